@@ -1,0 +1,25 @@
+#pragma once
+
+#include "geometry/arc.hpp"
+#include "geometry/cubic.hpp"
+
+namespace svgnorm {
+
+/// An upright bounding box. Curves add their extremes, not their control points.
+struct Box {
+  Point low{INFINITY, INFINITY};
+  Point high{-INFINITY, -INFINITY};
+
+  bool is_empty() const { return !(low.x <= high.x); }
+  Point size() const { return is_empty() ? Point{} : high - low; }
+  double larger_side() const { return std::fmax(size().x, size().y); }
+  /// Maps the unit square to the box, as objectBoundingBox units do.
+  Affine from_unit_square() const { return {size().x, 0, 0, size().y, low.x, low.y}; }
+
+  void add(Point point);
+  void add(const Cubic& curve);
+  void add(Point start, const CenterArc& arc);
+  void add(const Box& other, const Affine& map);
+};
+
+} // namespace svgnorm

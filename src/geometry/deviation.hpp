@@ -1,0 +1,32 @@
+#pragma once
+
+#include "geometry/arc.hpp"
+#include "geometry/cubic.hpp"
+
+#include <variant>
+#include <vector>
+
+namespace svgnorm {
+
+/// A segment as the source has it, with its start at the origin.
+using SourceCurve = std::variant<CenterArc, Cubic>;
+
+/// `t` runs from 0 to 1.
+Point point_at(const SourceCurve& curve, double t);
+SourceCurve mapped_linearly(const SourceCurve& curve, const Affine& map);
+
+/// The two-sided (Hausdorff) distance between a curve and the pieces that stand for it, found by
+/// search. It is never below the truth and at most 2% above it.
+double measure_deviation(const SourceCurve& source, std::span<const Cubic> pieces);
+
+/// A point of the source, and the way from it to the nearest point of the pieces.
+struct Gap {
+  Point from;
+  Point offset;
+};
+
+/// The gaps at `intervals` + 1 evenly spaced parameters.
+std::vector<Gap> sample_gaps(const SourceCurve& source, std::span<const Cubic> pieces,
+                             std::size_t intervals);
+
+} // namespace svgnorm

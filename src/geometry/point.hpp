@@ -1,0 +1,72 @@
+#pragma once
+
+#include <cmath>
+#include <numbers>
+
+namespace svgnorm {
+
+inline constexpr double pi = std::numbers::pi;
+
+constexpr double to_radians(double degrees) {
+  return degrees * (pi / 180);
+}
+constexpr double to_degrees(double radians) {
+  return radians * (180 / pi);
+}
+
+/// A position or a displacement.
+struct Point {
+  double x = 0;
+  double y = 0;
+
+  friend bool operator==(Point, Point) = default;
+};
+
+constexpr Point operator+(Point a, Point b) {
+  return {a.x + b.x, a.y + b.y};
+}
+constexpr Point operator-(Point a, Point b) {
+  return {a.x - b.x, a.y - b.y};
+}
+constexpr Point operator*(Point a, double factor) {
+  return {a.x * factor, a.y * factor};
+}
+constexpr Point operator/(Point a, double divisor) {
+  return {a.x / divisor, a.y / divisor};
+}
+constexpr double dot(Point a, Point b) {
+  return a.x * b.x + a.y * b.y;
+}
+constexpr double cross(Point a, Point b) {
+  return a.x * b.y - a.y * b.x;
+}
+constexpr Point lerp(Point a, Point b, double t) {
+  return a + (b - a) * t;
+}
+
+inline double length(Point a) {
+  // std::hypot is slow, and needed only where the squares overflow or vanish.
+  const double squared = dot(a, a);
+  return squared > 1e-280 && squared < 1e280 ? std::sqrt(squared) : std::hypot(a.x, a.y);
+}
+
+inline bool is_finite(Point a) {
+  return std::isfinite(a.x) && std::isfinite(a.y);
+}
+
+/// (cos, sin) of an angle, exact at multiples of 90 degrees.
+inline Point direction_of(double degrees) {
+  if (degrees == 0) {
+    return {1, 0};
+  }
+  const double turn = std::remainder(degrees, 360.0);
+  if (std::abs(turn) == 90) {
+    return {0, turn / 90};
+  }
+  if (std::abs(turn) == 180) {
+    return {-1, 0};
+  }
+  return {std::cos(to_radians(turn)), std::sin(to_radians(turn))};
+}
+
+} // namespace svgnorm
