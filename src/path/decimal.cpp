@@ -1,0 +1,81 @@
+#include "path/decimal.hpp"
+
+#include <algorithm>
+
+namespace svgnorm {
+namespace {
+
+constexpr Int128 digits_limit = Int128{powers_of_ten[18]} * powers_of_ten[18] * 10;
+
+Int128 magnitude_of(Int128 digits) {
+  return digits < 0 ? -digits : digits;
+}
+
+// Rounds half away from zero.
+Int128 drop_digits(Int128 digits, int count) {
+  if (count > 38) {
+    return 0;
+  }
+  Int128 divisor = 1;
+  for (int i = 0; i < count; ++i) {
+    divisor *= 10;
+  }
+  return (digits + (digits < 0 ? -divisor : divisor) / 2) / divisor;
+}
+
+} // namespace
+
+double times_power_of_ten(double value, int exponent) {
+  const auto size = static_cast<std::size_t>(std::abs(exponent));
+  if (size < powers_of_ten.size()) {
+    const auto power = static_cast<double>(powers_of_ten[size]);
+    return exponent < 0 ? value / power : value * power;
+  }
+  return value == 0 ? 0 : static_cast<double>(value * std::pow(10.0L, exponent));
+}
+
+int decimal_magnitude(double value) {
+  return static_cast<int>(std::floor(std::log10(value)));
+}
+
+Decimal Decimal::rounded(double value, int decimals) {
+  if (value == 0) {
+    return {};
+  }
+  decimals = std::min(decimals, 15 - decimal_magnitude(std::abs(value)));
+  return {std::llround(times_power_of_ten(value, decimals)), -decimals};
+}
+
+Decimal Decimal::significant(double value, int digit_count) {
+  return value == 0 ? Decimal{}
+                    : rounded(value, digit_count - 1 - decimal_magnitude(std::abs(value)));
+}
+
+Decimal Decimal::rounded(int decimals) const {
+  return -exponent <= decimals ? *this
+                               : Decimal{drop_digits(digits, -exponent - decimals), -decimals};
+}
+
+Decimal add_long_decimals(Decimal a, Decimal b) {
+  if (a.is_zero() || b.is_zero()) {
+    return a.is_zero() ? b : a;
+  }
+  if (a.exponent < b.exponent) {
+    std::swap(a, b);
+  }
+  while (a.exponent > b.exponent && magnitude_of(a.digits) < digits_limit / 10) {
+    a = {a.digits * 10, a.exponent - 1};
+  }
+  const Decimal sum{a.digits + b.rounded(-a.exponent).digits, a.exponent};
+  return magnitude_of(sum.digits) < digits_limit ? sum : sum.rounded(-sum.exponent - 1);
+}
+
+Decimal operator*(Decimal a, Decimal b) {
+  while (std::abs(static_cast<double>(a.digits) * static_cast<double>(b.digits)) >= 9e36) {
+    Decimal& longer = magnitude_of(a.digits) > magnitude_of(b.digits) ? a : b;
+    longer = longer.rounded(-longer.exponent - 1);
+  }
+  return {a.digits * b.digits, a.exponent + b.exponent};
+}
+
+} // namespace svgnorm

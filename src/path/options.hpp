@@ -1,0 +1,46 @@
+#pragma once
+
+#include "geometry/arc_split.hpp"
+#include "path/number.hpp"
+
+namespace svgnorm {
+
+/// What the user asked for, the same for every path.
+struct PathOptions {
+  Method method;
+  Split split = Split::equal;
+  std::optional<double> step;   ///< radians
+  std::optional<int> precision; ///< decimals
+  Spelling spelling = Spelling::plain;
+  bool absolute = false;
+};
+
+/// The distance that one path may move, in the units of its output.
+struct Tolerance {
+  double distance = INFINITY;
+  /// False for the default of --to quad and --to line, which yields to --step and --precision.
+  bool is_requested = false;
+};
+
+/// With no accuracy option an arc stays within this x larger radius x min(1, sweep).
+inline constexpr double default_error_share = 2.5e-4;
+
+/// The farthest that rounding both coordinates can move a point.
+inline double worst_rounding(int decimals) {
+  return times_power_of_ten(0.70710679, -decimals);
+}
+
+/// The fewest decimals, but not under zero, whose rounding moves no point more than `distance`.
+int decimals_within(double distance);
+
+/// Throws InputError, naming a precision that would do, if rounding alone could break a tolerance.
+void require_precision_for(int precision, double tolerance);
+
+/// Throws InputError, naming a tolerance that would do, if doubles are too coarse for this one.
+void require_computable(double tolerance, double size);
+
+constexpr char letter_of(CurveKind kind) {
+  return "LQC"[degree_of(kind) - 1];
+}
+
+} // namespace svgnorm

@@ -1,0 +1,98 @@
+#include "path/parser.hpp"
+
+#include "path/number.hpp"
+#include "text/format.hpp"
+
+namespace svgnorm {
+namespace {
+
+constexpr auto argument_counts = [] {
+  std::array<signed char, 256> counts{};
+  counts.fill(-1);
+  for (const std::string_view entry :
+       {"M2", "L2", "H1", "V1", "C6", "S4", "Q4", "T2", "A7", "Z0"}) {
+    for (const char letter : {entry[0], to_lower(entry[0])}) {
+      counts[static_cast<unsigned char>(letter)] = static_cast<signed char>(entry[1] - '0');
+    }
+  }
+  return counts;
+}();
+
+const char* after_spaces(const char* at, const char* end) {
+  while (at != end && *at <= ' ' && is_space(*at)) {
+    ++at;
+  }
+  return at;
+}
+
+const char* after_separator(const char* at, const char* end) {
+  at = after_spaces(at, end);
+  return at != end && *at == ',' ? after_spaces(at + 1, end) : at;
+}
+
+} // namespace
+
+int argument_count(char letter) {
+  return argument_counts[static_cast<unsigned char>(letter)];
+}
+
+bool PathParser::fail(const char* at, std::string_view expected) {
+  const auto offset = static_cast<std::size_t>(at - data_.data());
+  const std::string_view rest = data_.substr(offset);
+  error_ = {offset, formatted("expected {}, found {}", expected,
+                              rest.empty() ? "the end" : excerpt(rest.substr(0, 12)))};
+  return false;
+}
+
+bool PathParser::next(Segment& segment) {
+  const char* const begin = data_.data();
+  const char* const end = begin + data_.size();
+  const bool follows_number = argument_count(previous_letter_) > 0;
+
+  // Like browsers, this takes a comma between a number and the next command.
+  const char* at = begin + position_;
+  at = follows_number ? after_separator(at, end) : after_spaces(at, end);
+  if (at == end) {
+    return false;
+  }
+  segment.gap_begin = position_;
+  segment.begin = static_cast<std::size_t>(at - begin);
+  segment.has_letter = argument_count(*at) >= 0;
+  segment.letter = segment.has_letter ? *at : repeated_letter(previous_letter_);
+  if (previous_letter_ == 0 && segment.command() != 'M') {
+    return fail(at, "M or m");
+  }
+  if (!segment.has_letter && !(follows_number && starts_number(*at))) {
+    return fail(at, "a command");
+  }
+  at += segment.has_letter ? 1 : 0;
+
+  const auto count = static_cast<std::size_t>(argument_count(segment.letter));
+  for (std::size_t i = 0; i < count; ++i) {
+    at = i == 0 ? after_spaces(at, end) : after_separator(at, end);
+    if (count == 7 && (i == 3 || i == 4)) {
+      if (at == end || (*at != '0' && *at != '1')) {
+        return fail(at, "an arc flag (0 or 1)");
+      }
+      segment.numbers[i] = {*at++ - '0', 0};
+    } else if (const char* const after = read_number(at, end, segment.numbers[i])) {
+      at = after;
+    } else {
+      return fail(at, at != end && starts_number(*at) ? "a finite number" : "a number");
+    }
+  }
+  position_ = segment.end = static_cast<std::size_t>(at - begin);
+  previous_letter_ = segment.letter;
+  return true;
+}
+
+std::string command_sequence(std::string_view data) {
+  std::string commands;
+  PathParser parser(data);
+  for (Segment segment; parser.next(segment);) {
+    commands += segment.command();
+  }
+  return commands;
+}
+
+} // namespace svgnorm

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "path/decimal.hpp"
+#include "text/diagnostic.hpp"
+
+#include <optional>
+
+namespace svgnorm {
+
+/// One command with its numbers, as written. Offsets are into the path data.
+struct Segment {
+  char letter = 0;           ///< for an implicit repeat, the letter it stands for
+  bool has_letter = false;   ///< false for an implicit repeat
+  std::size_t gap_begin = 0; ///< where the previous segment ended
+  std::size_t begin = 0;
+  std::size_t end = 0;
+  std::array<Decimal, 7> numbers;
+
+  char command() const { return static_cast<char>(letter & ~0x20); } ///< in capitals
+  bool is_relative() const { return (letter & 0x20) != 0; }
+};
+
+/// How many numbers follow a letter, or -1 if it is no command.
+int argument_count(char letter);
+
+/// The letter that numbers stand for when they follow this command without one.
+constexpr char repeated_letter(char letter) {
+  return letter == 'M' ? 'L' : letter == 'm' ? 'l' : letter;
+}
+
+/// Yields the segments that a renderer draws: all of them, or those before the first error.
+class PathParser {
+public:
+  explicit PathParser(std::string_view data) : data_(data) {}
+
+  /// At an error it returns false, and `segment` tells where the broken one begins.
+  bool next(Segment& segment);
+
+  const std::optional<Warning>& error() const { return error_; }
+
+private:
+  bool fail(const char* at, std::string_view expected);
+
+  std::string_view data_;
+  std::size_t position_ = 0;
+  char previous_letter_ = 0;
+  std::optional<Warning> error_;
+};
+
+/// The commands in capitals, one for each segment. Paths can morph if these are equal.
+std::string command_sequence(std::string_view data);
+
+} // namespace svgnorm

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "geometry/box.hpp"
+#include "path/parser.hpp"
+
+namespace svgnorm {
+
+/// A segment in absolute coordinates, with H, V, S and T spelled out.
+struct AbsoluteSegment {
+  char command = 0; ///< M, L, C, Q, A or Z
+  DecimalPoint start;
+  std::array<DecimalPoint, 3> points; ///< the control points, then the end
+  std::size_t count = 0;
+
+  const DecimalPoint& end() const { return points[count - 1]; }
+  /// The line or Bézier curve, with its start at the origin.
+  Cubic from_origin() const;
+};
+
+/// Follows the current point through a path, in exact decimals.
+class Pen {
+public:
+  /// Moves past the segment, and says what it draws.
+  AbsoluteSegment draw(const Segment& segment);
+  /// A faster draw. A smooth curve right after it is drawn as if nothing came before.
+  void skip(const Segment& segment);
+
+private:
+  DecimalPoint current_;
+  DecimalPoint subpath_start_;
+  DecimalPoint last_control_;
+  char last_command_ = 0;
+};
+
+/// Gives nothing for an arc that is drawn as a line.
+std::optional<CenterArc> arc_of(const Segment& segment, const AbsoluteSegment& drawn);
+
+struct PathExtent {
+  Box bounds;
+  /// Least over the arcs of larger radius x min(1, sweep), which the default bound scales with.
+  double smallest_arc = INFINITY;
+  /// False if a point is too large, or an arc too extreme, to compute with.
+  bool is_in_range = true;
+  /// A subpath has no length, so its caps and markers face along the x axis.
+  bool has_dot = false;
+  bool has_error = false;
+};
+
+PathExtent extent_of(std::string_view data, const Affine& map = {});
+
+} // namespace svgnorm

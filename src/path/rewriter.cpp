@@ -1,0 +1,306 @@
+#include "path/rewriter.hpp"
+
+#include "text/format.hpp"
+
+namespace svgnorm {
+namespace {
+
+// Whether a smooth curve after `previous` mirrors its control point.
+bool mirrors(char smooth, char previous) {
+  return previous == smooth || previous == (smooth == 'S' ? 'C' : 'Q');
+}
+
+bool is_in_range(const AbsoluteSegment& drawn) {
+  return std::all_of(drawn.points.begin(), drawn.points.end(), [](const DecimalPoint& point) {
+    return std::max(point.x.exponent, point.y.exponent) < 200 || is_finite(point.to_point());
+  });
+}
+
+} // namespace
+
+void PieceAllowance::spend(std::size_t pieces) {
+  if (pieces != 0 && (spent_ += pieces) > limit_) {
+    throw InputError(formatted("the result needs more than {} pieces, the limit for a file of "
+                               "this size: use a larger --tolerance or --step",
+                               limit_));
+  }
+}
+
+PathResult PathRewriter::rewrite(const PathTask& task, EditList& edits) {
+  task_ = &task;
+  result_ = {};
+  pen_ = {};
+  current_ = subpath_start_ = {};
+  previous_command_ = 0;
+  matched_segments_ = 0;
+  printer_.reset();
+  if (task.transform || (options_.absolute && options_.precision)) {
+    printer_.emplace(task.data, task.transform.value_or(Affine{}), task.is_exact, options_,
+                     task.tolerance);
+  }
+  splicer_.start(task.data, task.offset, edits);
+
+  PathParser parser(task.data);
+  Segment segment;
+  const bool only_arcs =
+      !printer_ && !options_.absolute && options_.method.kind == CurveKind::cubic;
+  while (parser.next(segment)) {
+    const char command = segment.command();
+    if (only_arcs && command != 'A' && previous_command_ != 'A') {
+      pen_.skip(segment);
+      splicer_.keep(segment);
+    } else {
+      try {
+        rewrite_segment(segment);
+      } catch (InputError& error) {
+        error.offset = task.offset + segment.begin;
+        throw;
+      }
+      if (unspent_pieces_ > 10'000) {
+        allowance_.spend(std::exchange(unspent_pieces_, 0));
+      }
+    }
+    previous_command_ = command;
+  }
+  if (parser.error() && trimmed(task.data) != "none") {
+    splicer_.keep_broken(segment);
+    result_.warnings.push_back(
+        {task.offset + parser.error()->offset,
+         formatted("bad path data: {}; the rest is kept as written", parser.error()->text)});
+  }
+  allowance_.spend(std::exchange(unspent_pieces_, 0));
+  result_.changed = splicer_.changed();
+  return std::move(result_);
+}
+
+void PathRewriter::require_precision() const {
+  if (options_.precision && task_->tolerance.is_requested) {
+    require_precision_for(*options_.precision, task_->tolerance.distance);
+  }
+}
+
+bool PathRewriter::is_converted(char command) const {
+  const CurveKind kind = options_.method.kind;
+  return command == 'A' || (command == 'C' && kind != CurveKind::cubic) ||
+         (command == 'Q' && kind == CurveKind::line);
+}
+
+bool PathRewriter::writes_relative(const Segment& segment) const {
+  return segment.is_relative() && !options_.absolute;
+}
+
+void PathRewriter::rewrite_segment(const Segment& segment) {
+  const AbsoluteSegment drawn = pen_.draw(segment);
+  if (!printer_) {
+    current_.at = drawn.start;
+  }
+  const bool is_plain_absolute = segment.letter == drawn.command;
+  if (is_converted(drawn.command)) {
+    convert(segment, drawn);
+  } else if (!task_->transform && (!options_.absolute || is_plain_absolute)) {
+    keep(segment, drawn);
+  } else if (is_in_range(drawn)) {
+    respell(segment, drawn);
+  } else {
+    leave(segment, drawn);
+  }
+}
+
+void PathRewriter::move_to(const AbsoluteSegment& drawn, const Printed& end) {
+  current_ = drawn.command == 'Z' ? subpath_start_ : end;
+  if (drawn.command == 'M') {
+    subpath_start_ = end;
+  }
+}
+
+void PathRewriter::keep(const Segment& segment, const AbsoluteSegment& drawn) {
+  const char command = segment.command();
+  if ((command == 'S' || command == 'T') && mirrors(command, splicer_.last_command()) &&
+      !mirrors(command, previous_command_)) {
+    splicer_.spell_out_control(segment, segment.is_relative() ? DecimalPoint{} : drawn.start);
+  } else {
+    splicer_.keep(segment);
+  }
+  move_to(drawn, {drawn.end(), {}});
+}
+
+void PathRewriter::leave(const Segment& segment, const AbsoluteSegment& drawn) {
+  result_.arcs_left += drawn.command == 'A' ? 1 : 0;
+  result_.warnings.push_back(
+      {task_->offset + segment.begin,
+       formatted("{} left as it is: its numbers are too large or too small to compute with",
+                 drawn.command == 'A' ? "arc" : "segment")});
+  keep(segment, drawn);
+}
+
+PathRewriter::Printed PathRewriter::printed(const Segment& segment, const AbsoluteSegment& drawn,
+                                            std::size_t index) const {
+  const DecimalPoint& source = drawn.points[index];
+  if (!printer_) {
+    return {source, {}};
+  }
+  DecimalPoint at = printer_->printed(source);
+  if (!task_->transform) {
+    // Only sums are rounded, and not so that a level line tilts or a dot becomes a dash.
+    const char command = segment.command();
+    const bool is_mirrored = (command == 'S' || command == 'T') && index == 0;
+    at = segment.is_relative() || is_mirrored ? at : source;
+    at.x = source.x == drawn.start.x ? current_.at.x : at.x;
+    at.y = source.y == drawn.start.y ? current_.at.y : at.y;
+  }
+  return {at, printer_->error_of(source, at)};
+}
+
+void PathRewriter::respell(const Segment& segment, const AbsoluteSegment& drawn) {
+  if (printer_) {
+    require_precision();
+  }
+  const bool relative = writes_relative(segment);
+  const bool closes = drawn.command == 'Z';
+  const char command = drawn.command == 'A' ? 'L' : drawn.command;
+  splicer_.begin_replacement(segment);
+  splicer_.command(relative ? to_lower(command) : command);
+  std::array<Printed, 3> points;
+  for (std::size_t i = 0; i < drawn.count; ++i) {
+    points[i] = closes ? subpath_start_ : printed(segment, drawn, i);
+    if (!closes) {
+      splicer_.point(relative ? points[i].at - current_.at : points[i].at);
+    }
+  }
+  splicer_.end_replacement(segment);
+  if (task_->log != nullptr && drawn.command != 'M') {
+    log_rounding(drawn, points);
+  }
+  move_to(drawn, points[drawn.count - 1]);
+}
+
+std::size_t* PathRewriter::next_matched_count() {
+  std::vector<std::size_t>* const counts = task_->matched_counts;
+  if (counts == nullptr) {
+    return nullptr;
+  }
+  counts->resize(std::max(counts->size(), ++matched_segments_), 1);
+  return &(*counts)[matched_segments_ - 1];
+}
+
+void PathRewriter::convert(const Segment& segment, const AbsoluteSegment& drawn) {
+  std::size_t* const matched_count = next_matched_count();
+  const bool is_arc = drawn.command == 'A';
+  const std::optional<CenterArc> arc = is_arc ? arc_of(segment, drawn) : std::nullopt;
+  if ((arc && !arc->is_finite()) || !is_in_range(drawn)) {
+    leave(segment, drawn);
+    return;
+  }
+  // In a keyframe even a straight arc needs curves, to match the other keyframes.
+  if (is_arc && !arc && matched_count == nullptr) {
+    ++result_.arcs;
+    ++result_.pieces;
+    respell(segment, drawn);
+    return;
+  }
+  SourceCurve source = arc ? SourceCurve(*arc) : SourceCurve(drawn.from_origin());
+  if (task_->transform) {
+    source = mapped_linearly(source, *task_->transform);
+  }
+  const Printed end = printed(segment, drawn, drawn.count - 1);
+  PieceRequest request{.tolerance = task_->tolerance, .ends_error = 0, .least_count = {}};
+  if (printer_) {
+    request.ends_error = std::max(length(current_.error), length(end.error));
+  }
+  if (matched_count != nullptr) {
+    request.least_count = *matched_count;
+  }
+  if (is_arc && !arc) {
+    cut_line(std::get<Cubic>(source).p3, options_.method.kind, *matched_count,
+             task_->tolerance.distance, pieces_);
+  } else {
+    require_precision();
+    cut_into_pieces(source, options_, request, pieces_);
+  }
+
+  // Points are printed as base + rounded offset. An absolute point is rounded as a whole, unless
+  // the segment is so far from the origin that a double could not hold the digits it needs.
+  const Point start = current_.at.to_point();
+  const double distance = std::max(std::abs(start.x), std::abs(start.y));
+  if (!std::isfinite(2 * (distance + pieces_.size))) {
+    leave(segment, drawn);
+    return;
+  }
+  const bool from_start = writes_relative(segment) || distance > 1e11 * std::abs(pieces_.room);
+  const Point shift = (from_start ? Point{} : start) - current_.error;
+  round_pieces(pieces_, options_, shift, rounded_);
+  write_pieces(segment, from_start, end.at);
+
+  if (task_->log != nullptr) {
+    log_pieces(source, shift, end);
+  }
+  if (matched_count != nullptr) {
+    *matched_count = pieces_.count;
+  }
+  ++(is_arc ? result_.arcs : result_.curves);
+  result_.pieces += pieces_.count;
+  result_.adds_vertices = result_.adds_vertices || pieces_.count > 1;
+  unspent_pieces_ += pieces_.count;
+  move_to(drawn, end);
+}
+
+void PathRewriter::write_pieces(const Segment& segment, bool from_start, const DecimalPoint& end) {
+  const bool relative = writes_relative(segment);
+  const char command = letter_of(options_.method.kind);
+  const std::size_t degree = degree_of(options_.method.kind);
+  splicer_.begin_replacement(segment);
+  // Differences of rounded positions, so the relative pieces add up to the end exactly.
+  DecimalPoint joint;
+  for (std::size_t first = 0; first < pieces_.points.size(); first += degree) {
+    splicer_.command(relative ? to_lower(command) : command);
+    for (std::size_t i = first; i < first + degree; ++i) {
+      if (i == rounded_.digits.size()) {
+        splicer_.point(relative ? end - current_.at - joint : end);
+      } else if (relative) {
+        splicer_.point(first == 0 ? rounded_.at(i) : rounded_.at(i) - joint);
+      } else {
+        splicer_.point(from_start ? current_.at + rounded_.at(i) : rounded_.at(i));
+      }
+    }
+    if (first + degree < pieces_.points.size()) {
+      joint = rounded_.at(first + degree - 1);
+    }
+  }
+  splicer_.end_replacement(segment);
+}
+
+void PathRewriter::log_pieces(const SourceCurve& source, Point shift, const Printed& end) {
+  std::vector<Point> points;
+  for (std::size_t i = 0; i < rounded_.digits.size(); ++i) {
+    points.push_back(rounded_.at(i).to_point() - shift);
+  }
+  points.push_back(pieces_.points.back() + end.error);
+  const double bound = pieces_.error + rounded_.error +
+                       std::max(length(current_.error), length(end.error)) +
+                       arithmetic_noise * pieces_.size;
+  Conversion conversion{current_.at.to_point() - current_.error, source, {}, bound};
+  const std::size_t degree = degree_of(options_.method.kind);
+  for (std::size_t first = 0; first < points.size(); first += degree) {
+    conversion.pieces.push_back(Cubic::from_points(first == 0 ? current_.error : points[first - 1],
+                                                   std::span(points).subspan(first, degree)));
+  }
+  task_->log->push_back(std::move(conversion));
+}
+
+void PathRewriter::log_rounding(const AbsoluteSegment& drawn, std::span<const Printed> points) {
+  std::array<Point, 3> offsets;
+  double bound = length(current_.error);
+  for (std::size_t i = 0; i < drawn.count; ++i) {
+    offsets[i] = (points[i].at - current_.at).to_point() + current_.error;
+    bound = std::max(bound, length(points[i].error));
+  }
+  if (bound > 0) {
+    task_->log->push_back(
+        {current_.at.to_point() - current_.error,
+         mapped_linearly(drawn.from_origin(), task_->transform.value_or(Affine{})),
+         {Cubic::from_points(current_.error, std::span(offsets).first(drawn.count))},
+         bound});
+  }
+}
+
+} // namespace svgnorm

@@ -1,0 +1,105 @@
+#pragma once
+
+#include "path/pen.hpp"
+#include "path/pieces.hpp"
+#include "path/point_printer.hpp"
+#include "path/splicer.hpp"
+
+#include <atomic>
+
+namespace svgnorm {
+
+/// One segment and what was printed for it, in the coordinates of the output.
+struct Conversion {
+  Point start; ///< the true start, which the rest is measured from
+  SourceCurve source;
+  std::vector<Cubic> pieces;
+  double bound = 0; ///< proven: the pieces are no farther than this from the source
+};
+
+/// Counts the pieces made for one input, across threads, and stops at a limit.
+class PieceAllowance {
+public:
+  explicit PieceAllowance(std::size_t input_bytes) : limit_(5'000'000 + input_bytes) {}
+
+  void spend(std::size_t pieces);
+
+private:
+  std::size_t limit_;
+  std::atomic<std::size_t> spent_ = 0;
+};
+
+/// One path to rewrite.
+struct PathTask {
+  std::string_view data;
+  std::size_t offset = 0; ///< added to every position that comes out
+  Tolerance tolerance = {};
+  /// Set to apply a transform, whose result must be in range (see extent_of), or for generated
+  /// data. Every segment is then printed anew.
+  std::optional<Affine> transform = std::nullopt;
+  bool is_exact = true; ///< false if the numbers came from a unit conversion
+  /// For keyframes: the least count for each converted segment, raised to the counts used.
+  std::vector<std::size_t>* matched_counts = nullptr;
+  std::vector<Conversion>* log = nullptr;
+};
+
+struct PathResult {
+  bool changed = false;
+  bool adds_vertices = false;
+  std::size_t arcs = 0;   ///< converted
+  std::size_t curves = 0; ///< Bézier curves converted
+  std::size_t pieces = 0; ///< made from both
+  std::size_t arcs_left = 0;
+  std::vector<Warning> warnings;
+};
+
+/// Rewrites path after path, reusing its memory.
+class PathRewriter {
+public:
+  PathRewriter(const PathOptions& options, PieceAllowance& allowance)
+      : options_(options), allowance_(allowance), splicer_(options.spelling, options.absolute) {}
+
+  /// Throws InputError if the accuracy asked for cannot be had.
+  PathResult rewrite(const PathTask& task, EditList& edits);
+
+private:
+  /// A point as printed, and the way to it from the true point.
+  struct Printed {
+    DecimalPoint at;
+    Point error;
+  };
+
+  void rewrite_segment(const Segment& segment);
+  void require_precision() const;
+  bool is_converted(char command) const;
+  void keep(const Segment& segment, const AbsoluteSegment& drawn);
+  void respell(const Segment& segment, const AbsoluteSegment& drawn);
+  void convert(const Segment& segment, const AbsoluteSegment& drawn);
+  void write_pieces(const Segment& segment, bool from_start, const DecimalPoint& end);
+  void log_pieces(const SourceCurve& source, Point shift, const Printed& end);
+  void log_rounding(const AbsoluteSegment& drawn, std::span<const Printed> points);
+  void leave(const Segment& segment, const AbsoluteSegment& drawn);
+  std::size_t* next_matched_count();
+  Printed printed(const Segment& segment, const AbsoluteSegment& drawn, std::size_t index) const;
+  bool writes_relative(const Segment& segment) const;
+  void move_to(const AbsoluteSegment& drawn, const Printed& end);
+
+  const PathOptions& options_;
+  PieceAllowance& allowance_;
+  PathSplicer splicer_;
+  Pieces pieces_;
+  RoundedPoints rounded_;
+
+  // The state of the path at hand.
+  const PathTask* task_ = nullptr;
+  PathResult result_;
+  Pen pen_;
+  std::optional<PointPrinter> printer_;
+  Printed current_;
+  Printed subpath_start_;
+  char previous_command_ = 0;
+  std::size_t matched_segments_ = 0;
+  std::size_t unspent_pieces_ = 0;
+};
+
+} // namespace svgnorm

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "text/ascii.hpp"
+
+#include <stdexcept>
+
+namespace svgnorm {
+
+/// Something the user should know about the text at `offset`.
+struct Warning {
+  std::size_t offset = 0;
+  std::string text;
+
+  friend auto operator<=>(const Warning&, const Warning&) = default;
+};
+
+/// Stops the work on one input. `offset` is npos where the fault has no position.
+struct InputError : std::runtime_error {
+  explicit InputError(const std::string& message, std::size_t where = npos)
+      : std::runtime_error(message), offset(where) {}
+
+  std::size_t offset;
+};
+
+/// Both count from 1. A column counts characters, not bytes. Line 0 means no position.
+struct Position {
+  std::size_t line = 0;
+  std::size_t column = 0;
+};
+
+/// Turns offsets into positions, in one pass over the text as long as they do not decrease.
+class PositionFinder {
+public:
+  explicit PositionFinder(std::string_view text) : text_(text) {}
+
+  Position at(std::size_t offset);
+
+private:
+  std::string_view text_;
+  std::size_t offset_ = 0;
+  Position position_{1, 1};
+};
+
+} // namespace svgnorm
