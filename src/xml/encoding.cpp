@@ -1,0 +1,187 @@
+#include "xml/encoding.hpp"
+
+#include "text/diagnostic.hpp"
+#include "text/format.hpp"
+
+#include <iconv.h>
+
+#include <array>
+#include <cerrno>
+#include <cstdint>
+
+namespace svgnorm {
+namespace {
+
+using namespace std::string_view_literals;
+
+class Converter {
+public:
+  Converter(const std::string& from, const std::string& to, std::size_t input_unit)
+      : handle_(iconv_open(to.c_str(), from.c_str())), input_unit_(input_unit) {}
+  Converter(const Converter&) = delete;
+  Converter& operator=(const Converter&) = delete;
+  ~Converter() {
+    if (is_open()) {
+      iconv_close(handle_);
+    }
+  }
+
+  bool is_open() const { return reinterpret_cast<std::intptr_t>(handle_) != -1; }
+  bool met_bad_input() const { return met_bad_input_; }
+
+  /// Takes from `input` until it is empty or `limit` bytes came out. A bad unit gives "?".
+  void convert(std::string_view& input, std::size_t limit, std::string& output) {
+    std::array<char, 8192> block;
+    while (!input.empty() && limit > 0) {
+      char* out = block.data();
+      std::size_t room = std::min(limit, block.size());
+      // iconv converts far ahead of a small output, so the input is rationed too.
+      std::size_t offered = std::min(input.size(), 4 * room + 16);
+      const bool offers_all = offered == input.size();
+      char* in = const_cast<char*>(input.data());
+      const bool stopped = iconv(handle_, &in, &offered, &out, &room) == npos;
+      const bool is_bad = stopped && (errno == EILSEQ || (errno == EINVAL && offers_all));
+      auto taken = static_cast<std::size_t>(in - input.data());
+      if (is_bad && room > 0) {
+        met_bad_input_ = true;
+        *out++ = '?';
+        taken = std::min(taken + input_unit_, input.size());
+      }
+      if (taken == 0 && out == block.data()) {
+        return;
+      }
+      input.remove_prefix(taken);
+      limit -= static_cast<std::size_t>(out - block.data());
+      output.append(block.data(), out);
+    }
+  }
+
+  /// Converts all of `input`, and leaves a stateful encoding in its initial state.
+  std::string convert_all(std::string_view input) {
+    std::string output;
+    convert(input, npos, output);
+    std::array<char, 16> reset;
+    char* out = reset.data();
+    std::size_t room = reset.size();
+    iconv(handle_, nullptr, nullptr, &out, &room);
+    return output.append(reset.data(), out);
+  }
+
+private:
+  iconv_t handle_;
+  std::size_t input_unit_;
+  bool met_bad_input_ = false;
+};
+
+std::string declared_encoding(std::string_view text) {
+  text.remove_prefix(skip_spaces(text, 0));
+  if (!text.starts_with("<?xml")) {
+    return {};
+  }
+  text = text.substr(0, text.find('>'));
+  const std::size_t quote = text.find_first_of("\"'", skip_past(text, 0, "encoding"));
+  if (quote == npos) {
+    return {};
+  }
+  const std::size_t end =
+      skip_while(text, quote + 1, [](char c) { return is_name_char(c) || c == '.' || c == ':'; });
+  return lowercase(text.substr(quote + 1, end - quote - 1));
+}
+
+bool reads_ascii_as_ascii(const std::string& encoding) {
+  constexpr std::string_view markup = "<?xml a='\"'/>";
+  Converter converter(encoding, "UTF-8", 1);
+  return converter.is_open() && converter.convert_all(markup) == markup;
+}
+
+} // namespace
+
+Encoding detect_wide_encoding(std::string_view bytes) {
+  const auto is_at = [&](std::size_t at, std::string_view part) {
+    return bytes.size() > at && bytes.substr(at).starts_with(part);
+  };
+  const auto is_text = [&](std::size_t at) {
+    return bytes.size() > at && (is_space(bytes[at]) || bytes[at] == '<' || is_letter(bytes[at]));
+  };
+  if (is_at(0, "\xFF\xFE\0\0"sv) || (is_text(0) && is_at(1, "\0\0\0"sv))) {
+    return {"UTF-32LE", 4, false};
+  }
+  if (is_at(0, "\0\0\xFE\xFF"sv) || (is_at(0, "\0\0\0"sv) && is_text(3))) {
+    return {"UTF-32BE", 4, true};
+  }
+  if (is_at(0, "\xFF\xFE") || (is_text(0) && is_at(1, "\0"sv))) {
+    return {"UTF-16LE", 2, false};
+  }
+  if (is_at(0, "\xFE\xFF") || (is_at(0, "\0"sv) && is_text(1))) {
+    return {"UTF-16BE", 2, true};
+  }
+  return {};
+}
+
+Encoding detect_xml_encoding(std::string_view bytes) {
+  if (Encoding wide = detect_wide_encoding(bytes); !wide.name.empty()) {
+    return wide;
+  }
+  if (bytes.starts_with("\x4C\x6F\xA7\x94")) { // "<?xm" in EBCDIC
+    Converter converter("IBM037", "UTF-8", 1);
+    return {converter.is_open() ? declared_encoding(converter.convert_all(bytes.substr(0, 200)))
+                                : ""};
+  }
+  const std::string declared = declared_encoding(bytes.substr(0, 1000));
+  const auto is_plain = [](char c) { return is_ascii(c) && c != '\x1B' && c != '\x0E'; };
+  if (declared.empty() || declared == "utf-8" ||
+      std::all_of(bytes.begin(), bytes.end(), is_plain)) {
+    return {};
+  }
+  // The declaration was just read as ASCII, so an encoding that would read it otherwise is wrong.
+  return {reads_ascii_as_ascii(declared) ? declared : ""};
+}
+
+SourceText::SourceText(std::string_view bytes, Encoding encoding)
+    : bytes_(bytes), encoding_(std::move(encoding)) {
+  if (encoding_.name.empty()) {
+    return;
+  }
+  Converter decoder(encoding_.name, "UTF-8", encoding_.unit);
+  if (!decoder.is_open()) {
+    throw InputError(formatted("this system's iconv cannot read {}", printable(encoding_.name)));
+  }
+  decoded_ = decoder.convert_all(bytes);
+  if (decoder.met_bad_input() && encoding_.unit == 1) {
+    // The declaration is wrong, but the markup may well be plain.
+    encoding_ = {};
+    decoded_ = {};
+  }
+}
+
+EditList SourceText::to_byte_edits(EditList edits) const {
+  if (encoding_.name.empty()) {
+    return edits;
+  }
+  Converter decoder(encoding_.name, "UTF-8", encoding_.unit);
+  Converter encoder("UTF-8", encoding_.name, 1);
+  std::string_view unread = bytes_;
+  std::size_t text_read = 0;
+  std::string scratch;
+  const auto byte_offset = [&](std::size_t text_offset) {
+    scratch.clear();
+    decoder.convert(unread, text_offset - text_read, scratch);
+    text_read += scratch.size();
+    return bytes_.size() - unread.size();
+  };
+
+  EditList result;
+  for (const Edit& edit : edits) {
+    const std::size_t begin = byte_offset(edit.offset);
+    result.replace(begin, byte_offset(edit.end()) - begin, encoder.convert_all(edit.text));
+  }
+  // Encodings that shift between states, or join letters, could make a splice read differently.
+  if (encoding_.unit == 1 && !result.empty() &&
+      SourceText(result.applied_to(bytes_), encoding_).decoded_ != edits.applied_to(decoded_)) {
+    throw InputError(formatted("cannot edit this {} text safely: save the file as UTF-8",
+                               printable(encoding_.name)));
+  }
+  return result;
+}
+
+} // namespace svgnorm
