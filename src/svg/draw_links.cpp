@@ -1,0 +1,241 @@
+#include "svg/draw_links.hpp"
+
+#include "path/pen.hpp"
+#include "svg/length.hpp"
+#include "svg/shape.hpp"
+#include "svg/transform_list.hpp"
+
+namespace svgnorm {
+namespace {
+
+constexpr std::string_view box_units = "objectBoundingBox";
+
+DrawLink operator*(const DrawLink& outer, const DrawLink& inner) {
+  return {outer.map * inner.map, outer.is_sure && inner.is_sure, outer.turns || inner.turns};
+}
+
+DrawLink view_box_link(std::string_view view_box, std::optional<Point> size,
+                       std::string_view aspect_ratio) {
+  const std::optional<Box> box = parse_view_box(view_box);
+  return box && size ? DrawLink{fit_view_box(*box, *size, aspect_ratio)} : DrawLink{{}, !box};
+}
+
+std::optional<Point> size_from(std::string_view width, std::string_view height,
+                               std::optional<Point> whole) {
+  const auto x = to_user_units(width, {.percent = whole ? std::optional(whole->x) : std::nullopt});
+  const auto y = to_user_units(height, {.percent = whole ? std::optional(whole->y) : std::nullopt});
+  return x && y ? std::optional(Point{*x, *y}) : std::nullopt;
+}
+
+std::optional<Box> outline_box(const Analysis& analysis, ElementId element) {
+  try {
+    return analysis.document.tag(element) == Tag::path
+               ? extent_of(analysis.document.value_or_empty(element, "d")).bounds
+               : extent_of(equivalent_path(read_shape(analysis, element), Spelling::plain)).bounds;
+  } catch (const Obstacle&) {
+    return std::nullopt;
+  }
+}
+
+} // namespace
+
+DrawLinks::DrawLinks(const Analysis& analysis)
+    : analysis_(analysis), document_(analysis.document), any_resource_(document_.size()),
+      is_referred_to_(document_.size() + 1) {
+  const bool has_resources = document_.has(Tag::marker) || document_.has(Tag::pattern) ||
+                             document_.has(Tag::clip_path) || document_.has(Tag::mask);
+  ElementId resource_end = 0;
+  for (ElementId element = 0; element < document_.size(); ++element) {
+    const Tag tag = document_.tag(element);
+    resource_end =
+        is_resource(tag) ? std::max(resource_end, document_.after(element)) : resource_end;
+    if (has_resources) {
+      add_references(element, element < resource_end);
+    }
+    if (tag == Tag::text_path || tag == Tag::mpath || tag == Tag::fe_image) {
+      add(element, analysis.references.href_target(element), {{}, tag != Tag::fe_image});
+    }
+  }
+  for (ElementId element = 0; element < document_.size(); ++element) {
+    const Tag tag = document_.tag(element);
+    if (is_referred_to_[any_resource_] && (tag == Tag::marker || tag == Tag::pattern)) {
+      add_resource(any_resource_, element);
+    }
+  }
+  for (ElementId element = 0; element < document_.size(); ++element) {
+    for (const DrawGraph::Edge& edge : analysis.references.inheritance().edges_into(element)) {
+      if (!is_referred_to_[element]) {
+        add(edge.from, element, inheritance_link(edge.from, element));
+      }
+    }
+  }
+  graph_ = DrawGraph(document_.size() + 1, std::move(edges_));
+}
+
+void DrawLinks::add(ElementId from, ElementId to, const DrawLink& link) {
+  if (to != no_element) {
+    edges_.push_back({from, to, links_.size()});
+    links_.push_back(link);
+  }
+}
+
+DrawLink DrawLinks::inheritance_link(ElementId from, ElementId to) const {
+  const auto corner_of = [&](ElementId element) {
+    return Affine::translation(size_from(document_.value(element, "x").value_or("0"),
+                                         document_.value(element, "y").value_or("0"),
+                                         analysis_.viewports.around(element))
+                                   .value_or(Point{}));
+  };
+  const bool is_used = document_.tag(from) == Tag::use;
+  DrawLink link{is_used ? corner_of(from) : Affine{}};
+  // A symbol that nothing here uses is for another file to use, at a size of its choice.
+  if (document_.tag(to) == Tag::svg || (document_.tag(to) == Tag::symbol && is_used)) {
+    link = link * DrawLink{corner_of(to), !analysis_.references.is_animated(to, "viewBox")} *
+           view_box_link(document_.value_or_empty(to, "viewBox"),
+                         analysis_.viewports.size_of(to, from),
+                         document_.value_or_empty(to, "preserveAspectRatio"));
+  }
+  return link;
+}
+
+void DrawLinks::add_references(ElementId element, bool is_in_resource) {
+  const auto follow = [&](Property property, Tag wanted) {
+    const Computed computed = analysis_.styles.computed(element, property);
+    const ElementId target = analysis_.references.url_target(computed.value);
+    if (target != no_element && document_.tag(target) == wanted) {
+      add_resource(element, target);
+    }
+    if (computed.doubt != Doubt::none && is_inherited(property) && !is_in_resource) {
+      add(element, any_resource_, {{}, true, true});
+      is_referred_to_[any_resource_] = true;
+    }
+  };
+  const Tag tag = document_.tag(element);
+  follow(Property::clip_path, Tag::clip_path);
+  follow(Property::mask, Tag::mask);
+  if (has_outline(tag) || tag == Tag::text) {
+    follow(Property::fill, Tag::pattern);
+    follow(Property::stroke, Tag::pattern);
+  }
+  if (takes_markers(tag)) {
+    for (const Property marker :
+         {Property::marker_start, Property::marker_mid, Property::marker_end}) {
+      follow(marker, Tag::marker);
+    }
+  }
+}
+
+void DrawLinks::add_resource(ElementId from, ElementId resource) {
+  const Tag tag = document_.tag(resource);
+  DrawLink link;
+  if (tag == Tag::marker) {
+    link = marker_link(from, resource);
+  } else if (tag == Tag::pattern) {
+    const std::vector<ElementId> chain = analysis_.references.template_chain(resource);
+    const auto has_content = [&](ElementId pattern) {
+      return document_.after(pattern) > pattern + 1;
+    };
+    const auto owner = std::find_if(chain.begin(), chain.end(), has_content);
+    link = pattern_link(from, chain);
+    resource = owner == chain.end() ? resource : *owner;
+  } else if (document_.value(resource, tag == Tag::mask ? "maskContentUnits" : "clipPathUnits") ==
+             box_units) {
+    link = box_link(from);
+  }
+  add(from, resource, link);
+  is_referred_to_[resource] = true;
+}
+
+// Where the width is in doubt, the widest that the document sets anywhere.
+double DrawLinks::stroke_width(ElementId element) {
+  const auto width_of = [&](ElementId id, std::string_view text) {
+    const double diagonal = length(analysis_.viewports.around(id).value_or(Point{NAN, NAN}));
+    return text.empty()
+               ? 1
+               : to_user_units(text, {.percent = diagonal / std::numbers::sqrt2}).value_or(NAN);
+  };
+  if (element != any_resource_) {
+    const Computed width = analysis_.styles.computed(element, Property::stroke_width);
+    if (width.doubt != Doubt::varies) {
+      return width.doubt == Doubt::none ? width_of(element, width.value) : NAN;
+    }
+  }
+  if (!widest_stroke_) {
+    double widest = 1;
+    for (ElementId id = 0; id < document_.size() && !std::isnan(widest); ++id) {
+      if (const Declared* own = analysis_.styles.own(id, Property::stroke_width)) {
+        widest = std::max(own->doubt == Doubt::none ? width_of(id, own->value) : NAN, widest);
+      }
+    }
+    widest_stroke_ = widest;
+  }
+  return *widest_stroke_;
+}
+
+DrawLink DrawLinks::marker_link(ElementId from, ElementId marker) {
+  const double width =
+      document_.value(marker, "markerUnits") == "userSpaceOnUse" ? 1 : stroke_width(from);
+  const DrawLink scale = std::isnan(width) ? DrawLink{{}, false, true}
+                                           : DrawLink{Affine::scaling(width, width), true, true};
+  return scale * view_box_link(document_.value_or_empty(marker, "viewBox"),
+                               size_from(document_.value(marker, "markerWidth").value_or("3"),
+                                         document_.value(marker, "markerHeight").value_or("3"),
+                                         analysis_.viewports.around(marker)),
+                               document_.value_or_empty(marker, "preserveAspectRatio"));
+}
+
+DrawLink DrawLinks::pattern_link(ElementId from, std::span<const ElementId> chain) {
+  const auto value = [&](std::string_view name) {
+    return analysis_.references.template_value(chain, name).value_or("");
+  };
+  const DrawLink own{parse_transform(value("patternTransform")).value_or(Affine{})};
+  if (!parse_view_box(value("viewBox"))) {
+    return value("patternContentUnits") == box_units ? own * box_link(from) : own;
+  }
+  std::optional<Point> tile;
+  if (value("patternUnits") == "userSpaceOnUse") {
+    tile = size_from(value("width"), value("height"), analysis_.viewports.around(chain[0]));
+  } else if (const DrawLink box = box_link(from); box.is_sure) {
+    tile = size_from(value("width"), value("height"), Point{1, 1});
+    tile = tile ? std::optional(box.map.map_vector(*tile)) : std::nullopt;
+  }
+  return own * view_box_link(value("viewBox"), tile, value("preserveAspectRatio"));
+}
+
+DrawLink DrawLinks::box_link(ElementId from) {
+  if (boxes_.empty()) {
+    measure_boxes();
+  }
+  const std::optional<Box>& box = boxes_[from];
+  return box && !box->is_empty() ? DrawLink{box->from_unit_square()}
+                                 : DrawLink{{}, box.has_value()};
+}
+
+// Each box is added to those of the elements that draw it. The size of text is not known.
+void DrawLinks::measure_boxes() {
+  boxes_.resize(document_.size(), Box{});
+  boxes_.emplace_back();
+  const DrawGraph& graph = analysis_.references.inheritance();
+  for (auto element = graph.order().rbegin(); element != graph.order().rend(); ++element) {
+    const Tag tag = document_.tag(*element);
+    std::optional<Box>& box = boxes_[*element];
+    if (has_outline(tag)) {
+      box = outline_box(analysis_, *element);
+    } else if (tag == Tag::text || tag == Tag::image || tag == Tag::embedded) {
+      box.reset();
+    } else if (!takes_transform(tag) && !is_viewport(tag)) {
+      continue;
+    }
+    const Affine own = own_transform(analysis_, *element).map;
+    for (const DrawGraph::Edge& edge : graph.edges_into(*element)) {
+      std::optional<Box>& outer = boxes_[edge.from];
+      if (outer && box) {
+        outer->add(*box, inheritance_link(edge.from, *element).map * own);
+      } else {
+        outer.reset();
+      }
+    }
+  }
+}
+
+} // namespace svgnorm

@@ -1,0 +1,93 @@
+#include "svg/placements.hpp"
+
+#include "svg/draw_links.hpp"
+#include "svg/length.hpp"
+
+namespace svgnorm {
+namespace {
+
+Placement along(const Placement& from, const DrawLink& link) {
+  const double largest = from.bound.largest_scale();
+  return {from.to_root * link.map,
+          (link.turns ? Affine::scaling(largest, largest) : from.bound) * link.map, from.root,
+          from.is_sure && link.is_sure};
+}
+
+struct RootSize {
+  std::optional<Box> view_box;
+  std::optional<double> width;
+  std::optional<double> height;
+};
+
+RootSize size_of_root(const Document& document, ElementId root) {
+  if (document.tag(root) == Tag::svg) {
+    return {parse_view_box(document.value_or_empty(root, "viewBox")),
+            to_user_units(document.value_or_empty(root, "width")),
+            to_user_units(document.value_or_empty(root, "height"))};
+  }
+  // Android's dp counts as a pixel.
+  const auto number = [&](std::string_view name) {
+    const auto length = parse_length(document.value_or_empty(root, document.android_name(name)));
+    return length ? length->number.to_double() : 0;
+  };
+  const Point size{number("viewportWidth"), number("viewportHeight")};
+  return {size.x > 0 && size.y > 0 ? std::optional(Box{{}, size}) : std::nullopt, number("width"),
+          number("height")};
+}
+
+} // namespace
+
+Placements::Placements(const Analysis& analysis) {
+  const Document& document = analysis.document;
+  const DrawLinks links(analysis);
+  placements_.resize(links.graph().order().size());
+  for (const ElementId element : links.graph().order()) {
+    Placement& placement = placements_[element];
+    const bool is_element = element < document.size();
+    if (is_element && analysis.viewports.is_outermost(element)) {
+      place_root(analysis, element);
+    } else {
+      const std::span<const DrawGraph::Edge> edges = links.graph().edges_into(element);
+      for (const DrawGraph::Edge& edge : edges) {
+        const Placement candidate = along(placements_[edge.from], links.at(edge));
+        if (&edge == edges.data()) {
+          placement = candidate;
+        } else {
+          placement.merge(candidate);
+        }
+      }
+    }
+    const Tag tag = is_element ? document.tag(element) : Tag::other;
+    if (takes_transform(tag) || tag == Tag::svg || tag == Tag::clip_path ||
+        tag == Tag::android_group) {
+      const OwnTransform own = own_transform(analysis, element);
+      placement = along(placement, {own.map, own.is_scale_known, false});
+    }
+  }
+  anywhere_ = placements_[0];
+  for (ElementId element = 1; element < document.size(); ++element) {
+    anywhere_.merge(placements_[element]);
+  }
+}
+
+void Placements::place_root(const Analysis& analysis, ElementId root) {
+  const auto [view_box, width, height] = size_of_root(analysis.document, root);
+  const Point viewport{width.value_or(0), height.value_or(0)};
+  const bool has_size = viewport.x > 0 && viewport.y > 0;
+  RootUnits& units = placements_[root].root;
+  Box shown = has_size ? Box{{}, viewport} : view_box.value_or(Box{});
+  units.larger_side = view_box.value_or(shown).larger_side();
+  if (view_box && has_size) {
+    const Affine fit = fit_view_box(*view_box, viewport,
+                                    analysis.document.value_or_empty(root, "preserveAspectRatio"));
+    units.pixels_per_unit = fit.largest_scale();
+    shown = {};
+    shown.add(Box{{}, viewport}, fit.inverse());
+  } else if (view_box && (viewport.x > 0 || viewport.y > 0)) {
+    units.pixels_per_unit =
+        std::max(viewport.x / view_box->size().x, viewport.y / view_box->size().y);
+  }
+  view_ = root == 0 ? shown : view_;
+}
+
+} // namespace svgnorm

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "svg/analysis.hpp"
+#include "svg/placement.hpp"
+
+namespace svgnorm {
+
+/// Every element's placement: through transforms, viewports, `use`, markers, patterns, clip paths
+/// and masks.
+class Placements {
+public:
+  explicit Placements(const Analysis& analysis);
+
+  /// Includes the element's own transform.
+  const Placement& of(ElementId element) const { return placements_[element]; }
+  /// Covers every element, for path data whose place is not known.
+  const Placement& anywhere() const { return anywhere_; }
+  /// What the root's viewport shows, in its user units; empty if it has no size.
+  const Box& view() const { return view_; }
+
+private:
+  void place_root(const Analysis& analysis, ElementId root);
+
+  std::vector<Placement> placements_;
+  Placement anywhere_;
+  Box view_;
+};
+
+} // namespace svgnorm

@@ -1,0 +1,33 @@
+#include "svg/result.hpp"
+
+namespace svgnorm {
+
+Counts& Counts::operator+=(const Counts& other) {
+  paths += other.paths;
+  arcs += other.arcs;
+  curves += other.curves;
+  pieces += other.pieces;
+  arcs_left += other.arcs_left;
+  shapes += other.shapes;
+  shapes_left += other.shapes_left;
+  transforms += other.transforms;
+  transforms_left += other.transforms_left;
+  return *this;
+}
+
+void RewriteResult::append(RewriteResult&& other) {
+  edits.append(std::move(other.edits));
+  std::move(other.warnings.begin(), other.warnings.end(), std::back_inserter(warnings));
+  std::move(other.records.begin(), other.records.end(), std::back_inserter(records));
+  counts += other.counts;
+}
+
+void RewriteResult::sort() {
+  edits.sort();
+  std::sort(warnings.begin(), warnings.end());
+  warnings.erase(std::unique(warnings.begin(), warnings.end()), warnings.end());
+  std::stable_sort(records.begin(), records.end(),
+                   [](const PathRecord& a, const PathRecord& b) { return a.offset < b.offset; });
+}
+
+} // namespace svgnorm

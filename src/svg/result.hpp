@@ -1,0 +1,53 @@
+#pragma once
+
+#include "path/rewriter.hpp"
+
+namespace svgnorm {
+
+struct Counts {
+  std::size_t paths = 0; ///< changed
+  std::size_t arcs = 0;
+  std::size_t curves = 0;
+  std::size_t pieces = 0;
+  std::size_t arcs_left = 0;
+  std::size_t shapes = 0;
+  std::size_t shapes_left = 0;
+  std::size_t transforms = 0;
+  std::size_t transforms_left = 0;
+
+  Counts& operator+=(const Counts& other);
+};
+
+/// One changed path.
+struct PathRecord {
+  std::size_t offset = 0;
+  Position position; ///< left for the caller, who knows the whole text
+  std::string id;
+  std::size_t arcs = 0;
+  std::size_t curves = 0;
+  std::size_t pieces = 0;
+  double error = 0; ///< in the root's user units
+  Box bounds;       ///< of the output, in its own coordinates
+
+  // With Detail::geometry only.
+  std::string source;
+  std::string result;
+  Affine source_to_root;
+  Affine result_to_root;
+  std::vector<Conversion> conversions; ///< in the root's user units; `bound` is as measured
+};
+
+struct RewriteResult {
+  EditList edits;
+  std::vector<Warning> warnings;
+  Counts counts;
+  std::vector<PathRecord> records;
+  /// What the root's viewport shows, in its user units. Empty if it has no size of its own.
+  Box view;
+
+  void append(RewriteResult&& other);
+  /// Puts edits, warnings and records in text order, and drops repeated warnings.
+  void sort();
+};
+
+} // namespace svgnorm

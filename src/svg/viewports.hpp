@@ -1,0 +1,40 @@
+#pragma once
+
+#include "geometry/box.hpp"
+#include "svg/references.hpp"
+
+namespace svgnorm {
+
+/// The `viewBox`, if the text is a valid one.
+std::optional<Box> parse_view_box(std::string_view text);
+
+/// Fits a view box into a viewport at the origin, as `preserveAspectRatio` says.
+Affine fit_view_box(const Box& view_box, Point viewport, std::string_view aspect_ratio);
+
+/// The sizes that percentages refer to.
+class Viewports {
+public:
+  Viewports(const Document& document, const References& references);
+
+  /// Of the viewport around the element. Nothing if that depends on where the file is shown, or
+  /// differs between the places that use the element.
+  std::optional<Point> around(ElementId element) const { return around_[element]; }
+
+  /// The width and height of an `svg` or `symbol` when `source`, its parent or a `use`, draws it.
+  std::optional<Point> size_of(ElementId viewport, ElementId source) const;
+
+  /// An `svg` or Android `vector` that no other holds.
+  bool is_outermost(ElementId element) const { return is_outermost_[element]; }
+
+private:
+  std::optional<Point> inside(ElementId element) const;
+
+  const Document& document_;
+  const References& references_;
+  std::vector<std::optional<Point>> around_;
+  std::vector<std::optional<Point>> inside_;
+  std::vector<bool> is_outermost_;
+  bool has_inner_viewport_ = false;
+};
+
+} // namespace svgnorm
