@@ -1,0 +1,313 @@
+#include "normalize/normalizer.hpp"
+
+#include "normalize/effects.hpp"
+#include "normalize/paint.hpp"
+#include "normalize/shape_to_path.hpp"
+#include "normalize/stroke.hpp"
+#include "svg/transform_list.hpp"
+#include "text/format.hpp"
+
+namespace svgnorm {
+namespace {
+
+// Everything that has to change for a transform to come off one element. It is gathered first,
+// so that an obstacle met halfway leaves nothing changed.
+struct Moves {
+  std::vector<EffectMove> effects;
+  std::vector<PaintMove> paints;
+  StrokePlan stroke;
+};
+
+// A shape, as far as it could be read.
+struct ShapeOutline {
+  std::optional<Shape> shape;
+  std::string data;
+  std::optional<Obstacle> obstacle; ///< to becoming a path
+};
+
+class Normalizer {
+public:
+  Normalizer(const Analysis& analysis, const Placements* placements, const RewriteOptions& options)
+      : analysis_(analysis), document_(analysis.document), placements_(placements),
+        options_(options), copies_(analysis) {}
+
+  NormalizePlan run() {
+    // Clip paths and masks wait until it is known how the elements that use them move.
+    const std::vector<ElementId> waiting = walk(plan_.main, 0, {});
+    for (const ElementId resource : waiting) {
+      const auto moved = moved_in_place_.find(resource);
+      walk(plan_.main, resource, moved == moved_in_place_.end() ? Affine{} : moved->second);
+    }
+    for (const auto& [copy, map] : moved_copies_) {
+      walk(*copy, copy->root, map);
+    }
+    return std::move(plan_);
+  }
+
+private:
+  Effects& effects() { return effects_ ? *effects_ : effects_.emplace(analysis_, copies_); }
+
+  // Hands transforms down from `root`. Returns the clip paths and masks it left for later.
+  std::vector<ElementId> walk(Revision& revision, ElementId root, const Affine& handed_to_root) {
+    std::vector<ElementId> waiting;
+    std::vector<std::pair<ElementId, Affine>> handing; // open elements that hand a transform down
+    for (ElementId element = root; element < document_.after(root); ++element) {
+      const Tag tag = document_.tag(element);
+      if (root == 0 && element != 0 && (tag == Tag::clip_path || tag == Tag::mask)) {
+        waiting.push_back(element);
+        element = document_.after(element) - 1;
+        continue;
+      }
+      while (!handing.empty() && document_.after(handing.back().first) <= element) {
+        handing.pop_back();
+      }
+      const bool is_handed = !handing.empty() &&
+                             handing.back().first == document_.parent(element) &&
+                             takes_transform(tag);
+      const Affine handed = element == root ? handed_to_root
+                            : is_handed     ? handing.back().second
+                                            : Affine{};
+      if (const Affine passed_on = visit(revision, element, handed); passed_on != Affine{}) {
+        handing.emplace_back(element, passed_on);
+      }
+    }
+    return waiting;
+  }
+
+  // Returns the transform that the element's children must take over.
+  Affine visit(Revision& revision, ElementId element, const Affine& handed) {
+    const Tag tag = document_.tag(element);
+    if (tag == Tag::mask) {
+      return handed;
+    }
+    const bool has_transform = takes_transform(tag) || tag == Tag::clip_path || tag == Tag::svg ||
+                               tag == Tag::android_group;
+    const OwnTransform own =
+        options_.transforms && has_transform ? own_transform(analysis_, element) : OwnTransform{};
+    const bool is_transformed = own.is_set || handed != Affine{};
+    if (!is_transformed && !(options_.shapes && is_shape(tag))) {
+      return {};
+    }
+    const ShapeOutline outline = is_shape(tag) ? read_outline(element) : ShapeOutline{};
+    StyleChanges styles;
+    Affine applied;
+    if (is_transformed) {
+      applied = take_transform_off(revision, element, own, handed, outline, styles);
+    }
+    if (is_shape(tag)) {
+      revise_shape(revision, element, outline, applied, styles);
+    } else if (tag == Tag::path && applied != Affine{}) {
+      revision.outlines[element].transform = applied;
+    }
+    apply_style_changes(analysis_, element, styles, revision.edits);
+    return has_outline(tag) ? Affine{} : applied;
+  }
+
+  ShapeOutline read_outline(ElementId element) const {
+    ShapeOutline outline;
+    try {
+      const Shape shape = read_shape(analysis_, element);
+      outline.data = equivalent_path(shape, options_.path.spelling);
+      if (const PathExtent extent = extent_of(outline.data);
+          !extent.is_in_range || extent.has_error) {
+        throw Obstacle("its numbers are too large or too small to compute with");
+      }
+      outline.shape = shape;
+      check_shape_can_be_path(analysis_, element);
+    } catch (const Obstacle& obstacle) {
+      outline.obstacle = obstacle;
+    }
+    return outline;
+  }
+
+  // Returns what is to be applied to the element's coordinates or children.
+  Affine take_transform_off(Revision& revision, ElementId element, const OwnTransform& own,
+                            const Affine& handed, const ShapeOutline& outline,
+                            StyleChanges& styles) {
+    const Affine total = handed * own.map;
+    ElementEditor editor(document_, element, revision.edits);
+    try {
+      if (own.obstacle) {
+        throw Obstacle(*own.obstacle);
+      }
+      if (!total.is_identity()) {
+        commit(revision, element, plan_moves(element, total, outline), styles);
+      }
+    } catch (const Obstacle& obstacle) {
+      if (handed != Affine{}) {
+        editor.set("transform", transform_text(total));
+      }
+      ++plan_.result.counts.transforms_left;
+      warn(element, obstacle, "keeps a transform");
+      return {};
+    }
+    editor.remove("transform");
+    plan_.result.counts.transforms += own.is_set ? 1 : 0;
+    return total.is_identity() ? Affine{} : total;
+  }
+
+  Moves plan_moves(ElementId element, const Affine& map, const ShapeOutline& outline) {
+    const Tag tag = document_.tag(element);
+    if (!has_outline(tag) && !is_group(tag) && tag != Tag::clip_path) {
+      throw Obstacle("only paths and shapes have coordinates to apply it to");
+    }
+    if (!map.is_moderate()) {
+      throw Obstacle("it flattens the element, or is too large to compute with");
+    }
+    Moves moves;
+    if (!has_outline(tag)) {
+      const std::optional<Obstacle> obstacle = tag == Tag::clip_path
+                                                   ? effects().obstacle_in_resource(element)
+                                                   : effects().obstacle_in_children(element);
+      if (obstacle) {
+        throw Obstacle(*obstacle);
+      }
+      if (tag == Tag::clip_path &&
+          document_.value(element, "clipPathUnits") == "objectBoundingBox") {
+        throw Obstacle("its content is in the units of a bounding box");
+      }
+    } else {
+      plan_outline_moves(element, map, outline, moves);
+    }
+    moves.effects = effects().plan(element, map);
+    return moves;
+  }
+
+  void plan_outline_moves(ElementId element, const Affine& map, const ShapeOutline& outline,
+                          Moves& moves) {
+    const bool is_path = document_.tag(element) == Tag::path;
+    if (outline.obstacle && !(outline.shape && keeps_its_kind(*outline.shape, map))) {
+      throw Obstacle(*outline.obstacle);
+    }
+    if (analysis_.references.is_followed(element)) {
+      throw Obstacle("a textPath or mpath follows it");
+    }
+    const std::string_view data = is_path ? document_.value_or_empty(element, "d") : outline.data;
+    if (is_path && (!analysis_.sure(element, Property::d).value.empty() || contains(data, "("))) {
+      throw Obstacle("its outline is set in CSS");
+    }
+    const PathExtent extent = extent_of(data, map);
+    if (!extent.is_in_range || !extent_of(data).is_in_range) {
+      throw Obstacle("its numbers are too large or too small to compute with");
+    }
+    // A clip path takes only the outline of its children.
+    if (element != 0 && document_.tag(document_.parent(element)) == Tag::clip_path &&
+        !analysis_.references.is_reused(element)) {
+      return;
+    }
+    moves.stroke = plan_stroke(analysis_, element, map, extent);
+    for (const Property paint : {Property::fill, Property::stroke}) {
+      if (std::optional<PaintMove> move = plan_paint(analysis_, element, paint, map, data)) {
+        moves.paints.push_back(std::move(*move));
+      }
+    }
+  }
+
+  void commit(Revision& revision, ElementId element, const Moves& moves, StyleChanges& styles) {
+    styles = moves.stroke.styles;
+    if (moves.stroke.path_length) {
+      ElementEditor(document_, element, revision.edits)
+          .set("pathLength", *moves.stroke.path_length);
+    }
+    for (const PaintMove& move : moves.paints) {
+      // The content of a clip path or mask may get copied, and so is never a sole user.
+      const bool in_place = !effects().is_in_clip_or_mask(element) &&
+                            copies_.is_only_user(element, move.property, move.server);
+      move_paint(analysis_, element, move, in_place, copies_, plan_.main.edits, styles);
+    }
+    for (const EffectMove& move : moves.effects) {
+      move_effect(move, styles);
+    }
+  }
+
+  void move_effect(const EffectMove& move, StyleChanges& styles) {
+    Revision* revision = &plan_.main;
+    if (move.in_place) {
+      moved_in_place_[move.resource] = move.content_map;
+    } else {
+      std::string change = transform_text(move.content_map);
+      for (const auto& [name, value] : move.attributes) {
+        change += ";" + value;
+      }
+      const ResourceCopies::Copy copy = copies_.copy_of(move.resource, change);
+      styles.push_back({move.property, formatted("url(#{})", copy.id)});
+      if (!copy.is_new) {
+        return;
+      }
+      revision = &start_copy(move.resource, copy.id);
+      moved_copies_.emplace_back(revision, move.content_map);
+    }
+    for (const auto& [name, value] : move.attributes) {
+      ElementEditor(document_, move.resource, revision->edits).set(name, value);
+    }
+  }
+
+  Revision& start_copy(ElementId resource, std::string_view id) {
+    // Many users of one large clip path would otherwise make the output grow without bound.
+    const std::size_t limit = (std::size_t{16} << 20) + 8 * document_.text().size();
+    copied_bytes_ += document_.end(resource) - document_.start(resource);
+    if (copied_bytes_ > limit) {
+      throw InputError(
+          formatted("copies of clip paths and masks pass the limit of {} bytes", limit),
+          document_.start(resource));
+    }
+    Revision& copy = plan_.copies.emplace_back();
+    copy.root = resource;
+    ElementEditor(document_, resource, copy.edits).set("id", id);
+    for (ElementId part = resource + 1; part < document_.after(resource); ++part) {
+      ElementEditor(document_, part, copy.edits).remove("id");
+    }
+    return copy;
+  }
+
+  void revise_shape(Revision& revision, ElementId element, const ShapeOutline& outline,
+                    const Affine& applied, StyleChanges& styles) {
+    if (outline.obstacle && options_.shapes) {
+      ++plan_.result.counts.shapes_left;
+      warn(element, *outline.obstacle, "stays a shape");
+    }
+    if (!outline.shape) {
+      return;
+    }
+    const Shape& shape = *outline.shape;
+    const bool is_moved = applied != Affine{};
+    if (!outline.obstacle && (options_.shapes || (is_moved && !keeps_its_kind(shape, applied)))) {
+      ++plan_.result.counts.shapes;
+      turn_into_path(analysis_, element, {applied, outline.data, shape.is_exact}, revision, styles);
+    } else if (is_moved) {
+      const Tolerance tolerance =
+          tolerance_for(options_, placements_ != nullptr ? placements_->of(element) : Placement{},
+                        outline.data, applied);
+      ElementEditor editor(document_, element, revision.edits);
+      write_geometry(shape,
+                     PointPrinter(outline.data, applied, shape.is_exact, options_.path, tolerance),
+                     editor);
+    }
+  }
+
+  void warn(ElementId element, const Obstacle& obstacle, std::string_view outcome) {
+    plan_.result.warnings.push_back(
+        {obstacle.offset != npos ? obstacle.offset : document_.start(element),
+         formatted("{} {}: {}", describe(document_, element), outcome, obstacle.what())});
+  }
+
+  const Analysis& analysis_;
+  const Document& document_;
+  const Placements* placements_;
+  const RewriteOptions& options_;
+  ResourceCopies copies_;
+  std::optional<Effects> effects_;
+  NormalizePlan plan_;
+  std::unordered_map<ElementId, Affine> moved_in_place_;
+  std::vector<std::pair<Revision*, Affine>> moved_copies_;
+  std::size_t copied_bytes_ = 0;
+};
+
+} // namespace
+
+NormalizePlan plan_normalization(const Analysis& analysis, const Placements* placements,
+                                 const RewriteOptions& options) {
+  return Normalizer(analysis, placements, options).run();
+}
+
+} // namespace svgnorm

@@ -1,0 +1,195 @@
+#include "normalize/paint.hpp"
+
+#include "path/pen.hpp"
+#include "svg/length.hpp"
+#include "svg/transform_list.hpp"
+#include "text/format.hpp"
+#include "xml/element_editor.hpp"
+
+namespace svgnorm {
+namespace {
+
+// A gradient or pattern, with the attributes it takes from others.
+class Server {
+public:
+  Server(const Analysis& analysis, ElementId element)
+      : references_(analysis.references), chain_(references_.template_chain(element)),
+        kind_(analysis.document.tag(element) == Tag::gradient ? "gradient" : "pattern") {
+    const auto is_plain = [&](ElementId link) {
+      const bool links_out =
+          analysis.document.href(link) && references_.href_target(link) == no_element;
+      return !references_.has_animation(link) && !links_out &&
+             analysis.styles.own(link, Property::transform) == nullptr &&
+             analysis.styles.own(link, Property::transform_origin) == nullptr;
+    };
+    if (chain_.empty() || !std::all_of(chain_.begin(), chain_.end(), is_plain)) {
+      refuse("is animated, has a broken link or is placed by CSS");
+    }
+  }
+
+  [[noreturn]] void refuse(std::string_view cause) const {
+    throw Obstacle(formatted("its {} {}", kind_, cause));
+  }
+
+  std::string_view value(std::string_view name) const {
+    return references_.template_value(chain_, name).value_or("");
+  }
+
+  Affine transform(std::string_view name) const {
+    const std::optional<Affine> map = parse_transform(value(name));
+    if (!map) {
+      refuse("has an unreadable transform");
+    }
+    return *map;
+  }
+
+  std::string text_of(const Affine& map) const {
+    if (!map.is_invertible()) {
+      refuse("has a transform that flattens it");
+    }
+    return transform_text(map);
+  }
+
+  std::string text_of(double number) const {
+    if (!std::isfinite(number)) {
+      refuse("is too large to compute with");
+    }
+    return to_text(Decimal::significant(number, 10));
+  }
+
+  double fraction(std::string_view name) const {
+    const std::optional<double> share =
+        value(name).empty() ? 0 : to_user_units(value(name), {.percent = 1});
+    if (!share) {
+      refuse(formatted("has an unreadable {}", name));
+    }
+    return *share;
+  }
+
+  Affine box_of(std::string_view path_data, const Affine& map) const {
+    const Affine box = extent_of(path_data, map).bounds.from_unit_square();
+    if (!box.is_invertible()) {
+      refuse("is sized by a bounding box that has no area");
+    }
+    return box;
+  }
+
+private:
+  const References& references_;
+  std::vector<ElementId> chain_;
+  std::string_view kind_;
+};
+
+using Attributes = decltype(PaintMove::attributes);
+
+Attributes move_gradient(const Server& gradient, const Affine& map, std::string_view path_data) {
+  Affine moved = map;
+  if (gradient.value("gradientUnits") != "userSpaceOnUse") {
+    if (map.is_upright()) {
+      return {};
+    }
+    moved = gradient.box_of(path_data, map).inverse() * map * gradient.box_of(path_data, {});
+  }
+  return {{"gradientTransform", gradient.text_of(moved * gradient.transform("gradientTransform"))}};
+}
+
+// What the old bounding box decided is written out in user units, and then mapped.
+Attributes move_pattern(const Server& pattern, const Affine& map, std::string_view path_data) {
+  const Affine own = pattern.transform("patternTransform");
+  const bool tile_follows_box = pattern.value("patternUnits") != "userSpaceOnUse";
+  const bool content_follows_box = pattern.value("patternContentUnits") == "objectBoundingBox" &&
+                                   !parse_view_box(pattern.value("viewBox"));
+  if (tile_follows_box && own.is_identity() && map.is_translation()) {
+    return {};
+  }
+  Attributes attributes{{"patternTransform", pattern.text_of(map * own)}};
+  if (!tile_follows_box) {
+    if (content_follows_box && !map.is_translation()) {
+      pattern.refuse("mixes user units with those of the bounding box");
+    }
+    return attributes;
+  }
+  const Affine box = pattern.box_of(path_data, {});
+  const Point share{pattern.fraction("width"), pattern.fraction("height")};
+  const Point corner = box.map({pattern.fraction("x"), pattern.fraction("y")});
+  const Point size = box.map_vector(share);
+  attributes.insert(attributes.end(), {{"patternUnits", "userSpaceOnUse"},
+                                       {"x", pattern.text_of(corner.x)},
+                                       {"y", pattern.text_of(corner.y)},
+                                       {"width", pattern.text_of(size.x)},
+                                       {"height", pattern.text_of(size.y)}});
+  if (content_follows_box) {
+    attributes.insert(
+        attributes.end(),
+        {{"patternContentUnits", "userSpaceOnUse"},
+         {"viewBox", formatted("0 0 {} {}", pattern.text_of(share.x), pattern.text_of(share.y))},
+         {"preserveAspectRatio", "none"}});
+  }
+  return attributes;
+}
+
+std::string copy_markup(const Document& document, const PaintMove& move, std::string_view id) {
+  constexpr std::string_view xlink = "http://www.w3.org/1999/xlink";
+  std::string markup = formatted("<{} id=\"{}\"", document.name(move.server), id);
+  for (const Attribute& old : document.attributes(move.server)) {
+    const auto replaces = [&](const auto& change) { return change.first == old.name; };
+    if (old.name != "id" && old.name != "href" && !old.name.ends_with(":href") &&
+        old.name != "xmlns:xlink" &&
+        std::none_of(move.attributes.begin(), move.attributes.end(), replaces)) {
+      markup += formatted(" {}", document.text().substr(old.offset, old.end() - old.offset));
+    }
+  }
+  if (document.value(0, "xmlns:xlink") != xlink) {
+    markup += formatted(" xmlns:xlink=\"{}\"", xlink);
+  }
+  const RawText original = document.attribute(move.server, "id").value_or(Attribute{}).value;
+  markup += formatted(" xlink:href={0}#{1}{0}", document.text()[original.offset - 1],
+                      trimmed(original.text));
+  for (const auto& [name, value] : move.attributes) {
+    markup += formatted(" {}=\"{}\"", name, value);
+  }
+  return markup + "/>";
+}
+
+} // namespace
+
+std::optional<PaintMove> plan_paint(const Analysis& analysis, ElementId element, Property property,
+                                    const Affine& map, std::string_view path_data) {
+  const std::string_view value = analysis.sure(element, property).value;
+  if (!parse_url(value)) {
+    return std::nullopt;
+  }
+  const ElementId server = local_target(analysis, property, value);
+  const Tag tag = server == no_element ? Tag::other : analysis.document.tag(server);
+  if (tag != Tag::gradient && tag != Tag::pattern) {
+    return std::nullopt;
+  }
+  PaintMove move{property, server,
+                 (tag == Tag::gradient ? move_gradient : move_pattern)(Server(analysis, server),
+                                                                       map, path_data)};
+  return move.attributes.empty() ? std::nullopt : std::optional(std::move(move));
+}
+
+void move_paint(const Analysis& analysis, ElementId element, const PaintMove& move, bool in_place,
+                ResourceCopies& copies, EditList& edits, StyleChanges& styles) {
+  const Document& document = analysis.document;
+  std::string change;
+  for (const auto& [name, value] : move.attributes) {
+    if (in_place) {
+      ElementEditor(document, move.server, edits).set(name, value);
+    }
+    change += value + ";";
+  }
+  if (in_place) {
+    return;
+  }
+  const ResourceCopies::Copy copy = copies.copy_of(move.server, change);
+  if (copy.is_new) {
+    insert_before(document, move.server, copy_markup(document, move, copy.id), edits);
+  }
+  const std::optional<CssUrl> url =
+      parse_url(analysis.styles.computed(element, move.property).value);
+  styles.push_back({move.property, formatted("url(#{}){}", copy.id, url ? url->rest : "")});
+}
+
+} // namespace svgnorm

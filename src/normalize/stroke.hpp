@@ -1,0 +1,18 @@
+#pragma once
+
+#include "normalize/style_editor.hpp"
+#include "path/pen.hpp"
+
+namespace svgnorm {
+
+struct StrokePlan {
+  StyleChanges styles;
+  std::optional<std::string> path_length;
+};
+
+/// What keeps an outline's stroke and markers the same once `map` is applied to its coordinates.
+/// Throws Obstacle if nothing does.
+StrokePlan plan_stroke(const Analysis& analysis, ElementId element, const Affine& map,
+                       const PathExtent& extent);
+
+} // namespace svgnorm

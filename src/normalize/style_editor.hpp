@@ -1,0 +1,17 @@
+#pragma once
+
+#include "svg/analysis.hpp"
+
+namespace svgnorm {
+
+struct StyleChange {
+  Property property;
+  std::string value;
+};
+using StyleChanges = std::vector<StyleChange>;
+
+/// Sets each property where it wins: in its attribute, or in `style` if CSS sets it.
+void apply_style_changes(const Analysis& analysis, ElementId element, const StyleChanges& changes,
+                         EditList& edits);
+
+} // namespace svgnorm

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "normalize/plan.hpp"
+#include "svg/placement.hpp"
+
+namespace svgnorm {
+
+/// One piece of path data, wherever it lives.
+struct PathSite {
+  enum class Role : std::uint8_t {
+    outline,  ///< drawn by `element`
+    keyframe, ///< of an animation of `element`
+    motion,   ///< moves `element`
+    css,      ///< in a property of `element`
+    anywhere, ///< in a style sheet or an entity, or on a line of its own
+  };
+
+  std::string_view data;
+  /// Of `data`: in `expansion` if there is one, or else in the input.
+  std::size_t offset = 0;
+  const DecodedText* expansion = nullptr;
+  std::size_t expansion_offset = 0; ///< in the input
+  const OutlineChange* change = nullptr;
+  const Placement* placement = nullptr; ///< null if not needed
+  std::string_view id = {};
+  ElementId element = no_element;
+  /// Paths of one group with the same commands morph into each other, and get the same pieces.
+  ElementId morph_group = no_element;
+  Role role = Role::anywhere;
+
+  // Set by the conversion.
+  bool adds_vertices = false;
+  bool has_new_pieces = false;
+
+  /// The position in the input, of one that counts from where `offset` does.
+  std::size_t input_offset(std::size_t position) const {
+    if (change != nullptr && change->generated) {
+      return change->offset;
+    }
+    return expansion != nullptr ? expansion_offset + expansion->raw_offset(position) : position;
+  }
+};
+
+} // namespace svgnorm

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "svg/options.hpp"
+#include "svg/result.hpp"
+
+// The whole job on one text. Both throw InputError, and return sorted results.
+
+namespace svgnorm {
+
+/// `text` is an SVG document, or one of the other kinds that Document takes.
+RewriteResult rewrite_document(std::string_view text, const RewriteOptions& options);
+
+/// `text` is bare path data, one path to a line.
+RewriteResult rewrite_path_lines(std::string_view text, const RewriteOptions& options);
+
+} // namespace svgnorm

@@ -1,0 +1,196 @@
+#include "rewrite/site_finder.hpp"
+
+#include "css/syntax.hpp"
+
+namespace svgnorm {
+namespace {
+
+using Role = PathSite::Role;
+
+// For paths that may morph into any other of the document.
+constexpr ElementId shared_morph_group = no_element - 1;
+
+// A CSS string goes on after a backslash at the end of a line. Where a space would mean the same,
+// this puts spaces there, which keeps every offset.
+std::string with_lines_joined(std::string_view data) {
+  std::string joined(data);
+  for (std::size_t at = data.find('\\'); at != npos; at = data.find('\\', at + 1)) {
+    const std::size_t size = data.substr(at + 1).starts_with("\r\n") ? 3 : 2;
+    const char before = at > 0 ? data[at - 1] : ' ';
+    const char after = at + size < data.size() ? data[at + size] : ' ';
+    const bool is_between_tokens = is_space(before) || before == ',' || is_space(after) ||
+                                   after == ',' || (is_letter(after) && to_lower(after) != 'e');
+    if (at + size <= data.size() && data[at + size - 1] == '\n' && is_between_tokens) {
+      joined.replace(at, size, size, ' ');
+    }
+  }
+  return joined;
+}
+
+} // namespace
+
+SiteFinder::SiteFinder(const Document& document, const References* references)
+    : document_(document), references_(references) {
+  const bool is_drawable = is_android(document.tag(0));
+  if (!is_drawable && !document.has(Tag::style)) {
+    return;
+  }
+  for (ElementId element = 0; element < document.size(); ++element) {
+    if (is_drawable &&
+        document.value(element, document.android_name("propertyName")) == "pathData") {
+      animates_android_paths_ = true;
+    } else if (document.tag(element) == Tag::style) {
+      for (const RawText& run : document.character_data(element)) {
+        const bool moves = contains(run.text, "keyframes") || contains(run.text, "transition");
+        css_morph_group_ =
+            moves && contains(run.text, "path(") ? shared_morph_group : css_morph_group_;
+      }
+    }
+  }
+}
+
+std::vector<PathSite> SiteFinder::find(ElementId root, const OutlineChanges& changes) {
+  sites_.reserve(document_.after(root) - root);
+  if (root == 0) {
+    for (const EntityTable::Entity& entity : document_.markup_entities()) {
+      find_in_entity(entity);
+    }
+  }
+  for (ElementId element = root; element < document_.after(root); ++element) {
+    find_in_element(element, changes);
+  }
+  return std::exchange(sites_, {});
+}
+
+// `part` is a view into the decoded text of `raw`.
+void SiteFinder::add(const RawText& raw, std::string_view part, PathSite site) {
+  site.expansion = document_.expansion(raw);
+  site.expansion_offset = raw.offset;
+  site.offset = site.expansion != nullptr
+                    ? static_cast<std::size_t>(part.data() - site.expansion->text.data())
+                    : raw.offset + static_cast<std::size_t>(part.data() - raw.text.data());
+  site.data = part;
+  sites_.push_back(site);
+}
+
+void SiteFinder::find_in_css(const RawText& raw, PathSite site) {
+  const std::string_view css = document_.decoded(raw);
+  if (!contains(css, "(")) {
+    return;
+  }
+  site.morph_group = site.morph_group == no_element ? css_morph_group_ : site.morph_group;
+  for (const std::string_view data : find_path_functions(css)) {
+    add(raw, data, site);
+    if (contains(data, "\\")) {
+      sites_.back().data = joined_lines_.emplace_back(with_lines_joined(data));
+    }
+  }
+}
+
+void SiteFinder::add_attribute(ElementId element, std::string_view name, const PathSite& site) {
+  if (const std::optional<Attribute> attribute = document_.attribute(element, name)) {
+    const std::string_view text = document_.decoded(attribute->value);
+    if (starts_ignoring_case(text.substr(skip_spaces(text, 0)), "path(")) {
+      find_in_css(attribute->value, site);
+    } else {
+      add(attribute->value, text, site);
+    }
+  }
+}
+
+void SiteFinder::find_in_element(ElementId element, const OutlineChanges& changes) {
+  const Tag tag = document_.tag(element);
+  const auto change = changes.find(element);
+  PathSite site{.data = {}, .element = element, .role = Role::outline};
+  site.change = change == changes.end() ? nullptr : &change->second;
+  if (site.change != nullptr && site.change->generated) {
+    site.data = *site.change->generated;
+    sites_.push_back(site);
+  } else if (tag == Tag::path || tag == Tag::glyph || tag == Tag::text_path) {
+    const std::string_view name = tag == Tag::text_path ? "path" : "d";
+    const bool morphs = references_ != nullptr && references_->is_animated(element, name);
+    site.morph_group = morphs ? element : css_morph_group_;
+    add_attribute(element, name, site);
+  } else if (is_animation(tag)) {
+    find_in_animation(element);
+  } else if (is_android(tag)) {
+    find_in_android(element);
+  } else if (tag == Tag::style) {
+    for (const RawText& run : document_.character_data(element)) {
+      find_in_css(run, {});
+    }
+  }
+  for (const std::string_view name : {"style", "clip-path", "offset-path"}) {
+    if (const std::optional<Attribute> attribute = document_.attribute(element, name)) {
+      find_in_css(attribute->value, {.data = {}, .element = element, .role = Role::css});
+    }
+  }
+}
+
+void SiteFinder::find_in_animation(ElementId animation) {
+  const ElementId target =
+      references_ != nullptr ? references_->animation_target(animation) : no_element;
+  PathSite site{
+      .data = {}, .element = target == no_element ? animation : target, .role = Role::motion};
+  if (document_.tag(animation) == Tag::animate_motion) {
+    add_attribute(animation, "path", site);
+    return;
+  }
+  const std::string_view animated = document_.value_or_empty(animation, "attributeName");
+  const bool jumps =
+      document_.tag(animation) == Tag::set || document_.value(animation, "calcMode") == "discrete";
+  site.role = jumps ? Role::outline : Role::keyframe;
+  site.morph_group = site.element;
+  for (const std::string_view name : {"values", "from", "to", "by"}) {
+    const std::optional<Attribute> attribute = document_.attribute(animation, name);
+    if (!attribute) {
+      continue;
+    }
+    const std::string_view text = document_.decoded(attribute->value);
+    if (contains(text, "(") || (animated != "d" && animated != "path")) {
+      find_in_css(attribute->value, site);
+      continue;
+    }
+    for (std::size_t at = 0; at < text.size();) {
+      const std::size_t end = std::min(text.find(';', at), text.size());
+      add(attribute->value, text.substr(at, end - at), site);
+      at = end + 1;
+    }
+  }
+}
+
+void SiteFinder::find_in_android(ElementId element) {
+  PathSite site{.data = {}, .element = element, .role = Role::outline};
+  site.morph_group = animates_android_paths_ ? shared_morph_group : no_element;
+  add_attribute(element, document_.android_name("pathData"), site);
+  if (document_.value(element, document_.android_name("propertyName")) == "pathData") {
+    site.role = Role::keyframe;
+    add_attribute(element, document_.android_name("valueFrom"), site);
+    add_attribute(element, document_.android_name("valueTo"), site);
+  }
+}
+
+// pugixml does not expand entities, so the paths in one are found by their spelling.
+void SiteFinder::find_in_entity(const EntityTable::Entity& entity) {
+  const std::string_view text = entity.value;
+  for (std::size_t at = skip_past(text, 0, "<path"); at < text.size();
+       at = skip_past(text, at, "<path")) {
+    while (at < text.size() && is_space(text[at])) {
+      const std::size_t open = text.find_first_of("\"'>", at);
+      const std::size_t close =
+          open == npos || text[open] == '>' ? npos : text.find(text[open], open + 1);
+      if (close == npos) {
+        at = std::min(open, text.size());
+        break;
+      }
+      const std::string_view name = text.substr(at, open - at);
+      if (trimmed(name.substr(0, name.find('='))) == "d") {
+        sites_.push_back(
+            {.data = text.substr(open + 1, close - open - 1), .offset = entity.offset + open + 1});
+      }
+      at = close + 1;
+    }
+  }
+}
+
+} // namespace svgnorm
