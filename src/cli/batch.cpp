@@ -1,0 +1,121 @@
+#include "cli/command_line.hpp"
+#include "cli/commands.hpp"
+#include "cli/file_task.hpp"
+#include "cli/messages.hpp"
+#include "io/output_file.hpp"
+#include "report/json_report.hpp"
+#include "report/preview.hpp"
+#include "text/parallel.hpp"
+
+#include <sched.h>
+#include <unistd.h>
+
+#include <map>
+#include <mutex>
+
+namespace svgnorm {
+namespace {
+
+std::size_t usable_cores() {
+  cpu_set_t cores;
+  return sched_getaffinity(0, sizeof cores, &cores) == 0
+             ? static_cast<std::size_t>(CPU_COUNT(&cores))
+             : 1;
+}
+
+// Takes outcomes from any thread, and passes them on in input order.
+class Collector {
+public:
+  Collector(const ConvertSettings& settings, std::size_t job_count)
+      : settings_(settings), printer_(job_count, settings.quiet, settings.strict) {}
+
+  void show_progress(std::size_t index, const FileOutcome& outcome) {
+    const std::lock_guard lock(mutex_);
+    if (index == totals_.files) {
+      printer_.print_warnings(outcome);
+    }
+  }
+
+  void add(std::size_t index, FileOutcome outcome) {
+    const std::lock_guard lock(mutex_);
+    if (index != totals_.files) {
+      early_.emplace(index, std::move(outcome));
+      return;
+    }
+    pass_on(std::move(outcome));
+    while (!early_.empty() && early_.begin()->first == totals_.files) {
+      pass_on(std::move(early_.extract(early_.begin()).mapped()));
+    }
+  }
+
+  int finish() {
+    printer_.clear_bar();
+    write_file("-", would_change_);
+    if (settings_.stats) {
+      const RewriteOptions& options = settings_.rewrite;
+      print_to_stderr(
+          stats_text(totals_, options.shapes || options.transforms, options.transforms));
+    }
+    if (settings_.report) {
+      write_file(*settings_.report, report_.text(totals_));
+    }
+    if (settings_.preview) {
+      write_file(*settings_.preview, preview_.page(totals_));
+    }
+    return totals_.failed > 0                       ? exit_error
+           : settings_.check && totals_.changed > 0 ? exit_would_change
+                                                    : exit_done;
+  }
+
+private:
+  void pass_on(FileOutcome outcome) {
+    totals_.add(outcome);
+    printer_.finish_file(outcome);
+    if (settings_.check && outcome.changed && settings_.report != "-" && settings_.preview != "-") {
+      would_change_ += outcome.path + (settings_.null_separated ? '\0' : '\n');
+    }
+    if (settings_.report) {
+      report_.add(outcome);
+    }
+    if (settings_.preview) {
+      preview_.add(std::move(outcome));
+    }
+  }
+
+  const ConvertSettings& settings_;
+  std::mutex mutex_;
+  std::map<std::size_t, FileOutcome> early_;
+  MessagePrinter printer_;
+  Totals totals_;
+  std::string would_change_;
+  JsonReport report_;
+  Preview preview_;
+};
+
+} // namespace
+
+int run(const ConvertSettings& settings) {
+  if (settings.inputs.empty() && !settings.files_from && isatty(STDIN_FILENO) != 0) {
+    print_to_stderr(help_text());
+    return exit_error;
+  }
+  const std::vector<Job> jobs = plan_jobs(settings);
+  if (jobs.empty() && !settings.quiet && !settings.inputs.empty()) {
+    print_to_stderr("svgnorm: warning: found no SVG file to convert\n");
+  }
+  const std::size_t threads = settings.jobs ? *settings.jobs : usable_cores();
+  ConvertSettings per_file = settings;
+  per_file.rewrite.threads =
+      std::max<std::size_t>(1, threads / std::max<std::size_t>(1, jobs.size()));
+
+  Collector collector(settings, jobs.size());
+  run_in_parallel(jobs.size(), threads, [&](std::size_t index) {
+    const auto on_progress = [&](const FileOutcome& outcome) {
+      collector.show_progress(index, outcome);
+    };
+    collector.add(index, run_job(jobs[index], per_file, on_progress));
+  });
+  return collector.finish();
+}
+
+} // namespace svgnorm

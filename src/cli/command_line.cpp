@@ -1,0 +1,251 @@
+#include "cli/command_line.hpp"
+
+#include "cli/option_parser.hpp"
+#include "cli/values.hpp"
+#include "io/temporary_name.hpp"
+#include "text/format.hpp"
+
+namespace svgnorm {
+namespace {
+
+using Text = std::string_view;
+
+constexpr Text generated_kinds = "man|bash|zsh|fish";
+
+void define_accuracy(OptionParser& parser, RewriteOptions& options) {
+  PathOptions& path = options.path;
+  parser.group("Accuracy");
+  parser.option("-s,--step", "ANGLE", "widest piece, up to 180 degrees: 45, 45deg, 0.5rad, pi/4",
+                [&](Text text) { path.step = read_step(text); });
+  parser.option("-t,--tolerance", "D",
+                "farthest from the true curve: 0.01, 0.1px, 0.05mm, 0.001in, 0.02%",
+                [&](Text text) { options.tolerance = read_tolerance(text); });
+  parser.choice("--fit", "minimax|midpoint|mean|length|area|maisonobe",
+                "how a cubic is fitted (default minimax); alone it means --step 90",
+                path.method.fit);
+  parser.choice("--split", "equal|remainder|bisect",
+                "equal pieces (default), whole steps then the rest, or halving (lines only)",
+                path.split);
+  parser.option(
+      "--to", "cubic|quad|line",
+      "the highest curve left (default cubic); the others default to -t 0.05%", [&](Text text) {
+        path.method.kind = static_cast<CurveKind>(3 - read_choice(text, "cubic|quad|line"));
+      });
+  parser.option(
+      "-p,--precision", "N",
+      "decimals of computed numbers (default: the fewest that keep the bound)",
+      [&](Text text) { path.precision = static_cast<int>(read_whole_number(text, 0, 30)); });
+  parser.flag("--compact", "shortest spelling of what is rewritten",
+              [&] { path.spelling = Spelling::compact; });
+}
+
+void settle_accuracy(const OptionParser& parser, RewriteOptions& options) {
+  PathOptions& path = options.path;
+  if (path.split == Split::bisect && path.method.kind != CurveKind::line) {
+    throw UsageError("--split bisect makes lines only: add --to line");
+  }
+  if (parser.has("--fit") && path.method.kind == CurveKind::cubic && !path.step &&
+      !options.tolerance) {
+    path.step = pi / 2;
+  }
+  // Other units depend on the file, and are checked there.
+  if (path.precision && options.tolerance && options.tolerance->unit == Distance::Unit::user) {
+    require_precision_for(*path.precision, options.tolerance->value);
+  }
+}
+
+void define_files(OptionParser& parser, ConvertSettings& settings) {
+  parser.group("Files");
+  parser.option("-o,--output", "PATH",
+                "a file for one input; a folder for several, or to mirror a folder",
+                [&](Text text) { settings.output = read_file_name(text); });
+  parser.flag("-i,--in-place", "replace each file that changes", settings.in_place);
+  parser.flag("--check", "write nothing, and list the files that would change", settings.check);
+  parser.option("--files-from", "FILE",
+                "read input names from FILE, one to a line; - is standard input",
+                [&](Text text) { settings.files_from = read_file_name(text); });
+  parser.flag("-0,--null", "names in --files-from and from --check end in a zero byte",
+              settings.null_separated);
+  parser.option("--exclude", "GLOB", "skip matching files and folders; may be repeated",
+                [&](Text text) { settings.excludes.emplace_back(text); });
+  parser.option("-j,--jobs", "N", "threads (default: all cores)", [&](Text text) {
+    settings.jobs = read_whole_number(text, 1, max_temporary_names);
+  });
+  parser.flag("--path-data", "input and output are bare path data, one path to a line",
+              settings.path_data);
+  parser.option("--max-size", "SIZE", "largest input, also after decompression (default 1G)",
+                [&](Text text) { settings.max_size = read_size(text); });
+}
+
+void define(OptionParser& parser, ConvertSettings& settings) {
+  parser.describe(
+      {"",
+       "Turns the arcs in SVG files into Bezier curves, within a proven bound, and changes nothing "
+       "else.",
+       "svgnorm [OPTIONS] [INPUT...]\nsvgnorm arc [OPTIONS]\nsvgnorm table [OPTIONS]",
+       "svgnorm in.svg -o out.svg              # arcs become cubics\n"
+       "svgo in.svg -o - | svgnorm > out.svg   # in a pipeline\n"
+       "svgnorm icons -o dist -t 0.01          # a folder, within 0.01 units\n"
+       "svgnorm -i -n icons                    # plain absolute paths, in place\n"
+       "svgnorm --check icons                  # exit 1 if a file would change",
+       "An INPUT is a file, a folder (searched for *.svg and *.svgz) or -. None means standard "
+       "input.\n"
+       "By default an arc stays within 2.5e-4 x its larger radius x min(1, sweep in radians).\n"
+       "Exit status: 0 done, 1 --check found a file that would change, 2 an error.",
+       {}});
+  RewriteOptions& rewrite = settings.rewrite;
+  define_files(parser, settings);
+  define_accuracy(parser, rewrite);
+  parser.group("Normalize");
+  parser.flag("--absolute", "only absolute M L C Q Z, each with its letter", rewrite.path.absolute);
+  parser.flag("--shapes", "circle, ellipse, rect, line, polyline and polygon become paths",
+              rewrite.shapes);
+  parser.flag("--transforms", "apply transforms to the coordinates and remove them",
+              rewrite.transforms);
+  parser.flag("-n,--normalize", "the three together",
+              [&] { rewrite.path.absolute = rewrite.shapes = rewrite.transforms = true; });
+  parser.group("Feedback");
+  parser.flag("--stats", "count what was converted and what was left", settings.stats);
+  parser.option("--report", "FILE",
+                "write JSON with the measured error of each path; - is standard output",
+                [&](Text text) { settings.report = read_file_name(text); });
+  parser.option("--preview", "FILE", "write an HTML page that shows the error",
+                [&](Text text) { settings.preview = read_file_name(text); });
+  parser.flag("--strict", "a warning is an error, and its file is not written", settings.strict);
+  parser.flag("-q,--quiet", "no warnings and no progress bar", settings.quiet);
+  parser.flag("-h,--help", "show this help");
+  parser.flag("-V,--version", "show the version");
+  parser.option("--generate", std::string(generated_kinds),
+                "print the manual page or a completion script",
+                [](Text text) { read_choice(text, generated_kinds); });
+}
+
+void define(OptionParser& parser, ArcSettings& settings) {
+  parser.describe(
+      {"arc",
+       "Prints path data for one arc.",
+       "svgnorm arc --center X,Y --radius R|RX,RY --start ANGLE --stop ANGLE [OPTIONS]\n"
+       "svgnorm arc --from X,Y --end X,Y --sagitta D [OPTIONS]",
+       "svgnorm arc --center 50,50 --radius 40 --start 0 --stop 120 --close pie\n"
+       "svgnorm arc --from 0,0 --end 100,0 --sagitta 20 --to line -t 0.1 --svg",
+       "Angles start at the ellipse's x axis and grow clockwise on screen.\n"
+       "A stop below the start runs the other way.",
+       {}});
+  parser.group("By centre");
+  parser.option("--center", "X,Y", "the centre (default 0,0)",
+                [&](Text text) { settings.center = read_point(text); });
+  parser.option("--radius", "R|RX,RY", "one radius, or two for an ellipse",
+                [&](Text text) { settings.radii = read_radii(text); });
+  parser.option("--start", "ANGLE", "where the arc starts, as seen from the centre",
+                [&](Text text) { settings.start = read_angle(text); });
+  parser.option("--stop", "ANGLE", "where it stops, up to a whole turn away",
+                [&](Text text) { settings.stop = read_angle(text); });
+  parser.option("--rotate", "ANGLE", "turn the whole figure about the centre",
+                [&](Text text) { settings.rotation = read_angle(text); });
+  parser.flag("--parametric", "the angles are the ellipse's parameter", settings.parametric);
+  parser.group("By ends");
+  parser.option("--from", "X,Y", "the start", [&](Text text) { settings.from = read_point(text); });
+  parser.option("--end", "X,Y", "the end", [&](Text text) { settings.end = read_point(text); });
+  parser.option("--sagitta", "D", "height over the chord; above 0 the arc runs clockwise on screen",
+                [&](Text text) { settings.sagitta = read_real(text); });
+  define_accuracy(parser, settings.accuracy);
+  parser.group("Output");
+  parser.choice("--close", "open|chord|pie", "leave the arc open (default), or close it",
+                settings.closure);
+  parser.flag("--svg", "print a whole document", settings.as_document);
+  parser.option("-o,--output", "FILE", "write to FILE",
+                [&](Text text) { settings.output = read_file_name(text); });
+  parser.flag("-h,--help", "show this help");
+}
+
+void define(OptionParser& parser, TableSettings& settings) {
+  parser.describe({"table",
+                   "Prints each method's error against the angle of a piece.",
+                   "svgnorm table [--radius R] [--tolerance D] [--plot FILE]",
+                   "svgnorm table --radius 100 --tolerance 0.01\nsvgnorm table --plot errors.svg",
+                   "Here a pixel is one unit, and a percentage is of the circle's diameter.",
+                   {}});
+  parser.group("Options");
+  parser.option("--radius", "R", "give errors for a circle of this radius (default 1)",
+                [&](Text text) {
+                  const Point radii = read_radii(text);
+                  settings.radius = std::max(radii.x, radii.y);
+                });
+  parser.option("-t,--tolerance", "D", "also tell each method's largest step and pieces per circle",
+                [&](Text text) { settings.tolerance = read_tolerance(text); });
+  parser.option("--plot", "FILE", "write a chart as SVG",
+                [&](Text text) { settings.plot = read_file_name(text); });
+  parser.flag("-h,--help", "show this help");
+}
+
+template <typename Settings>
+CommandInfo describe() {
+  OptionParser parser;
+  Settings settings;
+  define(parser, settings);
+  return parser.described();
+}
+
+Command parse_convert(std::vector<std::string> arguments) {
+  OptionParser parser;
+  ConvertSettings settings;
+  define(parser, settings);
+  settings.inputs = parser.parse(std::move(arguments));
+  if (parser.has("--help")) {
+    return TextRequest{help_text()};
+  }
+  if (parser.has("--version")) {
+    return TextRequest{"svgnorm " SVGNORM_VERSION "\n"};
+  }
+  if (parser.has("--generate")) {
+    constexpr std::array generators{man_page, bash_completion, zsh_completion, fish_completion};
+    return TextRequest{
+        generators[read_choice(parser.last_value("--generate"), generated_kinds)](std::array{
+            describe<ConvertSettings>(), describe<ArcSettings>(), describe<TableSettings>()})};
+  }
+  if ((settings.output ? 1 : 0) + (settings.in_place ? 1 : 0) + (settings.check ? 1 : 0) > 1) {
+    throw UsageError("choose one of --output, --in-place and --check");
+  }
+  settle_accuracy(parser, settings.rewrite);
+  settings.rewrite.detail = settings.preview  ? Detail::geometry
+                            : settings.report ? Detail::measures
+                                              : Detail::none;
+  return settings;
+}
+
+template <typename Settings>
+Command parse_subcommand(const std::vector<std::string>& arguments) {
+  OptionParser parser;
+  Settings settings;
+  define(parser, settings);
+  const std::vector<std::string> names = parser.parse({arguments.begin() + 1, arguments.end()});
+  if (parser.has("--help")) {
+    return TextRequest{help_page(parser.described())};
+  }
+  if (!names.empty()) {
+    throw UsageError(
+        formatted("svgnorm {0} takes no input, got {1}; write ./{0} for a file of that name",
+                  arguments[0], excerpt(names[0])));
+  }
+  if constexpr (std::is_same_v<Settings, ArcSettings>) {
+    settle_accuracy(parser, settings.accuracy);
+  }
+  return settings;
+}
+
+} // namespace
+
+Command parse_command_line(std::vector<std::string> arguments) {
+  const Text first = arguments.empty() ? Text() : arguments[0];
+  if (first == "arc") {
+    return parse_subcommand<ArcSettings>(arguments);
+  }
+  return first == "table" ? parse_subcommand<TableSettings>(arguments)
+                          : parse_convert(std::move(arguments));
+}
+
+std::string help_text() {
+  return help_page(describe<ConvertSettings>());
+}
+
+} // namespace svgnorm

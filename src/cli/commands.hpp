@@ -1,0 +1,13 @@
+#pragma once
+
+#include "cli/settings.hpp"
+
+// Each returns the exit status, or throws if the command as a whole cannot be done.
+
+namespace svgnorm {
+
+int run(const ConvertSettings& settings);
+int run(const ArcSettings& settings);
+int run(const TableSettings& settings);
+
+} // namespace svgnorm

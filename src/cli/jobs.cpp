@@ -1,0 +1,195 @@
+#include "cli/jobs.hpp"
+
+#include "io/folder_walk.hpp"
+#include "io/paths.hpp"
+#include "text/format.hpp"
+
+#include <unordered_map>
+
+namespace svgnorm {
+namespace {
+
+std::vector<std::string> read_names(const std::string& list, const ConvertSettings& settings) {
+  std::vector<std::string> names;
+  try {
+    InputFile file(list, settings.max_size);
+    file.read_to_end();
+    std::string_view text = file.bytes();
+    if (!settings.null_separated && text.find('\0') != npos) {
+      throw InputError("it has zero bytes: add -0");
+    }
+    text.remove_prefix(text.starts_with("\xEF\xBB\xBF") ? 3 : 0);
+    while (!text.empty()) {
+      std::string_view name = text.substr(0, text.find(settings.null_separated ? '\0' : '\n'));
+      text.remove_prefix(std::min(name.size() + 1, text.size()));
+      name.remove_suffix(!settings.null_separated && name.ends_with('\r') ? 1 : 0);
+      if (!name.empty()) {
+        names.emplace_back(name == "-" ? "./-" : name);
+      }
+    }
+  } catch (const InputError& error) {
+    throw UsageError(formatted("--files-from {}: {}", printable(list), error.what()));
+  }
+  return names;
+}
+
+class Planner {
+public:
+  explicit Planner(const ConvertSettings& settings)
+      : settings_(settings),
+        output_(settings.output.value_or(settings.check || settings.in_place ? "" : "-")),
+        rules_{settings.excludes, output_.empty() || output_ == "-" ? "" : canonical(output_)} {}
+
+  std::vector<Job> plan() {
+    gather_inputs();
+    const bool is_several =
+        has_folder_input_ || std::any_of(files_.begin(), files_.end(), [&](const FoundFile& file) {
+          return file.canonical != files_[0].canonical;
+        });
+    if (output_ == "-" && is_several) {
+      throw UsageError(formatted("{} --output FOLDER, --in-place or --check",
+                                 has_folder_input_ ? "a folder needs" : "several inputs need"));
+    }
+    const bool writes_elsewhere = !output_.empty() && output_ != "-";
+    is_mirror_ = writes_elsewhere && (is_several || settings_.files_from ||
+                                      output_.ends_with('/') || is_folder(output_));
+    if (is_mirror_ && exists(output_) && !is_folder(output_)) {
+      throw UsageError(
+          formatted("--output {} must be a folder, and is a file", printable(output_)));
+    }
+    std::vector<Job> jobs;
+    jobs.reserve(files_.size());
+    targets_.reserve(files_.size());
+    for (const FoundFile& file : files_) {
+      if (std::optional<Job> job = job_for(file)) {
+        jobs.push_back(std::move(*job));
+      }
+    }
+    protect_inputs();
+    return jobs;
+  }
+
+private:
+  void gather_inputs() {
+    for (const std::string& input : settings_.inputs) {
+      add_input(input, "", base_name(input));
+    }
+    if (settings_.files_from) {
+      if (*settings_.files_from == "-" &&
+          std::count(settings_.inputs.begin(), settings_.inputs.end(), "-") > 0) {
+        throw UsageError("standard input cannot be both an input and --files-from");
+      }
+      for (const std::string& input : read_names(*settings_.files_from, settings_)) {
+        const std::string relative = confined(input);
+        add_input(input, relative, relative);
+      }
+    } else if (settings_.inputs.empty()) {
+      add_input("-", "", "");
+    }
+  }
+
+  void add_input(const std::string& input, std::string_view name_as_folder,
+                 std::string_view name_as_file) {
+    if (input == "-") {
+      files_.push_back({input, "", input, ""});
+    } else if (is_folder(input)) {
+      has_folder_input_ = true;
+      if (is_excluded(name_as_folder, settings_.excludes)) {
+        return;
+      }
+      for (FoundFile& file : find_svg_files(input, rules_)) {
+        if (!name_as_folder.empty()) {
+          file.relative = joined(name_as_folder, file.relative);
+        }
+        files_.push_back(std::move(file));
+      }
+    } else if (!is_excluded(input, settings_.excludes)) {
+      files_.push_back({input, std::string(name_as_file), canonical(input), ""});
+    }
+  }
+
+  // Resolves links in the output too, but looks at no file of a folder that is not there yet.
+  std::string canonical_output(const std::string& output, const FoundFile& file) {
+    if (!is_mirror_) {
+      return rules_.skipped_folder;
+    }
+    output_exists_ = output_exists_ ? *output_exists_ : exists(output_);
+    if (!*output_exists_) {
+      return joined(rules_.skipped_folder, file.relative);
+    }
+    if (folder_of(output) != last_folder_) {
+      last_folder_ = folder_of(output);
+      last_canonical_folder_ = canonical(last_folder_);
+    }
+    return is_link(output) ? canonical(output) : joined(last_canonical_folder_, base_name(output));
+  }
+
+  std::optional<Job> job_for(const FoundFile& file) {
+    if (file.path == "-" && (settings_.in_place || is_mirror_)) {
+      throw UsageError(settings_.in_place
+                           ? "--in-place needs a file, not standard input"
+                           : "standard input has no name to give a file in the --output folder");
+    }
+    Job job{file.path,
+            is_mirror_           ? joined(output_, file.relative)
+            : settings_.in_place ? file.path
+                                 : output_,
+            settings_.in_place, file.error};
+    const bool writes_elsewhere = !output_.empty() && output_ != "-";
+    std::string target = writes_elsewhere ? canonical_output(job.output, file) : file.canonical;
+    job.replaces_input = job.replaces_input || (writes_elsewhere && target == file.canonical);
+    const auto [entry, is_new] = targets_.try_emplace(std::move(target), &file);
+    if (!is_new && entry->second->canonical != file.canonical) {
+      throw UsageError(formatted("{} and {} would both be written to {}",
+                                 printable(entry->second->path), printable(file.path),
+                                 printable(job.output)));
+    }
+    return is_new ? std::optional(std::move(job)) : std::nullopt;
+  }
+
+  void protect_inputs() const {
+    for (const FoundFile& file : files_) {
+      const auto writer = targets_.find(file.canonical);
+      if (writer != targets_.end() && writer->second->canonical != file.canonical) {
+        throw UsageError(formatted("the result of {} would overwrite the input {}",
+                                   printable(writer->second->path), printable(file.path)));
+      }
+    }
+    std::string previous;
+    for (const std::optional<std::string>& extra : {settings_.report, settings_.preview}) {
+      if (!extra) {
+        continue;
+      }
+      const std::string place = *extra == "-" ? "-" : canonical(*extra);
+      const auto is_there = [&](const FoundFile& file) { return file.canonical == place; };
+      if (place == "-" ? output_ == "-" || previous == "-"
+                       : place == previous || targets_.contains(place) ||
+                             std::any_of(files_.begin(), files_.end(), is_there)) {
+        throw UsageError(
+            place == "-"
+                ? "standard output is taken: send the SVG elsewhere with --output, or name a file"
+                : formatted("{} is also an input or another output", printable(*extra)));
+      }
+      previous = place;
+    }
+  }
+
+  const ConvertSettings& settings_;
+  std::string output_; ///< empty under --check and --in-place
+  WalkRules rules_;
+  std::vector<FoundFile> files_;
+  bool has_folder_input_ = false;
+  bool is_mirror_ = false;
+  std::optional<bool> output_exists_;
+  std::string last_folder_;
+  std::string last_canonical_folder_;
+  std::unordered_map<std::string, const FoundFile*> targets_;
+};
+
+} // namespace
+
+std::vector<Job> plan_jobs(const ConvertSettings& settings) {
+  return Planner(settings).plan();
+}
+
+} // namespace svgnorm

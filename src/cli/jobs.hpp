@@ -1,0 +1,19 @@
+#pragma once
+
+#include "cli/settings.hpp"
+
+namespace svgnorm {
+
+/// One input, and where its result goes.
+struct Job {
+  std::string input;  ///< "-" is standard input
+  std::string output; ///< "-" is standard output; empty under --check
+  bool replaces_input = false;
+  std::string error; ///< set if the job failed before it began
+};
+
+/// In input order, each file once. Throws UsageError if one result would overwrite another, or
+/// another input.
+std::vector<Job> plan_jobs(const ConvertSettings& settings);
+
+} // namespace svgnorm

@@ -1,0 +1,88 @@
+#include "cli/manual.hpp"
+
+#include "text/ascii.hpp"
+#include "text/format.hpp"
+
+namespace svgnorm {
+namespace {
+
+std::string spelling_of(const OptionInfo& option) {
+  return formatted("{}--{}{}{}", option.short_name.empty() ? "" : "-" + option.short_name + ", ",
+                   option.long_name, option.value.empty() ? "" : " ", option.value);
+}
+
+std::string with_each_line_after(std::string_view prefix, std::string_view lines) {
+  std::string text;
+  for (std::size_t at = 0; at < lines.size(); at = skip_past(lines, at, "\n")) {
+    text += formatted("{}{}\n", prefix, lines.substr(at, lines.find('\n', at) - at));
+  }
+  return text;
+}
+
+// \& keeps a line that starts with a dot or a quote from being read as a request.
+std::string roff(std::string_view lines) {
+  std::string escaped;
+  for (const char c : lines) {
+    escaped.append(c == '-'    ? "\\-"
+                   : c == '\\' ? "\\e"
+                   : c == '\'' ? "\\(aq"
+                               : std::string_view(&c, 1));
+  }
+  return with_each_line_after("\\&", escaped);
+}
+
+std::string verbatim(std::string_view lines) {
+  return formatted(".nf\n{}.fi\n", roff(lines));
+}
+
+std::string man_options(const CommandInfo& command) {
+  std::string text;
+  std::string_view group;
+  for (const OptionInfo& option : command.options) {
+    if (command.name.empty() && option.group != group) {
+      text += formatted(".SS {}\n", group = option.group);
+    }
+    text += formatted(".TP\n.B {}{}", roff(spelling_of(option)), roff(option.description));
+  }
+  return text;
+}
+
+} // namespace
+
+std::string help_page(const CommandInfo& command) {
+  constexpr std::size_t column = 24;
+  std::string text =
+      formatted("Examples:\n{}\n{}\n\nUsage:\n{}", with_each_line_after("  ", command.examples),
+                command.summary, with_each_line_after("  ", command.usage));
+  std::string_view group;
+  for (const OptionInfo& option : command.options) {
+    if (option.group != group) {
+      text += formatted("\n{}:\n", group = option.group);
+    }
+    const std::string spelling = (option.short_name.empty() ? "    " : "") + spelling_of(option);
+    text += spelling.size() < column ? formatted("  {:<{}}", spelling, column)
+                                     : formatted("  {}\n  {:<{}}", spelling, "", column);
+    text += option.description + "\n";
+  }
+  return formatted("{}\n{}\n", text, command.notes);
+}
+
+std::string man_page(std::span<const CommandInfo> commands) {
+  const CommandInfo& main = commands.front();
+  std::string text = formatted(".TH SVGNORM 1 {} \"svgnorm {}\"\n.SH NAME\n"
+                               "svgnorm \\- turn the arcs in SVG files into Bezier curves\n"
+                               ".SH SYNOPSIS\n{}.SH DESCRIPTION\n{}.PP\n{}.SH OPTIONS\n{}",
+                               SVGNORM_RELEASE_DATE, SVGNORM_VERSION, verbatim(main.usage),
+                               roff(main.summary), roff(main.notes), man_options(main));
+  std::string examples = main.examples;
+  for (const CommandInfo& command : commands.subspan(1)) {
+    std::string heading = command.name;
+    std::transform(heading.begin(), heading.end(), heading.begin(), to_upper);
+    text += formatted(".SH SVGNORM {}\n{}.PP\n{}.PP\n{}{}", heading, verbatim(command.usage),
+                      roff(command.summary), roff(command.notes), man_options(command));
+    examples += "\n" + command.examples;
+  }
+  return formatted("{}.SH EXAMPLES\n{}", text, verbatim(examples));
+}
+
+} // namespace svgnorm

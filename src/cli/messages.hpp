@@ -1,0 +1,38 @@
+#pragma once
+
+#include "report/file_outcome.hpp"
+
+#include <chrono>
+
+namespace svgnorm {
+
+void print_to_stderr(std::string_view text);
+
+/// Standard error during a batch: each file's messages, and under them a progress bar if the
+/// batch is slow and someone is watching.
+class MessagePrinter {
+public:
+  MessagePrinter(std::size_t file_count, bool quiet, bool strict);
+  MessagePrinter(const MessagePrinter&) = delete;
+  MessagePrinter& operator=(const MessagePrinter&) = delete;
+  ~MessagePrinter() { clear_bar(); }
+
+  /// Prints the current file's warnings that are not printed yet.
+  void print_warnings(const FileOutcome& file);
+  void finish_file(const FileOutcome& file);
+  void clear_bar();
+
+private:
+  void update_bar();
+
+  std::size_t file_count_;
+  bool shows_warnings_;
+  std::string_view warning_label_;
+  bool may_show_bar_;
+  bool shows_bar_ = false;
+  std::size_t files_done_ = 0;
+  std::size_t warnings_printed_ = 0;
+  std::chrono::steady_clock::time_point next_update_;
+};
+
+} // namespace svgnorm

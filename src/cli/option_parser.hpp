@@ -1,0 +1,56 @@
+#pragma once
+
+#include "cli/manual.hpp"
+#include "cli/values.hpp"
+
+#include <functional>
+#include <memory>
+
+namespace CLI {
+class App;
+}
+
+namespace svgnorm {
+
+/// One command's options, on CLI11. Only the command that is run gets one, for a quick start.
+class OptionParser {
+public:
+  OptionParser();
+  OptionParser(const OptionParser&) = delete;
+  OptionParser& operator=(const OptionParser&) = delete;
+  ~OptionParser();
+
+  void describe(CommandInfo info) { info_ = std::move(info); }
+  /// The heading of the options that follow.
+  void group(std::string_view name) { group_ = name; }
+
+  void flag(
+      const std::string& names, const std::string& description, std::function<void()> set = [] {});
+  void flag(const std::string& names, const std::string& description, bool& target);
+  /// `set` is called each time that the option is given, so the last one wins.
+  void option(const std::string& names, const std::string& value, const std::string& description,
+              std::function<void(std::string_view)> set);
+
+  /// `choices` names the enumeration's values in order, with "|" between them.
+  template <typename Enum>
+  void choice(const std::string& names, const std::string& choices, const std::string& description,
+              Enum& target) {
+    option(names, choices, description, [choices, &target](std::string_view text) {
+      target = static_cast<Enum>(read_choice(text, choices));
+    });
+  }
+
+  /// Returns the arguments that are not options. Throws UsageError.
+  std::vector<std::string> parse(std::vector<std::string> arguments);
+  bool has(const std::string& name) const;
+  std::string last_value(const std::string& name) const;
+
+  CommandInfo described() const;
+
+private:
+  std::unique_ptr<CLI::App> app_;
+  CommandInfo info_;
+  std::string group_;
+};
+
+} // namespace svgnorm

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "io/input_file.hpp"
+#include "path/arc_path.hpp"
+#include "svg/options.hpp"
+
+#include <variant>
+
+// What each command was asked to do.
+
+namespace svgnorm {
+
+enum ExitStatus { exit_done = 0, exit_would_change = 1, exit_error = 2 };
+
+/// The command line cannot be carried out, and nothing was done.
+struct UsageError : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+struct ConvertSettings {
+  std::vector<std::string> inputs;
+  std::optional<std::string> files_from;
+  bool null_separated = false;
+  std::vector<std::string> excludes;
+  std::optional<std::string> output;
+  bool in_place = false;
+  bool check = false;
+  bool path_data = false;
+  std::optional<std::size_t> jobs;
+  std::size_t max_size = default_size_limit;
+  RewriteOptions rewrite;
+  bool stats = false;
+  bool strict = false;
+  bool quiet = false;
+  std::optional<std::string> report;
+  std::optional<std::string> preview;
+};
+
+struct ArcSettings {
+  std::optional<DecimalPoint> center;
+  std::optional<Point> radii;
+  std::optional<double> start; ///< degrees, like the next two
+  std::optional<double> stop;
+  std::optional<double> rotation;
+  bool parametric = false;
+  std::optional<DecimalPoint> from;
+  std::optional<DecimalPoint> end;
+  std::optional<double> sagitta;
+  Closure closure = Closure::open;
+  bool as_document = false;
+  std::optional<std::string> output;
+  RewriteOptions accuracy;
+};
+
+struct TableSettings {
+  double radius = 1;
+  std::optional<Distance> tolerance;
+  std::optional<std::string> plot;
+};
+
+/// Help, the version, a manual page or a completion script.
+struct TextRequest {
+  std::string text;
+};
+
+using Command = std::variant<ConvertSettings, ArcSettings, TableSettings, TextRequest>;
+
+} // namespace svgnorm

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace svgnorm {
+
+struct FoundFile {
+  std::string path;
+  std::string relative;  ///< to the folder that was walked
+  std::string canonical; ///< the same for every name that leads to the file
+  std::string error;     ///< set for a folder that cannot be listed
+};
+
+struct WalkRules {
+  std::span<const std::string> excludes;
+  std::string skipped_folder; ///< canonical
+};
+
+/// Whether a glob matches the path, or any run of its parts.
+bool is_excluded(std::string_view path, std::span<const std::string> globs);
+
+/// The .svg and .svgz files in and below a folder, sorted by name in each folder.
+/// Links are followed, but never around a loop.
+std::vector<FoundFile> find_svg_files(const std::string& folder, const WalkRules& rules);
+
+} // namespace svgnorm

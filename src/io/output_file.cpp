@@ -1,0 +1,163 @@
+#include "io/output_file.hpp"
+
+#include "io/paths.hpp"
+#include "text/format.hpp"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <sys/xattr.h>
+#include <unistd.h>
+
+#include <array>
+#include <charconv>
+#include <climits>
+#include <cstring>
+
+namespace svgnorm {
+namespace {
+
+constexpr int most_links = 40;
+
+// /dev/stdout and a shell's >(...) name an open descriptor, whatever file stands behind it.
+std::optional<int> descriptor_named(std::string_view path) {
+  const std::string_view folder = folder_of(path);
+  const std::string_view name = base_name(path);
+  int fd = 0;
+  const bool is_descriptor = (folder == "/dev/fd/" || folder == "/proc/self/fd/") &&
+                             std::from_chars(name.begin(), name.end(), fd).ptr == name.end();
+  return is_descriptor ? std::optional(fd) : std::nullopt;
+}
+
+// Access lists and labels among them. What this user may not set is left out.
+void copy_extended_attributes(const std::string& from, int to) {
+  const ssize_t size = listxattr(from.c_str(), nullptr, 0);
+  if (size <= 0) {
+    return;
+  }
+  std::string names(static_cast<std::size_t>(size), '\0');
+  names.resize(static_cast<std::size_t>(
+      std::max<ssize_t>(0, listxattr(from.c_str(), names.data(), names.size()))));
+  Buffer value(std::size_t{1} << 16);
+  for (std::size_t at = 0; at < names.size(); at += std::strlen(&names[at]) + 1) {
+    const ssize_t length = getxattr(from.c_str(), &names[at], value.data(), value.size());
+    if (length >= 0) {
+      fsetxattr(to, &names[at], value.data(), static_cast<std::size_t>(length), 0);
+    }
+  }
+}
+
+} // namespace
+
+OutputFile::OutputFile(std::string path, Durability durability)
+    : path_(std::move(path)), durability_(durability) {
+  if (path_ == "-") {
+    file_ = Descriptor(STDOUT_FILENO);
+    return;
+  }
+  struct stat old {};
+  for (int links = 0;; ++links) {
+    if (const std::optional<int> fd = descriptor_named(path_)) {
+      file_ = Descriptor::opened(dup(*fd));
+      break;
+    }
+    if (lstat(path_.c_str(), &old) != 0) {
+      open_temporary(0666);
+      break;
+    }
+    if (S_ISREG(old.st_mode)) {
+      open_temporary(0600);
+      take_permissions(old);
+      break;
+    }
+    if (!S_ISLNK(old.st_mode) || links == most_links) {
+      file_ = Descriptor::opened(open(path_.c_str(), O_WRONLY | O_CLOEXEC));
+      break;
+    }
+    std::array<char, PATH_MAX> target;
+    const ssize_t size = readlink(path_.c_str(), target.data(), target.size());
+    if (size <= 0) {
+      break;
+    }
+    path_ = joined(target[0] == '/' ? "" : folder_of(path_),
+                   {target.data(), static_cast<std::size_t>(size)});
+  }
+  if (!file_.is_open()) {
+    throw failure();
+  }
+}
+
+void OutputFile::open_temporary(mode_t mode) {
+  const std::string folder(folder_of(path_));
+  const auto create = [&](const char* name) {
+    file_ = Descriptor::opened(open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode));
+    return file_.is_open();
+  };
+  temporary_.emplace(folder, [&](const char* name) {
+    return create(name) || (errno == ENOENT && make_folders(folder) && create(name));
+  });
+}
+
+void OutputFile::take_permissions(const struct stat& old) {
+  // Only root may give a file away, but a member may still keep its group.
+  const bool keeps_owner = fchown(file_.get(), old.st_uid, old.st_gid) == 0;
+  const bool keeps_group =
+      keeps_owner || fchown(file_.get(), static_cast<uid_t>(-1), old.st_gid) == 0;
+  copy_extended_attributes(path_, file_.get());
+  const mode_t kept = 01777U | (keeps_owner ? S_ISUID : 0U) | (keeps_group ? S_ISGID : 0U);
+  // File systems without modes, such as FAT, refuse this.
+  if (fchmod(file_.get(), old.st_mode & kept) != 0 && errno != EPERM && errno != ENOTSUP) {
+    throw failure();
+  }
+}
+
+InputError OutputFile::failure() const {
+  return system_error(
+      formatted("write {}", path_ == "-" ? "to standard output" : printable(path_)));
+}
+
+void OutputFile::write(std::string_view bytes) {
+  if (!write_all(file_.get(), bytes)) {
+    throw failure();
+  }
+}
+
+void OutputFile::write(std::string_view original, const EditList& edits) {
+  if (edits.empty()) {
+    write(original);
+    return;
+  }
+  // Small enough to stay in the cache, so a large result is never held whole.
+  constexpr std::size_t largest_block = std::size_t{1} << 18;
+  Buffer block(std::min(largest_block, 4 * original.size() + 512));
+  std::size_t filled = 0;
+  edits.for_each_run(original, [&](std::string_view run) {
+    if (filled + run.size() > block.size()) {
+      write(block.view().substr(0, std::exchange(filled, 0)));
+    }
+    if (run.size() > block.size()) {
+      write(run);
+    } else {
+      std::copy(run.begin(), run.end(), block.data() + filled);
+      filled += run.size();
+    }
+  });
+  write(block.view().substr(0, filled));
+}
+
+void OutputFile::commit() {
+  if ((temporary_ && durability_ == Durability::synced && fsync(file_.get()) != 0) ||
+      !file_.close()) {
+    throw failure();
+  }
+  if (temporary_) {
+    temporary_->rename_to(path_);
+  }
+}
+
+void write_file(const std::string& path, std::string_view bytes) {
+  OutputFile file(path);
+  file.write(bytes);
+  file.commit();
+}
+
+} // namespace svgnorm

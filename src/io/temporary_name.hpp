@@ -1,0 +1,32 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+namespace svgnorm {
+
+/// From now on, Ctrl-C, SIGTERM, SIGHUP and a closed pipe first remove every TemporaryName's file.
+void remove_temporary_files_on_signals();
+
+/// A hidden file name in a folder. Its file is removed unless it is renamed.
+class TemporaryName {
+public:
+  /// `create` makes the file, and returns false with errno set if it cannot. `folder` is empty or
+  /// ends in a slash. Throws InputError.
+  TemporaryName(const std::string& folder, const std::function<bool(const char*)>& create);
+  TemporaryName(const TemporaryName&) = delete;
+  TemporaryName& operator=(const TemporaryName&) = delete;
+  ~TemporaryName();
+
+  void rename_to(const std::string& target);
+
+private:
+  std::string path_;
+  std::size_t slot_ = 0;
+  bool exists_ = false;
+};
+
+/// No more than this many may be alive at once.
+inline constexpr std::size_t max_temporary_names = 1024;
+
+} // namespace svgnorm

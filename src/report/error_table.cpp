@@ -1,0 +1,47 @@
+#include "report/error_table.hpp"
+
+#include "geometry/point.hpp"
+#include "text/format.hpp"
+
+namespace svgnorm {
+
+std::vector<NamedMethod> all_methods() {
+  std::vector<NamedMethod> methods;
+  for (std::size_t fit = 0; fit < fit_names.size(); ++fit) {
+    methods.push_back({fit_names[fit], {CurveKind::cubic, static_cast<Fit>(fit)}});
+  }
+  methods.push_back({"quad", {CurveKind::quad}});
+  methods.push_back({"line", {CurveKind::line}});
+  return methods;
+}
+
+std::string error_table(double radius, std::optional<double> tolerance) {
+  const std::vector<NamedMethod> methods = all_methods();
+  std::string text =
+      formatted("Largest error of one piece of a circle of radius {}\n\n{:>7}", radius, "degrees");
+  for (const NamedMethod& column : methods) {
+    text += formatted("{:>12}", column.name);
+  }
+  for (const double degrees :
+       {5.0, 10.0, 15.0, 22.5, 30.0, 45.0, 60.0, 90.0, 120.0, 135.0, 150.0, 180.0}) {
+    const double angle = to_radians(degrees);
+    text += formatted("\n{:>7}", degrees);
+    for (const NamedMethod& column : methods) {
+      text += angle > widest_angle(column.method)
+                  ? formatted("{:>12}", "-")
+                  : formatted("{:>12.4e}", radius * unit_piece(column.method, angle).error);
+    }
+  }
+  if (tolerance) {
+    text += formatted("\n\nWithin a tolerance of {:.6g}, before rounding\n\n{:<10}{:>24}{:>19}",
+                      *tolerance, "method", "largest step, degrees", "pieces per circle");
+    for (const NamedMethod& row : methods) {
+      const double step = widest_angle_within(row.method, *tolerance / radius);
+      text += formatted("\n{:<10}{:>24.5g}{:>19.0f}", row.name, to_degrees(step),
+                        std::ceil(2 * pi / step));
+    }
+  }
+  return text + "\n";
+}
+
+} // namespace svgnorm

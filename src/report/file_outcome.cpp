@@ -1,0 +1,47 @@
+#include "report/file_outcome.hpp"
+
+#include "text/format.hpp"
+
+namespace svgnorm {
+
+double FileOutcome::max_error() const {
+  double worst = 0;
+  for (const PathRecord& record : records) {
+    worst = std::max(worst, record.error);
+  }
+  return worst;
+}
+
+void Totals::add(const FileOutcome& file) {
+  ++files;
+  changed += file.changed ? 1 : 0;
+  failed += file.error ? 1 : 0;
+  warnings += file.warnings.size();
+  bytes_in += file.bytes_in;
+  bytes_out += file.bytes_out;
+  counts += file.counts;
+  max_error = std::max(max_error, file.max_error());
+}
+
+std::string stats_text(const Totals& totals, bool with_shapes, bool with_transforms) {
+  const Counts& counts = totals.counts;
+  std::string text =
+      formatted("files: {} read, {} changed, {} failed\n"
+                "arcs: {} converted, {} left\n",
+                totals.files, totals.changed, totals.failed, counts.arcs, counts.arcs_left);
+  if (counts.curves > 0) {
+    text += formatted("curves: {} converted\n", counts.curves);
+  }
+  text += formatted("pieces: {} in {}\n", counts.pieces, counted(counts.paths, "changed path"));
+  if (with_shapes) {
+    text += formatted("shapes: {} converted, {} left\n", counts.shapes, counts.shapes_left);
+  }
+  if (with_transforms) {
+    text +=
+        formatted("transforms: {} applied, {} left\n", counts.transforms, counts.transforms_left);
+  }
+  return text + formatted("warnings: {}\nbytes: {} in, {} out\n", totals.warnings, totals.bytes_in,
+                          totals.bytes_out);
+}
+
+} // namespace svgnorm

@@ -1,0 +1,228 @@
+/**
+ * @typedef {{x: number, y: number, width: number, height: number}} Box
+ * @typedef {{source: string, result: string, sourceMatrix: number[], resultMatrix: number[]}} Outline
+ * @typedef {object} Arc
+ * @property {number} line
+ * @property {string} id
+ * @property {number | null} degrees null for a Bézier curve
+ * @property {number} count
+ * @property {number} error
+ * @property {number[]} pieces four points for each piece
+ * @property {number[]} gaps x, y, and the way from there to the result, for each sample
+ * @typedef {object} Drawing
+ * @property {string} path
+ * @property {number} arcCount
+ * @property {number} pieceCount
+ * @property {number} error
+ * @property {Box | null} view
+ * @property {string | null} source a data URL: as an image, it can run no script
+ * @property {string | null} result
+ * @property {boolean} isPartial
+ * @property {Outline[]} outlines
+ * @property {Arc[]} arcs the worst first
+ */
+
+const COLOURS = ['#2b83ba', '#2fa3a6', '#5cb85c', '#b5c335', '#f2b01e', '#f2801e', '#e04b26', '#b3123c'];
+const TABLE_ROWS = 100;
+// At full magnification the largest error takes this share of the view.
+const LARGEST_SHARE = 0.1;
+
+/** @type {(id: string) => HTMLElement} */
+const byId = id => /** @type {HTMLElement} */ (document.getElementById(id));
+/** @type {(id: string) => HTMLInputElement} */
+const input = id => /** @type {HTMLInputElement} */ (byId(id));
+
+/** @type {{fileCount: number, changedCount: number, files: Drawing[]}} */
+const data = JSON.parse(byId('data').textContent ?? '');
+const views = ['overlay', 'source', 'result'].map(byId);
+let drawing = data.files[0];
+/** @type {Box} */
+let camera = {x: 0, y: 0, width: 1, height: 1};
+
+/** @type {(value: number) => string} */
+const short = value => (value !== 0 && value < 1e-4 ? value.toExponential(2) : `${+value.toPrecision(3)}`);
+/** @type {(count: number, noun: string) => string} */
+const counted = (count, noun) => `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+/** @type {(name: string, attributes: Record<string, string | number>) => SVGElement} */
+function svgElement(name, attributes) {
+  const element = document.createElementNS('http://www.w3.org/2000/svg', name);
+  for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, `${value}`);
+  return element;
+}
+
+/** @type {(name: string, text: string) => HTMLElement} */
+function textElement(name, text) {
+  const element = document.createElement(name);
+  element.textContent = text;
+  return element;
+}
+
+/** @type {(numbers: number[], size: number) => number[][]} */
+const inGroups = (numbers, size) =>
+  Array.from({length: numbers.length / size}, (_, i) => numbers.slice(i * size, (i + 1) * size));
+
+/** @type {(list: string, current: Element) => void} */
+function markCurrent(list, current) {
+  for (const item of document.querySelectorAll(list)) item.setAttribute('aria-current', `${item === current}`);
+}
+
+/** @returns {void} */
+function drawErrors() {
+  const side = Math.max(camera.width, camera.height);
+  const greatest = drawing.error > 0 ? Math.max(1, (LARGEST_SHARE * side) / drawing.error) : 1;
+  const factor = +(greatest ** (input('magnify').valueAsNumber / 100)).toPrecision(2);
+  byId('magnification').textContent = `×${factor < 1e7 ? factor.toLocaleString('en') : factor.toExponential()}`;
+
+  const edges = COLOURS.map(() => '');
+  const teeth = COLOURS.map(() => '');
+  for (const arc of drawing.arcs) {
+    let previous = '';
+    for (const [x, y, dx, dy] of inGroups(arc.gaps, 4)) {
+      const share = Math.hypot(dx, dy) / drawing.error || 0;
+      const colour = Math.min(COLOURS.length - 1, Math.floor(share * COLOURS.length));
+      const tip = `${x + dx * factor} ${y + dy * factor}`;
+      edges[colour] += `M${previous || tip}L${tip}`;
+      teeth[colour] += `M${x} ${y}L${tip}`;
+      previous = tip;
+    }
+  }
+  byId('errors').replaceChildren(...COLOURS.flatMap((stroke, i) => [
+    svgElement('path', {class: 'teeth', stroke, d: teeth[i]}),
+    svgElement('path', {class: 'edge', stroke, d: edges[i]})]));
+}
+
+/** @returns {void} */
+function drawPoints() {
+  const pieces = drawing.arcs.flatMap(arc => inGroups(arc.pieces, 8));
+  /** @type {(id: string, toggle: string, spell: (p: number[]) => string) => void} */
+  const draw = (id, toggle, spell) => byId(id).setAttribute('d', input(toggle).checked ? pieces.map(spell).join('') : '');
+  draw('joints', 'show-joints', p => `M${p[0]} ${p[1]}h0M${p[6]} ${p[7]}h0`);
+  draw('controls', 'show-handles', p => `M${p[2]} ${p[3]}h0M${p[4]} ${p[5]}h0`);
+  draw('handles', 'show-handles', p => `M${p.slice(0, 4).join(' ')}M${p.slice(4).join(' ')}`);
+}
+
+/** @type {(box: Box) => void} */
+function moveCamera(box) {
+  const isResized = box.width !== camera.width;
+  camera = box;
+  for (const view of views) view.setAttribute('viewBox', `${box.x} ${box.y} ${box.width} ${box.height}`);
+  if (isResized) drawErrors();
+}
+
+/** @type {(box: Box, margin: number) => void} */
+function frame(box, margin) {
+  const gap = (Math.max(box.width, box.height) || 1) * margin;
+  moveCamera({x: box.x - gap, y: box.y - gap, width: box.width + 2 * gap, height: box.height + 2 * gap});
+}
+
+/** @returns {void} */
+function frameAll() {
+  frame(drawing.view ?? {x: 0, y: 0, width: 1, height: 1}, 0.06);
+}
+
+/** @type {(factor: number, x?: number, y?: number) => void} */
+function zoom(factor, x = camera.x + camera.width / 2, y = camera.y + camera.height / 2) {
+  moveCamera({x: x + (camera.x - x) / factor, y: y + (camera.y - y) / factor,
+    width: camera.width / factor, height: camera.height / factor});
+}
+
+/** @type {(arc: Arc, row: HTMLElement) => void} */
+function jumpTo(arc, row) {
+  const points = inGroups(arc.gaps, 4).map(gap => gap.slice(0, 2));
+  const [xs, ys] = [0, 1].map(axis => points.map(point => point[axis]));
+  const [x, y] = [Math.min(...xs), Math.min(...ys)];
+  frame({x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y}, 0.25);
+  byId('selection').setAttribute('d', `M${points.flat().join(' ')}`);
+  markCurrent('#arcs tr', row);
+}
+
+/** @type {(arc: Arc) => HTMLElement} */
+function tableRow(arc) {
+  const row = document.createElement('tr');
+  const cells = [`line ${arc.line}${arc.id ? ` · #${arc.id}` : ''}`,
+    arc.degrees === null ? 'curve' : `${arc.degrees}°`, `${arc.count}`, short(arc.error)];
+  row.append(...cells.map(text => textElement('td', text)));
+  row.tabIndex = 0;
+  row.onclick = () => jumpTo(arc, row);
+  row.onkeydown = event => event.key === 'Enter' ? jumpTo(arc, row) : undefined;
+  return row;
+}
+
+/** @type {(side: 'source' | 'result') => SVGElement[]} */
+const outlines = side => drawing.outlines.map(outline => svgElement('path', {
+  d: outline[side],
+  transform: `matrix(${(side === 'source' ? outline.sourceMatrix : outline.resultMatrix).join(' ')})`}));
+
+/** @type {(href: string | null) => SVGElement[]} */
+const picture = href => (href ? [svgElement('image', {href, preserveAspectRatio: 'none', ...drawing.view})] : []);
+
+/** @type {(chosen: Drawing) => void} */
+function show(chosen) {
+  drawing = chosen;
+  byId('name').textContent = drawing.path;
+  byId('summary').textContent = `${counted(drawing.arcCount, 'segment')} became ` +
+    `${counted(drawing.pieceCount, 'piece')}. The largest error is ${short(drawing.error)} units.` +
+    (drawing.isPartial ? ' The file is large, so only part of it is drawn.' : '');
+  byId('legend-top').textContent = `${short(drawing.error)} units`;
+  for (const side of /** @type {const} */ (['source', 'result'])) {
+    byId(side).replaceChildren(...(drawing[side] ? picture(drawing[side]) : outlines(side)));
+    byId(`${side}-lines`).replaceChildren(...outlines(side));
+  }
+  byId('ghost').replaceChildren(...picture(drawing.source));
+  byId('selection').setAttribute('d', '');
+  byId('arcs').replaceChildren(...drawing.arcs.slice(0, TABLE_ROWS).map(tableRow));
+  byId('table-note').textContent = 'Pick one to see it';
+  frameAll();
+  drawErrors();
+  drawPoints();
+}
+
+/** @type {(view: HTMLElement) => void} */
+function addPanAndZoom(view) {
+  /** @type {() => number} */
+  const unitsPerPixel = () => Math.max(camera.width / view.clientWidth, camera.height / view.clientHeight);
+  view.addEventListener('wheel', event => {
+    event.preventDefault();
+    const area = view.getBoundingClientRect();
+    zoom(Math.exp(-event.deltaY / 400),
+      camera.x + camera.width / 2 + (event.clientX - area.x - area.width / 2) * unitsPerPixel(),
+      camera.y + camera.height / 2 + (event.clientY - area.y - area.height / 2) * unitsPerPixel());
+  }, {passive: false});
+  view.onpointerdown = event => view.setPointerCapture(event.pointerId);
+  view.onpointermove = event => {
+    if (!view.hasPointerCapture(event.pointerId)) return;
+    moveCamera({...camera, x: camera.x - event.movementX * unitsPerPixel(), y: camera.y - event.movementY * unitsPerPixel()});
+  };
+}
+
+/** @type {(file: Drawing) => HTMLElement} */
+function fileEntry(file) {
+  const button = document.createElement('button');
+  button.title = file.path;
+  button.append(textElement('span', file.path.slice(file.path.lastIndexOf('/') + 1)), textElement('span', short(file.error)));
+  button.setAttribute('aria-current', `${file === drawing}`);
+  button.onclick = () => {
+    markCurrent('#files button', button);
+    show(file);
+  };
+  const entry = document.createElement('li');
+  entry.append(button);
+  return entry;
+}
+
+if (drawing) {
+  byId('workspace').hidden = false;
+  byId('batch').hidden = data.fileCount < 2;
+  byId('batch-note').textContent = `${data.files.length} of ${counted(data.changedCount, 'changed file')}`;
+  byId('files').append(...data.files.map(fileEntry));
+  byId('ramp').style.background = `linear-gradient(to right, ${COLOURS.join()})`;
+  byId('magnify').oninput = drawErrors;
+  byId('show-joints').onchange = drawPoints;
+  byId('show-handles').onchange = drawPoints;
+  byId('zoom-in').onclick = () => zoom(1.5);
+  byId('zoom-out').onclick = () => zoom(1 / 1.5);
+  byId('zoom-fit').onclick = frameAll;
+  views.forEach(addPanAndZoom);
+  show(drawing);
+}
