@@ -121,6 +121,11 @@ void PathRewriter::keep(const Segment& segment, const AbsoluteSegment& drawn) {
   } else {
     splicer_.keep(segment);
   }
+  if (task_->log != nullptr && printer_ && drawn.command != 'M') { // its start may be rounded
+    const Printed first = drawn.command == 'Z' ? subpath_start_ : Printed{drawn.points[0], {}};
+    log_rounding(drawn,
+                 std::array{first, Printed{drawn.points[1], {}}, Printed{drawn.points[2], {}}});
+  }
   move_to(drawn, {drawn.end(), {}});
 }
 

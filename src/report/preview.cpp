@@ -96,7 +96,8 @@ Json file_json(const FileOutcome& file, std::size_t sharers) {
       !file.view.is_empty() && !file.source.empty() &&
       file.source.size() + file.result.size() <= 2 * Preview::largest_picture / sharers;
   return {{"path", file.path},
-          {"arcCount", file.counts.arcs + file.counts.curves},
+          {"arcCount", file.counts.arcs},
+          {"curveCount", file.counts.curves},
           {"pieceCount", file.counts.pieces},
           {"error", file.max_error()},
           {"view", box_json(file.view.is_empty() ? drawn : file.view)},

@@ -63,7 +63,10 @@ OwnTransform own_transform(const Analysis& analysis, ElementId element) {
   const Computed origin = styles.computed(element, Property::transform_origin);
   if (css.doubt != Doubt::none) {
     own.obstacle = doubt_about(Property::transform, css.doubt);
-    own.is_scale_known = own.is_scale_known && css.doubt == Doubt::external_sheet;
+    const bool is_smil = css.doubt == Doubt::animation && css.value.empty() &&
+                         styles.own(element, Property::animation) == nullptr;
+    own.is_scale_known = own.is_scale_known && (is_smil ? !analysis.references.may_grow(element)
+                                                        : css.doubt == Doubt::external_sheet);
   } else if (!css.value.empty()) {
     const std::optional<Affine> map = parse_transform(css.value, TransformSyntax::css);
     own = {map.value_or(own.map), true, map.has_value(), Obstacle("it is set in CSS")};

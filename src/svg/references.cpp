@@ -44,13 +44,29 @@ References::References(const Document& document) : document_(document) {
     } else if (tag == Tag::text_path || tag == Tag::mpath) {
       followed_.insert(href_target(element));
     } else if (is_animation(tag)) {
-      animated_.emplace(animation_target(element),
-                        tag == Tag::animate_motion
-                            ? "transform"
-                            : document.value_or_empty(element, "attributeName"));
+      add_animation(element);
     }
   }
   link_inheritance(std::move(edges));
+}
+
+void References::add_animation(ElementId animation) {
+  const ElementId target = animation_target(animation);
+  const bool is_motion = document_.tag(animation) == Tag::animate_motion;
+  const std::string_view attribute =
+      is_motion ? "transform" : document_.value_or_empty(animation, "attributeName");
+  animated_.emplace(target, attribute);
+  if (target == no_element || is_motion || attribute != "transform") {
+    return;
+  }
+  const std::string_view type = document_.value(animation, "type").value_or("translate");
+  const bool is_rigid = document_.tag(animation) == Tag::animate_transform &&
+                        (type == "translate" || type == "rotate");
+  const bool replaces =
+      document_.value(animation, "additive") != "sum" && document_.value(target, "transform");
+  if (!is_rigid || replaces) {
+    growing_.insert(target);
+  }
 }
 
 // An element in `defs` inherits from the places that use it, and from `defs` only if none does.

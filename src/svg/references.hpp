@@ -35,6 +35,8 @@ public:
     return animated_.contains({element, attribute});
   }
   bool has_animation(ElementId element) const;
+  /// An animation of its transform may make it larger than its transform attribute does.
+  bool may_grow(ElementId element) const { return growing_.contains(element); }
 
   /// How often "#id" stands anywhere in the document. It may count too many, never too few.
   std::size_t mentions(ElementId element) const;
@@ -46,6 +48,7 @@ public:
 
 private:
   ElementId with_address(std::string_view address) const;
+  void add_animation(ElementId animation);
   void link_inheritance(std::vector<DrawGraph::Edge> edges);
   void count_mentions(std::string_view text) const;
 
@@ -54,6 +57,7 @@ private:
   DrawGraph inheritance_;
   std::set<ElementId> reused_;
   std::set<ElementId> followed_;
+  std::set<ElementId> growing_;
   std::set<Animated> animated_;
   mutable std::vector<std::size_t> mentions_;
 };

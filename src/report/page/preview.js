@@ -12,6 +12,7 @@
  * @typedef {object} Drawing
  * @property {string} path
  * @property {number} arcCount
+ * @property {number} curveCount
  * @property {number} pieceCount
  * @property {number} error
  * @property {Box | null} view
@@ -161,7 +162,8 @@ const picture = href => (href ? [svgElement('image', {href, preserveAspectRatio:
 function show(chosen) {
   drawing = chosen;
   byId('name').textContent = drawing.path;
-  byId('summary').textContent = `${counted(drawing.arcCount, 'segment')} became ` +
+  const converted = [counted(drawing.arcCount, 'arc'), counted(drawing.curveCount, 'curve')].filter(text => text[0] !== '0');
+  byId('summary').textContent = `${converted.join(' and ') || 'No arcs'} became ` +
     `${counted(drawing.pieceCount, 'piece')}. The largest error is ${short(drawing.error)} units.` +
     (drawing.isPartial ? ' The file is large, so only part of it is drawn.' : '');
   byId('legend-top').textContent = `${short(drawing.error)} units`;

@@ -1,0 +1,20 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+
+file(GLOB unit_sources CONFIGURE_DEPENDS */*_test.cpp support/*.cpp)
+add_executable(unit_tests ${unit_sources})
+target_include_directories(unit_tests PRIVATE .)
+target_link_libraries(unit_tests PRIVATE svgnorm_core GTest::gtest_main rapidcheck)
+set_target_properties(unit_tests PROPERTIES INTERPROCEDURAL_OPTIMIZATION OFF)
+include(GoogleTest)
+gtest_discover_tests(unit_tests DISCOVERY_TIMEOUT 60 PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1 max_success=400")
+
+# Each file drives the real binary, and is one test to CTest.
+file(GLOB end_to_end_tests CONFIGURE_DEPENDS e2e/test_*.py)
+foreach(file ${end_to_end_tests})
+  get_filename_component(name ${file} NAME_WE)
+  add_test(NAME e2e.${name} COMMAND Python3::Interpreter -B ${file})
+  set_tests_properties(e2e.${name} PROPERTIES TIMEOUT 300
+                       ENVIRONMENT "SVGNORM=$<TARGET_FILE:svgnorm>;SVGNORM_SANITIZE=${SVGNORM_SANITIZE}")
+endforeach()

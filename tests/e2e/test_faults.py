@@ -1,0 +1,160 @@
+"""Whatever happens, each file is as it was or complete."""
+import os
+import random
+import re
+import shutil
+import signal
+import stat
+import subprocess
+import time
+import unittest
+
+from support import (AFTER, ARC, BEFORE, BINARY, CUBIC, SANITIZED, Case,
+                     drawing, limited)
+
+
+class Interruptions(Case):
+    def interrupt_batch(self, signals):
+        """Signals each run at a random moment after its first write."""
+        old, new = drawing(ARC * 300), drawing(CUBIC * 300)
+        names = [f"{i:02}.svg" for i in range(40)]
+        chance = random.Random(1)
+        midway = 0
+        for number in signals:
+            for leftover in self.files():
+                os.remove(self.folder / leftover)
+            first = [self.write(name, old) for name in names][0]
+            with subprocess.Popen([BINARY, "-i", "-j", "4", "."],
+                                  cwd=self.folder) as process:
+                while (first.stat().st_size == len(old)
+                       and process.poll() is None):
+                    pass
+                time.sleep(chance.random() ** 3 * 0.004)
+                process.send_signal(number)
+            contents = {self.read(name) for name in names}
+            self.assertLessEqual(contents, {old, new})
+            midway += len(contents) == 2
+            if number != signal.SIGKILL:
+                self.assertEqual(self.files(), names)
+        self.assertGreater(midway, 0)
+
+    def test_kills(self):
+        self.interrupt_batch([signal.SIGKILL] * (20 if SANITIZED else 200))
+
+    def test_signals_leave_no_temporary_file(self):
+        self.interrupt_batch([signal.SIGTERM, signal.SIGHUP] * 15)
+
+    def test_ctrl_c_while_waiting_for_input(self):
+        self.write("out.txt", "old")
+        with subprocess.Popen(
+                [BINARY, "--path-data", "-o", "out.txt"], cwd=self.folder,
+                stdin=subprocess.PIPE, bufsize=0,
+                preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
+        ) as process:
+            process.stdin.write(f"{ARC}\n".encode() * 20000)  # fills the pipe
+            process.send_signal(signal.SIGINT)
+            self.assertEqual(process.wait(), -signal.SIGINT)
+        self.assertEqual((self.files(), self.read("out.txt")),
+                         (["out.txt"], "old"))
+
+    @unittest.skipIf(SANITIZED, "LeakSanitizer cannot run under strace")
+    def test_in_place_data_is_on_disk_before_the_rename(self):
+        self.write("a.svg")
+        trace = subprocess.run(["strace", "-f", BINARY, "-i", "a.svg"],
+                               cwd=self.folder, capture_output=True, text=True)
+        self.assertEqual(re.findall(r"\b(write|fsync|rename)\w*\(",
+                                    trace.stderr),
+                         ["write", "fsync", "rename"])
+
+
+class FailedWrites(Case):
+    def test_no_room_for_one_file(self):
+        large = drawing(ARC * 1000)
+        self.write("large.svg", large)
+        self.write("small.svg")
+        for arguments in (["-o", "out"], ["-i"]):
+            self.refused("large.svg: error: cannot write", *arguments,
+                         "large.svg", "small.svg",
+                         preexec_fn=limited(FSIZE=4096))
+        self.assertEqual(self.files(),
+                         ["large.svg", "out/small.svg", "small.svg"])
+        self.assertEqual((self.read("large.svg"), self.read("small.svg")),
+                         (large, AFTER))
+
+    def test_a_full_disk_behind_standard_output(self):
+        with open("/dev/full", "wb") as full:
+            self.refused("No space left", stdin=BEFORE, stdout=full)
+
+    def test_a_read_only_folder(self):
+        self.write("locked/a.svg")
+        self.folder.chmod(0o755)
+        (self.folder / "locked").chmod(0o555)
+        # Root may write anywhere, so it runs a copy as another user.
+        copy = shutil.copy(BINARY, self.folder)
+        user = {"user": 65534} if os.geteuid() == 0 else {}
+        self.refused("locked/a.svg: error: .*Permission denied",
+                     "-i", "locked", executable=copy, **user)
+        self.assertEqual(self.files("locked"), ["a.svg"])
+        self.assertEqual(self.read("locked/a.svg"), BEFORE)
+
+    def test_a_closed_pipe(self):
+        reader, writer = os.pipe()
+        os.close(reader)
+        result = self.svgnorm(stdin=BEFORE, stdout=writer,
+                              status=-signal.SIGPIPE)
+        self.assertEqual(result.err, "")
+        self.refused("Broken pipe", stdin=BEFORE, stdout=writer,
+                     restore_signals=False)
+        os.close(writer)
+
+    def test_a_closed_standard_error_sends_no_message_into_a_file(self):
+        self.svgnorm("--path-data", "-o", "out", stdin="M0 0L\n",
+                     preexec_fn=lambda: os.close(2))
+        self.assertEqual(self.read("out"), "M0 0L\n")
+
+
+class SpecialFiles(Case):
+    def test_links_stay_links(self):
+        self.write("real/a.svg")
+        (self.folder / "link.svg").symlink_to("real/a.svg")
+        (self.folder / "dangling.svg").symlink_to("real/b.svg")
+        self.svgnorm("link.svg", "-o", "dangling.svg")
+        self.svgnorm("-i", "link.svg")
+        for name in ("link.svg", "dangling.svg"):
+            self.assertTrue((self.folder / name).is_symlink())
+            self.assertEqual(self.read(name), AFTER)
+
+    def test_a_pipe_is_written_to_and_not_replaced(self):
+        pipe = self.folder / "pipe"
+        os.mkfifo(pipe)
+        reader = os.open(pipe, os.O_RDONLY | os.O_NONBLOCK)
+        self.svgnorm("-o", "pipe", stdin=BEFORE)
+        self.assertEqual(os.read(reader, 1000).decode(), AFTER)
+        self.assertTrue(stat.S_ISFIFO(pipe.stat().st_mode))
+        os.close(reader)
+
+    def test_a_device_is_written_to_and_not_replaced(self):
+        master, terminal = os.openpty()
+        self.svgnorm("-o", os.ttyname(terminal), stdin=BEFORE.strip())
+        self.assertEqual(os.read(master, 1000).decode(), AFTER.strip())
+        os.close(master)
+        os.close(terminal)
+
+    def test_link_loops_and_an_output_inside_the_input(self):
+        self.write("in/sub/a.svg")
+        (self.folder / "in/sub/up").symlink_to("..")
+        (self.folder / "in/self").symlink_to("self")
+        for _ in range(2):
+            self.svgnorm("in", "-o", "in/out")
+            self.assertEqual(self.files("in/out"), ["sub/a.svg"])
+
+    def test_a_file_named_twice_is_done_once(self):
+        self.write("a.svg")
+        (self.folder / "link.svg").symlink_to("a.svg")
+        self.assertEqual(self.svgnorm("a.svg", "./a.svg").out, AFTER)
+        result = self.svgnorm("-i", "--stats", "a.svg", ".", "link.svg")
+        self.assertIn("files: 1 read", result.err)
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,151 @@
+"""Files as people save them, and files that are not SVG."""
+import gzip
+import os
+import unittest
+
+from support import AFTER, ARC, BEFORE, CUBIC, Case, drawing, svg
+
+WIDE = ("utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be")
+
+
+class Forms(Case):
+    def converts(self, pattern, encoding="utf-8", *arguments):
+        """Each {} in the pattern is an arc, and all else must stay."""
+        def saved(data):
+            return pattern.replace("{}", data).encode(encoding,
+                                                      "surrogatepass")
+        with self.subTest(pattern=pattern, encoding=encoding):
+            result = self.svgnorm(*arguments, stdin=saved(ARC))
+            self.assertEqual((result.stdout, result.err), (saved(CUBIC), ""))
+
+    def test_unicode(self):
+        body = svg('\r\n<title>é😀\ud800</title>\r<path d="{}"/>€<path d="{}"/>')
+        for encoding in ("utf-8", *WIDE):
+            self.converts(body, encoding)
+            self.converts("\ufeff" + body, encoding)
+
+    def test_declared_encodings(self):
+        # In several of these, a character's last byte is also "]" or "<".
+        for name, text in (("windows-1252", "€é"), ("ISO-8859-2", "łő"),
+                           ("Shift_JIS", "表ゾ"), ("GBK", "中文乚"),
+                           ("ISO-2022-JP", "七実"), ("IBM037", "é")):
+            self.converts(
+                f'<?xml version="1.0" encoding="{name}"?>' + svg(
+                    f'<desc><![CDATA[{text}]><a>]]></desc>'
+                    f'<path id="{text}" d="{{}}"/>{text}<path d="{{}}"/>'),
+                name)
+
+    def test_wrong_declarations(self):
+        for declared, real in (("UTF-16", "utf-8"), ("UTF-8", "utf-16"),
+                               ("UTF-8", "latin-1"), ("Shift_JIS", "latin-1"),
+                               ("no-such", "utf-8"), ("US-ASCII", "utf-8")):
+            self.converts(f'<?xml version="1.0" encoding="{declared}"?>'
+                          + svg('<path id="é" d="{}"/>'), real)
+        self.converts(svg('<path id="é" d="{}"/>'), "latin-1")
+
+    def test_columns_count_characters(self):
+        for encoding in ("utf-8-sig", "utf-16"):
+            text = '<svg>\n<path id="é" d="!"/></svg>'.encode(encoding)
+            self.assertIn("<stdin>:2:17:", self.svgnorm(stdin=text).err)
+
+    def test_path_data(self):
+        for encoding in ("utf-8", *WIDE):
+            self.converts("\ufeff{}\r\n\r\n \n{}", encoding, "--path-data")
+
+    def test_editors(self):
+        for pattern in (
+                '\n\n<!-- a -->\n<?xml version="1.0"?>\n' + drawing("{}"),
+                '<!DOCTYPE svg [<!-- ] --><!ENTITY % p "x"><!ENTITY n \''
+                'http://www.w3.org/2000/svg\'>]><svg xmlns="&n;">'
+                '<path d="{}"/></svg>',
+                '<svg xmlns:sodipodi="urn:s" xmlns:inkscape="urn:i">'
+                f'<sodipodi:namedview/><path inkscape:original-d="{ARC}" '
+                'sketch:type="MSShapeGroup" d="{}"/></svg>',
+                svg('<script><![CDATA[a<b]]></script><svg><path d="{}"/></svg>'),
+                svg('<symbol id="a"><path d="{}"/></symbol>'
+                    '<symbol id="b"><path d="{}"/></symbol>'),
+                '<!DOCTYPE html><html xmlns="http://www.w3.org/1999/xhtml">'
+                f'<body>&nbsp;<path d="{ARC}"/>' + drawing("{}")
+                + '<svg><path d="{}"/></svg></body></html>',
+                drawing("{}") + "\0\0"):
+            self.converts(pattern)
+
+    def test_nothing_external_is_opened(self):
+        os.mkfifo(self.folder / "trap")  # opening it would hang
+        text = ('<?xml-stylesheet href="trap"?><!DOCTYPE svg SYSTEM "trap" ['
+                '<!ENTITY e SYSTEM "trap"><!ENTITY % p SYSTEM "trap">%p;]>'
+                + svg('<use href="trap#a"/>&e;<path d="&e;"/>'))
+        result = self.svgnorm("-n", "-t", "1", stdin=text)
+        self.assertEqual(result.out, text)
+        self.assertIn('found "&e;"', result.err)
+
+
+class Gzip(Case):
+    PACKED = gzip.compress(BEFORE.encode())
+
+    def unpacked(self, name):
+        return gzip.decompress((self.folder / name).read_bytes()).decode()
+
+    def test_standard_output_is_plain(self):
+        halves = (gzip.compress(BEFORE[:9].encode())
+                  + gzip.compress(BEFORE[9:].encode()))
+        for packed in (self.PACKED, halves, self.PACKED + bytes(9)):
+            self.assertEqual(self.svgnorm(stdin=packed).out, AFTER)
+        padding = " " * 1_000_000
+        packed = gzip.compress((BEFORE + padding).encode())
+        self.assertEqual(self.svgnorm(stdin=packed).out, AFTER + padding)
+
+    def test_a_named_output_goes_by_its_extension(self):
+        self.svgnorm("-o", "a.SVGZ", stdin=BEFORE)
+        self.svgnorm("-o", "b.svg", stdin=self.PACKED)
+        self.assertEqual((self.unpacked("a.SVGZ"), self.read("b.svg")),
+                         (AFTER, AFTER))
+        flags_and_time = (self.folder / "a.SVGZ").read_bytes()[3:8]
+        self.assertEqual(flags_and_time, bytes(5))
+
+    def test_in_place_keeps_what_the_file_was(self):
+        self.write("packed.svg", self.PACKED)
+        self.write("plain.svgz", BEFORE)
+        self.svgnorm("-i", ".")
+        self.assertEqual(
+            (self.unpacked("packed.svg"), self.read("plain.svgz")),
+            (AFTER, AFTER))
+
+    def test_damage(self):
+        self.refused("gzip.*cut short", stdin=self.PACKED[:-5])
+        self.refused("damaged gzip", stdin=self.PACKED[:-8] + bytes(8))
+        self.refused("damaged gzip", stdin=self.PACKED + b"more")
+
+
+class NotSvg(Case):
+    def test_says_what_it_seems_to_be(self):
+        for pattern, content in (
+                ("is empty", ""), ("is empty", " \n"),
+                ("PNG", b"\x89PNG\r\n\x1a\n\0\0"),
+                ("Git LFS", "version https://git-lfs.github.com/spec/v1\n"),
+                ("HTML page", "<!DOCTYPE html><html><br>404</html>"),
+                ("HTML page", "<html><body/></html>"),
+                ("--path-data", ARC),
+                ('root element is "rss"', "<rss/>"),
+                ("namespace", '<svg xmlns="https://www.w3.org/2000/svg"/>')):
+            with self.subTest(pattern):
+                self.refused("^<stdin>.* error: not SVG.*" + pattern,
+                             stdin=content)
+
+    def test_cut_short_anywhere(self):
+        for size in range(1, len(BEFORE) - 1):
+            self.refused(r"^<stdin>:1:\d+: .*cut short", stdin=BEFORE[:size])
+
+    def test_malformed_xml_that_would_change_the_result(self):
+        for pattern, content in (
+                (':1:17: .*second "d"', '<svg><path d="" d=""/></svg>'),
+                (":2:1: .*second root", BEFORE + BEFORE),
+                ("not declared", "<svg><s:path/></svg>"),
+                ("does not define", '<svg xmlns="&gone;"/>'),
+                ("zero byte", "<svg>\0</svg>")):
+            with self.subTest(pattern):
+                self.refused(pattern, stdin=content)
+
+
+if __name__ == "__main__":
+    unittest.main()

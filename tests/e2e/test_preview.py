@@ -1,0 +1,97 @@
+"""The --preview page, used in a browser."""
+import unittest
+
+from selenium.webdriver.common.by import By
+
+from browser import start_browser
+from support import AFTER, Case
+
+
+def half_circles(*radii, extra=""):
+    paths = "".join(f'<path id="r{r}" d="M0 50a{r} {r} 0 0 1 {2 * r} 0"/>'
+                    for r in radii)
+    return ('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 100 100">'
+            f"{paths}{extra}</svg>")
+
+
+class Preview(Case):
+    @classmethod
+    def setUpClass(cls):
+        cls.browser = start_browser()
+        cls.addClassCleanup(cls.browser.quit)
+
+    def open(self, *inputs):
+        self.svgnorm(*inputs, "-o", "out/", "--preview", "page.html")
+        self.browser.get((self.folder / "page.html").as_uri())
+
+    def tearDown(self):
+        self.assertEqual(self.browser.get_log("browser"), [])
+
+    def all(self, selector):
+        return self.browser.find_elements(By.CSS_SELECTOR, selector)
+
+    def one(self, selector):
+        return self.browser.find_element(By.CSS_SELECTOR, selector)
+
+    def view_width(self, view="#overlay"):
+        return float(self.one(view).get_dom_attribute("viewBox").split()[2])
+
+    def test_the_controls(self):
+        self.write("a.svg", half_circles(5, 40))
+        self.open("a.svg")
+        self.assertIn("2 arcs became 4 pieces", self.one("#summary").text)
+        self.assertIn("0.00", self.one("#legend").text)
+        self.assertEqual(len(self.all("#source image, #result image")), 2)
+        colours = {path.get_dom_attribute("stroke")
+                   for path in self.all("#errors .edge")
+                   if path.get_dom_attribute("d")}
+        self.assertGreater(len(colours), 4)
+
+        for name in ("joints", "handles"):
+            self.assertFalse(self.one("#" + name).get_dom_attribute("d"))
+            self.one("#show-" + name).click()
+            self.assertEqual(
+                self.one("#" + name).get_dom_attribute("d").count("M"), 8)
+
+        whole = self.view_width()
+        self.one("#zoom-in").click()
+        self.assertLess(self.view_width("#source"), whole)
+        worst, least = self.all("#arcs tr")
+        self.assertIn("#r40", worst.text)
+        least.click()
+        self.assertAlmostEqual(self.view_width(), 15, 1)
+        self.one("#zoom-fit").click()
+        self.assertEqual(self.view_width(), whole)
+
+    def test_a_batch_shows_the_worst_first_and_stays_small(self):
+        for radius in range(1, 200):
+            self.write(f"in/{radius}.svg", half_circles(*[radius] * 50))
+        self.open("in", "--fit", "midpoint", "-p", "9")
+        files = self.all("#files button")
+        self.assertEqual([f.get_attribute("title") for f in files],
+                         [f"in/{r}.svg" for r in range(199, 179, -1)])
+        files[3].click()
+        self.assertEqual(self.one("#name").text, "in/196.svg")
+        self.assertLess((self.folder / "page.html").stat().st_size, 2e6)
+
+    def test_text_stays_text_and_scripts_never_run(self):
+        markup = "</script><img src=x onerror=top.ran=1>"
+        name = "<img src=x onerror=top.ran=1><!--<script>.svg"
+        self.write(name, half_circles(5, extra=(
+            '<script>top.ran=1</script><g onload="top.ran=1"/>'
+            f'<path id="{markup.replace("<", "&lt;")}" '
+            'd="M0 0A40 40 0 0 1 80 0"/>')))
+        self.open(name)
+        self.assertEqual(self.one("#name").text, name)
+        self.assertIn(markup, self.one("#arcs").get_attribute("textContent"))
+        self.assertEqual(self.all("img"), [])
+        self.assertIsNone(self.browser.execute_script("return window.ran"))
+
+    def test_nothing_to_show(self):
+        self.write("a.svg", AFTER)
+        self.open("a.svg")
+        self.assertEqual(self.one("#name").text, "Nothing was changed")
+
+
+if __name__ == "__main__":
+    unittest.main()
