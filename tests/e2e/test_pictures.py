@@ -12,7 +12,8 @@ from support import TESTDATA, Case
 
 SIZE = 300
 FIXTURES = sorted(TESTDATA.glob("*.svg"))
-MODES = (["-t", "0.001"], ["-n"], ["--transforms", "--to", "quad"])
+MODES = (["-t", "0.001"], ["-n"],
+         ["--transforms", "--to", "quad", "-t", "0.001"])
 
 # Where librsvg departs from the standard and from Chromium.
 LIBRSVG_IS_WRONG = {

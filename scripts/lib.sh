@@ -1,0 +1,50 @@
+# shellcheck shell=bash
+# Shared by the scripts. Their own chatter goes to standard error.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+build_packages=(g++ cmake make libcli11-dev libpugixml-dev libfmt-dev nlohmann-json3-dev zlib1g-dev)
+
+# Installs those of the given Debian packages that are missing.
+install_packages() {
+  if ! command -v apt-get >/dev/null; then
+    echo "This system has no apt-get. It needs its own packages for: $*" >&2
+    return
+  fi
+  local package missing=() as_root=()
+  for package; do
+    [[ $(dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null) == installed* ]] || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  echo "Installing ${missing[*]}" >&2
+  ((EUID == 0)) || as_root=(sudo)
+  {
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+      apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+  } </dev/null >&2
+}
+
+install_node() {
+  command -v npm >/dev/null || install_packages nodejs npm
+}
+
+# build FOLDER [CMAKE_OPTION...] shows the tools' output only if they fail.
+# With $targets set, it builds only those.
+build() {
+  local folder=$root/$1 log
+  shift
+  [[ -x $folder/svgnorm ]] || echo "Building in $folder; the first time takes a few minutes" >&2
+  # shellcheck disable=SC2086 # $targets is a list
+  if ! log=$({ cmake -S "$root" -B "$folder" "$@" &&
+    cmake --build "$folder" --parallel "$(nproc)" --target ${targets:-all}; } </dev/null 2>&1); then
+    echo "$log" >&2
+    return 1
+  fi
+}
+
+# build_sanitized FOLDER SANITIZERS [CMAKE_OPTION...]
+build_sanitized() {
+  build "$1" -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Sanitize \
+    -DCMAKE_CXX_FLAGS_SANITIZE="-O1 -gline-tables-only -DNDEBUG" -DSVGNORM_SANITIZE="$2" "${@:3}"
+}
