@@ -6,12 +6,20 @@
 #include "svg/placements.hpp"
 #include "text/format.hpp"
 
-#include <cstring>
-
 namespace svgnorm {
 namespace {
 
 using Role = PathSite::Role;
+
+// Looks for the "k" first, which no path data has.
+bool mentions_markers(std::string_view text) {
+  for (std::size_t at = text.find("ker", 3); at != npos; at = text.find("ker", at + 1)) {
+    if (text.substr(at - 3).starts_with("mar")) {
+      return true;
+    }
+  }
+  return false;
+}
 
 class DocumentRewriter {
 public:
@@ -85,8 +93,7 @@ private:
 
   bool may_have_mid_markers(const PathSite& site) {
     if (!mentions_markers_) {
-      const std::string_view text = document_.text();
-      mentions_markers_ = memmem(text.data(), text.size(), "marker", 6) != nullptr;
+      mentions_markers_ = mentions_markers(document_.text());
     }
     if (!*mentions_markers_ || site.role == Role::motion) {
       return false;

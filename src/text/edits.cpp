@@ -5,44 +5,51 @@
 
 namespace svgnorm {
 
-std::string_view EditList::store(std::string_view text) {
-  constexpr std::size_t first_block = 2048;
-  constexpr std::size_t largest_block = std::size_t{1} << 21;
-  if (blocks_.empty() || blocks_.back().size() - used_in_last_block_ < text.size()) {
-    const std::size_t grown = blocks_.empty() ? first_block : 4 * blocks_.back().size();
-    blocks_.emplace_back(std::max(text.size(), std::min(grown, largest_block)));
-    used_in_last_block_ = 0;
-  }
-  char* const place = blocks_.back().data() + used_in_last_block_;
-  std::copy(text.begin(), text.end(), place);
-  used_in_last_block_ += text.size();
-  return {place, text.size()};
-}
-
 void EditList::replace(std::size_t offset, std::size_t length, std::string_view text) {
-  edits_.push_back({offset, length, store(text)});
+  constexpr std::size_t first_block = 1000; // malloc has a quick way up to about this size
+  constexpr std::size_t largest_block = std::size_t{1} << 15;
+  const Header header{offset, length, text.size()};
+  const std::size_t size = sizeof header + text.size();
+  if (empty() || blocks_.back().bytes.size() - blocks_.back().used < size) {
+    const std::size_t grown = empty() ? first_block : 4 * blocks_.back().bytes.size();
+    blocks_.push_back({Buffer(std::max(size, std::min(grown, largest_block))), 0});
+  }
+  Block& block = blocks_.back();
+  char* const record = block.bytes.data() + block.used;
+  std::memcpy(record, &header, sizeof header);
+  std::copy(text.begin(), text.end(), record + sizeof header);
+  block.used += size;
+  is_sorted_ = is_sorted_ && offset >= last_end_;
+  last_end_ = offset + length;
 }
 
 void EditList::append(EditList&& other) {
-  if (edits_.empty()) {
+  if (empty()) {
     *this = std::move(other);
-  } else if (!other.edits_.empty()) {
-    edits_.insert(edits_.end(), other.edits_.begin(), other.edits_.end());
+  } else if (!other.empty()) {
+    is_sorted_ = is_sorted_ && other.is_sorted_ && (*other.begin()).offset >= last_end_;
+    last_end_ = other.last_end_;
     std::move(other.blocks_.begin(), other.blocks_.end(), std::back_inserter(blocks_));
-    used_in_last_block_ = other.used_in_last_block_;
     other = {};
   }
 }
 
 void EditList::sort() {
-  const auto overlap = [](const Edit& a, const Edit& b) { return a.end() > b.offset; };
-  if (std::adjacent_find(edits_.begin(), edits_.end(), overlap) == edits_.end()) {
+  if (is_sorted_) {
     return;
   }
-  std::stable_sort(edits_.begin(), edits_.end(), [](const Edit& a, const Edit& b) {
+  const EditList unsorted = std::exchange(*this, {});
+  std::vector<Edit> edits;
+  for (const Edit edit : unsorted) {
+    edits.push_back(edit);
+  }
+  std::stable_sort(edits.begin(), edits.end(), [](const Edit& a, const Edit& b) {
     return a.offset != b.offset ? a.offset < b.offset : a.length < b.length;
   });
-  if (std::adjacent_find(edits_.begin(), edits_.end(), overlap) != edits_.end()) {
+  for (const Edit& edit : edits) {
+    replace(edit.offset, edit.length, edit.text);
+  }
+  if (!is_sorted_) {
     throw std::logic_error("internal error: two edits overlap");
   }
 }

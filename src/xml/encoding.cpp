@@ -171,7 +171,7 @@ EditList SourceText::to_byte_edits(EditList edits) const {
   };
 
   EditList result;
-  for (const Edit& edit : edits) {
+  for (const Edit edit : edits) {
     const std::size_t begin = byte_offset(edit.offset);
     result.replace(begin, byte_offset(edit.end()) - begin, encoder.convert_all(edit.text));
   }

@@ -153,18 +153,19 @@ void DecodedText::carry_edits(const EditList& edits, std::size_t raw_start,
                                                             : std::pair(offset, offset);
   };
   const std::string_view view = text;
-  for (auto edit = edits.begin(); edit != edits.end();) {
-    const std::size_t begin = widened(edit->offset).first;
+  for (auto next = edits.begin(); next != edits.end();) {
+    const std::size_t begin = widened((*next).offset).first;
     std::size_t copied = begin;
     std::size_t end = begin;
     std::string replacement;
     do {
-      replacement += xml_escaped(view.substr(copied, edit->offset - copied));
-      replacement += edit->text;
-      copied = edit->end();
+      const Edit edit = *next;
+      replacement += xml_escaped(view.substr(copied, edit.offset - copied));
+      replacement += edit.text;
+      copied = edit.end();
       end = widened(copied).second;
-      ++edit;
-    } while (edit != edits.end() && edit->offset < end);
+      ++next;
+    } while (next != edits.end() && (*next).offset < end);
     replacement += xml_escaped(view.substr(copied, end - copied));
     raw_edits.replace(raw_start + raw_offset(begin), raw_offset(end) - raw_offset(begin),
                       replacement);
