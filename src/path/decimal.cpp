@@ -1,6 +1,7 @@
 #include "path/decimal.hpp"
 
 #include <algorithm>
+#include <bit>
 
 namespace svgnorm {
 namespace {
@@ -35,7 +36,23 @@ double times_power_of_ten(double value, int exponent) {
 }
 
 int decimal_magnitude(double value) {
-  return static_cast<int>(std::floor(std::log10(value)));
+  constexpr int reach = 18;
+  static constexpr auto powers = [] {
+    std::array<double, 2 * reach + 1> table{};
+    for (std::size_t i = 0; i <= reach; ++i) {
+      table[reach + i] = static_cast<double>(powers_of_ten[i]);
+      table[reach - i] = 1 / table[reach + i];
+    }
+    return table;
+  }();
+  if (!(value >= powers.front() && value < powers.back())) {
+    return static_cast<int>(std::floor(std::log10(value)));
+  }
+  // The binary exponent times log10(2), about 1233/4096, is the answer or one below it.
+  const int binary = static_cast<int>(std::bit_cast<std::uint64_t>(value) >> 52) - 1023;
+  const int above = ((binary * 1233) >> 12) + 1;
+  const int index = above + reach;
+  return value >= powers[static_cast<std::size_t>(index)] ? above : above - 1;
 }
 
 Decimal Decimal::rounded(double value, int decimals) {

@@ -45,7 +45,7 @@ struct Decimal {
 
 Decimal add_long_decimals(Decimal a, Decimal b);
 
-inline Decimal operator+(const Decimal& a, const Decimal& b) {
+[[gnu::always_inline]] inline Decimal operator+(const Decimal& a, const Decimal& b) {
   const int exponent = a.exponent < b.exponent ? a.exponent : b.exponent;
   const auto a_shift = static_cast<std::size_t>(a.exponent - exponent);
   const auto b_shift = static_cast<std::size_t>(b.exponent - exponent);
@@ -60,7 +60,7 @@ inline Decimal operator+(const Decimal& a, const Decimal& b) {
 inline Decimal operator-(const Decimal& a) {
   return {-a.digits, a.exponent};
 }
-inline Decimal operator-(const Decimal& a, const Decimal& b) {
+[[gnu::always_inline]] inline Decimal operator-(const Decimal& a, const Decimal& b) {
   return a + -b;
 }
 inline bool operator==(const Decimal& a, const Decimal& b) {

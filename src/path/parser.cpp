@@ -1,6 +1,7 @@
 #include "path/parser.hpp"
 
 #include "path/number.hpp"
+#include "path/skim.hpp"
 #include "text/format.hpp"
 
 namespace svgnorm {
@@ -25,9 +26,20 @@ const char* after_spaces(const char* at, const char* end) {
   return at;
 }
 
-const char* after_separator(const char* at, const char* end) {
+const char* after_any_separator(const char* at, const char* end) {
   at = after_spaces(at, end);
   return at != end && *at == ',' ? after_spaces(at + 1, end) : at;
+}
+
+// One space or comma, or none, is skipped without a branch that depends on which.
+[[gnu::always_inline]] inline const char* after_separator(const char* at, const char* end) {
+  if (end - at > 1) [[likely]] {
+    const char* const next = at + (static_cast<int>(*at == ' ') | static_cast<int>(*at == ','));
+    if (*next > ',') [[likely]] {
+      return next;
+    }
+  }
+  return after_any_separator(at, end);
 }
 
 } // namespace
@@ -84,6 +96,22 @@ bool PathParser::next(Segment& segment) {
   position_ = segment.end = static_cast<std::size_t>(at - begin);
   previous_letter_ = segment.letter;
   return true;
+}
+
+char PathParser::skim() {
+  const std::size_t start = skip_spaces(data_, position_);
+  if (start == data_.size() || (previous_letter_ == 0 && to_upper(data_[start]) != 'M')) {
+    return 0;
+  }
+  const SkimmedRun run = skim_commands(data_.substr(start));
+  if (run.last_letter != 0) {
+    previous_letter_ = run.last_letter;
+    position_ = start + run.size;
+    while (data_[position_ - 1] == ',' || is_space(data_[position_ - 1])) {
+      --position_;
+    }
+  }
+  return run.last_letter;
 }
 
 std::string command_sequence(std::string_view data) {

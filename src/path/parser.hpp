@@ -36,6 +36,18 @@ public:
   /// At an error it returns false, and `segment` tells where the broken one begins.
   bool next(Segment& segment);
 
+  /// Passes over well-formed segments without reading their numbers, never past an arc.
+  /// Returns the last command letter passed, or 0 if it passed none.
+  char skim();
+
+  /// Where the last segment ended.
+  std::size_t position() const { return position_; }
+  /// The next character that is no space, or 0.
+  char peek() const {
+    const std::size_t at = skip_spaces(data_, position_);
+    return at < data_.size() ? data_[at] : '\0';
+  }
+
   const std::optional<Warning>& error() const { return error_; }
 
 private:

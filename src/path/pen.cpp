@@ -11,39 +11,41 @@ Cubic AbsoluteSegment::from_origin() const {
 }
 
 void Pen::skip(const Segment& segment) {
-  const auto move = [&](Decimal& coordinate, const Decimal& number) {
-    coordinate = segment.is_relative() ? coordinate + number : number;
-  };
   const char command = segment.command();
+  const bool relative = segment.is_relative();
+  drawn_.command = 0;
   if (command == 'Z') {
     current_ = subpath_start_;
-  } else if (command == 'H') {
-    move(current_.x, segment.numbers[0]);
-  } else if (command == 'V') {
-    move(current_.y, segment.numbers[0]);
-  } else {
-    const auto count = static_cast<std::size_t>(argument_count(command));
-    move(current_.x, segment.numbers[count - 2]);
-    move(current_.y, segment.numbers[count - 1]);
-    if (command == 'M') {
-      subpath_start_ = current_;
-    }
+    return;
   }
-  last_command_ = 0;
+  const auto count = static_cast<std::size_t>(argument_count(command));
+  if (command != 'V') {
+    const Decimal& x = segment.numbers[command == 'H' ? 0 : count - 2];
+    current_.x = relative ? current_.x + x : x;
+  }
+  if (command != 'H') {
+    const Decimal& y = segment.numbers[count - 1];
+    current_.y = relative ? current_.y + y : y;
+  }
+  if (command == 'M') {
+    subpath_start_ = current_;
+  }
 }
 
-AbsoluteSegment Pen::draw(const Segment& segment) {
-  AbsoluteSegment drawn{.command = segment.command(), .start = current_, .points = {}, .count = 0};
-  const auto add = [&](const DecimalPoint& point) { drawn.points[drawn.count++] = point; };
+const AbsoluteSegment& Pen::draw(const Segment& segment) {
+  char command = segment.command();
+  std::size_t count = 0;
   const auto add_given = [&](std::size_t first) {
     const DecimalPoint given{segment.numbers[first], segment.numbers[first + 1]};
-    add(segment.is_relative() ? current_ + given : given);
+    drawn_.points[count++] = segment.is_relative() ? current_ + given : given;
   };
-  const auto add_mirrored = [&](char command) {
-    drawn.command = command;
-    add(last_command_ == command ? current_ + (current_ - last_control_) : current_);
+  const auto add_mirrored = [&](char curve) {
+    command = curve;
+    drawn_.points[count++] = drawn_.command == curve
+                                 ? current_ + (current_ - drawn_.points[drawn_.count - 2])
+                                 : current_;
   };
-  switch (segment.command()) {
+  switch (command) {
   case 'C':
     add_given(0);
     add_given(2);
@@ -55,16 +57,15 @@ AbsoluteSegment Pen::draw(const Segment& segment) {
   case 'Q': add_given(0); break;
   case 'T': add_mirrored('Q'); break;
   case 'H':
-  case 'V': drawn.command = 'L'; break;
+  case 'V': command = 'L'; break;
   default: break;
   }
-  if (drawn.count > 0) {
-    last_control_ = drawn.points[drawn.count - 1];
-  }
+  drawn_.start = current_;
   skip(segment);
-  add(current_);
-  last_command_ = drawn.command;
-  return drawn;
+  drawn_.points[count] = current_;
+  drawn_.count = count + 1;
+  drawn_.command = command;
+  return drawn_;
 }
 
 std::optional<CenterArc> arc_of(const Segment& segment, const AbsoluteSegment& drawn) {
@@ -86,7 +87,7 @@ PathExtent extent_of(std::string_view data, const Affine& map) {
   bool is_dot = false;
   char previous = 0;
   for (Segment segment; parser.next(segment); previous = segment.command()) {
-    const AbsoluteSegment drawn = pen.draw(segment);
+    const AbsoluteSegment& drawn = pen.draw(segment);
     extent.has_dot = extent.has_dot || (is_dot && drawn.command == 'M');
     is_dot = (is_dot || previous == 'M') && drawn.command != 'M' && drawn.end() == drawn.start;
     const Point start = map.map(drawn.start.to_point());

@@ -20,16 +20,19 @@ struct AbsoluteSegment {
 /// Follows the current point through a path, in exact decimals.
 class Pen {
 public:
-  /// Moves past the segment, and says what it draws.
-  AbsoluteSegment draw(const Segment& segment);
+  void restart() {
+    current_ = subpath_start_ = {};
+    drawn_.command = 0;
+  }
+  /// Moves past the segment, and says what it draws. The answer lasts until the next call.
+  const AbsoluteSegment& draw(const Segment& segment);
   /// A faster draw. A smooth curve right after it is drawn as if nothing came before.
   void skip(const Segment& segment);
 
 private:
   DecimalPoint current_;
   DecimalPoint subpath_start_;
-  DecimalPoint last_control_;
-  char last_command_ = 0;
+  AbsoluteSegment drawn_;
 };
 
 /// Gives nothing for an arc that is drawn as a line.

@@ -2,6 +2,8 @@
 
 #include "text/format.hpp"
 
+#include <cstring>
+
 namespace svgnorm {
 namespace {
 
@@ -10,10 +12,23 @@ bool mirrors(char smooth, char previous) {
   return previous == smooth || previous == (smooth == 'S' ? 'C' : 'Q');
 }
 
+// After this position nothing depends on the current point: a relative arc is converted without
+// it, unless an absolute S follows, whose implied control point must be written out.
+std::size_t end_of_absolute_arcs(std::string_view data) {
+  const auto after_last = [&](char letter) {
+    const void* const found = memrchr(data.data(), letter, data.size());
+    return found == nullptr
+               ? 0
+               : static_cast<std::size_t>(static_cast<const char*>(found) - data.data()) + 1;
+  };
+  return data.empty() ? 0 : std::max(after_last('A'), std::min(after_last('a'), after_last('S')));
+}
+
 bool is_in_range(const AbsoluteSegment& drawn) {
-  return std::all_of(drawn.points.begin(), drawn.points.end(), [](const DecimalPoint& point) {
-    return std::max(point.x.exponent, point.y.exponent) < 200 || is_finite(point.to_point());
-  });
+  return std::all_of(
+      drawn.points.data(), drawn.points.data() + drawn.count, [](const DecimalPoint& point) {
+        return std::max(point.x.exponent, point.y.exponent) < 200 || is_finite(point.to_point());
+      });
 }
 
 } // namespace
@@ -29,7 +44,7 @@ void PieceAllowance::spend(std::size_t pieces) {
 PathResult PathRewriter::rewrite(const PathTask& task, EditList& edits) {
   task_ = &task;
   result_ = {};
-  pen_ = {};
+  pen_.restart();
   current_ = subpath_start_ = {};
   previous_command_ = 0;
   matched_segments_ = 0;
@@ -41,36 +56,50 @@ PathResult PathRewriter::rewrite(const PathTask& task, EditList& edits) {
   splicer_.start(task.data, task.offset, edits);
 
   PathParser parser(task.data);
-  Segment segment;
-  const bool only_arcs =
-      !printer_ && !options_.absolute && options_.method.kind == CurveKind::cubic;
-  while (parser.next(segment)) {
-    const char command = segment.command();
-    if (only_arcs && command != 'A' && previous_command_ != 'A') {
-      pen_.skip(segment);
-      splicer_.keep(segment);
-    } else {
-      try {
-        rewrite_segment(segment);
-      } catch (InputError& error) {
-        error.offset = task.offset + segment.begin;
-        throw;
-      }
-      if (unspent_pieces_ > 10'000) {
-        allowance_.spend(std::exchange(unspent_pieces_, 0));
-      }
+  if (!printer_ && !options_.absolute && options_.method.kind == CurveKind::cubic) {
+    rewrite_arcs(parser);
+  } else {
+    while (parser.next(segment_)) {
+      rewrite_segment(segment_);
     }
-    previous_command_ = command;
   }
   if (parser.error() && trimmed(task.data) != "none") {
-    splicer_.keep_broken(segment);
+    splicer_.keep_broken(segment_);
     result_.warnings.push_back(
         {task.offset + parser.error()->offset,
          formatted("bad path data: {}; the rest is kept as written", parser.error()->text)});
   }
-  allowance_.spend(std::exchange(unspent_pieces_, 0));
   result_.changed = splicer_.changed();
   return std::move(result_);
+}
+
+void PathRewriter::settle_allowance() {
+  allowance_.spend(std::exchange(unspent_pieces_, 0));
+}
+
+// The usual job, which does as little as it can for the segments that stay.
+void PathRewriter::rewrite_arcs(PathParser& parser) {
+  const std::size_t skim_from = task_->log == nullptr ? end_of_absolute_arcs(task_->data) : npos;
+  while (true) {
+    if (parser.position() >= skim_from &&
+        (previous_command_ != 'A' || to_upper(parser.peek()) != 'S')) {
+      if (const char letter = parser.skim()) {
+        splicer_.keep_command(letter);
+        previous_command_ = to_upper(letter);
+      }
+    }
+    if (!parser.next(segment_)) {
+      return;
+    }
+    const char command = segment_.command();
+    if (command == 'A' || (command == 'S' && previous_command_ == 'A')) {
+      rewrite_segment(segment_);
+    } else {
+      pen_.skip(segment_);
+      splicer_.keep(segment_);
+      previous_command_ = command;
+    }
+  }
 }
 
 void PathRewriter::require_precision() const {
@@ -90,19 +119,28 @@ bool PathRewriter::writes_relative(const Segment& segment) const {
 }
 
 void PathRewriter::rewrite_segment(const Segment& segment) {
-  const AbsoluteSegment drawn = pen_.draw(segment);
+  const AbsoluteSegment& drawn = pen_.draw(segment);
   if (!printer_) {
     current_.at = drawn.start;
   }
   const bool is_plain_absolute = segment.letter == drawn.command;
-  if (is_converted(drawn.command)) {
-    convert(segment, drawn);
-  } else if (!task_->transform && (!options_.absolute || is_plain_absolute)) {
-    keep(segment, drawn);
-  } else if (is_in_range(drawn)) {
-    respell(segment, drawn);
-  } else {
-    leave(segment, drawn);
+  try {
+    if (is_converted(drawn.command)) {
+      convert(segment, drawn);
+    } else if (!task_->transform && (!options_.absolute || is_plain_absolute)) {
+      keep(segment, drawn);
+    } else if (is_in_range(drawn)) {
+      respell(segment, drawn);
+    } else {
+      leave(segment, drawn);
+    }
+  } catch (InputError& error) {
+    error.offset = task_->offset + segment.begin;
+    throw;
+  }
+  previous_command_ = segment.command();
+  if (unspent_pieces_ > 10'000) {
+    settle_allowance();
   }
 }
 
@@ -168,10 +206,9 @@ void PathRewriter::respell(const Segment& segment, const AbsoluteSegment& drawn)
   std::array<Printed, 3> points;
   for (std::size_t i = 0; i < drawn.count; ++i) {
     points[i] = closes ? subpath_start_ : printed(segment, drawn, i);
-    if (!closes) {
-      splicer_.point(relative ? points[i].at - current_.at : points[i].at);
-    }
+    written_[i] = relative ? points[i].at - current_.at : points[i].at;
   }
+  splicer_.points(std::span(written_).first(closes ? 0 : drawn.count));
   splicer_.end_replacement(segment);
   if (task_->log != nullptr && drawn.command != 'M') {
     log_rounding(drawn, points);
@@ -225,7 +262,7 @@ void PathRewriter::convert(const Segment& segment, const AbsoluteSegment& drawn)
 
   // Points are printed as base + rounded offset. An absolute point is rounded as a whole, unless
   // the segment is so far from the origin that a double could not hold the digits it needs.
-  const Point start = current_.at.to_point();
+  const Point start = writes_relative(segment) ? Point{} : current_.at.to_point();
   const double distance = std::max(std::abs(start.x), std::abs(start.y));
   if (!std::isfinite(2 * (distance + pieces_.size))) {
     leave(segment, drawn);
@@ -259,14 +296,16 @@ void PathRewriter::write_pieces(const Segment& segment, bool from_start, const D
   for (std::size_t first = 0; first < pieces_.points.size(); first += degree) {
     splicer_.command(relative ? to_lower(command) : command);
     for (std::size_t i = first; i < first + degree; ++i) {
+      DecimalPoint& point = written_[i - first];
       if (i == rounded_.digits.size()) {
-        splicer_.point(relative ? end - current_.at - joint : end);
+        point = relative ? end - current_.at - joint : end;
       } else if (relative) {
-        splicer_.point(first == 0 ? rounded_.at(i) : rounded_.at(i) - joint);
+        point = first == 0 ? rounded_.at(i) : rounded_.at(i) - joint;
       } else {
-        splicer_.point(from_start ? current_.at + rounded_.at(i) : rounded_.at(i));
+        point = from_start ? current_.at + rounded_.at(i) : rounded_.at(i);
       }
     }
+    splicer_.points(std::span(written_).first(degree));
     if (first + degree < pieces_.points.size()) {
       joint = rounded_.at(first + degree - 1);
     }

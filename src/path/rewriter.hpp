@@ -61,6 +61,8 @@ public:
 
   /// Throws InputError if the accuracy asked for cannot be had.
   PathResult rewrite(const PathTask& task, EditList& edits);
+  /// Pieces are charged in bulk, so that threads seldom meet. Call this after the last path.
+  void settle_allowance();
 
 private:
   /// A point as printed, and the way to it from the true point.
@@ -69,6 +71,7 @@ private:
     Point error;
   };
 
+  void rewrite_arcs(PathParser& parser);
   void rewrite_segment(const Segment& segment);
   void require_precision() const;
   bool is_converted(char command) const;
@@ -89,10 +92,12 @@ private:
   PathSplicer splicer_;
   Pieces pieces_;
   RoundedPoints rounded_;
+  std::array<DecimalPoint, 3> written_; ///< for one command
 
   // The state of the path at hand.
   const PathTask* task_ = nullptr;
   PathResult result_;
+  Segment segment_;
   Pen pen_;
   std::optional<PointPrinter> printer_;
   Printed current_;

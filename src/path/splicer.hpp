@@ -19,7 +19,11 @@ public:
     if (!segment.has_letter && (follows_edit_ || every_letter_)) {
       insert_letter(segment);
     }
-    implied_letter_ = repeated_letter(segment.letter);
+    keep_command(segment.letter);
+  }
+  /// Keeps segments that begin with a letter, the last of which is `letter`.
+  void keep_command(char letter) {
+    implied_letter_ = repeated_letter(letter);
     follows_edit_ = false;
   }
 
@@ -28,7 +32,7 @@ public:
   void command(char letter) {
     every_letter_ ? writer_.explicit_command(letter) : writer_.command(letter);
   }
-  void point(const DecimalPoint& point) { writer_.point(point); }
+  void points(std::span<const DecimalPoint> points) { writer_.points(points); }
   void end_replacement(const Segment& segment);
 
   /// Turns S into C, or T into Q, by writing out the control point that was implied.

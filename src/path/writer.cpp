@@ -2,6 +2,8 @@
 
 #include "path/parser.hpp"
 
+#include <utility>
+
 namespace svgnorm {
 
 void PathWriter::restart(char implied_letter, bool follows_number) {
@@ -47,9 +49,31 @@ void PathWriter::number(const Decimal& value) {
   follows_number_ = true;
 }
 
-void PathWriter::point(const DecimalPoint& value) {
-  number(value.x);
-  number(value.y);
+void PathWriter::points(std::span<const DecimalPoint> values) {
+  const auto is_short = [](const DecimalPoint& value) {
+    return ShortNumber::can_spell(value.x) && ShortNumber::can_spell(value.y);
+  };
+  if (spelling_ == Spelling::compact || !std::all_of(values.begin(), values.end(), is_short)) {
+    for (const DecimalPoint& value : values) {
+      number(value.x);
+      number(value.y);
+    }
+    return;
+  }
+  // All are spelled before any is placed, so that none waits for the length of the one before.
+  std::size_t count = 0;
+  for (const DecimalPoint& value : values) {
+    short_numbers_[count++] = ShortNumber(value.x);
+    short_numbers_[count++] = ShortNumber(value.y);
+  }
+  char* out = reserve(count * (1 + ShortNumber::room));
+  bool needs_space = follows_number_;
+  for (std::size_t i = 0; i < count; ++i) {
+    *out = ' ';
+    out = short_numbers_[i].write(std::exchange(needs_space, true) ? out + 1 : out);
+  }
+  length_ = static_cast<std::size_t>(out - buffer_.data());
+  follows_number_ = needs_space;
 }
 
 } // namespace svgnorm

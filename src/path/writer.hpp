@@ -1,6 +1,9 @@
 #pragma once
 
 #include "path/number.hpp"
+#include "path/short_number.hpp"
+
+#include <span>
 
 namespace svgnorm {
 
@@ -18,7 +21,9 @@ public:
   /// Writes the letter even where it could be left out.
   void explicit_command(char letter);
   void number(const Decimal& value);
-  void point(const DecimalPoint& value);
+  void point(const DecimalPoint& value) { points({&value, 1}); }
+  /// At most three: those of one command.
+  void points(std::span<const DecimalPoint> values);
 
   char implied_letter() const { return implied_letter_; }
   std::string_view text() const { return {buffer_.data(), length_}; }
@@ -28,6 +33,7 @@ private:
 
   Spelling spelling_;
   std::string buffer_;
+  std::array<ShortNumber, 6> short_numbers_;
   std::size_t length_ = 0;
   char implied_letter_ = 0;
   bool follows_number_ = false;

@@ -63,6 +63,7 @@ public:
     task.matched_counts = &matched[morph_key(site)];
     EditList discarded;
     run(site, task, discarded);
+    rewriter_.settle_allowance();
   }
 
   void convert(std::span<PathSite> sites, const MatchedCounts& matched) {
@@ -77,6 +78,7 @@ public:
                                     result_.edits);
       }
     }
+    rewriter_.settle_allowance();
   }
 
 private:
@@ -122,7 +124,7 @@ private:
       edits.replace(site.change->offset, site.change->length,
                     formatted("{}d=\"{}\"", site.change->length == 0 ? " " : "", output));
     } else {
-      for (const Edit& edit : own_edits) {
+      for (const Edit edit : own_edits) {
         edits.replace(edit.offset, edit.length, edit.text);
       }
     }

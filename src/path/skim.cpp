@@ -1,0 +1,133 @@
+#include "path/skim.hpp"
+
+#include "text/ascii.hpp"
+
+#include <array>
+#include <cstdint>
+
+// A state machine, whose table is built at compile time. It takes one lookup for each byte and no
+// branch that depends on the data, which makes it several times as fast as the parser.
+
+namespace svgnorm {
+namespace {
+
+enum Kind : std::uint8_t { other, digit, point, sign, space, comma, arc, first_command };
+
+// The other commands' kinds are first_command + their count of numbers.
+constexpr std::size_t kind_count = first_command + 7;
+
+constexpr auto kinds = [] {
+  std::array<std::uint8_t, 256> table{};
+  const auto set = [&](std::string_view bytes, int kind) {
+    for (const char byte : bytes) {
+      table[static_cast<unsigned char>(byte)] = static_cast<std::uint8_t>(kind);
+    }
+  };
+  set("0123456789", digit);
+  set(".", point);
+  set("+-", sign);
+  set(" \t\n\r\f", space);
+  set(",", comma);
+  set("Aa", arc);
+  set("Zz", first_command);
+  set("HhVv", first_command + 1);
+  set("MmLlTt", first_command + 2);
+  set("SsQq", first_command + 4);
+  set("Cc", first_command + 6);
+  return table;
+}();
+
+enum Place {
+  after_letter,
+  after_sign,
+  after_bare_point,
+  in_whole,
+  in_fraction,
+  after_space,
+  after_comma
+};
+constexpr int place_count = after_comma + 1;
+
+using State = std::uint8_t;
+constexpr State at_arc = 0;
+constexpr State failed = 1;
+constexpr State closed = 2; // no number may follow
+
+// `begun` counts the segment's numbers so far, modulo the `count` that it needs.
+constexpr State state_of(int count, int begun, Place place) {
+  return static_cast<State>(3 + (count * (count - 1) / 2 + begun % count) * place_count + place);
+}
+constexpr std::size_t state_count = state_of(7, 0, after_letter);
+
+constexpr State after_whole_segment(int kind) {
+  if (kind > first_command) {
+    return state_of(kind - first_command, 0, after_letter);
+  }
+  return kind == first_command ? closed : kind == arc ? at_arc : failed;
+}
+
+constexpr State next_state(int count, int begun, Place place, int kind) {
+  const auto go_on = [&](Place next) { return state_of(count, begun, next); };
+  const auto begin_number = [&](Place next) { return state_of(count, begun + 1, next); };
+  if (place == after_sign) {
+    return kind == digit ? go_on(in_whole) : kind == point ? go_on(after_bare_point) : failed;
+  }
+  if (place == after_bare_point) {
+    return kind == digit ? go_on(in_fraction) : failed;
+  }
+  const bool in_number = place == in_whole || place == in_fraction;
+  switch (kind) {
+  case digit: return in_number ? go_on(place) : begin_number(in_whole);
+  case point: return place == in_whole ? go_on(in_fraction) : begin_number(after_bare_point);
+  case sign: return begin_number(after_sign);
+  case space: return go_on(in_number ? after_space : place);
+  case comma: return in_number || place == after_space ? go_on(after_comma) : failed;
+  default: return begun == 0 && place != after_letter ? after_whole_segment(kind) : failed;
+  }
+}
+
+constexpr auto transitions = [] {
+  std::array<std::array<State, state_count>, kind_count> table{};
+  for (std::size_t row = 0; row < kind_count; ++row) {
+    const int kind = static_cast<int>(row);
+    table[row][closed] = kind == space ? closed : after_whole_segment(kind);
+    for (int count = 1; count <= 6; ++count) {
+      for (int i = 0; i < count * place_count; ++i) {
+        const auto place = static_cast<Place>(i % place_count);
+        table[row][state_of(count, i / place_count, place)] =
+            next_state(count, i / place_count, place, kind);
+      }
+    }
+  }
+  return table;
+}();
+
+} // namespace
+
+SkimmedRun skim_commands(std::string_view data) {
+  // No command this short holds a number too large for a double.
+  constexpr std::size_t longest_command = 300;
+  std::size_t state = closed;
+  std::size_t letter = 0;
+  std::size_t at = 0;
+  for (; at < data.size() && at - letter < longest_command; ++at) {
+    const std::size_t kind = kinds[static_cast<unsigned char>(data[at])];
+    state = transitions[kind][state];
+    if (state <= failed) {
+      break;
+    }
+    letter = kind >= first_command ? at : letter;
+  }
+  const bool is_whole = (at == data.size() ? transitions[arc][state] : state) == at_arc;
+  if (is_whole && at > 0) {
+    return {at, data[letter]};
+  }
+  for (std::size_t before = letter; before-- > 0;) {
+    if (is_letter(data[before])) {
+      return {letter, data[before]};
+    }
+  }
+  return {};
+}
+
+} // namespace svgnorm
