@@ -5,6 +5,7 @@
 #include "report/preview.hpp"
 #include "rewrite/rewrite.hpp"
 #include "text/format.hpp"
+#include "text/huge_pages.hpp"
 #include "xml/encoding.hpp"
 
 namespace svgnorm {
@@ -83,6 +84,9 @@ private:
     const Buffer decompressed =
         was_compressed ? decompress(input_.bytes(), settings_.max_size) : Buffer();
     const std::string_view bytes = was_compressed ? decompressed.view() : input_.bytes();
+    if (job_.runs_alone) {
+      prefer_huge_pages_for_heap(4 * bytes.size(), HeapUsers::all_threads);
+    }
     const EditList edits = convert(bytes, settings_.path_data ? detect_wide_encoding(bytes)
                                                               : detect_xml_encoding(bytes));
     if (settings_.strict && !outcome_.warnings.empty()) {
@@ -96,7 +100,9 @@ private:
     if (job_.output.empty() || (job_.replaces_input && edits.empty())) {
       return;
     }
-    OutputFile output(job_.output, job_.replaces_input ? Durability::synced : Durability::cached);
+    OutputFile output(job_.output, job_.replaces_input   ? Replaces::only_copy
+                                   : job_.has_new_folder ? Replaces::nothing
+                                                         : Replaces::anything);
     if (job_.replaces_input ? was_compressed : has_gzip_name()) {
       output.write(compress(edits.applied_to(bytes)).view());
     } else {

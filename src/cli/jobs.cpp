@@ -3,11 +3,15 @@
 #include "io/folder_walk.hpp"
 #include "io/paths.hpp"
 #include "text/format.hpp"
+#include "text/huge_pages.hpp"
 
 #include <unordered_map>
 
 namespace svgnorm {
 namespace {
+
+// Enough to plan 40,000 files.
+constexpr std::size_t room_for_names = std::size_t{24} << 20;
 
 std::vector<std::string> read_names(const std::string& list, const ConvertSettings& settings) {
   std::vector<std::string> names;
@@ -66,6 +70,9 @@ public:
       }
     }
     protect_inputs();
+    if (jobs.size() == 1) {
+      jobs[0].runs_alone = true;
+    }
     return jobs;
   }
 
@@ -93,7 +100,9 @@ private:
     if (input == "-") {
       files_.push_back({input, "", input, ""});
     } else if (is_folder(input)) {
-      has_folder_input_ = true;
+      if (!std::exchange(has_folder_input_, true)) {
+        prefer_huge_pages_for_heap(room_for_names, HeapUsers::main_thread);
+      }
       if (is_excluded(name_as_folder, settings_.excludes)) {
         return;
       }
@@ -138,6 +147,7 @@ private:
     const bool writes_elsewhere = !output_.empty() && output_ != "-";
     std::string target = writes_elsewhere ? canonical_output(job.output, file) : file.canonical;
     job.replaces_input = job.replaces_input || (writes_elsewhere && target == file.canonical);
+    job.has_new_folder = output_exists_ == false;
     const auto [entry, is_new] = targets_.try_emplace(std::move(target), &file);
     if (!is_new && entry->second->canonical != file.canonical) {
       throw UsageError(formatted("{} and {} would both be written to {}",

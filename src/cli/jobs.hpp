@@ -9,7 +9,9 @@ struct Job {
   std::string input;  ///< "-" is standard input
   std::string output; ///< "-" is standard output; empty under --check
   bool replaces_input = false;
-  std::string error; ///< set if the job failed before it began
+  std::string error;           ///< set if the job failed before it began
+  bool has_new_folder = false; ///< so the output cannot be there yet
+  bool runs_alone = false;
 };
 
 /// In input order, each file once. Throws UsageError if one result would overwrite another, or

@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include <array>
+#include <atomic>
 #include <charconv>
 #include <climits>
 #include <cstring>
@@ -17,6 +18,25 @@ namespace svgnorm {
 namespace {
 
 constexpr int most_links = 40;
+
+// Small enough to stay in the cache, so a large result is never held whole.
+constexpr std::size_t largest_block = std::size_t{1} << 18;
+
+std::atomic<bool> unnamed_files_work = true;
+
+// Before Linux 6.10 only root may link a descriptor itself; others go through /proc.
+bool link_descriptor(int fd, const std::string& path) {
+  static std::atomic<bool> needs_proc = false;
+  if (!needs_proc) {
+    const bool is_linked = linkat(fd, "", AT_FDCWD, path.c_str(), AT_EMPTY_PATH) == 0;
+    if (is_linked || errno != ENOENT) {
+      return is_linked;
+    }
+    needs_proc = true;
+  }
+  return linkat(AT_FDCWD, formatted("/proc/self/fd/{}", fd).c_str(), AT_FDCWD, path.c_str(),
+                AT_SYMLINK_FOLLOW) == 0;
+}
 
 // /dev/stdout and a shell's >(...) name an open descriptor, whatever file stands behind it.
 std::optional<int> descriptor_named(std::string_view path) {
@@ -48,8 +68,8 @@ void copy_extended_attributes(const std::string& from, int to) {
 
 } // namespace
 
-OutputFile::OutputFile(std::string path, Durability durability)
-    : path_(std::move(path)), durability_(durability) {
+OutputFile::OutputFile(std::string path, Replaces replaces)
+    : path_(std::move(path)), replaces_(replaces) {
   if (path_ == "-") {
     file_ = Descriptor(STDOUT_FILENO);
     return;
@@ -60,8 +80,10 @@ OutputFile::OutputFile(std::string path, Durability durability)
       file_ = Descriptor::opened(dup(*fd));
       break;
     }
-    if (lstat(path_.c_str(), &old) != 0) {
-      open_temporary(0666);
+    if (replaces == Replaces::nothing || lstat(path_.c_str(), &old) != 0) {
+      if (replaces == Replaces::only_copy || !open_unnamed()) {
+        open_temporary(0666);
+      }
       break;
     }
     if (S_ISREG(old.st_mode)) {
@@ -82,6 +104,36 @@ OutputFile::OutputFile(std::string path, Durability durability)
                    {target.data(), static_cast<std::size_t>(size)});
   }
   if (!file_.is_open()) {
+    throw failure();
+  }
+}
+
+// A new file gets its name only when it is whole. That is cheaper than a temporary name and a
+// rename, and leaves nothing behind after a kill.
+bool OutputFile::open_unnamed() {
+  if (!unnamed_files_work) {
+    return false;
+  }
+  const std::string folder(folder_of(path_));
+  file_ = Descriptor::opened(
+      open(folder.empty() ? "." : folder.c_str(), O_TMPFILE | O_RDWR | O_CLOEXEC, 0666));
+  if (!file_.is_open() && (errno == EOPNOTSUPP || errno == EISDIR)) {
+    unnamed_files_work = false;
+  }
+  return is_unnamed_ = file_.is_open();
+}
+
+// Where the name is taken by now, or links are not allowed, the data goes the way of a rename.
+void OutputFile::copy_to_temporary() {
+  const Descriptor unnamed = std::move(file_);
+  open_temporary(0666);
+  Buffer block(largest_block);
+  ssize_t count = 0;
+  for (off_t at = 0; (count = pread(unnamed.get(), block.data(), block.size(), at)) > 0;
+       at += count) {
+    write(block.view().substr(0, static_cast<std::size_t>(count)));
+  }
+  if (count < 0) {
     throw failure();
   }
 }
@@ -126,8 +178,6 @@ void OutputFile::write(std::string_view original, const EditList& edits) {
     write(original);
     return;
   }
-  // Small enough to stay in the cache, so a large result is never held whole.
-  constexpr std::size_t largest_block = std::size_t{1} << 18;
   Buffer block(std::min(largest_block, 4 * original.size() + 512));
   std::size_t filled = 0;
   edits.for_each_run(original, [&](std::string_view run) {
@@ -145,7 +195,20 @@ void OutputFile::write(std::string_view original, const EditList& edits) {
 }
 
 void OutputFile::commit() {
-  if ((temporary_ && durability_ == Durability::synced && fsync(file_.get()) != 0) ||
+  if (is_unnamed_ && link_descriptor(file_.get(), path_)) {
+    if (!file_.close()) {
+      const int cause = errno;
+      unlink(path_.c_str());
+      errno = cause;
+      throw failure();
+    }
+    return;
+  }
+  if (is_unnamed_) {
+    unnamed_files_work = unnamed_files_work && errno == EEXIST;
+    copy_to_temporary();
+  }
+  if ((temporary_ && replaces_ == Replaces::only_copy && fsync(file_.get()) != 0) ||
       !file_.close()) {
     throw failure();
   }

@@ -10,28 +10,34 @@
 
 namespace svgnorm {
 
-/// Whether the data must be on disk before it replaces the old file, as it must when that is the
-/// only copy.
-enum class Durability { cached, synced };
+/// What the caller knows of the place that an output takes.
+enum class Replaces {
+  anything,
+  nothing,   ///< which saves a look
+  only_copy, ///< so the data must be on disk first
+};
 
 /// A file that appears whole at commit(), or not at all. Throws InputError.
 /// A link stays a link. Standard output ("-"), pipes and devices are written to directly.
 class OutputFile {
 public:
-  explicit OutputFile(std::string path, Durability durability = Durability::cached);
+  explicit OutputFile(std::string path, Replaces replaces = Replaces::anything);
 
   void write(std::string_view bytes);
   void write(std::string_view original, const EditList& edits);
   void commit();
 
 private:
+  bool open_unnamed();
+  void copy_to_temporary();
   void open_temporary(mode_t mode);
   void take_permissions(const struct stat& old);
   InputError failure() const;
 
   std::string path_;
-  Durability durability_;
+  Replaces replaces_;
   Descriptor file_;
+  bool is_unnamed_ = false;
   std::optional<TemporaryName> temporary_;
 };
 

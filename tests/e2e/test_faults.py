@@ -66,6 +66,18 @@ class Interruptions(Case):
                                     trace.stderr),
                          ["write", "fsync", "rename"])
 
+    @unittest.skipIf(SANITIZED, "LeakSanitizer cannot run under strace")
+    def test_a_new_file_is_written_where_links_are_refused(self):
+        for name in "ab":
+            self.write(f"in/{name}.svg")
+        for error in ("EPERM", "ENOENT", "EEXIST"):
+            (self.folder / error).mkdir()
+            subprocess.run(["strace", "-f", f"--inject=linkat:error={error}",
+                            BINARY, "in", "-o", error], cwd=self.folder,
+                           capture_output=True, check=True)
+            self.assertEqual(self.files(error), ["a.svg", "b.svg"])
+            self.assertEqual(self.read(f"{error}/a.svg"), AFTER)
+
 
 class FailedWrites(Case):
     def test_no_room_for_one_file(self):
