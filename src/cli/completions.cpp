@@ -45,11 +45,10 @@ std::string escaped(std::string_view text, std::string_view special) {
 template <typename Body>
 std::string shell_cases(std::span<const CommandInfo> commands, const Body& body) {
   std::string text;
-  for (auto command = commands.rbegin(); command != commands.rend(); ++command) {
-    text +=
-        formatted("  {})\n{}    ;;\n", command->name.empty() ? "*" : command->name, body(*command));
+  for (const CommandInfo& command : commands.subspan(1)) {
+    text += formatted("  {})\n{}    ;;\n", command.name, body(command));
   }
-  return text;
+  return formatted("{}  *)\n{}    ;;\n", text, body(commands.front()));
 }
 
 } // namespace

@@ -7,8 +7,8 @@ namespace svgnorm {
 
 /// An upright bounding box. Curves add their extremes, not their control points.
 struct Box {
-  Point low{INFINITY, INFINITY};
-  Point high{-INFINITY, -INFINITY};
+  Point low{HUGE_VAL, HUGE_VAL};
+  Point high{-HUGE_VAL, -HUGE_VAL};
 
   bool is_empty() const { return !(low.x <= high.x); }
   Point size() const { return is_empty() ? Point{} : high - low; }

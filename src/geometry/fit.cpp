@@ -3,6 +3,7 @@
 #include "geometry/point.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 // Notation: s and c are the sine and cosine of half the angle, T the tangent of a quarter of it.
 // A cubic fit has handles of length (4T + d) / 3, so d = 0 is the midpoint fit. Working with the
@@ -29,11 +30,8 @@ constexpr Polynomial area_shortening{1.428571428595e-01,  1.468691093233e-02,  -
                                      1.306931528688e-05,  -5.910567374991e-06, 9.269312057667e-07};
 
 double evaluate(const Polynomial& terms, double x) {
-  double sum = 0;
-  for (auto term = terms.rbegin(); term != terms.rend(); ++term) {
-    sum = sum * x + *term;
-  }
-  return sum;
+  return std::accumulate(terms.rbegin(), terms.rend(), 0.0,
+                         [x](double sum, double term) { return sum * x + term; });
 }
 
 double handle_offset(Fit fit, double angle, double s, double c, double tangent) {

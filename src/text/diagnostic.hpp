@@ -11,7 +11,10 @@ struct Warning {
   std::size_t offset = 0;
   std::string text;
 
-  friend auto operator<=>(const Warning&, const Warning&) = default;
+  friend bool operator==(const Warning&, const Warning&) = default;
+  friend bool operator<(const Warning& a, const Warning& b) {
+    return a.offset != b.offset ? a.offset < b.offset : a.text < b.text;
+  }
 };
 
 /// Stops the work on one input. `offset` is npos where the fault has no position.
