@@ -3,7 +3,13 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
+# shellcheck disable=SC2034 # for the scripts that source this
 build_packages=(g++ cmake make libcli11-dev libpugixml-dev libfmt-dev nlohmann-json3-dev zlib1g-dev)
+
+# Debian's Python modules are for Debian's Python, which may not be first on the PATH.
+python_option=()
+# shellcheck disable=SC2034 # for the scripts that source this
+[[ ! -x /usr/bin/python3 ]] || python_option=(-DPython3_EXECUTABLE=/usr/bin/python3)
 
 # Installs those of the given Debian packages that are missing.
 install_packages() {
@@ -25,8 +31,10 @@ install_packages() {
   } </dev/null >&2
 }
 
-install_node() {
+# install_node_packages FOLDER installs what the package.json there pins.
+install_node_packages() {
   command -v npm >/dev/null || install_packages nodejs npm
+  npm install --prefix "$root/$1" --loglevel error --no-audit --no-fund --ignore-scripts >&2
 }
 
 # build FOLDER [CMAKE_OPTION...] shows the tools' output only if they fail.
