@@ -45,25 +45,27 @@ def seconds_for(command: Command, output: Path) -> float:
 
 
 def compare(commands: dict[str, Command], output: Path, rounds: int,
-            patience: float = 10) -> dict[str, Cost]:
+            patience: float = 20) -> dict[str, Cost]:
     """Medians. The commands take turns, so that noise falls on all alike.
 
-    One that has used `patience` seconds sits out the remaining rounds.
+    A first run measures memory and warms the caches. A command that has used
+    `patience` seconds sits out the remaining rounds.
     """
-    times: dict[str, list[float]] = {name: [] for name in commands}
-    for _ in range(rounds):
-        for name, command in commands.items():
-            if sum(times[name]) < patience:
-                times[name].append(seconds_for(command, output))
     costs = {}
     peak = output.with_name("peak")
     for name, command in commands.items():
-        seconds_for(["/usr/bin/time", "-f", "%M", "-o", str(peak), *command],
-                    output)
+        seconds = seconds_for(
+            ["/usr/bin/time", "-f", "%M", "-o", str(peak), *command], output)
         files = output.rglob("*.svg") if output.is_dir() else [output]
-        costs[name] = Cost(statistics.median(times[name]),
-                           int(peak.read_text()) * 1024,
+        costs[name] = Cost(seconds, int(peak.read_text()) * 1024,
                            sum(file.stat().st_size for file in files))
+    times: dict[str, list[float]] = {name: [] for name in commands}
+    for _ in range(rounds):
+        for name, command in commands.items():
+            if costs[name].seconds + sum(times[name]) < patience:
+                times[name].append(seconds_for(command, output))
+    for name, cost in costs.items():
+        cost.seconds = statistics.median(times[name] or [cost.seconds])
     return costs
 
 

@@ -21,18 +21,22 @@ std::vector<Decimal> numbers(std::size_t count) {
 }
 
 void write_curves(const std::vector<Decimal>& values, PathWriter& writer) {
-  for (std::size_t i = 0; i < values.size(); ++i) {
-    if (i % 6 == 0) {
-      writer.explicit_command('c');
-    }
-    writer.number(values[i]);
+  for (std::size_t i = 0; i < values.size(); i += 6) {
+    writer.explicit_command('c');
+    writer.points(std::array<DecimalPoint, 3>{{{values[i], values[i + 1]},
+                                               {values[i + 2], values[i + 3]},
+                                               {values[i + 4], values[i + 5]}}});
   }
 }
 
-void parse_path(benchmark::State& state) {
-  PathWriter writer(Spelling::compact);
+std::string long_path() {
+  PathWriter writer(Spelling::plain);
   write_curves(numbers(120'000), writer);
-  const std::string data = std::string("M0 0").append(writer.text());
+  return std::string("M0 0").append(writer.text());
+}
+
+void parse_path(benchmark::State& state) {
+  const std::string data = long_path();
   for ([[maybe_unused]] const auto round : state) {
     PathParser parser(data);
     for (Segment segment; parser.next(segment);) {
@@ -42,6 +46,19 @@ void parse_path(benchmark::State& state) {
   state.SetBytesProcessed(state.iterations() * static_cast<std::int64_t>(data.size()));
 }
 BENCHMARK(parse_path);
+
+void skim_path(benchmark::State& state) {
+  const std::string data = long_path();
+  for ([[maybe_unused]] const auto round : state) {
+    PathParser parser(data);
+    parser.skim();
+    if (parser.position() != data.size()) {
+      state.SkipWithError("the path was not skimmed to its end");
+    }
+  }
+  state.SetBytesProcessed(state.iterations() * static_cast<std::int64_t>(data.size()));
+}
+BENCHMARK(skim_path);
 
 void convert_arcs(benchmark::State& state) {
   const std::vector<Decimal> values = numbers(30'000);

@@ -13,7 +13,8 @@ def make_corpus(folder: Path) -> None:
     """The icons, and big.svg with all their paths five times over."""
     for name, source in ICON_SETS.items():
         shutil.copytree(ROOT / "bench/node_modules" / source,
-                        folder / "icons" / name)
+                        folder / "icons" / name,
+                        ignore=shutil.ignore_patterns(".*"))
     paths = "".join(
         f'<path d="{data}"/>\n'
         for file in sorted((folder / "icons").rglob("*.svg"))

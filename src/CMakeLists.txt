@@ -24,6 +24,11 @@ target_link_libraries(svgnorm PRIVATE svgnorm_core CLI11::CLI11 nlohmann_json::n
 target_compile_options(svgnorm PRIVATE ${SVGNORM_WARNINGS})
 target_compile_definitions(svgnorm PRIVATE SVGNORM_VERSION="${PROJECT_VERSION}"
                            SVGNORM_RELEASE_DATE="${SVGNORM_RELEASE_DATE}")
+if(SVGNORM_SANITIZE) # only for speed in CI: the plain build still catches a missing include
+  target_precompile_headers(svgnorm_core PRIVATE <algorithm> <cmath> <functional> <map> <memory> <optional>
+                            <span> <string> <unordered_map> <variant> <vector> <fmt/core.h>)
+  target_precompile_headers(svgnorm REUSE_FROM svgnorm_core)
+endif()
 if(SVGNORM_STATIC)
   target_link_options(svgnorm PRIVATE -static-libstdc++ -static-libgcc -Wl,--gc-sections -Wl,--exclude-libs,ALL)
 endif()
