@@ -16,7 +16,7 @@ Point point_at(const SourceCurve& curve, double t);
 SourceCurve mapped_linearly(const SourceCurve& curve, const Affine& map);
 
 /// The two-sided (Hausdorff) distance between a curve and the pieces that stand for it, found by
-/// search. It is never below the truth and at most 2% above it.
+/// search. A margin of about 1% keeps it from falling below the truth.
 double measure_deviation(const SourceCurve& source, std::span<const Cubic> pieces);
 
 /// A point of the source, and the way from it to the nearest point of the pieces.
