@@ -26,7 +26,7 @@ target_compile_definitions(svgnorm PRIVATE SVGNORM_VERSION="${PROJECT_VERSION}"
                            SVGNORM_RELEASE_DATE="${SVGNORM_RELEASE_DATE}")
 if(SVGNORM_SANITIZE) # only for speed in CI: the plain build still catches a missing include
   target_precompile_headers(svgnorm_core PRIVATE <algorithm> <cmath> <functional> <map> <memory> <optional>
-                            <span> <string> <unordered_map> <variant> <vector> <fmt/core.h>)
+                            <span> <string> <unordered_map> <variant> <vector>)
   target_precompile_headers(svgnorm REUSE_FROM svgnorm_core)
 endif()
 if(SVGNORM_STATIC)
