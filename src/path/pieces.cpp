@@ -161,6 +161,19 @@ void round_to(int decimals, const Pieces& pieces, CurveKind kind, Point shift,
       std::max(joints, 0.25 * joints + 0.75 * std::sqrt(controls)) / scale / rest_of_scale;
 }
 
+// The first point alone shows that most tries with fewer decimals must fail.
+bool may_round_to(int decimals, const Pieces& pieces, Point shift) {
+  if (pieces.points.size() < 2 || static_cast<std::size_t>(decimals) >= powers_of_ten.size()) {
+    return true;
+  }
+  const auto scale = static_cast<double>(powers_of_ten[static_cast<std::size_t>(decimals)]);
+  const Point scaled = (pieces.points[0] + shift) * scale;
+  const Point moved = scaled - Point{static_cast<double>(std::lrint(scaled.x)),
+                                     static_cast<double>(std::lrint(scaled.y))};
+  const double reach = pieces.room * scale / 0.75;
+  return dot(moved, moved) <= reach * reach;
+}
+
 } // namespace
 
 void cut_into_pieces(const SourceCurve& source, const PathOptions& options,
@@ -197,7 +210,8 @@ void round_pieces(const Pieces& pieces, const PathOptions& options, Point shift,
     decimals = largest > 0 ? std::min(decimals, 15 - decimal_magnitude(largest)) : 0;
   }
   // That many decimals always do. Fewer often happen to.
-  for (; !options.precision && decimals > 0; --decimals) {
+  for (; !options.precision && decimals > 0 && may_round_to(decimals - 1, pieces, shift);
+       --decimals) {
     round_to(decimals - 1, pieces, kind, shift, rounded);
     if (rounded.error > pieces.room) {
       break;

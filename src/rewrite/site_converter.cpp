@@ -9,7 +9,7 @@ namespace svgnorm {
 namespace {
 
 // Enough path data to be worth a thread's while, and little enough to keep all of them busy.
-constexpr std::size_t bytes_per_batch = std::size_t{1} << 20;
+constexpr std::size_t bytes_per_batch = std::size_t{1} << 19;
 
 using MorphKey = std::pair<ElementId, std::string>;
 using MatchedCounts = std::map<MorphKey, std::vector<std::size_t>>;

@@ -6,6 +6,10 @@
 namespace svgnorm {
 namespace {
 
+constexpr std::uint32_t initial_bit(char letter) {
+  return std::uint32_t{1} << (letter & 31);
+}
+
 [[noreturn]] void refuse_kind(std::string_view kind) {
   throw InputError(kind == "empty" ? "not SVG: the file is empty"
                                    : formatted("not SVG: it seems to be {}", kind));
@@ -127,8 +131,10 @@ Document::Namespace Document::resolve_namespace(ElementId id, Bindings& bindings
   if (qualified == "svg" && (inherited == Namespace::none || inherited == Namespace::xhtml)) {
     inherited = Namespace::svg; // as in HTML, svg needs no xmlns
   }
-  for (const pugi::xml_attribute raw : element.node.attributes()) {
-    const std::string_view key = raw.name()[0] == 'x' ? raw.name() : "";
+  const bool may_bind = (element.initials & initial_bit('x')) != 0;
+  for (auto raw = element.node.first_attribute(); may_bind && !raw.empty();
+       raw = raw.next_attribute()) {
+    const std::string_view key = raw.name();
     if (key == "xmlns") {
       const Namespace bound = namespace_of(*attribute(id, key));
       inherited = bound == Namespace::none && qualified == "svg" ? Namespace::svg : bound;
@@ -161,8 +167,11 @@ Document::Namespace Document::resolve_namespace(ElementId id, Bindings& bindings
 void Document::add_element(pugi::xml_node node, ElementId parent, Bindings& bindings) {
   const ElementId id = size();
   elements_.push_back(
-      {node, parent, 0, Tag::foreign,
+      {node, parent, 0, 0, Tag::foreign,
        parent == no_element ? Namespace::none : elements_[parent].default_namespace});
+  for (auto raw = node.first_attribute(); !raw.empty(); raw = raw.next_attribute()) {
+    elements_[id].initials |= initial_bit(raw.name()[0]);
+  }
   const Namespace space = resolve_namespace(id, bindings);
   const std::string_view local = local_name(id);
   Tag& tag = elements_[id].tag;
@@ -230,8 +239,12 @@ Attribute Document::located(pugi::xml_attribute attribute) const {
 }
 
 std::optional<Attribute> Document::attribute(ElementId element, std::string_view name) const {
+  if ((elements_[element].initials & initial_bit(name[0])) == 0) {
+    return std::nullopt;
+  }
   std::optional<Attribute> found;
-  for (const pugi::xml_attribute candidate : elements_[element].node.attributes()) {
+  for (auto candidate = elements_[element].node.first_attribute(); !candidate.empty();
+       candidate = candidate.next_attribute()) {
     const char* const candidate_name = candidate.name();
     if (candidate_name[0] != name[0] || name != candidate_name) {
       continue;

@@ -86,6 +86,7 @@ private:
     pugi::xml_node node;
     ElementId parent = no_element;
     ElementId after = 0;
+    std::uint32_t initials = 0; ///< of its attributes, so most absent ones need no search
     Tag tag = Tag::foreign;
     Namespace default_namespace = Namespace::none;
   };
