@@ -7,18 +7,6 @@
 namespace svgnorm {
 namespace {
 
-constexpr auto argument_counts = [] {
-  std::array<signed char, 256> counts{};
-  counts.fill(-1);
-  for (const std::string_view entry :
-       {"M2", "L2", "H1", "V1", "C6", "S4", "Q4", "T2", "A7", "Z0"}) {
-    for (const char letter : {entry[0], to_lower(entry[0])}) {
-      counts[static_cast<unsigned char>(letter)] = static_cast<signed char>(entry[1] - '0');
-    }
-  }
-  return counts;
-}();
-
 const char* after_spaces(const char* at, const char* end) {
   while (at != end && *at <= ' ' && is_space(*at)) {
     ++at;
@@ -43,10 +31,6 @@ const char* after_any_separator(const char* at, const char* end) {
 }
 
 } // namespace
-
-int argument_count(char letter) {
-  return argument_counts[static_cast<unsigned char>(letter)];
-}
 
 bool PathParser::fail(const char* at, std::string_view expected) {
   const auto offset = static_cast<std::size_t>(at - data_.data());

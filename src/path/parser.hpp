@@ -1,6 +1,7 @@
 #pragma once
 
 #include "path/decimal.hpp"
+#include "text/ascii.hpp"
 #include "text/diagnostic.hpp"
 
 #include <optional>
@@ -20,8 +21,22 @@ struct Segment {
   bool is_relative() const { return (letter & 0x20) != 0; }
 };
 
+inline constexpr auto argument_counts = [] {
+  std::array<signed char, 256> counts{};
+  counts.fill(-1);
+  for (const std::string_view entry :
+       {"M2", "L2", "H1", "V1", "C6", "S4", "Q4", "T2", "A7", "Z0"}) {
+    for (const char letter : {entry[0], to_lower(entry[0])}) {
+      counts[static_cast<unsigned char>(letter)] = static_cast<signed char>(entry[1] - '0');
+    }
+  }
+  return counts;
+}();
+
 /// How many numbers follow a letter, or -1 if it is no command.
-int argument_count(char letter);
+constexpr int argument_count(char letter) {
+  return argument_counts[static_cast<unsigned char>(letter)];
+}
 
 /// The letter that numbers stand for when they follow this command without one.
 constexpr char repeated_letter(char letter) {

@@ -1,6 +1,6 @@
 #include "path/skim.hpp"
 
-#include "text/ascii.hpp"
+#include "path/parser.hpp"
 
 #include <array>
 #include <cstdint>
@@ -16,24 +16,24 @@ enum Kind : std::uint8_t { other, digit, point, sign, space, comma, arc, first_c
 // The other commands' kinds are first_command + their count of numbers.
 constexpr std::size_t kind_count = first_command + 7;
 
+constexpr int kind_of(char byte) {
+  if (argument_count(byte) >= 0) {
+    return to_upper(byte) == 'A' ? arc : first_command + argument_count(byte);
+  }
+  switch (byte) {
+  case '.': return point;
+  case '+':
+  case '-': return sign;
+  case ',': return comma;
+  default: return is_digit(byte) ? digit : is_space(byte) ? space : other;
+  }
+}
+
 constexpr auto kinds = [] {
   std::array<std::uint8_t, 256> table{};
-  const auto set = [&](std::string_view bytes, int kind) {
-    for (const char byte : bytes) {
-      table[static_cast<unsigned char>(byte)] = static_cast<std::uint8_t>(kind);
-    }
-  };
-  set("0123456789", digit);
-  set(".", point);
-  set("+-", sign);
-  set(" \t\n\r\f", space);
-  set(",", comma);
-  set("Aa", arc);
-  set("Zz", first_command);
-  set("HhVv", first_command + 1);
-  set("MmLlTt", first_command + 2);
-  set("SsQq", first_command + 4);
-  set("Cc", first_command + 6);
+  for (std::size_t byte = 0; byte < table.size(); ++byte) {
+    table[byte] = static_cast<std::uint8_t>(kind_of(static_cast<char>(byte)));
+  }
   return table;
 }();
 
