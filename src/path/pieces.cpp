@@ -135,7 +135,9 @@ void cut_cubic(const Cubic& curve, const PathOptions& options, const PieceReques
   leave_room_in_tolerance(pieces, kind, request.tolerance.distance);
 }
 
-// A piece is a weighted mean of its points, in which the control points weigh at most 3/4.
+// A piece is a weighted mean of its points, in which the control points weigh at most this.
+constexpr double control_weight = 0.75;
+
 void round_to(int decimals, const Pieces& pieces, CurveKind kind, Point shift,
               RoundedPoints& rounded) {
   const double scale = times_power_of_ten(1, decimals / 2);
@@ -158,7 +160,8 @@ void round_to(int decimals, const Pieces& pieces, CurveKind kind, Point shift,
   }
   joints = std::sqrt(joints);
   rounded.error =
-      std::max(joints, 0.25 * joints + 0.75 * std::sqrt(controls)) / scale / rest_of_scale;
+      std::max(joints, (1 - control_weight) * joints + control_weight * std::sqrt(controls)) /
+      scale / rest_of_scale;
 }
 
 // The first point alone shows that most tries with fewer decimals must fail.
@@ -170,7 +173,7 @@ bool may_round_to(int decimals, const Pieces& pieces, Point shift) {
   const Point scaled = (pieces.points[0] + shift) * scale;
   const Point moved = scaled - Point{static_cast<double>(std::lrint(scaled.x)),
                                      static_cast<double>(std::lrint(scaled.y))};
-  const double reach = pieces.room * scale / 0.75;
+  const double reach = pieces.room * scale / control_weight;
   return dot(moved, moved) <= reach * reach;
 }
 
