@@ -22,7 +22,7 @@ std::vector<std::string> read_names(const std::string& list, const ConvertSettin
     if (!settings.null_separated && text.find('\0') != npos) {
       throw InputError("it has zero bytes: add -0");
     }
-    text.remove_prefix(text.starts_with("\xEF\xBB\xBF") ? 3 : 0);
+    text.remove_prefix(byte_order_mark_size(text));
     while (!text.empty()) {
       std::string_view name = text.substr(0, text.find(settings.null_separated ? '\0' : '\n'));
       text.remove_prefix(std::min(name.size() + 1, text.size()));

@@ -145,7 +145,7 @@ RewriteResult rewrite_document(std::string_view text, const RewriteOptions& opti
 
 RewriteResult rewrite_path_lines(std::string_view text, const RewriteOptions& options) {
   std::vector<PathSite> sites;
-  for (std::size_t at = text.starts_with("\xEF\xBB\xBF") ? 3 : 0; at < text.size();) {
+  for (std::size_t at = byte_order_mark_size(text); at < text.size();) {
     const std::size_t end = skip_while(text, at, [](char c) { return c != '\n' && c != '\r'; });
     if (end > at) {
       sites.push_back({.data = text.substr(at, end - at), .offset = at});

@@ -75,6 +75,11 @@ constexpr std::string_view trimmed(std::string_view text) {
   return text.substr(0, skip_spaces_back(text, text.size()));
 }
 
+/// The size of the UTF-8 byte-order mark that `text` starts with, or 0.
+constexpr std::size_t byte_order_mark_size(std::string_view text) {
+  return text.starts_with("\xEF\xBB\xBF") ? 3 : 0;
+}
+
 constexpr bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != npos;
 }

@@ -9,8 +9,8 @@ Position PositionFinder::at(std::size_t offset) {
   if (offset < offset_) {
     *this = PositionFinder(text_);
   }
-  if (offset_ == 0 && text_.starts_with("\xEF\xBB\xBF")) {
-    offset_ = 3;
+  if (offset_ == 0) {
+    offset_ = byte_order_mark_size(text_);
   }
   for (; offset_ < std::min(offset, text_.size()); ++offset_) {
     const char c = text_[offset_];

@@ -23,7 +23,7 @@ std::string_view apparent_kind(std::string_view text) {
       Signature{"<!doctype html", "an HTML page"},
       Signature{"<html", "an HTML page"}};
 
-  text = trimmed(text.substr(text.starts_with("\xEF\xBB\xBF") ? 3 : 0));
+  text = trimmed(text.substr(byte_order_mark_size(text)));
   if (text.empty()) {
     return "empty";
   }
