@@ -3,25 +3,17 @@
 #include "cli/file_task.hpp"
 #include "cli/messages.hpp"
 #include "io/output_file.hpp"
+#include "io/terminal.hpp"
+#include "platform/cores.hpp"
+#include "platform/parallel.hpp"
 #include "report/json_report.hpp"
 #include "report/preview.hpp"
-#include "text/parallel.hpp"
-
-#include <sched.h>
-#include <unistd.h>
 
 #include <map>
 #include <mutex>
 
 namespace svgnorm {
 namespace {
-
-std::size_t usable_cores() {
-  cpu_set_t cores;
-  return sched_getaffinity(0, sizeof cores, &cores) == 0
-             ? static_cast<std::size_t>(CPU_COUNT(&cores))
-             : 1;
-}
 
 // Takes outcomes from any thread, and passes them on in input order.
 class Collector {
@@ -95,7 +87,7 @@ private:
 } // namespace
 
 int run(const ConvertSettings& settings) {
-  if (settings.inputs.empty() && !settings.files_from && isatty(STDIN_FILENO) != 0) {
+  if (settings.inputs.empty() && !settings.files_from && stdin_is_terminal()) {
     print_to_stderr(help_text());
     return exit_error;
   }

@@ -2,10 +2,10 @@
 
 #include "io/gzip.hpp"
 #include "io/output_file.hpp"
+#include "platform/huge_pages.hpp"
 #include "report/preview.hpp"
 #include "rewrite/rewrite.hpp"
 #include "text/format.hpp"
-#include "text/huge_pages.hpp"
 #include "xml/encoding.hpp"
 
 namespace svgnorm {

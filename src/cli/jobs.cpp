@@ -2,8 +2,8 @@
 
 #include "io/folder_walk.hpp"
 #include "io/paths.hpp"
+#include "platform/huge_pages.hpp"
 #include "text/format.hpp"
-#include "text/huge_pages.hpp"
 
 #include <unordered_map>
 

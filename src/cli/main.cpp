@@ -1,7 +1,7 @@
 #include "cli/command_line.hpp"
 #include "cli/commands.hpp"
-#include "cli/messages.hpp"
 #include "io/output_file.hpp"
+#include "io/terminal.hpp"
 #include "text/format.hpp"
 
 namespace svgnorm {

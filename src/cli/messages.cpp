@@ -1,9 +1,7 @@
 #include "cli/messages.hpp"
 
-#include "io/descriptor.hpp"
+#include "io/terminal.hpp"
 #include "text/format.hpp"
-
-#include <unistd.h>
 
 namespace svgnorm {
 namespace {
@@ -19,15 +17,10 @@ std::string message_line(std::string_view file, std::string_view label, const Me
 
 } // namespace
 
-// If standard error is broken there is nowhere to say so.
-void print_to_stderr(std::string_view text) {
-  write_all(STDERR_FILENO, text);
-}
-
 MessagePrinter::MessagePrinter(std::size_t file_count, bool quiet, bool strict)
     : file_count_(file_count), shows_warnings_(!quiet || strict),
       warning_label_(strict ? "error" : "warning"),
-      may_show_bar_(file_count > 1 && !quiet && isatty(STDERR_FILENO) != 0),
+      may_show_bar_(file_count > 1 && !quiet && stderr_is_terminal()),
       next_update_(std::chrono::steady_clock::now() + 500ms) {}
 
 void MessagePrinter::print_warnings(const FileOutcome& file) {

@@ -6,8 +6,6 @@
 
 namespace svgnorm {
 
-void print_to_stderr(std::string_view text);
-
 /// Standard error during a batch: each file's messages, and under them a progress bar if the
 /// batch is slow and someone is watching.
 class MessagePrinter {

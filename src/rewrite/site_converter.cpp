@@ -1,7 +1,7 @@
 #include "rewrite/site_converter.hpp"
 
+#include "platform/parallel.hpp"
 #include "text/format.hpp"
-#include "text/parallel.hpp"
 
 #include <map>
 

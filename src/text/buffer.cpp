@@ -1,6 +1,6 @@
 #include "text/buffer.hpp"
 
-#include "text/huge_pages.hpp"
+#include "platform/huge_pages.hpp"
 
 #include <algorithm>
 #include <new>

@@ -1,77 +1,13 @@
 #include "xml/encoding.hpp"
 
+#include "platform/transcoder.hpp"
 #include "text/diagnostic.hpp"
 #include "text/format.hpp"
-
-#include <iconv.h>
-
-#include <array>
-#include <cerrno>
-#include <cstdint>
 
 namespace svgnorm {
 namespace {
 
 using namespace std::string_view_literals;
-
-class Converter {
-public:
-  Converter(const std::string& from, const std::string& to, std::size_t input_unit)
-      : handle_(iconv_open(to.c_str(), from.c_str())), input_unit_(input_unit) {}
-  Converter(const Converter&) = delete;
-  Converter& operator=(const Converter&) = delete;
-  ~Converter() {
-    if (is_open()) {
-      iconv_close(handle_);
-    }
-  }
-
-  bool is_open() const { return reinterpret_cast<std::intptr_t>(handle_) != -1; }
-  bool met_bad_input() const { return met_bad_input_; }
-
-  /// Takes from `input` until it is empty or `limit` bytes came out. A bad unit gives "?".
-  void convert(std::string_view& input, std::size_t limit, std::string& output) {
-    std::array<char, 8192> block;
-    while (!input.empty() && limit > 0) {
-      char* out = block.data();
-      std::size_t room = std::min(limit, block.size());
-      // iconv converts far ahead of a small output, so the input is rationed too.
-      std::size_t offered = std::min(input.size(), 4 * room + 16);
-      const bool offers_all = offered == input.size();
-      char* in = const_cast<char*>(input.data());
-      const bool stopped = iconv(handle_, &in, &offered, &out, &room) == npos;
-      const bool is_bad = stopped && (errno == EILSEQ || (errno == EINVAL && offers_all));
-      auto taken = static_cast<std::size_t>(in - input.data());
-      if (is_bad && room > 0) {
-        met_bad_input_ = true;
-        *out++ = '?';
-        taken = std::min(taken + input_unit_, input.size());
-      }
-      if (taken == 0 && out == block.data()) {
-        return;
-      }
-      input.remove_prefix(taken);
-      limit -= static_cast<std::size_t>(out - block.data());
-      output.append(block.data(), out);
-    }
-  }
-
-  /// Converts all of `input`, and leaves a stateful encoding in its initial state.
-  std::string convert_all(std::string_view input) {
-    std::string output;
-    convert(input, npos, output);
-    std::array<char, 16> reset;
-    char* out = reset.data();
-    std::size_t room = reset.size();
-    iconv(handle_, nullptr, nullptr, &out, &room);
-    return output.append(reset.data(), out);
-  }
-
-private:
-  iconv_t handle_;
-  std::size_t input_unit_;
-  bool met_bad_input_ = false;
-};
 
 std::string declared_encoding(std::string_view text) {
   text.remove_prefix(skip_spaces(text, 0));
@@ -90,8 +26,8 @@ std::string declared_encoding(std::string_view text) {
 
 bool reads_ascii_as_ascii(const std::string& encoding) {
   constexpr std::string_view markup = "<?xml a='\"'/>";
-  Converter converter(encoding, "UTF-8", 1);
-  return converter.is_open() && converter.convert_all(markup) == markup;
+  Transcoder transcoder(encoding, "UTF-8", 1);
+  return transcoder.is_open() && transcoder.convert_all(markup) == markup;
 }
 
 } // namespace
@@ -123,9 +59,9 @@ Encoding detect_xml_encoding(std::string_view bytes) {
     return wide;
   }
   if (bytes.starts_with("\x4C\x6F\xA7\x94")) { // "<?xm" in EBCDIC
-    Converter converter("IBM037", "UTF-8", 1);
-    return {converter.is_open() ? declared_encoding(converter.convert_all(bytes.substr(0, 200)))
-                                : ""};
+    Transcoder transcoder("IBM037", "UTF-8", 1);
+    return {transcoder.is_open() ? declared_encoding(transcoder.convert_all(bytes.substr(0, 200)))
+                                 : ""};
   }
   const std::string declared = declared_encoding(bytes.substr(0, 1000));
   const auto is_plain = [](char c) { return is_ascii(c) && c != '\x1B' && c != '\x0E'; };
@@ -142,7 +78,7 @@ SourceText::SourceText(std::string_view bytes, Encoding encoding)
   if (encoding_.name.empty()) {
     return;
   }
-  Converter decoder(encoding_.name, "UTF-8", encoding_.unit);
+  Transcoder decoder(encoding_.name, "UTF-8", encoding_.unit);
   if (!decoder.is_open()) {
     throw InputError(formatted("this system's iconv cannot read {}", printable(encoding_.name)));
   }
@@ -158,8 +94,8 @@ EditList SourceText::to_byte_edits(EditList edits) const {
   if (encoding_.name.empty()) {
     return edits;
   }
-  Converter decoder(encoding_.name, "UTF-8", encoding_.unit);
-  Converter encoder("UTF-8", encoding_.name, 1);
+  Transcoder decoder(encoding_.name, "UTF-8", encoding_.unit);
+  Transcoder encoder("UTF-8", encoding_.name, 1);
   std::string_view unread = bytes_;
   std::size_t text_read = 0;
   std::string scratch;

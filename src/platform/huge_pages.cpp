@@ -1,4 +1,4 @@
-#include "text/huge_pages.hpp"
+#include "platform/huge_pages.hpp"
 
 #include <sys/mman.h>
 

@@ -1,4 +1,4 @@
-#include "text/parallel.hpp"
+#include "platform/parallel.hpp"
 
 #include <atomic>
 #include <mutex>
