@@ -30,7 +30,7 @@ ArcFigure figure_by_center(const ArcSettings& settings) {
           std::nullopt};
 }
 
-std::string path_data_of(const ArcFigure& figure, const RewriteOptions& options) {
+std::string path_data_of(const ArcFigure& figure, const Accuracy& options) {
   Box bounds;
   bounds.add(figure.start, figure.arc);
   Tolerance tolerance;

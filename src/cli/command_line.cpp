@@ -12,7 +12,7 @@ using Text = std::string_view;
 
 constexpr Text generated_kinds = "man|bash|zsh|fish";
 
-void define_accuracy(OptionParser& parser, RewriteOptions& options) {
+void define_accuracy(OptionParser& parser, Accuracy& options) {
   PathOptions& path = options.path;
   parser.group("Accuracy");
   parser.option("-s,--step", "ANGLE", "widest piece, up to 180 degrees: 45, 45deg, 0.5rad, pi/4",
@@ -39,7 +39,7 @@ void define_accuracy(OptionParser& parser, RewriteOptions& options) {
               [&] { path.spelling = Spelling::compact; });
 }
 
-void settle_accuracy(const OptionParser& parser, RewriteOptions& options) {
+void settle_accuracy(const OptionParser& parser, Accuracy& options) {
   PathOptions& path = options.path;
   if (path.split == Split::bisect && path.method.kind != CurveKind::line) {
     throw UsageError("--split bisect makes lines only: add --to line");

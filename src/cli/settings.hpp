@@ -2,7 +2,7 @@
 
 #include "io/input_file.hpp"
 #include "path/arc_path.hpp"
-#include "svg/options.hpp"
+#include "rewrite/options.hpp"
 
 #include <variant>
 
@@ -49,7 +49,7 @@ struct ArcSettings {
   Closure closure = Closure::open;
   bool as_document = false;
   std::optional<std::string> output;
-  RewriteOptions accuracy;
+  Accuracy accuracy;
 };
 
 struct TableSettings {

@@ -27,7 +27,8 @@ struct ShapeOutline {
 
 class Normalizer {
 public:
-  Normalizer(const Analysis& analysis, const Placements* placements, const RewriteOptions& options)
+  Normalizer(const Analysis& analysis, const PlacementTable* placements,
+             const NormalizeOptions& options)
       : analysis_(analysis), document_(analysis.document), placements_(placements),
         options_(options), copies_(analysis) {}
 
@@ -137,12 +138,12 @@ private:
       if (handed != Affine{}) {
         editor.set("transform", transform_text(total));
       }
-      ++plan_.result.counts.transforms_left;
+      ++plan_.transforms_left;
       warn(element, obstacle, "keeps a transform");
       return {};
     }
     editor.remove("transform");
-    plan_.result.counts.transforms += own.is_set ? 1 : 0;
+    plan_.transforms += own.is_set ? 1 : 0;
     return total.is_identity() ? Affine{} : total;
   }
 
@@ -263,7 +264,7 @@ private:
   void revise_shape(Revision& revision, ElementId element, const ShapeOutline& outline,
                     const Affine& applied, StyleChanges& styles) {
     if (outline.obstacle && options_.shapes) {
-      ++plan_.result.counts.shapes_left;
+      ++plan_.shapes_left;
       warn(element, *outline.obstacle, "stays a shape");
     }
     if (!outline.shape) {
@@ -272,7 +273,7 @@ private:
     const Shape& shape = *outline.shape;
     const bool is_moved = applied != Affine{};
     if (!outline.obstacle && (options_.shapes || (is_moved && !keeps_its_kind(shape, applied)))) {
-      ++plan_.result.counts.shapes;
+      ++plan_.shapes;
       turn_into_path(analysis_, element, {applied, outline.data, shape.is_exact}, revision, styles);
     } else if (is_moved) {
       const Tolerance tolerance =
@@ -286,15 +287,15 @@ private:
   }
 
   void warn(ElementId element, const Obstacle& obstacle, std::string_view outcome) {
-    plan_.result.warnings.push_back(
+    plan_.warnings.push_back(
         {obstacle.offset != npos ? obstacle.offset : document_.start(element),
          formatted("{} {}: {}", describe(document_, element), outcome, obstacle.what())});
   }
 
   const Analysis& analysis_;
   const Document& document_;
-  const Placements* placements_;
-  const RewriteOptions& options_;
+  const PlacementTable* placements_;
+  const NormalizeOptions& options_;
   ResourceCopies copies_;
   std::optional<Effects> effects_;
   NormalizePlan plan_;
@@ -305,8 +306,8 @@ private:
 
 } // namespace
 
-NormalizePlan plan_normalization(const Analysis& analysis, const Placements* placements,
-                                 const RewriteOptions& options) {
+NormalizePlan plan_normalization(const Analysis& analysis, const PlacementTable* placements,
+                                 const NormalizeOptions& options) {
   return Normalizer(analysis, placements, options).run();
 }
 

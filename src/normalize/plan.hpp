@@ -1,6 +1,6 @@
 #pragma once
 
-#include "svg/result.hpp"
+#include "geometry/affine.hpp"
 #include "xml/document.hpp"
 
 #include <list>
@@ -30,7 +30,11 @@ struct NormalizePlan {
   Revision main;
   /// Shared clip paths and masks. Each is revised apart, and put in before its original.
   std::list<Revision> copies;
-  RewriteResult result; ///< warnings and counts
+  std::vector<Warning> warnings;
+  std::size_t shapes = 0;
+  std::size_t shapes_left = 0;
+  std::size_t transforms = 0;
+  std::size_t transforms_left = 0;
 };
 
 } // namespace svgnorm

@@ -5,6 +5,12 @@
 
 namespace svgnorm {
 
+/// A point as printed, and the way to it from the true point.
+struct Printed {
+  DecimalPoint at;
+  Point error;
+};
+
 /// Decides the printed value of a path's own points when a transform is applied to them, or when
 /// they were computed. Each is worked out from its exact absolute position, so no error adds up.
 class PointPrinter {

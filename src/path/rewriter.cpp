@@ -161,8 +161,9 @@ void PathRewriter::keep(const Segment& segment, const AbsoluteSegment& drawn) {
   }
   if (task_->log != nullptr && printer_ && drawn.command != 'M') { // its start may be rounded
     const Printed first = drawn.command == 'Z' ? subpath_start_ : Printed{drawn.points[0], {}};
-    log_rounding(drawn,
-                 std::array{first, Printed{drawn.points[1], {}}, Printed{drawn.points[2], {}}});
+    task_->log->add_rounding(
+        drawn, task_->transform.value_or(Affine{}), current_,
+        std::array{first, Printed{drawn.points[1], {}}, Printed{drawn.points[2], {}}});
   }
   move_to(drawn, {drawn.end(), {}});
 }
@@ -176,8 +177,8 @@ void PathRewriter::leave(const Segment& segment, const AbsoluteSegment& drawn) {
   keep(segment, drawn);
 }
 
-PathRewriter::Printed PathRewriter::printed(const Segment& segment, const AbsoluteSegment& drawn,
-                                            std::size_t index) const {
+Printed PathRewriter::printed(const Segment& segment, const AbsoluteSegment& drawn,
+                              std::size_t index) const {
   const DecimalPoint& source = drawn.points[index];
   if (!printer_) {
     return {source, {}};
@@ -211,7 +212,7 @@ void PathRewriter::respell(const Segment& segment, const AbsoluteSegment& drawn)
   splicer_.points(std::span(written_).first(closes ? 0 : drawn.count));
   splicer_.end_replacement(segment);
   if (task_->log != nullptr && drawn.command != 'M') {
-    log_rounding(drawn, points);
+    task_->log->add_rounding(drawn, task_->transform.value_or(Affine{}), current_, points);
   }
   move_to(drawn, points[drawn.count - 1]);
 }
@@ -274,7 +275,7 @@ void PathRewriter::convert(const Segment& segment, const AbsoluteSegment& drawn)
   write_pieces(segment, from_start, end.at);
 
   if (task_->log != nullptr) {
-    log_pieces(source, shift, end);
+    task_->log->add_pieces(source, pieces_, rounded_, shift, current_, end);
   }
   if (matched_count != nullptr) {
     *matched_count = pieces_.count;
@@ -311,40 +312,6 @@ void PathRewriter::write_pieces(const Segment& segment, bool from_start, const D
     }
   }
   splicer_.end_replacement(segment);
-}
-
-void PathRewriter::log_pieces(const SourceCurve& source, Point shift, const Printed& end) {
-  std::vector<Point> points;
-  for (std::size_t i = 0; i < rounded_.digits.size(); ++i) {
-    points.push_back(rounded_.at(i).to_point() - shift);
-  }
-  points.push_back(pieces_.points.back() + end.error);
-  const double bound = pieces_.error + rounded_.error +
-                       std::max(length(current_.error), length(end.error)) +
-                       arithmetic_noise * pieces_.size;
-  Conversion conversion{current_.at.to_point() - current_.error, source, {}, bound};
-  const std::size_t degree = degree_of(options_.method.kind);
-  for (std::size_t first = 0; first < points.size(); first += degree) {
-    conversion.pieces.push_back(Cubic::from_points(first == 0 ? current_.error : points[first - 1],
-                                                   std::span(points).subspan(first, degree)));
-  }
-  task_->log->push_back(std::move(conversion));
-}
-
-void PathRewriter::log_rounding(const AbsoluteSegment& drawn, std::span<const Printed> points) {
-  std::array<Point, 3> offsets;
-  double bound = length(current_.error);
-  for (std::size_t i = 0; i < drawn.count; ++i) {
-    offsets[i] = (points[i].at - current_.at).to_point() + current_.error;
-    bound = std::max(bound, length(points[i].error));
-  }
-  if (bound > 0) {
-    task_->log->push_back(
-        {current_.at.to_point() - current_.error,
-         mapped_linearly(drawn.from_origin(), task_->transform.value_or(Affine{})),
-         {Cubic::from_points(current_.error, std::span(offsets).first(drawn.count))},
-         bound});
-  }
 }
 
 } // namespace svgnorm

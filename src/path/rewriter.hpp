@@ -1,21 +1,11 @@
 #pragma once
 
-#include "path/pen.hpp"
-#include "path/pieces.hpp"
-#include "path/point_printer.hpp"
+#include "path/conversion_log.hpp"
 #include "path/splicer.hpp"
 
 #include <atomic>
 
 namespace svgnorm {
-
-/// One segment and what was printed for it, in the coordinates of the output.
-struct Conversion {
-  Point start; ///< the true start, which the rest is measured from
-  SourceCurve source;
-  std::vector<Cubic> pieces;
-  double bound = 0; ///< proven: the pieces are no farther than this from the source
-};
 
 /// Counts the pieces made for one input, across threads, and stops at a limit.
 class PieceAllowance {
@@ -40,7 +30,7 @@ struct PathTask {
   bool is_exact = true; ///< false if the numbers came from a unit conversion
   /// For keyframes: the least count for each converted segment, raised to the counts used.
   std::vector<std::size_t>* matched_counts = nullptr;
-  std::vector<Conversion>* log = nullptr;
+  ConversionLog* log = nullptr;
 };
 
 struct PathResult {
@@ -65,12 +55,6 @@ public:
   void settle_allowance();
 
 private:
-  /// A point as printed, and the way to it from the true point.
-  struct Printed {
-    DecimalPoint at;
-    Point error;
-  };
-
   void rewrite_arcs(PathParser& parser);
   void rewrite_segment(const Segment& segment);
   void require_precision() const;
@@ -79,8 +63,6 @@ private:
   void respell(const Segment& segment, const AbsoluteSegment& drawn);
   void convert(const Segment& segment, const AbsoluteSegment& drawn);
   void write_pieces(const Segment& segment, bool from_start, const DecimalPoint& end);
-  void log_pieces(const SourceCurve& source, Point shift, const Printed& end);
-  void log_rounding(const AbsoluteSegment& drawn, std::span<const Printed> points);
   void leave(const Segment& segment, const AbsoluteSegment& drawn);
   std::size_t* next_matched_count();
   Printed printed(const Segment& segment, const AbsoluteSegment& drawn, std::size_t index) const;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "svg/result.hpp"
+#include "rewrite/result.hpp"
 
 namespace svgnorm {
 

@@ -3,7 +3,7 @@
 #include "normalize/normalizer.hpp"
 #include "rewrite/site_converter.hpp"
 #include "rewrite/site_finder.hpp"
-#include "svg/placements.hpp"
+#include "svg/placement_table.hpp"
 #include "text/format.hpp"
 
 namespace svgnorm {
@@ -46,7 +46,11 @@ private:
     NormalizePlan plan =
         plan_normalization(analysis(), placements_ ? &*placements_ : nullptr, options_);
     RewriteResult result = convert(0, plan.main.outlines);
-    result.append(std::move(plan.result));
+    result.warnings.insert(result.warnings.end(), plan.warnings.begin(), plan.warnings.end());
+    result.counts += {.shapes = plan.shapes,
+                      .shapes_left = plan.shapes_left,
+                      .transforms = plan.transforms,
+                      .transforms_left = plan.transforms_left};
     result.edits.append(std::move(plan.main.edits));
     for (Revision& copy : plan.copies) {
       RewriteResult copied = convert(copy.root, copy.outlines);
@@ -79,7 +83,7 @@ private:
     return result;
   }
 
-  const Placement& placement_of(const PathSite& site, const Placements& placements) const {
+  const Placement& placement_of(const PathSite& site, const PlacementTable& placements) const {
     if (site.role == Role::anywhere ||
         (site.role == Role::keyframe && is_android(document_.tag(0)))) {
       return placements.anywhere();
@@ -132,7 +136,7 @@ private:
   Document document_;
   PieceAllowance allowance_;
   std::optional<Analysis> analysis_;
-  std::optional<Placements> placements_;
+  std::optional<PlacementTable> placements_;
   SiteFinder finder_;
   std::optional<bool> mentions_markers_;
 };

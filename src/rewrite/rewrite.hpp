@@ -1,7 +1,7 @@
 #pragma once
 
-#include "svg/options.hpp"
-#include "svg/result.hpp"
+#include "rewrite/options.hpp"
+#include "rewrite/result.hpp"
 
 // The whole job on one text. Both throw InputError, and return sorted results.
 

@@ -114,7 +114,7 @@ private:
       return;
     }
 
-    std::vector<Conversion> log;
+    ConversionLog log;
     task.log = options_.detail == Detail::none ? nullptr : &log;
     EditList own_edits;
     PathResult outcome = run(site, task, own_edits);
@@ -129,7 +129,7 @@ private:
       }
     }
     if (task.log != nullptr && outcome.changed) {
-      record(site, outcome, std::move(output), std::move(log));
+      record(site, outcome, std::move(output), std::move(log.conversions));
     }
     tally(site, std::move(outcome));
   }

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "rewrite/options.hpp"
 #include "rewrite/path_site.hpp"
-#include "svg/result.hpp"
+#include "rewrite/result.hpp"
 
 namespace svgnorm {
 

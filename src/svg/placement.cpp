@@ -21,8 +21,8 @@ void Placement::merge(const Placement& other) {
   is_sure = are_sure;
 }
 
-Tolerance tolerance_for(const RewriteOptions& options, const Placement& placement,
-                        std::string_view data, const Affine& applied) {
+Tolerance tolerance_for(const Accuracy& options, const Placement& placement, std::string_view data,
+                        const Affine& applied) {
   const std::optional<Distance> wanted = options.effective_tolerance();
   if (!wanted) {
     return {};

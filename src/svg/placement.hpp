@@ -1,7 +1,7 @@
 #pragma once
 
 #include "geometry/affine.hpp"
-#include "svg/options.hpp"
+#include "path/accuracy.hpp"
 
 namespace svgnorm {
 
@@ -26,7 +26,7 @@ struct Placement {
 };
 
 /// The tolerance for path data that is drawn at `placement` once `applied` is worked into it.
-Tolerance tolerance_for(const RewriteOptions& options, const Placement& placement,
-                        std::string_view data, const Affine& applied);
+Tolerance tolerance_for(const Accuracy& options, const Placement& placement, std::string_view data,
+                        const Affine& applied);
 
 } // namespace svgnorm

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "svg/options.hpp"
+#include "rewrite/options.hpp"
 
 #include <cstdio>
 #include <cstdlib>

@@ -1,4 +1,4 @@
-#include "svg/result.hpp"
+#include "rewrite/result.hpp"
 
 namespace svgnorm {
 

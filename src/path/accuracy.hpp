@@ -19,16 +19,10 @@ struct Distance {
 /// For --to quad and --to line.
 inline constexpr Distance default_curve_tolerance{0.0005, Distance::Unit::share};
 
-/// How much is kept about each changed path.
-enum class Detail { none, measures, geometry };
-
-struct RewriteOptions {
+/// How closely the output follows the source, and how it is spelled.
+struct Accuracy {
   PathOptions path;
   std::optional<Distance> tolerance;
-  bool shapes = false;
-  bool transforms = false;
-  Detail detail = Detail::none;
-  std::size_t threads = 1; ///< for the paths of one large input
 
   /// The tolerance that applies, given or default.
   std::optional<Distance> effective_tolerance() const {

@@ -7,9 +7,9 @@ namespace svgnorm {
 
 /// Every element's placement: through transforms, viewports, `use`, markers, patterns, clip paths
 /// and masks.
-class Placements {
+class PlacementTable {
 public:
-  explicit Placements(const Analysis& analysis);
+  explicit PlacementTable(const Analysis& analysis);
 
   /// Includes the element's own transform.
   const Placement& of(ElementId element) const { return placements_[element]; }

@@ -1,4 +1,4 @@
-#include "svg/placements.hpp"
+#include "svg/placement_table.hpp"
 
 #include "svg/draw_links.hpp"
 #include "svg/length.hpp"
@@ -37,7 +37,7 @@ RootSize size_of_root(const Document& document, ElementId root) {
 
 } // namespace
 
-Placements::Placements(const Analysis& analysis) {
+PlacementTable::PlacementTable(const Analysis& analysis) {
   const Document& document = analysis.document;
   const DrawLinks links(analysis);
   placements_.resize(links.graph().order().size());
@@ -70,7 +70,7 @@ Placements::Placements(const Analysis& analysis) {
   }
 }
 
-void Placements::place_root(const Analysis& analysis, ElementId root) {
+void PlacementTable::place_root(const Analysis& analysis, ElementId root) {
   const auto [view_box, width, height] = size_of_root(analysis.document, root);
   const Point viewport{width.value_or(0), height.value_or(0)};
   const bool has_size = viewport.x > 0 && viewport.y > 0;

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "path/pen.hpp"
+#include "path/pieces.hpp"
+#include "path/point_printer.hpp"
+
+namespace svgnorm {
+
+/// One segment and what was printed for it, in the coordinates of the output.
+struct Conversion {
+  Point start; ///< the true start, which the rest is measured from
+  SourceCurve source;
+  std::vector<Cubic> pieces;
+  double bound = 0; ///< proven: the pieces are no farther than this from the source
+};
+
+/// What became of each segment of a path, so that its error can be measured afterwards.
+struct ConversionLog {
+  std::vector<Conversion> conversions;
+
+  /// `shift` is the one that the pieces were rounded with.
+  void add_pieces(const SourceCurve& source, const Pieces& pieces, const RoundedPoints& rounded,
+                  Point shift, const Printed& start, const Printed& end);
+  /// For a segment that keeps its kind, and is printed as `points`.
+  void add_rounding(const AbsoluteSegment& drawn, const Affine& map, const Printed& start,
+                    std::span<const Printed> points);
+};
+
+} // namespace svgnorm
