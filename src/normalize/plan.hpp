@@ -1,7 +1,7 @@
 #pragma once
 
 #include "geometry/affine.hpp"
-#include "xml/document.hpp"
+#include "xml/xml_document.hpp"
 
 #include <list>
 

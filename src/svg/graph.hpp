@@ -1,6 +1,6 @@
 #pragma once
 
-#include "xml/document.hpp"
+#include "svg/document.hpp"
 
 #include <span>
 

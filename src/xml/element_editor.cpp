@@ -31,7 +31,7 @@ void ElementEditor::rename(std::string_view local_name) {
   }
 }
 
-void insert_before(const Document& document, ElementId element, std::string_view markup,
+void insert_before(const XmlDocument& document, ElementId element, std::string_view markup,
                    EditList& edits) {
   const std::size_t start = document.start(element);
   const std::size_t gap_start = skip_spaces_back(document.text(), start);

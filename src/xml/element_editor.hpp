@@ -1,13 +1,13 @@
 #pragma once
 
-#include "xml/document.hpp"
+#include "xml/xml_document.hpp"
 
 namespace svgnorm {
 
 /// Edits one element's tags. Each attribute may be edited once.
 class ElementEditor {
 public:
-  ElementEditor(const Document& document, ElementId element, EditList& edits)
+  ElementEditor(const XmlDocument& document, ElementId element, EditList& edits)
       : document_(document), element_(element), edits_(edits) {}
 
   /// `value` is plain text, and is escaped here.
@@ -18,13 +18,13 @@ public:
   void rename(std::string_view local_name);
 
 private:
-  const Document& document_;
+  const XmlDocument& document_;
   ElementId element_;
   EditList& edits_;
 };
 
 /// Inserts markup before an element, on a line of its own if the element has one.
-void insert_before(const Document& document, ElementId element, std::string_view markup,
+void insert_before(const XmlDocument& document, ElementId element, std::string_view markup,
                    EditList& edits);
 
 } // namespace svgnorm

@@ -1,4 +1,4 @@
-#include "xml/document.hpp"
+#include "svg/document.hpp"
 
 #include <gtest/gtest.h>
 

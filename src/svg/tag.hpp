@@ -1,6 +1,7 @@
 #pragma once
 
-#include <cstdint>
+#include "text/enum_set.hpp"
+
 #include <string_view>
 
 namespace svgnorm {
@@ -50,35 +51,39 @@ enum class Tag : std::uint8_t {
   android_other,
 };
 
+using TagSet = EnumSet<Tag>;
+
 Tag svg_tag_named(std::string_view local_name);
 
 constexpr bool is_shape(Tag tag) {
-  return tag >= Tag::circle && tag <= Tag::polygon;
+  return TagSet{Tag::circle, Tag::ellipse, Tag::rect, Tag::line, Tag::polyline, Tag::polygon}
+      .contains(tag);
 }
 constexpr bool has_outline(Tag tag) {
   return is_shape(tag) || tag == Tag::path;
 }
 constexpr bool takes_markers(Tag tag) {
-  return tag >= Tag::line && tag <= Tag::path;
+  return TagSet{Tag::line, Tag::polyline, Tag::polygon, Tag::path}.contains(tag);
 }
 constexpr bool is_group(Tag tag) {
-  return tag >= Tag::g && tag <= Tag::switch_group;
+  return TagSet{Tag::g, Tag::a, Tag::switch_group}.contains(tag);
 }
 constexpr bool takes_transform(Tag tag) {
-  return tag >= Tag::circle && tag <= Tag::embedded;
+  return has_outline(tag) || is_group(tag) ||
+         TagSet{Tag::text, Tag::image, Tag::use, Tag::embedded}.contains(tag);
 }
 constexpr bool is_viewport(Tag tag) {
   return tag == Tag::svg || tag == Tag::symbol;
 }
 /// Its content is drawn where a property refers to it.
 constexpr bool is_resource(Tag tag) {
-  return tag >= Tag::marker && tag <= Tag::mask;
+  return TagSet{Tag::marker, Tag::pattern, Tag::clip_path, Tag::mask}.contains(tag);
 }
 constexpr bool is_animation(Tag tag) {
-  return tag >= Tag::animate && tag <= Tag::animate_transform;
+  return TagSet{Tag::animate, Tag::set, Tag::animate_motion, Tag::animate_transform}.contains(tag);
 }
 constexpr bool is_android(Tag tag) {
-  return tag >= Tag::android_vector;
+  return TagSet{Tag::android_vector, Tag::android_group, Tag::android_other}.contains(tag);
 }
 
 } // namespace svgnorm

@@ -1,4 +1,4 @@
-#include "xml/sniff.hpp"
+#include "svg/sniff.hpp"
 
 #include "text/ascii.hpp"
 

@@ -2,7 +2,6 @@
 
 #include "text/diagnostic.hpp"
 #include "xml/entities.hpp"
-#include "xml/tag.hpp"
 
 #include <pugixml.hpp>
 
@@ -32,21 +31,26 @@ struct Attribute {
   std::size_t end() const { return value.offset + value.text.size() + 1; }
 };
 
+struct MalformedXml : InputError {
+  MalformedXml(const std::string& cause, std::size_t where, std::string_view root)
+      : InputError("malformed XML: " + cause, where), root_name(root) {}
+
+  std::string root_name; ///< empty if the parser did not get that far
+};
+
 /// A parsed file that knows where everything stands in its text.
 /// pugixml parses a copy in place and unescapes nothing, so its pointers are offsets.
 /// Not for use by two threads at once: some answers are cached.
-class Document {
+class XmlDocument {
 public:
-  /// Throws InputError unless `text` is XML that holds SVG or an Android vector drawable.
-  explicit Document(std::string_view text);
+  /// Throws InputError unless `text` is XML: MalformedXml if the parser stops.
+  explicit XmlDocument(std::string_view text);
 
   std::string_view text() const { return text_; }
   ElementId size() const { return static_cast<ElementId>(elements_.size()); }
-  Tag tag(ElementId element) const { return elements_[element].tag; }
   ElementId parent(ElementId element) const { return elements_[element].parent; }
   /// The first element that is not inside this one. Children are at element + 1, after(that)...
   ElementId after(ElementId element) const { return elements_[element].after; }
-  bool has(Tag tag) const { return ((tags_seen_ >> static_cast<int>(tag)) & 1U) != 0; }
 
   std::string_view name(ElementId element) const { return elements_[element].node.name(); }
   std::string_view local_name(ElementId element) const;
@@ -59,15 +63,22 @@ public:
   /// Throws InputError if the element has the attribute twice.
   std::optional<Attribute> attribute(ElementId element, std::string_view name) const;
   std::vector<Attribute> attributes(ElementId element) const;
+  template <typename Visit>
+  void for_each_attribute(ElementId element, const Visit& visit) const {
+    for (auto raw = elements_[element].node.first_attribute(); !raw.empty();
+         raw = raw.next_attribute()) {
+      visit(located(raw));
+    }
+  }
+  /// False only if no attribute's name starts with the letter.
+  bool may_have_attribute(ElementId element, char initial) const {
+    return (elements_[element].initials & initial_bit(initial)) != 0;
+  }
   /// The value with references expanded and outer spaces trimmed.
   std::optional<std::string_view> value(ElementId element, std::string_view name) const;
   std::string_view value_or_empty(ElementId element, std::string_view name) const {
     return value(element, name).value_or("");
   }
-  /// `href`, or else `xlink:href` under any prefix.
-  std::optional<Attribute> href(ElementId element) const;
-  /// The attribute's name under the prefix that the root binds to Android's namespace.
-  std::string android_name(std::string_view local_name) const;
 
   /// The element's own runs of character data.
   std::vector<RawText> character_data(ElementId element) const;
@@ -77,28 +88,23 @@ public:
   std::string_view decoded(const RawText& raw) const;
 
   const std::vector<EntityTable::Entity>& markup_entities() const { return markup_entities_; }
-  bool links_stylesheet() const { return links_stylesheet_; }
+  bool has_stylesheet_instruction() const { return has_stylesheet_instruction_; }
 
 private:
-  enum class Namespace : std::uint8_t { none, svg, xhtml, android, other };
-
   struct Element {
     pugi::xml_node node;
     ElementId parent = no_element;
     ElementId after = 0;
     std::uint32_t initials = 0; ///< of its attributes, so most absent ones need no search
-    Tag tag = Tag::foreign;
-    Namespace default_namespace = Namespace::none;
   };
 
-  /// For each prefix, the elements that bind it. Closed ones are dropped on lookup.
-  using Bindings =
-      std::unordered_map<std::string_view, std::vector<std::pair<ElementId, Namespace>>>;
+  static constexpr std::uint32_t initial_bit(char letter) {
+    return std::uint32_t{1} << (letter & 31);
+  }
 
   pugi::xml_node parse();
   void list_elements(pugi::xml_node root);
-  void add_element(pugi::xml_node node, ElementId parent, Bindings& bindings);
-  Namespace resolve_namespace(ElementId id, Bindings& bindings);
+  void add_element(pugi::xml_node node, ElementId parent);
   std::size_t offset_of(const char* pointer) const;
   Attribute located(pugi::xml_attribute attribute) const;
 
@@ -106,9 +112,7 @@ private:
   Buffer copy_;
   pugi::xml_document tree_;
   std::vector<Element> elements_;
-  std::uint64_t tags_seen_ = 0;
-  bool links_stylesheet_ = false;
-  std::string_view android_prefix_;
+  bool has_stylesheet_instruction_ = false;
   std::vector<EntityTable::Entity> markup_entities_;
   mutable EntityTable entities_;
   mutable std::unordered_map<std::size_t, DecodedText> expansions_;

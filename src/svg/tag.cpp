@@ -1,4 +1,4 @@
-#include "xml/tag.hpp"
+#include "svg/tag.hpp"
 
 #include <array>
 
