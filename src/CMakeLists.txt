@@ -9,19 +9,19 @@ configure_file(${page}/preview_page.hpp.in preview_page.hpp @ONLY)
 
 file(GLOB core_sources CONFIGURE_DEPENDS
      platform/*.cpp geometry/*.cpp text/*.cpp path/*.cpp xml/*.cpp css/*.cpp svg/*.cpp
-     normalize/*.cpp rewrite/*.cpp)
+     normalize/*.cpp rewrite/*.cpp convert/*.cpp)
 add_library(svgnorm_core STATIC ${core_sources})
 target_include_directories(svgnorm_core PUBLIC .)
 target_include_directories(svgnorm_core SYSTEM PUBLIC ${PUGIXML_INCLUDE_DIR}
                            $<TARGET_PROPERTY:fmt::fmt-header-only,INTERFACE_INCLUDE_DIRECTORIES>)
-target_link_libraries(svgnorm_core PUBLIC ${PUGIXML_LIBRARY} Threads::Threads)
+target_link_libraries(svgnorm_core PUBLIC ${PUGIXML_LIBRARY} Threads::Threads ZLIB::ZLIB)
 target_compile_options(svgnorm_core PRIVATE ${SVGNORM_WARNINGS})
 
 file(GLOB program_sources CONFIGURE_DEPENDS report/*.cpp io/*.cpp cli/*.cpp)
 add_executable(svgnorm ${program_sources})
 set_target_properties(svgnorm PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_include_directories(svgnorm PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
-target_link_libraries(svgnorm PRIVATE svgnorm_core CLI11::CLI11 nlohmann_json::nlohmann_json ZLIB::ZLIB)
+target_link_libraries(svgnorm PRIVATE svgnorm_core CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_compile_options(svgnorm PRIVATE ${SVGNORM_WARNINGS})
 target_compile_definitions(svgnorm PRIVATE SVGNORM_VERSION="${PROJECT_VERSION}"
                            SVGNORM_RELEASE_DATE="${SVGNORM_RELEASE_DATE}")

@@ -44,7 +44,7 @@ public:
     printer_.clear_bar();
     write_file("-", would_change_);
     if (settings_.stats) {
-      const RewriteOptions& options = settings_.rewrite;
+      const RewriteOptions& options = settings_.convert;
       print_to_stderr(
           stats_text(totals_, options.shapes || options.transforms, options.transforms));
     }
@@ -97,8 +97,9 @@ int run(const ConvertSettings& settings) {
   }
   const std::size_t threads = settings.jobs ? *settings.jobs : usable_cores();
   ConvertSettings per_file = settings;
-  per_file.rewrite.threads =
+  per_file.convert.threads =
       std::max<std::size_t>(1, threads / std::max<std::size_t>(1, jobs.size()));
+  per_file.convert.may_tune_heap = jobs.size() == 1;
 
   Collector collector(settings, jobs.size());
   run_in_parallel(jobs.size(), threads, [&](std::size_t index) {

@@ -72,9 +72,9 @@ void define_files(OptionParser& parser, ConvertSettings& settings) {
     settings.jobs = read_whole_number(text, 1, max_temporary_names);
   });
   parser.flag("--path-data", "input and output are bare path data, one path to a line",
-              settings.path_data);
+              settings.convert.path_data);
   parser.option("--max-size", "SIZE", "largest input, also after decompression (default 1G)",
-                [&](Text text) { settings.max_size = read_size(text); });
+                [&](Text text) { settings.convert.max_size = read_size(text); });
 }
 
 void define(OptionParser& parser, ConvertSettings& settings) {
@@ -93,7 +93,7 @@ void define(OptionParser& parser, ConvertSettings& settings) {
        "By default an arc stays within 2.5e-4 x its larger radius x min(1, sweep in radians).\n"
        "Exit status: 0 done, 1 --check found a file that would change, 2 an error.",
        {}});
-  RewriteOptions& rewrite = settings.rewrite;
+  RewriteOptions& rewrite = settings.convert;
   define_files(parser, settings);
   define_accuracy(parser, rewrite);
   parser.group("Normalize");
@@ -206,8 +206,8 @@ Command parse_convert(std::vector<std::string> arguments) {
   if ((settings.output ? 1 : 0) + (settings.in_place ? 1 : 0) + (settings.check ? 1 : 0) > 1) {
     throw UsageError("choose one of --output, --in-place and --check");
   }
-  settle_accuracy(parser, settings.rewrite);
-  settings.rewrite.detail = settings.preview  ? Detail::geometry
+  settle_accuracy(parser, settings.convert);
+  settings.convert.detail = settings.preview  ? Detail::geometry
                             : settings.report ? Detail::measures
                                               : Detail::none;
   return settings;

@@ -1,6 +1,7 @@
 #include "cli/jobs.hpp"
 
 #include "io/folder_walk.hpp"
+#include "io/input_file.hpp"
 #include "io/paths.hpp"
 #include "platform/huge_pages.hpp"
 #include "text/format.hpp"
@@ -16,7 +17,7 @@ constexpr std::size_t room_for_names = std::size_t{24} << 20;
 std::vector<std::string> read_names(const std::string& list, const ConvertSettings& settings) {
   std::vector<std::string> names;
   try {
-    InputFile file(list, settings.max_size);
+    InputFile file(list, settings.convert.max_size);
     file.read_to_end();
     std::string_view text = file.bytes();
     if (!settings.null_separated && text.find('\0') != npos) {
@@ -70,9 +71,6 @@ public:
       }
     }
     protect_inputs();
-    if (jobs.size() == 1) {
-      jobs[0].runs_alone = true;
-    }
     return jobs;
   }
 

@@ -11,7 +11,6 @@ struct Job {
   bool replaces_input = false;
   std::string error;           ///< set if the job failed before it began
   bool has_new_folder = false; ///< so the output cannot be there yet
-  bool runs_alone = false;
 };
 
 /// In input order, each file once. Throws UsageError if one result would overwrite another, or

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "io/input_file.hpp"
+#include "convert/convert.hpp"
 #include "path/arc_path.hpp"
-#include "rewrite/options.hpp"
 
 #include <variant>
 
@@ -25,10 +24,8 @@ struct ConvertSettings {
   std::optional<std::string> output;
   bool in_place = false;
   bool check = false;
-  bool path_data = false;
   std::optional<std::size_t> jobs;
-  std::size_t max_size = default_size_limit;
-  RewriteOptions rewrite;
+  ConvertOptions convert;
   bool stats = false;
   bool strict = false;
   bool quiet = false;

@@ -1,6 +1,6 @@
 #include "io/input_file.hpp"
 
-#include "text/format.hpp"
+#include "text/size_limit.hpp"
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -9,11 +9,6 @@
 #include <cstring>
 
 namespace svgnorm {
-
-void refuse_size(std::size_t limit, std::string_view when) {
-  throw InputError(
-      formatted("larger than the limit of {} bytes{}: raise it with --max-size", limit, when));
-}
 
 InputFile::InputFile(const std::string& path, std::size_t limit)
     : file_(path == "-" ? Descriptor(STDIN_FILENO)

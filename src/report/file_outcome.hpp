@@ -1,27 +1,17 @@
 #pragma once
 
-#include "rewrite/result.hpp"
+#include "convert/convert.hpp"
 
 namespace svgnorm {
 
-struct Message {
-  Position position;
-  std::string text;
-};
-
 /// What became of one input.
-struct FileOutcome {
+struct FileOutcome : Findings {
   std::string path;
-  bool changed = false;
-  std::vector<Message> warnings;
   std::optional<Message> error;
-  Counts counts;
   std::size_t bytes_in = 0;
   std::size_t bytes_out = 0;
-  std::vector<PathRecord> records;
 
   // For the preview.
-  Box view;
   std::string source;
   std::string result;
 

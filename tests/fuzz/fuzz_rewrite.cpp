@@ -1,13 +1,11 @@
-#include "rewrite/rewrite.hpp"
+#include "convert/convert.hpp"
 #include "target.hpp"
-#include "xml/encoding.hpp"
 
 namespace svgnorm::fuzz {
 namespace {
 
 std::string rewritten(std::string_view bytes, const RewriteOptions& options) {
-  const SourceText source(bytes, detect_xml_encoding(bytes));
-  return source.to_byte_edits(rewrite_document(source.text(), options).edits).applied_to(bytes);
+  return convert(bytes, {options}).bytes();
 }
 
 } // namespace
@@ -17,12 +15,12 @@ void run(std::string_view input) {
   std::string output;
   try {
     output = rewritten(input, options);
-  } catch (const InputError&) {
+  } catch (const ConvertError&) {
     return;
   }
   try {
     require(rewritten(output, options) == output, "a second run changes", output);
-  } catch (const InputError& error) {
+  } catch (const ConvertError& error) {
     require(false, error.what(), output);
   }
 }

@@ -1,7 +1,8 @@
-#include "io/gzip.hpp"
+#include "convert/gzip.hpp"
 
-#include "io/input_file.hpp"
+#include "text/diagnostic.hpp"
 #include "text/format.hpp"
+#include "text/size_limit.hpp"
 
 #define ZLIB_CONST
 #include <zlib.h>

@@ -1,0 +1,45 @@
+#include "convert/convert.hpp"
+
+#include "convert/gzip.hpp"
+#include "convert/text_conversion.hpp"
+#include "platform/huge_pages.hpp"
+
+namespace svgnorm {
+
+void Findings::append(Findings&& other) {
+  changed = changed || other.changed;
+  std::move(other.warnings.begin(), other.warnings.end(), std::back_inserter(warnings));
+  std::move(other.records.begin(), other.records.end(), std::back_inserter(records));
+  counts += other.counts;
+  view = other.view;
+}
+
+std::size_t Converted::size() const {
+  std::size_t total = 0;
+  edits.for_each_run(source, [&](std::string_view run) { total += run.size(); });
+  return total;
+}
+
+Buffer Converted::compressed() const {
+  return compress(bytes());
+}
+
+Converted convert(std::string_view bytes, const ConvertOptions& options) try {
+  const bool was_compressed = is_gzip(bytes);
+  Buffer decompressed = was_compressed ? decompress(bytes, options.max_size) : Buffer();
+  bytes = was_compressed ? decompressed.view() : bytes;
+  if (options.may_tune_heap) {
+    prefer_huge_pages_for_heap(4 * bytes.size(), HeapUsers::all_threads);
+  }
+  std::size_t lines_before = 0;
+  Converted converted = convert_text(
+      bytes, options.path_data ? detect_wide_encoding(bytes) : detect_xml_encoding(bytes), options,
+      lines_before);
+  converted.was_compressed = was_compressed;
+  converted.decompressed = std::move(decompressed);
+  return converted;
+} catch (const InputError& error) {
+  throw ConvertError(error.what(), {});
+}
+
+} // namespace svgnorm

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "rewrite/options.hpp"
+#include "rewrite/result.hpp"
+#include "text/size_limit.hpp"
+
+namespace svgnorm {
+
+struct ConvertOptions : RewriteOptions {
+  bool path_data = false;                    ///< the input is bare path data, one path to a line
+  std::size_t max_size = default_size_limit; ///< after decompression
+  bool may_tune_heap = false; ///< the process does nothing else, and has only one thread so far
+};
+
+struct Message {
+  Position position;
+  std::string text;
+};
+
+/// The input cannot be converted.
+struct ConvertError : std::runtime_error {
+  ConvertError(const std::string& message, Position where)
+      : std::runtime_error(message), position(where) {}
+
+  Position position;
+};
+
+/// What a conversion has to tell.
+struct Findings {
+  bool changed = false;
+  std::vector<Message> warnings;
+  Counts counts;
+  std::vector<PathRecord> records;
+  /// What the root's viewport shows, in its user units. Empty if it has no size of its own.
+  Box view;
+
+  void append(Findings&& other);
+};
+
+/// The result is held as edits, so that it can be written out without being put together first.
+struct Converted {
+  Findings findings;
+  std::string_view source; ///< the input, decompressed
+  EditList edits;          ///< of `source`
+  bool was_compressed = false;
+  Buffer decompressed;
+
+  std::size_t size() const;
+  std::string bytes() const { return edits.applied_to(source); }
+  Buffer compressed() const;
+};
+
+/// The library's one job. `bytes` may be gzip data, and in any encoding. They must outlive the
+/// result. Throws ConvertError.
+Converted convert(std::string_view bytes, const ConvertOptions& options);
+
+} // namespace svgnorm

@@ -1,0 +1,41 @@
+#include "convert/text_conversion.hpp"
+
+#include "rewrite/rewrite.hpp"
+
+namespace svgnorm {
+
+Converted convert_text(std::string_view bytes, const Encoding& encoding,
+                       const ConvertOptions& options, std::size_t& lines_before) {
+  const SourceText source(bytes, encoding);
+  PositionFinder finder(source.text());
+  const auto position_of = [&](std::size_t offset) {
+    const Position position = finder.at(offset);
+    return Position{position.line == 0 ? 0 : position.line + lines_before, position.column};
+  };
+  Converted converted;
+  converted.source = bytes;
+  RewriteResult result;
+  try {
+    result = (options.path_data ? rewrite_path_lines : rewrite_document)(source.text(), options);
+    converted.edits = source.to_byte_edits(std::move(result.edits));
+  } catch (const InputError& error) {
+    throw ConvertError(error.what(), position_of(error.offset));
+  }
+  Findings& findings = converted.findings;
+  for (Warning& warning : result.warnings) {
+    findings.warnings.push_back({position_of(warning.offset), std::move(warning.text)});
+  }
+  findings.records = std::move(result.records);
+  for (PathRecord& record : findings.records) {
+    record.position = position_of(record.offset);
+  }
+  findings.changed = !converted.edits.empty();
+  findings.counts = result.counts;
+  findings.view = result.view;
+  if (options.path_data) {
+    lines_before = position_of(source.text().size()).line - 1;
+  }
+  return converted;
+}
+
+} // namespace svgnorm

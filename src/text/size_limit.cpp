@@ -1,0 +1,13 @@
+#include "text/size_limit.hpp"
+
+#include "text/diagnostic.hpp"
+#include "text/format.hpp"
+
+namespace svgnorm {
+
+void refuse_size(std::size_t limit, std::string_view when) {
+  throw InputError(
+      formatted("larger than the limit of {} bytes{}: raise it with --max-size", limit, when));
+}
+
+} // namespace svgnorm
