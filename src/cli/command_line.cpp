@@ -11,6 +11,8 @@ namespace {
 using Text = std::string_view;
 
 constexpr Text generated_kinds = "man|bash|zsh|fish";
+constexpr auto closure_names = std::to_array<Named<Closure>>(
+    {{"open", Closure::open}, {"chord", Closure::chord}, {"pie", Closure::pie}});
 
 void define_accuracy(OptionParser& parser, Accuracy& options) {
   PathOptions& path = options.path;
@@ -20,17 +22,15 @@ void define_accuracy(OptionParser& parser, Accuracy& options) {
   parser.option("-t,--tolerance", "D",
                 "farthest from the true curve: 0.01, 0.1px, 0.05mm, 0.001in, 0.02%",
                 [&](Text text) { options.tolerance = read_tolerance(text); });
-  parser.choice("--fit", "minimax|midpoint|mean|length|area|maisonobe",
+  parser.choice("--fit", fit_names,
                 "how a cubic is fitted (default minimax); alone it means --step 90",
                 path.method.fit);
-  parser.choice("--split", "equal|remainder|bisect",
+  parser.choice("--split", split_names,
                 "equal pieces (default), whole steps then the rest, or halving (lines only)",
                 path.split);
-  parser.option(
-      "--to", "cubic|quad|line",
-      "the highest curve left (default cubic); the others default to -t 0.05%", [&](Text text) {
-        path.method.kind = static_cast<CurveKind>(3 - read_choice(text, "cubic|quad|line"));
-      });
+  parser.choice("--to", curve_names,
+                "the highest curve left (default cubic); the others default to -t 0.05%",
+                path.method.kind);
   parser.option(
       "-p,--precision", "N",
       "decimals of computed numbers (default: the fewest that keep the bound)",
@@ -150,7 +150,7 @@ void define(OptionParser& parser, ArcSettings& settings) {
                 [&](Text text) { settings.sagitta = read_real(text); });
   define_accuracy(parser, settings.accuracy);
   parser.group("Output");
-  parser.choice("--close", "open|chord|pie", "leave the arc open (default), or close it",
+  parser.choice("--close", closure_names, "leave the arc open (default), or close it",
                 settings.closure);
   parser.flag("--svg", "print a whole document", settings.as_document);
   parser.option("-o,--output", "FILE", "write to FILE",

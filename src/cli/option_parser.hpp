@@ -31,12 +31,15 @@ public:
   void option(const std::string& names, const std::string& value, const std::string& description,
               std::function<void(std::string_view)> set);
 
-  /// `choices` names the enumeration's values in order, with "|" between them.
-  template <typename Enum>
-  void choice(const std::string& names, const std::string& choices, const std::string& description,
-              Enum& target) {
-    option(names, choices, description, [choices, &target](std::string_view text) {
-      target = static_cast<Enum>(read_choice(text, choices));
+  template <typename Value, std::size_t Count, typename Target>
+  void choice(const std::string& names, const std::array<Named<Value>, Count>& values,
+              const std::string& description, Target& target) {
+    std::string choices;
+    for (const Named<Value>& value : values) {
+      choices.append(choices.empty() ? "" : "|").append(value.name);
+    }
+    option(names, choices, description, [choices, values, &target](std::string_view text) {
+      target = values[read_choice(text, choices)].value;
     });
   }
 

@@ -74,12 +74,12 @@ std::optional<Property> property_named(std::string_view name) {
                               : std::optional(static_cast<Property>(found - names.begin()));
 }
 
-std::string_view explain(Doubt doubt) {
+std::string_view explain(Uncertainty doubt) {
   switch (doubt) {
-  case Doubt::rule: return "may be set by a CSS rule that cannot be judged";
-  case Doubt::external_sheet: return "may be set by an external style sheet";
-  case Doubt::animation: return "is animated";
-  case Doubt::varies: return "differs between the places that use the element";
+  case Uncertainty::rule: return "may be set by a CSS rule that cannot be judged";
+  case Uncertainty::external_sheet: return "may be set by an external style sheet";
+  case Uncertainty::animation: return "is animated";
+  case Uncertainty::varies: return "differs between the places that use the element";
   default: return "is set in CSS in a way that is not resolved";
   }
 }
@@ -94,7 +94,7 @@ void Cascade::offer(const Declared& candidate) {
   winners_.push_back(candidate);
 }
 
-void Cascade::offer(const CssDeclaration& declaration, Declared standing) {
+void Cascade::offer(const CssDeclaration& declaration, Declared precedence) {
   const std::string lowered = lowercase(declaration.name);
   const std::string_view name =
       std::string_view(lowered).substr(lowered.starts_with("-webkit-") ? 8 : 0);
@@ -105,25 +105,25 @@ void Cascade::offer(const CssDeclaration& declaration, Declared standing) {
     return;
   }
   const Alias alias = own ? Alias{name, *own, *own, true} : *found;
-  standing.value = declaration.value;
-  standing.important = declaration.important;
+  precedence.value = declaration.value;
+  precedence.important = declaration.important;
   // Renderers differ on prefixed names, and on names in capitals.
   const bool is_plain = alias.passes_value && name == declaration.name &&
                         !contains(lowercase(declaration.value), "var(");
-  if (!is_plain && standing.doubt == Doubt::none) {
-    standing.doubt = Doubt::value;
+  if (!is_plain && precedence.uncertainty == Uncertainty::none) {
+    precedence.uncertainty = Uncertainty::value;
   }
   for (auto i = static_cast<int>(alias.first); i <= static_cast<int>(alias.last); ++i) {
-    standing.property = static_cast<Property>(i);
-    offer(standing);
+    precedence.property = static_cast<Property>(i);
+    offer(precedence);
   }
 }
 
-void Cascade::cast_doubt(Property property, Doubt doubt) {
+void Cascade::cast_doubt(Property property, Uncertainty doubt) {
   const Declared* const old = find(property);
   offer({.property = property,
          .origin = Origin::style_attribute,
-         .doubt = doubt,
+         .uncertainty = doubt,
          .important = true,
          .specificity = UINT32_MAX,
          .order = 0,

@@ -53,10 +53,10 @@ std::string_view name_of(Property property);
 std::optional<Property> property_named(std::string_view name);
 
 /// Why a property's value is not known for sure.
-enum class Doubt : std::uint8_t { none, rule, external_sheet, animation, value, varies };
+enum class Uncertainty : std::uint8_t { none, rule, external_sheet, animation, value, varies };
 
 /// Completes a sentence that starts with the property's name.
-std::string_view explain(Doubt doubt);
+std::string_view explain(Uncertainty doubt);
 
 enum class Origin : std::uint8_t { attribute, rule, style_attribute };
 
@@ -64,7 +64,7 @@ enum class Origin : std::uint8_t { attribute, rule, style_attribute };
 struct Declared {
   Property property{};
   Origin origin = Origin::attribute;
-  Doubt doubt = Doubt::none;
+  Uncertainty uncertainty = Uncertainty::none;
   bool important = false;
   std::uint32_t specificity = 0;
   std::size_t order = 0;
@@ -76,9 +76,9 @@ class Cascade {
 public:
   void offer(const Declared& candidate);
   /// Expands shorthands, and drops what does not matter. The rest is taken from `standing`.
-  void offer(const CssDeclaration& declaration, Declared standing);
+  void offer(const CssDeclaration& declaration, Declared precedence);
   /// Puts the property in doubt, whatever its value.
-  void cast_doubt(Property property, Doubt doubt);
+  void cast_doubt(Property property, Uncertainty doubt);
 
   const Declared* find(Property property) const;
   const std::vector<Declared>& winners() const { return winners_; }

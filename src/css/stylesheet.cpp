@@ -12,7 +12,7 @@ std::uint64_t step_code(Stylesheet::NodeId from, Relation relation, Stylesheet::
 }
 
 // Stirs the bits, so that the sums of two different sets of rules all but never agree.
-std::uint64_t stirred(std::uint64_t value) {
+std::uint64_t dynamic(std::uint64_t value) {
   for (int round = 0; round < 3; ++round) {
     value = (value ^ (value >> 31)) * 0x9E3779B97F4A7C15ULL + 1;
   }
@@ -99,12 +99,12 @@ void Stylesheet::add_rule(std::string_view selectors, const Cascade& declaration
       dropped_words_.insert(word.ends_with("of-type") ? "of-type" : word);
     }
     Node& node = nodes_[insert(selector)];
-    node.signature += stirred(rule_count_ << 32 | selector.specificity);
+    node.signature += dynamic(rule_count_ << 32 | selector.specificity);
     for (Declared declared : declarations.winners()) {
       declared.order = rule_count_;
       declared.specificity = selector.specificity;
       if (is_conditional || !selector.is_exact) {
-        declared.doubt = Doubt::rule;
+        declared.uncertainty = Uncertainty::rule;
         declared.specificity = UINT32_MAX - 1;
       }
       node.declarations.offer(declared);

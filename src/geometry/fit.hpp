@@ -2,20 +2,17 @@
 
 #include <array>
 #include <cstddef>
-#include <string_view>
 
 namespace svgnorm {
 
 /// A rule for the handle length of a cubic that stands for a piece of a circle.
 enum class Fit { minimax, midpoint, mean, length, area, maisonobe };
-inline constexpr std::array<std::string_view, 6> fit_names{"minimax", "midpoint", "mean",
-                                                           "length",  "area",     "maisonobe"};
 
-/// The value is the degree, which is also the number of points that one piece adds to a path.
-enum class CurveKind { line = 1, quad = 2, cubic = 3 };
+enum class CurveKind { line, quad, cubic };
 
+/// Also the number of points that one piece adds to a path.
 constexpr std::size_t degree_of(CurveKind kind) {
-  return static_cast<std::size_t>(kind);
+  return kind == CurveKind::cubic ? 3 : kind == CurveKind::quad ? 2 : 1;
 }
 
 /// One way to replace a piece of a circle.

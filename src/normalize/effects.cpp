@@ -100,7 +100,7 @@ std::vector<EffectMove> Effects::plan(ElementId element, const Affine& map) {
 }
 
 void Effects::check_filter(ElementId element, const Affine& map) {
-  const Computed value = analysis_.sure(element, Property::filter);
+  const Computed value = analysis_.certain_value(element, Property::filter);
   if (value.is_none()) {
     return;
   }
@@ -116,7 +116,7 @@ void Effects::check_filter(ElementId element, const Affine& map) {
 
 std::optional<EffectMove> Effects::plan_resource(ElementId element, Property property,
                                                  const Affine& map) {
-  const Computed value = analysis_.sure(element, property);
+  const Computed value = analysis_.certain_value(element, property);
   const bool is_mask = property == Property::mask;
   const ElementId resource =
       value.is_none() ? no_element : local_target(analysis_, property, value.value);

@@ -184,7 +184,8 @@ private:
       throw Obstacle("a textPath or mpath follows it");
     }
     const std::string_view data = is_path ? document_.value_or_empty(element, "d") : outline.data;
-    if (is_path && (!analysis_.sure(element, Property::d).value.empty() || contains(data, "("))) {
+    if (is_path &&
+        (!analysis_.certain_value(element, Property::d).value.empty() || contains(data, "("))) {
       throw Obstacle("its outline is set in CSS");
     }
     const PathExtent extent = extent_of(data, map);

@@ -10,9 +10,9 @@ namespace svgnorm {
 namespace {
 
 // A gradient or pattern, with the attributes it takes from others.
-class Server {
+class PaintServer {
 public:
-  Server(const Analysis& analysis, ElementId element)
+  PaintServer(const Analysis& analysis, ElementId element)
       : references_(analysis.references), chain_(references_.template_chain(element)),
         kind_(analysis.document.tag(element) == Tag::gradient ? "gradient" : "pattern") {
     const auto is_plain = [&](ElementId link) {
@@ -82,7 +82,8 @@ private:
 
 using Attributes = decltype(PaintMove::attributes);
 
-Attributes move_gradient(const Server& gradient, const Affine& map, std::string_view path_data) {
+Attributes move_gradient(const PaintServer& gradient, const Affine& map,
+                         std::string_view path_data) {
   Affine moved = map;
   if (gradient.value("gradientUnits") != "userSpaceOnUse") {
     if (map.is_upright()) {
@@ -94,7 +95,7 @@ Attributes move_gradient(const Server& gradient, const Affine& map, std::string_
 }
 
 // What the old bounding box decided is written out in user units, and then mapped.
-Attributes move_pattern(const Server& pattern, const Affine& map, std::string_view path_data) {
+Attributes move_pattern(const PaintServer& pattern, const Affine& map, std::string_view path_data) {
   const Affine own = pattern.transform("patternTransform");
   const bool tile_follows_box = pattern.value("patternUnits") != "userSpaceOnUse";
   const bool content_follows_box = pattern.value("patternContentUnits") == "objectBoundingBox" &&
@@ -155,7 +156,7 @@ std::string copy_markup(const Document& document, const PaintMove& move, std::st
 
 std::optional<PaintMove> plan_paint(const Analysis& analysis, ElementId element, Property property,
                                     const Affine& map, std::string_view path_data) {
-  const std::string_view value = analysis.sure(element, property).value;
+  const std::string_view value = analysis.certain_value(element, property).value;
   if (!parse_url(value)) {
     return std::nullopt;
   }
@@ -165,8 +166,8 @@ std::optional<PaintMove> plan_paint(const Analysis& analysis, ElementId element,
     return std::nullopt;
   }
   PaintMove move{property, server,
-                 (tag == Tag::gradient ? move_gradient : move_pattern)(Server(analysis, server),
-                                                                       map, path_data)};
+                 (tag == Tag::gradient ? move_gradient : move_pattern)(
+                     PaintServer(analysis, server), map, path_data)};
   return move.attributes.empty() ? std::nullopt : std::optional(std::move(move));
 }
 

@@ -18,14 +18,15 @@ void check_shape_can_be_path(const Analysis& analysis, ElementId element) {
       std::any_of(geometry.begin(), geometry.end(), may_select_by)) {
     throw Obstacle("CSS rules would match it differently as a path");
   }
-  if (!analysis.sure(element, Property::d).value.empty()) {
+  if (!analysis.certain_value(element, Property::d).value.empty()) {
     throw Obstacle("CSS would give it another outline as a path");
   }
   if (analysis.references.is_followed(element)) {
     throw Obstacle("a textPath or mpath refers to it, and renderers differ on following shapes");
   }
   for (const Property marker : marker_properties) {
-    if (!takes_markers(tag) && styles.computed(element, marker).doubt == Doubt::animation) {
+    if (!takes_markers(tag) &&
+        styles.computed(element, marker).uncertainty == Uncertainty::animation) {
       throw Obstacle("as a path it would get animated markers");
     }
   }

@@ -39,7 +39,7 @@ bool check_markers(const Analysis& analysis, ElementId element, const Affine& ma
   bool has_markers = false;
   for (const Property property :
        {Property::marker_start, Property::marker_mid, Property::marker_end}) {
-    const Computed value = analysis.sure(element, property);
+    const Computed value = analysis.certain_value(element, property);
     if (value.is_none()) {
       continue;
     }
@@ -60,11 +60,11 @@ bool check_markers(const Analysis& analysis, ElementId element, const Affine& ma
 }
 
 void scale_dashes(const Analysis& analysis, ElementId element, double scale, StrokePlan& plan) {
-  if (analysis.sure(element, Property::stroke_dasharray).is_none()) {
+  if (analysis.certain_value(element, Property::stroke_dasharray).is_none()) {
     return;
   }
   for (const Property property : {Property::stroke_dasharray, Property::stroke_dashoffset}) {
-    const std::string_view value = analysis.sure(element, property).value;
+    const std::string_view value = analysis.certain_value(element, property).value;
     if (!value.empty() && value != "0") {
       plan.styles.push_back({property, scaled_lengths(property, value, scale)});
     }
@@ -91,11 +91,11 @@ StrokePlan plan_stroke(const Analysis& analysis, ElementId element, const Affine
   const bool is_scaled = std::abs(scale - 1) > 1e-5; // beyond the digits of a printed rotation
   const bool has_markers = takes_markers(analysis.document.tag(element)) &&
                            check_markers(analysis, element, map, is_scaled, extent);
-  const bool is_stroked = !analysis.sure(element, Property::stroke).is_none();
+  const bool is_stroked = !analysis.certain_value(element, Property::stroke).is_none();
   if (!is_stroked && !has_markers) {
     return plan;
   }
-  if (analysis.sure(element, Property::vector_effect).value == "non-scaling-stroke") {
+  if (analysis.certain_value(element, Property::vector_effect).value == "non-scaling-stroke") {
     if (has_markers) {
       throw Obstacle("it has markers on a non-scaling stroke");
     }
@@ -104,12 +104,13 @@ StrokePlan plan_stroke(const Analysis& analysis, ElementId element, const Affine
   if (!map.is_even()) {
     throw Obstacle("it scales a stroke unevenly");
   }
-  if (!map.keeps_axes() && analysis.sure(element, Property::stroke_linecap).value == "square" &&
+  if (!map.keeps_axes() &&
+      analysis.certain_value(element, Property::stroke_linecap).value == "square" &&
       extent.has_dot) {
     throw Obstacle("it turns the square cap of a dot");
   }
   if (is_scaled) {
-    const std::string_view width = analysis.sure(element, Property::stroke_width).value;
+    const std::string_view width = analysis.certain_value(element, Property::stroke_width).value;
     plan.styles.push_back(
         {Property::stroke_width,
          scaled_lengths(Property::stroke_width, width.empty() ? "1" : width, scale)});

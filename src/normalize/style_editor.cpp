@@ -20,7 +20,7 @@ void apply_style_changes(const Analysis& analysis, ElementId element, const Styl
     // A shorthand holds other properties too, and an entity serves other elements.
     const bool may_be_shorthand =
         property >= Property::marker_start && property <= Property::marker_end;
-    if (style && own->origin == Origin::style_attribute && own->doubt == Doubt::none &&
+    if (style && own->origin == Origin::style_attribute && own->uncertainty == Uncertainty::none &&
         !may_be_shorthand && document.expansion(style->value) == nullptr) {
       const auto within = static_cast<std::size_t>(own->value.data() - style->value.text.data());
       edits.replace(style->value.offset + within, own->value.size(), xml_escaped(value));

@@ -2,8 +2,20 @@
 
 #include "geometry/arc_split.hpp"
 #include "path/number.hpp"
+#include "text/named.hpp"
 
 namespace svgnorm {
+
+inline constexpr auto fit_names = std::to_array<Named<Fit>>({{"minimax", Fit::minimax},
+                                                             {"midpoint", Fit::midpoint},
+                                                             {"mean", Fit::mean},
+                                                             {"length", Fit::length},
+                                                             {"area", Fit::area},
+                                                             {"maisonobe", Fit::maisonobe}});
+inline constexpr auto curve_names = std::to_array<Named<CurveKind>>(
+    {{"cubic", CurveKind::cubic}, {"quad", CurveKind::quad}, {"line", CurveKind::line}});
+inline constexpr auto split_names = std::to_array<Named<Split>>(
+    {{"equal", Split::equal}, {"remainder", Split::remainder}, {"bisect", Split::bisect}});
 
 /// What the user asked for, the same for every path.
 struct PathOptions {

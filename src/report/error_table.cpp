@@ -1,14 +1,15 @@
 #include "report/error_table.hpp"
 
-#include "geometry/point.hpp"
+#include "path/options.hpp"
 #include "text/format.hpp"
 
 namespace svgnorm {
 
 std::vector<NamedMethod> all_methods() {
   std::vector<NamedMethod> methods;
-  for (std::size_t fit = 0; fit < fit_names.size(); ++fit) {
-    methods.push_back({fit_names[fit], {CurveKind::cubic, static_cast<Fit>(fit)}});
+  methods.reserve(fit_names.size() + 2);
+  for (const auto& [name, fit] : fit_names) {
+    methods.push_back({name, {CurveKind::cubic, fit}});
   }
   methods.push_back({"quad", {CurveKind::quad}});
   methods.push_back({"line", {CurveKind::line}});

@@ -109,7 +109,8 @@ private:
       return false;
     }
     const Computed marker = analysis().styles.computed(site.element, Property::marker_mid);
-    return !marker.is_none() || (marker.doubt != Doubt::none && document_.has(Tag::marker));
+    return !marker.is_none() ||
+           (marker.uncertainty != Uncertainty::none && document_.has(Tag::marker));
   }
 
   void warn_of_side_effects(const PathSite& site, std::vector<Warning>& warnings) {
@@ -126,7 +127,7 @@ private:
       warn("the picture may change: its keyframes are converted, and the frames in between may "
            "differ");
     }
-    if (options_.tolerance && !site.placement->is_sure) {
+    if (options_.tolerance && !site.placement->is_known) {
       warn("the tolerance may not hold: an animation or a size that the file does not fix may "
            "enlarge it");
     }

@@ -7,7 +7,7 @@
 namespace svgnorm {
 namespace {
 
-Obstacle doubt_about(Property property, Doubt doubt) {
+Obstacle doubt_about(Property property, Uncertainty doubt) {
   return Obstacle(formatted("its {} {}", name_of(property), explain(doubt)));
 }
 
@@ -31,10 +31,10 @@ OwnTransform android_transform(const Document& document, ElementId group) {
 
 } // namespace
 
-Computed Analysis::sure(ElementId element, Property property) const {
+Computed Analysis::certain_value(ElementId element, Property property) const {
   const Computed computed = styles.computed(element, property);
-  if (computed.doubt != Doubt::none) {
-    throw doubt_about(property, computed.doubt);
+  if (computed.uncertainty != Uncertainty::none) {
+    throw doubt_about(property, computed.uncertainty);
   }
   return computed;
 }
@@ -61,19 +61,21 @@ OwnTransform own_transform(const Analysis& analysis, ElementId element) {
   const Computed css = styles.computed(element, Property::transform);
   const Computed motion = styles.computed(element, Property::motion);
   const Computed origin = styles.computed(element, Property::transform_origin);
-  if (css.doubt != Doubt::none) {
-    own.obstacle = doubt_about(Property::transform, css.doubt);
-    const bool is_smil = css.doubt == Doubt::animation && css.value.empty() &&
+  if (css.uncertainty != Uncertainty::none) {
+    own.obstacle = doubt_about(Property::transform, css.uncertainty);
+    const bool is_smil = css.uncertainty == Uncertainty::animation && css.value.empty() &&
                          styles.own(element, Property::animation) == nullptr;
-    own.is_scale_known = own.is_scale_known && (is_smil ? !analysis.references.may_grow(element)
-                                                        : css.doubt == Doubt::external_sheet);
+    own.is_scale_known =
+        own.is_scale_known && (is_smil ? !analysis.references.may_grow(element)
+                                       : css.uncertainty == Uncertainty::external_sheet);
   } else if (!css.value.empty()) {
     const std::optional<Affine> map = parse_transform(css.value, TransformSyntax::css);
     own = {map.value_or(own.map), true, map.has_value(), Obstacle("it is set in CSS")};
   } else if (!motion.is_off()) {
     own.obstacle = Obstacle("CSS moves the element too");
-    own.is_scale_known = own.is_scale_known && motion.doubt == Doubt::none;
-  } else if (origin.doubt != Doubt::none || (!origin.value.empty() && origin.value != "0 0") ||
+    own.is_scale_known = own.is_scale_known && motion.uncertainty == Uncertainty::none;
+  } else if (origin.uncertainty != Uncertainty::none ||
+             (!origin.value.empty() && origin.value != "0 0") ||
              !styles.computed(element, Property::transform_box).is_off()) {
     own.obstacle = Obstacle("it has a transform-origin or a transform-box");
   } else if (styles.may_select_by("transform")) {

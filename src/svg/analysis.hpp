@@ -17,7 +17,7 @@ struct Analysis {
   Viewports viewports;
 
   /// The value of a property that must be known. Throws Obstacle if it is in doubt.
-  Computed sure(ElementId element, Property property) const;
+  Computed certain_value(ElementId element, Property property) const;
 };
 
 /// Why an element must stay as it is. Thrown before anything about the element is changed.

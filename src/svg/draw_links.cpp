@@ -11,7 +11,7 @@ namespace {
 constexpr std::string_view box_units = "objectBoundingBox";
 
 DrawLink operator*(const DrawLink& outer, const DrawLink& inner) {
-  return {outer.map * inner.map, outer.is_sure && inner.is_sure, outer.turns || inner.turns};
+  return {outer.map * inner.map, outer.is_known && inner.is_known, outer.turns || inner.turns};
 }
 
 DrawLink view_box_link(std::string_view view_box, std::optional<Point> size,
@@ -105,7 +105,7 @@ void DrawLinks::add_references(ElementId element, bool is_in_resource) {
     if (target != no_element && document_.tag(target) == wanted) {
       add_resource(element, target);
     }
-    if (computed.doubt != Doubt::none && is_inherited(property) && !is_in_resource) {
+    if (computed.uncertainty != Uncertainty::none && is_inherited(property) && !is_in_resource) {
       add(element, any_resource_, {{}, true, true});
       is_referred_to_[any_resource_] = true;
     }
@@ -156,15 +156,16 @@ double DrawLinks::stroke_width(ElementId element) {
   };
   if (element != any_resource_) {
     const Computed width = analysis_.styles.computed(element, Property::stroke_width);
-    if (width.doubt != Doubt::varies) {
-      return width.doubt == Doubt::none ? width_of(element, width.value) : NAN;
+    if (width.uncertainty != Uncertainty::varies) {
+      return width.uncertainty == Uncertainty::none ? width_of(element, width.value) : NAN;
     }
   }
   if (!widest_stroke_) {
     double widest = 1;
     for (ElementId id = 0; id < document_.size() && !std::isnan(widest); ++id) {
       if (const Declared* own = analysis_.styles.own(id, Property::stroke_width)) {
-        widest = std::max(own->doubt == Doubt::none ? width_of(id, own->value) : NAN, widest);
+        widest = std::max(own->uncertainty == Uncertainty::none ? width_of(id, own->value) : NAN,
+                          widest);
       }
     }
     widest_stroke_ = widest;
@@ -195,7 +196,7 @@ DrawLink DrawLinks::pattern_link(ElementId from, std::span<const ElementId> chai
   std::optional<Point> tile;
   if (value("patternUnits") == "userSpaceOnUse") {
     tile = size_from(value("width"), value("height"), analysis_.viewports.around(chain[0]));
-  } else if (const DrawLink box = box_link(from); box.is_sure) {
+  } else if (const DrawLink box = box_link(from); box.is_known) {
     tile = size_from(value("width"), value("height"), Point{1, 1});
     tile = tile ? std::optional(box.map.map_vector(*tile)) : std::nullopt;
   }

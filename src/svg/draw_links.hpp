@@ -7,7 +7,7 @@ namespace svgnorm {
 /// From the coordinates of what is drawn to those of the element that draws it.
 struct DrawLink {
   Affine map;
-  bool is_sure = true;
+  bool is_known = true;
   bool turns = false; ///< it may be drawn at any angle, as a marker is
 };
 

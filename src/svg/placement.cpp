@@ -6,19 +6,19 @@ namespace svgnorm {
 
 Placement Placement::without(const Affine& applied) const {
   const Affine undo = applied.inverse();
-  return {to_root * undo, bound * undo, root, is_sure};
+  return {to_root * undo, bound * undo, root, is_known};
 }
 
 void Placement::merge(const Placement& other) {
   const bool stretch_alike = bound.map_vector({1, 0}) == other.bound.map_vector({1, 0}) &&
                              bound.map_vector({0, 1}) == other.bound.map_vector({0, 1});
   const double largest = std::max(bound.largest_scale(), other.bound.largest_scale());
-  const bool are_sure = is_sure && other.is_sure;
+  const bool are_known = is_known && other.is_known;
   if (other.bound.largest_scale() > bound.largest_scale()) {
     *this = other;
   }
   bound = stretch_alike ? bound : Affine::scaling(largest, largest);
-  is_sure = are_sure;
+  is_known = are_known;
 }
 
 Tolerance tolerance_for(const Accuracy& options, const Placement& placement, std::string_view data,

@@ -17,7 +17,7 @@ struct Placement {
   /// Stretches every distance at least as much as each place that draws the element does.
   Affine bound;
   RootUnits root;
-  bool is_sure = true; ///< false if something unknown, such as an animation, may enlarge it
+  bool is_known = true; ///< false if something unknown, such as an animation, may enlarge it
 
   /// After `applied` has been worked into the coordinates.
   Placement without(const Affine& applied) const;

@@ -10,7 +10,7 @@ Placement along(const Placement& from, const DrawLink& link) {
   const double largest = from.bound.largest_scale();
   return {from.to_root * link.map,
           (link.turns ? Affine::scaling(largest, largest) : from.bound) * link.map, from.root,
-          from.is_sure && link.is_sure};
+          from.is_known && link.is_known};
 }
 
 struct RootSize {

@@ -63,14 +63,15 @@ private:
       throw Obstacle(formatted("its {} is animated", name));
     }
     const std::optional<Property> property = property_named(name);
-    const std::string_view css = property ? analysis_.sure(element_, *property).value : "";
+    const std::string_view css = property ? analysis_.certain_value(element_, *property).value : "";
     shape_.is_set_in_css = shape_.is_set_in_css || !css.empty();
     return css.empty() ? analysis_.document.value_or_empty(element_, name) : css;
   }
 
   LengthBases bases_for(std::string_view name, std::string_view unit) const {
     if (unit == "em") {
-      return {.font_size = to_user_units(analysis_.sure(element_, Property::font_size).value)};
+      return {.font_size =
+                  to_user_units(analysis_.certain_value(element_, Property::font_size).value)};
     }
     const std::optional<Point> viewport = analysis_.viewports.around(element_);
     if (!viewport) {

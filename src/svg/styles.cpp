@@ -9,7 +9,7 @@ bool is_keyword(const Declared& declared, std::string_view keyword) {
 
 // Whether the value comes from the parent after all.
 bool defers(const Declared& declared) {
-  return declared.doubt == Doubt::none &&
+  return declared.uncertainty == Uncertainty::none &&
          (is_keyword(declared, "inherit") ||
           (is_inherited(declared.property) &&
            (is_keyword(declared, "unset") || is_keyword(declared, "revert"))));
@@ -17,7 +17,7 @@ bool defers(const Declared& declared) {
 
 Computed value_of(const Declared& declared) {
   const bool is_initial = is_keyword(declared, "initial") || is_keyword(declared, "unset");
-  return {is_initial ? "" : declared.value, declared.doubt};
+  return {is_initial ? "" : declared.value, declared.uncertainty};
 }
 
 // One value that stands for both, for an element that is drawn in two places.
@@ -26,9 +26,9 @@ Computed merged(Property property, Computed a, Computed b) {
     return property <= Property::stroke && !parse_url(paint.value);
   };
   const bool act_alike = a.value == b.value || (is_plain_paint(a) && is_plain_paint(b));
-  const Doubt doubt = a.doubt != Doubt::none ? a.doubt : b.doubt;
+  const Uncertainty doubt = a.uncertainty != Uncertainty::none ? a.uncertainty : b.uncertainty;
   return {a.is_none() ? b.value : a.value,
-          act_alike || doubt != Doubt::none ? doubt : Doubt::varies};
+          act_alike || doubt != Uncertainty::none ? doubt : Uncertainty::varies};
 }
 
 } // namespace
@@ -46,7 +46,7 @@ Styles::Styles(const Document& document, const References& references)
   for (const auto& [element, attribute] : references.animated_attributes()) {
     const std::optional<Property> property = property_named(attribute);
     if (element != no_element && property) {
-      cascades_[element].cast_doubt(*property, Doubt::animation);
+      cascades_[element].cast_doubt(*property, Uncertainty::animation);
     }
   }
 }
@@ -138,7 +138,7 @@ void Styles::read_own_values(ElementId element) {
   if (const Declared* animation = cascade.find(Property::animation);
       animation != nullptr && !is_keyword(*animation, "none")) {
     for (const Declared& declared : sheet_.keyframe_declarations().winners()) {
-      cascade.cast_doubt(declared.property, Doubt::animation);
+      cascade.cast_doubt(declared.property, Uncertainty::animation);
     }
   }
 }
@@ -171,9 +171,9 @@ Computed Styles::computed(ElementId element, Property property) const {
     }
     result = values[element];
   } else if (const Declared* declared = own(element, property)) {
-    result = defers(*declared) ? Computed{"", Doubt::value} : value_of(*declared);
+    result = defers(*declared) ? Computed{"", Uncertainty::value} : value_of(*declared);
   }
-  return has_external_sheet_ ? Computed{result.value, Doubt::external_sheet} : result;
+  return has_external_sheet_ ? Computed{result.value, Uncertainty::external_sheet} : result;
 }
 
 } // namespace svgnorm

@@ -10,11 +10,11 @@ namespace svgnorm {
 
 struct Computed {
   std::string_view value; ///< empty for the property's initial value
-  Doubt doubt = Doubt::none;
+  Uncertainty uncertainty = Uncertainty::none;
 
   bool is_none() const { return value.empty() || equals_ignoring_case(value, "none"); }
   /// Certainly has no effect.
-  bool is_off() const { return is_none() && doubt == Doubt::none; }
+  bool is_off() const { return is_none() && uncertainty == Uncertainty::none; }
 };
 
 /// The cascade and inheritance of the properties that svgnorm cares about.

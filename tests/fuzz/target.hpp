@@ -36,7 +36,7 @@ inline RewriteOptions options_for(std::string_view input) {
   options.transforms = bits % 7 < 5;
   options.path.spelling = bits % 3 == 0 ? Spelling::compact : Spelling::plain;
   if (bits % 11 < 3) {
-    options.path.method = {static_cast<CurveKind>(1 + bits % 11), static_cast<Fit>(bits % 6)};
+    options.path.method = {curve_names[bits % 11].value, fit_names[bits % 6].value};
     options.tolerance = Distance{0.01, Distance::Unit::share};
   }
   if (bits % 13 == 0) {

@@ -1,5 +1,6 @@
 #include "geometry/arc_split.hpp"
 #include "geometry/cubic.hpp"
+#include "path/options.hpp"
 
 #include <gtest/gtest.h>
 
@@ -137,11 +138,11 @@ TEST(Fit, PolynomialsAgreeWithRootSearch) {
 TEST(Fit, StatedErrorIsTheMeasuredOne) {
   for (std::size_t index = 0; index < fit_names.size(); ++index) {
     for (int degrees = 10; degrees <= 180; degrees += 10) {
-      const auto fit = static_cast<Fit>(index);
+      const auto fit = fit_names[index].value;
       EXPECT_NEAR(unit_piece({CurveKind::cubic, fit}, to_radians(degrees)).error /
                       error_of(fit, degrees),
                   1, 1e-5)
-          << fit_names[index] << " at " << degrees;
+          << fit_names[index].name << " at " << degrees;
     }
   }
 }

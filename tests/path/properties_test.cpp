@@ -45,8 +45,9 @@ std::string path(int scale) {
 }
 
 RewriteOptions any_accuracy(double tolerance) {
-  RewriteOptions options = within(tolerance, static_cast<CurveKind>(between(1, 3)));
-  options.path.method.fit = static_cast<Fit>(between(0, 5));
+  RewriteOptions options =
+      within(tolerance, curve_names.at(static_cast<std::size_t>(between(0, 2))).value);
+  options.path.method.fit = fit_names.at(static_cast<std::size_t>(between(0, 5))).value;
   options.path.split =
       static_cast<Split>(between(0, options.path.method.kind == CurveKind::line ? 2 : 1));
   options.path.spelling = maybe() ? Spelling::plain : Spelling::compact;

@@ -13,7 +13,7 @@ std::string width_in(const std::string& body) {
   const Analysis analysis(document);
   const Computed width =
       analysis.styles.computed(analysis.references.with_id("e"), Property::stroke_width);
-  return width.doubt == Doubt::none ? std::string(width.value) : "?";
+  return width.uncertainty == Uncertainty::none ? std::string(width.value) : "?";
 }
 
 TEST(Styles, Cascade) {

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+namespace svgnorm {
+
+/// One row of a table that gives values their names.
+template <typename Value>
+struct Named {
+  std::string_view name;
+  Value value;
+};
+
+template <typename Table>
+constexpr auto value_named(const Table& table, std::string_view name)
+    -> std::optional<decltype(table[0].value)> {
+  for (const auto& row : table) {
+    if (row.name == name) {
+      return row.value;
+    }
+  }
+  return std::nullopt;
+}
+
+} // namespace svgnorm
