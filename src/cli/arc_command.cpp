@@ -8,7 +8,8 @@ namespace {
 
 ArcFigure figure_by_center(const ArcSettings& settings) {
   if (!settings.radii || !settings.start || !settings.stop) {
-    throw UsageError("an arc needs --radius, --start and --stop, or --from, --end and --sagitta");
+    throw UsageError("an arc needs --radius, --start and --stop, or --from and --end with --radius "
+                     "or --sagitta");
   }
   const Point radii = *settings.radii;
   const double degrees = *settings.stop - *settings.start;
@@ -42,17 +43,29 @@ std::string path_data_of(const ArcFigure& figure, const Accuracy& options) {
 }
 
 std::string path_data_by_ends(const ArcSettings& settings) {
-  if (settings.center || settings.radii || settings.start || settings.stop || settings.rotation ||
-      settings.parametric || !settings.from || !settings.end || !settings.sagitta) {
-    throw UsageError(
-        "--from, --end and --sagitta go together, and not with a centre, radius or angles");
+  const bool is_like_a =
+      settings.radii || settings.rotation || settings.is_large || settings.is_counterclockwise;
+  if (settings.center || settings.start || settings.stop || settings.parametric || !settings.from ||
+      !settings.end || (settings.sagitta ? is_like_a : !settings.radii)) {
+    throw UsageError("--from and --end go together with --radius or with --sagitta, and not with a "
+                     "centre or angles");
   }
   const DecimalPoint from = *settings.from;
   const DecimalPoint end = *settings.end;
   if (from == end) {
     throw UsageError("--from and --end must differ; for a whole circle use --center and --radius");
   }
-  if (*settings.sagitta != 0) {
+  if (settings.radii) {
+    const std::optional<CenterArc> arc = to_center(
+        {(end - from).to_point(), settings.radii->x, settings.radii->y,
+         settings.rotation.value_or(0), settings.is_large, !settings.is_counterclockwise});
+    if (!arc) {
+      throw UsageError("the arc is too large or too small to compute with");
+    }
+    return path_data_of({from.to_point(), *arc, settings.closure, std::array{from, end}},
+                        settings.accuracy);
+  }
+  if (settings.sagitta.value_or(0) != 0) {
     return path_data_of({from.to_point(),
                          arc_with_sagitta((end - from).to_point(), *settings.sagitta),
                          settings.closure, std::array{from, end}},
@@ -83,7 +96,8 @@ std::string as_document(const std::string& data) {
 } // namespace
 
 int run(const ArcSettings& settings) {
-  const std::string data = settings.from || settings.end || settings.sagitta
+  const std::string data = settings.from || settings.end || settings.sagitta || settings.is_large ||
+                                   settings.is_counterclockwise
                                ? path_data_by_ends(settings)
                                : path_data_of(figure_by_center(settings), settings.accuracy);
   write_file(settings.output.value_or("-"),

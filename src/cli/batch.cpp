@@ -8,6 +8,7 @@
 #include "platform/parallel.hpp"
 #include "report/json_report.hpp"
 #include "report/preview.hpp"
+#include "text/format.hpp"
 
 #include <map>
 #include <mutex>
@@ -41,7 +42,7 @@ public:
   }
 
   int finish() {
-    printer_.clear_bar();
+    printer_.finish();
     write_file("-", would_change_);
     if (settings_.stats) {
       const RewriteOptions& options = settings_.convert;
@@ -94,6 +95,12 @@ int run(const ConvertSettings& settings) {
   const std::vector<Job> jobs = plan_jobs(settings);
   if (jobs.empty() && !settings.quiet && !settings.inputs.empty()) {
     print_to_stderr("svgnorm: warning: found no SVG file to convert\n");
+  }
+  if (jobs.size() > 1 && !settings.quiet && settings.output &&
+      ends_ignoring_case(*settings.output, ".svg") && stderr_is_terminal()) {
+    print_to_stderr(formatted(
+        "svgnorm: note: {} is a folder, with a file for each input; drawings are not joined\n",
+        printable(*settings.output)));
   }
   const std::size_t threads = settings.jobs ? *settings.jobs : usable_cores();
   ConvertSettings per_file = settings;

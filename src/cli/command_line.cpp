@@ -2,6 +2,7 @@
 
 #include "cli/option_parser.hpp"
 #include "cli/values.hpp"
+#include "io/paths.hpp"
 #include "io/temporary_name.hpp"
 #include "text/format.hpp"
 
@@ -125,6 +126,7 @@ void define(OptionParser& parser, ArcSettings& settings) {
       {"arc",
        "Prints path data for one arc.",
        "svgnorm arc --center X,Y --radius R|RX,RY --start ANGLE --stop ANGLE [OPTIONS]\n"
+       "svgnorm arc --from X,Y --end X,Y --radius R|RX,RY [OPTIONS]\n"
        "svgnorm arc --from X,Y --end X,Y --sagitta D [OPTIONS]",
        "svgnorm arc --center 50,50 --radius 40 --start 0 --stop 120 --close pie\n"
        "svgnorm arc --from 0,0 --end 100,0 --sagitta 20 --to line -t 0.1 --svg",
@@ -140,7 +142,8 @@ void define(OptionParser& parser, ArcSettings& settings) {
                 [&](Text text) { settings.start = read_angle(text); });
   parser.option("--stop", "ANGLE", "where it stops, up to a whole turn away",
                 [&](Text text) { settings.stop = read_angle(text); });
-  parser.option("--rotate", "ANGLE", "turn the whole figure about the centre",
+  parser.option("--rotate", "ANGLE",
+                "turn the figure about the centre; with two ends, turn the ellipse's axes",
                 [&](Text text) { settings.rotation = read_angle(text); });
   parser.flag("--parametric", "the angles are the ellipse's parameter", settings.parametric);
   parser.group("By ends");
@@ -148,6 +151,10 @@ void define(OptionParser& parser, ArcSettings& settings) {
   parser.option("--end", "X,Y", "the end", [&](Text text) { settings.end = read_point(text); });
   parser.option("--sagitta", "D", "height over the chord; above 0 the arc runs clockwise on screen",
                 [&](Text text) { settings.sagitta = read_real(text); });
+  parser.flag("--large", "with --radius: the longer of the two arcs, as A's large-arc flag",
+              settings.is_large);
+  parser.flag("--counterclockwise", "with --radius: as A with a sweep flag of 0",
+              settings.is_counterclockwise);
   define_accuracy(parser, settings.accuracy);
   parser.group("Output");
   parser.choice("--close", closure_names, "leave the arc open (default), or close it",
@@ -236,6 +243,10 @@ Command parse_subcommand(const std::vector<std::string>& arguments) {
 } // namespace
 
 Command parse_command_line(std::vector<std::string> arguments) {
+  if (!arguments.empty() && arguments[0] == "help" && !exists("help")) {
+    arguments.erase(arguments.begin());
+    arguments.insert(arguments.begin() + (arguments.empty() ? 0 : 1), "--help");
+  }
   const Text first = arguments.empty() ? Text() : arguments[0];
   if (first == "arc") {
     return parse_subcommand<ArcSettings>(arguments);

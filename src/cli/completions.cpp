@@ -71,14 +71,22 @@ std::string bash_completion(std::span<const CommandInfo> commands) {
   });
   return formatted(R"(# shellcheck shell=bash
 _svgnorm() {{
-  local current=${{COMP_WORDS[COMP_CWORD]}} previous=${{COMP_WORDS[COMP_CWORD - 1]}} words=
+  local current=${{COMP_WORDS[COMP_CWORD]}} previous=${{COMP_WORDS[COMP_CWORD - 1]}} words= prefix=
   COMPREPLY=()
+  # Bash splits --fit=m into three words, unless COMP_WORDBREAKS was changed.
+  if [[ $current == = ]]; then
+    current=
+  elif [[ $previous == = ]]; then
+    previous=${{COMP_WORDS[COMP_CWORD - 2]}}
+  elif [[ $current == --*=* ]]; then
+    previous=${{current%%=*}} prefix=${{current%%=*}}= current=${{current#*=}}
+  fi
   case ${{COMP_WORDS[1]}} in
 {}  esac
-  if [[ $COMP_CWORD == 1 && $current != -* ]]; then
+  if [[ $COMP_CWORD == 1 && $prefix$current != -* ]]; then
     mapfile -t COMPREPLY < <(compgen -f -W '{}' -- "$current")
   else
-    mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
+    mapfile -t COMPREPLY < <(compgen -P "$prefix" -W "$words" -- "$current")
   fi
 }}
 complete -o default -o filenames -F _svgnorm svgnorm

@@ -1,5 +1,6 @@
 #include "cli/jobs.hpp"
 
+#include "cli/side_outputs.hpp"
 #include "io/folder_walk.hpp"
 #include "io/input_file.hpp"
 #include "io/paths.hpp"
@@ -51,6 +52,10 @@ public:
         has_folder_input_ || std::any_of(files_.begin(), files_.end(), [&](const FoundFile& file) {
           return file.canonical != files_[0].canonical;
         });
+    if (!settings_.output && output_ == "-" && is_several &&
+        (settings_.stats || settings_.report || settings_.preview)) {
+      output_.clear(); // only the figures are wanted
+    }
     if (output_ == "-" && is_several) {
       throw UsageError(formatted("{} --output FOLDER, --in-place or --check",
                                  has_folder_input_ ? "a folder needs" : "several inputs need"));
@@ -164,7 +169,8 @@ private:
       }
     }
     std::string previous;
-    for (const std::optional<std::string>& extra : {settings_.report, settings_.preview}) {
+    for (const bool is_report : {true, false}) {
+      const std::optional<std::string>& extra = is_report ? settings_.report : settings_.preview;
       if (!extra) {
         continue;
       }
@@ -172,18 +178,25 @@ private:
       const auto is_there = [&](const FoundFile& file) { return file.canonical == place; };
       if (place == "-" ? output_ == "-" || previous == "-"
                        : place == previous || targets_.contains(place) ||
+                             (settings_.files_from && canonical(*settings_.files_from) == place) ||
                              std::any_of(files_.begin(), files_.end(), is_there)) {
         throw UsageError(
             place == "-"
                 ? "standard output is taken: send the SVG elsewhere with --output, or name a file"
                 : formatted("{} is also an input or another output", printable(*extra)));
       }
+      if (place != "-" && may_be_drawing(*extra)) {
+        throw UsageError(formatted(
+            "{0} would overwrite the drawing {1}; give it a file of its own, as in {0} {2}",
+            is_report ? "--report" : "--preview", printable(*extra),
+            is_report ? "report.json" : "preview.html"));
+      }
       previous = place;
     }
   }
 
   const ConvertSettings& settings_;
-  std::string output_; ///< empty under --check and --in-place
+  std::string output_; ///< empty if no file is written, and under --in-place
   WalkRules rules_;
   std::vector<FoundFile> files_;
   bool has_folder_input_ = false;

@@ -19,6 +19,19 @@ std::string with_each_line_after(std::string_view prefix, std::string_view lines
   return text;
 }
 
+// Breaks each line between words, so that it fits a terminal when it starts at `indent`.
+std::string wrapped(std::string_view lines, std::size_t indent) {
+  constexpr std::size_t width = 80;
+  std::string text;
+  while (!lines.empty()) {
+    std::size_t end = std::min(lines.find('\n'), lines.size());
+    end = end > width - indent ? std::min(lines.rfind(' ', width - indent), end) : end;
+    text += formatted("{:{}}{}\n", "", text.empty() ? 0 : indent, lines.substr(0, end));
+    lines.remove_prefix(std::min(end + 1, lines.size()));
+  }
+  return text;
+}
+
 // \& keeps a line that starts with a dot or a quote from being read as a request.
 std::string roff(std::string_view lines) {
   std::string escaped;
@@ -52,8 +65,8 @@ std::string man_options(const CommandInfo& command) {
 std::string help_page(const CommandInfo& command) {
   constexpr std::size_t column = 24;
   std::string text =
-      formatted("Examples:\n{}\n{}\n\nUsage:\n{}", with_each_line_after("  ", command.examples),
-                command.summary, with_each_line_after("  ", command.usage));
+      formatted("Examples:\n{}\n{}\nUsage:\n{}", with_each_line_after("  ", command.examples),
+                wrapped(command.summary, 0), with_each_line_after("  ", command.usage));
   std::string_view group;
   for (const OptionInfo& option : command.options) {
     if (option.group != group) {
@@ -62,9 +75,9 @@ std::string help_page(const CommandInfo& command) {
     const std::string spelling = (option.short_name.empty() ? "    " : "") + spelling_of(option);
     text += spelling.size() < column ? formatted("  {:<{}}", spelling, column)
                                      : formatted("  {}\n  {:<{}}", spelling, "", column);
-    text += option.description + "\n";
+    text += wrapped(option.description, column + 2);
   }
-  return formatted("{}\n{}\n", text, command.notes);
+  return formatted("{}\n{}", text, wrapped(command.notes, 0));
 }
 
 std::string man_page(std::span<const CommandInfo> commands) {

@@ -8,6 +8,8 @@ namespace {
 
 using namespace std::chrono_literals;
 
+constexpr std::size_t shown_of_a_kind = 5;
+
 std::string message_line(std::string_view file, std::string_view label, const Message& message) {
   const Position at = message.position;
   return formatted("{}{}: {}: {}\n", printable(file),
@@ -15,18 +17,56 @@ std::string message_line(std::string_view file, std::string_view label, const Me
                    message.text);
 }
 
+// The message without the element it is about, and without its quotations and numbers.
+std::string kind_of(std::string_view text) {
+  std::string kind;
+  for (std::size_t at = 0; at < text.size();) {
+    const char c = text[at];
+    const bool is_detail = c == '<' || c == '"' || is_digit(c);
+    kind += is_detail ? "..." : std::string_view(&c, 1);
+    at = !is_detail    ? at + 1
+         : is_digit(c) ? skip_while(text, at, is_digit)
+                       : skip_past(text, at + 1, c == '<' ? ">" : "\"");
+  }
+  return kind;
+}
+
 } // namespace
 
 MessagePrinter::MessagePrinter(std::size_t file_count, bool quiet, bool strict)
-    : file_count_(file_count), shows_warnings_(!quiet || strict),
+    : file_count_(file_count), shows_warnings_(!quiet || strict), shows_notes_(!quiet),
       warning_label_(strict ? "error" : "warning"),
       may_show_bar_(file_count > 1 && !quiet && stderr_is_terminal()),
       next_update_(std::chrono::steady_clock::now() + 500ms) {}
 
+std::string MessagePrinter::line_for(const FileOutcome& file, std::string_view label,
+                                     const Message& message) {
+  if (!is_terminal_) {
+    is_terminal_ = stderr_is_terminal();
+  }
+  const bool is_held_back =
+      *is_terminal_ && ++counts_by_kind_[kind_of(message.text)] > shown_of_a_kind;
+  return is_held_back ? "" : message_line(file.path, label, message);
+}
+
+void MessagePrinter::finish() {
+  clear_bar();
+  bool has_held_back = false;
+  for (const auto& [kind, count] : counts_by_kind_) {
+    if (count > shown_of_a_kind) {
+      print_to_stderr(formatted("svgnorm: {} more like: {}\n", count - shown_of_a_kind, kind));
+      has_held_back = true;
+    }
+  }
+  if (has_held_back) {
+    print_to_stderr("svgnorm: to see them all, add 2>messages.txt\n");
+  }
+}
+
 void MessagePrinter::print_warnings(const FileOutcome& file) {
   std::string lines;
   for (; shows_warnings_ && warnings_printed_ < file.warnings.size(); ++warnings_printed_) {
-    lines += message_line(file.path, warning_label_, file.warnings[warnings_printed_]);
+    lines += line_for(file, warning_label_, file.warnings[warnings_printed_]);
   }
   if (!lines.empty()) {
     clear_bar();
@@ -36,6 +76,10 @@ void MessagePrinter::print_warnings(const FileOutcome& file) {
 
 void MessagePrinter::finish_file(const FileOutcome& file) {
   print_warnings(file);
+  for (std::size_t i = 0; shows_notes_ && i < file.notes.size(); ++i) {
+    clear_bar();
+    print_to_stderr(line_for(file, "note", file.notes[i]));
+  }
   warnings_printed_ = 0;
   if (file.error) {
     clear_bar();

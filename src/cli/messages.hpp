@@ -3,6 +3,7 @@
 #include "report/file_outcome.hpp"
 
 #include <chrono>
+#include <map>
 
 namespace svgnorm {
 
@@ -18,16 +19,22 @@ public:
   /// Prints the current file's warnings that are not printed yet.
   void print_warnings(const FileOutcome& file);
   void finish_file(const FileOutcome& file);
-  void clear_bar();
+  /// Counts the warnings that a terminal was spared.
+  void finish();
 
 private:
+  std::string line_for(const FileOutcome& file, std::string_view label, const Message& message);
+  void clear_bar();
   void update_bar();
 
   std::size_t file_count_;
   bool shows_warnings_;
+  bool shows_notes_;
   std::string_view warning_label_;
   bool may_show_bar_;
   bool shows_bar_ = false;
+  std::optional<bool> is_terminal_;
+  std::map<std::string, std::size_t> counts_by_kind_;
   std::size_t files_done_ = 0;
   std::size_t warnings_printed_ = 0;
   std::chrono::steady_clock::time_point next_update_;

@@ -1,5 +1,6 @@
 #include "cli/option_parser.hpp"
 
+#include "cli/suggestion.hpp"
 #include "text/format.hpp"
 
 #include <CLI/App.hpp>
@@ -57,6 +58,9 @@ std::vector<std::string> OptionParser::parse(std::vector<std::string> arguments)
     return name.size() > 1 && name[0] == '-';
   });
   if (unknown != options_end) {
+    if (const std::optional<std::string> meant = suggest_option(*unknown, described().options)) {
+      throw UsageError(formatted("unknown option {}; did you mean {}?", excerpt(*unknown), *meant));
+    }
     throw UsageError(
         formatted("unknown option {} (put -- before a file name that starts with a dash)",
                   excerpt(*unknown)));

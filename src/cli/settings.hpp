@@ -43,6 +43,8 @@ struct ArcSettings {
   std::optional<DecimalPoint> from;
   std::optional<DecimalPoint> end;
   std::optional<double> sagitta;
+  bool is_large = false;
+  bool is_counterclockwise = false;
   Closure closure = Closure::open;
   bool as_document = false;
   std::optional<std::string> output;

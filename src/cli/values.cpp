@@ -1,6 +1,6 @@
 #include "cli/values.hpp"
 
-#include "svg/length.hpp"
+#include "css/length.hpp"
 #include "text/format.hpp"
 
 #include <charconv>

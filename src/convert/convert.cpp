@@ -3,12 +3,14 @@
 #include "convert/gzip.hpp"
 #include "convert/text_conversion.hpp"
 #include "platform/huge_pages.hpp"
+#include "text/format.hpp"
 
 namespace svgnorm {
 
 void Findings::append(Findings&& other) {
   changed = changed || other.changed;
   std::move(other.warnings.begin(), other.warnings.end(), std::back_inserter(warnings));
+  std::move(other.notes.begin(), other.notes.end(), std::back_inserter(notes));
   std::move(other.records.begin(), other.records.end(), std::back_inserter(records));
   counts += other.counts;
   view = other.view;
@@ -26,8 +28,8 @@ Buffer Converted::compressed() const {
 
 Converted convert(std::string_view bytes, const ConvertOptions& options) try {
   const bool was_compressed = is_gzip(bytes);
-  Buffer decompressed = was_compressed ? decompress(bytes, options.max_size) : Buffer();
-  bytes = was_compressed ? decompressed.view() : bytes;
+  Decompressed decompressed = was_compressed ? decompress(bytes, options.max_size) : Decompressed();
+  bytes = was_compressed ? decompressed.bytes.view() : bytes;
   if (options.may_tune_heap) {
     prefer_huge_pages_for_heap(4 * bytes.size(), HeapUsers::all_threads);
   }
@@ -36,7 +38,13 @@ Converted convert(std::string_view bytes, const ConvertOptions& options) try {
       bytes, options.path_data ? detect_wide_encoding(bytes) : detect_xml_encoding(bytes), options,
       lines_before);
   converted.was_compressed = was_compressed;
-  converted.decompressed = std::move(decompressed);
+  converted.decompressed = std::move(decompressed.bytes);
+  const std::string_view trailing = decompressed.trailing;
+  if (!std::all_of(trailing.begin(), trailing.end(),
+                   [](char c) { return c == '\0' || is_space(c); })) {
+    converted.findings.notes.push_back(
+        {{}, formatted("ignored {} after the gzip data", counted(trailing.size(), "byte"))});
+  }
   return converted;
 } catch (const InputError& error) {
   throw ConvertError(error.what(), {});

@@ -29,6 +29,7 @@ struct ConvertError : std::runtime_error {
 struct Findings {
   bool changed = false;
   std::vector<Message> warnings;
+  std::vector<Message> notes; ///< of what was left as a precaution
   Counts counts;
   std::vector<PathRecord> records;
   /// What the root's viewport shows, in its user units. Empty if it has no size of its own.

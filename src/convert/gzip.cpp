@@ -33,7 +33,8 @@ int advance(z_stream& stream, std::string_view& input, Buffer& output, std::size
 }
 
 // Returns the size of the result. If `output` is too small for it, it is overwritten as it fills.
-std::size_t inflate_all(std::string_view bytes, std::size_t limit, Buffer& output) {
+// Leaves in `bytes` what follows the gzip data.
+std::size_t inflate_all(std::string_view& bytes, std::size_t limit, Buffer& output) {
   z_stream stream{};
   if (inflateInit2(&stream, gzip_window) != Z_OK) {
     throw std::bad_alloc();
@@ -41,8 +42,8 @@ std::size_t inflate_all(std::string_view bytes, std::size_t limit, Buffer& outpu
   const std::unique_ptr<z_stream, int (*)(z_stream*)> cleanup(&stream, inflateEnd);
   std::size_t overwritten = 0;
   std::size_t filled = 0;
-  // Files joined with cat are one gzip file, and tape blocks end in zeros.
-  for (bool is_whole = false; !is_whole || bytes.find_first_not_of('\0') != npos;) {
+  // Files joined with cat are one gzip file.
+  for (bool is_whole = false; !is_whole || is_gzip(bytes);) {
     if (filled == output.size()) {
       overwritten += std::exchange(filled, 0);
     }
@@ -65,16 +66,17 @@ std::size_t inflate_all(std::string_view bytes, std::size_t limit, Buffer& outpu
 
 } // namespace
 
-Buffer decompress(std::string_view bytes, std::size_t limit) {
+Decompressed decompress(std::string_view bytes, std::size_t limit) {
+  std::string_view rest = bytes;
   // What outgrows the guess is only counted at first, so a bomb is refused in little memory.
   Buffer output(std::min(16 * bytes.size() + 4096, limit + 1));
-  const std::size_t size = inflate_all(bytes, limit, output);
+  const std::size_t size = inflate_all(rest, limit, output);
   if (size > output.size()) {
     output = Buffer(size + 1);
     inflate_all(bytes, limit, output);
   }
   output.resize(size);
-  return output;
+  return {std::move(output), rest};
 }
 
 Buffer compress(std::string_view bytes) {

@@ -23,7 +23,8 @@ Converted convert_text(std::string_view bytes, const Encoding& encoding,
   }
   Findings& findings = converted.findings;
   for (Warning& warning : result.warnings) {
-    findings.warnings.push_back({position_of(warning.offset), std::move(warning.text)});
+    (warning.is_note ? findings.notes : findings.warnings)
+        .push_back({position_of(warning.offset), std::move(warning.text)});
   }
   findings.records = std::move(result.records);
   for (PathRecord& record : findings.records) {

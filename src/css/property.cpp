@@ -2,141 +2,129 @@
 
 #include "text/ascii.hpp"
 
-#include <array>
-#include <tuple>
-
 namespace svgnorm {
 namespace {
 
-constexpr std::array<std::string_view, property_count> names{"fill",
-                                                             "stroke",
-                                                             "stroke-width",
-                                                             "stroke-dasharray",
-                                                             "stroke-dashoffset",
-                                                             "stroke-linecap",
-                                                             "marker-start",
-                                                             "marker-mid",
-                                                             "marker-end",
-                                                             "font-size",
-                                                             "vector-effect",
-                                                             "clip-path",
-                                                             "mask",
-                                                             "filter",
-                                                             "transform-origin",
-                                                             "transform-box",
-                                                             "transform",
-                                                             "offset-path",
-                                                             "animation",
-                                                             "d",
-                                                             "x",
-                                                             "y",
-                                                             "width",
-                                                             "height",
-                                                             "cx",
-                                                             "cy",
-                                                             "r",
-                                                             "rx",
-                                                             "ry"};
+constexpr int css_only = PropertyInfo::css_only;
+constexpr int attribute = PropertyInfo::attribute;
+constexpr int inherited = PropertyInfo::attribute | PropertyInfo::inherited;
 
-// A name that sets a range of properties, to its own value or to one that is not worked out.
-struct Alias {
-  std::string_view name;
-  Property first;
-  Property last;
-  bool passes_value;
-};
+constexpr auto properties = [] {
+  const auto rows = std::to_array<PropertyInfo>({
+      {Property::fill, "fill", Grammar::paint, inherited, "black"},
+      {Property::fill_opacity, "fill-opacity", Grammar::opacity, inherited, "1"},
+      {Property::fill_rule, "fill-rule", Grammar::keyword, inherited, "nonzero", "nonzero evenodd"},
+      {Property::stroke, "stroke", Grammar::paint, inherited, "none"},
+      {Property::stroke_opacity, "stroke-opacity", Grammar::opacity, inherited, "1"},
+      {Property::stroke_width, "stroke-width", Grammar::size, inherited, "1"},
+      {Property::stroke_dasharray, "stroke-dasharray", Grammar::dash_array, inherited, "none",
+       "none"},
+      {Property::stroke_dashoffset, "stroke-dashoffset", Grammar::length, inherited, "0"},
+      {Property::stroke_linecap, "stroke-linecap", Grammar::keyword, inherited, "butt",
+       "butt round square"},
+      {Property::stroke_linejoin, "stroke-linejoin", Grammar::keyword, inherited, "miter",
+       "miter round bevel"},
+      {Property::stroke_miterlimit, "stroke-miterlimit", Grammar::miter_limit, inherited, "4"},
+      {Property::marker_start, "marker-start", Grammar::url, inherited, "none", "none"},
+      {Property::marker_mid, "marker-mid", Grammar::url, inherited, "none", "none"},
+      {Property::marker_end, "marker-end", Grammar::url, inherited, "none", "none"},
+      {Property::color, "color", Grammar::color, inherited, "currentColor"},
+      {Property::font_size, "font-size", Grammar::font_size, inherited, "medium",
+       "xx-small x-small small medium large x-large xx-large xxx-large larger smaller"},
+      {Property::visibility, "visibility", Grammar::keyword, inherited, "visible",
+       "visible hidden collapse"},
+      {Property::paint_order, "paint-order", Grammar::paint_order, inherited, "normal"},
+      {Property::clip_rule, "clip-rule", Grammar::keyword, inherited, "nonzero", "nonzero evenodd"},
+      {Property::shape_rendering, "shape-rendering", Grammar::keyword, inherited, "auto",
+       "auto optimizespeed crispedges geometricprecision"},
+      {Property::display, "display", Grammar::display, attribute, "inline",
+       "none inline block contents inline-block flex inline-flex grid inline-grid flow-root "
+       "list-item table inline-table table-row table-cell"},
+      {Property::opacity, "opacity", Grammar::opacity, attribute, "1"},
+      {Property::overflow, "overflow", Grammar::keyword, attribute, "visible",
+       "visible hidden clip scroll auto"},
+      {Property::vector_effect, "vector-effect", Grammar::keyword, attribute, "none",
+       "none non-scaling-stroke"},
+      {Property::clip_path, "clip-path", Grammar::clip_path, attribute, "none", "none"},
+      {Property::mask, "mask", Grammar::effect_url, attribute, "none", "none"},
+      {Property::mask_type, "mask-type", Grammar::keyword, attribute, "luminance",
+       "luminance alpha"},
+      {Property::filter, "filter", Grammar::filter, attribute, "none", "none"},
+      {Property::mix_blend_mode, "mix-blend-mode", Grammar::keyword, css_only, "normal",
+       "normal multiply screen overlay darken lighten color-dodge color-burn hard-light "
+       "soft-light difference exclusion hue saturation color luminosity plus-lighter"},
+      {Property::isolation, "isolation", Grammar::keyword, css_only, "auto", "auto isolate"},
+      {Property::stop_color, "stop-color", Grammar::color, attribute, "black"},
+      {Property::stop_opacity, "stop-opacity", Grammar::opacity, attribute, "1"},
+      {Property::background_color, "background-color", Grammar::color, css_only, "transparent"},
+      {Property::transform, "transform", Grammar::transform, css_only, "none", "none"},
+      {Property::transform_origin, "transform-origin", Grammar::position, attribute, "0 0"},
+      {Property::transform_box, "transform-box", Grammar::keyword, css_only, "view-box",
+       "view-box fill-box stroke-box content-box border-box"},
+      {Property::translate, "translate", Grammar::transform_function, css_only, "none", "none"},
+      {Property::rotate, "rotate", Grammar::transform_function, css_only, "none", "none"},
+      {Property::scale, "scale", Grammar::transform_function, css_only, "none", "none"},
+      {Property::offset_path, "offset-path", Grammar::effect_url, css_only, "none", "none"},
+      {Property::animation_name, "animation-name", Grammar::names, css_only, "none", "none"},
+      {Property::shape_inside, "shape-inside", Grammar::urls, attribute, "none", "none auto"},
+      {Property::shape_subtract, "shape-subtract", Grammar::urls, attribute, "none", "none"},
+      {Property::d, "d", Grammar::path, css_only, "none", "none"},
+      {Property::x, "x", Grammar::length, css_only, "0"},
+      {Property::y, "y", Grammar::length, css_only, "0"},
+      {Property::width, "width", Grammar::size, css_only, "auto", "auto"},
+      {Property::height, "height", Grammar::size, css_only, "auto", "auto"},
+      {Property::cx, "cx", Grammar::length, css_only, "0"},
+      {Property::cy, "cy", Grammar::length, css_only, "0"},
+      {Property::r, "r", Grammar::size, css_only, "0"},
+      {Property::rx, "rx", Grammar::size, css_only, "auto", "auto"},
+      {Property::ry, "ry", Grammar::size, css_only, "auto", "auto"},
+  });
+  static_assert(rows.size() == property_count);
+  std::array<PropertyInfo, property_count> by_property{};
+  for (const PropertyInfo& row : rows) {
+    by_property.at(static_cast<std::size_t>(row.property)) = row;
+  }
+  return by_property;
+}();
 
-constexpr auto aliases = std::to_array<Alias>({
-    {"marker", Property::marker_start, Property::marker_end, true},
-    {"font", Property::font_size, Property::font_size, false},
-    {"mask-image", Property::mask, Property::mask, false},
-    {"translate", Property::motion, Property::motion, false},
-    {"rotate", Property::motion, Property::motion, false},
-    {"scale", Property::motion, Property::motion, false},
-    {"offset", Property::motion, Property::motion, false},
-    {"animation-name", Property::animation, Property::animation, true},
-    {"all", Property::fill, Property::ry, false},
-});
-
-auto rank(const Declared& declared) {
-  return std::tuple(declared.important, declared.origin, declared.specificity, declared.order);
-}
+constexpr std::string_view inherited_attributes =
+    "font-family font-size-adjust font-stretch font-style font-variant font-weight direction "
+    "letter-spacing word-spacing text-anchor writing-mode dominant-baseline text-rendering "
+    "image-rendering color-interpolation color-interpolation-filters";
+constexpr std::string_view own_attributes =
+    "alignment-baseline baseline-shift text-decoration unicode-bidi flood-color flood-opacity "
+    "lighting-color clip";
+constexpr std::string_view inherited_in_css =
+    "font line-height white-space white-space-collapse tab-size text-align text-indent "
+    "text-orientation text-shadow text-transform";
 
 } // namespace
 
-std::string_view name_of(Property property) {
-  return names[static_cast<std::size_t>(property)];
+std::span<const PropertyInfo> all_properties() {
+  return properties;
+}
+
+const PropertyInfo& info_of(Property property) {
+  return properties[static_cast<std::size_t>(property)];
 }
 
 std::optional<Property> property_named(std::string_view name) {
-  const auto* const found = std::find(names.begin(), names.end(), name);
-  return found == names.end() ? std::nullopt
-                              : std::optional(static_cast<Property>(found - names.begin()));
-}
-
-std::string_view explain(Uncertainty doubt) {
-  switch (doubt) {
-  case Uncertainty::rule: return "may be set by a CSS rule that cannot be judged";
-  case Uncertainty::external_sheet: return "may be set by an external style sheet";
-  case Uncertainty::animation: return "is animated";
-  case Uncertainty::varies: return "differs between the places that use the element";
-  default: return "is set in CSS in a way that is not resolved";
-  }
-}
-
-void Cascade::offer(const Declared& candidate) {
-  for (Declared& winner : winners_) {
-    if (winner.property == candidate.property) {
-      winner = rank(candidate) >= rank(winner) ? candidate : winner;
-      return;
+  for (const PropertyInfo& info : properties) {
+    if (info.name.size() == name.size() && info.name[0] == name[0] && info.name == name) {
+      return info.property;
     }
   }
-  winners_.push_back(candidate);
+  return std::nullopt;
 }
 
-void Cascade::offer(const CssDeclaration& declaration, Declared precedence) {
-  const std::string lowered = lowercase(declaration.name);
-  const std::string_view name =
-      std::string_view(lowered).substr(lowered.starts_with("-webkit-") ? 8 : 0);
-  const std::optional<Property> own = property_named(name);
-  const auto* const found = std::find_if(aliases.begin(), aliases.end(),
-                                         [&](const Alias& alias) { return alias.name == name; });
-  if (!own && found == aliases.end()) {
-    return;
-  }
-  const Alias alias = own ? Alias{name, *own, *own, true} : *found;
-  precedence.value = declaration.value;
-  precedence.important = declaration.important;
-  // Renderers differ on prefixed names, and on names in capitals.
-  const bool is_plain = alias.passes_value && name == declaration.name &&
-                        !contains(lowercase(declaration.value), "var(");
-  if (!is_plain && precedence.uncertainty == Uncertainty::none) {
-    precedence.uncertainty = Uncertainty::value;
-  }
-  for (auto i = static_cast<int>(alias.first); i <= static_cast<int>(alias.last); ++i) {
-    precedence.property = static_cast<Property>(i);
-    offer(precedence);
-  }
+bool is_other_inherited(std::string_view name) {
+  return name.starts_with("font-") || has_word(inherited_attributes, name) ||
+         has_word(inherited_in_css, name);
 }
 
-void Cascade::cast_doubt(Property property, Uncertainty doubt) {
-  const Declared* const old = find(property);
-  offer({.property = property,
-         .origin = Origin::style_attribute,
-         .uncertainty = doubt,
-         .important = true,
-         .specificity = UINT32_MAX,
-         .order = 0,
-         .value = old != nullptr ? old->value : ""});
-}
-
-const Declared* Cascade::find(Property property) const {
-  for (const Declared& winner : winners_) {
-    if (winner.property == property) {
-      return &winner;
-    }
-  }
-  return nullptr;
+bool is_other_presentation_attribute(std::string_view name) {
+  return (name == "clip" || name == "direction" || contains(name, "-")) &&
+         (has_word(inherited_attributes, name) || has_word(own_attributes, name));
 }
 
 } // namespace svgnorm

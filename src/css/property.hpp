@@ -1,35 +1,59 @@
 #pragma once
 
-#include "css/syntax.hpp"
+#include "text/enum_set.hpp"
 
-#include <cstdint>
+#include <array>
+#include <optional>
+#include <span>
+#include <string_view>
 
 namespace svgnorm {
 
-/// The properties that bear on whether an edit keeps the picture.
+/// The properties that bear on where ink goes, and whether an edit keeps the picture.
 enum class Property : std::uint8_t {
-  // Inherited.
   fill,
+  fill_opacity,
+  fill_rule,
   stroke,
+  stroke_opacity,
   stroke_width,
   stroke_dasharray,
   stroke_dashoffset,
   stroke_linecap,
+  stroke_linejoin,
+  stroke_miterlimit,
   marker_start,
   marker_mid,
   marker_end,
+  color,
   font_size,
-  // Not inherited.
+  visibility,
+  paint_order,
+  clip_rule,
+  shape_rendering,
+  display,
+  opacity,
+  overflow,
   vector_effect,
   clip_path,
   mask,
+  mask_type,
   filter,
+  mix_blend_mode,
+  isolation,
+  stop_color,
+  stop_opacity,
+  background_color,
+  transform,
   transform_origin,
   transform_box,
-  // Read here from CSS only; the attributes of these names have their own readers.
-  transform,
-  motion,
-  animation,
+  translate,
+  rotate,
+  scale,
+  offset_path,
+  animation_name,
+  shape_inside,
+  shape_subtract,
   d,
   x,
   y,
@@ -40,51 +64,69 @@ enum class Property : std::uint8_t {
   r,
   rx,
   ry,
+  other,  ///< known by its name alone
+  custom, ///< --name
 };
-inline constexpr std::size_t property_count = static_cast<std::size_t>(Property::ry) + 1;
+inline constexpr std::size_t property_count = 53; ///< without `other` and `custom`
 
-constexpr bool is_inherited(Property property) {
-  return property <= Property::font_size;
-}
-constexpr bool is_presentation_attribute(Property property) {
-  return property <= Property::transform_box;
-}
-std::string_view name_of(Property property);
+using PropertySet = EnumSet<Property>;
+
+inline constexpr std::array marker_properties{Property::marker_start, Property::marker_mid,
+                                              Property::marker_end};
+
+/// What a property takes besides its keywords.
+enum class Grammar : std::uint8_t {
+  paint,
+  opacity,
+  keyword,
+  size,
+  dash_array,
+  length,
+  miter_limit,
+  url,
+  color,
+  font_size,
+  paint_order,
+  display,
+  clip_path,
+  effect_url,
+  filter,
+  transform,
+  position,
+  transform_function,
+  names,
+  urls,
+  path,
+};
+
+struct PropertyInfo {
+  enum Traits : std::uint8_t { css_only = 0, attribute = 1, inherited = 2 };
+
+  Property property;
+  std::string_view name;
+  Grammar grammar;
+  int traits;
+  std::string_view initial;
+  std::string_view keywords = {};
+};
+
+std::span<const PropertyInfo> all_properties();
+const PropertyInfo& info_of(Property property);
 std::optional<Property> property_named(std::string_view name);
 
-/// Why a property's value is not known for sure.
-enum class Uncertainty : std::uint8_t { none, rule, external_sheet, animation, value, varies };
+inline std::string_view name_of(Property property) {
+  return info_of(property).name;
+}
+inline bool is_inherited(Property property) {
+  return (info_of(property).traits & PropertyInfo::inherited) != 0;
+}
+/// Not so the transform and the geometry, whose attributes have their own readers.
+inline bool is_presentation_attribute(Property property) {
+  return (info_of(property).traits & PropertyInfo::attribute) != 0;
+}
 
-/// Completes a sentence that starts with the property's name.
-std::string_view explain(Uncertainty doubt);
-
-enum class Origin : std::uint8_t { attribute, rule, style_attribute };
-
-/// A value given for a property, with its standing in the cascade.
-struct Declared {
-  Property property{};
-  Origin origin = Origin::attribute;
-  Uncertainty uncertainty = Uncertainty::none;
-  bool important = false;
-  std::uint32_t specificity = 0;
-  std::size_t order = 0;
-  std::string_view value = {};
-};
-
-/// The winning value of each property that has one.
-class Cascade {
-public:
-  void offer(const Declared& candidate);
-  /// Expands shorthands, and drops what does not matter. The rest is taken from `standing`.
-  void offer(const CssDeclaration& declaration, Declared precedence);
-  /// Puts the property in doubt, whatever its value.
-  void cast_doubt(Property property, Uncertainty doubt);
-
-  const Declared* find(Property property) const;
-  const std::vector<Declared>& winners() const { return winners_; }
-
-private:
-  std::vector<Declared> winners_;
-};
+/// The same questions for the properties of text, images and filters, which are `other`.
+bool is_other_inherited(std::string_view name);
+bool is_other_presentation_attribute(std::string_view name);
 
 } // namespace svgnorm

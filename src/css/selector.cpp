@@ -1,102 +1,335 @@
 #include "css/selector.hpp"
 
-#include "css/syntax.hpp"
-#include "text/ascii.hpp"
+#include <charconv>
 
 namespace svgnorm {
 namespace {
 
-// Longer selectors are not judged, which keeps matching linear in the document.
-constexpr std::size_t most_steps = 32;
+using Kind = SimpleSelector::Kind;
 
-std::size_t skip_name(std::string_view text, std::size_t at) {
-  while (at < text.size() && (is_name_char(text[at]) || text[at] == '\\')) {
-    at = std::min(at + (text[at] == '\\' ? 2 : 1), text.size());
+// Matching recurses once for each compound. A larger selector counts as unknown.
+constexpr std::size_t largest_selector = 256;
+
+constexpr std::string_view resting_states = "link any-link defined read-only lang dir";
+constexpr std::string_view other_states =
+    "hover active focus focus-visible focus-within target visited checked default disabled enabled "
+    "fullscreen host host-context in-range indeterminate invalid modal open optional out-of-range "
+    "placeholder-shown popover-open read-write required state user-invalid user-valid valid "
+    "autofill picture-in-picture -webkit-any-link -webkit-full-screen -webkit-autofill";
+constexpr std::string_view pseudo_elements =
+    "before after first-line first-letter selection placeholder marker backdrop part slotted "
+    "highlight cue file-selector-button target-text spelling-error grammar-error";
+
+SimpleSelector constant(Truth truth) {
+  return {.kind = Kind::constant, .truth = truth};
+}
+
+bool read_integer(std::string_view text, long long& number) {
+  text.remove_prefix(text.starts_with('+') ? 1 : 0);
+  int value = 0;
+  const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
+  number = value;
+  return error == std::errc{} && end == text.end();
+}
+
+bool read_an_plus_b(Tokens tokens, SimpleSelector& nth) {
+  std::string text;
+  for (const Token* const part : components_of(tokens)) {
+    const bool joins_digits = !text.empty() && is_digit(text.back()) && is_digit(part->raw[0]);
+    text += (joins_digits ? " " : "") + lowercase(part->raw);
   }
-  return at;
-}
-
-// The end of the simple selector at `at`, with its arguments.
-std::size_t skip_simple(std::string_view text, std::size_t at) {
-  if (text[at] == '[') {
-    return std::min(find_css_delimiter(text, at + 1, "]") + 1, text.size());
+  text = text == "odd" ? "2n+1" : text == "even" ? "2n" : text;
+  const std::size_t n = text.find('n');
+  if (n == npos) {
+    return read_integer(text, nth.first);
   }
-  const std::size_t end = skip_name(text, text[at] == '\\' ? at : at + 1);
-  return end < text.size() && text[end] == '('
-             ? std::min(find_css_delimiter(text, end + 1, ")") + 1, text.size())
-             : end;
+  const std::string step = text.substr(0, n);
+  const std::string first = text.substr(n + 1);
+  return read_integer(step.empty() || !is_digit(step.back()) ? step + "1" : step, nth.step) &&
+         (first.empty() || !is_digit(first[0])) &&
+         read_integer(first.empty() ? "0" : first, nth.first);
 }
 
-bool is_judged(std::string_view simple) {
-  const std::string_view name = simple.substr(simple[0] == '.' || simple[0] == '#' ? 1 : 0);
-  return simple == "*" || simple == ":root" ||
-         (!name.empty() && !is_digit(name[0]) &&
-          std::all_of(name.begin(), name.end(), is_name_char));
-}
+class SelectorParser {
+public:
+  SelectorParser(Tokens tokens, const SelectorScope& scope, int depth)
+      : rest_(tokens), scope_(scope), depth_(depth) {
+    selector_.source = source_of(tokens);
+  }
 
-void drop(std::string_view part, Selector& selector) {
-  selector.is_exact = false;
-  for (std::size_t at = 0; at < part.size(); ++at) {
-    const std::size_t end = skip_while(part, at, is_name_char);
-    if (end > at) {
-      selector.dropped_words.push_back(lowercase(part.substr(at, end - at)));
+  /// A relative selector may start with a combinator.
+  std::optional<Selector> parse(bool is_relative) {
+    Combinator combinator = read_combinator(false);
+    const bool starts_with_combinator = combinator != Combinator::none;
+    if (starts_with_combinator && !is_relative) {
+      return std::nullopt;
     }
-    at = end;
+    do {
+      selector_.compounds.push_back({combinator, {}});
+      if (!read_compound()) {
+        return std::nullopt;
+      }
+      combinator = read_combinator(true);
+    } while (combinator != Combinator::none);
+    if (is_relative && depth_ == 0 && (starts_with_combinator || !mentions_parent())) {
+      Combinator& first = selector_.compounds[0].combinator;
+      first = starts_with_combinator ? first : Combinator::descendant;
+      selector_.compounds.emplace_back();
+      add_parent();
+      std::rotate(selector_.compounds.begin(), selector_.compounds.end() - 1,
+                  selector_.compounds.end());
+    }
+    if (selector_.size > largest_selector) {
+      selector_.compounds = {{Combinator::none, {constant(Truth::maybe())}}};
+      selector_.size = 1;
+    }
+    return rest_.empty() ? std::optional(std::move(selector_)) : std::nullopt;
   }
-}
 
-void drop_steps(Selector& selector) {
-  selector.is_exact = false;
-  for (const SelectorStep& step : selector.steps) {
-    drop(step.key, selector);
+private:
+  bool mentions_parent() const { return contains(selector_.source, "&"); }
+  bool is_next(char delim, std::size_t ahead = 0) const {
+    return ahead < rest_.size() && rest_[ahead].is(delim);
   }
-  selector.steps.clear();
-}
+  bool is_next(TokenType type) const { return !rest_.empty() && rest_[0].type == type; }
+
+  const Token& take() {
+    const Token& token = rest_[0];
+    rest_ = rest_.subspan(token.extent);
+    return token;
+  }
+
+  bool take_if(char delim) { return is_next(delim) && take().is(delim); }
+
+  bool take_spaces() {
+    const std::size_t before = rest_.size();
+    while (is_next(TokenType::whitespace)) {
+      take();
+    }
+    return rest_.size() < before;
+  }
+
+  Combinator read_combinator(bool follows_compound) {
+    const bool has_space = take_spaces();
+    const Combinator combinator = take_if('>')                    ? Combinator::child
+                                  : take_if('+')                  ? Combinator::next_sibling
+                                  : take_if('~')                  ? Combinator::subsequent_sibling
+                                  : has_space && follows_compound ? Combinator::descendant
+                                                                  : Combinator::none;
+    take_spaces();
+    return combinator;
+  }
+
+  bool add(SimpleSelector simple, std::uint32_t specificity) {
+    selector_.compounds.back().parts.push_back(std::move(simple));
+    selector_.specificity += specificity;
+    ++selector_.size;
+    return true;
+  }
+
+  bool add_with_arguments(Kind kind, std::shared_ptr<const SelectorList> arguments, bool counts) {
+    std::uint32_t highest = 0;
+    for (const Selector& argument : *arguments) {
+      highest = std::max(highest, argument.specificity);
+      selector_.size += argument.size;
+    }
+    return add({.kind = kind, .arguments = std::move(arguments)}, counts ? highest : 0);
+  }
+
+  bool add_parent() {
+    return scope_.parent ? add_with_arguments(Kind::is, scope_.parent, true)
+                         : add({.kind = Kind::root}, 0);
+  }
+
+  // Takes "prefix|" if it is there. False for a prefix that is not declared.
+  bool read_namespace(std::optional<std::string_view>& prefix) {
+    const bool has_name = (is_next(TokenType::ident) || is_next('*')) && is_next('|', 1);
+    if (!(has_name || is_next('|')) || is_next('=', has_name ? 2 : 1)) {
+      return true;
+    }
+    prefix = has_name ? take().raw : "";
+    take();
+    const auto& known = scope_.namespace_prefixes;
+    return prefix == "" || prefix == "*" ||
+           std::find(known.begin(), known.end(), *prefix) != known.end();
+  }
+
+  bool read_compound() {
+    std::optional<std::string_view> prefix;
+    if (!read_namespace(prefix)) {
+      return false;
+    }
+    if (is_next(TokenType::ident)) {
+      add({.kind = Kind::type, .name = std::string(take().text)}, type_specificity);
+    } else if (take_if('*')) {
+      add(constant({}), 0);
+    } else if (prefix) {
+      return false;
+    }
+    if (prefix && prefix != "*") { // namespaces are not compared
+      add(constant(Truth::maybe(!prefix->empty())), 0);
+    }
+    while (is_next(TokenType::hash) || is_next('.') || is_next('[') || is_next(':') ||
+           is_next('&')) {
+      if (!read_subclass(take())) {
+        return false;
+      }
+    }
+    return !selector_.compounds.back().parts.empty();
+  }
+
+  bool read_subclass(const Token& token) {
+    if (token.type == TokenType::hash) {
+      return token.is_identifier &&
+             add({.kind = Kind::id, .name = std::string(token.text)}, id_specificity);
+    }
+    if (token.is('.')) {
+      return is_next(TokenType::ident) &&
+             add({.kind = Kind::class_name, .name = std::string(take().text)}, class_specificity);
+    }
+    if (token.is('[')) {
+      SimpleSelector test{.kind = Kind::attribute};
+      return SelectorParser(trimmed(token.contents()), scope_, depth_).read_attribute(test) &&
+             add(std::move(test), class_specificity);
+    }
+    return token.is('&') ? add_parent() : read_pseudo();
+  }
+
+  bool read_attribute(SimpleSelector& test) {
+    std::optional<std::string_view> prefix;
+    if (!read_namespace(prefix) || !is_next(TokenType::ident)) {
+      return false;
+    }
+    test.has_namespace = prefix && !prefix->empty();
+    test.name = take().text;
+    take_spaces();
+    if (rest_.empty()) {
+      return true;
+    }
+    const Token& sign = take();
+    test.comparison = sign.raw[0];
+    if (!sign.is('=') &&
+        !(sign.type == TokenType::delim && contains("~|^$*", sign.raw) && take_if('='))) {
+      return false;
+    }
+    take_spaces();
+    if (!is_next(TokenType::ident) && !is_next(TokenType::string)) {
+      return false;
+    }
+    test.value = take().text;
+    take_spaces();
+    test.ignores_case = rest_.size() == 1 && rest_[0].is_ident("i");
+    return rest_.empty() || test.ignores_case;
+  }
+
+  bool read_pseudo() {
+    const bool is_element = take_if(':');
+    if (!is_next(TokenType::ident) && !is_next(TokenType::function)) {
+      return false;
+    }
+    const Token& token = take();
+    const std::string name = lowercase(token.text);
+    if (is_element || has_word("before after first-line first-letter", name)) {
+      return (has_word(pseudo_elements, name) || name.starts_with("-webkit-")) &&
+             add(constant(Truth::of(false)), type_specificity);
+    }
+    if (has_word(resting_states, name) || has_word(other_states, name)) {
+      return read_state(name);
+    }
+    return token.type == TokenType::function ? read_pseudo_function(name, token.contents())
+                                             : read_structural(name);
+  }
+
+  bool read_state(const std::string& name) {
+    if (name.ends_with("link")) {
+      add({.kind = Kind::type, .name = "a"}, 0);
+    }
+    return add(constant(Truth::maybe(name.ends_with("link") || name == "defined")),
+               class_specificity);
+  }
+
+  bool read_structural(const std::string& name) {
+    if (name == "root" || name == "scope" || name == "empty") {
+      return add({.kind = name == "empty" ? Kind::empty : Kind::root}, class_specificity);
+    }
+    if (!has_word("first-child last-child only-child first-of-type last-of-type only-of-type",
+                  name)) {
+      return false;
+    }
+    SimpleSelector nth{.kind = Kind::nth, .counts_own_type = name.ends_with("type")};
+    if (name.starts_with("only")) {
+      add(nth, 0);
+    }
+    nth.counts_from_end = !name.starts_with("first");
+    return add(nth, class_specificity);
+  }
+
+  bool read_pseudo_function(const std::string& name, Tokens arguments) {
+    if (has_word("nth-child nth-last-child nth-of-type nth-last-of-type", name)) {
+      return read_nth(name, arguments);
+    }
+    if (!has_word("is where not has", name)) {
+      return false;
+    }
+    const Kind kind = name == "not" ? Kind::negation : name == "has" ? Kind::has : Kind::is;
+    if (depth_ == deepest_css_nesting) {
+      return add(constant(Truth::maybe()), 0);
+    }
+    const std::shared_ptr<const SelectorList> list = read_list(arguments, kind);
+    return list && add_with_arguments(kind, list, name != "where");
+  }
+
+  // Only :is() and :where() forgive an invalid argument.
+  std::shared_ptr<const SelectorList> read_list(Tokens arguments, Kind kind) const {
+    auto list = std::make_shared<SelectorList>();
+    for (const Tokens argument : split_at_commas(arguments)) {
+      if (auto parsed = SelectorParser(argument, scope_, depth_ + 1).parse(kind == Kind::has)) {
+        list->push_back(std::move(*parsed));
+      } else if (kind != Kind::is) {
+        return nullptr;
+      }
+    }
+    return list;
+  }
+
+  bool read_nth(const std::string& name, Tokens arguments) {
+    SimpleSelector nth{.kind = Kind::nth,
+                       .counts_from_end = contains(name, "last"),
+                       .counts_own_type = name.ends_with("type")};
+    const Components parts = components_of(arguments);
+    const auto of = std::find_if(parts.begin(), parts.end(),
+                                 [](const Token* part) { return part->is_ident("of"); });
+    if (of == parts.end()) {
+      return read_an_plus_b(arguments, nth) && add(nth, class_specificity);
+    }
+    if (nth.counts_own_type || depth_ == deepest_css_nesting ||
+        !read_an_plus_b({arguments.data(), *of}, nth)) {
+      return false;
+    }
+    nth.arguments = read_list({*of + 1, arguments.data() + arguments.size()}, Kind::nth);
+    return nth.arguments && add_with_arguments(Kind::is, nth.arguments, true) &&
+           add(nth, class_specificity);
+  }
+
+  Tokens rest_;
+  const SelectorScope& scope_;
+  int depth_;
+  Selector selector_;
+};
 
 } // namespace
 
-Selector parse_selector(std::string_view text) {
-  Selector selector;
-  text = css_trimmed(text);
-  if (text.empty() || contains(text, "\\")) { // an escape may hold a space
-    drop(text, selector);
-    text = "*";
-  }
-  Relation relation = Relation::descendant;
-  for (std::size_t at = 0; at < text.size();) {
-    const char c = text[at];
-    if (is_space(c) || c == '>' || text.substr(at).starts_with("/*")) {
-      relation = c == '>'                                    ? Relation::child
-                 : is_space(c) && relation == Relation::same ? Relation::descendant
-                                                             : relation;
-      at = skip_css_token(text, at);
-      continue;
+std::optional<SelectorList> parse_selectors(Tokens tokens, const SelectorScope& scope) {
+  SelectorList list;
+  for (const Tokens part : split_at_commas(tokens)) {
+    std::optional<Selector> selector =
+        SelectorParser(part, scope, 0).parse(scope.parent != nullptr);
+    if (!selector) {
+      return std::nullopt;
     }
-    if (c == '+' || c == '~' || c == '|' || selector.steps.size() == most_steps) {
-      drop_steps(selector);
-      at += c == '+' || c == '~' || c == '|' ? 1 : 0;
-      continue;
-    }
-    const std::size_t end = skip_simple(text, at);
-    std::string_view simple = text.substr(at, end - at);
-    if (!is_judged(simple)) {
-      drop(simple, selector);
-      simple = "*";
-    }
-    selector.specificity += simple == "*"          ? 0
-                            : c == '#'             ? 1U << 20
-                            : c == '.' || c == ':' ? 1U << 10
-                                                   : 1;
-    selector.steps.push_back(
-        {selector.steps.empty() ? Relation::descendant : relation, std::string(simple)});
-    relation = Relation::same;
-    at = end;
+    list.push_back(std::move(*selector));
   }
-  if (selector.steps.empty()) {
-    selector.is_exact = false;
-    selector.steps.push_back({Relation::descendant, "*"});
-  }
-  return selector;
+  return list;
 }
 
 } // namespace svgnorm

@@ -1,202 +1,127 @@
 #include "css/stylesheet.hpp"
 
-#include "text/ascii.hpp"
+#include "css/media_query.hpp"
 
-#include <array>
+#include <utility>
 
 namespace svgnorm {
 namespace {
 
-std::uint64_t step_code(Stylesheet::NodeId from, Relation relation, Stylesheet::KeyId key) {
-  return std::uint64_t{from} << 32 | std::uint64_t{key} << 2 | static_cast<std::uint64_t>(relation);
-}
-
-// Stirs the bits, so that the sums of two different sets of rules all but never agree.
-std::uint64_t dynamic(std::uint64_t value) {
-  for (int round = 0; round < 3; ++round) {
-    value = (value ^ (value >> 31)) * 0x9E3779B97F4A7C15ULL + 1;
-  }
-  return value;
-}
-
-struct Block {
-  enum class Kind { group, rule, keyframes, ignored };
-
-  Kind kind = Kind::group;
-  bool is_conditional = false;
-  std::string_view selectors = {};
-  Cascade declarations = {};
-  bool is_empty = true;
-};
-
-Block open_block(std::string_view prelude, const Block& outer) {
-  if (outer.kind == Block::Kind::keyframes || outer.kind == Block::Kind::ignored) {
-    return {outer.kind};
-  }
-  if (!prelude.starts_with('@')) {
-    return {Block::Kind::rule, outer.is_conditional || outer.kind == Block::Kind::rule, prelude};
-  }
-  const std::string name = lowercase(prelude.substr(1, skip_while(prelude, 1, is_name_char) - 1));
-  if (name.ends_with("keyframes")) {
-    return {Block::Kind::keyframes};
-  }
-  constexpr std::array groups{"media", "supports", "layer", "container", "scope", "starting-style"};
-  const bool holds_rules = std::find(groups.begin(), groups.end(), name) != groups.end();
-  return {holds_rules ? outer.kind : Block::Kind::ignored, true, outer.selectors};
-}
-
-// Old sheets hide from HTML parsers between these marks.
-std::string_view without_comment_marks(std::string_view text) {
-  for (text = css_trimmed(text); text.starts_with("<!--") || text.starts_with("-->");) {
-    text.remove_prefix(skip_spaces(text, text[0] == '<' ? 4 : 3));
-  }
-  return css_trimmed(text);
-}
+// At-rules that hold no style rules.
+constexpr std::string_view inert_at_rules =
+    "charset page counter-style font-feature-values font-palette-values color-profile "
+    "view-transition position-try";
 
 } // namespace
 
-void Stylesheet::add(std::string_view css, bool is_conditional) {
-  std::vector<Block> blocks{{Block::Kind::group, is_conditional}};
-  const auto close_block = [&] {
-    const Block& block = blocks.back();
-    if (block.kind == Block::Kind::rule && !block.is_empty) {
-      add_rule(block.selectors, block.declarations, block.is_conditional);
-    }
-    blocks.pop_back();
-  };
-  for (std::size_t at = 0; at < css.size();) {
-    const std::size_t end = find_css_delimiter(css, at, "{};");
-    const std::string_view text = without_comment_marks(css.substr(at, end - at));
-    const char delimiter = end < css.size() ? css[end] : ';';
-    Block& block = blocks.back();
-    if (delimiter == '{') {
-      blocks.push_back(open_block(text, block));
-    } else if (starts_ignoring_case(text, "@import")) {
-      imports_ = true;
-    } else if (const auto declaration = parse_declaration(text)) {
-      (block.kind == Block::Kind::keyframes ? keyframes_ : block.declarations)
-          .offer(*declaration, {.origin = Origin::rule});
-      block.is_empty = false;
-    }
-    if (delimiter == '}' && blocks.size() > 1) {
-      close_block();
-    }
-    at = end + 1;
+void Stylesheet::add(std::string_view css, Truth applies) {
+  namespace_prefixes_.clear();
+  read_block(TokenList(css).tokens(), {applies, nullptr, "", 0});
+}
+
+// Inside a style rule, declarations and rules may alternate.
+void Stylesheet::read_block(Tokens tokens, const Context& context) {
+  if (context.depth > deepest_css_nesting) {
+    is_incomplete_ = true;
+    return;
   }
-  while (blocks.size() > 1) {
-    close_block();
+  std::vector<Declaration> declarations;
+  while (!tokens.empty()) {
+    const Token& first = tokens[0];
+    if (first.type == TokenType::whitespace ||
+        (first.type == TokenType::html_comment_mark && context.depth == 0)) {
+      tokens = tokens.subspan(1);
+      continue;
+    }
+    const bool is_at_rule = first.type == TokenType::at_keyword;
+    const bool is_custom =
+        context.selectors && first.type == TokenType::ident && first.text.starts_with("--");
+    const std::size_t stop = find_delim(tokens, is_custom                         ? ";"
+                                                : is_at_rule || context.selectors ? ";{"
+                                                                                  : "{");
+    const bool has_block = stop < tokens.size() && tokens[stop].is('{');
+    const std::size_t end = stop < tokens.size() ? stop + tokens[stop].extent : stop;
+    if (is_at_rule || has_block) {
+      add_rule(std::exchange(declarations, {}), context);
+    }
+    if (is_at_rule) {
+      read_at_rule(tokens.first(end), context);
+    } else if (has_block) {
+      read_style_rule(tokens.first(stop), tokens[stop].contents(), context);
+    } else if (context.selectors) {
+      parser_.parse(tokens.first(stop), ValueSource::sheet, declarations);
+    }
+    tokens = tokens.subspan(end);
+  }
+  add_rule(std::move(declarations), context);
+}
+
+void Stylesheet::add_rule(std::vector<Declaration> declarations, const Context& context) {
+  if (!declarations.empty()) {
+    rules_.push_back({context.selectors, std::move(declarations), context.applies,
+                      context.layer.empty() ? SIZE_MAX : layer_number(context.layer)});
   }
 }
 
-void Stylesheet::add_rule(std::string_view selectors, const Cascade& declarations,
-                          bool is_conditional) {
-  ++rule_count_;
-  for (std::size_t at = 0; at < selectors.size();) {
-    const std::size_t end = find_css_delimiter(selectors, at, ",");
-    const Selector selector = parse_selector(selectors.substr(at, end - at));
-    at = end + 1;
-    for (const std::string& word : selector.dropped_words) {
-      dropped_words_.insert(word.ends_with("of-type") ? "of-type" : word);
-    }
-    Node& node = nodes_[insert(selector)];
-    node.signature += dynamic(rule_count_ << 32 | selector.specificity);
-    for (Declared declared : declarations.winners()) {
-      declared.order = rule_count_;
-      declared.specificity = selector.specificity;
-      if (is_conditional || !selector.is_exact) {
-        declared.uncertainty = Uncertainty::rule;
-        declared.specificity = UINT32_MAX - 1;
-      }
-      node.declarations.offer(declared);
-    }
+std::size_t Stylesheet::layer_number(const std::string& name) {
+  return layers_.try_emplace(name, layers_.size()).first->second;
+}
+
+void Stylesheet::read_style_rule(Tokens prelude, Tokens block, Context context) {
+  if (auto selectors = parse_selectors(prelude, {context.selectors, namespace_prefixes_})) {
+    has_nested_rules_ = has_nested_rules_ || context.selectors;
+    // Only browsers know nested rules.
+    context.applies = context.applies & (context.selectors ? Truth::maybe(true) : Truth{});
+    context.selectors = std::make_shared<const SelectorList>(std::move(*selectors));
+    ++context.depth;
+    read_block(block, context);
   }
 }
 
-Stylesheet::NodeId Stylesheet::insert(const Selector& selector) {
-  NodeId at = 0;
-  for (const SelectorStep& step : selector.steps) {
-    const KeyId key = keys_.emplace(step.key, static_cast<KeyId>(keys_.size())).first->second;
-    descendant_steps_by_key_.resize(keys_.size());
-    const auto [entry, is_new] =
-        steps_.emplace(step_code(at, step.relation, key), static_cast<NodeId>(nodes_.size()));
-    if (is_new) {
-      nodes_.emplace_back();
-      if (step.relation == Relation::descendant) {
-        nodes_[at].has_descendant_steps = true;
-        descendant_steps_by_key_[key].push_back({at, entry->second});
-      }
+void Stylesheet::read_at_rule(Tokens rule, Context context) {
+  const std::string name = lowercase(rule[0].text);
+  const std::size_t stop = find_delim(rule, ";{");
+  const Tokens prelude = trimmed(rule.subspan(1, stop - 1));
+  const Tokens block = stop < rule.size() ? rule[stop].contents() : Tokens();
+  const bool starts_with_name = !prelude.empty() && prelude[0].type == TokenType::ident;
+  ++context.depth;
+  if (name == "import") {
+    is_incomplete_ = true;
+  } else if (name == "namespace" || name == "property") {
+    (name == "namespace" ? namespace_prefixes_ : registered_)
+        .emplace_back(starts_with_name ? prelude[0].text : "");
+  } else if (name == "font-face") {
+    font_faces_.push_back(source_of(rule));
+  } else if (name.ends_with("keyframes")) {
+    read_keyframes(prelude, block);
+  } else if (name == "layer") {
+    const std::string outer = context.layer;
+    for (const Tokens layer : split_at_commas(prelude)) {
+      context.layer =
+          outer + "." +
+          (layer.empty() ? std::to_string(layers_.size()) : std::string(source_of(layer)));
+      layer_number(context.layer);
     }
-    at = entry->second;
+    context.applies = context.applies & Truth::maybe(true);
+    read_block(block, context);
+  } else if (!has_word(inert_at_rules, name)) {
+    const bool is_supported = name == "supports" && !starts_with_name; // which would be "not"
+    context.applies =
+        context.applies & (name == "media" ? media_applies(prelude) : Truth::maybe(is_supported));
+    read_block(block, context);
   }
-  return at;
 }
 
-void Stylesheet::add_key(const std::string& key, std::vector<KeyId>& keys) const {
-  if (const auto found = keys_.find(key); found != keys_.end()) {
-    keys.push_back(found->second);
-  }
-}
-
-std::optional<Stylesheet::NodeId> Stylesheet::follow(NodeId from, Relation relation,
-                                                     KeyId key) const {
-  const auto found = steps_.find(step_code(from, relation, key));
-  return found == steps_.end() ? std::nullopt : std::optional(found->second);
-}
-
-SelectorMatcher::SelectorMatcher(const Stylesheet& sheet)
-    : sheet_(sheet), is_active_(sheet.nodes_.size()) {
-  open({0});
-}
-
-SelectorMatcher::Nodes SelectorMatcher::match(std::span<const Stylesheet::KeyId> keys) const {
-  Nodes matched;
-  const auto follow = [&](Stylesheet::NodeId from, Relation relation, Stylesheet::KeyId key) {
-    if (const auto to = sheet_.follow(from, relation, key)) {
-      matched.push_back(*to);
-    }
-  };
-  for (const Stylesheet::KeyId key : keys) {
-    // Either list finds the same steps, so the shorter one is searched.
-    if (const auto& steps = sheet_.descendant_steps_by_key_[key]; steps.size() <= active_.size()) {
-      for (const Stylesheet::Step step : steps) {
-        if (is_active_[step.from]) {
-          matched.push_back(step.to);
-        }
-      }
-    } else {
-      for (const Stylesheet::NodeId from : active_) {
-        follow(from, Relation::descendant, key);
-      }
-    }
-    for (const Stylesheet::NodeId from : open_.back().matched) {
-      follow(from, Relation::child, key);
+void Stylesheet::read_keyframes(Tokens prelude, Tokens block) {
+  std::vector<Declaration>& declarations =
+      keyframes_[std::string(prelude.empty() ? "" : prelude[0].text)];
+  for (const Token* const frame : components_of(block)) {
+    for (Tokens rest = frame->is('{') ? frame->contents() : Tokens(); !rest.empty();) {
+      const std::size_t end = find_delim(rest, ";");
+      parser_.parse(rest.first(end), ValueSource::sheet, declarations);
+      rest = rest.subspan(std::min(end + 1, rest.size()));
     }
   }
-  for (std::size_t done = 0; done < matched.size();) { // the list grows meanwhile
-    const Stylesheet::NodeId from = matched[done++];
-    for (const Stylesheet::KeyId key : keys) {
-      follow(from, Relation::same, key);
-    }
-  }
-  return matched;
-}
-
-void SelectorMatcher::open(Nodes matched) {
-  const std::size_t active_before = active_.size();
-  for (const Stylesheet::NodeId node : matched) {
-    if (sheet_.node(node).has_descendant_steps && !is_active_[node]) {
-      is_active_[node] = true;
-      active_.push_back(node);
-    }
-  }
-  open_.push_back({std::move(matched), active_before});
-}
-
-void SelectorMatcher::close() {
-  for (; active_.size() > open_.back().active_before; active_.pop_back()) {
-    is_active_[active_.back()] = false;
-  }
-  open_.pop_back();
 }
 
 } // namespace svgnorm

@@ -1,84 +1,62 @@
 #pragma once
 
-#include "css/property.hpp"
+#include "css/declaration.hpp"
 #include "css/selector.hpp"
 
-#include <span>
-#include <unordered_map>
-#include <unordered_set>
+#include <map>
 
 namespace svgnorm {
 
-/// The rules of a document's style sheets, as a tree of selector steps. Selectors that start
-/// alike share nodes, so an element is tested against its own keys and not against every rule.
-class Stylesheet {
-public:
-  using NodeId = std::uint32_t;
-  using KeyId = std::uint32_t;
-
-  struct Node {
-    Cascade declarations;        ///< of the rules whose selector ends here
-    std::uint64_t signature = 0; ///< a sum over those rules, whatever properties they set
-    bool has_descendant_steps = false;
-  };
-
-  /// `css` must outlive the sheet. Conditional rules are never judged.
-  void add(std::string_view css, bool is_conditional);
-
-  bool has_rules() const { return nodes_.size() > 1; }
-  bool imports() const { return imports_; }
-  const Cascade& keyframe_declarations() const { return keyframes_; }
-  /// Whether a part of a selector that is not judged has this name in it.
-  bool may_select_by(const std::string& word) const { return dropped_words_.contains(word); }
-
-  /// Adds the key's id, if any selector tests for it.
-  void add_key(const std::string& key, std::vector<KeyId>& keys) const;
-  const Node& node(NodeId id) const { return nodes_[id]; }
-
-private:
-  friend class SelectorMatcher;
-
-  struct Step {
-    NodeId from;
-    NodeId to;
-  };
-
-  void add_rule(std::string_view selectors, const Cascade& declarations, bool is_conditional);
-  NodeId insert(const Selector& selector);
-  std::optional<NodeId> follow(NodeId from, Relation relation, KeyId key) const;
-
-  std::vector<Node> nodes_{1}; ///< node 0 stands above the root element
-  std::unordered_map<std::string, KeyId> keys_;
-  std::unordered_map<std::uint64_t, NodeId> steps_;
-  std::vector<std::vector<Step>> descendant_steps_by_key_;
-  std::unordered_set<std::string> dropped_words_;
-  Cascade keyframes_;
-  std::size_t rule_count_ = 0;
-  bool imports_ = false;
+struct StyleRule {
+  std::shared_ptr<const SelectorList> selectors;
+  std::vector<Declaration> declarations;
+  Truth applies;         ///< by the conditions around it
+  std::size_t layer = 0; ///< later layers win; a rule in none has the highest
 };
 
-/// Matches the elements of a tree, in document order.
-class SelectorMatcher {
+/// The rules of all of a document's sheets, in order.
+class Stylesheet {
 public:
-  using Nodes = std::vector<Stylesheet::NodeId>;
+  explicit Stylesheet(DeclarationParser& parser) : parser_(parser) {}
 
-  explicit SelectorMatcher(const Stylesheet& sheet);
+  /// `css` must outlive the sheet.
+  void add(std::string_view css, Truth applies);
 
-  /// The nodes that a child of the open element reaches with these keys.
-  Nodes match(std::span<const Stylesheet::KeyId> keys) const;
-  void open(Nodes matched);
-  void close();
+  const std::vector<StyleRule>& rules() const { return rules_; }
+  /// The declarations of all the frames, by the animation's name.
+  const std::map<std::string, std::vector<Declaration>>& keyframes() const { return keyframes_; }
+  /// Custom properties that @property gives an initial value, or keeps from being inherited.
+  const std::vector<std::string>& registered_properties() const { return registered_; }
+  /// The @font-face rules, as written.
+  const std::vector<std::string_view>& font_faces() const { return font_faces_; }
+  bool has_nested_rules() const { return has_nested_rules_; }
+  /// Some rules are in another file, or nest too deeply to be read.
+  bool is_incomplete() const { return is_incomplete_; }
 
 private:
-  struct Open {
-    Nodes matched;
-    std::size_t active_before;
+  struct Context {
+    Truth applies;
+    std::shared_ptr<const SelectorList> selectors; ///< of the rule around
+    std::string layer;
+    int depth = 0;
   };
 
-  const Stylesheet& sheet_;
-  std::vector<Open> open_;
-  Nodes active_; ///< matched by some open element, and with descendant steps
-  std::vector<bool> is_active_;
+  void read_block(Tokens tokens, const Context& context);
+  void read_style_rule(Tokens prelude, Tokens block, Context context);
+  void read_at_rule(Tokens rule, Context context);
+  void read_keyframes(Tokens prelude, Tokens block);
+  void add_rule(std::vector<Declaration> declarations, const Context& context);
+  std::size_t layer_number(const std::string& name);
+
+  DeclarationParser& parser_;
+  std::vector<StyleRule> rules_;
+  std::map<std::string, std::vector<Declaration>> keyframes_;
+  std::vector<std::string> registered_;
+  std::vector<std::string_view> font_faces_;
+  std::vector<std::string> namespace_prefixes_;
+  std::map<std::string, std::size_t> layers_;
+  bool has_nested_rules_ = false;
+  bool is_incomplete_ = false;
 };
 
 } // namespace svgnorm

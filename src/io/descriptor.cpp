@@ -37,6 +37,24 @@ bool should_retry(int fd, bool is_writing) {
   return errno == EINTR;
 }
 
+bool is_unsupported() {
+  return errno == EINVAL || errno == ENOSYS || errno == ENOTSUP;
+}
+
+bool sync_to_disk(int fd) {
+  // A mount that is interrupted every time cannot sync at all.
+  constexpr int most_tries = 16;
+  for (int tries = 0; tries < most_tries; ++tries) {
+    if (fsync(fd) == 0 || is_unsupported()) {
+      return true;
+    }
+    if (errno != EINTR) {
+      return false;
+    }
+  }
+  return true;
+}
+
 bool write_all(int fd, std::string_view bytes) {
   while (!bytes.empty()) {
     const ssize_t written = write(fd, bytes.data(), bytes.size());

@@ -36,7 +36,11 @@ private:
 /// After a failed read or write: whether to try again, having waited if the descriptor was busy.
 bool should_retry(int fd, bool is_writing);
 
+/// After a failed call: whether the file system just lacks it, as network and FUSE mounts may.
+bool is_unsupported();
+
 /// False, with errno set, on failure.
+bool sync_to_disk(int fd);
 bool write_all(int fd, std::string_view bytes);
 
 } // namespace svgnorm

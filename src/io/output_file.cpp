@@ -1,18 +1,17 @@
 #include "io/output_file.hpp"
 
 #include "io/paths.hpp"
+#include "io/permissions.hpp"
 #include "text/format.hpp"
 
 #include <fcntl.h>
 #include <sys/stat.h>
-#include <sys/xattr.h>
 #include <unistd.h>
 
 #include <array>
 #include <atomic>
 #include <charconv>
 #include <climits>
-#include <cstring>
 
 namespace svgnorm {
 namespace {
@@ -48,24 +47,6 @@ std::optional<int> descriptor_named(std::string_view path) {
   return is_descriptor ? std::optional(fd) : std::nullopt;
 }
 
-// Access lists and labels among them. What this user may not set is left out.
-void copy_extended_attributes(const std::string& from, int to) {
-  const ssize_t size = listxattr(from.c_str(), nullptr, 0);
-  if (size <= 0) {
-    return;
-  }
-  std::string names(static_cast<std::size_t>(size), '\0');
-  names.resize(static_cast<std::size_t>(
-      std::max<ssize_t>(0, listxattr(from.c_str(), names.data(), names.size()))));
-  Buffer value(std::size_t{1} << 16);
-  for (std::size_t at = 0; at < names.size(); at += std::strlen(&names[at]) + 1) {
-    const ssize_t length = getxattr(from.c_str(), &names[at], value.data(), value.size());
-    if (length >= 0) {
-      fsetxattr(to, &names[at], value.data(), static_cast<std::size_t>(length), 0);
-    }
-  }
-}
-
 } // namespace
 
 OutputFile::OutputFile(std::string path, Replaces replaces)
@@ -88,7 +69,9 @@ OutputFile::OutputFile(std::string path, Replaces replaces)
     }
     if (S_ISREG(old.st_mode)) {
       open_temporary(0600);
-      take_permissions(old);
+      if (!take_permissions(file_.get(), path_, old)) {
+        throw failure();
+      }
       break;
     }
     if (!S_ISLNK(old.st_mode) || links == most_links) {
@@ -149,19 +132,6 @@ void OutputFile::open_temporary(mode_t mode) {
   });
 }
 
-void OutputFile::take_permissions(const struct stat& old) {
-  // Only root may give a file away, but a member may still keep its group.
-  const bool keeps_owner = fchown(file_.get(), old.st_uid, old.st_gid) == 0;
-  const bool keeps_group =
-      keeps_owner || fchown(file_.get(), static_cast<uid_t>(-1), old.st_gid) == 0;
-  copy_extended_attributes(path_, file_.get());
-  const mode_t kept = 01777U | (keeps_owner ? S_ISUID : 0U) | (keeps_group ? S_ISGID : 0U);
-  // File systems without modes, such as FAT, refuse this.
-  if (fchmod(file_.get(), old.st_mode & kept) != 0 && errno != EPERM && errno != ENOTSUP) {
-    throw failure();
-  }
-}
-
 InputError OutputFile::failure() const {
   return system_error(
       formatted("write {}", path_ == "-" ? "to standard output" : printable(path_)));
@@ -208,7 +178,7 @@ void OutputFile::commit() {
     unnamed_files_work = unnamed_files_work && errno == EEXIST;
     copy_to_temporary();
   }
-  if ((temporary_ && replaces_ == Replaces::only_copy && fsync(file_.get()) != 0) ||
+  if ((temporary_ && replaces_ == Replaces::only_copy && !sync_to_disk(file_.get())) ||
       !file_.close()) {
     throw failure();
   }

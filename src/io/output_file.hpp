@@ -4,7 +4,7 @@
 #include "io/temporary_name.hpp"
 #include "text/edits.hpp"
 
-#include <sys/stat.h>
+#include <sys/types.h>
 
 #include <optional>
 
@@ -31,7 +31,6 @@ private:
   bool open_unnamed();
   void copy_to_temporary();
   void open_temporary(mode_t mode);
-  void take_permissions(const struct stat& old);
   InputError failure() const;
 
   std::string path_;

@@ -1,6 +1,6 @@
 #include "normalize/effects.hpp"
 
-#include "svg/length.hpp"
+#include "svg/own_transform.hpp"
 #include "text/format.hpp"
 
 namespace svgnorm {
@@ -9,9 +9,9 @@ namespace {
 constexpr std::string_view box_units = "objectBoundingBox";
 constexpr std::string_view user_units = "userSpaceOnUse";
 
-// True if nothing in the filter has a position in user space.
+// True if nothing inside the filter has a position in user space.
 bool follows_its_element(const Document& document, ElementId filter) {
-  if (document.value(filter, "filterUnits") == user_units || document.href(filter)) {
+  if (document.href(filter) || document.holds_entity_markup(filter)) {
     return false;
   }
   for (ElementId part = filter + 1; part < document.after(filter); ++part) {
@@ -25,32 +25,60 @@ bool follows_its_element(const Document& document, ElementId filter) {
   return true;
 }
 
-decltype(EffectMove::attributes) moved_region(const Analysis& analysis, ElementId mask,
-                                              const Affine& map) {
-  const std::optional<Point> viewport =
-      analysis.viewports.around(mask + 1 < analysis.document.after(mask) ? mask + 1 : mask);
+// Of a mask or filter whose region is in user space. The map must keep the axes.
+AttributeChanges moved_region(const Analysis& analysis, ElementId resource,
+                              std::optional<Point> viewport, const Affine& map) {
   const auto side = [&](std::string_view name, std::string_view initial, double Point::*axis) {
-    return to_user_units(analysis.document.value(mask, name).value_or(initial),
+    return to_user_units(analysis.document.value(resource, name).value_or(initial),
                          {.percent = viewport ? std::optional((*viewport).*axis) : std::nullopt})
         .value_or(NAN);
   };
-  const Point corner = map.map({side("x", "-10%", &Point::x), side("y", "-10%", &Point::y)});
-  const Point size =
-      map.map_vector({side("width", "120%", &Point::x), side("height", "120%", &Point::y)});
-  if (!is_finite(corner) || !is_finite(size)) {
-    throw Obstacle("the region of its mask is not known");
+  const Point corner{side("x", "-10%", &Point::x), side("y", "-10%", &Point::y)};
+  const Point size{side("width", "120%", &Point::x), side("height", "120%", &Point::y)};
+  Box region;
+  region.add({corner, corner + size}, map);
+  if (!(size.x > 0 && size.y > 0) || !is_finite(corner) || !is_finite(region.size())) {
+    throw Obstacle(
+        formatted("the region of its {} is not known", analysis.document.local_name(resource)));
   }
-  const auto text = [](double value) { return to_text(Decimal::significant(value, 10)); };
-  return {{"x", text(corner.x)},
-          {"y", text(corner.y)},
-          {"width", text(size.x)},
-          {"height", text(size.y)}};
+  const auto text = [&](double value) {
+    return to_text(
+        Decimal::rounded(value, 9 - decimal_magnitude(std::max(region.larger_side(), 1e-300))));
+  };
+  return {{"x", text(region.low.x)},
+          {"y", text(region.low.y)},
+          {"width", text(region.size().x)},
+          {"height", text(region.size().y)}};
+}
+
+// The default region lies evenly around the bounding box, so it may be mirrored or laid on its
+// side.
+bool has_default_region(const Document& document, ElementId mask) {
+  return !document.value(mask, "x") && !document.value(mask, "y") &&
+         !document.value(mask, "width") && !document.value(mask, "height");
+}
+
+bool may_be_clipped_by_box(const Analysis& analysis, ElementId resource, int depth) {
+  constexpr int longest_chain = 4;
+  const Computed clips = analysis.styles.computed(resource, Property::clip_path);
+  const ElementId clip = analysis.target_of(*clips.value);
+  if (clip == no_element || !clips.is_certain()) {
+    return !clips.is_off();
+  }
+  const bool leads_back =
+      analysis.target_of(*analysis.styles.computed(clip, Property::clip_path).value) == resource;
+  return analysis.document.value(clip, "clipPathUnits") == box_units || depth == longest_chain ||
+         (!leads_back && may_be_clipped_by_box(analysis, clip, depth + 1));
+}
+
+std::string_view noun_for(Property property) {
+  return property == Property::clip_path ? "clip path" : name_of(property);
 }
 
 } // namespace
 
-Effects::Effects(const Analysis& analysis, const ResourceCopies& copies)
-    : analysis_(analysis), document_(analysis.document), copies_(copies),
+Effects::Effects(const Analysis& analysis, const ResourceCopies& copies, SelectorGuard& guard)
+    : analysis_(analysis), document_(analysis.document), copies_(copies), guard_(guard),
       is_in_clip_or_mask_(document_.size()), is_under_box_effect_(document_.size()) {
   for (ElementId element = 1; element < document_.size(); ++element) {
     const ElementId parent = document_.parent(element);
@@ -68,20 +96,22 @@ Effects::Effects(const Analysis& analysis, const ResourceCopies& copies)
   }
 }
 
-// Whether something about the element may be sized by its bounding box.
 bool Effects::has_box_effect(ElementId element) const {
   const auto is_sized_by_box = [&](Property property, std::string_view region,
                                    std::string_view content) {
-    const Computed value = analysis_.styles.computed(element, property);
-    const ElementId resource = analysis_.references.url_target(value.value);
-    return !value.is_off() &&
-           (resource == no_element || document_.value(resource, content) == box_units ||
-            (!region.empty() && document_.value(resource, region) != user_units));
+    return analysis_.styles.computed(element, property).may_be([&](const Value& value) {
+      const ElementId resource = analysis_.target_of(value);
+      return !value.is_none() && value.kind != Value::Kind::filter_functions &&
+             (resource == no_element || document_.value(resource, content) == box_units ||
+              (!region.empty() && document_.value(resource, region) != user_units) ||
+              analysis_.references.has_animation(resource) ||
+              may_be_clipped_by_box(analysis_, resource, 0));
+    });
   };
   return is_sized_by_box(Property::filter, "filterUnits", "primitiveUnits") ||
          is_sized_by_box(Property::mask, "maskUnits", "maskContentUnits") ||
          is_sized_by_box(Property::clip_path, "", "clipPathUnits") ||
-         analysis_.styles.own(element, Property::transform_box) != nullptr;
+         analysis_.cascade.highest(element, Property::transform_box) != nullptr;
 }
 
 std::vector<EffectMove> Effects::plan(ElementId element, const Affine& map) {
@@ -89,66 +119,106 @@ std::vector<EffectMove> Effects::plan(ElementId element, const Affine& map) {
   if (is_under_box_effect_[element] && !map.keeps_axes()) {
     throw Obstacle("turning it would resize the filter, mask or clip path of a group around it");
   }
-  check_filter(element, map);
   std::vector<EffectMove> moves;
-  for (const Property property : {Property::clip_path, Property::mask}) {
-    if (std::optional<EffectMove> move = plan_resource(element, property, map)) {
-      moves.push_back(std::move(*move));
-    }
+  for (const Property property : {Property::filter, Property::clip_path, Property::mask}) {
+    const Computed values = analysis_.known_values(element, property);
+    values.for_each([&](const Value& value) {
+      std::optional<EffectMove> move = value.is_none() ? std::nullopt
+                                       : property == Property::filter
+                                           ? plan_filter(element, value, map)
+                                           : plan_resource(property, value, map);
+      if (move && !values.is_certain()) {
+        throw uncertainty_about(property, values.uncertainty);
+      }
+      if (move) {
+        choose_place(element, moves.emplace_back(std::move(*move)));
+      }
+    });
   }
   return moves;
 }
 
-void Effects::check_filter(ElementId element, const Affine& map) {
-  const Computed value = analysis_.certain_value(element, Property::filter);
-  if (value.is_none()) {
-    return;
+std::optional<EffectMove> Effects::plan_filter(ElementId element, const Value& value,
+                                               const Affine& map) {
+  if (value.kind == Value::Kind::filter_functions && map.is_translation()) {
+    return std::nullopt;
   }
-  const ElementId filter = local_target(analysis_, Property::filter, value.value);
+  const ElementId filter = value.kind == Value::Kind::url
+                               ? local_target(analysis_, Property::filter, value)
+                               : no_element;
   const auto [known, is_new] = filter_follows_.try_emplace(filter);
   if (is_new) {
-    known->second = filter != no_element && follows_its_element(document_, filter);
+    known->second = filter != no_element && !analysis_.references.has_animation(filter) &&
+                    follows_its_element(document_, filter);
   }
   if (!map.is_translation() || !known->second) {
     throw Obstacle("its filter would not move with it");
   }
+  if (document_.value(filter, "filterUnits") != user_units) {
+    return std::nullopt;
+  }
+  const std::optional<Point> viewport = analysis_.viewports.around(filter);
+  return EffectMove{
+      Property::filter,
+      filter,
+      {},
+      moved_region(analysis_, filter,
+                   viewport == analysis_.viewports.around(element) ? viewport : std::nullopt, map)};
 }
 
-std::optional<EffectMove> Effects::plan_resource(ElementId element, Property property,
+std::optional<EffectMove> Effects::plan_resource(Property property, const Value& value,
                                                  const Affine& map) {
-  const Computed value = analysis_.certain_value(element, property);
   const bool is_mask = property == Property::mask;
-  const ElementId resource =
-      value.is_none() ? no_element : local_target(analysis_, property, value.value);
+  const ElementId resource = local_target(analysis_, property, value);
   if (resource == no_element || document_.tag(resource) != (is_mask ? Tag::mask : Tag::clip_path)) {
     return std::nullopt;
   }
-  const auto refuse = [&](std::string_view cause) {
-    return Obstacle(formatted("its {} {}", is_mask ? "mask" : "clip path", cause));
-  };
   const bool content_follows_box =
       document_.value(resource, is_mask ? "maskContentUnits" : "clipPathUnits") == box_units;
-  if ((is_mask || content_follows_box) &&
-      (!map.is_upright() || (content_follows_box && own_transform(analysis_, resource).is_set))) {
-    throw refuse("has an upright region that cannot follow it");
+  const bool has_own_region = is_mask && document_.value(resource, "maskUnits") == user_units;
+  const bool can_follow =
+      content_follows_box
+          ? map.is_upright() && !own_transform(analysis_, resource).is_set
+          : !is_mask || map.is_upright() ||
+                (map.keeps_axes() && (has_own_region || has_default_region(document_, resource)));
+  if (!can_follow) {
+    throw Obstacle(
+        formatted("its {} has an upright region that cannot follow it", noun_for(property)));
   }
   if (const std::optional<Obstacle> obstacle = obstacle_in_resource(resource)) {
-    throw refuse(formatted("cannot move: {}", obstacle->what()));
+    throw obstacle->behind(formatted("its {} cannot move", noun_for(property)));
   }
   EffectMove move{property, resource, content_follows_box ? Affine{} : map, {}, false};
-  if (is_mask && document_.value(resource, "maskUnits") == user_units) {
-    move.attributes = moved_region(analysis_, resource, map);
-  } else if (content_follows_box) {
-    return std::nullopt;
+  if (has_own_region) {
+    const ElementId content = resource + 1 < document_.after(resource) ? resource + 1 : resource;
+    move.attributes = moved_region(analysis_, resource, analysis_.viewports.around(content), map);
   }
-  if (is_in_clip_or_mask_[element] || is_in_clip_or_mask_[resource]) {
+  return has_own_region || !content_follows_box ? std::optional(std::move(move)) : std::nullopt;
+}
+
+void Effects::choose_place(ElementId element, EffectMove& move) {
+  const auto refuse = [&](std::string_view cause) {
+    return Obstacle(formatted("its {} {}", noun_for(move.property), cause));
+  };
+  if (is_in_clip_or_mask_[element] || is_in_clip_or_mask_[move.resource]) {
     throw refuse("is nested in another");
   }
-  move.in_place = copies_.is_only_user(element, property, resource);
-  if (!move.in_place && !can_copy(resource)) {
+  for (ElementId child = element + 1; child < document_.after(element);
+       child = document_.after(child)) {
+    const auto is_same = [&](const Value& value) {
+      return analysis_.target_of(value) == move.resource;
+    };
+    const Declaration* const own = analysis_.cascade.highest(child, move.property);
+    if (own != nullptr && (own->value->kind != Value::Kind::url || !own->applies.certainly) &&
+        analysis_.styles.computed(child, move.property).may_be(is_same)) {
+      throw refuse("may be inherited by a child");
+    }
+  }
+  move.in_place = copies_.is_only_user(element, move.property, move.resource);
+  if (!move.in_place && !can_copy(move.resource)) {
     throw refuse("is shared, and holds an element that is referred to by id");
   }
-  return move;
+  copies_.require_same_rules(move.resource, move.attributes, move.in_place);
 }
 
 std::optional<Obstacle> Effects::obstacle_in_resource(ElementId resource) {
@@ -160,6 +230,9 @@ std::optional<Obstacle> Effects::obstacle_in_resource(ElementId resource) {
     return Obstacle("it is clipped or masked itself");
   }
   const OwnTransform own = own_transform(analysis_, resource);
+  if (own.origin != Point{}) {
+    return Obstacle("it has a transform-origin");
+  }
   return own.obstacle ? own.obstacle : obstacle_in_children(resource);
 }
 
@@ -167,7 +240,8 @@ std::optional<Obstacle> Effects::obstacle_in_resource(ElementId resource) {
 bool Effects::can_copy(ElementId resource) {
   const auto [known, is_new] = is_copyable_.try_emplace(resource, true);
   for (ElementId part = resource + 1; is_new && part < document_.after(resource); ++part) {
-    if ((document_.value(part, "id") && analysis_.references.mentions(part) > 0) ||
+    if ((document_.value(part, "id") && (analysis_.references.mentions(part) > 0 ||
+                                         !guard_.allows({.element = part, .removed = {"id"}}))) ||
         document_.tag(part) == Tag::style || is_animation(document_.tag(part))) {
       known->second = false;
     }
@@ -184,12 +258,8 @@ const std::optional<Obstacle>& Effects::obstacle_in_children(ElementId container
 }
 
 std::optional<Obstacle> Effects::find_obstacle_in_children(ElementId container) const {
-  if (!document_.markup_entities().empty()) {
-    for (const RawText& run : document_.character_data(container)) {
-      if (document_.expansion(run) != nullptr) {
-        return Obstacle("it holds elements that an entity defines");
-      }
-    }
+  if (document_.holds_entity_markup(container)) {
+    return Obstacle("it holds elements that an entity defines");
   }
   for (ElementId child = container + 1; child < document_.after(container);
        child = document_.after(child)) {
@@ -206,8 +276,18 @@ std::optional<Obstacle> Effects::find_obstacle_in_children(ElementId container) 
     if (analysis_.references.is_reused(child) || analysis_.references.is_followed(child)) {
       return refuse("is also used elsewhere, without this transform");
     }
-    if (const std::optional<Obstacle> obstacle = own_transform(analysis_, child).obstacle) {
-      return refuse(formatted("cannot take it over: {}", obstacle->what()));
+    if (analysis_.references.has_unknown_referrer(child)) {
+      return Obstacle(refuse("is referred to by something unknown").what(), Obstacle::Report::note);
+    }
+    const OwnTransform own = own_transform(analysis_, child);
+    if (own.obstacle) {
+      return own.obstacle->behind(refuse("cannot take it over").what());
+    }
+    if (own.origin != Point{} && !own.is_set) { // not every renderer knows it
+      return refuse("has a transform-origin");
+    }
+    if (guard_.tests_attribute("transform")) {
+      return Obstacle("a CSS rule selects by the transform attribute");
     }
   }
   return std::nullopt;

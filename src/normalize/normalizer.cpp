@@ -1,36 +1,19 @@
 #include "normalize/normalizer.hpp"
 
-#include "normalize/effects.hpp"
-#include "normalize/paint.hpp"
-#include "normalize/shape_to_path.hpp"
-#include "normalize/stroke.hpp"
-#include "svg/transform_list.hpp"
+#include "normalize/move_planner.hpp"
+#include "svg/own_transform.hpp"
 #include "text/format.hpp"
 
 namespace svgnorm {
 namespace {
 
-// Everything that has to change for a transform to come off one element. It is gathered first,
-// so that an obstacle met halfway leaves nothing changed.
-struct Moves {
-  std::vector<EffectMove> effects;
-  std::vector<PaintMove> paints;
-  StrokePlan stroke;
-};
-
-// A shape, as far as it could be read.
-struct ShapeOutline {
-  std::optional<Shape> shape;
-  std::string data;
-  std::optional<Obstacle> obstacle; ///< to becoming a path
-};
-
 class Normalizer {
 public:
   Normalizer(const Analysis& analysis, const PlacementTable* placements,
              const NormalizeOptions& options)
-      : analysis_(analysis), document_(analysis.document), placements_(placements),
-        options_(options), copies_(analysis) {}
+      : analysis_(analysis), document_(analysis.document), options_(options), guard_(analysis),
+        copies_(analysis, guard_), shapes_(analysis, guard_, plan_.main.edits),
+        planner_(analysis, placements, options, guard_, copies_, shapes_) {}
 
   NormalizePlan run() {
     // Clip paths and masks wait until it is known how the elements that use them move.
@@ -46,8 +29,6 @@ public:
   }
 
 private:
-  Effects& effects() { return effects_ ? *effects_ : effects_.emplace(analysis_, copies_); }
-
   // Hands transforms down from `root`. Returns the clip paths and masks it left for later.
   std::vector<ElementId> walk(Revision& revision, ElementId root, const Affine& handed_to_root) {
     std::vector<ElementId> waiting;
@@ -89,7 +70,7 @@ private:
     if (!is_transformed && !(options_.shapes && is_shape(tag))) {
       return {};
     }
-    const ShapeOutline outline = is_shape(tag) ? read_outline(element) : ShapeOutline{};
+    const ShapeOutline outline = is_shape(tag) ? planner_.read_outline(element) : ShapeOutline{};
     StyleChanges styles;
     Affine applied;
     if (is_transformed) {
@@ -104,23 +85,6 @@ private:
     return has_outline(tag) ? Affine{} : applied;
   }
 
-  ShapeOutline read_outline(ElementId element) const {
-    ShapeOutline outline;
-    try {
-      const Shape shape = read_shape(analysis_, element);
-      outline.data = equivalent_path(shape, options_.path.spelling);
-      if (const PathExtent extent = extent_of(outline.data);
-          !extent.is_in_range || extent.has_error) {
-        throw Obstacle("its numbers are too large or too small to compute with");
-      }
-      outline.shape = shape;
-      check_shape_can_be_path(analysis_, element);
-    } catch (const Obstacle& obstacle) {
-      outline.obstacle = obstacle;
-    }
-    return outline;
-  }
-
   // Returns what is to be applied to the element's coordinates or children.
   Affine take_transform_off(Revision& revision, ElementId element, const OwnTransform& own,
                             const Affine& handed, const ShapeOutline& outline,
@@ -131,12 +95,10 @@ private:
       if (own.obstacle) {
         throw Obstacle(*own.obstacle);
       }
-      if (!total.is_identity()) {
-        commit(revision, element, plan_moves(element, total, outline), styles);
-      }
+      commit(revision, element, planner_.plan(element, total, outline), styles);
     } catch (const Obstacle& obstacle) {
       if (handed != Affine{}) {
-        editor.set("transform", transform_text(total));
+        editor.set("transform", transform_text(about(own.origin * -1, total)));
       }
       ++plan_.transforms_left;
       warn(element, obstacle, "keeps a transform");
@@ -147,75 +109,20 @@ private:
     return total.is_identity() ? Affine{} : total;
   }
 
-  Moves plan_moves(ElementId element, const Affine& map, const ShapeOutline& outline) {
-    const Tag tag = document_.tag(element);
-    if (!has_outline(tag) && !is_group(tag) && tag != Tag::clip_path) {
-      throw Obstacle("only paths and shapes have coordinates to apply it to");
-    }
-    if (!map.is_moderate()) {
-      throw Obstacle("it flattens the element, or is too large to compute with");
-    }
-    Moves moves;
-    if (!has_outline(tag)) {
-      const std::optional<Obstacle> obstacle = tag == Tag::clip_path
-                                                   ? effects().obstacle_in_resource(element)
-                                                   : effects().obstacle_in_children(element);
-      if (obstacle) {
-        throw Obstacle(*obstacle);
-      }
-      if (tag == Tag::clip_path &&
-          document_.value(element, "clipPathUnits") == "objectBoundingBox") {
-        throw Obstacle("its content is in the units of a bounding box");
-      }
-    } else {
-      plan_outline_moves(element, map, outline, moves);
-    }
-    moves.effects = effects().plan(element, map);
-    return moves;
-  }
-
-  void plan_outline_moves(ElementId element, const Affine& map, const ShapeOutline& outline,
-                          Moves& moves) {
-    const bool is_path = document_.tag(element) == Tag::path;
-    if (outline.obstacle && !(outline.shape && keeps_its_kind(*outline.shape, map))) {
-      throw Obstacle(*outline.obstacle);
-    }
-    if (analysis_.references.is_followed(element)) {
-      throw Obstacle("a textPath or mpath follows it");
-    }
-    const std::string_view data = is_path ? document_.value_or_empty(element, "d") : outline.data;
-    if (is_path &&
-        (!analysis_.certain_value(element, Property::d).value.empty() || contains(data, "("))) {
-      throw Obstacle("its outline is set in CSS");
-    }
-    const PathExtent extent = extent_of(data, map);
-    if (!extent.is_in_range || !extent_of(data).is_in_range) {
-      throw Obstacle("its numbers are too large or too small to compute with");
-    }
-    // A clip path takes only the outline of its children.
-    if (element != 0 && document_.tag(document_.parent(element)) == Tag::clip_path &&
-        !analysis_.references.is_reused(element)) {
-      return;
-    }
-    moves.stroke = plan_stroke(analysis_, element, map, extent);
-    for (const Property paint : {Property::fill, Property::stroke}) {
-      if (std::optional<PaintMove> move = plan_paint(analysis_, element, paint, map, data)) {
-        moves.paints.push_back(std::move(*move));
-      }
-    }
-  }
-
   void commit(Revision& revision, ElementId element, const Moves& moves, StyleChanges& styles) {
     styles = moves.stroke.styles;
+    ElementEditor editor(document_, element, revision.edits);
     if (moves.stroke.path_length) {
-      ElementEditor(document_, element, revision.edits)
-          .set("pathLength", *moves.stroke.path_length);
+      editor.set("pathLength", *moves.stroke.path_length);
+    }
+    for (const auto& [name, value] : moves.inkscape.written) {
+      editor.set(name, value);
+    }
+    for (const std::string& name : moves.inkscape.removed) {
+      editor.remove(name);
     }
     for (const PaintMove& move : moves.paints) {
-      // The content of a clip path or mask may get copied, and so is never a sole user.
-      const bool in_place = !effects().is_in_clip_or_mask(element) &&
-                            copies_.is_only_user(element, move.property, move.server);
-      move_paint(analysis_, element, move, in_place, copies_, plan_.main.edits, styles);
+      move_paint(analysis_, element, move, copies_, plan_.main.edits, styles);
     }
     for (const EffectMove& move : moves.effects) {
       move_effect(move, styles);
@@ -273,13 +180,11 @@ private:
     }
     const Shape& shape = *outline.shape;
     const bool is_moved = applied != Affine{};
-    if (!outline.obstacle && (options_.shapes || (is_moved && !keeps_its_kind(shape, applied)))) {
+    if (planner_.becomes_path(outline, applied)) {
       ++plan_.shapes;
-      turn_into_path(analysis_, element, {applied, outline.data, shape.is_exact}, revision, styles);
+      shapes_.convert(element, {applied, outline.data, shape.is_exact}, revision, styles);
     } else if (is_moved) {
-      const Tolerance tolerance =
-          tolerance_for(options_, placements_ != nullptr ? placements_->of(element) : Placement{},
-                        outline.data, applied);
+      const Tolerance tolerance = planner_.tolerance_of(element, outline.data, applied);
       ElementEditor editor(document_, element, revision.edits);
       write_geometry(shape,
                      PointPrinter(outline.data, applied, shape.is_exact, options_.path, tolerance),
@@ -288,18 +193,22 @@ private:
   }
 
   void warn(ElementId element, const Obstacle& obstacle, std::string_view outcome) {
-    plan_.warnings.push_back(
-        {obstacle.offset != npos ? obstacle.offset : document_.start(element),
-         formatted("{} {}: {}", describe(document_, element), outcome, obstacle.what())});
+    if (obstacle.report != Obstacle::Report::nothing) {
+      plan_.warnings.push_back(
+          {obstacle.offset != npos ? obstacle.offset : document_.start(element),
+           formatted("{} {}: {}", describe(document_, element), outcome, obstacle.what()),
+           obstacle.report == Obstacle::Report::note});
+    }
   }
 
   const Analysis& analysis_;
   const Document& document_;
-  const PlacementTable* placements_;
   const NormalizeOptions& options_;
-  ResourceCopies copies_;
-  std::optional<Effects> effects_;
   NormalizePlan plan_;
+  SelectorGuard guard_;
+  ResourceCopies copies_;
+  ShapeConverter shapes_;
+  MovePlanner planner_;
   std::unordered_map<ElementId, Affine> moved_in_place_;
   std::vector<std::pair<Revision*, Affine>> moved_copies_;
   std::size_t copied_bytes_ = 0;

@@ -1,8 +1,8 @@
 #include "normalize/paint.hpp"
 
+#include "css/length.hpp"
+#include "css/transform_list.hpp"
 #include "path/pen.hpp"
-#include "svg/length.hpp"
-#include "svg/transform_list.hpp"
 #include "text/format.hpp"
 #include "xml/element_editor.hpp"
 
@@ -19,8 +19,9 @@ public:
       const bool links_out =
           analysis.document.href(link) && references_.href_target(link) == no_element;
       return !references_.has_animation(link) && !links_out &&
-             analysis.styles.own(link, Property::transform) == nullptr &&
-             analysis.styles.own(link, Property::transform_origin) == nullptr;
+             analysis.cascade.highest(link, Property::transform) == nullptr &&
+             analysis.cascade.highest(link, Property::transform_origin) == nullptr &&
+             !analysis.cascade.is_incomplete();
     };
     if (chain_.empty() || !std::all_of(chain_.begin(), chain_.end(), is_plain)) {
       refuse("is animated, has a broken link or is placed by CSS");
@@ -80,10 +81,8 @@ private:
   std::string_view kind_;
 };
 
-using Attributes = decltype(PaintMove::attributes);
-
-Attributes move_gradient(const PaintServer& gradient, const Affine& map,
-                         std::string_view path_data) {
+AttributeChanges move_gradient(const PaintServer& gradient, const Affine& map,
+                               std::string_view path_data) {
   Affine moved = map;
   if (gradient.value("gradientUnits") != "userSpaceOnUse") {
     if (map.is_upright()) {
@@ -95,7 +94,8 @@ Attributes move_gradient(const PaintServer& gradient, const Affine& map,
 }
 
 // What the old bounding box decided is written out in user units, and then mapped.
-Attributes move_pattern(const PaintServer& pattern, const Affine& map, std::string_view path_data) {
+AttributeChanges move_pattern(const PaintServer& pattern, const Affine& map,
+                              std::string_view path_data) {
   const Affine own = pattern.transform("patternTransform");
   const bool tile_follows_box = pattern.value("patternUnits") != "userSpaceOnUse";
   const bool content_follows_box = pattern.value("patternContentUnits") == "objectBoundingBox" &&
@@ -103,7 +103,7 @@ Attributes move_pattern(const PaintServer& pattern, const Affine& map, std::stri
   if (tile_follows_box && own.is_identity() && map.is_translation()) {
     return {};
   }
-  Attributes attributes{{"patternTransform", pattern.text_of(map * own)}};
+  AttributeChanges attributes{{"patternTransform", pattern.text_of(map * own)}};
   if (!tile_follows_box) {
     if (content_follows_box && !map.is_translation()) {
       pattern.refuse("mixes user units with those of the bounding box");
@@ -133,7 +133,7 @@ std::string copy_markup(const Document& document, const PaintMove& move, std::st
   constexpr std::string_view xlink = "http://www.w3.org/1999/xlink";
   std::string markup = formatted("<{} id=\"{}\"", document.name(move.server), id);
   for (const Attribute& old : document.attributes(move.server)) {
-    const auto replaces = [&](const auto& change) { return change.first == old.name; };
+    const auto replaces = [&](const auto& change) { return change.name == old.name; };
     if (old.name != "id" && old.name != "href" && !old.name.ends_with(":href") &&
         old.name != "xmlns:xlink" &&
         std::none_of(move.attributes.begin(), move.attributes.end(), replaces)) {
@@ -152,16 +152,25 @@ std::string copy_markup(const Document& document, const PaintMove& move, std::st
   return markup + "/>";
 }
 
-} // namespace
-
-std::optional<PaintMove> plan_paint(const Analysis& analysis, ElementId element, Property property,
-                                    const Affine& map, std::string_view path_data) {
-  const std::string_view value = analysis.certain_value(element, property).value;
-  if (!parse_url(value)) {
+std::optional<PaintMove> plan_server(const Analysis& analysis, Property property,
+                                     const Value& paint, const Affine& map,
+                                     std::string_view path_data) {
+  const Document& document = analysis.document;
+  if ((paint.is(Keyword::context_fill) || paint.is(Keyword::context_stroke)) &&
+      (document.has(Tag::gradient) || document.has(Tag::pattern)) && !map.keeps_axes()) {
+    throw Obstacle("turning it would resize a paint that it takes from its context");
+  }
+  const ElementId server =
+      paint.kind == Value::Kind::url ? local_target(analysis, property, paint) : no_element;
+  if (server == no_element) {
     return std::nullopt;
   }
-  const ElementId server = local_target(analysis, property, value);
-  const Tag tag = server == no_element ? Tag::other : analysis.document.tag(server);
+  const Tag tag = document.tag(server);
+  if ((tag == Tag::other || tag == Tag::foreign) &&
+      !equals_ignoring_case(document.local_name(server), "solidcolor")) {
+    throw Obstacle(formatted("its paint server {} is of a kind that cannot be moved",
+                             describe(document, server)));
+  }
   if (tag != Tag::gradient && tag != Tag::pattern) {
     return std::nullopt;
   }
@@ -171,26 +180,52 @@ std::optional<PaintMove> plan_paint(const Analysis& analysis, ElementId element,
   return move.attributes.empty() ? std::nullopt : std::optional(std::move(move));
 }
 
-void move_paint(const Analysis& analysis, ElementId element, const PaintMove& move, bool in_place,
+} // namespace
+
+std::optional<PaintMove> plan_paint(const Analysis& analysis, ElementId element, Property property,
+                                    const Affine& map, std::string_view path_data) {
+  const Computed paints = analysis.known_values(element, property);
+  std::optional<PaintMove> move;
+  paints.for_each([&](const Value& paint) {
+    move = plan_server(analysis, property, paint, map, path_data);
+    if (move && !paints.is_certain()) {
+      throw uncertainty_about(property, paints.uncertainty);
+    }
+  });
+  return move;
+}
+
+bool may_have_box_paint(const Analysis& analysis, ElementId element) {
+  const auto follows_box = [&](const Value& paint) {
+    const ElementId server = analysis.target_of(paint);
+    return server != no_element &&
+           analysis.references.template_value(analysis.references.template_chain(server),
+                                              "gradientUnits") != "userSpaceOnUse";
+  };
+  return analysis.styles.computed(element, Property::fill).may_be(follows_box) ||
+         analysis.styles.computed(element, Property::stroke).may_be(follows_box);
+}
+
+void move_paint(const Analysis& analysis, ElementId element, const PaintMove& move,
                 ResourceCopies& copies, EditList& edits, StyleChanges& styles) {
   const Document& document = analysis.document;
   std::string change;
   for (const auto& [name, value] : move.attributes) {
-    if (in_place) {
+    if (move.in_place) {
       ElementEditor(document, move.server, edits).set(name, value);
     }
     change += value + ";";
   }
-  if (in_place) {
+  if (move.in_place) {
     return;
   }
   const ResourceCopies::Copy copy = copies.copy_of(move.server, change);
   if (copy.is_new) {
     insert_before(document, move.server, copy_markup(document, move, copy.id), edits);
   }
-  const std::optional<CssUrl> url =
-      parse_url(analysis.styles.computed(element, move.property).value);
-  styles.push_back({move.property, formatted("url(#{}){}", copy.id, url ? url->rest : "")});
+  const std::string& fallback = analysis.styles.computed(element, move.property).value->fallback;
+  styles.push_back(
+      {move.property, formatted("url(#{}){}{}", copy.id, fallback.empty() ? "" : " ", fallback)});
 }
 
 } // namespace svgnorm

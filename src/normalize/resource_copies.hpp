@@ -1,6 +1,7 @@
 #pragma once
 
-#include "svg/analysis.hpp"
+#include "normalize/attribute_changes.hpp"
+#include "normalize/selector_guard.hpp"
 
 #include <map>
 
@@ -9,10 +10,15 @@ namespace svgnorm {
 /// Decides when a gradient, pattern, clip path or mask is copied, and names the copies.
 class ResourceCopies {
 public:
-  explicit ResourceCopies(const Analysis& analysis) : analysis_(analysis) {}
+  ResourceCopies(const Analysis& analysis, SelectorGuard& guard)
+      : analysis_(analysis), guard_(guard) {}
 
   /// Whether nothing but this property of this element refers to the resource.
   bool is_only_user(ElementId element, Property property, ElementId resource) const;
+
+  /// Throws Obstacle if CSS rules would match differently once these attributes are written, on
+  /// the resource itself or on a copy of it.
+  void require_same_rules(ElementId resource, const AttributeChanges& changes, bool in_place) const;
 
   struct Copy {
     std::string id;
@@ -25,12 +31,13 @@ public:
 
 private:
   const Analysis& analysis_;
+  SelectorGuard& guard_;
   std::map<std::pair<ElementId, std::string>, std::string> ids_;
   std::map<std::string, std::size_t> last_numbers_;
 };
 
 /// The element that a url() value refers to, or no_element if the document has none of that id.
 /// Throws Obstacle for a link to another file, and for any other kind of value.
-ElementId local_target(const Analysis& analysis, Property property, std::string_view value);
+ElementId local_target(const Analysis& analysis, Property property, const Value& value);
 
 } // namespace svgnorm

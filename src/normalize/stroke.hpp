@@ -1,6 +1,7 @@
 #pragma once
 
 #include "normalize/style_editor.hpp"
+#include "path/options.hpp"
 #include "path/pen.hpp"
 
 namespace svgnorm {
@@ -13,6 +14,6 @@ struct StrokePlan {
 /// What keeps an outline's stroke and markers the same once `map` is applied to its coordinates.
 /// Throws Obstacle if nothing does.
 StrokePlan plan_stroke(const Analysis& analysis, ElementId element, const Affine& map,
-                       const PathExtent& extent);
+                       const PathExtent& extent, Tolerance tolerance);
 
 } // namespace svgnorm

@@ -30,6 +30,17 @@ const char* after_any_separator(const char* at, const char* end) {
   return after_any_separator(at, end);
 }
 
+// Null unless seven whole numbers follow. Flags that run together are then read as SVG has them.
+const char* read_android_arc(const char* at, const char* end, Segment& segment) {
+  for (std::size_t i = 0; i < 7 && at != nullptr; ++i) {
+    at = read_number(after_any_separator(at, end), end, segment.numbers[i]);
+  }
+  for (const std::size_t flag : {3U, 4U}) {
+    segment.numbers[flag] = {segment.numbers[flag].is_zero() ? 0 : 1, 0};
+  }
+  return at;
+}
+
 } // namespace
 
 bool PathParser::fail(const char* at, std::string_view expected) {
@@ -64,7 +75,10 @@ bool PathParser::next(Segment& segment) {
   at += segment.has_letter ? 1 : 0;
 
   const auto count = static_cast<std::size_t>(argument_count(segment.letter));
-  for (std::size_t i = 0; i < count; ++i) {
+  const char* const android_end =
+      count == 7 && syntax_ == PathSyntax::android ? read_android_arc(at, end, segment) : nullptr;
+  at = android_end != nullptr ? android_end : at;
+  for (std::size_t i = 0; i < count && android_end == nullptr; ++i) {
     at = i == 0 ? after_spaces(at, end) : after_separator(at, end);
     if (count == 7 && (i == 3 || i == 4)) {
       if (at == end || (*at != '0' && *at != '1')) {
@@ -98,9 +112,9 @@ char PathParser::skim() {
   return run.last_letter;
 }
 
-std::string command_sequence(std::string_view data) {
+std::string command_sequence(std::string_view data, PathSyntax syntax) {
   std::string commands;
-  PathParser parser(data);
+  PathParser parser(data, syntax);
   for (Segment segment; parser.next(segment);) {
     commands += segment.command();
   }

@@ -43,10 +43,14 @@ constexpr char repeated_letter(char letter) {
   return letter == 'M' ? 'L' : letter == 'm' ? 'l' : letter;
 }
 
+/// Android reads an arc's flags as it does any number, and takes all but 0 for 1.
+enum class PathSyntax : std::uint8_t { svg, android };
+
 /// Yields the segments that a renderer draws: all of them, or those before the first error.
 class PathParser {
 public:
-  explicit PathParser(std::string_view data) : data_(data) {}
+  explicit PathParser(std::string_view data, PathSyntax syntax = PathSyntax::svg)
+      : data_(data), syntax_(syntax) {}
 
   /// At an error it returns false, and `segment` tells where the broken one begins.
   bool next(Segment& segment);
@@ -69,12 +73,13 @@ private:
   bool fail(const char* at, std::string_view expected);
 
   std::string_view data_;
+  PathSyntax syntax_;
   std::size_t position_ = 0;
   char previous_letter_ = 0;
   std::optional<Warning> error_;
 };
 
 /// The commands in capitals, one for each segment. Paths can morph if these are equal.
-std::string command_sequence(std::string_view data);
+std::string command_sequence(std::string_view data, PathSyntax syntax = PathSyntax::svg);
 
 } // namespace svgnorm

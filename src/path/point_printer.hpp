@@ -20,6 +20,8 @@ public:
                Tolerance tolerance);
 
   DecimalPoint printed(const DecimalPoint& source) const;
+  /// The farthest that a printed point may be from the true one.
+  double rounding() const { return decimals_ ? worst_rounding(*decimals_) : 0; }
   /// From the true position to the printed one.
   Point error_of(const DecimalPoint& source, const DecimalPoint& printed) const;
 

@@ -55,7 +55,7 @@ PathResult PathRewriter::rewrite(const PathTask& task, EditList& edits) {
   }
   splicer_.start(task.data, task.offset, edits);
 
-  PathParser parser(task.data);
+  PathParser parser(task.data, task.syntax);
   if (!printer_ && !options_.absolute && options_.method.kind == CurveKind::cubic) {
     rewrite_arcs(parser);
   } else {
@@ -237,6 +237,10 @@ void PathRewriter::convert(const Segment& segment, const AbsoluteSegment& drawn)
   // In a keyframe even a straight arc needs curves, to match the other keyframes.
   if (is_arc && !arc && matched_count == nullptr) {
     ++result_.arcs;
+    if (task_->syntax == PathSyntax::android && drawn.start == drawn.end()) { // it draws no dot
+      splicer_.drop(segment);
+      return;
+    }
     ++result_.pieces;
     respell(segment, drawn);
     return;

@@ -23,6 +23,7 @@ private:
 struct PathTask {
   std::string_view data;
   std::size_t offset = 0; ///< added to every position that comes out
+  PathSyntax syntax = PathSyntax::svg;
   Tolerance tolerance = {};
   /// Set to apply a transform, whose result must be in range (see extent_of), or for generated
   /// data. Every segment is then printed anew.

@@ -51,6 +51,12 @@ void PathSplicer::end_replacement(const Segment& segment) {
   follows_edit_ = true;
 }
 
+void PathSplicer::drop(const Segment& segment) {
+  replace(start_of(segment), segment.end, " ");
+  follows_edit_ = true;
+  writer_.restart(implied_letter_);
+}
+
 void PathSplicer::spell_out_control(const Segment& segment, const DecimalPoint& control) {
   const char command = segment.command() == 'S' ? 'C' : 'Q';
   writer_.restart();

@@ -35,6 +35,9 @@ public:
   void points(std::span<const DecimalPoint> points) { writer_.points(points); }
   void end_replacement(const Segment& segment);
 
+  /// Takes the segment out. One that follows it gets its letter.
+  void drop(const Segment& segment);
+
   /// Turns S into C, or T into Q, by writing out the control point that was implied.
   void spell_out_control(const Segment& segment, const DecimalPoint& control);
 

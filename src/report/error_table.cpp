@@ -3,7 +3,30 @@
 #include "path/options.hpp"
 #include "text/format.hpp"
 
+#include <span>
+
 namespace svgnorm {
+namespace {
+
+std::string error_columns(std::span<const NamedMethod> methods, double radius) {
+  std::string text = "\n\ndegrees";
+  for (const NamedMethod& column : methods) {
+    text += formatted("{:>12}", column.name);
+  }
+  for (const double degrees :
+       {5.0, 10.0, 15.0, 22.5, 30.0, 45.0, 60.0, 90.0, 120.0, 135.0, 150.0, 180.0}) {
+    const double angle = to_radians(degrees);
+    text += formatted("\n{:>7}", degrees);
+    for (const NamedMethod& column : methods) {
+      text += angle > widest_angle(column.method)
+                  ? formatted("{:>12}", "-")
+                  : formatted("{:>12.4e}", radius * unit_piece(column.method, angle).error);
+    }
+  }
+  return text;
+}
+
+} // namespace
 
 std::vector<NamedMethod> all_methods() {
   std::vector<NamedMethod> methods;
@@ -18,20 +41,11 @@ std::vector<NamedMethod> all_methods() {
 
 std::string error_table(double radius, std::optional<double> tolerance) {
   const std::vector<NamedMethod> methods = all_methods();
-  std::string text =
-      formatted("Largest error of one piece of a circle of radius {}\n\n{:>7}", radius, "degrees");
-  for (const NamedMethod& column : methods) {
-    text += formatted("{:>12}", column.name);
-  }
-  for (const double degrees :
-       {5.0, 10.0, 15.0, 22.5, 30.0, 45.0, 60.0, 90.0, 120.0, 135.0, 150.0, 180.0}) {
-    const double angle = to_radians(degrees);
-    text += formatted("\n{:>7}", degrees);
-    for (const NamedMethod& column : methods) {
-      text += angle > widest_angle(column.method)
-                  ? formatted("{:>12}", "-")
-                  : formatted("{:>12.4e}", radius * unit_piece(column.method, angle).error);
-    }
+  constexpr std::size_t columns = 6; // that fit a terminal
+  std::string text = formatted("Largest error of one piece of a circle of radius {}", radius);
+  for (std::size_t first = 0; first < methods.size(); first += columns) {
+    text += error_columns(
+        std::span(methods).subspan(first, std::min(columns, methods.size() - first)), radius);
   }
   if (tolerance) {
     text += formatted("\n\nWithin a tolerance of {:.6g}, before rounding\n\n{:<10}{:>24}{:>19}",

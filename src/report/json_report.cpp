@@ -45,10 +45,14 @@ void JsonReport::add(const FileOutcome& file) {
   entry.update(counts_json(file.counts));
   entry["max_error"] = file.max_error();
   entry["failure"] = file.error ? message_json(*file.error) : Json();
-  Json& warnings = entry["warnings"] = Json::array();
-  for (const Message& warning : file.warnings) {
-    warnings.push_back(message_json(warning));
-  }
+  const auto add_messages = [&](const char* name, const std::vector<Message>& messages) {
+    Json& list = entry[name] = Json::array();
+    for (const Message& message : messages) {
+      list.push_back(message_json(message));
+    }
+  };
+  add_messages("warnings", file.warnings);
+  add_messages("notes", file.notes);
   Json& rows = entry["paths"] = Json::array();
   for (const PathRecord& record : file.records) {
     rows.push_back(record_json(record));

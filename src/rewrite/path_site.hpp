@@ -1,6 +1,7 @@
 #pragma once
 
 #include "normalize/plan.hpp"
+#include "path/parser.hpp"
 #include "svg/placement.hpp"
 
 namespace svgnorm {
@@ -23,10 +24,12 @@ struct PathSite {
   const OutlineChange* change = nullptr;
   const Placement* placement = nullptr; ///< null if not needed
   std::string_view id = {};
+  std::string_view attribute = {}; ///< of `element`, if `data` is its whole value
   ElementId element = no_element;
   /// Paths of one group with the same commands morph into each other, and get the same pieces.
   ElementId morph_group = no_element;
   Role role = Role::anywhere;
+  PathSyntax syntax = PathSyntax::svg;
 
   // Set by the conversion.
   bool adds_vertices = false;

@@ -15,7 +15,7 @@ using MorphKey = std::pair<ElementId, std::string>;
 using MatchedCounts = std::map<MorphKey, std::vector<std::size_t>>;
 
 MorphKey morph_key(const PathSite& site) {
-  return {site.morph_group, command_sequence(site.data)};
+  return {site.morph_group, command_sequence(site.data, site.syntax)};
 }
 
 const Placement& placement_of(const PathSite& site) {
@@ -83,7 +83,7 @@ public:
 
 private:
   PathTask task_for(const PathSite& site) const {
-    PathTask task{.data = site.data, .offset = site.offset};
+    PathTask task{.data = site.data, .offset = site.offset, .syntax = site.syntax};
     task.tolerance = tolerance_for(options_, placement_of(site), site.data, transform_of(site));
     if (site.change != nullptr) {
       task.transform = site.change->transform;

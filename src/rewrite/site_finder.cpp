@@ -1,6 +1,8 @@
 #include "rewrite/site_finder.hpp"
 
-#include "css/syntax.hpp"
+#include "css/path_functions.hpp"
+#include "text/format.hpp"
+#include "text/url.hpp"
 
 namespace svgnorm {
 namespace {
@@ -27,20 +29,44 @@ std::string with_lines_joined(std::string_view data) {
   return joined;
 }
 
+bool animates_path_data(const Document& document, ElementId element) {
+  return document.value(element, document.android_name("propertyName")) == "pathData" ||
+         document.value(element, document.android_name("valueType")) == "pathType";
+}
+
+std::size_t count_arcs(std::string_view data) {
+  const std::string commands = command_sequence(data);
+  return static_cast<std::size_t>(std::count(commands.begin(), commands.end(), 'A'));
+}
+
+// Spares most styles the tokenizer. A function's name could be spelled with escapes.
+bool may_hold_paths(std::string_view css) {
+  if (css.find_first_of("\"'\\") != npos) {
+    return true;
+  }
+  for (std::size_t at = css.find('('); at != npos; at = css.find('(', at + 1)) {
+    if (ends_ignoring_case(css.substr(0, at), "shape") ||
+        starts_ignoring_case(trimmed(css.substr(at + 1)), "data:")) {
+      return true;
+    }
+  }
+  return false;
+}
+
 } // namespace
 
-SiteFinder::SiteFinder(const Document& document, const References* references)
-    : document_(document), references_(references) {
+SiteFinder::SiteFinder(const Document& document, const References* references, int embedding_depth)
+    : document_(document), references_(references), embedding_depth_(embedding_depth) {
   const bool is_drawable = is_android(document.tag(0));
   if (!is_drawable && !document.has(Tag::style)) {
     return;
   }
   for (ElementId element = 0; element < document.size(); ++element) {
-    if (is_drawable &&
-        document.value(element, document.android_name("propertyName")) == "pathData") {
+    if (is_drawable && animates_path_data(document, element)) {
       animates_android_paths_ = true;
     } else if (document.tag(element) == Tag::style) {
       for (const RawText& run : document.character_data(element)) {
+        may_select_by_attribute_ = may_select_by_attribute_ || contains(document.decoded(run), "[");
         const bool moves = contains(run.text, "keyframes") || contains(run.text, "transition");
         css_morph_group_ =
             moves && contains(run.text, "path(") ? shared_morph_group : css_morph_group_;
@@ -59,7 +85,41 @@ std::vector<PathSite> SiteFinder::find(ElementId root, const OutlineChanges& cha
   for (ElementId element = root; element < document_.after(root); ++element) {
     find_in_element(element, changes);
   }
+  if (has_path_of_variable_) {
+    arcs_left_.insert(arcs_left_.end(), arcs_in_variables_.begin(), arcs_in_variables_.end());
+  }
+  arcs_in_variables_.clear();
   return std::exchange(sites_, {});
+}
+
+void SiteFinder::leave(std::size_t offset, std::size_t count, std::string_view cause) {
+  if (count > 0) {
+    arcs_left_.push_back({offset, count, cause});
+  }
+}
+
+std::size_t SiteFinder::count_arcs_in_markup(std::string_view markup) const {
+  constexpr int deepest_embedding = 4;
+  std::size_t count = 0;
+  try {
+    const Document inner(embedding_depth_ < deepest_embedding ? markup : "");
+    SiteFinder finder(inner, nullptr, embedding_depth_ + 1);
+    for (const PathSite& site : finder.find(0, {})) {
+      count += count_arcs(site.data);
+    }
+    for (const ArcsLeft& left : finder.take_arcs_left()) {
+      count += left.count;
+    }
+  } catch (const InputError&) {
+    return 0; // it draws nothing
+  }
+  return count;
+}
+
+void SiteFinder::find_in_data_url(std::size_t offset, std::string_view url) {
+  if (const std::optional<std::string> markup = data_url_content(url, "image/svg+xml")) {
+    leave(offset, count_arcs_in_markup(*markup), "an SVG file in a data: URL is not converted");
+  }
 }
 
 // `part` is a view into the decoded text of `raw`.
@@ -75,11 +135,30 @@ void SiteFinder::add(const RawText& raw, std::string_view part, PathSite site) {
 
 void SiteFinder::find_in_css(const RawText& raw, PathSite site) {
   const std::string_view css = document_.decoded(raw);
-  if (!contains(css, "(")) {
+  if (!may_hold_paths(css)) {
     return;
   }
   site.morph_group = site.morph_group == no_element ? css_morph_group_ : site.morph_group;
-  for (const std::string_view data : find_path_functions(css)) {
+  const CssPaths found = find_css_paths(css);
+  const auto offset_of = [&](std::string_view part) {
+    const auto within = static_cast<std::size_t>(part.data() - css.data());
+    const DecodedText* const expansion = document_.expansion(raw);
+    return raw.offset + (expansion != nullptr ? expansion->raw_offset(within) : within);
+  };
+  has_path_of_variable_ = has_path_of_variable_ || found.has_path_of_variable;
+  for (const std::string_view data : found.in_custom_properties) {
+    if (const std::size_t count = count_arcs(data)) {
+      arcs_in_variables_.push_back(
+          {offset_of(data), count, "a string in a custom property may have other uses"});
+    }
+  }
+  for (const std::string_view word : found.shape_arcs) {
+    leave(offset_of(word), 1, "the commands of shape() are not converted");
+  }
+  for (const std::string_view url : found.data_urls) {
+    find_in_data_url(offset_of(url), url);
+  }
+  for (const std::string_view data : found.in_path_functions) {
     add(raw, data, site);
     if (contains(data, "\\")) {
       sites_.back().data = joined_lines_.emplace_back(with_lines_joined(data));
@@ -94,6 +173,7 @@ void SiteFinder::add_attribute(ElementId element, std::string_view name, const P
       find_in_css(attribute->value, site);
     } else {
       add(attribute->value, text, site);
+      sites_.back().attribute = site.role == Role::outline ? attribute->name : "";
     }
   }
 }
@@ -111,6 +191,12 @@ void SiteFinder::find_in_element(ElementId element, const OutlineChanges& change
     const bool morphs = references_ != nullptr && references_->is_animated(element, name);
     site.morph_group = morphs ? element : css_morph_group_;
     add_attribute(element, name, site);
+  } else if (tag == Tag::hatch_path) {
+    find_in_hatch_path(element, site);
+  } else if (tag == Tag::image || tag == Tag::fe_image || tag == Tag::use) {
+    if (const std::optional<Attribute> href = document_.href(element)) {
+      find_in_data_url(href->value.offset, trimmed(document_.decoded(href->value)));
+    }
   } else if (is_animation(tag)) {
     find_in_animation(element);
   } else if (is_android(tag)) {
@@ -120,10 +206,27 @@ void SiteFinder::find_in_element(ElementId element, const OutlineChanges& change
       find_in_css(run, {});
     }
   }
+  for (const AttributeDefault& fallback : document_.defaults_of(element)) {
+    if (fallback.name == "d" && tag == Tag::path && !document_.attribute(element, "d")) {
+      leave(fallback.value.offset, count_arcs(document_.decoded(fallback.value)),
+            "a default in the DTD is not converted");
+    }
+  }
   for (const std::string_view name : {"style", "clip-path", "offset-path"}) {
     if (const std::optional<Attribute> attribute = document_.attribute(element, name)) {
       find_in_css(attribute->value, {.data = {}, .element = element, .role = Role::css});
     }
+  }
+}
+
+// Its data need not start with a move, and then cannot be read as a path's.
+void SiteFinder::find_in_hatch_path(ElementId element, const PathSite& site) {
+  const std::string_view data = document_.value_or_empty(element, "d");
+  if (count_arcs(data) > 0) {
+    add_attribute(element, "d", site);
+  } else {
+    leave(document_.start(element), count_arcs(formatted("M0 0{}", data)),
+          "this hatchpath does not start with a move");
   }
 }
 
@@ -161,9 +264,10 @@ void SiteFinder::find_in_animation(ElementId animation) {
 
 void SiteFinder::find_in_android(ElementId element) {
   PathSite site{.data = {}, .element = element, .role = Role::outline};
+  site.syntax = PathSyntax::android;
   site.morph_group = animates_android_paths_ ? shared_morph_group : no_element;
   add_attribute(element, document_.android_name("pathData"), site);
-  if (document_.value(element, document_.android_name("propertyName")) == "pathData") {
+  if (animates_path_data(document_, element)) {
     site.role = Role::keyframe;
     add_attribute(element, document_.android_name("valueFrom"), site);
     add_attribute(element, document_.android_name("valueTo"), site);
@@ -173,9 +277,13 @@ void SiteFinder::find_in_android(ElementId element) {
 // pugixml does not expand entities, so the paths in one are found by their spelling.
 void SiteFinder::find_in_entity(const EntityTable::Entity& entity) {
   const std::string_view text = entity.value;
-  for (std::size_t at = skip_past(text, 0, "<path"); at < text.size();
-       at = skip_past(text, at, "<path")) {
-    while (at < text.size() && is_space(text[at])) {
+  std::size_t arcs_found = 0;
+  for (std::size_t at = skip_past(text, 0, "path"); at < text.size();
+       at = skip_past(text, at, "path")) {
+    const std::string_view before = text.substr(0, at - 4);
+    const bool is_tag =
+        before.ends_with('<') || before.ends_with("&#60;") || ends_ignoring_case(before, "&#x3c;");
+    while (is_tag && at < text.size() && is_space(text[at])) {
       const std::size_t open = text.find_first_of("\"'>", at);
       const std::size_t close =
           open == npos || text[open] == '>' ? npos : text.find(text[open], open + 1);
@@ -187,10 +295,16 @@ void SiteFinder::find_in_entity(const EntityTable::Entity& entity) {
       if (trimmed(name.substr(0, name.find('='))) == "d") {
         sites_.push_back(
             {.data = text.substr(open + 1, close - open - 1), .offset = entity.offset + open + 1});
+        arcs_found += count_arcs(sites_.back().data);
       }
       at = close + 1;
     }
   }
+  const std::size_t arcs =
+      count_arcs_in_markup(formatted(R"(<svg xmlns="http://www.w3.org/2000/svg">{}</svg>)",
+                                     EntityTable().decode(text, entity.offset).text));
+  leave(entity.offset, arcs - std::min(arcs, arcs_found),
+        "in an entity only the d of a plain path is converted");
 }
 
 } // namespace svgnorm

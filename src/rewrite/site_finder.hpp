@@ -7,11 +7,18 @@
 
 namespace svgnorm {
 
+/// Arcs in a place where they cannot be converted.
+struct ArcsLeft {
+  std::size_t offset = 0;
+  std::size_t count = 0;
+  std::string_view cause;
+};
+
 /// Finds the path data in a document.
 class SiteFinder {
 public:
   /// `references` may be null unless has_keyframes says otherwise.
-  SiteFinder(const Document& document, const References* references);
+  SiteFinder(const Document& document, const References* references, int embedding_depth = 0);
 
   static bool has_keyframes(const Document& document) {
     return document.has(Tag::animate) || document.has(Tag::set) ||
@@ -20,9 +27,16 @@ public:
 
   /// In `root` and below. The sites are valid as long as the finder and `changes` are.
   std::vector<PathSite> find(ElementId root, const OutlineChanges& changes);
+  /// Those that the calls of `find` have met.
+  std::vector<ArcsLeft> take_arcs_left() { return std::exchange(arcs_left_, {}); }
+  bool may_select_by_attribute() const { return may_select_by_attribute_; }
 
 private:
+  std::size_t count_arcs_in_markup(std::string_view markup) const;
+  void leave(std::size_t offset, std::size_t count, std::string_view cause);
+  void find_in_data_url(std::size_t offset, std::string_view url);
   void find_in_element(ElementId element, const OutlineChanges& changes);
+  void find_in_hatch_path(ElementId element, const PathSite& site);
   void find_in_animation(ElementId animation);
   void find_in_android(ElementId element);
   void find_in_css(const RawText& raw, PathSite site);
@@ -34,6 +48,11 @@ private:
   const References* references_;
   ElementId css_morph_group_ = no_element;
   bool animates_android_paths_ = false;
+  int embedding_depth_;
+  bool may_select_by_attribute_ = false;
+  bool has_path_of_variable_ = false;
+  std::vector<ArcsLeft> arcs_left_;
+  std::vector<ArcsLeft> arcs_in_variables_;
   std::vector<PathSite> sites_;
   std::list<std::string> joined_lines_;
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "svg/obstacle.hpp"
 #include "svg/styles.hpp"
 #include "svg/viewports.hpp"
 
@@ -7,38 +8,26 @@ namespace svgnorm {
 
 /// What is known about a document beyond its tree. Most runs need none of it.
 struct Analysis {
-  explicit Analysis(const Document& parsed)
-      : document(parsed), references(parsed), styles(parsed, references),
-        viewports(parsed, references) {}
+  explicit Analysis(const Document& parsed);
 
   const Document& document;
   References references;
+  Cascade cascade;
   Styles styles;
   Viewports viewports;
 
-  /// The value of a property that must be known. Throws Obstacle if it is in doubt.
-  Computed certain_value(ElementId element, Property property) const;
+  /// Throws Obstacle if the property may have more than one value, or one that is not understood.
+  const Value& certain_value(ElementId element, Property property) const;
+  /// Every value that it may have. Throws Obstacle if one of them is not understood.
+  Computed known_values(ElementId element, Property property) const;
+
+  /// What a url() refers to, or no_element.
+  ElementId target_of(const Value& value) const {
+    return value.kind == Value::Kind::url ? references.with_address(value.address) : no_element;
+  }
 };
 
-/// Why an element must stay as it is. Thrown before anything about the element is changed.
-struct Obstacle : std::runtime_error {
-  explicit Obstacle(const std::string& cause, std::size_t where = npos)
-      : std::runtime_error(cause), offset(where) {}
-
-  std::size_t offset; ///< npos for the element as a whole
-};
-
-/// An element's own transform, from its attribute or from CSS.
-struct OwnTransform {
-  Affine map;
-  bool is_set = false;
-  /// False if it may scale by more than `map` does.
-  bool is_scale_known = true;
-  /// Why it can be neither removed nor added to.
-  std::optional<Obstacle> obstacle;
-};
-
-OwnTransform own_transform(const Analysis& analysis, ElementId element);
+Obstacle uncertainty_about(Property property, Uncertainty uncertainty);
 
 /// Such as `<rect id="door">`, for a message.
 std::string describe(const Document& document, ElementId element);

@@ -8,6 +8,12 @@ namespace {
 
 enum class Namespace : std::uint8_t { none, svg, xhtml, android, other };
 
+// The resource files that may hold path data, themselves or in a drawable written inline.
+constexpr std::string_view android_roots =
+    "vector animated-vector objectAnimator animator set layer-list selector animated-selector "
+    "level-list animation-list ripple inset rotate scale clip transition adaptive-icon "
+    "pathInterpolator";
+
 [[noreturn]] void refuse_kind(std::string_view kind) {
   throw InputError(kind == "empty" ? "not SVG: the file is empty"
                                    : formatted("not SVG: it seems to be {}", kind));
@@ -101,7 +107,9 @@ private:
 
 Document::Document(std::string_view text) try : XmlDocument(if_markup(text)) {
   find_tags();
-  const auto is_ours = [](Tag tag) { return tag != Tag::foreign && tag != Tag::style; };
+  const auto is_ours = [](Tag tag) {
+    return tag != Tag::foreign && tag != Tag::style && tag != Tag::script;
+  };
   if (std::none_of(tags_.begin(), tags_.end(), is_ours)) {
     if (equals_ignoring_case(local_name(0), "html")) {
       refuse_kind("an HTML page, with no SVG in it");
@@ -125,16 +133,15 @@ void Document::find_tags() {
     const Namespace space = scopes.enter(element);
     const std::string_view local = local_name(element);
     Tag& tag = tags_[element];
-    const bool is_drawable =
-        element == 0 ? local == "vector" || local == "animated-vector" : is_android(tags_[0]);
+    const bool is_drawable = element == 0 ? has_word(android_roots, local) : is_android(tags_[0]);
     if (space == Namespace::svg) {
       tag = svg_tag_named(local);
     } else if (is_drawable && !scopes.android_prefix().empty()) {
       tag = local == "vector"  ? Tag::android_vector
             : local == "group" ? Tag::android_group
                                : Tag::android_other;
-    } else if (space == Namespace::xhtml && local == "style") {
-      tag = Tag::style;
+    } else if (space == Namespace::xhtml && (local == "style" || local == "script")) {
+      tag = svg_tag_named(local);
     } else if (space == Namespace::xhtml && local == "link") {
       has_stylesheet_link_ =
           has_stylesheet_link_ || contains(value_or_empty(element, "rel"), "stylesheet");

@@ -1,9 +1,10 @@
 #include "svg/draw_links.hpp"
 
+#include "css/length.hpp"
+#include "css/transform_list.hpp"
 #include "path/pen.hpp"
-#include "svg/length.hpp"
+#include "svg/own_transform.hpp"
 #include "svg/shape.hpp"
-#include "svg/transform_list.hpp"
 
 namespace svgnorm {
 namespace {
@@ -101,11 +102,13 @@ DrawLink DrawLinks::inheritance_link(ElementId from, ElementId to) const {
 void DrawLinks::add_references(ElementId element, bool is_in_resource) {
   const auto follow = [&](Property property, Tag wanted) {
     const Computed computed = analysis_.styles.computed(element, property);
-    const ElementId target = analysis_.references.url_target(computed.value);
-    if (target != no_element && document_.tag(target) == wanted) {
-      add_resource(element, target);
-    }
-    if (computed.uncertainty != Uncertainty::none && is_inherited(property) && !is_in_resource) {
+    computed.for_each([&](const Value& value) {
+      const ElementId target = analysis_.target_of(value);
+      if (target != no_element && document_.tag(target) == wanted) {
+        add_resource(element, target);
+      }
+    });
+    if (computed.has_unknown() && is_inherited(property) && !is_in_resource) {
       add(element, any_resource_, {{}, true, true});
       is_referred_to_[any_resource_] = true;
     }
@@ -118,8 +121,7 @@ void DrawLinks::add_references(ElementId element, bool is_in_resource) {
     follow(Property::stroke, Tag::pattern);
   }
   if (takes_markers(tag)) {
-    for (const Property marker :
-         {Property::marker_start, Property::marker_mid, Property::marker_end}) {
+    for (const Property marker : marker_properties) {
       follow(marker, Tag::marker);
     }
   }
@@ -146,31 +148,31 @@ void DrawLinks::add_resource(ElementId from, ElementId resource) {
   is_referred_to_[resource] = true;
 }
 
-// Where the width is in doubt, the widest that the document sets anywhere.
+// The widest that it may be, or NaN. For no element in particular, the widest of any.
 double DrawLinks::stroke_width(ElementId element) {
-  const auto width_of = [&](ElementId id, std::string_view text) {
+  if (element == any_resource_ && widest_stroke_) {
+    return *widest_stroke_;
+  }
+  double widest = 0;
+  const auto widen = [&](ElementId id) {
     const double diagonal = length(analysis_.viewports.around(id).value_or(Point{NAN, NAN}));
-    return text.empty()
-               ? 1
-               : to_user_units(text, {.percent = diagonal / std::numbers::sqrt2}).value_or(NAN);
+    analysis_.styles.computed(id, Property::stroke_width).for_each([&](const Value& width) {
+      const double given =
+          width.kind != Value::Kind::lengths
+              ? NAN
+              : to_user_units(width.lengths[0], {.percent = diagonal / std::numbers::sqrt2})
+                    .value_or(NAN);
+      widest = std::isnan(widest) ? widest : std::max(given, widest);
+    });
   };
   if (element != any_resource_) {
-    const Computed width = analysis_.styles.computed(element, Property::stroke_width);
-    if (width.uncertainty != Uncertainty::varies) {
-      return width.uncertainty == Uncertainty::none ? width_of(element, width.value) : NAN;
-    }
+    widen(element);
+    return widest;
   }
-  if (!widest_stroke_) {
-    double widest = 1;
-    for (ElementId id = 0; id < document_.size() && !std::isnan(widest); ++id) {
-      if (const Declared* own = analysis_.styles.own(id, Property::stroke_width)) {
-        widest = std::max(own->uncertainty == Uncertainty::none ? width_of(id, own->value) : NAN,
-                          widest);
-      }
-    }
-    widest_stroke_ = widest;
+  for (ElementId id = 0; id < document_.size(); ++id) {
+    widen(id);
   }
-  return *widest_stroke_;
+  return widest_stroke_.emplace(widest);
 }
 
 DrawLink DrawLinks::marker_link(ElementId from, ElementId marker) {

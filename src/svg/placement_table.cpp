@@ -1,7 +1,8 @@
 #include "svg/placement_table.hpp"
 
+#include "css/length.hpp"
 #include "svg/draw_links.hpp"
-#include "svg/length.hpp"
+#include "svg/own_transform.hpp"
 
 namespace svgnorm {
 namespace {

@@ -2,6 +2,7 @@
 
 #include "svg/graph.hpp"
 
+#include <functional>
 #include <set>
 
 namespace svgnorm {
@@ -17,20 +18,36 @@ public:
 
   /// These give no_element for a missing target, or one in another file.
   ElementId with_id(std::string_view id) const;
-  ElementId url_target(std::string_view css_value) const;
+  ElementId with_address(std::string_view address) const;
   ElementId href_target(ElementId element) const;
   ElementId animation_target(ElementId animation) const;
 
   /// Leads to each element from those it inherits from: its parent, and each `use` of it.
   const DrawGraph& inheritance() const { return inheritance_; }
 
-  /// A `use` or `feImage` draws it, without its ancestors' transforms.
+  /// For a reference that is made in a property, once the cascade has found it.
+  void add_reuse(ElementId target) { reused_.insert(target); }
+  void add_follower(ElementId target) { followed_.insert(target); }
+
+  /// A `use` may clone it.
+  bool is_cloned(ElementId element) const { return cloned_.contains(element); }
+  /// A `use`, an `feImage` or flowed text takes it, without its ancestors' transforms.
   bool is_reused(ElementId element) const { return reused_.contains(element); }
-  /// A `textPath` or `mpath` follows it.
+  /// A `textPath`, `mpath` or `offset-path` follows it.
   bool is_followed(ElementId element) const { return followed_.contains(element); }
+  /// Something of unknown meaning refers to it: markup in an entity, or an editor's own data.
+  bool has_unknown_referrer(ElementId element) const { return unknown_.contains(element); }
+  bool has_unknown_referrers() const { return !unknown_.empty(); }
+  /// A script, an event attribute or a javascript: link may read or change anything.
+  bool has_script() const;
+  /// An entity holds a style sheet, which is not read.
+  bool has_hidden_styles() const { return has_hidden_styles_; }
 
   using Animated = std::pair<ElementId, std::string_view>;
-  const std::set<Animated>& animated_attributes() const { return animated_; }
+  const std::vector<ElementId>& animations() const { return animations_; }
+  std::string_view animated_attribute(ElementId animation) const;
+  /// Its `values`, `from` and `to`.
+  std::vector<std::string_view> animation_values(ElementId animation) const;
   bool is_animated(ElementId element, std::string_view attribute) const {
     return animated_.contains({element, attribute});
   }
@@ -40,6 +57,8 @@ public:
 
   /// How often "#id" stands anywhere in the document. It may count too many, never too few.
   std::size_t mentions(ElementId element) const;
+  /// Whether an element has this id, or anything seems to refer to it.
+  bool is_id_taken(const std::string& id) const;
 
   /// The element and those that it takes attributes from by `href`. Empty if that goes on too long.
   std::vector<ElementId> template_chain(ElementId element) const;
@@ -47,19 +66,29 @@ public:
                                                  std::string_view attribute) const;
 
 private:
-  ElementId with_address(std::string_view address) const;
-  void add_animation(ElementId animation);
+  void add_link(ElementId from, ElementId target, std::vector<DrawGraph::Edge>& edges);
+  void add_animation(ElementId animation, std::vector<DrawGraph::Edge>& edges);
+  void add_unknown_referrers(ElementId element);
+  void add_entity_markup(ElementId holder, std::string_view markup);
+  void count_all_mentions() const;
   void link_inheritance(std::vector<DrawGraph::Edge> edges);
-  void count_mentions(std::string_view text) const;
+  void for_each_mention(std::string_view text, const std::function<void(ElementId)>& visit) const;
 
   const Document& document_;
   std::unordered_map<std::string_view, ElementId> ids_;
   DrawGraph inheritance_;
+  std::set<ElementId> cloned_;
+  std::set<ElementId> unknown_;
   std::set<ElementId> reused_;
   std::set<ElementId> followed_;
   std::set<ElementId> growing_;
   std::set<Animated> animated_;
+  std::vector<ElementId> animations_;
+  bool has_hidden_styles_ = false;
+  bool has_hidden_script_ = false;
   mutable std::vector<std::size_t> mentions_;
+  mutable std::set<std::string_view> mentioned_names_;
+  mutable bool has_escaped_mention_ = false;
 };
 
 } // namespace svgnorm

@@ -1,7 +1,7 @@
 #include "svg/shape.hpp"
 
+#include "css/length.hpp"
 #include "path/writer.hpp"
-#include "svg/length.hpp"
 #include "text/format.hpp"
 
 namespace svgnorm {
@@ -9,47 +9,45 @@ namespace {
 
 constexpr Decimal half{5, -1};
 
-class ShapeReader {
+// Geometry that is the same in every place that draws the shape, and at every time.
+class CertainGeometry : public GeometrySource {
 public:
-  ShapeReader(const Analysis& analysis, ElementId element, Shape& shape)
-      : analysis_(analysis), element_(element), shape_(shape) {}
+  CertainGeometry(const Analysis& analysis, ElementId element)
+      : analysis_(analysis), element_(element) {}
 
-  DecimalPoint point(std::string_view x, std::string_view y) {
-    return {length(x).value_or(Decimal{}), length(y).value_or(Decimal{})};
-  }
+  bool is_exact = true;
+  bool is_set_in_css = false;
 
-  Decimal size(std::string_view name) {
-    const Decimal value = length(name).value_or(Decimal{});
-    if (value < Decimal{}) {
-      throw Obstacle(formatted("its {} is negative", name), offset_of(name));
+  std::optional<Decimal> length(std::string_view name) override {
+    const std::optional<Length> given = specified(name);
+    if (!given || ((given->unit.empty() || given->unit == "px") && !given->is_sum())) {
+      return given ? std::optional(given->number) : std::nullopt;
     }
-    return value;
+    const std::optional<double> value = to_user_units(*given, bases_for(name, *given));
+    if (!value) {
+      throw Obstacle(formatted("its {} depends on {} that the file does not fix", name,
+                               given->unit == "%" || given->plus_percent != 0 ? "a viewport size"
+                                                                              : "a font or unit"),
+                     offset_of(name));
+    }
+    const Decimal converted = Decimal::significant(*value, 14);
+    is_exact = is_exact && converted == Decimal::significant(*value, 9);
+    return converted;
   }
 
-  // One that is missing, auto or negative copies the other.
-  DecimalPoint radii() {
-    const auto radius = [&](std::string_view name) {
-      const std::optional<Decimal> value = length(name);
-      return value && *value < Decimal{} ? std::nullopt : value;
-    };
-    const std::optional<Decimal> rx = radius("rx");
-    const std::optional<Decimal> ry = radius("ry");
-    return {rx.value_or(ry.value_or(Decimal{})), ry.value_or(rx.value_or(Decimal{}))};
-  }
-
-  std::vector<DecimalPoint> point_list() {
+  std::vector<Decimal> points() override {
     const std::string_view text = text_of("points");
-    const std::optional<std::vector<Decimal>> numbers = parse_numbers(text);
+    std::optional<std::vector<Decimal>> numbers = parse_numbers(text);
     if (!numbers || numbers->size() % 2 != 0) {
       throw Obstacle(formatted("cannot read the points {}{}", excerpt(text),
                                numbers ? ": the last has no y" : ""),
                      offset_of("points"));
     }
-    std::vector<DecimalPoint> points;
-    for (std::size_t i = 0; i < numbers->size(); i += 2) {
-      points.push_back({(*numbers)[i], (*numbers)[i + 1]});
-    }
-    return points;
+    return std::move(*numbers);
+  }
+
+  void meet_negative(std::string_view name) override {
+    throw Obstacle(formatted("its {} is negative", name), offset_of(name));
   }
 
 private:
@@ -58,59 +56,70 @@ private:
     return attribute ? attribute->value.offset : npos;
   }
 
-  std::string_view text_of(std::string_view name) {
+  std::string_view text_of(std::string_view name) const {
     if (analysis_.references.is_animated(element_, name)) {
       throw Obstacle(formatted("its {} is animated", name));
     }
-    const std::optional<Property> property = property_named(name);
-    const std::string_view css = property ? analysis_.certain_value(element_, *property).value : "";
-    shape_.is_set_in_css = shape_.is_set_in_css || !css.empty();
-    return css.empty() ? analysis_.document.value_or_empty(element_, name) : css;
+    return analysis_.document.value_or_empty(element_, name);
   }
 
-  LengthBases bases_for(std::string_view name, std::string_view unit) const {
-    if (unit == "em") {
-      return {.font_size =
-                  to_user_units(analysis_.certain_value(element_, Property::font_size).value)};
-    }
-    const std::optional<Point> viewport = analysis_.viewports.around(element_);
-    if (!viewport) {
-      return {};
-    }
-    const bool is_across = name == "width" || contains(name, "x");
-    return {.percent = name == "r" ? svgnorm::length(*viewport) / std::numbers::sqrt2
-                       : is_across ? viewport->x
-                                   : viewport->y};
-  }
-
-  std::optional<Decimal> length(std::string_view name) {
+  std::optional<Length> specified(std::string_view name) {
     const std::string_view text = text_of(name);
-    if (text.empty() || text == "auto") {
-      return std::nullopt;
+    if (const std::optional<Property> property = property_named(name)) {
+      const Value& css = analysis_.certain_value(element_, *property);
+      if (const Declaration* const declared = analysis_.cascade.highest(element_, *property)) {
+        if (!declared->applies.certainly) { // else the attribute may count
+          throw uncertainty_about(*property, Uncertainty::rule);
+        }
+        is_set_in_css = true;
+        return css.lengths.empty() ? std::nullopt : std::optional(css.lengths[0]);
+      }
     }
-    const std::optional<Length> given = parse_length(text);
-    if (!given) {
+    std::optional<Length> given = parse_length(text);
+    if (!given && !text.empty() && text != "auto") {
       throw Obstacle(formatted("cannot read {}={}", name, excerpt(text)), offset_of(name));
     }
-    if (given->unit.empty() || given->unit == "px") {
-      return given->number;
+    return given;
+  }
+
+  LengthBases bases_for(std::string_view name, const Length& given) const {
+    LengthBases bases;
+    if (given.unit == "em" || given.plus_em != 0) {
+      const Value& size = analysis_.certain_value(element_, Property::font_size);
+      bases.font_size = size.lengths.empty() ? std::nullopt : to_user_units(size.lengths[0]);
     }
-    const std::optional<double> value = to_user_units(*given, bases_for(name, given->unit));
-    if (!value) {
-      throw Obstacle(formatted("{}={} depends on {} that the file does not fix", name,
-                               excerpt(text),
-                               given->unit == "%" ? "a viewport size" : "a font or unit"),
-                     offset_of(name));
+    if (const std::optional<Point> viewport = analysis_.viewports.around(element_)) {
+      bases.percent = percent_base(name, *viewport);
     }
-    const Decimal converted = Decimal::significant(*value, 14);
-    shape_.is_exact = shape_.is_exact && converted == Decimal::significant(*value, 9);
-    return converted;
+    return bases;
   }
 
   const Analysis& analysis_;
   ElementId element_;
-  Shape& shape_;
 };
+
+DecimalPoint read_point(GeometrySource& source, std::string_view x, std::string_view y) {
+  return {source.length(x).value_or(Decimal{}), source.length(y).value_or(Decimal{})};
+}
+
+Decimal read_size(GeometrySource& source, std::string_view name) {
+  const Decimal value = source.length(name).value_or(Decimal{});
+  if (value < Decimal{}) {
+    source.meet_negative(name);
+  }
+  return std::max(value, Decimal{});
+}
+
+// One that is missing, auto or negative copies the other.
+DecimalPoint read_radii(GeometrySource& source) {
+  const auto radius = [&](std::string_view name) {
+    const std::optional<Decimal> value = source.length(name);
+    return value && *value < Decimal{} ? std::nullopt : value;
+  };
+  const std::optional<Decimal> rx = radius("rx");
+  const std::optional<Decimal> ry = radius("ry");
+  return {rx.value_or(ry.value_or(Decimal{})), ry.value_or(rx.value_or(Decimal{}))};
+}
 
 void write_quarter(PathWriter& writer, const DecimalPoint& radii, const DecimalPoint& end) {
   writer.command('A');
@@ -179,28 +188,44 @@ std::span<const std::string_view> geometry_attributes(Tag shape) {
   }
 }
 
+double percent_base(std::string_view attribute, Point viewport) {
+  return attribute == "r"                                   ? length(viewport) / std::numbers::sqrt2
+         : attribute == "width" || contains(attribute, "x") ? viewport.x
+                                                            : viewport.y;
+}
+
 Shape read_shape(const Analysis& analysis, ElementId element) {
+  CertainGeometry source(analysis, element);
+  Shape shape = read_shape(analysis.document.tag(element), source);
+  shape.is_exact = source.is_exact;
+  shape.is_set_in_css = source.is_set_in_css;
+  return shape;
+}
+
+Shape read_shape(Tag tag, GeometrySource& source) {
   Shape shape;
-  shape.tag = analysis.document.tag(element);
-  ShapeReader reader(analysis, element, shape);
+  shape.tag = tag;
   if (shape.tag == Tag::circle) {
-    shape.points = {reader.point("cx", "cy")};
-    shape.radii.x = shape.radii.y = reader.size("r");
+    shape.points = {read_point(source, "cx", "cy")};
+    shape.radii.x = shape.radii.y = read_size(source, "r");
   } else if (shape.tag == Tag::ellipse) {
-    shape.points = {reader.point("cx", "cy")};
-    shape.radii = reader.radii();
+    shape.points = {read_point(source, "cx", "cy")};
+    shape.radii = read_radii(source);
   } else if (shape.tag == Tag::rect) {
-    const DecimalPoint corner = reader.point("x", "y");
-    const DecimalPoint size{reader.size("width"), reader.size("height")};
-    const DecimalPoint radii = reader.radii();
+    const DecimalPoint corner = read_point(source, "x", "y");
+    const DecimalPoint size{read_size(source, "width"), read_size(source, "height")};
+    const DecimalPoint radii = read_radii(source);
     shape.points = {corner, corner + size};
     if (!radii.x.is_zero() && !radii.y.is_zero()) {
       shape.radii = {std::min(radii.x, size.x * half), std::min(radii.y, size.y * half)};
     }
   } else if (shape.tag == Tag::line) {
-    shape.points = {reader.point("x1", "y1"), reader.point("x2", "y2")};
+    shape.points = {read_point(source, "x1", "y1"), read_point(source, "x2", "y2")};
   } else {
-    shape.points = reader.point_list();
+    const std::vector<Decimal> numbers = source.points();
+    for (std::size_t i = 0; i + 1 < numbers.size(); i += 2) {
+      shape.points.push_back({numbers[i], numbers[i + 1]});
+    }
   }
   return shape;
 }

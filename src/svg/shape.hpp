@@ -19,6 +19,23 @@ struct Shape {
 /// The attributes that give a shape its geometry.
 std::span<const std::string_view> geometry_attributes(Tag shape);
 
+/// What a percentage in that attribute is of.
+double percent_base(std::string_view attribute, Point viewport);
+
+/// Gives a shape's lengths, in user units.
+class GeometrySource {
+public:
+  virtual ~GeometrySource() = default;
+
+  /// Nothing if it is missing or `auto`.
+  virtual std::optional<Decimal> length(std::string_view name) = 0;
+  virtual std::vector<Decimal> points() = 0;
+  /// A negative size counts as 0, unless this throws.
+  virtual void meet_negative(std::string_view name) = 0;
+};
+
+Shape read_shape(Tag tag, GeometrySource& source);
+
 /// Throws Obstacle if a length is unreadable, or not known for sure.
 Shape read_shape(const Analysis& analysis, ElementId element);
 

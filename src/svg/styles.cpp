@@ -3,177 +3,195 @@
 namespace svgnorm {
 namespace {
 
-bool is_keyword(const Declared& declared, std::string_view keyword) {
-  return equals_ignoring_case(declared.value, keyword);
-}
+using Kind = Value::Kind;
 
-// Whether the value comes from the parent after all.
-bool defers(const Declared& declared) {
-  return declared.uncertainty == Uncertainty::none &&
-         (is_keyword(declared, "inherit") ||
-          (is_inherited(declared.property) &&
-           (is_keyword(declared, "unset") || is_keyword(declared, "revert"))));
-}
+constexpr std::size_t most_values = 16;
 
-Computed value_of(const Declared& declared) {
-  const bool is_initial = is_keyword(declared, "initial") || is_keyword(declared, "unset");
-  return {is_initial ? "" : declared.value, declared.uncertainty};
-}
-
-// One value that stands for both, for an element that is drawn in two places.
-Computed merged(Property property, Computed a, Computed b) {
-  const auto is_plain_paint = [&](Computed paint) {
-    return property <= Property::stroke && !parse_url(paint.value);
-  };
-  const bool act_alike = a.value == b.value || (is_plain_paint(a) && is_plain_paint(b));
-  const Uncertainty doubt = a.uncertainty != Uncertainty::none ? a.uncertainty : b.uncertainty;
-  return {a.is_none() ? b.value : a.value,
-          act_alike || doubt != Uncertainty::none ? doubt : Uncertainty::varies};
+bool act_alike(const Value& a, const Value& b) {
+  return &a == &b || (a.is_flat_color() && b.is_flat_color()) ||
+         (a.kind == b.kind && a.text == b.text);
 }
 
 } // namespace
 
-Styles::Styles(const Document& document, const References& references)
-    : document_(document), references_(references), cascades_(document.size()),
-      differs_as_path_(document.size()) {
-  read_sheets();
-  if (sheet_.has_rules()) {
-    match_rules();
-  }
-  for (ElementId element = 0; element < document.size(); ++element) {
-    read_own_values(element);
-  }
-  for (const auto& [element, attribute] : references.animated_attributes()) {
-    const std::optional<Property> property = property_named(attribute);
-    if (element != no_element && property) {
-      cascades_[element].cast_doubt(*property, Uncertainty::animation);
-    }
+std::string_view explain(Uncertainty uncertainty) {
+  switch (uncertainty) {
+  case Uncertainty::rule: return "may be set by a CSS rule that cannot be judged";
+  case Uncertainty::external_sheet: return "may be set by an external style sheet";
+  case Uncertainty::animation: return "is animated";
+  case Uncertainty::varies: return "differs between the places that use the element";
+  case Uncertainty::referrer: return "may be set by something unknown that refers to it";
+  default: return "is set in a way that is not resolved, or that renderers differ on";
   }
 }
 
-void Styles::read_sheets() {
-  for (ElementId element = 0; element < document_.size(); ++element) {
-    if (document_.tag(element) != Tag::style) {
-      continue;
-    }
-    std::string& text = sheet_texts_.emplace_back();
-    for (const RawText& run : document_.character_data(element)) {
-      text += document_.decoded(run);
-    }
-    const std::string_view type = document_.value_or_empty(element, "type");
-    const std::string_view media = document_.value_or_empty(element, "media");
-    if (type.empty() || starts_ignoring_case(type, "text/css")) {
-      sheet_.add(text, !media.empty() && media != "all");
-    }
-  }
-  has_external_sheet_ = sheet_.imports() || document_.links_stylesheet();
-}
+// Gathers the values of one property of one element.
+class Styles::Collector {
+public:
+  Collector(const Styles& styles, ElementId element, Property property,
+            std::span<const Computed> table)
+      : styles_(styles), element_(element), property_(property), table_(table) {}
 
-std::vector<Stylesheet::KeyId> Styles::keys_of(ElementId element, std::string_view type) const {
-  std::vector<Stylesheet::KeyId> keys;
-  sheet_.add_key("*", keys);
-  sheet_.add_key(std::string(type), keys);
-  if (element == 0) {
-    sheet_.add_key(":root", keys);
+  void add(const Value& value, Uncertainty cause) {
+    switch (value.kind) {
+    case Kind::inherit: add_inherited(cause); break;
+    case Kind::initial: add_plain(initial_value(property_), cause); break;
+    case Kind::unset: add_unset(cause); break;
+    case Kind::variable: add_substituted(value, cause); break;
+    default: add_plain(value, cause);
+    }
   }
-  if (const auto id = document_.value(element, "id")) {
-    sheet_.add_key(std::string("#").append(*id), keys);
-  }
-  const std::string_view classes = document_.value_or_empty(element, "class");
-  for (std::size_t at = 0; at < classes.size();) {
-    const std::size_t end = skip_while(classes, at, [](char c) { return !is_space(c); });
-    sheet_.add_key(std::string(".").append(classes.substr(at, end - at)), keys);
-    at = skip_spaces(classes, end);
-  }
-  std::sort(keys.begin(), keys.end());
-  keys.erase(std::unique(keys.begin(), keys.end()), keys.end());
-  return keys;
-}
 
-void Styles::match_rules() {
-  const auto signature_of = [&](const SelectorMatcher::Nodes& nodes) {
-    std::uint64_t sum = 0;
-    for (const Stylesheet::NodeId node : nodes) {
-      sum += sheet_.node(node).signature;
+  void add_unset(Uncertainty cause) {
+    if (is_inherited(property_)) {
+      add_inherited(cause);
+    } else {
+      add_plain(initial_value(property_), cause);
     }
-    return sum;
-  };
-  SelectorMatcher matcher(sheet_);
-  for (ElementId element = 0; element < document_.size(); ++element) {
-    for (ElementId open = element - 1; open != document_.parent(element);
-         open = document_.parent(open)) {
-      matcher.close();
+  }
+
+  Computed result(bool is_animated) {
+    Computed computed{first_, nullptr, is_animated ? Uncertainty::animation : uncertainty_};
+    if (!others_.empty()) {
+      computed.others = &*styles_.value_lists_.insert(std::move(others_)).first;
     }
-    SelectorMatcher::Nodes matched = matcher.match(keys_of(element, document_.local_name(element)));
-    for (const Stylesheet::NodeId node : matched) {
-      for (const Declared& declared : sheet_.node(node).declarations.winners()) {
-        cascades_[element].offer(declared);
+    return computed;
+  }
+
+private:
+  void blame(Uncertainty cause) {
+    uncertainty_ = uncertainty_ == Uncertainty::none ? cause : uncertainty_;
+  }
+
+  void add_plain(const Value& given, Uncertainty cause) {
+    const Value& value = others_.size() >= most_values ? unknown_value() : given;
+    const auto is_like = [&](const Value* other) { return act_alike(value, *other); };
+    if (first_ == nullptr) {
+      first_ = &value;
+    } else if (!is_like(first_) && std::none_of(others_.begin(), others_.end(), is_like)) {
+      others_.push_back(&value);
+      blame(cause == Uncertainty::none ? Uncertainty::value : cause);
+    }
+    blame(value.kind == Kind::unknown ? Uncertainty::value : Uncertainty::none);
+  }
+
+  void add_inherited(Uncertainty cause) {
+    const std::span<const DrawGraph::Edge> edges =
+        styles_.references_.inheritance().edges_into(element_);
+    if (edges.empty()) {
+      add_plain(initial_value(property_), cause);
+    }
+    for (const DrawGraph::Edge& edge : edges) {
+      const Computed& outer = table_[edge.from];
+      blame(outer.uncertainty);
+      outer.for_each([&](const Value& value) {
+        add_plain(value, cause == Uncertainty::none ? Uncertainty::varies : cause);
+      });
+    }
+    if (styles_.references_.has_unknown_referrer(element_)) {
+      add_plain(unknown_value(), Uncertainty::referrer);
+    }
+  }
+
+  void add_substituted(const Value& value, Uncertainty cause) {
+    const Substitution substitution =
+        styles_.variables_.substitute(styles_.scope_of(element_), value.text);
+    for (const std::optional<std::string>& text : substitution.texts) {
+      const Value* const parsed =
+          text ? styles_.cascade_.parser().value(property_, *text, ValueSource::sheet) : nullptr;
+      const bool is_usable = parsed != nullptr && parsed->kind != Kind::variable;
+      if (is_usable) {
+        add(*parsed, cause);
+      }
+      if (!is_usable || !parsed->is_valid.certainly) {
+        add_unset(cause);
       }
     }
-    if (is_shape(document_.tag(element))) {
-      differs_as_path_[element] =
-          signature_of(matched) != signature_of(matcher.match(keys_of(element, "path")));
+    if (substitution.is_open) {
+      add_plain(unknown_value(), cause);
     }
-    matcher.open(std::move(matched));
   }
-}
 
-void Styles::read_own_values(ElementId element) {
-  Cascade& cascade = cascades_[element];
-  for (const Attribute& attribute : document_.attributes(element)) {
-    const std::optional<Property> property = property_named(attribute.name);
-    if (!property || !is_presentation_attribute(*property) ||
-        is_animation(document_.tag(element))) {
+  const Styles& styles_;
+  ElementId element_;
+  Property property_;
+  std::span<const Computed> table_;
+  const Value* first_ = nullptr;
+  std::vector<const Value*> others_;
+  Uncertainty uncertainty_ = Uncertainty::none;
+};
+
+Computed Styles::compute(ElementId element, Property property,
+                         std::span<const Computed> table) const {
+  Collector collector(*this, element, property, table);
+  const std::span<const Declaration> declared = cascade_.of(element);
+  Uncertainty cause = Uncertainty::none;
+  const Declaration* at_rest = nullptr;
+  bool is_settled = false;
+  for (const Declaration& declaration : declared) {
+    if (declaration.property != property) {
       continue;
     }
-    if (const auto value = css_trimmed(document_.value_or_empty(element, attribute.name));
-        !value.empty()) {
-      cascade.offer({attribute.name, value, false}, {.origin = Origin::attribute});
+    at_rest = at_rest == nullptr && declaration.applies.at_rest ? &declaration : at_rest;
+    is_settled = declaration.applies.certainly;
+    if (!is_settled && cause != Uncertainty::animation) {
+      cause = declaration.origin == Origin::animation ? Uncertainty::animation
+              : declaration.origin == Origin::rule    ? Uncertainty::rule
+                                                      : Uncertainty::value;
     }
   }
-  for (const CssDeclaration& declaration :
-       parse_declarations(document_.value_or_empty(element, "style"))) {
-    cascade.offer(declaration, {.origin = Origin::style_attribute});
+  if (at_rest != nullptr) {
+    collector.add(*at_rest->value, cause);
   }
-  if (const Declared* animation = cascade.find(Property::animation);
-      animation != nullptr && !is_keyword(*animation, "none")) {
-    for (const Declared& declared : sheet_.keyframe_declarations().winners()) {
-      cascade.cast_doubt(declared.property, Uncertainty::animation);
+  if (!is_settled) {
+    collector.add_unset(cause);
+  }
+  for (const Declaration& declaration : declared) {
+    if (declaration.property == property && &declaration != at_rest) {
+      collector.add(*declaration.value, cause);
     }
   }
+  return collector.result(cause == Uncertainty::animation);
 }
 
-std::vector<Computed> Styles::inherit(Property property) const {
-  std::vector<Computed> values(document_.size());
-  const DrawGraph& graph = references_.inheritance();
-  for (const ElementId element : graph.order()) {
-    if (const Declared* declared = own(element, property);
-        declared != nullptr && !defers(*declared)) {
-      values[element] = value_of(*declared);
-      continue;
-    }
-    const std::span<const DrawGraph::Edge> sources = graph.edges_into(element);
-    for (const DrawGraph::Edge& edge : sources) {
-      values[element] = &edge == sources.data()
-                            ? values[edge.from]
-                            : merged(property, values[element], values[edge.from]);
+Variables::Scope Styles::scope_of(ElementId element) const {
+  if (scopes_.empty()) {
+    scopes_.resize(document_.size());
+    std::vector<Variables::Scope> parents;
+    for (const ElementId next : references_.inheritance().order()) {
+      parents.clear();
+      for (const DrawGraph::Edge& edge : references_.inheritance().edges_into(next)) {
+        parents.push_back(scopes_[edge.from]);
+      }
+      if (references_.has_unknown_referrer(next)) {
+        parents.push_back(Variables::unknown_scope);
+      }
+      scopes_[next] = variables_.enter(parents, cascade_.of(next));
     }
   }
-  return values;
+  return scopes_[element];
 }
 
 Computed Styles::computed(ElementId element, Property property) const {
-  Computed result;
-  if (is_inherited(property)) {
-    std::vector<Computed>& values = inherited_[static_cast<std::size_t>(property)];
-    if (values.empty()) {
-      values = inherit(property);
+  Computed result{&initial_value(property)};
+  if (cascade_.is_declared_anywhere(property) || references_.has_unknown_referrers()) {
+    std::vector<Computed>& table = tables_[property];
+    if (table.empty()) {
+      table.resize(document_.size());
+      for (const ElementId next : references_.inheritance().order()) {
+        table[next] = compute(next, property, table);
+      }
     }
-    result = values[element];
-  } else if (const Declared* declared = own(element, property)) {
-    result = defers(*declared) ? Computed{"", Uncertainty::value} : value_of(*declared);
+    result = table[element];
   }
-  return has_external_sheet_ ? Computed{result.value, Uncertainty::external_sheet} : result;
+  if (cascade_.is_incomplete()) {
+    std::vector<const Value*> others =
+        result.others != nullptr ? *result.others : std::vector<const Value*>();
+    others.push_back(&unknown_value());
+    result = {result.value, &*value_lists_.insert(std::move(others)).first,
+              Uncertainty::external_sheet};
+  }
+  return result;
 }
 
 } // namespace svgnorm

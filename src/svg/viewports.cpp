@@ -1,6 +1,6 @@
 #include "svg/viewports.hpp"
 
-#include "svg/length.hpp"
+#include "css/length.hpp"
 
 namespace svgnorm {
 

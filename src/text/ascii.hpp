@@ -38,6 +38,13 @@ constexpr char to_upper(char c) {
   return is_lower(c) ? static_cast<char>(c - 32) : c;
 }
 
+/// Of a hexadecimal digit, or -1.
+constexpr int hex_value(char c) {
+  return is_digit(c)                                ? c - '0'
+         : to_lower(c) >= 'a' && to_lower(c) <= 'f' ? to_lower(c) - 'a' + 10
+                                                    : -1;
+}
+
 /// May be part of a CSS identifier.
 constexpr bool is_name_char(char c) {
   return is_letter(c) || is_digit(c) || c == '-' || c == '_' || !is_ascii(c);
@@ -97,6 +104,32 @@ constexpr bool ends_ignoring_case(std::string_view text, std::string_view suffix
   return text.size() >= suffix.size() &&
          equals_ignoring_case(text.substr(text.size() - suffix.size()), suffix);
 }
+
+/// Whether `word` is among those that spaces separate in `list`.
+constexpr bool has_word(std::string_view list, std::string_view word) {
+  for (std::size_t at = word.empty() ? npos : list.find(word); at != npos;
+       at = list.find(word, at + 1)) {
+    const std::size_t end = at + word.size();
+    if ((at == 0 || is_space(list[at - 1])) && (end == list.size() || is_space(list[end]))) {
+      return std::none_of(word.begin(), word.end(), is_space);
+    }
+  }
+  return false;
+}
+
+/// Visits each part of `list` between `separators`, trimmed, but for empty ones.
+template <typename Visit>
+void for_each_part(std::string_view list, std::string_view separators, const Visit& visit) {
+  for (std::size_t at = 0; at < list.size();) {
+    const std::size_t end = std::min(list.find_first_of(separators, at), list.size());
+    if (const std::string_view part = trimmed(list.substr(at, end - at)); !part.empty()) {
+      visit(part);
+    }
+    at = end + 1;
+  }
+}
+
+inline constexpr std::string_view spaces = " \n\t\r\f";
 
 inline std::string lowercase(std::string_view text) {
   std::string result(text);

@@ -10,6 +10,7 @@ namespace svgnorm {
 struct Warning {
   std::size_t offset = 0;
   std::string text;
+  bool is_note = false; ///< tells of a precaution, and is no fault under --strict
 
   friend bool operator==(const Warning&, const Warning&) = default;
   friend bool operator<(const Warning& a, const Warning& b) {

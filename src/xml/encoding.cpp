@@ -90,34 +90,50 @@ SourceText::SourceText(std::string_view bytes, Encoding encoding)
   }
 }
 
-EditList SourceText::to_byte_edits(EditList edits) const {
-  if (encoding_.name.empty()) {
-    return edits;
-  }
+EditList SourceText::carried_over(const EditList& edits, Reading reading) const {
   Transcoder decoder(encoding_.name, "UTF-8", encoding_.unit);
   Transcoder encoder("UTF-8", encoding_.name, 1);
   std::string_view unread = bytes_;
   std::size_t text_read = 0;
   std::string scratch;
   const auto byte_offset = [&](std::size_t text_offset) {
-    scratch.clear();
-    decoder.convert(unread, text_offset - text_read, scratch);
-    text_read += scratch.size();
+    if (reading == Reading::as_a_stream) {
+      scratch.clear();
+      decoder.convert(unread, text_offset - text_read, scratch);
+      text_read += scratch.size();
+    }
+    while (reading == Reading::in_slices && text_read < text_offset && !unread.empty()) {
+      // A byte gives at most three. A slice never ends before an accent.
+      const std::size_t least =
+          std::clamp<std::size_t>((text_offset - text_read) / 3, 1, unread.size());
+      const std::size_t size = skip_while(unread, least, [](char c) { return !is_ascii(c); });
+      text_read += decoder.convert_all(unread.substr(0, size)).size();
+      unread.remove_prefix(size);
+    }
     return bytes_.size() - unread.size();
   };
-
   EditList result;
   for (const Edit edit : edits) {
     const std::size_t begin = byte_offset(edit.offset);
     result.replace(begin, byte_offset(edit.end()) - begin, encoder.convert_all(edit.text));
   }
-  // Encodings that shift between states, or join letters, could make a splice read differently.
-  if (encoding_.unit == 1 && !result.empty() &&
-      SourceText(result.applied_to(bytes_), encoding_).decoded_ != edits.applied_to(decoded_)) {
-    throw InputError(formatted("cannot edit this {} text safely: save the file as UTF-8",
-                               printable(encoding_.name)));
-  }
   return result;
+}
+
+EditList SourceText::to_byte_edits(EditList edits) const {
+  if (encoding_.name.empty()) {
+    return edits;
+  }
+  for (const Reading reading : {Reading::as_a_stream, Reading::in_slices}) {
+    EditList result = carried_over(edits, reading);
+    // Encodings that shift between states, or join letters, could make a splice read differently.
+    if (encoding_.unit != 1 || result.empty() ||
+        SourceText(result.applied_to(bytes_), encoding_).decoded_ == edits.applied_to(decoded_)) {
+      return result;
+    }
+  }
+  throw InputError(formatted("cannot edit this {} text safely: save the file as UTF-8",
+                             printable(encoding_.name)));
 }
 
 } // namespace svgnorm

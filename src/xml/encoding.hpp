@@ -30,6 +30,12 @@ public:
   EditList to_byte_edits(EditList edits) const;
 
 private:
+  /// A decoder that keeps a state must run as a stream. One that holds a letter back, in case an
+  /// accent follows, must be emptied after each slice.
+  enum class Reading { as_a_stream, in_slices };
+
+  EditList carried_over(const EditList& edits, Reading reading) const;
+
   std::string_view bytes_;
   Encoding encoding_;
   std::string decoded_;

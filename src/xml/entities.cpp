@@ -2,6 +2,7 @@
 
 #include "text/diagnostic.hpp"
 #include "text/format.hpp"
+#include "text/utf8.hpp"
 
 #include <array>
 #include <charconv>
@@ -14,15 +15,6 @@ constexpr std::size_t base_expansion_limit = std::size_t{16} << 20;
 
 constexpr std::array<std::pair<std::string_view, char>, 5> predefined{
     {{"amp", '&'}, {"lt", '<'}, {"gt", '>'}, {"quot", '"'}, {"apos", '\''}}};
-
-void append_utf8(unsigned code, std::string& out) {
-  const int trailing = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-  const unsigned lead = trailing == 0 ? 0 : 0xFF80U >> trailing;
-  out += static_cast<char>(lead | (code >> (6 * trailing)));
-  for (int i = trailing - 1; i >= 0; --i) {
-    out += static_cast<char>(0x80 | ((code >> (6 * i)) & 0x3F));
-  }
-}
 
 bool expand_character(std::string_view name, std::string& out) {
   const bool is_hex = name.starts_with("#x");
@@ -55,6 +47,8 @@ EntityTable::EntityTable(std::string_view doctype, std::size_t offset, std::size
     const std::string_view rest = doctype.substr(at);
     if (rest.starts_with("<!--") || rest.starts_with("<?")) {
       at = skip_past(doctype, at + 2, rest[1] == '?' ? "?>" : "-->");
+    } else if (rest.starts_with("<!ATTLIST")) {
+      at = read_attribute_list(doctype, at + 9, offset);
     } else if (rest.starts_with("<!ENTITY")) {
       const std::size_t begin = skip_spaces(doctype, at + 8);
       at = skip_while(doctype, begin, [](char c) { return !is_space(c); });
@@ -70,6 +64,34 @@ EntityTable::EntityTable(std::string_view doctype, std::size_t offset, std::size
       ++at;
     }
   }
+}
+
+// After the element's name come a name, a type and a default for each attribute.
+std::size_t EntityTable::read_attribute_list(std::string_view doctype, std::size_t at,
+                                             std::size_t offset) {
+  std::string_view element;
+  std::string_view name;
+  while ((at = skip_spaces(doctype, at)) < doctype.size() && doctype[at] != '>') {
+    const std::size_t begin = at;
+    const bool is_literal = doctype[at] == '"' || doctype[at] == '\'';
+    at = is_literal ? skip_past(doctype, at + 1, doctype.substr(at, 1))
+                    : skip_while(doctype, at, [](char c) { return !is_space(c) && c != '>'; });
+    const std::string_view word = doctype.substr(begin, at - begin);
+    if (is_literal && word.size() > 1 && !name.empty() && !name.starts_with("xmlns")) {
+      defaults_[element].push_back({name, {word.substr(1, word.size() - 2), offset + begin + 1}});
+    }
+    if (is_literal || word == "#IMPLIED" || word == "#REQUIRED") {
+      name = {};
+    } else if (name.empty()) {
+      (element.empty() ? element : name) = word;
+    }
+  }
+  return at;
+}
+
+std::span<const AttributeDefault> EntityTable::defaults_for(std::string_view element) const {
+  const auto found = defaults_.find(element);
+  return found == defaults_.end() ? std::span<const AttributeDefault>() : found->second;
 }
 
 bool EntityTable::expand(std::string_view name, int depth, std::size_t offset, std::string& out) {
@@ -126,7 +148,14 @@ DecodedText EntityTable::decode(std::string_view raw, std::size_t offset) {
 std::vector<EntityTable::Entity> EntityTable::markup_entities() const {
   std::vector<Entity> found;
   for (const auto& [name, entity] : entities_) {
-    if (contains(entity.value, "<")) {
+    std::string characters;
+    for (std::size_t at = entity.value.find("&#"); at != npos;
+         at = entity.value.find("&#", at + 1)) {
+      if (const std::string_view reference = reference_name(entity.value, at); !reference.empty()) {
+        expand_character(reference, characters);
+      }
+    }
+    if (contains(entity.value, "<") || contains(characters, "<")) {
       found.push_back(entity);
     }
   }

@@ -3,9 +3,23 @@
 #include "text/edits.hpp"
 
 #include <map>
+#include <span>
 #include <string>
 
 namespace svgnorm {
+
+/// Character data or an attribute's value, as written.
+struct RawText {
+  std::string_view text;
+  std::size_t offset = 0;
+  bool is_cdata = false;
+};
+
+/// What an ATTLIST declaration gives an element that does not have the attribute.
+struct AttributeDefault {
+  std::string_view name;
+  RawText value;
+};
 
 /// Text with its references expanded, and the way back to where it stands in the file.
 struct DecodedText {
@@ -25,7 +39,8 @@ struct DecodedText {
   void carry_edits(const EditList& edits, std::size_t raw_start, EditList& raw_edits) const;
 };
 
-/// The general entities that a DOCTYPE defines by value. External ones are never opened.
+/// The general entities that a DOCTYPE defines by value, and its attribute defaults. External ones
+/// are never opened.
 class EntityTable {
 public:
   struct Entity {
@@ -43,10 +58,16 @@ public:
   /// The entities that hold elements.
   std::vector<Entity> markup_entities() const;
 
+  /// By the element's name as written.
+  std::span<const AttributeDefault> defaults_for(std::string_view element) const;
+  bool has_defaults() const { return !defaults_.empty(); }
+
 private:
+  std::size_t read_attribute_list(std::string_view doctype, std::size_t at, std::size_t offset);
   bool expand(std::string_view name, int depth, std::size_t offset, std::string& out);
 
   std::map<std::string_view, Entity> entities_;
+  std::map<std::string_view, std::vector<AttributeDefault>> defaults_;
   std::size_t limit_ = 0;
   std::size_t expanded_ = 0;
 };

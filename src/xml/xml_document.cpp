@@ -166,7 +166,15 @@ std::vector<Attribute> XmlDocument::attributes(ElementId element) const {
 
 std::optional<std::string_view> XmlDocument::value(ElementId element, std::string_view name) const {
   const std::optional<Attribute> found = attribute(element, name);
-  return found ? std::optional(trimmed(decoded(found->value))) : std::nullopt;
+  if (found) {
+    return trimmed(decoded(found->value));
+  }
+  for (const AttributeDefault& fallback : defaults_of(element)) {
+    if (fallback.name == name) {
+      return trimmed(decoded(fallback.value));
+    }
+  }
+  return std::nullopt;
 }
 
 std::vector<RawText> XmlDocument::character_data(ElementId element) const {
@@ -178,6 +186,41 @@ std::vector<RawText> XmlDocument::character_data(ElementId element) const {
     }
   }
   return runs;
+}
+
+bool XmlDocument::is_empty(ElementId element) const {
+  // The parser drops text that is only spaces, so the source must tell.
+  const std::size_t inside = skip_past(text_, attributes_end(element), ">");
+  return after(element) == element + 1 && character_data(element).empty() &&
+         (text_[inside - 2] == '/' || !is_space(text_[inside]));
+}
+
+std::vector<std::pair<RawText, std::string_view>>
+XmlDocument::entity_markup(ElementId element) const {
+  std::vector<std::pair<RawText, std::string_view>> found;
+  for (const RawText& run :
+       markup_entities_.empty() ? std::vector<RawText>() : character_data(element)) {
+    const DecodedText* const expanded = expansion(run);
+    for (std::size_t i = 0; expanded != nullptr && i < expanded->references.size(); ++i) {
+      const auto& [raw_begin, raw_end, begin, end] = expanded->references[i];
+      const std::string_view markup = std::string_view(expanded->text).substr(begin, end - begin);
+      if (markup.size() > 1 && contains(markup, "<")) {
+        found.push_back(
+            {{run.text.substr(raw_begin, raw_end - raw_begin), run.offset + raw_begin}, markup});
+      }
+    }
+  }
+  return found;
+}
+
+bool XmlDocument::holds_entity_markup(ElementId element) const {
+  if (markup_entities_.empty()) {
+    return false;
+  }
+  for (auto next = static_cast<ElementId>(holds_entity_markup_.size()); next <= element; ++next) {
+    holds_entity_markup_.push_back(!entity_markup(next).empty());
+  }
+  return holds_entity_markup_[element];
 }
 
 const DecodedText* XmlDocument::expansion(const RawText& raw) const {

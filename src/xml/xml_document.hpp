@@ -16,13 +16,6 @@ inline constexpr ElementId no_element = UINT32_MAX;
 
 inline constexpr std::size_t max_nesting_depth = 250'000;
 
-/// Character data or an attribute's value, as written.
-struct RawText {
-  std::string_view text;
-  std::size_t offset = 0;
-  bool is_cdata = false;
-};
-
 struct Attribute {
   std::string_view name;
   std::size_t offset = 0; ///< of the name
@@ -74,7 +67,15 @@ public:
   bool may_have_attribute(ElementId element, char initial) const {
     return (elements_[element].initials & initial_bit(initial)) != 0;
   }
-  /// The value with references expanded and outer spaces trimmed.
+  /// Those from the DTD, whether or not the element has the attribute itself.
+  std::span<const AttributeDefault> defaults_of(ElementId element) const {
+    return entities_.has_defaults() ? defaults_for(name(element))
+                                    : std::span<const AttributeDefault>();
+  }
+  std::span<const AttributeDefault> defaults_for(std::string_view element_name) const {
+    return entities_.defaults_for(element_name);
+  }
+  /// The value, or else its default, with references expanded and outer spaces trimmed.
   std::optional<std::string_view> value(ElementId element, std::string_view name) const;
   std::string_view value_or_empty(ElementId element, std::string_view name) const {
     return value(element, name).value_or("");
@@ -82,6 +83,11 @@ public:
 
   /// The element's own runs of character data.
   std::vector<RawText> character_data(ElementId element) const;
+
+  bool is_empty(ElementId element) const;
+  /// The references among its character data that stand for elements, which are not parsed.
+  std::vector<std::pair<RawText, std::string_view>> entity_markup(ElementId element) const;
+  bool holds_entity_markup(ElementId element) const;
 
   /// Null if there is nothing to expand. The result lives as long as the document.
   const DecodedText* expansion(const RawText& raw) const;
@@ -117,6 +123,7 @@ private:
   mutable EntityTable entities_;
   mutable std::unordered_map<std::size_t, DecodedText> expansions_;
   mutable std::vector<std::size_t> ends_;
+  mutable std::vector<bool> holds_entity_markup_;
 };
 
 } // namespace svgnorm

@@ -1,9 +1,56 @@
 """Headless Chromium, driven through chromedriver."""
+import base64
 import os
 import shutil
 
 from selenium import webdriver
 from selenium.webdriver.chrome.service import Service
+
+# Edges are smoothed in many ways, so a difference is looked at again with more samples.
+COMPARE = """
+const [pairs, done] = arguments, size = 300;
+async function pixels(data, samples) {
+  const image = new Image(), side = size * samples;
+  image.src = 'data:image/svg+xml;base64,' + data;
+  await image.decode();
+  const canvas = new OffscreenCanvas(side, side).getContext('2d', {willReadFrequently: true});
+  canvas.fillStyle = '#bcd';
+  canvas.fillRect(0, 0, side, side);
+  canvas.drawImage(image, 0, 0, side, side);
+  const fine = canvas.getImageData(0, 0, side, side).data, sums = new Int32Array(size * size * 4);
+  for (let y = 0, from = 0; y < side; y++)
+    for (let x = 0; x < side; x++, from += 4)
+      for (let c = 0, to = ((y / samples | 0) * size + (x / samples | 0)) * 4; c < 3; c++)
+        sums[to + c] += fine[from + c];
+  return sums;
+}
+async function count([before, after], samples) {
+  const a = await pixels(before, samples), b = await pixels(after, samples);
+  const differs = i => Math.abs(a[i] - b[i]) > 64 * samples * samples;
+  let found = 0;
+  for (let i = 0; i < a.length; i += 4) found += differs(i) || differs(i + 1) || differs(i + 2);
+  return found;
+}
+(async () => {
+  const counts = [];
+  for (const pair of pairs) counts.push(await count(pair, 1) && await count(pair, 4));
+  return counts;
+})().then(done, error => done(String(error)));
+"""
+
+
+def pixels_that_differ(browser, pairs):
+    """For each pair of SVG files, drawn 300 pixels wide."""
+    counts = []
+    browser.set_script_timeout(300)
+    for first in range(0, len(pairs), 50):
+        answer = browser.execute_async_script(COMPARE, [
+            [base64.b64encode(text.encode()).decode() for text in pair]
+            for pair in pairs[first:first + 50]])
+        if isinstance(answer, str):
+            raise RuntimeError(answer)
+        counts += answer
+    return counts
 
 
 def start_browser():

@@ -130,9 +130,10 @@ class Arc(Case):
 
 class Table(Case):
     def test_errors_and_steps(self):
-        rows = {line.split()[0]: line.split()[1:] for line in self.svgnorm(
-            "table", "--radius", "10", "-t", "0.0027253").out.splitlines()
-            if line}
+        rows = {}
+        table = self.svgnorm("table", "--radius", "10", "-t", "0.0027253").out
+        for name, *cells in map(str.split, filter(None, table.splitlines())):
+            rows.setdefault(name, []).extend(cells)
         self.assertEqual(rows["90"], [
             "1.9608e-03", "2.7253e-03", "2.6515e-03", "2.6921e-03",
             "2.6849e-03", "1.9627e-02", "6.0660e-01", "2.9289e+00"])

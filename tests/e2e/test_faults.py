@@ -79,6 +79,43 @@ class Interruptions(Case):
             self.assertEqual(self.read(f"{error}/a.svg"), AFTER)
 
 
+class FileSystems(Case):
+    def set_access_list(self, *arguments):
+        if subprocess.run(["setfacl", *arguments], cwd=self.folder).returncode:
+            self.skipTest("this file system has no access lists")
+
+    def test_nobody_gains_access_from_a_default_list(self):
+        path = self.write("a.svg")
+        self.set_access_list("-d", "-m", "u:12345:rw", ".")
+        self.svgnorm("-i", "a.svg")
+        self.assertEqual(self.read("a.svg"), AFTER)
+        self.assertNotIn("system.posix_acl_access", os.listxattr(path))
+
+    def test_a_read_only_file_keeps_its_list_and_attributes(self):
+        path = self.write("a.svg")
+        self.set_access_list("-m", "u:12345:r", "a.svg")
+        os.setxattr(path, "user.origin", b"here")
+        path.chmod(0o444)
+        before = {name: os.getxattr(path, name) for name in os.listxattr(path)}
+        user = {"user": 65534} if os.geteuid() == 0 else {}
+        for owned in (self.folder, path) if user else ():
+            os.chown(owned, 65534, -1)
+        self.svgnorm("-i", "a.svg", executable=shutil.copy(BINARY, self.folder), **user)
+        self.assertEqual(self.read("a.svg"), AFTER)
+        self.assertEqual({name: os.getxattr(path, name) for name in os.listxattr(path)}, before)
+        self.assertEqual(stat.S_IMODE(path.stat().st_mode), 0o444)
+
+    @unittest.skipIf(SANITIZED, "LeakSanitizer cannot run under strace")
+    def test_calls_that_a_mount_lacks(self):
+        for fault, content in (("fsync:error=EINVAL", AFTER), ("fsync:error=EINTR:when=1", AFTER),
+                               ("fchmod:error=ENOSYS", AFTER), ("fchmod:error=EOPNOTSUPP", AFTER),
+                               ("fsync:error=EIO", BEFORE)):
+            self.write("a.svg")
+            subprocess.run(["strace", "-f", f"--inject={fault}", BINARY, "-i", "a.svg"],
+                           cwd=self.folder, capture_output=True)
+            self.assertEqual(self.read("a.svg"), content, fault)
+
+
 class FailedWrites(Case):
     def test_no_room_for_one_file(self):
         large = drawing(ARC * 1000)

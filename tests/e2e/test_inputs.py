@@ -18,6 +18,14 @@ class Forms(Case):
             result = self.svgnorm(*arguments, stdin=saved(ARC))
             self.assertEqual((result.stdout, result.err), (saved(CUBIC), ""))
 
+    def test_a_decoder_that_holds_letters_back(self):
+        def page(data):
+            return (b'<?xml version="1.0" encoding="windows-1258"?><svg>'
+                    b'<title>Vi\xea\xf2t a\xec</title><path d="M0 0z'
+                    + data + b'"/><desc>\xf0a\xcc</desc></svg>')
+        self.assertEqual(self.svgnorm(stdin=page(b"a10 10 0 0 1 10 10z")).stdout,
+                         page(b"c5.519 0 10 4.481 10 10z"))
+
     def test_unicode(self):
         body = svg('\r\n<title>é😀\ud800</title>\r<path d="{}"/>€<path d="{}"/>')
         for encoding in ("utf-8", *WIDE):
@@ -114,7 +122,13 @@ class Gzip(Case):
     def test_damage(self):
         self.refused("gzip.*cut short", stdin=self.PACKED[:-5])
         self.refused("damaged gzip", stdin=self.PACKED[:-8] + bytes(8))
-        self.refused("damaged gzip", stdin=self.PACKED + b"more")
+
+    def test_what_follows_the_gzip_data_is_ignored(self):
+        for tail, said in ((b"\n", ""), (b"more", "note: ignored 4 bytes")):
+            result = self.svgnorm("--strict", stdin=self.PACKED + tail)
+            self.assertEqual(result.out, AFTER)
+            self.assertIn(said, result.err)
+            self.assertEqual(bool(said), bool(result.err))
 
 
 class NotSvg(Case):

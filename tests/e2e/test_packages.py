@@ -45,6 +45,13 @@ class Completions(InstalledCase):
         self.check(lambda line: self.shell(
             f"source '{script}'; COMP_WORDS=({line});"
             f"COMP_CWORD={line.count(' ')}; _svgnorm; echo ${{COMPREPLY[*]}}"))
+        for words, last, expected in (("--fit = mid", 3, "midpoint"),
+                                      ("--to =", 2, "cubic quad line"),
+                                      ("--fit=mid", 1, "--fit=midpoint")):
+            self.assertEqual(self.shell(
+                f"source '{script}'; COMP_WORDS=(svgnorm {words});"
+                f"COMP_CWORD={last}; _svgnorm; echo ${{COMPREPLY[*]}}").strip(),
+                expected)
 
     def test_fish(self):
         script = f"{self.prefix}/share/fish/vendor_completions.d/svgnorm.fish"

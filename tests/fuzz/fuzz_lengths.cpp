@@ -1,4 +1,4 @@
-#include "svg/length.hpp"
+#include "css/length.hpp"
 #include "target.hpp"
 
 void svgnorm::fuzz::run(std::string_view input) {

@@ -1,14 +1,12 @@
-#include "svg/transform_list.hpp"
+#include "css/transform_list.hpp"
 #include "target.hpp"
 
 void svgnorm::fuzz::run(std::string_view input) {
   for_each_value(input, [](std::string_view text) {
-    for (const TransformSyntax syntax : {TransformSyntax::attribute, TransformSyntax::css}) {
-      if (const auto map = parse_transform(text, syntax); map && map->is_moderate()) {
-        const auto again = parse_transform(transform_text(*map));
-        require(again && std::abs(again->a - map->a) <= 1e-9 * map->largest_scale(),
-                "not read back:", text);
-      }
+    if (const auto map = parse_transform(text); map && map->is_moderate()) {
+      const auto again = parse_transform(transform_text(*map));
+      require(again && std::abs(again->a - map->a) <= 1e-9 * map->largest_scale(),
+              "not read back:", text);
     }
   });
 }

@@ -1,27 +1,8 @@
+#include "support/expectations.hpp"
 #include "support/oracle.hpp"
-#include "support/rewriting.hpp"
-
-#include <gtest/gtest.h>
 
 namespace svgnorm::test {
 namespace {
-
-using Rows = std::vector<std::array<std::string, 2>>;
-
-void expect_results(const Rows& rows, const RewriteOptions& options = normalizing()) {
-  for (const auto& [body, expected] : rows) {
-    EXPECT_EQ(rewrite_body(body, options).text, expected);
-    EXPECT_EQ(rewrite_body(expected, options).text, expected) << "second run";
-  }
-}
-
-void expect_left(const Rows& rows) {
-  for (const auto& [body, cause] : rows) {
-    const Rewritten rewritten = rewrite_body(body, normalizing());
-    EXPECT_EQ(rewritten.text, body);
-    EXPECT_TRUE(contains(rewritten.warnings, cause)) << body << "\n" << rewritten.warnings;
-  }
-}
 
 oracle::Real distance_from(const std::string& body, const std::string& data) {
   return oracle::distance(oracle::read(attribute_in(rewrite_body(body, normalizing()).text, "d")),
@@ -72,7 +53,7 @@ TEST(Shapes, AreLeftWhereThePictureCouldChange) {
        {"<circle r='2'><animate attributeName='r' to='3'/></circle>", "r is animated"},
        {"<rect id='a'/><set href='#a' attributeName='x' to='3'/>", "x is animated"},
        {"<style>.a:hover{r:5px}</style><circle class='a' r='2'/>", "cannot be judged"},
-       {"<circle style='r:calc(1px + 2px)'/>", "cannot read r="},
+       {"<circle style='r:calc(1px + 2vw)'/>", "not resolved"},
        {"<circle r='2ex'/>", "font"},
        {"<circle r='-2'/>", "negative"},
        {"<polygon points='1 2 3'/>", "cannot read the points"}});
@@ -147,8 +128,9 @@ TEST(Transforms, AreLeftWhereThePictureCouldChange) {
        {"<g transform='scale(2)'><g><animateTransform attributeName='transform'/></g></g>",
         "animated"},
        {"<path " + scaled + "><set attributeName='d' to='M0 0'/></path>", "animated"},
-       {"<path transform-origin='center' " + scaled + "/>", "transform-origin"},
-       {"<style>path:hover{stroke:red}</style><path " + scaled + "/>", "cannot be judged"},
+       {"<path style='transform-box:fill-box' " + scaled + "/>", "transform-box"},
+       {"<style>path:hover{stroke:red;stroke-width:3}</style><path " + scaled + "/>",
+        "cannot be judged"},
        {"<path d='M0 0' transform='scale(0)'/>", "flattens"},
        {"<path d='M0 0' transform='scale(2'/>", "cannot read"}});
 }

@@ -1,5 +1,5 @@
+#include "css/transform_list.hpp"
 #include "svg/analysis.hpp"
-#include "svg/transform_list.hpp"
 
 #include <gtest/gtest.h>
 
@@ -13,7 +13,7 @@ std::string width_in(const std::string& body) {
   const Analysis analysis(document);
   const Computed width =
       analysis.styles.computed(analysis.references.with_id("e"), Property::stroke_width);
-  return width.uncertainty == Uncertainty::none ? std::string(width.value) : "?";
+  return width.is_certain() ? to_text(width.value->lengths.at(0).number) : "?";
 }
 
 TEST(Styles, Cascade) {
@@ -36,11 +36,51 @@ TEST(Styles, Cascade) {
       {"path:hover{stroke-width:2}", "", "?"},
       {"path:hover{opacity:0} rect:hover{stroke-width:2}", "", "9"},
       {"path:hover{stroke-width:2}", "style='stroke-width:3'", "3"},
-      {"[x] + .a{stroke-width:2}", "", "?"},
+      {"[x] + .a{stroke-width:2}", "", "9"},
       {"@media print{.outer{stroke-width:2}}", "", "?"},
       {"@import 'other.css';", "", "?"},
       {"@keyframes k{to{stroke-width:2}} .a{animation:k 1s}", "", "?"},
-      {"", "style='stroke-width:var(--w)'", "?"}};
+      // Invalid parts are dropped as a browser drops them.
+      {".a{stroke-width:2;stroke-width:red;stroke-width:-1;stroke-width:3 4}", "", "2"},
+      {".a,:unheard-of{stroke-width:2}", "", "9"},
+      {".a,x|y{stroke-width:2}", "", "9"},
+      {":is(.a,:unheard-of){stroke-width:2}", "", "2"},
+      {"g{fill:red};path{stroke-width:2}", "", "9"},
+      {".a{x;stroke-width:2", "", "2"},
+      {".a::before{stroke-width:2}", "", "9"},
+      {"", "stroke-width='2!important'", "9"},
+      {"", "style='stroke-width:new(2)'", "?"},
+      {"", "style='stroke-w\\69 dth:2'", "?"},
+      // Keywords, variables and sums.
+      {"", "style='stroke-width:initial'", "1"},
+      {"", "stroke-width='3' style='stroke-width:unset'", "9"},
+      {"", "stroke-width='3' style='all:initial'", "1"},
+      {"", "stroke-width='3' style='stroke-width:var(--w)'", "9"},
+      {"", "stroke-width='var(--w, 4)'", "4"},
+      {":root{--a:2px;--w:calc(var(--a)*3)}", "style='--a:1px;stroke-width:var(--w)'", "6"},
+      {"g{--a:var(--b);--b:var(--a)}", "style='stroke-width:var(--a,5)'", "5"},
+      {"g{--w:2} g:hover{--w:3}", "style='stroke-width:var(--w)'", "?"},
+      {"@property --w{initial-value:2}", "style='stroke-width:var(--w)'", "?"},
+      {"", "style='stroke-width:calc((1in - 6px) / 9 + max(1px, 2px))'", "12"},
+      // Selectors.
+      {"[class~=b][id^='e']{stroke-width:2}", "", "2"},
+      {"[id=E]{stroke-width:2}", "", "9"},
+      {"[id=E i]{stroke-width:2}", "", "2"},
+      {".before + g path{stroke-width:2}", "", "2"},
+      {"style + .outer path{stroke-width:2}", "", "9"},
+      {"style ~ .outer path{stroke-width:2}", "", "2"},
+      {"path:not(.c, #x){stroke-width:2} .a.b{stroke-width:3}", "", "2"},
+      {":where(#e){stroke-width:2} path{stroke-width:3}", "", "3"},
+      {"svg > :nth-child(2n + 1) path{stroke-width:2}", "", "2"},
+      {"svg > :nth-child(-n+2) path{stroke-width:2}", "", "9"},
+      {"svg > g:nth-of-type(even):last-child :only-child path{stroke-width:2}", "", "2"},
+      {".\\61{stroke-width:2}", "", "2"},
+      {"@media all{.a{stroke-width:2}}", "", "2"},
+      {".a{stroke-width:2} .a:hover{stroke-width:2}", "", "2"},
+      {"g{.a{stroke-width:2}}", "", "?"},
+      {"@unheard-of{.a{stroke-width:2}}", "", "?"},
+      {"@unheard-of{.c{stroke-width:2}}", "", "9"},
+      {"@keyframes k{to{stroke-width:2}} .a{animation:other 1s}", "", "9"}};
   for (const auto& [sheet, attributes, expected] : rows) {
     EXPECT_EQ(width_in(std::string("<style>") + sheet +
                        "</style><g class='before'/><g class='outer' stroke-width='9'><g>" +
@@ -55,6 +95,10 @@ TEST(Styles, InheritanceThroughUse) {
       "<defs stroke-width='1'><path id='e'/></defs><use href='#e' stroke-width='2'/>";
   EXPECT_EQ(width_in(defined), "2");
   EXPECT_EQ(width_in(defined + "<use href='#e' stroke-width='3'/>"), "?");
+  // A browser matches the clone on its own, and other renderers where the original stands.
+  EXPECT_EQ(width_in("<style>defs path{stroke-width:5}</style>" + defined), "?");
+  EXPECT_EQ(width_in(defined + "<use stroke-width='3'><set attributeName='href' to='#e'/></use>"),
+            "?");
   EXPECT_EQ(width_in("<g id='loop' stroke-width='4'><use id='e' href='#loop'/></g>"), "4");
 }
 
@@ -73,8 +117,13 @@ TEST(TransformList, WholeGrammar) {
                           "scale(2,)", "skewX(90)", "scale(2) x"}) {
     EXPECT_FALSE(parse_transform(bad)) << bad;
   }
-  EXPECT_EQ(parse_transform("translateX(1in) rotate(.25turn)", TransformSyntax::css),
-            (Affine{0, 1, -1, 0, 96, 0}));
+  const Value* const css = DeclarationParser().value(Property::transform, "x", ValueSource::sheet);
+  EXPECT_EQ(css, nullptr);
+  const TokenList list("translateX(1in) rotate(.25turn) translate(10%, 0)");
+  EXPECT_EQ(parse_value(Property::transform, list.tokens(), ValueSource::sheet)
+                .value_or(Value{})
+                .transform.in_box({50, 0}),
+            (Affine{0, 1, -1, 0, 96, 5}));
 }
 
 } // namespace

@@ -1,22 +1,13 @@
-#include "svg/transform_list.hpp"
+#include "css/transform_list.hpp"
 
-#include "svg/length.hpp"
+#include "css/calc.hpp"
 #include "text/format.hpp"
 
 namespace svgnorm {
 namespace {
 
-// In pixels or degrees.
-std::optional<double> argument_value(const Length& argument, TransformSyntax syntax) {
-  if (syntax == TransformSyntax::attribute && !argument.unit.empty()) {
-    return std::nullopt;
-  }
-  const double number = argument.number.to_double();
-  return argument.unit == "deg"    ? number
-         : argument.unit == "rad"  ? to_degrees(number)
-         : argument.unit == "grad" ? number * 0.9
-         : argument.unit == "turn" ? number * 360
-                                   : to_user_units(argument);
+bool is_all_finite(const Affine& map) {
+  return is_finite({map.a, map.b}) && is_finite({map.c, map.d}) && is_finite({map.e, map.f});
 }
 
 double slope_of(double degrees) {
@@ -24,13 +15,15 @@ double slope_of(double degrees) {
   return direction.y / direction.x;
 }
 
+enum class TransformSyntax { attribute, css };
+
 std::optional<Affine> function_value(std::string_view name, const std::vector<double>& v,
                                      TransformSyntax syntax) {
   const std::size_t count = v.size();
   if (name == "matrix" && count == 6) {
     return Affine{v[0], v[1], v[2], v[3], v[4], v[5]};
   }
-  if (name == "rotate" && count == 3) {
+  if (name == "rotate" && count == 3 && syntax == TransformSyntax::attribute) {
     return Affine::translation({v[1], v[2]}) * Affine::rotation(v[0]) *
            Affine::translation({-v[1], -v[2]});
   }
@@ -56,7 +49,8 @@ std::optional<Affine> function_value(std::string_view name, const std::vector<do
       Function{"scaleX", is_css && count == 1, Affine::scaling(v[0], 1)},
       Function{"scaleY", is_css && count == 1, Affine::scaling(1, v[0])}};
   for (const Function& function : functions) {
-    if (function.name == name && function.is_allowed) {
+    if (function.is_allowed &&
+        (is_css ? equals_ignoring_case(function.name, name) : function.name == name)) {
       return function.value;
     }
   }
@@ -65,7 +59,7 @@ std::optional<Affine> function_value(std::string_view name, const std::vector<do
 
 } // namespace
 
-std::optional<Affine> parse_transform(std::string_view text, TransformSyntax syntax) {
+std::optional<Affine> parse_transform(std::string_view text) {
   Affine product;
   text = trimmed(text);
   if (text == "none") {
@@ -82,20 +76,47 @@ std::optional<Affine> parse_transform(std::string_view text, TransformSyntax syn
     }
     const std::string_view inside = trimmed(text.substr(open + 1, close - open - 1));
     std::vector<double> values;
-    for (const Length& argument : parse_lengths(inside).value_or(std::vector<Length>{})) {
-      values.push_back(argument_value(argument, syntax).value_or(NAN));
+    for (const Decimal& argument : parse_numbers(inside).value_or(std::vector<Decimal>{})) {
+      values.push_back(argument.to_double());
     }
     const std::optional<Affine> value =
-        function_value(trimmed(text.substr(0, open)), values, syntax);
+        function_value(trimmed(text.substr(0, open)), values, TransformSyntax::attribute);
     if (!value || inside.ends_with(',')) {
       return std::nullopt;
     }
     product = product * *value;
     text.remove_prefix(close + 1);
   }
-  const auto& [a, b, c, d, e, f] = product;
-  const bool is_number = is_finite({a, b}) && is_finite({c, d}) && is_finite({e, f});
-  return is_number ? std::optional(product) : std::nullopt;
+  return is_all_finite(product) ? std::optional(product) : std::nullopt;
+}
+
+bool CssTransform::append(std::string_view function, const Components& arguments) {
+  const std::string name = lowercase(function);
+  const bool moves = name.starts_with("translate");
+  const bool turns = name.starts_with("rotate") || name.starts_with("skew");
+  std::vector<double> values;
+  std::vector<double> shares;
+  for (const Token* const argument : arguments) {
+    const Length given = quantity_of(*argument).value_or(Length{{}, "?"});
+    const double fixed = to_user_units(given, {.percent = 0}).value_or(NAN);
+    const double with_share = to_user_units(given, {.percent = 1}).value_or(NAN);
+    const bool is_scalar = given.unit.empty() || (given.unit == "%" && name != "matrix");
+    values.push_back(turns   ? degrees_of(*argument).value_or(NAN)
+                     : moves ? (given.unit.empty() && !given.is_zero() ? NAN : fixed)
+                             : (is_scalar ? with_share : NAN));
+    shares.push_back(with_share - fixed);
+  }
+  const std::optional<Affine> value = function_value(name, values, TransformSyntax::css);
+  if (!value || !is_all_finite(map * *value)) {
+    return false;
+  }
+  if (moves) {
+    const Affine share = function_value(name, shares, TransformSyntax::css).value_or(Affine{});
+    per_width = per_width + map.map_vector({share.e, 0});
+    per_height = per_height + map.map_vector({0, share.f});
+  }
+  map = map * *value;
+  return true;
 }
 
 std::string transform_text(const Affine& map) {

@@ -1,4 +1,4 @@
-#include "svg/length.hpp"
+#include "css/length.hpp"
 
 namespace svgnorm {
 namespace {
@@ -66,8 +66,9 @@ std::optional<double> to_user_units(const Length& length, LengthBases bases) {
   const std::optional<double> base = length.unit == "%"    ? bases.percent
                                      : length.unit == "em" ? bases.font_size
                                                            : pixels_per(length.unit);
-  const double value =
-      length.number.to_double() * base.value_or(NAN) / (length.unit == "%" ? 100 : 1);
+  double value = length.number.to_double() * base.value_or(NAN) / (length.unit == "%" ? 100 : 1);
+  value += length.plus_percent == 0 ? 0 : length.plus_percent * bases.percent.value_or(NAN) / 100;
+  value += length.plus_em == 0 ? 0 : length.plus_em * bases.font_size.value_or(NAN);
   return std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 

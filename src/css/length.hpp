@@ -9,6 +9,12 @@ namespace svgnorm {
 struct Length {
   Decimal number;
   std::string unit; ///< in lower case; empty for a bare number
+  // What a calc() adds in relative units.
+  double plus_percent = 0;
+  double plus_em = 0;
+
+  bool is_sum() const { return plus_percent != 0 || plus_em != 0; }
+  bool is_zero() const { return number.is_zero() && !is_sum(); }
 };
 
 std::optional<Length> parse_length(std::string_view text);

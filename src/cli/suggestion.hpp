@@ -1,0 +1,13 @@
+#pragma once
+
+#include "cli/manual.hpp"
+
+#include <optional>
+
+namespace svgnorm {
+
+/// The option that was probably meant by one that does not exist, with its dashes.
+std::optional<std::string> suggest_option(std::string_view typed,
+                                          std::span<const OptionInfo> options);
+
+} // namespace svgnorm

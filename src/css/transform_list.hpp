@@ -1,0 +1,29 @@
+#pragma once
+
+#include "css/component_values.hpp"
+#include "geometry/affine.hpp"
+
+namespace svgnorm {
+
+/// The attribute's grammar, with bare numbers.
+std::optional<Affine> parse_transform(std::string_view text);
+
+/// The property takes units, has a few more functions, and may move by a share of a box.
+struct CssTransform {
+  Affine map;
+  Point per_width;
+  Point per_height;
+
+  /// False if the function or an argument is not understood.
+  bool append(std::string_view function, const Components& arguments);
+
+  bool needs_box() const { return per_width != Point{} || per_height != Point{}; }
+  Affine in_box(Point size) const {
+    return Affine::translation(per_width * size.x + per_height * size.y) * map;
+  }
+};
+
+/// For an attribute, to ten significant digits.
+std::string transform_text(const Affine& map);
+
+} // namespace svgnorm

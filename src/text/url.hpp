@@ -1,0 +1,14 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace svgnorm {
+
+std::string percent_decoded(std::string_view text);
+
+/// The content of a data: URL of that media type.
+std::optional<std::string> data_url_content(std::string_view url, std::string_view media_type);
+
+} // namespace svgnorm

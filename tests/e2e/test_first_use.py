@@ -1,0 +1,126 @@
+"""Slips of a new user are caught, explained, and cost no file."""
+import gzip
+import json
+import os
+import pty
+import subprocess
+import unittest
+
+from support import ARC, BEFORE, BINARY, CUBIC, Case, drawing, numbers, svg
+
+
+class SideOutputs(Case):
+    def test_a_report_never_replaces_a_drawing(self):
+        self.write("b.svg")
+        for name, content in (
+            ("a.svg", BEFORE.encode()),
+            ("plain", BEFORE.encode()),
+            ("a.svgz", gzip.compress(BEFORE.encode())),
+            ("wide.xml", BEFORE.encode("utf-16")),
+        ):
+            path = self.write(name, content)
+            for option in ("--report", "--preview"):
+                self.refused("would overwrite the drawing", "-o", "out.svg", option, name, "b.svg")
+                self.assertEqual(path.read_bytes(), content)
+        self.assertNotIn("out.svg", self.files())
+
+    def test_nor_an_input_or_an_output(self):
+        self.write("data.txt", ARC)
+        self.write("list", "data.txt")
+        for name in ("data.txt", "list", "out/data.txt"):
+            self.refused(
+                "also an input or another output",
+                "--path-data",
+                "--files-from",
+                "list",
+                "-o",
+                "out",
+                "--report",
+                name,
+            )
+
+    def test_an_older_report_is_replaced(self):
+        for option, name in (("--report", "r.json"), ("--preview", "p.html")):
+            for source in ("one.svg", "two.svg"):
+                self.write(source)
+                self.svgnorm(source, "-o", "out.svg", option, name)
+            self.assertIn("two.svg", self.read(name))
+
+    def test_figures_alone(self):
+        self.write("icons/a.svg")
+        result = self.svgnorm("icons", "--stats")
+        self.assertIn("arcs: 1 converted", result.err)
+        self.assertEqual(result.out, "")
+        self.svgnorm("icons", "--report", "r.json")
+        self.assertEqual(json.loads(self.read("r.json"))["totals"]["arcs"], 1)
+        self.assertEqual(self.files(), ["icons/a.svg", "r.json"])
+        self.assertEqual(self.read("icons/a.svg"), BEFORE)
+
+
+class Help(Case):
+    def test_suggestions(self):
+        for typed, meant in (
+            ("--normalise", "--normalize"),
+            ("--dry-run", "--check"),
+            ("--tolerence=1", "--tolerance"),
+            ("--inplace", "--in-place"),
+        ):
+            self.refused(f"did you mean {meant}[?]", typed)
+        self.refused("put -- before", "--xyzzy")
+
+    def test_the_word_help(self):
+        self.assertEqual(self.svgnorm("help").out, self.svgnorm("--help").out)
+        self.assertEqual(self.svgnorm("help", "arc").out, self.svgnorm("arc", "-h").out)
+        self.write("help")
+        self.assertIn(CUBIC, self.svgnorm("help").out)
+
+    def test_nothing_wraps_in_80_columns(self):
+        for command in (["-h"], ["arc", "-h"], ["table", "-h"], ["table", "-t", "1e-3"]):
+            lines = self.svgnorm(*command).out.splitlines()
+            self.assertLessEqual(max(map(len, lines)), 80, command)
+
+    def test_an_arc_by_its_ends_and_radius(self):
+        for options, flags in (
+            ([], "0 0 1"),
+            (["--large"], "0 1 1"),
+            (["--counterclockwise", "--rotate", "30"], "30 0 0"),
+        ):
+            made = self.svgnorm(
+                "arc", "--from", "0,0", "--end", "10,10", "--radius", "12,9", *options
+            ).out
+            same = self.svgnorm("--path-data", stdin=f"M0 0A12 9 {flags} 10 10").out
+            for a, b in zip(numbers(made), numbers(same), strict=True):
+                self.assertAlmostEqual(a, b, 2)
+
+
+class Terminal(Case):
+    def seen_on_a_terminal(self, *arguments):
+        ours, theirs = pty.openpty()
+        self.addCleanup(os.close, ours)
+        subprocess.run([BINARY, *arguments], cwd=self.folder, stderr=theirs, check=True)
+        os.write(theirs, b"END")
+        os.close(theirs)
+        seen = b""
+        while not seen.endswith(b"END"):
+            seen += os.read(ours, 4096)
+        return seen.decode()
+
+    def test_many_warnings_are_counted(self):
+        self.write(
+            "a.svg",
+            svg("".join(f'<circle id="c{i}" r="-1"/><polygon points="{i}"/>' for i in range(1000))),
+        )
+        seen = self.seen_on_a_terminal("-n", "a.svg", "-o", "b.svg")
+        self.assertEqual(seen.count("warning:"), 10)
+        self.assertEqual(seen.count("995 more like"), 2)
+        self.assertEqual(self.svgnorm("-n", "a.svg").err.count("warning:"), 2000)
+
+    def test_an_output_that_looks_like_a_file_and_is_a_folder(self):
+        arguments = [self.write(name, drawing(ARC)) for name in ("a.svg", "b.svg")]
+        self.assertIn("both.svg is a folder", self.seen_on_a_terminal(*arguments, "-o", "both.svg"))
+        self.assertEqual(self.files("both.svg"), ["a.svg", "b.svg"])
+        self.assertEqual(self.svgnorm(*arguments, "-o", "both.svg").err, "")
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,45 @@
+"""Random drawings look the same afterwards in a browser. DOCUMENTS=5000 tries more."""
+import os
+import unittest
+
+from browser import pixels_that_differ, start_browser
+from random_documents import random_document
+from support import Case
+
+SEEDS = range(int(os.environ.get("DOCUMENTS", 100)))
+ALLOWED_PIXELS = 12
+
+
+class RandomPictures(Case):
+    @classmethod
+    def setUpClass(cls):
+        cls.browser = start_browser()
+        cls.addClassCleanup(cls.browser.quit)
+
+    def check(self, *options):
+        sources = {f"{seed}.svg": random_document(seed) for seed in SEEDS}
+        for name, source in sources.items():
+            self.write(f"in/{name}", source)
+        stats = self.svgnorm(*options, "in", "-o", "out", "--stats").err
+        counts = pixels_that_differ(
+            self.browser, [(source, self.read(f"out/{name}")) for name, source in sources.items()]
+        )
+        self.assertEqual(
+            {name: count for name, count in zip(sources, counts) if count > ALLOWED_PIXELS}, {}
+        )
+        self.svgnorm(*options, "-q", "--check", "out")
+        return stats
+
+    def test_normalize(self):
+        self.assertRegex(self.check("-n"), r"transforms: \d{3,} applied")
+
+    def test_the_browser_sees_a_lost_transform(self):
+        pairs = [
+            (source, source.replace(" transform=", " lost="))
+            for source in map(random_document, range(10))
+        ]
+        self.assertGreater(max(pixels_that_differ(self.browser, pairs)), 1000)
+
+
+if __name__ == "__main__":
+    unittest.main()
