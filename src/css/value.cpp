@@ -326,6 +326,12 @@ std::optional<Value> parse_value(Property property, Tokens tokens, ValueSource s
   Value value;
   value.text = source_of(tokens);
   if (std::optional<Value> wide = parse_wide_keyword(tokens, value)) {
+    // The initial origin is the centre, and "0 0" only comes from the browser's own sheet.
+    if (property == Property::transform_origin && !tokens[0].is_ident("revert")) {
+      wide->kind = Kind::lengths;
+      wide->lengths.assign(2, {{50, 0}, "%"});
+      wide->is_valid = Truth::maybe(!tokens[0].is_ident("inherit"));
+    }
     return wide;
   }
   const auto has = [&](const auto& test) {

@@ -203,6 +203,10 @@ void Effects::choose_place(ElementId element, EffectMove& move) {
   if (is_in_clip_or_mask_[element] || is_in_clip_or_mask_[move.resource]) {
     throw refuse("is nested in another");
   }
+  if (const Declaration* const own = analysis_.cascade.highest(element, move.property);
+      own->value->kind == Value::Kind::inherit) {
+    throw refuse("is its parent's too");
+  }
   for (ElementId child = element + 1; child < document_.after(element);
        child = document_.after(child)) {
     const auto is_same = [&](const Value& value) {
@@ -216,7 +220,7 @@ void Effects::choose_place(ElementId element, EffectMove& move) {
   }
   move.in_place = copies_.is_only_user(element, move.property, move.resource);
   if (!move.in_place && !can_copy(move.resource)) {
-    throw refuse("is shared, and holds an element that is referred to by id");
+    throw refuse("is shared, and holds an element that is referred to by id, or a loop");
   }
   copies_.require_same_rules(move.resource, move.attributes, move.in_place);
 }
@@ -236,13 +240,32 @@ std::optional<Obstacle> Effects::obstacle_in_resource(ElementId resource) {
   return own.obstacle ? own.obstacle : obstacle_in_children(resource);
 }
 
+// A renderer cuts a loop where it meets a resource again, which with a copy is a turn later.
+bool Effects::may_lead_back(ElementId part, ElementId resource) const {
+  const auto has_effect = [&](ElementId element, const auto& test) {
+    return analysis_.styles.computed(element, Property::clip_path).may_be(test) ||
+           analysis_.styles.computed(element, Property::mask).may_be(test);
+  };
+  return has_effect(part, [&](const Value& value) {
+    const ElementId target = analysis_.target_of(value);
+    for (ElementId inner = target; target != no_element && inner < document_.after(target);
+         ++inner) {
+      if (has_effect(inner, [](const Value& next) { return !next.is_none(); })) {
+        return true;
+      }
+    }
+    return target == resource;
+  });
+}
+
 // A copy has no ids inside, so nothing may depend on them.
 bool Effects::can_copy(ElementId resource) {
   const auto [known, is_new] = is_copyable_.try_emplace(resource, true);
   for (ElementId part = resource + 1; is_new && part < document_.after(resource); ++part) {
     if ((document_.value(part, "id") && (analysis_.references.mentions(part) > 0 ||
                                          !guard_.allows({.element = part, .removed = {"id"}}))) ||
-        document_.tag(part) == Tag::style || is_animation(document_.tag(part))) {
+        may_lead_back(part, resource) || document_.tag(part) == Tag::style ||
+        is_animation(document_.tag(part))) {
       known->second = false;
     }
   }

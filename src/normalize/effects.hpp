@@ -35,6 +35,7 @@ private:
   std::optional<EffectMove> plan_resource(Property property, const Value& value, const Affine& map);
   void choose_place(ElementId element, EffectMove& move);
   std::optional<Obstacle> find_obstacle_in_children(ElementId container) const;
+  bool may_lead_back(ElementId part, ElementId resource) const;
   bool can_copy(ElementId resource);
 
   const Analysis& analysis_;

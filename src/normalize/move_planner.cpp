@@ -180,7 +180,10 @@ void MovePlanner::require_same_rules(ElementId element, const Affine& map,
       edit.written.emplace_back(name, std::nullopt);
     }
   }
-  if (!(is_renamed ? shapes_.keeps_rules(edit) : guard_.allows(edit))) {
+  // If it could become a path only afterwards, a second run would not find the file finished.
+  const bool would_unblock = is_shape(tag) && !is_renamed && !shapes_.keeps_rules({element}) &&
+                             guard_.tests_attribute("transform");
+  if (would_unblock || !(is_renamed ? shapes_.keeps_rules(edit) : guard_.allows(edit))) {
     throw Obstacle("CSS rules would match differently without it");
   }
 }

@@ -140,7 +140,8 @@ class Author:
                 f'd="M5 {n()}C20 {n(0, 9)} 40 {n(0, 9)} 55 {n()}"',
             )
         return {
-            "rect": f'x="{n(0, 20)}" y="{n(0, 20)}%" width="{n(15, 40)}" height="{n(15, 40)}"'
+            "rect": f'x="{n(0, 20)}" y="{n(0, 20)}%" '
+            f'width="{n(15, 40)}" height="{n(15, 40)}"'
             + self.maybe(0.4, ' rx="6"'),
             "circle": f'cx="{n(20, 40)}" cy="30" r="{n(10, 20)}"',
             "ellipse": f'cx="30" cy="{n(20, 40)}" rx="{n(14, 22)}" ry="{n(12, 16)}"',
@@ -159,7 +160,8 @@ class Author:
                 f'<use href="#{self.pick(*self.ids)}" x="{self.number(0, 30)}"{self.attributes()}/>'
             )
         if kind == "svg":
-            return f'<svg x="10" width="50" height="40" viewBox="0 0 60 60">{self.element(depth + 1)}</svg>'
+            inside = self.element(depth + 1)
+            return f'<svg x="10" width="50" height="40" viewBox="0 0 60 60">{inside}</svg>'
         inside = "".join(
             self.element(depth + 1) for _ in range(self.pick(1, 2, 3) if kind == "g" else 0)
         )
@@ -182,16 +184,22 @@ class Author:
         line, disc = 'x1="10" x2="50"', 'cx="30" cy="30" r="25"'
         orient = self.pick("auto", "auto-start-reverse", "20")
         return (
-            f'<linearGradient id="linear"{user("gradientUnits", line)}{moved("gradientTransform")}>{stops}</linearGradient>'
-            f'<radialGradient id="radial"{user("gradientUnits", disc)}>{stops}</radialGradient>'
+            f'<linearGradient id="linear"{user("gradientUnits", line)}'
+            f'{moved("gradientTransform")}>{stops}</linearGradient>'
+            f'<radialGradient id="radial"{user("gradientUnits", disc)}>'
+            f'{stops}</radialGradient>'
             '<linearGradient id="derived" href="#linear" spreadMethod="reflect"/>'
             f'<pattern id="tiles" {tile}><rect width="15" height="30" fill="#888"/></pattern>'
-            f'<clipPath id="clip"{moved("transform")}><circle {disc}{moved("transform")}/></clipPath>'
-            '<clipPath id="box-clip" clipPathUnits="objectBoundingBox"><path d="M0 0L1 .2L.5 1z"/></clipPath>'
-            f'<mask id="mask"{user("maskUnits", region)}><rect width="45" height="50" fill="{self.pick("#fff", "#999")}"/>'
+            f'<clipPath id="clip"{moved("transform")}>'
+            f'<circle {disc}{moved("transform")}/></clipPath>'
+            '<clipPath id="box-clip" clipPathUnits="objectBoundingBox">'
+            '<path d="M0 0L1 .2L.5 1z"/></clipPath>'
+            f'<mask id="mask"{user("maskUnits", region)}>'
+            f'<rect width="45" height="50" fill="{self.pick("#fff", "#999")}"/>'
             f'<circle cx="20" cy="20" r="9"{moved("transform")}/></mask>'
             f'<filter id="shift"{user("filterUnits", region)}><feOffset dx="3"/></filter>'
-            f'<marker id="arrow" orient="{orient}" refY="1.5"{user("markerUnits", "")}><path d="M0 0L4 1.5L0 3z"/></marker>'
+            f'<marker id="arrow" orient="{orient}" refY="1.5"{user("markerUnits", "")}>'
+            '<path d="M0 0L4 1.5L0 3z"/></marker>'
         )
 
 

@@ -88,6 +88,17 @@ TEST(References, ACopyTakesNoNameThatIsReferredTo) {
       R"(id="g-2")"));
 }
 
+TEST(References, ALoopIsNotCopied) {
+  expect_left({{"<clipPath id='c'><path d='M0 0' clip-path='url(#c)'/></clipPath><path "
+                "clip-path='url(#c)' " +
+                    doubled + "/>",
+                "loop"}});
+}
+
+TEST(Transforms, AnUnsetOriginIsNotTheCorner) {
+  expect_left({{"<path transform-origin='unset' " + doubled + "/>", "transform-origin"}});
+}
+
 TEST(Dtd, DefaultsCount) {
   const std::string text = "<!DOCTYPE svg [<!ATTLIST path id ID #IMPLIED stroke-width CDATA "
                            "'8'>]><svg><path stroke='red' " +
