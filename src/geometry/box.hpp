@@ -16,6 +16,18 @@ struct Box {
   /// Maps the unit square to the box, as objectBoundingBox units do.
   Affine from_unit_square() const { return {size().x, 0, 0, size().y, low.x, low.y}; }
 
+  Box grown(double margin) const {
+    return is_empty() ? *this : Box{low - Point{margin, margin}, high + Point{margin, margin}};
+  }
+  bool overlaps(const Box& other) const {
+    return low.x < other.high.x && other.low.x < high.x && low.y < other.high.y &&
+           other.low.y < high.y;
+  }
+  bool contains(const Box& other) const {
+    return low.x <= other.low.x && low.y <= other.low.y && other.high.x <= high.x &&
+           other.high.y <= high.y;
+  }
+
   void add(Point point);
   void add(const Cubic& curve);
   void add(Point start, const CenterArc& arc);

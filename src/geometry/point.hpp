@@ -50,6 +50,17 @@ inline double length(Point a) {
   return squared > 1e-280 && squared < 1e280 ? std::sqrt(squared) : std::hypot(a.x, a.y);
 }
 
+inline double distance_to_segment(Point point, Point from, Point to) {
+  const Point along = to - from;
+  const double share = dot(point - from, along) / dot(along, along);
+  return length(point - from - along * (share > 1 ? 1 : share > 0 ? share : 0));
+}
+
+/// From -pi to pi, positive from x toward y.
+inline double angle_between(Point from, Point to) {
+  return std::atan2(cross(from, to), dot(from, to));
+}
+
 inline bool is_finite(Point a) {
   return std::isfinite(a.x) && std::isfinite(a.y);
 }

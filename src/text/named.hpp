@@ -23,4 +23,14 @@ constexpr auto value_named(const Table& table, std::string_view name)
   return std::nullopt;
 }
 
+template <typename Table, typename Value>
+constexpr std::string_view name_in(const Table& table, Value value) {
+  for (const auto& row : table) {
+    if (row.value == value) {
+      return row.name;
+    }
+  }
+  return {};
+}
+
 } // namespace svgnorm

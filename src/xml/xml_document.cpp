@@ -227,9 +227,10 @@ const DecodedText* XmlDocument::expansion(const RawText& raw) const {
   if (raw.is_cdata || raw.text.find('&') == npos) {
     return nullptr;
   }
-  auto found = expansions_.find(raw.offset);
+  const std::pair key(raw.offset, raw.text.size());
+  auto found = expansions_.find(key);
   if (found == expansions_.end()) {
-    found = expansions_.emplace(raw.offset, entities_.decode(raw.text, raw.offset)).first;
+    found = expansions_.emplace(key, entities_.decode(raw.text, raw.offset)).first;
   }
   return &found->second;
 }

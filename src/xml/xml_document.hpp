@@ -121,7 +121,7 @@ private:
   bool has_stylesheet_instruction_ = false;
   std::vector<EntityTable::Entity> markup_entities_;
   mutable EntityTable entities_;
-  mutable std::unordered_map<std::size_t, DecodedText> expansions_;
+  mutable std::map<std::pair<std::size_t, std::size_t>, DecodedText> expansions_;
   mutable std::vector<std::size_t> ends_;
   mutable std::vector<bool> holds_entity_markup_;
 };

@@ -1,0 +1,150 @@
+#include "geometry/curve.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace svgnorm {
+
+Curve Curve::circular(Point center, Point spoke, double angle) {
+  const Point across{-spoke.y, spoke.x};
+  const Point end = center + spoke * std::cos(angle) + across * std::sin(angle);
+  return {
+      Kind::arc, {center + spoke, across * (angle < 0 ? -1 : 1), spoke * -1, end}, std::abs(angle)};
+}
+
+Point Curve::at(double t) const {
+  if (t == 0 || t == 1) {
+    return t == 0 ? start() : end();
+  }
+  if (kind != Kind::arc) {
+    return kind == Kind::line ? lerp(start(), end(), t) : points.at(t);
+  }
+  const double sine = std::sin(t * sweep / 2);
+  return start() + (points.p1 * std::cos(t * sweep / 2) + points.p2 * sine) * (2 * sine);
+}
+
+Point Curve::velocity(double t) const {
+  return kind == Kind::arc
+             ? (points.p1 * std::cos(t * sweep) + points.p2 * std::sin(t * sweep)) * sweep
+             : points.velocity(t);
+}
+
+Point Curve::direction(double t) const {
+  Point way = kind == Kind::line ? end() - start() : velocity(t);
+  if (kind == Kind::quad || kind == Kind::cubic) {
+    const Point whole = end() - start();
+    const double least =
+        1e-14 * (dot(whole, whole) + dot(points.p2 - points.p1, points.p2 - points.p1));
+    way = dot(way, way) > least ? way : t < 0.5 ? points.p2 - start() : end() - points.p1;
+    way = dot(way, way) > least ? way : whole;
+  }
+  const double size = length(way);
+  return size > 0 ? way / size : way;
+}
+
+Curve Curve::between(double from, double to) const {
+  if (kind == Kind::line) {
+    return line(at(from), at(to));
+  }
+  if (kind != Kind::arc) {
+    const Cubic backwards{points.p3, points.p2, points.p1, points.p0};
+    return {kind, from == 0 && to == 1   ? points
+                  : from == 1 && to == 0 ? backwards
+                                         : points.between(from, to)};
+  }
+  const double cosine = std::cos(from * sweep);
+  const double sine = std::sin(from * sweep);
+  return {kind,
+          {at(from), (points.p1 * cosine + points.p2 * sine) * (to < from ? -1 : 1),
+           points.p2 * cosine - points.p1 * sine, at(to)},
+          std::abs(to - from) * sweep};
+}
+
+Curve Curve::mapped(const Affine& map) const {
+  Curve result{kind, points.mapped(map), sweep, error};
+  if (kind == Kind::arc) {
+    result.points.p1 = map.map_vector(points.p1);
+    result.points.p2 = map.map_vector(points.p2);
+  }
+  return result;
+}
+
+CenterArc Curve::as_arc() const {
+  const auto& [from, tangent, inward, to] = points;
+  return {tangent,
+          inward,
+          to - from,
+          sweep,
+          {std::cos(sweep / 2), std::sin(sweep / 2)},
+          Affine{tangent.x, tangent.y, inward.x, inward.y}.largest_scale()};
+}
+
+bool Curve::is_point() const {
+  return kind != Kind::arc && start() == end() &&
+         (kind == Kind::line || (points.p1 == start() && points.p2 == start()));
+}
+
+bool Curve::is_circular(double slack) const {
+  const Affine axes{points.p1.x, points.p1.y, points.p2.x, points.p2.y};
+  return kind == Kind::arc && axes.largest_scale() - axes.smallest_scale() <= slack;
+}
+
+// A chord is within an eighth of the greatest acceleration, times the step squared (Wang 1984).
+double Curve::chord_count(double flatness) const {
+  const auto& [p0, p1, p2, p3] = points;
+  const double acceleration =
+      kind == Kind::line  ? 0
+      : kind == Kind::arc ? Affine{p1.x, p1.y, p2.x, p2.y}.largest_scale() * sweep * sweep
+                          : 6 * std::max(length(p0 - p1 * 2 + p2), length(p1 - p2 * 2 + p3));
+  return std::max({1.0, std::ceil(std::sqrt(acceleration / (8 * flatness))), std::ceil(sweep / 2)});
+}
+
+bool Contour::is_dot() const {
+  return !curves.empty() && std::all_of(curves.begin(), curves.end(),
+                                        [](const Curve& curve) { return curve.is_point(); });
+}
+
+Path mapped(const Path& path, const Affine& map) {
+  Path result = path;
+  for (Contour& contour : result) {
+    contour.start = map.map(contour.start);
+    for (Curve& curve : contour.curves) {
+      curve = curve.mapped(map);
+    }
+  }
+  return result;
+}
+
+Box bounds_of(const Path& path, const Affine& map) {
+  Box box;
+  for (const Contour& contour : path) {
+    for (const Curve& curve : contour.curves) {
+      if (curve.kind == Curve::Kind::line) {
+        box.add(map.map(curve.start()));
+        box.add(map.map(curve.end()));
+      } else if (curve.kind == Curve::Kind::arc) {
+        box.add(map.map(curve.start()), curve.mapped(map).as_arc());
+      } else {
+        box.add(curve.points.mapped(map));
+      }
+    }
+  }
+  return box;
+}
+
+Path polygon(std::span<const Point> corners) {
+  Path path(1);
+  path[0].start = corners.empty() ? Point{} : corners[0];
+  path[0].is_closed = true;
+  for (std::size_t i = 0; i < corners.size(); ++i) {
+    path[0].curves.push_back(Curve::line(corners[i], corners[(i + 1) % corners.size()]));
+  }
+  return path;
+}
+
+Path rectangle(const Box& box) {
+  return polygon(
+      std::array{box.low, Point{box.high.x, box.low.y}, box.high, Point{box.low.x, box.high.y}});
+}
+
+} // namespace svgnorm

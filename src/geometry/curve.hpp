@@ -1,0 +1,64 @@
+#pragma once
+
+#include "geometry/box.hpp"
+
+#include <cstdint>
+#include <vector>
+
+namespace svgnorm {
+
+/// One segment of a path, of any kind, in absolute coordinates.
+struct Curve {
+  enum class Kind : std::uint8_t { line, quad, cubic, arc };
+
+  Kind kind = Kind::line;
+  /// An arc has its tangent in p1 and the way to its centre in p2, as CenterArc does.
+  Cubic points;
+  double sweep = 0; ///< of an arc, in radians
+  double error = 0; ///< how far it may be from the true edge that it stands for
+
+  static Curve line(Point start, Point end) {
+    return {Kind::line, {start, lerp(start, end, 1.0 / 3), lerp(end, start, 1.0 / 3), end}};
+  }
+  static Curve arc(Point start, const CenterArc& arc) {
+    return {Kind::arc, {start, arc.tangent, arc.inward, start + arc.end}, arc.sweep};
+  }
+  /// Around `center`, from `center + spoke` through `angle`, toward y if that is positive.
+  static Curve circular(Point center, Point spoke, double angle);
+
+  Point start() const { return points.p0; }
+  Point end() const { return points.p3; }
+  Point at(double t) const;
+  Point velocity(double t) const;
+  /// Of length 1, also at an end where the velocity vanishes. Zero for a point.
+  Point direction(double t) const;
+  /// Runs backwards if `to` is below `from`.
+  Curve between(double from, double to) const;
+  Curve mapped(const Affine& map) const;
+  CenterArc as_arc() const;
+
+  bool is_point() const;
+  /// An arc whose two radii differ by at most `slack`.
+  bool is_circular(double slack) const;
+  /// How many chords of equal parameter length stay within `flatness` of it.
+  double chord_count(double flatness) const;
+};
+
+/// A subpath. With no curve it is a lone move, which draws nothing but has markers.
+struct Contour {
+  Point start;
+  std::vector<Curve> curves; ///< if it is closed, with the line back to the start
+  bool is_closed = false;
+  Point dot_direction{1, 0}; ///< which way the caps face if it has no length
+
+  bool is_dot() const;
+};
+
+using Path = std::vector<Contour>;
+
+Path mapped(const Path& path, const Affine& map);
+Box bounds_of(const Path& path, const Affine& map = {});
+Path polygon(std::span<const Point> corners);
+Path rectangle(const Box& box);
+
+} // namespace svgnorm

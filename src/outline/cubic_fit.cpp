@@ -1,0 +1,125 @@
+#include "outline/cubic_fit.hpp"
+
+#include <algorithm>
+#include <optional>
+
+namespace svgnorm {
+namespace {
+
+class CubicFitter {
+public:
+  CubicFitter(double tolerance, double flatness) : tolerance_(tolerance), flatness_(flatness) {}
+
+  std::optional<Cubic> fit(std::span<const Sample> samples) {
+    constexpr int most_rounds = 12;
+    samples_ = samples;
+    parameters_.assign(1, 0);
+    for (std::size_t i = 1; i < samples.size(); ++i) {
+      parameters_.push_back(parameters_.back() + length(samples[i].at - samples[i - 1].at));
+    }
+    length_ = parameters_.back();
+    for (double& t : parameters_) {
+      t /= length_;
+    }
+    double last_error = INFINITY;
+    for (int round = 0; round < most_rounds; ++round) {
+      const Cubic cubic = solve_handles(round > 0);
+      const double error = project_onto(cubic);
+      if (error <= tolerance_) {
+        return stays_near_chords(cubic) ? std::optional(cubic) : std::nullopt;
+      }
+      if (round > 1 && !(error < 0.9 * last_error)) {
+        break;
+      }
+      last_error = error;
+    }
+    return std::nullopt;
+  }
+
+private:
+  // Once the parameters are near, sliding along the curve costs little, which converges far faster.
+  Cubic solve_handles(bool lets_samples_slide) const {
+    const Sample& first = samples_.front();
+    const Sample& last = samples_.back();
+    const double weight_along = lets_samples_slide ? 0.02 : 1;
+    Affine normal{0, 0, 0, 0};
+    Point wanted;
+    for (std::size_t i = 1; i + 1 < samples_.size(); ++i) {
+      const double t = parameters_[i];
+      const double s = 1 - t;
+      const Point by_first = first.direction * (3 * s * s * t);
+      const Point by_last = last.direction * (-3 * s * t * t);
+      const Point gap = samples_[i].at - lerp(first.at, last.at, t * t * (3 - 2 * t));
+      const Point along = samples_[i].direction;
+      for (const Point axis : {Point{along.y, -along.x}, along * weight_along}) {
+        const Point row{dot(by_first, axis), dot(by_last, axis)};
+        normal = {normal.a + row.x * row.x, normal.b + row.x * row.y, normal.b + row.x * row.y,
+                  normal.d + row.y * row.y};
+        wanted = wanted + row * dot(gap, axis);
+      }
+    }
+    const Point handles = normal.inverse().map_vector(wanted);
+    const auto bounded = [&](double handle) {
+      return std::isfinite(handle) ? std::clamp(handle, 0.02 * length_, length_) : length_ / 3;
+    };
+    return {first.at, first.at + first.direction * bounded(handles.x),
+            last.at - last.direction * bounded(handles.y), last.at};
+  }
+
+  // Returns the largest distance.
+  double project_onto(const Cubic& cubic) {
+    double worst = 0;
+    for (std::size_t i = 1; i + 1 < samples_.size(); ++i) {
+      double& t = parameters_[i];
+      for (int step = 0; step < 2; ++step) {
+        const Point velocity = cubic.velocity(t);
+        const double move = dot(samples_[i].at - cubic.at(t), velocity) / dot(velocity, velocity);
+        t = std::clamp(t + (std::isfinite(move) ? move : 0), parameters_[i - 1], 1.0);
+      }
+      const Point gap = samples_[i].at - cubic.at(t);
+      worst = std::max(worst, dot(gap, gap));
+    }
+    return std::sqrt(worst);
+  }
+
+  bool stays_near_chords(const Cubic& cubic) const {
+    for (std::size_t i = 1; i < samples_.size(); ++i) {
+      const Point between = cubic.at((parameters_[i - 1] + parameters_[i]) / 2);
+      if (!(distance_to_segment(between, samples_[i - 1].at, samples_[i].at) <=
+            tolerance_ + flatness_ / 2)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  double tolerance_;
+  double flatness_;
+  std::span<const Sample> samples_;
+  std::vector<double> parameters_;
+  double length_ = 0;
+};
+
+} // namespace
+
+void append_fitted(std::span<const Sample> samples, double tolerance, double flatness,
+                   std::vector<Curve>& curves) {
+  constexpr std::size_t most_samples = 400; // keeps a very long run linear
+  CubicFitter fitter(tolerance, flatness);
+  while (samples.size() > 1) {
+    // The longest start that fits, by bisection. A single chord always does, as a line.
+    Curve best = Curve::line(samples[0].at, samples[1].at);
+    std::size_t fits = 1;
+    std::size_t fails = std::min(samples.size(), most_samples);
+    for (std::size_t tried = fails - 1; fails - fits > 1 + fits / 16; tried = (fits + fails) / 2) {
+      const std::optional<Cubic> cubic = fitter.fit(samples.first(tried + 1));
+      (cubic ? fits : fails) = tried;
+      best = cubic ? Curve{Curve::Kind::cubic, *cubic} : best;
+    }
+    best.error = tolerance;
+    curves.push_back(best);
+    samples = samples.subspan(fits);
+  }
+}
+
+} // namespace svgnorm

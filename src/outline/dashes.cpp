@@ -1,0 +1,180 @@
+#include "outline/dashes.hpp"
+
+#include "outline/limits.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+namespace svgnorm {
+namespace {
+
+// Turns distances along a curve into parameters.
+class Ruler {
+public:
+  explicit Ruler(const Curve& curve) : curve_(curve) {
+    const bool is_uniform =
+        curve.kind == Curve::Kind::line || curve.is_circular(1e-12 * length(curve.points.p1));
+    marks_.push_back(0);
+    if (is_uniform) {
+      marks_.push_back(curve.kind == Curve::Kind::line ? length(curve.end() - curve.start())
+                                                       : length(curve.velocity(0)));
+      return;
+    }
+    for (int i = 0; i < intervals; ++i) {
+      marks_.push_back(marks_.back() +
+                       length_between(i / double{intervals}, (i + 1) / double{intervals}));
+    }
+  }
+
+  double total() const { return marks_.back(); }
+
+  double parameter_at(double distance) const {
+    if (distance <= 0 || distance >= total() || marks_.size() == 2) {
+      return distance <= 0 ? 0 : std::min(1.0, distance / total());
+    }
+    const auto mark = std::upper_bound(marks_.begin(), marks_.end(), distance) - 1;
+    const double from = static_cast<double>(mark - marks_.begin()) / intervals;
+    double t = from + (distance - mark[0]) / (mark[1] - mark[0]) / intervals;
+    for (int round = 0; round < 4; ++round) {
+      const double speed = length(curve_.velocity(t));
+      const double step = speed > 0 ? (mark[0] + length_between(from, t) - distance) / speed : 0;
+      t = std::clamp(t - step, from, from + 1.0 / intervals);
+    }
+    return t;
+  }
+
+private:
+  static constexpr int intervals = 64;
+
+  // Gauss and Legendre's rule of three points.
+  double length_between(double from, double to) const {
+    const double middle = (from + to) / 2;
+    const double reach = (to - from) / 2 * std::sqrt(0.6);
+    return (to - from) / 18 *
+           (5 * length(curve_.velocity(middle - reach)) + 8 * length(curve_.velocity(middle)) +
+            5 * length(curve_.velocity(middle + reach)));
+  }
+
+  const Curve& curve_;
+  std::vector<double> marks_;
+};
+
+class Dasher {
+public:
+  Dasher(const PenStyle& pen, Path& dashes) : pattern_(pen.dashes), dashes_(dashes) {
+    if (pattern_.size() % 2 != 0) {
+      pattern_.insert(pattern_.end(), pen.dashes.begin(), pen.dashes.end());
+    }
+    period_ = std::accumulate(pattern_.begin(), pattern_.end(), 0.0);
+    double phase = std::fmod(pen.dash_offset, period_);
+    phase += phase < 0 ? period_ : 0;
+    while (first_index_ + 1 < pattern_.size() &&
+           (phase > pattern_[first_index_] || (phase == pattern_[first_index_] && phase > 0))) {
+      phase -= pattern_[first_index_++];
+    }
+    first_left_ = std::max(0.0, pattern_[first_index_] - phase);
+  }
+
+  double count_along(double distance) const {
+    return distance / period_ * static_cast<double>(pattern_.size()) / 2;
+  }
+
+  void add(const Contour& contour) {
+    index_ = first_index_;
+    left_ = first_left_;
+    is_open_ = false;
+    const std::size_t first = dashes_.size();
+    if (contour.is_dot() && is_on()) {
+      dashes_.push_back(contour);
+    }
+    for (const Curve& curve : contour.curves) {
+      add(curve);
+    }
+    // A dash that runs over the start of a closed contour has a join there, and no caps.
+    if (!contour.is_closed || !is_open_ || first_index_ % 2 != 0 || dashes_[first].is_dot()) {
+      return;
+    }
+    std::vector<Curve>& last = dashes_.back().curves;
+    if (dashes_.size() == first + 1) {
+      dashes_.back().is_closed = true;
+    } else {
+      last.insert(last.end(), dashes_[first].curves.begin(), dashes_[first].curves.end());
+      dashes_.erase(dashes_.begin() + static_cast<std::ptrdiff_t>(first));
+    }
+  }
+
+private:
+  bool is_on() const { return index_ % 2 == 0; }
+
+  void add(const Curve& curve) {
+    const Ruler ruler(curve);
+    const double noise = 1e-12 * ruler.total();
+    for (double at = 0; at < ruler.total() - noise;) {
+      if (left_ <= noise && pattern_[index_] > noise) {
+        advance();
+        continue;
+      }
+      const double taken = std::min(left_, ruler.total() - at);
+      if (is_on()) {
+        draw(curve, ruler.parameter_at(at), ruler.parameter_at(at + taken));
+      }
+      at += taken;
+      left_ -= taken;
+      if (pattern_[index_] <= noise) {
+        advance();
+      }
+    }
+  }
+
+  void advance() {
+    index_ = (index_ + 1) % pattern_.size();
+    left_ = pattern_[index_];
+    is_open_ = false;
+  }
+
+  void draw(const Curve& curve, double from, double to) {
+    const Point start = curve.at(from);
+    if (!std::exchange(is_open_, true)) {
+      dashes_.push_back({start, {}, false, curve.direction(from)});
+    }
+    dashes_.back().curves.push_back(from < to ? curve.between(from, to)
+                                              : Curve::line(start, start));
+  }
+
+  std::vector<double> pattern_;
+  Path& dashes_;
+  double period_ = 0;
+  std::size_t first_index_ = 0;
+  double first_left_ = 0;
+  std::size_t index_ = 0;
+  double left_ = 0; ///< of the dash or gap at hand
+  bool is_open_ = false;
+};
+
+} // namespace
+
+double length_of(const Path& path) {
+  double sum = 0;
+  for (const Contour& contour : path) {
+    for (const Curve& curve : contour.curves) {
+      sum += Ruler(curve).total();
+    }
+  }
+  return sum;
+}
+
+Path dashed(const Path& path, const PenStyle& pen, double& spent) {
+  Path dashes;
+  Dasher dasher(pen, dashes);
+  spent += dasher.count_along(length_of(path));
+  if (!(spent <= max_dashes)) {
+    throw OutlineLimit(max_dashes, "dashes");
+  }
+  for (const Contour& contour : path) {
+    dasher.add(contour);
+  }
+  return dashes;
+}
+
+} // namespace svgnorm

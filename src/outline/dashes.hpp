@@ -1,0 +1,14 @@
+#pragma once
+
+#include "geometry/curve.hpp"
+#include "outline/pen_style.hpp"
+
+namespace svgnorm {
+
+double length_of(const Path& path);
+
+/// The dashes as open contours, by SVG 2, 13.5.7. One of no length is a dot. `spent` counts the
+/// dashes of a drawing. Throws OutlineLimit.
+Path dashed(const Path& path, const PenStyle& pen, double& spent);
+
+} // namespace svgnorm

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+namespace svgnorm {
+
+/// Topology is decided on a grid of whole numbers, where every test is exact.
+struct GridPoint {
+  std::int64_t x = 0;
+  std::int64_t y = 0;
+
+  friend bool operator==(GridPoint, GridPoint) = default;
+  friend bool operator<(GridPoint a, GridPoint b) { return a.x != b.x ? a.x < b.x : a.y < b.y; }
+};
+
+/// Doubles still place a crossing to a small part of a grid step at this size.
+inline constexpr double largest_grid_coordinate = 1e13;
+
+__extension__ using GridArea = __int128;
+
+/// Twice the area of the triangle: above 0 if `point` is left of the way, with y pointing up.
+inline GridArea side_of(GridPoint from, GridPoint to, GridPoint point) {
+  return GridArea{to.x - from.x} * (point.y - from.y) -
+         GridArea{to.y - from.y} * (point.x - from.x);
+}
+
+using SourceId = std::uint32_t;
+inline constexpr SourceId no_source = UINT32_MAX;
+
+/// A chord that remembers which piece of which curve it stands for.
+struct Edge {
+  GridPoint from;
+  GridPoint to;
+  double t_from = 0;
+  double t_to = 1;
+  SourceId source = no_source;
+  std::int8_t winding = 1;  ///< what it adds on its left; 0 for a part of an open line
+  std::uint8_t operand = 0; ///< 0 or 1, in a set operation
+
+  Edge reversed() const { return {to, from, t_to, t_from, source, winding, operand}; }
+};
+
+/// Closed loops of edges. What they wind around is inside.
+using Region = std::vector<Edge>;
+
+} // namespace svgnorm

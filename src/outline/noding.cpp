@@ -1,0 +1,279 @@
+#include "outline/noding.hpp"
+
+#include "outline/limits.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace svgnorm {
+namespace {
+
+struct GridBox {
+  GridPoint low;
+  GridPoint high;
+
+  static GridBox of(const Edge& edge) {
+    return {{std::min(edge.from.x, edge.to.x), std::min(edge.from.y, edge.to.y)},
+            {std::max(edge.from.x, edge.to.x), std::max(edge.from.y, edge.to.y)}};
+  }
+  void add(const GridBox& other) {
+    low = {std::min(low.x, other.low.x), std::min(low.y, other.low.y)};
+    high = {std::max(high.x, other.high.x), std::max(high.y, other.high.y)};
+  }
+  bool touches(const GridBox& other) const {
+    return low.x <= other.high.x && other.low.x <= high.x && low.y <= other.high.y &&
+           other.low.y <= high.y;
+  }
+};
+
+struct Cut {
+  std::size_t edge;
+  double share; ///< of the way along it
+  GridPoint at;
+};
+
+double to_double(GridArea area) {
+  const auto small = static_cast<std::int64_t>(area);
+  return small == area ? static_cast<double>(small) : static_cast<double>(area);
+}
+
+// Finds where edges must be cut, through a tree of boxes over short runs of connected edges.
+class CutFinder {
+public:
+  /// Two edges that are both not new were compared before.
+  CutFinder(const std::vector<Edge>& edges, const std::vector<char>& is_new,
+            std::size_t& comparisons)
+      : edges_(edges), is_new_(is_new), comparisons_(comparisons) {
+    nodes_.reserve(edges.size() / 2);
+    for (std::size_t first = 0; first < edges.size(); first = nodes_.back().second) {
+      nodes_.push_back(leaf_from(first));
+    }
+    leaf_count_ = nodes_.size();
+  }
+
+  std::vector<Cut> find() {
+    compare_within(join(0, leaf_count_));
+    return std::move(cuts_);
+  }
+
+private:
+  static constexpr std::size_t longest_run = 12;
+
+  struct Node {
+    GridBox box;
+    std::size_t first; ///< the edges of a leaf are from here to before `second`; else two nodes
+    std::size_t second;
+    bool has_new;
+    bool is_monotone; ///< a leaf whose edges all run into one quadrant cannot cross itself
+  };
+
+  static int quadrant_of(const Edge& edge) {
+    return (edge.to.x > edge.from.x ? 1 : 0) + (edge.to.y > edge.from.y ? 2 : 0);
+  }
+
+  Node leaf_from(std::size_t first) const {
+    Node leaf{GridBox::of(edges_[first]), first, first + 1, is_new_[first] != 0, true};
+    for (; leaf.second < std::min(edges_.size(), first + longest_run); ++leaf.second) {
+      const Edge& edge = edges_[leaf.second];
+      if (edge.from != edges_[leaf.second - 1].to) {
+        break;
+      }
+      leaf.box.add(GridBox::of(edge));
+      leaf.has_new = leaf.has_new || is_new_[leaf.second] != 0;
+      leaf.is_monotone = leaf.is_monotone && quadrant_of(edge) == quadrant_of(edges_[first]);
+    }
+    return leaf;
+  }
+
+  // Halves the leaves at the median of their wider side, so the depth is their logarithm.
+  std::size_t join(std::size_t first, std::size_t end) {
+    if (end - first == 1) {
+      return first;
+    }
+    GridBox box = nodes_[first].box;
+    for (std::size_t leaf = first + 1; leaf < end; ++leaf) {
+      box.add(nodes_[leaf].box);
+    }
+    const auto axis =
+        box.high.x - box.low.x > box.high.y - box.low.y ? &GridPoint::x : &GridPoint::y;
+    const std::size_t middle = (first + end) / 2;
+    std::nth_element(nodes_.data() + first, nodes_.data() + middle, nodes_.data() + end,
+                     [&](const Node& a, const Node& b) {
+                       return a.box.low.*axis + a.box.high.*axis <
+                              b.box.low.*axis + b.box.high.*axis;
+                     });
+    const std::size_t lower = join(first, middle);
+    const std::size_t upper = join(middle, end);
+    nodes_.push_back({box, lower, upper, nodes_[lower].has_new || nodes_[upper].has_new, false});
+    return nodes_.size() - 1;
+  }
+
+  void compare_within(std::size_t index) {
+    const Node& node = nodes_[index];
+    if (!node.has_new || node.is_monotone) {
+      return;
+    }
+    if (index >= leaf_count_) {
+      compare_within(node.first);
+      compare_within(node.second);
+      compare_nodes(node.first, node.second);
+      return;
+    }
+    for (std::size_t edge = node.first; edge < node.second; ++edge) {
+      for (std::size_t other = edge + 1; other < node.second; ++other) {
+        compare_edges(edge, other);
+      }
+    }
+  }
+
+  void compare_nodes(std::size_t one, std::size_t other) {
+    const Node& a = nodes_[one];
+    const Node& b = nodes_[other];
+    if ((!a.has_new && !b.has_new) || !a.box.touches(b.box)) {
+      return;
+    }
+    if (one >= leaf_count_) {
+      compare_nodes(other, a.first);
+      compare_nodes(other, a.second);
+    } else if (other >= leaf_count_) {
+      compare_nodes(one, b.first);
+      compare_nodes(one, b.second);
+    } else {
+      compare_leaves(a, b);
+    }
+  }
+
+  void compare_leaves(const Node& a, const Node& b) {
+    std::array<std::size_t, longest_run> near{};
+    std::size_t count = 0;
+    for (std::size_t edge = b.first; edge < b.second; ++edge) {
+      near[count] = edge;
+      count += GridBox::of(edges_[edge]).touches(a.box) ? 1 : 0;
+    }
+    comparisons_ += longest_run + count * (a.second - a.first);
+    if (comparisons_ > max_comparisons) {
+      throw OutlineLimit(max_comparisons, "comparisons of edges");
+    }
+    for (std::size_t edge = a.first; edge < a.second && count > 0; ++edge) {
+      const bool is_near = GridBox::of(edges_[edge]).touches(b.box);
+      for (std::size_t i = 0; is_near && i < count; ++i) {
+        compare_edges(edge, near[i]);
+      }
+    }
+  }
+
+  void cut(std::size_t index, GridPoint at) {
+    const Edge& edge = edges_[index];
+    if (at == edge.from || at == edge.to) {
+      return;
+    }
+    const auto across = static_cast<double>(edge.to.x - edge.from.x);
+    const auto down = static_cast<double>(edge.to.y - edge.from.y);
+    const double along = static_cast<double>(at.x - edge.from.x) * across +
+                         static_cast<double>(at.y - edge.from.y) * down;
+    cuts_.push_back({index, along / (across * across + down * down), at});
+    if (cuts_.size() > 2 * max_crossings) {
+      throw OutlineLimit(max_crossings, "crossings");
+    }
+  }
+
+  // Cuts the edge at a vertex whose grid cell it passes through.
+  bool snap(std::size_t index, const GridBox& box, GridPoint vertex, GridArea side) {
+    const std::int64_t reach = box.high.x - box.low.x + box.high.y - box.low.y;
+    const bool is_hit = 2 * (side < 0 ? -side : side) < reach && box.touches({vertex, vertex}) &&
+                        vertex != edges_[index].from && vertex != edges_[index].to;
+    if (is_hit) {
+      cut(index, vertex);
+    }
+    return is_hit;
+  }
+
+  void compare_edges(std::size_t one, std::size_t other) {
+    const Edge& a = edges_[one];
+    const Edge& b = edges_[other];
+    const GridBox a_box = GridBox::of(a);
+    const GridBox b_box = GridBox::of(b);
+    if ((is_new_[one] == 0 && is_new_[other] == 0) || !a_box.touches(b_box)) {
+      return;
+    }
+    const GridArea b_from = side_of(a.from, a.to, b.from);
+    const GridArea b_to = side_of(a.from, a.to, b.to);
+    const GridArea a_from = side_of(b.from, b.to, a.from);
+    const GridArea a_to = side_of(b.from, b.to, a.to);
+    const std::array snapped{snap(one, a_box, b.from, b_from), snap(one, a_box, b.to, b_to),
+                             snap(other, b_box, a.from, a_from), snap(other, b_box, a.to, a_to)};
+    const auto are_opposite = [](GridArea p, GridArea q) {
+      return (p < 0 && q > 0) || (p > 0 && q < 0);
+    };
+    if (snapped != std::array<bool, 4>{} || !are_opposite(b_from, b_to) ||
+        !are_opposite(a_from, a_to)) {
+      return;
+    }
+    // Inside both boxes, so that each piece is smaller than its edge and the rounds must end.
+    const double share = to_double(a_from) / to_double(a_from - a_to);
+    const auto crossing = [&](std::int64_t GridPoint::*axis) {
+      const std::int64_t moved =
+          std::llrint(share * static_cast<double>(a.to.*axis - a.from.*axis));
+      return std::clamp(a.from.*axis + moved, std::max(a_box.low.*axis, b_box.low.*axis),
+                        std::min(a_box.high.*axis, b_box.high.*axis));
+    };
+    const GridPoint at{crossing(&GridPoint::x), crossing(&GridPoint::y)};
+    cut(one, at);
+    cut(other, at);
+  }
+
+  const std::vector<Edge>& edges_;
+  const std::vector<char>& is_new_;
+  std::size_t& comparisons_;
+  std::vector<Node> nodes_; ///< the leaves come first
+  std::size_t leaf_count_ = 0;
+  std::vector<Cut> cuts_;
+};
+
+void apply_cuts(std::vector<Cut> cuts, std::vector<Edge>& edges, std::vector<char>& is_new) {
+  std::sort(cuts.begin(), cuts.end(), [](const Cut& a, const Cut& b) {
+    return a.edge != b.edge     ? a.edge < b.edge
+           : a.share != b.share ? a.share < b.share
+                                : a.at < b.at;
+  });
+  std::vector<Edge> pieces;
+  pieces.reserve(edges.size() + cuts.size());
+  is_new.assign(pieces.capacity(), 0);
+  auto cut = cuts.begin();
+  for (std::size_t index = 0; index < edges.size(); ++index) {
+    const Edge& whole = edges[index];
+    pieces.push_back(whole);
+    for (; cut != cuts.end() && cut->edge == index; ++cut) {
+      if (cut->at == pieces.back().from) {
+        continue;
+      }
+      Edge rest = whole;
+      rest.from = pieces.back().to = cut->at;
+      rest.t_from = pieces.back().t_to = whole.t_from + cut->share * (whole.t_to - whole.t_from);
+      is_new[pieces.size() - 1] = is_new[pieces.size()] = 1;
+      pieces.push_back(rest);
+    }
+  }
+  edges = std::move(pieces);
+}
+
+} // namespace
+
+void split_at_crossings(std::vector<Edge>& edges) {
+  std::vector<char> is_new(edges.size(), 1);
+  std::size_t comparisons = 0;
+  const std::size_t most_edges = edges.size() + 4 * max_crossings;
+  while (!edges.empty()) {
+    std::vector<Cut> cuts = CutFinder(edges, is_new, comparisons).find();
+    if (cuts.empty()) {
+      return;
+    }
+    apply_cuts(std::move(cuts), edges, is_new);
+    if (edges.size() > most_edges) {
+      throw OutlineLimit(max_crossings, "crossings");
+    }
+  }
+}
+
+} // namespace svgnorm

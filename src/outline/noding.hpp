@@ -1,0 +1,13 @@
+#pragma once
+
+#include "outline/edge.hpp"
+
+namespace svgnorm {
+
+/// Splits edges until any two are equal, or meet only at their ends. They keep their order.
+/// This is iterated snap rounding (Hobby 1999; Halperin and Packer 2002): an edge bends to every
+/// vertex that it passes within half a grid step of, so a shared edge leaves no crack.
+/// Throws OutlineLimit.
+void split_at_crossings(std::vector<Edge>& edges);
+
+} // namespace svgnorm

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "geometry/curve.hpp"
+#include "outline/edge.hpp"
+
+#include <deque>
+
+namespace svgnorm {
+
+/// The true curve behind some edges: a curve itself, or the offset of one.
+struct Source {
+  Curve curve;
+  double offset = 0; ///< to the right, with y pointing up, before `map`
+  Affine map = {};   ///< only for an offset
+
+  Point at(double t) const;
+  /// Of length 1, along the curve or against it.
+  Point axis(double t) const;
+};
+
+/// The grid and the curves that a series of set operations share. Regions stay in chords until
+/// the last one is done, so errors do not add up.
+class Plane {
+public:
+  /// What is rebuilt from this plane stays within `tolerance` of the true edges.
+  explicit Plane(double tolerance) : tolerance_(tolerance), steps_per_unit_(16 / flatness()) {}
+
+  double tolerance() const { return tolerance_; }
+  /// How far a chord may be from its curve.
+  double flatness() const { return 0.14 * tolerance_; }
+
+  /// Throws OutlineLimit for a point that is too far out.
+  GridPoint snapped(Point point) const;
+  Point unsnapped(GridPoint point) const {
+    return Point{static_cast<double>(point.x), static_cast<double>(point.y)} / steps_per_unit_;
+  }
+
+  SourceId add(const Source& source);
+  const Source& source(SourceId id) const { return sources_[id]; }
+  /// Throws OutlineLimit once the plane has made too many.
+  void count_chords(double count);
+
+private:
+  double tolerance_;
+  double steps_per_unit_;
+  std::deque<Source> sources_;
+  double chords_ = 0;
+};
+
+/// Draws connected edges.
+class Tracer {
+public:
+  Tracer(Plane& plane, std::vector<Edge>& edges, int winding)
+      : plane_(plane), edges_(edges), winding_(static_cast<std::int8_t>(winding)) {}
+
+  /// The next point starts a new loop.
+  void lift() { is_down_ = false; }
+  void line_to(Point point, SourceId source = no_source, double t_from = 0, double t_to = 1) {
+    line_to(plane_.snapped(point), source, t_from, t_to);
+  }
+  /// With a line to its start, if that is elsewhere.
+  void draw(const Curve& curve);
+  void close();
+
+private:
+  void line_to(GridPoint point, SourceId source, double t_from, double t_to);
+
+  Plane& plane_;
+  std::vector<Edge>& edges_;
+  std::int8_t winding_;
+  bool is_down_ = false;
+  GridPoint first_;
+  GridPoint current_;
+};
+
+struct Measures {
+  double area = 0; ///< each point counted by its winding number
+  double perimeter = 0;
+};
+
+Measures measures_of(const Plane& plane, const Region& region);
+
+/// Every contour closed, as a fill closes it. The loops may cross, and wind either way.
+Region traced(Plane& plane, const Path& path, const Affine& map);
+
+} // namespace svgnorm

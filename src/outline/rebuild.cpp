@@ -1,0 +1,389 @@
+#include "outline/rebuild.hpp"
+
+#include "outline/cubic_fit.hpp"
+#include "outline/slivers.hpp"
+
+#include <algorithm>
+#include <array>
+#include <optional>
+
+namespace svgnorm {
+namespace {
+
+// Consecutive edges of one source.
+struct Run {
+  std::size_t first = 0;
+  std::size_t end = 0;
+  SourceId source = no_source;
+  double t_from = 0;
+  double t_to = 1;
+
+  bool is_whole() const { return std::abs(t_to - t_from) == 1; }
+};
+
+class LoopBuilder {
+public:
+  LoopBuilder(const Plane& plane, Region loop, double fit_share)
+      : plane_(plane), edges_(std::move(loop)), flatness_(plane.flatness()),
+        fit_tolerance_(fit_share * plane.tolerance()) {}
+
+  Contour build() {
+    start_at_a_corner();
+    find_runs();
+    bridge_interruptions();
+    place_joints();
+    for (std::size_t index = 0; index < runs_.size();) {
+      index = is_straight(runs_[index]) ? add_line(index)
+              : is_exact(runs_[index])  ? add_exact(index)
+                                        : add_fitted(index);
+    }
+    join_across_start();
+    return {curves_.empty() ? Point{} : curves_.back().end(), std::move(curves_), true};
+  }
+
+private:
+  Point vertex(std::size_t edge) const {
+    return plane_.unsnapped(edges_[edge % edges_.size()].from);
+  }
+
+  // Short edges were dropped, so the parameter may skip a little. Where a circle closes it leaps.
+  static bool continues(const Edge& a, const Edge& b) {
+    return a.source == b.source && a.source != no_source &&
+           (a.t_to > a.t_from) == (b.t_to > b.t_from) &&
+           (a.t_to > a.t_from ? b.t_to > a.t_to : b.t_to < a.t_to);
+  }
+
+  bool is_gapless(const Edge& a, const Edge& b) const {
+    return continues(a, b) && (a.t_to == b.t_from || follows(plane_.source(a.source), a.t_to,
+                                                             b.t_from, plane_.unsnapped(a.to)));
+  }
+
+  bool follows(const Source& source, double from, double to, Point near) const {
+    return length(source.at((from + to) / 2) - near) < 2 * flatness_ &&
+           length(source.at(to) - source.at(from)) < 2 * flatness_;
+  }
+
+  // So that no curve is cut in two by the start, which stays where it is if that is a corner.
+  void start_at_a_corner() {
+    constexpr double clear_corner = 0.7;
+    std::size_t best = 0;
+    double sharpest = -1;
+    for (std::size_t i = 0; i < edges_.size() && sharpest < clear_corner; ++i) {
+      const Edge& before = edges_[(i + edges_.size() - 1) % edges_.size()];
+      if (!continues(before, edges_[i])) {
+        const bool is_drawn_end = edges_[i].t_from == 0 || edges_[i].t_from == 1;
+        const double turn = std::abs(angle_between(vertex(i) - plane_.unsnapped(before.from),
+                                                   vertex(i + 1) - vertex(i))) +
+                            (is_drawn_end ? 0.2 : 0);
+        best = turn > sharpest + 0.1 ? i : best;
+        sharpest = std::max(turn, sharpest);
+      }
+    }
+    std::rotate(edges_.begin(), edges_.begin() + static_cast<std::ptrdiff_t>(best), edges_.end());
+  }
+
+  void find_runs() {
+    for (std::size_t i = 0; i < edges_.size(); ++i) {
+      if (i == 0 || !is_gapless(edges_[i - 1], edges_[i])) {
+        runs_.push_back({i, i, edges_[i].source, edges_[i].t_from, 0});
+      }
+      runs_.back().end = i + 1;
+      runs_.back().t_to = edges_[i].t_to;
+    }
+  }
+
+  // Whether the edges between two runs of one source keep to that source.
+  bool stays_on_source(const Run& before, const Run& after) const {
+    const Source& source = plane_.source(before.source);
+    const std::size_t count = 4 * (after.first - before.end) + 2;
+    std::vector<Point> truth;
+    for (std::size_t i = 0; i <= count; ++i) {
+      truth.push_back(
+          source.at(before.t_to + (after.t_from - before.t_to) * static_cast<double>(i) /
+                                      static_cast<double>(count)));
+    }
+    std::vector<Point> taken;
+    for (std::size_t edge = before.end; edge <= after.first; ++edge) {
+      taken.push_back(vertex(edge));
+    }
+    const auto lies_along = [&](const std::vector<Point>& points, const std::vector<Point>& line) {
+      return std::all_of(points.begin(), points.end(), [&](Point point) {
+        return std::adjacent_find(line.begin(), line.end(), [&](Point a, Point b) {
+                 return distance_to_segment(point, a, b) <= 1.2 * flatness_;
+               }) != line.end();
+      });
+    };
+    return lies_along(taken, truth) && lies_along(truth, taken);
+  }
+
+  // The chords of two curves that coincide take turns at being the outer one.
+  void bridge_interruptions() {
+    constexpr std::size_t most_edges_between = 12;
+    std::vector<Run> joined;
+    for (std::size_t index = 0; index < runs_.size(); ++index) {
+      Run run = runs_[index];
+      for (std::size_t later = index + 2;
+           later < runs_.size() && runs_[later].first - run.end <= most_edges_between; ++later) {
+        const Run& other = runs_[later];
+        if (later > index + 1 && continues(edges_[run.end - 1], edges_[other.first]) &&
+            stays_on_source(run, other)) {
+          run.end = other.end;
+          run.t_to = other.t_to;
+          index = later;
+        }
+      }
+      joined.push_back(run);
+    }
+    runs_ = std::move(joined);
+  }
+
+  // Where two chords cross, their curves cross nearby. Newton's method moves both runs there.
+  std::optional<Point> true_crossing(Run& before, Run& after) const {
+    const auto is_cut = [](SourceId source, double t) {
+      return source != no_source && t > 0 && t < 1;
+    };
+    if (!is_cut(before.source, before.t_to) || !is_cut(after.source, after.t_from) ||
+        &before == &after) {
+      return std::nullopt;
+    }
+    const Source& a = plane_.source(before.source);
+    const Source& b = plane_.source(after.source);
+    constexpr double nudge = 1e-6;
+    Point t{before.t_to, after.t_from};
+    Point on_a = a.at(t.x);
+    Point on_b = b.at(t.y);
+    const Point along_a = (a.at(t.x + nudge) - on_a) / nudge;
+    const Point along_b = (b.at(t.y + nudge) - on_b) / nudge;
+    const Affine step = Affine{along_a.x, along_a.y, -along_b.x, -along_b.y}.inverse();
+    for (int round = 0; round < 2; ++round) {
+      t = t + step.map_vector(on_b - on_a);
+      on_a = a.at(t.x);
+      on_b = b.at(t.y);
+    }
+    const bool keeps_order = (t.x - before.t_from) * (before.t_to - before.t_from) > 0 &&
+                             (after.t_to - t.y) * (after.t_to - after.t_from) > 0;
+    if (!(length(on_a - on_b) < flatness_ / 16 &&
+          length(on_a - vertex(after.first)) < 3 * flatness_ && keeps_order &&
+          is_cut(before.source, t.x) && is_cut(after.source, t.y))) {
+      return std::nullopt;
+    }
+    before.t_to = t.x;
+    after.t_from = t.y;
+    return a.curve.kind == Curve::Kind::line ? on_a : on_b;
+  }
+
+  // On the grid a drawn end is only near where it was.
+  void place_joints() {
+    for (std::size_t index = 0; index < runs_.size(); ++index) {
+      Run& run = runs_[index];
+      Run& before = runs_[(index + runs_.size() - 1) % runs_.size()];
+      Point joint = true_crossing(before, run).value_or(vertex(run.first));
+      const auto prefer = [&](const Run& side, double t) {
+        if (side.source != no_source && (t == 0 || t == 1) &&
+            length(plane_.source(side.source).at(t) - vertex(run.first)) < flatness_ / 2) {
+          joint = plane_.source(side.source).at(t);
+        }
+      };
+      prefer(before, before.t_to);
+      prefer(run, run.t_from);
+      joints_.push_back(joint);
+    }
+    joints_.push_back(joints_[0]);
+  }
+
+  // A single chord of a cut curve is as good as the curve.
+  bool is_straight(const Run& run) const {
+    return run.source == no_source || plane_.source(run.source).curve.kind == Curve::Kind::line ||
+           (run.end - run.first == 1 && !run.is_whole() &&
+            plane_.source(run.source).curve.kind != Curve::Kind::arc);
+  }
+
+  bool is_exact(const Run& run) const { return plane_.source(run.source).offset == 0; }
+
+  // Whether the vertices of these runs are near the line between their ends, and in order on it.
+  bool lie_on_a_line(std::size_t first, std::size_t last) const {
+    for (std::size_t edge = runs_[first].end; edge < runs_[last].end; ++edge) {
+      if (distance_to_segment(vertex(edge), joints_[first], joints_[last + 1]) > flatness_) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  // Each of these returns the first run that it left.
+  std::size_t add_line(std::size_t first) {
+    constexpr std::size_t most_runs = 200;
+    std::size_t end = first + 1;
+    while (end < std::min(runs_.size(), first + most_runs) &&
+           (is_straight(runs_[end]) || runs_[end].end - runs_[end].first <= 2) &&
+           lie_on_a_line(first, end)) {
+      ++end;
+    }
+    const bool is_bending = end < runs_.size() && runs_[end].source == no_source &&
+                            runs_[first].source == no_source && is_smooth(end);
+    if (is_bending) { // the pivots of a wide pen
+      return add_fitted(first);
+    }
+    curves_.push_back(Curve::line(joints_[first], joints_[end]));
+    return end;
+  }
+
+  std::size_t add_exact(std::size_t index) {
+    const Run& run = runs_[index];
+    Curve curve = plane_.source(run.source).curve.between(run.t_from, run.t_to);
+    const Point start_shift = joints_[index] - curve.start();
+    const Point end_shift = joints_[index + 1] - curve.end();
+    curve.error =
+        flatness_ + std::min(std::max(length(start_shift), length(end_shift)), 2 * flatness_);
+    Cubic& points = curve.points;
+    if (curve.kind == Curve::Kind::cubic) {
+      points = {joints_[index], points.p1 + start_shift, points.p2 + end_shift, joints_[index + 1]};
+    } else if (curve.kind == Curve::Kind::quad) {
+      const Point control = lerp(points.p0, points.p1, 1.5);
+      points = Cubic::from_points(joints_[index], std::array{control, joints_[index + 1]});
+    } else { // an arc keeps its true start, from which its centre is measured
+      points.p3 = joints_[index + 1];
+    }
+    if (curves_.empty() || !extend(curves_.back(), curve)) {
+      curves_.push_back(curve);
+    }
+    return index + 1;
+  }
+
+  // Makes one arc of two that lie on one ellipse.
+  bool extend(Curve& arc, const Curve& next) const {
+    if (arc.kind != Curve::Kind::arc || next.kind != Curve::Kind::arc) {
+      return false;
+    }
+    const Affine axes{arc.points.p1.x, arc.points.p1.y, arc.points.p2.x, arc.points.p2.y};
+    const Point unit = axes.inverse().map_vector(next.end() - arc.start());
+    const double turned = std::atan2(unit.x, 1 - unit.y);
+    Curve whole = arc;
+    whole.sweep = arc.sweep + next.sweep + std::remainder(turned - arc.sweep - next.sweep, 2 * pi);
+    if (!(whole.sweep > arc.sweep && whole.sweep < 2 * pi + 1e-3)) {
+      return false;
+    }
+    double apart = 0;
+    for (const double t : {0.0, 0.25, 0.5, 0.75, 1.0}) {
+      const Point on_unit = axes.inverse().map_vector(next.at(t) - arc.start()) - Point{0, 1};
+      apart = std::max(apart, std::abs(length(on_unit) - 1) * axes.largest_scale());
+    }
+    const bool turns_alike =
+        (axes.determinant() > 0) == (cross(next.points.p1, next.points.p2) > 0);
+    if (!turns_alike || !(apart <= 1.2 * flatness_) ||
+        std::abs(whole.sweep - arc.sweep - next.sweep) * axes.largest_scale() >
+            4 * flatness_ + 0.1 * next.sweep * axes.largest_scale()) {
+      return false;
+    }
+    whole.points.p3 = next.end();
+    whole.error = std::max(arc.error, flatness_ + apart);
+    arc = whole;
+    return true;
+  }
+
+  // Of an edge's source at one of its ends, the way that the edge runs.
+  Point direction_at(std::size_t edge, double t) const {
+    const Point chord = vertex(edge + 1) - vertex(edge);
+    const Point axis =
+        edges_[edge].source == no_source ? Point{} : plane_.source(edges_[edge].source).axis(t);
+    return axis == Point{} ? chord / length(chord) : axis * (dot(axis, chord) < 0 ? -1 : 1);
+  }
+
+  bool is_smooth(std::size_t index) const {
+    const std::size_t edge = runs_[index].first;
+    const bool is_rough = edges_[edge].source == no_source && edges_[edge - 1].source == no_source;
+    const Point in = direction_at(edge - 1, edges_[edge - 1].t_to);
+    const Point out = direction_at(edge, edges_[edge].t_from);
+    if (is_rough) { // chords of one curve meet at an angle, but a small one for their length
+      const double longer = std::max(length(vertex(edge) - vertex(edge - 1)),
+                                     length(vertex(edge + 1) - vertex(edge)));
+      return dot(in, out) > 0.9 && std::abs(cross(in, out)) * longer < 16 * flatness_;
+    }
+    return dot(in, out) > 0.999;
+  }
+
+  // An offset goes on through all that it meets smoothly, but for lines and arcs worth keeping.
+  bool is_worth_fitting(const Run& run) const {
+    if (run.source == no_source || !is_exact(run)) {
+      return run.source != no_source ||
+             length(vertex(run.end) - vertex(run.first)) < 200 * flatness_;
+    }
+    return length(vertex(run.end) - vertex(run.first)) < 50 * flatness_ && run.end - run.first < 4;
+  }
+
+  void add_samples(const Run& run, std::vector<Sample>& samples) const {
+    const std::size_t per_edge = run.source == no_source ? 1 : 1 + 7 / (run.end - run.first);
+    for (std::size_t edge = run.first; edge < run.end; ++edge) {
+      const Edge& own = edges_[edge];
+      for (std::size_t i = 1; i <= per_edge; ++i) {
+        const double t = own.t_from + (own.t_to - own.t_from) * static_cast<double>(i) /
+                                          static_cast<double>(per_edge);
+        const Point on_chord = lerp(vertex(edge), vertex(edge + 1),
+                                    static_cast<double>(i) / static_cast<double>(per_edge));
+        const Point truth = own.source == no_source ? on_chord : plane_.source(own.source).at(t);
+        // Near a cusp a parameter is a poor guide to a place on a chord.
+        const bool is_on_chord =
+            distance_to_segment(truth, vertex(edge), vertex(edge + 1)) < 1.5 * flatness_;
+        const Point at = is_on_chord ? truth : on_chord;
+        if (length(at - samples.back().at) > flatness_ / 16) {
+          samples.push_back({at, direction_at(edge, t)});
+        }
+      }
+    }
+  }
+
+  std::size_t add_fitted(std::size_t first) {
+    std::vector<Sample> samples{
+        {joints_[first], direction_at(runs_[first].first, runs_[first].t_from)}};
+    std::size_t end = first;
+    do {
+      add_samples(runs_[end++], samples);
+    } while (end < runs_.size() && is_worth_fitting(runs_[end]) && is_smooth(end));
+    if (samples.size() == 1) {
+      samples.push_back(samples[0]);
+    }
+    samples.back().at = joints_[end];
+    const std::size_t before = curves_.size();
+    append_fitted(samples, fit_tolerance_, flatness_, curves_);
+    for (std::size_t i = before; i < curves_.size(); ++i) {
+      curves_[i].error += 2 * flatness_;
+    }
+    return end;
+  }
+
+  void join_across_start() {
+    if (curves_.size() < 2) {
+      return;
+    }
+    Curve& last = curves_.back();
+    const bool is_one_line =
+        last.kind == Curve::Kind::line && curves_[0].kind == Curve::Kind::line &&
+        distance_to_segment(last.end(), last.start(), curves_[0].end()) < flatness_ / 4;
+    if (is_one_line) {
+      last = Curve::line(last.start(), curves_[0].end());
+    }
+    if (is_one_line || extend(last, curves_[0])) {
+      curves_.erase(curves_.begin());
+    }
+  }
+
+  const Plane& plane_;
+  Region edges_;
+  double flatness_;
+  double fit_tolerance_;
+  std::vector<Run> runs_;
+  std::vector<Point> joints_; ///< where each run starts, and then the first again
+  std::vector<Curve> curves_;
+};
+
+} // namespace
+
+Path rebuilt(const Plane& plane, const Region& region, double fit_share) {
+  Path path;
+  for (Region& loop : loops_without_slivers(plane, region)) {
+    path.push_back(LoopBuilder(plane, std::move(loop), fit_share).build());
+  }
+  return path;
+}
+
+} // namespace svgnorm

@@ -1,0 +1,237 @@
+#include "outline/stroker.hpp"
+
+#include "outline/ribs.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace svgnorm {
+namespace {
+
+Point right_of(Point way) {
+  return {way.y, -way.x};
+}
+
+// A curve of the contour, with its ribs if its offsets are not lines or circular arcs.
+struct Stretch {
+  Curve curve;
+  std::vector<Rib> ribs;
+  bool follows_cusp = false;
+};
+
+// The outline runs along the right side of each contour, and back along the other. It is the sum
+// of one loop for each band, join and cap, which is why an inner join goes through the vertex.
+class Stroker {
+public:
+  Stroker(Plane& plane, const PenStyle& pen, const Affine& map, Region& region)
+      : plane_(plane), pen_(pen), map_(map), reach_(pen.width / 2),
+        flatness_(plane.flatness() / map.largest_scale()),
+        tracer_(plane, region, map.determinant() < 0 ? -1 : 1) {}
+
+  void add(const Contour& contour) {
+    if (contour.is_dot() && pen_.cap != LineCap::butt) {
+      add_cap(contour.start, contour.dot_direction);
+      add_cap(contour.start, contour.dot_direction * -1);
+      tracer_.close();
+    }
+    gather_stretches(contour);
+    if (stretches_.empty()) {
+      return;
+    }
+    for (const bool is_back : {false, true}) {
+      add_side(is_back, contour.is_closed);
+      if (contour.is_closed || is_back) {
+        tracer_.close();
+      }
+    }
+    for (const Fold& fold : std::exchange(folds_, {})) {
+      add_fold(fold);
+    }
+  }
+
+private:
+  // Where the pen is wider than the curve is round, its far end sweeps backwards beyond the pivots
+  // (Levien and Uguray 2024, "GPU-friendly stroke expansion").
+  struct Fold {
+    SourceId source = no_source;
+    std::vector<Rib> ribs;
+    std::vector<Point> pivots;
+    std::optional<Curve> arc; ///< of a circle, instead of the ribs
+  };
+
+  void gather_stretches(const Contour& contour) {
+    stretches_.clear();
+    for (const Curve& whole : contour.curves) {
+      std::vector<double> ends = cusps_of(whole);
+      ends.push_back(1);
+      double from = 0;
+      for (const double to : ends) {
+        const Curve curve = from == 0 && to == 1 ? whole : whole.between(from, to);
+        if (!curve.is_point()) {
+          stretches_.push_back({curve, ribs_for(curve), from > 0});
+        }
+        from = to;
+      }
+    }
+  }
+
+  std::vector<Rib> ribs_for(const Curve& curve) {
+    // A change of radius turns the pen, which a wide one magnifies.
+    const double radius = length(curve.points.p1);
+    if (curve.kind == Curve::Kind::line ||
+        curve.is_circular(flatness_ / 50 * radius / (radius + reach_))) {
+      return {};
+    }
+    plane_.count_chords(curve.chord_count(flatness_) +
+                        std::sqrt(reach_ / flatness_)); // before they are made
+    std::vector<Rib> ribs = ribs_of(curve, reach_, flatness_);
+    plane_.count_chords(static_cast<double>(ribs.size()));
+    return ribs;
+  }
+
+  void add_side(bool is_back, bool is_closed) {
+    const std::size_t count = stretches_.size();
+    const double sign = is_back ? -1 : 1;
+    const double end = is_back ? 0 : 1;
+    for (std::size_t i = 0; i < count; ++i) {
+      const Stretch& stretch = stretches_[is_back ? count - 1 - i : i];
+      const Stretch& next = stretches_[is_back ? (2 * count - 2 - i) % count : (i + 1) % count];
+      if (!stretch.ribs.empty()) {
+        add_offset(stretch, is_back);
+      } else {
+        add_exact_offset(is_back ? stretch.curve.between(1, 0) : stretch.curve);
+      }
+      const Point way = stretch.curve.direction(end) * sign;
+      if (i + 1 < count || is_closed) {
+        add_join(stretch.curve.at(end), way, next.curve.direction(1 - end) * sign,
+                 (is_back ? stretch : next).follows_cusp ? LineJoin::round : pen_.join);
+      } else {
+        add_cap(stretch.curve.at(end), way);
+      }
+    }
+  }
+
+  void line_to(Point point) { tracer_.line_to(map_.map(point)); }
+  void draw(const Curve& curve) { tracer_.draw(curve.mapped(map_)); }
+
+  void add_exact_offset(const Curve& curve) {
+    const Point first = right_of(curve.direction(0)) * reach_;
+    const Point last = right_of(curve.direction(1)) * reach_;
+    if (curve.kind == Curve::Kind::line) {
+      draw(Curve::line(curve.start() + first, curve.end() + last));
+      return;
+    }
+    const auto& [start, tangent, inward, end] = curve.points;
+    const double growth = 1 - dot(first, inward) / dot(inward, inward);
+    const Curve offset{Curve::Kind::arc,
+                       {start + first, tangent * growth, inward * growth, end + last},
+                       curve.sweep};
+    if (growth > 1e-9) {
+      draw(offset);
+      return;
+    }
+    line_to(offset.start());
+    line_to(start + inward);
+    line_to(offset.end());
+    if (growth < -1e-9) {
+      folds_.push_back({no_source, {}, {start + inward}, offset.between(1, 0)});
+    }
+  }
+
+  void trace_tips(SourceId source, const Rib& from, const Rib& to) {
+    line_to(from.at + from.right * reach_);
+    tracer_.line_to(map_.map(to.at + to.right * reach_), source, from.t, to.t);
+  }
+
+  void add_offset(const Stretch& stretch, bool is_back) {
+    const SourceId source = plane_.add({stretch.curve, is_back ? -reach_ : reach_, map_});
+    const std::size_t last = stretch.ribs.size() - 1;
+    const auto rib = [&](std::size_t i) {
+      const Rib& own = stretch.ribs[is_back ? last - i : i];
+      return Rib{own.t, own.at, is_back ? own.right * -1 : own.right};
+    };
+    bool is_folded = false;
+    line_to(rib(0).at + rib(0).right * reach_);
+    for (std::size_t i = 0; i < last; ++i) {
+      const Rib from = rib(i);
+      const Rib to = rib(i + 1);
+      const std::optional<double> distance = crossing_distance(from, to, reach_);
+      if (!distance) {
+        is_folded = false;
+        trace_tips(source, from, to);
+        continue;
+      }
+      if (!std::exchange(is_folded, true)) {
+        folds_.push_back({source, {from}, {}, std::nullopt});
+      }
+      const Point pivot = lerp(from.at + from.right * *distance, to.at + to.right * *distance, 0.5);
+      folds_.back().ribs.push_back(to);
+      folds_.back().pivots.push_back(pivot);
+      line_to(pivot);
+    }
+    line_to(rib(last).at + rib(last).right * reach_);
+  }
+
+  void add_fold(const Fold& fold) {
+    if (fold.arc) {
+      draw(*fold.arc);
+    }
+    for (std::size_t i = fold.ribs.size(); i > 1; --i) {
+      trace_tips(fold.source, fold.ribs[i - 1], fold.ribs[i - 2]);
+    }
+    for (const Point pivot : fold.pivots) {
+      line_to(pivot);
+    }
+    tracer_.close();
+  }
+
+  void add_join(Point vertex, Point in, Point out, LineJoin join) {
+    const double turn = cross(in, out);
+    const double alignment = dot(in, out);
+    if (alignment > 0 && std::abs(turn) * reach_ < flatness_ / 4 && std::abs(turn) < 0.1) {
+      return;
+    }
+    if (turn < 0) {
+      line_to(vertex);
+    } else if (join == LineJoin::round) {
+      draw(Curve::circular(vertex, right_of(in) * reach_, std::atan2(std::abs(turn), alignment)));
+    } else if (join == LineJoin::miter &&
+               pen_.miter_limit * pen_.miter_limit * (1 + alignment) >= 2) {
+      line_to(vertex + right_of(in + out) * (reach_ / (1 + alignment)));
+    }
+    line_to(vertex + right_of(out) * reach_);
+  }
+
+  void add_cap(Point end, Point way) {
+    const Point spoke = right_of(way) * reach_;
+    if (pen_.cap == LineCap::round) {
+      draw(Curve::circular(end, spoke, pi));
+    } else if (pen_.cap == LineCap::square) {
+      line_to(end + spoke + way * reach_);
+      line_to(end - spoke + way * reach_);
+    }
+  }
+
+  Plane& plane_;
+  const PenStyle& pen_;
+  Affine map_;
+  double reach_;
+  double flatness_; ///< in the path's own units
+  Tracer tracer_;
+  std::vector<Stretch> stretches_;
+  std::vector<Fold> folds_;
+};
+
+} // namespace
+
+Region stroke_region(Plane& plane, const Path& path, const PenStyle& pen, const Affine& map) {
+  Region region;
+  region.reserve(256);
+  Stroker stroker(plane, pen, map, region);
+  for (const Contour& contour : path) {
+    stroker.add(contour);
+  }
+  return region;
+}
+
+} // namespace svgnorm
