@@ -8,8 +8,8 @@ string(CONFIGURE "${PREVIEW_HTML}" PREVIEW_HTML @ONLY)
 configure_file(${page}/preview_page.hpp.in preview_page.hpp @ONLY)
 
 file(GLOB core_sources CONFIGURE_DEPENDS
-     platform/*.cpp geometry/*.cpp text/*.cpp path/*.cpp xml/*.cpp css/*.cpp svg/*.cpp
-     normalize/*.cpp rewrite/*.cpp convert/*.cpp)
+     platform/*.cpp geometry/*.cpp outline/*.cpp text/*.cpp path/*.cpp xml/*.cpp css/*.cpp svg/*.cpp
+     normalize/*.cpp rewrite/*.cpp scene/*.cpp convert/*.cpp)
 add_library(svgnorm_core STATIC ${core_sources})
 target_include_directories(svgnorm_core PUBLIC .)
 target_include_directories(svgnorm_core SYSTEM PUBLIC ${PUGIXML_INCLUDE_DIR}

@@ -45,9 +45,9 @@ public:
     printer_.finish();
     write_file("-", would_change_);
     if (settings_.stats) {
-      const RewriteOptions& options = settings_.convert;
-      print_to_stderr(
-          stats_text(totals_, options.shapes || options.transforms, options.transforms));
+      const ConvertOptions& options = settings_.convert;
+      print_to_stderr(stats_text(totals_, options.shapes || options.transforms || options.flatten,
+                                 options.transforms || options.flatten));
     }
     if (settings_.report) {
       write_file(*settings_.report, report_.text(totals_));

@@ -1,5 +1,6 @@
 #include "cli/command_line.hpp"
 
+#include "cli/flatten_options.hpp"
 #include "cli/option_parser.hpp"
 #include "cli/values.hpp"
 #include "io/paths.hpp"
@@ -82,12 +83,14 @@ void define(OptionParser& parser, ConvertSettings& settings) {
   parser.describe(
       {"",
        "Turns the arcs in SVG files into Bezier curves, within a proven bound, and changes nothing "
-       "else.",
+       "else. On request it reduces a drawing to plain paths.",
        "svgnorm [OPTIONS] [INPUT...]\nsvgnorm arc [OPTIONS]\nsvgnorm table [OPTIONS]",
        "svgnorm in.svg -o out.svg              # arcs become cubics\n"
        "svgo in.svg -o - | svgnorm > out.svg   # in a pipeline\n"
        "svgnorm icons -o dist -t 0.01          # a folder, within 0.01 units\n"
        "svgnorm -i -n icons                    # plain absolute paths, in place\n"
+       "svgnorm --flatten art.svg -o flat.svg  # a new file of plain paths\n"
+       "svgnorm --for font icons -o glyphs     # one filled path for each icon\n"
        "svgnorm --check icons                  # exit 1 if a file would change",
        "An INPUT is a file, a folder (searched for *.svg and *.svgz) or -. None means standard "
        "input.\n"
@@ -105,6 +108,7 @@ void define(OptionParser& parser, ConvertSettings& settings) {
               rewrite.transforms);
   parser.flag("-n,--normalize", "the three together",
               [&] { rewrite.path.absolute = rewrite.shapes = rewrite.transforms = true; });
+  define_flattening(parser, settings.flatten_choices);
   parser.group("Feedback");
   parser.flag("--stats", "count what was converted and what was left", settings.stats);
   parser.option("--report", "FILE",
@@ -213,6 +217,7 @@ Command parse_convert(std::vector<std::string> arguments) {
   if ((settings.output ? 1 : 0) + (settings.in_place ? 1 : 0) + (settings.check ? 1 : 0) > 1) {
     throw UsageError("choose one of --output, --in-place and --check");
   }
+  settle_flattening(parser, settings.flatten_choices, settings.convert);
   settle_accuracy(parser, settings.convert);
   settings.convert.detail = settings.preview  ? Detail::geometry
                             : settings.report ? Detail::measures

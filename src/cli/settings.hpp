@@ -16,6 +16,14 @@ struct UsageError : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// The options of the third depth, before --for has filled in the rest.
+struct FlattenChoices {
+  enum class Target { font, cutter };
+
+  FlattenOptions options;
+  std::optional<Target> target;
+};
+
 struct ConvertSettings {
   std::vector<std::string> inputs;
   std::optional<std::string> files_from;
@@ -26,6 +34,7 @@ struct ConvertSettings {
   bool check = false;
   std::optional<std::size_t> jobs;
   ConvertOptions convert;
+  FlattenChoices flatten_choices;
   bool stats = false;
   bool strict = false;
   bool quiet = false;

@@ -2,11 +2,14 @@
 
 #include "rewrite/options.hpp"
 #include "rewrite/result.hpp"
+#include "scene/options.hpp"
 #include "text/size_limit.hpp"
 
 namespace svgnorm {
 
 struct ConvertOptions : RewriteOptions {
+  /// Set for a new document of plain paths, instead of edits in place.
+  std::optional<FlattenOptions> flatten = std::nullopt;
   bool path_data = false;                    ///< the input is bare path data, one path to a line
   std::size_t max_size = default_size_limit; ///< after decompression
   bool may_tune_heap = false; ///< the process does nothing else, and has only one thread so far

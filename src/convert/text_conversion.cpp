@@ -1,6 +1,7 @@
 #include "convert/text_conversion.hpp"
 
 #include "rewrite/rewrite.hpp"
+#include "scene/flatten.hpp"
 
 namespace svgnorm {
 
@@ -16,8 +17,17 @@ Converted convert_text(std::string_view bytes, const Encoding& encoding,
   converted.source = bytes;
   RewriteResult result;
   try {
-    result = (options.path_data ? rewrite_path_lines : rewrite_document)(source.text(), options);
-    converted.edits = source.to_byte_edits(std::move(result.edits));
+    if (options.flatten) {
+      Flattened flattened =
+          flatten_document(source.text(), *options.flatten, options, options.detail);
+      result = std::move(flattened.findings);
+      if (flattened.document != bytes) {
+        converted.edits.replace(0, bytes.size(), flattened.document);
+      }
+    } else {
+      result = (options.path_data ? rewrite_path_lines : rewrite_document)(source.text(), options);
+      converted.edits = source.to_byte_edits(std::move(result.edits));
+    }
   } catch (const InputError& error) {
     throw ConvertError(error.what(), position_of(error.offset));
   }

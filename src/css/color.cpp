@@ -124,6 +124,12 @@ std::optional<Color> color_of(const Token& token) {
   if (has_word("rgb rgba hsl hsla", name)) {
     return from_function(token, name[0] == 'r');
   }
+  if (name == "light-dark") { // light, unless a colour scheme is chosen
+    const Tokens light = split_at_commas(token.contents())[0];
+    if (!light.empty() && !light[0].is_function(name) && color_of(light[0])) {
+      return color_of(light[0]);
+    }
+  }
   return has_word(other_functions, name) ? std::optional(not_worked_out) : std::nullopt;
 }
 

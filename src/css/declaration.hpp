@@ -18,6 +18,7 @@ struct Declaration {
   const Value* value = nullptr;
   std::string_view name = {};   ///< of an `other` or `custom` property
   std::string_view source = {}; ///< the value where it is written, if it serves this property alone
+  bool is_conditional = false;  ///< it is inside an at-rule that may not hold
 };
 
 /// Parses declarations, each distinct value once, and owns the values.

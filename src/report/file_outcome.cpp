@@ -40,6 +40,16 @@ std::string stats_text(const Totals& totals, bool with_shapes, bool with_transfo
     text +=
         formatted("transforms: {} applied, {} left\n", counts.transforms, counts.transforms_left);
   }
+  const auto add_kinds = [&](std::string_view label,
+                             const std::map<std::string_view, std::size_t>& kinds) {
+    std::string line;
+    for (const auto& [kind, count] : kinds) {
+      line += formatted("{} {} {}", line.empty() ? "" : ",", count, kind);
+    }
+    text += line.empty() ? "" : formatted("{}:{}\n", label, line);
+  };
+  add_kinds("kept", counts.kept);
+  add_kinds("dropped", counts.dropped);
   return text + formatted("warnings: {}\nbytes: {} in, {} out\n", totals.warnings, totals.bytes_in,
                           totals.bytes_out);
 }

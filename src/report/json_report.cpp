@@ -9,6 +9,14 @@ namespace {
 // Raised only if a field's meaning changes, which released scripts must never see.
 constexpr int report_version = 1;
 
+Json kinds_json(const std::map<std::string_view, std::size_t>& kinds) {
+  Json object = Json::object();
+  for (const auto& [kind, count] : kinds) {
+    object[std::string(kind)] = count;
+  }
+  return object;
+}
+
 Json counts_json(const Counts& counts) {
   return {{"arcs", counts.arcs},
           {"curves", counts.curves},
@@ -17,7 +25,9 @@ Json counts_json(const Counts& counts) {
           {"shapes", counts.shapes},
           {"shapes_left", counts.shapes_left},
           {"transforms", counts.transforms},
-          {"transforms_left", counts.transforms_left}};
+          {"transforms_left", counts.transforms_left},
+          {"kept", kinds_json(counts.kept)},
+          {"dropped", kinds_json(counts.dropped)}};
 }
 
 Json message_json(const Message& message) {

@@ -111,7 +111,7 @@ Json file_json(const FileOutcome& file, std::size_t sharers) {
 } // namespace
 
 void Preview::add(FileOutcome file) {
-  if (file.records.empty()) {
+  if (file.records.empty() && (!file.changed || file.counts.kept.empty())) {
     return;
   }
   const double error = file.max_error();

@@ -12,6 +12,12 @@ Counts& Counts::operator+=(const Counts& other) {
   shapes_left += other.shapes_left;
   transforms += other.transforms;
   transforms_left += other.transforms_left;
+  for (const auto& [kind, count] : other.kept) {
+    kept[kind] += count;
+  }
+  for (const auto& [kind, count] : other.dropped) {
+    dropped[kind] += count;
+  }
   return *this;
 }
 

@@ -2,6 +2,8 @@
 
 #include "path/rewriter.hpp"
 
+#include <map>
+
 namespace svgnorm {
 
 struct Counts {
@@ -14,6 +16,9 @@ struct Counts {
   std::size_t shapes_left = 0;
   std::size_t transforms = 0;
   std::size_t transforms_left = 0;
+  /// By kind, when flattening.
+  std::map<std::string_view, std::size_t> kept = {};
+  std::map<std::string_view, std::size_t> dropped = {};
 
   Counts& operator+=(const Counts& other);
 };

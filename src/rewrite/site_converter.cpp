@@ -137,11 +137,12 @@ private:
   void tally(PathSite& site, PathResult outcome) {
     site.adds_vertices = outcome.adds_vertices;
     site.has_new_pieces = outcome.pieces > 0;
-    result_.counts += {.paths = outcome.changed ? 1U : 0U,
-                       .arcs = outcome.arcs,
-                       .curves = outcome.curves,
-                       .pieces = outcome.pieces,
-                       .arcs_left = outcome.arcs_left};
+    Counts& counts = result_.counts;
+    counts.paths += outcome.changed ? 1 : 0;
+    counts.arcs += outcome.arcs;
+    counts.curves += outcome.curves;
+    counts.pieces += outcome.pieces;
+    counts.arcs_left += outcome.arcs_left;
     for (Warning& warning : outcome.warnings) {
       result_.warnings.push_back({site.input_offset(warning.offset), std::move(warning.text)});
     }

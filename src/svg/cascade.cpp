@@ -227,6 +227,7 @@ void Cascade::add_rules(ElementId element, std::span<const ElementId> trees) con
         if (declaration.important == important) {
           offered_.push_back(declaration);
           offered_.back().applies = declaration.applies & truth;
+          offered_.back().is_conditional = !sheet_.rules()[entry.rule].applies.at_rest;
         }
       }
     }

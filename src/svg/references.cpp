@@ -178,6 +178,7 @@ void References::link_inheritance(std::vector<DrawGraph::Edge> edges) {
           document_.start(element));
     }
   }
+  drawn_count_ = total;
   inheritance_ = DrawGraph(document_.size(), std::move(kept));
 }
 

@@ -25,6 +25,9 @@ public:
   /// Leads to each element from those it inherits from: its parent, and each `use` of it.
   const DrawGraph& inheritance() const { return inheritance_; }
 
+  /// How many elements are drawn, with each clone. 0 if the document has no `use`.
+  double drawn_count() const { return drawn_count_; }
+
   /// For a reference that is made in a property, once the cascade has found it.
   void add_reuse(ElementId target) { reused_.insert(target); }
   void add_follower(ElementId target) { followed_.insert(target); }
@@ -84,6 +87,7 @@ private:
   std::set<ElementId> growing_;
   std::set<Animated> animated_;
   std::vector<ElementId> animations_;
+  double drawn_count_ = 0;
   bool has_hidden_styles_ = false;
   bool has_hidden_script_ = false;
   mutable std::vector<std::size_t> mentions_;

@@ -189,9 +189,11 @@ std::span<const std::string_view> geometry_attributes(Tag shape) {
 }
 
 double percent_base(std::string_view attribute, Point viewport) {
-  return attribute == "r"                                   ? length(viewport) / std::numbers::sqrt2
-         : attribute == "width" || contains(attribute, "x") ? viewport.x
-                                                            : viewport.y;
+  return attribute == "r" || attribute == "fr" ? length(viewport) / std::numbers::sqrt2
+         : attribute == "width" || attribute.find_first_of("xX") != npos ||
+                 attribute.ends_with("Width")
+             ? viewport.x
+             : viewport.y;
 }
 
 Shape read_shape(const Analysis& analysis, ElementId element) {

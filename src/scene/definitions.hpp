@@ -1,0 +1,30 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <unordered_set>
+
+namespace svgnorm {
+
+/// The content of the result's `defs`, and the ids in use.
+class Definitions {
+public:
+  /// False if it is taken.
+  bool claim(const std::string& id) { return taken_.insert(id).second; }
+  /// The next free id of that stem.
+  std::string new_id(std::string_view stem);
+
+  void add(std::string_view markup) { markup_.append("    ").append(markup).append("\n"); }
+  /// Adds `<name id="..."` and then `rest`, unless the same is there. Returns the id.
+  const std::string& share(std::string_view name, std::string_view stem, const std::string& rest);
+
+  const std::string& markup() const { return markup_; }
+
+private:
+  std::unordered_set<std::string> taken_;
+  std::map<std::string_view, std::size_t> counts_;
+  std::map<std::pair<std::string_view, std::string>, std::string> shared_;
+  std::string markup_;
+};
+
+} // namespace svgnorm

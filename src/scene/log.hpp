@@ -1,0 +1,59 @@
+#pragma once
+
+#include "css/property.hpp"
+#include "rewrite/result.hpp"
+#include "svg/tag.hpp"
+
+#include <set>
+
+namespace svgnorm {
+
+/// What flattening could not turn into plain paths.
+enum class Leftover : std::uint8_t {
+  // Kept, with what they need to look the same.
+  text,
+  image,
+  foreign_object,
+  filter,
+  pattern,
+  mask,
+  clip_path,
+  // Dropped.
+  animation,
+  state_rule,
+  conditional_rule,
+  script,
+  external_reference,
+  unknown_value,
+  hidden,
+  // Lost in a merge.
+  color,
+  faint_part,
+};
+
+inline Leftover leftover_of(Tag kept) {
+  return kept == Tag::text    ? Leftover::text
+         : kept == Tag::image ? Leftover::image
+                              : Leftover::foreign_object;
+}
+inline Leftover leftover_of(Property effect) {
+  return effect == Property::filter ? Leftover::filter
+         : effect == Property::mask ? Leftover::mask
+                                    : Leftover::clip_path;
+}
+
+/// Counts leftovers, and gives one warning for each kind, at its first place.
+class FlattenLog {
+public:
+  void keep(Leftover kind, std::size_t offset);
+  void drop(Leftover kind, std::size_t offset, std::string_view detail = "");
+  /// Once for each text.
+  void warn(std::size_t offset, const std::string& text);
+
+  RewriteResult result;
+
+private:
+  std::set<std::string> said_;
+};
+
+} // namespace svgnorm

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "text/named.hpp"
+
+#include <array>
+#include <cstdint>
+
+namespace svgnorm {
+
+enum class StrokeMode : std::uint8_t { keep, outline, center };
+enum class OutputUnit : std::uint8_t { mm, in, pt, px };
+
+inline constexpr auto stroke_mode_names = std::to_array<Named<StrokeMode>>(
+    {{"keep", StrokeMode::keep}, {"outline", StrokeMode::outline}, {"center", StrokeMode::center}});
+inline constexpr auto unit_names = std::to_array<Named<OutputUnit>>({{"mm", OutputUnit::mm},
+                                                                     {"in", OutputUnit::in},
+                                                                     {"pt", OutputUnit::pt},
+                                                                     {"px", OutputUnit::px}});
+
+struct FlattenOptions {
+  std::optional<OutputUnit> units; ///< what one user unit of the result is
+  std::optional<double> dpi;       ///< for a source with no physical size
+  std::optional<double> size;      ///< of the result's larger side, in its user units
+  StrokeMode strokes = StrokeMode::keep;
+  bool merge = false;
+};
+
+} // namespace svgnorm

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "scene/resting_style.hpp"
+#include "svg/references.hpp"
+
+namespace svgnorm {
+
+/// The document that is flattened, with all that is known about it.
+struct SourceDocument {
+  SourceDocument(const Document& parsed, FlattenLog& findings)
+      : document(parsed), log(findings), references(parsed), cascade(parsed, references),
+        styles(parsed, cascade, findings) {}
+
+  const Document& document;
+  FlattenLog& log;
+  References references;
+  Cascade cascade;
+  RestingStyles styles;
+  Point pixels; ///< the size of the root's viewport
+
+  /// In user units. `whole` is what a percentage is of.
+  double length(const Length& given, double whole, const Style& style);
+  /// From the property of that name if CSS sets it, or else from the attribute. Nothing if it is
+  /// missing, invalid or `auto`.
+  std::optional<Length> specified(ElementId element, std::string_view name,
+                                  const Style& style) const;
+  std::optional<double> length(ElementId element, std::string_view name, const Style& style,
+                               Point viewport);
+
+  /// The element that a url() names, if it has that tag.
+  ElementId target_of(const Value& value, Tag wanted, ElementId user);
+  /// A `transform` attribute, or one of that grammar. An invalid one does nothing.
+  Affine transform(ElementId element, std::string_view name) const;
+};
+
+/// What a percentage of a length along neither axis is of.
+inline double diagonal_of(Point viewport) {
+  return length(viewport) / std::numbers::sqrt2;
+}
+
+} // namespace svgnorm
