@@ -10,22 +10,10 @@ namespace {
 constexpr std::size_t max_added_elements = 1'000'000;
 constexpr std::size_t max_added_segments = 20'000'000;
 
-// For a reader of English, in a browser.
-bool passes_conditions(const Document& document, ElementId element) {
-  if (const std::optional<std::string_view> extensions =
-          document.value(element, "requiredExtensions")) {
-    if (*extensions != "http://www.w3.org/1999/xhtml" &&
-        *extensions != "http://www.w3.org/1998/Math/MathML") {
-      return false;
-    }
-  }
-  const std::optional<std::string_view> languages = document.value(element, "systemLanguage");
-  bool is_understood = !languages;
-  for_each_part(languages.value_or(""), ",", [&](std::string_view language) {
-    is_understood =
-        is_understood || equals_ignoring_case(language.substr(0, language.find('-')), "en");
-  });
-  return is_understood;
+// Whether a `switch` may choose the child, even if it draws nothing.
+bool is_candidate(const Document& document, ElementId child) {
+  const Tag tag = document.tag(child);
+  return takes_transform(tag) || is_viewport(tag) || tag == Tag::defs || tag == Tag::other;
 }
 
 std::string id_from(std::string_view label) {
@@ -84,13 +72,10 @@ Nodes SceneBuilder::build() {
     page.fill = background;
     nodes.push_back({std::move(page)});
   }
-  const double to_pixels = canvas_.pixels.x / canvas_.size.x;
-  if (!style[Property::display].is_none() && passes_conditions(document_, 0) &&
-      canvas_.from_user.is_invertible()) {
+  const Affine to_pixels = canvas_.to_pixels();
+  if (!style[Property::display].is_none() && canvas_.from_user.is_invertible()) {
     const Visit visit(*this, 0);
-    add_with_effects(0, style,
-                     {canvas_.from_user, Affine::scaling(to_pixels, to_pixels), canvas_.viewport},
-                     nodes, nullptr);
+    add_with_effects(0, style, {to_pixels.inverse(), to_pixels, canvas_.viewport}, nodes, nullptr);
   }
   return nodes;
 }
@@ -106,7 +91,7 @@ bool SceneBuilder::is_drawn(ElementId element, const Place& place, const GivenSi
 SceneBuilder::Bounds SceneBuilder::add_element(ElementId element, const Style& parent,
                                                const Place& place, Nodes& out,
                                                const GivenSize* given) {
-  if (!is_drawn(element, place, given) || !passes_conditions(document_, element)) {
+  if (!is_drawn(element, place, given) || !source_.passes_conditions(element)) {
     return Box{};
   }
   const Visit visit(*this, element);
@@ -186,12 +171,19 @@ SceneBuilder::Bounds SceneBuilder::add_content(ElementId element, const Style& s
   if (tag == Tag::use) {
     return add_clone(element, style, place, out);
   }
-  if (is_viewport(tag) && element != 0) {
+  if (element == 0) { // its effects act on its viewport, in pixels
+    const bool is_on_page = place.space_to_pixels == canvas_.to_pixels() &&
+                            place.to_space == canvas_.to_pixels().inverse();
+    Place inner = place;
+    inner.to_space = is_on_page ? canvas_.from_user : canvas_.to_pixels() * canvas_.from_user;
+    add_children(0, style, inner, out);
+    return Box{{}, canvas_.pixels};
+  }
+  if (is_viewport(tag)) {
     return add_viewport(element, style, place, out, given);
   }
-  return is_group(tag) || tag == Tag::svg || tag == Tag::clip_path
-             ? add_children(element, style, place, out)
-             : add_kept(element, style, place, out);
+  return is_group(tag) || tag == Tag::clip_path ? add_children(element, style, place, out)
+                                                : add_kept(element, style, place, out);
 }
 
 SceneBuilder::Bounds SceneBuilder::add_children(ElementId element, const Style& style,
@@ -203,8 +195,8 @@ SceneBuilder::Bounds SceneBuilder::add_children(ElementId element, const Style& 
     const Bounds bounds = add_element(child, style, place, out);
     all.add(bounds.value_or(Box{}), {});
     is_known = is_known && bounds;
-    if (document_.tag(element) == Tag::switch_group && is_drawn(child, place, nullptr) &&
-        passes_conditions(document_, child)) {
+    if (document_.tag(element) == Tag::switch_group && is_candidate(document_, child) &&
+        source_.passes_conditions(child)) {
       break;
     }
   }
@@ -220,7 +212,8 @@ SceneBuilder::Bounds SceneBuilder::add_clone(ElementId use, const Style& style, 
       source_.log.drop(Leftover::external_reference, href->offset, excerpt(address));
     }
   }
-  if (target == no_element || is_open(target) || (target < use && use < document_.after(target))) {
+  if (target == no_element || (is_open(target) && !has_outline(document_.tag(target))) ||
+      (target < use && use < document_.after(target))) {
     return Box{};
   }
   const GivenSize given{source_.length(use, "width", style, place.viewport),
@@ -235,7 +228,16 @@ SceneBuilder::Bounds SceneBuilder::add_clone(ElementId use, const Style& style, 
   if (*has_context_paints_) {
     const std::function<Box()> box = [&] {
       Nodes trial;
-      return add_element(target, style, inner, trial, &given).value_or(Box{});
+      Place local = inner;
+      const ContextPaints filled{{Paint::Kind::initial, {}}, {}};
+      local.to_space = {};
+      local.context = &filled;
+      const Bounds bounds = add_element(target, style, local, trial, &given);
+      Box without_text;
+      for (const Node& node : trial) {
+        without_text.add(ink_bounds(node).value_or(Box{}), {});
+      }
+      return bounds.value_or(without_text);
     };
     const PaintUser user{use, style, box, place.to_space, place.viewport};
     paints = {paint_of(Property::fill, user, place), paint_of(Property::stroke, user, place)};
@@ -292,8 +294,11 @@ SceneBuilder::Bounds SceneBuilder::add_kept(ElementId element, const Style& styl
   if (is_shown && !(is_text && document_.is_empty(element))) {
     spend(4, 0);
     const bool may_overflow = style.declared.contains(Property::overflow);
-    out.push_back({Kept{element, place.tree_root, std::make_shared<const Style>(style),
-                        place.to_space, place.viewport, may_overflow ? std::nullopt : bounds}});
+    out.push_back(
+        {Kept{element, place.tree_root, std::make_shared<const Style>(style), place.to_space,
+              place.viewport, may_overflow ? std::nullopt : bounds, 1,
+              place.context != nullptr ? std::make_shared<const ContextPaints>(*place.context)
+                                       : nullptr}});
   }
   return bounds;
 }
@@ -348,7 +353,8 @@ void SceneBuilder::attach_label(ElementId element, Nodes& out, std::size_t first
     return;
   }
   label.names_a_group = is_group(tag);
-  if (out.size() > first + 1 || out[first].label || is_group(tag)) {
+  if (out.size() > first + 1 || out[first].label ||
+      (is_group(tag) && !std::holds_alternative<Group>(out[first].content))) {
     wrap(out, first);
   }
   out[first].label = std::make_shared<const Label>(std::move(label));

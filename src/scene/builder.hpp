@@ -22,11 +22,6 @@ private:
   /// A bounding box. One with text in it is not known.
   using Bounds = std::optional<Box>;
 
-  struct ContextPaints {
-    Paint fill;
-    Paint stroke;
-  };
-
   /// Where an element is drawn.
   struct Place {
     Affine to_space;

@@ -144,6 +144,10 @@ std::shared_ptr<const KeptEffect> SceneBuilder::kept_effect(Property property, E
   const bool needs_box = filter != no_element
                              ? document_.value(filter, "primitiveUnits") == box_units
                              : style[property].kind != Value::Kind::filter_functions;
+  if (property == Property::filter && style[property].kind != Value::Kind::url &&
+      style[Property::color].kind == Value::Kind::color) {
+    effect.color = &style[Property::color];
+  }
   effect.box = needs_box && box && !box->is_empty() ? box : std::nullopt;
   return std::make_shared<const KeptEffect>(effect);
 }

@@ -86,6 +86,7 @@ Canvas canvas_of(SourceDocument& source, const FlattenOptions& options, Point ex
   const double scale = width.pixels ? *width.pixels / box.x : height.pixels.value_or(box.y) / box.y;
   canvas.pixels =
       source.pixels = {width.pixels.value_or(box.x * scale), height.pixels.value_or(box.y * scale)};
+  source.has_fixed_size = width.pixels || height.pixels;
   canvas.size = box;
   canvas.from_user = Affine::translation(view_box ? view_box->low * -1 : Point{});
   if (view_box && std::abs(canvas.pixels.y / (box.y * scale) - 1) > size_noise) {

@@ -17,6 +17,9 @@ struct Canvas {
   std::string width; ///< the root's attributes; empty to leave one out
   std::string height;
   std::string aspect_ratio;
+
+  /// From the result's user units to the pixels of the source.
+  Affine to_pixels() const { return Affine::scaling(pixels.x / size.x, pixels.x / size.x); }
 };
 
 /// False if the root has neither a viewBox, nor a width and a height.

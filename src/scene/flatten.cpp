@@ -86,8 +86,7 @@ Flattened flatten(const Document& document, const FlattenOptions& options, const
   const Box page{{}, canvas.size};
   const double tolerance = tolerance_on(canvas, accuracy.tolerance);
   require_computable(tolerance, 100 * page.larger_side());
-  double dashes_spent = 0;
-  Space space(tolerance, accuracy, dashes_spent);
+  Space space(tolerance, accuracy, log);
   drop_unseen(nodes, page, log);
   if (options.merge) {
     merge_ink(nodes, space, log, document);

@@ -69,7 +69,8 @@ Path read_path_data(std::string_view data, std::optional<Warning>& error) {
     if (drawn.command == 'M') {
       current = drawn.end().to_point();
     }
-    if (drawn.command == 'Z' && path.back().is_closed) {
+    if (drawn.command == 'Z' && path.back().is_closed) { // one more vertex, for markers
+      path.back().curves.push_back(Curve::line(current, current));
       continue;
     }
     if (drawn.command == 'M' || path.back().is_closed) {

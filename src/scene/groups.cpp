@@ -91,8 +91,9 @@ void fold_groups(Nodes& nodes, double tolerance) {
                                      : tolerance);
     group->isolates = group->isolates && blends_outward(group->children);
     hand_down_opacity(*group, tolerance);
-    const bool passes_label = node.label && !node.label->names_a_group &&
-                              group->children.size() == 1 && !group->children[0].label;
+    const bool passes_label =
+        node.label && group->children.size() == 1 && !group->children[0].label &&
+        (!node.label->names_a_group || std::holds_alternative<Group>(group->children[0].content));
     if (!does_nothing(*group) || (node.label && !passes_label)) {
       folded.push_back(std::move(node));
       continue;

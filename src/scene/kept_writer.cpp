@@ -64,7 +64,8 @@ bool has_box_units(const Document& document, ElementId element, bool for_content
 
 } // namespace
 
-std::string KeptWriter::element(const Kept& kept, std::string_view attributes) {
+std::string KeptWriter::element(const Kept& kept, std::string_view attributes,
+                                const std::array<std::string, 2>& context_paints) {
   const Tag tag = document_.tag(kept.element);
   if (tag != Tag::image && !std::exchange(has_font_faces_, true)) {
     for (const std::string_view rule : source_.cascade.sheet().font_faces()) {
@@ -80,8 +81,22 @@ std::string KeptWriter::element(const Kept& kept, std::string_view attributes) {
     }
   }
   std::string out;
-  write(kept.element, *kept.style, Role::drawn, {kept.tree_root, kept.viewport}, given, out);
-  return out;
+  write(kept.element, *kept.style, Role::drawn,
+        {.tree_root = kept.tree_root,
+         .viewport = kept.viewport,
+         .paints = {context_paints[0], context_paints[1]}},
+        given, out);
+  if (tag != Tag::text || !kept.style->decoration) {
+    return out;
+  }
+  std::string css;
+  for (const auto& [name, value] : *kept.style->decoration) {
+    css += formatted("{}{}:{}", css.empty() ? "" : ";", name,
+                     with_copied_targets(value, kept.viewport));
+  }
+  std::string group = "<g";
+  append_attribute(group, "style", css);
+  return formatted("{}>{}</g>", group, out);
 }
 
 std::string KeptWriter::description(ElementId element) {
@@ -175,7 +190,9 @@ std::string KeptWriter::style_text(ElementId element, const Style& style, Role r
                    : is_other_inherited(name) || is_other_presentation_attribute(name) ||
                          name.starts_with("text-") || name == "inline-size";
     if (is_of_use && !(takes_inherited && is_other_inherited(name))) {
-      add(name, value);
+      add(name, takes_inherited && value == "inherit"
+                    ? source_.styles.other_of_parent(element, name)
+                    : value);
     }
   }
   const Tag tag = document_.tag(element);
@@ -186,11 +203,20 @@ std::string KeptWriter::style_text(ElementId element, const Style& style, Role r
                               (property == Property::color ||
                                !TagSet{Tag::filter, Tag::gradient, Tag::image}.contains(tag) ||
                                (tag == Tag::image && property == Property::visibility));
+    const bool is_set_around =
+        style.decoration &&
+        std::count(decoration_paints.begin(), decoration_paints.end(), property) > 0;
     const bool is_written = takes_inherited && is_inherited(property)
-                                ? is_passed_on && !style.is_initial(property)
+                                ? is_passed_on && (!style.is_initial(property) || is_set_around)
                                 : style.declared.contains(property);
     if (!is_written || property == Property::animation_name ||
         (role == Role::drawn && of_the_scene.contains(property))) {
+      continue;
+    }
+    if (const Value& value = style[property];
+        value.is(Keyword::context_fill) || value.is(Keyword::context_stroke)) {
+      css += formatted("{}{}:{}", css.empty() ? "" : ";", info.name,
+                       context.paints[value.is(Keyword::context_fill) ? 0 : 1]);
       continue;
     }
     add(info.name, property == Property::font_size &&
@@ -238,7 +264,9 @@ std::string KeptWriter::attribute_value(ElementId element, const Attribute& attr
   if (name == "d" || name == "path") {
     std::string data(value);
     std::replace_if(data.begin(), data.end(), is_space, ' ');
-    const RewriteResult result = rewrite_path_lines(data, {});
+    RewriteOptions options;
+    options.path.step = pi / 8; // text along it shifts with every error of length
+    const RewriteResult result = rewrite_path_lines(data, options);
     source_.log.result.counts.arcs += result.counts.arcs;
     return result.edits.applied_to(data);
   }
@@ -246,7 +274,8 @@ std::string KeptWriter::attribute_value(ElementId element, const Attribute& attr
   const std::optional<Length> share =
       has_word("x y dx dy width height cx cy r rx ry fx fy x1 y1 x2 y2", name) ? parse_length(value)
                                                                                : std::nullopt;
-  if (share && share->unit == "%" && !context.is_in_box_units &&
+  const bool is_number = name[0] == 'd' && document_.local_name(element).starts_with("fe");
+  if (share && share->unit == "%" && !is_number && !context.is_in_box_units &&
       !has_box_units(document_, element, false)) {
     return significant_text(source_.length(*share, percent_base(name, context.viewport), style), 8);
   }

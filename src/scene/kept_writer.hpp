@@ -15,7 +15,8 @@ public:
       : source_(source), document_(source.document), definitions_(definitions) {}
 
   /// `attributes` are added to its start tag.
-  std::string element(const Kept& kept, std::string_view attributes);
+  std::string element(const Kept& kept, std::string_view attributes,
+                      const std::array<std::string, 2>& context_paints);
   /// A title, desc or metadata element.
   std::string description(ElementId element);
   /// The style attribute of a pattern, and all that follows it.
@@ -37,6 +38,7 @@ private:
     bool keeps_foreign = false;
     bool is_in_box_units = false;
     bool is_styled = true;
+    std::array<std::string_view, 2> paints{"none", "none"}; ///< context-fill and context-stroke
     std::vector<std::pair<std::string_view, std::string_view>> namespaces =
         {}; ///< bound in the output
   };

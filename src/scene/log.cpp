@@ -46,6 +46,8 @@ Wording wording_of(Leftover kind) {
     return {"external_reference", "", "another file is never opened, so what it holds is missing"};
   case Leftover::unknown_value:
     return {"unknown_value", "", "the picture may change: a value is not understood"};
+  case Leftover::non_scaling_stroke:
+    return {"non_scaling_stroke", "", "a non-scaling stroke now scales with the drawing"};
   case Leftover::hidden: return {"hidden", "", ""};
   case Leftover::color:
     return {"color", "", "colours and shades are lost: all the ink is one path"};

@@ -25,6 +25,7 @@ enum class Leftover : std::uint8_t {
   script,
   external_reference,
   unknown_value,
+  non_scaling_stroke,
   hidden,
   // Lost in a merge.
   color,
@@ -51,6 +52,7 @@ public:
   void warn(std::size_t offset, const std::string& text);
 
   RewriteResult result;
+  double dashes = 0; ///< made so far, toward their limit
 
 private:
   std::set<std::string> said_;

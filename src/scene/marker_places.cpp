@@ -8,9 +8,8 @@ double degrees_of_way(Point way) {
 }
 
 double bisected(Point in, Point out) {
-  const double first = degrees_of_way(in);
-  const double second = degrees_of_way(out);
-  return (first + second + (std::abs(first - second) > 180 ? 360 : 0)) / 2;
+  const double turn = to_degrees(angle_between(in, out));
+  return degrees_of_way(in) + (turn == 180 ? -turn : turn) / 2; // a full turn back as in a browser
 }
 
 } // namespace

@@ -13,9 +13,9 @@ public:
 
   /// `decimals` are those of the space.
   void append_paints(const Drawn& drawn, int decimals, std::string& out);
+  std::string text_of(const Paint& paint, int decimals, std::size_t offset);
 
 private:
-  std::string text_of(const Paint& paint, int decimals, std::size_t offset);
   std::string gradient_id(const Gradient& gradient, const Affine& to_space, int decimals);
   std::string pattern_id(const Pattern& pattern, const Affine& to_space);
 

@@ -1,6 +1,6 @@
 #include "scene/paint_reader.hpp"
 
-#include "svg/shape.hpp"
+#include "svg/own_transform.hpp"
 #include "svg/viewports.hpp"
 #include "text/format.hpp"
 
@@ -90,7 +90,7 @@ public:
                                : source_.length(owner, name, source_.styles.in_place(owner), whole);
   }
 
-  Affine transform(std::string_view name) const {
+  Affine transform(std::string_view name, Point viewport) const {
     const ElementId owner = find([&](ElementId link) {
       return source_.document.value(link, name) ||
              source_.cascade.highest(link, Property::transform) != nullptr;
@@ -99,8 +99,12 @@ public:
       return {};
     }
     const Style& style = source_.styles.in_place(owner);
-    return style.declared.contains(Property::transform) ? style[Property::transform].transform.map
-                                                        : source_.transform(owner, name);
+    const std::vector<Length>& origin = style[Property::transform_origin].lengths;
+    return about({source_.length(origin[0], viewport.x, style),
+                  source_.length(origin[1], viewport.y, style)},
+                 style.declared.contains(Property::transform)
+                     ? style[Property::transform].transform.map
+                     : source_.transform(owner, name));
   }
 
 private:
@@ -120,7 +124,7 @@ Paint PaintReader::read(const Value& value, const PaintUser& user) {
         Leftover::unknown_value, document.start(target),
         formatted("the paint server <{}>, which browsers lack", printable(document.name(target))));
   }
-  if (tag != Tag::gradient && tag != Tag::pattern) {
+  if ((tag != Tag::gradient && tag != Tag::pattern) || !source_.is_available(target)) {
     return fallback_of(value, user.style);
   }
   const Template server(source_, target);
@@ -187,7 +191,7 @@ Paint PaintReader::read_gradient(const Template& gradient, const PaintUser& user
   read.stops = stops_of(owner);
   const Affine units = follows_box ? user.box().from_unit_square() : Affine{};
   return served_by(std::move(read),
-                   user.to_space * units * gradient.transform("gradientTransform"));
+                   user.to_space * units * gradient.transform("gradientTransform", user.viewport));
 }
 
 Paint PaintReader::read_pattern(const Template& pattern, const PaintUser& user) {
@@ -213,7 +217,8 @@ Paint PaintReader::read_pattern(const Template& pattern, const PaintUser& user) 
       !is_finite(read.view_box.value_or(read.tile).size())) {
     return {};
   }
-  return served_by(std::move(read), user.to_space * pattern.transform("patternTransform"));
+  return served_by(std::move(read),
+                   user.to_space * pattern.transform("patternTransform", user.viewport));
 }
 
 } // namespace svgnorm

@@ -2,6 +2,7 @@
 
 #include "scene/markup.hpp"
 #include "scene/paint_printer.hpp"
+#include "scene/paint_reader.hpp"
 #include "scene/path_printer.hpp"
 #include "text/format.hpp"
 #include "xml/content.hpp"
@@ -163,20 +164,36 @@ private:
     append_transform(kept.to_space, attributes);
     append_opacity(attributes, "opacity", kept.opacity);
     level.start_line(out);
-    out += kept_.element(kept, attributes);
+    const ContextPaints context = kept.context ? *kept.context : ContextPaints{};
+    const auto text_of = [&](const Paint& paint) {
+      return paints_.text_of(mapped(paint, kept.to_space.inverse()), level.space.decimals(),
+                             document_.start(kept.element));
+    };
+    out += kept_.element(kept, attributes, {text_of(context.fill), text_of(context.stroke)});
     level.end_line(out);
+  }
+
+  // A mask's own region was applied to its content, so any round one that holds the content will
+  // do.
+  Box region_around(const Nodes& content, const Level& level) const {
+    Box page;
+    page.add(Box{{}, canvas_.size}, level.to_root.inverse());
+    Box box;
+    for (const Node& node : content) {
+      const std::optional<Box> bounds = ink_bounds(node);
+      box.add(bounds.value_or(page.grown(page.larger_side())), {});
+    }
+    const double step = times_power_of_ten(1, decimal_magnitude(page.larger_side() * 0.73));
+    box = box.grown(0.137 * step);
+    return {Point{std::floor(box.low.x / step), std::floor(box.low.y / step)} * step,
+            Point{std::ceil(box.high.x / step), std::ceil(box.high.y / step)} * step};
   }
 
   std::string stencil_id(const Stencil& stencil, const Level& level) {
     std::string rest;
     if (stencil.kind != Stencil::Kind::clip) {
-      // Its own region was applied to its content, so any that holds the content will do.
-      const Affine to_space = level.to_root.inverse();
-      Box region;
-      region.add(Box{{}, canvas_.size}.grown(level.to_root == Affine{} ? 0 : length(canvas_.size)),
-                 to_space);
       rest = R"( maskUnits="userSpaceOnUse")";
-      append_box(rest, region);
+      append_box(rest, region_around(stencil.content, level));
       rest += stencil.kind == Stencil::Kind::alpha_mask ? R"( mask-type="alpha")" : "";
       rest += stencil.is_in_linear_light ? R"( color-interpolation="linearRGB")" : "";
     }
@@ -203,6 +220,9 @@ private:
     if (group.effect) {
       source_.log.keep(leftover_of(group.effect->property), group.effect->offset);
       append_transform(group.effect->to_outer_space, tag);
+      if (group.effect->color != nullptr) {
+        append_attribute(tag, "color", group.effect->color->text);
+      }
       append_attribute(tag, name_of(group.effect->property), kept_.value_of(*group.effect));
     }
     if (!css.empty()) {

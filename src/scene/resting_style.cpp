@@ -66,11 +66,9 @@ bool Style::is_in_linear_light() const {
 
 Style RestingStyles::of(ElementId element, const Style& parent, ElementId tree_root) {
   const std::span<const Declaration> declared = cascade_.of_clone(element, tree_root);
-  Style style{initial_style().values,
-              {},
-              parent.font_size,
-              variables_.enter({&parent.variables, 1}, declared),
-              parent.inherited_others};
+  Style style{initial_style().values,  {},
+              parent.font_size,        variables_.enter({&parent.variables, 1}, declared),
+              parent.inherited_others, parent.decoration};
   for (const std::size_t slot : inherited_slots()) {
     style.values[slot] = parent.values[slot];
   }
@@ -190,6 +188,16 @@ std::vector<OtherProperty> RestingStyles::others_of(ElementId element, const Sty
   return others;
 }
 
+std::string RestingStyles::other_of_parent(ElementId element, std::string_view name) {
+  const ElementId parent = document_.parent(element);
+  for (OtherProperty& other : others_of(parent, in_place(parent), no_element)) {
+    if (other.name == name && other.value != "inherit") {
+      return std::move(other.value);
+    }
+  }
+  return "initial";
+}
+
 void RestingStyles::inherit_others(ElementId element, ElementId tree_root, Style& style) {
   const bool is_needed = document_.has(Tag::text) || document_.has(Tag::embedded) ||
                          document_.has(Tag::image) || document_.has(Tag::filter) ||
@@ -200,6 +208,14 @@ void RestingStyles::inherit_others(ElementId element, ElementId tree_root, Style
   std::vector<OtherProperty> all =
       style.inherited_others ? *style.inherited_others : std::vector<OtherProperty>();
   for (OtherProperty& own : others_of(element, style, tree_root)) {
+    if (own.name.starts_with("text-decoration") && own.value != "none" &&
+        (is_group(document_.tag(element)) || is_viewport(document_.tag(element)))) {
+      std::vector<OtherProperty> decoration{own};
+      for (const Property property : decoration_paints) {
+        decoration.push_back({name_of(property), style[property].text});
+      }
+      style.decoration = std::make_shared<const std::vector<OtherProperty>>(std::move(decoration));
+    }
     if (is_other_inherited(own.name) && own.value != "inherit" && own.value != "unset") {
       std::erase_if(all, [&](const OtherProperty& other) { return other.name == own.name; });
       all.push_back(std::move(own));

@@ -12,6 +12,9 @@ struct OtherProperty {
   std::string value;
 };
 
+inline constexpr std::array decoration_paints{Property::fill, Property::stroke,
+                                              Property::stroke_width};
+
 /// The computed values of one drawing of an element, while nothing is going on.
 struct Style {
   std::array<const Value*, property_count> values{};
@@ -19,6 +22,8 @@ struct Style {
   double font_size = 16;
   Variables::Scope variables = Variables::empty_scope;
   std::shared_ptr<const std::vector<OtherProperty>> inherited_others;
+  /// A browser draws the text-decoration of a group on the text inside, in the group's paint.
+  std::shared_ptr<const std::vector<OtherProperty>> decoration = {};
 
   const Value& operator[](Property property) const {
     return *values[static_cast<std::size_t>(property)];
@@ -43,6 +48,8 @@ public:
 
   /// The element's own, lowest first.
   std::vector<OtherProperty> others_of(ElementId element, const Style& style, ElementId tree_root);
+  /// For `inherit`.
+  std::string other_of_parent(ElementId element, std::string_view name);
 
 private:
   const Value* substituted(const Declaration& declaration, Variables::Scope scope);

@@ -57,6 +57,12 @@ struct Paint {
   bool is_visible() const { return kind != Kind::none && color.alpha > 0; }
 };
 
+/// What `context-fill` and `context-stroke` stand for.
+struct ContextPaints {
+  Paint fill;
+  Paint stroke;
+};
+
 /// The fill lies under the stroke.
 struct Drawn {
   std::shared_ptr<const Path> path;
@@ -80,6 +86,7 @@ struct Kept {
   Point viewport;
   std::optional<Box> bounds; ///< in its own coordinates, if they are known
   double opacity = 1;
+  std::shared_ptr<const ContextPaints> context = {};
 };
 
 struct Node;
@@ -104,6 +111,7 @@ struct KeptEffect {
   std::optional<Box> region; ///< of a filter, in its own space
   std::optional<Box> box;    ///< the bounding box, if the effect still needs it
   std::size_t offset = 0;
+  const Value* color = nullptr; ///< for a drop-shadow() in the current colour
 };
 
 /// It has at most one of `stencil` and `effect`.

@@ -17,6 +17,8 @@ struct SourceDocument {
   Cascade cascade;
   RestingStyles styles;
   Point pixels; ///< the size of the root's viewport
+  bool has_fixed_size = true;
+  std::unordered_map<ElementId, bool> displays_content;
 
   /// In user units. `whole` is what a percentage is of.
   double length(const Length& given, double whole, const Style& style);
@@ -27,6 +29,10 @@ struct SourceDocument {
   std::optional<double> length(ElementId element, std::string_view name, const Style& style,
                                Point viewport);
 
+  /// Of conditional processing, for a reader of English in a browser.
+  bool passes_conditions(ElementId element) const;
+  /// A browser finds no resource inside an element that it does not display.
+  bool is_available(ElementId resource);
   /// The element that a url() names, if it has that tag.
   ElementId target_of(const Value& value, Tag wanted, ElementId user);
   /// A `transform` attribute, or one of that grammar. An invalid one does nothing.

@@ -7,10 +7,10 @@
 
 namespace svgnorm {
 
-Space::Space(double tolerance, const Accuracy& accuracy, double& dashes_spent)
+Space::Space(double tolerance, const Accuracy& accuracy, FlattenLog& log)
     : tolerance_(tolerance), accuracy_(accuracy),
       decimals_(accuracy.path.precision.value_or(decimals_within(0.4 * tolerance))),
-      room_(tolerance - worst_rounding(decimals_)), dashes_spent_(dashes_spent) {
+      room_(tolerance - worst_rounding(decimals_)), log_(log) {
   if (accuracy.path.precision && accuracy.tolerance) {
     require_precision_for(decimals_, tolerance);
   } else { // the default tolerance yields to --precision
@@ -30,7 +30,13 @@ Region Space::stroke_region(const Drawn& drawn, const Affine& outer) {
 }
 
 Path Space::dashed_path(const Drawn& drawn) {
-  return drawn.pen.dashes.empty() ? *drawn.path : dashed(*drawn.path, drawn.pen, dashes_spent_);
+  return drawn.pen.dashes.empty() ? *drawn.path : dashed(*drawn.path, drawn.pen, log_.dashes);
+}
+
+void Space::fix_width(Drawn& drawn) {
+  if (std::exchange(drawn.is_non_scaling, false) && drawn.stroke.is_visible()) {
+    log_.drop(Leftover::non_scaling_stroke, drawn.offset);
+  }
 }
 
 Drawn Space::filled(const Region& region, const Drawn& like, const Paint& paint) {

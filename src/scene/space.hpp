@@ -2,6 +2,7 @@
 
 #include "outline/plane.hpp"
 #include "path/accuracy.hpp"
+#include "scene/log.hpp"
 #include "scene/scene.hpp"
 
 namespace svgnorm {
@@ -11,13 +12,13 @@ namespace svgnorm {
 class Space {
 public:
   /// Throws InputError if a precision and a tolerance, both asked for, contradict each other.
-  Space(double tolerance, const Accuracy& accuracy, double& dashes_spent);
+  Space(double tolerance, const Accuracy& accuracy, FlattenLog& log);
 
   /// The space of an effect that is kept.
   Space inside(const KeptEffect& effect) const {
     Accuracy inner = accuracy_;
     inner.path.precision.reset();
-    return {tolerance_ / effect.to_outer_space.largest_scale(), inner, dashes_spent_};
+    return {tolerance_ / effect.to_outer_space.largest_scale(), inner, log_};
   }
 
   double tolerance() const { return tolerance_; }
@@ -35,6 +36,9 @@ public:
   /// The path with its dashes as subpaths, in its own coordinates.
   Path dashed_path(const Drawn& drawn);
 
+  /// Gives a non-scaling stroke the width that it has at the drawing's own size.
+  void fix_width(Drawn& drawn);
+
   /// A path that fills a resolved region with the paint.
   Drawn filled(const Region& region, const Drawn& like, const Paint& paint);
 
@@ -43,7 +47,7 @@ private:
   Accuracy accuracy_;
   int decimals_;
   double room_;
-  double& dashes_spent_;
+  FlattenLog& log_;
   std::optional<Plane> plane_;
 };
 

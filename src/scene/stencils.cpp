@@ -142,6 +142,7 @@ private:
       }
     }
     if (is_cut) {
+      space_.fix_width(drawn);
       drawn = space_.filled(ink, drawn, is_stroke ? drawn.stroke : drawn.fill);
     }
     return is_cut;
@@ -156,7 +157,7 @@ private:
     drawn.pen.width *= std::sqrt(std::abs(drawn.to_space.determinant()));
     drawn.pen.dashes.clear();
     drawn.to_space = {};
-    drawn.is_non_scaling = false;
+    space_.fix_width(drawn);
     return true;
   }
 

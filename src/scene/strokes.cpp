@@ -40,7 +40,9 @@ void split_dashes(Node& node, Space& space) {
 void convert_strokes(Nodes& nodes, Space& space, StrokeMode mode, bool is_resized) {
   for_each_drawn(nodes, space, [&](Node& node, Space& here) {
     auto& drawn = std::get<Drawn>(node.content);
-    drawn.is_non_scaling = drawn.is_non_scaling && mode == StrokeMode::keep && !is_resized;
+    if (mode != StrokeMode::keep || is_resized) {
+      here.fix_width(drawn);
+    }
     if (!drawn.stroke.is_visible() || drawn.is_non_scaling) {
       return;
     }
