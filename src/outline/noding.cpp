@@ -21,9 +21,9 @@ struct GridBox {
     low = {std::min(low.x, other.low.x), std::min(low.y, other.low.y)};
     high = {std::max(high.x, other.high.x), std::max(high.y, other.high.y)};
   }
-  bool touches(const GridBox& other) const {
-    return low.x <= other.high.x && other.low.x <= high.x && low.y <= other.high.y &&
-           other.low.y <= high.y;
+  bool touches(const GridBox& other, std::int64_t gap) const {
+    return low.x <= other.high.x + gap && other.low.x <= high.x + gap &&
+           low.y <= other.high.y + gap && other.low.y <= high.y + gap;
   }
 };
 
@@ -42,9 +42,9 @@ double to_double(GridArea area) {
 class CutFinder {
 public:
   /// Two edges that are both not new were compared before.
-  CutFinder(const std::vector<Edge>& edges, const std::vector<char>& is_new,
+  CutFinder(const std::vector<Edge>& edges, const std::vector<char>& is_new, std::int64_t reach,
             std::size_t& comparisons)
-      : edges_(edges), is_new_(is_new), comparisons_(comparisons) {
+      : edges_(edges), is_new_(is_new), reach_(reach), comparisons_(comparisons) {
     nodes_.reserve(edges.size() / 2);
     for (std::size_t first = 0; first < edges.size(); first = nodes_.back().second) {
       nodes_.push_back(leaf_from(first));
@@ -130,7 +130,7 @@ private:
   void compare_nodes(std::size_t one, std::size_t other) {
     const Node& a = nodes_[one];
     const Node& b = nodes_[other];
-    if ((!a.has_new && !b.has_new) || !a.box.touches(b.box)) {
+    if ((!a.has_new && !b.has_new) || !a.box.touches(b.box, reach_)) {
       return;
     }
     if (one >= leaf_count_) {
@@ -149,14 +149,14 @@ private:
     std::size_t count = 0;
     for (std::size_t edge = b.first; edge < b.second; ++edge) {
       near[count] = edge;
-      count += GridBox::of(edges_[edge]).touches(a.box) ? 1 : 0;
+      count += GridBox::of(edges_[edge]).touches(a.box, reach_) ? 1 : 0;
     }
     comparisons_ += longest_run + count * (a.second - a.first);
     if (comparisons_ > max_comparisons) {
       throw OutlineLimit(max_comparisons, "comparisons of edges");
     }
     for (std::size_t edge = a.first; edge < a.second && count > 0; ++edge) {
-      const bool is_near = GridBox::of(edges_[edge]).touches(b.box);
+      const bool is_near = GridBox::of(edges_[edge]).touches(b.box, reach_);
       for (std::size_t i = 0; is_near && i < count; ++i) {
         compare_edges(edge, near[i]);
       }
@@ -180,9 +180,16 @@ private:
 
   // Cuts the edge at a vertex whose grid cell it passes through.
   bool snap(std::size_t index, const GridBox& box, GridPoint vertex, GridArea side) {
-    const std::int64_t reach = box.high.x - box.low.x + box.high.y - box.low.y;
-    const bool is_hit = 2 * (side < 0 ? -side : side) < reach && box.touches({vertex, vertex}) &&
-                        vertex != edges_[index].from && vertex != edges_[index].to;
+    const Edge& edge = edges_[index];
+    const std::int64_t span = box.high.x - box.low.x + box.high.y - box.low.y;
+    const auto lies_past = [&](GridPoint from, GridPoint to) {
+      return GridArea{vertex.x - from.x} * (to.x - from.x) +
+                 GridArea{vertex.y - from.y} * (to.y - from.y) >
+             0;
+    };
+    const bool is_hit = 2 * (side < 0 ? -side : side) < span * (1 + 2 * reach_) &&
+                        box.touches({vertex, vertex}, reach_) && lies_past(edge.from, edge.to) &&
+                        lies_past(edge.to, edge.from);
     if (is_hit) {
       cut(index, vertex);
     }
@@ -194,7 +201,7 @@ private:
     const Edge& b = edges_[other];
     const GridBox a_box = GridBox::of(a);
     const GridBox b_box = GridBox::of(b);
-    if ((is_new_[one] == 0 && is_new_[other] == 0) || !a_box.touches(b_box)) {
+    if ((is_new_[one] == 0 && is_new_[other] == 0) || !a_box.touches(b_box, reach_)) {
       return;
     }
     const GridArea b_from = side_of(a.from, a.to, b.from);
@@ -225,6 +232,7 @@ private:
 
   const std::vector<Edge>& edges_;
   const std::vector<char>& is_new_;
+  std::int64_t reach_; ///< of a vertex beyond its own cell, in grid steps
   std::size_t& comparisons_;
   std::vector<Node> nodes_; ///< the leaves come first
   std::size_t leaf_count_ = 0;
@@ -262,10 +270,14 @@ void apply_cuts(std::vector<Cut> cuts, std::vector<Edge>& edges, std::vector<cha
 
 void split_at_crossings(std::vector<Edge>& edges) {
   std::vector<char> is_new(edges.size(), 1);
+  // A vertex on an edge, that edge's ends and its crossings were each rounded, so at first a vertex
+  // reaches farther. Later rounds take only true hits, which makes them end.
+  constexpr int generous_rounds = 3;
   std::size_t comparisons = 0;
   const std::size_t most_edges = edges.size() + 4 * max_crossings;
-  while (!edges.empty()) {
-    std::vector<Cut> cuts = CutFinder(edges, is_new, comparisons).find();
+  for (int round = 0; !edges.empty(); ++round) {
+    std::vector<Cut> cuts =
+        CutFinder(edges, is_new, round < generous_rounds ? 2 : 0, comparisons).find();
     if (cuts.empty()) {
       return;
     }

@@ -38,6 +38,7 @@ public:
                                         : add_fitted(index);
     }
     join_across_start();
+    end_on_a_line();
     return {curves_.empty() ? Point{} : curves_.back().end(), std::move(curves_), true};
   }
 
@@ -233,8 +234,8 @@ private:
     Curve curve = plane_.source(run.source).curve.between(run.t_from, run.t_to);
     const Point start_shift = joints_[index] - curve.start();
     const Point end_shift = joints_[index + 1] - curve.end();
-    curve.error =
-        flatness_ + std::min(std::max(length(start_shift), length(end_shift)), 2 * flatness_);
+    curve.error = (run.is_whole() ? 0 : flatness_) +
+                  std::min(std::max(length(start_shift), length(end_shift)), 2 * flatness_);
     Cubic& points = curve.points;
     if (curve.kind == Curve::Kind::cubic) {
       points = {joints_[index], points.p1 + start_shift, points.p2 + end_shift, joints_[index + 1]};
@@ -276,7 +277,7 @@ private:
       return false;
     }
     whole.points.p3 = next.end();
-    whole.error = std::max(arc.error, flatness_ + apart);
+    whole.error = std::max(arc.error, next.error + apart);
     arc = whole;
     return true;
   }
@@ -351,6 +352,14 @@ private:
     return end;
   }
 
+  // The line that closes a contour costs no segment.
+  void end_on_a_line() {
+    const auto line = std::find_if(curves_.rbegin(), curves_.rend(), [](const Curve& curve) {
+      return curve.kind == Curve::Kind::line;
+    });
+    std::rotate(curves_.rbegin(), line, curves_.rend());
+  }
+
   void join_across_start() {
     if (curves_.size() < 2) {
       return;
@@ -380,7 +389,7 @@ private:
 
 Path rebuilt(const Plane& plane, const Region& region, double fit_share) {
   Path path;
-  for (Region& loop : loops_without_slivers(plane, region)) {
+  for (Region& loop : loops_without_slivers(plane, region, true)) {
     path.push_back(LoopBuilder(plane, std::move(loop), fit_share).build());
   }
   return path;

@@ -88,7 +88,8 @@ std::vector<double> cusps_of(const Curve& curve) {
   std::vector<double> cusps;
   for (const double t : turning_points(curve.points)) {
     const bool is_apart = t > (cusps.empty() ? 0 : cusps.back()) + 1e-5 && t < 1 - 1e-5;
-    if (is_apart && length(curve.velocity(t)) < 2e-7 * curve.points.size()) {
+    const bool turns_back = dot(curve.velocity(t - 1e-5), curve.velocity(t + 1e-5)) < 0;
+    if (is_apart && turns_back && length(curve.velocity(t)) < 2e-7 * curve.points.size()) {
       cusps.push_back(t);
     }
   }

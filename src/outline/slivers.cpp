@@ -7,7 +7,9 @@ namespace {
 
 class LoopCleaner {
 public:
-  explicit LoopCleaner(const Plane& plane) : plane_(plane), thinnest_(0.8 * plane.flatness()) {}
+  /// Lines have no error of their own, so between two of them a wider crack may be closed.
+  LoopCleaner(const Plane& plane, double between_curves, double between_lines)
+      : plane_(plane), between_curves_(between_curves), between_lines_(between_lines) {}
 
   Region clean(std::span<const Edge> loop) {
     kept_.clear();
@@ -45,17 +47,25 @@ private:
            b.source != no_source && b.source == (a.t_to == 1 ? a.source + 1 : a.source - 1);
   }
 
+  bool is_straight(const Edge& edge) const {
+    return edge.source != no_source && plane_.source(edge.source).curve.kind == Curve::Kind::line;
+  }
+
   bool is_crack(const Edge& a, const Edge& b) const {
     const Point in = way_of(a);
     const Point out = way_of(b);
     return dot(in, out) < 0 &&
-           std::abs(cross(in, out)) < thinnest_ * std::sqrt(std::max(dot(in, in), dot(out, out))) &&
-           -dot(in, out) > std::abs(cross(in, out)) && !is_drawn_corner(a, b);
+           std::abs(cross(in, out)) <
+               (is_straight(a) && is_straight(b) ? between_lines_ : between_curves_) *
+                   std::sqrt(std::max(dot(in, in), dot(out, out))) &&
+           -dot(in, out) > std::abs(cross(in, out)) &&
+           (between_curves_ == between_lines_ || (is_straight(a) && is_straight(b)) ||
+            !is_drawn_corner(a, b));
   }
 
   // Returns where the kept edges end.
   GridPoint push(Edge edge) {
-    while (dot(way_of(edge), way_of(edge)) > thinnest_ * thinnest_ / 4) {
+    while (dot(way_of(edge), way_of(edge)) > between_curves_ * between_curves_ / 4) {
       if (kept_.empty() || !is_crack(kept_.back(), edge)) {
         kept_.push_back(edge);
         return edge.to;
@@ -77,7 +87,8 @@ private:
   }
 
   const Plane& plane_;
-  double thinnest_;
+  double between_curves_;
+  double between_lines_;
   std::deque<Edge> kept_;
 };
 
@@ -91,17 +102,26 @@ bool is_speck(const Plane& plane, const Region& loop) {
   return box.larger_side() < 2 * plane.flatness() || twice_area == 0;
 }
 
+// Nowhere as thick as the tolerance. Rounding would leave it no area, or turn it inside out.
+bool is_hair(const Plane& plane, const Region& loop) {
+  const double thickest = 0.7 * plane.tolerance();
+  const Measures measures = measures_of(plane, loop);
+  return 2 * std::abs(measures.area) < thickest * measures.perimeter &&
+         LoopCleaner(plane, thickest, thickest).clean(loop).empty();
+}
+
 } // namespace
 
-std::vector<Region> loops_without_slivers(const Plane& plane, const Region& region) {
+std::vector<Region> loops_without_slivers(const Plane& plane, const Region& region,
+                                          bool drops_hairs) {
   std::vector<Region> loops;
-  LoopCleaner cleaner(plane);
+  LoopCleaner cleaner(plane, 0.8 * plane.flatness(), 0.5 * plane.tolerance());
   for (std::size_t first = 0, last = 0; last < region.size(); ++last) {
     if (region[last].to != region[first].from) {
       continue;
     }
     Region loop = cleaner.clean(std::span(region).subspan(first, last + 1 - first));
-    if (!is_speck(plane, loop)) {
+    if (!is_speck(plane, loop) && !(drops_hairs && is_hair(plane, loop))) {
       loops.push_back(std::move(loop));
     }
     first = last + 1;

@@ -70,6 +70,10 @@ private:
         if (!curve.is_point()) {
           stretches_.push_back({curve, ribs_for(curve), from > 0});
         }
+        if (from > 0) { // the pen turns right round, as it does beside a cusp
+          folds_.push_back(
+              {no_source, {}, {}, Curve::circular(curve.start(), {reach_, 0}, 2 * pi)});
+        }
         from = to;
       }
     }
@@ -164,7 +168,10 @@ private:
       if (!std::exchange(is_folded, true)) {
         folds_.push_back({source, {from}, {}, std::nullopt});
       }
-      const Point pivot = lerp(from.at + from.right * *distance, to.at + to.right * *distance, 0.5);
+      // On both ribs, or a crack would open along the first or the last.
+      const double exact = cross(to.at - from.at, to.right) / cross(from.right, to.right);
+      const Point pivot =
+          from.at + from.right * (exact >= 0 && exact <= 2 * reach_ ? exact : *distance);
       folds_.back().ribs.push_back(to);
       folds_.back().pivots.push_back(pivot);
       line_to(pivot);

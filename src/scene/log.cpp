@@ -48,6 +48,10 @@ Wording wording_of(Leftover kind) {
     return {"unknown_value", "", "the picture may change: a value is not understood"};
   case Leftover::non_scaling_stroke:
     return {"non_scaling_stroke", "", "a non-scaling stroke now scales with the drawing"};
+  case Leftover::hairline:
+    return {"hairline", "",
+            "a stroke is thinner than the tolerance, and its outline may be lost: use a smaller "
+            "--tolerance"};
   case Leftover::hidden: return {"hidden", "", ""};
   case Leftover::color:
     return {"color", "", "colours and shades are lost: all the ink is one path"};

@@ -26,6 +26,7 @@ enum class Leftover : std::uint8_t {
   external_reference,
   unknown_value,
   non_scaling_stroke,
+  hairline,
   hidden,
   // Lost in a merge.
   color,

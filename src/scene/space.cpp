@@ -23,6 +23,9 @@ Region Space::fill_region(const Drawn& drawn, const Affine& outer) {
 }
 
 Region Space::stroke_region(const Drawn& drawn, const Affine& outer) {
+  if (is_hairline(drawn, outer)) {
+    log_.drop(Leftover::hairline, drawn.offset);
+  }
   if (drawn.pen.dashes.empty()) {
     return svgnorm::stroke_region(plane(), *drawn.path, drawn.pen, outer * drawn.to_space);
   }

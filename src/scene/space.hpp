@@ -31,6 +31,10 @@ public:
 
   /// With its fill rule applied, and resolved.
   Region fill_region(const Drawn& drawn, const Affine& outer = {});
+  /// The stroke is thinner than the tolerance, and its outline may come to nothing.
+  bool is_hairline(const Drawn& drawn, const Affine& outer = {}) const {
+    return drawn.pen.width * (outer * drawn.to_space).smallest_scale() < tolerance_;
+  }
   /// Not resolved, but no loop of it winds backwards.
   Region stroke_region(const Drawn& drawn, const Affine& outer = {});
   /// The path with its dashes as subpaths, in its own coordinates.

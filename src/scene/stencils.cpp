@@ -123,7 +123,8 @@ private:
     bool is_cut = false;
     for (Node& part : parts) {
       auto& one = std::get<Drawn>(part.content);
-      const bool is_line = one.stroke.is_visible() && strokes_ == StrokeMode::center;
+      const bool is_line =
+          one.stroke.is_visible() && (strokes_ == StrokeMode::center || space_.is_hairline(one));
       is_cut = (is_line ? cut_line(one, near) : cut_area(one, near)) || is_cut;
     }
     if (is_cut) {

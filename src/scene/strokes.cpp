@@ -17,7 +17,9 @@ bool can_stay_a_stroke(const Drawn& drawn, const Space& space) {
       drawn.pen.cap == LineCap::square && !map.keeps_axes() &&
       std::any_of(drawn.path->begin(), drawn.path->end(),
                   [](const Contour& contour) { return contour.is_dot(); });
-  return unevenness * lever / 2 <= 0.1 * space.tolerance() && !turns_a_square_dot;
+  const bool is_hairline = drawn.pen.width * map.largest_scale() < space.tolerance();
+  return (is_hairline && drawn.pen.dashes.empty()) ||
+         (unevenness * lever / 2 <= 0.1 * space.tolerance() && !turns_a_square_dot);
 }
 
 void outline_stroke(Node& node, Space& space) {
