@@ -7,6 +7,9 @@ from measure import ROOT, SVGNORM, Command, compare, machine, memory_folder
 
 ICON_SETS = {"bootstrap": "bootstrap-icons/icons", "mdi": "@mdi/svg/svg",
              "simple": "simple-icons/icons", "tabler": "@tabler/icons/icons"}
+ARC_TOOLS = ["svgnorm", "cp", "kurbo", "svgpath", "svgo with svgpath"]
+FLATTENERS = ["svgnorm -n", "svgnorm --flatten", "usvg"]
+OUTLINERS = ["svgnorm --for font", "the same, -j 1", "pathkit-wasm"]
 
 
 def make_corpus(folder: Path) -> None:
@@ -34,7 +37,11 @@ def tools(source: str, output: str) -> dict[str, Command]:
             "svgpath": [*node, "svgpath", source, output],
             "svgo with svgpath": [*node, "svgo", source, output],
             "svgnorm -n": [SVGNORM, "-n", source, "-o", output],
-            "usvg": [*node, "usvg", source, output]}
+            "svgnorm --flatten": [SVGNORM, "--flatten", source, "-o", output],
+            "usvg": [*node, "usvg", source, output],
+            "svgnorm --for font": [SVGNORM, "--for=font", source, "-o", output],
+            "the same, -j 1": [SVGNORM, "--for=font", "-j1", source, "-o", output],
+            "pathkit-wasm": [*node, "pathkit", source, output]}
 
 
 def main() -> None:
@@ -46,18 +53,19 @@ def main() -> None:
         make_corpus(folder)
         count = len(list((folder / "icons").rglob("*.svg")))
         size = (folder / "big.svg").stat().st_size / 1e6
-        for title, source, rounds, tool_count in (
-                (f"big.svg, {size:.0f} MB", "big.svg", 9, 5),
-                (f"{count:,} icons", "icons", 15, 7),
-                ("one icon", "icons/bootstrap/alarm.svg", 500, 5)):
+        for title, source, rounds, names in (
+                (f"big.svg, {size:.0f} MB", "big.svg", 9, ARC_TOOLS),
+                (f"{count:,} icons", "icons", 15, ARC_TOOLS + FLATTENERS),
+                ("Tabler outline", "icons/tabler/outline", 9, OUTLINERS),
+                ("one icon", "icons/bootstrap/alarm.svg", 500, ARC_TOOLS)):
             output = folder / "out"
             commands = tools(str(folder / source), str(output))
-            costs = compare(dict(list(commands.items())[:tool_count]),
+            costs = compare({tool: commands[tool] for tool in names},
                             output, rounds)
             for tool, cost in costs.items():
-                print(f"| {title if tool == 'svgnorm' else ''} | {tool} "
+                print(f"| {title if tool == names[0] else ''} | {tool} "
                       f"| {cost.seconds * 1e3:,.{2 * (cost.seconds < .01)}f} "
-                      f"| {cost.seconds / costs['svgnorm'].seconds:.2f} "
+                      f"| {cost.seconds / costs[names[0]].seconds:.2f} "
                       f"| {cost.peak_bytes / 1e6:,.0f} "
                       f"| {cost.output_bytes / 1e3:,.1f} |", flush=True)
 

@@ -1,4 +1,5 @@
 """What ten times the input costs, in each way that a file can grow."""
+import math
 from pathlib import Path
 from typing import Callable
 
@@ -6,6 +7,8 @@ from measure import SVGNORM, compare, memory_folder
 
 ARC = "a5 4 0 0 1 7 3"
 PATH = f'<path transform="scale(2)" stroke="red" d="M0 0{ARC}"/>\n'
+IN_PLACE = ["", "-n"]
+EVERY_DEPTH = [*IN_PLACE, "--flatten"]
 
 
 def rules(count: int) -> str:
@@ -15,34 +18,46 @@ def rules(count: int) -> str:
         f'<g class="c{i}">{PATH}</g>' for i in range(count)))
 
 
-GROWTHS: dict[str, tuple[int, Callable[[int], str]]] = {
-    "paths": (20_000, lambda n: PATH * n),
-    "segments in one path": (50_000, lambda n: PATH.replace(ARC, ARC * n)),
+def uses(count: int) -> str:
+    return f'<defs><g id="g">{PATH * 2}</g></defs>' + '<use href="#g" x="1"/>' * count
+
+
+def mesh(count: int) -> str:
+    """Strokes of one size, each of which crosses its neighbours."""
+    columns = math.isqrt(count)
+    return "".join(
+        f'<path fill="none" stroke="red" d="M{i % columns * 5} {i // columns * 5}{ARC}l-2 4"/>'
+        for i in range(count))
+
+
+GROWTHS: dict[str, tuple[int, Callable[[int], str], list[str]]] = {
+    "paths": (20_000, lambda n: PATH * n, EVERY_DEPTH),
+    "segments in one path": (50_000, lambda n: PATH.replace(ARC, ARC * n), EVERY_DEPTH),
     "nesting": (20_000, lambda n: '<g transform="translate(1)">' * n
-                + PATH + "</g>" * n),
-    "CSS rules": (5_000, rules),
-    "warnings": (20_000, lambda n: '<path transform="?" d="M0 0!"/>' * n),
+                + PATH + "</g>" * n, IN_PLACE),
+    "uses": (10_000, uses, ["-n", "--flatten"]),
+    "CSS rules": (5_000, rules, EVERY_DEPTH),
+    "warnings": (20_000, lambda n: '<path transform="?" d="M0 0!"/>' * n, IN_PLACE),
+    "crossing strokes": (2_000, mesh, ["--merge -t 0.02"]),
 }
 
 
 def main() -> None:
-    print("| Ten times the | Time | Memory | Time, -n | Memory, -n |\n"
-          "|---|--:|--:|--:|--:|")
+    print("| Ten times the | Options | Time | Memory |\n|---|---|--:|--:|")
     with memory_folder() as name:
         small, large, output = (Path(name) / part for part in "slo")
-        for growth, (count, body) in GROWTHS.items():
+        for growth, (count, body, modes) in GROWTHS.items():
             for file, factor in ((small, 1), (large, 10)):
                 file.write_text(
-                    f'<svg viewBox="0 0 9 9">{body(count * factor)}</svg>')
-            row = f"| {growth} |"
-            for options in ((), ("-n",)):
+                    f'<svg viewBox="0 0 999 999">{body(count * factor)}</svg>')
+            for mode in modes:
                 few, many = compare(
-                    {file.name: [SVGNORM, "-j", "1", *options, str(file),
+                    {file.name: [SVGNORM, "-j", "1", *mode.split(), str(file),
                                  "-o", str(output)]
                      for file in (small, large)}, output, rounds=9).values()
-                row += (f" {many.seconds / few.seconds:.1f} |"
-                        f" {many.peak_bytes / few.peak_bytes:.1f} |")
-            print(row, flush=True)
+                print(f"| {growth if mode == modes[0] else ''} | {mode and f'`{mode}`'} "
+                      f"| {many.seconds / few.seconds:.1f} "
+                      f"| {many.peak_bytes / few.peak_bytes:.1f} |", flush=True)
 
 
 if __name__ == "__main__":

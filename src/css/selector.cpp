@@ -36,7 +36,7 @@ bool read_an_plus_b(Tokens tokens, SimpleSelector& nth) {
   std::string text;
   for (const Token* const part : components_of(tokens)) {
     const bool joins_digits = !text.empty() && is_digit(text.back()) && is_digit(part->raw[0]);
-    text += (joins_digits ? " " : "") + lowercase(part->raw);
+    text.append(joins_digits ? " " : "").append(lowercase(part->raw));
   }
   text = text == "odd" ? "2n+1" : text == "even" ? "2n" : text;
   const std::size_t n = text.find('n');

@@ -10,7 +10,7 @@ public:
   explicit SelectorGuard(const Analysis& analysis);
 
   bool tests_attribute(std::string_view name) const {
-    return !watches_.empty() && watches_.contains("[" + std::string(name));
+    return !watches_.empty() && watches_.contains(std::string("[").append(name));
   }
 
   bool allows(const ElementEdit& edit);

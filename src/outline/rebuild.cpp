@@ -253,7 +253,12 @@ private:
 
   // Makes one arc of two that lie on one ellipse.
   bool extend(Curve& arc, const Curve& next) const {
-    if (arc.kind != Curve::Kind::arc || next.kind != Curve::Kind::arc) {
+    // The quarters of a circle stay, since fonts want a point at each extreme.
+    const auto is_uncut_quarter = [&](const Curve& curve) {
+      return curve.error < flatness_ && std::abs(curve.sweep - pi / 2) < 1e-9;
+    };
+    if (arc.kind != Curve::Kind::arc || next.kind != Curve::Kind::arc ||
+        (is_uncut_quarter(arc) && is_uncut_quarter(next))) {
       return false;
     }
     const Affine axes{arc.points.p1.x, arc.points.p1.y, arc.points.p2.x, arc.points.p2.y};

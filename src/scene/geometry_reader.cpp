@@ -24,7 +24,7 @@ public:
     std::optional<std::vector<Decimal>> numbers = parse_numbers(text);
     if (!numbers) {
       source_.log.drop(Leftover::unknown_value, source_.document.start(element_),
-                       "points " + excerpt(text));
+                       formatted("points {}", excerpt(text)));
     }
     return std::move(numbers).value_or(std::vector<Decimal>());
   }

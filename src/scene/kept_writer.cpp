@@ -257,9 +257,10 @@ std::string KeptWriter::attribute_value(ElementId element, const Attribute& attr
   }
   if ((name == "href" || name.ends_with(":href")) && trimmed(value).starts_with('#') &&
       tag != Tag::a && context.is_styled) {
-    return "#" + copy_of(source_.references.with_address(trimmed(value)),
-                         tag == Tag::use || tag == Tag::text_path ? Role::part : Role::resource,
-                         context.viewport);
+    return std::string("#") +
+           copy_of(source_.references.with_address(trimmed(value)),
+                   tag == Tag::use || tag == Tag::text_path ? Role::part : Role::resource,
+                   context.viewport);
   }
   if (name == "d" || name == "path") {
     std::string data(value);

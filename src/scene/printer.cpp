@@ -94,8 +94,8 @@ private:
     add_unless_empty("width", canvas_.width);
     add_unless_empty("height", canvas_.height);
     append_attribute(tag, "viewBox",
-                     "0 0 " + significant_text(canvas_.size.x, 12) + " " +
-                         significant_text(canvas_.size.y, 12));
+                     formatted("0 0 {} {}", significant_text(canvas_.size.x, 12),
+                               significant_text(canvas_.size.y, 12)));
     add_unless_empty("preserveAspectRatio", canvas_.aspect_ratio);
     document_.for_each_attribute(0, [&](const Attribute& attribute) {
       if (attribute.name == "id" || attribute.name == "class" || attribute.name == "role" ||

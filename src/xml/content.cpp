@@ -50,7 +50,7 @@ std::string text_in(const XmlDocument& document, std::string_view gap) {
 
 std::string_view namespace_at(const XmlDocument& document, ElementId element,
                               std::string_view prefix) {
-  const std::string name = prefix.empty() ? "xmlns" : "xmlns:" + std::string(prefix);
+  const std::string name = prefix.empty() ? "xmlns" : std::string("xmlns:").append(prefix);
   for (; element != no_element; element = document.parent(element)) {
     if (const std::optional<std::string_view> uri = document.value(element, name)) {
       return *uri;

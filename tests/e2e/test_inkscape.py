@@ -33,7 +33,9 @@ class Inkscape(Case):
         names = self.files("in")
         subprocess.run(
             ["inkscape", "--export-type=png", "-w", "200", *self.files()],
-            cwd=self.folder, capture_output=True, check=True,
+            cwd=self.folder,
+            capture_output=True,
+            check=True,
         )
         for name in names:
             self.assertNotIn("transform", self.read(f"out/{name}"))

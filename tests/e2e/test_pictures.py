@@ -7,7 +7,7 @@ import unittest
 
 from PIL import Image, ImageChops
 
-from browser import start_browser
+from browser import pixels_that_differ, start_browser
 from support import TESTDATA, Case
 
 SIZE = 300
@@ -76,6 +76,18 @@ class Pictures(Case):
                                       judge=judge.__name__):
                         self.assertLessEqual(
                             differing_pixels(before, judge(result)), 4)
+
+    def test_fixtures_look_the_same_when_flattened(self):
+        names, pairs = [], []
+        for fixture in FIXTURES:
+            for mode in ("keep", "outline"):
+                result = self.svgnorm(fixture, "--strokes", mode)
+                self.svgnorm("--strokes", mode, "--check", stdin=result.out)
+                if not re.search("animation|non-scaling", result.err):
+                    names.append((fixture.name, mode))
+                    pairs.append((fixture.read_text(), result.out))
+        for name, count in zip(names, pixels_that_differ(self.browser, pairs)):
+            self.assertLessEqual(count, 4, name)
 
     def test_only_the_named_fixtures_leave_something(self):
         for fixture in FIXTURES:

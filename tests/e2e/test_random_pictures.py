@@ -1,5 +1,6 @@
 """Random drawings look the same afterwards in a browser. DOCUMENTS=5000 tries more."""
 import os
+import re
 import unittest
 
 from browser import pixels_that_differ, start_browser
@@ -21,6 +22,9 @@ class RandomPictures(Case):
         for name, source in sources.items():
             self.write(f"in/{name}", source)
         stats = self.svgnorm(*options, "in", "-o", "out", "--stats").err
+        # The width of such a stroke depends on the window, so no outline can stand for it.
+        for name in re.findall(r"in/(\S+svg):.*non-scaling stroke now scales", stats):
+            del sources[name]
         counts = pixels_that_differ(
             self.browser, [(source, self.read(f"out/{name}")) for name, source in sources.items()]
         )
@@ -32,6 +36,9 @@ class RandomPictures(Case):
 
     def test_normalize(self):
         self.assertRegex(self.check("-n"), r"transforms: \d{3,} applied")
+
+    def test_flatten(self):
+        self.assertIn(f"{len(SEEDS)} changed", self.check("--flatten"))
 
     def test_the_browser_sees_a_lost_transform(self):
         pairs = [

@@ -1,9 +1,14 @@
 """Runs the blocks of docs/recipes.md."""
+import io
+import math
 import os
 import re
 import shutil
+import subprocess
 import time
 import unittest
+
+from PIL import Image, ImageChops, ImageDraw, ImageFont
 
 from installed import InstalledCase
 from support import AFTER, BEFORE, ROOT, drawing
@@ -15,6 +20,14 @@ CONFIGURE = "cmake -S . -B build"
 BUILD = "cmake --build build"
 COMMIT = ("git init -q; git add .; git -c user.name=test "
           "-c user.email=test@example.invalid commit -qm test")
+STROKED = ['<circle cx="12" cy="12" r="9"/><path d="M12 12h0"/>',
+           '<path d="M4 4L20 20M4 20C4 4 20 4 20 12" transform="rotate(5 12 12)"/>']
+
+
+def icon(body):
+    return ('<svg xmlns="http://www.w3.org/2000/svg" width="48mm" height="48mm" '
+            'viewBox="0 0 24 24" fill="none" stroke="currentColor" stroke-width="2" '
+            f'stroke-linecap="round">{body}</svg>')
 
 
 class Recipes(InstalledCase):
@@ -35,6 +48,29 @@ class Recipes(InstalledCase):
         os.utime(self.folder / "icons/other.svg")
         self.assertEqual(set(re.findall(r"\w+\.svg", self.shell(command))),
                          {"other.svg"})
+
+    def test_an_icon_font(self):
+        for name, body in zip(NAMES, STROKED):
+            self.write(f"icons/{name}", icon(body))
+        self.shell(RECIPES["An icon font"])
+        font = ImageFont.truetype(str(self.folder / "icons.ttf"), 240)
+        for number, name in enumerate(NAMES):
+            glyph = Image.new("L", (240, 240))
+            ImageDraw.Draw(glyph).text((0, 240), chr(0xEA01 + number), 255, font, "ls")
+            source = Image.open(io.BytesIO(subprocess.check_output(
+                ["rsvg-convert", "-w", "240", self.folder / "icons" / name]))).getchannel("A")
+            self.assertGreater(sum(source.histogram()[128:]), 3000)
+            self.assertLess(sum(ImageChops.difference(glyph, source).histogram()[160:]), 10, name)
+
+    def test_a_cutter(self):
+        self.write("icons/logo.svg", icon(STROKED[0]))
+        self.shell(RECIPES["A cutter, or OpenSCAD"])
+        self.assertNotRegex(self.read("cut/logo.svg"), ' d="[^"]*[CQA]')
+        corners = [[float(n) for n in line.split()[1:]]
+                   for line in self.read("logo.stl").splitlines() if "vertex" in line]
+        radii = [math.hypot(x - 24, y - 24) for x, y, _ in corners]
+        self.assertAlmostEqual(max(radii), 20, delta=0.05)  # the ring's outside, in mm
+        self.assertAlmostEqual(min(radii), 2, delta=0.05)  # the dot in its middle
 
     def test_after_svgo(self):
         self.shell(RECIPES["After svgo"])

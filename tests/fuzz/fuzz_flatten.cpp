@@ -1,0 +1,24 @@
+#include "convert/convert.hpp"
+#include "target.hpp"
+
+// Any input gives an error, or a result that is well-formed.
+void svgnorm::fuzz::run(std::string_view input) {
+  ConvertOptions options;
+  options.flatten.emplace();
+  options.flatten->strokes = stroke_mode_names[input.size() % 3].value;
+  options.flatten->merge = input.size() % 5 == 0;
+  options.flatten->size = input.size() % 7 == 0 ? std::optional(1000) : std::nullopt;
+  options.path.method.kind = curve_names[input.size() % 11 % 3].value;
+  options.tolerance = Distance{0.002, Distance::Unit::share};
+  std::string output;
+  try {
+    output = convert(input, options).bytes();
+  } catch (const ConvertError&) {
+    return;
+  }
+  try {
+    convert(output, {});
+  } catch (const ConvertError& error) {
+    require(false, error.what(), output);
+  }
+}

@@ -1,0 +1,52 @@
+#include "scene/flatten.hpp"
+#include "target.hpp"
+#include "text/format.hpp"
+
+// The bytes choose a path on a small grid, where edges often coincide, and a pen and a clip for it.
+// The outline must be made, keep the tolerance, and stay inside the clip.
+void svgnorm::fuzz::run(std::string_view input) {
+  constexpr std::size_t most_bytes = 64;
+  input = input.substr(0, most_bytes);
+  const auto next = [&] {
+    const int byte = input.empty() ? 0 : static_cast<unsigned char>(input[0]);
+    input.remove_prefix(input.empty() ? 0 : 1);
+    return byte;
+  };
+  const auto point = [&] {
+    const int byte = next();
+    return formatted(" {} {}", byte % 16, byte / 16);
+  };
+  const int pen = next();
+  const double width = (1 + next()) / 16.0;
+  std::array<std::string, 2> data{formatted("M{}", point()), formatted("M{}", point())};
+  while (!input.empty()) {
+    const int choice = next();
+    std::string& path = data[choice / 224];
+    const char command = "MLLQCCAZ"[choice % 8];
+    path += command == 'A' ? formatted("A{} 30 {} {}", point(), choice / 8 % 2, choice / 16 % 2)
+                           : std::string(1, command);
+    for (int count = command == 'C'   ? 3
+                     : command == 'Q' ? 2
+                     : command == 'Z' ? 0
+                                      : 1;
+         count > 0; --count) {
+      path += point();
+    }
+  }
+  const std::string text =
+      formatted("<svg viewBox='0 0 15 15'><clipPath id='c'><path d='M-9-9h33v33h-33z{}' "
+                "clip-rule='evenodd'/></clipPath><path d='{}' clip-path='url(#c)' "
+                "fill='{}' stroke='#000' stroke-width='{}' stroke-linecap='{}' "
+                "stroke-linejoin='{}' stroke-dasharray='{}'/></svg>",
+                data[1], data[0], pen % 2 == 0 ? "none" : "#000", width,
+                std::array{"butt", "round", "square"}[pen % 3],
+                std::array{"miter", "round", "bevel"}[pen / 3 % 3], pen % 7 == 0 ? "3 2" : "none");
+  FlattenOptions options;
+  options.merge = true;
+  const Flattened result = flatten_document(text, options, {{}, Distance{0.02}}, Detail::measures);
+  for (const PathRecord& record : result.findings.records) {
+    require(record.error <= 0.021, "beyond the tolerance:", text);
+    require(data[1].size() > 8 || Box{{-9, -9}, {24, 24}}.grown(0.02).contains(record.bounds),
+            "outside its clip:", text);
+  }
+}
