@@ -39,7 +39,8 @@ bool read_inset(const Token& function, std::vector<Length>& sides) {
     return false;
   }
   while (sides.size() < 4) {
-    sides.push_back(Length(sides[sides.size() == 3 ? 1 : 0]));
+    const Length opposite = sides[sides.size() == 3 ? 1 : 0];
+    sides.push_back(opposite);
   }
   return sides.size() == 4;
 }

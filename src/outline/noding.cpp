@@ -187,7 +187,7 @@ private:
                  GridArea{vertex.y - from.y} * (to.y - from.y) >
              0;
     };
-    const bool is_hit = 2 * (side < 0 ? -side : side) < span * (1 + 2 * reach_) &&
+    const bool is_hit = 2 * (side < 0 ? -side : side) < GridArea{span} * (1 + 2 * reach_) &&
                         box.touches({vertex, vertex}, reach_) && lies_past(edge.from, edge.to) &&
                         lies_past(edge.to, edge.from);
     if (is_hit) {

@@ -170,7 +170,8 @@ private:
       seen = Box{{std::max(own.low.x, page_->low.x), std::max(own.low.y, page_->low.y)},
                  {std::min(own.high.x, page_->high.x), std::min(own.high.y, page_->high.y)}};
     }
-    for (auto opening = openings_.rbegin(); opening != openings_.rend(); ++opening) {
+    for (auto opening = openings_.end(); opening != openings_.begin();) {
+      --opening;
       if (seen && (opening->surely_holds(*seen) ||
                    !opening->cuts(traced(space_.plane(), rectangle(*seen), {})))) {
         continue;

@@ -28,7 +28,8 @@ void append_contenders(std::vector<Declaration>& offered, std::vector<Declaratio
   PropertySet settled;
   std::unordered_set<std::string_view> settled_names;
   for (const bool important : {true, false}) {
-    for (auto next = offered.rbegin(); next != offered.rend(); ++next) {
+    for (auto next = offered.end(); next != offered.begin();) {
+      --next;
       if ((next->important || next->origin == Origin::animation) != important ||
           settled.contains(next->property) ||
           (!next->name.empty() && settled_names.contains(next->name)) ||

@@ -134,14 +134,13 @@ void Document::find_tags() {
     const std::string_view local = local_name(element);
     Tag& tag = tags_[element];
     const bool is_drawable = element == 0 ? has_word(android_roots, local) : is_android(tags_[0]);
-    if (space == Namespace::svg) {
+    if (space == Namespace::svg ||
+        (space == Namespace::xhtml && (local == "style" || local == "script"))) {
       tag = svg_tag_named(local);
     } else if (is_drawable && !scopes.android_prefix().empty()) {
       tag = local == "vector"  ? Tag::android_vector
             : local == "group" ? Tag::android_group
                                : Tag::android_other;
-    } else if (space == Namespace::xhtml && (local == "style" || local == "script")) {
-      tag = svg_tag_named(local);
     } else if (space == Namespace::xhtml && local == "link") {
       has_stylesheet_link_ =
           has_stylesheet_link_ || contains(value_or_empty(element, "rel"), "stylesheet");

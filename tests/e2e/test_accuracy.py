@@ -155,6 +155,12 @@ class Table(Case):
         before, after = (ROOT / "docs/normalizing.md").read_text().split(
             "$ echo '")[1].split("\n```")[0].split("' | svgnorm -n\n")
         self.assertEqual(self.svgnorm("-n", stdin=before).out, after)
+        before, after = (ROOT / "docs/flattening.md").read_text().split(
+            "$ echo '")[1].split("```")[0].split("' | svgnorm --flatten\n")
+        self.assertEqual(self.svgnorm("--flatten", stdin=before).out, after)
+        glyph = self.svgnorm("--for", "font", ROOT / "testdata/stroke-icon.svg").out
+        self.assertIn(glyph.split(' d="')[1].split('"')[0],
+                      (ROOT / "docs/glyph.svg").read_text())
 
 
 if __name__ == "__main__":

@@ -136,13 +136,13 @@ TEST(Fit, PolynomialsAgreeWithRootSearch) {
 }
 
 TEST(Fit, StatedErrorIsTheMeasuredOne) {
-  for (std::size_t index = 0; index < fit_names.size(); ++index) {
+  for (const auto& [name, fit] : fit_names) {
     for (int degrees = 10; degrees <= 180; degrees += 10) {
-      const auto fit = fit_names[index].value;
+      const auto fit = fit;
       EXPECT_NEAR(unit_piece({CurveKind::cubic, fit}, to_radians(degrees)).error /
                       error_of(fit, degrees),
                   1, 1e-5)
-          << fit_names[index].name << " at " << degrees;
+          << name << " at " << degrees;
     }
   }
 }
