@@ -138,7 +138,6 @@ TEST(Fit, PolynomialsAgreeWithRootSearch) {
 TEST(Fit, StatedErrorIsTheMeasuredOne) {
   for (const auto& [name, fit] : fit_names) {
     for (int degrees = 10; degrees <= 180; degrees += 10) {
-      const auto fit = fit;
       EXPECT_NEAR(unit_piece({CurveKind::cubic, fit}, to_radians(degrees)).error /
                       error_of(fit, degrees),
                   1, 1e-5)
