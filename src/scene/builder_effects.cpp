@@ -154,14 +154,7 @@ std::shared_ptr<const KeptEffect> SceneBuilder::kept_effect(Property property, E
 
 std::shared_ptr<Stencil> SceneBuilder::clip_to(Path path, const Affine& to_space, FillRule rule) {
   spend(3, 0);
-  Drawn shape;
-  shape.path = std::make_shared<const Path>(std::move(path));
-  shape.to_space = to_space;
-  shape.fill_rule = rule;
-  shape.fill.kind = Paint::Kind::initial;
-  auto clip = std::make_shared<Stencil>();
-  clip->content.push_back({std::move(shape)});
-  return clip;
+  return clip_of_path(std::move(path), to_space, rule);
 }
 
 // The browser's own sheet hides the overflow of every inner viewport.

@@ -88,6 +88,9 @@ Flattened flatten(const Document& document, const FlattenOptions& options, const
   require_computable(tolerance, 100 * page.larger_side());
   Space space(tolerance, accuracy, log);
   drop_unseen(nodes, page, log);
+  if (options.merge || options.strokes == StrokeMode::center) { // a font or a tool has no viewport
+    clip_to_page(nodes, page, tolerance, options.merge ? StrokeMode::outline : options.strokes);
+  }
   if (options.merge) {
     merge_ink(nodes, space, log, document);
   } else {

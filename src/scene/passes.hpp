@@ -12,6 +12,9 @@ namespace svgnorm {
 /// Drops what lies wholly outside the page, or is wholly transparent.
 void drop_unseen(Nodes& nodes, const Box& page, FlattenLog& log);
 
+/// Puts a clip of the page around each path that reaches over its edge by more than `slack`.
+void clip_to_page(Nodes& nodes, const Box& page, double slack, StrokeMode strokes);
+
 /// One path for all the ink.
 void merge_ink(Nodes& nodes, Space& space, FlattenLog& log, const Document& document);
 

@@ -33,6 +33,17 @@ std::optional<Box> ink_bounds(const Node& node) {
   return box;
 }
 
+std::shared_ptr<Stencil> clip_of_path(Path path, const Affine& to_space, FillRule rule) {
+  Drawn shape;
+  shape.path = std::make_shared<const Path>(std::move(path));
+  shape.to_space = to_space;
+  shape.fill_rule = rule;
+  shape.fill.kind = Paint::Kind::initial;
+  auto clip = std::make_shared<Stencil>();
+  clip->content.push_back({std::move(shape)});
+  return clip;
+}
+
 Nodes separated(Drawn drawn) {
   Drawn stroke = drawn;
   stroke.fill = {};

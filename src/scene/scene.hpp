@@ -140,6 +140,9 @@ struct Node {
 std::optional<Box> ink_bounds(const Node& node);
 Box stroke_bounds(const Drawn& drawn);
 
+std::shared_ptr<Stencil> clip_of_path(Path path, const Affine& to_space,
+                                      FillRule rule = FillRule::nonzero);
+
 /// The fill, then the stroke, as one node each.
 Nodes separated(Drawn drawn);
 

@@ -23,4 +23,23 @@ void drop_unseen(Nodes& nodes, const Box& page, FlattenLog& log) {
   drop_empty(nodes);
 }
 
+void clip_to_page(Nodes& nodes, const Box& page, double slack, StrokeMode strokes) {
+  for (Node& node : nodes) {
+    if (auto* const group = std::get_if<Group>(&node.content); group != nullptr && !group->effect) {
+      clip_to_page(group->children, page, slack, strokes);
+    }
+    auto* const drawn = std::get_if<Drawn>(&node.content);
+    if (drawn == nullptr ||
+        page.grown(slack).contains(strokes == StrokeMode::center
+                                       ? bounds_of(*drawn->path, drawn->to_space)
+                                       : stroke_bounds(*drawn))) {
+      continue;
+    }
+    Group clipped;
+    clipped.stencil = clip_of_path(rectangle(page), {});
+    clipped.children.push_back({std::move(*drawn)});
+    node.content = std::move(clipped);
+  }
+}
+
 } // namespace svgnorm

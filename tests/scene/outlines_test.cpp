@@ -106,6 +106,15 @@ TEST(Clips, CutOnlyWhatCrossesThem) {
   expect_shape(masked, ellipse(9, 9) + ellipse(5, 5));
 }
 
+TEST(Clips, ThePageCutsForFontsAndTools) {
+  const std::string line = "<path d='M90 50h30' stroke='#000' stroke-width='2'/>";
+  EXPECT_EQ(data_of(line, {}), "M90 50L120 50");
+  EXPECT_EQ(data_of(line, centering), "M90 50L100 50");
+  expect_shape(data_of(line, merging()), "M90 49H100V51H90Z");
+  EXPECT_EQ(data_of("<rect width='100' height='100' fill='none' stroke='#000'/>", centering),
+            "M0 0L100 0L100 100L0 100Z");
+}
+
 TEST(FillRules, AnEvenOddStarIsEmptyUnderEither) {
   const std::string star =
       data_of("<path fill-rule='evenodd' d='M50 10L70 80L15 35H85L30 80z'/>", {});

@@ -251,7 +251,7 @@ InkTrial try_random_ink(std::uint64_t seed, double strictness) {
     }
     const double distance = tolerance / strictness * dice.between(0, 1.5);
     spot += std::polar(distance, dice.between(0, 2 * pi));
-    if (std::max(std::abs(spot.real() - 50), std::abs(spot.imag() - 50)) > 50) {
+    if (std::max(std::abs(spot.real() - 50), std::abs(spot.imag() - 50)) > 50 - tolerance) {
       continue;
     }
     const int winding = fill.winding_at(spot);
