@@ -110,7 +110,10 @@ public:
       add(curve);
     }
     // A dash that runs over the start of a closed contour has a join there, and no caps.
-    if (!contour.is_closed || !is_open_ || first_index_ % 2 != 0 || dashes_[first].is_dot()) {
+    const bool ends_at_an_empty_gap =
+        left_ <= 1e-12 * period_ && pattern_[(index_ + 1) % pattern_.size()] == 0;
+    if (!contour.is_closed || !is_open_ || ends_at_an_empty_gap || first_index_ % 2 != 0 ||
+        dashes_[first].is_dot()) {
       return;
     }
     std::vector<Curve>& last = dashes_.back().curves;

@@ -12,6 +12,18 @@ Point right_of(Point way) {
   return {way.y, -way.x};
 }
 
+// A handle this short is an editor's rounding. Browsers ignore its direction, which would swing
+// the whole pen round at the end.
+Curve without_stray_handles(Curve curve) {
+  if (curve.kind == Curve::Kind::cubic) {
+    auto& [p0, p1, p2, p3] = curve.points;
+    const double noise = 1e-5 * curve.points.size();
+    p1 = length(p1 - p0) < noise ? p0 : p1;
+    p2 = length(p2 - p3) < noise ? p3 : p2;
+  }
+  return curve;
+}
+
 // A curve of the contour, with its ribs if its offsets are not lines or circular arcs.
 struct Stretch {
   Curve curve;
@@ -61,7 +73,8 @@ private:
 
   void gather_stretches(const Contour& contour) {
     stretches_.clear();
-    for (const Curve& whole : contour.curves) {
+    for (const Curve& drawn : contour.curves) {
+      const Curve whole = without_stray_handles(drawn);
       std::vector<double> ends = cusps_of(whole);
       ends.push_back(1);
       double from = 0;

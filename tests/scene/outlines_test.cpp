@@ -72,6 +72,16 @@ TEST(Outlines, CapsJoinsAndDots) {
       "thinner than the tolerance"));
 }
 
+TEST(Outlines, FollowBrowsersWhereTheSpecIsFragile) {
+  const std::string pen = " fill='none' stroke='#000' stroke-width='2'";
+  expect_shape(data_of("<path d='M10 5C10 5.0001 50 5 50 5'" + pen + "/>", outlining),
+               "M10 4H50V6H10Z");
+  EXPECT_EQ(
+      winding_at(data_of("<path d='M5 5h9v9h-9z' stroke-dasharray='9 0'" + pen + "/>", outlining),
+                 4.5, 4.5),
+      0);
+}
+
 TEST(Centerlines, DashesAndClipsCutThem) {
   EXPECT_EQ(
       flatten_body("<path d='M10 50h80' stroke='#000' stroke-dasharray='20 10'/>", centering).body,
