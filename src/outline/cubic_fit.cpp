@@ -28,7 +28,8 @@ public:
       if (error <= tolerance_) {
         return stays_near_chords(cubic) ? std::optional(cubic) : std::nullopt;
       }
-      if (round > 1 && !(error < 0.9 * last_error)) {
+      // It gives up once the rounds that are left could not close the gap at this rate.
+      if (round > 1 && !(error * std::pow(error / last_error, most_rounds - round) < tolerance_)) {
         break;
       }
       last_error = error;
@@ -71,11 +72,9 @@ private:
     double worst = 0;
     for (std::size_t i = 1; i + 1 < samples_.size(); ++i) {
       double& t = parameters_[i];
-      for (int step = 0; step < 2; ++step) {
-        const Point velocity = cubic.velocity(t);
-        const double move = dot(samples_[i].at - cubic.at(t), velocity) / dot(velocity, velocity);
-        t = std::clamp(t + (std::isfinite(move) ? move : 0), parameters_[i - 1], 1.0);
-      }
+      const Point velocity = cubic.velocity(t);
+      const double move = dot(samples_[i].at - cubic.at(t), velocity) / dot(velocity, velocity);
+      t = std::clamp(t + (std::isfinite(move) ? move : 0), parameters_[i - 1], 1.0);
       const Point gap = samples_[i].at - cubic.at(t);
       worst = std::max(worst, dot(gap, gap));
     }

@@ -65,15 +65,18 @@ private:
     std::size_t first; ///< the edges of a leaf are from here to before `second`; else two nodes
     std::size_t second;
     bool has_new;
-    bool is_monotone; ///< a leaf whose edges all run into one quadrant cannot cross itself
+    bool is_monotone; ///< a leaf whose edges all go on in one way cannot cross itself
   };
 
-  static int quadrant_of(const Edge& edge) {
-    return (edge.to.x > edge.from.x ? 1 : 0) + (edge.to.y > edge.from.y ? 2 : 0);
+  // One bit for each of the four ways that the edge goes on in.
+  static unsigned ways_of(const Edge& edge) {
+    return (edge.to.x > edge.from.x ? 1U : 0U) | (edge.to.x < edge.from.x ? 2U : 0U) |
+           (edge.to.y > edge.from.y ? 4U : 0U) | (edge.to.y < edge.from.y ? 8U : 0U);
   }
 
   Node leaf_from(std::size_t first) const {
     Node leaf{GridBox::of(edges_[first]), first, first + 1, is_new_[first] != 0, true};
+    unsigned shared_ways = ways_of(edges_[first]);
     for (; leaf.second < std::min(edges_.size(), first + longest_run); ++leaf.second) {
       const Edge& edge = edges_[leaf.second];
       if (edge.from != edges_[leaf.second - 1].to) {
@@ -81,8 +84,9 @@ private:
       }
       leaf.box.add(GridBox::of(edge));
       leaf.has_new = leaf.has_new || is_new_[leaf.second] != 0;
-      leaf.is_monotone = leaf.is_monotone && quadrant_of(edge) == quadrant_of(edges_[first]);
+      shared_ways &= ways_of(edge);
     }
+    leaf.is_monotone = shared_ways != 0;
     return leaf;
   }
 
@@ -121,8 +125,12 @@ private:
       return;
     }
     for (std::size_t edge = node.first; edge < node.second; ++edge) {
+      unsigned shared_ways = ways_of(edges_[edge]);
       for (std::size_t other = edge + 1; other < node.second; ++other) {
-        compare_edges(edge, other);
+        shared_ways &= ways_of(edges_[other]);
+        if (shared_ways == 0) {
+          compare_edges(edge, other);
+        }
       }
     }
   }

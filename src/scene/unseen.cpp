@@ -9,8 +9,15 @@ void drop_unseen(Nodes& nodes, const Box& page, FlattenLog& log) {
       drop_unseen(group->children, page, log);
       return false;
     }
-    // A non-scaling stroke is wider in a smaller window.
     const auto* const drawn = std::get_if<Drawn>(&node.content);
+    if (drawn != nullptr &&
+        !drawn->path->empty()) { // most start on the page, and need no measuring
+      const Point start = drawn->to_space.map(drawn->path->front().start);
+      if (page.overlaps({start, start})) {
+        return false;
+      }
+    }
+    // A non-scaling stroke is wider in a smaller window.
     const std::optional<Box> bounds =
         drawn != nullptr && drawn->is_non_scaling ? std::nullopt : ink_bounds(node);
     const bool is_unseen =
