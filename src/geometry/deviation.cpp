@@ -77,18 +77,12 @@ Nearest find_nearest(const Chain& chain, Point target, double hint, double enoug
   const double first = std::max(0.0, hint - links_searched);
   const double last = std::min(chain.links, hint + links_searched);
   const int starts = static_cast<int>(std::ceil((last - first) * starts_per_link));
-  const auto try_from = [&](double u) {
-    const Nearest found = descend(chain, target, std::clamp(u, 0.0, chain.links), enough);
-    best = found.distance < 0.999 * best.distance ? found : best;
-  };
   for (int i = 0; i < starts && best.distance > enough; ++i) {
-    try_from(first + (last - first) * (i + 0.5) / starts);
-  }
-  // Just round the tip of a needle, the other side is nearer than any of those starts.
-  for (int halvings = 3; halvings <= 10 && best.distance > enough; ++halvings) {
-    const double u = best.u;
-    try_from(u - std::ldexp(1.0, -halvings));
-    try_from(u + std::ldexp(1.0, -halvings));
+    const Nearest found =
+        descend(chain, target, first + (last - first) * (i + 0.5) / starts, enough);
+    if (found.distance < 0.999 * best.distance) {
+      best = found;
+    }
   }
   return best;
 }

@@ -46,7 +46,7 @@ std::string path(int scale) {
 
 RewriteOptions any_accuracy(double tolerance) {
   RewriteOptions options =
-      within(tolerance, curve_names.at(static_cast<std::size_t>(between(0, 2))).value);
+      within(tolerance, curve_names.at(static_cast<std::size_t>(3 - between(1, 3))).value);
   options.path.method.fit = fit_names.at(static_cast<std::size_t>(between(0, 5))).value;
   options.path.split =
       static_cast<Split>(between(0, options.path.method.kind == CurveKind::line ? 2 : 1));
