@@ -3,89 +3,11 @@
 #include "text/format.hpp"
 
 namespace svgnorm {
-namespace {
 
-[[noreturn]] void refuse_malformed(std::string_view text, const pugi::xml_parse_result& result,
-                                   std::string_view root_name) {
-  if (result.status == pugi::status_out_of_memory) {
-    throw std::bad_alloc();
-  }
-  const auto offset = static_cast<std::size_t>(result.offset);
-  if (const std::size_t zero = text.find('\0'); zero != npos) {
-    throw MalformedXml("a zero byte; the file may be damaged or cut short", zero, root_name);
-  }
-  const std::string_view trimmed_text = text.substr(0, skip_spaces_back(text, text.size()));
-  const bool fails_at_end = offset + 1 >= trimmed_text.size() || !trimmed_text.ends_with('>');
-  if (fails_at_end && !contains(text, formatted("</{}>", root_name))) {
-    throw MalformedXml(formatted("the file is cut short, before {}",
-                                 root_name.empty() ? "its first element"
-                                                   : formatted("</{}>", printable(root_name))),
-                       trimmed_text.size(), root_name);
-  }
-  throw MalformedXml(lowercase(result.description()), offset, root_name);
-}
-
-} // namespace
-
-XmlDocument::XmlDocument(std::string_view text) : text_(text), copy_(text.size()) {
-  list_elements(parse());
-}
-
-pugi::xml_node XmlDocument::parse() {
-  std::copy(text_.begin(), text_.end(), copy_.data());
-  const pugi::xml_parse_result result = tree_.load_buffer_inplace(
-      copy_.data(), copy_.size(),
-      pugi::parse_minimal | pugi::parse_cdata | pugi::parse_doctype | pugi::parse_pi,
-      pugi::encoding_utf8);
-  const pugi::xml_node root = tree_.document_element();
-  if (!result) {
-    refuse_malformed(text_, result, root.name());
-  }
-  for (const pugi::xml_node node : tree_.children()) {
-    if (node.type() == pugi::node_doctype && *node.value() != '\0') {
-      entities_ = EntityTable(node.value(), offset_of(node.value()), text_.size());
-      markup_entities_ = entities_.markup_entities();
-    } else if (node.type() == pugi::node_pi) {
-      has_stylesheet_instruction_ =
-          has_stylesheet_instruction_ || std::string_view(node.name()) == "xml-stylesheet";
-    } else if (node.type() == pugi::node_element && node != root) {
-      throw InputError("malformed XML: a second root element; were two files joined?",
-                       offset_of(node.name()) - 1);
-    }
-  }
-  return root;
-}
-
-// Without recursion, since pugixml loads any depth.
-void XmlDocument::list_elements(pugi::xml_node root) {
-  elements_.reserve(16);
-  add_element(root, no_element);
-  std::size_t depth = 1;
-  pugi::xml_node next = root.first_child();
-  for (ElementId open = 0; open != no_element;) {
-    if (next.empty()) {
-      elements_[open].after = size();
-      next = elements_[open].node.next_sibling();
-      open = parent(open);
-      --depth;
-    } else if (next.type() == pugi::node_element) {
-      add_element(next, open);
-      open = size() - 1;
-      next = next.first_child();
-      if (++depth > max_nesting_depth || open == no_element - 1) {
-        throw InputError(formatted("elements nest more than {} deep", max_nesting_depth),
-                         start(open));
-      }
-    } else {
-      next = next.next_sibling();
-    }
-  }
-}
-
-void XmlDocument::add_element(pugi::xml_node node, ElementId parent) {
-  Element& element = elements_.emplace_back(Element{node, parent});
-  for (auto raw = node.first_attribute(); !raw.empty(); raw = raw.next_attribute()) {
-    element.initials |= initial_bit(raw.name()[0]);
+XmlDocument::XmlDocument(std::string_view text) : text_(text), index_(index_markup(text)) {
+  if (const MarkupIndex::Text doctype = index_.doctype; doctype.size > 0) {
+    entities_ = EntityTable(text.substr(doctype.offset, doctype.size), doctype.offset, text.size());
+    markup_entities_ = entities_.markup_entities();
   }
 }
 
@@ -94,17 +16,9 @@ std::string_view XmlDocument::local_name(ElementId element) const {
   return qualified.substr(qualified.find(':') + 1);
 }
 
-std::size_t XmlDocument::offset_of(const char* pointer) const {
-  return static_cast<std::size_t>(pointer - copy_.view().data());
-}
-
-std::size_t XmlDocument::start(ElementId element) const {
-  return offset_of(elements_[element].node.name()) - 1;
-}
-
 std::size_t XmlDocument::attributes_end(ElementId element) const {
-  const pugi::xml_attribute last = elements_[element].node.last_attribute();
-  return last.empty() ? start(element) + 1 + name(element).size() : located(last).end();
+  const std::span<const MarkupIndex::Attribute> raw = raw_attributes(element);
+  return raw.empty() ? start(element) + 1 + name(element).size() : located(raw.back()).end();
 }
 
 // pugixml keeps no end positions. Going backwards, each is found from its last child's.
@@ -130,37 +44,25 @@ std::size_t XmlDocument::end(ElementId element) const {
   return ends_[element];
 }
 
-Attribute XmlDocument::located(pugi::xml_attribute attribute) const {
-  return {attribute.name(),
-          offset_of(attribute.name()),
-          {attribute.value(), offset_of(attribute.value()), false}};
-}
-
-std::optional<Attribute> XmlDocument::attribute(ElementId element, std::string_view name) const {
-  if (!may_have_attribute(element, name[0])) {
-    return std::nullopt;
-  }
+std::optional<Attribute> XmlDocument::find_attribute(ElementId element,
+                                                     std::string_view name) const {
   std::optional<Attribute> found;
-  for (auto candidate = elements_[element].node.first_attribute(); !candidate.empty();
-       candidate = candidate.next_attribute()) {
-    const char* const candidate_name = candidate.name();
-    if (candidate_name[0] != name[0] || name != candidate_name) {
+  for (const MarkupIndex::Attribute& raw : raw_attributes(element)) {
+    if (raw.name_size != name.size() || located(raw).name != name) {
       continue;
     }
     if (found) {
       throw InputError(formatted("malformed XML: a second {} attribute", excerpt(name)),
-                       offset_of(candidate_name));
+                       raw.name_offset);
     }
-    found = located(candidate);
+    found = located(raw);
   }
   return found;
 }
 
 std::vector<Attribute> XmlDocument::attributes(ElementId element) const {
   std::vector<Attribute> all;
-  for (const pugi::xml_attribute attribute : elements_[element].node.attributes()) {
-    all.push_back(located(attribute));
-  }
+  for_each_attribute(element, [&](const Attribute& attribute) { all.push_back(attribute); });
   return all;
 }
 
@@ -179,11 +81,11 @@ std::optional<std::string_view> XmlDocument::value(ElementId element, std::strin
 
 std::vector<RawText> XmlDocument::character_data(ElementId element) const {
   std::vector<RawText> runs;
-  for (const pugi::xml_node child : elements_[element].node.children()) {
-    const bool is_cdata = child.type() == pugi::node_cdata;
-    if ((is_cdata || child.type() == pugi::node_pcdata) && *child.value() != '\0') {
-      runs.push_back({child.value(), offset_of(child.value()), is_cdata});
-    }
+  auto run =
+      std::partition_point(index_.texts.begin(), index_.texts.end(),
+                           [&](const MarkupIndex::Text& text) { return text.parent < element; });
+  for (; run != index_.texts.end() && run->parent == element; ++run) {
+    runs.push_back({text_.substr(run->offset, run->size), run->offset, run->is_cdata});
   }
   return runs;
 }

@@ -5,7 +5,7 @@
 namespace svgnorm {
 namespace {
 
-// Splicing rests on this: pugixml leaves every name and value where it stands in the input.
+// Splicing rests on this.
 TEST(Document, KnowsWhereEverythingStands) {
   const std::string text =
       "<!DOCTYPE svg [<!ENTITY e 'x'>]>\r\n<svg a = 'b&amp;\r\n&e;'\tempty=\"\">"
