@@ -45,6 +45,7 @@ DrawLinks::DrawLinks(const Analysis& analysis)
       is_referred_to_(document_.size() + 1) {
   const bool has_resources = document_.has(Tag::marker) || document_.has(Tag::pattern) ||
                              document_.has(Tag::clip_path) || document_.has(Tag::mask);
+  edges_.reserve(document_.size());
   ElementId resource_end = 0;
   for (ElementId element = 0; element < document_.size(); ++element) {
     const Tag tag = document_.tag(element);
@@ -75,8 +76,11 @@ DrawLinks::DrawLinks(const Analysis& analysis)
 
 void DrawLinks::add(ElementId from, ElementId to, const DrawLink& link) {
   if (to != no_element) {
-    edges_.push_back({from, to, links_.size()});
-    links_.push_back(link);
+    const bool is_own = !link.changes_nothing();
+    edges_.push_back({from, to, is_own ? static_cast<std::uint32_t>(links_.size()) : 0});
+    if (is_own) {
+      links_.push_back(link);
+    }
   }
 }
 

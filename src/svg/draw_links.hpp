@@ -9,6 +9,8 @@ struct DrawLink {
   Affine map;
   bool is_known = true;
   bool turns = false; ///< it may be drawn at any angle, as a marker is
+
+  bool changes_nothing() const { return map == Affine{} && is_known && !turns; }
 };
 
 /// Every way in which one element has another drawn. The graph has one node more than the
@@ -35,7 +37,7 @@ private:
   const Document& document_;
   ElementId any_resource_;
   std::vector<DrawGraph::Edge> edges_;
-  std::vector<DrawLink> links_;
+  std::vector<DrawLink> links_{1}; ///< the first changes nothing, and most edges share it
   std::vector<bool> is_referred_to_;
   std::vector<std::optional<Box>> boxes_;
   std::optional<double> widest_stroke_;

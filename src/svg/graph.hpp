@@ -13,7 +13,7 @@ public:
   struct Edge {
     ElementId from = 0;
     ElementId to = 0;
-    std::size_t index = 0; ///< in the list that the graph was built from
+    std::uint32_t index = 0; ///< in the list that the graph was built from
   };
 
   DrawGraph() = default;
@@ -25,9 +25,11 @@ public:
   std::span<const Edge> edges_into(ElementId element) const;
 
 private:
+  void sort_out(ElementId size);
+
   std::vector<ElementId> order_;
   std::vector<Edge> edges_;
-  std::vector<std::size_t> starts_;
+  std::vector<std::uint32_t> starts_;
 };
 
 } // namespace svgnorm

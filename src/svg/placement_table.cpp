@@ -41,41 +41,50 @@ RootSize size_of_root(const Document& document, ElementId root) {
 PlacementTable::PlacementTable(const Analysis& analysis) {
   const Document& document = analysis.document;
   const DrawLinks links(analysis);
-  placements_.resize(links.graph().order().size());
+  indices_.resize(links.graph().order().size());
   for (const ElementId element : links.graph().order()) {
-    Placement& placement = placements_[element];
+    std::uint32_t& index = indices_[element];
     const bool is_element = element < document.size();
+    const std::span<const DrawGraph::Edge> edges = links.graph().edges_into(element);
     if (is_element && analysis.viewports.is_outermost(element)) {
-      place_root(analysis, element);
-    } else {
-      const std::span<const DrawGraph::Edge> edges = links.graph().edges_into(element);
-      for (const DrawGraph::Edge& edge : edges) {
-        const Placement candidate = along(placements_[edge.from], links.at(edge));
-        if (&edge == edges.data()) {
-          placement = candidate;
-        } else {
-          placement.merge(candidate);
-        }
+      index = add(place_root(analysis, element));
+    } else if (edges.size() == 1 && links.at(edges[0]).changes_nothing()) {
+      index = indices_[edges[0].from];
+    } else if (!edges.empty()) {
+      Placement placement = along(of(edges[0].from), links.at(edges[0]));
+      for (const DrawGraph::Edge& edge : edges.subspan(1)) {
+        placement.merge(along(of(edge.from), links.at(edge)));
       }
+      index = add(placement);
     }
     const Tag tag = is_element ? document.tag(element) : Tag::other;
     if (takes_transform(tag) || tag == Tag::svg || tag == Tag::clip_path ||
         tag == Tag::android_group) {
       const OwnTransform own = own_transform(analysis, element);
-      placement = along(placement, {own.map, own.is_scale_known, false});
+      if (const DrawLink link{own.map, own.is_scale_known, false}; !link.changes_nothing()) {
+        index = add(along(placements_[index], link));
+      }
     }
   }
-  anywhere_ = placements_[0];
+  anywhere_ = of(0);
   for (ElementId element = 1; element < document.size(); ++element) {
-    anywhere_.merge(placements_[element]);
+    if (indices_[element] != indices_[element - 1]) {
+      anywhere_.merge(of(element));
+    }
   }
 }
 
-void PlacementTable::place_root(const Analysis& analysis, ElementId root) {
+std::uint32_t PlacementTable::add(const Placement& placement) {
+  placements_.push_back(placement);
+  return static_cast<std::uint32_t>(placements_.size() - 1);
+}
+
+Placement PlacementTable::place_root(const Analysis& analysis, ElementId root) {
   const auto [view_box, width, height] = size_of_root(analysis.document, root);
   const Point viewport{width.value_or(0), height.value_or(0)};
   const bool has_size = viewport.x > 0 && viewport.y > 0;
-  RootUnits& units = placements_[root].root;
+  Placement placement;
+  RootUnits& units = placement.root;
   Box shown = has_size ? Box{{}, viewport} : view_box.value_or(Box{});
   units.larger_side = view_box.value_or(shown).larger_side();
   if (view_box && has_size) {
@@ -89,6 +98,7 @@ void PlacementTable::place_root(const Analysis& analysis, ElementId root) {
         std::max(viewport.x / view_box->size().x, viewport.y / view_box->size().y);
   }
   view_ = root == 0 ? shown : view_;
+  return placement;
 }
 
 } // namespace svgnorm

@@ -12,16 +12,18 @@ public:
   explicit PlacementTable(const Analysis& analysis);
 
   /// Includes the element's own transform.
-  const Placement& of(ElementId element) const { return placements_[element]; }
+  const Placement& of(ElementId element) const { return placements_[indices_[element]]; }
   /// Covers every element, for path data whose place is not known.
   const Placement& anywhere() const { return anywhere_; }
   /// What the root's viewport shows, in its user units; empty if it has no size.
   const Box& view() const { return view_; }
 
 private:
-  void place_root(const Analysis& analysis, ElementId root);
+  Placement place_root(const Analysis& analysis, ElementId root);
+  std::uint32_t add(const Placement& placement);
 
-  std::vector<Placement> placements_;
+  std::vector<Placement> placements_{1};
+  std::vector<std::uint32_t> indices_; ///< most elements share their parent's placement
   Placement anywhere_;
   Box view_;
 };

@@ -19,6 +19,7 @@ References::References(const Document& document) : document_(document) {
     }
   }
   std::vector<DrawGraph::Edge> edges;
+  edges.reserve(document.size());
   for (ElementId element = 0; element < document.size(); ++element) {
     const Tag tag = document.tag(element);
     if (element != 0) {

@@ -47,12 +47,16 @@ Viewports::Viewports(const Document& document, const References& references)
   for (const ElementId element : graph.order()) {
     const std::span<const DrawGraph::Edge> sources = graph.edges_into(element);
     const auto agrees = [&](const DrawGraph::Edge& edge) {
-      return inside_[edge.from] == inside_[sources[0].from];
+      return sizes_[inside_[edge.from]] == sizes_[inside_[sources[0].from]];
     };
     if (!sources.empty() && std::all_of(sources.begin(), sources.end(), agrees)) {
       around_[element] = inside_[sources[0].from];
     }
-    inside_[element] = inside(element);
+    inside_[element] = around_[element];
+    if (const std::optional<Point> size = inside(element); size != around(element)) {
+      inside_[element] = static_cast<std::uint32_t>(sizes_.size());
+      sizes_.push_back(size);
+    }
   }
 }
 
@@ -62,10 +66,10 @@ std::optional<Point> Viewports::inside(ElementId element) const {
   if (is_resource(tag)) {
     // Renderers differ on whether the content looks to its ancestors or to what it is drawn on.
     return has_inner_viewport_ || !view_box.empty() || tag == Tag::marker ? std::nullopt
-                                                                          : around_[element];
+                                                                          : around(element);
   }
   if (!is_viewport(tag)) {
-    return around_[element];
+    return around(element);
   }
   if (references_.has_animation(element)) {
     return std::nullopt;
@@ -79,7 +83,7 @@ std::optional<Point> Viewports::inside(ElementId element) const {
 }
 
 std::optional<Point> Viewports::size_of(ElementId viewport, ElementId source) const {
-  const std::optional<Point> outer = source == no_element ? std::nullopt : inside_[source];
+  const std::optional<Point>& outer = sizes_[source == no_element ? 0 : inside_[source]];
   const auto side = [&](std::string_view name, double Point::*axis) {
     const bool is_used = source != no_element && document_.tag(source) == Tag::use;
     std::string_view text = is_used ? document_.value_or_empty(source, name) : "";

@@ -18,7 +18,7 @@ public:
 
   /// Of the viewport around the element. Nothing if that depends on where the file is shown, or
   /// differs between the places that use the element.
-  std::optional<Point> around(ElementId element) const { return around_[element]; }
+  std::optional<Point> around(ElementId element) const { return sizes_[around_[element]]; }
 
   /// The width and height of an `svg` or `symbol` when `source`, its parent or a `use`, draws it.
   std::optional<Point> size_of(ElementId viewport, ElementId source) const;
@@ -31,8 +31,10 @@ private:
 
   const Document& document_;
   const References& references_;
-  std::vector<std::optional<Point>> around_;
-  std::vector<std::optional<Point>> inside_;
+  std::vector<std::optional<Point>> sizes_{1}; ///< the first is not known
+  // Indices into `sizes_`, since few elements make a viewport.
+  std::vector<std::uint32_t> around_;
+  std::vector<std::uint32_t> inside_;
   std::vector<bool> is_outermost_;
   bool has_inner_viewport_ = false;
 };
