@@ -13,23 +13,6 @@ Cubic Cubic::from_points(Point start, std::span<const Point> rest) {
   return {start, lerp(start, control, 2.0 / 3), lerp(end, control, 2.0 / 3), end};
 }
 
-Point Cubic::at(double t) const {
-  const double s = 1 - t;
-  return p0 * (s * s * s) + p1 * (3 * s * s * t) + p2 * (3 * s * t * t) + p3 * (t * t * t);
-}
-
-Point Cubic::velocity(double t) const {
-  const double s = 1 - t;
-  return (p1 - p0) * (3 * s * s) + (p2 - p1) * (6 * s * t) + (p3 - p2) * (3 * t * t);
-}
-
-Cubic Cubic::between(double from, double to) const {
-  const Point start = at(from);
-  const Point end = at(to);
-  const double third = (to - from) / 3;
-  return {start, start + velocity(from) * third, end - velocity(to) * third, end};
-}
-
 Cubic Cubic::mapped(const Affine& map) const {
   return {map.map(p0), map.map(p1), map.map(p2), map.map(p3)};
 }

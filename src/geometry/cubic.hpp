@@ -13,9 +13,29 @@ struct Cubic {
   /// From a start and the one, two or three points that follow it in a path.
   static Cubic from_points(Point start, std::span<const Point> rest);
 
-  Point at(double t) const;
-  Point velocity(double t) const;
-  Cubic between(double from, double to) const;
+  Point at(double t) const {
+    const double s = 1 - t;
+    return p0 * (s * s * s) + p1 * (3 * s * s * t) + p2 * (3 * s * t * t) + p3 * (t * t * t);
+  }
+  Point velocity(double t) const {
+    const double s = 1 - t;
+    return (p1 - p0) * (3 * s * s) + (p2 - p1) * (6 * s * t) + (p3 - p2) * (3 * t * t);
+  }
+
+  struct Spot {
+    double t;
+    Point point;
+    Point velocity;
+  };
+  Spot spot_at(double t) const { return {t, at(t), velocity(t)}; }
+  /// The stretch between two spots of one curve.
+  static Cubic joining(const Spot& from, const Spot& to) {
+    const double third = (to.t - from.t) / 3;
+    return {from.point, from.point + from.velocity * third, to.point - to.velocity * third,
+            to.point};
+  }
+  Cubic between(double from, double to) const { return joining(spot_at(from), spot_at(to)); }
+
   Cubic mapped(const Affine& map) const;
   /// The greatest distance from the start to another control point.
   double size() const;

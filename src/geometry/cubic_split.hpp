@@ -14,6 +14,10 @@ namespace svgnorm {
 double append_longest_pieces(const Cubic& curve, CurveKind kind, double tolerance,
                              std::vector<Point>& points);
 
+/// The same bound from nearly as few pieces, several times as fast.
+double append_few_pieces(const Cubic& curve, CurveKind kind, double tolerance,
+                         std::vector<Point>& points);
+
 /// About how many pieces append_longest_pieces makes; cheap however large the answer is.
 double estimate_piece_count(const Cubic& curve, CurveKind kind, double tolerance);
 

@@ -113,23 +113,25 @@ void cut_arc(const CenterArc& arc, const PathOptions& options, const PieceReques
 void cut_cubic(const Cubic& curve, const PathOptions& options, const PieceRequest& request,
                Pieces& pieces) {
   const CurveKind kind = options.method.kind;
-  if (!(curve.size() < 1e300)) {
+  const double size = curve.size();
+  if (!(size < 1e300)) {
     pieces.count = 0;
     pieces.size = INFINITY;
     return;
   }
   const double error = error_for_pieces(options, request);
-  const double count = request.least_count ? uniform_piece_count(curve, kind, error)
-                                           : estimate_piece_count(curve, kind, error);
+  const double count = request.least_count       ? uniform_piece_count(curve, kind, error)
+                       : kind == CurveKind::line ? estimate_piece_count(curve, kind, error)
+                                                 : 0;
   if (kind == CurveKind::line && !(count <= max_pieces_per_segment)) {
     refuse_piece_count();
   }
-  require_computable(request.tolerance.distance, curve.size());
+  require_computable(request.tolerance.distance, size);
   if (request.least_count) {
     const std::size_t matched = std::max(*request.least_count, static_cast<std::size_t>(count));
     pieces.error = append_uniform_pieces(curve, kind, matched, pieces.points);
   } else {
-    pieces.error = append_longest_pieces(curve, kind, error, pieces.points);
+    pieces.error = append_few_pieces(curve, kind, error, pieces.points);
   }
   finish(pieces, kind);
   leave_room_in_tolerance(pieces, kind, request.tolerance.distance);
