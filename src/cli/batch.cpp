@@ -3,6 +3,7 @@
 #include "cli/file_task.hpp"
 #include "cli/messages.hpp"
 #include "io/output_file.hpp"
+#include "io/paths.hpp"
 #include "io/terminal.hpp"
 #include "platform/cores.hpp"
 #include "platform/parallel.hpp"
@@ -50,7 +51,9 @@ public:
                                  options.transforms || options.flatten));
     }
     if (settings_.report) {
-      write_file(*settings_.report, report_.text(totals_));
+      OutputFile file(*settings_.report);
+      report_.write(totals_, [&](std::string_view text) { file.write(text); });
+      file.commit();
     }
     if (settings_.preview) {
       write_file(*settings_.preview, preview_.page(totals_));
@@ -102,11 +105,12 @@ int run(const ConvertSettings& settings) {
         "svgnorm: note: {} is a folder, with a file for each input; drawings are not joined\n",
         printable(*settings.output)));
   }
-  const std::size_t threads = settings.jobs ? *settings.jobs : usable_cores();
+  // Counting the cores would add to the cost of one icon, which has no use for a second.
+  const bool is_one_icon = jobs.size() == 1 && is_small_file(jobs[0].input);
+  const std::size_t threads = settings.jobs ? *settings.jobs : is_one_icon ? 1 : usable_cores();
   ConvertSettings per_file = settings;
   per_file.convert.threads =
       std::max<std::size_t>(1, threads / std::max<std::size_t>(1, jobs.size()));
-  per_file.convert.may_tune_heap = jobs.size() == 1;
 
   Collector collector(settings, jobs.size());
   run_in_parallel(jobs.size(), threads, [&](std::size_t index) {

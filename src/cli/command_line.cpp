@@ -70,9 +70,9 @@ void define_files(OptionParser& parser, ConvertSettings& settings) {
               settings.null_separated);
   parser.option("--exclude", "GLOB", "skip matching files and folders; may be repeated",
                 [&](Text text) { settings.excludes.emplace_back(text); });
-  parser.option("-j,--jobs", "N", "threads (default: all cores)", [&](Text text) {
-    settings.jobs = read_whole_number(text, 1, max_temporary_names);
-  });
+  parser.option(
+      "-j,--jobs", "N", "threads (default: all cores, up to a container's CPU quota)",
+      [&](Text text) { settings.jobs = read_whole_number(text, 1, max_temporary_names); });
   parser.flag("--path-data", "input and output are bare path data, one path to a line",
               settings.convert.path_data);
   parser.option("--max-size", "SIZE", "largest input, also after decompression (default 1G)",

@@ -1,5 +1,6 @@
 #include "cli/file_task.hpp"
 
+#include "convert/gzip.hpp"
 #include "convert/line_stream.hpp"
 #include "io/input_file.hpp"
 #include "io/output_file.hpp"
@@ -29,7 +30,18 @@ public:
         return;
       }
     }
-    convert_whole();
+    // Writing straight into the input would change mapped pages that are yet to be read.
+    if (input_.is_large() && (can_take_back(job_.output) || !input_.is_at(job_.output))) {
+      input_.map_or_read();
+    } else {
+      input_.read_to_end();
+    }
+    try {
+      convert_whole();
+    } catch (const std::exception&) {
+      input_.require_intact(); // the likelier cause
+      throw;
+    }
   }
 
 private:
@@ -60,9 +72,34 @@ private:
     }
   }
 
+  bool is_to_be_compressed() const {
+    return job_.replaces_input ? is_gzip(input_.bytes()) : has_gzip_name();
+  }
+
+  OutputFile& output() {
+    return output_ ? *output_
+                   : output_.emplace(job_.output, job_.replaces_input   ? Replaces::only_copy
+                                                  : job_.has_new_folder ? Replaces::nothing
+                                                                        : Replaces::anything);
+  }
+
+  // A large result is written while it is being made, but only where an error can take it back.
+  Sink early_sink() {
+    if (!input_.is_large() || settings_.preview) {
+      return {};
+    }
+    if (job_.output.empty()) {
+      return [](std::string_view) {};
+    }
+    if (is_to_be_compressed() || !can_take_back(job_.output)) {
+      return {};
+    }
+    return [this](std::string_view bytes) { output().write(bytes); };
+  }
+
   void convert_whole() {
-    input_.read_to_end();
-    Converted converted = convert(input_.bytes(), settings_.convert);
+    Converted converted = convert(input_.bytes(), settings_.convert, early_sink());
+    input_.require_intact();
     add_to_outcome(converted);
     if (settings_.strict && !outcome_.warnings.empty()) {
       throw InputError(formatted("not written: {} under --strict",
@@ -76,15 +113,13 @@ private:
     if (job_.output.empty() || (job_.replaces_input && !outcome_.changed)) {
       return;
     }
-    OutputFile output(job_.output, job_.replaces_input   ? Replaces::only_copy
-                                   : job_.has_new_folder ? Replaces::nothing
-                                                         : Replaces::anything);
-    if (job_.replaces_input ? converted.was_compressed : has_gzip_name()) {
-      output.write(converted.compressed().view());
-    } else {
-      output.write(converted.source, converted.edits);
+    if (is_to_be_compressed()) {
+      output().write(converted.compressed().view());
+    } else if (!converted.streamed_size) {
+      output().write(converted.source, converted.edits);
     }
-    output.commit();
+    input_.require_intact();
+    output().commit();
   }
 
   void add_to_outcome(Converted& converted) {
@@ -97,6 +132,7 @@ private:
   const ConvertSettings& settings_;
   FileOutcome& outcome_;
   InputFile input_;
+  std::optional<OutputFile> output_;
 };
 
 } // namespace
@@ -112,7 +148,7 @@ FileOutcome run_job(const Job& job, const ConvertSettings& settings,
     FileTask(job, settings, outcome).run(on_progress);
     return outcome;
   } catch (const std::bad_alloc&) {
-    outcome.records = {};
+    outcome.records = std::vector<PathRecord>();
     outcome.warnings = {};
     outcome.error = {{}, "out of memory"};
   } catch (const ConvertError& error) {

@@ -4,16 +4,12 @@
 #include "io/folder_walk.hpp"
 #include "io/input_file.hpp"
 #include "io/paths.hpp"
-#include "platform/huge_pages.hpp"
 #include "text/format.hpp"
 
 #include <unordered_map>
 
 namespace svgnorm {
 namespace {
-
-// Enough to plan 40,000 files.
-constexpr std::size_t room_for_names = std::size_t{24} << 20;
 
 std::vector<std::string> read_names(const std::string& list, const ConvertSettings& settings) {
   std::vector<std::string> names;
@@ -103,9 +99,7 @@ private:
     if (input == "-") {
       files_.push_back({input, "", input, ""});
     } else if (is_folder(input)) {
-      if (!std::exchange(has_folder_input_, true)) {
-        prefer_huge_pages_for_heap(room_for_names, HeapUsers::main_thread);
-      }
+      has_folder_input_ = true;
       if (is_excluded(name_as_folder, settings_.excludes)) {
         return;
       }

@@ -2,7 +2,6 @@
 
 #include "convert/gzip.hpp"
 #include "convert/text_conversion.hpp"
-#include "platform/huge_pages.hpp"
 #include "text/format.hpp"
 
 namespace svgnorm {
@@ -11,12 +10,19 @@ void Findings::append(Findings&& other) {
   changed = changed || other.changed;
   std::move(other.warnings.begin(), other.warnings.end(), std::back_inserter(warnings));
   std::move(other.notes.begin(), other.notes.end(), std::back_inserter(notes));
-  std::move(other.records.begin(), other.records.end(), std::back_inserter(records));
+  if (records.empty()) {
+    records = std::move(other.records);
+  } else {
+    std::move(other.records.begin(), other.records.end(), std::back_inserter(records));
+  }
   counts += other.counts;
   view = other.view;
 }
 
 std::size_t Converted::size() const {
+  if (streamed_size) {
+    return *streamed_size;
+  }
   std::size_t total = 0;
   edits.for_each_run(source, [&](std::string_view run) { total += run.size(); });
   return total;
@@ -26,18 +32,14 @@ Buffer Converted::compressed() const {
   return compress(bytes());
 }
 
-Converted convert(std::string_view bytes, const ConvertOptions& options) try {
+Converted convert(std::string_view bytes, const ConvertOptions& options, const Sink& sink) try {
   const bool was_compressed = is_gzip(bytes);
   Decompressed decompressed = was_compressed ? decompress(bytes, options.max_size) : Decompressed();
   bytes = was_compressed ? decompressed.bytes.view() : bytes;
-  if (options.may_tune_heap) {
-    prefer_huge_pages_for_heap(4 * bytes.size(), HeapUsers::all_threads);
-  }
   std::size_t lines_before = 0;
   Converted converted = convert_text(
       bytes, options.path_data ? detect_wide_encoding(bytes) : detect_xml_encoding(bytes), options,
-      lines_before);
-  converted.was_compressed = was_compressed;
+      lines_before, sink);
   converted.decompressed = std::move(decompressed.bytes);
   const std::string_view trailing = decompressed.trailing;
   if (!std::all_of(trailing.begin(), trailing.end(),

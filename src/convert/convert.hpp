@@ -3,6 +3,7 @@
 #include "rewrite/options.hpp"
 #include "rewrite/result.hpp"
 #include "scene/options.hpp"
+#include "text/edit_stream.hpp"
 #include "text/size_limit.hpp"
 
 namespace svgnorm {
@@ -12,7 +13,6 @@ struct ConvertOptions : RewriteOptions {
   std::optional<FlattenOptions> flatten = std::nullopt;
   bool path_data = false;                    ///< the input is bare path data, one path to a line
   std::size_t max_size = default_size_limit; ///< after decompression
-  bool may_tune_heap = false; ///< the process does nothing else, and has only one thread so far
 };
 
 struct Message {
@@ -46,8 +46,9 @@ struct Converted {
   Findings findings;
   std::string_view source; ///< the input, decompressed
   EditList edits;          ///< of `source`
-  bool was_compressed = false;
   Buffer decompressed;
+  /// Set if the whole result went to the sink. There are no `edits` then.
+  std::optional<std::size_t> streamed_size;
 
   std::size_t size() const;
   std::string bytes() const { return edits.applied_to(source); }
@@ -56,6 +57,7 @@ struct Converted {
 
 /// The library's one job. `bytes` may be gzip data, and in any encoding. They must outlive the
 /// result. Throws ConvertError.
-Converted convert(std::string_view bytes, const ConvertOptions& options);
+/// A `sink` may get the result while it is being made, and so a part of it before an error.
+Converted convert(std::string_view bytes, const ConvertOptions& options, const Sink& sink = {});
 
 } // namespace svgnorm

@@ -6,7 +6,7 @@
 namespace svgnorm {
 
 Converted convert_text(std::string_view bytes, const Encoding& encoding,
-                       const ConvertOptions& options, std::size_t& lines_before) {
+                       const ConvertOptions& options, std::size_t& lines_before, const Sink& sink) {
   const SourceText source(bytes, encoding);
   PositionFinder finder(source.text());
   const auto position_of = [&](std::size_t offset) {
@@ -25,7 +25,16 @@ Converted convert_text(std::string_view bytes, const Encoding& encoding,
         converted.edits.replace(0, bytes.size(), flattened.document);
       }
     } else {
-      result = (options.path_data ? rewrite_path_lines : rewrite_document)(source.text(), options);
+      // Edits of decoded text must be carried back to the bytes, all at once.
+      EditStream stream(bytes, sink);
+      result = options.path_data
+                   ? rewrite_path_lines(source.text(), options)
+                   : rewrite_document(source.text(), options,
+                                      sink && encoding.name.empty() ? &stream : nullptr);
+      stream.finish();
+      if (stream.has_changed()) {
+        converted.streamed_size = stream.bytes_passed();
+      }
       converted.edits = source.to_byte_edits(std::move(result.edits));
     }
   } catch (const InputError& error) {
@@ -40,7 +49,7 @@ Converted convert_text(std::string_view bytes, const Encoding& encoding,
   for (PathRecord& record : findings.records) {
     record.position = position_of(record.offset);
   }
-  findings.changed = !converted.edits.empty();
+  findings.changed = !converted.edits.empty() || converted.streamed_size;
   findings.counts = result.counts;
   findings.view = result.view;
   if (options.path_data) {

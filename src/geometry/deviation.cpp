@@ -1,5 +1,7 @@
 #include "geometry/deviation.hpp"
 
+#include "geometry/arc_deviation.hpp"
+
 #include <algorithm>
 
 namespace svgnorm {
@@ -145,6 +147,12 @@ SourceCurve mapped_linearly(const SourceCurve& curve, const Affine& map) {
 }
 
 double measure_deviation(const SourceCurve& source, std::span<const Cubic> pieces) {
+  const auto* const arc = std::get_if<CenterArc>(&source);
+  const std::optional<double> direct = arc != nullptr ? arc_deviation(*arc, pieces) : std::nullopt;
+  return direct ? *direct : search_deviation(source, pieces);
+}
+
+double search_deviation(const SourceCurve& source, std::span<const Cubic> pieces) {
   const auto links = static_cast<double>(pieces.size());
   const SourceChain truth{source, links};
   const PieceChain printed{pieces, links};

@@ -15,9 +15,11 @@ using SourceCurve = std::variant<CenterArc, Cubic>;
 Point point_at(const SourceCurve& curve, double t);
 SourceCurve mapped_linearly(const SourceCurve& curve, const Affine& map);
 
-/// The two-sided (Hausdorff) distance between a curve and the pieces that stand for it, found by
-/// search. A margin of about 1% keeps it from falling below the truth.
+/// The two-sided (Hausdorff) distance between a curve and the pieces that stand for it. A margin of
+/// a few percent keeps it from falling below the truth.
 double measure_deviation(const SourceCurve& source, std::span<const Cubic> pieces);
+/// The same, always by search.
+double search_deviation(const SourceCurve& source, std::span<const Cubic> pieces);
 
 /// A point of the source, and the way from it to the nearest point of the pieces.
 struct Gap {

@@ -57,6 +57,29 @@ void InputFile::read_to_end() {
   }
 }
 
+void InputFile::map_or_read() {
+  if (is_large() && stated_size_ <= limit_ && held_ == 0) {
+    mapped_ = MappedFile::of(file_.get());
+  }
+  if (!mapped_) {
+    read_to_end();
+  }
+}
+
+void InputFile::require_intact() const {
+  if (mapped_ && !mapped_->is_intact()) {
+    throw InputError("the file was changed while it was being read");
+  }
+}
+
+bool InputFile::is_at(const std::string& path) const {
+  struct stat own {};
+  struct stat other {};
+  return fstat(file_.get(), &own) == 0 &&
+         (path == "-" ? fstat(STDOUT_FILENO, &other) : stat(path.c_str(), &other)) == 0 &&
+         own.st_dev == other.st_dev && own.st_ino == other.st_ino;
+}
+
 void InputFile::consume(std::size_t count) {
   held_ -= count;
   std::memmove(buffer_.data(), buffer_.data() + count, held_);

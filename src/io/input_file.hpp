@@ -1,6 +1,7 @@
 #pragma once
 
 #include "io/descriptor.hpp"
+#include "io/mapped_file.hpp"
 #include "text/buffer.hpp"
 
 namespace svgnorm {
@@ -14,12 +15,20 @@ public:
   /// Adds what can be read now, waiting if that is nothing. False at the end.
   bool read_more();
   void read_to_end();
+  /// The same, but a large file is not copied. Call require_intact() after the last look at it.
+  void map_or_read();
+  void require_intact() const;
 
-  std::string_view bytes() const { return buffer_.view().substr(0, held_); }
+  std::string_view bytes() const {
+    return mapped_ ? mapped_->bytes() : buffer_.view().substr(0, held_);
+  }
   /// Drops bytes from the front.
   void consume(std::size_t count);
 
   bool is_regular() const { return is_regular_; }
+  bool is_large() const { return stated_size_ >= std::size_t{1} << 20; }
+  /// Whether this is the file at that path, where "-" is standard output.
+  bool is_at(const std::string& path) const;
 
 private:
   Descriptor file_;
@@ -27,6 +36,7 @@ private:
   bool is_regular_ = false;
   bool is_at_end_ = false;
   std::size_t stated_size_ = 0;
+  std::unique_ptr<MappedFile> mapped_;
   Buffer buffer_;
   std::size_t held_ = 0;
 };

@@ -2,6 +2,7 @@
 
 #include "io/paths.hpp"
 #include "io/permissions.hpp"
+#include "text/edit_stream.hpp"
 #include "text/format.hpp"
 
 #include <fcntl.h>
@@ -17,9 +18,6 @@ namespace svgnorm {
 namespace {
 
 constexpr int most_links = 40;
-
-// Small enough to stay in the cache, so a large result is never held whole.
-constexpr std::size_t largest_block = std::size_t{1} << 18;
 
 std::atomic<bool> unnamed_files_work = true;
 
@@ -110,7 +108,7 @@ bool OutputFile::open_unnamed() {
 void OutputFile::copy_to_temporary() {
   const Descriptor unnamed = std::move(file_);
   open_temporary(0666);
-  Buffer block(largest_block);
+  Buffer block(std::size_t{1} << 18);
   ssize_t count = 0;
   for (off_t at = 0; (count = pread(unnamed.get(), block.data(), block.size(), at)) > 0;
        at += count) {
@@ -148,20 +146,10 @@ void OutputFile::write(std::string_view original, const EditList& edits) {
     write(original);
     return;
   }
-  Buffer block(std::min(largest_block, 4 * original.size() + 512));
-  std::size_t filled = 0;
-  edits.for_each_run(original, [&](std::string_view run) {
-    if (filled + run.size() > block.size()) {
-      write(block.view().substr(0, std::exchange(filled, 0)));
-    }
-    if (run.size() > block.size()) {
-      write(run);
-    } else {
-      std::copy(run.begin(), run.end(), block.data() + filled);
-      filled += run.size();
-    }
-  });
-  write(block.view().substr(0, filled));
+  const Sink sink = [this](std::string_view bytes) { write(bytes); };
+  EditStream stream(original, sink);
+  stream.add(edits);
+  stream.finish();
 }
 
 void OutputFile::commit() {
@@ -185,6 +173,10 @@ void OutputFile::commit() {
   if (temporary_) {
     temporary_->rename_to(path_);
   }
+}
+
+bool can_take_back(const std::string& path) {
+  return path != "-" && !is_link(path) && (!exists(path) || is_regular_file(path));
 }
 
 void write_file(const std::string& path, std::string_view bytes) {

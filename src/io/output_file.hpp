@@ -40,6 +40,9 @@ private:
   std::optional<TemporaryName> temporary_;
 };
 
+/// Whether it is known that nobody sees what an OutputFile writes there before its commit().
+bool can_take_back(const std::string& path);
+
 void write_file(const std::string& path, std::string_view bytes);
 
 } // namespace svgnorm

@@ -21,6 +21,8 @@ std::string canonical(const std::string& path);
 bool exists(const std::string& path);
 bool is_link(const std::string& path);
 bool is_regular_file(const std::string& path);
+/// A regular file of under 16 KiB.
+bool is_small_file(const std::string& path);
 bool is_folder(const std::string& path);
 
 /// Makes the folder and those above it. False, with errno set, on failure.

@@ -17,6 +17,7 @@ struct Conversion {
 /// What became of each segment of a path, so that its error can be measured afterwards.
 struct ConversionLog {
   std::vector<Conversion> conversions;
+  bool needs_positions = true; ///< if not, each `start` may be wrong
 
   /// `shift` is the one that the pieces were rounded with.
   void add_pieces(const SourceCurve& source, const Pieces& pieces, const RoundedPoints& rounded,

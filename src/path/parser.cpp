@@ -45,7 +45,7 @@ const char* read_android_arc(const char* at, const char* end, Segment& segment) 
 
 bool PathParser::fail(const char* at, std::string_view expected) {
   const auto offset = static_cast<std::size_t>(at - data_.data());
-  const std::string_view rest = data_.substr(offset);
+  const std::string_view rest = whole_.substr(offset);
   error_ = {offset, formatted("expected {}, found {}", expected,
                               rest.empty() ? "the end" : excerpt(rest.substr(0, 12)))};
   return false;

@@ -50,7 +50,11 @@ enum class PathSyntax : std::uint8_t { svg, android };
 class PathParser {
 public:
   explicit PathParser(std::string_view data, PathSyntax syntax = PathSyntax::svg)
-      : data_(data), syntax_(syntax) {}
+      : whole_(data), data_(data), syntax_(syntax) {}
+  /// Reads only a part. Each of its ends is an end of the data, or stands before a command letter.
+  PathParser(std::string_view data, PathSyntax syntax, std::size_t begin, std::size_t end)
+      : whole_(data), data_(data.substr(0, end)), syntax_(syntax), position_(begin),
+        previous_letter_(begin == 0 ? '\0' : 'Z') {}
 
   /// At an error it returns false, and `segment` tells where the broken one begins.
   bool next(Segment& segment);
@@ -72,6 +76,7 @@ public:
 private:
   bool fail(const char* at, std::string_view expected);
 
+  std::string_view whole_;
   std::string_view data_;
   PathSyntax syntax_;
   std::size_t position_ = 0;

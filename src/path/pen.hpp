@@ -20,8 +20,10 @@ struct AbsoluteSegment {
 /// Follows the current point through a path, in exact decimals.
 class Pen {
 public:
-  void restart() {
-    current_ = subpath_start_ = {};
+  /// Goes to where `other` is, as if nothing had been drawn.
+  void restart_at(const Pen& other) {
+    current_ = other.current_;
+    subpath_start_ = other.subpath_start_;
     drawn_.command = 0;
   }
   /// Moves past the segment, and says what it draws. The answer lasts until the next call.

@@ -2,26 +2,12 @@
 
 #include "text/format.hpp"
 
-#include <cstring>
-
 namespace svgnorm {
 namespace {
 
 // Whether a smooth curve after `previous` mirrors its control point.
 bool mirrors(char smooth, char previous) {
   return previous == smooth || previous == (smooth == 'S' ? 'C' : 'Q');
-}
-
-// After this position nothing depends on the current point: a relative arc is converted without
-// it, unless an absolute S follows, whose implied control point must be written out.
-std::size_t end_of_absolute_arcs(std::string_view data) {
-  const auto after_last = [&](char letter) {
-    const void* const found = memrchr(data.data(), letter, data.size());
-    return found == nullptr
-               ? 0
-               : static_cast<std::size_t>(static_cast<const char*>(found) - data.data()) + 1;
-  };
-  return data.empty() ? 0 : std::max(after_last('A'), std::min(after_last('a'), after_last('S')));
 }
 
 bool is_in_range(const AbsoluteSegment& drawn) {
@@ -44,7 +30,9 @@ void PieceAllowance::spend(std::size_t pieces) {
 PathResult PathRewriter::rewrite(const PathTask& task, EditList& edits) {
   task_ = &task;
   result_ = {};
-  pen_.restart();
+  static constexpr PathPart whole;
+  const PathPart& part = task.part != nullptr ? *task.part : whole;
+  pen_.restart_at(part.pen);
   current_ = subpath_start_ = {};
   previous_command_ = 0;
   matched_segments_ = 0;
@@ -55,9 +43,9 @@ PathResult PathRewriter::rewrite(const PathTask& task, EditList& edits) {
   }
   splicer_.start(task.data, task.offset, edits);
 
-  PathParser parser(task.data, task.syntax);
-  if (!printer_ && !options_.absolute && options_.method.kind == CurveKind::cubic) {
-    rewrite_arcs(parser);
+  PathParser parser(task.data, task.syntax, part.begin, part.end);
+  if (!printer_ && changes_only_arcs(options_)) {
+    rewrite_arcs(parser, part);
   } else {
     while (parser.next(segment_)) {
       rewrite_segment(segment_);
@@ -65,6 +53,7 @@ PathResult PathRewriter::rewrite(const PathTask& task, EditList& edits) {
   }
   if (parser.error() && trimmed(task.data) != "none") {
     splicer_.keep_broken(segment_);
+    result_.has_error = true;
     result_.warnings.push_back(
         {task.offset + parser.error()->offset,
          formatted("bad path data: {}; the rest is kept as written", parser.error()->text)});
@@ -78,8 +67,12 @@ void PathRewriter::settle_allowance() {
 }
 
 // The usual job, which does as little as it can for the segments that stay.
-void PathRewriter::rewrite_arcs(PathParser& parser) {
-  const std::size_t skim_from = task_->log == nullptr ? end_of_absolute_arcs(task_->data) : npos;
+void PathRewriter::rewrite_arcs(PathParser& parser, const PathPart& part) {
+  const std::size_t skim_from =
+      task_->log != nullptr && task_->log->needs_positions
+          ? npos
+          : part.begin +
+                end_of_absolute_arcs(task_->data.substr(part.begin, part.end - part.begin));
   while (true) {
     if (parser.position() >= skim_from &&
         (previous_command_ != 'A' || to_upper(parser.peek()) != 'S')) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "path/conversion_log.hpp"
+#include "path/cutter.hpp"
 #include "path/splicer.hpp"
 
 #include <atomic>
@@ -10,11 +11,15 @@ namespace svgnorm {
 /// Counts the pieces made for one input, across threads, and stops at a limit.
 class PieceAllowance {
 public:
-  explicit PieceAllowance(std::size_t input_bytes) : limit_(5'000'000 + input_bytes) {}
+  explicit PieceAllowance(std::size_t input_bytes) : limit_(least_limit + input_bytes) {}
 
   void spend(std::size_t pieces);
+  /// One with the same limit, of which nothing is spent.
+  PieceAllowance renewed() const { return PieceAllowance(limit_ - least_limit); }
 
 private:
+  static constexpr std::size_t least_limit = 5'000'000;
+
   std::size_t limit_;
   std::atomic<std::size_t> spent_ = 0;
 };
@@ -32,11 +37,13 @@ struct PathTask {
   /// For keyframes: the least count for each converted segment, raised to the counts used.
   std::vector<std::size_t>* matched_counts = nullptr;
   ConversionLog* log = nullptr;
+  const PathPart* part = nullptr; ///< null for all of `data`
 };
 
 struct PathResult {
   bool changed = false;
   bool adds_vertices = false;
+  bool has_error = false;
   std::size_t arcs = 0;   ///< converted
   std::size_t curves = 0; ///< Bézier curves converted
   std::size_t pieces = 0; ///< made from both
@@ -56,7 +63,7 @@ public:
   void settle_allowance();
 
 private:
-  void rewrite_arcs(PathParser& parser);
+  void rewrite_arcs(PathParser& parser, const PathPart& part);
   void rewrite_segment(const Segment& segment);
   void require_precision() const;
   bool is_converted(char command) const;

@@ -8,7 +8,7 @@ namespace svgnorm {
 class JsonReport {
 public:
   void add(const FileOutcome& file);
-  std::string text(const Totals& totals) const;
+  void write(const Totals& totals, const Sink& sink) const;
 
 private:
   std::string files_; ///< already as JSON, which takes far less memory than a tree

@@ -70,17 +70,17 @@ Json file_json(const FileOutcome& file, std::size_t sharers) {
   Box drawn;
   std::size_t outline_bytes = 0;
   for (const PathRecord& record : file.records) {
-    drawn.add(record.bounds, record.result_to_root);
-    for (const Conversion& conversion : record.conversions) {
+    drawn.add(record.bounds, record.geometry->result_to_root);
+    for (const Conversion& conversion : record.geometry->conversions) {
       ranked.emplace_back(&record, &conversion);
     }
-    const std::size_t bytes = record.source.size() + record.result.size() + 200;
+    const std::size_t bytes = record.geometry->source.size() + record.geometry->result.size() + 200;
     if (outline_bytes + bytes <= most_outline_bytes / sharers) {
       outline_bytes += bytes;
-      outlines.push_back({{"source", record.source},
-                          {"result", record.result},
-                          {"sourceMatrix", matrix_json(record.source_to_root)},
-                          {"resultMatrix", matrix_json(record.result_to_root)}});
+      outlines.push_back({{"source", record.geometry->source},
+                          {"result", record.geometry->result},
+                          {"sourceMatrix", matrix_json(record.geometry->source_to_root)},
+                          {"resultMatrix", matrix_json(record.geometry->result_to_root)}});
     }
   }
   std::stable_sort(ranked.begin(), ranked.end(),

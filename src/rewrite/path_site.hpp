@@ -6,6 +6,8 @@
 
 namespace svgnorm {
 
+inline constexpr Placement as_written;
+
 /// One piece of path data, wherever it lives.
 struct PathSite {
   enum class Role : std::uint8_t {
@@ -22,7 +24,7 @@ struct PathSite {
   const DecodedText* expansion = nullptr;
   std::size_t expansion_offset = 0; ///< in the input
   const OutlineChange* change = nullptr;
-  const Placement* placement = nullptr; ///< null if not needed
+  const Placement* placement = &as_written; ///< the true one only if it is needed
   std::string_view id = {};
   std::string_view attribute = {}; ///< of `element`, if `data` is its whole value
   ElementId element = no_element;
@@ -34,6 +36,11 @@ struct PathSite {
   // Set by the conversion.
   bool adds_vertices = false;
   bool has_new_pieces = false;
+
+  Affine transform() const { return change != nullptr ? change->transform : Affine{}; }
+  Tolerance tolerance(const Accuracy& accuracy) const {
+    return tolerance_for(accuracy, *placement, data, transform());
+  }
 
   /// The position in the input, of one that counts from where `offset` does.
   std::size_t input_offset(std::size_t position) const {

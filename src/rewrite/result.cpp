@@ -21,19 +21,25 @@ Counts& Counts::operator+=(const Counts& other) {
   return *this;
 }
 
-void RewriteResult::append(RewriteResult&& other) {
+void RewriteResult::take_from(RewriteResult& other) {
   edits.append(std::move(other.edits));
   std::move(other.warnings.begin(), other.warnings.end(), std::back_inserter(warnings));
   std::move(other.records.begin(), other.records.end(), std::back_inserter(records));
-  counts += other.counts;
+  other.warnings.clear();
+  other.records.clear();
+  counts += std::exchange(other.counts, {});
 }
 
 void RewriteResult::sort() {
   edits.sort();
   std::sort(warnings.begin(), warnings.end());
   warnings.erase(std::unique(warnings.begin(), warnings.end()), warnings.end());
-  std::stable_sort(records.begin(), records.end(),
-                   [](const PathRecord& a, const PathRecord& b) { return a.offset < b.offset; });
+  const auto by_offset = [](const PathRecord& a, const PathRecord& b) {
+    return a.offset < b.offset;
+  };
+  if (!std::is_sorted(records.begin(), records.end(), by_offset)) {
+    std::stable_sort(records.begin(), records.end(), by_offset);
+  }
 }
 
 } // namespace svgnorm

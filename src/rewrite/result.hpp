@@ -3,6 +3,7 @@
 #include "path/rewriter.hpp"
 
 #include <map>
+#include <memory>
 
 namespace svgnorm {
 
@@ -23,6 +24,15 @@ struct Counts {
   Counts& operator+=(const Counts& other);
 };
 
+/// What it takes to draw a changed path beside its source.
+struct PathGeometry {
+  std::string source;
+  std::string result;
+  Affine source_to_root;
+  Affine result_to_root;
+  std::vector<Conversion> conversions; ///< in the root's user units; `bound` is as measured
+};
+
 /// One changed path.
 struct PathRecord {
   std::size_t offset = 0;
@@ -31,15 +41,9 @@ struct PathRecord {
   std::size_t arcs = 0;
   std::size_t curves = 0;
   std::size_t pieces = 0;
-  double error = 0; ///< in the root's user units
-  Box bounds;       ///< of the output, in its own coordinates
-
-  // With Detail::geometry only.
-  std::string source;
-  std::string result;
-  Affine source_to_root;
-  Affine result_to_root;
-  std::vector<Conversion> conversions; ///< in the root's user units; `bound` is as measured
+  double error = 0;                       ///< in the root's user units
+  Box bounds;                             ///< of the output, in its own coordinates
+  std::unique_ptr<PathGeometry> geometry; ///< with Detail::geometry only
 };
 
 struct RewriteResult {
@@ -50,7 +54,8 @@ struct RewriteResult {
   /// What the root's viewport shows, in its user units. Empty if it has no size of its own.
   Box view;
 
-  void append(RewriteResult&& other);
+  /// Leaves `other` empty, with its memory.
+  void take_from(RewriteResult& other);
   /// Puts edits, warnings and records in text order, and drops repeated warnings.
   void sort();
 };

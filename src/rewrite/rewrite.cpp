@@ -2,8 +2,8 @@
 
 #include "normalize/normalizer.hpp"
 #include "normalize/selector_guard.hpp"
-#include "rewrite/site_converter.hpp"
 #include "rewrite/site_finder.hpp"
+#include "rewrite/site_pipeline.hpp"
 #include "svg/placement_table.hpp"
 #include "text/format.hpp"
 
@@ -33,8 +33,11 @@ public:
     }
   }
 
-  RewriteResult run() {
-    RewriteResult result = options_.shapes || options_.transforms ? normalize() : convert(0, {});
+  RewriteResult run(EditStream* stream) {
+    // The sites in entities are found first, wherever the DOCTYPE stands.
+    stream = document_.markup_entities().empty() ? stream : nullptr;
+    RewriteResult result =
+        options_.shapes || options_.transforms ? normalize(stream) : convert(0, {}, stream);
     result.view = placements_ ? placements_->view() : Box{};
     result.sort();
     return result;
@@ -43,67 +46,90 @@ public:
 private:
   const Analysis& analysis() { return analysis_ ? *analysis_ : analysis_.emplace(document_); }
 
-  RewriteResult normalize() {
+  RewriteResult normalize(EditStream* stream) {
     NormalizePlan plan =
         plan_normalization(analysis(), placements_ ? &*placements_ : nullptr, options_);
-    RewriteResult result = convert(0, plan.main.outlines);
-    result.warnings.insert(result.warnings.end(), plan.warnings.begin(), plan.warnings.end());
-    result.counts += {.shapes = plan.shapes,
-                      .shapes_left = plan.shapes_left,
-                      .transforms = plan.transforms,
-                      .transforms_left = plan.transforms_left};
-    result.edits.append(std::move(plan.main.edits));
+    RewriteResult markup;
+    markup.edits = std::move(plan.main.edits);
+    markup.warnings = std::move(plan.warnings);
+    markup.counts = {.shapes = plan.shapes,
+                     .shapes_left = plan.shapes_left,
+                     .transforms = plan.transforms,
+                     .transforms_left = plan.transforms_left};
     for (Revision& copy : plan.copies) {
-      RewriteResult copied = convert(copy.root, copy.outlines);
+      RewriteResult copied = convert(copy.root, copy.outlines, nullptr);
       copied.edits.append(std::move(copy.edits));
       copied.edits.sort();
       const std::size_t start = document_.start(copy.root);
-      const std::string markup =
+      const std::string revised =
           std::exchange(copied.edits, {})
               .applied_to(document_.text().substr(start, document_.end(copy.root) - start), start);
-      insert_before(document_, copy.root, markup, copied.edits);
-      result.append(std::move(copied));
+      insert_before(document_, copy.root, revised, copied.edits);
+      markup.take_from(copied);
     }
+    if (stream != nullptr) {
+      markup.edits.sort();
+      stream->hold(std::exchange(markup.edits, {}));
+    }
+    RewriteResult result = convert(0, plan.main.outlines, stream);
+    result.take_from(markup);
     return result;
   }
 
-  RewriteResult convert(ElementId root, const OutlineChanges& changes) {
-    std::vector<PathSite> sites = finder_.find(root, changes);
-    if (placements_) {
-      for (PathSite& site : sites) {
-        site.placement = &placement_of(site, *placements_);
-        site.id = site.element == no_element ? "" : document_.value_or_empty(site.element, "id");
-      }
-    }
-    RewriteResult result;
-    leave_selected_data(sites, result);
-    result.append(convert_sites(sites, options_, allowance_));
+  RewriteResult convert(ElementId root, const OutlineChanges& changes, EditStream* stream) {
+    RewriteResult remarks;
+    ElementId next = root;
+    const auto find_more = [&](std::vector<PathSite>& sites) {
+      const std::size_t first = sites.size();
+      next = finder_.find(next, changes, sites);
+      place(std::span(sites).subspan(first));
+      leave_selected_data(sites, first, remarks);
+      return next < document_.after(root);
+    };
+    const auto on_new_pieces = [&](const PathSite& site) {
+      warn_of_side_effects(site, remarks.warnings);
+    };
+    RewriteResult result = convert_sites({.source = std::ref(find_more),
+                                          .input_size = root == 0 ? document_.text().size() : 0,
+                                          .may_morph = finder_.may_morph(),
+                                          .on_new_pieces = on_new_pieces,
+                                          .stream = stream},
+                                         options_, allowance_);
+    result.take_from(remarks);
     for (const ArcsLeft& left : finder_.take_arcs_left()) {
       result.counts.arcs_left += left.count;
       result.warnings.push_back(
           {left.offset, formatted("{} left: {}", counted(left.count, "arc"), left.cause)});
     }
-    for (const PathSite& site : sites) {
-      if (site.has_new_pieces) {
-        warn_of_side_effects(site, result.warnings);
-      }
-    }
     return result;
   }
 
+  void place(std::span<PathSite> sites) const {
+    if (!placements_) {
+      return;
+    }
+    for (PathSite& site : sites) {
+      site.placement = &placement_of(site, *placements_);
+      site.id = site.element == no_element ? "" : document_.value_or_empty(site.element, "id");
+    }
+  }
+
   // A rule such as path[d^="m"] sees the spelling, so the new one is tried first.
-  void leave_selected_data(std::vector<PathSite>& sites, RewriteResult& result) {
+  void leave_selected_data(std::vector<PathSite>& sites, std::size_t first, RewriteResult& result) {
     if (!finder_.may_select_by_attribute()) {
       return;
     }
-    SelectorGuard guard(analysis());
-    std::erase_if(sites, [&](const PathSite& site) {
+    SelectorGuard& guard = guard_ ? *guard_ : guard_.emplace(analysis());
+    const auto is_left = [&](const PathSite& site) {
       if (site.attribute.empty() || site.change != nullptr ||
           !guard.tests_attribute(site.attribute)) {
         return false;
       }
-      PathSite trial{.data = site.data, .placement = site.placement};
-      const RewriteResult tried = convert_sites({&trial, 1}, options_, allowance_);
+      const auto only_this = [&](std::vector<PathSite>& trial) {
+        trial.push_back({.data = site.data, .placement = site.placement});
+        return false;
+      };
+      const RewriteResult tried = convert_sites({only_this}, options_, allowance_);
       const std::string data = tried.edits.applied_to(site.data);
       if (guard.allows({.element = site.element, .written = {{site.attribute, data}}})) {
         return false;
@@ -114,7 +140,9 @@ private:
            formatted("{} keeps its path data: CSS rules would match the new data differently",
                      describe(document_, site.element))});
       return true;
-    });
+    };
+    const auto fresh = sites.begin() + static_cast<std::ptrdiff_t>(first);
+    sites.erase(std::remove_if(fresh, sites.end(), is_left), sites.end());
   }
 
   const Placement& placement_of(const PathSite& site, const PlacementTable& placements) const {
@@ -205,26 +233,29 @@ private:
   std::optional<Analysis> analysis_;
   std::optional<PlacementTable> placements_;
   SiteFinder finder_;
+  std::optional<SelectorGuard> guard_;
   std::optional<bool> mentions_markers_;
 };
 
 } // namespace
 
-RewriteResult rewrite_document(std::string_view text, const RewriteOptions& options) {
-  return DocumentRewriter(text, options).run();
+RewriteResult rewrite_document(std::string_view text, const RewriteOptions& options,
+                               EditStream* stream) {
+  return DocumentRewriter(text, options).run(stream);
 }
 
 RewriteResult rewrite_path_lines(std::string_view text, const RewriteOptions& options) {
-  std::vector<PathSite> sites;
-  for (std::size_t at = byte_order_mark_size(text); at < text.size();) {
+  std::size_t at = byte_order_mark_size(text);
+  const auto next_line = [&](std::vector<PathSite>& sites) {
     const std::size_t end = skip_while(text, at, [](char c) { return c != '\n' && c != '\r'; });
     if (end > at) {
       sites.push_back({.data = text.substr(at, end - at), .offset = at});
     }
     at = end + 1;
-  }
+    return at < text.size();
+  };
   PieceAllowance allowance(text.size());
-  RewriteResult result = convert_sites(sites, options, allowance);
+  RewriteResult result = convert_sites({next_line, text.size()}, options, allowance);
   result.sort();
   return result;
 }

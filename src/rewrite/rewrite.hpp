@@ -2,13 +2,16 @@
 
 #include "rewrite/options.hpp"
 #include "rewrite/result.hpp"
+#include "text/edit_stream.hpp"
 
 // The whole job on one text. Both throw InputError, and return sorted results.
 
 namespace svgnorm {
 
 /// `text` is an SVG document, or one of the other kinds that Document takes.
-RewriteResult rewrite_document(std::string_view text, const RewriteOptions& options);
+/// The edits may go to `stream`, all of them, instead of into the result.
+RewriteResult rewrite_document(std::string_view text, const RewriteOptions& options,
+                               EditStream* stream = nullptr);
 
 /// `text` is bare path data, one path to a line.
 RewriteResult rewrite_path_lines(std::string_view text, const RewriteOptions& options);

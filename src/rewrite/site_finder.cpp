@@ -75,21 +75,29 @@ SiteFinder::SiteFinder(const Document& document, const References* references, i
   }
 }
 
-std::vector<PathSite> SiteFinder::find(ElementId root, const OutlineChanges& changes) {
-  sites_.reserve(document_.after(root) - root);
-  if (root == 0) {
+ElementId SiteFinder::find(ElementId first, const OutlineChanges& changes,
+                           std::vector<PathSite>& sites) {
+  sites_.swap(sites);
+  if (first == 0) {
     for (const EntityTable::Entity& entity : document_.markup_entities()) {
       find_in_entity(entity);
     }
   }
-  for (ElementId element = root; element < document_.after(root); ++element) {
+  // A sheet may go on after an element inside it.
+  const ElementId end = document_.tag(first) == Tag::style ? document_.after(first) : first + 1;
+  for (ElementId element = first; element < end; ++element) {
     find_in_element(element, changes);
   }
+  sites_.swap(sites);
+  return end;
+}
+
+std::vector<ArcsLeft> SiteFinder::take_arcs_left() {
   if (has_path_of_variable_) {
     arcs_left_.insert(arcs_left_.end(), arcs_in_variables_.begin(), arcs_in_variables_.end());
   }
   arcs_in_variables_.clear();
-  return std::exchange(sites_, {});
+  return std::exchange(arcs_left_, {});
 }
 
 void SiteFinder::leave(std::size_t offset, std::size_t count, std::string_view cause) {
@@ -104,7 +112,11 @@ std::size_t SiteFinder::count_arcs_in_markup(std::string_view markup) const {
   try {
     const Document inner(embedding_depth_ < deepest_embedding ? markup : "");
     SiteFinder finder(inner, nullptr, embedding_depth_ + 1);
-    for (const PathSite& site : finder.find(0, {})) {
+    std::vector<PathSite> sites;
+    for (ElementId element = 0; element < inner.size();) {
+      element = finder.find(element, {}, sites);
+    }
+    for (const PathSite& site : sites) {
       count += count_arcs(site.data);
     }
     for (const ArcsLeft& left : finder.take_arcs_left()) {

@@ -25,10 +25,18 @@ public:
            document.has(Tag::animate_motion);
   }
 
-  /// In `root` and below. The sites are valid as long as the finder and `changes` are.
-  std::vector<PathSite> find(ElementId root, const OutlineChanges& changes);
+  /// Whether any site may have a morph group.
+  bool may_morph() const {
+    return has_keyframes(document_) || css_morph_group_ != no_element ||
+           is_android(document_.tag(0));
+  }
+
+  /// Appends the sites of the element, and of as many after it as it takes for all later sites to
+  /// lie after them, bar those in entities. Returns the element to go on with. The sites are valid
+  /// as long as the finder and `changes` are.
+  ElementId find(ElementId first, const OutlineChanges& changes, std::vector<PathSite>& sites);
   /// Those that the calls of `find` have met.
-  std::vector<ArcsLeft> take_arcs_left() { return std::exchange(arcs_left_, {}); }
+  std::vector<ArcsLeft> take_arcs_left();
   bool may_select_by_attribute() const { return may_select_by_attribute_; }
 
 private:
@@ -53,7 +61,7 @@ private:
   bool has_path_of_variable_ = false;
   std::vector<ArcsLeft> arcs_left_;
   std::vector<ArcsLeft> arcs_in_variables_;
-  std::vector<PathSite> sites_;
+  std::vector<PathSite> sites_; ///< the caller's, during `find`
   std::list<std::string> joined_lines_;
 };
 

@@ -71,6 +71,9 @@ std::string_view PathPrinter::print(const Drawn& drawn, const Space& space, cons
   room_ = space.room() * (drawn.stroke.is_visible() ? 0.7 : 1); // the width is rounded too
   to_root_ = to_root;
   record_ = {};
+  if (detail_ == Detail::geometry) {
+    record_.geometry = std::make_unique<PathGeometry>();
+  }
   writer_.restart();
   for (const Contour& contour : *drawn.path) {
     print(contour, drawn.to_space, drawn.stroke.is_visible() && drawn.pen.cap != LineCap::butt);
@@ -85,8 +88,10 @@ std::string_view PathPrinter::print(const Drawn& drawn, const Space& space, cons
     record_.offset = drawn.offset;
     record_.id = id;
     record_.bounds = extent_of(writer_.text()).bounds;
-    record_.source = record_.result = detail_ == Detail::geometry ? writer_.text() : "";
-    record_.source_to_root = record_.result_to_root = to_root;
+    if (PathGeometry* const geometry = record_.geometry.get()) {
+      geometry->source = geometry->result = writer_.text();
+      geometry->source_to_root = geometry->result_to_root = to_root;
+    }
     result_.records.push_back(std::move(record_));
   }
   return writer_.text();
@@ -204,7 +209,7 @@ void PathPrinter::measure(const Curve& curve) {
         std::max(record_.error, conversion.bound + curve.error * to_root_.largest_scale());
   }
   if (is_converted && detail_ == Detail::geometry) {
-    record_.conversions.push_back(std::move(conversion));
+    record_.geometry->conversions.push_back(std::move(conversion));
   }
 }
 

@@ -1,7 +1,5 @@
 #include "text/buffer.hpp"
 
-#include "platform/huge_pages.hpp"
-
 #include <algorithm>
 #include <new>
 
@@ -9,7 +7,6 @@ namespace svgnorm {
 
 Buffer::Buffer(std::size_t size) {
   resize(size);
-  prefer_huge_pages(data(), size);
 }
 
 void Buffer::resize(std::size_t size) {

@@ -5,14 +5,32 @@
 
 namespace svgnorm {
 
-void EditList::replace(std::size_t offset, std::size_t length, std::string_view text) {
+void EditList::add_block(std::size_t least_size) {
   constexpr std::size_t first_block = 1000; // malloc has a quick way up to about this size
   constexpr std::size_t largest_block = std::size_t{1} << 15;
+  if (!spare_.empty() && spare_.back().size() >= least_size) {
+    blocks_.push_back({std::move(spare_.back()), 0});
+    spare_.pop_back();
+    return;
+  }
+  const std::size_t grown = empty() ? first_block : 4 * blocks_.back().bytes.size();
+  blocks_.push_back({Buffer(std::max(least_size, std::min(grown, largest_block))), 0});
+}
+
+void EditList::clear() {
+  for (Block& block : blocks_) {
+    spare_.push_back(std::move(block.bytes));
+  }
+  blocks_.clear();
+  last_end_ = 0;
+  is_sorted_ = true;
+}
+
+void EditList::replace(std::size_t offset, std::size_t length, std::string_view text) {
   const Header header{offset, length, text.size()};
   const std::size_t size = sizeof header + text.size();
   if (empty() || blocks_.back().bytes.size() - blocks_.back().used < size) {
-    const std::size_t grown = empty() ? first_block : 4 * blocks_.back().bytes.size();
-    blocks_.push_back({Buffer(std::max(size, std::min(grown, largest_block))), 0});
+    add_block(size);
   }
   Block& block = blocks_.back();
   char* const record = block.bytes.data() + block.used;
@@ -24,9 +42,12 @@ void EditList::replace(std::size_t offset, std::size_t length, std::string_view 
 }
 
 void EditList::append(EditList&& other) {
+  if (other.empty()) {
+    return;
+  }
   if (empty()) {
-    *this = std::move(other);
-  } else if (!other.empty()) {
+    *this = std::exchange(other, {});
+  } else {
     is_sorted_ = is_sorted_ && other.is_sorted_ && (*other.begin()).offset >= last_end_;
     last_end_ = other.last_end_;
     std::move(other.blocks_.begin(), other.blocks_.end(), std::back_inserter(blocks_));
@@ -43,9 +64,8 @@ void EditList::sort() {
   for (const Edit edit : unsorted) {
     edits.push_back(edit);
   }
-  std::stable_sort(edits.begin(), edits.end(), [](const Edit& a, const Edit& b) {
-    return a.offset != b.offset ? a.offset < b.offset : a.length < b.length;
-  });
+  std::stable_sort(edits.begin(), edits.end(),
+                   [](const Edit& a, const Edit& b) { return a.comes_before(b); });
   for (const Edit& edit : edits) {
     replace(edit.offset, edit.length, edit.text);
   }

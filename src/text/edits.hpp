@@ -16,6 +16,9 @@ struct Edit {
   std::string_view text;
 
   std::size_t end() const { return offset + length; }
+  bool comes_before(const Edit& other) const {
+    return offset != other.offset ? offset < other.offset : length < other.length;
+  }
 };
 
 /// Edits to one text, which must not overlap. The list owns copies of their texts.
@@ -27,6 +30,8 @@ public:
   void replace(std::size_t offset, std::size_t length, std::string_view text);
   void insert(std::size_t offset, std::string_view text) { replace(offset, 0, text); }
   void append(EditList&& other);
+  /// Keeps the memory for the edits to come.
+  void clear();
 
   /// Puts the edits in text order. Insertions at one place keep the order they were made in.
   void sort();
@@ -55,7 +60,10 @@ private:
     std::size_t used = 0; ///< never 0 in a list
   };
 
+  void add_block(std::size_t least_size);
+
   std::vector<Block> blocks_;
+  std::vector<Buffer> spare_;
   std::size_t last_end_ = 0;
   bool is_sorted_ = true;
 };

@@ -1,3 +1,5 @@
+#include "geometry/arc_deviation.hpp"
+#include "geometry/cubic_split.hpp"
 #include "path/number.hpp"
 #include "path/parser.hpp"
 #include "path/short_number.hpp"
@@ -13,13 +15,13 @@ namespace svgnorm {
 namespace {
 
 // Mostly well-formed, with every kind of separator and number, and now and then a stray byte.
-std::string random_path(std::minstd_rand& chance) {
+std::string random_path(std::minstd_rand& chance, std::size_t most_segments = 8) {
   const auto pick = [&](std::initializer_list<std::string_view> texts) {
     return texts.begin()[chance() % texts.size()];
   };
   const auto one_of = [&](std::string_view bytes) { return bytes[chance() % bytes.size()]; };
   std::string data;
-  for (std::size_t segments = 1 + chance() % 8; segments > 0; --segments) {
+  for (std::size_t segments = 1 + chance() % most_segments; segments > 0; --segments) {
     const char letter = data.empty() ? one_of("Mm") : one_of("MmLlHhVvCcSSsQqTtZzAaaaa");
     data.append(1, letter).append(pick({"", "", " "}));
     const int count = argument_count(letter) * (chance() % 4 == 0 ? 2 : 1);
@@ -43,6 +45,10 @@ std::string outcome_of(std::string_view data, RewriteOptions options, Detail det
   for (const Warning& warning : result.warnings) {
     text += "\n" + std::to_string(warning.offset) + warning.text;
   }
+  const Counts& counts = result.counts;
+  for (const std::size_t count : {counts.paths, counts.arcs, counts.curves, counts.pieces}) {
+    text.append(" ").append(std::to_string(count));
+  }
   return text;
 }
 
@@ -52,8 +58,8 @@ TEST(Skimming, ChangesNeitherOutputNorWarnings) {
   for (int round = 0; round < 20'000; ++round) {
     const std::string data = random_path(chance);
     options.path.spelling = round % 2 == 0 ? Spelling::plain : Spelling::compact;
-    // Measuring needs every position, so it skims nothing.
-    ASSERT_EQ(outcome_of(data, options, Detail::none), outcome_of(data, options, Detail::measures))
+    // The preview needs every position, so it skims nothing.
+    ASSERT_EQ(outcome_of(data, options, Detail::none), outcome_of(data, options, Detail::geometry))
         << data;
   }
 }
@@ -67,6 +73,99 @@ TEST(Skimming, StopsBeforeWhatNeedsTheParser) {
     PathParser parser(data);
     EXPECT_EQ(parser.skim(), letter) << data;
     EXPECT_EQ(parser.position(), position) << data;
+  }
+}
+
+TEST(CuttingAPath, ChangesNeitherOutputNorWarningsNorCounts) {
+  std::minstd_rand chance;
+  for (int round = 0; round < 6'000; ++round) {
+    const std::string data = random_path(chance, 30);
+    RewriteOptions whole;
+    whole.path.spelling = chance() % 2 == 0 ? Spelling::plain : Spelling::compact;
+    whole.path.absolute = chance() % 3 == 0;
+    whole.path.method.kind = chance() % 4 == 0 ? CurveKind::quad : CurveKind::cubic;
+    whole.path.precision = chance() % 4 == 0 ? std::optional(2) : std::nullopt;
+    RewriteOptions cut = whole;
+    cut.batch_size = 1 + chance() % 30;
+    cut.threads = round % 20 == 0 ? 3 : 1;
+    ASSERT_EQ(outcome_of(data, cut, Detail::none), outcome_of(data, whole, Detail::none)) << data;
+  }
+}
+
+TEST(CuttingAPath, PrefersMovesAndNeverPartsASmoothCurveFromItsMirror) {
+  const auto cuts_of = [](std::string_view data) {
+    std::string marked;
+    for (PathCutter cutter(data, {}, 6); !cutter.is_at_end();) {
+      const PathPart part = cutter.next();
+      marked.append(data.substr(part.begin, part.end - part.begin)).append("|");
+    }
+    return marked;
+  };
+  EXPECT_EQ(cuts_of("M0 0h1h2h3M1 1z"), "M0 0h1h2h3|M1 1z|");
+  EXPECT_EQ(cuts_of("m0 0h1t1 1s1 1 2 2h2"), "m0 0h1t1 1s1 1 2 2|h2|");
+}
+
+TEST(ArcDeviation, IsJustAboveWhatASearchFinds) {
+  std::minstd_rand chance;
+  const auto between = [&](double low, double high) {
+    return low + (high - low) * static_cast<double>(chance() % 10'001) / 10'000;
+  };
+  int answered = 0;
+  for (int round = 0; round < 3'000; ++round) {
+    const double height = round % 2 == 0 ? 1 : between(0.1, 1);
+    const CenterArc arc =
+        arc_between(Affine::rotation(between(0, 360)) * Affine::scaling(9, 9 * height),
+                    between(0, 7), between(0.05, 6));
+    const Method method{round % 3 == 0   ? CurveKind::cubic
+                        : round % 3 == 1 ? CurveKind::quad
+                                         : CurveKind::line};
+    std::vector<Point> points;
+    append_pieces(
+        arc, plan_arc(arc.sweep, method, Split::equal, {.error = std::pow(10, between(-4, -1.5))}),
+        method.kind, points);
+    const double shake = std::pow(10, between(-6, -2));
+    for (Point& point : std::span(points).first(points.size() - 1)) {
+      point = point + Point{between(-1, 1), between(-1, 1)} * shake;
+    }
+    std::vector<Cubic> pieces;
+    for (std::size_t i = 0; i < points.size(); i += degree_of(method.kind)) {
+      pieces.push_back(Cubic::from_points(i == 0 ? Point{} : points[i - 1],
+                                          std::span(points).subspan(i, degree_of(method.kind))));
+    }
+    if (const std::optional<double> direct = arc_deviation(arc, pieces)) {
+      ++answered;
+      const double searched = search_deviation(arc, pieces); // 0.8% to 1.2% above the truth
+      ASSERT_GE(*direct, searched / 1.008) << round;
+      ASSERT_LE(*direct, searched * 1.035) << round;
+    }
+  }
+  EXPECT_GT(answered, 2'000);
+}
+
+TEST(ForecastPieces, KeepTheToleranceAndAreNearlyAsFewAsSearchedOnes) {
+  std::minstd_rand chance;
+  const auto any_point = [&] {
+    return Point{static_cast<double>(chance() % 9) - 4, static_cast<double>(chance() % 9) - 4};
+  };
+  for (const CurveKind kind : {CurveKind::line, CurveKind::quad}) {
+    std::vector<Point> searched;
+    std::size_t forecast_points = 0;
+    for (int round = 0; round < 500; ++round) {
+      const Cubic curve{{}, any_point(), any_point(), any_point()};
+      const double tolerance = round % 2 == 0 ? 0.03 : 0.003;
+      append_longest_pieces(curve, kind, tolerance, searched);
+      std::vector<Point> points;
+      const double bound = append_few_pieces(curve, kind, tolerance, points);
+      forecast_points += points.size();
+      std::vector<Cubic> pieces;
+      for (std::size_t i = 0; i < points.size(); i += degree_of(kind)) {
+        pieces.push_back(Cubic::from_points(i == 0 ? Point{} : points[i - 1],
+                                            std::span(points).subspan(i, degree_of(kind))));
+      }
+      ASSERT_LE(bound, tolerance);
+      ASSERT_LE(search_deviation(curve, pieces), 1.013 * bound + 1e-7) << round;
+    }
+    EXPECT_LE(static_cast<double>(forecast_points), 1.06 * static_cast<double>(searched.size()));
   }
 }
 
