@@ -1,4 +1,5 @@
 """Time and peak memory of whole commands."""
+import ctypes
 import os
 import shutil
 import statistics
@@ -19,6 +20,13 @@ class Cost:
     seconds: float
     peak_bytes: int
     output_bytes: int
+
+
+def turn_huge_pages_off() -> None:
+    """For this process and all that it starts, since many users have none."""
+    pr_set_thp_disable = 41
+    if ctypes.CDLL(None).prctl(pr_set_thp_disable, 1, 0, 0, 0) != 0:
+        raise SystemExit("cannot turn huge pages off")
 
 
 def memory_folder() -> tempfile.TemporaryDirectory[str]:

@@ -3,7 +3,7 @@ import math
 from pathlib import Path
 from typing import Callable
 
-from measure import SVGNORM, compare, memory_folder
+from measure import SVGNORM, compare, memory_folder, turn_huge_pages_off
 
 ARC = "a5 4 0 0 1 7 3"
 PATH = f'<path transform="scale(2)" stroke="red" d="M0 0{ARC}"/>\n'
@@ -43,6 +43,7 @@ GROWTHS: dict[str, tuple[int, Callable[[int], str], list[str]]] = {
 
 
 def main() -> None:
+    turn_huge_pages_off()
     print("| Ten times the | Options | Time | Memory |\n|---|---|--:|--:|")
     with memory_folder() as name:
         small, large, output = (Path(name) / part for part in "slo")
