@@ -46,8 +46,12 @@ Tokens trimmed(Tokens tokens) {
 }
 
 std::string_view source_of(Tokens tokens) {
-  return tokens.empty() ? std::string_view()
-                        : std::string_view(tokens.front().raw.begin(), tokens.back().raw.end());
+  if (tokens.empty()) {
+    return {};
+  }
+  const char* const start = tokens.front().raw.data();
+  return {start,
+          static_cast<std::size_t>(tokens.back().raw.data() - start) + tokens.back().raw.size()};
 }
 
 std::optional<std::string_view> url_of(const Token& token) {

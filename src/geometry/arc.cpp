@@ -5,19 +5,19 @@
 namespace svgnorm {
 
 Point CenterArc::at(double angle) const {
-  const double half_sine = std::sin(angle / 2);
-  return from_unit({2 * half_sine * std::cos(angle / 2), 2 * half_sine * half_sine});
+  const auto [half_sine, half_cosine] = maths::sin_cos(angle / 2);
+  return from_unit({2 * half_sine * half_cosine, 2 * half_sine * half_sine});
 }
 
 Point CenterArc::velocity(double angle) const {
-  return from_unit({std::cos(angle), std::sin(angle)});
+  return from_unit(unit_vector(angle));
 }
 
 double CenterArc::reach() const {
   // The squared distance is a sinusoid in twice the angle; see if its crest is on the arc.
   const Point u = inward / larger_radius;
   const Point v = tangent / larger_radius;
-  double crest = std::atan2(-2 * dot(u, v), dot(u, u) - dot(v, v)) / 2;
+  double crest = maths::atan2(-2 * dot(u, v), dot(u, u) - dot(v, v)) / 2;
   if (crest < 0) {
     crest += pi;
   }
@@ -69,19 +69,19 @@ std::optional<CenterArc> to_center(const EndpointArc& arc) {
   return CenterArc{.tangent = to_user(along * cosine - across * sine),
                    .inward = to_user(along * sine + across * cosine),
                    .end = arc.end,
-                   .sweep = 2 * std::atan2(sine, cosine),
+                   .sweep = 2 * maths::atan2(sine, cosine),
                    .half_turn = {cosine, sine},
                    .larger_radius = radius};
 }
 
 CenterArc arc_between(const Affine& axes, double start, double sweep) {
-  const Point outward{std::cos(start), std::sin(start)};
+  const Point outward = unit_vector(start);
   const double angle = std::abs(sweep);
   CenterArc unit{.tangent = Point{-outward.y, outward.x} * (sweep < 0 ? -1 : 1),
                  .inward = outward * -1,
                  .end = {},
                  .sweep = angle,
-                 .half_turn = {std::cos(angle / 2), std::sin(angle / 2)},
+                 .half_turn = unit_vector(angle / 2),
                  .larger_radius = 1};
   unit.end = angle < 2 * pi ? unit.at(angle) : Point{};
   return unit.mapped(axes);
@@ -89,7 +89,7 @@ CenterArc arc_between(const Affine& axes, double start, double sweep) {
 
 CenterArc arc_with_sagitta(Point end, double sagitta) {
   const double half_chord = length(end) / 2;
-  const double sweep = 4 * std::atan2(std::abs(sagitta), half_chord);
+  const double sweep = 4 * maths::atan2(std::abs(sagitta), half_chord);
   const double radius = (half_chord * (half_chord / sagitta) + sagitta) / 2;
   const Point along = end / (2 * half_chord) * std::abs(radius);
   const Point left = Point{end.y, -end.x} / (2 * half_chord) * radius;
@@ -99,7 +99,7 @@ CenterArc arc_with_sagitta(Point end, double sagitta) {
 }
 
 double parameter_of_seen_angle(double angle, double rx, double ry) {
-  const double parameter = std::atan2(rx * std::sin(angle), ry * std::cos(angle));
+  const double parameter = maths::atan2(rx * maths::sin(angle), ry * maths::cos(angle));
   return angle + std::remainder(parameter - angle, 2 * pi);
 }
 

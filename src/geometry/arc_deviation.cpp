@@ -25,7 +25,7 @@ const std::array<Samples, 4>& weights() {
   static const std::array<Samples, 4> table = [] {
     std::array<Samples, 4> made{};
     for (std::size_t i = 0; i < intervals; ++i) {
-      const double t = (1 - std::cos(pi * static_cast<double>(i) / intervals)) / 2;
+      const double t = (1 - maths::cos(pi * static_cast<double>(i) / intervals)) / 2;
       const double s = 1 - t;
       made[0][i] = s * s * s;
       made[1][i] = 3 * s * s * t;

@@ -96,7 +96,7 @@ void append_pieces(const CenterArc& arc, const ArcPlan& plan, CurveKind kind,
       const double angle = plan.angle * static_cast<double>(index);
       position = arc.at(angle);
       tangent = arc.velocity(angle);
-      inward = arc.from_unit({-std::sin(angle), std::cos(angle)});
+      inward = arc.from_unit({-maths::sin(angle), maths::cos(angle)});
     }
     const bool is_last = index + 1 == plan.count;
     const UnitPiece& piece = is_last ? plan.last : plan.piece;

@@ -21,7 +21,7 @@ void Box::add(Point start, const CenterArc& arc) {
   add(start + arc.end);
   // A coordinate turns back every half turn.
   for (const double turning :
-       {std::atan2(-arc.tangent.x, arc.inward.x), std::atan2(-arc.tangent.y, arc.inward.y)}) {
+       {maths::atan2(-arc.tangent.x, arc.inward.x), maths::atan2(-arc.tangent.y, arc.inward.y)}) {
     for (const double angle : {turning, turning + pi, turning + 2 * pi}) {
       if (angle > 0 && angle < arc.sweep) {
         add(start + arc.at(angle));

@@ -38,7 +38,7 @@ double safe_span(const Cubic& curve, CurveKind kind, double tolerance) {
     return 1;
   }
   const double ratio = (1 - 1e-12) * tolerance / error; // so that no root is rounded past it
-  return kind == CurveKind::line ? std::sqrt(ratio) : std::cbrt(ratio);
+  return kind == CurveKind::line ? std::sqrt(ratio) : maths::cbrt(ratio);
 }
 
 // The farthest end, to within 1%, of one piece that starts at `from`. It is `from` if none fits.

@@ -7,7 +7,8 @@ namespace svgnorm {
 
 Curve Curve::circular(Point center, Point spoke, double angle) {
   const Point across{-spoke.y, spoke.x};
-  const Point end = center + spoke * std::cos(angle) + across * std::sin(angle);
+  const auto [sine, cosine] = maths::sin_cos(angle);
+  const Point end = center + spoke * cosine + across * sine;
   return {
       Kind::arc, {center + spoke, across * (angle < 0 ? -1 : 1), spoke * -1, end}, std::abs(angle)};
 }
@@ -19,13 +20,13 @@ Point Curve::at(double t) const {
   if (kind != Kind::arc) {
     return kind == Kind::line ? lerp(start(), end(), t) : points.at(t);
   }
-  const double sine = std::sin(t * sweep / 2);
-  return start() + (points.p1 * std::cos(t * sweep / 2) + points.p2 * sine) * (2 * sine);
+  const auto [sine, cosine] = maths::sin_cos(t * sweep / 2);
+  return start() + (points.p1 * cosine + points.p2 * sine) * (2 * sine);
 }
 
 Point Curve::velocity(double t) const {
   return kind == Kind::arc
-             ? (points.p1 * std::cos(t * sweep) + points.p2 * std::sin(t * sweep)) * sweep
+             ? (points.p1 * maths::cos(t * sweep) + points.p2 * maths::sin(t * sweep)) * sweep
              : points.velocity(t);
 }
 
@@ -52,8 +53,7 @@ Curve Curve::between(double from, double to) const {
                   : from == 1 && to == 0 ? backwards
                                          : points.between(from, to)};
   }
-  const double cosine = std::cos(from * sweep);
-  const double sine = std::sin(from * sweep);
+  const auto [sine, cosine] = maths::sin_cos(from * sweep);
   return {kind,
           {at(from), (points.p1 * cosine + points.p2 * sine) * (to < from ? -1 : 1),
            points.p2 * cosine - points.p1 * sine, at(to)},
@@ -75,7 +75,7 @@ CenterArc Curve::as_arc() const {
           inward,
           to - from,
           sweep,
-          {std::cos(sweep / 2), std::sin(sweep / 2)},
+          unit_vector(sweep / 2),
           Affine{tangent.x, tangent.y, inward.x, inward.y}.largest_scale()};
 }
 

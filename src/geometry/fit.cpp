@@ -69,8 +69,7 @@ double cubic_error(double d, double s, double c, double tangent) {
 } // namespace
 
 UnitPiece unit_piece(Method method, double angle) {
-  const double quarter_sine = std::sin(angle / 4);
-  const double quarter_cosine = std::cos(angle / 4);
+  const auto [quarter_sine, quarter_cosine] = maths::sin_cos(angle / 4);
   const double s = 2 * quarter_sine * quarter_cosine;
   const double sagitta = 2 * quarter_sine * quarter_sine;
   const double c = 1 - sagitta;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "geometry/maths.hpp"
+
 #include <cmath>
 #include <numbers>
 
@@ -45,9 +47,9 @@ constexpr Point lerp(Point a, Point b, double t) {
 }
 
 inline double length(Point a) {
-  // std::hypot is slow, and needed only where the squares overflow or vanish.
+  // Scaling is needed only where the squares overflow or vanish.
   const double squared = dot(a, a);
-  return squared > 1e-280 && squared < 1e280 ? std::sqrt(squared) : std::hypot(a.x, a.y);
+  return squared > 1e-280 && squared < 1e280 ? std::sqrt(squared) : maths::hypot(a.x, a.y);
 }
 
 inline double distance_to_segment(Point point, Point from, Point to) {
@@ -58,11 +60,17 @@ inline double distance_to_segment(Point point, Point from, Point to) {
 
 /// From -pi to pi, positive from x toward y.
 inline double angle_between(Point from, Point to) {
-  return std::atan2(cross(from, to), dot(from, to));
+  return maths::atan2(cross(from, to), dot(from, to));
 }
 
 inline bool is_finite(Point a) {
   return std::isfinite(a.x) && std::isfinite(a.y);
+}
+
+/// (cos, sin) of an angle in radians.
+inline Point unit_vector(double angle) {
+  const auto [sine, cosine] = maths::sin_cos(angle);
+  return {cosine, sine};
 }
 
 /// (cos, sin) of an angle, exact at multiples of 90 degrees.
@@ -77,7 +85,7 @@ inline Point direction_of(double degrees) {
   if (std::abs(turn) == 180) {
     return {-1, 0};
   }
-  return {std::cos(to_radians(turn)), std::sin(to_radians(turn))};
+  return unit_vector(to_radians(turn));
 }
 
 } // namespace svgnorm

@@ -67,7 +67,7 @@ private:
 
   bool scale(const std::string& name, double factor) { return write(name, number(name) * factor); }
   bool turn(const std::string& name) {
-    return write(name, number(name) + std::atan2(map_.b, map_.a));
+    return write(name, number(name) + maths::atan2(map_.b, map_.a));
   }
 
   bool move_center() {

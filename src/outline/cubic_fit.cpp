@@ -29,7 +29,11 @@ public:
         return stays_near_chords(cubic) ? std::optional(cubic) : std::nullopt;
       }
       // It gives up once the rounds that are left could not close the gap at this rate.
-      if (round > 1 && !(error * std::pow(error / last_error, most_rounds - round) < tolerance_)) {
+      double foreseen = error;
+      for (int later = round; later < most_rounds; ++later) {
+        foreseen *= error / last_error;
+      }
+      if (round > 1 && !(foreseen < tolerance_)) {
         break;
       }
       last_error = error;

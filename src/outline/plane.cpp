@@ -56,8 +56,8 @@ void Tracer::draw(const Curve& curve) {
   const auto& [start, tangent, inward, end] = curve.points;
   const bool is_arc = curve.kind == Curve::Kind::arc;
   // An arc is stepped by turning, as (sine, 1 - cosine), which keeps the digits of a flat one.
-  const double half = is_arc ? std::sin(curve.sweep / chords / 2) : 0;
-  const Point step{is_arc ? std::sin(curve.sweep / chords) : 0, 2 * half * half};
+  const double half = is_arc ? maths::sin(curve.sweep / chords / 2) : 0;
+  const Point step{is_arc ? maths::sin(curve.sweep / chords) : 0, 2 * half * half};
   Point unit;
   line_to(start);
   for (std::size_t i = 1; i <= count; ++i) {

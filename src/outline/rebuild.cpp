@@ -263,7 +263,7 @@ private:
     }
     const Affine axes{arc.points.p1.x, arc.points.p1.y, arc.points.p2.x, arc.points.p2.y};
     const Point unit = axes.inverse().map_vector(next.end() - arc.start());
-    const double turned = std::atan2(unit.x, 1 - unit.y);
+    const double turned = maths::atan2(unit.x, 1 - unit.y);
     Curve whole = arc;
     whole.sweep = arc.sweep + next.sweep + std::remainder(turned - arc.sweep - next.sweep, 2 * pi);
     if (!(whole.sweep > arc.sweep && whole.sweep < 2 * pi + 1e-3)) {

@@ -214,7 +214,7 @@ private:
     if (turn < 0) {
       line_to(vertex);
     } else if (join == LineJoin::round) {
-      draw(Curve::circular(vertex, right_of(in) * reach_, std::atan2(std::abs(turn), alignment)));
+      draw(Curve::circular(vertex, right_of(in) * reach_, maths::atan2(std::abs(turn), alignment)));
     } else if (join == LineJoin::miter &&
                pen_.miter_limit * pen_.miter_limit * (1 + alignment) >= 2) {
       line_to(vertex + right_of(in + out) * (reach_ / (1 + alignment)));

@@ -1,7 +1,9 @@
 #include "path/decimal.hpp"
 
+#include "geometry/double_double.hpp"
+
 #include <algorithm>
-#include <bit>
+#include <cstring>
 
 namespace svgnorm {
 namespace {
@@ -32,7 +34,21 @@ double times_power_of_ten(double value, int exponent) {
     const auto power = static_cast<double>(powers_of_ten[size]);
     return exponent < 0 ? value / power : value * power;
   }
-  return value == 0 ? 0 : static_cast<double>(value * std::pow(10.0L, exponent));
+  if (value == 0 || !std::isfinite(value)) {
+    return value == 0 ? 0 : value;
+  }
+  // In steps that a double holds exactly. The powers of two are kept apart, so nothing overflows.
+  int twos = 0;
+  DoubleDouble product{std::frexp(value, &twos), 0};
+  for (std::size_t rest = std::min<std::size_t>(size, 700); rest > 0;) {
+    const std::size_t step = std::min(rest, powers_of_ten.size() - 1);
+    int step_twos = 0;
+    const double fraction = std::frexp(static_cast<double>(powers_of_ten[step]), &step_twos);
+    product = exponent < 0 ? product / fraction : product * fraction;
+    twos += exponent < 0 ? -step_twos : step_twos;
+    rest -= step;
+  }
+  return std::ldexp(product.high, twos);
 }
 
 int decimal_magnitude(double value) {
@@ -46,10 +62,15 @@ int decimal_magnitude(double value) {
     return table;
   }();
   if (!(value >= powers.front() && value < powers.back())) {
-    return static_cast<int>(std::floor(std::log10(value)));
+    // Libraries round a logarithm differently, so it only names the nearest power.
+    const double nearest = std::clamp(std::round(std::log10(value)), -400.0, 400.0);
+    const int power = std::isnan(nearest) ? 0 : static_cast<int>(nearest);
+    return value >= times_power_of_ten(1, power) ? power : power - 1;
   }
   // The binary exponent times log10(2), about 1233/4096, is the answer or one below it.
-  const int binary = static_cast<int>(std::bit_cast<std::uint64_t>(value) >> 52) - 1023;
+  std::uint64_t bits = 0;
+  std::memcpy(&bits, &value, sizeof bits);
+  const int binary = static_cast<int>(bits >> 52) - 1023;
   const int above = ((binary * 1233) >> 12) + 1;
   const int index = above + reach;
   return value >= powers[static_cast<std::size_t>(index)] ? above : above - 1;

@@ -8,19 +8,19 @@ namespace {
 constexpr std::size_t most_digits = 40;
 
 // Smaller than any double: readers see zero.
-constexpr long vanishing_exponent = -400;
+constexpr std::int64_t vanishing_exponent = -400;
 
 // An "e" with no digits after it belongs to what follows, such as the unit "em".
-const char* read_exponent(const char* at, const char* end, long& exponent) {
+const char* read_exponent(const char* at, const char* end, std::int64_t& exponent) {
   if (at == end || to_lower(*at) != 'e') {
     return at;
   }
   const char* digit = at + 1;
   const bool negative = digit != end && *digit == '-';
   digit += digit != end && (*digit == '-' || *digit == '+') ? 1 : 0;
-  long value = 0;
+  std::int64_t value = 0;
   for (; digit != end && is_digit(*digit); at = ++digit) {
-    value = std::min(value * 10 + (*digit - '0'), 1L << 40);
+    value = std::min(value * 10 + (*digit - '0'), std::int64_t{1} << 40);
   }
   exponent += negative ? -value : value;
   return at;
@@ -52,7 +52,7 @@ const char* read_long_number(const char* at, const char* end, Decimal& number) {
   at += at != end && (*at == '-' || *at == '+') ? 1 : 0;
   constexpr Int128 full = Int128{powers_of_ten[18]} * powers_of_ten[18];
   Int128 digits = 0;
-  long exponent = 0;
+  std::int64_t exponent = 0;
   bool has_digit = false;
   bool in_fraction = false;
   for (; at != end && (is_digit(*at) || (*at == '.' && !in_fraction)); ++at) {
@@ -70,7 +70,7 @@ const char* read_long_number(const char* at, const char* end, Decimal& number) {
   if (digits == 0 || exponent < vanishing_exponent) {
     number = {};
   } else {
-    number = {negative ? -digits : digits, static_cast<int>(std::min(exponent, 400L))};
+    number = {negative ? -digits : digits, static_cast<int>(std::min<std::int64_t>(exponent, 400))};
   }
   return has_digit && (number.exponent < 200 || std::isfinite(number.to_double())) ? at : nullptr;
 }
@@ -104,7 +104,7 @@ char* write_number(char* out, const Decimal& number, Spelling spelling) {
   if (number.digits < 0) {
     *out++ = '-';
   }
-  std::array<char, most_digits> digits;
+  std::array<char, most_digits> digits{};
   int exponent = number.exponent;
   char* const digits_end = write_digits(digits.data(), number, exponent);
   const int whole_digits = static_cast<int>(digits_end - digits.data()) + exponent;

@@ -151,7 +151,7 @@ void round_to(int decimals, const Pieces& pieces, CurveKind kind, Point shift,
   std::size_t until_joint = degree_of(kind);
   for (std::size_t i = 0; i < rounded.digits.size(); ++i) {
     const Point scaled = (pieces.points[i] + shift) * scale * rest_of_scale;
-    const auto [x, y] = rounded.digits[i] = {std::lrint(scaled.x), std::lrint(scaled.y)};
+    const auto [x, y] = rounded.digits[i] = {std::llrint(scaled.x), std::llrint(scaled.y)};
     const Point moved = scaled - Point{static_cast<double>(x), static_cast<double>(y)};
     if (--until_joint == 0) {
       joints = std::max(joints, dot(moved, moved));
@@ -173,8 +173,8 @@ bool may_round_to(int decimals, const Pieces& pieces, Point shift) {
   }
   const auto scale = static_cast<double>(powers_of_ten[static_cast<std::size_t>(decimals)]);
   const Point scaled = (pieces.points[0] + shift) * scale;
-  const Point moved = scaled - Point{static_cast<double>(std::lrint(scaled.x)),
-                                     static_cast<double>(std::lrint(scaled.y))};
+  const Point moved = scaled - Point{static_cast<double>(std::llrint(scaled.x)),
+                                     static_cast<double>(std::llrint(scaled.y))};
   const double reach = pieces.room * scale / control_weight;
   return dot(moved, moved) <= reach * reach;
 }

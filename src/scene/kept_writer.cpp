@@ -257,10 +257,9 @@ std::string KeptWriter::attribute_value(ElementId element, const Attribute& attr
   }
   if ((name == "href" || name.ends_with(":href")) && trimmed(value).starts_with('#') &&
       tag != Tag::a && context.is_styled) {
-    return std::string("#") +
-           copy_of(source_.references.with_address(trimmed(value)),
-                   tag == Tag::use || tag == Tag::text_path ? Role::part : Role::resource,
-                   context.viewport);
+    const Role role = tag == Tag::use || tag == Tag::text_path ? Role::part : Role::resource;
+    return formatted(
+        "#{}", copy_of(source_.references.with_address(trimmed(value)), role, context.viewport));
   }
   if (name == "d" || name == "path") {
     std::string data(value);
@@ -334,7 +333,7 @@ void KeptWriter::write(ElementId element, const Style& style, Role role, Context
   out += ">";
   write_content(element, style, context, out);
   if (out.size() == tag_end + 1) {
-    out.insert(tag_end, "/");
+    out.insert(tag_end, 1, '/');
   } else {
     out.append("</").append(name).append(">");
   }

@@ -4,7 +4,7 @@ namespace svgnorm {
 namespace {
 
 double degrees_of_way(Point way) {
-  return to_degrees(std::atan2(way.y, way.x));
+  return to_degrees(maths::atan2(way.y, way.x));
 }
 
 double bisected(Point in, Point out) {

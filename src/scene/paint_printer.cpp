@@ -27,7 +27,7 @@ void append_pen(const Drawn& drawn, int decimals, std::string& out) {
   }
   std::string dashes;
   for (const double dash : pen.dashes) {
-    dashes += (dashes.empty() ? "" : " ") + significant_text(dash * scale, 6);
+    dashes.append(dashes.empty() ? "" : " ").append(significant_text(dash * scale, 6));
   }
   if (!dashes.empty()) {
     append_attribute(out, "stroke-dasharray", dashes);
