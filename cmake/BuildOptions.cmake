@@ -1,5 +1,12 @@
-# Fused multiply-adds would make the output's last digits depend on the processor.
-add_compile_options(-ffp-contract=off -fno-math-errno)
+# Fused multiply-adds, or an unsigned char, would make the output depend on the processor.
+add_compile_options(-ffp-contract=off -fsigned-char -fno-math-errno -ffunction-sections -fdata-sections)
+add_compile_options(-ffile-prefix-map=${PROJECT_SOURCE_DIR}/=)
+if(EMSCRIPTEN)
+  add_compile_options(-fwasm-exceptions -fno-rtti -flto)
+  add_link_options(-fwasm-exceptions -flto)
+elseif(WIN32)
+  add_compile_definitions(WIN32_LEAN_AND_MEAN NOMINMAX=1)
+endif()
 
 set(SVGNORM_WARNINGS -Wall -Wextra -Wconversion -Wshadow)
 if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
@@ -16,6 +23,7 @@ if(SVGNORM_SANITIZE)
 elseif(SVGNORM_LTO AND CMAKE_BUILD_TYPE STREQUAL Release)
   include(CheckIPOSupported)
   check_ipo_supported(RESULT CMAKE_INTERPROCEDURAL_OPTIMIZATION)
+  add_compile_options($<$<CXX_COMPILER_ID:GNU>:-ffat-lto-objects>) # for the installed library
 endif()
 if(SVGNORM_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)

@@ -1,10 +1,5 @@
-# find_package(svgnorm) gives the imported program svgnorm::svgnorm, and
-#
-#   svgnorm_add_assets(<target> SOURCES <file or folder>...
-#                      [BASE_DIR <folder>] [DESTINATION <folder>] [OPTIONS <argument>...]
-#                      [OUTPUT_VARIABLE <name>] [EXCLUDE_FROM_ALL])
-#
-# docs/recipes.md describes the arguments.
+# find_package(svgnorm) gives the program svgnorm::svgnorm, the library svgnorm::convert, and the
+# function svgnorm_add_assets. It looks for nothing else, so a project needs no compiler to use it.
 
 if(CMAKE_VERSION VERSION_LESS 3.20)
   set(svgnorm_FOUND FALSE)
@@ -13,77 +8,4 @@ if(CMAKE_VERSION VERSION_LESS 3.20)
 endif()
 
 include(${CMAKE_CURRENT_LIST_DIR}/svgnormTargets.cmake)
-
-cmake_policy(PUSH)
-cmake_policy(VERSION 3.20)
-
-function(_svgnorm_list_files result)
-  set(files "")
-  foreach(source IN LISTS ARGN)
-    cmake_path(ABSOLUTE_PATH source NORMALIZE)
-    if(IS_DIRECTORY "${source}")
-      string(REGEX REPLACE "[][*?]" "[\\0]" literal "${source}")
-      file(GLOB_RECURSE found CONFIGURE_DEPENDS "${literal}/*.[sS][vV][gG]" "${literal}/*.[sS][vV][gG][zZ]")
-      list(FILTER found EXCLUDE REGEX "/[.]_[^/]*$") # macOS metadata
-      foreach(file IN LISTS found)
-        # A build tree inside the folder holds results, not sources.
-        cmake_path(NORMAL_PATH file)
-        cmake_path(IS_PREFIX CMAKE_BINARY_DIR "${file}" is_built)
-        cmake_path(IS_PREFIX CMAKE_BINARY_DIR "${source}" NORMALIZE wants_built)
-        if(wants_built OR NOT is_built)
-          list(APPEND files "${file}")
-        endif()
-      endforeach()
-    else()
-      list(APPEND files "${source}")
-    endif()
-  endforeach()
-  list(REMOVE_DUPLICATES files)
-  set(${result} "${files}" PARENT_SCOPE)
-endfunction()
-
-function(svgnorm_add_assets target)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "EXCLUDE_FROM_ALL" "BASE_DIR;DESTINATION;OUTPUT_VARIABLE" "SOURCES;OPTIONS")
-  if(DEFINED arg_UNPARSED_ARGUMENTS)
-    message(FATAL_ERROR "svgnorm_add_assets: unknown arguments: ${arg_UNPARSED_ARGUMENTS}")
-  endif()
-  if(NOT DEFINED arg_SOURCES)
-    message(FATAL_ERROR "svgnorm_add_assets: SOURCES must name a file or a folder")
-  endif()
-  if(NOT DEFINED arg_BASE_DIR)
-    set(arg_BASE_DIR .)
-  endif()
-  if(NOT DEFINED arg_DESTINATION)
-    set(arg_DESTINATION ${target})
-  endif()
-  cmake_path(ABSOLUTE_PATH arg_BASE_DIR NORMALIZE)
-  cmake_path(ABSOLUTE_PATH arg_DESTINATION BASE_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}" NORMALIZE)
-
-  _svgnorm_list_files(sources ${arg_SOURCES})
-  set(outputs "")
-  foreach(source IN LISTS sources)
-    cmake_path(RELATIVE_PATH source BASE_DIRECTORY "${arg_BASE_DIR}" OUTPUT_VARIABLE name)
-    cmake_path(APPEND arg_DESTINATION "${name}" OUTPUT_VARIABLE output)
-    if(name MATCHES "^[.][.]/")
-      message(FATAL_ERROR "svgnorm_add_assets: ${source} is outside BASE_DIR ${arg_BASE_DIR}")
-    elseif(output IN_LIST sources) # "make clean" would delete it
-      message(FATAL_ERROR "svgnorm_add_assets: DESTINATION would overwrite the source ${output}")
-    endif()
-    add_custom_command(OUTPUT "${output}"
-                       COMMAND svgnorm::svgnorm ${arg_OPTIONS} "${source}" --output "${output}"
-                       DEPENDS "${source}" "$<TARGET_FILE:svgnorm::svgnorm>"
-                       COMMENT "svgnorm ${name}" VERBATIM)
-    list(APPEND outputs "${output}")
-  endforeach()
-
-  if(arg_EXCLUDE_FROM_ALL)
-    add_custom_target(${target} DEPENDS ${outputs})
-  else()
-    add_custom_target(${target} ALL DEPENDS ${outputs})
-  endif()
-  if(DEFINED arg_OUTPUT_VARIABLE)
-    set(${arg_OUTPUT_VARIABLE} "${outputs}" PARENT_SCOPE)
-  endif()
-endfunction()
-
-cmake_policy(POP)
+include(${CMAKE_CURRENT_LIST_DIR}/svgnormAssets.cmake)

@@ -1,35 +1,89 @@
-set(page ${CMAKE_CURRENT_SOURCE_DIR}/report/page)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS
-             ${page}/preview.html ${page}/preview.css ${page}/preview.js)
-file(READ ${page}/preview.css PREVIEW_CSS)
-file(READ ${page}/preview.js PREVIEW_JS)
-file(READ ${page}/preview.html PREVIEW_HTML)
-string(CONFIGURE "${PREVIEW_HTML}" PREVIEW_HTML @ONLY)
-configure_file(${page}/preview_page.hpp.in preview_page.hpp @ONLY)
+include(report/page/EmbedPage.cmake)
 
-file(GLOB core_sources CONFIGURE_DEPENDS
+if(EMSCRIPTEN)
+  set(library_variants platform/iconv/*.cpp convert/node/*.cpp)
+elseif(WIN32)
+  set(library_variants platform/windows/*.cpp convert/zlib/*.cpp)
+else()
+  set(library_variants platform/iconv/*.cpp convert/zlib/*.cpp)
+endif()
+file(GLOB library_sources CONFIGURE_DEPENDS ${library_variants}
      platform/*.cpp geometry/*.cpp outline/*.cpp text/*.cpp path/*.cpp xml/*.cpp css/*.cpp svg/*.cpp
-     normalize/*.cpp rewrite/*.cpp scene/*.cpp convert/*.cpp)
-add_library(svgnorm_core STATIC ${core_sources})
-target_include_directories(svgnorm_core PUBLIC .)
-target_include_directories(svgnorm_core SYSTEM PUBLIC ${PUGIXML_INCLUDE_DIR}
-                           $<TARGET_PROPERTY:fmt::fmt-header-only,INTERFACE_INCLUDE_DIRECTORIES>)
-target_link_libraries(svgnorm_core PUBLIC ${PUGIXML_LIBRARY} Threads::Threads ZLIB::ZLIB)
-target_compile_options(svgnorm_core PRIVATE ${SVGNORM_WARNINGS})
+     normalize/*.cpp rewrite/*.cpp scene/*.cpp convert/*.cpp options/*.cpp library/*.cpp)
+list(FILTER library_sources EXCLUDE REGEX "/cores[.]cpp$") # it goes with the program's system calls
 
-file(GLOB program_sources CONFIGURE_DEPENDS report/*.cpp io/*.cpp cli/*.cpp)
-add_executable(svgnorm ${program_sources})
-set_target_properties(svgnorm PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-target_include_directories(svgnorm PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
-target_link_libraries(svgnorm PRIVATE svgnorm_core CLI11::CLI11 nlohmann_json::nlohmann_json)
-target_compile_options(svgnorm PRIVATE ${SVGNORM_WARNINGS})
-target_compile_definitions(svgnorm PRIVATE SVGNORM_VERSION="${PROJECT_VERSION}"
+# All that a user of the library sees is its one header.
+add_library(svgnorm_convert STATIC ${library_sources} ${SVGNORM_THIRD_PARTY_SOURCES})
+add_library(svgnorm::convert ALIAS svgnorm_convert)
+set_target_properties(svgnorm_convert PROPERTIES OUTPUT_NAME svgnorm EXPORT_NAME convert)
+target_compile_features(svgnorm_convert INTERFACE cxx_std_17)
+target_include_directories(svgnorm_convert PRIVATE . PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/library/include>)
+target_link_libraries(svgnorm_convert PRIVATE $<BUILD_INTERFACE:svgnorm_headers> ${SVGNORM_LIBRARIES})
+target_compile_options(svgnorm_convert PRIVATE ${SVGNORM_WARNINGS})
+set_source_files_properties(${SVGNORM_THIRD_PARTY_SOURCES} PROPERTIES COMPILE_OPTIONS -w)
+if(UNIX AND NOT EMSCRIPTEN) # so that it can go into a shared library, at no cost to the program
+  set_target_properties(svgnorm_convert PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
+endif()
+
+# The library with its inner headers, for the program, the tests and the benchmarks.
+add_library(svgnorm_core INTERFACE)
+target_include_directories(svgnorm_core INTERFACE .)
+target_link_libraries(svgnorm_core INTERFACE svgnorm_convert svgnorm_headers)
+
+file(GLOB command_sources CONFIGURE_DEPENDS report/*.cpp io/*.cpp cli/*.cpp)
+add_library(svgnorm_command OBJECT EXCLUDE_FROM_ALL ${command_sources})
+target_include_directories(svgnorm_command PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(svgnorm_command PUBLIC svgnorm_core)
+target_compile_options(svgnorm_command PRIVATE ${SVGNORM_WARNINGS})
+target_compile_definitions(svgnorm_command PRIVATE SVGNORM_VERSION="${PROJECT_VERSION}"
                            SVGNORM_RELEASE_DATE="${SVGNORM_RELEASE_DATE}")
-if(SVGNORM_SANITIZE) # only for speed in CI: the plain build still catches a missing include
-  target_precompile_headers(svgnorm_core PRIVATE <algorithm> <cmath> <functional> <map> <memory> <optional>
-                            <span> <string> <unordered_map> <variant> <vector>)
-  target_precompile_headers(svgnorm REUSE_FROM svgnorm_core)
+
+if(SVGNORM_SANITIZE OR CMAKE_CROSSCOMPILING) # only for speed: the plain build still catches a missing include
+  foreach(target svgnorm_convert svgnorm_command)
+    target_precompile_headers(${target} PRIVATE <algorithm> <cmath> <functional> <map> <memory> <optional>
+                              <span> <string> <unordered_map> <variant> <vector> <fmt/core.h>)
+  endforeach()
+  set_source_files_properties(text/format.cpp ${SVGNORM_THIRD_PARTY_SOURCES} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 endif()
-if(SVGNORM_STATIC)
-  target_link_options(svgnorm PRIVATE -static-libstdc++ -static-libgcc -Wl,--gc-sections -Wl,--exclude-libs,ALL)
+
+# The arguments after the name are the sources for one system.
+function(svgnorm_add_program name)
+  file(GLOB sources CONFIGURE_DEPENDS platform/cores.cpp ${ARGN})
+  add_executable(${name} ${sources})
+  set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  target_link_libraries(${name} PRIVATE svgnorm_command)
+  target_compile_options(${name} PRIVATE ${SVGNORM_WARNINGS})
+  if(SVGNORM_STATIC AND CMAKE_SYSTEM_NAME STREQUAL Linux)
+    target_link_options(${name} PRIVATE -static-libstdc++ -static-libgcc LINKER:--gc-sections,--exclude-libs,ALL)
+  endif()
+  if(NOT SVGNORM_IS_TOP_LEVEL)
+    set_target_properties(${name} PROPERTIES EXCLUDE_FROM_ALL ON)
+  endif()
+endfunction()
+
+if(EMSCRIPTEN)
+  svgnorm_add_program(svgnorm library/wasm/*.cpp io/node/*.cpp io/without/*.cpp)
+  set_target_properties(svgnorm PROPERTIES SUFFIX .wasm)
+  target_link_options(svgnorm PRIVATE --no-entry -sSTANDALONE_WASM -sERROR_ON_UNDEFINED_SYMBOLS=0
+                      -sWARN_ON_UNDEFINED_SYMBOLS=0 -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=8MB -Os)
+  # The module is to stay small, so only the inner loops are built for speed.
+  file(GLOB cool_sources css/*.cpp svg/*.cpp normalize/*.cpp scene/*.cpp options/*.cpp report/*.cpp cli/*.cpp io/*.cpp
+       library/wasm/*.cpp text/format.cpp)
+  set_source_files_properties(${cool_sources} PROPERTIES COMPILE_OPTIONS -Oz SKIP_PRECOMPILE_HEADERS ON)
+elseif(WIN32)
+  svgnorm_add_program(svgnorm main.cpp io/windows/*.cpp io/without/*.cpp)
+  target_link_options(svgnorm PRIVATE -static LINKER:--gc-sections,--stack,8388608,--no-insert-timestamp)
+else()
+  include(${PROJECT_SOURCE_DIR}/cmake/SystemFeatures.cmake)
+  set(posix_sources main.cpp io/posix/*.cpp)
+  if(SVGNORM_HAS_TMPFILE)
+    svgnorm_add_program(svgnorm ${posix_sources})
+  else()
+    svgnorm_add_program(svgnorm ${posix_sources} io/without/unnamed_files.cpp)
+  endif()
+  target_compile_definitions(svgnorm PRIVATE ${SVGNORM_FEATURES})
+  if(SVGNORM_IS_TOP_LEVEL AND BUILD_TESTING) # as on a system that has none of the features
+    svgnorm_add_program(svgnorm-posix ${posix_sources} io/without/unnamed_files.cpp)
+  endif()
 endif()
+add_executable(svgnorm::svgnorm ALIAS svgnorm)

@@ -3,7 +3,7 @@ find_package(rapidcheck REQUIRED)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
 file(GLOB unit_sources CONFIGURE_DEPENDS */*_test.cpp support/*.cpp)
-add_executable(unit_tests ${unit_sources})
+add_executable(unit_tests ${unit_sources} ../src/platform/cores.cpp)
 target_include_directories(unit_tests PRIVATE .)
 target_compile_definitions(unit_tests PRIVATE SVGNORM_TESTDATA="${PROJECT_SOURCE_DIR}/testdata")
 target_link_libraries(unit_tests PRIVATE svgnorm_core GTest::gtest_main rapidcheck)
@@ -21,4 +21,11 @@ foreach(file ${end_to_end_tests})
   add_test(NAME e2e.${name} COMMAND Python3::Interpreter -B ${file})
   set_tests_properties(e2e.${name} PROPERTIES TIMEOUT 300
                        ENVIRONMENT "SVGNORM=$<TARGET_FILE:svgnorm>;SVGNORM_SANITIZE=${SVGNORM_SANITIZE}")
+endforeach()
+
+# The ways that macOS and other systems take, for want of Linux's calls.
+foreach(name test_files test_faults)
+  add_test(NAME posix.${name} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/e2e/${name}.py)
+  set_tests_properties(posix.${name} PROPERTIES TIMEOUT 300 ENVIRONMENT
+                       "SVGNORM=$<TARGET_FILE:svgnorm-posix>;SVGNORM_SYSTEM=posix;SVGNORM_SANITIZE=${SVGNORM_SANITIZE}")
 endforeach()

@@ -1,10 +1,9 @@
 #include "cli/command_line.hpp"
 
-#include "cli/flatten_options.hpp"
-#include "cli/option_parser.hpp"
-#include "cli/values.hpp"
+#include "cli/manual.hpp"
 #include "io/paths.hpp"
 #include "io/temporary_name.hpp"
+#include "options/conversion_options.hpp"
 #include "text/format.hpp"
 
 namespace svgnorm {
@@ -12,48 +11,16 @@ namespace {
 
 using Text = std::string_view;
 
+constexpr Text dash_advice = " (put -- before a file name that starts with a dash)";
 constexpr Text generated_kinds = "man|bash|zsh|fish";
 constexpr auto closure_names = std::to_array<Named<Closure>>(
     {{"open", Closure::open}, {"chord", Closure::chord}, {"pie", Closure::pie}});
 
-void define_accuracy(OptionParser& parser, Accuracy& options) {
-  PathOptions& path = options.path;
-  parser.group("Accuracy");
-  parser.option("-s,--step", "ANGLE", "widest piece, up to 180 degrees: 45, 45deg, 0.5rad, pi/4",
-                [&](Text text) { path.step = read_step(text); });
-  parser.option("-t,--tolerance", "D",
-                "farthest from the true curve: 0.01, 0.1px, 0.05mm, 0.001in, 0.02%",
-                [&](Text text) { options.tolerance = read_tolerance(text); });
-  parser.choice("--fit", fit_names,
-                "how a cubic is fitted (default minimax); alone it means --step 90",
-                path.method.fit);
-  parser.choice("--split", split_names,
-                "equal pieces (default), whole steps then the rest, or halving (lines only)",
-                path.split);
-  parser.choice("--to", curve_names,
-                "the highest curve left (default cubic); the others default to -t 0.05%",
-                path.method.kind);
-  parser.option(
-      "-p,--precision", "N",
-      "decimals of computed numbers (default: the fewest that keep the bound)",
-      [&](Text text) { path.precision = static_cast<int>(read_whole_number(text, 0, 30)); });
-  parser.flag("--compact", "shortest spelling of what is rewritten",
-              [&] { path.spelling = Spelling::compact; });
-}
-
-void settle_accuracy(const OptionParser& parser, Accuracy& options) {
-  PathOptions& path = options.path;
-  if (path.split == Split::bisect && path.method.kind != CurveKind::line) {
-    throw UsageError("--split bisect makes lines only: add --to line");
+std::string read_file_name(Text text) {
+  if (text.empty()) {
+    throw UsageError(R"(expected a file name, got "")");
   }
-  if (parser.has("--fit") && path.method.kind == CurveKind::cubic && !path.step &&
-      !options.tolerance) {
-    path.step = pi / 2;
-  }
-  // Other units depend on the file, and are checked there.
-  if (path.precision && options.tolerance && options.tolerance->unit == Distance::Unit::user) {
-    require_precision_for(*path.precision, options.tolerance->value);
-  }
+  return with_forward_slashes(std::string(text));
 }
 
 void define_files(OptionParser& parser, ConvertSettings& settings) {
@@ -68,15 +35,12 @@ void define_files(OptionParser& parser, ConvertSettings& settings) {
                 [&](Text text) { settings.files_from = read_file_name(text); });
   parser.flag("-0,--null", "names in --files-from and from --check end in a zero byte",
               settings.null_separated);
-  parser.option("--exclude", "GLOB", "skip matching files and folders; may be repeated",
-                [&](Text text) { settings.excludes.emplace_back(text); });
+  parser.option(
+      "--exclude", "GLOB", "skip matching files and folders; may be repeated",
+      [&](Text text) { settings.excludes.push_back(with_forward_slashes(std::string(text))); });
   parser.option(
       "-j,--jobs", "N", "threads (default: all cores, up to a container's CPU quota)",
       [&](Text text) { settings.jobs = read_whole_number(text, 1, max_temporary_names); });
-  parser.flag("--path-data", "input and output are bare path data, one path to a line",
-              settings.convert.path_data);
-  parser.option("--max-size", "SIZE", "largest input, also after decompression (default 1G)",
-                [&](Text text) { settings.convert.max_size = read_size(text); });
 }
 
 void define(OptionParser& parser, ConvertSettings& settings) {
@@ -97,18 +61,8 @@ void define(OptionParser& parser, ConvertSettings& settings) {
        "By default an arc stays within 2.5e-4 x its larger radius x min(1, sweep in radians).\n"
        "Exit status: 0 done, 1 --check found a file that would change, 2 an error.",
        {}});
-  RewriteOptions& rewrite = settings.convert;
   define_files(parser, settings);
-  define_accuracy(parser, rewrite);
-  parser.group("Normalize");
-  parser.flag("--absolute", "only absolute M L C Q Z, each with its letter", rewrite.path.absolute);
-  parser.flag("--shapes", "circle, ellipse, rect, line, polyline and polygon become paths",
-              rewrite.shapes);
-  parser.flag("--transforms", "apply transforms to the coordinates and remove them",
-              rewrite.transforms);
-  parser.flag("-n,--normalize", "the three together",
-              [&] { rewrite.path.absolute = rewrite.shapes = rewrite.transforms = true; });
-  define_flattening(parser, settings.flatten_choices);
+  define_conversion(parser, settings.convert, settings.flatten_choices);
   parser.group("Feedback");
   parser.flag("--stats", "count what was converted and what was left", settings.stats);
   parser.option("--report", "FILE",
@@ -201,7 +155,7 @@ Command parse_convert(std::vector<std::string> arguments) {
   OptionParser parser;
   ConvertSettings settings;
   define(parser, settings);
-  settings.inputs = parser.parse(std::move(arguments));
+  settings.inputs = parser.parse(std::move(arguments), dash_advice);
   if (parser.has("--help")) {
     return TextRequest{help_text()};
   }
@@ -217,8 +171,7 @@ Command parse_convert(std::vector<std::string> arguments) {
   if ((settings.output ? 1 : 0) + (settings.in_place ? 1 : 0) + (settings.check ? 1 : 0) > 1) {
     throw UsageError("choose one of --output, --in-place and --check");
   }
-  settle_flattening(parser, settings.flatten_choices, settings.convert);
-  settle_accuracy(parser, settings.convert);
+  settle_conversion(parser, settings.flatten_choices, settings.convert);
   settings.convert.detail = settings.preview  ? Detail::geometry
                             : settings.report ? Detail::measures
                                               : Detail::none;
@@ -230,7 +183,8 @@ Command parse_subcommand(const std::vector<std::string>& arguments) {
   OptionParser parser;
   Settings settings;
   define(parser, settings);
-  const std::vector<std::string> names = parser.parse({arguments.begin() + 1, arguments.end()});
+  const std::vector<std::string> names =
+      parser.parse({arguments.begin() + 1, arguments.end()}, dash_advice);
   if (parser.has("--help")) {
     return TextRequest{help_page(parser.described())};
   }

@@ -58,7 +58,7 @@ std::string bash_completion(std::span<const CommandInfo> commands) {
     std::string names;
     std::string values;
     for (const OptionInfo& option : command.options) {
-      names += " " + names_of(option, " ");
+      names.append(" ").append(names_of(option, " "));
       if (!option.value.empty()) {
         values +=
             formatted("    {}) {} ;;\n", names_of(option, "|"),
@@ -106,10 +106,11 @@ std::string zsh_completion(std::span<const CommandInfo> commands) {
       const std::string action = takes_file(option) ? "_files"
                                  : choices.empty()  ? " "
                                                     : "(" + choices + ")";
-      text += formatted(
-          " \\\n      '*'{}'[{}]{}'",
-          option.short_name.empty() ? names_of(option, "") : "{" + names_of(option, ",") + "}",
-          escaped(option.description, "[]:"), option.value.empty() ? "" : ":value:" + action);
+      text += formatted(" \\\n      '*'{}'[{}]{}'",
+                        option.short_name.empty() ? names_of(option, "")
+                                                  : formatted("{{{}}}", names_of(option, ",")),
+                        escaped(option.description, "[]:"),
+                        option.value.empty() ? "" : ":value:" + action);
     }
     return text + "\n";
   });

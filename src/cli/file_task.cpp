@@ -118,7 +118,7 @@ private:
     } else if (!converted.streamed_size) {
       output().write(converted.source, converted.edits);
     }
-    input_.require_intact();
+    input_.close();
     output().commit();
   }
 

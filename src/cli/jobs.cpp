@@ -26,7 +26,7 @@ std::vector<std::string> read_names(const std::string& list, const ConvertSettin
       text.remove_prefix(std::min(name.size() + 1, text.size()));
       name.remove_suffix(!settings.null_separated && name.ends_with('\r') ? 1 : 0);
       if (!name.empty()) {
-        names.emplace_back(name == "-" ? "./-" : name);
+        names.push_back(with_forward_slashes(std::string(name == "-" ? "./-" : name)));
       }
     }
   } catch (const InputError& error) {
@@ -77,8 +77,10 @@ public:
 
 private:
   void gather_inputs() {
-    for (const std::string& input : settings_.inputs) {
-      add_input(input, "", base_name(input));
+    for (const std::string& pattern : settings_.inputs) {
+      for (const std::string& input : expand_wildcards(with_forward_slashes(pattern))) {
+        add_input(input, "", base_name(input));
+      }
     }
     if (settings_.files_from) {
       if (*settings_.files_from == "-" &&
@@ -121,13 +123,14 @@ private:
     }
     output_exists_ = output_exists_ ? *output_exists_ : exists(output_);
     if (!*output_exists_) {
-      return joined(rules_.skipped_folder, file.relative);
+      return canonical_in(rules_.skipped_folder, file.relative);
     }
     if (folder_of(output) != last_folder_) {
       last_folder_ = folder_of(output);
       last_canonical_folder_ = canonical(last_folder_);
     }
-    return is_link(output) ? canonical(output) : joined(last_canonical_folder_, base_name(output));
+    return is_link(output) ? canonical(output)
+                           : canonical_in(last_canonical_folder_, base_name(output));
   }
 
   std::optional<Job> job_for(const FoundFile& file) {

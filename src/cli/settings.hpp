@@ -1,6 +1,6 @@
 #pragma once
 
-#include "convert/convert.hpp"
+#include "options/flatten_options.hpp"
 #include "path/arc_path.hpp"
 
 #include <variant>
@@ -10,19 +10,6 @@
 namespace svgnorm {
 
 enum ExitStatus { exit_done = 0, exit_would_change = 1, exit_error = 2 };
-
-/// The command line cannot be carried out, and nothing was done.
-struct UsageError : std::runtime_error {
-  using std::runtime_error::runtime_error;
-};
-
-/// The options of the third depth, before --for has filled in the rest.
-struct FlattenChoices {
-  enum class Target { font, cutter };
-
-  FlattenOptions options;
-  std::optional<Target> target;
-};
 
 struct ConvertSettings {
   std::vector<std::string> inputs;

@@ -37,9 +37,11 @@ Converted convert(std::string_view bytes, const ConvertOptions& options, const S
   Decompressed decompressed = was_compressed ? decompress(bytes, options.max_size) : Decompressed();
   bytes = was_compressed ? decompressed.bytes.view() : bytes;
   std::size_t lines_before = 0;
-  Converted converted = convert_text(
-      bytes, options.path_data ? detect_wide_encoding(bytes) : detect_xml_encoding(bytes), options,
-      lines_before, sink);
+  Converted converted = convert_text(bytes,
+                                     options.is_utf8     ? Encoding{}
+                                     : options.path_data ? detect_wide_encoding(bytes)
+                                                         : detect_xml_encoding(bytes),
+                                     options, lines_before, sink);
   converted.decompressed = std::move(decompressed.bytes);
   const std::string_view trailing = decompressed.trailing;
   if (!std::all_of(trailing.begin(), trailing.end(),

@@ -11,7 +11,8 @@ namespace svgnorm {
 struct ConvertOptions : RewriteOptions {
   /// Set for a new document of plain paths, instead of edits in place.
   std::optional<FlattenOptions> flatten = std::nullopt;
-  bool path_data = false;                    ///< the input is bare path data, one path to a line
+  bool path_data = false; ///< the input is bare path data, one path to a line
+  bool is_utf8 = false;   ///< whatever it declares, as for a string from JavaScript
   std::size_t max_size = default_size_limit; ///< after decompression
 };
 

@@ -1,25 +1,32 @@
 #pragma once
 
+#include "io/system.hpp"
 #include "text/diagnostic.hpp"
 
 #include <utility>
 
 namespace svgnorm {
 
+inline constexpr int standard_input = 0;
+inline constexpr int standard_output = 1;
+inline constexpr int standard_error = 2;
+
 /// "cannot read: Permission denied", from errno.
 InputError system_error(std::string_view failed_action);
 
-/// Owns a file descriptor, unless it is one of the three standard ones.
+/// An open file, or none.
 class Descriptor {
 public:
   Descriptor() = default;
-  explicit Descriptor(int fd) : fd_(fd) {}
-  /// For a newly opened file. If a standard stream was closed, the file must not stand in for it.
-  static Descriptor opened(int fd);
+  static Descriptor owned(int fd) { return {fd, true}; }
+  /// One that the process was started with, and that stays open.
+  static Descriptor borrowed(int fd) { return {fd, false}; }
 
-  Descriptor(Descriptor&& other) noexcept : fd_(std::exchange(other.fd_, -1)) {}
+  Descriptor(Descriptor&& other) noexcept
+      : fd_(std::exchange(other.fd_, -1)), is_owned_(other.is_owned_) {}
   Descriptor& operator=(Descriptor&& other) noexcept {
     std::swap(fd_, other.fd_);
+    std::swap(is_owned_, other.is_owned_);
     return *this;
   }
   ~Descriptor() { close(); }
@@ -27,20 +34,16 @@ public:
   int get() const { return fd_; }
   bool is_open() const { return fd_ >= 0; }
   /// False, with errno set, if the system reports a delayed write error.
-  bool close();
+  bool close() {
+    const int fd = std::exchange(fd_, -1);
+    return fd < 0 || !is_owned_ || close_file(fd);
+  }
 
 private:
+  Descriptor(int fd, bool is_owned) : fd_(fd), is_owned_(is_owned) {}
+
   int fd_ = -1;
+  bool is_owned_ = false;
 };
-
-/// After a failed read or write: whether to try again, having waited if the descriptor was busy.
-bool should_retry(int fd, bool is_writing);
-
-/// After a failed call: whether the file system just lacks it, as network and FUSE mounts may.
-bool is_unsupported();
-
-/// False, with errno set, on failure.
-bool sync_to_disk(int fd);
-bool write_all(int fd, std::string_view bytes);
 
 } // namespace svgnorm

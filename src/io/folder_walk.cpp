@@ -3,27 +3,17 @@
 #include "io/descriptor.hpp"
 #include "io/paths.hpp"
 
-#include <dirent.h>
-#include <fnmatch.h>
-#include <sys/stat.h>
-
-#include <memory>
 #include <unordered_set>
 
 namespace svgnorm {
 namespace {
 
-struct Entry {
-  std::string name;
-  unsigned char type;
-};
-
 bool has_svg_extension(std::string_view name) {
   return ends_ignoring_case(name, ".svg") || ends_ignoring_case(name, ".svgz");
 }
 
-bool matches(const std::string& glob, const std::string& path) {
-  return fnmatch(glob.c_str(), path.c_str(), 0) == 0;
+bool by_name(const FolderEntry& a, const FolderEntry& b) {
+  return a.name < b.name;
 }
 
 class Walk {
@@ -34,23 +24,25 @@ public:
   void enter(const FoundFile& folder, bool is_behind_link) {
     seen_.insert(folder.canonical);
     ancestors_.push_back(folder.canonical);
-    for (const Entry& entry : list(folder)) {
+    for (const FolderEntry& entry : list(folder)) {
       FoundFile file{joined(folder.path, entry.name),
                      joined(folder.relative, entry.name),
-                     joined(folder.canonical, entry.name),
+                     canonical_in(folder.canonical, entry.name),
                      {}};
       if (is_excluded(file.relative, rules_.excludes) || is_excluded_as_named(file.path)) {
         continue;
       }
-      unsigned char type = entry.type;
-      const bool may_be_link = type == DT_LNK || type == DT_UNKNOWN;
-      if (struct stat status{}; may_be_link && stat(file.path.c_str(), &status) == 0) {
-        type = static_cast<unsigned char>(IFTODT(status.st_mode));
+      FileKind kind = entry.kind;
+      const bool may_be_link = kind == FileKind::link;
+      if (const FileKind behind = may_be_link ? status_of(file.path).kind : FileKind::missing;
+          behind != FileKind::missing) {
+        kind = behind;
         file.canonical = canonical(file.path);
       }
-      if (type == DT_DIR && may_enter(file.canonical, may_be_link && is_behind_link)) {
+      if (kind == FileKind::folder && may_enter(file.canonical, may_be_link && is_behind_link)) {
         enter(file, is_behind_link || may_be_link);
-      } else if ((type == DT_REG || type == DT_LNK) && has_svg_extension(entry.name)) {
+      } else if ((kind == FileKind::regular || kind == FileKind::link) &&
+                 has_svg_extension(entry.name)) {
         found_.push_back(std::move(file)); // a broken link is reported when it is opened
       }
     }
@@ -63,7 +55,7 @@ private:
   bool is_excluded_as_named(const std::string& path) const {
     return std::any_of(
         rules_.excludes.begin(), rules_.excludes.end(), [&](const std::string& glob) {
-          return contains(glob, "/") && !glob.starts_with('*') && matches(glob, path);
+          return contains(glob, "/") && !glob.starts_with('*') && matches_glob(glob, path);
         });
   }
 
@@ -76,27 +68,15 @@ private:
            std::none_of(ancestors_.begin(), ancestors_.end(), leads_back);
   }
 
-  std::vector<Entry> list(const FoundFile& folder) {
-    std::vector<Entry> entries;
-    const std::unique_ptr<DIR, int (*)(DIR*)> stream(opendir(folder.path.c_str()), closedir);
-    while (stream) {
-      errno = 0;
-      const dirent* const entry = readdir(stream.get());
-      if (entry == nullptr) {
-        break;
-      }
-      const std::string_view name = static_cast<const char*>(entry->d_name);
-      // "._" files hold what macOS knows about the file of the same name.
-      if (name != "." && name != ".." && !name.starts_with("._")) {
-        entries.push_back({std::string(name), entry->d_type});
-      }
-    }
-    if (errno != 0) {
+  std::vector<FolderEntry> list(const FoundFile& folder) {
+    std::vector<FolderEntry> entries;
+    if (!list_folder(folder.path, entries)) {
       found_.push_back(
           {folder.path, folder.relative, folder.canonical, system_error("list the folder").what()});
     }
-    std::sort(entries.begin(), entries.end(),
-              [](const Entry& a, const Entry& b) { return a.name < b.name; });
+    // "._" files hold what macOS knows about the file of the same name.
+    std::erase_if(entries, [](const FolderEntry& entry) { return entry.name.starts_with("._"); });
+    std::sort(entries.begin(), entries.end(), by_name);
     return entries;
   }
 
@@ -115,12 +95,45 @@ bool is_excluded(std::string_view path, std::span<const std::string> globs) {
     const std::string pattern(glob);
     for (std::size_t at = 0; at < path.size(); at = skip_past(path, at, "/")) {
       const std::string rest(path.substr(at));
-      if (matches(pattern, rest) || matches(pattern + "/*", rest)) {
+      if (matches_glob(pattern, rest) || matches_glob(pattern + "/*", rest)) {
         return true;
       }
     }
   }
   return false;
+}
+
+std::vector<std::string> expand_wildcards(const std::string& pattern) {
+  const std::size_t wildcard = pattern.find_first_of("*?");
+  if (wildcard == npos || !has_windows_paths()) {
+    return {pattern};
+  }
+  const std::string folder(folder_of(std::string_view(pattern).substr(0, wildcard)));
+  const std::size_t end = std::min(pattern.find('/', wildcard), pattern.size());
+  std::string glob;
+  for (const char c : pattern.substr(folder.size(), end - folder.size())) {
+    glob.append(1, c).append(c == '[' ? "[]" : ""); // a bracket is part of a name there
+  }
+  std::vector<FolderEntry> entries;
+  list_folder(folder.empty() ? "." : folder, entries);
+  std::sort(entries.begin(), entries.end(), by_name);
+  std::vector<std::string> names;
+  for (const FolderEntry& entry : entries) {
+    if ((entry.name.starts_with('.') && !glob.starts_with('.')) ||
+        !matches_glob(glob, entry.name)) {
+      continue;
+    }
+    const std::string matched = folder + entry.name;
+    if (matched.find_first_of("*?") != npos) { // no name of Windows's own has one
+      continue;
+    }
+    for (std::string& name : expand_wildcards(matched + pattern.substr(end))) {
+      if (name.find_first_of("*?") == npos && exists(name)) {
+        names.push_back(name == "-" ? "./-" : std::move(name));
+      }
+    }
+  }
+  return names.empty() ? std::vector{pattern} : names;
 }
 
 std::vector<FoundFile> find_svg_files(const std::string& folder, const WalkRules& rules) {

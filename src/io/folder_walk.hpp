@@ -22,6 +22,10 @@ struct WalkRules {
 /// Whether a glob matches the path, or any run of its parts.
 bool is_excluded(std::string_view path, std::span<const std::string> globs);
 
+/// Where the shell leaves `*` and `?` to the program, the names that match. Else, or if none does,
+/// the pattern itself.
+std::vector<std::string> expand_wildcards(const std::string& pattern);
+
 /// The .svg and .svgz files in and below a folder, sorted by name in each folder.
 /// Links are followed, but never around a loop.
 std::vector<FoundFile> find_svg_files(const std::string& folder, const WalkRules& rules);

@@ -2,24 +2,19 @@
 
 #include "text/size_limit.hpp"
 
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include <cstring>
 
 namespace svgnorm {
 
 InputFile::InputFile(const std::string& path, std::size_t limit)
-    : file_(path == "-" ? Descriptor(STDIN_FILENO)
-                        : Descriptor::opened(open(path.c_str(), O_RDONLY | O_CLOEXEC))),
-      limit_(limit) {
-  struct stat status {};
-  if (!file_.is_open() || fstat(file_.get(), &status) != 0) {
+    : file_(path == "-" ? Descriptor::borrowed(standard_input)
+                        : Descriptor::owned(open_for_reading(path))),
+      limit_(limit), status_(file_.is_open() ? status_of(file_.get()) : FileStatus{}) {
+  if (status_.kind == FileKind::missing) {
     throw system_error("open");
   }
-  is_regular_ = S_ISREG(status.st_mode);
-  stated_size_ = is_regular_ ? static_cast<std::size_t>(status.st_size) : 0;
+  stated_size_ =
+      is_regular() ? static_cast<std::size_t>(std::min<std::uint64_t>(status_.size, npos)) : 0;
 }
 
 bool InputFile::read_more() {
@@ -30,11 +25,10 @@ bool InputFile::read_more() {
   if (held_ == buffer_.size()) {
     buffer_.resize(std::min(std::max(2 * held_, least_room), limit_ + 1));
   }
-  ssize_t count = 0;
-  while ((count = read(file_.get(), buffer_.data() + held_, buffer_.size() - held_)) < 0) {
-    if (!should_retry(file_.get(), false)) {
-      throw system_error("read");
-    }
+  const std::ptrdiff_t count =
+      read_some(file_.get(), buffer_.data() + held_, buffer_.size() - held_);
+  if (count < 0) {
+    throw system_error("read");
   }
   held_ += static_cast<std::size_t>(count);
   if (held_ > limit_) {
@@ -73,11 +67,14 @@ void InputFile::require_intact() const {
 }
 
 bool InputFile::is_at(const std::string& path) const {
-  struct stat own {};
-  struct stat other {};
-  return fstat(file_.get(), &own) == 0 &&
-         (path == "-" ? fstat(STDOUT_FILENO, &other) : stat(path.c_str(), &other)) == 0 &&
-         own.st_dev == other.st_dev && own.st_ino == other.st_ino;
+  const FileStatus other = path == "-" ? status_of(standard_output) : status_of(path);
+  return other.kind == FileKind::regular && other.identity == status_.identity;
+}
+
+void InputFile::close() {
+  require_intact();
+  mapped_.reset();
+  file_.close();
 }
 
 void InputFile::consume(std::size_t count) {

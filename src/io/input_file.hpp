@@ -15,9 +15,11 @@ public:
   /// Adds what can be read now, waiting if that is nothing. False at the end.
   bool read_more();
   void read_to_end();
-  /// The same, but a large file is not copied. Call require_intact() after the last look at it.
+  /// The same, but a large file is not copied. Another program may then change the bytes.
   void map_or_read();
   void require_intact() const;
+  /// Ends with that check. Windows cannot replace a file that is open.
+  void close();
 
   std::string_view bytes() const {
     return mapped_ ? mapped_->bytes() : buffer_.view().substr(0, held_);
@@ -25,7 +27,7 @@ public:
   /// Drops bytes from the front.
   void consume(std::size_t count);
 
-  bool is_regular() const { return is_regular_; }
+  bool is_regular() const { return status_.kind == FileKind::regular; }
   bool is_large() const { return stated_size_ >= std::size_t{1} << 20; }
   /// Whether this is the file at that path, where "-" is standard output.
   bool is_at(const std::string& path) const;
@@ -33,7 +35,7 @@ public:
 private:
   Descriptor file_;
   std::size_t limit_;
-  bool is_regular_ = false;
+  FileStatus status_;
   bool is_at_end_ = false;
   std::size_t stated_size_ = 0;
   std::unique_ptr<MappedFile> mapped_;

@@ -1,18 +1,12 @@
 #include "io/output_file.hpp"
 
 #include "io/paths.hpp"
-#include "io/permissions.hpp"
 #include "text/edit_stream.hpp"
 #include "text/format.hpp"
 
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
-#include <array>
 #include <atomic>
+#include <cerrno>
 #include <charconv>
-#include <climits>
 
 namespace svgnorm {
 namespace {
@@ -21,27 +15,14 @@ constexpr int most_links = 40;
 
 std::atomic<bool> unnamed_files_work = true;
 
-// Before Linux 6.10 only root may link a descriptor itself; others go through /proc.
-bool link_descriptor(int fd, const std::string& path) {
-  static std::atomic<bool> needs_proc = false;
-  if (!needs_proc) {
-    const bool is_linked = linkat(fd, "", AT_FDCWD, path.c_str(), AT_EMPTY_PATH) == 0;
-    if (is_linked || errno != ENOENT) {
-      return is_linked;
-    }
-    needs_proc = true;
-  }
-  return linkat(AT_FDCWD, formatted("/proc/self/fd/{}", fd).c_str(), AT_FDCWD, path.c_str(),
-                AT_SYMLINK_FOLLOW) == 0;
-}
-
 // /dev/stdout and a shell's >(...) name an open descriptor, whatever file stands behind it.
 std::optional<int> descriptor_named(std::string_view path) {
   const std::string_view folder = folder_of(path);
   const std::string_view name = base_name(path);
+  const char* const end = name.data() + name.size();
   int fd = 0;
   const bool is_descriptor = (folder == "/dev/fd/" || folder == "/proc/self/fd/") &&
-                             std::from_chars(name.begin(), name.end(), fd).ptr == name.end();
+                             std::from_chars(name.data(), end, fd).ptr == end;
   return is_descriptor ? std::optional(fd) : std::nullopt;
 }
 
@@ -50,39 +31,34 @@ std::optional<int> descriptor_named(std::string_view path) {
 OutputFile::OutputFile(std::string path, Replaces replaces)
     : path_(std::move(path)), replaces_(replaces) {
   if (path_ == "-") {
-    file_ = Descriptor(STDOUT_FILENO);
+    file_ = Descriptor::borrowed(standard_output);
     return;
   }
-  struct stat old {};
   for (int links = 0;; ++links) {
     if (const std::optional<int> fd = descriptor_named(path_)) {
-      file_ = Descriptor::opened(dup(*fd));
+      file_ = Descriptor::borrowed(*fd);
       break;
     }
-    if (replaces == Replaces::nothing || lstat(path_.c_str(), &old) != 0) {
+    const FileKind kind = replaces == Replaces::nothing ? FileKind::missing : kind_of(path_);
+    if (kind == FileKind::missing) {
       if (replaces == Replaces::only_copy || !open_unnamed()) {
-        open_temporary(0666);
+        open_temporary(nullptr);
       }
       break;
     }
-    if (S_ISREG(old.st_mode)) {
-      open_temporary(0600);
-      if (!take_permissions(file_.get(), path_, old)) {
-        throw failure();
-      }
+    if (kind == FileKind::regular) {
+      open_temporary(&path_);
       break;
     }
-    if (!S_ISLNK(old.st_mode) || links == most_links) {
-      file_ = Descriptor::opened(open(path_.c_str(), O_WRONLY | O_CLOEXEC));
+    if (kind != FileKind::link || links == most_links) {
+      file_ = Descriptor::owned(open_for_writing(path_));
       break;
     }
-    std::array<char, PATH_MAX> target;
-    const ssize_t size = readlink(path_.c_str(), target.data(), target.size());
-    if (size <= 0) {
+    const std::optional<std::string> target = link_target(path_);
+    if (!target) {
       break;
     }
-    path_ = joined(target[0] == '/' ? "" : folder_of(path_),
-                   {target.data(), static_cast<std::size_t>(size)});
+    path_ = joined(root_size(*target) > 0 ? "" : folder_of(path_), *target);
   }
   if (!file_.is_open()) {
     throw failure();
@@ -96,9 +72,8 @@ bool OutputFile::open_unnamed() {
     return false;
   }
   const std::string folder(folder_of(path_));
-  file_ = Descriptor::opened(
-      open(folder.empty() ? "." : folder.c_str(), O_TMPFILE | O_RDWR | O_CLOEXEC, 0666));
-  if (!file_.is_open() && (errno == EOPNOTSUPP || errno == EISDIR)) {
+  file_ = Descriptor::owned(create_unnamed_file(folder.empty() ? "." : folder));
+  if (!file_.is_open() && errno == ENOTSUP) {
     unnamed_files_work = false;
   }
   return is_unnamed_ = file_.is_open();
@@ -107,11 +82,10 @@ bool OutputFile::open_unnamed() {
 // Where the name is taken by now, or links are not allowed, the data goes the way of a rename.
 void OutputFile::copy_to_temporary() {
   const Descriptor unnamed = std::move(file_);
-  open_temporary(0666);
+  open_temporary(nullptr);
   Buffer block(std::size_t{1} << 18);
-  ssize_t count = 0;
-  for (off_t at = 0; (count = pread(unnamed.get(), block.data(), block.size(), at)) > 0;
-       at += count) {
+  std::ptrdiff_t count = rewind_file(unnamed.get()) ? 1 : -1;
+  while (count > 0 && (count = read_some(unnamed.get(), block.data(), block.size())) > 0) {
     write(block.view().substr(0, static_cast<std::size_t>(count)));
   }
   if (count < 0) {
@@ -119,10 +93,10 @@ void OutputFile::copy_to_temporary() {
   }
 }
 
-void OutputFile::open_temporary(mode_t mode) {
+void OutputFile::open_temporary(const std::string* model) {
   const std::string folder(folder_of(path_));
   const auto create = [&](const char* name) {
-    file_ = Descriptor::opened(open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode));
+    file_ = Descriptor::owned(create_file(name, model));
     return file_.is_open();
   };
   temporary_.emplace(folder, [&](const char* name) {
@@ -153,10 +127,10 @@ void OutputFile::write(std::string_view original, const EditList& edits) {
 }
 
 void OutputFile::commit() {
-  if (is_unnamed_ && link_descriptor(file_.get(), path_)) {
+  if (is_unnamed_ && name_file(file_.get(), path_)) {
     if (!file_.close()) {
       const int cause = errno;
-      unlink(path_.c_str());
+      remove_file(path_.c_str());
       errno = cause;
       throw failure();
     }

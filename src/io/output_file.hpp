@@ -4,8 +4,6 @@
 #include "io/temporary_name.hpp"
 #include "text/edits.hpp"
 
-#include <sys/types.h>
-
 #include <optional>
 
 namespace svgnorm {
@@ -30,14 +28,14 @@ public:
 private:
   bool open_unnamed();
   void copy_to_temporary();
-  void open_temporary(mode_t mode);
+  void open_temporary(const std::string* model);
   InputError failure() const;
 
   std::string path_;
   Replaces replaces_;
-  Descriptor file_;
-  bool is_unnamed_ = false;
   std::optional<TemporaryName> temporary_;
+  Descriptor file_; ///< closed before its name is removed
+  bool is_unnamed_ = false;
 };
 
 /// Whether it is known that nobody sees what an OutputFile writes there before its commit().

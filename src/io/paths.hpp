@@ -12,11 +12,19 @@ std::string_view folder_of(std::string_view path);
 std::string_view base_name(std::string_view path);
 std::string joined(std::string_view folder, std::string_view name);
 
+/// How much of the path's start ties it to a place: "/", and on Windows "C:" or "//server/share/".
+std::size_t root_size(std::string_view path);
+/// A path as the user gave it, in the form that all other functions take.
+std::string with_forward_slashes(std::string path);
+
 /// The path as a relative one that cannot leave a folder: no root, ".", or "..".
 std::string confined(std::string_view path);
 
-/// Absolute and without links, as far as the path exists.
+/// The same for every name of a file: absolute and without links, as far as the path exists. It is
+/// for comparing, not for opening.
 std::string canonical(const std::string& path);
+/// Of a name that is no link, in a canonical folder.
+std::string canonical_in(std::string_view folder, std::string_view name);
 
 bool exists(const std::string& path);
 bool is_link(const std::string& path);

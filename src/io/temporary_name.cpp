@@ -3,12 +3,10 @@
 #include "io/descriptor.hpp"
 #include "text/format.hpp"
 
-#include <unistd.h>
-
 #include <array>
 #include <atomic>
-#include <csignal>
-#include <cstdio>
+#include <cerrno>
+#include <thread>
 
 namespace svgnorm {
 namespace {
@@ -20,33 +18,9 @@ std::array<std::atomic<const char*>, max_temporary_names> listed_names;
 std::atomic<bool> is_ending;
 std::atomic<int> creating_threads;
 
-constexpr std::array handled_signals{SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE};
-
-sigset_t handled_set() {
-  sigset_t set;
-  sigemptyset(&set);
-  for (const int number : handled_signals) {
-    sigaddset(&set, number);
-  }
-  return set;
-}
-
-extern "C" void end_after_cleaning_up(int number) {
-  is_ending = true;
-  while (creating_threads > 0) {
-  }
-  for (const std::atomic<const char*>& slot : listed_names) {
-    if (const char* const name = slot) {
-      unlink(name);
-    }
-  }
-  std::signal(number, SIG_DFL);
-  std::raise(number);
-}
-
 void stop_if_ending() {
   while (is_ending) {
-    pause();
+    std::this_thread::sleep_for(std::chrono::seconds(1));
   }
 }
 
@@ -54,8 +28,6 @@ void stop_if_ending() {
 class CreatingScope {
 public:
   CreatingScope() {
-    const sigset_t handled = handled_set();
-    pthread_sigmask(SIG_BLOCK, &handled, &previous_);
     ++creating_threads;
     if (is_ending) {
       --creating_threads;
@@ -64,13 +36,10 @@ public:
   }
   CreatingScope(const CreatingScope&) = delete;
   CreatingScope& operator=(const CreatingScope&) = delete;
-  ~CreatingScope() {
-    --creating_threads;
-    pthread_sigmask(SIG_SETMASK, &previous_, nullptr);
-  }
+  ~CreatingScope() { --creating_threads; }
 
 private:
-  sigset_t previous_{};
+  Uninterrupted uninterrupted_;
 };
 
 std::size_t list_name(const char* name) {
@@ -83,23 +52,21 @@ std::size_t list_name(const char* name) {
 
 } // namespace
 
-void remove_temporary_files_on_signals() {
-  struct sigaction action {};
-  action.sa_handler = end_after_cleaning_up;
-  action.sa_mask = handled_set();
-  for (const int number : handled_signals) {
-    struct sigaction previous {};
-    if (sigaction(number, nullptr, &previous) == 0 && previous.sa_handler != SIG_IGN) {
-      sigaction(number, &action, nullptr); // what nohup ignores stays ignored
+void remove_temporary_files() {
+  is_ending = true;
+  while (creating_threads > 0) {
+  }
+  for (const std::atomic<const char*>& slot : listed_names) {
+    if (const char* const name = slot) {
+      remove_file(name);
     }
   }
-  std::signal(SIGXFSZ, SIG_IGN); // a write past the size limit then fails like any other
 }
 
 TemporaryName::TemporaryName(const std::string& folder,
                              const std::function<bool(const char*)>& create) {
   static std::atomic<unsigned> count;
-  static const pid_t process = getpid();
+  static const unsigned process = process_id();
   const CreatingScope scope;
   while (!exists_) {
     path_ = formatted("{}.svgnorm-{}-{}.tmp", folder, process, count++);
@@ -113,14 +80,14 @@ TemporaryName::TemporaryName(const std::string& folder,
 
 TemporaryName::~TemporaryName() {
   if (exists_) {
-    unlink(path_.c_str());
+    remove_file(path_.c_str());
   }
   listed_names[slot_] = nullptr;
   stop_if_ending();
 }
 
 void TemporaryName::rename_to(const std::string& target) {
-  if (std::rename(path_.c_str(), target.c_str()) != 0) {
+  if (!replace_file(path_, target)) {
     throw system_error(formatted("replace {}", printable(target)));
   }
   exists_ = false;

@@ -5,8 +5,9 @@
 
 namespace svgnorm {
 
-/// From now on, Ctrl-C, SIGTERM, SIGHUP and a closed pipe first remove every TemporaryName's file.
-void remove_temporary_files_on_signals();
+/// For the handler of an interruption: removes every TemporaryName's file, and stops any thread
+/// that would make another. The process must then end.
+void remove_temporary_files();
 
 /// A hidden file name in a folder. Its file is removed unless it is renamed.
 class TemporaryName {

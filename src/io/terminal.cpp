@@ -2,21 +2,19 @@
 
 #include "io/descriptor.hpp"
 
-#include <unistd.h>
-
 namespace svgnorm {
 
 bool stdin_is_terminal() {
-  return isatty(STDIN_FILENO) != 0;
+  return is_terminal(standard_input);
 }
 
 bool stderr_is_terminal() {
-  return isatty(STDERR_FILENO) != 0;
+  return is_terminal(standard_error);
 }
 
 // If standard error is broken there is nowhere to say so.
 void print_to_stderr(std::string_view text) {
-  write_all(STDERR_FILENO, text);
+  write_all(standard_error, text);
 }
 
 } // namespace svgnorm

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <thread>
 
-#ifdef __linux__
+#ifdef SVGNORM_HAS_AFFINITY
 #include <sched.h>
 #endif
 
@@ -39,7 +39,7 @@ std::optional<std::size_t> quota_in(const std::string& folder, bool is_version_2
 }
 
 std::size_t allowed_cores() {
-#ifdef __linux__
+#ifdef SVGNORM_HAS_AFFINITY
   if (cpu_set_t cores; sched_getaffinity(0, sizeof cores, &cores) == 0) {
     return static_cast<std::size_t>(CPU_COUNT(&cores));
   }
@@ -78,7 +78,7 @@ std::optional<std::size_t> cpu_quota(const std::string& root) {
 
 std::size_t usable_cores() {
   const std::size_t allowed = allowed_cores();
-#ifdef __linux__
+#ifdef SVGNORM_HAS_AFFINITY
   return allowed == 1 ? 1 : std::min(allowed, cpu_quota().value_or(allowed));
 #else
   return allowed;

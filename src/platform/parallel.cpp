@@ -27,16 +27,17 @@ void run_in_parallel(std::size_t count, std::size_t threads,
       }
     }
   };
-  {
-    std::vector<std::jthread> helpers;
-    try {
-      while (helpers.size() + 1 < std::min(threads, count)) {
-        helpers.emplace_back(take_work);
-      }
-    } catch (const std::exception&) {
-      // No room for another thread: those that did start do the work.
+  std::vector<std::thread> helpers;
+  try {
+    while (has_threads && helpers.size() + 1 < std::min(threads, count)) {
+      helpers.emplace_back(take_work);
     }
-    take_work();
+  } catch (const std::exception&) {
+    // No room for another thread: those that did start do the work.
+  }
+  take_work();
+  for (std::thread& helper : helpers) {
+    helper.join();
   }
   if (failure) {
     std::rethrow_exception(failure);

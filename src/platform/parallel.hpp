@@ -5,6 +5,12 @@
 
 namespace svgnorm {
 
+#ifdef __wasm__
+inline constexpr bool has_threads = false;
+#else
+inline constexpr bool has_threads = true;
+#endif
+
 /// Calls `work` for each index below `count`, on up to `threads` threads, the caller's included.
 /// If calls throw, the exception of the lowest index is rethrown, so the outcome never depends on
 /// the number of threads.

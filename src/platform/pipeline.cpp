@@ -90,7 +90,7 @@ private:
 } // namespace
 
 void run_pipeline(const Pipeline& pipeline, std::size_t threads) {
-  if (threads <= 1) {
+  if (threads <= 1 || !has_threads) {
     while (pipeline.take(0)) {
       pipeline.work(0);
       pipeline.deliver(0);

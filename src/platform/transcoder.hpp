@@ -5,7 +5,7 @@
 
 namespace svgnorm {
 
-/// Turns text of one encoding into another, with the system's iconv.
+/// Turns text of one encoding into another, with iconv or the code pages of Windows.
 class Transcoder {
 public:
   /// `input_unit` is the size of a code unit of `from`.

@@ -1,6 +1,6 @@
 #include "report/json_report.hpp"
 
-#include "report/json.hpp"
+#include "report/findings_json.hpp"
 #include "text/format.hpp"
 
 #include <charconv>
@@ -10,34 +10,6 @@ namespace {
 
 // Raised only if a field's meaning changes, which released scripts must never see.
 constexpr int report_version = 1;
-
-Json kinds_json(const std::map<std::string_view, std::size_t>& kinds) {
-  Json object = Json::object();
-  for (const auto& [kind, count] : kinds) {
-    object[std::string(kind)] = count;
-  }
-  return object;
-}
-
-Json counts_json(const Counts& counts) {
-  return {{"arcs", counts.arcs},
-          {"curves", counts.curves},
-          {"pieces", counts.pieces},
-          {"arcs_left", counts.arcs_left},
-          {"shapes", counts.shapes},
-          {"shapes_left", counts.shapes_left},
-          {"transforms", counts.transforms},
-          {"transforms_left", counts.transforms_left},
-          {"kept", kinds_json(counts.kept)},
-          {"dropped", kinds_json(counts.dropped)}};
-}
-
-Json message_json(const Message& message) {
-  const bool is_placed = message.position.line != 0;
-  return {{"line", is_placed ? Json(message.position.line) : Json()},
-          {"column", is_placed ? Json(message.position.column) : Json()},
-          {"message", message.text}};
-}
 
 void append_count(std::string& text, std::string_view before, std::size_t count) {
   std::array<char, 24> digits;
@@ -82,14 +54,8 @@ void JsonReport::add(const FileOutcome& file) {
   entry.update(counts_json(file.counts));
   entry["max_error"] = file.max_error();
   entry["failure"] = file.error ? message_json(*file.error) : Json();
-  const auto add_messages = [&](const char* name, const std::vector<Message>& messages) {
-    Json& list = entry[name] = Json::array();
-    for (const Message& message : messages) {
-      list.push_back(message_json(message));
-    }
-  };
-  add_messages("warnings", file.warnings);
-  add_messages("notes", file.notes);
+  entry["warnings"] = messages_json(file.warnings);
+  entry["notes"] = messages_json(file.notes);
   files_.append(files_.empty() ? "\n" : ",\n").append(json_text(entry)).pop_back();
   files_ += R"(,"paths":[)";
   constexpr std::size_t row_size = 256;

@@ -80,7 +80,7 @@ SourceText::SourceText(std::string_view bytes, Encoding encoding)
   }
   Transcoder decoder(encoding_.name, "UTF-8", encoding_.unit);
   if (!decoder.is_open()) {
-    throw InputError(formatted("this system's iconv cannot read {}", printable(encoding_.name)));
+    throw InputError(formatted("this system cannot read {}", printable(encoding_.name)));
   }
   decoded_ = decoder.convert_all(bytes);
   if (decoder.met_bad_input() && encoding_.unit == 1) {

@@ -11,6 +11,8 @@ ROOT = Path(__file__).resolve().parents[2]
 TESTDATA = ROOT / "testdata"
 BINARY = os.path.abspath(os.environ.get("SVGNORM", ROOT / "build/svgnorm"))
 SANITIZED = bool(os.environ.get("SVGNORM_SANITIZE"))
+# Or "posix", "node" or "windows", for which SVGNORM is a script that starts Wine.
+SYSTEM = os.environ.get("SVGNORM_SYSTEM", "linux")
 
 ARC = "M0 0A10 10 0 0 1 10 10"
 CUBIC = "M0 0C5.519 0 10 4.481 10 10"
@@ -30,6 +32,10 @@ AFTER = drawing(CUBIC)
 
 def numbers(text):
     return [float(n) for n in re.findall(r"-?\d*\.?\d+(?:e[-+]?\d+)?", text)]
+
+
+def not_on(*systems, because):
+    return unittest.skipIf(SYSTEM in systems, because)
 
 
 def limited(**limits):

@@ -10,7 +10,7 @@ import time
 import unittest
 
 from support import (AFTER, ARC, BEFORE, BINARY, CUBIC, SANITIZED, Case,
-                     drawing, limited)
+                     drawing, limited, not_on)
 
 
 class Interruptions(Case):
@@ -79,7 +79,8 @@ class Interruptions(Case):
             self.assertEqual(self.read(f"{error}/a.svg"), AFTER)
 
 
-class FileSystems(Case):
+@not_on("posix", "node", "windows", because="only Linux's own calls reach these lists")
+class AccessLists(Case):
     def set_access_list(self, *arguments):
         if subprocess.run(["setfacl", *arguments], cwd=self.folder).returncode:
             self.skipTest("this file system has no access lists")
@@ -105,6 +106,8 @@ class FileSystems(Case):
         self.assertEqual({name: os.getxattr(path, name) for name in os.listxattr(path)}, before)
         self.assertEqual(stat.S_IMODE(path.stat().st_mode), 0o444)
 
+
+class FileSystems(Case):
     @unittest.skipIf(SANITIZED, "LeakSanitizer cannot run under strace")
     def test_calls_that_a_mount_lacks(self):
         for fault, content in (("fsync:error=EINVAL", AFTER), ("fsync:error=EINTR:when=1", AFTER),

@@ -1,3 +1,5 @@
+import {byId, Camera, counted, input, markCurrent, svgElement, textElement} from './viewer.js';
+
 /**
  * @typedef {{x: number, y: number, width: number, height: number}} Box
  * @typedef {{source: string, result: string, sourceMatrix: number[], resultMatrix: number[]}} Outline
@@ -28,49 +30,20 @@ const TABLE_ROWS = 100;
 // At full magnification the largest error takes this share of the view.
 const LARGEST_SHARE = 0.1;
 
-/** @type {(id: string) => HTMLElement} */
-const byId = id => /** @type {HTMLElement} */ (document.getElementById(id));
-/** @type {(id: string) => HTMLInputElement} */
-const input = id => /** @type {HTMLInputElement} */ (byId(id));
-
 /** @type {{fileCount: number, changedCount: number, files: Drawing[]}} */
 const data = JSON.parse(byId('data').textContent ?? '');
-const views = ['overlay', 'source', 'result'].map(byId);
+const camera = new Camera(['overlay', 'source', 'result'].map(byId), frameAll, drawErrors);
 let drawing = data.files[0];
-/** @type {Box} */
-let camera = {x: 0, y: 0, width: 1, height: 1};
 
 /** @type {(value: number) => string} */
 const short = value => (value !== 0 && value < 1e-4 ? value.toExponential(2) : `${+value.toPrecision(3)}`);
-/** @type {(count: number, noun: string) => string} */
-const counted = (count, noun) => `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-
-/** @type {(name: string, attributes: Record<string, string | number>) => SVGElement} */
-function svgElement(name, attributes) {
-  const element = document.createElementNS('http://www.w3.org/2000/svg', name);
-  for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, `${value}`);
-  return element;
-}
-
-/** @type {(name: string, text: string) => HTMLElement} */
-function textElement(name, text) {
-  const element = document.createElement(name);
-  element.textContent = text;
-  return element;
-}
-
 /** @type {(numbers: number[], size: number) => number[][]} */
 const inGroups = (numbers, size) =>
   Array.from({length: numbers.length / size}, (_, i) => numbers.slice(i * size, (i + 1) * size));
 
-/** @type {(list: string, current: Element) => void} */
-function markCurrent(list, current) {
-  for (const item of document.querySelectorAll(list)) item.setAttribute('aria-current', `${item === current}`);
-}
-
 /** @returns {void} */
 function drawErrors() {
-  const side = Math.max(camera.width, camera.height);
+  const side = Math.max(camera.box.width, camera.box.height);
   const greatest = drawing.error > 0 ? Math.max(1, (LARGEST_SHARE * side) / drawing.error) : 1;
   const factor = +(greatest ** (input('magnify').valueAsNumber / 100)).toPrecision(2);
   byId('magnification').textContent = `×${factor < 1e7 ? factor.toLocaleString('en') : factor.toExponential()}`;
@@ -103,29 +76,9 @@ function drawPoints() {
   draw('handles', 'show-handles', p => `M${p.slice(0, 4).join(' ')}M${p.slice(4).join(' ')}`);
 }
 
-/** @type {(box: Box) => void} */
-function moveCamera(box) {
-  const isResized = box.width !== camera.width;
-  camera = box;
-  for (const view of views) view.setAttribute('viewBox', `${box.x} ${box.y} ${box.width} ${box.height}`);
-  if (isResized) drawErrors();
-}
-
-/** @type {(box: Box, margin: number) => void} */
-function frame(box, margin) {
-  const gap = (Math.max(box.width, box.height) || 1) * margin;
-  moveCamera({x: box.x - gap, y: box.y - gap, width: box.width + 2 * gap, height: box.height + 2 * gap});
-}
-
 /** @returns {void} */
 function frameAll() {
-  frame(drawing.view ?? {x: 0, y: 0, width: 1, height: 1}, 0.06);
-}
-
-/** @type {(factor: number, x?: number, y?: number) => void} */
-function zoom(factor, x = camera.x + camera.width / 2, y = camera.y + camera.height / 2) {
-  moveCamera({x: x + (camera.x - x) / factor, y: y + (camera.y - y) / factor,
-    width: camera.width / factor, height: camera.height / factor});
+  camera.frame(drawing.view ?? {x: 0, y: 0, width: 1, height: 1}, 0.06);
 }
 
 /** @type {(arc: Arc, row: HTMLElement) => void} */
@@ -133,7 +86,7 @@ function jumpTo(arc, row) {
   const points = inGroups(arc.gaps, 4).map(gap => gap.slice(0, 2));
   const [xs, ys] = [0, 1].map(axis => points.map(point => point[axis]));
   const [x, y] = [Math.min(...xs), Math.min(...ys)];
-  frame({x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y}, 0.25);
+  camera.frame({x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y}, 0.25);
   byId('selection').setAttribute('d', `M${points.flat().join(' ')}`);
   markCurrent('#arcs tr', row);
 }
@@ -180,24 +133,6 @@ function show(chosen) {
   drawPoints();
 }
 
-/** @type {(view: HTMLElement) => void} */
-function addPanAndZoom(view) {
-  /** @type {() => number} */
-  const unitsPerPixel = () => Math.max(camera.width / view.clientWidth, camera.height / view.clientHeight);
-  view.addEventListener('wheel', event => {
-    event.preventDefault();
-    const area = view.getBoundingClientRect();
-    zoom(Math.exp(-event.deltaY / 400),
-      camera.x + camera.width / 2 + (event.clientX - area.x - area.width / 2) * unitsPerPixel(),
-      camera.y + camera.height / 2 + (event.clientY - area.y - area.height / 2) * unitsPerPixel());
-  }, {passive: false});
-  view.onpointerdown = event => view.setPointerCapture(event.pointerId);
-  view.onpointermove = event => {
-    if (!view.hasPointerCapture(event.pointerId)) return;
-    moveCamera({...camera, x: camera.x - event.movementX * unitsPerPixel(), y: camera.y - event.movementY * unitsPerPixel()});
-  };
-}
-
 /** @type {(file: Drawing) => HTMLElement} */
 function fileEntry(file) {
   const button = document.createElement('button');
@@ -222,9 +157,5 @@ if (drawing) {
   byId('magnify').oninput = drawErrors;
   byId('show-joints').onchange = drawPoints;
   byId('show-handles').onchange = drawPoints;
-  byId('zoom-in').onclick = () => zoom(1.5);
-  byId('zoom-out').onclick = () => zoom(1 / 1.5);
-  byId('zoom-fit').onclick = frameAll;
-  views.forEach(addPanAndZoom);
   show(drawing);
 }

@@ -86,7 +86,7 @@ Buffer compress(std::string_view bytes) {
     throw std::bad_alloc();
   }
   const std::unique_ptr<z_stream, int (*)(z_stream*)> cleanup(&stream, deflateEnd);
-  Buffer output(deflateBound(&stream, bytes.size()));
+  Buffer output(deflateBound(&stream, static_cast<uLong>(bytes.size())));
   std::size_t filled = 0;
   for (int status = Z_OK; status != Z_STREAM_END;) {
     status = advance(stream, bytes, output, filled, deflate);

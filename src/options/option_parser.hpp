@@ -1,7 +1,7 @@
 #pragma once
 
-#include "cli/manual.hpp"
-#include "cli/values.hpp"
+#include "options/command_info.hpp"
+#include "options/values.hpp"
 
 #include <functional>
 #include <memory>
@@ -43,8 +43,9 @@ public:
     });
   }
 
-  /// Returns the arguments that are not options. Throws UsageError.
-  std::vector<std::string> parse(std::vector<std::string> arguments);
+  /// Returns the arguments that are not options. Throws UsageError, with `advice` for an unknown
+  /// option that is like no other.
+  std::vector<std::string> parse(std::vector<std::string> arguments, std::string_view advice = "");
   bool has(const std::string& name) const;
   std::string last_value(const std::string& name) const;
 

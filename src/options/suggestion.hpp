@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/manual.hpp"
+#include "options/command_info.hpp"
 
 #include <optional>
 

@@ -1,16 +1,20 @@
-#include "io/permissions.hpp"
+#include "io/posix/permissions.hpp"
 
-#include "io/descriptor.hpp"
 #include "text/buffer.hpp"
 
-#include <sys/xattr.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cstring>
 
+#ifdef SVGNORM_HAS_XATTR
+#include <sys/xattr.h>
+#endif
+
 namespace svgnorm {
 namespace {
 
+#ifdef SVGNORM_HAS_XATTR
 constexpr const char* access_list = "system.posix_acl_access";
 
 // What this user may not set is left out.
@@ -40,10 +44,17 @@ void copy_extended_attributes(const std::string& from, int to) {
   }
   copy(access_list);
 }
+#else
+void copy_extended_attributes(const std::string& /*from*/, int /*to*/) {}
+#endif
 
 } // namespace
 
-bool take_permissions(int fd, const std::string& old_path, const struct stat& old) {
+bool take_permissions(int fd, const std::string& old_path) {
+  struct stat old {};
+  if (stat(old_path.c_str(), &old) != 0) {
+    return false;
+  }
   // Only root may give a file away, but a member may still keep its group.
   const bool keeps_owner = fchown(fd, old.st_uid, old.st_gid) == 0;
   const bool keeps_group = keeps_owner || fchown(fd, static_cast<uid_t>(-1), old.st_gid) == 0;

@@ -1,6 +1,6 @@
-#include "cli/option_parser.hpp"
+#include "options/option_parser.hpp"
 
-#include "cli/suggestion.hpp"
+#include "options/suggestion.hpp"
 #include "text/format.hpp"
 
 #include <CLI/App.hpp>
@@ -45,7 +45,8 @@ void OptionParser::option(const std::string& names, const std::string& value,
       ->take_all();
 }
 
-std::vector<std::string> OptionParser::parse(std::vector<std::string> arguments) {
+std::vector<std::string> OptionParser::parse(std::vector<std::string> arguments,
+                                             std::string_view advice) {
   std::reverse(arguments.begin(), arguments.end());
   try {
     app_->parse(arguments);
@@ -61,9 +62,7 @@ std::vector<std::string> OptionParser::parse(std::vector<std::string> arguments)
     if (const std::optional<std::string> meant = suggest_option(*unknown, described().options)) {
       throw UsageError(formatted("unknown option {}; did you mean {}?", excerpt(*unknown), *meant));
     }
-    throw UsageError(
-        formatted("unknown option {} (put -- before a file name that starts with a dash)",
-                  excerpt(*unknown)));
+    throw UsageError(formatted("unknown option {}{}", excerpt(*unknown), advice));
   }
   if (options_end != names.end()) {
     names.erase(options_end);

@@ -1,4 +1,4 @@
-#include "cli/suggestion.hpp"
+#include "options/suggestion.hpp"
 
 #include "text/ascii.hpp"
 #include "text/named.hpp"

@@ -1,4 +1,4 @@
-#include "cli/flatten_options.hpp"
+#include "options/flatten_options.hpp"
 
 #include "text/format.hpp"
 

@@ -1,5 +1,5 @@
-#include "cli/command_line.hpp"
 #include "cli/commands.hpp"
+#include "cli/command_line.hpp"
 #include "io/output_file.hpp"
 #include "io/terminal.hpp"
 #include "text/format.hpp"
@@ -11,14 +11,10 @@ int run(const TextRequest& request) {
   return exit_done;
 }
 
-} // namespace svgnorm
-
-int main(int argc, char** argv) {
-  using namespace svgnorm;
+int run_command(int argc, char** argv) {
   try {
-    remove_temporary_files_on_signals();
     return std::visit([](const auto& command) { return run(command); },
-                      parse_command_line({argv + std::min(argc, 1), argv + argc}));
+                      parse_command_line(start_process(argc, argv)));
   } catch (const std::bad_alloc&) {
     print_to_stderr("svgnorm: error: out of memory\n");
   } catch (const std::exception& error) {
@@ -26,3 +22,5 @@ int main(int argc, char** argv) {
   }
   return exit_error;
 }
+
+} // namespace svgnorm

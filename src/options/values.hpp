@@ -1,10 +1,15 @@
 #pragma once
 
-#include "cli/settings.hpp"
+#include "convert/convert.hpp"
 
 // Readers of option values. Each throws UsageError with what it expected.
 
 namespace svgnorm {
+
+/// The command line cannot be carried out, and nothing was done.
+struct UsageError : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
 
 /// In degrees, from 45, 45deg, 0.5rad, 0.25turn, pi/4 or 3pi/2.
 double read_angle(std::string_view text);
@@ -18,7 +23,6 @@ double read_real(std::string_view text);
 DecimalPoint read_point(std::string_view text);
 /// From R or RX,RY.
 Point read_radii(std::string_view text);
-std::string read_file_name(std::string_view text);
 /// The index of `text` in `choices`, which has "|" between them.
 std::size_t read_choice(std::string_view text, std::string_view choices);
 

@@ -1,4 +1,4 @@
-#include "cli/values.hpp"
+#include "options/values.hpp"
 
 #include "css/length.hpp"
 #include "text/format.hpp"
@@ -69,8 +69,8 @@ Distance read_tolerance(std::string_view text) {
 
 std::size_t read_whole_number(std::string_view text, std::size_t least, std::size_t most) {
   std::size_t value = 0;
-  const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
-  if (error != std::errc{} || end != text.end() || value < least || value > most) {
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc{} || end != text.data() + text.size() || value < least || value > most) {
     refuse(text, formatted("a whole number from {} to {}", least, most));
   }
   return value;
@@ -87,7 +87,7 @@ std::size_t read_size(std::string_view text) {
   if (!(bytes >= 1 && bytes < 1e15)) {
     refuse(text, "a size such as 500000, 64M or 2G");
   }
-  return static_cast<std::size_t>(bytes);
+  return static_cast<std::size_t>(std::min(bytes, static_cast<double>(npos / 2)));
 }
 
 double read_real(std::string_view text) {
@@ -114,13 +114,6 @@ Point read_radii(std::string_view text) {
     refuse(text, "a radius above 0");
   }
   return radii;
-}
-
-std::string read_file_name(std::string_view text) {
-  if (text.empty()) {
-    refuse(text, "a file name");
-  }
-  return std::string(text);
 }
 
 std::size_t read_choice(std::string_view text, std::string_view choices) {

@@ -14,7 +14,7 @@ Transcoder::Transcoder(const std::string& from, const std::string& to, std::size
 
 Transcoder::~Transcoder() {
   if (is_open()) {
-    iconv_close(handle_);
+    iconv_close(static_cast<iconv_t>(handle_));
   }
 }
 
@@ -31,7 +31,8 @@ void Transcoder::convert(std::string_view& input, std::size_t limit, std::string
     std::size_t offered = std::min(input.size(), 4 * room + 16);
     const bool offers_all = offered == input.size();
     char* in = const_cast<char*>(input.data());
-    const bool stopped = iconv(handle_, &in, &offered, &out, &room) == SIZE_MAX;
+    const bool stopped =
+        iconv(static_cast<iconv_t>(handle_), &in, &offered, &out, &room) == SIZE_MAX;
     const bool is_bad = stopped && (errno == EILSEQ || (errno == EINVAL && offers_all));
     auto taken = static_cast<std::size_t>(in - input.data());
     if (is_bad && room > 0) {
@@ -54,7 +55,7 @@ std::string Transcoder::convert_all(std::string_view input) {
   std::array<char, 16> reset;
   char* out = reset.data();
   std::size_t room = reset.size();
-  iconv(handle_, nullptr, nullptr, &out, &room);
+  iconv(static_cast<iconv_t>(handle_), nullptr, nullptr, &out, &room);
   return output.append(reset.data(), out);
 }
 

@@ -1,8 +1,16 @@
 #pragma once
 
-#include "cli/option_parser.hpp"
+#include "options/option_parser.hpp"
 
 namespace svgnorm {
+
+/// The options of the third depth, before --for has filled in the rest.
+struct FlattenChoices {
+  enum class Target { font, cutter };
+
+  FlattenOptions options;
+  std::optional<Target> target;
+};
 
 void define_flattening(OptionParser& parser, FlattenChoices& choices);
 

@@ -1,0 +1,49 @@
+#include "svgnorm/convert.hpp"
+
+#include "options/conversion_options.hpp"
+
+namespace svgnorm {
+namespace {
+
+std::vector<Diagnostic> diagnostics_from(const std::vector<Message>& messages) {
+  std::vector<Diagnostic> diagnostics;
+  diagnostics.reserve(messages.size());
+  for (const Message& message : messages) {
+    diagnostics.push_back({message.position.line, message.position.column, message.text});
+  }
+  return diagnostics;
+}
+
+Statistics statistics_from(const Counts& counts) {
+  return {counts.arcs,
+          counts.curves,
+          counts.pieces,
+          counts.arcs_left,
+          counts.shapes,
+          counts.shapes_left,
+          counts.transforms,
+          counts.transforms_left,
+          {counts.kept.begin(), counts.kept.end()},
+          {counts.dropped.begin(), counts.dropped.end()}};
+}
+
+} // namespace
+
+Options::Options(std::vector<std::string> words) {
+  try {
+    parsed_ = std::make_shared<ConvertOptions>(parse_conversion(std::move(words)));
+  } catch (const std::runtime_error& error) {
+    throw Error(error.what(), 0, 0);
+  }
+}
+
+Result convert(std::string_view input, const Options& options) try {
+  const Converted converted = convert(input, *options.parsed_);
+  const Findings& findings = converted.findings;
+  return {converted.bytes(), findings.changed, diagnostics_from(findings.warnings),
+          diagnostics_from(findings.notes), statistics_from(findings.counts)};
+} catch (const ConvertError& error) {
+  throw Error(error.what(), error.position.line, error.position.column);
+}
+
+} // namespace svgnorm

@@ -1,0 +1,100 @@
+#include "cli/commands.hpp"
+#include "options/conversion_options.hpp"
+#include "report/findings_json.hpp"
+
+// What packages/npm/src/engine.js calls. An answer is JSON, a zero byte, and then any result.
+
+#ifdef __wasm__
+#define SVGNORM_EXPORT(name) extern "C" [[clang::export_name(#name)]]
+#else
+#define SVGNORM_EXPORT(name) extern "C"
+#endif
+
+namespace svgnorm {
+namespace {
+
+std::string answer;
+
+// A build step converts many files with the same options.
+const ConvertOptions& options_from(std::string_view joined_words) {
+  static std::string last_words;
+  static ConvertOptions last_options;
+  if (joined_words != last_words) {
+    std::vector<std::string> words;
+    for (std::size_t at = 0; at < joined_words.size(); at += words.back().size() + 1) {
+      words.emplace_back(joined_words.substr(at, joined_words.find('\0', at) - at));
+    }
+    last_options = parse_conversion(std::move(words));
+    last_words = joined_words;
+  }
+  return last_options;
+}
+
+void answer_with(const Json& head) {
+  answer = json_text(head);
+  answer += '\0';
+}
+
+void answer_conversion(std::string_view words, std::string_view input, bool is_utf8) {
+  ConvertOptions options = options_from(words);
+  options.is_utf8 = is_utf8;
+  const Converted converted = convert(input, options);
+  const Findings& findings = converted.findings;
+  answer_with({{"changed", findings.changed},
+               {"warnings", messages_json(findings.warnings)},
+               {"notes", messages_json(findings.notes)},
+               {"counts", counts_json(findings.counts)}});
+  answer.reserve(answer.size() + converted.size());
+  converted.edits.for_each_run(converted.source, [](std::string_view run) { answer += run; });
+}
+
+} // namespace
+
+/// Null if there is no room. It lasts until the next call.
+SVGNORM_EXPORT(reserve) char* svgnorm_reserve(std::size_t size) {
+  static Buffer request;
+  try {
+    answer = std::string();
+    request = {};
+    request = Buffer(size);
+    return request.data();
+  } catch (const std::bad_alloc&) {
+    return nullptr;
+  }
+}
+
+/// The request holds the options, each with a zero byte after it, and then the input.
+SVGNORM_EXPORT(convert)
+const char* svgnorm_convert(const char* request, std::size_t words_size, std::size_t input_size,
+                            bool is_utf8) {
+  try {
+    answer_conversion({request, words_size}, {request + words_size, input_size}, is_utf8);
+  } catch (const ConvertError& error) {
+    answer_with({{"failure", message_json({error.position, error.what()})}});
+  } catch (const std::bad_alloc&) {
+    answer_with({{"failure", message_json({{}, "out of memory"})}});
+  } catch (const std::exception& error) {
+    answer_with({{"failure", message_json({{}, error.what()})}});
+  }
+  return answer.data();
+}
+
+SVGNORM_EXPORT(describe_options) const char* svgnorm_describe_options() {
+  Json list = Json::array();
+  for (const OptionInfo& option : describe_conversion()) {
+    list.push_back(
+        {{"name", option.long_name}, {"value", option.value}, {"description", option.description}});
+  }
+  answer_with(list);
+  return answer.data();
+}
+
+SVGNORM_EXPORT(answer_size) std::size_t svgnorm_answer_size() {
+  return answer.size();
+}
+
+SVGNORM_EXPORT(run_command) int svgnorm_run_command() {
+  return run_command(0, nullptr);
+}
+
+} // namespace svgnorm

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+namespace svgnorm {
+
+struct OptionInfo {
+  std::string short_name; ///< without dashes, and empty if there is none
+  std::string long_name;
+  std::string value; ///< empty for a flag; choices have "|" between them
+  std::string description;
+  std::string group;
+};
+
+struct CommandInfo {
+  std::string name; ///< empty for the main command
+  std::string summary;
+  std::string usage;    ///< a line for each form
+  std::string examples; ///< a line for each
+  std::string notes;
+  std::vector<OptionInfo> options;
+};
+
+} // namespace svgnorm

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "options/flatten_options.hpp"
+
+// The one definition of the options that say how to convert, for the command and for the libraries.
+
+namespace svgnorm {
+
+void define_accuracy(OptionParser& parser, Accuracy& options);
+/// After parsing: fills in what follows from the options given. Throws UsageError or InputError.
+void settle_accuracy(const OptionParser& parser, Accuracy& options);
+
+/// Its first options join the parser's current group.
+void define_conversion(OptionParser& parser, ConvertOptions& options, FlattenChoices& choices);
+void settle_conversion(const OptionParser& parser, const FlattenChoices& choices,
+                       ConvertOptions& options);
+
+/// From words as on the command line, with none that names a file. Throws as settle_accuracy does.
+ConvertOptions parse_conversion(std::vector<std::string> words);
+std::vector<OptionInfo> describe_conversion();
+
+} // namespace svgnorm

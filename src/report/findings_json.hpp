@@ -1,0 +1,12 @@
+#pragma once
+
+#include "convert/convert.hpp"
+#include "report/json.hpp"
+
+namespace svgnorm {
+
+Json counts_json(const Counts& counts);
+Json message_json(const Message& message);
+Json messages_json(const std::vector<Message>& messages);
+
+} // namespace svgnorm

@@ -1,0 +1,98 @@
+// What the preview and the web page share.
+
+/** @type {(id: string) => HTMLElement} */
+export const byId = id => /** @type {HTMLElement} */ (document.getElementById(id));
+/** @type {(id: string) => HTMLInputElement} */
+export const input = id => /** @type {HTMLInputElement} */ (byId(id));
+
+/** @type {(count: number, noun: string) => string} */
+export const counted = (count, noun) => `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+/** @type {(name: string, attributes: Record<string, string | number>) => SVGElement} */
+export function svgElement(name, attributes) {
+  const element = document.createElementNS('http://www.w3.org/2000/svg', name);
+  for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, `${value}`);
+  return element;
+}
+
+/** @type {(name: string, text: string) => HTMLElement} */
+export function textElement(name, text) {
+  const element = document.createElement(name);
+  element.textContent = text;
+  return element;
+}
+
+/** @type {(list: string, current: Element) => void} */
+export function markCurrent(list, current) {
+  for (const item of document.querySelectorAll(list)) item.setAttribute('aria-current', `${item === current}`);
+}
+
+/** One view of a drawing, shown in several svg elements. The page has the buttons for it. */
+export class Camera {
+  box = {x: 0, y: 0, width: 1, height: 1};
+
+  /**
+   * @param {HTMLElement[]} views
+   * @param {() => void} fit
+   * @param {() => void} [onZoom]
+   */
+  constructor(views, fit, onZoom) {
+    this.views = views;
+    this.onZoom = onZoom;
+    byId('zoom-in').onclick = () => this.zoom(1.5);
+    byId('zoom-out').onclick = () => this.zoom(1 / 1.5);
+    byId('zoom-fit').onclick = fit;
+    for (const view of views) this.follow(view);
+  }
+
+  /** @param {Camera['box']} box */
+  move(box) {
+    const isResized = box.width !== this.box.width;
+    this.box = box;
+    for (const view of this.views) view.setAttribute('viewBox', `${box.x} ${box.y} ${box.width} ${box.height}`);
+    if (isResized) this.onZoom?.();
+  }
+
+  /**
+   * @param {Camera['box']} box
+   * @param {number} margin as a share of the box
+   */
+  frame(box, margin) {
+    const gap = (Math.max(box.width, box.height) || 1) * margin;
+    this.move({x: box.x - gap, y: box.y - gap, width: box.width + 2 * gap, height: box.height + 2 * gap});
+  }
+
+  /** @param {number} factor */
+  zoom(factor, x = this.box.x + this.box.width / 2, y = this.box.y + this.box.height / 2) {
+    const {box} = this;
+    this.move({x: x + (box.x - x) / factor, y: y + (box.y - y) / factor,
+      width: box.width / factor, height: box.height / factor});
+  }
+
+  /** @param {HTMLElement} view */
+  follow(view) {
+    /** @type {() => number} */
+    const unitsPerPixel = () => Math.max(this.box.width / view.clientWidth, this.box.height / view.clientHeight);
+    /** @type {(across: number, down: number) => void} */
+    const pan = (across, down) =>
+      this.move({...this.box, x: this.box.x + across * unitsPerPixel(), y: this.box.y + down * unitsPerPixel()});
+    view.addEventListener('wheel', event => {
+      event.preventDefault();
+      const area = view.getBoundingClientRect();
+      this.zoom(Math.exp(-event.deltaY / 400),
+        this.box.x + this.box.width / 2 + (event.clientX - area.x - area.width / 2) * unitsPerPixel(),
+        this.box.y + this.box.height / 2 + (event.clientY - area.y - area.height / 2) * unitsPerPixel());
+    }, {passive: false});
+    view.onpointerdown = event => view.setPointerCapture(event.pointerId);
+    view.onpointermove = event => {
+      if (view.hasPointerCapture(event.pointerId)) pan(-event.movementX, -event.movementY);
+    };
+    view.tabIndex = 0;
+    view.onkeydown = event => {
+      const step = {ArrowLeft: [-30, 0], ArrowRight: [30, 0], ArrowUp: [0, -30], ArrowDown: [0, 30]}[event.key];
+      if (!step) return;
+      event.preventDefault();
+      pan(step[0], step[1]);
+    };
+  }
+}
