@@ -42,7 +42,7 @@ install_node_packages() {
 build() {
   local folder=$root/$1 log
   shift
-  [[ -x $folder/svgnorm ]] || echo "Building in $folder; the first time takes a few minutes" >&2
+  [[ -f $folder/src/libsvgnorm.a ]] || echo "Building in $folder; the first time takes a few minutes" >&2
   # shellcheck disable=SC2086 # $targets is a list
   if ! log=$({ cmake -S "$root" -B "$folder" "$@" &&
     cmake --build "$folder" --parallel "$(nproc)" --target ${targets:-all}; } </dev/null 2>&1); then

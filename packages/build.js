@@ -1,0 +1,93 @@
+// node build.js BUILD DIST makes the npm package and the web page from BUILD/wasm/svgnorm.wasm.
+// scripts/release runs it.
+import {execFileSync} from 'node:child_process';
+import fs from 'node:fs';
+import {join} from 'node:path';
+
+import {buildSync} from 'esbuild';
+
+import {Engine} from './npm/src/engine.js';
+
+const [buildFolder, dist] = process.argv.slice(2);
+const here = import.meta.dirname;
+const root = join(here, '..');
+const wasm = join(buildFolder, 'wasm/svgnorm.wasm');
+const staging = join(buildFolder, 'npm');
+
+/** @type {(...parts: string[]) => string} */
+const read = (...parts) => fs.readFileSync(join(...parts), 'utf8');
+/** @type {(name: string, text: string) => void} */
+const write = (name, text) => fs.writeFileSync(join(staging, name), text);
+
+const version = /VERSION (\S+) LANGUAGES/.exec(read(root, 'CMakeLists.txt'))?.[1];
+
+/** @type {(entry: string, options: import('esbuild').BuildOptions) => string} */
+const bundled = (entry, options) => buildSync({entryPoints: [entry], absWorkingDir: here, bundle: true, target: 'es2022',
+  alias: {'svgnorm.wasm': wasm}, loader: {'.wasm': 'base64'}, ...options, write: false}).outputFiles[0].text;
+
+/** The libraries inside the module. @returns {string} */
+function notices() {
+  const packages = {'CLI11': 'libcli11-dev', 'pugixml': 'libpugixml-dev', 'fmt': 'libfmt-dev',
+    'JSON for Modern C++': 'nlohmann-json3-dev', 'Emscripten, with musl and libc++': 'emscripten'};
+  return Object.entries(packages).map(([name, debian]) => `==== ${name}\n\n${read('/usr/share/doc', debian, 'copyright')}`).join('\n');
+}
+
+/** The type of the options, from the module's own table. @returns {string} */
+function optionTypes() {
+  const engine = new Engine(new WebAssembly.Module(fs.readFileSync(wasm)), () => ({}));
+  /** @type {{name: string, value: string, description: string}[]} */
+  const options = JSON.parse(new TextDecoder().decode(engine.text(engine.exports.describe_options())));
+  const fields = options.map(({name, value, description}) => {
+    const type = value === '' ? 'boolean' : value === 'N' ? 'number'
+      : value.includes('|') ? value.split('|').map(choice => `'${choice}'`).join(' | ') : 'number | string';
+    return `  /** ${description} */\n  ${name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}?: ${type} | undefined;\n`;
+  });
+  return `/** The command's options, with its names in camel case. */\nexport interface Options {\n${fields.join('')}}\n`;
+}
+
+/** @returns {void} */
+function buildPackage() {
+  fs.rmSync(staging, {recursive: true, force: true});
+  fs.mkdirSync(staging);
+  for (const name of ['index', 'command', 'svgo', 'vite']) {
+    const code = bundled(`npm/src/${name}.js`, {platform: 'node', format: 'cjs', external: ['svgo', './index.js']});
+    write(`${name}.cjs`, code.replace('"./index.js"', '"./index.cjs"'));
+  }
+  write('browser.mjs', bundled('npm/src/browser.js', {format: 'esm'}));
+  write('browser.cjs', bundled('npm/src/browser.js', {format: 'cjs'}));
+  // Both kinds of import share one copy, so that there is one SvgnormError.
+  for (const name of ['index', 'svgo', 'vite']) write(`${name}.mjs`, `export * from './${name}.cjs';\n`);
+  for (const kind of ['m', 'c']) {
+    for (const name of ['index', 'svgo', 'vite']) {
+      const types = read(here, `npm/types/${name}.d.ts`).replaceAll(".js'", `.${kind}js'`);
+      // svgo's and Vite's types are ES modules.
+      write(`${name}.d.${kind}ts`, kind === 'm' ? types : types.replace(/from '(svgo|vite)'/, "$& with {'resolution-mode': 'import'}"));
+    }
+    write(`options.d.${kind}ts`, optionTypes());
+  }
+  fs.copyFileSync(wasm, join(staging, 'svgnorm.wasm'));
+  write('README.md', read(here, 'npm/README.md'));
+  write('LICENSE', read(root, 'LICENSE'));
+  write('NOTICES', notices());
+  write('package.json', `${JSON.stringify({...JSON.parse(read(here, 'npm/manifest.json')), version}, null, 2)}\n`);
+  execFileSync('npm', ['pack', '--silent', '--pack-destination', dist], {cwd: staging});
+}
+
+/** @returns {void} */
+function buildPage() {
+  /** @type {(text: string) => string} */
+  const asText = text => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+  /** @type {Record<string, string>} */
+  const parts = {
+    STYLES: read(root, 'src/report/page/viewer.css') + read(here, 'web/page.css'),
+    SCRIPT: bundled('web/page.js', {format: 'esm'}),
+    WORKER: bundled('web/worker.js', {format: 'iife'}),
+    EXAMPLE: asText(read(root, 'testdata/example.svg')),
+    NOTICES: asText(`${read(root, 'LICENSE')}\n${notices()}`),
+    VERSION: `${version}`,
+  };
+  fs.writeFileSync(join(dist, `svgnorm-${version}.html`), read(here, 'web/page.html').replace(/@([A-Z]+)@/g, (_, name) => parts[name]));
+}
+
+buildPackage();
+buildPage();

@@ -1,0 +1,81 @@
+import {Engine} from './engine.js';
+
+/** @import {Message, Options, Result} from '../types/index.js' */
+
+export class SvgnormError extends Error {
+  /** @param {Message} failure */
+  constructor({line, column, message}) {
+    super(line === null ? message : `${line}:${column}: ${message}`);
+    this.name = 'SvgnormError';
+    this.line = line;
+    this.column = column;
+  }
+}
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder('utf-8', {ignoreBOM: true});
+
+/** @type {(message: string) => SvgnormError} */
+const unplaced = message => new SvgnormError({line: null, column: null, message});
+
+/** The options as the command takes them, which is where they are checked. @type {(options: Options) => string[]} */
+export const wordsFor = options => Object.entries(options).flatMap(([name, value]) => {
+  const word = `--${name.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)}${value === true ? '' : `=${value}`}`;
+  if (word.includes('\0') || value === '') throw unplaced(`the option ${JSON.stringify(name)} has no valid value`);
+  return value === undefined || value === null || value === false ? [] : [word];
+});
+
+/** @type {(engine: Engine, words: Uint8Array, input: Uint8Array, isUtf8: boolean) => Result<Uint8Array>} */
+function call(engine, words, input, isUtf8) {
+  const size = words.length + input.length;
+  const request = size < 2 ** 31 ? engine.exports.reserve(size) : 0;
+  if (request === 0) throw unplaced('out of memory');
+  engine.bytes(request, words.length).set(words);
+  engine.bytes(request + words.length, input.length).set(input);
+  const answer = engine.bytes(engine.exports.convert(request, words.length, input.length, +isUtf8), engine.exports.answer_size());
+  const headSize = answer.indexOf(0);
+  const head = JSON.parse(decoder.decode(answer.subarray(0, headSize)));
+  if (head.failure) throw new SvgnormError(head.failure);
+  return {data: answer.slice(headSize + 1), ...head};
+}
+
+/**
+ * @param {() => BufferSource} readModule
+ * @param {ConstructorParameters<typeof Engine>[1]} makeHost
+ */
+export function makeApi(readModule, makeHost) {
+  /** @type {WebAssembly.Module | undefined} */
+  let module;
+  /** @type {Engine | undefined} */
+  let engine;
+
+  /** @type {(input: string | Uint8Array, options?: Options) => Result<string | Uint8Array>} */
+  function convert(input, options = {}) {
+    const isText = typeof input === 'string';
+    if (!isText && !ArrayBuffer.isView(input)) throw new TypeError('svgnorm takes a string or a Uint8Array');
+    const words = encoder.encode(wordsFor(options).map(word => `${word}\0`).join(''));
+    const bytes = isText ? encoder.encode(input) : new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+    engine ??= new Engine(module ??= new WebAssembly.Module(readModule()), makeHost);
+    try {
+      const result = call(engine, words, bytes, isText);
+      return isText ? {...result, data: decoder.decode(result.data)} : result;
+    } catch (error) {
+      if (error instanceof SvgnormError) throw error;
+      engine = undefined; // it was stopped midway, as when the stack ran out
+      throw unplaced(`cannot convert this input: ${error instanceof Error ? error.message : error}`);
+    } finally {
+      // A module's memory never shrinks.
+      if (engine && engine.exports.memory.buffer.byteLength > 2 ** 28) engine = undefined;
+    }
+  }
+
+  /** @type {(data: string, options?: Options) => Result<string | Uint8Array>} */
+  function convertPath(data, options = {}) {
+    if (typeof data !== 'string') throw new TypeError('convertPath takes a string');
+    // The module takes a path to a line. XML would turn line ends into spaces too.
+    const result = convert(data.replace(/[\r\n]/g, ' '), {...options, pathData: true});
+    return result.changed ? result : {...result, data};
+  }
+
+  return {convert, convertPath};
+}

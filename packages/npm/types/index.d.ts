@@ -1,0 +1,47 @@
+import type {Options} from './options.js';
+
+export type {Options};
+
+/** Lines and columns count from 1, and are null where there is no position. */
+export interface Message {
+  line: number | null;
+  column: number | null;
+  message: string;
+}
+
+/** As in the JSON report. */
+export interface Counts {
+  arcs: number;
+  curves: number;
+  pieces: number;
+  arcs_left: number;
+  shapes: number;
+  shapes_left: number;
+  transforms: number;
+  transforms_left: number;
+  kept: Record<string, number>;
+  dropped: Record<string, number>;
+}
+
+export interface Result<Data> {
+  data: Data;
+  changed: boolean;
+  /** An arc is left, or the picture may change. */
+  warnings: Message[];
+  /** Something was left as a precaution. */
+  notes: Message[];
+  counts: Counts;
+}
+
+/** The options are wrong, or the input cannot be converted. Later calls are not affected. */
+export class SvgnormError extends Error {
+  line: number | null;
+  column: number | null;
+}
+
+export function convert(document: string, options?: Options): Result<string>;
+/** A file's bytes keep their encoding. In Node.js they may be compressed; the result is not. */
+export function convert(document: Uint8Array, options?: Options): Result<Uint8Array>;
+
+/** Converts the data of one path, as in its `d` attribute. */
+export function convertPath(data: string, options?: Options): Result<string>;

@@ -1,0 +1,6 @@
+set(CMAKE_SYSTEM_NAME Windows)
+set(CMAKE_SYSTEM_PROCESSOR x64)
+set(CMAKE_CXX_COMPILER x86_64-w64-mingw32-g++-posix)
+set(CMAKE_RC_COMPILER x86_64-w64-mingw32-windres)
+set(ZLIB_INCLUDE_DIR /usr/x86_64-w64-mingw32/include)
+set(ZLIB_LIBRARY /usr/x86_64-w64-mingw32/lib/libz.a)
