@@ -61,7 +61,7 @@ Encoding detect_xml_encoding(std::string_view bytes) {
   if (bytes.starts_with("\x4C\x6F\xA7\x94")) { // "<?xm" in EBCDIC
     Transcoder transcoder("IBM037", "UTF-8", 1);
     return {transcoder.is_open() ? declared_encoding(transcoder.convert_all(bytes.substr(0, 200)))
-                                 : ""};
+                                 : "IBM037"};
   }
   const std::string declared = declared_encoding(bytes.substr(0, 1000));
   const auto is_plain = [](char c) { return is_ascii(c) && c != '\x1B' && c != '\x0E'; };
@@ -115,7 +115,10 @@ EditList SourceText::carried_over(const EditList& edits, Reading reading) const 
   EditList result;
   for (const Edit edit : edits) {
     const std::size_t begin = byte_offset(edit.offset);
-    result.replace(begin, byte_offset(edit.end()) - begin, encoder.convert_all(edit.text));
+    // musl reads some encodings that it cannot write. ASCII needs no encoder, and the caller
+    // checks.
+    result.replace(begin, byte_offset(edit.end()) - begin,
+                   encoder.is_open() ? encoder.convert_all(edit.text) : std::string(edit.text));
   }
   return result;
 }

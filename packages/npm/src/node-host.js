@@ -88,7 +88,7 @@ export function nodeHost(engine, {words, temporary, onClosedPipe}) {
       fs.readdirSync(path(name), {withFileTypes: true, encoding: 'buffer'})
         .flatMap(entry => [Buffer.from(`${kindOf(entry)}`), entry.name, Buffer.of(0)]))),
     make_folder: name => fs.mkdirSync(path(name)),
-    rename: (source, target) => fs.renameSync(path(source), path(target)),
+    rename: (source, target) => temporary.rename(path(source), path(target)),
     remove: name => fs.unlinkSync(path(name)),
 
     open: (name, writes) => fs.openSync(path(name), writes ? fs.constants.O_WRONLY : fs.constants.O_RDONLY),

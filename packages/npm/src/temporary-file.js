@@ -16,16 +16,28 @@ export class TemporaryFile {
     while (Atomics.compareExchange(this.state, LOCK, 0, 1) !== 0) Atomics.wait(this.state, LOCK, 1, 1);
   }
 
-  /** @type {(path: Buffer, mode: number) => number} */
-  create(path, mode) {
+  /** @type {<Result>(action: () => Result) => Result} */
+  #unlessEnding(action) {
     this.#lock();
     try {
-      const fd = fs.openSync(path, 'wx', mode);
-      this.state[SIZE] = path.copy(this.name);
-      return fd;
+      return action();
     } finally {
       Atomics.store(this.state, LOCK, 0);
     }
+  }
+
+  /** @type {(path: Buffer, mode: number) => number} */
+  create(path, mode) {
+    return this.#unlessEnding(() => {
+      const fd = fs.openSync(path, 'wx', mode);
+      this.state[SIZE] = path.copy(this.name);
+      return fd;
+    });
+  }
+
+  /** @type {(path: Buffer, target: Buffer) => void} */
+  rename(path, target) {
+    this.#unlessEnding(() => fs.renameSync(path, target));
   }
 
   /** Removes the file unless it has been renamed, and lets no other be made. @returns {void} */

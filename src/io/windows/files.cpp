@@ -54,13 +54,13 @@ int create_file(const char* path, const std::string* model) {
 
 std::ptrdiff_t read_some(int fd, char* bytes, std::size_t size) {
   DWORD count = 0;
-  // A pipe's writer may send an empty message, which is not the end.
+  // A pipe's writer may send an empty message, which is not the end while the pipe is open.
   do {
     if (ReadFile(handle_of(fd), bytes, static_cast<DWORD>(std::min(size, largest_transfer)), &count,
                  nullptr) == 0) {
       return GetLastError() == ERROR_BROKEN_PIPE || fail() ? 0 : -1;
     }
-  } while (count == 0 && GetFileType(handle_of(fd)) == FILE_TYPE_PIPE);
+  } while (count == 0 && PeekNamedPipe(handle_of(fd), nullptr, 0, nullptr, nullptr, nullptr) != 0);
   return static_cast<std::ptrdiff_t>(count);
 }
 

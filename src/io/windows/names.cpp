@@ -62,7 +62,11 @@ std::string comparable_name(std::string name) {
 }
 
 FileStatus status_of(int fd) {
-  return status_from(handle_of(fd));
+  // An inherited handle may allow reading and nothing else.
+  const FileStatus status = status_from(handle_of(fd));
+  return status.kind == FileKind::missing && GetFileType(handle_of(fd)) == FILE_TYPE_DISK
+             ? FileStatus{FileKind::other}
+             : status;
 }
 
 FileStatus status_of(const std::string& path) {

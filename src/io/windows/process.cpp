@@ -7,10 +7,10 @@
 namespace svgnorm {
 namespace {
 
-// Windows calls this on a thread of its own, and then ends the process.
+// Windows calls this on a thread of its own.
 BOOL WINAPI clean_up(DWORD /*event*/) {
   remove_temporary_files();
-  return FALSE;
+  return TerminateProcess(GetCurrentProcess(), STATUS_CONTROL_C_EXIT);
 }
 
 } // namespace
