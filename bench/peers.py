@@ -8,10 +8,11 @@ from measure import (ROOT, SVGNORM, Command, compare, machine, memory_folder,
 
 ICON_SETS = {"bootstrap": "bootstrap-icons/icons", "mdi": "@mdi/svg/svg",
              "simple": "simple-icons/icons", "tabler": "@tabler/icons/icons"}
-ARC_TOOLS = ["cp", "kurbo", "svgpath", "svgo with svgpath"]
+ARC_TOOLS = ["svgnorm from npm", "cp", "kurbo", "svgpath", "svgo with svgpath"]
 MODES = ["svgnorm -n", "svgnorm --report", "svgnorm --to quad", "svgnorm --to line",
          "svgnorm, as one path"]
 FLATTENERS = ["svgnorm --flatten", "svgnorm -n", "usvg"]
+NPM_COMMAND = ROOT / "build-release/npm/command.cjs"
 
 
 def make_corpus(folder: Path) -> None:
@@ -38,6 +39,8 @@ def tools(source: str, output: str) -> dict[str, Command]:
     return commands | {
         "svgnorm --report": [*commands["svgnorm"], "--report", str(folder / "report.json")],
         "svgnorm, as one path": [SVGNORM, str(folder / "one-path.svg"), "-o", output],
+        "svgnorm from npm": ["node", str(NPM_COMMAND), source, "-o", output],
+        "the same from npm": ["node", str(NPM_COMMAND), "--for", "font", source, "-o", output],
         "cp": ["cp", "-r", source, output],
         "kurbo": [str(ROOT / "build-bench/kurbo/kurbo"), source, output],
         "svgpath": [*node, "svgpath", source, output],
@@ -78,7 +81,7 @@ def main() -> None:
                 (f"{count:,} icons", "icons", 11, ["svgnorm", *ARC_TOOLS]),
                 ("the same, to plain paths", "icons", 11, FLATTENERS),
                 ("Tabler outline", "icons/tabler/outline", 7,
-                 ["svgnorm --for font", "pathkit-wasm"]),
+                 ["svgnorm --for font", "the same from npm", "pathkit-wasm"]),
                 ("one icon", "icons/bootstrap/alarm.svg", 300, ["svgnorm", *ARC_TOOLS])):
             output = folder / "out"
             commands = tools(str(folder / source), str(output))
