@@ -1,5 +1,9 @@
 include(report/page/EmbedPage.cmake)
 
+foreach(list inner_loops outer_layers command_sources sources) # a parent project may have these
+  unset(${list})
+endforeach()
+
 if(EMSCRIPTEN)
   set(library_variants platform/iconv/*.cpp convert/node/*.cpp)
 elseif(WIN32)
@@ -7,13 +11,13 @@ elseif(WIN32)
 else()
   set(library_variants platform/iconv/*.cpp convert/zlib/*.cpp)
 endif()
-file(GLOB library_sources CONFIGURE_DEPENDS ${library_variants}
-     platform/*.cpp geometry/*.cpp outline/*.cpp text/*.cpp path/*.cpp xml/*.cpp css/*.cpp svg/*.cpp
-     normalize/*.cpp rewrite/*.cpp scene/*.cpp convert/*.cpp options/*.cpp library/*.cpp)
-list(FILTER library_sources EXCLUDE REGEX "/cores[.]cpp$") # it goes with the program's system calls
+svgnorm_append_sources(inner_loops ${library_variants} platform/*.cpp geometry/*.cpp outline/*.cpp
+                       text/*.cpp path/*.cpp xml/*.cpp rewrite/*.cpp convert/*.cpp)
+svgnorm_append_sources(outer_layers css/*.cpp svg/*.cpp normalize/*.cpp scene/*.cpp options/*.cpp library/*.cpp)
+svgnorm_append_sources(command_sources report/*.cpp io/*.cpp cli/*.cpp)
 
 # All that a user of the library sees is its one header.
-add_library(svgnorm_convert STATIC ${library_sources} ${SVGNORM_THIRD_PARTY_SOURCES})
+add_library(svgnorm_convert STATIC ${outer_layers} ${inner_loops} ${SVGNORM_THIRD_PARTY_SOURCES})
 add_library(svgnorm::convert ALIAS svgnorm_convert)
 set_target_properties(svgnorm_convert PROPERTIES OUTPUT_NAME svgnorm EXPORT_NAME convert)
 target_compile_features(svgnorm_convert INTERFACE cxx_std_17)
@@ -30,7 +34,6 @@ add_library(svgnorm_core INTERFACE)
 target_include_directories(svgnorm_core INTERFACE .)
 target_link_libraries(svgnorm_core INTERFACE svgnorm_convert svgnorm_headers)
 
-file(GLOB command_sources CONFIGURE_DEPENDS report/*.cpp io/*.cpp cli/*.cpp)
 add_library(svgnorm_command OBJECT EXCLUDE_FROM_ALL ${command_sources})
 target_include_directories(svgnorm_command PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(svgnorm_command PUBLIC svgnorm_core)
@@ -38,18 +41,10 @@ target_compile_options(svgnorm_command PRIVATE ${SVGNORM_WARNINGS})
 target_compile_definitions(svgnorm_command PRIVATE SVGNORM_VERSION="${PROJECT_VERSION}"
                            SVGNORM_RELEASE_DATE="${SVGNORM_RELEASE_DATE}")
 
-if(SVGNORM_SANITIZE OR CMAKE_CROSSCOMPILING) # only for speed: the plain build still catches a missing include
-  foreach(target svgnorm_convert svgnorm_command)
-    target_precompile_headers(${target} PRIVATE <algorithm> <cmath> <functional> <map> <memory> <optional>
-                              <span> <string> <unordered_map> <variant> <vector> <fmt/core.h>)
-  endforeach()
-  set_source_files_properties(text/format.cpp ${SVGNORM_THIRD_PARTY_SOURCES} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
-endif()
-
 # The arguments after the name are the sources for one system.
 function(svgnorm_add_program name)
-  file(GLOB sources CONFIGURE_DEPENDS platform/cores.cpp ${ARGN})
-  add_executable(${name} ${sources})
+  svgnorm_append_sources(sources ${ARGN})
+  add_executable(${name} platform/cores.cpp ${sources})
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   target_link_libraries(${name} PRIVATE svgnorm_command)
   target_compile_options(${name} PRIVATE ${SVGNORM_WARNINGS})
@@ -67,9 +62,8 @@ if(EMSCRIPTEN)
   target_link_options(svgnorm PRIVATE --no-entry -sSTANDALONE_WASM -sERROR_ON_UNDEFINED_SYMBOLS=0
                       -sWARN_ON_UNDEFINED_SYMBOLS=0 -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=8MB -Os)
   # The module is to stay small, so only the inner loops are built for speed.
-  file(GLOB cool_sources css/*.cpp svg/*.cpp normalize/*.cpp scene/*.cpp options/*.cpp report/*.cpp cli/*.cpp io/*.cpp
-       library/wasm/*.cpp text/format.cpp)
-  set_source_files_properties(${cool_sources} PROPERTIES COMPILE_OPTIONS -Oz SKIP_PRECOMPILE_HEADERS ON)
+  svgnorm_append_sources(outer_layers library/wasm/*.cpp)
+  set_source_files_properties(${outer_layers} ${command_sources} PROPERTIES COMPILE_OPTIONS -Oz)
 elseif(WIN32)
   svgnorm_add_program(svgnorm main.cpp io/windows/*.cpp io/without/*.cpp)
   target_link_options(svgnorm PRIVATE -static LINKER:--gc-sections,--stack,8388608,--no-insert-timestamp)

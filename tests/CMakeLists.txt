@@ -2,7 +2,7 @@ find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
-file(GLOB unit_sources CONFIGURE_DEPENDS */*_test.cpp support/*.cpp)
+svgnorm_append_sources(unit_sources [a-p]*/*_test.cpp [q-z]*/*_test.cpp support/*.cpp) # halves, for two cores
 add_executable(unit_tests ${unit_sources} ../src/platform/cores.cpp)
 target_include_directories(unit_tests PRIVATE .)
 target_compile_definitions(unit_tests PRIVATE SVGNORM_TESTDATA="${PROJECT_SOURCE_DIR}/testdata")

@@ -18,7 +18,7 @@ std::string message_line(std::string_view file, std::string_view label, const Me
 }
 
 // The message without the element it is about, and without its quotations and numbers.
-std::string kind_of(std::string_view text) {
+std::string pattern_of(std::string_view text) {
   std::string kind;
   for (std::size_t at = 0; at < text.size();) {
     const char c = text[at];
@@ -45,7 +45,7 @@ std::string MessagePrinter::line_for(const FileOutcome& file, std::string_view l
     is_terminal_ = stderr_is_terminal();
   }
   const bool is_held_back =
-      *is_terminal_ && ++counts_by_kind_[kind_of(message.text)] > shown_of_a_kind;
+      *is_terminal_ && ++counts_by_kind_[pattern_of(message.text)] > shown_of_a_kind;
   return is_held_back ? "" : message_line(file.path, label, message);
 }
 

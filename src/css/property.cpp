@@ -6,7 +6,7 @@ namespace svgnorm {
 namespace {
 
 constexpr int css_only = PropertyInfo::css_only;
-constexpr int attribute = PropertyInfo::attribute;
+constexpr int uninherited = PropertyInfo::attribute;
 constexpr int inherited = PropertyInfo::attribute | PropertyInfo::inherited;
 
 constexpr auto properties = [] {
@@ -37,28 +37,28 @@ constexpr auto properties = [] {
       {Property::clip_rule, "clip-rule", Grammar::keyword, inherited, "nonzero", "nonzero evenodd"},
       {Property::shape_rendering, "shape-rendering", Grammar::keyword, inherited, "auto",
        "auto optimizespeed crispedges geometricprecision"},
-      {Property::display, "display", Grammar::display, attribute, "inline",
+      {Property::display, "display", Grammar::display, uninherited, "inline",
        "none inline block contents inline-block flex inline-flex grid inline-grid flow-root "
        "list-item table inline-table table-row table-cell"},
-      {Property::opacity, "opacity", Grammar::opacity, attribute, "1"},
-      {Property::overflow, "overflow", Grammar::keyword, attribute, "visible",
+      {Property::opacity, "opacity", Grammar::opacity, uninherited, "1"},
+      {Property::overflow, "overflow", Grammar::keyword, uninherited, "visible",
        "visible hidden clip scroll auto"},
-      {Property::vector_effect, "vector-effect", Grammar::keyword, attribute, "none",
+      {Property::vector_effect, "vector-effect", Grammar::keyword, uninherited, "none",
        "none non-scaling-stroke"},
-      {Property::clip_path, "clip-path", Grammar::clip_path, attribute, "none", "none"},
-      {Property::mask, "mask", Grammar::effect_url, attribute, "none", "none"},
-      {Property::mask_type, "mask-type", Grammar::keyword, attribute, "luminance",
+      {Property::clip_path, "clip-path", Grammar::clip_path, uninherited, "none", "none"},
+      {Property::mask, "mask", Grammar::effect_url, uninherited, "none", "none"},
+      {Property::mask_type, "mask-type", Grammar::keyword, uninherited, "luminance",
        "luminance alpha"},
-      {Property::filter, "filter", Grammar::filter, attribute, "none", "none"},
+      {Property::filter, "filter", Grammar::filter, uninherited, "none", "none"},
       {Property::mix_blend_mode, "mix-blend-mode", Grammar::keyword, css_only, "normal",
        "normal multiply screen overlay darken lighten color-dodge color-burn hard-light "
        "soft-light difference exclusion hue saturation color luminosity plus-lighter"},
       {Property::isolation, "isolation", Grammar::keyword, css_only, "auto", "auto isolate"},
-      {Property::stop_color, "stop-color", Grammar::color, attribute, "black"},
-      {Property::stop_opacity, "stop-opacity", Grammar::opacity, attribute, "1"},
+      {Property::stop_color, "stop-color", Grammar::color, uninherited, "black"},
+      {Property::stop_opacity, "stop-opacity", Grammar::opacity, uninherited, "1"},
       {Property::background_color, "background-color", Grammar::color, css_only, "transparent"},
       {Property::transform, "transform", Grammar::transform, css_only, "none", "none"},
-      {Property::transform_origin, "transform-origin", Grammar::position, attribute, "0 0"},
+      {Property::transform_origin, "transform-origin", Grammar::position, uninherited, "0 0"},
       {Property::transform_box, "transform-box", Grammar::keyword, css_only, "view-box",
        "view-box fill-box stroke-box content-box border-box"},
       {Property::translate, "translate", Grammar::transform_function, css_only, "none", "none"},
@@ -66,8 +66,8 @@ constexpr auto properties = [] {
       {Property::scale, "scale", Grammar::transform_function, css_only, "none", "none"},
       {Property::offset_path, "offset-path", Grammar::effect_url, css_only, "none", "none"},
       {Property::animation_name, "animation-name", Grammar::names, css_only, "none", "none"},
-      {Property::shape_inside, "shape-inside", Grammar::urls, attribute, "none", "none auto"},
-      {Property::shape_subtract, "shape-subtract", Grammar::urls, attribute, "none", "none"},
+      {Property::shape_inside, "shape-inside", Grammar::urls, uninherited, "none", "none auto"},
+      {Property::shape_subtract, "shape-subtract", Grammar::urls, uninherited, "none", "none"},
       {Property::d, "d", Grammar::path, css_only, "none", "none"},
       {Property::x, "x", Grammar::length, css_only, "0"},
       {Property::y, "y", Grammar::length, css_only, "0"},

@@ -9,7 +9,7 @@
 namespace svgnorm {
 namespace {
 
-using Kind = Value::Kind;
+using ValueKind = Value::Kind;
 
 constexpr auto keywords =
     std::to_array<Named<Keyword>>({{"none", Keyword::none},
@@ -75,7 +75,7 @@ public:
     switch (info_.grammar) {
     case Grammar::keyword: return false;
     case Grammar::display:
-      return !is_single && first.type == TokenType::ident && set(Kind::keyword);
+      return !is_single && first.type == TokenType::ident && set(ValueKind::keyword);
     case Grammar::color: return is_single && read_color(first);
     case Grammar::paint: return read_paint();
     case Grammar::opacity:
@@ -86,31 +86,32 @@ public:
     case Grammar::dash_array: return read_dashes();
     case Grammar::paint_order: return read_paint_order();
     case Grammar::url: return is_single && read_url(first);
-    case Grammar::effect_url: return (is_single && read_url(first)) || set(Kind::unknown);
+    case Grammar::effect_url: return (is_single && read_url(first)) || set(ValueKind::unknown);
     case Grammar::clip_path: return (is_single && read_url(first)) || read_clip_shape();
     case Grammar::filter: return (is_single && read_url(first)) || read_filter_functions();
     case Grammar::transform: return read_transform();
     case Grammar::transform_function:
-      return set(value_.transform.append(info_.name, parts_) ? Kind::transform : Kind::unknown);
+      return set(value_.transform.append(info_.name, parts_) ? ValueKind::transform
+                                                             : ValueKind::unknown);
     case Grammar::position: return read_position();
     case Grammar::names:
     case Grammar::urls: return read_names();
     case Grammar::path:
       return is_single && first.is_function("path") && read_basic_shape(first, value_) &&
-             set(Kind::path);
+             set(ValueKind::path);
     }
     return false;
   }
 
 private:
-  bool set(Kind kind) {
+  bool set(ValueKind kind) {
     value_.kind = kind;
     return true;
   }
 
   bool set_keyword(const Token& token) {
     value_.keyword = keyword_of(token);
-    return set(Kind::keyword);
+    return set(ValueKind::keyword);
   }
 
   bool read_color(const Token& token) {
@@ -119,13 +120,13 @@ private:
     }
     const std::optional<Color> color = color_of(token);
     value_.color = color.value_or(Color{});
-    return color && set(Kind::color);
+    return color && set(ValueKind::color);
   }
 
   bool read_url(const Token& token) {
     const std::optional<std::string_view> address = url_of(token);
     value_.address = address.value_or("");
-    return address && set(Kind::url);
+    return address && set(ValueKind::url);
   }
 
   bool read_paint() {
@@ -152,10 +153,10 @@ private:
     const double number = given.number.to_double();
     if (info_.grammar == Grammar::miter_limit) {
       value_.number = std::max(number, 1.0);
-      return given.unit.empty() && number >= 0 && set(Kind::number);
+      return given.unit.empty() && number >= 0 && set(ValueKind::number);
     }
     value_.number = std::clamp(given.unit == "%" ? number / 100 : number, 0.0, 1.0);
-    return (given.unit.empty() || given.unit == "%") && set(Kind::number);
+    return (given.unit.empty() || given.unit == "%") && set(ValueKind::number);
   }
 
   // Browsers want a unit on these in CSS, as in HTML. Other renderers do not.
@@ -185,7 +186,7 @@ private:
     }
     note_missing_unit(*length);
     value_.lengths.push_back(std::move(*length));
-    return set(Kind::lengths);
+    return set(ValueKind::lengths);
   }
 
   bool read_dashes() {
@@ -211,7 +212,7 @@ private:
       }
       std::rotate(next++, named, named + 1);
     }
-    return set(Kind::keyword);
+    return set(ValueKind::keyword);
   }
 
   bool read_clip_shape() {
@@ -223,7 +224,7 @@ private:
         return false;
       }
     }
-    return has_shape || set(Kind::unknown);
+    return has_shape || set(ValueKind::unknown);
   }
 
   bool read_filter_functions() {
@@ -231,11 +232,11 @@ private:
       return part->type == TokenType::function && has_word(filter_functions, lowercase(part->text));
     };
     if (std::all_of(parts_.begin(), parts_.end(), is_function)) {
-      return set(Kind::filter_functions);
+      return set(ValueKind::filter_functions);
     }
     return std::all_of(parts_.begin(), parts_.end(),
                        [&](const Token* part) { return is_function(part) || url_of(*part); }) &&
-           read_names() && set(Kind::unknown);
+           read_names() && set(ValueKind::unknown);
   }
 
   bool read_transform() {
@@ -251,7 +252,7 @@ private:
         return read_attribute_transform();
       }
     }
-    return set(Kind::transform);
+    return set(ValueKind::transform);
   }
 
   // Some renderers take the attribute's grammar in CSS too.
@@ -259,7 +260,7 @@ private:
     const std::optional<Affine> map = parse_transform(value_.text);
     value_.transform = {map.value_or(Affine{}), {}, {}};
     value_.is_valid = map ? Truth::maybe() : Truth{};
-    return map && set(Kind::transform);
+    return map && set(ValueKind::transform);
   }
 
   bool read_position() {
@@ -270,7 +271,7 @@ private:
     for (const Length& length : value_.lengths) {
       note_missing_unit(length);
     }
-    return !value_.lengths.empty() && set(Kind::lengths);
+    return !value_.lengths.empty() && set(ValueKind::lengths);
   }
 
   // Every word of the `animation` shorthand may be a name.
@@ -282,7 +283,7 @@ private:
         value_.names.emplace_back(part->text);
       }
     }
-    return set(Kind::names);
+    return set(ValueKind::names);
   }
 
   const PropertyInfo& info_;
@@ -301,11 +302,11 @@ std::optional<Value> parse_wide_keyword(Tokens tokens, Value value) {
     value.is_valid = Truth::maybe();
     return value;
   }
-  value.kind = token.is_ident("inherit")                             ? Kind::inherit
-               : token.is_ident("initial")                           ? Kind::initial
-               : token.is_ident("unset") || token.is_ident("revert") ? Kind::unset
-                                                                     : Kind::unknown;
-  return value.kind == Kind::unknown ? std::nullopt : std::optional(std::move(value));
+  value.kind = token.is_ident("inherit")                             ? ValueKind::inherit
+               : token.is_ident("initial")                           ? ValueKind::initial
+               : token.is_ident("unset") || token.is_ident("revert") ? ValueKind::unset
+                                                                     : ValueKind::unknown;
+  return value.kind == ValueKind::unknown ? std::nullopt : std::optional(std::move(value));
 }
 
 bool has_stray_tokens(Tokens tokens) {
@@ -328,7 +329,7 @@ std::optional<Value> parse_value(Property property, Tokens tokens, ValueSource s
   if (std::optional<Value> wide = parse_wide_keyword(tokens, value)) {
     // The initial origin is the centre, and "0 0" only comes from the browser's own sheet.
     if (property == Property::transform_origin && !tokens[0].is_ident("revert")) {
-      wide->kind = Kind::lengths;
+      wide->kind = ValueKind::lengths;
       wide->lengths.assign(2, {{50, 0}, "%"});
       wide->is_valid = Truth::maybe(!tokens[0].is_ident("inherit"));
     }
@@ -338,14 +339,14 @@ std::optional<Value> parse_value(Property property, Tokens tokens, ValueSource s
     return std::any_of(tokens.begin(), tokens.end(), test);
   };
   if (has([](const Token& token) { return token.is_function("var"); })) {
-    value.kind = Kind::variable;
+    value.kind = ValueKind::variable;
     return value;
   }
   if (property == Property::other || property == Property::custom ||
       ValueReader(info_of(property), tokens, source, value).read()) {
     return value;
   }
-  value.kind = Kind::unknown;
+  value.kind = ValueKind::unknown;
   value.is_valid = Truth::maybe(true);
   const bool may_be_valid = has([](const Token& token) {
     return token.type == TokenType::function && !has_word(closed_functions, lowercase(token.text));

@@ -3,13 +3,13 @@
 namespace svgnorm {
 namespace {
 
-constexpr double noise = 1e-12;
+constexpr double rounding_noise = 1e-12;
 
 // Editors print a rotation's matrix to five or six digits, so its two scales differ by this much.
 constexpr double printed_noise = 2e-5;
 
 bool vanish(double first, double second, double scale) {
-  return std::abs(first) + std::abs(second) <= noise * scale;
+  return std::abs(first) + std::abs(second) <= rounding_noise * scale;
 }
 
 } // namespace
@@ -39,7 +39,7 @@ double Affine::smallest_scale() const {
 
 bool Affine::is_invertible() const {
   return std::isnormal(determinant()) && is_finite({e, f}) &&
-         smallest_scale() > noise * largest_scale();
+         smallest_scale() > rounding_noise * largest_scale();
 }
 
 bool Affine::is_moderate() const {

@@ -12,20 +12,20 @@ namespace {
 
 // At these Chebyshev points a polynomial of degree 6 reaches cos(6 pi / 96) = 0.981 of its peak
 // (Ehlich and Zeller, 1964). The margin covers that, and what the gradient leaves out.
-constexpr std::size_t intervals = 48;
-constexpr double margin = 1.03;
+constexpr std::size_t sample_intervals = 48;
+constexpr double sampling_margin = 1.03;
 
 constexpr double thinnest_ellipse = 1.0 / 4;
 constexpr double largest_share_of_radius = 0.01;
 
-using Samples = std::array<double, intervals>;
+using Samples = std::array<double, sample_intervals>;
 
 // The weights of the control points, at each of those points but the end.
 const std::array<Samples, 4>& weights() {
   static const std::array<Samples, 4> table = [] {
     std::array<Samples, 4> made{};
-    for (std::size_t i = 0; i < intervals; ++i) {
-      const double t = (1 - maths::cos(pi * static_cast<double>(i) / intervals)) / 2;
+    for (std::size_t i = 0; i < sample_intervals; ++i) {
+      const double t = (1 - maths::cos(pi * static_cast<double>(i) / sample_intervals)) / 2;
       const double s = 1 - t;
       made[0][i] = s * s * s;
       made[1][i] = 3 * s * s * t;
@@ -41,7 +41,7 @@ const std::array<Samples, 4>& weights() {
 double largest_squared_distance(const Cubic& piece, const Affine& to_unit) {
   const std::array<Samples, 4>& w = weights();
   Samples squares;
-  for (std::size_t i = 0; i < intervals; ++i) {
+  for (std::size_t i = 0; i < sample_intervals; ++i) {
     const double x =
         w[0][i] * piece.p0.x + w[1][i] * piece.p1.x + w[2][i] * piece.p2.x + w[3][i] * piece.p3.x;
     const double y =
@@ -88,8 +88,9 @@ std::optional<double> arc_deviation(const CenterArc& arc, std::span<const Cubic>
   const double distance = radius * std::sqrt(worst);
   const bool is_near = distance <= largest_share_of_radius * radius * thinness * thinness;
   const bool is_above_noise = distance > 1e-12 * size;
-  return is_near && is_above_noise && ends <= 0.01 * distance ? std::optional(margin * distance)
-                                                              : std::nullopt;
+  return is_near && is_above_noise && ends <= 0.01 * distance
+             ? std::optional(sampling_margin * distance)
+             : std::nullopt;
 }
 
 } // namespace svgnorm
