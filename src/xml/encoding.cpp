@@ -69,6 +69,10 @@ Encoding detect_xml_encoding(std::string_view bytes) {
       std::all_of(bytes.begin(), bytes.end(), is_plain)) {
     return {};
   }
+  // Its letters look like markup, so it must be decoded or refused.
+  if (declared.starts_with("iso-2022-")) {
+    return {declared};
+  }
   // The declaration was just read as ASCII, so an encoding that would read it otherwise is wrong.
   return {reads_ascii_as_ascii(declared) ? declared : ""};
 }

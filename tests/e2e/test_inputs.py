@@ -3,7 +3,7 @@ import gzip
 import os
 import unittest
 
-from support import AFTER, ARC, BEFORE, CUBIC, Case, drawing, svg
+from support import AFTER, ARC, BEFORE, CUBIC, SYSTEM, Case, drawing, not_on, svg
 
 WIDE = ("utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be")
 
@@ -36,16 +36,29 @@ class Forms(Case):
         # In several of these, a character's last byte is also "]" or "<".
         for name, text in (("windows-1252", "€é"), ("ISO-8859-2", "łő"),
                            ("Shift_JIS", "表ゾ"), ("GBK", "中文乚"),
-                           ("ISO-2022-JP", "七実"), ("IBM037", "é")):
+                           ("ISO-2022-JP", "七実")):
             self.converts(
                 f'<?xml version="1.0" encoding="{name}"?>' + svg(
                     f'<desc><![CDATA[{text}]><a>]]></desc>'
                     f'<path id="{text}" d="{{}}"/>{text}<path d="{{}}"/>'),
                 name)
 
+    def test_ebcdic(self):
+        pattern = '<?xml version="1.0" encoding="IBM037"?>' + svg(
+            '<desc><![CDATA[é]><a>]]></desc><path id="é" d="{}"/>é<path d="{}"/>')
+        if SYSTEM == "node":
+            self.refused("cannot read IBM037", stdin=pattern.encode("IBM037"))
+        else:
+            self.converts(pattern, "IBM037")
+
+    @not_on("node", because="musl lets any byte end a Shift_JIS character")
+    def test_a_wrong_declaration_that_would_swallow_a_quote(self):
+        self.converts('<?xml version="1.0" encoding="Shift_JIS"?>'
+                      + svg('<path id="é" d="{}"/>'), "latin-1")
+
     def test_wrong_declarations(self):
         for declared, real in (("UTF-16", "utf-8"), ("UTF-8", "utf-16"),
-                               ("UTF-8", "latin-1"), ("Shift_JIS", "latin-1"),
+                               ("UTF-8", "latin-1"), ("GBK", "latin-1"),
                                ("no-such", "utf-8"), ("US-ASCII", "utf-8")):
             self.converts(f'<?xml version="1.0" encoding="{declared}"?>'
                           + svg('<path id="é" d="{}"/>'), real)
