@@ -3,6 +3,6 @@ import globals from 'globals';
 
 export default [
   js.configs.recommended,
-  {files: ['src/**/*.js'], languageOptions: {sourceType: 'script', globals: globals.browser}},
-  {files: ['bench/**/*.cjs'], languageOptions: {globals: globals.node}},
+  {files: ['src/**/*.js', 'packages/web/*.js', 'tests/packages/npm/main.mjs'], languageOptions: {globals: globals.browser}},
+  {files: ['bench/**/*.cjs', 'packages/*.js', 'packages/npm/**/*.js', 'tests/**/*.mjs'], languageOptions: {globals: globals.node}},
 ];

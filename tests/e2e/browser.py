@@ -1,7 +1,10 @@
 """Headless Chromium, driven through chromedriver."""
 import base64
+import contextlib
+import http.server
 import os
 import shutil
+import threading
 
 from selenium import webdriver
 from selenium.webdriver.chrome.service import Service
@@ -51,6 +54,26 @@ def pixels_that_differ(browser, pairs):
             raise RuntimeError(answer)
         counts += answer
     return counts
+
+
+@contextlib.contextmanager
+def served(folder):
+    """Gives the folder's address on this machine, and the list of what was asked of it."""
+    requests = []
+
+    class Handler(http.server.SimpleHTTPRequestHandler):
+        def __init__(self, *arguments):
+            super().__init__(*arguments, directory=folder)
+
+        def log_message(self, *_):
+            requests.append(self.path)
+
+    with http.server.ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        try:
+            yield f"http://127.0.0.1:{server.server_port}/", requests
+        finally:
+            server.shutdown()
 
 
 def start_browser():

@@ -8,12 +8,34 @@ import stat
 import subprocess
 import time
 import unittest
+from pathlib import Path
 
-from support import (AFTER, ARC, BEFORE, BINARY, CUBIC, SANITIZED, Case,
+from support import (AFTER, ARC, BEFORE, BINARY, CUBIC, SANITIZED, SYSTEM, Case,
                      drawing, limited, not_on)
+
+needs_links = not_on("windows", because="Wine shows a program no links")
+
+
+def hear_ctrl_c():
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
+def wait_until(condition, seconds):
+    deadline = time.monotonic() + seconds
+    while not condition() and time.monotonic() < deadline:
+        time.sleep(0.002)
+    return condition()
 
 
 class Interruptions(Case):
+    def let_wine_finish(self, process):
+        """As it ends a program's threads, Wine 8 may leave one waiting on a lock of its own."""
+        state = Path(f"/proc/{process.pid}/stat")
+        main_thread_ended = wait_until(
+            lambda: process.returncode is not None or ") Z " in state.read_text(), 20)
+        process.kill()
+        self.assertTrue(main_thread_ended)
+
     def interrupt_batch(self, signals):
         """Signals each run at a random moment after its first write."""
         old, new = drawing(ARC * 300), drawing(CUBIC * 300)
@@ -25,12 +47,16 @@ class Interruptions(Case):
                 os.remove(self.folder / leftover)
             first = [self.write(name, old) for name in names][0]
             with subprocess.Popen([BINARY, "-i", "-j", "4", "."],
-                                  cwd=self.folder) as process:
+                                  cwd=self.folder, preexec_fn=hear_ctrl_c) as process:
                 while (first.stat().st_size == len(old)
                        and process.poll() is None):
                     pass
                 time.sleep(chance.random() ** 3 * 0.004)
                 process.send_signal(number)
+                if SYSTEM == "windows":
+                    self.let_wine_finish(process)
+            if SYSTEM == "windows":  # a deleted file goes when Wine's server has closed it
+                wait_until(lambda: self.files() == names, 0.05 if number == signal.SIGKILL else 5)
             contents = {self.read(name) for name in names}
             self.assertLessEqual(contents, {old, new})
             midway += len(contents) == 2
@@ -42,27 +68,30 @@ class Interruptions(Case):
         self.interrupt_batch([signal.SIGKILL] * (20 if SANITIZED else 200))
 
     def test_signals_leave_no_temporary_file(self):
-        self.interrupt_batch([signal.SIGTERM, signal.SIGHUP] * 15)
+        # Wine turns only SIGINT into an event that a program can hear.
+        self.interrupt_batch([signal.SIGINT] * 30 if SYSTEM == "windows"
+                             else [signal.SIGTERM, signal.SIGHUP] * 15)
 
     def test_ctrl_c_while_waiting_for_input(self):
         self.write("out.txt", "old")
         with subprocess.Popen(
                 [BINARY, "--path-data", "-o", "out.txt"], cwd=self.folder,
-                stdin=subprocess.PIPE, bufsize=0,
-                preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
+                stdin=subprocess.PIPE, bufsize=0, preexec_fn=hear_ctrl_c
         ) as process:
             process.stdin.write(f"{ARC}\n".encode() * 20000)  # fills the pipe
             process.send_signal(signal.SIGINT)
-            self.assertEqual(process.wait(), -signal.SIGINT)
+            self.assertEqual(process.wait(),
+                             0xC000013A % 256 if SYSTEM == "windows" else -signal.SIGINT)
         self.assertEqual((self.files(), self.read("out.txt")),
                          (["out.txt"], "old"))
 
     @unittest.skipIf(SANITIZED, "LeakSanitizer cannot run under strace")
+    @not_on("windows", because="Wine renames in another process")
     def test_in_place_data_is_on_disk_before_the_rename(self):
         self.write("a.svg")
         trace = subprocess.run(["strace", "-f", BINARY, "-i", "a.svg"],
                                cwd=self.folder, capture_output=True, text=True)
-        self.assertEqual(re.findall(r"\b(write|fsync|rename)\w*\(",
+        self.assertEqual(re.findall(r'\b(write(?=\(\d+, "<svg)|fsync|rename)\w*\(',
                                     trace.stderr),
                          ["write", "fsync", "rename"])
 
@@ -107,16 +136,23 @@ class AccessLists(Case):
         self.assertEqual(stat.S_IMODE(path.stat().st_mode), 0o444)
 
 
+@unittest.skipIf(SANITIZED, "LeakSanitizer cannot run under strace")
 class FileSystems(Case):
-    @unittest.skipIf(SANITIZED, "LeakSanitizer cannot run under strace")
+    def content_after(self, fault):
+        self.write("a.svg")
+        subprocess.run(["strace", "-f", f"--inject={fault}", BINARY, "-i", "a.svg"],
+                       cwd=self.folder, capture_output=True)
+        return self.read("a.svg")
+
+    @not_on("windows", because="these are the errors of Unix")
     def test_calls_that_a_mount_lacks(self):
-        for fault, content in (("fsync:error=EINVAL", AFTER), ("fsync:error=EINTR:when=1", AFTER),
-                               ("fchmod:error=ENOSYS", AFTER), ("fchmod:error=EOPNOTSUPP", AFTER),
-                               ("fsync:error=EIO", BEFORE)):
-            self.write("a.svg")
-            subprocess.run(["strace", "-f", f"--inject={fault}", BINARY, "-i", "a.svg"],
-                           cwd=self.folder, capture_output=True)
-            self.assertEqual(self.read("a.svg"), content, fault)
+        for fault in ("fsync:error=EINVAL", "fsync:error=EINTR:when=1", "fchmod:error=ENOSYS",
+                      "fchmod:error=EOPNOTSUPP"):
+            self.assertEqual(self.content_after(fault), AFTER, fault)
+
+    def test_what_does_not_reach_the_disk_replaces_nothing(self):
+        self.assertEqual(self.content_after("fsync:error=EIO"), BEFORE)
+        self.assertEqual(self.files(), ["a.svg"])
 
 
 class FailedWrites(Case):
@@ -137,27 +173,35 @@ class FailedWrites(Case):
         with open("/dev/full", "wb") as full:
             self.refused("No space left", stdin=BEFORE, stdout=full)
 
+    @not_on("windows", because="Wine serves only the user who started it")
     def test_a_read_only_folder(self):
         self.write("locked/a.svg")
         self.folder.chmod(0o755)
         (self.folder / "locked").chmod(0o555)
         # Root may write anywhere, so it runs a copy as another user.
-        copy = shutil.copy(BINARY, self.folder)
+        copy = BINARY if SYSTEM == "node" else shutil.copy(BINARY, self.folder)
         user = {"user": 65534} if os.geteuid() == 0 else {}
         self.refused("locked/a.svg: error: .*Permission denied",
                      "-i", "locked", executable=copy, **user)
         self.assertEqual(self.files("locked"), ["a.svg"])
         self.assertEqual(self.read("locked/a.svg"), BEFORE)
 
-    def test_a_closed_pipe(self):
+    def closed_pipe(self):
         reader, writer = os.pipe()
         os.close(reader)
-        result = self.svgnorm(stdin=BEFORE, stdout=writer,
+        self.addCleanup(os.close, writer)
+        return writer
+
+    @not_on("windows", because="it has no such signal")
+    def test_a_closed_pipe_ends_the_run_quietly(self):
+        result = self.svgnorm(stdin=BEFORE, stdout=self.closed_pipe(),
                               status=-signal.SIGPIPE)
         self.assertEqual(result.err, "")
-        self.refused("Broken pipe", stdin=BEFORE, stdout=writer,
+
+    @not_on("node", because="it resets the signal before a program starts")
+    def test_a_closed_pipe_is_an_error_without_the_signal(self):
+        self.refused("Broken pipe", stdin=BEFORE, stdout=self.closed_pipe(),
                      restore_signals=False)
-        os.close(writer)
 
     def test_a_closed_standard_error_sends_no_message_into_a_file(self):
         self.svgnorm("--path-data", "-o", "out", stdin="M0 0L\n",
@@ -166,6 +210,7 @@ class FailedWrites(Case):
 
 
 class SpecialFiles(Case):
+    @needs_links
     def test_links_stay_links(self):
         self.write("real/a.svg")
         (self.folder / "link.svg").symlink_to("real/a.svg")
@@ -192,6 +237,7 @@ class SpecialFiles(Case):
         os.close(master)
         os.close(terminal)
 
+    @needs_links
     def test_link_loops_and_an_output_inside_the_input(self):
         self.write("in/sub/a.svg")
         (self.folder / "in/sub/up").symlink_to("..")
@@ -200,6 +246,7 @@ class SpecialFiles(Case):
             self.svgnorm("in", "-o", "in/out")
             self.assertEqual(self.files("in/out"), ["sub/a.svg"])
 
+    @needs_links
     def test_a_file_named_twice_is_done_once(self):
         self.write("a.svg")
         (self.folder / "link.svg").symlink_to("a.svg")

@@ -6,15 +6,15 @@ import subprocess
 import time
 import unittest
 
-from support import (AFTER, ARC, BEFORE, BINARY, CUBIC, TESTDATA, Case,
-                     drawing, svg)
+from support import (AFTER, ARC, BEFORE, BINARY, CUBIC, SYSTEM, TESTDATA,
+                     Case, drawing, svg)
 
 
 class Pipes(Case):
     def test_standard_input_and_output(self):
         self.write("a.svg")
         for arguments in ([], ["-"], ["a.svg"], ["a.svg", "-o", "-"],
-                          ["a.svg", "-o", "/dev/stdout"]):
+                          ["a.svg", "-o", "-" if SYSTEM == "windows" else "/dev/stdout"]):
             result = self.svgnorm(*arguments, stdin=BEFORE)
             self.assertEqual((result.out, result.err), (AFTER, ""))
 
@@ -80,12 +80,13 @@ class Outputs(Case):
 
     def test_listed_files_keep_their_paths_inside_the_folder(self):
         self.write("x/a.svg")
-        self.write("new\nline.svg")
+        odd = "no line.svg" if SYSTEM == "windows" else "new\nline.svg"
+        self.write(odd)
         outside = f"../{self.folder.name}/x/a.svg"
         self.svgnorm("--files-from", "-", "-0", "-o", "out",
-                     stdin=f"./x/a.svg\0new\nline.svg\0{outside}\0")
+                     stdin=f"./x/a.svg\0{odd}\0{outside}\0")
         self.assertEqual(self.files("out"),
-                         sorted([outside[3:], "new\nline.svg", "x/a.svg"]))
+                         sorted([outside[3:], odd, "x/a.svg"]))
         self.write("list", "x/a.svg\r\n\r\n")
         self.assertEqual(self.svgnorm("--files-from", "list").out, AFTER)
 
@@ -104,7 +105,8 @@ class Outputs(Case):
         before = same.stat()
         self.svgnorm("-i", ".")
         self.assertEqual(self.read("a.svg"), AFTER)
-        self.assertEqual(changed.stat().st_mode & 0o777, 0o640)
+        bits = 0o666 if SYSTEM == "windows" else 0o777  # Wine's lists let a reader execute
+        self.assertEqual(changed.stat().st_mode & bits, 0o640)
         self.assertEqual((same.stat().st_ino, same.stat().st_mtime_ns),
                          (before.st_ino, before.st_mtime_ns))
         self.assertEqual(self.files(), ["a.svg", "b.svg"])

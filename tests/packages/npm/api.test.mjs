@@ -1,0 +1,75 @@
+import assert from 'node:assert/strict';
+import {createRequire} from 'node:module';
+import test from 'node:test';
+import {gzipSync} from 'node:zlib';
+
+import {convert, convertPath, SvgnormError} from 'svgnorm';
+import {svgnorm} from 'svgnorm/svgo';
+import {optimize} from 'svgo';
+
+const ARC = 'M0 0A10 10 0 0 1 10 10';
+const CUBIC = 'M0 0C5.519 0 10 4.481 10 10';
+const drawing = data => `<svg xmlns="http://www.w3.org/2000/svg"><path id="é😀" d="${data}"/></svg>`;
+
+test('both kinds of import give one module', () => {
+  const require = createRequire(import.meta.url);
+  assert.equal(require('svgnorm').convert(drawing(ARC)).data, drawing(CUBIC));
+  assert.equal(require('svgnorm').SvgnormError, SvgnormError);
+  assert.equal(require('svgnorm/svgo').svgnorm, svgnorm);
+});
+
+test('a result has the data, the warnings and the counts', () => {
+  const {data, changed, warnings, counts} = convert(`\n${drawing(`${ARC}L1`)}`);
+  assert.equal(data, `\n${drawing(`${CUBIC}L1`)}`);
+  assert.deepEqual([changed, counts.arcs, warnings.length, warnings[0].line], [true, 1, 1, 2]);
+  assert.match(warnings[0].message, /^bad path/);
+});
+
+test('path data', () => {
+  assert.equal(convertPath(ARC).data, CUBIC);
+  assert.equal(convertPath('M0 0\nA10 10 0 0 1\n10 10').data, 'M0 0 C5.519 0 10 4.481 10 10');
+  assert.equal(convertPath('M0 0\nh1').data, 'M0 0\nh1');
+  assert.equal(convertPath('').data, '');
+  assert.match(convertPath(ARC, {to: 'line', tolerance: 1}).data, /^M0 0L[^A-KM-Z]+$/);
+});
+
+test('bytes keep their encoding, and a string has none', () => {
+  const wide = data => Buffer.from(`\ufeff${drawing(data)}`, 'utf16le');
+  assert.deepEqual(Buffer.from(convert(wide(ARC)).data), wide(CUBIC));
+  assert.equal(Buffer.from(convert(gzipSync(drawing(ARC))).data).toString(), drawing(CUBIC));
+  const declared = data => `<?xml version="1.0" encoding="Shift_JIS"?>${drawing(data)}`;
+  assert.equal(convert(declared(ARC)).data, declared(CUBIC));
+  assert.match(convert(declared(ARC), {flatten: true}).data, /id="é😀"/);
+});
+
+test('bad input throws with its position, any number of times', () => {
+  for (let round = 0; round < 20_000; round++) {
+    assert.throws(() => convert('<svg>\n  <g></h>\n</svg>'), {name: 'SvgnormError', line: 2, column: 8});
+  }
+  assert.equal(convert(drawing(ARC)).data, drawing(CUBIC));
+});
+
+test('bad options throw', () => {
+  for (const [options, message] of [[{fit: 'best'}, /--fit: .*minimax/], [{frob: true}, /unknown option .--frob/],
+    [{inPlace: true}, /unknown option/], [{tolerance: NaN}, /--tolerance/], [{tolerance: ''}, /tolerance/]]) {
+    assert.throws(() => convert(drawing(ARC), options), {name: 'SvgnormError', line: null, message});
+    assert.equal(convertPath(ARC).data, CUBIC);
+  }
+  assert.throws(() => convert(undefined), TypeError);
+});
+
+test('deep nesting is refused or converted, and the module goes on', () => {
+  const deep = depth => `<svg xmlns="http://www.w3.org/2000/svg">${'<g opacity=".5">'.repeat(depth)}<path d="${ARC}"/>${'</g>'.repeat(depth)}</svg>`;
+  assert.equal(convert(deep(100_000)).counts.arcs, 1);
+  assert.equal(convert(deep(150), {flatten: true}).counts.arcs, 1);
+  assert.throws(() => convert(deep(100_000), {flatten: true}), SvgnormError);
+  assert.equal(convertPath(ARC).data, CUBIC);
+});
+
+test('the svgo plugin passes warnings on, and keeps text as text', () => {
+  const heard = [];
+  const source = data => `<svg xmlns="http://www.w3.org/2000/svg"><text> &lt;a&gt; &amp; </text><path d="${data}L1"/></svg>`;
+  const plugin = svgnorm({}, ({message}, path) => heard.push(`${path}: ${message}`));
+  assert.equal(optimize(source(ARC), {path: 'a.svg', plugins: [plugin]}).data, source(CUBIC));
+  assert.match(heard.join('\n'), /^a.svg: bad path.*$/);
+});

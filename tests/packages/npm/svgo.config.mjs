@@ -1,0 +1,3 @@
+import {svgnorm} from 'svgnorm/svgo';
+
+export default {plugins: ['preset-default', svgnorm({compact: true})]};

@@ -1,0 +1,15 @@
+import {convert, convertPath, SvgnormError, type Options} from 'svgnorm';
+import {svgnorm as forSvgo} from 'svgnorm/svgo';
+import {svgnorm as forVite} from 'svgnorm/vite';
+
+const options: Options = {for: 'font', tolerance: '0.05%', precision: 3, compact: true};
+export const text: string = convert('<svg/>', options).data;
+export const bytes: Uint8Array = convert(new Uint8Array()).data;
+export const arcs: number = convertPath('M0 0', {tolerance: 0.1}).counts.arcs;
+export const line = (error: unknown): number | null => (error instanceof SvgnormError ? error.line : null);
+export const names: string[] = [forSvgo(options).name, forVite(options).name];
+
+// @ts-expect-error there is no such fit
+convert('<svg/>', {fit: 'best'});
+// @ts-expect-error the API writes no files
+convert('<svg/>', {inPlace: true});

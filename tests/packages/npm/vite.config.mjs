@@ -1,0 +1,3 @@
+import {svgnorm} from 'svgnorm/vite';
+
+export default {plugins: [svgnorm()]};

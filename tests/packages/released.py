@@ -1,0 +1,82 @@
+"""The packages in dist/, and what every build of the command must pass."""
+import os
+import shlex
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from random_documents import random_document
+from support import BINARY, ROOT, TESTDATA, Case
+
+VERSION = subprocess.check_output([BINARY, "--version"], text=True).split()[-1]
+
+
+def package(pattern):
+    return ROOT / "dist" / pattern.format(VERSION)
+
+
+def lasting_folder(case):
+    folder = tempfile.TemporaryDirectory()
+    case.addClassCleanup(folder.cleanup)
+    os.chmod(folder.name, 0o755)  # some tests run as another user
+    return Path(folder.name)
+
+
+def launcher(path, *command):
+    path.write_text(f'#!/bin/sh\nexec {shlex.join(map(str, command))} "$@"\n')
+    path.chmod(0o755)
+    return path
+
+
+def succeed(*command, **options):
+    result = subprocess.run(command, text=True, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
+                            stderr=subprocess.STDOUT, timeout=900, **options)
+    assert result.returncode == 0, f"{command}:\n{result.stdout}"
+    return result.stdout
+
+
+class PortCase(Case):
+    """`program` is another build of the command than the native one."""
+
+    def svgnorm(self, *arguments, **options):
+        return super().svgnorm(*arguments, executable=self.program, **options)
+
+    def check_suites(self, system, *names):
+        for name in names:
+            succeed(sys.executable, "-B", ROOT / f"tests/e2e/{name}.py", env={
+                **os.environ, "SVGNORM": self.program,
+                "SVGNORM_SYSTEM": system
+            })
+
+    def outcome(self, program, *arguments):
+        with tempfile.TemporaryDirectory(dir=self.folder) as folder:
+            result = subprocess.run([program, *arguments], cwd=folder, input=b"",
+                                    capture_output=True)
+            files = {
+                str(path.relative_to(folder)): path.read_bytes()
+                for path in Path(folder).rglob("*") if path.is_file()
+            }
+        return {"status": result.returncode, "out": result.stdout, "err": result.stderr, **files}
+
+    def check_same_as_native(self):
+        for path in TESTDATA.glob("*.svg"):
+            self.write(f"in/{path.name}", path.read_bytes())
+        for seed in range(100):
+            self.write(f"in/random/{seed}.svg", random_document(seed))
+        self.write("in/broken.svg", "<svg>\n<g></h>")
+        conversions = [
+            "", "-n", "--to quad -t 0.01", "--to line --fit minimax", "--flatten", "--for font",
+            "--for cutter", "-p 12 --report report.json --preview page.html"
+        ]
+        others = [
+            "--help", "table", "arc --path M0,0A10,5,30,0,1,10,10", "--frob", "-t x", "missing.svg",
+            "--check ../in"
+        ]
+        for line in [f"../in -o out {options}" for options in conversions] + others:
+            ours, native = (self.outcome(program, *line.split())
+                            for program in (self.program, BINARY))
+            if line.startswith("../in"):
+                self.assertGreater(len(native), 100, native["err"])
+            self.assertEqual([name for name in ours | native if ours.get(name) != native.get(name)],
+                             [], line)

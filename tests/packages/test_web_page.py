@@ -1,0 +1,150 @@
+"""The web page, opened from its file in Chromium. SCREENSHOTS names a folder for pictures."""
+import base64
+import gzip
+import os
+import zipfile
+
+from selenium.webdriver import ActionChains, Keys
+from selenium.webdriver.common.by import By
+from selenium.webdriver.support.wait import WebDriverWait
+
+from browser import served, start_browser
+from released import package, succeed
+from support import AFTER, ARC, BEFORE, BINARY, CUBIC, TESTDATA, Case, drawing, svg
+
+
+class WebPage(Case):
+
+    def setUp(self):
+        super().setUp()
+        self.browser = self.enterContext(start_browser())
+        self.browser.execute_cdp_cmd("Browser.setDownloadBehavior", {
+            "behavior": "allow",
+            "downloadPath": str(self.folder / "downloads")
+        })
+        self.browser.get(package("svgnorm-{}.html").as_uri())
+
+    def element(self, name):
+        return self.browser.find_element(By.ID, name)
+
+    def wait(self, condition):
+        WebDriverWait(self.browser, 60, 0.05).until(lambda _: condition())
+
+    def settle(self):
+        self.wait(lambda: self.element("name").text and "…" not in self.element("files").text)
+
+    def drop(self, *paths):
+        def count():
+            return len(self.browser.find_elements(By.CSS_SELECTOR, "#files li"))
+
+        expected = count() + len(paths)
+        data = {"items": [], "files": list(map(str, paths)), "dragOperationsMask": 1}
+        for step in ("dragEnter", "dragOver", "drop"):
+            self.browser.execute_cdp_cmd("Input.dispatchDragEvent", {
+                "type": step,
+                "x": 200,
+                "y": 30,
+                "data": data
+            })
+        self.wait(lambda: count() == expected)
+        self.settle()
+
+    def downloaded(self, name):
+        path = self.folder / "downloads" / name
+        self.wait(lambda: path.exists() and path.stat().st_size > 0)
+        return path
+
+    def screenshot(self, name):
+        self.wait(lambda: self.browser.find_elements(By.CSS_SELECTOR, "#result image"))
+        if "SCREENSHOTS" in os.environ:
+            picture = self.browser.execute_cdp_cmd("Page.captureScreenshot",
+                                                   {"captureBeyondViewport": True})
+            self.write(f"{os.environ['SCREENSHOTS']}/{name}.png", base64.b64decode(picture["data"]))
+
+    def test_a_good_file_is_downloaded_as_its_command_line_would_write_it(self):
+        name = "it's a lock.svg"
+        self.drop(self.write(name, (TESTDATA / "example.svg").read_bytes()))
+        for job in ("normalize", "flatten", "cutter", "arcs", "font"):
+            self.browser.find_element(By.CSS_SELECTOR, f"[value={job}]").click()
+            self.settle()
+            self.element("download").click()
+            succeed("sh", "-c",
+                    self.element("command").text, cwd=self.folder,
+                    env={"PATH": f"{os.path.dirname(BINARY)}:/bin"})
+            self.assertEqual(self.downloaded(name).read_text(), self.read(f"converted/{name}"), job)
+            self.downloaded(name).unlink()
+        self.screenshot("wide")
+        self.assertEqual(self.browser.get_log("browser"), [])
+
+    def test_a_broken_file_is_named_and_the_rest_go_on(self):
+        self.drop(self.write("é.svg"), self.write("z.svgz", gzip.compress(BEFORE.encode())))
+        self.drop(self.write("<b>broken.svg", "<svg>\n  <g></h>\n</svg>"),
+                  self.write("other/é.svg", drawing(ARC + "L1")))
+        self.assertEqual(self.element("name").text, "<b>broken.svg")
+        self.assertRegex(self.element("messages").text, "^Error: 2:8: malformed XML")
+        self.assertFalse(self.element("download").is_enabled())
+        self.browser.find_elements(By.CSS_SELECTOR, "#files button")[3].click()
+        self.assertRegex(self.element("messages").text, "^Warning: 1:74: bad path")
+        self.screenshot("batch")
+        self.element("download-all").click()
+        with zipfile.ZipFile(self.downloaded("converted.zip")) as archive:
+            self.assertEqual(archive.namelist(), ["é.svg", "z.svgz", "é-2.svg"])
+            self.assertEqual(archive.read("é.svg").decode(), AFTER)
+            self.assertEqual(gzip.decompress(archive.read("z.svgz")).decode(), AFTER)
+
+    def test_a_file_runs_no_script_and_fetches_nothing(self):
+        with served(self.folder) as (address, requests):
+            source = svg(f"""<script>top.document.title = 'ran'; fetch('{address}script')</script>
+                <style>@import url({address}style);</style><path d="{ARC}"/>
+                <image href="{address}image" width="9" height="9"
+                       onerror="top.document.title = 'ran'"/>"""
+                         )
+            self.drop(self.write("scripted.svg", source))
+            self.screenshot("scripted")
+            self.element("download").click()
+            self.assertEqual(
+                self.downloaded("scripted.svg").read_text(), source.replace(ARC, CUBIC))
+            self.assertEqual((self.browser.title[:7], requests), ("svgnorm", []))
+            # The same file does all that when it is opened by itself.
+            self.browser.get((self.folder / "scripted.svg").as_uri())
+            self.wait(lambda: {"/script", "/style", "/image"} <= set(requests))
+
+    def test_pasted_text(self):
+        self.browser.execute_script(
+            """const clipboardData = new DataTransfer();
+            clipboardData.setData('text/plain', arguments[0]);
+            document.dispatchEvent(new ClipboardEvent('paste', {clipboardData}));""", BEFORE)
+        self.settle()
+        self.assertEqual(self.element("summary").text, "Converted 1 arc.")
+
+    def test_by_keyboard_alone(self):
+
+        def press_on(name, *keys):
+            for _ in range(30):
+                focused = self.browser.switch_to.active_element
+                if name in (focused.get_attribute("id"), focused.get_attribute("name")):
+                    return ActionChains(self.browser).send_keys(*keys).perform()
+                ActionChains(self.browser).send_keys(Keys.TAB).perform()
+            self.fail(f"Tab does not reach {name}")
+
+        press_on("job", Keys.ARROW_DOWN)
+        press_on("tolerance", "0.5", Keys.ENTER)
+        press_on("example", Keys.ENTER)
+        self.settle()
+        press_on("download", Keys.ENTER)
+        self.assertEqual(
+            self.downloaded("example.svg").read_text(),
+            self.svgnorm(TESTDATA / "example.svg", "-n", "-t", "0.5").out)
+
+    def test_on_a_phone(self):
+        self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {
+            "width": 360,
+            "height": 740,
+            "deviceScaleFactor": 2,
+            "mobile": True
+        })
+        self.element("picker").send_keys(str(TESTDATA / "example.svg"))
+        self.settle()
+        self.screenshot("narrow")
+        self.assertEqual(self.browser.execute_script("return document.documentElement.scrollWidth"),
+                         360)
