@@ -87,7 +87,8 @@ std::size_t read_size(std::string_view text) {
   if (!(bytes >= 1 && bytes < 1e15)) {
     refuse(text, "a size such as 500000, 64M or 2G");
   }
-  return static_cast<std::size_t>(std::min(bytes, static_cast<double>(npos / 2)));
+  constexpr std::size_t largest = npos / 2; // it binds where sizes have 32 bits
+  return static_cast<std::size_t>(std::min(bytes, static_cast<double>(largest)));
 }
 
 double read_real(std::string_view text) {
