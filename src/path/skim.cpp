@@ -5,7 +5,7 @@
 #include <array>
 #include <cstdint>
 
-// A state machine, whose table is built at compile time. It takes one lookup for each byte and no
+// A state machine, whose table is built at compile time. It takes one lookup for two bytes and no
 // branch that depends on the data, which makes it several times as fast as the parser.
 
 namespace svgnorm {
@@ -102,6 +102,20 @@ constexpr auto transitions = [] {
   return table;
 }();
 
+// Each lookup waits for the one before, so two bytes at once take half the time.
+constexpr auto double_transitions = [] {
+  std::array<std::array<State, state_count>, kind_count * kind_count> table{};
+  for (std::size_t row = 0; row < table.size(); ++row) {
+    const State* const first = transitions[row / kind_count].data();
+    const State* const second = transitions[row % kind_count].data();
+    State* const both = table[row].data();
+    for (std::size_t state = closed; state < state_count; ++state) {
+      both[state] = first[state] <= failed ? first[state] : second[first[state]];
+    }
+  }
+  return table;
+}();
+
 } // namespace
 
 SkimmedRun skim_commands(std::string_view data) {
@@ -110,8 +124,22 @@ SkimmedRun skim_commands(std::string_view data) {
   std::size_t state = closed;
   std::size_t letter = 0;
   std::size_t at = 0;
+  const auto kind_at = [&](std::size_t index) -> std::size_t {
+    return kinds[static_cast<unsigned char>(data[index])];
+  };
+  for (; at + 1 < data.size() && at + 1 - letter < longest_command; at += 2) {
+    const std::size_t first = kind_at(at);
+    const std::size_t second = kind_at(at + 1);
+    const State next = double_transitions[first * kind_count + second][state];
+    if (next <= failed) {
+      break;
+    }
+    state = next;
+    letter = first >= first_command ? at : letter;
+    letter = second >= first_command ? at + 1 : letter;
+  }
   for (; at < data.size() && at - letter < longest_command; ++at) {
-    const std::size_t kind = kinds[static_cast<unsigned char>(data[at])];
+    const std::size_t kind = kind_at(at);
     state = transitions[kind][state];
     if (state <= failed) {
       break;
