@@ -28,12 +28,8 @@ Int128 drop_digits(Int128 digits, int count) {
 
 } // namespace
 
-double times_power_of_ten(double value, int exponent) {
+double times_long_power_of_ten(double value, int exponent) {
   const auto size = static_cast<std::size_t>(std::abs(exponent));
-  if (size < powers_of_ten.size()) {
-    const auto power = static_cast<double>(powers_of_ten[size]);
-    return exponent < 0 ? value / power : value * power;
-  }
   if (value == 0 || !std::isfinite(value)) {
     return value == 0 ? 0 : value;
   }

@@ -17,8 +17,17 @@ inline constexpr auto powers_of_ten = [] {
   return powers;
 }();
 
+double times_long_power_of_ten(double value, int exponent);
+
 /// value x 10^exponent, also where 10^exponent alone would overflow.
-double times_power_of_ten(double value, int exponent);
+inline double times_power_of_ten(double value, int exponent) {
+  const auto size = static_cast<std::size_t>(std::abs(exponent));
+  if (size >= powers_of_ten.size()) [[unlikely]] {
+    return times_long_power_of_ten(value, exponent);
+  }
+  const auto power = static_cast<double>(powers_of_ten[size]);
+  return exponent < 0 ? value / power : value * power;
+}
 
 /// digits x 10^exponent. Path data is decimal, and in binary 0.1 + 0.2 is not 0.3.
 /// Sums and products are exact up to 36 significant digits.

@@ -144,6 +144,7 @@ void round_to(int decimals, const Pieces& pieces, CurveKind kind, Point shift,
               RoundedPoints& rounded) {
   const double scale = times_power_of_ten(1, decimals / 2);
   const double rest_of_scale = times_power_of_ten(1, decimals - decimals / 2);
+  rounded.count = pieces.count;
   rounded.decimals = decimals;
   rounded.digits.resize(pieces.points.size() - 1);
   double joints = 0;
@@ -215,14 +216,18 @@ void round_pieces(const Pieces& pieces, const PathOptions& options, Point shift,
     decimals = largest > 0 ? std::min(decimals, 15 - decimal_magnitude(largest)) : 0;
   }
   // That many decimals always do. Fewer often happen to.
+  bool is_rounded = false;
   for (; !options.precision && decimals > 0 && may_round_to(decimals - 1, pieces, shift);
        --decimals) {
     round_to(decimals - 1, pieces, kind, shift, rounded);
-    if (rounded.error > pieces.room) {
+    is_rounded = !(rounded.error > pieces.room);
+    if (!is_rounded) {
       break;
     }
   }
-  round_to(decimals, pieces, kind, shift, rounded);
+  if (!is_rounded) {
+    round_to(decimals, pieces, kind, shift, rounded);
+  }
 }
 
 } // namespace svgnorm

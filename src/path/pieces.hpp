@@ -35,12 +35,14 @@ void cut_line(Point end, CurveKind kind, std::size_t count, double tolerance, Pi
 /// keeps the exact value it has in the source.
 struct RoundedPoints {
   std::vector<std::array<std::int64_t, 2>> digits;
+  std::size_t count = 0; ///< of pieces
   int decimals = 0;
   double error = 0; ///< a bound on how far rounding moves the curve
 
-  DecimalPoint at(std::size_t index) const {
-    return {{digits[index][0], -decimals}, {digits[index][1], -decimals}};
+  DecimalPoint point_of(std::array<std::int64_t, 2> multiples) const {
+    return {{multiples[0], -decimals}, {multiples[1], -decimals}};
   }
+  DecimalPoint at(std::size_t index) const { return point_of(digits[index]); }
 };
 
 /// Rounds the points, moved by `shift`, to the requested precision, or else to the fewest

@@ -10,6 +10,11 @@ bool mirrors(char smooth, char previous) {
   return previous == smooth || previous == (smooth == 'S' ? 'C' : 'Q');
 }
 
+std::string_view numbers_of(const Segment& segment, std::string_view data) {
+  const std::size_t begin = segment.begin + (segment.has_letter ? 1 : 0);
+  return data.substr(begin, segment.end - begin);
+}
+
 bool is_in_range(const AbsoluteSegment& drawn) {
   return std::all_of(
       drawn.points.data(), drawn.points.data() + drawn.count, [](const DecimalPoint& point) {
@@ -138,6 +143,9 @@ void PathRewriter::rewrite_segment(const Segment& segment) {
 }
 
 void PathRewriter::move_to(const AbsoluteSegment& drawn, const Printed& end) {
+  if (!printer_) { // then points are printed as the pen has them
+    return;
+  }
   current_ = drawn.command == 'Z' ? subpath_start_ : end;
   if (drawn.command == 'M') {
     subpath_start_ = end;
@@ -222,6 +230,16 @@ std::size_t* PathRewriter::next_matched_count() {
 void PathRewriter::convert(const Segment& segment, const AbsoluteSegment& drawn) {
   std::size_t* const matched_count = next_matched_count();
   const bool is_arc = drawn.command == 'A';
+  // Then the pieces depend on nothing but the arc's own numbers and the tolerance.
+  const bool may_recur = is_arc && writes_relative(segment) && !printer_ &&
+                         task_->syntax == PathSyntax::svg && task_->log == nullptr &&
+                         matched_count == nullptr;
+  if (may_recur && is_in_range(drawn) &&
+      recent_arcs_.find(numbers_of(segment, task_->data), task_->tolerance, rounded_)) {
+    write_pieces(segment, true, drawn.end());
+    count_conversion(drawn);
+    return;
+  }
   const std::optional<CenterArc> arc = is_arc ? arc_of(segment, drawn) : std::nullopt;
   if ((arc && !arc->is_finite()) || !is_in_range(drawn)) {
     leave(segment, drawn);
@@ -271,17 +289,24 @@ void PathRewriter::convert(const Segment& segment, const AbsoluteSegment& drawn)
   round_pieces(pieces_, options_, shift, rounded_);
   write_pieces(segment, from_start, end.at);
 
+  if (may_recur) {
+    recent_arcs_.store(rounded_);
+  }
   if (task_->log != nullptr) {
     task_->log->add_pieces(source, pieces_, rounded_, shift, current_, end);
   }
   if (matched_count != nullptr) {
     *matched_count = pieces_.count;
   }
-  ++(is_arc ? result_.arcs : result_.curves);
-  result_.pieces += pieces_.count;
-  result_.adds_vertices = result_.adds_vertices || pieces_.count > 1;
-  unspent_pieces_ += pieces_.count;
+  count_conversion(drawn);
   move_to(drawn, end);
+}
+
+void PathRewriter::count_conversion(const AbsoluteSegment& drawn) {
+  ++(drawn.command == 'A' ? result_.arcs : result_.curves);
+  result_.pieces += rounded_.count;
+  result_.adds_vertices = result_.adds_vertices || rounded_.count > 1;
+  unspent_pieces_ += rounded_.count;
 }
 
 void PathRewriter::write_pieces(const Segment& segment, bool from_start, const DecimalPoint& end) {
@@ -290,23 +315,27 @@ void PathRewriter::write_pieces(const Segment& segment, bool from_start, const D
   const std::size_t degree = degree_of(options_.method.kind);
   splicer_.begin_replacement(segment);
   // Differences of rounded positions, so the relative pieces add up to the end exactly.
-  DecimalPoint joint;
-  for (std::size_t first = 0; first < pieces_.points.size(); first += degree) {
+  std::array<std::int64_t, 2> joint{};
+  for (std::size_t first = 0; first <= rounded_.digits.size(); first += degree) {
+    const bool is_last = first + degree > rounded_.digits.size();
     splicer_.command(relative ? to_lower(command) : command);
-    for (std::size_t i = first; i < first + degree; ++i) {
-      DecimalPoint& point = written_[i - first];
-      if (i == rounded_.digits.size()) {
-        point = relative ? end - current_.at - joint : end;
-      } else if (relative) {
-        point = first == 0 ? rounded_.at(i) : rounded_.at(i) - joint;
-      } else {
-        point = from_start ? current_.at + rounded_.at(i) : rounded_.at(i);
+    for (std::size_t i = 0; i < degree - (is_last ? 1 : 0); ++i) {
+      const auto [x, y] = rounded_.digits[first + i];
+      written_[i] = rounded_.point_of({x - joint[0], y - joint[1]});
+      if (from_start && !relative) {
+        written_[i] = current_.at + written_[i];
       }
     }
-    splicer_.points(std::span(written_).first(degree));
-    if (first + degree < pieces_.points.size()) {
-      joint = rounded_.at(first + degree - 1);
+    if (is_last) {
+      DecimalPoint& last = written_[degree - 1];
+      last = relative ? end - current_.at : end;
+      if (relative && first > 0) {
+        last = last - rounded_.point_of(joint);
+      }
+    } else if (relative) {
+      joint = rounded_.digits[first + degree - 1];
     }
+    splicer_.points(std::span(written_).first(degree));
   }
   splicer_.end_replacement(segment);
 }

@@ -2,6 +2,7 @@
 
 #include "path/conversion_log.hpp"
 #include "path/cutter.hpp"
+#include "path/recent_arcs.hpp"
 #include "path/splicer.hpp"
 
 #include <atomic>
@@ -71,6 +72,7 @@ private:
   void respell(const Segment& segment, const AbsoluteSegment& drawn);
   void convert(const Segment& segment, const AbsoluteSegment& drawn);
   void write_pieces(const Segment& segment, bool from_start, const DecimalPoint& end);
+  void count_conversion(const AbsoluteSegment& drawn);
   void leave(const Segment& segment, const AbsoluteSegment& drawn);
   std::size_t* next_matched_count();
   Printed printed(const Segment& segment, const AbsoluteSegment& drawn, std::size_t index) const;
@@ -82,6 +84,7 @@ private:
   PathSplicer splicer_;
   Pieces pieces_;
   RoundedPoints rounded_;
+  RecentArcs recent_arcs_;
   std::array<DecimalPoint, 3> written_; ///< for one command
 
   // The state of the path at hand.

@@ -3,62 +3,86 @@
 #include "path/decimal.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <cstring>
+
+// The plain spelling of a number with up to six digits on each side of its point: nearly all that
+// are ever printed. It is put together from groups of three digits, which are looked up.
 
 namespace svgnorm {
 
-/// The plain spelling of a number of up to 8 digits, up to 7 of them decimals: nearly all that are
-/// ever printed. The digits are worked out side by side in one word, so no branch depends on them.
-class ShortNumber {
-public:
-  /// write() may use this many bytes, though the spelling is shorter.
-  static constexpr std::size_t room = 17;
-
-  static bool can_spell(const Decimal& number) {
-    constexpr std::int64_t limit = 100'000'000;
-    return std::endian::native == std::endian::little && number.digits > -limit &&
-           number.digits < limit && number.exponent <= 0 && number.exponent > -8;
-  }
-
-  ShortNumber() = default;
-  explicit ShortNumber(const Decimal& number) : sign_size_(number.digits < 0 ? 1 : 0) {
-    const auto magnitude =
-        static_cast<std::uint64_t>(std::abs(static_cast<std::int64_t>(number.digits)));
-    // Split into 2 groups of 4 digits, 4 of 2, then 8 of 1. The factors divide by 100 and by 10.
-    std::uint64_t word = (magnitude / 10000) | ((magnitude % 10000) << 32);
-    const std::uint64_t hundreds = ((word * 10486) >> 20) & 0x0000007F0000007F;
-    word = hundreds | ((word - 100 * hundreds) << 16);
-    const std::uint64_t tens = ((word * 103) >> 10) & 0x000F000F000F000F;
-    word = tens | ((word - 10 * tens) << 8);
-
-    const int decimals = -number.exponent;
-    const int leading_zeros =
-        std::min(std::countr_zero(word | (std::uint64_t{1} << 63)) / 8, 7 - decimals);
-    const int kept_decimals = std::max(decimals - std::countl_zero(word | 1) / 8, 0);
-    word |= 0x3030303030303030;
-    whole_ = word >> (8 * leading_zeros);
-    fraction_ = ((word >> (8 * (7 - decimals))) & ~std::uint64_t{0xFF}) | '.';
-    whole_size_ = static_cast<std::uint8_t>(8 - decimals - leading_zeros);
-    fraction_size_ = static_cast<std::uint8_t>(kept_decimals + (kept_decimals > 0 ? 1 : 0));
-  }
-
-  /// Returns where the number ends.
-  char* write(char* out) const {
-    const ShortNumber own = *this; // `out` could point at it, for all the compiler knows
-    *out = '-';
-    std::memcpy(out + own.sign_size_, &own.whole_, sizeof whole_);
-    out += own.sign_size_ + own.whole_size_;
-    std::memcpy(out, &own.fraction_, sizeof fraction_);
-    return out + own.fraction_size_;
-  }
-
-private:
-  std::uint64_t whole_ = 0;
-  std::uint64_t fraction_ = 0; ///< with its point
-  std::uint8_t sign_size_ = 0;
-  std::uint8_t whole_size_ = 0;
-  std::uint8_t fraction_size_ = 0;
+struct DigitGroup {
+  std::array<char, 3> digits;
+  std::uint8_t size; ///< without the zeros that can be left out
 };
+
+/// "7", "70" and "700", for the start of a number.
+inline constexpr auto leading_groups = [] {
+  std::array<DigitGroup, 1000> groups{};
+  for (std::size_t value = 0; value < groups.size(); ++value) {
+    DigitGroup& group = groups[value];
+    group.size = value < 10 ? 1 : value < 100 ? 2 : 3;
+    for (std::size_t at = group.size, rest = value; at-- > 0; rest /= 10) {
+      group.digits[at] = static_cast<char>('0' + rest % 10);
+    }
+  }
+  return groups;
+}();
+
+/// "007", "070" and "700". A size counts `before` bytes too, unless the digits are all zeros.
+constexpr std::array<DigitGroup, 1000> padded_groups(std::size_t before) {
+  std::array<DigitGroup, 1000> groups{};
+  for (std::size_t value = 0; value < groups.size(); ++value) {
+    DigitGroup& group = groups[value];
+    const std::size_t kept = value % 100 == 0 ? 1 : value % 10 == 0 ? 2 : 3;
+    group.size = static_cast<std::uint8_t>(value == 0 ? 0 : before + kept);
+    for (std::size_t at = 3, rest = value; at-- > 0; rest /= 10) {
+      group.digits[at] = static_cast<char>('0' + rest % 10);
+    }
+  }
+  return groups;
+}
+
+// Their sizes count from the point, so the larger is the fraction's, with no branch to guess.
+inline constexpr auto thousandth_groups = padded_groups(1);
+inline constexpr auto millionth_groups = padded_groups(4);
+
+/// write_short_number may use this many bytes, though the spelling is shorter.
+inline constexpr std::size_t short_number_room = 15;
+
+/// Returns where the number ends, or null if it is not short.
+[[gnu::always_inline]] inline char* write_short_number(char* out, const Decimal& number) {
+  constexpr std::uint64_t million = 1'000'000;
+  const auto missing_decimals = static_cast<unsigned>(number.exponent + 6);
+  const auto digits = static_cast<std::int64_t>(number.digits);
+  const std::uint64_t magnitude =
+      digits < 0 ? -static_cast<std::uint64_t>(digits) : static_cast<std::uint64_t>(digits);
+  if (missing_decimals > 6 || !number.is_short() || magnitude >= million * million) [[unlikely]] {
+    return nullptr;
+  }
+  const std::uint64_t millionths =
+      magnitude * static_cast<std::uint64_t>(powers_of_ten[missing_decimals]);
+  const std::uint64_t whole = millionths / million;
+  const auto fraction = static_cast<std::uint32_t>(millionths % million);
+  const auto put = [](char* at, const DigitGroup& group) { std::memcpy(at, &group, sizeof group); };
+
+  *out = '-';
+  out += digits < 0 ? 1 : 0;
+  if (whole < 1000) [[likely]] {
+    put(out, leading_groups[whole]);
+    out += leading_groups[whole].size;
+  } else if (whole < million) {
+    put(out, leading_groups[whole / 1000]);
+    out += leading_groups[whole / 1000].size + 3;
+    put(out - 3, thousandth_groups[whole % 1000]);
+  } else {
+    return nullptr;
+  }
+  const DigitGroup& first = thousandth_groups[fraction / 1000];
+  const DigitGroup& second = millionth_groups[fraction % 1000];
+  *out = '.';
+  put(out + 1, first);
+  put(out + 4, second);
+  return out + std::max(first.size, second.size);
+}
 
 } // namespace svgnorm

@@ -1,6 +1,7 @@
 #include "path/writer.hpp"
 
 #include "path/parser.hpp"
+#include "path/short_number.hpp"
 
 #include <utility>
 
@@ -13,8 +14,8 @@ void PathWriter::restart(char implied_letter, bool follows_number) {
   follows_fraction_ = false;
 }
 
-char* PathWriter::reserve(std::size_t count) {
-  if (buffer_.size() < length_ + count) {
+inline char* PathWriter::reserve(std::size_t count) {
+  if (buffer_.size() < length_ + count) [[unlikely]] {
     buffer_.resize(2 * (length_ + count) + 256);
   }
   return buffer_.data() + length_;
@@ -50,30 +51,32 @@ void PathWriter::number(const Decimal& value) {
 }
 
 void PathWriter::points(std::span<const DecimalPoint> values) {
-  const auto is_short = [](const DecimalPoint& value) {
-    return ShortNumber::can_spell(value.x) && ShortNumber::can_spell(value.y);
-  };
-  if (spelling_ == Spelling::compact || !std::all_of(values.begin(), values.end(), is_short)) {
+  if (spelling_ == Spelling::compact || !write_short_points(values)) {
     for (const DecimalPoint& value : values) {
       number(value.x);
       number(value.y);
     }
-    return;
   }
-  // All are spelled before any is placed, so that none waits for the length of the one before.
-  std::size_t count = 0;
-  for (const DecimalPoint& value : values) {
-    short_numbers_[count++] = ShortNumber(value.x);
-    short_numbers_[count++] = ShortNumber(value.y);
-  }
-  char* out = reserve(count * (1 + ShortNumber::room));
+}
+
+bool PathWriter::write_short_points(std::span<const DecimalPoint> values) {
+  char* out = reserve(2 * values.size() * (1 + short_number_room));
   bool needs_space = follows_number_;
-  for (std::size_t i = 0; i < count; ++i) {
+  for (const DecimalPoint& value : values) {
     *out = ' ';
-    out = short_numbers_[i].write(std::exchange(needs_space, true) ? out + 1 : out);
+    out = write_short_number(std::exchange(needs_space, true) ? out + 1 : out, value.x);
+    if (out == nullptr) {
+      return false;
+    }
+    *out = ' ';
+    out = write_short_number(out + 1, value.y);
+    if (out == nullptr) {
+      return false;
+    }
   }
   length_ = static_cast<std::size_t>(out - buffer_.data());
   follows_number_ = needs_space;
+  return true;
 }
 
 } // namespace svgnorm

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "path/number.hpp"
-#include "path/short_number.hpp"
 
 #include <span>
 
@@ -22,7 +21,6 @@ public:
   void explicit_command(char letter);
   void number(const Decimal& value);
   void point(const DecimalPoint& value) { points({&value, 1}); }
-  /// At most three: those of one command.
   void points(std::span<const DecimalPoint> values);
 
   char implied_letter() const { return implied_letter_; }
@@ -30,10 +28,11 @@ public:
 
 private:
   char* reserve(std::size_t count);
+  /// Writes all of them, or none if a number is not short.
+  bool write_short_points(std::span<const DecimalPoint> values);
 
   Spelling spelling_;
   std::string buffer_;
-  std::array<ShortNumber, 6> short_numbers_;
   std::size_t length_ = 0;
   char implied_letter_ = 0;
   bool follows_number_ = false;

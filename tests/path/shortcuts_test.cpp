@@ -2,6 +2,7 @@
 #include "geometry/cubic_split.hpp"
 #include "path/number.hpp"
 #include "path/parser.hpp"
+#include "path/recent_arcs.hpp"
 #include "path/short_number.hpp"
 #include "rewrite/rewrite.hpp"
 
@@ -170,18 +171,67 @@ TEST(ForecastPieces, KeepTheToleranceAndAreNearlyAsFewAsSearchedOnes) {
 }
 
 TEST(ShortNumber, IsSpelledLikeAnyOther) {
-  std::minstd_rand chance;
+  std::mt19937_64 chance;
   for (int round = 0; round < 200'000; ++round) {
-    const auto digits = static_cast<std::int64_t>(chance()) % powers_of_ten[chance() % 9];
-    const std::int64_t zeros = powers_of_ten[chance() % 4];
+    const std::size_t decimals = chance() % 7;
+    const auto digits =
+        static_cast<std::int64_t>(chance() / 2) % powers_of_ten[chance() % (7 + decimals)];
+    const std::int64_t zeros = powers_of_ten[chance() % 6];
     const Decimal number{Int128{digits / zeros} * zeros * (round % 2 == 0 ? 1 : -1),
-                         -static_cast<int>(chance() % 8)};
-    ASSERT_TRUE(ShortNumber::can_spell(number));
-    std::array<char, ShortNumber::room> text{};
-    ASSERT_EQ(std::string(text.data(), ShortNumber(number).write(text.data())), to_text(number));
+                         -static_cast<int>(decimals)};
+    std::array<char, short_number_room> text{};
+    char* const end = write_short_number(text.data(), number);
+    ASSERT_NE(end, nullptr) << to_text(number);
+    ASSERT_EQ(std::string(text.data(), end), to_text(number));
   }
-  EXPECT_FALSE(ShortNumber::can_spell({100'000'000, -1}));
-  EXPECT_FALSE(ShortNumber::can_spell({1, -8}));
+}
+
+TEST(ShortNumber, LeavesLongerOnesToTheGeneralWay) {
+  const std::vector<Decimal> numbers{{1'000'000, 0}, {-10'000'000, -1},          {1, -7},
+                                     {1, 1},         {(Int128{1} << 64) + 1, 0}, {INT64_MIN, -6}};
+  for (const Decimal& number : numbers) {
+    std::array<char, short_number_room> text{};
+    EXPECT_EQ(write_short_number(text.data(), number), nullptr) << to_text(number);
+  }
+}
+
+TEST(RecentArcs, ChangeNoOutput) {
+  std::minstd_rand chance;
+  for (int round = 0; round < 12; ++round) {
+    std::string lines;
+    for (int line = 0; line < 40; ++line) {
+      // Each path has a size of its own, and so, for quadratics and lines, a tolerance.
+      lines += "M0 0h" + std::to_string(1 + chance() % 3 * 40);
+      for (int arc = 0; arc < 5; ++arc) {
+        lines += std::string(1, "aaaA"[chance() % 4]) + std::to_string(chance() % 3) + " 2 0 " +
+                 std::to_string(chance() % 2) + " 1 1.5 " + std::to_string(chance() % 3) +
+                 (chance() % 4 == 0 ? "s1 1 2 0" : "");
+      }
+      lines += "\n";
+    }
+    RewriteOptions options;
+    options.path.spelling = round % 2 == 0 ? Spelling::plain : Spelling::compact;
+    options.path.method.kind =
+        std::array{CurveKind::cubic, CurveKind::quad, CurveKind::line}[round % 3];
+    options.path.precision = round % 5 == 0 ? std::optional(4) : std::nullopt;
+    // The preview needs each arc's geometry, so it recalls none.
+    ASSERT_EQ(outcome_of(lines, options, Detail::none),
+              outcome_of(lines, options, Detail::geometry));
+  }
+}
+
+TEST(RecentArcs, HoldAnArcUnderItsOwnNumbersAndTolerance) {
+  RecentArcs arcs;
+  const RoundedPoints stored{.digits = {{1, 2}, {3, 4}}, .count = 1, .decimals = 3};
+  RoundedPoints found;
+  for (int i = 0; i < 100 && !arcs.find("2 2 0 012 2", {}, found); ++i) {
+    arcs.store(stored);
+  }
+  EXPECT_EQ(std::tie(found.digits, found.count, found.decimals),
+            std::tie(stored.digits, stored.count, stored.decimals));
+  EXPECT_FALSE(arcs.find("2 2 0 012 3", {}, found));
+  EXPECT_FALSE(arcs.find("2 2 0 012 2", {.distance = 0.1}, found));
+  EXPECT_FALSE(arcs.find("2 2 0 012 2", {.distance = 0.1}, found)) << "nothing was stored";
 }
 
 TEST(DecimalMagnitude, StepsAtEachPowerOfTen) {
