@@ -9,7 +9,7 @@ enum class Detail { none, measures, geometry };
 
 struct RewriteOptions : NormalizeOptions {
   Detail detail = Detail::none;
-  std::size_t threads = 1; ///< for the paths of one large input
+  std::size_t threads = 1; ///< for one large input
   /// How much path data a thread takes at a time: worth its while, and still in its cache.
   std::size_t batch_size = std::size_t{1} << 17;
 };

@@ -25,7 +25,7 @@ bool has_word_marker(std::string_view text) {
 class DocumentRewriter {
 public:
   DocumentRewriter(std::string_view text, const RewriteOptions& options)
-      : options_(options), document_(text), allowance_(text.size()),
+      : options_(options), document_(text, options.threads), allowance_(text.size()),
         finder_(document_,
                 SiteFinder::has_keyframes(document_) ? &analysis().references : nullptr) {
     if (options.effective_tolerance() || options.detail != Detail::none) {

@@ -105,7 +105,8 @@ private:
 
 } // namespace
 
-Document::Document(std::string_view text) try : XmlDocument(if_markup(text)) {
+Document::Document(std::string_view text, std::size_t threads) try
+    : XmlDocument(if_markup(text), threads) {
   find_tags();
   const auto is_ours = [](Tag tag) {
     return tag != Tag::foreign && tag != Tag::style && tag != Tag::script;

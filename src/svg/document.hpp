@@ -9,7 +9,7 @@ namespace svgnorm {
 class Document : public XmlDocument {
 public:
   /// Throws InputError unless `text` is XML that holds SVG or an Android vector drawable.
-  explicit Document(std::string_view text);
+  explicit Document(std::string_view text, std::size_t threads = 1);
 
   Tag tag(ElementId element) const { return tags_[element]; }
   bool has(Tag tag) const { return tags_seen_.contains(tag); }

@@ -1,28 +1,14 @@
 #include "xml/markup_index.hpp"
 
+#include "platform/pipeline.hpp"
 #include "text/format.hpp"
+#include "xml/window_parser.hpp"
 
-#include <pugixml.hpp>
-
+#include <atomic>
 #include <optional>
-
-// pugixml writes into what it parses, and its tree is large. So it gets the text one window at a
-// time, in a copy that is reused. Start tags for the open elements go before the window, and a
-// probe element after it. If the parser reaches the probe, the cut was outside any comment, tag or
-// section, and the probe's ancestors are the open elements. If not, the window grows.
 
 namespace svgnorm {
 namespace {
-
-constexpr std::string_view probe = "<_/>";
-
-struct Window {
-  std::size_t begin = 0;
-  std::size_t end = 0;
-  /// The middle of a very long attribute value, which is not copied. It is the rest of the value.
-  std::size_t gap_begin = 0;
-  std::size_t gap_size = 0;
-};
 
 [[noreturn]] void refuse_malformed(std::string_view text, std::string_view cause,
                                    std::size_t offset, std::string_view root_name) {
@@ -49,18 +35,26 @@ std::uint32_t narrowed(std::size_t count) {
 
 class Indexer {
 public:
-  Indexer(std::string_view text, std::size_t window_size)
-      : text_(text), window_size_(window_size) {}
+  Indexer(std::string_view text, const IndexOptions& options)
+      : text_(text), window_size_(options.window_size), threads_(options.threads) {}
 
   MarkupIndex run() {
     reserve(16, 32);
+    // Each try ahead must be earned by twice as many steady windows, so wrong guesses cost little.
+    std::size_t steady_windows = 0;
+    std::size_t steady_windows_needed = 1;
     do {
       parse_next_window();
-      list_nodes();
-      if (window_.begin == 0 && !is_last()) {
+      steady_windows = list_window(parser_) ? steady_windows + 1 : 0;
+      if (parser_.window().begin == 0 && !is_done()) {
         reserve_for_the_rest();
       }
-    } while (!is_last());
+      if (threads_ > 1 && steady_windows == steady_windows_needed) {
+        index_steady_windows();
+        steady_windows = 0;
+        steady_windows_needed *= 2;
+      }
+    } while (!is_done());
     if (fault_) {
       throw InputError(*fault_);
     }
@@ -72,7 +66,7 @@ public:
   }
 
 private:
-  bool is_last() const { return window_.end == text_.size(); }
+  bool is_done() const { return listed_ == text_.size(); }
 
   std::string_view name_of(ElementId element) const {
     return text_.substr(index_.elements[element].name_offset, index_.elements[element].name_size);
@@ -85,96 +79,99 @@ private:
 
   // Growing a list would touch its memory twice. Room that stays unused costs nothing.
   void reserve_for_the_rest() {
-    const std::size_t windows = text_.size() / window_.end + 1;
+    const std::size_t windows = text_.size() / listed_ + 1;
     const std::size_t most = text_.size() / 64;
     reserve(std::min(most, 3 * windows * index_.elements.size()),
             std::min(most, 3 * windows * index_.attributes.size()));
   }
 
+  std::size_t least_window_size() const { return window_size_ + 4 * opening_.size(); }
+
+  std::size_t cut_at_or_after(std::size_t offset) const {
+    return std::min(text_.find('<', offset), text_.size());
+  }
+
+  // The window grows until its end is a safe cut.
   void parse_next_window() {
-    opening_.clear();
-    for (const ElementId element : open_) {
-      opening_.append("<").append(name_of(element)).append(">");
-    }
-    const std::size_t begin = window_.end;
-    for (std::size_t size = window_size_ + 4 * opening_.size();; size *= 2) {
-      const std::size_t least_end = begin + std::min(size, text_.size() - begin);
-      const std::size_t end = std::min(text_.find('<', least_end), text_.size());
+    for (std::size_t size = least_window_size();; size *= 2) {
+      const std::size_t least_end = listed_ + std::min(size, text_.size() - listed_);
+      const std::size_t end = cut_at_or_after(least_end);
       if (end - least_end > window_size_ && end != text_.size()) {
         std::string_view gap = text_.substr(least_end, end - least_end);
         for (const char stop : {'"', '\'', '\0'}) {
           gap = gap.substr(0, gap.find(stop));
         }
-        if (parse({begin, end, least_end, gap.size()}) && gap_ends_a_value()) {
+        if (parser_.parse(text_, opening_, {listed_, end, least_end, gap.size()}) &&
+            parser_.gap_ends_a_value()) {
           return;
         }
       }
-      if (parse({begin, end, end, 0})) {
+      if (parser_.parse(text_, opening_, {listed_, end, end, 0})) {
+        if (end == text_.size()) {
+          require_well_formed();
+        }
         return;
       }
     }
   }
 
-  bool parse(const Window& window) {
-    window_ = window;
-    const std::size_t gap_end = window.gap_begin + window.gap_size;
-    copy_.assign(opening_)
-        .append(text_.substr(window.begin, window.gap_begin - window.begin))
-        .append(text_.substr(gap_end, window.end - gap_end))
-        .append(is_last() ? "" : probe);
-    const pugi::xml_parse_result result = tree_.load_buffer_inplace(
-        copy_.data(), copy_.size(),
-        pugi::parse_minimal | pugi::parse_cdata | pugi::parse_doctype | pugi::parse_pi,
-        pugi::encoding_utf8);
-    if (result.status == pugi::status_out_of_memory) {
-      throw std::bad_alloc();
-    }
-    if (!is_last()) {
-      probe_ = last_inside(tree_);
-      return probe_.name() == &copy_[copy_.size() - probe.size() + 1];
-    }
-    probe_ = {};
+  void require_well_formed() const {
+    const pugi::xml_parse_result& result = parser_.result();
     const bool has_root = !index_.elements.empty();
     if (!result && !(has_root && result.status == pugi::status_no_document_element)) {
-      refuse_malformed(text_, result.description(), offset_of(copy_.data() + result.offset),
-                       has_root ? name_of(0) : tree_.document_element().name());
+      refuse_malformed(text_, result.description(), parser_.error_offset(),
+                       has_root ? name_of(0) : parser_.tree().document_element().name());
     }
-    return true;
   }
 
-  static pugi::xml_node last_inside(pugi::xml_node node) {
-    while (!node.last_child().empty()) {
-      node = node.last_child();
+  // A window is steady if it ends inside the same tags as it began, as those of a large drawing
+  // mostly do. On that guess the next ones are parsed side by side, and dropped once it fails.
+  void index_steady_windows() {
+    struct Slot {
+      Window window;
+      WindowParser parser;
+      bool is_cut_safely = false;
+    };
+    const std::size_t size = least_window_size();
+    const std::size_t threads = std::min(threads_, (text_.size() - listed_) / (8 * size));
+    if (threads <= 1) {
+      return;
     }
-    return node;
+    std::vector<Slot> slots(slots_for(threads));
+    const std::string opening = opening_;
+    std::size_t taken = listed_;
+    std::atomic<bool> is_steady = true;
+    const auto take = [&](std::size_t slot) {
+      const std::size_t end = cut_at_or_after(taken + size);
+      slots[slot].window = {taken, end, end, 0};
+      const bool is_ordinary = end != text_.size() && end - taken <= size + window_size_;
+      taken = end;
+      return is_steady && is_ordinary;
+    };
+    const auto work = [&](std::size_t slot) {
+      slots[slot].is_cut_safely = slots[slot].parser.parse(text_, opening, slots[slot].window);
+    };
+    const auto deliver = [&](std::size_t slot) {
+      is_steady = is_steady && slots[slot].is_cut_safely && list_window(slots[slot].parser);
+    };
+    run_pipeline({take, work, deliver}, threads);
   }
 
-  // No "<" stands between the gap and the probe, so only the last tag before it can hold the gap.
-  bool gap_ends_a_value() const {
-    const pugi::xml_node before = probe_.previous_sibling();
-    const pugi::xml_node node = before.empty() ? probe_.parent() : before;
-    const char* const gap = &copy_[opening_.size() + window_.gap_begin - window_.begin];
-    for (const pugi::xml_attribute attribute : node.attributes()) {
-      if (attribute.value() < gap && gap == attribute.value() + std::strlen(attribute.value())) {
-        return true;
-      }
+  // Returns whether the window was steady.
+  bool list_window(const WindowParser& parser) {
+    list_nodes(parser);
+    listed_ = parser.window().end;
+    std::string opening;
+    for (const ElementId element : open_) {
+      opening.append("<").append(name_of(element)).append(">");
     }
-    return false;
-  }
-
-  std::size_t offset_of(const char* pointer) const {
-    const std::size_t offset =
-        window_.begin + static_cast<std::size_t>(pointer - copy_.data()) - opening_.size();
-    return offset < window_.gap_begin ? offset : offset + window_.gap_size;
-  }
-
-  MarkupIndex::Text located(const char* text) const {
-    return {offset_of(text), offset_of(text + std::strlen(text)) - offset_of(text)};
+    opening.swap(opening_);
+    return opening == opening_;
   }
 
   // Without recursion, since pugixml loads any depth.
-  void list_nodes() {
-    pugi::xml_node outer = tree_.root();
+  void list_nodes(const WindowParser& parser) {
+    pugi::xml_node outer = parser.tree().root();
     for (std::size_t i = 0; i < open_.size(); ++i) {
       outer = outer.first_child();
     }
@@ -187,28 +184,28 @@ private:
         open_.pop_back();
         next = outer.next_sibling();
         outer = outer.parent();
-      } else if (next == probe_) {
+      } else if (next == parser.probe()) {
         return;
       } else if (next.type() == pugi::node_element) {
-        add_element(next);
+        add_element(parser, next);
         outer = next;
         next = next.first_child();
       } else {
-        add_other(next);
+        add_other(parser, next);
         next = next.next_sibling();
       }
     }
   }
 
-  void add_element(pugi::xml_node node) {
-    const MarkupIndex::Text name = located(node.name());
+  void add_element(const WindowParser& parser, pugi::xml_node node) {
+    const MarkupIndex::Text name = parser.located(node.name());
     MarkupIndex::Element element{.name_offset = name.offset,
                                  .name_size = narrowed(name.size),
                                  .parent = open_.empty() ? no_element : open_.back(),
                                  .first_attribute = narrowed(index_.attributes.size())};
     for (auto raw = node.first_attribute(); !raw.empty(); raw = raw.next_attribute()) {
-      const MarkupIndex::Text key = located(raw.name());
-      const MarkupIndex::Text value = located(raw.value());
+      const MarkupIndex::Text key = parser.located(raw.name());
+      const MarkupIndex::Text value = parser.located(raw.value());
       index_.attributes.push_back(
           {key.offset, value.size, narrowed(key.size), narrowed(value.offset - key.offset)});
       element.initials |= initial_bit(raw.name()[0]);
@@ -226,7 +223,7 @@ private:
     index_.elements.push_back(element);
   }
 
-  void add_other(pugi::xml_node node) {
+  void add_other(const WindowParser& parser, pugi::xml_node node) {
     if (node.type() == pugi::node_pi) {
       index_.has_stylesheet_instruction =
           index_.has_stylesheet_instruction ||
@@ -234,9 +231,9 @@ private:
     } else if (*node.value() == '\0') {
       return;
     } else if (node.type() == pugi::node_doctype) {
-      index_.doctype = located(node.value());
+      index_.doctype = parser.located(node.value());
     } else if (!open_.empty()) {
-      const MarkupIndex::Text text = located(node.value());
+      const MarkupIndex::Text text = parser.located(node.value());
       index_.texts.push_back(
           {text.offset, text.size, open_.back(), node.type() == pugi::node_cdata});
     }
@@ -244,20 +241,19 @@ private:
 
   std::string_view text_;
   std::size_t window_size_;
+  std::size_t threads_;
   MarkupIndex index_;
   std::vector<ElementId> open_;
   std::optional<InputError> fault_;
-  Window window_;
-  std::string opening_;
-  std::string copy_;
-  pugi::xml_document tree_;
-  pugi::xml_node probe_;
+  std::size_t listed_ = 0; ///< where the next window begins
+  std::string opening_;    ///< the start tags of `open_`
+  WindowParser parser_;
 };
 
 } // namespace
 
-MarkupIndex index_markup(std::string_view text, std::size_t window_size) {
-  return Indexer(text, window_size).run();
+MarkupIndex index_markup(std::string_view text, const IndexOptions& options) {
+  return Indexer(text, options).run();
 }
 
 } // namespace svgnorm

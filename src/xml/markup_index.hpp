@@ -65,11 +65,14 @@ struct MarkupIndex {
   friend bool operator==(const MarkupIndex&, const MarkupIndex&) = default;
 };
 
-/// Small enough for a window's copy and tree to stay in the cache.
-inline constexpr std::size_t default_window_size = std::size_t{1} << 17;
+struct IndexOptions {
+  /// Small enough for a window's copy and tree to stay in the cache.
+  std::size_t window_size = std::size_t{1} << 17;
+  std::size_t threads = 1;
+};
 
 /// Throws InputError unless `text` is XML: MalformedXml if the parser stops. The result does not
-/// depend on `window_size`.
-MarkupIndex index_markup(std::string_view text, std::size_t window_size = default_window_size);
+/// depend on `options`.
+MarkupIndex index_markup(std::string_view text, const IndexOptions& options = {});
 
 } // namespace svgnorm

@@ -4,7 +4,8 @@
 
 namespace svgnorm {
 
-XmlDocument::XmlDocument(std::string_view text) : text_(text), index_(index_markup(text)) {
+XmlDocument::XmlDocument(std::string_view text, std::size_t threads)
+    : text_(text), index_(index_markup(text, {.threads = threads})) {
   if (const MarkupIndex::Text doctype = index_.doctype; doctype.size > 0) {
     entities_ = EntityTable(text.substr(doctype.offset, doctype.size), doctype.offset, text.size());
     markup_entities_ = entities_.markup_entities();

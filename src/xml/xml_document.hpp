@@ -20,7 +20,7 @@ struct Attribute {
 class XmlDocument {
 public:
   /// Throws InputError unless `text` is XML: MalformedXml if the parser stops.
-  explicit XmlDocument(std::string_view text);
+  explicit XmlDocument(std::string_view text, std::size_t threads = 1);
 
   std::string_view text() const { return text_; }
   ElementId size() const { return static_cast<ElementId>(index_.elements.size()); }

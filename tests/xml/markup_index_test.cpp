@@ -9,9 +9,10 @@
 namespace svgnorm {
 namespace {
 
-std::variant<MarkupIndex, std::string> outcome_of(std::string_view text, std::size_t window) {
+std::variant<MarkupIndex, std::string> outcome_of(std::string_view text, std::size_t window,
+                                                  std::size_t threads = 1) {
   try {
-    return index_markup(text, window);
+    return index_markup(text, {window, threads});
   } catch (const InputError& error) {
     return formatted("{}: {}", error.offset, error.what());
   }
@@ -40,9 +41,38 @@ TEST(MarkupIndex, IsTheSameInWindowsOfAnySize) {
       ASSERT_TRUE(outcome_of(text, window) == whole) << window << ": " << text;
     }
   }
-  EXPECT_EQ(index_markup(sound, 1).elements.size(), 6);
+  EXPECT_EQ(index_markup(sound, {.window_size = 1}).elements.size(), 6);
   EXPECT_GT(refused, 300);
   EXPECT_LT(refused, 1'200);
+}
+
+TEST(MarkupIndex, IsTheSameOnAnyCountOfThreads) {
+  // Long runs of siblings, with now and then something that spoils the guess for the next window.
+  const std::vector<std::string> spoilers{"</g><g>",
+                                          "</g><a><b/></a><g>",
+                                          "</g></g><h><g><p/><p/><p/><p/><p/></g></h><g><g>",
+                                          "<!-- <p/><p/><p/><p/><p/><p/><p/><p/><p/><p/><p/> -->",
+                                          "<![CDATA[<p/><p/><p/><p/><p/><p/><p/><p/><p/><p/>]]>",
+                                          "<p d='" + std::string(300, '1') + "'/>",
+                                          "words"};
+  std::minstd_rand chance;
+  int refused = 0;
+  for (int round = 0; round < 300; ++round) {
+    std::string text = "<svg><g><g>";
+    for (int i = 0; i < 600; ++i) {
+      text += chance() % 60 == 0 ? spoilers[chance() % spoilers.size()]
+                                 : formatted("<path d='M{} 0'/>", i);
+    }
+    text += "</g></g></svg>";
+    if (round % 3 == 0) {
+      text[chance() % text.size()] = '<';
+    }
+    const auto whole = outcome_of(text, text.size() + 1);
+    refused += static_cast<int>(whole.index());
+    ASSERT_TRUE(outcome_of(text, 8 + chance() % 100, 2 + chance() % 3) == whole) << text;
+  }
+  EXPECT_GT(refused, 30);
+  EXPECT_LE(refused, 100);
 }
 
 } // namespace
