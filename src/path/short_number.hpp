@@ -61,7 +61,10 @@ inline constexpr std::size_t short_number_room = 15;
   }
   const std::uint64_t millionths =
       magnitude * static_cast<std::uint64_t>(powers_of_ten[missing_decimals]);
-  const std::uint64_t whole = millionths / million;
+  if (millionths >= million * million) [[unlikely]] {
+    return nullptr;
+  }
+  const auto whole = static_cast<std::uint32_t>(millionths / million);
   const auto fraction = static_cast<std::uint32_t>(millionths % million);
   const auto put = [](char* at, const DigitGroup& group) { std::memcpy(at, &group, sizeof group); };
 
@@ -70,12 +73,10 @@ inline constexpr std::size_t short_number_room = 15;
   if (whole < 1000) [[likely]] {
     put(out, leading_groups[whole]);
     out += leading_groups[whole].size;
-  } else if (whole < million) {
+  } else {
     put(out, leading_groups[whole / 1000]);
     out += leading_groups[whole / 1000].size + 3;
     put(out - 3, thousandth_groups[whole % 1000]);
-  } else {
-    return nullptr;
   }
   const DigitGroup& first = thousandth_groups[fraction / 1000];
   const DigitGroup& second = millionth_groups[fraction % 1000];
