@@ -19,6 +19,7 @@ struct Segment {
 
   char command() const { return static_cast<char>(letter & ~0x20); } ///< in capitals
   bool is_relative() const { return (letter & 0x20) != 0; }
+  std::size_t numbers_begin() const { return begin + (has_letter ? 1 : 0); }
 };
 
 inline constexpr auto argument_counts = [] {

@@ -11,8 +11,7 @@ bool mirrors(char smooth, char previous) {
 }
 
 std::string_view numbers_of(const Segment& segment, std::string_view data) {
-  const std::size_t begin = segment.begin + (segment.has_letter ? 1 : 0);
-  return data.substr(begin, segment.end - begin);
+  return data.substr(segment.numbers_begin(), segment.end - segment.numbers_begin());
 }
 
 bool is_in_range(const AbsoluteSegment& drawn) {

@@ -62,7 +62,7 @@ void PathSplicer::spell_out_control(const Segment& segment, const DecimalPoint& 
   writer_.restart();
   writer_.explicit_command(segment.is_relative() ? to_lower(command) : command);
   writer_.point(control);
-  const std::size_t numbers = segment.begin + (segment.has_letter ? 1 : 0);
+  const std::size_t numbers = segment.numbers_begin();
   const bool is_separated =
       is_space(data_[numbers]) || (data_[numbers] == '-' && spelling_ == Spelling::compact);
   replace(start_of(segment), numbers, std::string(writer_.text()) + (is_separated ? "" : " "));
