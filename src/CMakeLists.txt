@@ -12,7 +12,7 @@ else()
   set(library_variants platform/iconv/*.cpp convert/zlib/*.cpp)
 endif()
 svgnorm_append_sources(inner_loops ${library_variants} platform/*.cpp geometry/*.cpp outline/*.cpp
-                       text/*.cpp path/*.cpp xml/*.cpp rewrite/*.cpp convert/*.cpp)
+                       base/*.cpp path/*.cpp xml/*.cpp rewrite/*.cpp convert/*.cpp)
 svgnorm_append_sources(outer_layers css/*.cpp svg/*.cpp normalize/*.cpp scene/*.cpp options/*.cpp library/*.cpp)
 svgnorm_append_sources(command_sources report/*.cpp io/*.cpp cli/*.cpp)
 

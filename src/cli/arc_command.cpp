@@ -1,7 +1,7 @@
+#include "base/format.hpp"
 #include "cli/commands.hpp"
 #include "io/output_file.hpp"
 #include "path/pen.hpp"
-#include "text/format.hpp"
 
 namespace svgnorm {
 namespace {

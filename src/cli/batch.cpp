@@ -1,3 +1,4 @@
+#include "base/format.hpp"
 #include "cli/command_line.hpp"
 #include "cli/commands.hpp"
 #include "cli/file_task.hpp"
@@ -9,7 +10,6 @@
 #include "platform/parallel.hpp"
 #include "report/json_report.hpp"
 #include "report/preview.hpp"
-#include "text/format.hpp"
 
 #include <map>
 #include <mutex>

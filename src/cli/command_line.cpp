@@ -1,10 +1,10 @@
 #include "cli/command_line.hpp"
 
+#include "base/format.hpp"
 #include "cli/manual.hpp"
 #include "io/paths.hpp"
 #include "io/temporary_name.hpp"
 #include "options/conversion_options.hpp"
-#include "text/format.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,8 +1,8 @@
 #include "cli/commands.hpp"
+#include "base/format.hpp"
 #include "cli/command_line.hpp"
 #include "io/output_file.hpp"
 #include "io/terminal.hpp"
-#include "text/format.hpp"
 
 namespace svgnorm {
 

@@ -1,6 +1,6 @@
+#include "base/ascii.hpp"
+#include "base/format.hpp"
 #include "cli/manual.hpp"
-#include "text/ascii.hpp"
-#include "text/format.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,11 +1,11 @@
 #include "cli/file_task.hpp"
 
+#include "base/format.hpp"
 #include "convert/gzip.hpp"
 #include "convert/line_stream.hpp"
 #include "io/input_file.hpp"
 #include "io/output_file.hpp"
 #include "report/preview.hpp"
-#include "text/format.hpp"
 
 namespace svgnorm {
 namespace {

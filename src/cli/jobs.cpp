@@ -1,10 +1,10 @@
 #include "cli/jobs.hpp"
 
+#include "base/format.hpp"
 #include "cli/side_outputs.hpp"
 #include "io/folder_walk.hpp"
 #include "io/input_file.hpp"
 #include "io/paths.hpp"
-#include "text/format.hpp"
 
 #include <unordered_map>
 

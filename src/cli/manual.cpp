@@ -1,7 +1,7 @@
 #include "cli/manual.hpp"
 
-#include "text/ascii.hpp"
-#include "text/format.hpp"
+#include "base/ascii.hpp"
+#include "base/format.hpp"
 
 namespace svgnorm {
 namespace {

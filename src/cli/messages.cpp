@@ -1,7 +1,7 @@
 #include "cli/messages.hpp"
 
+#include "base/format.hpp"
 #include "io/terminal.hpp"
-#include "text/format.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,8 +1,8 @@
 #include "convert/convert.hpp"
 
+#include "base/format.hpp"
 #include "convert/gzip.hpp"
 #include "convert/text_conversion.hpp"
-#include "text/format.hpp"
 
 namespace svgnorm {
 

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "base/edit_stream.hpp"
+#include "base/size_limit.hpp"
 #include "rewrite/options.hpp"
 #include "rewrite/result.hpp"
 #include "scene/options.hpp"
-#include "text/edit_stream.hpp"
-#include "text/size_limit.hpp"
 
 namespace svgnorm {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "text/buffer.hpp"
+#include "base/buffer.hpp"
 
 namespace svgnorm {
 

@@ -1,6 +1,6 @@
 #include "css/declaration.hpp"
 
-#include "text/named.hpp"
+#include "base/named.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,6 +1,6 @@
 #include "css/property.hpp"
 
-#include "text/ascii.hpp"
+#include "base/ascii.hpp"
 
 namespace svgnorm {
 namespace {

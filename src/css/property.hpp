@@ -1,6 +1,6 @@
 #pragma once
 
-#include "text/enum_set.hpp"
+#include "base/enum_set.hpp"
 
 #include <array>
 #include <optional>

@@ -1,6 +1,6 @@
 #include "css/tokenizer.hpp"
 
-#include "text/utf8.hpp"
+#include "base/utf8.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,7 +1,7 @@
 #include "css/transform_list.hpp"
 
+#include "base/format.hpp"
 #include "css/calc.hpp"
-#include "text/format.hpp"
 
 namespace svgnorm {
 namespace {

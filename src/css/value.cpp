@@ -1,8 +1,8 @@
 #include "css/value.hpp"
 
+#include "base/named.hpp"
 #include "css/basic_shape.hpp"
 #include "css/calc.hpp"
-#include "text/named.hpp"
 
 #include <utility>
 

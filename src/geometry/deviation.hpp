@@ -11,6 +11,14 @@ namespace svgnorm {
 /// A segment as the source has it, with its start at the origin.
 using SourceCurve = std::variant<CenterArc, Cubic>;
 
+/// One segment and what was printed for it, in the coordinates of the output.
+struct Conversion {
+  Point start; ///< the true start, which the rest is measured from
+  SourceCurve source;
+  std::vector<Cubic> pieces;
+  double bound = 0; ///< proven: the pieces are no farther than this from the source
+};
+
 /// `t` runs from 0 to 1.
 Point point_at(const SourceCurve& curve, double t);
 SourceCurve mapped_linearly(const SourceCurve& curve, const Affine& map);

@@ -1,6 +1,6 @@
 #include "io/descriptor.hpp"
 
-#include "text/format.hpp"
+#include "base/format.hpp"
 
 #include <cerrno>
 #include <system_error>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/diagnostic.hpp"
 #include "io/system.hpp"
-#include "text/diagnostic.hpp"
 
 #include <utility>
 

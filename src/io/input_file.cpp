@@ -1,6 +1,6 @@
 #include "io/input_file.hpp"
 
-#include "text/size_limit.hpp"
+#include "base/size_limit.hpp"
 
 #include <cstring>
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "base/buffer.hpp"
 #include "io/descriptor.hpp"
 #include "io/mapped_file.hpp"
-#include "text/buffer.hpp"
 
 namespace svgnorm {
 

@@ -1,8 +1,8 @@
 #include "io/output_file.hpp"
 
+#include "base/edit_stream.hpp"
+#include "base/format.hpp"
 #include "io/paths.hpp"
-#include "text/edit_stream.hpp"
-#include "text/format.hpp"
 
 #include <atomic>
 #include <cerrno>

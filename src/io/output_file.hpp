@@ -1,8 +1,8 @@
 #pragma once
 
+#include "base/edits.hpp"
 #include "io/descriptor.hpp"
 #include "io/temporary_name.hpp"
-#include "text/edits.hpp"
 
 #include <optional>
 

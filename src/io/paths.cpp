@@ -1,7 +1,7 @@
 #include "io/paths.hpp"
 
+#include "base/ascii.hpp"
 #include "io/system.hpp"
-#include "text/ascii.hpp"
 
 #include <cerrno>
 

@@ -1,7 +1,7 @@
 #include "io/temporary_name.hpp"
 
+#include "base/format.hpp"
 #include "io/descriptor.hpp"
-#include "text/format.hpp"
 
 #include <array>
 #include <atomic>

@@ -1,7 +1,7 @@
 #include "normalize/effects.hpp"
 
+#include "base/format.hpp"
 #include "svg/own_transform.hpp"
-#include "text/format.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,7 +1,7 @@
 #include "normalize/inkscape.hpp"
 
+#include "base/format.hpp"
 #include "path/rewriter.hpp"
-#include "text/format.hpp"
 
 namespace svgnorm {
 namespace {

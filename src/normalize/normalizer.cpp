@@ -1,8 +1,8 @@
 #include "normalize/normalizer.hpp"
 
+#include "base/format.hpp"
 #include "normalize/move_planner.hpp"
 #include "svg/own_transform.hpp"
-#include "text/format.hpp"
 
 namespace svgnorm {
 namespace {

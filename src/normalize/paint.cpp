@@ -1,9 +1,9 @@
 #include "normalize/paint.hpp"
 
+#include "base/format.hpp"
 #include "css/length.hpp"
 #include "css/transform_list.hpp"
 #include "path/pen.hpp"
-#include "text/format.hpp"
 #include "xml/element_editor.hpp"
 
 namespace svgnorm {

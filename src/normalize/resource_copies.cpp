@@ -1,6 +1,6 @@
 #include "normalize/resource_copies.hpp"
 
-#include "text/format.hpp"
+#include "base/format.hpp"
 
 namespace svgnorm {
 

@@ -1,6 +1,6 @@
 #include "normalize/shape_to_path.hpp"
 
-#include "text/format.hpp"
+#include "base/format.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,6 +1,6 @@
 #include "normalize/stroke.hpp"
 
-#include "text/format.hpp"
+#include "base/format.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,6 +1,6 @@
 #include "normalize/style_editor.hpp"
 
-#include "text/format.hpp"
+#include "base/format.hpp"
 #include "xml/element_editor.hpp"
 
 namespace svgnorm {

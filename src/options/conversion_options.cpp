@@ -1,6 +1,6 @@
 #include "options/conversion_options.hpp"
 
-#include "text/format.hpp"
+#include "base/format.hpp"
 
 namespace svgnorm {
 

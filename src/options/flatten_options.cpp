@@ -1,6 +1,6 @@
 #include "options/flatten_options.hpp"
 
-#include "text/format.hpp"
+#include "base/format.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,7 +1,7 @@
 #include "options/option_parser.hpp"
 
+#include "base/format.hpp"
 #include "options/suggestion.hpp"
-#include "text/format.hpp"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>

@@ -1,7 +1,7 @@
 #include "options/suggestion.hpp"
 
-#include "text/ascii.hpp"
-#include "text/named.hpp"
+#include "base/ascii.hpp"
+#include "base/named.hpp"
 
 #include <array>
 #include <numeric>

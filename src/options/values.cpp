@@ -1,7 +1,7 @@
 #include "options/values.hpp"
 
+#include "base/format.hpp"
 #include "css/length.hpp"
-#include "text/format.hpp"
 
 #include <charconv>
 

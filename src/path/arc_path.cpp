@@ -1,8 +1,8 @@
 #include "path/arc_path.hpp"
 
+#include "base/diagnostic.hpp"
 #include "path/pieces.hpp"
 #include "path/writer.hpp"
-#include "text/diagnostic.hpp"
 
 namespace svgnorm {
 

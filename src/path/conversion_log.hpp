@@ -6,14 +6,6 @@
 
 namespace svgnorm {
 
-/// One segment and what was printed for it, in the coordinates of the output.
-struct Conversion {
-  Point start; ///< the true start, which the rest is measured from
-  SourceCurve source;
-  std::vector<Cubic> pieces;
-  double bound = 0; ///< proven: the pieces are no farther than this from the source
-};
-
 /// What became of each segment of a path, so that its error can be measured afterwards.
 struct ConversionLog {
   std::vector<Conversion> conversions;

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/ascii.hpp"
 #include "path/decimal.hpp"
-#include "text/ascii.hpp"
 
 #include <optional>
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "base/named.hpp"
 #include "geometry/arc_split.hpp"
 #include "path/number.hpp"
-#include "text/named.hpp"
 
 namespace svgnorm {
 

@@ -1,8 +1,8 @@
 #include "path/parser.hpp"
 
+#include "base/format.hpp"
 #include "path/number.hpp"
 #include "path/skim.hpp"
-#include "text/format.hpp"
 
 namespace svgnorm {
 namespace {

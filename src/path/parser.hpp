@@ -1,8 +1,8 @@
 #pragma once
 
+#include "base/ascii.hpp"
+#include "base/diagnostic.hpp"
 #include "path/decimal.hpp"
-#include "text/ascii.hpp"
-#include "text/diagnostic.hpp"
 
 #include <optional>
 

@@ -1,8 +1,8 @@
 #include "path/pieces.hpp"
 
+#include "base/diagnostic.hpp"
+#include "base/format.hpp"
 #include "geometry/cubic_split.hpp"
-#include "text/diagnostic.hpp"
-#include "text/format.hpp"
 
 namespace svgnorm {
 namespace {

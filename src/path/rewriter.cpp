@@ -1,6 +1,6 @@
 #include "path/rewriter.hpp"
 
-#include "text/format.hpp"
+#include "base/format.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "base/edits.hpp"
 #include "path/parser.hpp"
 #include "path/writer.hpp"
-#include "text/edits.hpp"
 
 namespace svgnorm {
 

@@ -1,6 +1,6 @@
+#include "base/format.hpp"
 #include "geometry/point.hpp"
 #include "report/error_table.hpp"
-#include "text/format.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,7 +1,7 @@
 #include "report/error_table.hpp"
 
+#include "base/format.hpp"
 #include "path/options.hpp"
-#include "text/format.hpp"
 
 #include <span>
 

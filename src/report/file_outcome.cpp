@@ -1,6 +1,6 @@
 #include "report/file_outcome.hpp"
 
-#include "text/format.hpp"
+#include "base/format.hpp"
 
 namespace svgnorm {
 

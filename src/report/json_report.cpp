@@ -1,7 +1,7 @@
 #include "report/json_report.hpp"
 
+#include "base/format.hpp"
 #include "report/findings_json.hpp"
-#include "text/format.hpp"
 
 #include <charconv>
 

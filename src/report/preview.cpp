@@ -1,8 +1,8 @@
 #include "report/preview.hpp"
 
+#include "base/format.hpp"
 #include "preview_page.hpp"
 #include "report/json.hpp"
-#include "text/format.hpp"
 
 namespace svgnorm {
 namespace {

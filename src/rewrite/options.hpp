@@ -1,11 +1,9 @@
 #pragma once
 
+#include "base/ledger.hpp"
 #include "normalize/options.hpp"
 
 namespace svgnorm {
-
-/// How much is kept about each changed path.
-enum class Detail { none, measures, geometry };
 
 struct RewriteOptions : NormalizeOptions {
   Detail detail = Detail::none;

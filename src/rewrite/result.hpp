@@ -1,63 +1,21 @@
 #pragma once
 
+#include "base/ledger.hpp"
 #include "path/rewriter.hpp"
-
-#include <map>
-#include <memory>
 
 namespace svgnorm {
 
-struct Counts {
-  std::size_t paths = 0; ///< changed
-  std::size_t arcs = 0;
-  std::size_t curves = 0;
-  std::size_t pieces = 0;
-  std::size_t arcs_left = 0;
-  std::size_t shapes = 0;
-  std::size_t shapes_left = 0;
-  std::size_t transforms = 0;
-  std::size_t transforms_left = 0;
-  /// By kind, when flattening.
-  std::map<std::string_view, std::size_t> kept = {};
-  std::map<std::string_view, std::size_t> dropped = {};
-
-  Counts& operator+=(const Counts& other);
-};
-
-/// What it takes to draw a changed path beside its source.
-struct PathGeometry {
-  std::string source;
-  std::string result;
-  Affine source_to_root;
-  Affine result_to_root;
-  std::vector<Conversion> conversions; ///< in the root's user units; `bound` is as measured
-};
-
-/// One changed path.
-struct PathRecord {
-  std::size_t offset = 0;
-  Position position; ///< left for the caller, who knows the whole text
-  std::string id;
-  std::size_t arcs = 0;
-  std::size_t curves = 0;
-  std::size_t pieces = 0;
-  double error = 0;                       ///< in the root's user units
-  Box bounds;                             ///< of the output, in its own coordinates
-  std::unique_ptr<PathGeometry> geometry; ///< with Detail::geometry only
-};
-
-struct RewriteResult {
+struct RewriteResult : Ledger {
   EditList edits;
-  std::vector<Warning> warnings;
-  Counts counts;
-  std::vector<PathRecord> records;
-  /// What the root's viewport shows, in its user units. Empty if it has no size of its own.
-  Box view;
 
-  /// Leaves `other` empty, with its memory.
-  void take_from(RewriteResult& other);
-  /// Puts edits, warnings and records in text order, and drops repeated warnings.
-  void sort();
+  void take_from(RewriteResult& other) {
+    edits.append(std::move(other.edits));
+    Ledger::take_from(other);
+  }
+  void sort() {
+    edits.sort();
+    Ledger::sort();
+  }
 };
 
 } // namespace svgnorm

@@ -1,11 +1,11 @@
 #include "rewrite/rewrite.hpp"
 
+#include "base/format.hpp"
 #include "normalize/normalizer.hpp"
 #include "normalize/selector_guard.hpp"
 #include "rewrite/site_finder.hpp"
 #include "rewrite/site_pipeline.hpp"
 #include "svg/placement_table.hpp"
-#include "text/format.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,6 +1,6 @@
 #include "rewrite/site_converter.hpp"
 
-#include "text/format.hpp"
+#include "base/format.hpp"
 
 namespace svgnorm {
 namespace {

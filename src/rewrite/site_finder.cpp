@@ -1,8 +1,8 @@
 #include "rewrite/site_finder.hpp"
 
+#include "base/format.hpp"
+#include "base/url.hpp"
 #include "css/path_functions.hpp"
-#include "text/format.hpp"
-#include "text/url.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,7 +1,7 @@
 #include "scene/builder.hpp"
 
+#include "base/format.hpp"
 #include "svg/own_transform.hpp"
-#include "text/format.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,6 +1,6 @@
 #include "scene/definitions.hpp"
 
-#include "text/format.hpp"
+#include "base/format.hpp"
 
 namespace svgnorm {
 

@@ -1,8 +1,8 @@
 #include "scene/geometry_reader.hpp"
 
+#include "base/format.hpp"
 #include "path/pen.hpp"
 #include "svg/shape.hpp"
-#include "text/format.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,10 +1,10 @@
 #include "scene/kept_writer.hpp"
 
+#include "base/format.hpp"
 #include "rewrite/rewrite.hpp"
 #include "scene/builder.hpp"
 #include "scene/markup.hpp"
 #include "svg/shape.hpp"
-#include "text/format.hpp"
 #include "xml/content.hpp"
 
 namespace svgnorm {

@@ -1,6 +1,6 @@
 #include "scene/log.hpp"
 
-#include "text/format.hpp"
+#include "base/format.hpp"
 
 namespace svgnorm {
 namespace {

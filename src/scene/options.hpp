@@ -1,6 +1,6 @@
 #pragma once
 
-#include "text/named.hpp"
+#include "base/named.hpp"
 
 #include <array>
 #include <cstdint>

@@ -1,9 +1,9 @@
 #include "scene/paint_printer.hpp"
 
+#include "base/format.hpp"
 #include "path/options.hpp"
 #include "scene/markup.hpp"
 #include "scene/paint_reader.hpp"
-#include "text/format.hpp"
 
 namespace svgnorm {
 namespace {

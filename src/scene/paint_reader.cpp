@@ -1,8 +1,8 @@
 #include "scene/paint_reader.hpp"
 
+#include "base/format.hpp"
 #include "svg/own_transform.hpp"
 #include "svg/viewports.hpp"
-#include "text/format.hpp"
 
 namespace svgnorm {
 namespace {

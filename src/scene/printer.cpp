@@ -1,10 +1,10 @@
 #include "scene/printer.hpp"
 
+#include "base/format.hpp"
 #include "scene/markup.hpp"
 #include "scene/paint_printer.hpp"
 #include "scene/paint_reader.hpp"
 #include "scene/path_printer.hpp"
-#include "text/format.hpp"
 #include "xml/content.hpp"
 
 namespace svgnorm {

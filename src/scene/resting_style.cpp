@@ -1,7 +1,7 @@
 #include "scene/resting_style.hpp"
 
-#include "text/format.hpp"
-#include "text/named.hpp"
+#include "base/format.hpp"
+#include "base/named.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,7 +1,7 @@
 #include "scene/source_document.hpp"
 
+#include "base/format.hpp"
 #include "svg/shape.hpp"
-#include "text/format.hpp"
 
 namespace svgnorm {
 

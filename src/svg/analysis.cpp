@@ -1,6 +1,6 @@
 #include "svg/analysis.hpp"
 
-#include "text/format.hpp"
+#include "base/format.hpp"
 
 namespace svgnorm {
 

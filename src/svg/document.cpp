@@ -1,7 +1,7 @@
 #include "svg/document.hpp"
 
+#include "base/format.hpp"
 #include "svg/sniff.hpp"
-#include "text/format.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,6 +1,6 @@
 #include "svg/own_transform.hpp"
 
-#include "text/format.hpp"
+#include "base/format.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,7 +1,7 @@
 #include "svg/references.hpp"
 
-#include "text/format.hpp"
-#include "text/url.hpp"
+#include "base/format.hpp"
+#include "base/url.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,8 +1,8 @@
 #include "svg/shape.hpp"
 
+#include "base/format.hpp"
 #include "css/length.hpp"
 #include "path/writer.hpp"
-#include "text/format.hpp"
 
 namespace svgnorm {
 namespace {

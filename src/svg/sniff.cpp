@@ -1,6 +1,6 @@
 #include "svg/sniff.hpp"
 
-#include "text/ascii.hpp"
+#include "base/ascii.hpp"
 
 #include <array>
 

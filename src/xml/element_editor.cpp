@@ -1,6 +1,6 @@
 #include "xml/element_editor.hpp"
 
-#include "text/format.hpp"
+#include "base/format.hpp"
 
 namespace svgnorm {
 

@@ -1,8 +1,8 @@
 #include "xml/encoding.hpp"
 
+#include "base/diagnostic.hpp"
+#include "base/format.hpp"
 #include "platform/transcoder.hpp"
-#include "text/diagnostic.hpp"
-#include "text/format.hpp"
 
 namespace svgnorm {
 namespace {

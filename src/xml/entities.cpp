@@ -1,8 +1,8 @@
 #include "xml/entities.hpp"
 
-#include "text/diagnostic.hpp"
-#include "text/format.hpp"
-#include "text/utf8.hpp"
+#include "base/diagnostic.hpp"
+#include "base/format.hpp"
+#include "base/utf8.hpp"
 
 #include <array>
 #include <charconv>

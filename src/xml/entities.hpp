@@ -1,6 +1,6 @@
 #pragma once
 
-#include "text/edits.hpp"
+#include "base/edits.hpp"
 
 #include <map>
 #include <span>

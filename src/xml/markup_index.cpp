@@ -1,7 +1,7 @@
 #include "xml/markup_index.hpp"
 
+#include "base/format.hpp"
 #include "platform/pipeline.hpp"
-#include "text/format.hpp"
 #include "xml/window_parser.hpp"
 
 #include <atomic>

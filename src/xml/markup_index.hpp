@@ -1,6 +1,6 @@
 #pragma once
 
-#include "text/diagnostic.hpp"
+#include "base/diagnostic.hpp"
 #include "xml/entities.hpp"
 
 #include <cstdint>

@@ -1,6 +1,6 @@
 #include "xml/xml_document.hpp"
 
-#include "text/format.hpp"
+#include "base/format.hpp"
 
 namespace svgnorm {
 

@@ -1,5 +1,5 @@
+#include "base/format.hpp"
 #include "css/color.hpp"
-#include "text/format.hpp"
 
 #include <gtest/gtest.h>
 

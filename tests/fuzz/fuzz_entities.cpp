@@ -1,5 +1,5 @@
+#include "base/diagnostic.hpp"
 #include "target.hpp"
-#include "text/diagnostic.hpp"
 #include "xml/entities.hpp"
 
 // An edit of the expanded text, carried back, must expand to the edited text.

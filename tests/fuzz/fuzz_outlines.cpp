@@ -1,6 +1,6 @@
+#include "base/format.hpp"
 #include "scene/flatten.hpp"
 #include "target.hpp"
-#include "text/format.hpp"
 
 // The bytes choose a path on a small grid, where edges often coincide, and a pen and a clip for it.
 // The outline must be made, and stay inside the clip.

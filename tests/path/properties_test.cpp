@@ -1,6 +1,6 @@
+#include "base/format.hpp"
 #include "support/oracle.hpp"
 #include "support/rewriting.hpp"
-#include "text/format.hpp"
 
 #include <gtest/gtest.h>
 #include <rapidcheck.h>

@@ -1,8 +1,8 @@
 #include "support/ink_trial.hpp"
 
+#include "base/format.hpp"
 #include "scene/flatten.hpp"
 #include "support/ink_oracle.hpp"
-#include "text/format.hpp"
 
 #include <random>
 

@@ -1,4 +1,4 @@
-#include "text/format.hpp"
+#include "base/format.hpp"
 #include "xml/markup_index.hpp"
 
 #include <gtest/gtest.h>

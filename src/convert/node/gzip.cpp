@@ -1,8 +1,8 @@
 #include "convert/gzip.hpp"
 
+#include "base/diagnostic.hpp"
+#include "base/size_limit.hpp"
 #include "platform/node/host.hpp"
-#include "text/diagnostic.hpp"
-#include "text/size_limit.hpp"
 
 // Node.js has zlib already, so the module carries none.
 

@@ -1,8 +1,8 @@
 #include "convert/gzip.hpp"
 
-#include "text/diagnostic.hpp"
-#include "text/format.hpp"
-#include "text/size_limit.hpp"
+#include "base/diagnostic.hpp"
+#include "base/format.hpp"
+#include "base/size_limit.hpp"
 
 #define ZLIB_CONST
 #include <zlib.h>

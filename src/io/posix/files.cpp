@@ -1,6 +1,6 @@
+#include "base/format.hpp"
 #include "io/posix/permissions.hpp"
 #include "io/system.hpp"
-#include "text/format.hpp"
 
 #include <fcntl.h>
 #include <poll.h>

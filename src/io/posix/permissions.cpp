@@ -1,6 +1,6 @@
 #include "io/posix/permissions.hpp"
 
-#include "text/buffer.hpp"
+#include "base/buffer.hpp"
 
 #include <sys/stat.h>
 #include <unistd.h>

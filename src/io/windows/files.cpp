@@ -1,6 +1,6 @@
+#include "base/ascii.hpp"
 #include "io/system.hpp"
 #include "io/windows/native.hpp"
-#include "text/ascii.hpp"
 
 // Straight on handles, so that nothing turns line ends or stops at Ctrl-Z.
 

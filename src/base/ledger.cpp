@@ -1,4 +1,6 @@
-#include "rewrite/result.hpp"
+#include "base/ledger.hpp"
+
+#include <utility>
 
 namespace svgnorm {
 
@@ -21,8 +23,7 @@ Counts& Counts::operator+=(const Counts& other) {
   return *this;
 }
 
-void RewriteResult::take_from(RewriteResult& other) {
-  edits.append(std::move(other.edits));
+void Ledger::take_from(Ledger& other) {
   std::move(other.warnings.begin(), other.warnings.end(), std::back_inserter(warnings));
   std::move(other.records.begin(), other.records.end(), std::back_inserter(records));
   other.warnings.clear();
@@ -30,8 +31,7 @@ void RewriteResult::take_from(RewriteResult& other) {
   counts += std::exchange(other.counts, {});
 }
 
-void RewriteResult::sort() {
-  edits.sort();
+void Ledger::sort() {
   std::sort(warnings.begin(), warnings.end());
   warnings.erase(std::unique(warnings.begin(), warnings.end()), warnings.end());
   const auto by_offset = [](const PathRecord& a, const PathRecord& b) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "text/ascii.hpp"
+#include "base/ascii.hpp"
 
 #include <stdexcept>
 

@@ -1,4 +1,4 @@
-#include "text/edits.hpp"
+#include "base/edits.hpp"
 
 #include <algorithm>
 #include <stdexcept>

@@ -1,7 +1,7 @@
-#include "text/size_limit.hpp"
+#include "base/size_limit.hpp"
 
-#include "text/diagnostic.hpp"
-#include "text/format.hpp"
+#include "base/diagnostic.hpp"
+#include "base/format.hpp"
 
 namespace svgnorm {
 

@@ -1,4 +1,4 @@
-#include "text/diagnostic.hpp"
+#include "base/diagnostic.hpp"
 
 namespace svgnorm {
 

@@ -1,4 +1,4 @@
-#include "text/buffer.hpp"
+#include "base/buffer.hpp"
 
 #include <algorithm>
 #include <new>

@@ -1,7 +1,7 @@
 #define FMT_HEADER_ONLY
-#include "text/format.hpp"
+#include "base/format.hpp"
 
-#include "text/ascii.hpp"
+#include "base/ascii.hpp"
 
 namespace svgnorm {
 

@@ -1,6 +1,6 @@
-#include "text/url.hpp"
+#include "base/url.hpp"
 
-#include "text/ascii.hpp"
+#include "base/ascii.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,4 +1,4 @@
-#include "text/edit_stream.hpp"
+#include "base/edit_stream.hpp"
 
 #include <algorithm>
 #include <stdexcept>

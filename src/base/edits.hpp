@@ -1,6 +1,6 @@
 #pragma once
 
-#include "text/buffer.hpp"
+#include "base/buffer.hpp"
 
 #include <cstring>
 #include <string>
