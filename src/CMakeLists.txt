@@ -13,7 +13,8 @@ else()
 endif()
 svgnorm_append_sources(inner_loops ${library_variants} platform/*.cpp geometry/*.cpp outline/*.cpp
                        base/*.cpp path/*.cpp xml/*.cpp rewrite/*.cpp convert/*.cpp)
-svgnorm_append_sources(outer_layers css/*.cpp svg/*.cpp normalize/*.cpp scene/*.cpp options/*.cpp library/*.cpp)
+svgnorm_append_sources(outer_layers css/*.cpp svg/*.cpp normalize/*.cpp flatten/*.cpp flatten/[cs]*/*.cpp flatten/read/*.cpp flatten/passes/*.cpp
+                       flatten/write/*.cpp options/*.cpp library/*.cpp)
 svgnorm_append_sources(command_sources report/*.cpp io/*.cpp cli/*.cpp)
 
 # All that a user of the library sees is its one header.

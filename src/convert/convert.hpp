@@ -2,9 +2,9 @@
 
 #include "base/edit_stream.hpp"
 #include "base/size_limit.hpp"
+#include "flatten/context/options.hpp"
 #include "rewrite/options.hpp"
 #include "rewrite/result.hpp"
-#include "scene/options.hpp"
 
 namespace svgnorm {
 

@@ -1,7 +1,7 @@
 #include "convert/text_conversion.hpp"
 
+#include "flatten/flatten.hpp"
 #include "rewrite/rewrite.hpp"
-#include "scene/flatten.hpp"
 
 namespace svgnorm {
 
@@ -20,7 +20,7 @@ Converted convert_text(std::string_view bytes, const Encoding& encoding,
     if (options.flatten) {
       Flattened flattened =
           flatten_document(source.text(), *options.flatten, options, options.detail);
-      result = std::move(flattened.findings);
+      result = {std::move(flattened.findings), {}};
       if (flattened.document != bytes) {
         converted.edits.replace(0, bytes.size(), flattened.document);
       }

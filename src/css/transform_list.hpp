@@ -23,7 +23,4 @@ struct CssTransform {
   }
 };
 
-/// For an attribute, to ten significant digits.
-std::string transform_text(const Affine& map);
-
 } // namespace svgnorm

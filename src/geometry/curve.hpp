@@ -20,6 +20,14 @@ struct Curve {
   static Curve line(Point start, Point end) {
     return {Kind::line, {start, lerp(start, end, 1.0 / 3), lerp(end, start, 1.0 / 3), end}};
   }
+  /// From a start and the one, two or three points that follow it in a path.
+  static Curve bezier(Point start, std::span<const Point> rest) {
+    if (rest.size() == 3) {
+      return {Kind::cubic, {start, rest[0], rest[1], rest[2]}};
+    }
+    return rest.size() == 1 ? line(start, rest[0])
+                            : Curve{Kind::quad, Cubic::from_points(start, rest)};
+  }
   static Curve arc(Point start, const CenterArc& arc) {
     return {Kind::arc, {start, arc.tangent, arc.inward, start + arc.end}, arc.sweep};
   }
@@ -28,6 +36,7 @@ struct Curve {
 
   Point start() const { return points.p0; }
   Point end() const { return points.p3; }
+  Point quad_control() const { return lerp(points.p0, points.p1, 1.5); }
   Point at(double t) const;
   Point velocity(double t) const;
   /// Of length 1, also at an end where the velocity vanishes. Zero for a point.

@@ -2,12 +2,11 @@
 
 #include "base/format.hpp"
 #include "svg/own_transform.hpp"
+#include "svg/resources.hpp"
+#include "svg/shape.hpp"
 
 namespace svgnorm {
 namespace {
-
-constexpr std::string_view box_units = "objectBoundingBox";
-constexpr std::string_view user_units = "userSpaceOnUse";
 
 // True if nothing inside the filter has a position in user space.
 bool follows_its_element(const Document& document, ElementId filter) {
@@ -28,16 +27,14 @@ bool follows_its_element(const Document& document, ElementId filter) {
 // Of a mask or filter whose region is in user space. The map must keep the axes.
 AttributeChanges moved_region(const Analysis& analysis, ElementId resource,
                               std::optional<Point> viewport, const Affine& map) {
-  const auto side = [&](std::string_view name, std::string_view initial, double Point::*axis) {
-    return to_user_units(analysis.document.value(resource, name).value_or(initial),
-                         {.percent = viewport ? std::optional((*viewport).*axis) : std::nullopt})
-        .value_or(NAN);
-  };
-  const Point corner{side("x", "-10%", &Point::x), side("y", "-10%", &Point::y)};
-  const Point size{side("width", "120%", &Point::x), side("height", "120%", &Point::y)};
+  const std::optional<Box> own = effect_region([&](std::string_view name, double initial) {
+    const double whole = percent_base(name, viewport.value_or(Point{NAN, NAN}));
+    const std::optional<std::string_view> text = analysis.document.value(resource, name);
+    return text ? to_user_units(*text, {.percent = whole}).value_or(NAN) : initial * whole;
+  });
   Box region;
-  region.add({corner, corner + size}, map);
-  if (!(size.x > 0 && size.y > 0) || !is_finite(corner) || !is_finite(region.size())) {
+  region.add(own.value_or(Box{}), map);
+  if (!own || !is_finite(region.size())) {
     throw Obstacle(
         formatted("the region of its {} is not known", analysis.document.local_name(resource)));
   }
@@ -67,7 +64,7 @@ bool may_be_clipped_by_box(const Analysis& analysis, ElementId resource, int dep
   }
   const bool leads_back =
       analysis.target_of(*analysis.styles.computed(clip, Property::clip_path).value) == resource;
-  return analysis.document.value(clip, "clipPathUnits") == box_units || depth == longest_chain ||
+  return content_follows_box(analysis.document, clip) || depth == longest_chain ||
          (!leads_back && may_be_clipped_by_box(analysis, clip, depth + 1));
 }
 
@@ -97,20 +94,20 @@ Effects::Effects(const Analysis& analysis, const ResourceCopies& copies, Selecto
 }
 
 bool Effects::has_box_effect(ElementId element) const {
-  const auto is_sized_by_box = [&](Property property, std::string_view region,
-                                   std::string_view content) {
+  const auto is_sized_by_box = [&](Property property, Tag wanted) {
     return analysis_.styles.computed(element, property).may_be([&](const Value& value) {
       const ElementId resource = analysis_.target_of(value);
       return !value.is_none() && value.kind != Value::Kind::filter_functions &&
-             (resource == no_element || document_.value(resource, content) == box_units ||
-              (!region.empty() && document_.value(resource, region) != user_units) ||
+             (resource == no_element || content_follows_box(document_, resource) ||
+              region_follows_box(document_, resource) ||
+              (wanted != Tag::clip_path && document_.tag(resource) != wanted) ||
               analysis_.references.has_animation(resource) ||
               may_be_clipped_by_box(analysis_, resource, 0));
     });
   };
-  return is_sized_by_box(Property::filter, "filterUnits", "primitiveUnits") ||
-         is_sized_by_box(Property::mask, "maskUnits", "maskContentUnits") ||
-         is_sized_by_box(Property::clip_path, "", "clipPathUnits") ||
+  return is_sized_by_box(Property::filter, Tag::filter) ||
+         is_sized_by_box(Property::mask, Tag::mask) ||
+         is_sized_by_box(Property::clip_path, Tag::clip_path) ||
          analysis_.cascade.highest(element, Property::transform_box) != nullptr;
 }
 
@@ -154,7 +151,7 @@ std::optional<EffectMove> Effects::plan_filter(ElementId element, const Value& v
   if (!map.is_translation() || !known->second) {
     throw Obstacle("its filter would not move with it");
   }
-  if (document_.value(filter, "filterUnits") != user_units) {
+  if (region_follows_box(document_, filter)) {
     return std::nullopt;
   }
   const std::optional<Point> viewport = analysis_.viewports.around(filter);
@@ -173,11 +170,10 @@ std::optional<EffectMove> Effects::plan_resource(Property property, const Value&
   if (resource == no_element || document_.tag(resource) != (is_mask ? Tag::mask : Tag::clip_path)) {
     return std::nullopt;
   }
-  const bool content_follows_box =
-      document_.value(resource, is_mask ? "maskContentUnits" : "clipPathUnits") == box_units;
-  const bool has_own_region = is_mask && document_.value(resource, "maskUnits") == user_units;
+  const bool is_in_box_units = content_follows_box(document_, resource);
+  const bool has_own_region = is_mask && !region_follows_box(document_, resource);
   const bool can_follow =
-      content_follows_box
+      is_in_box_units
           ? map.is_upright() && !own_transform(analysis_, resource).is_set
           : !is_mask || map.is_upright() ||
                 (map.keeps_axes() && (has_own_region || has_default_region(document_, resource)));
@@ -188,12 +184,12 @@ std::optional<EffectMove> Effects::plan_resource(Property property, const Value&
   if (const std::optional<Obstacle> obstacle = obstacle_in_resource(resource)) {
     throw obstacle->behind(formatted("its {} cannot move", noun_for(property)));
   }
-  EffectMove move{property, resource, content_follows_box ? Affine{} : map, {}, false};
+  EffectMove move{property, resource, is_in_box_units ? Affine{} : map, {}, false};
   if (has_own_region) {
     const ElementId content = resource + 1 < document_.after(resource) ? resource + 1 : resource;
     move.attributes = moved_region(analysis_, resource, analysis_.viewports.around(content), map);
   }
-  return has_own_region || !content_follows_box ? std::optional(std::move(move)) : std::nullopt;
+  return has_own_region || !is_in_box_units ? std::optional(std::move(move)) : std::nullopt;
 }
 
 void Effects::choose_place(ElementId element, EffectMove& move) {

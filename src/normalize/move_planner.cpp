@@ -1,4 +1,5 @@
 #include "normalize/move_planner.hpp"
+#include "svg/resources.hpp"
 
 namespace svgnorm {
 namespace {
@@ -87,7 +88,7 @@ void MovePlanner::check_container(ElementId element) {
                                                        : effects().obstacle_in_children(element)) {
     throw Obstacle(*obstacle);
   }
-  if (is_clip && document_.value(element, "clipPathUnits") == "objectBoundingBox") {
+  if (is_clip && content_follows_box(document_, element)) {
     throw Obstacle("its content is in the units of a bounding box");
   }
 }

@@ -2,6 +2,7 @@
 
 #include "base/format.hpp"
 #include "normalize/move_planner.hpp"
+#include "path/transform_text.hpp"
 #include "svg/own_transform.hpp"
 
 namespace svgnorm {

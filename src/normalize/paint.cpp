@@ -4,36 +4,34 @@
 #include "css/length.hpp"
 #include "css/transform_list.hpp"
 #include "path/pen.hpp"
+#include "path/transform_text.hpp"
+#include "svg/resources.hpp"
 #include "xml/element_editor.hpp"
 
 namespace svgnorm {
 namespace {
 
-// A gradient or pattern, with the attributes it takes from others.
-class PaintServer {
+// A gradient or pattern that is to move with a path. What keeps it from that throws Obstacle.
+class MovedServer : public Template {
 public:
-  PaintServer(const Analysis& analysis, ElementId element)
-      : references_(analysis.references), chain_(references_.template_chain(element)),
+  MovedServer(const Analysis& analysis, ElementId element)
+      : Template(analysis.document, analysis.references, element),
         kind_(analysis.document.tag(element) == Tag::gradient ? "gradient" : "pattern") {
     const auto is_plain = [&](ElementId link) {
       const bool links_out =
-          analysis.document.href(link) && references_.href_target(link) == no_element;
-      return !references_.has_animation(link) && !links_out &&
+          analysis.document.href(link) && analysis.references.href_target(link) == no_element;
+      return !analysis.references.has_animation(link) && !links_out &&
              analysis.cascade.highest(link, Property::transform) == nullptr &&
              analysis.cascade.highest(link, Property::transform_origin) == nullptr &&
              !analysis.cascade.is_incomplete();
     };
-    if (chain_.empty() || !std::all_of(chain_.begin(), chain_.end(), is_plain)) {
+    if (!is_whole() || !std::all_of(chain().begin(), chain().end(), is_plain)) {
       refuse("is animated, has a broken link or is placed by CSS");
     }
   }
 
   [[noreturn]] void refuse(std::string_view cause) const {
     throw Obstacle(formatted("its {} {}", kind_, cause));
-  }
-
-  std::string_view value(std::string_view name) const {
-    return references_.template_value(chain_, name).value_or("");
   }
 
   Affine transform(std::string_view name) const {
@@ -76,15 +74,13 @@ public:
   }
 
 private:
-  const References& references_;
-  std::vector<ElementId> chain_;
   std::string_view kind_;
 };
 
-AttributeChanges move_gradient(const PaintServer& gradient, const Affine& map,
+AttributeChanges move_gradient(const MovedServer& gradient, const Affine& map,
                                std::string_view path_data) {
   Affine moved = map;
-  if (gradient.value("gradientUnits") != "userSpaceOnUse") {
+  if (gradient.region_follows_box()) {
     if (map.is_upright()) {
       return {};
     }
@@ -94,12 +90,11 @@ AttributeChanges move_gradient(const PaintServer& gradient, const Affine& map,
 }
 
 // What the old bounding box decided is written out in user units, and then mapped.
-AttributeChanges move_pattern(const PaintServer& pattern, const Affine& map,
+AttributeChanges move_pattern(const MovedServer& pattern, const Affine& map,
                               std::string_view path_data) {
   const Affine own = pattern.transform("patternTransform");
-  const bool tile_follows_box = pattern.value("patternUnits") != "userSpaceOnUse";
-  const bool content_follows_box = pattern.value("patternContentUnits") == "objectBoundingBox" &&
-                                   !parse_view_box(pattern.value("viewBox"));
+  const bool tile_follows_box = pattern.region_follows_box();
+  const bool content_follows_box = pattern.content_follows_box() && !pattern.view_box().box;
   if (tile_follows_box && own.is_identity() && map.is_translation()) {
     return {};
   }
@@ -176,7 +171,7 @@ std::optional<PaintMove> plan_server(const Analysis& analysis, Property property
   }
   PaintMove move{property, server,
                  (tag == Tag::gradient ? move_gradient : move_pattern)(
-                     PaintServer(analysis, server), map, path_data)};
+                     MovedServer(analysis, server), map, path_data)};
   return move.attributes.empty() ? std::nullopt : std::optional(std::move(move));
 }
 
@@ -199,8 +194,8 @@ bool may_have_box_paint(const Analysis& analysis, ElementId element) {
   const auto follows_box = [&](const Value& paint) {
     const ElementId server = analysis.target_of(paint);
     return server != no_element &&
-           analysis.references.template_value(analysis.references.template_chain(server),
-                                              "gradientUnits") != "userSpaceOnUse";
+           (analysis.document.tag(server) != Tag::gradient ||
+            Template(analysis.document, analysis.references, server).region_follows_box());
   };
   return analysis.styles.computed(element, Property::fill).may_be(follows_box) ||
          analysis.styles.computed(element, Property::stroke).may_be(follows_box);

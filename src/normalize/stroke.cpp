@@ -1,6 +1,7 @@
 #include "normalize/stroke.hpp"
 
 #include "base/format.hpp"
+#include "svg/resources.hpp"
 
 namespace svgnorm {
 namespace {
@@ -48,13 +49,12 @@ bool check_markers(const Analysis& analysis, ElementId element, const Affine& ma
                    const PathExtent& extent) {
   const auto stays_behind = [&](const Value& value) {
     const ElementId marker = analysis.target_of(value);
-    const bool follows =
-        marker != no_element && map.is_even() && map.determinant() > 0 &&
-        !analysis.references.has_animation(marker) &&
-        (map.is_upright() ||
-         (analysis.document.value_or_empty(marker, "orient").starts_with("auto") &&
-          !extent.has_dot)) &&
-        (!is_scaled || analysis.document.value(marker, "markerUnits") != "userSpaceOnUse");
+    const bool follows = marker != no_element && map.is_even() && map.determinant() > 0 &&
+                         !analysis.references.has_animation(marker) &&
+                         (map.is_upright() ||
+                          (analysis.document.value_or_empty(marker, "orient").starts_with("auto") &&
+                           !extent.has_dot)) &&
+                         (!is_scaled || scales_with_stroke(analysis.document, marker));
     return !value.is_none() && !follows;
   };
   bool has_markers = false;

@@ -80,7 +80,7 @@ private:
 
 class Dasher {
 public:
-  Dasher(const PenStyle& pen, Path& dashes) : pattern_(pen.dashes), dashes_(dashes) {
+  Dasher(const StrokeStyle& pen, Path& dashes) : pattern_(pen.dashes), dashes_(dashes) {
     if (pattern_.size() % 2 != 0) {
       pattern_.insert(pattern_.end(), pen.dashes.begin(), pen.dashes.end());
     }
@@ -185,7 +185,7 @@ double length_of(const Path& path) {
   return sum;
 }
 
-Path dashed(const Path& path, const PenStyle& pen, double& spent) {
+Path dashed(const Path& path, const StrokeStyle& pen, double& spent) {
   Path dashes;
   Dasher dasher(pen, dashes);
   spent += dasher.count_along(length_of(path));

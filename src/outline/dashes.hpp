@@ -1,7 +1,7 @@
 #pragma once
 
 #include "geometry/curve.hpp"
-#include "outline/pen_style.hpp"
+#include "outline/stroke_style.hpp"
 
 namespace svgnorm {
 
@@ -9,6 +9,6 @@ double length_of(const Path& path);
 
 /// The dashes as open contours, by SVG 2, 13.5.7. One of no length is a dot. `spent` counts the
 /// dashes of a drawing. Throws OutlineLimit.
-Path dashed(const Path& path, const PenStyle& pen, double& spent);
+Path dashed(const Path& path, const StrokeStyle& pen, double& spent);
 
 } // namespace svgnorm

@@ -87,7 +87,7 @@ Measures measures_of(const Plane& plane, const Region& region) {
   return measures;
 }
 
-Region traced(Plane& plane, const Path& path, const Affine& map) {
+Region chords_of(Plane& plane, const Path& path, const Affine& map) {
   Region region;
   Tracer tracer(plane, region, 1);
   for (const Contour& contour : path) {

@@ -23,11 +23,13 @@ struct Source {
 class Plane {
 public:
   /// What is rebuilt from this plane stays within `tolerance` of the true edges.
-  explicit Plane(double tolerance) : tolerance_(tolerance), steps_per_unit_(16 / flatness()) {}
+  Plane(double tolerance, double flatness)
+      : tolerance_(tolerance), flatness_(flatness),
+        steps_per_unit_(grid_steps_per_flatness / flatness) {}
 
   double tolerance() const { return tolerance_; }
   /// How far a chord may be from its curve.
-  double flatness() const { return 0.14 * tolerance_; }
+  double flatness() const { return flatness_; }
 
   /// Throws OutlineLimit for a point that is too far out.
   GridPoint snapped(Point point) const;
@@ -41,7 +43,10 @@ public:
   void count_chords(double count);
 
 private:
+  static constexpr double grid_steps_per_flatness = 16;
+
   double tolerance_;
+  double flatness_;
   double steps_per_unit_;
   std::deque<Source> sources_;
   double chords_ = 0;
@@ -81,6 +86,6 @@ struct Measures {
 Measures measures_of(const Plane& plane, const Region& region);
 
 /// Every contour closed, as a fill closes it. The loops may cross, and wind either way.
-Region traced(Plane& plane, const Path& path, const Affine& map);
+Region chords_of(Plane& plane, const Path& path, const Affine& map);
 
 } // namespace svgnorm

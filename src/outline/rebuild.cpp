@@ -23,9 +23,9 @@ struct Run {
 
 class LoopBuilder {
 public:
-  LoopBuilder(const Plane& plane, Region loop, double fit_share)
+  LoopBuilder(const Plane& plane, Region loop, double fit_tolerance)
       : plane_(plane), edges_(std::move(loop)), flatness_(plane.flatness()),
-        fit_tolerance_(fit_share * plane.tolerance()) {}
+        fit_tolerance_(fit_tolerance) {}
 
   Contour build() {
     start_at_a_corner();
@@ -392,10 +392,10 @@ private:
 
 } // namespace
 
-Path rebuilt(const Plane& plane, const Region& region, double fit_share) {
+Path curves_of(const Plane& plane, const Region& region, double fit_tolerance) {
   Path path;
   for (Region& loop : loops_without_slivers(plane, region, true)) {
-    path.push_back(LoopBuilder(plane, std::move(loop), fit_share).build());
+    path.push_back(LoopBuilder(plane, std::move(loop), fit_tolerance).build());
   }
   return path;
 }

@@ -181,7 +181,7 @@ Region combine(Region a, const Region& b, const Test& is_inside) {
 
 } // namespace
 
-Region resolved(Region loops, FillRule rule) {
+Region union_of(Region loops, FillRule rule) {
   const int telling_bits = rule == FillRule::evenodd ? 1 : -1;
   return combine(std::move(loops), {},
                  [=](Windings around) { return (around[0] & telling_bits) != 0; });

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "outline/edge.hpp"
-#include "outline/pen_style.hpp"
+#include "outline/stroke_style.hpp"
 
 namespace svgnorm {
 
 // Each result is resolved: its loops follow one another, cross nothing, and have the inside on
 // their left, so that either fill rule gives the same. All throw OutlineLimit.
 
-Region resolved(Region loops, FillRule rule = FillRule::nonzero);
+Region union_of(Region loops, FillRule rule = FillRule::nonzero);
 Region intersection(Region a, const Region& b);
 Region difference(Region a, const Region& b);
 

@@ -35,7 +35,7 @@ struct Stretch {
 // of one loop for each band, join and cap, which is why an inner join goes through the vertex.
 class Stroker {
 public:
-  Stroker(Plane& plane, const PenStyle& pen, const Affine& map, Region& region)
+  Stroker(Plane& plane, const StrokeStyle& pen, const Affine& map, Region& region)
       : plane_(plane), pen_(pen), map_(map), reach_(pen.width / 2),
         flatness_(plane.flatness() / map.largest_scale()),
         tracer_(plane, region, map.determinant() < 0 ? -1 : 1) {}
@@ -233,7 +233,7 @@ private:
   }
 
   Plane& plane_;
-  const PenStyle& pen_;
+  const StrokeStyle& pen_;
   Affine map_;
   double reach_;
   double flatness_; ///< in the path's own units
@@ -244,7 +244,7 @@ private:
 
 } // namespace
 
-Region stroke_region(Plane& plane, const Path& path, const PenStyle& pen, const Affine& map) {
+Region stroke_region(Plane& plane, const Path& path, const StrokeStyle& pen, const Affine& map) {
   Region region;
   region.reserve(256);
   Stroker stroker(plane, pen, map, region);

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "outline/pen_style.hpp"
 #include "outline/plane.hpp"
+#include "outline/stroke_style.hpp"
 
 namespace svgnorm {
 
 /// The stroke of a path as SVG 2 defines it, made in the path's own coordinates and then mapped.
 /// Its loops overlap, and none winds backwards. Dashes are not applied here.
-Region stroke_region(Plane& plane, const Path& path, const PenStyle& pen, const Affine& map);
+Region stroke_region(Plane& plane, const Path& path, const StrokeStyle& pen, const Affine& map);
 
 } // namespace svgnorm

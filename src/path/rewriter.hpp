@@ -1,9 +1,9 @@
 #pragma once
 
 #include "path/conversion_log.hpp"
-#include "path/cutter.hpp"
 #include "path/recent_arcs.hpp"
 #include "path/splicer.hpp"
+#include "path/splitter.hpp"
 
 #include <atomic>
 

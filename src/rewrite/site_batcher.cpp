@@ -5,9 +5,9 @@ namespace svgnorm {
 bool SiteBatcher::next(SiteBatch& batch) {
   batch.sites.clear();
   batch.part.reset();
-  if (cutter_ && !cutter_->is_at_end()) {
+  if (splitter_ && !splitter_->is_at_end()) {
     batch.sites.push_back(long_site_);
-    batch.part = SitePart{cutter_->next(), long_tolerance_};
+    batch.part = SitePart{splitter_->next(), long_tolerance_};
     return true;
   }
   gather(batch.sites);
@@ -20,7 +20,7 @@ bool SiteBatcher::next(SiteBatch& batch) {
 bool SiteBatcher::is_to_be_cut(const PathSite& site) const {
   return site.data.size() > 2 * options_.batch_size && site.syntax == PathSyntax::svg &&
          site.expansion == nullptr && site.change == nullptr && site.morph_group == no_element &&
-         options_.detail == Detail::none && PathCutter::can_cut(options_.path);
+         options_.detail == Detail::none && PathSplitter::can_split(options_.path);
 }
 
 void SiteBatcher::gather(std::vector<PathSite>& sites) {
@@ -50,7 +50,7 @@ void SiteBatcher::put_off_long_site(std::vector<PathSite>& sites) {
   }
   long_site_ = *first;
   long_tolerance_ = long_site_.tolerance(options_);
-  cutter_.emplace(long_site_.data, options_.path, options_.batch_size);
+  splitter_.emplace(long_site_.data, options_.path, options_.batch_size);
   sites.erase(first);
   const auto later = std::stable_partition(sites.begin(), sites.end(), [&](const PathSite& site) {
     return site.input_offset(site.offset) < long_site_.offset;

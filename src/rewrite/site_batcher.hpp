@@ -1,6 +1,6 @@
 #pragma once
 
-#include "path/cutter.hpp"
+#include "path/splitter.hpp"
 #include "rewrite/options.hpp"
 #include "rewrite/path_site.hpp"
 
@@ -42,7 +42,7 @@ private:
   std::vector<PathSite> put_off_; ///< those that lie after the long site
   PathSite long_site_;
   Tolerance long_tolerance_;
-  std::optional<PathCutter> cutter_;
+  std::optional<PathSplitter> splitter_;
 };
 
 } // namespace svgnorm

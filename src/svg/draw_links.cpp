@@ -9,16 +9,12 @@
 namespace svgnorm {
 namespace {
 
-constexpr std::string_view box_units = "objectBoundingBox";
-
 DrawLink operator*(const DrawLink& outer, const DrawLink& inner) {
   return {outer.map * inner.map, outer.is_known && inner.is_known, outer.turns || inner.turns};
 }
 
-DrawLink view_box_link(std::string_view view_box, std::optional<Point> size,
-                       std::string_view aspect_ratio) {
-  const std::optional<Box> box = parse_view_box(view_box);
-  return box && size ? DrawLink{fit_view_box(*box, *size, aspect_ratio)} : DrawLink{{}, !box};
+DrawLink view_box_link(const ViewBox& view, std::optional<Point> size) {
+  return view.box && size ? DrawLink{view.transform(*size)} : DrawLink{{}, !view.box};
 }
 
 std::optional<Point> size_from(std::string_view width, std::string_view height,
@@ -96,9 +92,7 @@ DrawLink DrawLinks::inheritance_link(ElementId from, ElementId to) const {
   // A symbol that nothing here uses is for another file to use, at a size of its choice.
   if (document_.tag(to) == Tag::svg || (document_.tag(to) == Tag::symbol && is_used)) {
     link = link * DrawLink{corner_of(to), !analysis_.references.is_animated(to, "viewBox")} *
-           view_box_link(document_.value_or_empty(to, "viewBox"),
-                         analysis_.viewports.size_of(to, from),
-                         document_.value_or_empty(to, "preserveAspectRatio"));
+           view_box_link(ViewBox::of(document_, to), analysis_.viewports.size_of(to, from));
   }
   return link;
 }
@@ -137,15 +131,10 @@ void DrawLinks::add_resource(ElementId from, ElementId resource) {
   if (tag == Tag::marker) {
     link = marker_link(from, resource);
   } else if (tag == Tag::pattern) {
-    const std::vector<ElementId> chain = analysis_.references.template_chain(resource);
-    const auto has_content = [&](ElementId pattern) {
-      return document_.after(pattern) > pattern + 1;
-    };
-    const auto owner = std::find_if(chain.begin(), chain.end(), has_content);
-    link = pattern_link(from, chain);
-    resource = owner == chain.end() ? resource : *owner;
-  } else if (document_.value(resource, tag == Tag::mask ? "maskContentUnits" : "clipPathUnits") ==
-             box_units) {
+    const Template pattern(document_, analysis_.references, resource);
+    link = pattern_link(from, pattern);
+    resource = pattern.content_owner() == no_element ? resource : pattern.content_owner();
+  } else if (content_follows_box(document_, resource)) {
     link = box_link(from);
   }
   add(from, resource, link);
@@ -180,33 +169,32 @@ double DrawLinks::stroke_width(ElementId element) {
 }
 
 DrawLink DrawLinks::marker_link(ElementId from, ElementId marker) {
-  const double width =
-      document_.value(marker, "markerUnits") == "userSpaceOnUse" ? 1 : stroke_width(from);
+  const double width = scales_with_stroke(document_, marker) ? stroke_width(from) : 1;
   const DrawLink scale = std::isnan(width) ? DrawLink{{}, false, true}
                                            : DrawLink{Affine::scaling(width, width), true, true};
-  return scale * view_box_link(document_.value_or_empty(marker, "viewBox"),
+  return scale * view_box_link(ViewBox::of(document_, marker),
                                size_from(document_.value(marker, "markerWidth").value_or("3"),
                                          document_.value(marker, "markerHeight").value_or("3"),
-                                         analysis_.viewports.around(marker)),
-                               document_.value_or_empty(marker, "preserveAspectRatio"));
+                                         analysis_.viewports.around(marker)));
 }
 
-DrawLink DrawLinks::pattern_link(ElementId from, std::span<const ElementId> chain) {
-  const auto value = [&](std::string_view name) {
-    return analysis_.references.template_value(chain, name).value_or("");
-  };
-  const DrawLink own{parse_transform(value("patternTransform")).value_or(Affine{})};
-  if (!parse_view_box(value("viewBox"))) {
-    return value("patternContentUnits") == box_units ? own * box_link(from) : own;
+DrawLink DrawLinks::pattern_link(ElementId from, const Template& pattern) {
+  const DrawLink own{parse_transform(pattern.value("patternTransform")).value_or(Affine{})};
+  const ViewBox view = pattern.view_box();
+  if (!view.box) {
+    return pattern.content_follows_box() ? own * box_link(from) : own;
   }
+  const auto size_in = [&](std::optional<Point> whole) {
+    return size_from(pattern.value("width"), pattern.value("height"), whole);
+  };
   std::optional<Point> tile;
-  if (value("patternUnits") == "userSpaceOnUse") {
-    tile = size_from(value("width"), value("height"), analysis_.viewports.around(chain[0]));
+  if (!pattern.region_follows_box()) {
+    tile = size_in(analysis_.viewports.around(pattern.first()));
   } else if (const DrawLink box = box_link(from); box.is_known) {
-    tile = size_from(value("width"), value("height"), Point{1, 1});
+    tile = size_in(Point{1, 1});
     tile = tile ? std::optional(box.map.map_vector(*tile)) : std::nullopt;
   }
-  return own * view_box_link(value("viewBox"), tile, value("preserveAspectRatio"));
+  return own * view_box_link(view, tile);
 }
 
 DrawLink DrawLinks::box_link(ElementId from) {

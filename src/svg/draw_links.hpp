@@ -1,6 +1,7 @@
 #pragma once
 
 #include "svg/analysis.hpp"
+#include "svg/resources.hpp"
 
 namespace svgnorm {
 
@@ -28,7 +29,7 @@ private:
   void add_resource(ElementId from, ElementId resource);
   DrawLink inheritance_link(ElementId from, ElementId to) const;
   DrawLink marker_link(ElementId from, ElementId marker);
-  DrawLink pattern_link(ElementId from, std::span<const ElementId> chain);
+  DrawLink pattern_link(ElementId from, const Template& pattern);
   DrawLink box_link(ElementId from);
   double stroke_width(ElementId element);
   void measure_boxes();

@@ -1,8 +1,8 @@
 #include "svg/placement_table.hpp"
 
-#include "css/length.hpp"
 #include "svg/draw_links.hpp"
 #include "svg/own_transform.hpp"
+#include "svg/root_size.hpp"
 
 namespace svgnorm {
 namespace {
@@ -12,28 +12,6 @@ Placement along(const Placement& from, const DrawLink& link) {
   return {from.to_root * link.map,
           (link.turns ? Affine::scaling(largest, largest) : from.bound) * link.map, from.root,
           from.is_known && link.is_known};
-}
-
-struct RootSize {
-  std::optional<Box> view_box;
-  std::optional<double> width;
-  std::optional<double> height;
-};
-
-RootSize size_of_root(const Document& document, ElementId root) {
-  if (document.tag(root) == Tag::svg) {
-    return {parse_view_box(document.value_or_empty(root, "viewBox")),
-            to_user_units(document.value_or_empty(root, "width")),
-            to_user_units(document.value_or_empty(root, "height"))};
-  }
-  // Android's dp counts as a pixel.
-  const auto number = [&](std::string_view name) {
-    const auto length = parse_length(document.value_or_empty(root, document.android_name(name)));
-    return length ? length->number.to_double() : 0;
-  };
-  const Point size{number("viewportWidth"), number("viewportHeight")};
-  return {size.x > 0 && size.y > 0 ? std::optional(Box{{}, size}) : std::nullopt, number("width"),
-          number("height")};
 }
 
 } // namespace
@@ -80,7 +58,8 @@ std::uint32_t PlacementTable::add(const Placement& placement) {
 }
 
 Placement PlacementTable::place_root(const Analysis& analysis, ElementId root) {
-  const auto [view_box, width, height] = size_of_root(analysis.document, root);
+  const auto [view, width, height] = size_of_root(analysis.document, root);
+  const std::optional<Box>& view_box = view.box;
   const Point viewport{width.value_or(0), height.value_or(0)};
   const bool has_size = viewport.x > 0 && viewport.y > 0;
   Placement placement;
@@ -88,8 +67,7 @@ Placement PlacementTable::place_root(const Analysis& analysis, ElementId root) {
   Box shown = has_size ? Box{{}, viewport} : view_box.value_or(Box{});
   units.larger_side = view_box.value_or(shown).larger_side();
   if (view_box && has_size) {
-    const Affine fit = fit_view_box(*view_box, viewport,
-                                    analysis.document.value_or_empty(root, "preserveAspectRatio"));
+    const Affine fit = view.transform(viewport);
     units.pixels_per_unit = fit.largest_scale();
     shown = {};
     shown.add(Box{{}, viewport}, fit.inverse());

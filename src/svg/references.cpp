@@ -269,28 +269,4 @@ bool References::is_id_taken(const std::string& id) const {
                      [&](const auto& entity) { return contains(entity.value, id); });
 }
 
-std::vector<ElementId> References::template_chain(ElementId element) const {
-  constexpr std::size_t longest_chain = 64;
-  std::vector<ElementId> chain;
-  for (ElementId next = element;
-       next != no_element && document_.tag(next) == document_.tag(element);
-       next = href_target(next)) {
-    if (chain.size() == longest_chain) {
-      return {};
-    }
-    chain.push_back(next);
-  }
-  return chain;
-}
-
-std::optional<std::string_view> References::template_value(std::span<const ElementId> chain,
-                                                           std::string_view attribute) const {
-  for (const ElementId element : chain) {
-    if (const auto value = document_.value(element, attribute)) {
-      return value;
-    }
-  }
-  return std::nullopt;
-}
-
 } // namespace svgnorm

@@ -63,11 +63,6 @@ public:
   /// Whether an element has this id, or anything seems to refer to it.
   bool is_id_taken(const std::string& id) const;
 
-  /// The element and those that it takes attributes from by `href`. Empty if that goes on too long.
-  std::vector<ElementId> template_chain(ElementId element) const;
-  std::optional<std::string_view> template_value(std::span<const ElementId> chain,
-                                                 std::string_view attribute) const;
-
 private:
   void add_link(ElementId from, ElementId target, std::vector<DrawGraph::Edge>& edges);
   void add_animation(ElementId animation, std::vector<DrawGraph::Edge>& edges);

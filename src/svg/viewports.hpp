@@ -11,6 +11,21 @@ std::optional<Box> parse_view_box(std::string_view text);
 /// Fits a view box into a viewport at the origin, as `preserveAspectRatio` says.
 Affine fit_view_box(const Box& view_box, Point viewport, std::string_view aspect_ratio);
 
+/// An element's `viewBox` with its `preserveAspectRatio`.
+struct ViewBox {
+  std::optional<Box> box;
+  std::string_view aspect_ratio;
+
+  static ViewBox of(const Document& document, ElementId element) {
+    return {parse_view_box(document.value_or_empty(element, "viewBox")),
+            document.value_or_empty(element, "preserveAspectRatio")};
+  }
+  /// Into a viewport at the origin.
+  Affine transform(Point viewport) const {
+    return box ? fit_view_box(*box, viewport, aspect_ratio) : Affine{};
+  }
+};
+
 /// The sizes that percentages refer to.
 class Viewports {
 public:

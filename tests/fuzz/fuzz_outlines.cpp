@@ -1,5 +1,5 @@
 #include "base/format.hpp"
-#include "scene/flatten.hpp"
+#include "flatten/flatten.hpp"
 #include "target.hpp"
 
 // The bytes choose a path on a small grid, where edges often coincide, and a pen and a clip for it.

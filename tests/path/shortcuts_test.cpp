@@ -96,8 +96,8 @@ TEST(CuttingAPath, ChangesNeitherOutputNorWarningsNorCounts) {
 TEST(CuttingAPath, PrefersMovesAndNeverPartsASmoothCurveFromItsMirror) {
   const auto cuts_of = [](std::string_view data) {
     std::string marked;
-    for (PathCutter cutter(data, {}, 6); !cutter.is_at_end();) {
-      const PathPart part = cutter.next();
+    for (PathSplitter splitter(data, {}, 6); !splitter.is_at_end();) {
+      const PathPart part = splitter.next();
       marked.append(data.substr(part.begin, part.end - part.begin)).append("|");
     }
     return marked;

@@ -1,7 +1,7 @@
 #include "support/ink_trial.hpp"
 
 #include "base/format.hpp"
-#include "scene/flatten.hpp"
+#include "flatten/flatten.hpp"
 #include "support/ink_oracle.hpp"
 
 #include <random>

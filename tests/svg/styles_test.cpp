@@ -1,6 +1,7 @@
 #include "css/transform_list.hpp"
 #include "svg/analysis.hpp"
 
+#include "path/transform_text.hpp"
 #include <gtest/gtest.h>
 
 namespace svgnorm {

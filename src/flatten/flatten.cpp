@@ -1,0 +1,79 @@
+#include "flatten/flatten.hpp"
+
+#include "flatten/passes/passes.hpp"
+#include "flatten/read/read.hpp"
+#include "flatten/write/svg_writer.hpp"
+#include "outline/limits.hpp"
+#include "xml/content.hpp"
+
+namespace svgnorm {
+namespace {
+
+std::vector<Pass*> passes_for(const FlattenOptions& options) {
+  if (options.merge) {
+    return {drop_unseen, clip_to_page, merge_ink, convert_and_round};
+  }
+  if (options.strokes == StrokeMode::center) {
+    return {drop_unseen, clip_to_page, apply_clips,       convert_strokes, direct_contours,
+            drop_unseen, fold_groups,  convert_and_round, announce_kept};
+  }
+  return {drop_unseen, apply_clips, convert_strokes,   direct_contours,
+          drop_unseen, fold_groups, convert_and_round, announce_kept};
+}
+
+Flattened flatten(const Document& document, const FlattenOptions& options, const Accuracy& accuracy,
+                  Detail detail) {
+  FlattenLog log;
+  Scene scene = read_scene(document, options, log);
+  PassContext context{options, detail, log, {ErrorBudget(scene.page, accuracy), log}};
+  for (Pass* const pass : passes_for(options)) {
+    pass(scene, context);
+  }
+  log.ledger.view = scene.page.box();
+  log.ledger.sort();
+  return {write_svg(scene, accuracy.path.spelling), std::move(log.ledger)};
+}
+
+// A position inside an expansion gives that of its reference.
+std::size_t offset_before(const EditList& expansions, std::size_t offset) {
+  std::size_t source_at = 0;
+  std::size_t result_at = 0;
+  for (const Edit edit : expansions) {
+    const std::size_t start = result_at + (edit.offset - source_at);
+    if (offset == npos || offset < start + edit.text.size()) {
+      return offset == npos ? npos : std::min(edit.offset, source_at + (offset - result_at));
+    }
+    source_at = edit.end();
+    result_at = start + edit.text.size();
+  }
+  return source_at + (offset - result_at);
+}
+
+} // namespace
+
+Flattened flatten_document(std::string_view text, const FlattenOptions& options,
+                           const Accuracy& accuracy, Detail detail) {
+  const Document document(text);
+  const EditList expansions = markup_expansions(document);
+  try {
+    if (expansions.empty()) {
+      return flatten(document, options, accuracy, detail);
+    }
+    const std::string expanded = expansions.applied_to(text);
+    Flattened result = flatten(Document(expanded), options, accuracy, detail);
+    for (Warning& warning : result.findings.warnings) {
+      warning.offset = offset_before(expansions, warning.offset);
+    }
+    for (PathRecord& record : result.findings.records) {
+      record.offset = offset_before(expansions, record.offset);
+    }
+    return result;
+  } catch (InputError& error) {
+    error.offset = offset_before(expansions, error.offset);
+    throw;
+  } catch (const OutlineLimit& limit) {
+    throw InputError(limit.what());
+  }
+}
+
+} // namespace svgnorm

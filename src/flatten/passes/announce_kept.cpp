@@ -1,0 +1,48 @@
+#include "flatten/passes/passes.hpp"
+
+namespace svgnorm {
+namespace {
+
+void announce_paint(const Paint& paint, std::size_t offset, FlattenLog& log) {
+  if (paint.is_visible() && server_of<Pattern>(paint) != nullptr) {
+    log.keep(Leftover::pattern, offset);
+  }
+}
+
+void count_transform(const Affine& map, FlattenLog& log) {
+  log.ledger.counts.transforms_left += map.is_identity() ? 0 : 1;
+}
+
+void announce_kept_in(const Nodes& nodes, FlattenLog& log) {
+  for (const Node& node : nodes) {
+    if (const auto* const shape = std::get_if<PathNode>(&node.content)) {
+      announce_paint(shape->fill, shape->offset, log);
+      announce_paint(shape->stroke, shape->offset, log);
+      continue;
+    }
+    if (const auto* const kept = std::get_if<KeptNode>(&node.content)) {
+      log.keep(leftover_of(*kept), kept->offset);
+      count_transform(kept->to_space, log);
+      continue;
+    }
+    const auto& group = std::get<Group>(node.content);
+    if (const ClipOrMask* const mask = group.clip_or_mask.get()) {
+      log.keep(mask->kind == ClipOrMask::Kind::clip ? Leftover::clip_path : Leftover::mask,
+               mask->offset);
+      announce_kept_in(mask->content, log);
+    }
+    if (group.effect) {
+      log.keep(leftover_of(*group.effect), group.effect->offset);
+      count_transform(group.effect->to_outer_space, log);
+    }
+    announce_kept_in(group.children, log);
+  }
+}
+
+} // namespace
+
+void announce_kept(Scene& scene, PassContext& context) {
+  announce_kept_in(scene.nodes, context.log);
+}
+
+} // namespace svgnorm

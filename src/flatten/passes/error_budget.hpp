@@ -1,0 +1,61 @@
+#pragma once
+
+#include "flatten/scene/scene.hpp"
+#include "path/accuracy.hpp"
+
+namespace svgnorm {
+
+/// How the tolerance is shared out, in the coordinates of one space.
+///
+/// Rounding takes its share first, and the rest is the `room`. An edge that is cut or outlined
+/// spends room on chords, and on a fit if it is an offset. Each curve records what it has spent,
+/// and what is left is for cutting it into the pieces that are printed.
+class ErrorBudget {
+public:
+  /// Throws InputError if a precision and a tolerance, both asked for, contradict each other.
+  ErrorBudget(const Page& page, const Accuracy& accuracy);
+
+  /// For a space that `to_outer` leads out of. --precision is for the root's alone.
+  ErrorBudget inside(const Affine& to_outer) const;
+
+  double tolerance() const { return tolerance_; }
+  double room() const { return room_; }
+  int decimals() const { return decimals_; }
+  const PathOptions& path_options() const { return accuracy_.path; }
+
+  /// How far the chords that decide the topology may be from their curves.
+  double for_chords() const { return 0.14 * room_; }
+  /// For cubics through an offset. One that is to become lines or quadratics leaves room for that.
+  double for_fitting() const {
+    return (accuracy_.path.method.kind == CurveKind::cubic ? 0.6 : 0.25) * room_;
+  }
+  /// For the pieces of a curve that has `spent` so much. The width of a stroke is rounded too, and
+  /// may be uneven, which takes the rest.
+  double for_pieces(double spent, bool is_stroked) const {
+    const double room = room_ * (is_stroked ? 0.7 : 1);
+    return std::max(room - spent, room / 10);
+  }
+  /// How far a corner or a flat end of a stroke may swing when rounding turns a short segment.
+  double for_swinging_ends() const { return 0.15 * tolerance_; }
+  /// How far the edge of an unevenly scaled stroke may be from that of an even one.
+  double for_uneven_width() const { return 0.1 * tolerance_; }
+  /// How far a path may reach over a rectangular clip, and be left whole.
+  double for_overhang() const { return room_ / 20; }
+  /// How far boxes may reach into each other, and count as apart.
+  double for_overlap() const { return tolerance_ / 4; }
+  /// Less than this cannot hold a disc that rounding would keep.
+  double negligible_area() const { return room_ * room_ / 4; }
+
+private:
+  ErrorBudget(double tolerance, const Accuracy& accuracy);
+
+  double tolerance_;
+  Accuracy accuracy_;
+  int decimals_;
+  double room_;
+};
+
+/// In the page's user units.
+double tolerance_on(const Page& page, const std::optional<Distance>& wanted);
+
+} // namespace svgnorm

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "base/ledger.hpp"
+#include "flatten/passes/error_budget.hpp"
+#include "path/rewriter.hpp"
+
+namespace svgnorm {
+
+/// Cuts curves into the kinds that --to allows, rounds them, and accounts for their error.
+class PathRounder {
+public:
+  PathRounder(const PathOptions& options, Detail detail, std::size_t source_size, Ledger& ledger)
+      : options_(options), detail_(detail), allowance_(source_size), ledger_(ledger) {
+    options_.precision.reset(); // the budget has allowed for it
+  }
+
+  /// Replaces the path by one in its space, which is empty if rounding leaves nothing. `to_root`
+  /// and `id` are for the report.
+  void round(PathNode& shape, const ErrorBudget& budget, const Affine& to_root,
+             std::string_view id);
+
+private:
+  void add(const Contour& contour, const Affine& map, bool shows_dots, Path& path);
+  void add(const Curve& curve);
+  void add_segment(std::span<const Point> points);
+  Point rounded(Point point) const;
+  void measure(const Curve& curve);
+  void record(const PathNode& shape, std::string_view id);
+
+  PathOptions options_;
+  Detail detail_;
+  PieceAllowance allowance_;
+  Ledger& ledger_;
+  Pieces pieces_;
+
+  // For the path at hand.
+  const ErrorBudget* budget_ = nullptr;
+  bool is_stroked_ = false;
+  int decimals_ = 0;
+  double scale_ = 1;
+  Point current_;
+  std::vector<Curve> curves_;  ///< of the contour at hand
+  std::vector<Cubic> printed_; ///< for the curve at hand, if it is to be measured
+  Affine to_root_;
+  PathRecord record_;
+};
+
+} // namespace svgnorm

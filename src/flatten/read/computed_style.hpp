@@ -1,0 +1,72 @@
+#pragma once
+
+#include "css/variables.hpp"
+#include "flatten/context/log.hpp"
+#include "svg/cascade.hpp"
+
+namespace svgnorm {
+
+/// A property that only text, images and filters have, with its value.
+struct OtherProperty {
+  std::string_view name;
+  std::string value;
+};
+
+inline constexpr std::array decoration_paints{Property::fill, Property::stroke,
+                                              Property::stroke_width};
+
+/// The computed values of one drawing of an element, while nothing is going on.
+struct ComputedStyle {
+  std::array<const Value*, property_count> values{};
+  PropertySet declared; ///< on the element itself
+  double font_size = 16;
+  Variables::Scope variables = Variables::empty_scope;
+  std::shared_ptr<const std::vector<OtherProperty>> inherited_others;
+  /// A browser draws the text-decoration of a group on the text inside, in the group's paint.
+  std::shared_ptr<const std::vector<OtherProperty>> decoration = {};
+
+  const Value& operator[](Property property) const {
+    return *values[static_cast<std::size_t>(property)];
+  }
+  /// By color-interpolation.
+  bool is_in_linear_light() const;
+  bool is_initial(Property property) const {
+    return &(*this)[property] == &initial_value(property);
+  }
+};
+
+class ComputedStyles {
+public:
+  ComputedStyles(const Document& document, const Cascade& cascade, FlattenLog& log)
+      : document_(document), cascade_(cascade), log_(log),
+        variables_(cascade.sheet().registered_properties()) {}
+
+  /// `tree_root` is the element that the nearest `use` clones, or no_element.
+  ComputedStyle of(ElementId element, const ComputedStyle& parent, ElementId tree_root);
+  /// Where the element stands in the document, which is how a resource inherits.
+  const ComputedStyle& in_place(ElementId element);
+
+  /// The element's own, lowest first.
+  std::vector<OtherProperty> others_of(ElementId element, const ComputedStyle& style,
+                                       ElementId tree_root);
+  /// For `inherit`.
+  std::string other_of_parent(ElementId element, std::string_view name);
+
+private:
+  const Value* substituted(const Declaration& declaration, Variables::Scope scope);
+  void apply(const Declaration& declaration, ElementId element, const ComputedStyle& parent,
+             ComputedStyle& style);
+  void resolve_font_units(ComputedStyle& style);
+  void inherit_others(ElementId element, ElementId tree_root, ComputedStyle& style);
+  void note_passed_over(const Declaration& declaration, ElementId element,
+                        const ComputedStyle& style);
+
+  const Document& document_;
+  const Cascade& cascade_;
+  FlattenLog& log_;
+  Variables variables_;
+  std::unordered_map<ElementId, ComputedStyle> in_place_;
+  std::map<std::pair<const Value*, double>, const Value*> in_pixels_;
+};
+
+} // namespace svgnorm

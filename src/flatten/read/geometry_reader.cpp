@@ -1,0 +1,153 @@
+#include "flatten/read/geometry_reader.hpp"
+
+#include "base/format.hpp"
+#include "path/pen.hpp"
+#include "svg/shape.hpp"
+
+namespace svgnorm {
+namespace {
+
+class RestingGeometry : public GeometrySource {
+public:
+  RestingGeometry(SourceDocument& source, ElementId element, const ComputedStyle& style,
+                  Point viewport)
+      : source_(source), element_(element), style_(style), viewport_(viewport) {}
+
+  std::optional<Decimal> length(std::string_view name) override {
+    const std::optional<double> value = source_.length(element_, name, style_, viewport_);
+    return value && std::isfinite(*value) ? std::optional(Decimal::significant(*value, 15))
+                                          : std::nullopt;
+  }
+
+  // A browser draws nothing if anything but a last lone number is wrong.
+  std::vector<Decimal> points() override {
+    const std::string_view text = source_.document.value_or_empty(element_, "points");
+    std::optional<std::vector<Decimal>> numbers = parse_numbers(text);
+    if (!numbers) {
+      source_.log.drop(Leftover::unknown_value, source_.document.start(element_),
+                       formatted("points {}", excerpt(text)));
+    }
+    return std::move(numbers).value_or(std::vector<Decimal>());
+  }
+
+  void meet_negative(std::string_view /*name*/) override {}
+
+private:
+  SourceDocument& source_;
+  ElementId element_;
+  const ComputedStyle& style_;
+  Point viewport_;
+};
+
+Curve curve_of(const Segment& segment, const AbsoluteSegment& drawn, Point start) {
+  std::array<Point, 3> points;
+  for (std::size_t i = 0; i < drawn.count; ++i) {
+    points[i] = drawn.points[i].to_point();
+  }
+  if (const std::optional<CenterArc> arc =
+          drawn.command == 'A' ? arc_of(segment, drawn) : std::nullopt;
+      arc && arc->is_finite()) {
+    Curve curve = Curve::arc(start, *arc);
+    curve.points.p3 = points[0];
+    return curve;
+  }
+  return Curve::bezier(start, std::span(points).first(drawn.count));
+}
+
+} // namespace
+
+Path read_path_data(std::string_view data, std::optional<Warning>& error) {
+  Path path;
+  PathParser parser(data);
+  Pen pen;
+  Point current;
+  for (Segment segment; parser.next(segment);) {
+    const AbsoluteSegment& drawn = pen.draw(segment);
+    if (drawn.command == 'M') {
+      current = drawn.end().to_point();
+    }
+    if (drawn.command == 'Z' && path.back().is_closed) { // one more vertex, for markers
+      path.back().curves.push_back(Curve::line(current, current));
+      continue;
+    }
+    if (drawn.command == 'M' || path.back().is_closed) {
+      path.push_back({current, {}});
+    }
+    if (drawn.command != 'M') {
+      std::vector<Curve>& curves = path.back().curves;
+      curves.reserve(curves.empty() ? 8 : 0);
+      current = curves.emplace_back(curve_of(segment, drawn, current)).end();
+      path.back().is_closed = drawn.command == 'Z';
+    }
+  }
+  error = trimmed(data) == "none" ? std::nullopt : parser.error();
+  return path;
+}
+
+std::shared_ptr<const Path> GeometryReader::read(ElementId element, std::string_view data) {
+  std::optional<Warning> error;
+  auto path = std::make_shared<const Path>(read_path_data(data, error));
+  if (error) {
+    source_.log.ledger.warnings.push_back(
+        {source_.document.start(element),
+         formatted("bad path data: {}; the rest is dropped", error->text)});
+  }
+  return path;
+}
+
+std::shared_ptr<const Path> GeometryReader::outline_of(ElementId element,
+                                                       const ComputedStyle& style, Point viewport) {
+  const Document& document = source_.document;
+  if (document.tag(element) != Tag::path) {
+    RestingGeometry geometry(source_, element, style, viewport);
+    ++source_.log.ledger.counts.shapes;
+    return read(element,
+                equivalent_path(read_shape(document.tag(element), geometry), Spelling::plain));
+  }
+  if (style.declared.contains(Property::d)) {
+    return read(element, style[Property::d].address);
+  }
+  if (!document.has(Tag::use) && !document.has(Tag::marker)) {
+    return read(element, document.value_or_empty(element, "d"));
+  }
+  std::shared_ptr<const Path>& known = of_clones_[element];
+  return known ? known : known = read(element, document.value_or_empty(element, "d"));
+}
+
+Path GeometryReader::basic_shape(const Value& shape, const Box& box, const ComputedStyle& style) {
+  const Point size = box.size();
+  const auto point = [&](std::size_t x, std::size_t y) {
+    return Point{source_.length(shape.lengths[x], size.x, style),
+                 source_.length(shape.lengths[y], size.y, style)};
+  };
+  if (shape.keyword == Keyword::inset) {
+    const Box inset{box.low + point(3, 0), box.high - point(1, 2)};
+    return inset.low.x < inset.high.x && inset.low.y < inset.high.y ? rectangle(inset) : Path();
+  }
+  if (shape.keyword == Keyword::path) {
+    std::optional<Warning> error;
+    return mapped(read_path_data(shape.address, error), Affine::translation(box.low));
+  }
+  if (shape.keyword == Keyword::polygon) {
+    std::vector<Point> corners;
+    for (std::size_t i = 0; i < shape.lengths.size(); i += 2) {
+      corners.push_back(box.low + point(i, i + 1));
+    }
+    return polygon(corners);
+  }
+  const std::size_t count = shape.lengths.size();
+  const Point center = point(count - 2, count - 1);
+  Point radii{std::min(std::abs(center.x), std::abs(size.x - center.x)),
+              std::min(std::abs(center.y), std::abs(size.y - center.y))};
+  const bool is_given = shape.lengths[0].unit != "closest";
+  if (shape.keyword == Keyword::circle) {
+    radii.x = radii.y = is_given ? source_.length(shape.lengths[0], diagonal_of(size), style)
+                                 : std::min(radii.x, radii.y);
+  } else if (is_given) {
+    radii = point(0, 1);
+  }
+  const Path unit{{{1, 0}, {Curve::circular({}, {1, 0}, 2 * pi)}, true}};
+  return mapped(unit, Affine::translation(box.low + center) * Affine::scaling(radii.x, radii.y));
+}
+
+} // namespace svgnorm

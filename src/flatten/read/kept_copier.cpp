@@ -1,0 +1,260 @@
+#include "flatten/read/kept_copier.hpp"
+
+#include "base/format.hpp"
+#include "flatten/scene/numbers.hpp"
+#include "rewrite/rewrite.hpp"
+#include "svg/resources.hpp"
+#include "svg/shape.hpp"
+#include "xml/content.hpp"
+
+namespace svgnorm {
+namespace {
+
+constexpr std::string_view svg_namespace = "http://www.w3.org/2000/svg";
+
+bool may_run_code(std::string_view local_name, std::string_view value) {
+  return starts_ignoring_case(local_name, "on") || equals_ignoring_case(local_name, "srcdoc") ||
+         is_script_address(value);
+}
+
+} // namespace
+
+bool is_script_address(std::string_view value) {
+  std::string address;
+  std::copy_if(
+      value.begin(),
+      value.begin() + static_cast<std::ptrdiff_t>(std::min<std::size_t>(value.size(), 4096)),
+      std::back_inserter(address), [](char c) { return static_cast<unsigned char>(c) > ' '; });
+  return starts_ignoring_case(address, "javascript:") ||
+         starts_ignoring_case(address, "data:text/html");
+}
+
+void KeptCopier::count_bytes(const Markup& markup) {
+  bytes_ += markup.text.size();
+  require_size_within_limit(bytes_, document_.text().size());
+}
+
+void KeptCopier::copy(ElementId element, const ComputedStyle& style, ElementId tree_root,
+                      Point viewport, KeptNode& kept) {
+  const bool is_text = document_.tag(element) == Tag::text;
+  std::string given;
+  for (ElementId outer = element; outer != no_element && is_text; outer = document_.parent(outer)) {
+    if (const std::optional<std::string_view> space = document_.value(outer, "xml:space")) {
+      append_attribute(given, "xml:space", *space);
+      break;
+    }
+  }
+  kept.name = name_of_copy(element);
+  write_rest(element, style, Role::drawn,
+             {.tree_root = tree_root, .viewport = viewport, .has_context_paints = true}, given,
+             kept.rest);
+  count_bytes(kept.rest);
+  if (is_text && style.decoration) {
+    for (const auto& [name, value] : *style.decoration) {
+      add_declaration(name, value, viewport, kept.decoration);
+    }
+  }
+}
+
+Markup KeptCopier::description(ElementId element) {
+  Markup out;
+  out.append("<").append(name_of_copy(element));
+  write_rest(element, source_.styles.in_place(0), Role::description,
+             {.viewport = {}, .keeps_foreign = true, .is_styled = false}, "", out);
+  return out;
+}
+
+Markup KeptCopier::rest_of_pattern(ElementId pattern, Point viewport) {
+  const ComputedStyle& style = source_.styles.in_place(pattern);
+  const Context context{no_element, viewport};
+  Markup out;
+  write_style(pattern, style, Role::drawn, context, out);
+  write_content(pattern, style, context, out.append(">"));
+  return out.append("</pattern>");
+}
+
+Markup KeptCopier::filter_in(ElementId filter, const Box& region, Point viewport) {
+  std::string given = R"( filterUnits="userSpaceOnUse")";
+  append_box(given, region);
+  return Markup()
+      .append("url(#")
+      .append(id_of_copy(filter, Role::resource, viewport, given))
+      .append(")");
+}
+
+// The copy is listed before it is made, so that a loop of references ends.
+Markup KeptCopier::id_of_copy(ElementId target, Role role, Point viewport,
+                              const std::string& given) {
+  if (target == no_element || target == 0 || is_animation(document_.tag(target)) ||
+      TagSet{Tag::script, Tag::style, Tag::foreign}.contains(document_.tag(target))) {
+    return Markup().append(missing_id);
+  }
+  const auto [entry, is_new] = copies_.try_emplace({target, role, given}, scene_.resources.size());
+  if (is_new) {
+    scene_.resources.push_back(
+        {document_.tag(target) == Tag::filter, std::string(name_of_copy(target)), {}});
+    const ElementId tree_root = role == Role::part ? target : no_element;
+    const ComputedStyle style =
+        source_.styles.of(target, source_.styles.in_place(document_.parent(target)), tree_root);
+    Markup rest;
+    write_rest(target, style, role, {tree_root, viewport}, given, rest);
+    count_bytes(rest);
+    scene_.resources[entry->second].rest = std::move(rest);
+  }
+  return Markup().append(Markup::Slot::Kind::resource_id, entry->second);
+}
+
+Markup KeptCopier::with_copied_targets(std::string_view css, Point viewport) {
+  Markup out;
+  std::size_t copied = 0;
+  const TokenList list(contains(css, "(") ? css : "");
+  for (const Token* const part : components_of(list.tokens())) {
+    const std::string_view address = url_of(*part).value_or("");
+    if (address.starts_with('#') || is_script_address(address)) {
+      const std::string_view written = source_of({part, part->extent});
+      const auto at = static_cast<std::size_t>(written.data() - css.data());
+      out.append(escaped_value(css.substr(copied, at - copied))).append("url(#");
+      out.append(id_of_copy(source_.references.with_address(address), Role::resource, viewport));
+      out.append(")");
+      copied = at + written.size();
+    }
+  }
+  return out.append(escaped_value(css.substr(copied)));
+}
+
+std::string_view KeptCopier::name_of_copy(ElementId element) const {
+  return document_.tag(element) == Tag::foreign ? document_.name(element)
+                                                : document_.local_name(element);
+}
+
+void KeptCopier::bind(ElementId element, std::string_view prefix, Context& context,
+                      Markup& out) const {
+  if (prefix == "xml") {
+    return;
+  }
+  const bool is_svg = prefix.empty() && document_.tag(element) != Tag::foreign;
+  std::string_view uri = is_svg ? svg_namespace : namespace_at(document_, element, prefix);
+  if (!prefix.empty() && (uri.empty() || uri.starts_with('&'))) { // it was never declared
+    uri = prefix == "xlink" ? "http://www.w3.org/1999/xlink" : "urn:undeclared";
+  }
+  const auto bound = std::find_if(context.namespaces.rbegin(), context.namespaces.rend(),
+                                  [&](const auto& entry) { return entry.first == prefix; });
+  if (uri != (bound != context.namespaces.rend() ? bound->second
+              : prefix.empty()                   ? svg_namespace
+                                                 : "")) {
+    context.namespaces.emplace_back(prefix, uri);
+    append_attribute(out.text, prefix.empty() ? "xmlns" : formatted("xmlns:{}", prefix), uri);
+  }
+}
+
+Markup KeptCopier::attribute_value(ElementId element, const Attribute& attribute,
+                                   const ComputedStyle& style, const Context& context) {
+  const Tag tag = document_.tag(element);
+  const std::string_view value = document_.decoded(attribute.value);
+  const std::string_view name = attribute.name;
+  if (tag == Tag::foreign) {
+    return {escaped_value(value), {}};
+  }
+  if ((name == "href" || name.ends_with(":href")) && trimmed(value).starts_with('#') &&
+      tag != Tag::a && context.is_styled) {
+    const Role role = tag == Tag::use || tag == Tag::text_path ? Role::part : Role::resource;
+    return Markup().append("#").append(
+        id_of_copy(source_.references.with_address(trimmed(value)), role, context.viewport));
+  }
+  if (name == "d" || name == "path") {
+    std::string data(value);
+    std::replace_if(data.begin(), data.end(), is_space, ' ');
+    RewriteOptions options;
+    options.path.step = pi / 8; // text along it shifts with every error of length
+    const RewriteResult result = rewrite_path_lines(data, options);
+    source_.log.ledger.counts.arcs += result.counts.arcs;
+    return {escaped_value(result.edits.applied_to(data)), {}};
+  }
+  // The result's viewport may not be the one that a percentage meant.
+  const std::optional<Length> share =
+      has_word("x y dx dy width height cx cy r rx ry fx fy x1 y1 x2 y2", name) ? parse_length(value)
+                                                                               : std::nullopt;
+  const bool is_number = name[0] == 'd' && document_.local_name(element).starts_with("fe");
+  if (share && share->unit == "%" && !is_number && !context.is_in_box_units &&
+      !region_follows_box(document_, element)) {
+    const double length = source_.length(*share, percent_base(name, context.viewport), style);
+    return {significant_text(length, 8), {}};
+  }
+  return {escaped_value(value), {}};
+}
+
+void KeptCopier::write_attributes(ElementId element, const ComputedStyle& style, Role role,
+                                  Context& context, std::string_view given, Markup& out) {
+  const bool is_foreign = document_.tag(element) == Tag::foreign;
+  std::set<std::string_view> seen;
+  for (const Attribute& attribute : document_.attributes(element)) {
+    const std::string_view name = attribute.name;
+    const std::string_view prefix = name.substr(0, contains(name, ":") ? name.find(':') : 0);
+    const std::string_view local = name.substr(name.find(':') + 1);
+    const std::optional<Property> property = property_named(name);
+    const bool is_style = name == "style" || name == "class" ||
+                          (!is_foreign && (property ? is_presentation_attribute(*property)
+                                                    : is_other_presentation_attribute(name)));
+    const bool is_editors = !is_foreign && !prefix.empty() && prefix != "xml" && local != "href";
+    const bool is_replaced = name == "id" || (name == "transform" && role == Role::drawn) ||
+                             contains(given, formatted(" {}=", name));
+    if (is_style || is_editors || is_replaced || name.starts_with("xmlns") ||
+        may_run_code(local, document_.decoded(attribute.value)) || !seen.insert(name).second) {
+      continue;
+    }
+    if (!prefix.empty()) {
+      bind(element, prefix, context, out);
+    }
+    out.append(" ").append(name).append("=\"");
+    out.append(attribute_value(element, attribute, style, context)).append("\"");
+  }
+  if (context.is_styled) {
+    write_style(element, style, role, context, out);
+  }
+}
+
+void KeptCopier::write_rest(ElementId element, const ComputedStyle& style, Role role,
+                            Context context, std::string_view given, Markup& out) {
+  const Nesting nesting(depth_, document_.start(element));
+  const Tag tag = document_.tag(element);
+  const std::string_view name = name_of_copy(element);
+  out.append(given);
+  bind(element, name.substr(0, contains(name, ":") ? name.find(':') : 0), context, out);
+  write_attributes(element, style, role, context, given, out);
+  context.keeps_foreign = context.keeps_foreign || tag == Tag::embedded || tag == Tag::descriptive;
+  context.is_in_box_units =
+      context.is_in_box_units || is_viewport(tag) || content_follows_box(document_, element);
+  const std::size_t tag_end = out.text.size();
+  write_content(element, style, context, out.append(">"));
+  if (out.text.size() == tag_end + 1) {
+    out.text.insert(tag_end, 1, '/');
+  } else {
+    out.append("</").append(name).append(">");
+  }
+}
+
+void KeptCopier::write_content(ElementId element, const ComputedStyle& style,
+                               const Context& context, Markup& out) {
+  ElementId child = element + 1;
+  for (const std::string_view gap : gaps_in(document_, element)) {
+    out.append(escaped_text(text_in(document_, gap)));
+    if (child == document_.after(element)) {
+      break;
+    }
+    const Tag tag = document_.tag(child);
+    const bool is_left_out =
+        tag == Tag::script || tag == Tag::style || is_animation(tag) ||
+        (tag == Tag::foreign &&
+         (!context.keeps_foreign ||
+          has_word("script link base meta", lowercase(document_.local_name(child)))));
+    if (!is_left_out) {
+      out.append("<").append(name_of_copy(child));
+      write_rest(child,
+                 context.is_styled ? source_.styles.of(child, style, context.tree_root) : style,
+                 Role::part, context, "", out);
+    }
+    child = document_.after(child);
+  }
+}
+
+} // namespace svgnorm

@@ -1,0 +1,81 @@
+#pragma once
+
+#include "flatten/read/source_document.hpp"
+#include "flatten/scene/scene.hpp"
+
+namespace svgnorm {
+
+/// Copies the parts of the source that cannot become paths. Each element gets its computed style
+/// in a `style` attribute, and what it refers to is copied into the scene's resources. Scripts,
+/// event attributes, animations and editors' data are left out.
+class KeptCopier {
+public:
+  KeptCopier(SourceDocument& source, Scene& scene)
+      : source_(source), document_(source.document), scene_(scene) {}
+
+  /// Fills in the node's name and markup.
+  void copy(ElementId element, const ComputedStyle& style, ElementId tree_root, Point viewport,
+            KeptNode& kept);
+  /// A title, desc or metadata element.
+  Markup description(ElementId element);
+  /// The style attribute of a pattern, and all that follows it.
+  Markup rest_of_pattern(ElementId pattern, Point viewport);
+  /// A property's value, escaped, with its references leading to copies.
+  Markup with_copied_targets(std::string_view css, Point viewport);
+  /// A url() of a copy of the filter that has this region.
+  Markup filter_in(ElementId filter, const Box& region, Point viewport);
+
+private:
+  enum class Role : std::uint8_t {
+    part,     ///< inherits from the copy of its parent, or from a `use`
+    resource, ///< takes along what it inherits
+    drawn,    ///< the same, but the scene has its transform and effects
+    description,
+  };
+
+  struct Context {
+    ElementId tree_root = no_element;
+    Point viewport;
+    bool keeps_foreign = false;
+    bool is_in_box_units = false;
+    bool is_styled = true;
+    bool has_context_paints = false;
+    /// Those that are bound in the output.
+    std::vector<std::pair<std::string_view, std::string_view>> namespaces = {};
+  };
+
+  std::string_view name_of_copy(ElementId element) const;
+  /// All that follows the name. `given` are attributes that replace the element's own.
+  void write_rest(ElementId element, const ComputedStyle& style, Role role, Context context,
+                  std::string_view given, Markup& out);
+  void write_attributes(ElementId element, const ComputedStyle& style, Role role, Context& context,
+                        std::string_view given, Markup& out);
+  void write_content(ElementId element, const ComputedStyle& style, const Context& context,
+                     Markup& out);
+  void bind(ElementId element, std::string_view prefix, Context& context, Markup& out) const;
+  Markup attribute_value(ElementId element, const Attribute& attribute, const ComputedStyle& style,
+                         const Context& context);
+  Markup id_of_copy(ElementId target, Role role, Point viewport, const std::string& given = "");
+  void count_bytes(const Markup& markup);
+
+  // In kept_style.cpp.
+  void write_style(ElementId element, const ComputedStyle& style, Role role, const Context& context,
+                   Markup& out);
+  void add_other_properties(ElementId element, const ComputedStyle& style, Role role,
+                            const Context& context, Markup& css);
+  void add_typed_properties(ElementId element, const ComputedStyle& style, Role role,
+                            const Context& context, Markup& css);
+  void add_declaration(std::string_view name, std::string_view value, Point viewport, Markup& css);
+
+  SourceDocument& source_;
+  const Document& document_;
+  Scene& scene_;
+  std::map<std::tuple<ElementId, Role, std::string>, std::size_t> copies_;
+  std::size_t bytes_ = 0;
+  int depth_ = 0;
+};
+
+/// Whether following the address would run a script.
+bool is_script_address(std::string_view value);
+
+} // namespace svgnorm

@@ -1,0 +1,78 @@
+#include "flatten/read/scene_reader.hpp"
+#include "xml/content.hpp"
+
+namespace svgnorm {
+namespace {
+
+std::string id_from(std::string_view label) {
+  std::string id(label);
+  std::replace_if(
+      id.begin(), id.end(), [](char c) { return !is_ascii(c) || !is_name_char(c); }, '_');
+  return is_letter(id[0]) ? id : "_" + id;
+}
+
+bool is_licence(std::string_view comment) {
+  const std::string text = lowercase(comment);
+  const std::array words{"licen", "copyright", "(c)", "\u00A9",       "spdx", "creative commons",
+                         "cc-by", "cc by",     "cc0", "public domain"};
+  return text.starts_with('!') || std::any_of(words.begin(), words.end(), [&](const char* word) {
+           return contains(text, word);
+         });
+}
+
+} // namespace
+
+void SceneReader::attach_label(ElementId element, Nodes& out, std::size_t first) {
+  const Tag tag = document_.tag(element);
+  Label label;
+  if (const std::string_view id = document_.value_or_empty(element, "id");
+      source_.references.with_id(id) == element) {
+    label.id = id;
+  }
+  if (tag == Tag::g && document_.value(element, "inkscape:groupmode") == "layer") {
+    label.layer = document_.value_or_empty(element, "inkscape:label");
+  }
+  if (label.id.empty() && !label.layer.empty() &&
+      source_.references.with_id(id_from(label.layer)) == no_element) {
+    label.id = id_from(label.layer);
+  }
+  const bool is_kept = tag == Tag::text || tag == Tag::image || tag == Tag::embedded;
+  for (ElementId child = element + 1; !is_kept && child < document_.after(element);
+       child = document_.after(child)) {
+    if (document_.tag(child) == Tag::descriptive) {
+      label.descriptions.append(copier_.description(child));
+    }
+  }
+  if (label.id.empty() && label.layer.empty() && label.descriptions.empty()) {
+    return;
+  }
+  label.names_a_group = is_group(tag);
+  if (out.size() > first + 1 || out[first].label ||
+      (is_group(tag) && !std::holds_alternative<Group>(out[first].content))) {
+    wrap(out, first);
+  }
+  out[first].label = std::make_shared<const Label>(std::move(label));
+}
+
+void SceneReader::describe_root() {
+  scene_.id = document_.value_or_empty(0, "id");
+  document_.for_each_attribute(0, [&](const Attribute& attribute) {
+    if (attribute.name == "id" || attribute.name == "class" || attribute.name == "role" ||
+        attribute.name.starts_with("aria-")) {
+      append_attribute(scene_.attributes, attribute.name,
+                       document_.value_or_empty(0, attribute.name));
+    }
+  });
+  for (const std::string_view comment : comments_of(document_)) {
+    if (is_licence(comment) && !contains(comment, "--") && !comment.ends_with('-')) {
+      scene_.licence_comments.emplace_back(comment);
+    }
+  }
+  for (ElementId child = 1; child < document_.size(); child = document_.after(child)) {
+    if (document_.tag(child) == Tag::descriptive) {
+      scene_.descriptions.push_back(copier_.description(child));
+    }
+  }
+}
+
+} // namespace svgnorm

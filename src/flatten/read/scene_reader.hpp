@@ -1,0 +1,116 @@
+#pragma once
+
+#include "flatten/read/canvas.hpp"
+#include "flatten/read/geometry_reader.hpp"
+#include "flatten/read/paint_server.hpp"
+
+namespace svgnorm {
+
+/// Walks the document as a renderer does. Each concept of SVG has a source file of its own.
+class SceneReader {
+public:
+  SceneReader(SourceDocument& source, const Canvas& canvas);
+
+  /// Throws InputError past a limit.
+  Scene read() &&;
+
+private:
+  /// A bounding box. One with text in it is not known.
+  using Bounds = std::optional<Box>;
+
+  /// Where an element is drawn.
+  struct Place {
+    Affine to_space;
+    Affine space_to_pixels;
+    Point viewport;
+    ElementId tree_root = no_element;
+    const ContextPaints* context = nullptr;
+    bool is_copy = false;    ///< so its ids would not be unique
+    bool is_in_clip = false; ///< only outlines count
+
+    Place inside(const Affine& map) const {
+      Place inner = *this;
+      inner.to_space = to_space * map;
+      return inner;
+    }
+  };
+
+  /// The size that a `use` gives to the `svg` or `symbol` that it clones.
+  struct GivenSize {
+    std::optional<double> width;
+    std::optional<double> height;
+  };
+
+  /// Marks an element as being drawn, for as long as it lives.
+  class Visit {
+  public:
+    Visit(SceneReader& reader, ElementId element);
+    Visit(const Visit&) = delete;
+    Visit& operator=(const Visit&) = delete;
+    ~Visit() { --open_count_; }
+
+  private:
+    Nesting nesting_;
+    std::uint16_t& open_count_;
+  };
+
+  // Each `add_` appends to `out`, and returns the bounding box in the coordinates of `place`.
+  Bounds add_element(ElementId element, const ComputedStyle& parent, const Place& place, Nodes& out,
+                     const GivenSize* given = nullptr);
+  Bounds add_content(ElementId element, const ComputedStyle& style, const Place& place, Nodes& out,
+                     const GivenSize* given);
+  Bounds add_children(ElementId element, const ComputedStyle& style, const Place& place,
+                      Nodes& out);
+  Bounds add_clone(ElementId use, const ComputedStyle& style, const Place& place, Nodes& out);
+  Bounds add_viewport(ElementId element, const ComputedStyle& style, const Place& place, Nodes& out,
+                      const GivenSize* given);
+  Bounds add_kept(ElementId element, const ComputedStyle& style, const Place& place, Nodes& out);
+  Affine transform_of(ElementId element, const ComputedStyle& style, const Place& place,
+                      const GivenSize* given);
+  bool is_drawn(ElementId element, const Place& place, const GivenSize* given) const;
+  void attach_label(ElementId element, Nodes& out, std::size_t first);
+  void describe_root();
+  bool is_open(ElementId element) const { return open_counts_[element] > 0; }
+  bool holds_text(ElementId element);
+  void spend(std::size_t nodes, std::size_t curves);
+
+  Bounds add_shape(ElementId element, const ComputedStyle& style, const Place& place, Nodes& out);
+  Paint paint_of(Property property, const PaintUser& user, const Place& place);
+  StrokeStyle stroke_style_of(ElementId element, const ComputedStyle& style, const Place& place,
+                              const Path& path);
+  void add_markers(ElementId element, const ComputedStyle& style, const Place& place,
+                   const PathNode& drawn, const ContextPaints& paints, Nodes& out);
+  void add_marker(ElementId marker, const Place& at_vertex, double stroke_width, Nodes& out);
+
+  Bounds add_with_effects(ElementId element, const ComputedStyle& style, const Place& place,
+                          Nodes& out, const GivenSize* given);
+  bool must_keep(Property property, ElementId element, const ComputedStyle& style);
+  std::shared_ptr<KeptEffect> kept_effect(Property property, ElementId element,
+                                          const ComputedStyle& style, const Place& place,
+                                          const Bounds& box, Nodes& content);
+  std::shared_ptr<ClipOrMask> clip_of(ElementId element, const ComputedStyle& style,
+                                      const Place& place, const Box& box, const Nodes& content);
+  std::shared_ptr<ClipOrMask> mask_of(ElementId element, const ComputedStyle& style,
+                                      const Place& place, const Box& box);
+  std::optional<Box> region_of(ElementId resource, const Place& place, const Bounds& box);
+  std::shared_ptr<ClipOrMask> clip_to(Path path, const Affine& to_space,
+                                      FillRule rule = FillRule::nonzero);
+  void clip_overflow(const ComputedStyle& style, const Box& viewport, const Affine& to_space,
+                     Nodes& out, std::size_t first);
+
+  SourceDocument& source_;
+  const Document& document_;
+  const Canvas& canvas_;
+  Scene scene_;
+  KeptCopier copier_;
+  GeometryReader geometry_;
+  PaintReader paints_;
+  std::vector<std::uint16_t> open_counts_;
+  std::vector<bool> holds_text_;
+  std::optional<bool> has_context_paints_;
+  int depth_ = 0;
+  std::size_t nodes_ = 0;
+  std::size_t curves_ = 0;
+};
+
+} // namespace svgnorm

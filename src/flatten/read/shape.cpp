@@ -1,0 +1,139 @@
+#include "flatten/read/scene_reader.hpp"
+#include "outline/dashes.hpp"
+
+namespace svgnorm {
+namespace {
+
+FillRule rule_of(const Value& value) {
+  return value.is(Keyword::evenodd) ? FillRule::evenodd : FillRule::nonzero;
+}
+
+// Each contour is one straight line, which has no inside.
+bool is_only_lines(const Path& path) {
+  return std::all_of(path.begin(), path.end(), [](const Contour& contour) {
+    return contour.curves.size() <= (contour.is_closed ? 2U : 1U) &&
+           std::all_of(contour.curves.begin(), contour.curves.end(),
+                       [](const Curve& curve) { return curve.kind == Curve::Kind::line; });
+  });
+}
+
+Paint with_opacity(Paint paint, const Value& opacity) {
+  paint.color.alpha *= opacity.number;
+  return paint;
+}
+
+} // namespace
+
+SceneReader::Bounds SceneReader::add_shape(ElementId element, const ComputedStyle& style,
+                                           const Place& place, Nodes& out) {
+  PathNode shape;
+  shape.path = geometry_.outline_of(element, style, place.viewport);
+  shape.to_space = place.to_space;
+  shape.offset = document_.start(element);
+  for (const Contour& contour : *shape.path) {
+    spend(0, contour.curves.size() + 1);
+  }
+  const Box bounds = bounds_of(*shape.path);
+  if (!(std::max(length(bounds.low), length(bounds.high)) < 1e50) && !bounds.is_empty()) {
+    source_.log.drop(Leftover::unknown_value, shape.offset, "numbers too large to compute with");
+    return Box{};
+  }
+  if (!style[Property::visibility].is(Keyword::visible)) {
+    source_.log.drop(Leftover::hidden, shape.offset);
+    return bounds;
+  }
+  if (place.is_in_clip) {
+    shape.fill.kind = Paint::Kind::initial;
+    shape.fill_rule = rule_of(style[Property::clip_rule]);
+    out.push_back({std::move(shape)});
+    return bounds;
+  }
+  const std::function<Box()> box = [&] { return bounds; };
+  const PaintUser user{element, style, box, place.to_space, place.viewport};
+  const ContextPaints paints{paint_of(Property::fill, user, place),
+                             paint_of(Property::stroke, user, place)};
+  shape.fill_rule = rule_of(style[Property::fill_rule]);
+  shape.has_crisp_edges = !style[Property::shape_rendering].is(Keyword::automatic) &&
+                          !starts_ignoring_case(style[Property::shape_rendering].text, "geo");
+  shape.stroke_style = stroke_style_of(element, style, place, *shape.path);
+  const bool has_area = bounds.size().x > 0 && bounds.size().y > 0 && !is_only_lines(*shape.path);
+  shape.fill = has_area ? with_opacity(paints.fill, style[Property::fill_opacity]) : Paint{};
+  shape.stroke = shape.stroke_style.width > 0 && !bounds.is_empty()
+                     ? with_opacity(paints.stroke, style[Property::stroke_opacity])
+                     : Paint{};
+
+  PathNode painted = shape;
+  if (style[Property::vector_effect].is(Keyword::non_scaling_stroke) && shape.stroke.is_visible()) {
+    painted.path =
+        std::make_shared<const Path>(mapped(*shape.path, place.space_to_pixels * place.to_space));
+    painted.to_space = place.space_to_pixels.inverse();
+    painted.is_non_scaling = true;
+  }
+  const std::array<Keyword, 3>& order = style[Property::paint_order].paint_order;
+  for (std::size_t step = 0; step < order.size(); ++step) {
+    if (order[step] == Keyword::markers) {
+      add_markers(element, style, place, shape, paints, out);
+      continue;
+    }
+    PathNode part = painted;
+    if (order[step] == Keyword::fill && step + 1 < order.size() &&
+        order[step + 1] == Keyword::stroke) {
+      ++step;
+    } else {
+      (order[step] == Keyword::fill ? part.stroke : part.fill) = {};
+    }
+    if (part.fill.is_visible() || part.stroke.is_visible()) {
+      out.push_back({std::move(part)});
+    }
+  }
+  return bounds;
+}
+
+Paint SceneReader::paint_of(Property property, const PaintUser& user, const Place& place) {
+  const Value& value = user.style[property];
+  if (place.context != nullptr &&
+      (value.is(Keyword::context_fill) || value.is(Keyword::context_stroke))) {
+    Paint paint = value.is(Keyword::context_fill) ? place.context->fill : place.context->stroke;
+    paint.kind = paint.kind == Paint::Kind::initial ? Paint::Kind::color : paint.kind;
+    return paint;
+  }
+  return paints_.read(value, user);
+}
+
+StrokeStyle SceneReader::stroke_style_of(ElementId element, const ComputedStyle& style,
+                                         const Place& place, const Path& path) {
+  const auto resolve = [&](const Length& length) {
+    return source_.length(length, diagonal_of(place.viewport), style);
+  };
+  const Value& cap = style[Property::stroke_linecap];
+  const Value& join = style[Property::stroke_linejoin];
+  StrokeStyle pen{std::min(resolve(style[Property::stroke_width].lengths[0]), 1e50),
+                  cap.is(Keyword::round)    ? LineCap::round
+                  : cap.is(Keyword::square) ? LineCap::square
+                                            : LineCap::butt,
+                  join.is(Keyword::round)   ? LineJoin::round
+                  : join.is(Keyword::bevel) ? LineJoin::bevel
+                                            : LineJoin::miter,
+                  style[Property::stroke_miterlimit].number,
+                  {},
+                  0};
+  if (style[Property::stroke_dasharray].lengths.empty()) {
+    return pen;
+  }
+  const double stated_length =
+      to_user_units(document_.value_or_empty(element, "pathLength")).value_or(0);
+  const double scale = stated_length > 0 ? length_of(path) / stated_length : 1;
+  double period = 0;
+  for (const Length& dash : style[Property::stroke_dasharray].lengths) {
+    period += pen.dashes.emplace_back(std::max(0.0, resolve(dash) * scale));
+  }
+  spend(pen.dashes.size() / 32, 0);
+  pen.dash_offset = resolve(style[Property::stroke_dashoffset].lengths[0]) * scale;
+  if (!(period > 0 && period < 1e100 && std::abs(pen.dash_offset) < 1e100)) {
+    pen.dashes.clear();
+    pen.dash_offset = 0;
+  }
+  return pen;
+}
+
+} // namespace svgnorm

@@ -1,0 +1,88 @@
+#include "flatten/scene/node.hpp"
+
+#include <algorithm>
+
+namespace svgnorm {
+
+Box stroke_bounds(const PathNode& shape) {
+  const double corner =
+      std::max(shape.stroke_style.join == LineJoin::miter ? shape.stroke_style.miter_limit : 1,
+               shape.stroke_style.cap == LineCap::square ? std::numbers::sqrt2 : 1);
+  const double reach = shape.stroke.is_visible() ? corner * shape.stroke_style.width / 2 : 0;
+  return bounds_of(*shape.path, shape.to_space).grown(reach * shape.to_space.largest_scale());
+}
+
+std::optional<Box> ink_bounds(const Node& node) {
+  if (const auto* const shape = std::get_if<PathNode>(&node.content)) {
+    return stroke_bounds(*shape);
+  }
+  Box box;
+  if (const auto* const kept = std::get_if<KeptNode>(&node.content)) {
+    box.add(kept->bounds.value_or(Box{}), kept->to_space);
+    return kept->bounds ? std::optional(box) : std::nullopt;
+  }
+  const auto& group = std::get<Group>(node.content);
+  if (group.effect && group.effect->kind == KeptEffect::Kind::filter) {
+    box.add(group.effect->region.value_or(Box{}), group.effect->to_outer_space);
+    return group.effect->region ? std::optional(box) : std::nullopt;
+  }
+  for (const Node& child : group.children) {
+    const std::optional<Box> inner = ink_bounds(child);
+    if (!inner) {
+      return std::nullopt;
+    }
+    box.add(*inner, group.effect ? group.effect->to_outer_space : Affine{});
+  }
+  return box;
+}
+
+std::shared_ptr<ClipOrMask> clip_of_path(Path path, const Affine& to_space, FillRule rule) {
+  PathNode shape;
+  shape.path = std::make_shared<const Path>(std::move(path));
+  shape.to_space = to_space;
+  shape.fill_rule = rule;
+  shape.fill.kind = Paint::Kind::initial;
+  auto clip = std::make_shared<ClipOrMask>();
+  clip->content.push_back({std::move(shape)});
+  return clip;
+}
+
+Nodes fill_and_stroke_of(PathNode shape) {
+  PathNode stroke = shape;
+  stroke.fill = {};
+  shape.stroke = {};
+  Nodes parts;
+  parts.push_back({std::move(shape)});
+  parts.push_back({std::move(stroke)});
+  drop_empty(parts);
+  return parts;
+}
+
+Group& wrap(Nodes& nodes, std::size_t first) {
+  const auto begin = nodes.begin() + static_cast<std::ptrdiff_t>(first);
+  Group group{{std::make_move_iterator(begin), std::make_move_iterator(nodes.end())}};
+  nodes.erase(begin, nodes.end());
+  return std::get<Group>(nodes.emplace_back(Node{std::move(group)}).content);
+}
+
+void replace_content(Node& node, Nodes parts) {
+  drop_empty(parts);
+  if (parts.size() == 1) {
+    node.content = std::move(parts[0].content);
+  } else {
+    node.content = Group{std::move(parts)};
+  }
+}
+
+void drop_empty(Nodes& nodes) {
+  std::erase_if(nodes, [](const Node& node) {
+    if (const auto* const shape = std::get_if<PathNode>(&node.content)) {
+      return shape->path->empty() || (!shape->fill.is_visible() && !shape->stroke.is_visible());
+    }
+    const auto* const group = std::get_if<Group>(&node.content);
+    return group != nullptr && group->children.empty() &&
+           !(group->effect && group->effect->region); // a filter can paint by itself
+  });
+}
+
+} // namespace svgnorm

@@ -1,0 +1,111 @@
+#pragma once
+
+#include "flatten/scene/paint.hpp"
+#include "geometry/curve.hpp"
+#include "outline/stroke_style.hpp"
+
+namespace svgnorm {
+
+// What is drawn, in painting order. A "space" is the coordinates that are printed: the result's
+// own, or inside an effect that is kept as written, those of its element.
+
+/// The fill lies under the stroke.
+struct PathNode {
+  std::shared_ptr<const Path> path;
+  Affine to_space;
+  FillRule fill_rule = FillRule::nonzero;
+  bool has_crisp_edges = false;
+  bool is_non_scaling = false; ///< the path is then in the pixels of the viewport
+  int decimals = 0;            ///< that its points have, once they are rounded
+  Paint fill;
+  Paint stroke;
+  StrokeStyle stroke_style;
+  double opacity = 1;
+  std::size_t offset = 0; ///< of its element in the source
+};
+
+struct Node;
+using Nodes = std::vector<Node>;
+
+/// An element that is kept as written.
+struct KeptNode {
+  enum class Kind : std::uint8_t { text, image, foreign_object };
+
+  Kind kind = Kind::text;
+  std::string name;
+  Markup rest;       ///< all that follows the name, less its id, transform and opacity
+  Markup decoration; ///< the style of a group around it, for a text-decoration from outside
+  Affine to_space;
+  std::optional<Box> bounds; ///< in its own coordinates, if they are known
+  double opacity = 1;
+  std::shared_ptr<const ContextPaints> context; ///< in its own coordinates
+  std::size_t offset = 0;
+};
+
+/// A clip is the union of its content. A mask may also have content that hides.
+struct ClipOrMask {
+  enum class Kind : std::uint8_t { clip, luminance_mask, alpha_mask };
+
+  Kind kind = Kind::clip;
+  Nodes content;
+  Box region; ///< of a mask that stays: it holds the content
+  bool is_in_linear_light = false;
+  std::size_t offset = 0;
+};
+
+/// A filter, or a clip path or mask that cannot be worked out. It begins a new space.
+struct KeptEffect {
+  enum class Kind : std::uint8_t { filter, clip_path, mask };
+
+  Kind kind = Kind::filter;
+  Markup value;
+  std::string color; ///< for a drop-shadow() in the current colour
+  Affine to_outer_space;
+  std::optional<Box> region; ///< of a filter, in its own space
+  /// An unpainted path that gives the group its old bounding box, if the effect needs that.
+  std::optional<PathNode> frame;
+  std::size_t offset = 0;
+};
+
+/// It has at most one of `clip_or_mask` and `effect`.
+struct Group {
+  Nodes children;
+  double opacity = 1;
+  std::string blend_mode = {}; ///< in lower case; empty for `normal`
+  bool isolates = false;
+  std::shared_ptr<ClipOrMask> clip_or_mask = {};
+  std::shared_ptr<KeptEffect> effect = {};
+};
+
+struct Label {
+  std::string id;
+  std::string layer;
+  bool names_a_group = false; ///< so it stays on a group, even of one path
+  Markup descriptions;        ///< title, desc and metadata
+};
+
+struct Node {
+  std::variant<Group, PathNode, KeptNode> content;
+  std::shared_ptr<const Label> label = {};
+};
+
+/// No ink of the node is outside. Nothing if that is not known, as for text.
+std::optional<Box> ink_bounds(const Node& node);
+Box stroke_bounds(const PathNode& shape);
+
+std::shared_ptr<ClipOrMask> clip_of_path(Path path, const Affine& to_space,
+                                         FillRule rule = FillRule::nonzero);
+
+/// The fill, then the stroke, as one node each.
+Nodes fill_and_stroke_of(PathNode shape);
+
+/// Puts the nodes from `first` on into a new group.
+Group& wrap(Nodes& nodes, std::size_t first);
+
+/// Puts `parts` in the place of the node's content. Its label stays.
+void replace_content(Node& node, Nodes parts);
+
+/// Drops the groups that hold nothing, and the paths that paint nothing.
+void drop_empty(Nodes& nodes);
+
+} // namespace svgnorm

@@ -1,0 +1,15 @@
+#include "flatten/scene/numbers.hpp"
+
+#include "flatten/scene/markup.hpp"
+
+namespace svgnorm {
+
+void append_box(std::string& out, const Box& box) {
+  const int decimals = 6 - decimal_magnitude(std::max(std::min(box.size().x, box.size().y), 1e-30));
+  append_attribute(out, "x", rounded_text(box.low.x, decimals));
+  append_attribute(out, "y", rounded_text(box.low.y, decimals));
+  append_attribute(out, "width", rounded_text(box.size().x, decimals));
+  append_attribute(out, "height", rounded_text(box.size().y, decimals));
+}
+
+} // namespace svgnorm

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "geometry/box.hpp"
+#include "path/number.hpp"
+
+namespace svgnorm {
+
+// Numbers as the text of attributes.
+
+inline std::string rounded_text(double value, int decimals) {
+  return to_text(Decimal::rounded(value, decimals));
+}
+inline std::string significant_text(double value, int digits) {
+  return to_text(Decimal::significant(value, digits));
+}
+
+/// As x, y, width and height.
+void append_box(std::string& out, const Box& box);
+
+} // namespace svgnorm

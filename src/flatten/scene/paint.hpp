@@ -1,0 +1,87 @@
+#pragma once
+
+#include "base/named.hpp"
+#include "flatten/scene/markup.hpp"
+#include "geometry/box.hpp"
+
+#include <array>
+#include <memory>
+#include <optional>
+#include <variant>
+
+namespace svgnorm {
+
+/// In sRGB.
+struct Rgba {
+  std::uint32_t rgb = 0; ///< 0xRRGGBB
+  double alpha = 1;
+};
+
+struct PaintServer;
+
+struct Paint {
+  enum class Kind : std::uint8_t { none, initial, color, current_color, server };
+
+  Kind kind = Kind::none;
+  Rgba color = {};          ///< its alpha includes the paint's opacity, for every kind
+  std::string written = {}; ///< a colour that is not worked out
+  std::shared_ptr<const PaintServer> server = {};
+
+  bool is_visible() const { return kind != Kind::none && color.alpha > 0; }
+};
+
+struct GradientStop {
+  double offset = 0;
+  Paint paint; ///< a flat one, whose alpha includes stop-opacity
+};
+
+struct Gradient {
+  enum class Spread : std::uint8_t { pad, reflect, repeat };
+
+  bool is_radial = false;
+  Point from; ///< the start, or the focus
+  Point to;   ///< the end, or the centre
+  double from_radius = 0;
+  double to_radius = 0;
+  Spread spread = Spread::pad;
+  bool is_in_linear_light = false;
+  std::shared_ptr<const std::vector<GradientStop>> stops;
+};
+
+inline constexpr auto spread_names = std::to_array<Named<Gradient::Spread>>(
+    {{"reflect", Gradient::Spread::reflect}, {"repeat", Gradient::Spread::repeat}});
+
+struct Pattern {
+  std::shared_ptr<const Markup> content;
+  Box tile;
+  std::optional<Box> view_box;
+  std::string aspect_ratio;
+};
+
+struct PaintServer {
+  std::variant<Gradient, Pattern> kind;
+  Affine to_space;
+};
+
+/// What `context-fill` and `context-stroke` stand for.
+struct ContextPaints {
+  Paint fill;
+  Paint stroke;
+};
+
+/// Null for a paint of another kind.
+template <typename Server>
+const Server* server_of(const Paint& paint) {
+  return paint.server ? std::get_if<Server>(&paint.server->kind) : nullptr;
+}
+
+/// The paint for a space that `map` leads into.
+Paint mapped(Paint paint, const Affine& map);
+inline ContextPaints mapped(const ContextPaints& paints, const Affine& map) {
+  return {mapped(paints.fill, map), mapped(paints.stroke, map)};
+}
+
+/// For a flat paint, without its opacity.
+std::string color_text(const Paint& paint);
+
+} // namespace svgnorm

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "flatten/scene/node.hpp"
+
+namespace svgnorm {
+
+/// The result's root. Its viewBox starts at 0 0.
+struct Page {
+  Point size;                 ///< in user units
+  double pixels_per_unit = 1; ///< 96 to the inch
+  bool is_resized = false;
+  std::string width; ///< as attributes; empty to leave one out
+  std::string height;
+  std::string aspect_ratio;
+
+  Box box() const { return {{}, size}; }
+};
+
+/// An element that kept markup refers to.
+struct KeptResource {
+  bool is_filter = false;
+  std::string name;
+  Markup rest; ///< all that follows the name, less its id
+};
+
+/// A whole drawing, as a value that needs nothing of its source.
+struct Scene {
+  Page page;
+  Nodes nodes;
+  std::vector<KeptResource> resources;
+  std::vector<std::string> font_faces; ///< CSS rules, for the text that is kept
+
+  // What the root says of itself.
+  std::string id;
+  std::string attributes; ///< finished text, with the id
+  std::vector<std::string> licence_comments;
+  std::vector<Markup> descriptions;
+
+  std::size_t source_size = 0; ///< in bytes; the limits grow with it
+};
+
+/// How deep elements, clones, markers, clip paths and masks may nest in one another.
+inline constexpr int max_scene_depth = 500;
+
+/// Counts one level of nesting for as long as it lives. Throws InputError past the limit.
+class Nesting {
+public:
+  Nesting(int& depth, std::size_t offset);
+  Nesting(const Nesting&) = delete;
+  Nesting& operator=(const Nesting&) = delete;
+  ~Nesting() { --depth_; }
+
+private:
+  int& depth_;
+};
+
+/// Throws InputError if a result of `size` bytes is too large for a source of that size.
+void require_size_within_limit(std::size_t size, std::size_t source_size);
+
+} // namespace svgnorm

@@ -1,0 +1,246 @@
+#include "flatten/write/svg_writer.hpp"
+
+#include "base/format.hpp"
+#include "flatten/scene/numbers.hpp"
+#include "flatten/write/paint_writer.hpp"
+#include "path/plain_data.hpp"
+#include "path/transform_text.hpp"
+
+#include <set>
+#include <utility>
+
+namespace svgnorm {
+namespace {
+
+constexpr auto effect_names =
+    std::to_array<Named<KeptEffect::Kind>>({{"filter", KeptEffect::Kind::filter},
+                                            {"clip-path", KeptEffect::Kind::clip_path},
+                                            {"mask", KeptEffect::Kind::mask}});
+
+struct Indent {
+  std::size_t depth = 0; ///< 0 inside a definition, which is on one line
+
+  Indent deeper() const { return {depth == 0 ? 0 : depth + 1}; }
+  void start_line(std::string& out) const { out.append(2 * std::min<std::size_t>(depth, 16), ' '); }
+  void end_line(std::string& out) const { out.append(depth == 0 ? "" : "\n"); }
+};
+
+void append_transform(const Affine& map, std::string& out) {
+  if (!map.is_identity()) {
+    append_attribute(out, "transform", transform_text(map));
+  }
+}
+
+class SvgWriter {
+public:
+  SvgWriter(const Scene& scene, Spelling spelling)
+      : scene_(scene), data_(spelling), resource_ids_(scene.resources.size()),
+        paints_(definitions_,
+                [this](const Pattern& pattern) { return text_of(*pattern.content); }) {}
+
+  std::string write() {
+    definitions_.claim(std::string(missing_id));
+    definitions_.claim(scene_.id);
+    claim_ids(scene_.nodes);
+    std::string body;
+    body.reserve(2 * scene_.source_size);
+    write(scene_.nodes, {1}, body);
+    std::string out = root_tag();
+    for (const std::string& comment : scene_.licence_comments) {
+      out += formatted("  <!--{}-->\n", comment);
+    }
+    for (const Markup& description : scene_.descriptions) {
+      out += formatted("  {}\n", text_of(description));
+    }
+    if (!definitions_.markup().empty()) {
+      out += formatted("  <defs>\n{}  </defs>\n", definitions_.markup());
+    }
+    return std::move(out.append(body).append("</svg>\n"));
+  }
+
+private:
+  void claim_ids(const Nodes& nodes) {
+    for (const Node& node : nodes) {
+      if (node.label && !node.label->id.empty() && definitions_.claim(node.label->id)) {
+        owns_its_id_.insert(node.label.get());
+      }
+      has_layers_ = has_layers_ || (node.label && !node.label->layer.empty());
+      if (const auto* const group = std::get_if<Group>(&node.content)) {
+        claim_ids(group->children);
+      }
+    }
+  }
+
+  std::string root_tag() const {
+    const Page& page = scene_.page;
+    std::string tag = R"(<svg xmlns="http://www.w3.org/2000/svg")";
+    if (has_layers_) {
+      append_attribute(tag, "xmlns:inkscape", "http://www.inkscape.org/namespaces/inkscape");
+    }
+    const auto add_unless_empty = [&](std::string_view name, std::string_view value) {
+      if (!value.empty()) {
+        append_attribute(tag, name, value);
+      }
+    };
+    add_unless_empty("width", page.width);
+    add_unless_empty("height", page.height);
+    append_attribute(tag, "viewBox",
+                     formatted("0 0 {} {}", significant_text(page.size.x, 12),
+                               significant_text(page.size.y, 12)));
+    add_unless_empty("preserveAspectRatio", page.aspect_ratio);
+    return tag + scene_.attributes + ">\n";
+  }
+
+  // The id comes before the markup, so that a loop of references ends.
+  std::string id_of_resource(std::size_t index) {
+    if (resource_ids_[index].empty()) {
+      const Nesting nesting(depth_, npos);
+      const KeptResource& resource = scene_.resources[index];
+      resource_ids_[index] = definitions_.new_id(resource.is_filter ? "filter" : "kept");
+      definitions_.add(formatted("<{} id=\"{}\"{}", resource.name, resource_ids_[index],
+                                 text_of(resource.rest)));
+    }
+    return resource_ids_[index];
+  }
+
+  std::string text_of(const Markup& markup, const std::array<std::string, 2>& context = {}) {
+    std::string text;
+    std::size_t copied = 0;
+    for (const Markup::Slot& slot : markup.slots) {
+      text.append(markup.text, copied, slot.at - copied);
+      copied = slot.at;
+      switch (slot.kind) {
+      case Markup::Slot::Kind::resource_id: text += id_of_resource(slot.index); break;
+      case Markup::Slot::Kind::context_fill: text += escaped_value(context[0]); break;
+      case Markup::Slot::Kind::context_stroke: text += escaped_value(context[1]); break;
+      }
+    }
+    return std::move(text.append(markup.text, copied));
+  }
+
+  void append_label(const Label* label, std::string& out) const {
+    if (label != nullptr && owns_its_id_.contains(label)) {
+      append_attribute(out, "id", label->id);
+    }
+    if (label != nullptr && !label->layer.empty()) {
+      out += R"( inkscape:groupmode="layer")";
+      append_attribute(out, "inkscape:label", label->layer);
+    }
+  }
+
+  void write(const Nodes& nodes, Indent indent, std::string& out) {
+    for (const Node& node : nodes) {
+      std::visit([&](const auto& content) { write(content, node.label.get(), indent, out); },
+                 node.content);
+      require_size_within_limit(out.size() + definitions_.markup().size(), scene_.source_size);
+    }
+  }
+
+  void write(const PathNode& shape, const Label* label, Indent indent, std::string& out) {
+    if (shape.path->empty()) {
+      return;
+    }
+    indent.start_line(out);
+    out += "<path";
+    append_label(label, out);
+    out.append(" d=\"").append(spell_plain_data(*shape.path, shape.decimals, data_)).append("\"");
+    paints_.append_paints(shape, out);
+    if (label == nullptr || label->descriptions.empty()) {
+      out += "/>";
+    } else {
+      out.append(">").append(text_of(label->descriptions)).append("</path>");
+    }
+    indent.end_line(out);
+  }
+
+  void write(const KeptNode& kept, const Label* label, Indent indent, std::string& out) {
+    const ContextPaints paints = kept.context ? *kept.context : ContextPaints{};
+    const std::array context{paints_.text_of(paints.fill), paints_.text_of(paints.stroke)};
+    if (kept.kind != KeptNode::Kind::image && !std::exchange(has_font_faces_, true)) {
+      for (const std::string& rule : scene_.font_faces) {
+        definitions_.add(formatted("<style>{}</style>", escaped_text(rule)));
+      }
+    }
+    std::string element = "<" + kept.name;
+    append_label(label, element);
+    append_transform(kept.to_space, element);
+    append_opacity(element, "opacity", kept.opacity);
+    element += text_of(kept.rest, context);
+    indent.start_line(out);
+    if (kept.decoration.empty()) {
+      out += element;
+    } else {
+      out += formatted("<g style=\"{}\">{}</g>", text_of(kept.decoration), element);
+    }
+    indent.end_line(out);
+  }
+
+  void append_reference(const ClipOrMask& mask, std::string& tag) {
+    const bool is_clip = mask.kind == ClipOrMask::Kind::clip;
+    std::string rest;
+    if (!is_clip) {
+      rest = R"( maskUnits="userSpaceOnUse")";
+      append_box(rest, mask.region);
+      rest += mask.kind == ClipOrMask::Kind::alpha_mask ? R"( mask-type="alpha")" : "";
+      rest += mask.is_in_linear_light ? R"( color-interpolation="linearRGB")" : "";
+    }
+    rest += ">";
+    write(mask.content, {}, rest);
+    const std::string& id = is_clip ? definitions_.share("clipPath", "clip", rest + "</clipPath>")
+                                    : definitions_.share("mask", "mask", rest + "</mask>");
+    append_attribute(tag, is_clip ? "clip-path" : "mask", formatted("url(#{})", id));
+  }
+
+  void append_effect(const KeptEffect& effect, std::string& tag) {
+    append_transform(effect.to_outer_space, tag);
+    if (!effect.color.empty()) {
+      append_attribute(tag, "color", effect.color);
+    }
+    tag += formatted(" {}=\"{}\"", name_in(effect_names, effect.kind), text_of(effect.value));
+  }
+
+  void write(const Group& group, const Label* label, Indent indent, std::string& out) {
+    std::string tag = "<g";
+    append_label(label, tag);
+    append_opacity(tag, "opacity", group.opacity);
+    if (group.clip_or_mask) {
+      append_reference(*group.clip_or_mask, tag);
+    }
+    if (group.effect) {
+      append_effect(*group.effect, tag);
+    }
+    if (!group.blend_mode.empty()) {
+      append_attribute(tag, "style", "mix-blend-mode:" + group.blend_mode);
+    } else if (group.isolates && group.opacity == 1) {
+      append_attribute(tag, "style", "isolation:isolate");
+    }
+    indent.start_line(out);
+    out += tag + ">" + (label != nullptr ? text_of(label->descriptions) : "");
+    indent.end_line(out);
+    if (group.effect && group.effect->frame) {
+      write(*group.effect->frame, nullptr, indent.deeper(), out);
+    }
+    write(group.children, indent.deeper(), out);
+    indent.start_line(out);
+    out += "</g>";
+    indent.end_line(out);
+  }
+
+  const Scene& scene_;
+  PathWriter data_;
+  std::vector<std::string> resource_ids_; ///< empty until one is written
+  Definitions definitions_;
+  PaintWriter paints_;
+  std::set<const Label*> owns_its_id_;
+  bool has_layers_ = false;
+  bool has_font_faces_ = false;
+  int depth_ = 0;
+};
+
+} // namespace
+
+std::string write_svg(const Scene& scene, Spelling spelling) {
+  return SvgWriter(scene, spelling).write();
+}
+
+} // namespace svgnorm

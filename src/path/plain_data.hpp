@@ -1,0 +1,12 @@
+#pragma once
+
+#include "geometry/curve.hpp"
+#include "path/writer.hpp"
+
+namespace svgnorm {
+
+/// Absolute M, L, Q, C and Z, for a path without arcs whose points have that many decimals. The
+/// text lasts until the writer's next use.
+std::string_view spell_plain_data(const Path& path, int decimals, PathWriter& writer);
+
+} // namespace svgnorm
