@@ -1,136 +1,90 @@
 #include "css/color.hpp"
 
-#include "css/calc.hpp"
-#include "css/color_names.hpp"
+#include "css/color_literals.hpp"
+#include "css/color_reader.hpp"
 
 namespace svgnorm {
 namespace {
 
-constexpr std::string_view system_colors =
-    "accentcolor accentcolortext activetext buttonborder buttonface buttontext canvas canvastext "
-    "field fieldtext graytext highlight highlighttext linktext mark marktext selecteditem "
-    "selecteditemtext visitedtext activeborder activecaption appworkspace background "
-    "buttonhighlight buttonshadow captiontext inactiveborder inactivecaption inactivecaptiontext "
-    "infobackground infotext menu menutext scrollbar threeddarkshadow threedface threedhighlight "
-    "threedlightshadow threedshadow window windowframe windowtext";
-constexpr std::string_view other_functions =
-    "hwb lab lch oklab oklch color color-mix light-dark contrast-color";
-constexpr Color not_worked_out{0, 1, false};
+constexpr std::string_view color_functions =
+    "rgb rgba hsl hsla hwb lab lch oklab oklch color color-mix light-dark contrast-color alpha";
+// Drafts have these, and Chromium does not.
+constexpr std::string_view dropped_color_functions = "device-cmyk color-contrast color-layers";
 
-std::optional<Color> from_hex(std::string_view digits) {
-  const bool is_short = digits.size() == 3 || digits.size() == 4;
-  std::uint32_t bits = 0;
-  for (const char digit : digits) {
-    if (hex_value(digit) < 0) {
-      return std::nullopt;
+bool nests_within(Tokens tokens, int levels) {
+  for (std::size_t at = 0; at < tokens.size(); at += tokens[at].extent) {
+    if (tokens[at].extent > 1 &&
+        (levels == 0 || !nests_within(tokens[at].contents(), levels - 1))) {
+      return false;
     }
-    const auto value = static_cast<std::uint32_t>(hex_value(digit));
-    bits = is_short ? bits << 8 | value * 17 : bits << 4 | value;
   }
-  if (digits.size() == 4 || digits.size() == 8) {
-    return Color{bits >> 8, (bits & 0xFF) / 255.0};
-  }
-  return is_short || digits.size() == 6 ? std::optional(Color{bits}) : std::nullopt;
+  return true;
 }
 
-std::optional<Color> from_name(const std::string& name) {
-  const auto* const found =
-      std::partition_point(color_names.begin(), color_names.end(),
-                           [&](const Named<std::uint32_t>& row) { return row.name < name; });
-  if (found != color_names.end() && found->name == name) {
-    return Color{found->value};
-  }
-  return name == "transparent"           ? std::optional(Color{0, 0})
-         : has_word(system_colors, name) ? std::optional(not_worked_out)
-                                         : std::nullopt;
-}
-
-// From 0 to 1, where a bare number runs up to `whole`.
-double share_of(const Token& token, double whole) {
-  const Length given =
-      token.is_ident("none") ? Length{} : quantity_of(token).value_or(Length{{}, "?"});
-  const double range = given.unit == "%" ? 100 : given.unit.empty() ? whole : NAN;
-  return std::isnan(range) ? range : std::clamp(given.number.to_double() / range, 0.0, 1.0);
-}
-
-std::array<double, 3> from_hsl(double hue, double saturation, double lightness) {
-  const double reach = saturation * std::min(lightness, 1 - lightness);
-  const auto channel = [&](double peak) {
-    const double distance = std::abs(std::remainder(hue - peak, 360.0));
-    return lightness + reach * std::clamp((90 - distance) / 30, -1.0, 1.0);
+// For an attribute, Chromium has a shortcut that reads the plainest hsl() as if it had commas.
+bool takes_hsl_shortcut(const Token& function) {
+  const Components parts = components_of(function.contents());
+  const auto is_plain = [](const Token* part) {
+    const std::string_view digits = part->raw.substr(0, part->raw.size() - part->text.size());
+    return part->type != TokenType::function && part->type != TokenType::ident &&
+           digits.find_first_of("+eE") == npos;
   };
-  return {channel(0), channel(120), channel(240)};
+  return has_word("hsl hsla", function.text) && parts.size() >= 3 &&
+         parts[1]->type == TokenType::percentage && parts[2]->type == TokenType::percentage &&
+         (parts.size() == 3 || parts.back()->type == TokenType::number) &&
+         std::all_of(parts.begin(), parts.end(), is_plain);
 }
 
-// Three channels and perhaps an alpha, with commas throughout, or with a slash before the alpha.
-std::optional<Components> channels_of(const Token& function, bool is_rgb) {
-  Components parts = components_of(function.contents());
-  const std::size_t count = parts.size();
-  if (count == 3 || (count == 5 && parts[3]->is('/'))) {
-    parts.erase(parts.begin() + 3, parts.begin() + (count == 5 ? 4 : 3));
-    return parts;
-  }
-  if ((count != 5 && count != 7) || !parts[1]->is(',') || !parts[3]->is(',') ||
-      !parts[count - 2]->is(',')) {
+std::optional<Color> worked_out_color(const Token& function, const ColorContext& context) {
+  ColorReader reader(context);
+  std::optional<SpaceColor> color = reader.read(function);
+  if (!color) {
     return std::nullopt;
   }
-  std::erase_if(parts, [](const Token* part) { return part->is(','); });
-  if (parts.size() != (count + 1) / 2) {
-    return std::nullopt;
+  if (context.is_attribute && takes_hsl_shortcut(function)) {
+    color->channels[1] = std::min(color->channels[1], 100.0);
+    color->channels[2] = std::min(color->channels[2], 100.0);
   }
-  const auto is_percent = [&](std::size_t i) { return parts[i]->type == TokenType::percentage; };
-  const bool agree = is_percent(1) == is_percent(2) && is_percent(1) == (!is_rgb || is_percent(0));
-  return agree ? std::optional(parts) : std::nullopt;
+  return reader.is_known() ? clipped_to_srgb(*color) : Color{0, 1, false};
 }
 
-std::optional<Color> from_function(const Token& function, bool is_rgb) {
-  const Tokens inside = trimmed(function.contents());
-  if (!inside.empty() && inside[0].is_ident("from")) {
-    return not_worked_out;
+void note_context_needs(Tokens tokens, const ColorContext& context, Color& color) {
+  for (const Token& token : tokens) {
+    const bool is_current = token.is_ident("currentcolor");
+    const Color part =
+        (is_current ? context.current : literal_color_of(token, false)).value_or(Color{});
+    color.is_system = color.is_system || part.is_system;
+    color.needs_context =
+        color.needs_context || is_current || part.is_system || token.is_function("light-dark");
   }
-  const Components parts = channels_of(function, is_rgb).value_or(Components{});
-  if (parts.empty()) {
-    return std::nullopt;
-  }
-  const double hue = parts[0]->type == TokenType::number ? parts[0]->number.to_double()
-                                                         : degrees_of(*parts[0]).value_or(NAN);
-  const std::array<double, 3> channels =
-      is_rgb
-          ? std::array{share_of(*parts[0], 255), share_of(*parts[1], 255), share_of(*parts[2], 255)}
-          : from_hsl(hue, share_of(*parts[1], 100), share_of(*parts[2], 100));
-  Color color{0, parts.size() == 4 ? share_of(*parts[3], 1) : 1};
-  if (std::isnan(channels[0] + channels[1] + channels[2] + color.alpha)) {
-    return std::nullopt;
-  }
-  for (const double channel : channels) {
-    color.rgb = color.rgb << 8 | static_cast<std::uint32_t>(std::lround(channel * 255));
-  }
-  return color;
 }
 
 } // namespace
 
-std::optional<Color> color_of(const Token& token) {
-  if (token.type == TokenType::hash) {
-    return from_hex(token.text);
-  }
-  const std::string name = lowercase(token.text);
-  if (token.type == TokenType::ident) {
-    return from_name(name);
-  }
+std::optional<Color> color_of(const Token& token, const ColorContext& context) {
   if (token.type != TokenType::function) {
+    return literal_color_of(token, context.is_dark);
+  }
+  if (!has_word(color_functions, lowercase(token.text))) {
     return std::nullopt;
   }
-  if (has_word("rgb rgba hsl hsla", name)) {
-    return from_function(token, name[0] == 'r');
+  const Tokens tokens(&token, token.extent);
+  std::optional<Color> color =
+      has_only_color_functions(tokens) ? worked_out_color(token, context) : Color{0, 1, false};
+  if (color) {
+    note_context_needs(tokens, context, *color);
   }
-  if (name == "light-dark") { // light, unless a colour scheme is chosen
-    const Tokens light = split_at_commas(token.contents())[0];
-    if (!light.empty() && !light[0].is_function(name) && color_of(light[0])) {
-      return color_of(light[0]);
-    }
-  }
-  return has_word(other_functions, name) ? std::optional(not_worked_out) : std::nullopt;
+  return color;
+}
+
+bool has_only_color_functions(Tokens tokens) {
+  const auto is_foreign = [](const Token& token) {
+    const std::string name = token.type == TokenType::function ? lowercase(token.text) : "url";
+    return name != "url" && !has_word(color_functions, name) &&
+           !has_word(channel_functions, name) && !has_word(dropped_color_functions, name);
+  };
+  return std::none_of(tokens.begin(), tokens.end(), is_foreign) &&
+         nests_within(tokens, deepest_css_nesting);
 }
 
 std::string hex_text(const Color& color) {

@@ -106,6 +106,43 @@ DoubleDouble arctangent_in_first_octant(double y, double x) {
   return {sum.high, sum.low + base.low + tangent_low + tail};
 }
 
+constexpr DoubleDouble log_of_two{0.6931471805599453, 2.3190468138462996e-17};
+
+// Of a finite value above 0, as 2 artanh((f - 1) / (f + 1)) for a fraction f near 1.
+DoubleDouble long_logarithm(double value) {
+  int exponent = 0;
+  double fraction = std::frexp(value, &exponent);
+  if (fraction < 0.7) {
+    fraction *= 2;
+    --exponent;
+  }
+  const DoubleDouble below = exact_sum(fraction, 1);
+  const auto times_ratio = [&](DoubleDouble factor) {
+    const DoubleDouble near = factor * (fraction - 1) / below.high;
+    return near + DoubleDouble{-near.high * below.low / below.high, 0};
+  };
+  DoubleDouble sum = log_of_two * exponent;
+  DoubleDouble term = times_ratio({2, 0});
+  for (int power = 1; power < 30; power += 2) {
+    sum = sum + term / power;
+    term = times_ratio(times_ratio(term));
+  }
+  return sum;
+}
+
+// A power of two, times Taylor's series of the rest.
+double long_exponential(DoubleDouble value) {
+  const double twos = nearest_whole(value.high / log_of_two.high);
+  const DoubleDouble rest = value + log_of_two * -twos;
+  DoubleDouble sum{1, 0};
+  for (int power = 16; power > 0; --power) {
+    sum = DoubleDouble{1, 0} + sum * rest.high / power;
+  }
+  return std::ldexp(sum.high + (sum.low + sum.high * rest.low), static_cast<int>(twos));
+}
+
+constexpr double past_every_logarithm = 800;
+
 } // namespace
 
 SineCosine sin_cos(double angle) {
@@ -165,6 +202,38 @@ double cbrt(double value) {
     root -= (root - reduced / (root * root)) / 3;
   }
   return std::copysign(std::ldexp(root, exponent / 3), value);
+}
+
+double exp(double value) {
+  if (std::isnan(value)) {
+    return value;
+  }
+  return long_exponential({std::clamp(value, -past_every_logarithm, past_every_logarithm), 0});
+}
+
+double log(double value) {
+  if (value > 0) {
+    return std::isinf(value) ? value : long_logarithm(value).high;
+  }
+  return value == 0 ? -INFINITY : NAN;
+}
+
+double pow(double base, double exponent) {
+  if (exponent == 0 || base == 1 || (base == -1 && std::isinf(exponent))) {
+    return 1;
+  }
+  if (base < 0 && std::isfinite(base) && exponent != std::floor(exponent)) {
+    return NAN;
+  }
+  const double sign = std::signbit(base) && std::abs(std::fmod(exponent, 2)) == 1 ? -1 : 1;
+  const double size = std::abs(base);
+  if (size == 0 || !std::isfinite(size)) {
+    return sign * exp(log(size) * exponent);
+  }
+  const DoubleDouble logarithm = long_logarithm(size);
+  const double rough = logarithm.high * exponent;
+  const bool is_in_range = rough != 0 && std::abs(rough) < past_every_logarithm;
+  return sign * (is_in_range ? long_exponential(logarithm * exponent) : exp(rough));
 }
 
 } // namespace svgnorm::maths

@@ -24,4 +24,8 @@ double atan2(double y, double x);
 double hypot(double x, double y);
 double cbrt(double value);
 
+double exp(double value);
+double log(double value);
+double pow(double base, double exponent);
+
 } // namespace svgnorm::maths

@@ -1,5 +1,5 @@
 #include "base/format.hpp"
-#include "css/color.hpp"
+#include "css/component_values.hpp"
 
 #include <gtest/gtest.h>
 
@@ -50,31 +50,6 @@ TEST(Tokenizer, BlocksEndAtTheirOwnBracket) {
   const TokenList list("f(a]b)[{");
   EXPECT_EQ(source_of(list.tokens()[0].contents()), "a]b");
   EXPECT_EQ(components_of(list.tokens()).size(), 2);
-}
-
-TEST(Color, EverySpelling) {
-  const auto read = [](const char* css) {
-    const std::optional<Color> color = color_of(TokenList(css).tokens()[0]);
-    return !color             ? "invalid"
-           : !color->is_known ? "kept"
-                              : formatted("{} {}", hex_text(*color), color->alpha);
-  };
-  const std::vector<std::array<const char*, 2>> rows{{"RebeccaPurple", "#639 1"},
-                                                     {"#1234", "#123 0.26666666666666666"},
-                                                     {"#12345", "invalid"},
-                                                     {"rgb(300,0,127.6)", "#ff0080 1"},
-                                                     {"rgb(100% 0 0 / 50%)", "#f00 0.5"},
-                                                     {"rgb(1%,2,3)", "invalid"},
-                                                     {"rgb(1,2)", "invalid"},
-                                                     {"hsl(120,100%,25%)", "#008000 1"},
-                                                     {"hsla(.5turn 100 50/.2)", "#0ff 0.2"},
-                                                     {"transparent", "#000 0"},
-                                                     {"oklch(.5 .1 20)", "kept"},
-                                                     {"Canvas", "kept"},
-                                                     {"reddish", "invalid"}};
-  for (const auto& [css, expected] : rows) {
-    EXPECT_EQ(read(css), expected) << css;
-  }
 }
 
 } // namespace

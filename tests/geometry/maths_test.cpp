@@ -51,6 +51,34 @@ TEST_F(Maths, TheOthersAreWithinOneAndAHalf) {
   }
 }
 
+TEST_F(Maths, PowersAndLogarithmsAreWithinOne) {
+  for (int i = 0; i < draws / 10; ++i) {
+    const double x = i % 2 == 0 ? std::abs(of_any_size(280)) : 1 + of_any_size(4) * 1e-4;
+    const double y = between(-700, 700) / (i % 3 == 0 ? 1 : 300);
+    const double exponent = y / std::log(x);
+    ASSERT_LT(units_in_last_place(maths::exp(y), expl(y)), 1) << y;
+    ASSERT_LT(units_in_last_place(maths::log(x), logl(x)), 1) << x;
+    ASSERT_LT(units_in_last_place(maths::pow(x, exponent), powl(x, exponent)), 1) << x << ' ' << y;
+  }
+}
+
+TEST_F(Maths, SpecialPowersAreThoseOfC) {
+  const auto is_same = [](double a, double b) {
+    return std::isnan(a) ? std::isnan(b) : a == b && std::signbit(a) == std::signbit(b);
+  };
+  const double infinity = INFINITY;
+  for (const double x : {0.0, -0.0, 1.0, -1.0, 4.0, -4.0, infinity, -infinity, std::nan("")}) {
+    for (const double y : {0.0, 0.5, 2.0, 3.0, -3.0, 1e308, infinity, -infinity, std::nan("")}) {
+      EXPECT_TRUE(is_same(maths::pow(x, y), std::pow(x, y))) << x << ' ' << y;
+    }
+  }
+  EXPECT_EQ(maths::exp(-infinity), 0);
+  EXPECT_EQ(maths::exp(710), infinity);
+  EXPECT_EQ(maths::log(0), -infinity);
+  EXPECT_EQ(maths::log(1), 0);
+  EXPECT_TRUE(std::isnan(maths::log(-1)));
+}
+
 TEST_F(Maths, SpecialValuesAreThoseOfC) {
   EXPECT_TRUE(std::signbit(maths::sin(-0.0)));
   EXPECT_EQ(maths::cos(0), 1);
