@@ -179,6 +179,8 @@ std::optional<ChannelValue> ChannelCalculator::product(const Components& parts, 
       return std::nullopt;
     }
     const bool divides = parts[at]->is('/');
+    has_cancelled_units_ =
+        has_cancelled_units_ || (divides && factor->type != ChannelValue::number);
     result->value = divides ? result->value / factor->value : result->value * factor->value;
     for (std::size_t i = 0; i < factor->type.size(); ++i) {
       result->type[i] += divides ? -factor->type[i] : factor->type[i];

@@ -33,6 +33,8 @@ public:
 
   /// False once it has met a unit that it cannot measure, such as `em`.
   bool is_known() const { return is_known_; }
+  /// True once it has divided by a quantity with a unit.
+  bool has_cancelled_units() const { return has_cancelled_units_; }
 
 private:
   std::optional<ChannelValue> keyword(const Token& token) const;
@@ -44,6 +46,7 @@ private:
   std::optional<SpaceColor> origin_;
   std::string_view keywords_;
   bool is_known_ = true;
+  bool has_cancelled_units_ = false;
 };
 
 } // namespace svgnorm

@@ -227,8 +227,9 @@ std::optional<SpaceColor> ColorReader::read_legacy(ColorSpace space, const Compo
   }
   SpaceColor color{space};
   std::array<bool, 4> is_percent{};
+  ChannelCalculator calculator;
   for (std::size_t i = 0; 2 * i < parts.size(); ++i) {
-    const std::optional<ChannelValue> given = ChannelCalculator().read(*parts[2 * i]);
+    const std::optional<ChannelValue> given = calculator.read(*parts[2 * i]);
     if (!given || (i > 0 && !parts[2 * i - 1]->is(',')) ||
         !read_channel(*parts[2 * i], ChannelCalculator(), i, color)) {
       return std::nullopt;
@@ -238,6 +239,10 @@ std::optional<SpaceColor> ColorReader::read_legacy(ColorSpace space, const Compo
   const bool is_hsl = space == ColorSpace::hsl;
   if (is_percent[1] != is_percent[2] || is_percent[1] != (is_hsl || is_percent[0])) {
     return std::nullopt;
+  }
+  if (calculator.has_cancelled_units()) { // Chromium then works it out later, as if without commas
+    clamp_channels(color, false);
+    return color;
   }
   for (std::size_t i = is_hsl ? 1 : 0; i < SpaceColor::alpha; ++i) {
     color.channels[i] = std::clamp(color.channels[i], 0.0, info_of(space).whole[i]);

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <limits>
 
 // Each angle is a multiple of 1/64, whose value is in a table to twice the precision, plus a rest
 // so small that a few terms of its series do.
@@ -215,7 +216,8 @@ double log(double value) {
   if (value > 0) {
     return std::isinf(value) ? value : long_logarithm(value).high;
   }
-  return value == 0 ? -INFINITY : NAN;
+  return value == 0 ? -std::numeric_limits<double>::infinity()
+                    : std::numeric_limits<double>::quiet_NaN();
 }
 
 double pow(double base, double exponent) {

@@ -39,6 +39,7 @@ TEST(Color, Literals) {
       {"hsla(.5turn 100 50/.2)", "#0ff 0.2"},
       {"hsl(30 300 30)", "#ff4d00 clipped"},
       {"hsl(30, 300%, 30%)", "#994d00"},
+      {"hsl(calc(30px / 1px), 130%, 30%)", "#b04d00 clipped"},
       {"hsl(30 300 130)", "#6ff clipped"},
       {"hsl(none 100 50)", "#f00"},
       {"hwb(30 -33% 31%)", "#b05800"},
