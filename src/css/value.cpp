@@ -3,6 +3,7 @@
 #include "base/named.hpp"
 #include "css/basic_shape.hpp"
 #include "css/calc.hpp"
+#include "css/color_forms.hpp"
 
 #include <utility>
 
@@ -51,34 +52,6 @@ constexpr std::string_view filter_functions =
     "blur brightness contrast drop-shadow grayscale hue-rotate invert opacity saturate sepia";
 // A value that fails with only these functions in it is invalid. With any other it is unknown.
 constexpr std::string_view closed_functions = "url rgb rgba hsl hsla";
-// Whatever is in these, a renderer can take them for nothing but a colour.
-constexpr std::string_view open_color_functions =
-    "hwb lab lch oklab oklch color color-mix light-dark contrast-color";
-
-bool is_open_color(const Token& token) {
-  if (token.type != TokenType::function) {
-    return false;
-  }
-  const std::string name = lowercase(token.text);
-  const Tokens inside = trimmed(token.contents());
-  return has_word(open_color_functions, name) ||
-         (has_word("rgb rgba hsl hsla", name) && !inside.empty() && inside[0].is_ident("from"));
-}
-
-// Few renderers read alpha(), a prefixed name, a computed hue, or more maths than a length has.
-bool is_rare_color(const Token& token) {
-  if (token.type != TokenType::function) {
-    return token.text.starts_with('-');
-  }
-  const Components parts = components_of(token.contents());
-  const auto is_rare = [&](const Token* part) {
-    const bool is_hue = part == parts[0] && lowercase(token.text).starts_with("hsl");
-    return is_hue ? part->type == TokenType::function || part->is_ident("none")
-                  : part->type == TokenType::function && !quantity_of(*part);
-  };
-  return !is_open_color(token) &&
-         (token.is_function("alpha") || std::any_of(parts.begin(), parts.end(), is_rare));
-}
 
 Keyword keyword_of(const Token& token) {
   return token.type == TokenType::ident
@@ -146,17 +119,11 @@ private:
     if (keyword_of(token) == Keyword::current_color) {
       return set_keyword(token);
     }
-    const std::optional<Color> color =
-        color_of(token, {.is_attribute = source_ == ValueSource::attribute});
-    value_.color = color.value_or(Color{0, 1, false});
-    if (!color) { // Chromium drops it, but another renderer may know more forms
-      value_.is_valid = Truth::maybe();
-      return is_open_color(token) && set(ValueKind::color);
+    if (!has_color_form(token)) {
+      return false;
     }
-    if (is_rare_color(token)) {
-      value_.is_valid = value_.is_valid & Truth::maybe(true);
-      return (color->is_known || color->needs_context) && set(ValueKind::color);
-    }
+    value_.color = color_of(token, {.is_attribute = source_ == ValueSource::attribute})
+                       .value_or(Color{0, 1, false});
     return set(ValueKind::color);
   }
 
@@ -384,9 +351,7 @@ std::optional<Value> parse_value(Property property, Tokens tokens, ValueSource s
     return value;
   }
   value.kind = ValueKind::unknown;
-  const Grammar grammar = info_of(property).grammar;
-  value.is_valid = Truth::maybe((grammar != Grammar::color && grammar != Grammar::paint) ||
-                                !has_only_color_functions(tokens));
+  value.is_valid = Truth::maybe(true);
   const bool may_be_valid = has([](const Token& token) {
     return token.type == TokenType::function && !has_word(closed_functions, lowercase(token.text));
   });

@@ -180,21 +180,22 @@ TEST(Color, WhatIsNotEvaluatedIsUnknown) {
   }
 }
 
-TEST(Color, OtherRenderersMayJudgeItOtherwise) {
-  const auto validity = [](const char* css) {
+TEST(Color, TheCascadeGoesByFormAlone) {
+  const auto kind_of = [](const char* css) {
     const std::optional<Value> value =
         parse_value(Property::fill, TokenList(css).tokens(), ValueSource::sheet);
-    return value ? value->is_valid : Truth::of(false);
+    return value ? std::optional(value->kind) : std::nullopt;
   };
-  EXPECT_EQ(validity("rgb(1, 2)"), Truth::of(false));
-  EXPECT_EQ(validity("oklch(.5 .1 20)"), Truth::of(true));
-  for (const char* const css : {"color(foo 1 0 0)", "device-cmyk(0 1 1 0)", "rgb(calc(1px) 0 0)",
-                                "url(#a) lab(1)", "lab(1 2 3) red"}) {
-    EXPECT_EQ(validity(css), Truth::maybe(false)) << css;
+  for (const char* const css : {"oklch(.5 .1 20)", "color(foo 1 0 0)", "rgb(none, 1, 2)",
+                                "rgb(from red r g b)", "rgb(calc(1 + 2) 0 0)", "Canvas"}) {
+    EXPECT_EQ(kind_of(css), Value::Kind::color) << css;
   }
-  for (const char* const css :
-       {"alpha(from red / 1)", "rgb(sqrt(4) 0 0)", "rgb(env(x))", "foo(1)"}) {
-    EXPECT_EQ(validity(css), Truth::maybe(true)) << css;
+  for (const char* const css : {"alpha(from red / 1)", "rgb(sqrt(4) 0 0)", "device-cmyk(0 1 1 0)",
+                                "hsl(calc(1), 2%, 3%)", "lab(1 2 3) red"}) {
+    EXPECT_EQ(kind_of(css), Value::Kind::unknown) << css;
+  }
+  for (const char* const css : {"rgb(1, 2)", "rgb(1%, 2, 3)", "-webkit-link"}) {
+    EXPECT_EQ(kind_of(css), std::nullopt) << css;
   }
 }
 
