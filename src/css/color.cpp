@@ -87,13 +87,4 @@ bool has_only_color_functions(Tokens tokens) {
          nests_within(tokens, deepest_css_nesting);
 }
 
-std::string hex_text(const Color& color) {
-  const bool is_short = ((color.rgb >> 4 ^ color.rgb) & 0x0F0F0F) == 0;
-  std::string text = "#";
-  for (int shift = 20; shift >= 0; shift -= is_short ? 8 : 4) {
-    text += "0123456789abcdef"[color.rgb >> shift & 15];
-  }
-  return text;
-}
-
 } // namespace svgnorm

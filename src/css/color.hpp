@@ -31,7 +31,4 @@ std::optional<Color> color_of(const Token& token, const ColorContext& context = 
 /// Whether `color_of` can judge every function among the tokens, url() aside.
 bool has_only_color_functions(Tokens tokens);
 
-/// Without the alpha: #rgb where that is exact, and else #rrggbb.
-std::string hex_text(const Color& color);
-
 } // namespace svgnorm

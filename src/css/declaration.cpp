@@ -6,11 +6,9 @@ namespace svgnorm {
 namespace {
 
 // Names that set one longhand as far as it matters here.
-constexpr auto aliases =
-    std::to_array<Named<Property>>({{"mask-image", Property::mask},
-                                    {"offset", Property::offset_path},
-                                    {"animation", Property::animation_name},
-                                    {"background", Property::background_color}});
+constexpr auto aliases = std::to_array<Named<Property>>({{"mask-image", Property::mask},
+                                                         {"offset", Property::offset_path},
+                                                         {"animation", Property::animation_name}});
 
 // The size in the `font` shorthand, which a bare number, being a weight, is not.
 Tokens font_size_in(Tokens font) {
@@ -24,6 +22,29 @@ Tokens font_size_in(Tokens font) {
     }
   }
   return font;
+}
+
+// The colour in the `background` shorthand; all of it if that is one word, or holds a variable.
+Tokens color_in(Tokens background) {
+  const auto is_variable = [](const Token& token) { return token.is_function("var"); };
+  for (const Token* const part : components_of(background)) {
+    if (part->is_ident("currentcolor") || color_of(*part)) {
+      return {part, part->extent};
+    }
+  }
+  const bool is_wide = background.size() == 1 &&
+                       has_word("inherit initial unset revert", lowercase(background[0].text));
+  static const TokenList transparent("transparent");
+  return is_wide || std::any_of(background.begin(), background.end(), is_variable)
+             ? background
+             : transparent.tokens();
+}
+
+bool has_image(Tokens background) {
+  return std::any_of(background.begin(), background.end(), [](const Token& token) {
+    const std::string name = token.type == TokenType::function ? lowercase(token.text) : "";
+    return url_of(token) || contains(name, "gradient") || contains(name, "image");
+  });
 }
 
 } // namespace
@@ -80,6 +101,11 @@ void DeclarationParser::expand(std::string_view name, Tokens tokens, ValueSource
   } else {
     if (name == "font") {
       add(Property::font_size, font_size_in(tokens));
+    } else if (name == "background") {
+      add(Property::background_color, color_in(tokens));
+      if (!has_image(tokens)) {
+        return;
+      }
     }
     declaration.name = kept_name(name);
     add(name.starts_with("--") ? Property::custom : Property::other, tokens);

@@ -95,8 +95,8 @@ constexpr std::string_view own_attributes =
     "alignment-baseline baseline-shift text-decoration unicode-bidi flood-color flood-opacity "
     "lighting-color clip";
 constexpr std::string_view inherited_in_css =
-    "font line-height white-space white-space-collapse tab-size text-align text-indent "
-    "text-orientation text-shadow text-transform";
+    "font line-height white-space white-space-collapse tab-size color-scheme image-orientation "
+    "hyphens line-break overflow-wrap word-break word-wrap";
 
 } // namespace
 
@@ -118,7 +118,9 @@ std::optional<Property> property_named(std::string_view name) {
 }
 
 bool is_other_inherited(std::string_view name) {
-  return name.starts_with("font-") || has_word(inherited_attributes, name) ||
+  const bool is_of_text = name.starts_with("text-") && !name.starts_with("text-decoration") &&
+                          !name.starts_with("text-box") && name != "text-overflow";
+  return is_of_text || name.starts_with("font-") || has_word(inherited_attributes, name) ||
          has_word(inherited_in_css, name);
 }
 

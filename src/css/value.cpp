@@ -35,7 +35,9 @@ constexpr auto keywords =
                                    {"fill-box", Keyword::fill_box},
                                    {"stroke-box", Keyword::stroke_box},
                                    {"content-box", Keyword::content_box},
+                                   {"padding-box", Keyword::content_box},
                                    {"border-box", Keyword::border_box},
+                                   {"margin-box", Keyword::border_box},
                                    {"fill", Keyword::fill},
                                    {"stroke", Keyword::stroke},
                                    {"markers", Keyword::markers},
@@ -74,7 +76,7 @@ public:
       return set_keyword(first);
     }
     switch (info_.grammar) {
-    case Grammar::keyword: return false;
+    case Grammar::keyword: return info_.property == Property::overflow && read_two_overflows();
     case Grammar::display:
       return !is_single && first.type == TokenType::ident && set(ValueKind::keyword);
     case Grammar::color: return is_single && read_color(first);
@@ -115,6 +117,16 @@ private:
     return set(ValueKind::keyword);
   }
 
+  // Only the first, for x, bears on an SVG element.
+  bool read_two_overflows() {
+    const auto is_keyword = [&](const Token* part) {
+      return part->type == TokenType::ident && has_word(info_.keywords, lowercase(part->text));
+    };
+    value_.is_valid = Truth::maybe(true);
+    return parts_.size() == 2 && std::all_of(parts_.begin(), parts_.end(), is_keyword) &&
+           set_keyword(*parts_[0]);
+  }
+
   bool read_color(const Token& token) {
     if (keyword_of(token) == Keyword::current_color) {
       return set_keyword(token);
@@ -122,8 +134,12 @@ private:
     if (!has_color_form(token)) {
       return false;
     }
-    value_.color = color_of(token, {.is_attribute = source_ == ValueSource::attribute})
-                       .value_or(Color{0, 1, false});
+    const std::optional<Color> color =
+        color_of(token, {.is_attribute = source_ == ValueSource::attribute});
+    value_.color = color.value_or(Color{0, 1, false});
+    if (!color) { // Chromium drops it, and takes the declaration below
+      value_.is_valid = value_.is_valid & Truth::maybe(true);
+    }
     return set(ValueKind::color);
   }
 
@@ -228,7 +244,24 @@ private:
         return false;
       }
     }
+    if (value_.box == Keyword::other || has_invalid_length()) {
+      value_.is_valid = Truth::maybe();
+    }
     return has_shape || set(ValueKind::unknown);
+  }
+
+  // Of a basic shape. Its radii come before its centre.
+  bool has_invalid_length() const {
+    const bool is_round = value_.keyword == Keyword::circle || value_.keyword == Keyword::ellipse;
+    for (std::size_t i = 0; i < value_.lengths.size(); ++i) {
+      const Length& length = value_.lengths[i];
+      const bool is_radius = is_round && i + 2 < value_.lengths.size();
+      if ((source_ != ValueSource::attribute && length.unit.empty() && !length.is_zero()) ||
+          (is_radius && length.number < Decimal{} && !length.is_sum())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   bool read_filter_functions() {
@@ -335,7 +368,7 @@ std::optional<Value> parse_value(Property property, Tokens tokens, ValueSource s
     if (property == Property::transform_origin && !tokens[0].is_ident("revert")) {
       wide->kind = ValueKind::lengths;
       wide->lengths.assign(2, {{50, 0}, "%"});
-      wide->is_valid = Truth::maybe(!tokens[0].is_ident("inherit"));
+      wide->is_valid = Truth::maybe(true);
     }
     return wide;
   }

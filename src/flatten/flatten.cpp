@@ -1,5 +1,6 @@
 #include "flatten/flatten.hpp"
 
+#include "flatten/nothing_left.hpp"
 #include "flatten/passes/passes.hpp"
 #include "flatten/read/read.hpp"
 #include "flatten/write/svg_writer.hpp"
@@ -10,24 +11,33 @@ namespace svgnorm {
 namespace {
 
 std::vector<Pass*> passes_for(const FlattenOptions& options) {
+  // clang-format off
   if (options.merge) {
-    return {drop_unseen, clip_to_page, merge_ink, convert_and_round};
+    return {apply_mask_filters, drop_effects, drop_unseen, merge_ink,
+            convert_and_round, drop_collapsed};
   }
-  if (options.strokes == StrokeMode::center) {
-    return {drop_unseen, clip_to_page, apply_clips,       convert_strokes, direct_contours,
-            drop_unseen, fold_groups,  convert_and_round, announce_kept};
+  if (options.is_for_a_tool()) {
+    return {apply_mask_filters, drop_effects, drop_unseen, drop_backgrounds, choose_lines,
+            apply_clips, crop_lines, apply_clips, drop_backgrounds,
+            convert_strokes, direct_contours,
+            convert_and_round, drop_collapsed, fold_groups, announce_kept};
   }
-  return {drop_unseen, apply_clips, convert_strokes,   direct_contours,
-          drop_unseen, fold_groups, convert_and_round, announce_kept};
+  return {drop_unseen, apply_mask_filters, apply_clips, convert_strokes, direct_contours,
+          convert_and_round, drop_collapsed, drop_unseen, fold_groups, announce_kept};
+  // clang-format on
 }
 
 Flattened flatten(const Document& document, const FlattenOptions& options, const Accuracy& accuracy,
                   Detail detail) {
-  FlattenLog log;
-  Scene scene = read_scene(document, options, log);
+  FlattenLog log = log_for(document);
+  Scene scene = read_scene(document, {options, accuracy, detail}, log);
+  const bool has_ink = shows_anything(scene.nodes);
   PassContext context{options, detail, log, {ErrorBudget(scene.page, accuracy), log}};
   for (Pass* const pass : passes_for(options)) {
     pass(scene, context);
+  }
+  if (scene.nodes.empty() && (options.merge || options.is_for_a_tool())) {
+    require_blank_source(has_ink, context);
   }
   log.ledger.view = scene.page.box();
   log.ledger.sort();

@@ -28,6 +28,13 @@ struct Box {
            other.high.y <= high.y;
   }
 
+  /// Empty if they do not meet.
+  Box cut_to(const Box& other) const {
+    const Box both{{std::fmax(low.x, other.low.x), std::fmax(low.y, other.low.y)},
+                   {std::fmin(high.x, other.high.x), std::fmin(high.y, other.high.y)}};
+    return both.low.x <= both.high.x && both.low.y <= both.high.y ? both : Box{};
+  }
+
   void add(Point point);
   void add(const Cubic& curve);
   void add(Point start, const CenterArc& arc);

@@ -104,6 +104,40 @@ bool Contour::is_dot() const {
                                         [](const Curve& curve) { return curve.is_point(); });
 }
 
+bool is_flat(const Contour& contour, double slack) {
+  Point way;
+  for (const Curve& curve : contour.curves) {
+    if (curve.kind == Curve::Kind::arc) {
+      return false;
+    }
+    for (const Point point : {curve.points.p3, curve.points.p1, curve.points.p2}) {
+      const Point spoke = point - contour.start;
+      // The shorter of the two is measured from the line of the longer.
+      const double longer = std::max(dot(way, way), dot(spoke, spoke));
+      if (cross(way, spoke) * cross(way, spoke) > slack * slack * longer) {
+        return false;
+      }
+      way = dot(spoke, spoke) > dot(way, way) ? spoke : way;
+    }
+  }
+  return true;
+}
+
+Contour reversed(const Contour& contour) {
+  Contour back{contour.curves.empty() ? contour.start : contour.curves.back().end(),
+               {},
+               contour.is_closed,
+               contour.dot_direction};
+  back.curves.reserve(contour.curves.size());
+  for (std::size_t i = contour.curves.size(); i-- > 0;) {
+    Curve& curve = back.curves.emplace_back(contour.curves[i].between(1, 0));
+    curve.points.p0 = contour.curves[i].end();
+    curve.points.p3 = contour.curves[i].start();
+    curve.error = contour.curves[i].error;
+  }
+  return back;
+}
+
 Path mapped(const Path& path, const Affine& map) {
   Path result = path;
   for (Contour& contour : result) {

@@ -59,11 +59,18 @@ struct Contour {
   std::vector<Curve> curves; ///< if it is closed, with the line back to the start
   bool is_closed = false;
   Point dot_direction{1, 0}; ///< which way the caps face if it has no length
+                             // For markers, which stand at the vertices as they are written.
+  std::uint32_t closes = 0;  ///< how many of the last curves are a `Z`
+  bool has_move = true;      ///< false if it goes on from a `Z`, with no vertex of its own
 
   bool is_dot() const;
 };
 
 using Path = std::vector<Contour>;
+
+/// All of it is within `slack` of one straight line, so it has no inside.
+bool is_flat(const Contour& contour, double slack);
+Contour reversed(const Contour& contour);
 
 Path mapped(const Path& path, const Affine& map);
 Box bounds_of(const Path& path, const Affine& map = {});

@@ -5,10 +5,8 @@
 namespace svgnorm {
 namespace {
 
-using Target = FlattenChoices::Target;
-
 constexpr auto target_names =
-    std::to_array<Named<Target>>({{"font", Target::font}, {"cutter", Target::cutter}});
+    std::to_array<Named<Consumer>>({{"font", Consumer::font}, {"cutter", Consumer::cutter}});
 
 double read_positive(std::string_view text) {
   const double value = read_real(text);
@@ -19,12 +17,14 @@ double read_positive(std::string_view text) {
 }
 
 // An option that is given beside --for wins.
-void apply_target(const OptionParser& parser, Target target, FlattenOptions& flatten,
+void apply_target(const OptionParser& parser, Consumer target, FlattenOptions& flatten,
                   ConvertOptions& options) {
-  if (target == Target::font) {
+  flatten.consumer = target;
+  if (target == Consumer::font) {
     flatten.merge =
         flatten.merge || !parser.has("--strokes") || flatten.strokes == StrokeMode::outline;
-    flatten.size = flatten.size || flatten.units ? flatten.size : 1000;
+    flatten.has_default_size = !flatten.size && !flatten.units && !flatten.width && !flatten.height;
+    flatten.size = flatten.has_default_size ? 1000 : flatten.size;
     return;
   }
   flatten.strokes = parser.has("--strokes") || flatten.merge ? flatten.strokes : StrokeMode::center;
@@ -52,6 +52,11 @@ void define_flattening(OptionParser& parser, FlattenChoices& choices) {
                 [&](std::string_view text) { options.dpi = read_positive(text); });
   parser.option("--size", "N", "scale so that the larger side is N",
                 [&](std::string_view text) { options.size = read_positive(text); });
+  parser.option("--width", "N", "scale so that the width is N",
+                [&](std::string_view text) { options.width = read_positive(text); });
+  parser.option("--height", "N", "scale so that the height is N; with --width, fit inside both",
+                [&](std::string_view text) { options.height = read_positive(text); });
+  parser.flag("--no-crop", "keep what lies off the page, which grows to hold it", choices.no_crop);
   parser.choice("--strokes", stroke_mode_names,
                 "stay strokes where they can (default), become filled paths, or become the lines "
                 "that a tool follows",
@@ -61,13 +66,14 @@ void define_flattening(OptionParser& parser, FlattenChoices& choices) {
 
 void settle_flattening(const OptionParser& parser, FlattenChoices choices,
                        ConvertOptions& options) {
-  const std::array names{"--flatten", "--for",     "--units", "--dpi",
-                         "--size",    "--strokes", "--merge"};
+  const std::array names{"--flatten", "--for",    "--units",   "--dpi",     "--size",
+                         "--width",   "--height", "--no-crop", "--strokes", "--merge"};
   if (std::none_of(names.begin(), names.end(),
                    [&](const char* name) { return parser.has(name); })) {
     return;
   }
   FlattenOptions& flatten = choices.options;
+  flatten.crops = !choices.no_crop;
   if (choices.target) {
     apply_target(parser, *choices.target, flatten, options);
   }

@@ -6,10 +6,9 @@ namespace svgnorm {
 
 /// The options of the third depth, before --for has filled in the rest.
 struct FlattenChoices {
-  enum class Target { font, cutter };
-
   FlattenOptions options;
-  std::optional<Target> target;
+  std::optional<Consumer> target;
+  bool no_crop = false;
 };
 
 void define_flattening(OptionParser& parser, FlattenChoices& choices);

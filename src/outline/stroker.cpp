@@ -254,4 +254,18 @@ Region stroke_region(Plane& plane, const Path& path, const StrokeStyle& pen, con
   return region;
 }
 
+Box stroke_extent(const Path& path, const StrokeStyle& pen, const Affine& map) {
+  Box box = bounds_of(path, map);
+  const double size = box.larger_side() + pen.width * map.largest_scale();
+  if (box.is_empty() || !(size > 0)) {
+    return box;
+  }
+  const Point corner = box.low;
+  Plane plane(1e-5 * size, 1e-5 * size);
+  for (const Edge& edge : stroke_region(plane, path, pen, Affine::translation(corner * -1) * map)) {
+    box.add(corner + plane.unsnapped(edge.from));
+  }
+  return box;
+}
+
 } // namespace svgnorm

@@ -9,4 +9,7 @@ namespace svgnorm {
 /// Its loops overlap, and none winds backwards. Dashes are not applied here.
 Region stroke_region(Plane& plane, const Path& path, const StrokeStyle& pen, const Affine& map);
 
+/// The tight box around that stroke.
+Box stroke_extent(const Path& path, const StrokeStyle& pen, const Affine& map = {});
+
 } // namespace svgnorm

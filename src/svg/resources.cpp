@@ -26,12 +26,12 @@ UnitAttributes unit_attributes_of(Tag tag) {
 
 bool region_follows_box(const Document& document, ElementId resource) {
   const std::string_view name = unit_attributes_of(document.tag(resource)).region;
-  return !name.empty() && document.value(resource, name) != user_units;
+  return !name.empty() && document.untrimmed_value(resource, name) != user_units;
 }
 
 bool content_follows_box(const Document& document, ElementId resource) {
   const std::string_view name = unit_attributes_of(document.tag(resource)).content;
-  return !name.empty() && document.value(resource, name) == box_units;
+  return !name.empty() && document.untrimmed_value(resource, name) == box_units;
 }
 
 std::optional<Box> effect_region(const std::function<double(std::string_view, double)>& length) {
@@ -44,7 +44,7 @@ std::optional<Box> effect_region(const std::function<double(std::string_view, do
 }
 
 bool scales_with_stroke(const Document& document, ElementId marker) {
-  return document.value(marker, "markerUnits") != user_units;
+  return document.untrimmed_value(marker, "markerUnits") != user_units;
 }
 
 Template::Template(const Document& document, const References& references, ElementId server)
@@ -65,13 +65,18 @@ std::string_view Template::value(std::string_view name) const {
   return owner == no_element ? "" : document_.value_or_empty(owner, name);
 }
 
+std::string_view Template::keyword(std::string_view name) const {
+  const ElementId owner = find([&](ElementId link) { return document_.value(link, name); });
+  return owner == no_element ? "" : document_.untrimmed_value(owner, name).value_or("");
+}
+
 bool Template::region_follows_box() const {
   const std::string_view name = unit_attributes_of(document_.tag(first())).region;
-  return name.empty() || value(name) != user_units;
+  return name.empty() || keyword(name) != user_units;
 }
 
 bool Template::content_follows_box() const {
-  return value("patternContentUnits") == box_units;
+  return keyword("patternContentUnits") == box_units;
 }
 
 ElementId Template::content_owner() const {

@@ -36,6 +36,8 @@ public:
 
   /// Empty if none has it.
   std::string_view value(std::string_view name) const;
+  /// The same, untrimmed.
+  std::string_view keyword(std::string_view name) const;
   ViewBox view_box() const {
     return {parse_view_box(value("viewBox")), value("preserveAspectRatio")};
   }

@@ -4,6 +4,20 @@
 
 namespace svgnorm {
 
+namespace {
+
+bool is_valid_aspect_ratio(std::string_view text) {
+  const bool is_aligned = text.size() >= 8 && has_word("xMin xMid xMax", text.substr(0, 4)) &&
+                          has_word("YMin YMid YMax", text.substr(4, 4));
+  if (!is_aligned && !text.starts_with("none")) {
+    return false;
+  }
+  const std::string_view rest = trimmed(text.substr(is_aligned ? 8 : 4));
+  return rest.empty() || rest == "meet" || rest == "slice";
+}
+
+} // namespace
+
 std::optional<Box> parse_view_box(std::string_view text) {
   const std::optional<std::vector<Decimal>> numbers = parse_numbers(text);
   if (!numbers || numbers->size() != 4) {
@@ -15,7 +29,14 @@ std::optional<Box> parse_view_box(std::string_view text) {
                                                                        : std::nullopt;
 }
 
+bool is_empty_view_box(std::string_view text) {
+  const std::vector<Decimal> numbers = parse_numbers(text).value_or(std::vector<Decimal>());
+  return numbers.size() == 4 && !(numbers[2] < Decimal{}) && !(numbers[3] < Decimal{}) &&
+         (numbers[2].is_zero() || numbers[3].is_zero());
+}
+
 Affine fit_view_box(const Box& view_box, Point viewport, std::string_view aspect_ratio) {
+  aspect_ratio = is_valid_aspect_ratio(aspect_ratio) ? aspect_ratio : "";
   const Point size = view_box.size();
   Point scale{viewport.x / size.x, viewport.y / size.y};
   if (!contains(aspect_ratio, "none")) {

@@ -8,6 +8,9 @@ namespace svgnorm {
 /// The `viewBox`, if the text is a valid one.
 std::optional<Box> parse_view_box(std::string_view text);
 
+/// Whether it is valid with a side of 0, so that nothing is drawn.
+bool is_empty_view_box(std::string_view text);
+
 /// Fits a view box into a viewport at the origin, as `preserveAspectRatio` says.
 Affine fit_view_box(const Box& view_box, Point viewport, std::string_view aspect_ratio);
 

@@ -21,6 +21,19 @@ void for_each_run(std::string_view part, const Visit& visit) {
   }
 }
 
+// Only the `literals` that stand in the source are replaced, and CR LF counts as one.
+std::string decoded_replacing(const XmlDocument& document, RawText raw, std::string_view literals,
+                              char replacement) {
+  std::string text;
+  for (std::size_t at = 0; (at = raw.text.find_first_of(literals)) != npos;) {
+    text += document.decoded({raw.text.substr(0, at), raw.offset, raw.is_cdata});
+    text += replacement;
+    at += raw.text.substr(at).starts_with("\r\n") ? std::size_t{2} : std::size_t{1};
+    raw = {raw.text.substr(at), raw.offset + at, raw.is_cdata};
+  }
+  return text += document.decoded(raw);
+}
+
 } // namespace
 
 std::vector<std::string_view> gaps_in(const XmlDocument& document, ElementId element) {
@@ -41,11 +54,22 @@ std::string text_in(const XmlDocument& document, std::string_view gap) {
   std::string text;
   for_each_run(gap, [&](std::string_view opener, std::string_view run) {
     if (opener.empty() || opener == "<![CDATA[") {
-      text += document.decoded(
-          {run, static_cast<std::size_t>(run.data() - document.text().data()), !opener.empty()});
+      const auto offset = static_cast<std::size_t>(run.data() - document.text().data());
+      text += decoded_replacing(document, {run, offset, !opener.empty()}, "\r", '\n');
     }
   });
   return text;
+}
+
+std::string normalized_value(const XmlDocument& document, const RawText& raw) {
+  return decoded_replacing(document, raw, "\t\n\r", ' ');
+}
+
+std::string normalized_value(const XmlDocument& document, ElementId element,
+                             std::string_view name) {
+  const std::optional<Attribute> attribute = document.attribute(element, name);
+  return attribute ? normalized_value(document, attribute->value)
+                   : std::string(document.value_or_empty(element, name));
 }
 
 std::string_view namespace_at(const XmlDocument& document, ElementId element,

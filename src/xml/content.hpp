@@ -11,6 +11,12 @@ std::vector<std::string_view> gaps_in(const XmlDocument& document, ElementId ele
 /// The character data in such a part, with references expanded, and without comments.
 std::string text_in(const XmlDocument& document, std::string_view gap);
 
+/// An attribute's value as an XML parser gives it: a tab or line end is a space, unless it was
+/// written as a reference.
+std::string normalized_value(const XmlDocument& document, const RawText& raw);
+/// Empty if the element lacks the attribute.
+std::string normalized_value(const XmlDocument& document, ElementId element, std::string_view name);
+
 /// The URI that the prefix has at the element; for an empty one, the default namespace.
 std::string_view namespace_at(const XmlDocument& document, ElementId element,
                               std::string_view prefix);

@@ -68,13 +68,18 @@ std::vector<Attribute> XmlDocument::attributes(ElementId element) const {
 }
 
 std::optional<std::string_view> XmlDocument::value(ElementId element, std::string_view name) const {
-  const std::optional<Attribute> found = attribute(element, name);
-  if (found) {
-    return trimmed(decoded(found->value));
+  const std::optional<std::string_view> text = untrimmed_value(element, name);
+  return text ? std::optional(trimmed(*text)) : std::nullopt;
+}
+
+std::optional<std::string_view> XmlDocument::untrimmed_value(ElementId element,
+                                                             std::string_view name) const {
+  if (const std::optional<Attribute> found = attribute(element, name)) {
+    return decoded(found->value);
   }
   for (const AttributeDefault& fallback : defaults_of(element)) {
     if (fallback.name == name) {
-      return trimmed(decoded(fallback.value));
+      return decoded(fallback.value);
     }
   }
   return std::nullopt;

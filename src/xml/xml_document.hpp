@@ -64,6 +64,8 @@ public:
   }
   /// The value, or else its default, with references expanded and outer spaces trimmed.
   std::optional<std::string_view> value(ElementId element, std::string_view name) const;
+  /// The same with its spaces, which make a keyword invalid in a browser.
+  std::optional<std::string_view> untrimmed_value(ElementId element, std::string_view name) const;
   std::string_view value_or_empty(ElementId element, std::string_view name) const {
     return value(element, name).value_or("");
   }

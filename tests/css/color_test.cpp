@@ -1,5 +1,6 @@
 #include "base/format.hpp"
 #include "css/value.hpp"
+#include "flatten/scene/paint.hpp"
 
 #include <gtest/gtest.h>
 
@@ -16,8 +17,8 @@ std::string painted(std::string_view css, const ColorContext& context = {}) {
     return color ? "unknown" : "invalid";
   }
   const double alpha = std::round(color->alpha * 1000) / 1000;
-  return hex_text(*color) + (alpha == 1 ? "" : formatted(" {}", alpha)) +
-         (color->is_clipped ? " clipped" : "");
+  return color_text({Paint::Kind::color, {color->rgb}}) +
+         (alpha == 1 ? "" : formatted(" {}", alpha)) + (color->is_clipped ? " clipped" : "");
 }
 
 // The colours expected are within 1 of 255 of those that Chromium 156 paints.

@@ -43,8 +43,13 @@ void svgnorm::fuzz::run(std::string_view input) {
                 std::array{"miter", "round", "bevel"}[pen / 3 % 3], pen % 7 == 0 ? "3 2" : "none");
   FlattenOptions options;
   options.merge = true;
-  const std::string result =
-      flatten_document(text, options, {{}, Distance{0.05}}, Detail::none).document;
+  std::string result;
+  try {
+    result = flatten_document(text, options, {{}, Distance{0.05}}, Detail::none).document;
+  } catch (const InputError& error) {
+    require(contains(error.what(), "nothing would be left"), error.what(), text);
+    return;
+  }
   const std::size_t start = skip_past(result, 0, " d=\"");
   const PathExtent extent =
       extent_of(std::string_view(result).substr(start, result.find('"', start) - start));

@@ -221,6 +221,19 @@ bool is_near_an_edge(const Drawing& drawing, Spot spot, double tolerance) {
   return false;
 }
 
+// The oracle then checks that there was no ink.
+std::string flattened_or_blank(const std::string& text, const FlattenOptions& options,
+                               const Accuracy& accuracy) {
+  try {
+    return flatten_document(text, options, accuracy, Detail::none).document;
+  } catch (const InputError& error) {
+    if (!contains(error.what(), "nothing would be left")) {
+      throw;
+    }
+    return "";
+  }
+}
+
 } // namespace
 
 InkTrial try_random_ink(std::uint64_t seed, double strictness) {
@@ -233,8 +246,7 @@ InkTrial try_random_ink(std::uint64_t seed, double strictness) {
   FlattenOptions options;
   options.strokes = StrokeMode::outline;
   options.merge = dice.below(2) == 0;
-  const std::string result =
-      flatten_document(drawing.text, options, accuracy, Detail::none).document;
+  const std::string result = flattened_or_blank(drawing.text, options, accuracy);
   const std::size_t start = skip_past(result, 0, " d=\"");
   const Figure outline = read_plain_data(result.substr(start, result.find('"', start) - start));
   const Fill fill(outline);

@@ -53,6 +53,9 @@ Wording wording_of(Leftover kind) {
             "a stroke is thinner than the tolerance, and its outline may be lost: use a smaller "
             "--tolerance"};
   case Leftover::hidden: return {"hidden", "", ""};
+  case Leftover::off_page: return {"off_page", "", ""};
+  case Leftover::white_part:
+    return {"white_part", "", "a white part over no ink is lost: white only cuts holes"};
   case Leftover::color:
     return {"color", "", "colours and shades are lost: all the ink is one path"};
   case Leftover::faint_part:
@@ -92,10 +95,38 @@ void FlattenLog::drop(Leftover kind, std::size_t offset, std::string_view detail
   }
 }
 
+void FlattenLog::drop_quietly(Leftover kind) {
+  ++ledger.counts.dropped[wording_of(kind).key];
+}
+
+bool FlattenLog::has_dropped(Leftover kind) const {
+  return ledger.counts.dropped.contains(wording_of(kind).key);
+}
+
 void FlattenLog::warn(std::size_t offset, const std::string& text) {
-  if (said_.insert(text).second) {
-    ledger.warnings.push_back({offset, text});
+  say({offset, text}, false);
+}
+
+void FlattenLog::note(std::size_t offset, const std::string& text) {
+  say({offset, text, true}, false);
+}
+
+void FlattenLog::warn_about(std::size_t offset, const std::string& text) {
+  say({offset, text}, true);
+}
+
+void FlattenLog::note_about(std::size_t offset, const std::string& text) {
+  say({offset, text, true}, true);
+}
+
+void FlattenLog::say(Warning message, bool names_the_element) {
+  if (!said_.insert(message.text).second) {
+    return;
   }
+  if (names_the_element) {
+    message.text = formatted("{} {}", name_at_(message.offset), message.text);
+  }
+  ledger.warnings.push_back(std::move(message));
 }
 
 } // namespace svgnorm

@@ -3,6 +3,7 @@
 #include "base/ledger.hpp"
 #include "flatten/scene/node.hpp"
 
+#include <functional>
 #include <set>
 
 namespace svgnorm {
@@ -27,9 +28,12 @@ enum class Leftover : std::uint8_t {
   non_scaling_stroke,
   hairline,
   hidden,
+  // Lost for a tool.
+  off_page,
   // Lost in a merge.
   color,
   faint_part,
+  white_part,
 };
 
 Leftover leftover_of(const KeptNode& kept);
@@ -38,15 +42,31 @@ Leftover leftover_of(const KeptEffect& effect);
 /// Counts leftovers, and gives one warning for each kind, at its first place.
 class FlattenLog {
 public:
+  /// Gives a name, such as `<rect id="door">`, to the element at an offset.
+  using Namer = std::function<std::string(std::size_t)>;
+
+  explicit FlattenLog(Namer name_at) : name_at_(std::move(name_at)) {}
+
   void keep(Leftover kind, std::size_t offset);
   void drop(Leftover kind, std::size_t offset, std::string_view detail = "");
-  /// Once for each text.
+  /// Counts it, for a caller that has words of its own.
+  void drop_quietly(Leftover kind);
+  bool has_dropped(Leftover kind) const;
+
+  // Each text is said once. One that is `about` an element follows that element's name.
   void warn(std::size_t offset, const std::string& text);
+  void note(std::size_t offset, const std::string& text);
+  void warn_about(std::size_t offset, const std::string& text);
+  void note_about(std::size_t offset, const std::string& text);
 
   Ledger ledger;
-  double dashes = 0; ///< made so far, toward their limit
+  bool has_hidden_elements = false; ///< by display or visibility
+  double dashes = 0;                ///< made so far, toward their limit
 
 private:
+  void say(Warning message, bool names_the_element);
+
+  Namer name_at_;
   std::set<std::string> said_;
 };
 

@@ -17,12 +17,23 @@ inline constexpr auto unit_names = std::to_array<Named<OutputUnit>>({{"mm", Outp
                                                                      {"pt", OutputUnit::pt},
                                                                      {"px", OutputUnit::px}});
 
+/// Who the result is for. It decides what is worth a message.
+enum class Consumer : std::uint8_t { renderer, font, cutter };
+
 struct FlattenOptions {
   std::optional<OutputUnit> units; ///< what one user unit of the result is
   std::optional<double> dpi;       ///< for a source with no physical size
   std::optional<double> size;      ///< of the result's larger side, in its user units
   StrokeMode strokes = StrokeMode::keep;
   bool merge = false;
+  std::optional<double> width = {}; ///< the result fits inside each size that is given
+  std::optional<double> height = {};
+  bool crops = true; ///< else the page grows to hold the drawing
+  Consumer consumer = Consumer::renderer;
+  bool has_default_size = false; ///< `size` comes from --for
+
+  /// The result's paths are lines for a tool to follow.
+  bool is_for_a_tool() const { return strokes == StrokeMode::center; }
 };
 
 } // namespace svgnorm

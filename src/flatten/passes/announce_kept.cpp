@@ -13,6 +13,17 @@ void count_transform(const Affine& map, FlattenLog& log) {
   log.ledger.counts.transforms_left += map.is_identity() ? 0 : 1;
 }
 
+bool is_filter(const Group& group) {
+  return group.effect && group.effect->kind == KeptEffect::Kind::filter;
+}
+
+bool holds_filter(const Nodes& nodes) {
+  return std::any_of(nodes.begin(), nodes.end(), [](const Node& node) {
+    const auto* const group = std::get_if<Group>(&node.content);
+    return group != nullptr && (is_filter(*group) || holds_filter(group->children));
+  });
+}
+
 void announce_kept_in(const Nodes& nodes, FlattenLog& log) {
   for (const Node& node : nodes) {
     if (const auto* const shape = std::get_if<PathNode>(&node.content)) {
@@ -23,6 +34,9 @@ void announce_kept_in(const Nodes& nodes, FlattenLog& log) {
     if (const auto* const kept = std::get_if<KeptNode>(&node.content)) {
       log.keep(leftover_of(*kept), kept->offset);
       count_transform(kept->to_space, log);
+      for (const Paint& paint : kept->paints) {
+        announce_paint(paint, kept->offset, log);
+      }
       continue;
     }
     const auto& group = std::get<Group>(node.content);
@@ -34,6 +48,11 @@ void announce_kept_in(const Nodes& nodes, FlattenLog& log) {
     if (group.effect) {
       log.keep(leftover_of(*group.effect), group.effect->offset);
       count_transform(group.effect->to_outer_space, log);
+      if (is_filter(group) && holds_filter(group.children)) {
+        log.note_about(
+            group.effect->offset,
+            "has a filter around another, which a browser may now draw a little differently");
+      }
     }
     announce_kept_in(group.children, log);
   }
@@ -42,7 +61,8 @@ void announce_kept_in(const Nodes& nodes, FlattenLog& log) {
 } // namespace
 
 void announce_kept(Scene& scene, PassContext& context) {
-  announce_kept_in(scene.nodes, context.log);
+  for_page_and_tiles(scene, context,
+                     [&](const Nodes& nodes, Outliner&) { announce_kept_in(nodes, context.log); });
 }
 
 } // namespace svgnorm

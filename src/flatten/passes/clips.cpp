@@ -1,5 +1,6 @@
 #include "flatten/passes/ink.hpp"
 #include "flatten/passes/passes.hpp"
+#include "outline/dashes.hpp"
 #include "outline/line_clipping.hpp"
 #include "outline/set_operations.hpp"
 #include "outline/slivers.hpp"
@@ -9,31 +10,16 @@
 namespace svgnorm {
 namespace {
 
-// The box, if the content is one upright rectangle, as most viewports and frames are.
+// Most viewports and frames are one upright rectangle.
 std::optional<Box> rectangle_in(const ClipOrMask& clip_or_mask) {
   const PathNode* const shape =
       clip_or_mask.kind == ClipOrMask::Kind::clip && clip_or_mask.content.size() == 1
           ? std::get_if<PathNode>(&clip_or_mask.content[0].content)
           : nullptr;
-  if (shape == nullptr || shape->path->size() != 1 || shape->path->front().curves.size() > 5) {
-    return std::nullopt;
-  }
-  const Box box = bounds_of(*shape->path, shape->to_space);
-  double twice_area = 0;
-  for (const Curve& curve : shape->path->front().curves) {
-    const Point origin = shape->to_space.map(shape->path->front().start);
-    const Point from = shape->to_space.map(curve.start()) - origin;
-    const Point way = shape->to_space.map(curve.end()) - origin - from;
-    const bool is_side = curve.kind == Curve::Kind::line &&
-                         std::min(std::abs(way.x), std::abs(way.y)) <= 1e-9 * box.larger_side();
-    twice_area += is_side ? cross(from, way) : NAN;
-  }
-  return std::abs(std::abs(twice_area) / (2 * box.size().x * box.size().y) - 1) < 1e-9
-             ? std::optional(box)
-             : std::nullopt;
+  return shape != nullptr ? rectangle_of(*shape) : std::nullopt;
 }
 
-// A clip_or_mask that is being applied. Its region is worked out only if something may cross it.
+// A clip or mask that is being applied. Its region is worked out only if something may cross it.
 class Opening {
 public:
   Opening(std::shared_ptr<ClipOrMask> clip_or_mask, Outliner& outliner)
@@ -43,6 +29,8 @@ public:
   bool surely_holds(const Box& box) const {
     return rectangle_ && rectangle_->grown(outliner_.budget().for_overhang()).contains(box);
   }
+
+  std::size_t offset() const { return clip_or_mask_->offset; }
 
   const Region& region() {
     return region_ ? *region_ : region_.emplace(opening_of(*clip_or_mask_, outliner_));
@@ -74,9 +62,9 @@ private:
 
 class Clipper {
 public:
-  /// `page` is null in the space of a kept effect.
-  Clipper(Outliner& outliner, StrokeMode strokes, const Box* page)
-      : outliner_(outliner), strokes_(strokes), page_(page) {}
+  /// `page` is null in the space of a kept effect or a tile.
+  Clipper(Outliner& outliner, FlattenLog& log, StrokeMode strokes, const Box* page)
+      : outliner_(outliner), log_(log), strokes_(strokes), page_(page) {}
 
   void run(Nodes& nodes) {
     for (Node& node : nodes) {
@@ -88,7 +76,7 @@ public:
       } else {
         if (group != nullptr) {
           Outliner inner = outliner_.inside(group->effect->to_outer_space);
-          Clipper(inner, strokes_, nullptr).run(group->children);
+          Clipper(inner, log_, strokes_, nullptr).run(group->children);
         }
         keep_clips_around(node);
       }
@@ -98,14 +86,22 @@ public:
 
 private:
   void enter(Group& group) {
-    if (group.clip_or_mask && is_hard(*group.clip_or_mask)) {
+    const bool is_soft = group.clip_or_mask && !is_hard(*group.clip_or_mask);
+    if (is_soft && strokes_ == StrokeMode::center) {
+      log_.drop(Leftover::mask, group.clip_or_mask->offset);
+      if (opening_of(*group.clip_or_mask, outliner_)
+              .empty()) { // it only dims, or is no path at all
+        group.clip_or_mask = nullptr;
+      }
+    }
+    if (group.clip_or_mask && (!is_soft || strokes_ == StrokeMode::center)) {
       openings_.emplace_back(std::exchange(group.clip_or_mask, nullptr), outliner_);
       run(group.children);
       openings_.pop_back();
       return;
     }
     if (group.clip_or_mask) {
-      Clipper(outliner_, StrokeMode::keep, page_).run(group.clip_or_mask->content);
+      Clipper(outliner_, log_, StrokeMode::keep, page_).run(group.clip_or_mask->content);
     }
     run(group.children);
     if (group.clip_or_mask && group.clip_or_mask->content.empty()) {
@@ -125,6 +121,10 @@ private:
     if (near.empty()) {
       return;
     }
+    if (strokes_ == StrokeMode::center && shape.fill.is_visible() && shape.stroke.is_visible()) {
+      cut_filled_line(std::get<PathNode>(node.content), near);
+      return;
+    }
     Nodes parts = fill_and_stroke_of(shape);
     bool is_cut = false;
     for (Node& part : parts) {
@@ -136,6 +136,34 @@ private:
     if (is_cut) {
       replace_content(node, std::move(parts));
     }
+  }
+
+  // What is left of the fill has one closed line around it, unless a line would be lost with that.
+  void cut_filled_line(PathNode& shape, const std::vector<Opening*>& near) {
+    PathNode fill = shape;
+    fill.stroke = {};
+    const double drawn =
+        measures_of(outliner_.plane(), chords_of(outliner_.plane(), *shape.path, shape.to_space))
+            .perimeter;
+    const double around = measures_of(outliner_.plane(), outliner_.fill_region(fill)).perimeter;
+    const bool is_cut = cut_area(fill, near);
+    const bool has_inner_lines = drawn - around > outliner_.budget().tolerance();
+    if (has_inner_lines && (is_cut || !holds_lines(shape, near))) {
+      shape.fill = {};
+      cut_line(shape, near);
+    } else if (is_cut) {
+      outliner_.fix_width(shape);
+      fill.stroke = shape.stroke;
+      fill.stroke_style = shape.stroke_style;
+      fill.stroke_style.width *= std::sqrt(std::abs(shape.to_space.determinant()));
+      shape = std::move(fill);
+    }
+  }
+
+  bool holds_lines(PathNode shape, const std::vector<Opening*>& near) {
+    const double whole = length_of(mapped(*shape.path, shape.to_space));
+    cut_line(shape, near);
+    return whole - length_of(*shape.path) < outliner_.budget().tolerance();
   }
 
   bool cut_area(PathNode& shape, const std::vector<Opening*>& near) {
@@ -172,14 +200,17 @@ private:
     // What is off the page cannot be seen, cut or not.
     std::optional<Box> seen = openings_.empty() ? std::nullopt : ink_bounds(node);
     if (page_ != nullptr) {
-      const Box own = seen.value_or(*page_);
-      seen = Box{{std::max(own.low.x, page_->low.x), std::max(own.low.y, page_->low.y)},
-                 {std::min(own.high.x, page_->high.x), std::min(own.high.y, page_->high.y)}};
+      seen = seen.value_or(*page_).cut_to(*page_);
     }
     for (auto opening = openings_.end(); opening != openings_.begin();) {
       --opening;
-      if (seen && (opening->surely_holds(*seen) ||
+      if (seen && (seen->is_empty() || opening->surely_holds(*seen) ||
                    !opening->cuts(chords_of(outliner_.plane(), rectangle(*seen), {})))) {
+        continue;
+      }
+      if (strokes_ == StrokeMode::center &&
+          !opening->region().empty()) { // a tool would follow its path
+        log_.drop(Leftover::clip_path, opening->offset());
         continue;
       }
       Group clipped;
@@ -192,6 +223,7 @@ private:
   }
 
   Outliner& outliner_;
+  FlattenLog& log_;
   StrokeMode strokes_;
   const Box* page_;
   std::list<Opening> openings_; ///< outermost first
@@ -201,7 +233,11 @@ private:
 
 void apply_clips(Scene& scene, PassContext& context) {
   const Box page = scene.page.box();
-  Clipper(context.outliner, context.options.strokes, &page).run(scene.nodes);
+  for_page_and_tiles(scene, context, [&](Nodes& nodes, Outliner& outliner) {
+    Clipper(outliner, context.log, context.options.strokes,
+            &nodes == &scene.nodes ? &page : nullptr)
+        .run(nodes);
+  });
 }
 
 } // namespace svgnorm

@@ -17,11 +17,14 @@ bool winds_at_most_once(const Path& path) {
   };
   for (const Curve& curve : path[0].curves) {
     const auto& [p0, p1, p2, p3] = curve.points;
-    for (int i = 0; i < 4; ++i) {
-      add(curve.kind == Curve::Kind::arc ? curve.velocity(i / 3.0)
-          : i == 0                       ? p1 - p0
-          : i == 1                       ? p2 - p1
-                                         : p3 - p2);
+    if (curve.kind == Curve::Kind::arc) {
+      for (int i = 0; i < 4; ++i) {
+        add(curve.velocity(i / 3.0));
+      }
+    } else {
+      for (const Point way : {p1 - p0, p2 - p1, p3 - p2}) {
+        add(way);
+      }
     }
   }
   add(path[0].curves.empty() ? Point{} : path[0].start - path[0].curves.back().end());
@@ -32,20 +35,68 @@ bool winds_at_most_once(const Path& path) {
   return turning < 3 * pi;
 }
 
+bool winds_oddly_around(const Region& loop, GridPoint point) {
+  bool is_inside = false;
+  for (const Edge& edge : loop) {
+    if ((edge.from.y <= point.y) != (edge.to.y <= point.y) &&
+        (side_of(edge.from, edge.to, point) > 0) == (edge.from.y < edge.to.y)) {
+      is_inside = !is_inside;
+    }
+  }
+  return is_inside;
+}
+
+// Each contour runs against the one around it. That is enough unless contours cross.
+Path directed_by_depth(const PathNode& shape, Plane& plane) {
+  constexpr std::size_t most_contours = 3000; // each is tried against all
+  Path path = *shape.path;
+  std::vector<Region> loops;
+  std::vector<Box> boxes;
+  for (const Contour& contour : path.size() <= most_contours ? path : Path()) {
+    loops.push_back(chords_of(plane, {contour}, shape.to_space));
+    boxes.push_back(bounds_of({contour}));
+  }
+  for (std::size_t i = 0; i < loops.size(); ++i) {
+    bool is_hole = false;
+    for (std::size_t outer = 0; outer < loops.size() && !loops[i].empty(); ++outer) {
+      is_hole ^= outer != i && boxes[outer].contains(boxes[i]) &&
+                 winds_oddly_around(loops[outer], loops[i][0].from);
+    }
+    if (path[i].is_closed && (measures_of(plane, loops[i]).area < 0) != is_hole) {
+      path[i] = reversed(path[i]);
+    }
+  }
+  return path;
+}
+
+bool fills_as(const Path& path, const Affine& to_space, const Region& odd, Outliner& outliner) {
+  const Region wound = union_of(chords_of(outliner.plane(), path, to_space));
+  const double gained =
+      measures_of(outliner.plane(), wound).area - measures_of(outliner.plane(), odd).area;
+  return gained < outliner.budget().negligible_area();
+}
+
 } // namespace
 
 void direct_contours(Scene& scene, PassContext& context) {
-  for_each_path(scene.nodes, context.outliner, [](Node& node, Outliner& here) {
+  for_each_path(scene, context, [&](Node& node, Outliner& here) {
     auto& shape = std::get<PathNode>(node.content);
     if (std::exchange(shape.fill_rule, FillRule::nonzero) == FillRule::nonzero ||
         !shape.fill.is_visible() || winds_at_most_once(*shape.path)) {
       return;
     }
-    Region loops = chords_of(here.plane(), *shape.path, shape.to_space);
-    const Region odd = union_of(loops, FillRule::evenodd);
-    const double gained = measures_of(here.plane(), union_of(std::move(loops))).area -
-                          measures_of(here.plane(), odd).area;
-    if (gained < here.budget().negligible_area()) { // the rules agree already
+    const Region odd =
+        union_of(chords_of(here.plane(), *shape.path, shape.to_space), FillRule::evenodd);
+    if (fills_as(*shape.path, shape.to_space, odd, here)) {
+      return;
+    }
+    if (context.options.is_for_a_tool() && shape.stroke.is_visible()) { // it must stay one path
+      Path directed = directed_by_depth(shape, here.plane());
+      if (fills_as(directed, shape.to_space, odd, here)) {
+        shape.path = std::make_shared<const Path>(std::move(directed));
+      } else {
+        shape.fill_rule = FillRule::evenodd;
+      }
       return;
     }
     Nodes parts = fill_and_stroke_of(shape);

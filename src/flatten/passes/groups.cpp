@@ -87,6 +87,7 @@ void fold_groups_in(Nodes& nodes, double slack) {
     fold_groups_in(group->children,
                    group->effect ? slack / group->effect->to_outer_space.largest_scale() : slack);
     group->isolates = group->isolates && blends_outward(group->children);
+    group->opacity = group->opacity < least_opaque ? group->opacity : 1;
     hand_down_opacity(*group, slack);
     const bool passes_label =
         node.label && group->children.size() == 1 && !group->children[0].label &&
@@ -106,7 +107,9 @@ void fold_groups_in(Nodes& nodes, double slack) {
 } // namespace
 
 void fold_groups(Scene& scene, PassContext& context) {
-  fold_groups_in(scene.nodes, context.outliner.budget().for_overlap());
+  for_page_and_tiles(scene, context, [](Nodes& nodes, const Outliner& outliner) {
+    fold_groups_in(nodes, outliner.budget().for_overlap());
+  });
 }
 
 } // namespace svgnorm

@@ -19,8 +19,14 @@ public:
             group->clip_or_mask ? opening_of(*group->clip_or_mask, outliner_, outer) : Region();
         opening = group->clip_or_mask && clip != nullptr ? intersection(std::move(opening), *clip)
                                                          : std::move(opening);
-        paint(group->children, group->effect ? outer * group->effect->to_outer_space : outer,
-              opacity * group->opacity, group->clip_or_mask ? &opening : clip);
+        const bool cuts_only_itself = !group->blend_mode.empty() && only_darkens(group->blend_mode);
+        InkPainter own(outliner_, rule_);
+        (cuts_only_itself ? own : *this)
+            .paint(group->children, group->effect ? outer * group->effect->to_outer_space : outer,
+                   opacity * group->opacity, group->clip_or_mask ? &opening : clip);
+        if (cuts_only_itself) {
+          add(own.finish(), true);
+        }
       }
     }
   }
@@ -48,8 +54,12 @@ private:
       add_to(cuts_, region);
       return;
     }
+    add(std::move(region), !is_stroke || clip != nullptr);
+  }
+
+  void add(Region region, bool is_resolved) {
     apply_cuts();
-    is_resolved_ = ink_.empty() && (!is_stroke || clip != nullptr);
+    is_resolved_ = ink_.empty() && is_resolved;
     if (ink_.empty()) {
       ink_ = std::move(region);
     } else {
@@ -79,25 +89,26 @@ double luminance_of(const Rgba& color) {
          255;
 }
 
-bool is_hard(const Nodes& nodes, ClipOrMask::Kind kind) {
-  const auto is_hard_paint = [&](const Paint& paint) {
-    const bool is_plain = paint.kind == Paint::Kind::initial ||
-                          (paint.kind == Paint::Kind::color && paint.written.empty());
-    const bool is_extreme = is_plain && (paint.color.rgb == 0 || paint.color.rgb == 0xFFFFFF);
-    return !paint.is_visible() ||
-           (paint.color.alpha == 1 &&
-            (kind == ClipOrMask::Kind::luminance_mask ? is_extreme : !paint.server));
-  };
-  return std::all_of(nodes.begin(), nodes.end(), [&](const Node& node) {
-    if (const auto* const shape = std::get_if<PathNode>(&node.content)) {
-      return shape->opacity == 1 && is_hard_paint(shape->fill) && is_hard_paint(shape->stroke);
-    }
-    const auto* const group = std::get_if<Group>(&node.content);
-    return group != nullptr && group->opacity == 1 && group->blend_mode.empty() && !group->effect &&
-           (!group->clip_or_mask ||
-            is_hard(group->clip_or_mask->content, group->clip_or_mask->kind)) &&
-           is_hard(group->children, kind);
-  });
+bool is_hard_paint(const Paint& paint, ClipOrMask::Kind kind) {
+  if (!paint.is_visible() || paint.color.alpha < 1) {
+    return !paint.is_visible();
+  }
+  const bool is_by_alpha = kind != ClipOrMask::Kind::luminance_mask;
+  if (const auto* const gradient = server_of<Gradient>(paint)) {
+    // A focus outside the circle paints only a cone.
+    const bool paints_everywhere =
+        !gradient->is_radial ||
+        length(gradient->to - gradient->from) + gradient->from_radius < gradient->to_radius;
+    const std::vector<GradientStop>& stops = *gradient->stops;
+    return paints_everywhere &&
+           std::all_of(stops.begin(), stops.end(), [&](const GradientStop& stop) {
+             return stop.paint.is_visible() && is_hard_paint(stop.paint, kind) &&
+                    (is_by_alpha || stop.paint.color.rgb == stops[0].paint.color.rgb);
+           });
+  }
+  const bool is_black_or_white = paint.kind != Paint::Kind::current_color &&
+                                 (paint.color.rgb == 0 || paint.color.rgb == 0xFFFFFF);
+  return !paint.server && paint.written.empty() && (is_by_alpha || is_black_or_white);
 }
 
 } // namespace
@@ -113,17 +124,38 @@ Region opening_of(const ClipOrMask& clip_or_mask, Outliner& outliner, const Affi
     const Rgba color = mean_color(paint);
     const bool is_light =
         clip_or_mask.kind != ClipOrMask::Kind::luminance_mask || luminance_of(color) >= 0.5;
-    return color.alpha * opacity < 0.5 ? InkEffect::nothing
-           : is_light                  ? InkEffect::adds
-                                       : InkEffect::cuts;
+    if (color.alpha * opacity < 0.5) {
+      return InkEffect::nothing;
+    }
+    return is_light ? InkEffect::adds : InkEffect::cuts;
   };
   InkPainter painter(outliner, rule);
   painter.paint(clip_or_mask.content, outer, 1, nullptr);
   return painter.finish();
 }
 
+bool is_hard(const Nodes& nodes, ClipOrMask::Kind kind) {
+  return std::all_of(nodes.begin(), nodes.end(), [&](const Node& node) {
+    if (const auto* const shape = std::get_if<PathNode>(&node.content)) {
+      return shape->opacity == 1 && is_hard_paint(shape->fill, kind) &&
+             is_hard_paint(shape->stroke, kind);
+    }
+    const auto* const group = std::get_if<Group>(&node.content);
+    return group != nullptr && group->opacity == 1 && group->blend_mode.empty() && !group->effect &&
+           (!group->clip_or_mask ||
+            is_hard(group->clip_or_mask->content, group->clip_or_mask->kind)) &&
+           is_hard(group->children, kind);
+  });
+}
+
 bool is_hard(const ClipOrMask& clip_or_mask) {
   return is_hard(clip_or_mask.content, clip_or_mask.kind);
+}
+
+bool is_white(const Paint& paint) {
+  const Rgba color = mean_color(paint);
+  constexpr std::uint32_t light_bits = 0xF0F0F0;
+  return paint.kind != Paint::Kind::current_color && (color.rgb & light_bits) == light_bits;
 }
 
 Rgba mean_color(const Paint& paint) {

@@ -22,6 +22,16 @@ Region opening_of(const ClipOrMask& clip_or_mask, Outliner& outliner, const Affi
 
 /// Whether it is at each point either wholly open or wholly closed, and made of paths alone.
 bool is_hard(const ClipOrMask& clip_or_mask);
+/// The same for nodes, as the content of one of that kind.
+bool is_hard(const Nodes& nodes, ClipOrMask::Kind kind);
+
+/// Under such a blend mode white changes nothing, and ink stays ink.
+inline bool only_darkens(std::string_view blend_mode) {
+  return has_word("multiply darken color-burn", blend_mode);
+}
+
+/// It is so light that it counts as paper.
+bool is_white(const Paint& paint);
 
 /// The mean over a gradient. A pattern counts as opaque black.
 Rgba mean_color(const Paint& paint);

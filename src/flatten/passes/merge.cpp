@@ -1,24 +1,29 @@
+#include "base/format.hpp"
 #include "flatten/passes/ink.hpp"
+#include "flatten/passes/lone_white.hpp"
+#include "flatten/passes/page_edge.hpp"
 #include "flatten/passes/passes.hpp"
+#include "flatten/passes/path_rounder.hpp"
 #include "outline/set_operations.hpp"
+#include "outline/shared_edges.hpp"
 
 namespace svgnorm {
 namespace {
-
-bool is_white(const Paint& paint) {
-  const Rgba color = mean_color(paint);
-  constexpr std::uint32_t light_bits = 0xF0F0F0;
-  return paint.kind != Paint::Kind::current_color && (color.rgb & light_bits) == light_bits;
-}
 
 void note_losses(const Nodes& nodes, FlattenLog& log) {
   for (const Node& node : nodes) {
     if (const auto* const kept = std::get_if<KeptNode>(&node.content)) {
       log.drop(leftover_of(*kept), kept->offset);
+    } else if (const auto* const shape = std::get_if<PathNode>(&node.content)) {
+      if (shape->is_non_scaling && shape->stroke.is_visible()) {
+        log.drop(Leftover::non_scaling_stroke, shape->offset);
+      }
     } else if (const auto* const group = std::get_if<Group>(&node.content)) {
-      if (group->effect) {
-        log.drop(leftover_of(*group->effect), group->effect->offset);
-      } else if (group->clip_or_mask && !is_hard(*group->clip_or_mask)) {
+      if (!group->blend_mode.empty() && !only_darkens(group->blend_mode)) {
+        log.note(npos, formatted("the blend mode {} is ignored: its paths count as plain ink",
+                                 group->blend_mode));
+      }
+      if (group->clip_or_mask && !is_hard(*group->clip_or_mask)) {
         log.drop(Leftover::mask, group->clip_or_mask->offset);
       }
       note_losses(group->children, log);
@@ -26,36 +31,47 @@ void note_losses(const Nodes& nodes, FlattenLog& log) {
   }
 }
 
-bool is_on_grid(const Path& path, int decimals) {
-  const auto is_round = [&](Point point) {
-    const Point scaled{times_power_of_ten(point.x, decimals),
-                       times_power_of_ten(point.y, decimals)};
-    return length(scaled - Point{std::round(scaled.x), std::round(scaled.y)}) < 1e-4;
-  };
-  return std::all_of(path.begin(), path.end(), [&](const Contour& contour) {
-    return contour.is_closed &&
-           std::all_of(contour.curves.begin(), contour.curves.end(), [&](const Curve& curve) {
-             return curve.kind != Curve::Kind::arc && is_round(curve.end());
-           });
-  });
-}
-
-// Rounding may have let the edges of a merged path graze each other. Mending that would change
-// the file on every run, and nothing that can be seen.
-bool is_merged_already(const Nodes& nodes, Outliner& outliner) {
+// The decimals of the path, if it is one that a merge gives. Rounding may have let its edges graze
+// each other, or the page's. Mending that would change the file on every run, and nothing that can
+// be seen.
+std::optional<int> decimals_if_merged(const Scene& scene, Outliner& outliner) {
+  const ErrorBudget& budget = outliner.budget();
   const PathNode* const shape =
-      nodes.size() == 1 ? std::get_if<PathNode>(&nodes[0].content) : nullptr;
+      scene.nodes.size() == 1 ? std::get_if<PathNode>(&scene.nodes[0].content) : nullptr;
   if (shape == nullptr || shape->stroke.is_visible() || shape->to_space != Affine{} ||
       shape->fill_rule != FillRule::nonzero ||
-      !is_on_grid(*shape->path, outliner.budget().decimals())) {
-    return false;
+      !std::all_of(shape->path->begin(), shape->path->end(),
+                   [](const Contour& contour) { return contour.is_closed; }) ||
+      !scene.page.box().grown(2 * budget.tolerance()).contains(bounds_of(*shape->path))) {
+    return std::nullopt;
+  }
+  int decimals = budget.decimals();
+  while (!has_no_more_decimals(*shape->path, decimals)) {
+    if (++decimals > budget.most_decimals()) {
+      return std::nullopt;
+    }
+  }
+  if (has_shared_edges(*shape->path, times_power_of_ten(1, decimals), budget.tolerance())) {
+    return std::nullopt;
   }
   const Region loops = chords_of(outliner.plane(), *shape->path, {});
   const Measures before = measures_of(outliner.plane(), loops);
-  const Measures after = measures_of(outliner.plane(), union_of(loops));
-  const double grazing = 0.04 * before.perimeter;
-  return before.perimeter - after.perimeter <= grazing &&
-         std::abs(before.area - after.area) <= grazing * outliner.budget().tolerance();
+  const double overlap =
+      std::abs(before.area - measures_of(outliner.plane(), union_of(loops)).area);
+  constexpr double grazing_share = 0.04;
+  return overlap <= grazing_share * before.perimeter * budget.tolerance() ? std::optional(decimals)
+                                                                          : std::nullopt;
+}
+
+// A crack that the grid opened between two parts closes again when their curves come back.
+PathNode without_shared_edges(PathNode outline, Outliner& outliner) {
+  const double scale = times_power_of_ten(1, outliner.budget().most_decimals());
+  for (int tries = 0;
+       tries < 3 && has_shared_edges(*outline.path, scale, outliner.budget().tolerance());
+       ++tries) {
+    outline = outliner.filled(outliner.fill_region(outline), {}, {});
+  }
+  return outline;
 }
 
 // Notes the paint of the ink, while it decides what is ink.
@@ -110,14 +126,23 @@ void merge_ink(Scene& scene, PassContext& context) {
   Outliner& outliner = context.outliner;
   FlattenLog& log = context.log;
   note_losses(nodes, log);
-  InkChooser chooser(log, !has_dark_ink(nodes, 1));
+  const bool white_is_ink = !has_dark_ink(nodes, 1);
+  if (!white_is_ink) {
+    announce_lone_white(nodes, outliner, log);
+  }
+  InkChooser chooser(log, white_is_ink);
   PathNode merged;
-  if (is_merged_already(nodes, outliner)) {
+  if (const std::optional<int> decimals = decimals_if_merged(scene, outliner)) {
     merged = std::get<PathNode>(nodes[0].content);
+    merged.decimals = *decimals;
     chooser(merged.fill, 1, merged.offset);
   } else {
-    merged = outliner.filled(ink_of(nodes, outliner, std::ref(chooser)), {}, {});
+    clip_to_page(scene, outliner.budget().tolerance());
+    outliner.notes_folds = false;
+    merged = without_shared_edges(
+        outliner.filled(ink_of(nodes, outliner, std::ref(chooser)), {}, {}), outliner);
   }
+  merged.is_merged = true;
   merged.fill = chooser.ink.value_or(Paint{});
   nodes.clear();
   nodes.push_back({std::move(merged)});

@@ -7,6 +7,46 @@
 
 namespace svgnorm {
 
+namespace {
+
+// Over much of a curve, the pen reaches more than `slack` past the centre of its bend.
+bool folds_over(const Curve& curve, double reach, double slack) {
+  int tight_places = 0;
+  for (const double t : {0.25, 0.5, 0.75}) {
+    constexpr double step = 0.02;
+    const double turn = length(curve.direction(t + step) - curve.direction(t - step));
+    tight_places +=
+        length(curve.at(t + step) - curve.at(t - step)) < (reach - slack) * turn ? 1 : 0;
+  }
+  return tight_places > 1;
+}
+
+} // namespace
+
+// Where Chromium leaves SVG 2, and the outline follows the standard.
+void Outliner::note_departures(const PathNode& shape, const Affine& outer) {
+  const StrokeStyle& pen = shape.stroke_style;
+  const double pixel = 15 * budget_.tolerance() / (outer * shape.to_space).largest_scale();
+  const auto has_curve = [&](const auto& test) {
+    return std::any_of(shape.path->begin(), shape.path->end(), [&](const Contour& contour) {
+      return std::any_of(contour.curves.begin(), contour.curves.end(), [&](const Curve& curve) {
+        return curve.kind != Curve::Kind::line && test(curve);
+      });
+    });
+  };
+  const bool has_square_dots =
+      pen.cap == LineCap::square && std::count(pen.dashes.begin(), pen.dashes.end(), 0.0) > 0;
+  if (!pen.dashes.empty() && (has_square_dots || has_curve([](const Curve&) { return true; }))) {
+    log_.note_about(shape.offset, "has dashes, which are outlined where SVG puts them; Chromium's "
+                                  "drift along a curve, and its square dots stay upright");
+  }
+  if (notes_folds && pen.width / 2 > pixel && !shape.fill.is_visible() &&
+      has_curve([&](const Curve& curve) { return folds_over(curve, pen.width / 2, pixel); })) {
+    log_.note_about(shape.offset, "has a stroke wider than its curve is round, which is outlined "
+                                  "as SVG says; Chromium may leave holes and notches in it");
+  }
+}
+
 Region Outliner::fill_region(const PathNode& shape, const Affine& outer) {
   return union_of(chords_of(plane(), *shape.path, outer * shape.to_space), shape.fill_rule);
 }
@@ -15,6 +55,7 @@ Region Outliner::stroke_region(const PathNode& shape, const Affine& outer) {
   if (is_hairline(shape, outer)) {
     log_.drop(Leftover::hairline, shape.offset);
   }
+  note_departures(shape, outer);
   if (shape.stroke_style.dashes.empty()) {
     return svgnorm::stroke_region(plane(), *shape.path, shape.stroke_style, outer * shape.to_space);
   }

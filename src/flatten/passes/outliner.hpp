@@ -1,7 +1,7 @@
 #pragma once
 
+#include "flatten/context/error_budget.hpp"
 #include "flatten/context/log.hpp"
-#include "flatten/passes/error_budget.hpp"
 #include "outline/plane.hpp"
 
 #include <utility>
@@ -37,7 +37,12 @@ public:
   /// A path that fills a resolved region with the paint.
   PathNode filled(const Region& region, const PathNode& like, const Paint& paint);
 
+  /// False for a glyph, which no browser strokes.
+  bool notes_folds = true;
+
 private:
+  void note_departures(const PathNode& shape, const Affine& outer);
+
   ErrorBudget budget_;
   FlattenLog& log_;
   std::optional<Plane> plane_;

@@ -11,15 +11,49 @@ struct PassContext {
   Detail detail;
   FlattenLog& log;
   Outliner outliner; ///< of the root's space
+  bool has_ink_off_page = false;
 };
 
 using Pass = void(Scene& scene, PassContext& context);
 
+/// The tiles of the patterns that are painted, each after those that it holds.
+std::vector<Tile*> tiles_of(const Scene& scene);
+
+/// Calls `visit(nodes, outliner)` for each tile, and for the page.
+template <typename Visit>
+void for_page_and_tiles(Scene& scene, PassContext& context, const Visit& visit) {
+  for (Tile* const tile : tiles_of(scene)) {
+    Outliner outliner = context.outliner.inside(tile->to_root);
+    visit(tile->nodes, outliner);
+  }
+  visit(scene.nodes, context.outliner);
+}
+
+/// Calls `visit(node, outliner)` for each path of the scene, and drops what is then empty.
+template <typename Visit>
+void for_each_path(Scene& scene, PassContext& context, const Visit& visit) {
+  for_page_and_tiles(scene, context, [&](Nodes& nodes, Outliner& outliner) {
+    for_each_path(nodes, outliner, visit);
+  });
+}
+
 /// Drops what lies wholly outside the page, or is wholly transparent.
 Pass drop_unseen;
 
-/// Puts a clip of the page around each path that reaches over its edge.
-Pass clip_to_page;
+/// Works out the filters that Illustrator puts inside a mask, so that the mask can be applied.
+Pass apply_mask_filters;
+
+/// For a tool or a font: afterwards every path is in the root's space, and no paint is a pattern.
+Pass drop_effects;
+
+/// For a tool: drops the fill that is only the ground that the drawing lies on.
+Pass drop_backgrounds;
+
+/// For a tool: afterwards each shape gives each of its edges once, and those of a fill are closed.
+Pass choose_lines;
+
+/// For a tool: puts a clip around each path that leaves the page, and says what that cuts off.
+Pass crop_lines;
 
 /// One path for all the ink.
 Pass merge_ink;
@@ -39,6 +73,9 @@ Pass fold_groups;
 /// Afterwards paths and their paints are in the coordinates of their space, have only the curves
 /// that --to allows, and hold the numbers that are printed.
 Pass convert_and_round;
+
+/// Drops what has no area or no length as it is printed.
+Pass drop_collapsed;
 
 /// Counts and announces what is still not a plain path.
 Pass announce_kept;

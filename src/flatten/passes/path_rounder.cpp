@@ -1,5 +1,6 @@
 #include "flatten/passes/path_rounder.hpp"
 
+#include "outline/shared_edges.hpp"
 #include "path/plain_data.hpp"
 
 namespace svgnorm {
@@ -29,6 +30,29 @@ SourceCurve source_curve(const Curve& curve) {
              : SourceCurve(curve.points.mapped(Affine::translation(curve.start() * -1)));
 }
 
+// Rounding turns a short segment, and a corner or a square end of its stroke swings with it.
+int decimals_for(const PathNode& shape, const ErrorBudget& budget) {
+  const StrokeStyle& pen = shape.stroke_style;
+  if (!shape.stroke.is_visible() || budget.path_options().precision ||
+      (pen.cap == LineCap::round && pen.join == LineJoin::round && pen.dashes.empty())) {
+    return budget.decimals();
+  }
+  const double lever = pen.width * (pen.join == LineJoin::miter ? 2 : 0.5);
+  const int needed =
+      decimals_within(budget.for_swinging_ends() * shortest_handle(*shape.path) / lever);
+  const int decimals =
+      std::clamp(needed, budget.decimals() + (pen.dashes.empty() ? 0 : 1), budget.most_decimals());
+  // A second run may find that fewer would do, and must still change nothing.
+  const bool is_printed =
+      shape.to_space == Affine{} && has_no_more_decimals(*shape.path, budget.most_decimals());
+  return is_printed &&
+                 (decimals > budget.decimals() || has_no_more_decimals(*shape.path, decimals + 1))
+             ? budget.most_decimals()
+             : decimals;
+}
+
+} // namespace
+
 bool has_no_more_decimals(const Path& path, int decimals) {
   const auto fits = [&](Point point) {
     const Point scaled = point * times_power_of_ten(1, decimals);
@@ -43,36 +67,38 @@ bool has_no_more_decimals(const Path& path, int decimals) {
   });
 }
 
-// Rounding turns a short segment, and a corner or a square end of its stroke swings with it.
-int decimals_for(const PathNode& shape, const ErrorBudget& budget) {
-  const StrokeStyle& pen = shape.stroke_style;
-  if (!shape.stroke.is_visible() || budget.path_options().precision ||
-      (pen.cap == LineCap::round && pen.join == LineJoin::round && pen.dashes.empty())) {
-    return budget.decimals();
-  }
-  const double lever = pen.width * (pen.join == LineJoin::miter ? 2 : 0.5);
-  const int needed =
-      decimals_within(budget.for_swinging_ends() * shortest_handle(*shape.path) / lever);
-  const int decimals =
-      std::clamp(needed, budget.decimals() + (pen.dashes.empty() ? 0 : 1), budget.decimals() + 4);
-  // A second run may find that fewer would do, and must still change nothing.
-  const bool is_printed =
-      shape.to_space == Affine{} && has_no_more_decimals(*shape.path, budget.decimals() + 4);
-  return is_printed &&
-                 (decimals > budget.decimals() || has_no_more_decimals(*shape.path, decimals + 1))
-             ? budget.decimals() + 4
-             : decimals;
-}
-
-} // namespace
-
 void PathRounder::round(PathNode& shape, const ErrorBudget& budget, const Affine& to_root,
                         std::string_view id) {
   budget_ = &budget;
   is_stroked_ = shape.stroke.is_visible();
-  decimals_ = shape.decimals = decimals_for(shape, budget);
-  scale_ = times_power_of_ten(1, decimals_);
   to_root_ = to_root;
+  std::shared_ptr<const Path> path =
+      rounded(shape, std::max(shape.decimals, decimals_for(shape, budget)));
+  while (shape.is_merged && decimals_ < budget.most_decimals() &&
+         has_shared_edges(*path, scale_, budget.tolerance())) {
+    path = rounded(shape, decimals_ + 1);
+  }
+  // What needed more decimals may be gone as printed, and a second run would then take fewer.
+  while (is_stroked_ && decimals_ > budget.decimals()) {
+    PathNode printed = shape;
+    printed.path = path;
+    printed.stroke_style.width *=
+        shape.is_non_scaling ? 1 : std::sqrt(std::abs(shape.to_space.determinant()));
+    printed.to_space = {};
+    const int needed = decimals_for(printed, budget);
+    if (needed >= decimals_) {
+      break;
+    }
+    path = rounded(shape, decimals_ - 1);
+  }
+  shape.path = std::move(path);
+  shape.decimals = decimals_;
+  record(shape, id);
+}
+
+std::shared_ptr<const Path> PathRounder::rounded(const PathNode& shape, int decimals) {
+  decimals_ = decimals;
+  scale_ = times_power_of_ten(1, decimals_);
   record_ = {};
   if (detail_ == Detail::geometry) {
     record_.geometry = std::make_unique<PathGeometry>();
@@ -82,8 +108,7 @@ void PathRounder::round(PathNode& shape, const ErrorBudget& budget, const Affine
   for (const Contour& contour : *shape.path) {
     add(contour, shape.to_space, is_stroked_ && shape.stroke_style.cap != LineCap::butt, path);
   }
-  shape.path = std::make_shared<const Path>(std::move(path));
-  record(shape, id);
+  return std::make_shared<const Path>(std::move(path));
 }
 
 void PathRounder::record(const PathNode& shape, std::string_view id) {

@@ -1,10 +1,13 @@
 #pragma once
 
 #include "base/ledger.hpp"
-#include "flatten/passes/error_budget.hpp"
+#include "flatten/context/error_budget.hpp"
 #include "path/rewriter.hpp"
 
 namespace svgnorm {
+
+/// Whether it could be printed as it is.
+bool has_no_more_decimals(const Path& path, int decimals);
 
 /// Cuts curves into the kinds that --to allows, rounds them, and accounts for their error.
 class PathRounder {
@@ -23,6 +26,7 @@ private:
   void add(const Contour& contour, const Affine& map, bool shows_dots, Path& path);
   void add(const Curve& curve);
   void add_segment(std::span<const Point> points);
+  std::shared_ptr<const Path> rounded(const PathNode& shape, int decimals);
   Point rounded(Point point) const;
   void measure(const Curve& curve);
   void record(const PathNode& shape, std::string_view id);

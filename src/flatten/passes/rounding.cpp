@@ -37,10 +37,10 @@ public:
         round(*shape, space, node.label ? std::string_view(node.label->id) : "");
       } else if (auto* const group = std::get_if<Group>(&node.content)) {
         round(*group, space);
-      } else if (auto& context = std::get<KeptNode>(node.content).context) {
-        context = std::make_shared<const ContextPaints>(
-            ContextPaints{rounded_paint(context->fill, space.budget.decimals()),
-                          rounded_paint(context->stroke, space.budget.decimals())});
+      } else {
+        for (Paint& paint : std::get<KeptNode>(node.content).paints) {
+          paint = rounded_paint(std::move(paint), space.budget.decimals());
+        }
       }
     }
   }
@@ -61,8 +61,8 @@ private:
     if (ClipOrMask* const mask = group.clip_or_mask.get()) {
       Box page;
       page.add(page_, space.to_root.inverse());
-      mask->region = region_around(mask->content, page);
       round(mask->content, space);
+      mask->region = region_around(mask->content, page);
     }
     if (!group.effect) {
       round(group.children, space);
@@ -83,7 +83,11 @@ private:
 } // namespace
 
 void convert_and_round(Scene& scene, PassContext& context) {
-  SceneRounder(scene, context).round(scene.nodes, {context.outliner.budget(), {}});
+  SceneRounder rounder(scene, context);
+  for (Tile* const tile : tiles_of(scene)) {
+    rounder.round(tile->nodes, {context.outliner.budget().inside(tile->to_root), tile->to_root});
+  }
+  rounder.round(scene.nodes, {context.outliner.budget(), {}});
 }
 
 } // namespace svgnorm

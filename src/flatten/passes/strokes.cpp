@@ -43,7 +43,7 @@ void split_dashes(Node& node, Outliner& outliner) {
 
 void convert_strokes(Scene& scene, PassContext& context) {
   const StrokeMode mode = context.options.strokes;
-  for_each_path(scene.nodes, context.outliner, [&](Node& node, Outliner& here) {
+  for_each_path(scene, context, [&](Node& node, Outliner& here) {
     auto& shape = std::get<PathNode>(node.content);
     if (mode != StrokeMode::keep || scene.page.is_resized) {
       here.fix_width(shape);

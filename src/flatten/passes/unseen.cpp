@@ -1,64 +1,81 @@
+#include "flatten/passes/page_edge.hpp"
 #include "flatten/passes/passes.hpp"
 
 namespace svgnorm {
 namespace {
 
-void drop_unseen_in(Nodes& nodes, const Box& page, FlattenLog& log) {
-  std::erase_if(nodes, [&](Node& node) {
-    auto* const group = std::get_if<Group>(&node.content);
-    if (group != nullptr && group->opacity > 0 && !group->effect) {
-      drop_unseen_in(group->children, page, log);
-      return false;
+constexpr Box everywhere{{-HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, HUGE_VAL}};
+
+Box bounds_of_opening(const ClipOrMask& clip_or_mask) {
+  Box box;
+  for (const Node& node : clip_or_mask.content) {
+    const std::optional<Box> part = ink_bounds(node);
+    if (!part) {
+      return everywhere;
     }
+    box.add(*part, {});
+  }
+  return box;
+}
+
+class UnseenDropper {
+public:
+  UnseenDropper(const Box& page, PassContext& context) : page_(page), context_(context) {}
+
+  /// The clips around the nodes hide all that is outside `unclipped`.
+  void run(Nodes& nodes, const Box& unclipped) {
+    std::erase_if(nodes, [&](Node& node) {
+      auto* const group = std::get_if<Group>(&node.content);
+      if (group != nullptr && group->opacity == 0) {
+        context_.log.drop(Leftover::hidden, npos);
+        return true;
+      }
+      if (group == nullptr || group->effect) {
+        return is_off_page(node, unclipped);
+      }
+      const bool needs_clip = group->clip_or_mask && context_.options.is_for_a_tool();
+      run(group->children,
+          needs_clip ? unclipped.cut_to(bounds_of_opening(*group->clip_or_mask)) : unclipped);
+      return false;
+    });
+    drop_empty(nodes);
+  }
+
+private:
+  bool is_off_page(const Node& node, const Box& unclipped) {
     const auto* const shape = std::get_if<PathNode>(&node.content);
-    if (shape != nullptr &&
-        !shape->path->empty()) { // most start on the page, and need no measuring
+    if (shape != nullptr && !shape->path->empty()) {
       const Point start = shape->to_space.map(shape->path->front().start);
-      if (page.overlaps({start, start})) {
+      // Most start on the page, and a non-scaling stroke is wider in a smaller window.
+      if (page_.overlaps({start, start}) || shape->is_non_scaling) {
         return false;
       }
     }
-    // A non-scaling stroke is wider in a smaller window.
-    const std::optional<Box> bounds =
-        shape != nullptr && shape->is_non_scaling ? std::nullopt : ink_bounds(node);
-    const bool is_unseen =
-        (group != nullptr && group->opacity == 0) || (bounds && !bounds->overlaps(page));
-    if (is_unseen) {
-      log.drop(Leftover::hidden, npos);
+    const std::optional<Box> bounds = ink_bounds(node);
+    if (!bounds || bounds->overlaps(page_)) {
+      return false;
     }
-    return is_unseen;
-  });
-  drop_empty(nodes);
-}
-
-void clip_each_to(Nodes& nodes, const Box& page, double slack, StrokeMode strokes) {
-  for (Node& node : nodes) {
-    if (auto* const group = std::get_if<Group>(&node.content); group != nullptr && !group->effect) {
-      clip_each_to(group->children, page, slack, strokes);
+    context_.log.drop(Leftover::hidden, npos);
+    if (bounds->overlaps(unclipped)) {
+      context_.has_ink_off_page = true;
+      if (shape != nullptr && context_.options.is_for_a_tool()) {
+        announce_crop(Crop::lost, shape->offset, context_);
+      }
     }
-    auto* const shape = std::get_if<PathNode>(&node.content);
-    if (shape == nullptr ||
-        page.grown(slack).contains(strokes == StrokeMode::center
-                                       ? bounds_of(*shape->path, shape->to_space)
-                                       : stroke_bounds(*shape))) {
-      continue;
-    }
-    Group clipped;
-    clipped.clip_or_mask = clip_of_path(rectangle(page), {});
-    clipped.children.push_back({std::move(*shape)});
-    node.content = std::move(clipped);
+    return true;
   }
-}
+
+  Box page_;
+  PassContext& context_;
+};
 
 } // namespace
 
 void drop_unseen(Scene& scene, PassContext& context) {
-  drop_unseen_in(scene.nodes, scene.page.box(), context.log);
-}
-
-void clip_to_page(Scene& scene, PassContext& context) {
-  clip_each_to(scene.nodes, scene.page.box(), context.outliner.budget().tolerance(),
-               context.options.merge ? StrokeMode::outline : context.options.strokes);
+  for (Tile* const tile : tiles_of(scene)) {
+    UnseenDropper(everywhere, context).run(tile->nodes, everywhere);
+  }
+  UnseenDropper(scene.page.box(), context).run(scene.nodes, everywhere);
 }
 
 } // namespace svgnorm

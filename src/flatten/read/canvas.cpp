@@ -2,7 +2,9 @@
 
 #include "base/format.hpp"
 #include "path/options.hpp"
-#include "svg/own_transform.hpp"
+
+#include "flatten/read/resolution.hpp"
+#include "flatten/scene/numbers.hpp"
 #include "svg/root_size.hpp"
 
 namespace svgnorm {
@@ -41,23 +43,51 @@ bool is_physical(const Side& side) {
   return side.given && has_word("mm cm q in pt pc", side.given->unit);
 }
 
-// How many of the result's units one of the source's pixels becomes.
-double units_per_pixel(SourceDocument& source, const FlattenOptions& options, OutputUnit unit,
-                       bool has_physical_size) {
-  const double per_inch = unit == OutputUnit::px
-                              ? options.dpi.value_or(96)
-                              : 96 / pixels_per(name_in(unit_names, unit)).value_or(1);
-  if (!has_physical_size && !options.dpi && unit != OutputUnit::px) {
-    source.log.warn(
-        source.document.start(0),
-        "the file has no physical size, so 96 pixels count as an inch: choose with --dpi");
+std::string grown_text(const Side& side, double factor) {
+  if (!side.pixels || !side.given || factor == 1) {
+    return side.written;
   }
-  return per_inch / (has_physical_size ? 96 : options.dpi.value_or(96));
+  const std::optional<double> unit = pixels_per(side.given->unit);
+  return significant_text(*side.pixels * factor / unit.value_or(1), 8) +
+         (unit ? side.given->unit : "");
+}
+
+// Nothing if no size is asked for.
+std::optional<double> factor_to_fit(const FlattenOptions& options, Point size) {
+  const double factor = std::min({options.size.value_or(HUGE_VAL) / std::max(size.x, size.y),
+                                  options.width.value_or(HUGE_VAL) / size.x,
+                                  options.height.value_or(HUGE_VAL) / size.y});
+  return options.size || options.width || options.height ? std::optional(factor) : std::nullopt;
 }
 
 double rounded_side(double side, Point size) {
   const int decimals = decimals_within(size_noise / 4 * std::min(size.x, size.y));
   return Decimal::rounded(side, decimals).to_double();
+}
+
+// The page in the source's user units.
+Canvas unscaled_canvas(const RootSize& root, Point fallback) {
+  Canvas canvas;
+  canvas.viewport = canvas.page.size = root.user_size(fallback);
+  canvas.pixels = root.viewport(fallback);
+  canvas.page.aspect_ratio = root.width && root.height ? "" : root.view.aspect_ratio;
+  const double scale = canvas.pixels.x / canvas.viewport.x;
+  canvas.from_user = Affine::translation(root.view.box ? root.view.box->low * -1 : Point{});
+  if (root.view.box && std::abs(canvas.pixels.y / (canvas.viewport.y * scale) - 1) > size_noise) {
+    const Affine fit = root.view.transform(canvas.pixels);
+    canvas.page.size = canvas.pixels / fit.a;
+    canvas.from_user = Affine::scaling(1 / fit.a, 1 / fit.a) * fit;
+  }
+  canvas.page.pixels_per_unit = canvas.pixels.x / canvas.page.size.x;
+  return canvas;
+}
+
+void give_unit(Page& page, std::string_view unit) {
+  page.is_resized = true;
+  page.width = formatted("{}{}", significant_text(page.size.x, 12), unit);
+  page.height = formatted("{}{}", significant_text(page.size.y, 12), unit);
+  page.aspect_ratio.clear();
+  page.pixels_per_unit = pixels_per(unit).value_or(1);
 }
 
 } // namespace
@@ -68,72 +98,44 @@ bool has_own_size(SourceDocument& source) {
           side_of_root(source, "height", Property::height).pixels);
 }
 
-Canvas canvas_of(SourceDocument& source, const FlattenOptions& options, Point extent) {
-  const Document& document = source.document;
+Canvas canvas_of(SourceDocument& source, const FlattenOptions& options, const Extent& extent) {
   const Side width = side_of_root(source, "width", Property::width);
   const Side height = side_of_root(source, "height", Property::height);
-  const RootSize root{ViewBox::of(document, 0), width.pixels, height.pixels};
-  const std::optional<Box>& view_box = root.view.box;
-  Canvas canvas;
-  canvas.viewport = root.user_size(extent);
-  canvas.page.width = width.written;
-  canvas.page.height = height.written;
-  canvas.page.aspect_ratio = width.pixels && height.pixels ? "" : root.view.aspect_ratio;
-
-  const Point box = canvas.viewport;
-  canvas.pixels = source.pixels = root.viewport(extent);
-  const double scale = canvas.pixels.x / box.x;
+  RootSize root{ViewBox::of(source.document, 0), width.pixels, height.pixels};
+  const Resolution resolution = resolution_of(
+      source, options, {is_physical(width) || is_physical(height), root.view.box.has_value()});
+  if (resolution.user_units_per_pixel != 1) {
+    root.view = {Box{{}, root.viewport(extent.size) * resolution.user_units_per_pixel}, ""};
+    source.user_units_per_pixel = resolution.user_units_per_pixel;
+  }
+  Canvas canvas = unscaled_canvas(root, extent.size);
+  source.pixels = canvas.pixels;
+  source.root_viewport = canvas.viewport;
   source.has_fixed_size = width.pixels || height.pixels;
-  canvas.page.size = box;
-  canvas.from_user = Affine::translation(view_box ? view_box->low * -1 : Point{});
-  if (view_box && std::abs(canvas.pixels.y / (box.y * scale) - 1) > size_noise) {
-    const Affine fit = root.view.transform(canvas.pixels);
-    canvas.page.size = canvas.pixels / fit.a;
-    canvas.from_user = Affine::scaling(1 / fit.a, 1 / fit.a) * fit;
-  }
-  canvas.page.pixels_per_unit = canvas.pixels.x / canvas.page.size.x;
 
-  // The root's own transform acts on its viewport, in pixels and about its centre.
-  const ComputedStyle& style = source.styles.in_place(0);
-  const Affine own = style.declared.contains(Property::transform)
-                         ? style[Property::transform].transform.in_box(canvas.pixels)
-                         : source.transform(0, "transform");
-  if (own != Affine{}) {
-    const std::vector<Length>& origin = style[Property::transform_origin].lengths;
-    const Point pivot = style.declared.contains(Property::transform_origin)
-                            ? Point{source.length(origin[0], canvas.pixels.x, style),
-                                    source.length(origin[1], canvas.pixels.y, style)}
-                            : canvas.pixels / 2;
-    const Affine to_pixels =
-        Affine::scaling(canvas.page.pixels_per_unit, canvas.page.pixels_per_unit);
-    canvas.from_user = to_pixels.inverse() * about(pivot, own) * to_pixels * canvas.from_user;
-  }
-
-  double factor = 1;
-  if (options.size) {
-    factor = *options.size / std::max(canvas.page.size.x, canvas.page.size.y);
-  } else if (options.units) {
-    factor =
-        canvas.page.pixels_per_unit *
-        units_per_pixel(source, options, *options.units, is_physical(width) || is_physical(height));
-  }
+  Page& page = canvas.page;
+  const Point growth = extent.growth.size();
+  const Point corner{page.size.x * extent.growth.low.x, page.size.y * extent.growth.low.y};
+  const Point grown{page.size.x * growth.x, page.size.y * growth.y};
+  const std::optional<double> fit = factor_to_fit(options, grown);
+  double factor =
+      fit.value_or(options.units ? page.pixels_per_unit * resolution.units_per_pixel : 1);
   factor = std::abs(factor - 1) < 1e-12 ? 1 : factor;
-  const Point exact = canvas.page.size * factor;
+  const Point exact = grown * factor;
   if (!(std::min(exact.x, exact.y) > 1e-30 && std::max(exact.x, exact.y) < 1e30)) {
     throw InputError("the drawing's size is too large or too small to compute with",
-                     document.start(0));
+                     source.document.start(0));
   }
-  canvas.from_user = Affine::scaling(factor, factor) * canvas.from_user;
-  canvas.page.size = {rounded_side(exact.x, exact), rounded_side(exact.y, exact)};
-  canvas.page.is_resized = options.size || options.units;
-  if (canvas.page.is_resized) {
-    const std::string_view unit = options.units ? name_in(unit_names, *options.units) : "";
-    canvas.page.width =
-        formatted("{}{}", to_text(Decimal::significant(canvas.page.size.x, 12)), unit);
-    canvas.page.height =
-        formatted("{}{}", to_text(Decimal::significant(canvas.page.size.y, 12)), unit);
-    canvas.page.aspect_ratio.clear();
-    canvas.page.pixels_per_unit = pixels_per(unit).value_or(1);
+  page.size = {rounded_side(exact.x, exact), rounded_side(exact.y, exact)};
+  canvas.from_user =
+      Affine::scaling(factor, factor) * Affine::translation(corner * -1) * canvas.from_user;
+  const double to_pixels = canvas.pixels.x * growth.x / page.size.x;
+  canvas.to_pixels = Affine::scaling(to_pixels, to_pixels) * Affine::translation(corner * factor);
+  if (fit || options.units) {
+    give_unit(page, options.units ? name_in(unit_names, *options.units) : "");
+  } else {
+    page.width = grown_text(width, growth.x);
+    page.height = grown_text(height, growth.y);
   }
   return canvas;
 }

@@ -13,16 +13,19 @@ struct Canvas {
   Point viewport;   ///< what the source's percentages are of
   Point pixels;     ///< the source's viewport
 
-  /// From the result's user units to the pixels of the source.
-  Affine to_pixels() const {
-    return Affine::scaling(pixels.x / page.size.x, pixels.x / page.size.x);
-  }
+  Affine to_pixels; ///< from the result's user units to that viewport
 };
 
 /// False if the root has neither a viewBox, nor a width and a height.
 bool has_own_size(SourceDocument& source);
 
-/// `extent` stands in for a size that the root lacks. Throws InputError for a size of zero.
-Canvas canvas_of(SourceDocument& source, const FlattenOptions& options, Point extent);
+/// What the content adds to what the root says.
+struct Extent {
+  Point size;             ///< stands in for a side that the root lacks
+  Box growth{{}, {1, 1}}; ///< the result's page, in shares of the source's
+};
+
+/// Throws InputError for a size of zero.
+Canvas canvas_of(SourceDocument& source, const FlattenOptions& options, const Extent& extent);
 
 } // namespace svgnorm

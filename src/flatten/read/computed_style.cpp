@@ -3,6 +3,8 @@
 #include "base/format.hpp"
 #include "base/named.hpp"
 
+#include <utility>
+
 namespace svgnorm {
 namespace {
 
@@ -73,6 +75,7 @@ ComputedStyle ComputedStyles::of(ElementId element, const ComputedStyle& parent,
   for (const std::size_t slot : inherited_slots()) {
     style.values[slot] = parent.values[slot];
   }
+  style.is_dark = parent.is_dark;
   bool has_others = false;
   for (const Declaration& declaration : declared) {
     has_others = has_others || declaration.property == Property::other;
@@ -87,9 +90,12 @@ ComputedStyle ComputedStyles::of(ElementId element, const ComputedStyle& parent,
     }
   }
   resolve_font_units(style);
-  if (has_others) {
+  if (has_others || style.declared.contains(Property::overflow)) {
+    apply_others(element, declared, style);
     inherit_others(element, tree_root, style);
   }
+  settle_colors(element, parent, style);
+  settle_origin(element, parent, style);
   return style;
 }
 
@@ -123,7 +129,11 @@ const Value* ComputedStyles::substituted(const Declaration& declaration, Variabl
 void ComputedStyles::apply(const Declaration& declaration, ElementId element,
                            const ComputedStyle& parent, ComputedStyle& style) {
   const Property property = declaration.property;
-  const Value* const value = substituted(declaration, style.variables);
+  const Value* const value =
+      with_color_judged(substituted(declaration, style.variables), declaration);
+  if (value == nullptr && declaration.value->kind != Kind::variable) {
+    return;
+  }
   const Kind kind = value == nullptr ? Kind::unset : value->kind;
   if (kind == Kind::unknown && !effects.contains(property)) {
     log_.drop(Leftover::unknown_value, document_.start(element),
@@ -133,14 +143,67 @@ void ComputedStyles::apply(const Declaration& declaration, ElementId element,
   const bool inherits =
       kind == Kind::inherit || (kind == Kind::unset && is_inherited(property)) ||
       (property == Property::color && value != nullptr && value->is(Keyword::current_color));
-  style.values[static_cast<std::size_t>(property)] = inherits ? &parent[property]
-                                                     : kind == Kind::initial || kind == Kind::unset
-                                                         ? &initial_value(property)
-                                                         : value;
+  if (inherits) {
+    style.set(property, &parent[property]);
+  } else {
+    style.set(property,
+              kind == Kind::initial || kind == Kind::unset ? &initial_value(property) : value);
+  }
   style.declared.insert(property);
   if (property == Property::font_size && !inherits) {
     style.font_size =
         font_size_of(style[property], parent.font_size, element == 0 ? 16 : in_place(0).font_size);
+  }
+}
+
+// The few properties that bear on paths, and have no type of their own.
+void ComputedStyles::apply_others(ElementId element, std::span<const Declaration> declared,
+                                  ComputedStyle& style) {
+  std::optional<bool> is_dark;
+  bool has_mask_mode = false;
+  for (const Declaration& declaration : declared) {
+    const std::string_view name =
+        declaration.property == Property::overflow ? "overflow" : declaration.name;
+    if (!declaration.applies.at_rest ||
+        !has_word("overflow overflow-x overflow-inline mask-mode color-scheme", name)) {
+      continue;
+    }
+    const Value* const value = substituted(declaration, style.variables);
+    const std::string text = value != nullptr ? lowercase(value->text) : "unset";
+    const std::string_view word = std::string_view(text).substr(0, text.find(' '));
+    if (name == "color-scheme") {
+      is_dark = is_dark.value_or(has_word("inherit unset", text)
+                                     ? style.is_dark
+                                     : has_word(text, "dark") && !has_word(text, "light"));
+    } else if (name == "mask-mode") {
+      if (!std::exchange(has_mask_mode, true) && has_word("alpha luminance", text)) {
+        style.masks_by_alpha = text == "alpha";
+      }
+    } else if (!style.shows_overflow && word == "inherit") {
+      const ElementId parent = document_.parent(element);
+      style.shows_overflow =
+          parent == no_element || in_place(parent).shows_overflow.value_or(
+                                      parent == 0 || !is_viewport(document_.tag(parent)));
+    } else if (!style.shows_overflow &&
+               has_word("visible auto initial unset hidden clip scroll revert", word)) {
+      style.shows_overflow = has_word("visible auto initial unset", word);
+    }
+  }
+  style.is_dark = is_dark.value_or(style.is_dark);
+}
+
+// The root's origin is its centre, which a child may inherit.
+void ComputedStyles::settle_origin(ElementId element, const ComputedStyle& parent,
+                                   ComputedStyle& style) {
+  constexpr Property origin = Property::transform_origin;
+  if (element == 0 && !style.declared.contains(origin)) {
+    static const Value center =
+        parse_value(origin, TokenList("50% 50%").tokens(), ValueSource::sheet).value_or(Value{});
+    style.set(origin, &center);
+  }
+  if (element != 0 && style.declared.contains(origin) &&
+      equals_ignoring_case(style[origin].text, "inherit")) {
+    style.set(origin, &parent[origin]);
   }
 }
 
@@ -170,7 +233,7 @@ void ComputedStyles::resolve_font_units(ComputedStyle& style) {
       }
       entry->second = cascade_.parser().keep(std::move(absolute));
     }
-    style.values[static_cast<std::size_t>(property)] = entry->second;
+    style.set(property, entry->second);
   }
 }
 

@@ -15,6 +15,11 @@ struct OtherProperty {
 inline constexpr std::array decoration_paints{Property::fill, Property::stroke,
                                               Property::stroke_width};
 
+/// As written: the value, or the fallback of a paint.
+inline std::string_view text_of_color(const Value& value) {
+  return value.kind == Value::Kind::url ? value.fallback : value.text;
+}
+
 /// The computed values of one drawing of an element, while nothing is going on.
 struct ComputedStyle {
   std::array<const Value*, property_count> values{};
@@ -24,7 +29,14 @@ struct ComputedStyle {
   std::shared_ptr<const std::vector<OtherProperty>> inherited_others;
   /// A browser draws the text-decoration of a group on the text inside, in the group's paint.
   std::shared_ptr<const std::vector<OtherProperty>> decoration = {};
+  bool is_dark = false; ///< by color-scheme
+  /// Of an inner viewport, where the browser's own sheet hides it.
+  std::optional<bool> shows_overflow = {};
+  std::optional<bool> masks_by_alpha = {}; ///< by mask-mode
 
+  void set(Property property, const Value* value) {
+    values[static_cast<std::size_t>(property)] = value;
+  }
   const Value& operator[](Property property) const {
     return *values[static_cast<std::size_t>(property)];
   }
@@ -49,6 +61,8 @@ public:
   /// The element's own, lowest first.
   std::vector<OtherProperty> others_of(ElementId element, const ComputedStyle& style,
                                        ElementId tree_root);
+  /// The colour of a value, or of its fallback, as `style` makes it.
+  Color color_of(const Value& value, const ComputedStyle& style, ElementId element);
   /// For `inherit`.
   std::string other_of_parent(ElementId element, std::string_view name);
 
@@ -56,6 +70,11 @@ private:
   const Value* substituted(const Declaration& declaration, Variables::Scope scope);
   void apply(const Declaration& declaration, ElementId element, const ComputedStyle& parent,
              ComputedStyle& style);
+  void apply_others(ElementId element, std::span<const Declaration> declared, ComputedStyle& style);
+  /// The value with its colour as Chromium reads it. Null if Chromium drops it.
+  const Value* with_color_judged(const Value* value, const Declaration& declaration);
+  void settle_colors(ElementId element, const ComputedStyle& parent, ComputedStyle& style);
+  void settle_origin(ElementId element, const ComputedStyle& parent, ComputedStyle& style);
   void resolve_font_units(ComputedStyle& style);
   void inherit_others(ElementId element, ElementId tree_root, ComputedStyle& style);
   void note_passed_over(const Declaration& declaration, ElementId element,
@@ -65,7 +84,10 @@ private:
   const Cascade& cascade_;
   FlattenLog& log_;
   Variables variables_;
+  std::set<std::string_view> noted_color_faults_;
+  std::map<const Value*, const Value*> judged_colors_;
   std::unordered_map<ElementId, ComputedStyle> in_place_;
+  std::map<std::tuple<const Value*, std::uint32_t, double, bool>, const Value*> settled_colors_;
   std::map<std::pair<const Value*, double>, const Value*> in_pixels_;
 };
 

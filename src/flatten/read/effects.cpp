@@ -1,3 +1,4 @@
+#include "flatten/read/mask_filter.hpp"
 #include "flatten/read/scene_reader.hpp"
 #include "svg/resources.hpp"
 #include "svg/shape.hpp"
@@ -51,7 +52,7 @@ SceneReader::Bounds SceneReader::add_with_effects(ElementId element, const Compu
   const Bounds bounds = add_content(element, style, inner, out, given);
   for (std::size_t i = 0; i < effect_order.size(); ++i) {
     const Property property = effect_order[i];
-    if (!has_effect(property) || (property == Property::filter && !is_kept[i])) {
+    if (!has_effect(property)) {
       continue;
     }
     Group& group = wrap(out, first);
@@ -59,13 +60,12 @@ SceneReader::Bounds SceneReader::add_with_effects(ElementId element, const Compu
     if (is_kept[i]) {
       group.effect = kept_effect(property, element, style, i + 1 == own_space_until ? place : inner,
                                  bounds, group.children);
-    } else if (!group.children.empty()) {
-      group.clip_or_mask =
-          property == Property::mask
-              ? mask_of(element, style, here, bounds.value_or(Box{}))
-              : clip_of(element, style, here, bounds.value_or(Box{}), group.children);
-      group.isolates = group.clip_or_mask != nullptr;
+    } else if (property == Property::mask && !group.children.empty()) {
+      group.clip_or_mask = mask_of(element, style, here, bounds.value_or(Box{}));
+    } else if (property == Property::clip_path && !group.children.empty()) {
+      group.clip_or_mask = clip_of(element, style, here, bounds.value_or(Box{}), given);
     }
+    group.isolates = !is_kept[i]; // also where the reference is broken
   }
   const Value& blend_mode = style[Property::mix_blend_mode];
   const bool isolates = style[Property::isolation].is(Keyword::isolate);
@@ -115,13 +115,12 @@ bool SceneReader::must_keep(Property property, ElementId element, const Computed
 }
 
 // Of a filter or mask, in the user's coordinates. Nothing if it needs a box that is not known.
-std::optional<Box> SceneReader::region_of(ElementId resource, const Place& place,
-                                          const Bounds& box) {
+std::optional<Box> SceneReader::region_of(ElementId resource, Point viewport, const Bounds& box) {
   const bool follows_box = region_follows_box(document_, resource);
   if (follows_box && (!box || box->is_empty())) {
     return box;
   }
-  const Point whole = follows_box ? Point{1, 1} : place.viewport;
+  const Point whole = follows_box ? Point{1, 1} : viewport;
   const std::optional<Box> own = effect_region([&](std::string_view name, double initial) {
     return source_.length(resource, name, source_.styles.in_place(resource), whole)
         .value_or(initial * percent_base(name, whole));
@@ -142,16 +141,21 @@ std::shared_ptr<KeptEffect> SceneReader::kept_effect(Property property, ElementI
   effect->offset = document_.start(element);
   const ElementId filter =
       property == Property::filter ? source_.target_of(value, Tag::filter, element) : no_element;
-  effect->region = filter != no_element ? region_of(filter, place, box) : std::nullopt;
+  effect->region = filter != no_element ? region_of(filter, place.viewport, box) : std::nullopt;
   if (effect->region && effect->region->is_empty()) {
     content.clear();
     return nullptr;
   }
   effect->value = effect->region ? copier_.filter_in(filter, *effect->region, place.viewport)
-                                 : copier_.with_copied_targets(value.text, place.viewport);
+                                 : copier_.with_copied_targets(value.text);
+  effect->mask_filter = effect->region ? mask_filter_of(source_, filter) : std::nullopt;
+  if (property == Property::mask && style.masks_by_alpha.has_value()) {
+    source_.log.note_about(effect->offset,
+                           "has a mask-mode, which is lost from a mask that is kept");
+  }
   if (property == Property::filter && value.kind != Value::Kind::url &&
       style[Property::color].kind == Value::Kind::color) {
-    effect->color = style[Property::color].text;
+    effect->color = copier_.css_text(style[Property::color], style, element);
   }
   const bool needs_box = filter != no_element ? content_follows_box(document_, filter)
                                               : value.kind != Value::Kind::filter_functions;

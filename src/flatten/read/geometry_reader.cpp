@@ -68,16 +68,18 @@ Path read_path_data(std::string_view data, std::optional<Warning>& error) {
     }
     if (drawn.command == 'Z' && path.back().is_closed) { // one more vertex, for markers
       path.back().curves.push_back(Curve::line(current, current));
+      ++path.back().closes;
       continue;
     }
     if (drawn.command == 'M' || path.back().is_closed) {
-      path.push_back({current, {}});
+      path.push_back({.start = current, .curves = {}, .has_move = drawn.command == 'M'});
     }
     if (drawn.command != 'M') {
       std::vector<Curve>& curves = path.back().curves;
       curves.reserve(curves.empty() ? 8 : 0);
       current = curves.emplace_back(curve_of(segment, drawn, current)).end();
       path.back().is_closed = drawn.command == 'Z';
+      path.back().closes = drawn.command == 'Z' ? 1 : 0;
     }
   }
   error = trimmed(data) == "none" ? std::nullopt : parser.error();

@@ -1,15 +1,6 @@
 #include "flatten/read/scene_reader.hpp"
 
 namespace svgnorm {
-namespace {
-
-// Whether a `switch` may choose the child, even if it draws nothing.
-bool is_candidate(const Document& document, ElementId child) {
-  const Tag tag = document.tag(child);
-  return takes_transform(tag) || is_viewport(tag) || tag == Tag::defs || tag == Tag::other;
-}
-
-} // namespace
 
 SceneReader::Bounds SceneReader::add_children(ElementId element, const ComputedStyle& style,
                                               const Place& place, Nodes& out) {
@@ -20,12 +11,31 @@ SceneReader::Bounds SceneReader::add_children(ElementId element, const ComputedS
     const Bounds bounds = add_element(child, style, place, out);
     all.add(bounds.value_or(Box{}), {});
     is_known = is_known && bounds;
-    if (document_.tag(element) == Tag::switch_group && is_candidate(document_, child) &&
-        source_.passes_conditions(child)) {
-      break;
-    }
   }
   return is_known ? Bounds(all) : std::nullopt;
+}
+
+bool SceneReader::is_kept_switch(ElementId element) const {
+  if (document_.tag(element) != Tag::switch_group || !document_.has(Tag::embedded)) {
+    return false;
+  }
+  const ElementId choice = source_.choice_of(element);
+  return choice != no_element && document_.tag(choice) == Tag::embedded &&
+         source_.choice_of(element, choice) != no_element;
+}
+
+SceneReader::Bounds SceneReader::add_choice(ElementId element, const ComputedStyle& style,
+                                            const Place& place, Nodes& out) {
+  const ElementId choice = source_.choice_of(element);
+  if (choice == no_element) {
+    return Box{};
+  }
+  if (!is_kept_switch(element)) {
+    return add_element(choice, style, place, out);
+  }
+  add_kept(element, style, place, out);
+  return box_of(choice, source_.styles.of(choice, style, place.tree_root), place, nullptr,
+                Keyword::fill_box);
 }
 
 } // namespace svgnorm

@@ -2,7 +2,7 @@
 
 #include "base/format.hpp"
 #include "flatten/scene/numbers.hpp"
-#include "rewrite/rewrite.hpp"
+
 #include "svg/resources.hpp"
 #include "svg/shape.hpp"
 #include "xml/content.hpp"
@@ -34,9 +34,10 @@ void KeptCopier::count_bytes(const Markup& markup) {
   require_size_within_limit(bytes_, document_.text().size());
 }
 
-void KeptCopier::copy(ElementId element, const ComputedStyle& style, ElementId tree_root,
-                      Point viewport, KeptNode& kept) {
-  const bool is_text = document_.tag(element) == Tag::text;
+void KeptCopier::copy(ElementId element, const ComputedStyle& style, const Surroundings& around,
+                      KeptNode& kept) {
+  const bool is_text =
+      document_.tag(element) == Tag::text || document_.tag(element) == Tag::switch_group;
   std::string given;
   for (ElementId outer = element; outer != no_element && is_text; outer = document_.parent(outer)) {
     if (const std::optional<std::string_view> space = document_.value(outer, "xml:space")) {
@@ -46,12 +47,15 @@ void KeptCopier::copy(ElementId element, const ComputedStyle& style, ElementId t
   }
   kept.name = name_of_copy(element);
   write_rest(element, style, Role::drawn,
-             {.tree_root = tree_root, .viewport = viewport, .has_context_paints = true}, given,
-             kept.rest);
+             {.tree_root = around.tree_root,
+              .viewport = around.viewport,
+              .paint_for = &around.paint_for,
+              .paints = &kept.paints},
+             given, kept.rest);
   count_bytes(kept.rest);
   if (is_text && style.decoration) {
     for (const auto& [name, value] : *style.decoration) {
-      add_declaration(name, value, viewport, kept.decoration);
+      add_declaration(name, value, kept.decoration);
     }
   }
 }
@@ -64,27 +68,18 @@ Markup KeptCopier::description(ElementId element) {
   return out;
 }
 
-Markup KeptCopier::rest_of_pattern(ElementId pattern, Point viewport) {
-  const ComputedStyle& style = source_.styles.in_place(pattern);
-  const Context context{no_element, viewport};
-  Markup out;
-  write_style(pattern, style, Role::drawn, context, out);
-  write_content(pattern, style, context, out.append(">"));
-  return out.append("</pattern>");
-}
-
 Markup KeptCopier::filter_in(ElementId filter, const Box& region, Point viewport) {
   std::string given = R"( filterUnits="userSpaceOnUse")";
   append_box(given, region);
   return Markup()
       .append("url(#")
-      .append(id_of_copy(filter, Role::resource, viewport, given))
+      .append(id_of_copy(filter, Role::resource, given, viewport))
       .append(")");
 }
 
 // The copy is listed before it is made, so that a loop of references ends.
-Markup KeptCopier::id_of_copy(ElementId target, Role role, Point viewport,
-                              const std::string& given) {
+Markup KeptCopier::id_of_copy(ElementId target, Role role, const std::string& given,
+                              std::optional<Point> viewport) {
   if (target == no_element || target == 0 || is_animation(document_.tag(target)) ||
       TagSet{Tag::script, Tag::style, Tag::foreign}.contains(document_.tag(target))) {
     return Markup().append(missing_id);
@@ -97,14 +92,18 @@ Markup KeptCopier::id_of_copy(ElementId target, Role role, Point viewport,
     const ComputedStyle style =
         source_.styles.of(target, source_.styles.in_place(document_.parent(target)), tree_root);
     Markup rest;
-    write_rest(target, style, role, {tree_root, viewport}, given, rest);
+    write_rest(target, style, role,
+               {tree_root, viewport ? *viewport : source_.viewport_around(target)}, given, rest);
     count_bytes(rest);
     scene_.resources[entry->second].rest = std::move(rest);
   }
   return Markup().append(Markup::Slot::Kind::resource_id, entry->second);
 }
 
-Markup KeptCopier::with_copied_targets(std::string_view css, Point viewport) {
+Markup KeptCopier::with_copied_targets(std::string_view given) {
+  std::string line(given);
+  std::replace_if(line.begin(), line.end(), is_space, ' ');
+  const std::string_view css = line;
   Markup out;
   std::size_t copied = 0;
   const TokenList list(contains(css, "(") ? css : "");
@@ -114,7 +113,11 @@ Markup KeptCopier::with_copied_targets(std::string_view css, Point viewport) {
       const std::string_view written = source_of({part, part->extent});
       const auto at = static_cast<std::size_t>(written.data() - css.data());
       out.append(escaped_value(css.substr(copied, at - copied))).append("url(#");
-      out.append(id_of_copy(source_.references.with_address(address), Role::resource, viewport));
+      const ElementId target = source_.references.with_address(address);
+      const bool is_found =
+          target != no_element && target != 0 &&
+          (takes_transform(document_.tag(target)) || source_.is_available(target));
+      out.append(id_of_copy(is_found ? target : no_element, Role::resource));
       out.append(")");
       copied = at + written.size();
     }
@@ -150,7 +153,7 @@ void KeptCopier::bind(ElementId element, std::string_view prefix, Context& conte
 Markup KeptCopier::attribute_value(ElementId element, const Attribute& attribute,
                                    const ComputedStyle& style, const Context& context) {
   const Tag tag = document_.tag(element);
-  const std::string_view value = document_.decoded(attribute.value);
+  const std::string value = normalized_value(document_, attribute.value);
   const std::string_view name = attribute.name;
   if (tag == Tag::foreign) {
     return {escaped_value(value), {}};
@@ -159,16 +162,10 @@ Markup KeptCopier::attribute_value(ElementId element, const Attribute& attribute
       tag != Tag::a && context.is_styled) {
     const Role role = tag == Tag::use || tag == Tag::text_path ? Role::part : Role::resource;
     return Markup().append("#").append(
-        id_of_copy(source_.references.with_address(trimmed(value)), role, context.viewport));
+        id_of_copy(source_.references.with_address(trimmed(value)), role));
   }
   if (name == "d" || name == "path") {
-    std::string data(value);
-    std::replace_if(data.begin(), data.end(), is_space, ' ');
-    RewriteOptions options;
-    options.path.step = pi / 8; // text along it shifts with every error of length
-    const RewriteResult result = rewrite_path_lines(data, options);
-    source_.log.ledger.counts.arcs += result.counts.arcs;
-    return {escaped_value(result.edits.applied_to(data)), {}};
+    return {escaped_value(path_data_.converted(element, value)), {}};
   }
   // The result's viewport may not be the one that a percentage meant.
   const std::optional<Length> share =

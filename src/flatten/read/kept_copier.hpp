@@ -1,5 +1,6 @@
 #pragma once
 
+#include "flatten/read/kept_path_data.hpp"
 #include "flatten/read/source_document.hpp"
 #include "flatten/scene/scene.hpp"
 
@@ -10,18 +11,28 @@ namespace svgnorm {
 /// event attributes, animations and editors' data are left out.
 class KeptCopier {
 public:
-  KeptCopier(SourceDocument& source, Scene& scene)
-      : source_(source), document_(source.document), scene_(scene) {}
+  KeptCopier(SourceDocument& source, Scene& scene, KeptPathData path_data)
+      : source_(source), document_(source.document), scene_(scene),
+        path_data_(std::move(path_data)) {}
 
-  /// Fills in the node's name and markup.
-  void copy(ElementId element, const ComputedStyle& style, ElementId tree_root, Point viewport,
+  /// Gives a fill or stroke that the scene can hold, and nothing for one that must be copied.
+  using PaintSource = std::function<std::optional<Paint>(Property, const ComputedStyle&)>;
+
+  struct Surroundings {
+    ElementId tree_root;
+    Point viewport;
+    const PaintSource& paint_for;
+  };
+
+  /// Fills in the node's name, markup and paints.
+  void copy(ElementId element, const ComputedStyle& style, const Surroundings& around,
             KeptNode& kept);
   /// A title, desc or metadata element.
   Markup description(ElementId element);
-  /// The style attribute of a pattern, and all that follows it.
-  Markup rest_of_pattern(ElementId pattern, Point viewport);
+  /// A value with its colour in a form that every renderer reads.
+  std::string css_text(const Value& value, const ComputedStyle& style, ElementId element);
   /// A property's value, escaped, with its references leading to copies.
-  Markup with_copied_targets(std::string_view css, Point viewport);
+  Markup with_copied_targets(std::string_view given);
   /// A url() of a copy of the filter that has this region.
   Markup filter_in(ElementId filter, const Box& region, Point viewport);
 
@@ -39,7 +50,9 @@ private:
     bool keeps_foreign = false;
     bool is_in_box_units = false;
     bool is_styled = true;
-    bool has_context_paints = false;
+    // Both are null inside a resource.
+    const PaintSource* paint_for = nullptr;
+    std::vector<Paint>* paints = nullptr;
     /// Those that are bound in the output.
     std::vector<std::pair<std::string_view, std::string_view>> namespaces = {};
   };
@@ -55,7 +68,8 @@ private:
   void bind(ElementId element, std::string_view prefix, Context& context, Markup& out) const;
   Markup attribute_value(ElementId element, const Attribute& attribute, const ComputedStyle& style,
                          const Context& context);
-  Markup id_of_copy(ElementId target, Role role, Point viewport, const std::string& given = "");
+  Markup id_of_copy(ElementId target, Role role, const std::string& given = "",
+                    std::optional<Point> viewport = {});
   void count_bytes(const Markup& markup);
 
   // In kept_style.cpp.
@@ -65,11 +79,12 @@ private:
                             const Context& context, Markup& css);
   void add_typed_properties(ElementId element, const ComputedStyle& style, Role role,
                             const Context& context, Markup& css);
-  void add_declaration(std::string_view name, std::string_view value, Point viewport, Markup& css);
+  void add_declaration(std::string_view name, std::string_view value, Markup& css);
 
   SourceDocument& source_;
   const Document& document_;
   Scene& scene_;
+  KeptPathData path_data_;
   std::map<std::tuple<ElementId, Role, std::string>, std::size_t> copies_;
   std::size_t bytes_ = 0;
   int depth_ = 0;

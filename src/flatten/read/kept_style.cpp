@@ -1,3 +1,4 @@
+#include "base/format.hpp"
 #include "flatten/read/kept_copier.hpp"
 #include "flatten/scene/numbers.hpp"
 
@@ -23,7 +24,8 @@ bool has_use_for(Tag tag, std::string_view other) {
     return !other.starts_with("animation") && !other.starts_with("transition");
   }
   return is_other_inherited(other) || is_other_presentation_attribute(other) ||
-         other.starts_with("text-") || other == "inline-size";
+         other.starts_with("text-") || other.starts_with("overflow") || other == "inline-size" ||
+         other == "mask-mode";
 }
 
 Markup& start_declaration(std::string_view name, Markup& css) {
@@ -32,9 +34,24 @@ Markup& start_declaration(std::string_view name, Markup& css) {
 
 } // namespace
 
-void KeptCopier::add_declaration(std::string_view name, std::string_view value, Point viewport,
-                                 Markup& css) {
-  start_declaration(name, css).append(with_copied_targets(value, viewport));
+std::string KeptCopier::css_text(const Value& value, const ComputedStyle& style,
+                                 ElementId element) {
+  if (value.kind != Value::Kind::color) {
+    return value.text;
+  }
+  const Color color = source_.styles.color_of(value, style, element);
+  if (!color.is_known || (!contains(value.text, "(") && !color.is_system)) {
+    return value.text;
+  }
+  if (color.alpha == 1) {
+    return color_text({Paint::Kind::color, {color.rgb}});
+  }
+  return formatted("rgba({},{},{},{})", color.rgb >> 16, color.rgb >> 8 & 0xFF, color.rgb & 0xFF,
+                   rounded_text(color.alpha, 3));
+}
+
+void KeptCopier::add_declaration(std::string_view name, std::string_view value, Markup& css) {
+  start_declaration(name, css).append(with_copied_targets(value));
 }
 
 void KeptCopier::add_other_properties(ElementId element, const ComputedStyle& style, Role role,
@@ -42,22 +59,29 @@ void KeptCopier::add_other_properties(ElementId element, const ComputedStyle& st
   const bool takes_inherited = role != Role::part;
   if (takes_inherited && style.inherited_others) {
     for (const auto& [name, value] : *style.inherited_others) {
-      add_declaration(name, value, context.viewport, css);
+      add_declaration(name, value, css);
     }
   }
   for (const auto& [name, value] : source_.styles.others_of(element, style, context.tree_root)) {
     if (has_use_for(document_.tag(element), name) &&
         !(takes_inherited && is_other_inherited(name))) {
       const bool is_parents = takes_inherited && value == "inherit";
-      add_declaration(name, is_parents ? source_.styles.other_of_parent(element, name) : value,
-                      context.viewport, css);
+      const std::string text = is_parents ? source_.styles.other_of_parent(element, name) : value;
+      const Value* const color =
+          name.ends_with("-color")
+              ? source_.cascade.parser().value(Property::stop_color, text, ValueSource::sheet)
+              : nullptr;
+      add_declaration(name,
+                      color != nullptr && color->is_valid.at_rest ? css_text(*color, style, element)
+                                                                  : text,
+                      css);
     }
   }
 }
 
 void KeptCopier::add_typed_properties(ElementId element, const ComputedStyle& style, Role role,
                                       const Context& context, Markup& css) {
-  using Slot = Markup::Slot::Kind;
+
   const bool takes_inherited = role != Role::part;
   const Tag tag = document_.tag(element);
   for (const PropertyInfo& info : all_properties()) {
@@ -74,18 +98,18 @@ void KeptCopier::add_typed_properties(ElementId element, const ComputedStyle& st
       continue;
     }
     const Value& value = style[property];
-    if (value.is(Keyword::context_fill) || value.is(Keyword::context_stroke)) {
-      start_declaration(info.name, css);
-      if (context.has_context_paints) {
-        css.append(value.is(Keyword::context_fill) ? Slot::context_fill : Slot::context_stroke);
-      } else {
-        css.append("none");
-      }
+    const bool is_paint = info.grammar == Grammar::paint && context.paint_for != nullptr;
+    if (std::optional<Paint> paint =
+            is_paint ? (*context.paint_for)(property, style) : std::nullopt) {
+      start_declaration(info.name, css).append(Markup::Slot::Kind::paint, context.paints->size());
+      context.paints->push_back(std::move(*paint));
+    } else if (value.is(Keyword::context_fill) || value.is(Keyword::context_stroke)) {
+      start_declaration(info.name, css).append("none");
     } else if (property == Property::font_size &&
                (takes_inherited || tag == Tag::foreign || !contains(value.text, "%"))) {
       start_declaration(info.name, css).append(significant_text(style.font_size, 7)).append("px");
     } else {
-      add_declaration(info.name, value.text, context.viewport, css);
+      add_declaration(info.name, css_text(value, style, element), css);
     }
   }
 }

@@ -30,13 +30,15 @@ void SceneReader::attach_label(ElementId element, Nodes& out, std::size_t first)
     label.id = id;
   }
   if (tag == Tag::g && document_.value(element, "inkscape:groupmode") == "layer") {
-    label.layer = document_.value_or_empty(element, "inkscape:label");
+    label.layer = normalized_value(document_, element, "inkscape:label");
+    label.layer = trimmed(label.layer).empty() ? "" : label.layer;
   }
   if (label.id.empty() && !label.layer.empty() &&
       source_.references.with_id(id_from(label.layer)) == no_element) {
     label.id = id_from(label.layer);
   }
-  const bool is_kept = tag == Tag::text || tag == Tag::image || tag == Tag::embedded;
+  const bool is_kept =
+      tag == Tag::text || tag == Tag::image || tag == Tag::embedded || is_kept_switch(element);
   for (ElementId child = element + 1; !is_kept && child < document_.after(element);
        child = document_.after(child)) {
     if (document_.tag(child) == Tag::descriptive) {
@@ -46,9 +48,9 @@ void SceneReader::attach_label(ElementId element, Nodes& out, std::size_t first)
   if (label.id.empty() && label.layer.empty() && label.descriptions.empty()) {
     return;
   }
-  label.names_a_group = is_group(tag);
+  label.names_a_group = is_group(tag) && !is_kept;
   if (out.size() > first + 1 || out[first].label ||
-      (is_group(tag) && !std::holds_alternative<Group>(out[first].content))) {
+      (label.names_a_group && !std::holds_alternative<Group>(out[first].content))) {
     wrap(out, first);
   }
   out[first].label = std::make_shared<const Label>(std::move(label));
@@ -60,7 +62,7 @@ void SceneReader::describe_root() {
     if (attribute.name == "id" || attribute.name == "class" || attribute.name == "role" ||
         attribute.name.starts_with("aria-")) {
       append_attribute(scene_.attributes, attribute.name,
-                       document_.value_or_empty(0, attribute.name));
+                       normalized_value(document_, attribute.value));
     }
   });
   for (const std::string_view comment : comments_of(document_)) {

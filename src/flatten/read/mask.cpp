@@ -6,24 +6,22 @@ namespace svgnorm {
 std::shared_ptr<ClipOrMask> SceneReader::mask_of(ElementId element, const ComputedStyle& style,
                                                  const Place& place, const Box& box) {
   const ElementId mask = source_.target_of(style[Property::mask], Tag::mask, element);
-  if (mask == no_element || is_open(mask)) {
+  if (mask == no_element || closes_loop(mask)) {
     return nullptr;
   }
   const Visit visit(*this, mask);
   const ComputedStyle& own = source_.styles.in_place(mask);
   auto clip_or_mask = std::make_shared<ClipOrMask>();
-  clip_or_mask->kind = own[Property::mask_type].is(Keyword::alpha)
+  clip_or_mask->kind = style.masks_by_alpha.value_or(own[Property::mask_type].is(Keyword::alpha))
                            ? ClipOrMask::Kind::alpha_mask
                            : ClipOrMask::Kind::luminance_mask;
   clip_or_mask->is_in_linear_light = own.is_in_linear_light();
   clip_or_mask->offset = document_.start(element);
-  const Box region = region_of(mask, place, box).value_or(Box{});
+  const Box region = region_of(mask, source_.viewport_around(mask), box).value_or(Box{});
   if (!region.is_empty()) {
-    Place inner =
-        place.inside(content_follows_box(document_, mask) ? box.from_unit_square() : Affine{});
-    inner.tree_root = no_element;
-    inner.context = nullptr;
-    inner.is_copy = true;
+    const Place inner =
+        place_in(mask, place)
+            .inside(content_follows_box(document_, mask) ? box.from_unit_square() : Affine{});
     add_children(mask, own, inner, clip_or_mask->content);
     wrap(clip_or_mask->content, 0).clip_or_mask = clip_to(rectangle(region), place.to_space);
   }

@@ -17,28 +17,22 @@ Paint served_by(std::variant<Gradient, Pattern> kind, const Affine& to_space) {
           std::make_shared<const PaintServer>(PaintServer{std::move(kind), to_space})};
 }
 
-Paint fallback_of(const Value& value, const ComputedStyle& style) {
-  if (value.keyword == Keyword::none) {
-    return {};
-  }
-  if (value.keyword == Keyword::current_color) {
-    return flat_paint(initial_value(Property::color), style);
-  }
-  return {Paint::Kind::color,
-          {value.color.rgb, value.color.alpha},
-          value.color.is_known ? "" : value.fallback};
-}
-
 } // namespace
 
-Paint flat_paint(const Value& value, const ComputedStyle& style) {
-  const Value& color = value.is(Keyword::current_color) ? style[Property::color] : value;
-  if (color.kind != Value::Kind::color) {
+Paint PaintReader::flat_paint(const Value& value, const ComputedStyle& style, ElementId element) {
+  const bool is_current = value.keyword == Keyword::current_color;
+  const Value& given = is_current ? style[Property::color] : value;
+  if (is_current && given.kind != Value::Kind::color) {
     return {Paint::Kind::current_color, {}};
   }
+  if (given.kind != Value::Kind::color &&
+      (given.kind != Value::Kind::url || given.keyword == Keyword::none)) {
+    return {};
+  }
+  const Color color = source_.styles.color_of(given, style, element);
   return {&value == &initial_value(Property::fill) ? Paint::Kind::initial : Paint::Kind::color,
-          {color.color.rgb, color.color.alpha},
-          color.color.is_known ? "" : color.text};
+          {color.rgb, color.alpha},
+          color.is_known ? "" : std::string(text_of_color(given))};
 }
 
 // Only an element of the same name has these.
@@ -52,25 +46,44 @@ std::optional<double> PaintReader::length_of(const Template& server, std::string
                              : source_.length(owner, name, source_.styles.in_place(owner), whole);
 }
 
-Affine PaintReader::transform_of(const Template& server, std::string_view name, Point viewport) {
+Affine PaintReader::transform_of(const Template& server, std::string_view name) {
+  constexpr std::array properties{Property::translate, Property::rotate, Property::scale,
+                                  Property::transform};
   const ElementId owner = server.find([&](ElementId link) {
     return source_.document.value(link, name) ||
-           source_.cascade.highest(link, Property::transform) != nullptr;
+           std::any_of(properties.begin(), properties.end(), [&](Property property) {
+             return source_.cascade.highest(link, property) != nullptr;
+           });
   });
   if (owner == no_element) {
     return {};
   }
   const ComputedStyle& style = source_.styles.in_place(owner);
+  const Point viewport = source_.viewport_around(owner);
+  Affine map;
+  for (const Property property : properties) {
+    map = map * style[property].transform.in_box(viewport);
+  }
   const std::vector<Length>& origin = style[Property::transform_origin].lengths;
   return about(
       {source_.length(origin[0], viewport.x, style), source_.length(origin[1], viewport.y, style)},
-      style.declared.contains(Property::transform) ? style[Property::transform].transform.map
-                                                   : source_.transform(owner, name));
+      style.declared.contains(Property::transform) ? map : map * source_.transform(owner, name));
+}
+
+bool PaintReader::needs_no_box(const Value& value) {
+  const ElementId target =
+      value.kind == Value::Kind::url ? source_.references.with_address(value.address) : no_element;
+  if (target == no_element ||
+      !TagSet{Tag::gradient, Tag::pattern}.contains(source_.document.tag(target))) {
+    return false;
+  }
+  const Template server(source_.document, source_.references, target);
+  return !server.region_follows_box() && !server.content_follows_box();
 }
 
 Paint PaintReader::read(const Value& value, const PaintUser& user) {
   if (value.kind != Value::Kind::url) {
-    return value.is_flat_color() ? flat_paint(value, user.style) : Paint{};
+    return flat_paint(value, user.style, user.element);
   }
   const Document& document = source_.document;
   const ElementId target = source_.references.with_address(value.address);
@@ -81,16 +94,17 @@ Paint PaintReader::read(const Value& value, const PaintUser& user) {
         formatted("the paint server <{}>, which browsers lack", printable(document.name(target))));
   }
   if ((tag != Tag::gradient && tag != Tag::pattern) || !source_.is_available(target)) {
-    return fallback_of(value, user.style);
+    return flat_paint(value, user.style, user.element);
   }
   const Template server(document, source_.references, target);
   if (server.region_follows_box() && !user.box().from_unit_square().is_invertible()) {
-    return fallback_of(value, user.style);
+    return flat_paint(value, user.style, user.element);
   }
-  const Paint paint =
-      tag == Tag::gradient ? read_gradient(server, user) : read_pattern(server, user);
-  return tag == Tag::pattern && paint.kind == Paint::Kind::none ? fallback_of(value, user.style)
-                                                                : paint;
+  if (tag == Tag::gradient) {
+    return read_gradient(server, user);
+  }
+  const std::optional<Paint> pattern = read_pattern(server, user);
+  return pattern ? *pattern : flat_paint(value, user.style, user.element);
 }
 
 std::shared_ptr<const std::vector<GradientStop>> PaintReader::stops_of(ElementId gradient) {
@@ -108,10 +122,10 @@ std::shared_ptr<const std::vector<GradientStop>> PaintReader::stops_of(ElementId
     const ComputedStyle style =
         source_.styles.of(stop, source_.styles.in_place(gradient), no_element);
     const Length given = parse_length(document.value_or_empty(stop, "offset")).value_or(Length{});
-    const double offset = given.unit == "%"    ? given.number.to_double() / 100
-                          : given.unit.empty() ? given.number.to_double()
-                                               : 0;
-    Paint paint = flat_paint(style[Property::stop_color], style);
+    const double offset = given.unit == "%" || given.unit.empty()
+                              ? given.number.to_double() / (given.unit.empty() ? 1 : 100)
+                              : 0;
+    Paint paint = flat_paint(style[Property::stop_color], style, stop);
     paint.color.alpha *= style[Property::stop_opacity].number;
     stops.push_back(
         {std::clamp(offset, stops.empty() ? 0 : stops.back().offset, 1.0), std::move(paint)});
@@ -125,7 +139,7 @@ Paint PaintReader::read_gradient(const Template& gradient, const PaintUser& user
     return {};
   }
   const bool follows_box = gradient.region_follows_box();
-  const Point whole = follows_box ? Point{1, 1} : user.viewport;
+  const Point whole = follows_box ? Point{1, 1} : source_.viewport_around(gradient.first());
   const auto length = [&](std::string_view name, double initial) {
     return length_of(gradient, name, whole).value_or(initial);
   };
@@ -141,18 +155,20 @@ Paint PaintReader::read_gradient(const Template& gradient, const PaintUser& user
     read.to = {length("x2", whole.x), length("y2", 0)};
   }
   read.spread =
-      value_named(spread_names, gradient.value("spreadMethod")).value_or(Gradient::Spread::pad);
+      value_named(spread_names, gradient.keyword("spreadMethod")).value_or(Gradient::Spread::pad);
   read.is_in_linear_light = source_.styles.in_place(gradient.first()).is_in_linear_light();
   read.stops = stops_of(owner);
   const Affine units = follows_box ? user.box().from_unit_square() : Affine{};
-  return served_by(std::move(read), user.to_space * units *
-                                        transform_of(gradient, "gradientTransform", user.viewport));
+  return served_by(std::move(read),
+                   user.to_space * units * transform_of(gradient, "gradientTransform"));
 }
 
-Paint PaintReader::read_pattern(const Template& pattern, const PaintUser& user) {
+std::optional<Paint> PaintReader::read_pattern(const Template& pattern, const PaintUser& user) {
   const bool follows_box = pattern.region_follows_box();
   const auto length = [&](std::string_view name) {
-    return length_of(pattern, name, follows_box ? Point{1, 1} : user.viewport).value_or(0);
+    return length_of(pattern, name,
+                     follows_box ? Point{1, 1} : source_.viewport_around(pattern.first()))
+        .value_or(0);
   };
   const Affine units = follows_box ? user.box().from_unit_square() : Affine{};
   const Point corner = units.map({length("x"), length("y")});
@@ -165,13 +181,18 @@ Paint PaintReader::read_pattern(const Template& pattern, const PaintUser& user) 
     read.aspect_ratio = "none";
   }
   if (pattern.content_owner() == no_element || !(size.x > 0 && size.y > 0) ||
+      is_empty_view_box(pattern.value("viewBox")) ||
       !is_finite(read.view_box.value_or(read.tile).size())) {
-    return {};
+    return std::nullopt;
   }
-  read.content = std::make_shared<const Markup>(
-      copier_.rest_of_pattern(pattern.content_owner(), user.viewport));
-  return served_by(std::move(read),
-                   user.to_space * transform_of(pattern, "patternTransform", user.viewport));
+  const Affine to_space = user.to_space * transform_of(pattern, "patternTransform");
+  read.content = tile_of_(pattern.content_owner(),
+                          user.space_to_pixels * to_space *
+                              ViewBox{read.view_box, read.aspect_ratio}.transform(size));
+  if (!read.content) {
+    return std::nullopt;
+  }
+  return read.content->nodes.empty() ? Paint{} : served_by(std::move(read), to_space);
 }
 
 } // namespace svgnorm

@@ -1,6 +1,11 @@
 #include "flatten/read/read.hpp"
 
+#include "flatten/context/error_budget.hpp"
 #include "flatten/read/scene_reader.hpp"
+#include "outline/stroker.hpp"
+#include "svg/analysis.hpp"
+
+#include <numeric>
 
 namespace svgnorm {
 namespace {
@@ -30,19 +35,72 @@ void note_what_is_not_followed(SourceDocument& source) {
   }
 }
 
-// From the origin to the far corner of the ink.
-Point extent_of_content(const Document& document) {
-  FlattenLog discarded;
-  SourceDocument source(document, discarded);
-  const Canvas trial = canvas_of(source, {}, default_extent);
-  Point corner;
-  const Scene scene = SceneReader(source, trial).read();
-  for (const Node& node : scene.nodes) {
-    const Box box = ink_bounds(node).value_or(Box{{}, default_extent});
-    corner = {std::max(corner.x, box.high.x), std::max(corner.y, box.high.y)};
+// Of the ink, or of the lines that a tool follows. Text is passed over.
+Box tight_bounds(const Nodes& nodes, const Affine& map, bool with_strokes) {
+  Box all;
+  for (const Node& node : nodes) {
+    const auto* const shape = std::get_if<PathNode>(&node.content);
+    const auto* const group = std::get_if<Group>(&node.content);
+    if (shape != nullptr && !shape->is_background) {
+      all.add(with_strokes && shape->stroke.is_visible()
+                  ? stroke_extent(*shape->path, shape->stroke_style, map * shape->to_space)
+                  : bounds_of(*shape->path, map * shape->to_space),
+              {});
+    } else if (group != nullptr && group->opacity > 0) {
+      Box box = tight_bounds(
+          group->children, group->effect ? map * group->effect->to_outer_space : map, with_strokes);
+      if (group->clip_or_mask) {
+        box = box.cut_to(tight_bounds(group->clip_or_mask->content, map, true));
+      }
+      all.add(box, {});
+      all.add(group->effect && with_strokes ? ink_bounds(node).value_or(Box{}) : Box{}, map);
+    } else if (shape == nullptr && group == nullptr) {
+      all.add(ink_bounds(node).value_or(Box{}), map);
+    }
   }
-  return corner.x > 0 && corner.y > 0 ? Point{std::ceil(corner.x), std::ceil(corner.y)}
-                                      : default_extent;
+  return all;
+}
+
+Scene trial_scene(const Document& document, const FlattenOptions& options, const Extent& extent) {
+  FlattenLog discarded = log_for(document);
+  SourceDocument source(document, discarded);
+  return SceneReader(source, canvas_of(source, options, extent), {options, {}}).read();
+}
+
+// For a root with no size: the origin, and all of the ink.
+Extent extent_of_content(const Document& document, const FlattenOptions& options) {
+  const Scene scene = trial_scene(document, {}, {default_extent});
+  Box box{{}, {1, 1}};
+  for (const Node& node : scene.nodes) {
+    box.add(ink_bounds(node).value_or(Box{{}, default_extent}), {});
+  }
+  const Point size =
+      scene.nodes.empty() ? default_extent : Point{std::ceil(box.high.x), std::ceil(box.high.y)};
+  const Point low = tight_bounds(scene.nodes, {}, !options.is_for_a_tool()).low;
+  const auto share = [](double start, double side, const std::string& given) {
+    constexpr double noise = 1e-3;
+    return start < 0 && (given.empty() || given.ends_with('%')) ? std::floor(start + noise) / side
+                                                                : 0;
+  };
+  return {
+      size,
+      {{share(low.x, size.x, scene.page.width), share(low.y, size.y, scene.page.height)}, {1, 1}}};
+}
+
+// For --no-crop. A side that the drawing passes by less than the tolerance stays.
+Box growth_to_hold_content(const Document& document, const ReadOptions& options,
+                           const Extent& extent) {
+  const Scene scene = trial_scene(document, options.flatten, extent);
+  const Box ink = tight_bounds(scene.nodes, {}, !options.flatten.is_for_a_tool());
+  const double slack = tolerance_on(scene.page, options.accuracy.tolerance);
+  const Point size = scene.page.size;
+  const Box shares{
+      {ink.low.x < -slack ? ink.low.x / size.x : 0, ink.low.y < -slack ? ink.low.y / size.y : 0},
+      {ink.high.x > size.x + slack ? ink.high.x / size.x : 1,
+       ink.high.y > size.y + slack ? ink.high.y / size.y : 1}};
+  Box growth;
+  growth.add(shares, extent.growth.from_unit_square());
+  return growth;
 }
 
 bool is_sprite_sheet(const Document& document) {
@@ -59,24 +117,42 @@ bool is_sprite_sheet(const Document& document) {
 
 } // namespace
 
-Scene read_scene(const Document& document, const FlattenOptions& options, FlattenLog& log) {
+Scene read_scene(const Document& document, const ReadOptions& options, FlattenLog& log) {
   require_drawing(document);
   SourceDocument source(document, log);
   note_what_is_not_followed(source);
-  const bool is_sized = has_own_size(source);
-  if (!is_sized) {
+  Extent extent;
+  if (!has_own_size(source)) {
     log.warn(document.start(0), "the picture may change: the root has no size and no viewBox, so "
                                 "the result is as large as its content");
+    extent = extent_of_content(document, options.flatten);
   }
-  const Canvas canvas =
-      canvas_of(source, options, is_sized ? Point{} : extent_of_content(document));
-  Scene scene = SceneReader(source, canvas).read();
-  if (scene.nodes.empty() && is_sprite_sheet(document)) {
+  if (!options.flatten.crops) {
+    extent.growth = growth_to_hold_content(document, options, extent);
+  }
+  const Canvas canvas = canvas_of(source, options.flatten, extent);
+  if (options.flatten.has_default_size && canvas.page.size.x > canvas.page.size.y * 1.001) {
+    log.note(document.start(0), "the icon is wider than high, so its glyph is smaller than a "
+                                "square one's: give --height 1000 for the same height");
+  }
+  Scene scene = SceneReader(source, canvas, options).read();
+  if (scene.nodes.empty() && !source.uses_a_hidden_symbol && is_sprite_sheet(document)) {
     throw InputError(
         "nothing is drawn: this is a sprite sheet, whose symbols are for other files to use",
         document.start(0));
   }
   return scene;
+}
+
+FlattenLog log_for(const Document& document) {
+  return FlattenLog([&document](std::size_t offset) {
+    ElementId first = 0;
+    for (ElementId end = document.size(); end - first > 1;) {
+      const ElementId middle = std::midpoint(first, end);
+      (document.start(middle) <= offset ? first : end) = middle;
+    }
+    return describe(document, first);
+  });
 }
 
 } // namespace svgnorm

@@ -11,9 +11,13 @@ constexpr std::size_t max_added_segments = 20'000'000;
 
 } // namespace
 
-SceneReader::SceneReader(SourceDocument& source, const Canvas& canvas)
-    : source_(source), document_(source.document), canvas_(canvas), copier_(source, scene_),
-      geometry_(source), paints_(source, copier_), open_counts_(document_.size()) {}
+SceneReader::SceneReader(SourceDocument& source, const Canvas& canvas, const ReadOptions& options)
+    : source_(source), document_(source.document), canvas_(canvas), options_(options.flatten),
+      copier_(source, scene_, KeptPathData(source, canvas, options.accuracy, options.detail)),
+      geometry_(source),
+      paints_(source, [this](ElementId pattern,
+                             const Affine& to_pixels) { return tile_of(pattern, to_pixels); }),
+      open_counts_(document_.size()) {}
 
 SceneReader::Visit::Visit(SceneReader& reader, ElementId element)
     : nesting_(reader.depth_, reader.document_.start(element)),
@@ -41,18 +45,11 @@ Scene SceneReader::read() && {
   const ComputedStyle& style = source_.styles.in_place(0);
   scene_.page = canvas_.page;
   scene_.source_size = document_.text().size();
-  Nodes& nodes = scene_.nodes;
-  if (const Paint background = flat_paint(style[Property::background_color], style);
-      background.is_visible()) {
-    PathNode page;
-    page.path = std::make_shared<const Path>(rectangle(canvas_.page.box()));
-    page.fill = background;
-    nodes.push_back({std::move(page)});
-  }
-  const Affine to_pixels = canvas_.to_pixels();
-  if (!style[Property::display].is_none() && canvas_.from_user.is_invertible()) {
-    const Visit visit(*this, 0);
-    add_with_effects(0, style, {to_pixels.inverse(), to_pixels, canvas_.viewport}, nodes, nullptr);
+  add_root(style);
+  if (style[Property::display].is_none() && !scene_.nodes.empty()) {
+    source_.log.note_about(
+        document_.start(0),
+        "is hidden by its display, and is drawn all the same, as Chromium draws it in an image");
   }
   describe_root();
   for (const std::string_view rule : source_.cascade.sheet().font_faces()) {
@@ -79,18 +76,28 @@ SceneReader::Bounds SceneReader::add_element(ElementId element, const ComputedSt
   const ComputedStyle style = source_.styles.of(element, parent, place.tree_root);
   const Value& display = style[Property::display];
   const Tag tag = document_.tag(element);
-  if ((display.is_none() && tag != Tag::symbol) ||
-      (display.is(Keyword::contents) && tag != Tag::g && tag != Tag::use && tag != Tag::svg)) {
+  const bool is_box_left_out = display.is(Keyword::contents);
+  if (display.is_none() ||
+      (is_box_left_out && tag != Tag::g && tag != Tag::use && tag != Tag::svg)) {
+    if (tag == Tag::symbol) {
+      source_.uses_a_hidden_symbol = true;
+      source_.log.note_about(document_.start(element),
+                             "is hidden by its display, as in Chromium; SVG says that it is drawn");
+    }
     source_.log.drop(Leftover::hidden, document_.start(element));
+    source_.log.has_hidden_elements = true;
     return Box{};
   }
-  const Affine own = transform_of(element, style, place, given);
+  source_.announce_unknown_names(element, place.tree_root);
+  const Affine own = is_box_left_out ? Affine{} : transform_of(element, style, place, given);
   const Place inner = place.inside(own);
   if (!inner.to_space.is_moderate()) {
     return Box{};
   }
   const std::size_t first = out.size();
-  const Bounds bounds = add_with_effects(element, style, inner, out, given);
+  const Bounds bounds = is_box_left_out || place.measures
+                            ? add_content(element, style, inner, out, given)
+                            : add_with_effects(element, style, inner, out, given);
   if (!place.is_copy && out.size() > first) {
     attach_label(element, out, first);
   }
@@ -109,19 +116,46 @@ SceneReader::Bounds SceneReader::add_content(ElementId element, const ComputedSt
   if (tag == Tag::use) {
     return add_clone(element, style, place, out);
   }
-  if (element == 0) { // its effects act on its viewport, in pixels
-    const bool is_on_page = place.space_to_pixels == canvas_.to_pixels() &&
-                            place.to_space == canvas_.to_pixels().inverse();
-    Place inner = place;
-    inner.to_space = is_on_page ? canvas_.from_user : canvas_.to_pixels() * canvas_.from_user;
-    add_children(0, style, inner, out);
-    return Box{{}, canvas_.pixels};
+  if (element == 0) {
+    return add_root_content(style, place, out);
   }
-  if (is_viewport(tag)) {
+  if (is_viewport(tag) && !style[Property::display].is(Keyword::contents)) {
     return add_viewport(element, style, place, out, given);
   }
-  return is_group(tag) || tag == Tag::clip_path ? add_children(element, style, place, out)
-                                                : add_kept(element, style, place, out);
+  if (tag == Tag::switch_group) {
+    return add_choice(element, style, place, out);
+  }
+  return tag == Tag::text || tag == Tag::image || tag == Tag::embedded
+             ? add_kept(element, style, place, out)
+             : add_children(element, style, place, out);
+}
+
+SceneReader::Bounds SceneReader::box_of(ElementId element, const ComputedStyle& style,
+                                        const Place& place, const GivenSize* given, Keyword box) {
+  if (element == 0 || box == Keyword::view_box) {
+    return Box{{}, place.viewport};
+  }
+  Place measuring = place;
+  measuring.measures =
+      box == Keyword::fill_box || box == Keyword::content_box ? BoxKind::fill : BoxKind::stroke;
+  Nodes none;
+  return add_content(element, style, measuring, none, given);
+}
+
+SceneReader::Place SceneReader::place_in(ElementId resource, const Place& place) {
+  return {.to_space = place.to_space,
+          .space_to_pixels = place.space_to_pixels,
+          .viewport = source_.viewport_around(resource),
+          .is_copy = true};
+}
+
+bool SceneReader::closes_loop(ElementId resource) {
+  if (is_open(resource)) {
+    source_.log.note_about(
+        document_.start(resource),
+        "leads back to itself: the loop is cut where it closes, which a browser may do elsewhere");
+  }
+  return is_open(resource);
 }
 
 } // namespace svgnorm

@@ -2,14 +2,16 @@
 
 #include "flatten/read/canvas.hpp"
 #include "flatten/read/geometry_reader.hpp"
+#include "flatten/read/kept_copier.hpp"
 #include "flatten/read/paint_server.hpp"
+#include "flatten/read/read.hpp"
 
 namespace svgnorm {
 
 /// Walks the document as a renderer does. Each concept of SVG has a source file of its own.
 class SceneReader {
 public:
-  SceneReader(SourceDocument& source, const Canvas& canvas);
+  SceneReader(SourceDocument& source, const Canvas& canvas, const ReadOptions& options);
 
   /// Throws InputError past a limit.
   Scene read() &&;
@@ -18,6 +20,8 @@ private:
   /// A bounding box. One with text in it is not known.
   using Bounds = std::optional<Box>;
 
+  enum class BoxKind : std::uint8_t { fill, stroke };
+
   /// Where an element is drawn.
   struct Place {
     Affine to_space;
@@ -25,8 +29,9 @@ private:
     Point viewport;
     ElementId tree_root = no_element;
     const ContextPaints* context = nullptr;
-    bool is_copy = false;    ///< so its ids would not be unique
-    bool is_in_clip = false; ///< only outlines count
+    bool is_copy = false;                 ///< so its ids would not be unique
+    bool is_in_clip = false;              ///< only outlines count
+    std::optional<BoxKind> measures = {}; ///< nothing is drawn, and bounds are of this kind
 
     Place inside(const Affine& map) const {
       Place inner = *this;
@@ -65,6 +70,20 @@ private:
   Bounds add_viewport(ElementId element, const ComputedStyle& style, const Place& place, Nodes& out,
                       const GivenSize* given);
   Bounds add_kept(ElementId element, const ComputedStyle& style, const Place& place, Nodes& out);
+  Bounds add_root_content(const ComputedStyle& style, const Place& place, Nodes& out);
+  Bounds add_choice(ElementId element, const ComputedStyle& style, const Place& place, Nodes& out);
+  void add_root(const ComputedStyle& style);
+  void add_background(const ComputedStyle& style);
+  /// Of the element's content, in its own coordinates.
+  Bounds box_of(ElementId element, const ComputedStyle& style, const Place& place,
+                const GivenSize* given, Keyword box);
+  /// Where the content of a resource is drawn, for a user at `place`.
+  Place place_in(ElementId resource, const Place& place);
+  /// Says so, if the resource is being drawn already.
+  bool closes_loop(ElementId resource);
+  /// A `switch` whose `foreignObject` has a fallback, for renderers that know no HTML.
+  bool is_kept_switch(ElementId element) const;
+  std::shared_ptr<Tile> tile_of(ElementId pattern, const Affine& to_pixels);
   Affine transform_of(ElementId element, const ComputedStyle& style, const Place& place,
                       const GivenSize* given);
   bool is_drawn(ElementId element, const Place& place, const GivenSize* given) const;
@@ -75,6 +94,8 @@ private:
   void spend(std::size_t nodes, std::size_t curves);
 
   Bounds add_shape(ElementId element, const ComputedStyle& style, const Place& place, Nodes& out);
+  void add_in_paint_order(ElementId element, const ComputedStyle& style, const Place& place,
+                          const PathNode& shape, const ContextPaints& paints, Nodes& out);
   Paint paint_of(Property property, const PaintUser& user, const Place& place);
   StrokeStyle stroke_style_of(ElementId element, const ComputedStyle& style, const Place& place,
                               const Path& path);
@@ -89,10 +110,10 @@ private:
                                           const ComputedStyle& style, const Place& place,
                                           const Bounds& box, Nodes& content);
   std::shared_ptr<ClipOrMask> clip_of(ElementId element, const ComputedStyle& style,
-                                      const Place& place, const Box& box, const Nodes& content);
+                                      const Place& place, const Box& box, const GivenSize* given);
   std::shared_ptr<ClipOrMask> mask_of(ElementId element, const ComputedStyle& style,
                                       const Place& place, const Box& box);
-  std::optional<Box> region_of(ElementId resource, const Place& place, const Bounds& box);
+  std::optional<Box> region_of(ElementId resource, Point viewport, const Bounds& box);
   std::shared_ptr<ClipOrMask> clip_to(Path path, const Affine& to_space,
                                       FillRule rule = FillRule::nonzero);
   void clip_overflow(const ComputedStyle& style, const Box& viewport, const Affine& to_space,
@@ -101,13 +122,16 @@ private:
   SourceDocument& source_;
   const Document& document_;
   const Canvas& canvas_;
+  const FlattenOptions& options_;
   Scene scene_;
   KeptCopier copier_;
   GeometryReader geometry_;
   PaintReader paints_;
   std::vector<std::uint16_t> open_counts_;
   std::vector<bool> holds_text_;
+  std::map<std::pair<ElementId, double>, std::shared_ptr<Tile>> tiles_; ///< by their scale
   std::optional<bool> has_context_paints_;
+  bool is_root_moved_ = false;
   int depth_ = 0;
   std::size_t nodes_ = 0;
   std::size_t curves_ = 0;

@@ -1,5 +1,6 @@
 #include "flatten/read/scene_reader.hpp"
 #include "outline/dashes.hpp"
+#include "outline/stroker.hpp"
 
 namespace svgnorm {
 namespace {
@@ -22,6 +23,25 @@ Paint with_opacity(Paint paint, const Value& opacity) {
   return paint;
 }
 
+LineCap cap_of(const Value& value) {
+  if (value.is(Keyword::round)) {
+    return LineCap::round;
+  }
+  return value.is(Keyword::square) ? LineCap::square : LineCap::butt;
+}
+
+LineJoin join_of(const Value& value) {
+  if (value.is(Keyword::round)) {
+    return LineJoin::round;
+  }
+  return value.is(Keyword::bevel) ? LineJoin::bevel : LineJoin::miter;
+}
+
+bool fills_its_viewport(const Document& document, ElementId element) {
+  return document.tag(element) == Tag::rect && document.value(element, "width") == "100%" &&
+         document.value(element, "height") == "100%";
+}
+
 } // namespace
 
 SceneReader::Bounds SceneReader::add_shape(ElementId element, const ComputedStyle& style,
@@ -38,8 +58,15 @@ SceneReader::Bounds SceneReader::add_shape(ElementId element, const ComputedStyl
     source_.log.drop(Leftover::unknown_value, shape.offset, "numbers too large to compute with");
     return Box{};
   }
+  if (place.measures) {
+    const bool is_stroked = place.measures == BoxKind::stroke && !style[Property::stroke].is_none();
+    return is_stroked
+               ? stroke_extent(*shape.path, stroke_style_of(element, style, place, *shape.path))
+               : bounds;
+  }
   if (!style[Property::visibility].is(Keyword::visible)) {
     source_.log.drop(Leftover::hidden, shape.offset);
+    source_.log.has_hidden_elements = true;
     return bounds;
   }
   if (place.is_in_clip) {
@@ -49,7 +76,7 @@ SceneReader::Bounds SceneReader::add_shape(ElementId element, const ComputedStyl
     return bounds;
   }
   const std::function<Box()> box = [&] { return bounds; };
-  const PaintUser user{element, style, box, place.to_space, place.viewport};
+  const PaintUser user{element, style, box, place.to_space, place.space_to_pixels};
   const ContextPaints paints{paint_of(Property::fill, user, place),
                              paint_of(Property::stroke, user, place)};
   shape.fill_rule = rule_of(style[Property::fill_rule]);
@@ -62,6 +89,20 @@ SceneReader::Bounds SceneReader::add_shape(ElementId element, const ComputedStyl
                      ? with_opacity(paints.stroke, style[Property::stroke_opacity])
                      : Paint{};
 
+  shape.is_background = !shape.stroke.is_visible() && fills_its_viewport(document_, element) &&
+                        place.to_space == canvas_.from_user && place.viewport == canvas_.viewport;
+  if (options_.is_for_a_tool() && shape.stroke_style.width == 0 && paints.stroke.is_visible() &&
+      !shape.fill.is_visible()) {
+    source_.log.note_about(shape.offset,
+                           "has a stroke of width 0, which draws nothing: it gives no line");
+  }
+  add_in_paint_order(element, style, place, shape, paints, out);
+  return bounds;
+}
+
+void SceneReader::add_in_paint_order(ElementId element, const ComputedStyle& style,
+                                     const Place& place, const PathNode& shape,
+                                     const ContextPaints& paints, Nodes& out) {
   PathNode painted = shape;
   if (style[Property::vector_effect].is(Keyword::non_scaling_stroke) && shape.stroke.is_visible()) {
     painted.path =
@@ -69,7 +110,11 @@ SceneReader::Bounds SceneReader::add_shape(ElementId element, const ComputedStyl
     painted.to_space = place.space_to_pixels.inverse();
     painted.is_non_scaling = true;
   }
-  const std::array<Keyword, 3>& order = style[Property::paint_order].paint_order;
+  // A tool follows a shape once, so its fill and stroke stay together.
+  const std::array<Keyword, 3>& order =
+      (options_.is_for_a_tool() ? initial_value(Property::paint_order)
+                                : style[Property::paint_order])
+          .paint_order;
   for (std::size_t step = 0; step < order.size(); ++step) {
     if (order[step] == Keyword::markers) {
       add_markers(element, style, place, shape, paints, out);
@@ -80,13 +125,14 @@ SceneReader::Bounds SceneReader::add_shape(ElementId element, const ComputedStyl
         order[step + 1] == Keyword::stroke) {
       ++step;
     } else {
-      (order[step] == Keyword::fill ? part.stroke : part.fill) = {};
+      // Named, since GCC 12 miscompiles `= {}` on a conditional.
+      Paint& unused = order[step] == Keyword::fill ? part.stroke : part.fill;
+      unused = {};
     }
     if (part.fill.is_visible() || part.stroke.is_visible()) {
       out.push_back({std::move(part)});
     }
   }
-  return bounds;
 }
 
 Paint SceneReader::paint_of(Property property, const PaintUser& user, const Place& place) {
@@ -105,24 +151,22 @@ StrokeStyle SceneReader::stroke_style_of(ElementId element, const ComputedStyle&
   const auto resolve = [&](const Length& length) {
     return source_.length(length, diagonal_of(place.viewport), style);
   };
-  const Value& cap = style[Property::stroke_linecap];
-  const Value& join = style[Property::stroke_linejoin];
   StrokeStyle pen{std::min(resolve(style[Property::stroke_width].lengths[0]), 1e50),
-                  cap.is(Keyword::round)    ? LineCap::round
-                  : cap.is(Keyword::square) ? LineCap::square
-                                            : LineCap::butt,
-                  join.is(Keyword::round)   ? LineJoin::round
-                  : join.is(Keyword::bevel) ? LineJoin::bevel
-                                            : LineJoin::miter,
+                  cap_of(style[Property::stroke_linecap]),
+                  join_of(style[Property::stroke_linejoin]),
                   style[Property::stroke_miterlimit].number,
                   {},
                   0};
   if (style[Property::stroke_dasharray].lengths.empty()) {
     return pen;
   }
-  const double stated_length =
-      to_user_units(document_.value_or_empty(element, "pathLength")).value_or(0);
-  const double scale = stated_length > 0 ? length_of(path) / stated_length : 1;
+  const std::vector<Decimal> stated = parse_numbers(document_.value_or_empty(element, "pathLength"))
+                                          .value_or(std::vector<Decimal>());
+  if (stated.size() == 1 && stated[0].is_zero()) { // the first dash is endless
+    return pen;
+  }
+  const double scale =
+      stated.size() == 1 && Decimal{} < stated[0] ? length_of(path) / stated[0].to_double() : 1;
   double period = 0;
   for (const Length& dash : style[Property::stroke_dasharray].lengths) {
     period += pen.dashes.emplace_back(std::max(0.0, resolve(dash) * scale));

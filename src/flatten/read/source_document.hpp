@@ -16,9 +16,14 @@ struct SourceDocument {
   References references;
   Cascade cascade;
   ComputedStyles styles;
-  Point pixels; ///< the size of the root's viewport
+  Point pixels;                    ///< the size of the root's viewport
+  Point root_viewport;             ///< the same in its user units
+  double user_units_per_pixel = 1; ///< for lengths in a unit such as mm
   bool has_fixed_size = true;
-  std::unordered_map<ElementId, bool> displays_content;
+  bool uses_a_hidden_symbol = false;
+  std::unordered_map<ElementId, bool> holds_resources;
+  std::unordered_map<ElementId, Point> inner_viewports;
+  std::set<std::string_view> announced_names;
 
   /// In user units. `whole` is what a percentage is of.
   double length(const Length& given, double whole, const ComputedStyle& style);
@@ -31,10 +36,16 @@ struct SourceDocument {
 
   /// Of conditional processing, for a reader of English in a browser.
   bool passes_conditions(ElementId element) const;
-  /// A browser finds no resource inside an element that it does not display.
+  /// The child that a `switch` draws, if it passes over all up to `after`. May be no_element.
+  ElementId choice_of(ElementId switch_group, ElementId after = no_element) const;
+  /// A browser finds no resource that it does not lay out.
   bool is_available(ElementId resource);
+  /// What percentages in a resource are of: the viewport where it stands, not where it is used.
+  Point viewport_around(ElementId resource);
   /// The element that a url() names, if it has that tag.
   ElementId target_of(const Value& value, Tag wanted, ElementId user);
+  /// Notes the element's attributes and properties that may paint, and are not worked out.
+  void announce_unknown_names(ElementId element, ElementId tree_root);
   /// A `transform` attribute, or one of that grammar. An invalid one does nothing.
   Affine transform(ElementId element, std::string_view name) const;
 };

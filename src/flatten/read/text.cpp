@@ -28,18 +28,28 @@ SceneReader::Bounds SceneReader::add_kept(ElementId element, const ComputedStyle
   const bool is_shown =
       style[Property::visibility].is(Keyword::visible) ||
       (document_.tag(element) != Tag::image && document_.after(element) > element + 1);
-  if (is_shown && !(is_text && document_.is_empty(element))) {
+  if (is_shown && !place.measures && !(is_text && document_.is_empty(element))) {
     spend(4, 0);
     KeptNode kept;
     kept.kind = kept_kind_of(document_.tag(element));
     kept.to_space = place.to_space;
-    kept.bounds = style.declared.contains(Property::overflow) ? std::nullopt : bounds;
+    kept.bounds = style.shows_overflow.has_value() ? std::nullopt : bounds;
     kept.offset = document_.start(element);
-    if (place.context != nullptr) {
-      kept.context =
-          std::make_shared<const ContextPaints>(mapped(*place.context, place.to_space.inverse()));
-    }
-    copier_.copy(element, style, place.tree_root, place.viewport, kept);
+    const std::function<Box()> no_box = [] { return Box{}; };
+    const KeptCopier::PaintSource paint_for =
+        [&](Property property, const ComputedStyle& own) -> std::optional<Paint> {
+      const Value& value = own[property];
+      if (value.is(Keyword::context_fill) || value.is(Keyword::context_stroke)) {
+        return mapped(paint_of(property, {element, own, no_box, {}, {}}, place),
+                      place.to_space.inverse());
+      }
+      if (paints_.needs_no_box(value)) {
+        return paints_.read(value,
+                            {element, own, no_box, {}, place.space_to_pixels * place.to_space});
+      }
+      return std::nullopt;
+    };
+    copier_.copy(element, style, {place.tree_root, place.viewport, paint_for}, kept);
     out.push_back({std::move(kept)});
   }
   return bounds;

@@ -5,9 +5,9 @@ namespace svgnorm {
 
 Affine SceneReader::transform_of(ElementId element, const ComputedStyle& style, const Place& place,
                                  const GivenSize* given) {
-  const bool is_symbol = document_.tag(element) == Tag::symbol;
+
   const bool is_in_css = style.declared.contains(Property::transform);
-  Affine own = is_in_css || is_symbol ? Affine{} : source_.transform(element, "transform");
+  Affine own = is_in_css ? Affine{} : source_.transform(element, "transform");
   const auto is_set = [&](Property property) {
     return style[property].kind == Value::Kind::transform;
   };
@@ -16,16 +16,13 @@ Affine SceneReader::transform_of(ElementId element, const ComputedStyle& style, 
   }
   if (own != Affine{} || is_set(Property::transform) || is_set(Property::translate) ||
       is_set(Property::rotate) || is_set(Property::scale)) {
-    ++source_.log.ledger.counts.transforms;
-    Box box{{}, place.viewport};
-    if (!style[Property::transform_box].is(Keyword::view_box)) {
-      Nodes trial;
-      const Bounds measured = add_content(element, style, place, trial, given);
-      box = measured.value_or(box);
-      if (!measured) {
-        source_.log.drop(Leftover::unknown_value, document_.start(element),
-                         "a transform-box around text");
-      }
+    source_.log.ledger.counts.transforms += place.measures ? 0U : 1U;
+    const Bounds measured =
+        box_of(element, style, place, given, style[Property::transform_box].keyword);
+    const Box box = measured.value_or(Box{{}, place.viewport});
+    if (!measured) {
+      source_.log.drop(Leftover::unknown_value, document_.start(element),
+                       "a transform-box around text");
     }
     Affine css;
     for (const Property property :

@@ -25,7 +25,7 @@ SceneReader::Bounds SceneReader::add_clone(ElementId use, const ComputedStyle& s
     has_context_paints_ = contains(document_.text(), "context-");
   }
   ContextPaints paints;
-  if (*has_context_paints_) {
+  if (*has_context_paints_ && !place.measures) {
     const std::function<Box()> box = [&] {
       Nodes trial;
       Place local = inner;
@@ -39,7 +39,7 @@ SceneReader::Bounds SceneReader::add_clone(ElementId use, const ComputedStyle& s
       }
       return bounds.value_or(without_text);
     };
-    const PaintUser user{use, style, box, place.to_space, place.viewport};
+    const PaintUser user{use, style, box, place.to_space, place.space_to_pixels};
     paints = {paint_of(Property::fill, user, place), paint_of(Property::stroke, user, place)};
     inner.context = &paints;
   }

@@ -3,6 +3,54 @@
 
 namespace svgnorm {
 
+void SceneReader::add_root(const ComputedStyle& style) {
+  const Visit visit(*this, 0);
+  source_.announce_unknown_names(0, no_element);
+  add_background(style);
+  const Place page{canvas_.to_pixels.inverse(), canvas_.to_pixels, canvas_.pixels};
+  const Affine own = transform_of(0, style, page, nullptr);
+  is_root_moved_ = own != Affine{};
+  const std::size_t first = scene_.nodes.size();
+  if (own.is_invertible()) {
+    add_with_effects(0, style, page.inside(own), scene_.nodes, nullptr);
+  }
+  if (first > 0 && scene_.nodes.size() > first) { // nothing blends with the background
+    wrap(scene_.nodes, first).isolates = true;
+  }
+}
+
+void SceneReader::add_background(const ComputedStyle& style) {
+  PathNode page;
+  page.fill = paints_.flat_paint(style[Property::background_color], style, 0);
+  if (page.fill.is_visible()) {
+    page.path = std::make_shared<const Path>(rectangle(canvas_.page.box()));
+    page.is_background = true;
+    page.offset = document_.start(0);
+    scene_.nodes.push_back({std::move(page)});
+  }
+}
+
+// The root's transform and effects act on its viewport, in pixels.
+SceneReader::Bounds SceneReader::add_root_content(const ComputedStyle& style, const Place& place,
+                                                  Nodes& out) {
+  const Box viewport{{}, canvas_.pixels};
+  if (is_empty_view_box(document_.value_or_empty(0, "viewBox"))) {
+    return viewport;
+  }
+  const bool is_on_page =
+      place.to_space == canvas_.to_pixels.inverse() && place.space_to_pixels == canvas_.to_pixels;
+  Place inner = place;
+  inner.to_space =
+      is_on_page ? canvas_.from_user : place.to_space * canvas_.to_pixels * canvas_.from_user;
+  inner.viewport = canvas_.viewport;
+  const std::size_t first = out.size();
+  add_children(0, style, inner, out);
+  if (is_root_moved_ && options_.crops && out.size() > first) {
+    wrap(out, first).clip_or_mask = clip_to(rectangle(viewport), place.to_space);
+  }
+  return viewport;
+}
+
 SceneReader::Bounds SceneReader::add_viewport(ElementId element, const ComputedStyle& style,
                                               const Place& place, Nodes& out,
                                               const GivenSize* given) {
@@ -13,7 +61,8 @@ SceneReader::Bounds SceneReader::add_viewport(ElementId element, const ComputedS
   const Point corner{length("x", 0), length("y", 0)};
   const Point size{wanted.width.value_or(length("width", place.viewport.x)),
                    wanted.height.value_or(length("height", place.viewport.y))};
-  if (!(size.x > 0 && size.y > 0)) {
+  if (!(size.x > 0 && size.y > 0) ||
+      is_empty_view_box(document_.value_or_empty(element, "viewBox"))) {
     return Box{};
   }
   const ViewBox view = ViewBox::of(document_, element);
@@ -31,10 +80,7 @@ SceneReader::Bounds SceneReader::add_viewport(ElementId element, const ComputedS
 // The browser's own sheet hides the overflow of every inner viewport.
 void SceneReader::clip_overflow(const ComputedStyle& style, const Box& viewport,
                                 const Affine& to_space, Nodes& out, std::size_t first) {
-  const Value& overflow = style[Property::overflow];
-  const bool is_shown = style.declared.contains(Property::overflow) &&
-                        (overflow.is(Keyword::visible) || overflow.is(Keyword::automatic));
-  if (!is_shown && out.size() > first) {
+  if (!style.shows_overflow.value_or(false) && out.size() > first) {
     wrap(out, first).clip_or_mask = clip_to(rectangle(viewport), to_space);
   }
 }

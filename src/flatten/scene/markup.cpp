@@ -2,6 +2,9 @@
 
 #include "base/ascii.hpp"
 
+#include <array>
+#include <bit>
+
 namespace svgnorm {
 namespace {
 
@@ -11,18 +14,53 @@ std::string_view reference_for(char c, bool is_value) {
   case '<': return "&lt;";
   case '>': return is_value ? "" : "&gt;";
   case '"': return is_value ? "&quot;" : "";
-  default: return is_value && is_space(c) ? " " : "";
+  case '\t': return is_value ? "&#9;" : "";
+  case '\n': return is_value ? "&#10;" : "";
+  case '\r': return "&#13;";
+  default: return "";
+  }
+}
+
+// The size of the UTF-8 character at the start, or 0 if XML 1.0 does not allow it.
+std::size_t size_of_allowed_character(std::string_view text) {
+  const auto lead = static_cast<unsigned char>(text[0]);
+  const auto size = static_cast<std::size_t>(std::countl_one(lead));
+  if (size == 0) {
+    return lead >= ' ' || lead == '\t' || lead == '\n' || lead == '\r' ? 1 : 0;
+  }
+  if (size == 1 || size > 4 || size > text.size()) {
+    return 0;
+  }
+  unsigned code = lead & (0x7FU >> size);
+  for (const char c : text.substr(1, size - 1)) {
+    if (!is_continuation_byte(c)) {
+      return 0;
+    }
+    code = code << 6 | (static_cast<unsigned char>(c) & 0x3FU);
+  }
+  constexpr std::array<unsigned, 5> least_code{0, 0, 0x80, 0x800, 0x10000};
+  const bool is_excluded = (code >= 0xD800 && code <= 0xDFFF) || code == 0xFFFE || code == 0xFFFF;
+  return code >= least_code.at(size) && code <= 0x10FFFF && !is_excluded ? size : 0;
+}
+
+template <typename ReferenceFor>
+void append_characters(std::string& out, std::string_view text, const ReferenceFor& reference_of) {
+  while (!text.empty()) {
+    const std::size_t size = size_of_allowed_character(text);
+    const std::string_view reference = size == 0 ? "\uFFFD" : reference_of(text[0]);
+    if (!reference.empty()) {
+      out += reference;
+    } else if (size == 1) {
+      out += text[0];
+    } else {
+      out += text.substr(0, size);
+    }
+    text.remove_prefix(std::max<std::size_t>(size, 1));
   }
 }
 
 void append_escaped(std::string& out, std::string_view text, bool is_value) {
-  for (const char c : text) {
-    if (const std::string_view reference = reference_for(c, is_value); !reference.empty()) {
-      out += reference;
-    } else {
-      out += c;
-    }
-  }
+  append_characters(out, text, [&](char c) { return reference_for(c, is_value); });
 }
 
 } // namespace
@@ -53,6 +91,12 @@ std::string escaped_value(std::string_view value) {
 std::string escaped_text(std::string_view text) {
   std::string out;
   append_escaped(out, text, false);
+  return out;
+}
+
+std::string comment_text(std::string_view text) {
+  std::string out;
+  append_characters(out, text, [](char) { return std::string_view(); });
   return out;
 }
 

@@ -12,6 +12,27 @@ Box stroke_bounds(const PathNode& shape) {
   return bounds_of(*shape.path, shape.to_space).grown(reach * shape.to_space.largest_scale());
 }
 
+std::optional<Box> rectangle_of(const PathNode& shape) {
+  if (shape.path->size() != 1 || shape.path->front().curves.size() > 5) {
+    return std::nullopt;
+  }
+  const Box box = bounds_of(*shape.path, shape.to_space);
+  const Point origin = shape.to_space.map(shape.path->front().start);
+  double twice_area = 0;
+  for (const Curve& curve : shape.path->front().curves) {
+    const Point from = shape.to_space.map(curve.start()) - origin;
+    const Point way = shape.to_space.map(curve.end()) - origin - from;
+    if (curve.kind != Curve::Kind::line ||
+        std::min(std::abs(way.x), std::abs(way.y)) > 1e-9 * box.larger_side()) {
+      return std::nullopt;
+    }
+    twice_area += cross(from, way);
+  }
+  const bool fills_box =
+      std::abs(std::abs(twice_area) / (2 * box.size().x * box.size().y) - 1) < 1e-9;
+  return fills_box ? std::optional(box) : std::nullopt;
+}
+
 std::optional<Box> ink_bounds(const Node& node) {
   if (const auto* const shape = std::get_if<PathNode>(&node.content)) {
     return stroke_bounds(*shape);
@@ -71,6 +92,25 @@ void replace_content(Node& node, Nodes parts) {
     node.content = std::move(parts[0].content);
   } else {
     node.content = Group{std::move(parts)};
+  }
+}
+
+void move_by(const Affine& map, Nodes& nodes) {
+  for (Node& node : nodes) {
+    if (auto* const shape = std::get_if<PathNode>(&node.content)) {
+      shape->to_space = map * shape->to_space;
+      shape->fill = mapped(std::move(shape->fill), map);
+      shape->stroke = mapped(std::move(shape->stroke), map);
+    } else if (auto* const kept = std::get_if<KeptNode>(&node.content)) {
+      kept->to_space = map * kept->to_space;
+    } else if (auto& group = std::get<Group>(node.content); group.effect) {
+      group.effect->to_outer_space = map * group.effect->to_outer_space;
+    } else {
+      if (group.clip_or_mask) {
+        move_by(map, group.clip_or_mask->content);
+      }
+      move_by(map, group.children);
+    }
   }
 }
 

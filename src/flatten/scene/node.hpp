@@ -1,5 +1,6 @@
 #pragma once
 
+#include "flatten/scene/markup.hpp"
 #include "flatten/scene/paint.hpp"
 #include "geometry/curve.hpp"
 #include "outline/stroke_style.hpp"
@@ -16,6 +17,8 @@ struct PathNode {
   FillRule fill_rule = FillRule::nonzero;
   bool has_crisp_edges = false;
   bool is_non_scaling = false; ///< the path is then in the pixels of the viewport
+  bool is_background = false;  ///< it is meant to cover the page, whatever its size
+  bool is_merged = false;      ///< so no two of its edges may lie on each other
   int decimals = 0;            ///< that its points have, once they are rounded
   Paint fill;
   Paint stroke;
@@ -26,6 +29,12 @@ struct PathNode {
 
 struct Node;
 using Nodes = std::vector<Node>;
+
+/// What a pattern repeats. It is a space of its own.
+struct Tile {
+  Nodes nodes;
+  Affine to_root;
+};
 
 /// An element that is kept as written.
 struct KeptNode {
@@ -38,7 +47,7 @@ struct KeptNode {
   Affine to_space;
   std::optional<Box> bounds; ///< in its own coordinates, if they are known
   double opacity = 1;
-  std::shared_ptr<const ContextPaints> context; ///< in its own coordinates
+  std::vector<Paint> paints; ///< in its own coordinates
   std::size_t offset = 0;
 };
 
@@ -53,6 +62,12 @@ struct ClipOrMask {
   std::size_t offset = 0;
 };
 
+/// All that a filter does, if it is one of those that Illustrator puts inside a mask.
+struct MaskFilter {
+  bool inverts = false;
+  bool adds_white_ground = false;
+};
+
 /// A filter, or a clip path or mask that cannot be worked out. It begins a new space.
 struct KeptEffect {
   enum class Kind : std::uint8_t { filter, clip_path, mask };
@@ -64,6 +79,7 @@ struct KeptEffect {
   std::optional<Box> region; ///< of a filter, in its own space
   /// An unpainted path that gives the group its old bounding box, if the effect needs that.
   std::optional<PathNode> frame;
+  std::optional<MaskFilter> mask_filter;
   std::size_t offset = 0;
 };
 
@@ -92,6 +108,8 @@ struct Node {
 /// No ink of the node is outside. Nothing if that is not known, as for text.
 std::optional<Box> ink_bounds(const Node& node);
 Box stroke_bounds(const PathNode& shape);
+/// The box, if the path is one upright rectangle in its space.
+std::optional<Box> rectangle_of(const PathNode& shape);
 
 std::shared_ptr<ClipOrMask> clip_of_path(Path path, const Affine& to_space,
                                          FillRule rule = FillRule::nonzero);
@@ -104,6 +122,9 @@ Group& wrap(Nodes& nodes, std::size_t first);
 
 /// Puts `parts` in the place of the node's content. Its label stays.
 void replace_content(Node& node, Nodes parts);
+
+/// Moves the nodes into the space that `map` leads to.
+void move_by(const Affine& map, Nodes& nodes);
 
 /// Drops the groups that hold nothing, and the paths that paint nothing.
 void drop_empty(Nodes& nodes);

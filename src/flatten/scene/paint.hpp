@@ -1,13 +1,15 @@
 #pragma once
 
 #include "base/named.hpp"
-#include "flatten/scene/markup.hpp"
+
 #include "geometry/box.hpp"
 
 #include <array>
 #include <memory>
 #include <optional>
+#include <string>
 #include <variant>
+#include <vector>
 
 namespace svgnorm {
 
@@ -17,7 +19,11 @@ struct Rgba {
   double alpha = 1;
 };
 
+/// From here on an opacity is 1, to within what eight bits can show.
+inline constexpr double least_opaque = 0.9995;
+
 struct PaintServer;
+struct Tile;
 
 struct Paint {
   enum class Kind : std::uint8_t { none, initial, color, current_color, server };
@@ -52,7 +58,7 @@ inline constexpr auto spread_names = std::to_array<Named<Gradient::Spread>>(
     {{"reflect", Gradient::Spread::reflect}, {"repeat", Gradient::Spread::repeat}});
 
 struct Pattern {
-  std::shared_ptr<const Markup> content;
+  std::shared_ptr<Tile> content; ///< shared by all that draw it at one scale
   Box tile;
   std::optional<Box> view_box;
   std::string aspect_ratio;
@@ -63,12 +69,6 @@ struct PaintServer {
   Affine to_space;
 };
 
-/// What `context-fill` and `context-stroke` stand for.
-struct ContextPaints {
-  Paint fill;
-  Paint stroke;
-};
-
 /// Null for a paint of another kind.
 template <typename Server>
 const Server* server_of(const Paint& paint) {
@@ -77,9 +77,6 @@ const Server* server_of(const Paint& paint) {
 
 /// The paint for a space that `map` leads into.
 Paint mapped(Paint paint, const Affine& map);
-inline ContextPaints mapped(const ContextPaints& paints, const Affine& map) {
-  return {mapped(paints.fill, map), mapped(paints.stroke, map)};
-}
 
 /// For a flat paint, without its opacity.
 std::string color_text(const Paint& paint);

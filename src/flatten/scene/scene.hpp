@@ -27,6 +27,7 @@ struct KeptResource {
 struct Scene {
   Page page;
   Nodes nodes;
+  bool has_patterns = false;
   std::vector<KeptResource> resources;
   std::vector<std::string> font_faces; ///< CSS rules, for the text that is kept
 

@@ -54,7 +54,7 @@ void append_stops(const Gradient& gradient, std::string& out) {
 } // namespace
 
 void append_opacity(std::string& out, std::string_view name, double opacity) {
-  if (opacity < 0.9995) {
+  if (opacity < least_opaque) {
     append_attribute(out, name, rounded_text(opacity > 0 ? std::max(opacity, 0.001) : 0, 3));
   }
 }
@@ -64,6 +64,9 @@ void PaintWriter::append_paints(const PathNode& shape, std::string& out) {
     append_attribute(out, "fill", text_of(shape.fill));
   }
   append_opacity(out, "fill-opacity", shape.fill.is_visible() ? shape.fill.color.alpha : 1);
+  if (shape.fill_rule == FillRule::evenodd && shape.fill.is_visible()) {
+    append_attribute(out, "fill-rule", "evenodd");
+  }
   if (shape.stroke.is_visible()) {
     append_attribute(out, "stroke", text_of(shape.stroke));
     append_opacity(out, "stroke-opacity", shape.stroke.color.alpha);
@@ -127,7 +130,8 @@ std::string PaintWriter::pattern_id(const Pattern& pattern, const Affine& to_spa
   if (!to_space.is_identity()) {
     append_attribute(rest, "patternTransform", transform_text(to_space));
   }
-  return definitions_.share("pattern", "pattern", rest + content_of_(pattern));
+  const std::string content = content_of_(pattern);
+  return definitions_.share("pattern", "pattern", formatted("{}>{}</pattern>", rest, content));
 }
 
 } // namespace svgnorm

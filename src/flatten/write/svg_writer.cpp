@@ -47,7 +47,7 @@ public:
     write(scene_.nodes, {1}, body);
     std::string out = root_tag();
     for (const std::string& comment : scene_.licence_comments) {
-      out += formatted("  <!--{}-->\n", comment);
+      out += formatted("  <!--{}-->\n", comment_text(comment));
     }
     for (const Markup& description : scene_.descriptions) {
       out += formatted("  {}\n", text_of(description));
@@ -103,19 +103,25 @@ private:
     return resource_ids_[index];
   }
 
-  std::string text_of(const Markup& markup, const std::array<std::string, 2>& context = {}) {
+  std::string text_of(const Markup& markup, std::span<const Paint> paints = {}) {
     std::string text;
     std::size_t copied = 0;
     for (const Markup::Slot& slot : markup.slots) {
       text.append(markup.text, copied, slot.at - copied);
       copied = slot.at;
-      switch (slot.kind) {
-      case Markup::Slot::Kind::resource_id: text += id_of_resource(slot.index); break;
-      case Markup::Slot::Kind::context_fill: text += escaped_value(context[0]); break;
-      case Markup::Slot::Kind::context_stroke: text += escaped_value(context[1]); break;
-      }
+      text += slot.kind == Markup::Slot::Kind::paint
+                  ? escaped_value(paints_.text_of(paints[slot.index]))
+                  : id_of_resource(slot.index);
     }
     return std::move(text.append(markup.text, copied));
+  }
+
+  const std::string& text_of(const Tile& tile) {
+    const auto [entry, is_new] = tiles_.try_emplace(&tile);
+    if (is_new) {
+      write(tile.nodes, {}, entry->second);
+    }
+    return entry->second;
   }
 
   void append_label(const Label* label, std::string& out) const {
@@ -154,8 +160,6 @@ private:
   }
 
   void write(const KeptNode& kept, const Label* label, Indent indent, std::string& out) {
-    const ContextPaints paints = kept.context ? *kept.context : ContextPaints{};
-    const std::array context{paints_.text_of(paints.fill), paints_.text_of(paints.stroke)};
     if (kept.kind != KeptNode::Kind::image && !std::exchange(has_font_faces_, true)) {
       for (const std::string& rule : scene_.font_faces) {
         definitions_.add(formatted("<style>{}</style>", escaped_text(rule)));
@@ -165,7 +169,7 @@ private:
     append_label(label, element);
     append_transform(kept.to_space, element);
     append_opacity(element, "opacity", kept.opacity);
-    element += text_of(kept.rest, context);
+    element += text_of(kept.rest, kept.paints);
     indent.start_line(out);
     if (kept.decoration.empty()) {
       out += element;
@@ -232,6 +236,7 @@ private:
   Definitions definitions_;
   PaintWriter paints_;
   std::set<const Label*> owns_its_id_;
+  std::map<const Tile*, std::string> tiles_;
   bool has_layers_ = false;
   bool has_font_faces_ = false;
   int depth_ = 0;

@@ -21,6 +21,8 @@ public:
   double tolerance() const { return tolerance_; }
   double room() const { return room_; }
   int decimals() const { return decimals_; }
+  /// A path may get more, where rounding would swing its stroke or close a gap in it.
+  int most_decimals() const { return decimals_ + (accuracy_.path.precision ? 0 : 4); }
   const PathOptions& path_options() const { return accuracy_.path; }
 
   /// How far the chords that decide the topology may be from their curves.

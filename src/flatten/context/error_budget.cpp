@@ -1,4 +1,4 @@
-#include "flatten/passes/error_budget.hpp"
+#include "flatten/context/error_budget.hpp"
 
 namespace svgnorm {
 namespace {

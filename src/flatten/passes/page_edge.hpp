@@ -1,0 +1,15 @@
+#pragma once
+
+#include "flatten/passes/passes.hpp"
+
+namespace svgnorm {
+
+/// Puts a clip of the page around each path whose ink reaches more than `slack` over its edge.
+void clip_to_page(Scene& scene, double slack);
+
+/// What the edge of the page does to a tool's line.
+enum class Crop : std::uint8_t { lost, opened, shortened, trimmed };
+
+void announce_crop(Crop crop, std::size_t offset, PassContext& context);
+
+} // namespace svgnorm

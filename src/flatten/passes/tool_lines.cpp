@@ -1,0 +1,115 @@
+#include "flatten/passes/ink.hpp"
+#include "flatten/passes/passes.hpp"
+
+namespace svgnorm {
+namespace {
+
+// Not those of clips and masks. Drops what is then empty.
+template <typename Visit>
+void visit_painted_paths(Nodes& nodes, const Visit& visit) {
+  for (Node& node : nodes) {
+    if (auto* const group = std::get_if<Group>(&node.content)) {
+      visit_painted_paths(group->children, visit);
+    } else if (auto* const shape = std::get_if<PathNode>(&node.content)) {
+      visit(*shape);
+    }
+  }
+  drop_empty(nodes);
+}
+
+std::size_t count_paths(Nodes& nodes) {
+  std::size_t count = 0;
+  visit_painted_paths(nodes, [&](const PathNode&) { ++count; });
+  return count;
+}
+
+void make_solid(Paint& paint, std::size_t offset, FlattenLog& log) {
+  if (paint.is_visible() && server_of<Pattern>(paint) != nullptr) {
+    log.drop(Leftover::pattern, offset);
+    paint = {Paint::Kind::color, {0, paint.color.alpha}};
+  }
+}
+
+void drop_effects_in(Nodes& nodes, FlattenLog& log) {
+  for (Node& node : nodes) {
+    if (auto* const shape = std::get_if<PathNode>(&node.content)) {
+      make_solid(shape->fill, shape->offset, log);
+      make_solid(shape->stroke, shape->offset, log);
+    } else if (auto* const group = std::get_if<Group>(&node.content)) {
+      if (const std::shared_ptr<KeptEffect> effect = std::exchange(group->effect, nullptr)) {
+        log.drop(leftover_of(*effect), effect->offset);
+        move_by(effect->to_outer_space, group->children);
+      }
+      drop_effects_in(group->children, log);
+    }
+  }
+  drop_empty(nodes);
+}
+
+bool is_there_and_back(const Contour& contour) {
+  const std::vector<Curve>& curves = contour.curves;
+  return curves.size() >= 2 && curves[0].kind == Curve::Kind::line &&
+         curves[1].kind == Curve::Kind::line && !curves[0].is_point() &&
+         curves[1].end() == contour.start &&
+         std::all_of(curves.begin() + 2, curves.end(),
+                     [](const Curve& curve) { return curve.is_point(); });
+}
+
+void close(Contour& contour) {
+  if (!std::exchange(contour.is_closed, true)) {
+    contour.curves.push_back(Curve::line(contour.curves.back().end(), contour.start));
+  }
+}
+
+} // namespace
+
+void drop_effects(Scene& scene, PassContext& context) {
+  drop_effects_in(scene.nodes, context.log);
+}
+
+void drop_backgrounds(Scene& scene, PassContext& context) {
+  const Box page = scene.page.box().grown(-context.outliner.budget().tolerance());
+  const bool is_alone = count_paths(scene.nodes) == 1;
+  visit_painted_paths(scene.nodes, [&](PathNode& shape) {
+    const std::optional<Box> box = shape.stroke.is_visible() ? std::nullopt : rectangle_of(shape);
+    if (!shape.is_background && !(box && box->contains(page))) {
+      return;
+    }
+    if (is_white(shape.fill) || (shape.is_background && !is_alone)) {
+      context.log.note_about(shape.offset, "paints the background, which gives no line");
+      shape.fill = {};
+    } else {
+      context.log.note_about(shape.offset,
+                             "fills the whole page, so a line follows the page's edge");
+    }
+  });
+}
+
+void choose_lines(Scene& scene, PassContext& context) {
+  const double tolerance = context.outliner.budget().tolerance();
+  visit_painted_paths(scene.nodes, [&](PathNode& shape) {
+    if (shape.stroke.is_visible() && !shape.stroke_style.dashes.empty()) {
+      shape.fill = {};
+      return;
+    }
+    shape.is_non_scaling = false; // a tool has no use for the width
+    Path lines;
+    lines.reserve(shape.path->size());
+    for (Contour contour : *shape.path) {
+      if (is_there_and_back(contour)) {
+        contour.curves.resize(1);
+        contour.is_closed = false;
+      }
+      if (shape.fill.is_visible() &&
+          !is_flat(contour, 1e-6 * tolerance / shape.to_space.largest_scale())) {
+        close(contour);
+      } else if (!shape.stroke.is_visible()) {
+        continue;
+      }
+      lines.push_back(std::move(contour));
+    }
+    shape.path = std::make_shared<const Path>(std::move(lines));
+  });
+}
+
+} // namespace svgnorm

@@ -1,0 +1,113 @@
+#include "base/format.hpp"
+#include "flatten/read/computed_style.hpp"
+
+namespace svgnorm {
+namespace {
+
+bool uses_current_color(const Value& value) {
+  return contains(lowercase(text_of_color(value)), "currentcolor");
+}
+
+} // namespace
+
+// The cascade lets through all that some renderer may take for a colour.
+const Value* ComputedStyles::with_color_judged(const Value* value, const Declaration& declaration) {
+  if (value == nullptr || (value->kind != Value::Kind::unknown &&
+                           (value->color.is_known || value->color.needs_context))) {
+    return value;
+  }
+  const Grammar grammar = info_of(declaration.property).grammar;
+  if (grammar != Grammar::color && grammar != Grammar::paint) {
+    return value;
+  }
+  const auto [entry, is_new] = judged_colors_.try_emplace(value, value);
+  const TokenList list(is_new ? text_of_color(*value) : "");
+  if (!is_new || !has_only_color_functions(list.tokens())) {
+    return entry->second;
+  }
+  const Components parts = components_of(list.tokens());
+  const std::optional<std::string_view> address =
+      parts.size() == 2 && grammar == Grammar::paint ? url_of(*parts[0]) : std::nullopt;
+  const std::optional<Color> color =
+      parts.size() == 1 || address
+          ? svgnorm::color_of(*parts.back(),
+                              {.is_attribute = declaration.origin == Origin::attribute})
+          : std::nullopt;
+  if (!color) {
+    return entry->second = nullptr;
+  }
+  Value judged = *value;
+  judged.color = *color;
+  if (address) {
+    judged.address = *address;
+    judged.fallback = source_of({parts[1], parts[1]->extent});
+  }
+  if (judged.kind == Value::Kind::unknown) {
+    judged.kind = address ? Value::Kind::url : Value::Kind::color;
+    judged.keyword = Keyword::other;
+  }
+  return entry->second = cascade_.parser().keep(std::move(judged));
+}
+
+// light-dark() is decided where it is declared, and currentColor where it is used.
+void ComputedStyles::settle_colors(ElementId element, const ComputedStyle& parent,
+                                   ComputedStyle& style) {
+  if (element == 0 && style.is_dark && style[Property::color].kind != Value::Kind::color) {
+    style.set(Property::color,
+              cascade_.parser().value(Property::color, "#fff", ValueSource::sheet));
+  }
+  for (const Property property :
+       {Property::color, Property::fill, Property::stroke, Property::stop_color}) {
+    const Value& value = style[property];
+    if (!style.declared.contains(property) || !value.color.needs_context ||
+        (property != Property::color && uses_current_color(value))) {
+      continue;
+    }
+    ComputedStyle around = style;
+    around.set(Property::color, &parent[Property::color]);
+    const Color color = color_of(value, around, element);
+    const auto [entry, is_new] =
+        settled_colors_.try_emplace({&value, color.rgb, color.alpha, color.is_known});
+    if (is_new) {
+      Value settled = value;
+      settled.color = color;
+      settled.color.needs_context = false;
+      entry->second = cascade_.parser().keep(std::move(settled));
+    }
+    style.set(property, entry->second);
+  }
+}
+
+Color ComputedStyles::color_of(const Value& value, const ComputedStyle& style, ElementId element) {
+  Color color = value.color;
+  if (color.is_known && !color.needs_context && !color.is_clipped && !color.is_system) {
+    return color;
+  }
+  const std::string_view text = text_of_color(value);
+  const auto note = [&](std::string_view what) {
+    if (noted_color_faults_.insert(what).second) {
+      log_.note(document_.start(element), formatted("the colour {} {}", excerpt(text), what));
+    }
+  };
+  if (color.needs_context) {
+    const Value& current = style[Property::color];
+    const bool is_set = current.kind == Value::Kind::color;
+    if (!is_set && uses_current_color(value)) {
+      note("takes currentColor as black, and no longer follows the page around the drawing");
+    }
+    const TokenList list(text);
+    color = svgnorm::color_of(trimmed(list.tokens()).front(),
+                              {is_set ? current.color : Color{}, style.is_dark})
+                .value_or(color);
+  }
+  if (!color.is_known) {
+    note("is not worked out, and is kept as written");
+  } else if (color.is_clipped) {
+    note("lies outside sRGB, and becomes the colour that an sRGB screen shows");
+  } else if (color.is_system) {
+    note("is a system's, and becomes the one that Chromium has");
+  }
+  return color;
+}
+
+} // namespace svgnorm

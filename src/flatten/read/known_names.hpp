@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+namespace svgnorm {
+
+/// What flattening knows about a CSS property or an SVG attribute on a drawn element.
+enum class Handling : std::uint8_t {
+  worked_out, ///< it is in the scene, or goes along with the text or image that it bears on
+  cannot_paint,
+  paints_on_root, ///< only the root has a CSS box
+  unknown,        ///< it may paint, so it is announced
+};
+
+/// For a property that is not a `Property`. The name is in lower case, and without `-webkit-`.
+Handling handling_of_property(std::string_view name);
+Handling handling_of_attribute(std::string_view name);
+
+/// Whether the value turns off any property that it is valid for.
+bool is_neutral_value(std::string_view value);
+
+} // namespace svgnorm
