@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.20)
-project(svgnorm VERSION 1.0.0 LANGUAGES CXX
+project(svgnorm VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Turns the arcs in SVG files into Bezier curves, within a proven bound")
-set(SVGNORM_RELEASE_DATE 2026-12-21)
+set(SVGNORM_RELEASE_DATE 2026-12-24)
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" SVGNORM_IS_TOP_LEVEL)
 
