@@ -1,5 +1,6 @@
 #include "base/format.hpp"
 #include "cli/commands.hpp"
+#include "cli/format_note.hpp"
 #include "io/output_file.hpp"
 #include "path/pen.hpp"
 
@@ -102,6 +103,7 @@ int run(const ArcSettings& settings) {
                                : path_data_of(figure_by_center(settings), settings.accuracy);
   write_file(settings.output.value_or("-"),
              (settings.as_document ? as_document(data) : data) + "\n");
+  note_other_format(settings.output.value_or("-"), settings.as_document ? "SVG" : "path data");
   return exit_done;
 }
 

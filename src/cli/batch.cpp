@@ -2,6 +2,7 @@
 #include "cli/command_line.hpp"
 #include "cli/commands.hpp"
 #include "cli/file_task.hpp"
+#include "cli/format_note.hpp"
 #include "cli/messages.hpp"
 #include "io/output_file.hpp"
 #include "io/paths.hpp"
@@ -41,6 +42,8 @@ public:
       pass_on(std::move(early_.extract(early_.begin()).mapped()));
     }
   }
+
+  bool has_failures() const { return totals_.failed > 0; }
 
   int finish() {
     printer_.finish();
@@ -119,6 +122,10 @@ int run(const ConvertSettings& settings) {
     };
     collector.add(index, run_job(jobs[index], per_file, on_progress));
   });
+  if (jobs.size() == 1 && jobs[0].output == settings.output && !settings.quiet &&
+      !collector.has_failures()) {
+    note_other_format(jobs[0].output, settings.convert.path_data ? "path data" : "SVG");
+  }
   return collector.finish();
 }
 

@@ -1,6 +1,7 @@
 #include "options/flatten_options.hpp"
 
 #include "base/format.hpp"
+#include "css/length.hpp"
 
 namespace svgnorm {
 namespace {
@@ -8,7 +9,16 @@ namespace {
 constexpr auto target_names =
     std::to_array<Named<Consumer>>({{"font", Consumer::font}, {"cutter", Consumer::cutter}});
 
-double read_positive(std::string_view text) {
+double read_positive(std::string_view name, std::string_view text) {
+  const Length length = parse_length(text).value_or(Length{});
+  const std::optional<double> pixels = to_user_units(length, {});
+  if (name != "--dpi" && has_word("mm in pt px cm pc q", length.unit) && pixels > 0) {
+    const bool is_offered = value_named(unit_names, length.unit).has_value();
+    const double amount = is_offered ? length.number.to_double() : pixels.value_or(0) * 25.4 / 96;
+    throw UsageError(formatted("expected a number, got {}; write {} {:.12g} --units {}",
+                               excerpt(text), name, amount,
+                               is_offered ? std::string_view(length.unit) : "mm"));
+  }
   const double value = read_real(text);
   if (!(value > 1e-9 && value < 1e12)) {
     throw UsageError(formatted("expected a number above 0, got {}", excerpt(text)));
@@ -48,14 +58,15 @@ void define_flattening(OptionParser& parser, FlattenChoices& choices) {
       choices.target);
   parser.choice("--units", unit_names, "one user unit becomes one of these", options.units);
   parser.option("--dpi", "N",
-                "with --units: pixels to the inch, for a file with no physical size (default 96)",
-                [&](std::string_view text) { options.dpi = read_positive(text); });
+                "with --units: pixels to the inch, for a file with no physical size (default: its "
+                "editor's, or 96)",
+                [&](std::string_view text) { options.dpi = read_positive("--dpi", text); });
   parser.option("--size", "N", "scale so that the larger side is N",
-                [&](std::string_view text) { options.size = read_positive(text); });
+                [&](std::string_view text) { options.size = read_positive("--size", text); });
   parser.option("--width", "N", "scale so that the width is N",
-                [&](std::string_view text) { options.width = read_positive(text); });
+                [&](std::string_view text) { options.width = read_positive("--width", text); });
   parser.option("--height", "N", "scale so that the height is N; with --width, fit inside both",
-                [&](std::string_view text) { options.height = read_positive(text); });
+                [&](std::string_view text) { options.height = read_positive("--height", text); });
   parser.flag("--no-crop", "keep what lies off the page, which grows to hold it", choices.no_crop);
   parser.choice("--strokes", stroke_mode_names,
                 "stay strokes where they can (default), become filled paths, or become the lines "

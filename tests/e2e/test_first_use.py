@@ -57,7 +57,31 @@ class SideOutputs(Case):
         self.assertEqual(self.read("icons/a.svg"), BEFORE)
 
 
+class OtherFormats(Case):
+    def test_a_name_that_promises_another_format_gets_a_note(self):
+        for name in ("out.png", "out.PDF", "out.gcode", "out.ttf"):
+            result = self.svgnorm("--strict", "-o", name, stdin=BEFORE)
+            self.assertRegex(result.err, f"^svgnorm: note: {name} holds SVG.*\n$")
+            self.assertIn(CUBIC, self.read(name))
+        arc = ["arc", "--radius", "1", "--start", "0", "--stop", "90"]
+        self.assertIn("holds path data", self.svgnorm(*arc, "-o", "arc.png").err)
+        self.assertIn("holds SVG", self.svgnorm("table", "--plot", "plot.png").err)
+
+    def test_other_names_and_folders_get_none(self):
+        self.write("a.svg")
+        for output in (["a.xml"], ["a.png.svg"], ["png"], ["icons.png/"], ["a.png", "-q"]):
+            self.assertEqual(self.svgnorm("a.svg", "-o", *output).err, "")
+        self.refused("cannot open", "missing.svg", "-o", "b.png")
+
+
 class Help(Case):
+    def test_a_size_with_a_unit(self):
+        for typed, meant in (("50mm", "50 --units mm"), ("2.5IN", "2.5 --units in"),
+                             ("5cm", "50 --units mm")):
+            self.refused(f"write --size {meant}$", "--size", typed)
+        for option, typed in (("--size", "50%"), ("--size", "-5mm"), ("--dpi", "96px")):
+            self.refused(f'expected a number, got "{typed}"$', f"{option}={typed}")
+
     def test_suggestions(self):
         for typed, meant in (
             ("--normalise", "--normalize"),
