@@ -126,7 +126,7 @@ void define(OptionParser& parser, ArcSettings& settings) {
 void define(OptionParser& parser, TableSettings& settings) {
   parser.describe({"table",
                    "Prints each method's error against the angle of a piece.",
-                   "svgnorm table [--radius R] [--tolerance D] [--plot FILE]",
+                   "svgnorm table [--radius R] [--tolerance D] [--csv] [--plot FILE]",
                    "svgnorm table --radius 100 --tolerance 0.01\nsvgnorm table --plot errors.svg",
                    "Here a pixel is one unit, and a percentage is of the circle's diameter.",
                    {}});
@@ -138,6 +138,8 @@ void define(OptionParser& parser, TableSettings& settings) {
                 });
   parser.option("-t,--tolerance", "D", "also tell each method's largest step and pieces per circle",
                 [&](Text text) { settings.tolerance = read_tolerance(text); });
+  parser.flag("--csv", "print one table for scripts, with a row for each method and angle",
+              settings.as_csv);
   parser.option("--plot", "FILE", "write a chart as SVG",
                 [&](Text text) { settings.plot = read_file_name(text); });
   parser.flag("-h,--help", "show this help");

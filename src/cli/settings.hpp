@@ -51,6 +51,7 @@ struct TableSettings {
   double radius = 1;
   std::optional<Distance> tolerance;
   std::optional<std::string> plot;
+  bool as_csv = false;
 };
 
 /// Help, the version, a manual page or a completion script.

@@ -1,10 +1,14 @@
 #include "cli/commands.hpp"
+#include "cli/format_note.hpp"
 #include "io/output_file.hpp"
 #include "report/error_table.hpp"
 
 namespace svgnorm {
 
 int run(const TableSettings& settings) {
+  if (settings.as_csv && settings.plot == "-") {
+    throw UsageError("standard output is taken by --csv: name a file for --plot");
+  }
   std::optional<double> tolerance;
   if (const std::optional<Distance> given = settings.tolerance) {
     tolerance = given->value * (given->unit == Distance::Unit::share ? 2 * settings.radius : 1);
@@ -12,9 +16,10 @@ int run(const TableSettings& settings) {
   }
   if (settings.plot) {
     write_file(*settings.plot, error_plot(settings.radius, tolerance));
+    note_other_format(*settings.plot, "SVG");
   }
   if (settings.plot != "-") {
-    write_file("-", error_table(settings.radius, tolerance));
+    write_file("-", (settings.as_csv ? error_csv : error_table)(settings.radius, tolerance));
   }
   return exit_done;
 }

@@ -3,24 +3,38 @@
 #include "base/format.hpp"
 #include "path/options.hpp"
 
+#include <array>
 #include <span>
 
 namespace svgnorm {
 namespace {
+
+constexpr std::array table_degrees{5.0,  10.0, 15.0,  22.5,  30.0,  45.0,
+                                   60.0, 90.0, 120.0, 135.0, 150.0, 180.0};
+
+// Nothing if one piece of this method cannot be so wide.
+std::optional<double> piece_error_at(Method method, double degrees, double radius) {
+  const double angle = to_radians(degrees);
+  if (angle > widest_angle(method)) {
+    return std::nullopt;
+  }
+  return radius * unit_piece(method, angle).error;
+}
+
+double pieces_per_circle(double step) {
+  return std::ceil(2 * pi / step);
+}
 
 std::string error_columns(std::span<const NamedMethod> methods, double radius) {
   std::string text = "\n\ndegrees";
   for (const NamedMethod& column : methods) {
     text += formatted("{:>12}", column.name);
   }
-  for (const double degrees :
-       {5.0, 10.0, 15.0, 22.5, 30.0, 45.0, 60.0, 90.0, 120.0, 135.0, 150.0, 180.0}) {
-    const double angle = to_radians(degrees);
+  for (const double degrees : table_degrees) {
     text += formatted("\n{:>7}", degrees);
     for (const NamedMethod& column : methods) {
-      text += angle > widest_angle(column.method)
-                  ? formatted("{:>12}", "-")
-                  : formatted("{:>12.4e}", radius * unit_piece(column.method, angle).error);
+      const std::optional<double> error = piece_error_at(column.method, degrees, radius);
+      text += error ? formatted("{:>12.4e}", *error) : formatted("{:>12}", "-");
     }
   }
   return text;
@@ -53,10 +67,27 @@ std::string error_table(double radius, std::optional<double> tolerance) {
     for (const NamedMethod& row : methods) {
       const double step = widest_angle_within(row.method, *tolerance / radius);
       text += formatted("\n{:<10}{:>24.5g}{:>19.0f}", row.name, to_degrees(step),
-                        std::ceil(2 * pi / step));
+                        pieces_per_circle(step));
     }
   }
   return text + "\n";
+}
+
+std::string error_csv(double radius, std::optional<double> tolerance) {
+  std::string text = "method,degrees,error,largest_step,pieces_per_circle\n";
+  for (const auto& [name, method] : all_methods()) {
+    std::string within = ",";
+    if (tolerance) {
+      const double step = widest_angle_within(method, *tolerance / radius);
+      within = formatted("{},{:.0f}", to_degrees(step), pieces_per_circle(step));
+    }
+    for (const double degrees : table_degrees) {
+      const std::optional<double> error = piece_error_at(method, degrees, radius);
+      text +=
+          formatted("{},{},{},{}\n", name, degrees, error ? formatted("{}", *error) : "", within);
+    }
+  }
+  return text;
 }
 
 } // namespace svgnorm

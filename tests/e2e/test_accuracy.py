@@ -1,4 +1,5 @@
 """The accuracy options, the report, and the arc and table commands."""
+import csv
 import json
 import math
 import unittest
@@ -139,6 +140,29 @@ class Table(Case):
             "2.6849e-03", "1.9627e-02", "6.0660e-01", "2.9289e+00"])
         self.assertAlmostEqual(float(rows["midpoint"][0]), 90, 2)
         self.assertEqual(rows["line"][1], "135")
+
+    def test_csv_has_the_same_rows_and_columns_whatever_the_options(self):
+        plain, within = (
+            list(csv.DictReader(self.svgnorm("table", "--csv", *options).out.splitlines()))
+            for options in ([], ["--radius", "10", "-t", "0.0027253"]))
+        methods = "minimax midpoint mean length area maisonobe quad line".split()
+        angles = "5 10 15 22.5 30 45 60 90 120 135 150 180".split()
+        for rows in (plain, within):
+            self.assertEqual({",".join(row) for row in rows},
+                             {"method,degrees,error,largest_step,pieces_per_circle"})
+            self.assertEqual([(row["method"], row["degrees"]) for row in rows],
+                             [(method, angle) for method in methods for angle in angles])
+        self.assertEqual({row["largest_step"] + row["pieces_per_circle"] for row in plain}, {""})
+        cells = {(row["method"], row["degrees"]): row for row in within}
+        self.assertAlmostEqual(float(cells["line", "90"]["error"]), 10 - 10 * math.sqrt(0.5), 12)
+        self.assertAlmostEqual(float(cells["midpoint", "5"]["largest_step"]), 90, 2)
+        self.assertEqual(cells["line", "5"]["pieces_per_circle"], "135")
+        self.assertEqual(cells["quad", "180"]["error"], "")
+
+    def test_csv_beside_a_plot(self):
+        self.assertRegex(self.svgnorm("table", "--csv", "--plot", "plot.svg").out, "^method,")
+        self.assertIn("<svg", self.read("plot.svg"))
+        self.refused("standard output is taken", "table", "--csv", "--plot", "-")
 
     def test_the_plot_in_the_docs_is_current(self):
         self.svgnorm("table", "--plot", "plot.svg")

@@ -70,8 +70,8 @@ class PortCase(Case):
             "--for cutter", "-p 12 --report report.json --preview page.html"
         ]
         others = [
-            "--help", "table", "arc --path M0,0A10,5,30,0,1,10,10", "--frob", "-t x", "missing.svg",
-            "--check ../in"
+            "--help", "table", "table --csv -t 0.01", "arc --path M0,0A10,5,30,0,1,10,10",
+            "--frob", "-t x", "missing.svg", "--check ../in"
         ]
         for line in [f"../in -o out {options}" for options in conversions] + others:
             ours, native = (self.outcome(program, *line.split())
