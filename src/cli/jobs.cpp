@@ -1,39 +1,17 @@
 #include "cli/jobs.hpp"
 
 #include "base/format.hpp"
+#include "cli/name_clashes.hpp"
+#include "cli/name_list.hpp"
 #include "cli/side_outputs.hpp"
 #include "io/folder_walk.hpp"
-#include "io/input_file.hpp"
 #include "io/paths.hpp"
+#include "io/system.hpp"
 
 #include <unordered_map>
 
 namespace svgnorm {
 namespace {
-
-std::vector<std::string> read_names(const std::string& list, const ConvertSettings& settings) {
-  std::vector<std::string> names;
-  try {
-    InputFile file(list, settings.convert.max_size);
-    file.read_to_end();
-    std::string_view text = file.bytes();
-    if (!settings.null_separated && text.find('\0') != npos) {
-      throw InputError("it has zero bytes: add -0");
-    }
-    text.remove_prefix(byte_order_mark_size(text));
-    while (!text.empty()) {
-      std::string_view name = text.substr(0, text.find(settings.null_separated ? '\0' : '\n'));
-      text.remove_prefix(std::min(name.size() + 1, text.size()));
-      name.remove_suffix(!settings.null_separated && name.ends_with('\r') ? 1 : 0);
-      if (!name.empty()) {
-        names.push_back(with_forward_slashes(std::string(name == "-" ? "./-" : name)));
-      }
-    }
-  } catch (const InputError& error) {
-    throw UsageError(formatted("--files-from {}: {}", printable(list), error.what()));
-  }
-  return names;
-}
 
 class Planner {
 public:
@@ -72,6 +50,7 @@ public:
       }
     }
     protect_inputs();
+    check_spellings(writes_elsewhere);
     return jobs;
   }
 
@@ -190,6 +169,32 @@ private:
       }
       previous = place;
     }
+  }
+
+  // Windows has one rule for all its file systems, which canonical names already follow.
+  void check_spellings(bool writes_elsewhere) const {
+    if (has_windows_paths() || !(writes_elsewhere || settings_.report || settings_.preview)) {
+      return;
+    }
+    std::vector<FileUse> uses;
+    uses.reserve(2 * files_.size() + 2);
+    for (const FoundFile& file : files_) {
+      uses.push_back({file.canonical, file.path, file.canonical, false});
+    }
+    if (writes_elsewhere) {
+      for (const auto& [target, file] : targets_) {
+        uses.push_back({target, file->path, file->canonical, true});
+      }
+    }
+    std::array<std::string, 2> places;
+    for (const std::size_t i : {0U, 1U}) {
+      const std::optional<std::string>& extra = i == 0 ? settings_.report : settings_.preview;
+      if (extra && *extra != "-") {
+        places[i] = canonical(*extra);
+        uses.push_back({places[i], *extra, "", true});
+      }
+    }
+    refuse_name_clashes(uses);
   }
 
   const ConvertSettings& settings_;

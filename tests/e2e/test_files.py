@@ -90,6 +90,19 @@ class Outputs(Case):
         self.write("list", "x/a.svg\r\n\r\n")
         self.assertEqual(self.svgnorm("--files-from", "list").out, AFTER)
 
+    def test_a_list_in_utf_16_as_powershell_writes_it(self):
+        self.write("é日本.svg")
+        self.write("b.svg")
+        for encoding in ("utf-16-le", "utf-16-be", "utf-32-le", "utf-8"):
+            for end, options in (("\r\n", []), ("\0", ["-0"])):
+                names = f"\ufeffé日本.svg{end}b.svg{end}".encode(encoding)
+                result = self.svgnorm("--check", "--files-from", "-", *options,
+                                      stdin=names, status=1)
+                self.assertEqual(result.out.replace("\0", "\n"), "é日本.svg\nb.svg\n")
+        self.refused("not valid UTF-16LE", "--files-from", "-", stdin=b"\xff\xfea\0b")
+        self.write("a")
+        self.assertEqual(self.svgnorm("--files-from", "-", "-0", stdin="a\0").out, AFTER)
+
     def test_exclude(self):
         for name in ("a.svg", "a.min.svg", "x/node_modules/b.svg", "y/z.svg"):
             self.write("in/" + name)

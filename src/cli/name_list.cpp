@@ -1,0 +1,57 @@
+#include "cli/name_list.hpp"
+
+#include "base/format.hpp"
+#include "io/input_file.hpp"
+#include "io/paths.hpp"
+#include "platform/transcoder.hpp"
+#include "xml/encoding.hpp"
+
+namespace svgnorm {
+namespace {
+
+// Only a byte-order mark tells: without one, UTF-16 looks like short names that end in zero bytes.
+std::string list_text(std::string_view bytes) {
+  const Encoding encoding = detect_wide_encoding(bytes);
+  const std::string_view first = bytes.substr(0, encoding.unit);
+  if (encoding.name.empty() || std::all_of(first.begin(), first.end(), is_ascii)) {
+    return std::string(bytes);
+  }
+  Transcoder decoder(encoding.name, "UTF-8", encoding.unit);
+  if (!decoder.is_open()) {
+    throw InputError(formatted("this system cannot read {}", encoding.name));
+  }
+  std::string text = decoder.convert_all(bytes);
+  if (decoder.met_bad_input()) {
+    throw InputError(formatted("it is not valid {}", encoding.name));
+  }
+  return text;
+}
+
+} // namespace
+
+std::vector<std::string> read_names(const std::string& list, const ConvertSettings& settings) {
+  std::vector<std::string> names;
+  try {
+    InputFile file(list, settings.convert.max_size);
+    file.read_to_end();
+    const std::string whole = list_text(file.bytes());
+    std::string_view text = whole;
+    if (!settings.null_separated && text.find('\0') != npos) {
+      throw InputError("it has zero bytes: add -0");
+    }
+    text.remove_prefix(byte_order_mark_size(text));
+    while (!text.empty()) {
+      std::string_view name = text.substr(0, text.find(settings.null_separated ? '\0' : '\n'));
+      text.remove_prefix(std::min(name.size() + 1, text.size()));
+      name.remove_suffix(!settings.null_separated && name.ends_with('\r') ? 1 : 0);
+      if (!name.empty()) {
+        names.push_back(with_forward_slashes(std::string(name == "-" ? "./-" : name)));
+      }
+    }
+  } catch (const InputError& error) {
+    throw UsageError(formatted("--files-from {}: {}", printable(list), error.what()));
+  }
+  return names;
+}
+
+} // namespace svgnorm
