@@ -75,6 +75,42 @@ class Windows(PortCase):
         self.refused("both be written", "x/é.svg", "y/É.svg", "-o", "out")
         self.assertIn("files: 1 read", self.svgnorm("-i", "--stats", "x", "X\\É.SVG").err)
 
+    def test_a_read_only_target_is_replaced_and_stays_read_only(self):
+        self.write("a.svg").chmod(0o444)
+        self.write("out.svg", "old").chmod(0o444)
+        self.svgnorm("a.svg", "-o", "out.svg")
+        self.svgnorm("-i", "a.svg")
+        self.assertEqual(self.files(), ["a.svg", "out.svg"])
+        for name in self.files():
+            self.assertEqual((self.read(name), (self.folder / name).stat().st_mode & 0o222),
+                             (AFTER, 0))
+
+    def test_a_target_that_another_program_has_open(self):
+        self.write("a.svg")
+        self.write("out.svg", "old")
+        holding = ["/usr/lib/wine/wine64", "cmd", "/c", "(echo open 1>&2 & set /p x=) >> out.svg"]
+        with subprocess.Popen(holding, cwd=self.folder, stdin=subprocess.PIPE,
+                              stderr=subprocess.PIPE) as holder:
+            self.assertIn(b"open", holder.stderr.readline())
+            self.refused("cannot replace out.svg: another program has it open", "a.svg", "-o",
+                         "out.svg")
+            holder.communicate(b"\r\n")
+        self.assertEqual((self.files(), self.read("out.svg")), (["a.svg", "out.svg"], "old"))
+
+    def test_a_file_with_the_name_of_a_device_is_a_file(self):
+        names = ["NUL.svg", "aux.svg", "com1.svg", "con.min.svg", "prn/a.svg"]
+        for name in names:
+            self.write(f"in/{name}")
+        for _ in range(2):
+            self.svgnorm("in", "-o", "out")
+        self.assertEqual({name: self.read(f"out/{name}") for name in self.files("out")},
+                         dict.fromkeys(names, AFTER))
+        self.svgnorm("in/aux.svg", "-o", "nul.svg")
+        self.assertEqual(self.read("nul.svg"), AFTER)
+        before = self.files()
+        self.svgnorm("in/aux.svg", "-o", "NUL")
+        self.assertEqual(self.files(), before)
+
     def test_an_output_inside_the_input_is_not_read(self):
         self.write("in/a.svg")
         for _ in range(2):

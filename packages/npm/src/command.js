@@ -9,6 +9,18 @@ import {gzipHost} from './gzip-host.js';
 import {readModule} from './module-file.js';
 import {nodeHost} from './node-host.js';
 import {TemporaryFile} from './temporary-file.js';
+import {sleep} from './waiting.js';
+import {isWindows} from './windows.js';
+
+/** @typedef {{fd: number, bytes: Uint8Array, isDone: Int32Array}} ConsoleText */
+
+/** Only this thread has the streams that give a console text. @type {(text: ConsoleText) => void} */
+function showOnConsole({fd, bytes, isDone}) {
+  (fd === 1 ? process.stdout : process.stderr).write(bytes, () => {
+    Atomics.store(isDone, 0, 1);
+    Atomics.notify(isDone, 0);
+  });
+}
 
 /** @returns {void} */
 function supervise() {
@@ -17,14 +29,14 @@ function supervise() {
   const endBy = signal => {
     temporary.removeForGood();
     process.removeAllListeners(signal); // which also stops Node.js from ignoring SIGPIPE
-    process.kill(process.pid, process.platform === 'win32' ? 'SIGTERM' : signal);
+    process.kill(process.pid, isWindows ? 'SIGTERM' : signal);
   };
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT']) process.on(signal, endBy);
   process.on('SIGPIPE', () => {});
   // With its own streams, the worker does not make Node.js set ours to non-blocking.
   new Worker(__filename, {workerData: {words: process.argv.slice(2), memory: temporary.memory}, stdout: true,
     stderr: true, trackUnmanagedFds: false, resourceLimits: {stackSizeMb: 16}})
-    .on('message', endBy)
+    .on('message', message => (typeof message === 'string' ? endBy('SIGPIPE') : showOnConsole(message)))
     .on('exit', status => process.exit(status))
     .on('error', error => {
       temporary.removeForGood();
@@ -38,9 +50,15 @@ function work() {
   /** @returns {void} */
   const onClosedPipe = () => {
     parentPort?.postMessage('SIGPIPE');
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0); // for the end
+    sleep(); // until the end
   };
-  const run = {words: workerData.words, temporary: new TemporaryFile(workerData.memory), onClosedPipe};
+  /** @type {(fd: number, bytes: Uint8Array) => void} */
+  const writeToConsole = (fd, bytes) => {
+    const isDone = new Int32Array(new SharedArrayBuffer(4));
+    parentPort?.postMessage({fd, bytes, isDone});
+    Atomics.wait(isDone, 0, 0);
+  };
+  const run = {words: workerData.words, temporary: new TemporaryFile(workerData.memory), onClosedPipe, writeToConsole};
   const {exports} = new Engine(new WebAssembly.Module(readModule()), engine => ({...nodeHost(engine, run), ...gzipHost(engine)}));
   process.exitCode = exports.run_command();
 }

@@ -1,6 +1,10 @@
 import fs from 'node:fs';
 import {isatty} from 'node:tty';
 
+import {codeOf} from './errors.js';
+import {sleep} from './waiting.js';
+import {isWindows, nativePath, replacePatiently} from './windows.js';
+
 /**
  * @import {Engine, Host} from './engine.js'
  * @import {TemporaryFile} from './temporary-file.js'
@@ -11,9 +15,6 @@ const ERRNO = {EACCES: 2, EBADF: 8, EBUSY: 10, EDQUOT: 19, EEXIST: 20, EFBIG: 22
   ELOOP: 32, EMFILE: 33, ENAMETOOLONG: 37, ENOENT: 44, ENOMEM: 48, ENOSPC: 51, ENOTDIR: 54, ENXIO: 60, EPERM: 63,
   EPIPE: 64, EROFS: 69, ETXTBSY: 74, EXDEV: 75};
 const UNSUPPORTED = ['EINVAL', 'ENOSYS', 'ENOTSUP'];
-
-/** @type {(error: unknown) => string} */
-const codeOf = error => /** @type {NodeJS.ErrnoException} */ (error).code ?? '';
 
 /** @type {(entry: fs.Stats | fs.Dirent<Buffer>) => number} */
 const kindOf = entry => (entry.isFile() ? 0 : entry.isDirectory() ? 1 : entry.isSymbolicLink() ? 2 : 3);
@@ -33,7 +34,7 @@ function succeeds(action, codes) {
 function whenReady(transfer) {
   let count = 0;
   for (let pause = 0.1; !succeeds(() => (count = transfer()), ['EAGAIN', 'EINTR']); pause = Math.min(2 * pause, 20)) {
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    sleep(pause);
   }
   return count;
 }
@@ -59,18 +60,21 @@ const withErrno = functions => Object.fromEntries(Object.entries(functions).map(
 /**
  * The system, for the command. Paths stay bytes, since a name need not be UTF-8.
  * @param {Engine} engine
- * @param {{words: string[], temporary: TemporaryFile, onClosedPipe: () => void}} run
+ * @param {{words: string[], temporary: TemporaryFile, onClosedPipe: () => void,
+ *   writeToConsole: (fd: number, bytes: Uint8Array) => void}} run
  * @returns {Host}
  */
-export function nodeHost(engine, {words, temporary, onClosedPipe}) {
+export function nodeHost(engine, {words, temporary, onClosedPipe, writeToConsole}) {
   /** @type {(address: number) => Buffer} */
-  const path = address => Buffer.from(engine.text(address));
+  const bytesAt = address => Buffer.from(engine.text(address));
+  /** @type {(address: number) => Buffer} */
+  const path = address => (isWindows ? nativePath(bytesAt(address)) : bytesAt(address));
   const absent = {throwIfNoEntry: false};
   return withErrno({
     command_line: () => engine.answer(Buffer.from(words.map(word => `${word}\0`).join(''))),
     process_id: () => process.pid,
-    is_windows: () => process.platform === 'win32',
-    capitals: name => engine.answer(Buffer.from(path(name).toString().replace(
+    is_windows: () => isWindows,
+    capitals: name => engine.answer(Buffer.from(bytesAt(name).toString().replace(
       /./gu, letter => (letter.toUpperCase().length === letter.length ? letter.toUpperCase() : letter)))),
     clock_time_get(_clock, _precision, address) {
       new DataView(engine.exports.memory.buffer).setBigUint64(address, process.hrtime.bigint(), true);
@@ -88,7 +92,10 @@ export function nodeHost(engine, {words, temporary, onClosedPipe}) {
       fs.readdirSync(path(name), {withFileTypes: true, encoding: 'buffer'})
         .flatMap(entry => [Buffer.from(`${kindOf(entry)}`), entry.name, Buffer.of(0)]))),
     make_folder: name => fs.mkdirSync(path(name)),
-    rename: (source, target) => temporary.rename(path(source), path(target)),
+    rename(source, target) {
+      const rename = () => temporary.rename(path(source), path(target));
+      return isWindows ? replacePatiently(path(target), rename) : rename();
+    },
     remove: name => fs.unlinkSync(path(name)),
 
     open: (name, writes) => fs.openSync(path(name), writes ? fs.constants.O_WRONLY : fs.constants.O_RDONLY),
@@ -110,6 +117,11 @@ export function nodeHost(engine, {words, temporary, onClosedPipe}) {
       return count;
     },
     write(fd, address, size) {
+      // A console would show the bytes in its own code page.
+      if (isWindows && (fd === 1 || fd === 2) && isatty(fd)) {
+        writeToConsole(fd, engine.bytes(address, size).slice());
+        return;
+      }
       try {
         for (let done = 0; done < size;) done += whenReady(() => fs.writeSync(fd, engine.bytes(address + done, size - done)));
       } catch (error) {

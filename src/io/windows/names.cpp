@@ -2,7 +2,6 @@
 #include "io/system.hpp"
 #include "io/windows/native.hpp"
 
-#include <cerrno>
 #include <memory>
 
 namespace svgnorm {
@@ -125,24 +124,6 @@ bool list_folder(const std::string& path, std::vector<FolderEntry>& entries) {
 
 bool make_folder(const std::string& path) {
   return CreateDirectoryW(native_path(path).c_str(), nullptr) != 0 || fail();
-}
-
-// A virus scanner or an indexer may hold either file for a moment.
-bool replace_file(const std::string& source, const std::string& target) {
-  const std::wstring from = native_path(source);
-  const std::wstring to = native_path(target);
-  for (DWORD wait = 1; MoveFileExW(from.c_str(), to.c_str(), MOVEFILE_REPLACE_EXISTING) == 0;
-       wait *= 2) {
-    if (fail(); wait > 256 || (errno != EACCES && errno != EBUSY)) {
-      return false;
-    }
-    Sleep(wait);
-  }
-  return true;
-}
-
-void remove_file(const char* path) {
-  DeleteFileW(native_path(path).c_str());
 }
 
 } // namespace svgnorm

@@ -1,9 +1,20 @@
 #include "io/windows/native.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 
 namespace svgnorm {
+namespace {
+
+std::wstring full_path(const std::wstring& given) {
+  std::wstring full(GetFullPathNameW(given.c_str(), 0, nullptr, nullptr), L'\0');
+  full.resize(
+      GetFullPathNameW(given.c_str(), static_cast<DWORD>(full.size()), full.data(), nullptr));
+  return full;
+}
+
+} // namespace
 
 std::wstring to_wide(std::string_view text) {
   std::wstring wide(text.size(), L'\0');
@@ -23,9 +34,14 @@ std::string to_utf8(std::wstring_view text) {
 
 std::wstring native_path(const std::string& path) {
   const std::wstring given = to_wide(path);
-  std::wstring full(GetFullPathNameW(given.c_str(), 0, nullptr, nullptr), L'\0');
-  full.resize(
-      GetFullPathNameW(given.c_str(), static_cast<DWORD>(full.size()), full.data(), nullptr));
+  std::wstring full = full_path(given);
+  // Windows takes icons/aux.svg for the device AUX, but only at the end of a path.
+  const bool asks_for_device =
+      path.starts_with("//./") || path.find_first_of("./") == std::string::npos;
+  if (full.starts_with(LR"(\\.\)") && !asks_for_device) {
+    full = full_path(given + L"/_");
+    full.resize(std::max<std::size_t>(full.size(), 2) - 2);
+  }
   if (full.empty() || full.starts_with(LR"(\\.\)") || full.starts_with(LR"(\\?\)")) {
     return full; // such as a pipe, or NUL
   }

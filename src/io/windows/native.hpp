@@ -10,7 +10,8 @@ namespace svgnorm {
 std::wstring to_wide(std::string_view text);
 std::string to_utf8(std::wstring_view text);
 
-/// Absolute, and in the form that has no limit of 260 characters.
+/// Absolute, and in the form that has no limit of 260 characters. A device is only what is named
+/// as one: by a bare word such as NUL, or under "//./".
 std::wstring native_path(const std::string& path);
 
 /// A descriptor is 0, 1 or 2 for a standard stream, and else the number of a handle, which Windows
