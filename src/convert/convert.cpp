@@ -19,6 +19,14 @@ void Findings::append(Findings&& other) {
   view = other.view;
 }
 
+double Findings::max_error() const {
+  double worst = 0;
+  for (const PathRecord& record : records) {
+    worst = std::max(worst, record.error);
+  }
+  return worst;
+}
+
 std::size_t Converted::size() const {
   if (streamed_size) {
     return *streamed_size;

@@ -40,6 +40,8 @@ struct Findings {
   Box view;
 
   void append(Findings&& other);
+  /// 0 under Detail::none, which measures nothing.
+  double max_error() const;
 };
 
 /// The result is held as edits, so that it can be written out without being put together first.

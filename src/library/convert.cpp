@@ -1,5 +1,6 @@
 #include "svgnorm/convert.hpp"
 
+#include "library/option_words.hpp"
 #include "options/conversion_options.hpp"
 
 namespace svgnorm {
@@ -27,23 +28,36 @@ Statistics statistics_from(const Counts& counts) {
           {counts.dropped.begin(), counts.dropped.end()}};
 }
 
+MeasuredResult result_of(std::string_view input, const ConvertOptions& options) try {
+  const Converted converted = convert(input, options);
+  const Findings& findings = converted.findings;
+  return {{converted.bytes(), findings.changed, diagnostics_from(findings.warnings),
+           diagnostics_from(findings.notes), statistics_from(findings.counts)},
+          findings.max_error()};
+} catch (const ConvertError& error) {
+  throw Error(error.what(), error.position.line, error.position.column);
+}
+
 } // namespace
 
 Options::Options(std::vector<std::string> words) {
   try {
     parsed_ = std::make_shared<ConvertOptions>(parse_conversion(std::move(words)));
   } catch (const std::runtime_error& error) {
-    throw Error(error.what(), 0, 0);
+    throw Error(error.what(), 0, 0, Error::Kind::options);
   }
 }
 
-Result convert(std::string_view input, const Options& options) try {
-  const Converted converted = convert(input, *options.parsed_);
-  const Findings& findings = converted.findings;
-  return {converted.bytes(), findings.changed, diagnostics_from(findings.warnings),
-          diagnostics_from(findings.notes), statistics_from(findings.counts)};
-} catch (const ConvertError& error) {
-  throw Error(error.what(), error.position.line, error.position.column);
+Options::Options(const TypedOptions& fields) : Options(option_words(fields)) {}
+
+Result convert(std::string_view input, const Options& options) {
+  return result_of(input, *options.parsed_);
+}
+
+MeasuredResult convert_and_measure(std::string_view input, const Options& options) {
+  ConvertOptions measuring = *options.parsed_;
+  measuring.detail = Detail::measures;
+  return result_of(input, measuring);
 }
 
 } // namespace svgnorm

@@ -4,14 +4,6 @@
 
 namespace svgnorm {
 
-double FileOutcome::max_error() const {
-  double worst = 0;
-  for (const PathRecord& record : records) {
-    worst = std::max(worst, record.error);
-  }
-  return worst;
-}
-
 void Totals::add(const FileOutcome& file) {
   ++files;
   changed += file.changed ? 1 : 0;

@@ -14,8 +14,6 @@ struct FileOutcome : Findings {
   // For the preview.
   std::string source;
   std::string result;
-
-  double max_error() const;
 };
 
 struct Totals {

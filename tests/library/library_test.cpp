@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <cmath>
 #include <future>
 
 namespace {
@@ -47,6 +48,95 @@ TEST(Library, RefusesOptionsThatAreWrongOrAboutFiles) {
   for (const std::string word : {"--fit=best", "--frob", "--in-place", "--help", "a.svg"}) {
     const std::string message = error_of([&] { return svgnorm::Options{word}; }).what();
     EXPECT_NE(message.find(word.substr(0, word.find('='))), std::string::npos) << message;
+  }
+}
+
+TEST(Library, AnErrorTellsBadOptionsFromBadInput) {
+  using Kind = svgnorm::Error::Kind;
+  EXPECT_EQ(error_of([] { svgnorm::convert("<svg>", {"--frob"}); }).kind, Kind::options);
+  EXPECT_EQ(error_of([] {
+              svgnorm::convert("<svg>", {"-t", "1e-6", "-p", "1"});
+            }).kind,
+            Kind::options);
+  const svgnorm::Error unplaced = error_of([] { svgnorm::convert("\x1F\x8B"); });
+  EXPECT_TRUE(std::string(unplaced.what()).starts_with("damaged gzip")) << unplaced.what();
+  EXPECT_EQ(unplaced.kind, Kind::input);
+}
+
+TEST(Library, MeasuresTheErrorOnRequest) {
+  const svgnorm::MeasuredResult result = svgnorm::convert_and_measure(drawing(arc));
+  EXPECT_EQ(result.data, drawing(cubic));
+  EXPECT_GT(result.max_error, 1.96e-3); // no cubic is nearer to this arc
+  EXPECT_LT(result.max_error, 2.5e-3);
+  EXPECT_EQ(svgnorm::convert_and_measure(drawing(cubic)).max_error, 0);
+  const double of_lines =
+      svgnorm::convert_and_measure(drawing(arc), {"--flatten", "--to=line", "-t", "0.5"}).max_error;
+  EXPECT_GT(of_lines, 0.1);
+  EXPECT_LT(of_lines, 0.5);
+}
+
+using Typed = svgnorm::TypedOptions;
+
+TEST(Library, EachFieldIsTheOptionOfItsName) {
+  const std::string source = R"svg(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 400 400">
+      <path d="m10 200a100 100 0 1 1 150 70" stroke="red" stroke-width="4"/>
+      <circle cx="50" cy="50" r="30"/><path d="M0 0h9v9z" transform="scale(2)"/></svg>)svg";
+  const std::vector<std::pair<Typed, std::vector<std::string>>> pairs{
+      {{.target = Typed::Target::font}, {"--for=font"}},
+      {{.target = Typed::Target::cutter}, {"--for=cutter"}},
+      {{.flatten = true}, {"--flatten"}},
+      {{.units = Typed::Units::mm, .dpi = 72}, {"--units=mm", "--dpi=72"}},
+      {{.units = Typed::Units::in}, {"--units=in"}},
+      {{.units = Typed::Units::pt}, {"--units=pt"}},
+      {{.units = Typed::Units::px}, {"--units=px"}},
+      {{.size = 50}, {"--size=50"}},
+      {{.strokes = Typed::Strokes::keep}, {"--strokes=keep"}},
+      {{.strokes = Typed::Strokes::outline}, {"--strokes=outline"}},
+      {{.strokes = Typed::Strokes::center}, {"--strokes=center"}},
+      {{.merge = true}, {"--merge"}},
+      {{.normalize = true}, {"-n"}},
+      {{.absolute = true}, {"--absolute"}},
+      {{.shapes = true}, {"--shapes"}},
+      {{.transforms = true}, {"--transforms"}},
+      {{.step = 22.5}, {"--step=22.5"}},
+      {{.tolerance = 1e-5}, {"-t", "0.00001"}},
+      {{.tolerance = 1e-5, .tolerance_unit = Typed::ToleranceUnit::percent}, {"-t", "0.00001%"}},
+      {{.tolerance = 1e-5, .tolerance_unit = Typed::ToleranceUnit::px}, {"-t", "0.00001px"}},
+      {{.tolerance = 1e-5, .tolerance_unit = Typed::ToleranceUnit::mm}, {"-t", "0.00001mm"}},
+      {{.tolerance = 1e-5, .tolerance_unit = Typed::ToleranceUnit::in}, {"-t", "0.00001in"}},
+      {{.fit = Typed::Fit::minimax, .precision = 9}, {"--fit=minimax", "-p9"}},
+      {{.fit = Typed::Fit::midpoint, .precision = 9}, {"--fit=midpoint", "-p9"}},
+      {{.fit = Typed::Fit::mean, .precision = 9}, {"--fit=mean", "-p9"}},
+      {{.fit = Typed::Fit::length, .precision = 9}, {"--fit=length", "-p9"}},
+      {{.fit = Typed::Fit::area, .precision = 9}, {"--fit=area", "-p9"}},
+      {{.fit = Typed::Fit::maisonobe, .precision = 9}, {"--fit=maisonobe", "-p9"}},
+      {{.split = Typed::Split::remainder}, {"--split=remainder"}},
+      {{.split = Typed::Split::bisect, .to = Typed::Curve::line}, {"--split=bisect", "--to=line"}},
+      {{.split = Typed::Split::equal, .to = Typed::Curve::quad}, {"--split=equal", "--to=quad"}},
+      {{.to = Typed::Curve::cubic, .compact = true}, {"--to=cubic", "--compact"}}};
+  const std::string by_default = svgnorm::convert(source, Typed{}).data;
+  EXPECT_EQ(by_default, svgnorm::convert(source).data);
+  for (const auto& [fields, words] : pairs) {
+    const std::string result = svgnorm::convert(source, fields).data;
+    EXPECT_EQ(result, svgnorm::convert(source, svgnorm::Options(words)).data) << words[0];
+    EXPECT_NE(result, by_default) << words[0];
+  }
+  EXPECT_EQ(svgnorm::convert(arc, Typed{.path_data = true}).data, cubic);
+  EXPECT_THROW(svgnorm::convert(source, Typed{.max_size = 0}), svgnorm::Error);
+}
+
+TEST(Library, RefusesFieldsThatAreWrong) {
+  const std::vector<std::pair<Typed, std::string>> pairs{
+      {{.size = -1}, "--size"},
+      {{.dpi = 72}, "--dpi needs --units"},
+      {{.tolerance = NAN}, "--tolerance"},
+      {{.tolerance_unit = Typed::ToleranceUnit::mm}, "needs a tolerance"},
+      {{.fit = static_cast<Typed::Fit>(9)}, "--fit"},
+      {{.precision = -1}, "--precision"}};
+  for (const auto& pair : pairs) {
+    const svgnorm::Error error = error_of([&] { return svgnorm::Options(pair.first); });
+    EXPECT_NE(std::string(error.what()).find(pair.second), std::string::npos) << error.what();
+    EXPECT_EQ(error.kind, svgnorm::Error::Kind::options);
   }
 }
 

@@ -10,6 +10,22 @@ MAIN = """#include <svgnorm/convert.hpp>
 int main() { std::cout << svgnorm::convert("M0 0A10 10 0 0 1 10 10", {"--path-data"}).data; }
 """
 
+# The ways in which callers of 1.0 may have used the header.
+OLDER_CALLER = """#include <svgnorm/convert.hpp>
+using namespace svgnorm;
+bool use(int argc, char** argv, const std::vector<std::string>& words) {
+  const Options all[] = {Options{}, Options(), Options({}), Options(words), Options{words},
+                         Options({"-n", "--compact"}), Options{"-n"}, Options({argv, argv + argc}),
+                         Options({words.begin(), words.end()})};
+  const auto function = &convert;
+  const auto [data, changed, warnings, notes, counts] = function("", all[0]);
+  const Result built{data, changed, warnings, notes, counts};
+  const Error errors[] = {Error("bad", 1, 2), {"bad", 1, 2}};
+  return convert("", {}).changed || convert("", {"--path-data"}).changed || built.changed ||
+         errors[0].line == 0;
+}
+"""
+
 
 class Library(Case):
 
@@ -36,6 +52,16 @@ class Library(Case):
         self.assertNotRegex((prefix / "include/svgnorm/convert.hpp").read_text(),
                             r'CLI|pugi|fmt|#include "')
         self.check_project("find_package(svgnorm 1.0 REQUIRED)", f"-DCMAKE_PREFIX_PATH={prefix}")
+
+    def test_older_callers_and_the_example_in_the_docs_compile(self):
+        example = (ROOT / "docs/platforms.md").read_text().split("```cpp\n")[2].split("```")[0]
+        self.write("older.cpp", OLDER_CALLER)
+        self.write("typed.cpp", "#include <svgnorm/convert.hpp>\n"
+                   f"double use(std::string_view bytes) {{ {example} return result.max_error; }}")
+        for name, standard in (("older.cpp", 17), ("older.cpp", 20), ("typed.cpp", 20)):
+            self.assertEqual(
+                succeed("g++", f"-std=c++{standard}", "-fsyntax-only", "-Wall", "-Wextra",
+                        "-pedantic", "-I", ROOT / "src/library/include", name, cwd=self.folder), "")
 
     def test_fetch_content(self):
         repository = self.folder / "svgnorm"

@@ -1,41 +1,46 @@
 import {Engine} from './engine.js';
 
-/** @import {Message, Options, Result} from '../types/index.js' */
+/** @import {ErrorKind, Message, Options, Result} from '../types/index.js' */
 
 export class SvgnormError extends Error {
-  /** @param {Message} failure */
-  constructor({line, column, message}) {
+  /**
+   * @param {Message} failure
+   * @param {ErrorKind} kind
+   */
+  constructor({line, column, message}, kind = 'input') {
     super(line === null ? message : `${line}:${column}: ${message}`);
     this.name = 'SvgnormError';
     this.line = line;
     this.column = column;
+    this.kind = kind;
   }
 }
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', {ignoreBOM: true});
 
-/** @type {(message: string) => SvgnormError} */
-const unplaced = message => new SvgnormError({line: null, column: null, message});
+/** @type {(message: string, kind?: ErrorKind) => SvgnormError} */
+const unplaced = (message, kind) => new SvgnormError({line: null, column: null, message}, kind);
 
 /** The options as the command takes them, which is where they are checked. @type {(options: Options) => string[]} */
 export const wordsFor = options => Object.entries(options).flatMap(([name, value]) => {
   const word = `--${name.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)}${value === true ? '' : `=${value}`}`;
-  if (word.includes('\0') || value === '') throw unplaced(`the option ${JSON.stringify(name)} has no valid value`);
+  if (word.includes('\0') || value === '') throw unplaced(`the option ${JSON.stringify(name)} has no valid value`, 'options');
   return value === undefined || value === null || value === false ? [] : [word];
 });
 
-/** @type {(engine: Engine, words: Uint8Array, input: Uint8Array, isUtf8: boolean) => Result<Uint8Array>} */
-function call(engine, words, input, isUtf8) {
+/** @type {(engine: Engine, words: Uint8Array, input: Uint8Array, isUtf8: boolean, measures: boolean) => Result<Uint8Array>} */
+function call(engine, words, input, isUtf8, measures) {
   const size = words.length + input.length;
   const request = size < 2 ** 31 ? engine.exports.reserve(size) : 0;
   if (request === 0) throw unplaced('out of memory');
   engine.bytes(request, words.length).set(words);
   engine.bytes(request + words.length, input.length).set(input);
-  const answer = engine.bytes(engine.exports.convert(request, words.length, input.length, +isUtf8), engine.exports.answer_size());
+  const answer = engine.bytes(engine.exports.convert(request, words.length, input.length, +isUtf8, +measures),
+    engine.exports.answer_size());
   const headSize = answer.indexOf(0);
   const head = JSON.parse(decoder.decode(answer.subarray(0, headSize)));
-  if (head.failure) throw new SvgnormError(head.failure);
+  if (head.failure) throw new SvgnormError(head.failure, head.kind);
   return {data: answer.slice(headSize + 1), ...head};
 }
 
@@ -50,14 +55,15 @@ export function makeApi(readModule, makeHost) {
   let engine;
 
   /** @type {(input: string | Uint8Array, options?: Options) => Result<string | Uint8Array>} */
-  function convert(input, options = {}) {
+  function convert(input, {measure, ...options} = {}) {
     const isText = typeof input === 'string';
     if (!isText && !ArrayBuffer.isView(input)) throw new TypeError('svgnorm takes a string or a Uint8Array');
+    if (typeof (measure ?? false) !== 'boolean') throw unplaced('the option "measure" is true or false', 'options');
     const words = encoder.encode(wordsFor(options).map(word => `${word}\0`).join(''));
     const bytes = isText ? encoder.encode(input) : new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
     engine ??= new Engine(module ??= new WebAssembly.Module(readModule()), makeHost);
     try {
-      const result = call(engine, words, bytes, isText);
+      const result = call(engine, words, bytes, isText, measure === true);
       return isText ? {...result, data: decoder.decode(result.data)} : result;
     } catch (error) {
       if (error instanceof SvgnormError) throw error;

@@ -6,7 +6,7 @@
  * @property {WebAssembly.Memory} memory
  * @property {() => void} _initialize
  * @property {(size: number) => number} reserve
- * @property {(request: number, wordsSize: number, inputSize: number, isUtf8: number) => number} convert
+ * @property {(request: number, wordsSize: number, inputSize: number, isUtf8: number, measures: number) => number} convert
  * @property {() => number} describe_options
  * @property {() => number} answer_size
  * @property {() => number} run_command

@@ -1,6 +1,9 @@
-import type {Options} from './options.js';
+import type {Options as CommandOptions} from './options.js';
 
-export type {Options};
+export interface Options extends CommandOptions {
+  /** Give the result a `max_error`, which takes longer. */
+  measure?: boolean | undefined;
+}
 
 /** Lines and columns count from 1, and are null where there is no position. */
 export interface Message {
@@ -31,10 +34,16 @@ export interface Result<Data> {
   /** Something was left as a precaution. */
   notes: Message[];
   counts: Counts;
+  /** With the option `measure`: as in the JSON report, in the root's user units. */
+  max_error?: number;
 }
+
+/** With 'input', another input may do. With 'options', none would. */
+export type ErrorKind = 'input' | 'options';
 
 /** The options are wrong, or the input cannot be converted. Later calls are not affected. */
 export class SvgnormError extends Error {
+  kind: ErrorKind;
   line: number | null;
   column: number | null;
 }

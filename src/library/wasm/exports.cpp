@@ -35,15 +35,21 @@ void answer_with(const Json& head) {
   answer += '\0';
 }
 
-void answer_conversion(std::string_view words, std::string_view input, bool is_utf8) {
-  ConvertOptions options = options_from(words);
-  options.is_utf8 = is_utf8;
+void answer_failure(const char* kind, const Message& message) {
+  answer_with({{"failure", message_json(message)}, {"kind", kind}});
+}
+
+void answer_conversion(std::string_view input, const ConvertOptions& options) {
   const Converted converted = convert(input, options);
   const Findings& findings = converted.findings;
-  answer_with({{"changed", findings.changed},
-               {"warnings", messages_json(findings.warnings)},
-               {"notes", messages_json(findings.notes)},
-               {"counts", counts_json(findings.counts)}});
+  Json head{{"changed", findings.changed},
+            {"warnings", messages_json(findings.warnings)},
+            {"notes", messages_json(findings.notes)},
+            {"counts", counts_json(findings.counts)}};
+  if (options.detail != Detail::none) {
+    head["max_error"] = findings.max_error();
+  }
+  answer_with(head);
   answer.reserve(answer.size() + converted.size());
   converted.edits.for_each_run(converted.source, [](std::string_view run) { answer += run; });
 }
@@ -66,15 +72,20 @@ SVGNORM_EXPORT(reserve) char* svgnorm_reserve(std::size_t size) {
 /// The request holds the options, each with a zero byte after it, and then the input.
 SVGNORM_EXPORT(convert)
 const char* svgnorm_convert(const char* request, std::size_t words_size, std::size_t input_size,
-                            bool is_utf8) {
+                            bool is_utf8, bool measures) {
+  const char* at_fault = "options";
   try {
-    answer_conversion({request, words_size}, {request + words_size, input_size}, is_utf8);
+    ConvertOptions options = options_from({request, words_size});
+    options.is_utf8 = is_utf8;
+    options.detail = measures ? Detail::measures : Detail::none;
+    at_fault = "input";
+    answer_conversion({request + words_size, input_size}, options);
   } catch (const ConvertError& error) {
-    answer_with({{"failure", message_json({error.position, error.what()})}});
+    answer_failure(at_fault, {error.position, error.what()});
   } catch (const std::bad_alloc&) {
-    answer_with({{"failure", message_json({{}, "out of memory"})}});
+    answer_failure("input", {{}, "out of memory"});
   } catch (const std::exception& error) {
-    answer_with({{"failure", message_json({{}, error.what()})}});
+    answer_failure(at_fault, {{}, error.what()});
   }
   return answer.data();
 }

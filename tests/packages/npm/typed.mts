@@ -7,6 +7,8 @@ export const text: string = convert('<svg/>', options).data;
 export const bytes: Uint8Array = convert(new Uint8Array()).data;
 export const arcs: number = convertPath('M0 0', {tolerance: 0.1}).counts.arcs;
 export const line = (error: unknown): number | null => (error instanceof SvgnormError ? error.line : null);
+export const error: number | undefined = convert('<svg/>', {measure: true}).max_error;
+export const kind = ({kind}: SvgnormError): 'input' | 'options' => kind;
 export const names: string[] = [forSvgo(options).name, forVite(options).name];
 
 // @ts-expect-error there is no such fit

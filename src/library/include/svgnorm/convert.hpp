@@ -4,6 +4,7 @@
 #include <initializer_list>
 #include <map>
 #include <memory>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -20,11 +21,18 @@ struct Diagnostic {
 
 /// The options are wrong, or the input cannot be converted.
 struct Error : std::runtime_error {
-  Error(const std::string& message, std::size_t at_line, std::size_t at_column)
-      : std::runtime_error(message), line(at_line), column(at_column) {}
+  enum class Kind {
+    input,   ///< another input may do, with the same options
+    options, ///< no input would
+  };
+
+  Error(const std::string& message, std::size_t at_line, std::size_t at_column,
+        Kind of_kind = Kind::input)
+      : std::runtime_error(message), line(at_line), column(at_column), kind(of_kind) {}
 
   std::size_t line;
   std::size_t column;
+  Kind kind;
 };
 
 /// As in the JSON report.
@@ -49,17 +57,65 @@ struct Result {
   Statistics counts;
 };
 
+struct MeasuredResult : Result {
+  double max_error = 0; ///< as in the JSON report, in the root's user units
+};
+
+/// The command's options as fields, for designated initializers. A field that is left alone is an
+/// option that is not given. Later releases may add fields, and keep the order of these.
+struct TypedOptions {
+  enum class Target { font, cutter };
+  enum class Units { mm, in, pt, px };
+  enum class Strokes { keep, outline, center };
+  enum class ToleranceUnit { user, percent, px, mm, in };
+  enum class Fit { minimax, midpoint, mean, length, area, maisonobe };
+  enum class Split { equal, remainder, bisect };
+  enum class Curve { cubic, quad, line };
+
+  // No word or iterator converts to the first field, so a list of those never means this struct.
+  std::optional<Target> target = std::nullopt; ///< --for
+  bool flatten = false;
+  std::optional<Units> units = std::nullopt;
+  std::optional<double> dpi = std::nullopt;
+  std::optional<double> size = std::nullopt;
+  std::optional<double> width = std::nullopt;
+  std::optional<double> height = std::nullopt;
+  bool no_crop = false;
+  std::optional<Strokes> strokes = std::nullopt;
+  bool merge = false;
+
+  bool normalize = false;
+  bool absolute = false;
+  bool shapes = false;
+  bool transforms = false;
+
+  std::optional<double> step = std::nullopt; ///< in degrees
+  std::optional<double> tolerance = std::nullopt;
+  ToleranceUnit tolerance_unit = ToleranceUnit::user;
+  std::optional<Fit> fit = std::nullopt;
+  std::optional<Split> split = std::nullopt;
+  std::optional<Curve> to = std::nullopt;
+  std::optional<int> precision = std::nullopt;
+  bool compact = false;
+
+  bool path_data = false;
+  std::optional<std::size_t> max_size = std::nullopt; ///< in bytes
+};
+
 struct ConvertOptions;
 
 /// The command's options that say how to convert, such as {"--for", "font", "-t", "0.5"}. They are
 /// checked once, here, and may then serve any number of calls, on any threads.
 class Options {
 public:
-  /// Throws Error.
-  explicit Options(std::vector<std::string> words = {});
+  Options() : Options(std::vector<std::string>()) {}
+  /// Each of these throws Error.
+  explicit Options(std::vector<std::string> words);
   Options(std::initializer_list<std::string> words) : Options(std::vector<std::string>(words)) {}
+  Options(const TypedOptions& fields);
 
 private:
+  friend MeasuredResult convert_and_measure(std::string_view input, const Options& options);
   friend Result convert(std::string_view input, const Options& options);
 
   std::shared_ptr<const ConvertOptions> parsed_;
@@ -68,5 +124,8 @@ private:
 /// `input` is a file's bytes, in any encoding and perhaps compressed, or with "--path-data" bare
 /// path data. Throws Error.
 Result convert(std::string_view input, const Options& options = Options());
+
+/// The same, and it measures the error of the result, which takes longer.
+MeasuredResult convert_and_measure(std::string_view input, const Options& options = Options());
 
 } // namespace svgnorm
