@@ -66,7 +66,7 @@ function select(item) {
 function addItem(file) {
   const plain = file.name.replace(/[/\\]/g, '_');
   let name = plain;
-  for (let copy = 2; items.has(name.toLowerCase()); copy++) name = plain.replace(/(\.[^.]*)?$/, `-${copy}$1`);
+  for (let copy = 2; items.has(name.toLowerCase()); copy++) name = plain.replace(/((\.svg)?\.[^.]*)?$/i, `-${copy}$1`);
   /** @type {Item} */
   const item = {file, name, button: document.createElement('button'), status: textElement('span', '…')};
   item.button.append(textElement('span', name), item.status);

@@ -16,6 +16,9 @@ const longs = (...values) => values.flatMap(value => shorts(value, value >>> 16)
 /** @type {(files: {name: string, blob: Blob}[]) => Promise<Blob>} */
 export async function zipped(files) {
   const version = 10;
+  // unzip reads the names of an archive from MS-DOS in a code page, whatever the flag says.
+  const madeOnUnix = 3 << 8 | 20;
+  const plainFile = 0o100644 << 16;
   const hasUtf8Name = 1 << 11;
   const firstDayOf1980 = 33;
   const bodies = [];
@@ -27,7 +30,8 @@ export async function zipped(files) {
       ...longs(crc32(new Uint8Array(await blob.arrayBuffer())), blob.size, blob.size), ...shorts(nameBytes.length, 0)];
     const header = Uint8Array.of(...longs(0x04034b50), ...facts, ...nameBytes);
     bodies.push(header, blob);
-    entries.push(Uint8Array.of(...longs(0x02014b50), ...shorts(version), ...facts, ...shorts(0, 0, 0), ...longs(0, offset), ...nameBytes));
+    entries.push(Uint8Array.of(...longs(0x02014b50), ...shorts(madeOnUnix), ...facts, ...shorts(0, 0, 0),
+      ...longs(plainFile, offset), ...nameBytes));
     offset += header.length + blob.size;
   }
   const directory = new Blob(entries);

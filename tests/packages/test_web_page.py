@@ -2,6 +2,7 @@
 import base64
 import gzip
 import os
+import random
 import zipfile
 
 from selenium.webdriver import ActionChains, Keys
@@ -91,6 +92,37 @@ class WebPage(Case):
             self.assertEqual(archive.namelist(), ["é.svg", "z.svgz", "é-2.svg"])
             self.assertEqual(archive.read("é.svg").decode(), AFTER)
             self.assertEqual(gzip.decompress(archive.read("z.svgz")).decode(), AFTER)
+
+    def test_names_in_the_zip_survive_unzip(self):
+        self.drop(self.write("é日本.svg"))
+        self.element("download-all").click()
+        succeed("unzip", self.downloaded("converted.zip"), "-d", self.folder / "out",
+                env={**os.environ, "LC_ALL": "C.UTF-8"})
+        self.assertEqual((self.files("out"), self.read("out/é日本.svg")), (["é日本.svg"], AFTER))
+        self.assertEqual((self.folder / "out/é日本.svg").stat().st_mode & 0o777, 0o644)
+
+    def test_gzip_is_read_and_written_as_the_command_does(self):
+        small = BEFORE.encode()
+        chance = random.Random(1)
+        large = svg("".join(f'<path id="p{chance.random()}" d="{ARC}"/>'
+                            for _ in range(9000))).encode()
+        for name, content in {
+                "a.svg.gz": gzip.compress(small),
+                "tail.svgz": gzip.compress(small) + b"x",
+                "padded.svgz": gzip.compress(small) + b"\0\0\n",
+                "stored.svgz": gzip.compress(large, 0) + b"tail",
+                "joined.svgz": gzip.compress(large[:99]) + gzip.compress(large[99:]) + b"tail",
+        }.items():
+            self.drop(self.write(name, content))
+            note = self.svgnorm(name, "-o", "out.svgz").err.removeprefix(f"{name}: note").strip()
+            self.assertEqual(self.element("messages").text.removeprefix("Note"), note)
+            self.element("download").click()
+            self.assertEqual(gzip.decompress(self.downloaded(name).read_bytes()),
+                             gzip.decompress((self.folder / "out.svgz").read_bytes()), name)
+        packed = gzip.compress(large)
+        for name, content in (("cut.svgz", packed[:-3]), ("sum.svgz", packed[:-8] + bytes(8))):
+            self.drop(self.write(name, content))
+            self.assertRegex(self.element("messages").text, "^Error: damaged gzip data")
 
     def test_a_file_runs_no_script_and_fetches_nothing(self):
         with served(self.folder) as (address, requests):

@@ -1,24 +1,17 @@
 import {gunzipSync, gzipSync, inflateRawSync} from 'node:zlib';
 
-/** @import {Engine, Host} from './engine.js' */
+import {headerSize, isGzip, TRAILER_SIZE} from './gzip-format.js';
 
-/** The size of one member's header, by RFC 1952. @type {(bytes: Uint8Array) => number} */
-function headerSize(bytes) {
-  const [hasCheck, hasExtra, hasName, hasComment] = [2, 4, 8, 16].map(flag => (bytes[3] & flag) !== 0);
-  let size = hasExtra ? 12 + (bytes[10] | bytes[11] << 8) : 10;
-  for (const hasText of [hasName, hasComment]) if (hasText) size = bytes.indexOf(0, size) + 1 || bytes.length;
-  return size + (hasCheck ? 2 : 0);
-}
+/** @import {Engine, Host} from './engine.js' */
 
 /** Node.js takes whatever follows gzip data for damage. @type {(bytes: Uint8Array, limit: number) => Uint8Array} */
 function withoutTail(bytes, limit) {
-  const trailerSize = 8;
   let end = 0;
-  for (let room = limit; bytes[end] === 0x1f && bytes[end + 1] === 0x8b && room >= 0;) {
+  for (let room = limit; isGzip(bytes.subarray(end)) && room >= 0;) {
     end += headerSize(bytes.subarray(end));
     const member = /** @type {{buffer: Buffer, engine: {bytesWritten: number}}} */ (/** @type {unknown} */ (
       inflateRawSync(bytes.subarray(end), {info: true, maxOutputLength: limit})));
-    end += member.engine.bytesWritten + trailerSize;
+    end += member.engine.bytesWritten + TRAILER_SIZE;
     room -= member.buffer.length;
   }
   return bytes.subarray(0, end);
