@@ -1,6 +1,12 @@
 """The npm package, installed offline in an empty folder."""
+import base64
+import gzip
 import json
+import os
+import pty
+import re
 import shutil
+import subprocess
 
 from browser import served, start_browser
 from released import PortCase, lasting_folder, package, succeed
@@ -45,6 +51,48 @@ class Command(PortCase):
         self.check_suites("node", "test_inputs")
 
 
+class CommandAsOnWindows(PortCase):
+    """With a stand-in for what Node.js does there."""
+
+    @classmethod
+    def setUpClass(cls):
+        project = lasting_folder(cls)
+        install(project)
+        cls.program = project / "node_modules/.bin/svgnorm"
+        cls.env = {**os.environ, "NODE_OPTIONS": f"--require {EXAMPLES}/as-windows.cjs"}
+
+    def test_a_console_gets_text(self):
+        self.write("é日本.svg")
+        ours, theirs = pty.openpty()
+        self.addCleanup(os.close, ours)
+        subprocess.run([self.program, "--check", "é日本.svg", "Ж.svg"], cwd=self.folder,
+                       stdout=theirs, stderr=theirs, env=self.env, timeout=60)
+        os.write(theirs, b"END")
+        os.close(theirs)
+        seen = b""
+        while not seen.endswith(b"END"):
+            seen += os.read(ours, 4096)
+        self.assertRegex(seen.decode(), r"^Ж.svg: error: cannot open.*\né日本.svg\r\nEND$")
+
+    def test_a_rename_is_tried_again(self):
+        self.write("a.svg")
+        self.refused("another program has it open", "-i", "a.svg", env={**self.env, "BUSY": "99"})
+        self.assertEqual((self.files(), self.read("a.svg")), (["a.svg"], BEFORE))
+        self.svgnorm("-i", "a.svg", env={**self.env, "BUSY": "9"})
+        self.assertEqual((self.files(), self.read("a.svg")), (["a.svg"], AFTER))
+
+    def test_a_read_only_target_is_replaced_and_stays_read_only(self):
+        path = self.write("a.svg")
+        path.chmod(0o444)
+        self.svgnorm("-i", "a.svg", env=self.env)
+        self.assertEqual((self.read("a.svg"), path.stat().st_mode & 0o777), (AFTER, 0o444))
+
+    def test_a_file_with_the_name_of_a_device_is_a_file(self):
+        self.write("in/aux.svg")
+        self.svgnorm("in", "-o", "out", env=self.env)
+        self.assertEqual(self.read("out/aux.svg"), AFTER)
+
+
 class Imports(PortCase):
 
     def setUp(self):
@@ -87,6 +135,51 @@ class Imports(PortCase):
             self.assertEqual(
                 browser.execute_script("return document.querySelector('pre').textContent"),
                 f"{AFTER}<!--raw.svg-->{CUBIC}")
+
+    def build_with_vite(self, code, config):
+        self.write("index.html", '<script type="module" src="./main.mjs"></script>')
+        self.write("main.mjs", code)
+        self.write("vite.config.mjs", f"""import {{svgnorm}} from 'svgnorm/vite';
+            export default {{plugins: [svgnorm()], {config}}};""")
+        self.tool("vite", "build")
+
+    def built(self, pattern):
+        [path] = self.folder.glob(f"dist/{pattern}")
+        return path.read_bytes()
+
+    def test_vite_reads_raw_files_from_the_public_folder(self):
+        self.write("static/a.svg")
+        self.build_with_vite("import a from '/a.svg?raw'; console.log(a);", "publicDir: 'static'")
+        self.assertIn(CUBIC, self.built("assets/*.js").decode())
+        self.assertEqual(self.built("a.svg").decode(), BEFORE)
+
+    def test_vite_converts_what_a_worker_imports(self):
+        self.write("a.svg")
+        self.write("worker.mjs", """import url from './a.svg';
+            import raw from './a.svg?raw';
+            postMessage([url, raw]);""")
+        self.build_with_vite("new Worker(new URL('./worker.mjs', import.meta.url));", "")
+        self.assertEqual(self.built("assets/a-*.svg").decode(), AFTER)
+        self.assertIn(CUBIC, self.built("assets/worker-*.js").decode())
+
+    def test_vite_converts_compressed_and_renamed_assets(self):
+        self.write("a.svg")
+        self.write("b.svgz", gzip.compress(BEFORE.encode()))
+        self.build_with_vite(
+            "import a from './a.svg'; import b from './b.svgz?url'; console.log(a, b);",
+            "build: {rollupOptions: {output: {assetFileNames: '[name].bin'}}}")
+        self.assertEqual(self.built("a.bin").decode(), AFTER)
+        self.assertEqual(gzip.decompress(self.built("b.bin")).decode(), AFTER)
+
+    def test_vite_converts_what_a_library_imports(self):
+        self.write("a.svg")
+        self.write("b.svg")
+        self.build_with_vite(
+            "export {default as a} from './a.svg'; export {default as b} from './b.svg?no-inline';",
+            "build: {lib: {entry: 'main.mjs', formats: ['es'], fileName: 'lib'}}")
+        [data] = re.findall(rb"svg\+xml;base64,([\w+/=]+)", self.built("lib.*js"))
+        self.assertEqual(base64.b64decode(data).decode(), AFTER)
+        self.assertEqual(self.built("b.svg").decode(), AFTER)
 
     def test_a_broken_asset_stops_a_vite_build(self):
         for name in ("linked.svg", "imported.svg", "raw.svg"):

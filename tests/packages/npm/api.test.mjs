@@ -44,18 +44,32 @@ test('bytes keep their encoding, and a string has none', () => {
 
 test('bad input throws with its position, any number of times', () => {
   for (let round = 0; round < 20_000; round++) {
-    assert.throws(() => convert('<svg>\n  <g></h>\n</svg>'), {name: 'SvgnormError', line: 2, column: 8});
+    assert.throws(() => convert('<svg>\n  <g></h>\n</svg>'), {name: 'SvgnormError', kind: 'input', line: 2, column: 8});
   }
   assert.equal(convert(drawing(ARC)).data, drawing(CUBIC));
 });
 
 test('bad options throw', () => {
   for (const [options, message] of [[{fit: 'best'}, /--fit: .*minimax/], [{frob: true}, /unknown option .--frob/],
-    [{inPlace: true}, /unknown option/], [{tolerance: NaN}, /--tolerance/], [{tolerance: ''}, /tolerance/]]) {
-    assert.throws(() => convert(drawing(ARC), options), {name: 'SvgnormError', line: null, message});
+    [{inPlace: true}, /unknown option/], [{tolerance: NaN}, /--tolerance/], [{tolerance: ''}, /tolerance/],
+    [{tolerance: 1e-6, precision: 1}, /precision/], [{measure: 'yes'}, /measure/]]) {
+    assert.throws(() => convert(drawing(ARC), options), {name: 'SvgnormError', kind: 'options', line: null, message});
     assert.equal(convertPath(ARC).data, CUBIC);
   }
   assert.throws(() => convert(undefined), TypeError);
+});
+
+test('bad input is the input\'s fault, also without a position', () => {
+  assert.throws(() => convert(Uint8Array.of(0x1f, 0x8b)), {kind: 'input', line: null});
+});
+
+test('the error is measured on request', () => {
+  assert.equal('max_error' in convert(drawing(ARC)), false);
+  for (const {max_error: error} of [convert(drawing(ARC), {measure: true}), convertPath(ARC, {measure: true})]) {
+    assert.ok(error > 1.96e-3 && error < 2.5e-3, `${error}`);
+  }
+  assert.equal(convert(drawing(CUBIC), {measure: true}).max_error, 0);
+  assert.equal('max_error' in convertPath(ARC, {measure: false}), false);
 });
 
 test('deep nesting is refused or converted, and the module goes on', () => {
@@ -72,4 +86,24 @@ test('the svgo plugin passes warnings on, and keeps text as text', () => {
   const plugin = svgnorm({}, ({message}, path) => heard.push(`${path}: ${message}`));
   assert.equal(optimize(source(ARC), {path: 'a.svg', plugins: [plugin]}).data, source(CUBIC));
   assert.match(heard.join('\n'), /^a.svg: bad path.*$/);
+});
+
+test('under multipass the svgo plugin keeps its bound, and warns once for each file', () => {
+  const heard = [];
+  const plugins = ['preset-default', svgnorm({flatten: true}, ({message}) => heard.push(message))];
+  const eye = 'M15 12a3 3 0 1 1-6 0 3 3 0 0 1 6 0z';
+  for (const round of [1, 2]) {
+    optimize(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><text y="9">a</text><path d="${eye}"/></svg>`, {multipass: true, plugins});
+    assert.equal(heard.length, round, heard.join('\n'));
+  }
+  const {data} = optimize(drawing(eye), {multipass: true, plugins: ['preset-default', svgnorm({absolute: true})]});
+  const numbers = / d="M([^"]*)"/.exec(data)[1].match(/-?[\d.]+/g).map(Number);
+  assert.equal(numbers.length, 2 + 4 * 6);
+  for (let start = 0; start + 8 <= numbers.length; start += 6) {
+    for (let t = 0; t <= 1; t += 1 / 16) {
+      const weights = [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t ** 3];
+      const [x, y] = [0, 1].map(axis => weights.reduce((sum, weight, i) => sum + weight * numbers[start + 2 * i + axis], 0));
+      assert.ok(Math.abs(Math.hypot(x - 12, y - 12) - 3) <= 3 * 2.5e-4, data);
+    }
+  }
 });
