@@ -4,5 +4,5 @@ import globals from 'globals';
 export default [
   js.configs.recommended,
   {files: ['src/**/*.js', 'packages/web/*.js', 'tests/packages/npm/main.mjs'], languageOptions: {globals: globals.browser}},
-  {files: ['bench/**/*.cjs', 'packages/*.js', 'packages/npm/**/*.js', 'tests/**/*.mjs'], languageOptions: {globals: globals.node}},
+  {files: ['bench/**/*.cjs', 'packages/*.js', 'packages/npm/**/*.js', 'tests/**/*.{cjs,mjs}'], languageOptions: {globals: globals.node}},
 ];

@@ -13,7 +13,7 @@ let busy = Number(process.env.BUSY ?? 0);
 // Streams choose their ways when they are made.
 void [process.stdout, process.stderr];
 Object.defineProperty(process, 'platform', {value: 'win32'});
-path.toNamespacedPath = name => LONG + path.resolve(name);
+path.toNamespacedPath = name => (typeof name === 'string' ? LONG + path.resolve(name) : name);
 
 fs.openSync = (name, flags, mode) => {
   if (flags & OPEN_ALONE && busy > 0) throw failure('EBUSY');
