@@ -9,6 +9,15 @@ from unittest import mock
 from released import PortCase, lasting_folder, launcher, package, succeed
 from support import AFTER, ARC, BEFORE, CUBIC, svg
 
+# Keeps a file open until it reads a line.
+HOLDER = """#include <stdio.h>
+int main(void) {
+  puts(fopen("out.svg", "r") ? "open" : "failed");
+  fflush(stdout);
+  getchar();
+}
+"""
+
 
 class Windows(PortCase):
 
@@ -88,10 +97,12 @@ class Windows(PortCase):
     def test_a_target_that_another_program_has_open(self):
         self.write("a.svg")
         self.write("out.svg", "old")
-        holding = ["/usr/lib/wine/wine64", "cmd", "/c", "(echo open 1>&2 & set /p x=) >> out.svg"]
-        with subprocess.Popen(holding, cwd=self.folder, stdin=subprocess.PIPE,
-                              stderr=subprocess.PIPE) as holder:
-            self.assertIn(b"open", holder.stderr.readline())
+        holding = lasting_folder(type(self)) / "hold.exe"
+        subprocess.run(["x86_64-w64-mingw32-gcc-posix", "-x", "c", "-", "-o", holding],
+                       input=HOLDER.encode(), check=True)
+        with subprocess.Popen(["/usr/lib/wine/wine64", holding], cwd=self.folder,
+                              stdin=subprocess.PIPE, stdout=subprocess.PIPE) as holder:
+            self.assertIn(b"open", holder.stdout.readline())
             self.refused("cannot replace out.svg: another program has it open", "a.svg", "-o",
                          "out.svg")
             holder.communicate(b"\r\n")
