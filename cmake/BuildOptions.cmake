@@ -3,6 +3,12 @@ add_compile_options(-ffp-contract=off -fsigned-char -fno-math-errno -ffunction-s
 add_compile_options(-ffile-prefix-map=${PROJECT_SOURCE_DIR}/=)
 if(EMSCRIPTEN)
   add_compile_options(-fwasm-exceptions -fno-rtti -flto)
+  # With -Os or -Oz, Emscripten would forbid inlining, which makes the code both larger and slower.
+  add_compile_options(-finline-functions)
+  # Every engine that has those exceptions has these instructions, which save code.
+  add_compile_options(-msign-ext -mnontrapping-fptoint)
+  # Nothing is printed by locale, or from these types.
+  add_compile_definitions("FMT_STATIC_THOUSANDS_SEPARATOR=','" FMT_USE_INT128=0 FMT_USE_FLOAT128=0 FMT_USE_LONG_DOUBLE=0)
   add_link_options(-fwasm-exceptions -flto)
 elseif(WIN32)
   add_compile_definitions(WIN32_LEAN_AND_MEAN NOMINMAX=1)

@@ -61,10 +61,14 @@ if(EMSCRIPTEN)
   svgnorm_add_program(svgnorm library/wasm/*.cpp io/node/*.cpp io/without/*.cpp)
   set_target_properties(svgnorm PROPERTIES SUFFIX .wasm)
   target_link_options(svgnorm PRIVATE --no-entry -sSTANDALONE_WASM -sERROR_ON_UNDEFINED_SYMBOLS=0
-                      -sWARN_ON_UNDEFINED_SYMBOLS=0 -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=8MB -Os)
-  # The module is to stay small, so only the inner loops are built for speed.
-  svgnorm_append_sources(outer_layers library/wasm/*.cpp)
-  set_source_files_properties(${outer_layers} ${command_sources} PROPERTIES COMPILE_OPTIONS -Oz)
+                      -sWARN_ON_UNDEFINED_SYMBOLS=0 -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=8MB -Os
+                      -sBINARYEN_EXTRA_PASSES=-Oz) # a plain -Oz would also choose a slower C library
+  # The module is to stay small, so only the geometry and the paths give some size for speed.
+  svgnorm_append_sources(hottest_loops geometry/*.cpp outline/*.cpp path/*.cpp)
+  target_compile_options(svgnorm_convert PRIVATE -Oz)
+  target_compile_options(svgnorm_command PRIVATE -Oz)
+  target_compile_options(svgnorm PRIVATE -Oz)
+  set_source_files_properties(${hottest_loops} PROPERTIES COMPILE_OPTIONS -Os)
 elseif(WIN32)
   svgnorm_add_program(svgnorm main.cpp io/windows/*.cpp io/without/*.cpp)
   target_link_options(svgnorm PRIVATE -static LINKER:--gc-sections,--stack,8388608,--no-insert-timestamp)
