@@ -17,10 +17,10 @@ std::vector<Pass*> passes_for(const FlattenOptions& options) {
             convert_and_round, drop_collapsed};
   }
   if (options.is_for_a_tool()) {
-    return {apply_mask_filters, drop_effects, drop_unseen, drop_backgrounds, choose_lines,
-            apply_clips, crop_lines, apply_clips, drop_backgrounds,
+    return {apply_mask_filters, drop_effects, drop_unseen, choose_lines,
+            apply_clips, drop_backgrounds, crop_lines, apply_clips, drop_backgrounds,
             convert_strokes, direct_contours,
-            convert_and_round, drop_collapsed, fold_groups, announce_kept};
+            convert_and_round, drop_collapsed, fold_groups, announce_doubled, announce_kept};
   }
   return {drop_unseen, apply_mask_filters, apply_clips, convert_strokes, direct_contours,
           convert_and_round, drop_collapsed, drop_unseen, fold_groups, announce_kept};

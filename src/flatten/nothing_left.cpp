@@ -52,6 +52,7 @@ void require_blank_source(bool had_ink, const PassContext& context) {
   if (const std::string_view cause = cause_of_nothing(had_ink, context); !cause.empty()) {
     throw InputError(formatted("nothing would be left: {}", cause));
   }
+  context.log.note(npos, "the drawing paints nothing, so the result is blank");
 }
 
 } // namespace svgnorm

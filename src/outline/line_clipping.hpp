@@ -6,6 +6,7 @@ namespace svgnorm {
 
 /// The parts of a path's lines that are inside a region, as open contours. A contour that is inside
 /// as a whole stays as it is.
-Path clipped_lines(Plane& plane, const Path& path, const Region& region);
+/// So does a piece of a curve that nowhere strays more than `reach` outside.
+Path clipped_lines(Plane& plane, const Path& path, const Region& region, double reach);
 
 } // namespace svgnorm

@@ -1,64 +1,59 @@
 #include "outline/shared_edges.hpp"
-#include "outline/edge.hpp"
 #include <algorithm>
 #include <numeric>
 #include <tuple>
 
 namespace svgnorm {
-namespace {
 
-/// A part of the endless line that `way` and `offset` give.
-struct LinePart {
-  GridPoint way;
-  GridArea offset;
-  GridPoint from;
-  GridPoint to;
-};
-
-} // namespace
-
-bool has_shared_edges(const Path& path, double scale, double least_length) {
-
-  const auto on_grid = [&](Point point) {
-    return GridPoint{std::llrint(point.x * scale), std::llrint(point.y * scale)};
-  };
-  std::vector<LinePart> parts;
-  std::vector<std::array<std::int64_t, 6>> curves;
+void SharedEdgeFinder::add(const Path& path, std::size_t owner) {
   for (const Contour& contour : path) {
     for (const Curve& curve : contour.curves) {
+      const Point chord = curve.end() - curve.start();
       const auto [from, to] = std::minmax({on_grid(curve.start()), on_grid(curve.end())});
-      if (from == to || length(curve.end() - curve.start()) <= least_length) {
+      if (from == to || dot(chord, chord) <= least_length_ * least_length_) {
         continue;
       }
       if (curve.kind != Curve::Kind::line) {
         const GridPoint handles = on_grid(curve.points.p1 + curve.points.p2);
-        curves.push_back({from.x, from.y, to.x, to.y, handles.x, handles.y});
+        curves_.push_back({{from.x, from.y, to.x, to.y, handles.x, handles.y}, owner});
         continue;
       }
       const std::int64_t steps = std::gcd(to.x - from.x, to.y - from.y);
       const GridPoint way{(to.x - from.x) / steps, (to.y - from.y) / steps};
-      parts.push_back({way, side_of({}, way, from), from, to});
+      lines_.push_back({way, side_of({}, way, from), from, to, owner});
     }
   }
-  std::sort(parts.begin(), parts.end(), [](const LinePart& a, const LinePart& b) {
-    return std::tie(a.way.x, a.way.y, a.offset, a.from.x, a.from.y) <
-           std::tie(b.way.x, b.way.y, b.offset, b.from.x, b.from.y);
-  });
-  for (std::size_t i = 1; i < parts.size(); ++i) {
-    const LinePart& before = parts[i - 1];
-    LinePart& part = parts[i];
+}
+
+std::optional<std::size_t> SharedEdgeFinder::find_lines() {
+  const auto rank = [](const LinePart& part) {
+    return std::tie(part.way.x, part.way.y, part.offset, part.from.x, part.from.y, part.to.x,
+                    part.to.y, part.owner);
+  };
+  std::sort(lines_.begin(), lines_.end(),
+            [&](const LinePart& a, const LinePart& b) { return rank(a) < rank(b); });
+  for (std::size_t i = 1; i < lines_.size(); ++i) {
+    const LinePart& before = lines_[i - 1];
+    LinePart& part = lines_[i];
     if (before.way != part.way || before.offset != part.offset || !(part.from < before.to)) {
       continue;
     }
     const GridPoint end = std::min(before.to, part.to);
     if (length(Point{static_cast<double>(end.x - part.from.x),
-                     static_cast<double>(end.y - part.from.y)}) > least_length * scale) {
-      return true;
+                     static_cast<double>(end.y - part.from.y)}) > least_length_ * scale_) {
+      return std::max(before.owner, part.owner);
     }
     part.to = std::max(before.to, part.to);
   }
-  std::sort(curves.begin(), curves.end());
-  return std::adjacent_find(curves.begin(), curves.end()) != curves.end();
+  return std::nullopt;
+}
+
+std::optional<std::size_t> SharedEdgeFinder::find() {
+  std::sort(curves_.begin(), curves_.end());
+  const auto same =
+      std::adjacent_find(curves_.begin(), curves_.end(),
+                         [](const auto& a, const auto& b) { return a.first == b.first; });
+  return same != curves_.end() ? std::optional(same[1].second) : find_lines();
 }
 
 } // namespace svgnorm

@@ -3,6 +3,9 @@ import random
 
 COLORS = ["red", "teal", "#24c", "gold", "#000", "rgb(200 0 200)", "currentColor"]
 SHAPES = ["path", "path", "rect", "circle", "ellipse", "line", "polygon", "polyline"]
+IMAGE = ("data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 2 2'%3E"
+         "%3Cpath d='M0 0h2v2z' fill='teal'/%3E%3C/svg%3E")
+HTML = '<div xmlns="http://www.w3.org/1999/xhtml" style="height:20px;background:tan"/>'
 
 
 class Author:
@@ -49,6 +52,8 @@ class Author:
             "url(#missing) green",
             "var(--ink)",
             "var(--unset, blue)",
+            self.pick("context-fill", "context-stroke"),
+            self.pick("oklch(60% .1 200)", "color-mix(in srgb,currentColor,red)", "hwb(90 9% 9%)"),
         )
 
     def declaration(self):
@@ -79,6 +84,13 @@ class Author:
                 ("paint-order", "stroke"),
                 ("visibility", "hidden"),
                 ("transform-origin", "30px 20px"),
+            ),
+            self.pick(
+                ("mix-blend-mode", self.pick("multiply", "screen", "difference")),
+                ("isolation", "isolate"),
+                ("clip-path", self.pick("circle(40%)", "inset(9% 20%) fill-box",
+                                        "polygon(0 0,100% 20%,40% 100%) view-box")),
+                ("mask-mode", "alpha"),
             ),
             (self.pick("marker-start", "marker-end"), "url(#arrow)"),
         )
@@ -154,7 +166,15 @@ class Author:
             *["g"] * (5 if depth < 3 else 0),
             *["use"] * (2 if self.ids else 0),
             *["svg"] * (depth == 1),
+            self.pick("symbol", "image", "foreignObject"),
         )
+        place = f'x="{self.number(0, 30)}" y="10" width="{self.number(20, 50)}" height="30"'
+        if kind == "symbol":
+            return f'<use href="#symbol" {place}{self.attributes()}/>'
+        if kind == "image":
+            return f'<image href="{IMAGE}" {place}{self.attributes()}/>'
+        if kind == "foreignObject":
+            return f"<foreignObject {place}{self.attributes()}>{HTML}</foreignObject>"
         if kind == "use":
             return (
                 f'<use href="#{self.pick(*self.ids)}" x="{self.number(0, 30)}"{self.attributes()}/>'
@@ -183,8 +203,11 @@ class Author:
         )
         line, disc = 'x1="10" x2="50"', 'cx="30" cy="30" r="25"'
         orient = self.pick("auto", "auto-start-reverse", "20")
+        light = self.maybe(0.2, ' color-interpolation="linearRGB"')
+        mask_type = self.maybe(0.2, ' mask-type="alpha"')
         return (
-            f'<linearGradient id="linear"{user("gradientUnits", line)}'
+            '<symbol id="symbol" viewBox="0 0 20 20"><circle cx="12" cy="9" r="10"/></symbol>'
+            f'<linearGradient id="linear"{light}{user("gradientUnits", line)}'
             f'{moved("gradientTransform")}>{stops}</linearGradient>'
             f'<radialGradient id="radial"{user("gradientUnits", disc)}>'
             f'{stops}</radialGradient>'
@@ -194,19 +217,21 @@ class Author:
             f'<circle {disc}{moved("transform")}/></clipPath>'
             '<clipPath id="box-clip" clipPathUnits="objectBoundingBox">'
             '<path d="M0 0L1 .2L.5 1z"/></clipPath>'
-            f'<mask id="mask"{user("maskUnits", region)}>'
+            f'<mask id="mask"{light}{mask_type}{user("maskUnits", region)}>'
             f'<rect width="45" height="50" fill="{self.pick("#fff", "#999")}"/>'
             f'<circle cx="20" cy="20" r="9"{moved("transform")}/></mask>'
             f'<filter id="shift"{user("filterUnits", region)}><feOffset dx="3"/></filter>'
             f'<marker id="arrow" orient="{orient}" refY="1.5"{user("markerUnits", "")}>'
-            '<path d="M0 0L4 1.5L0 3z"/></marker>'
+            f'<path d="M0 0L4 1.5L0 3z" fill="{self.pick("#000", "context-stroke")}"/></marker>'
         )
 
 
 def random_document(seed):
     author = Author(seed)
     body = "".join(author.element() for _ in range(author.pick(1, 2, 3)))
+    holder = author.pick("defs", "defs", 'g display="none"')
+    resources = f"<{holder}>{author.resources()}</{holder.split()[0]}>"
     return (
         '<svg xmlns="http://www.w3.org/2000/svg" width="300" height="300" viewBox="0 0 100 100">'
-        f"{author.sheet()}<defs>{author.resources()}</defs>{body}</svg>\n"
+        f"{author.sheet()}{resources}{body}</svg>\n"
     )

@@ -22,6 +22,20 @@ LIBRSVG_IS_WRONG = {
     "transform-gradient-skewed",  # it takes the bounding box after the skew
 }
 
+# The only warnings that flattening may give.
+WARNED_OF = {
+    "animated-keyframes": "animation",
+    "arc-before-bad-data": "bad path data",
+    "left-filter": "a filter is kept",
+    "left-followed-by-text": "text is kept",
+    "left-foreign-object": "a foreignObject is kept",
+    "left-image": "an image is kept",
+    "left-text-and-use": "text is kept",
+    "linear-light": "a mask is kept",
+    "transform-filter-moved": "a filter is kept",
+    "transform-pattern": "a pattern is kept",
+}
+
 DRAW = """
 const [source, size, done] = arguments;
 const image = new Image();
@@ -83,7 +97,11 @@ class Pictures(Case):
             for mode in ("keep", "outline"):
                 result = self.svgnorm(fixture, "--strokes", mode)
                 self.svgnorm("--strokes", mode, "--check", stdin=result.out)
-                if not re.search("animation|non-scaling", result.err):
+                warnings = re.findall("warning: (.*)", result.err)
+                allowed = WARNED_OF.get(fixture.stem)
+                self.assertEqual([text for text in warnings
+                                  if not allowed or not re.search(allowed, text)], [], fixture.name)
+                if not any(re.search("animation|non-scaling", text) for text in warnings):
                     names.append((fixture.name, mode))
                     pairs.append((fixture.read_text(), result.out))
         for name, count in zip(names, pixels_that_differ(self.browser, pairs)):

@@ -11,6 +11,7 @@ struct Flat {
   std::string text;
   std::string body;     ///< what is inside the root, on one line
   std::string warnings; ///< one to a line
+  std::string notes;
   Counts counts;
 };
 
@@ -19,13 +20,16 @@ inline Flat flatten_svg(const std::string& text, const FlattenOptions& flatten =
   ConvertOptions options;
   options.flatten = flatten;
   const Converted converted = convert(text, options);
-  Flat flat{converted.bytes(), "", "", converted.findings.counts};
+  Flat flat{converted.bytes(), "", "", "", converted.findings.counts};
   EXPECT_EQ(convert(flat.text, options).bytes(), flat.text) << "second run";
   const std::size_t start = flat.text.find('\n');
   for_each_part(std::string_view(flat.text).substr(start, flat.text.rfind("</svg>") - start), "\n",
                 [&](std::string_view line) { flat.body += line; });
   for (const Message& warning : converted.findings.warnings) {
     flat.warnings += warning.text + "\n";
+  }
+  for (const Message& note : converted.findings.notes) {
+    flat.notes += note.text + "\n";
   }
   return flat;
 }

@@ -10,26 +10,18 @@
 namespace svgnorm {
 namespace {
 
-// Most viewports and frames are one upright rectangle.
-std::optional<Box> rectangle_in(const ClipOrMask& clip_or_mask) {
-  const PathNode* const shape =
-      clip_or_mask.kind == ClipOrMask::Kind::clip && clip_or_mask.content.size() == 1
-          ? std::get_if<PathNode>(&clip_or_mask.content[0].content)
-          : nullptr;
-  return shape != nullptr ? rectangle_of(*shape) : std::nullopt;
-}
-
 // A clip or mask that is being applied. Its region is worked out only if something may cross it.
 class Opening {
 public:
   Opening(std::shared_ptr<ClipOrMask> clip_or_mask, Outliner& outliner)
       : clip_or_mask_(std::move(clip_or_mask)), outliner_(outliner),
-        rectangle_(rectangle_in(*clip_or_mask_)) {}
+        rectangle_(rectangle_of(*clip_or_mask_)) {}
 
   bool surely_holds(const Box& box) const {
     return rectangle_ && rectangle_->grown(outliner_.budget().for_overhang()).contains(box);
   }
 
+  bool is_page() const { return clip_or_mask_->is_page; }
   std::size_t offset() const { return clip_or_mask_->offset; }
 
   const Region& region() {
@@ -140,30 +132,26 @@ private:
 
   // What is left of the fill has one closed line around it, unless a line would be lost with that.
   void cut_filled_line(PathNode& shape, const std::vector<Opening*>& near) {
+    const double drawn = length_of(mapped(*shape.path, shape.to_space));
+    if (drawn - length_of(lines_within(shape, near)) < outliner_.budget().tolerance()) {
+      return;
+    }
     PathNode fill = shape;
     fill.stroke = {};
-    const double drawn =
+    const double in_chords =
         measures_of(outliner_.plane(), chords_of(outliner_.plane(), *shape.path, shape.to_space))
             .perimeter;
     const double around = measures_of(outliner_.plane(), outliner_.fill_region(fill)).perimeter;
-    const bool is_cut = cut_area(fill, near);
-    const bool has_inner_lines = drawn - around > outliner_.budget().tolerance();
-    if (has_inner_lines && (is_cut || !holds_lines(shape, near))) {
+    if (in_chords - around > outliner_.budget().tolerance()) {
       shape.fill = {};
       cut_line(shape, near);
-    } else if (is_cut) {
+    } else if (cut_area(fill, near)) {
       outliner_.fix_width(shape);
       fill.stroke = shape.stroke;
       fill.stroke_style = shape.stroke_style;
       fill.stroke_style.width *= std::sqrt(std::abs(shape.to_space.determinant()));
       shape = std::move(fill);
     }
-  }
-
-  bool holds_lines(PathNode shape, const std::vector<Opening*>& near) {
-    const double whole = length_of(mapped(*shape.path, shape.to_space));
-    cut_line(shape, near);
-    return whole - length_of(*shape.path) < outliner_.budget().tolerance();
   }
 
   bool cut_area(PathNode& shape, const std::vector<Opening*>& near) {
@@ -183,10 +171,29 @@ private:
     return is_cut;
   }
 
-  bool cut_line(PathNode& shape, const std::vector<Opening*>& near) {
+  // A line whose stroke still shows is not cut off.
+  Path lines_within(const PathNode& shape, const std::vector<Opening*>& near) {
+    const double half_width =
+        shape.stroke_style.width * std::sqrt(std::abs(shape.to_space.determinant())) / 2;
     Path lines = mapped(outliner_.dashed_path(shape), shape.to_space);
     for (Opening* const opening : near) {
-      lines = clipped_lines(outliner_.plane(), lines, opening->region());
+      lines = clipped_lines(outliner_.plane(), lines, opening->region(),
+                            std::max(half_width, outliner_.budget().room() / 2));
+    }
+    return lines;
+  }
+
+  bool cut_line(PathNode& shape, const std::vector<Opening*>& near) {
+    const auto closed_in = [](const Path& path) {
+      return std::count_if(path.begin(), path.end(),
+                           [](const Contour& contour) { return contour.is_closed; });
+    };
+    Path lines = lines_within(shape, near);
+    if (strokes_ == StrokeMode::center && !near[0]->is_page() &&
+        shape.stroke_style.dashes.empty() && !lines.empty() &&
+        closed_in(lines) < closed_in(*shape.path)) {
+      log_.note_about(shape.offset,
+                      "is clipped, so a closed contour of it is cut open or left out");
     }
     shape.path = std::make_shared<const Path>(std::move(lines));
     shape.stroke_style.width *= std::sqrt(std::abs(shape.to_space.determinant()));

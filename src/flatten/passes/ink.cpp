@@ -152,31 +152,4 @@ bool is_hard(const ClipOrMask& clip_or_mask) {
   return is_hard(clip_or_mask.content, clip_or_mask.kind);
 }
 
-bool is_white(const Paint& paint) {
-  const Rgba color = mean_color(paint);
-  constexpr std::uint32_t light_bits = 0xF0F0F0;
-  return paint.kind != Paint::Kind::current_color && (color.rgb & light_bits) == light_bits;
-}
-
-Rgba mean_color(const Paint& paint) {
-  const auto* const gradient = server_of<Gradient>(paint);
-  if (gradient == nullptr) {
-    return paint.color;
-  }
-  std::array<double, 3> sums{};
-  double alpha = 0;
-  for (const GradientStop& stop : *gradient->stops) {
-    alpha += stop.paint.color.alpha;
-    for (std::size_t channel = 0; channel < sums.size(); ++channel) {
-      sums[channel] += stop.paint.color.rgb >> (16 - 8 * channel) & 0xFF;
-    }
-  }
-  const auto count = static_cast<double>(gradient->stops->size());
-  Rgba mean{0, paint.color.alpha * alpha / count};
-  for (const double sum : sums) {
-    mean.rgb = mean.rgb << 8 | static_cast<std::uint32_t>(sum / count);
-  }
-  return mean;
-}
-
 } // namespace svgnorm

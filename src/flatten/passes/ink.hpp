@@ -30,10 +30,4 @@ inline bool only_darkens(std::string_view blend_mode) {
   return has_word("multiply darken color-burn", blend_mode);
 }
 
-/// It is so light that it counts as paper.
-bool is_white(const Paint& paint);
-
-/// The mean over a gradient. A pattern counts as opaque black.
-Rgba mean_color(const Paint& paint);
-
 } // namespace svgnorm

@@ -20,8 +20,9 @@ void note_losses(const Nodes& nodes, FlattenLog& log) {
       }
     } else if (const auto* const group = std::get_if<Group>(&node.content)) {
       if (!group->blend_mode.empty() && !only_darkens(group->blend_mode)) {
-        log.note(npos, formatted("the blend mode {} is ignored: its paths count as plain ink",
-                                 group->blend_mode));
+        log.note_about(
+            group->offset,
+            formatted("has the blend mode {}, and is merged as if it had none", group->blend_mode));
       }
       if (group->clip_or_mask && !is_hard(*group->clip_or_mask)) {
         log.drop(Leftover::mask, group->clip_or_mask->offset);
@@ -86,6 +87,9 @@ public:
       return InkEffect::nothing;
     }
     if (is_white(paint) && !white_is_ink_) {
+      if (paint.server && alpha < 1) {
+        log_.drop(Leftover::color, offset);
+      }
       return InkEffect::cuts;
     }
     const bool differs = paint.server || (ink && color_text(*ink) != color_text(paint));

@@ -15,6 +15,7 @@ void clip_each(Nodes& nodes, const BoxFor& box_for) {
     if (const std::optional<Box> box = shape != nullptr ? box_for(*shape) : std::nullopt) {
       Group clipped;
       clipped.clip_or_mask = clip_of_path(rectangle(*box), {});
+      clipped.clip_or_mask->is_page = true;
       clipped.children.push_back({std::move(*shape)});
       node.content = std::move(clipped);
     }
@@ -55,8 +56,8 @@ Crop worst_crop(const PathNode& shape, const Box& kept, double tolerance) {
     if (is_loop && is_lost) {
       return Crop::lost;
     }
-    if (is_loop && !shape.fill.is_visible() && !kept.grown(tolerance).contains(box)) {
-      worst = Crop::opened;
+    if (is_loop && shape.stroke.is_visible() && !kept.grown(tolerance).contains(box)) {
+      worst = shape.fill.is_visible() ? Crop::reshaped : Crop::opened;
     }
   }
   return is_all_lost ? Crop::lost : worst;
@@ -65,17 +66,18 @@ Crop worst_crop(const PathNode& shape, const Box& kept, double tolerance) {
 } // namespace
 
 void announce_crop(Crop crop, std::size_t offset, PassContext& context) {
-  constexpr std::array<std::string_view, 4> wordings{
+  constexpr std::array<std::string_view, 5> wordings{
       "has a part off the page, which is left out",
       "leaves the page, so its closed contour is cut open",
+      "leaves the page, so its closed contour now follows the edge",
       "leaves the page, and its line ends there",
       "leaves the page, and its fill is trimmed to the edge"};
   const std::string text =
       formatted("{}: keep all of it with --no-crop", wordings.at(static_cast<std::size_t>(crop)));
   context.has_ink_off_page = true;
   context.log.drop_quietly(Leftover::off_page);
-  if (context.options.consumer == Consumer::cutter &&
-      (crop == Crop::lost || crop == Crop::opened)) {
+  if (context.options.consumer == Consumer::cutter && crop != Crop::shortened &&
+      crop != Crop::trimmed) {
     context.log.warn_about(offset, text);
   } else {
     context.log.note_about(offset, text);

@@ -8,7 +8,7 @@ namespace svgnorm {
 void clip_to_page(Scene& scene, double slack);
 
 /// What the edge of the page does to a tool's line.
-enum class Crop : std::uint8_t { lost, opened, shortened, trimmed };
+enum class Crop : std::uint8_t { lost, opened, reshaped, shortened, trimmed };
 
 void announce_crop(Crop crop, std::size_t offset, PassContext& context);
 

@@ -77,6 +77,9 @@ Pass convert_and_round;
 /// Drops what has no area or no length as it is printed.
 Pass drop_collapsed;
 
+/// For a tool: notes a stretch that it would follow twice.
+Pass announce_doubled;
+
 /// Counts and announces what is still not a plain path.
 Pass announce_kept;
 

@@ -1,5 +1,6 @@
 #include "flatten/passes/ink.hpp"
 #include "flatten/passes/passes.hpp"
+#include "outline/shared_edges.hpp"
 
 namespace svgnorm {
 namespace {
@@ -55,6 +56,15 @@ bool is_there_and_back(const Contour& contour) {
                      [](const Curve& curve) { return curve.is_point(); });
 }
 
+bool has_no_gaps(const std::vector<double>& dashes) {
+  for (std::size_t gap = 1; gap < dashes.size(); gap += 2) {
+    if (dashes[gap] > 0) {
+      return false;
+    }
+  }
+  return dashes.size() % 2 == 0;
+}
+
 void close(Contour& contour) {
   if (!std::exchange(contour.is_closed, true)) {
     contour.curves.push_back(Curve::line(contour.curves.back().end(), contour.start));
@@ -85,9 +95,22 @@ void drop_backgrounds(Scene& scene, PassContext& context) {
   });
 }
 
+void announce_doubled(Scene& scene, PassContext& context) {
+  const ErrorBudget& budget = context.outliner.budget();
+  SharedEdgeFinder finder(times_power_of_ten(1, budget.decimals()), 10 * budget.tolerance());
+  visit_painted_paths(scene.nodes,
+                      [&](const PathNode& shape) { finder.add(*shape.path, shape.offset); });
+  if (const std::optional<std::size_t> offset = finder.find()) {
+    context.log.note_about(*offset, "has a line that lies on another, so a tool follows it twice");
+  }
+}
+
 void choose_lines(Scene& scene, PassContext& context) {
   const double tolerance = context.outliner.budget().tolerance();
   visit_painted_paths(scene.nodes, [&](PathNode& shape) {
+    if (has_no_gaps(shape.stroke_style.dashes)) {
+      shape.stroke_style.dashes.clear();
+    }
     if (shape.stroke.is_visible() && !shape.stroke_style.dashes.empty()) {
       shape.fill = {};
       return;
@@ -102,6 +125,12 @@ void choose_lines(Scene& scene, PassContext& context) {
       }
       if (shape.fill.is_visible() &&
           !is_flat(contour, 1e-6 * tolerance / shape.to_space.largest_scale())) {
+        const double gap =
+            length(shape.to_space.map_vector(contour.curves.back().end() - contour.start));
+        if (shape.stroke.is_visible() && gap > tolerance) {
+          context.log.note_about(shape.offset, "is an open line with a fill, so a line closes it: "
+                                               "give it fill=\"none\" to leave it open");
+        }
         close(contour);
       } else if (!shape.stroke.is_visible()) {
         continue;

@@ -105,7 +105,7 @@ Color ComputedStyles::color_of(const Value& value, const ComputedStyle& style, E
   } else if (color.is_clipped) {
     note("lies outside sRGB, and becomes the colour that an sRGB screen shows");
   } else if (color.is_system) {
-    note("is a system's, and becomes the one that Chromium has");
+    note("depends on the system, and becomes a fixed one");
   }
   return color;
 }

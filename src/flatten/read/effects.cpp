@@ -1,3 +1,4 @@
+#include "base/format.hpp"
 #include "flatten/read/mask_filter.hpp"
 #include "flatten/read/scene_reader.hpp"
 #include "svg/resources.hpp"
@@ -72,6 +73,7 @@ SceneReader::Bounds SceneReader::add_with_effects(ElementId element, const Compu
   if (!place.is_in_clip && out.size() > first &&
       (style[Property::opacity].number < 1 || !blend_mode.is(Keyword::normal) || isolates)) {
     Group& group = wrap(out, first);
+    group.offset = document_.start(element);
     group.opacity = style[Property::opacity].number;
     group.blend_mode = blend_mode.is(Keyword::normal) ? "" : lowercase(blend_mode.text);
     group.isolates = true;
@@ -149,6 +151,10 @@ std::shared_ptr<KeptEffect> SceneReader::kept_effect(Property property, ElementI
   effect->value = effect->region ? copier_.filter_in(filter, *effect->region, place.viewport)
                                  : copier_.with_copied_targets(value.text);
   effect->mask_filter = effect->region ? mask_filter_of(source_, filter) : std::nullopt;
+  if (value.kind == Value::Kind::unknown && property != Property::filter) {
+    source_.log.note_about(effect->offset, formatted("has the {} {}, a form that is not worked out",
+                                                     name_of(property), excerpt(value.text)));
+  }
   if (property == Property::mask && style.masks_by_alpha.has_value()) {
     source_.log.note_about(effect->offset,
                            "has a mask-mode, which is lost from a mask that is kept");

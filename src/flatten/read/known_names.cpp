@@ -13,10 +13,11 @@ struct Row {
 
 // The first row that holds a name counts.
 constexpr auto css_names = std::to_array<Row>({
-    {Handling::worked_out, "mask-mode overflow-x overflow-inline inline-size", "text"},
+    {Handling::worked_out, "mask-mode overflow-x overflow-inline", "text"},
+    {Handling::sizes_a_shape, "inline-size block-size"},
     // Layout, which SVG elements do not take part in.
     {Handling::cannot_paint,
-     "aspect-ratio block-size box-sizing caption-side clear columns empty-cells float gap "
+     "aspect-ratio box-sizing caption-side clear columns empty-cells float gap "
      "max-width max-height order orphans overflow-anchor overflow-block overflow-y resize "
      "table-layout vertical-align widows z-index border-collapse border-spacing border-color "
      "outline-color outline-offset outline-width background-attachment background-clip "

@@ -10,6 +10,7 @@ enum class Handling : std::uint8_t {
   worked_out, ///< it is in the scene, or goes along with the text or image that it bears on
   cannot_paint,
   paints_on_root, ///< only the root has a CSS box
+  sizes_a_shape,  ///< on text it is worked out
   unknown,        ///< it may paint, so it is announced
 };
 

@@ -27,6 +27,11 @@ void note_what_is_not_followed(SourceDocument& source) {
   if (source.cascade.is_incomplete()) {
     source.log.drop(Leftover::external_reference, npos, "a style sheet");
   }
+  if (!source.cascade.sheet().registered_properties().empty()) {
+    source.log.note(
+        npos,
+        "an @property rule is not worked out: the picture may change where its variable is used");
+  }
   if (source.references.has_script()) {
     source.log.drop(Leftover::script, npos);
   }

@@ -73,6 +73,9 @@ private:
   Bounds add_root_content(const ComputedStyle& style, const Place& place, Nodes& out);
   Bounds add_choice(ElementId element, const ComputedStyle& style, const Place& place, Nodes& out);
   void add_root(const ComputedStyle& style);
+  bool is_background(ElementId element, const PathNode& shape, const Place& place) const;
+  /// Drops the clips that only repeat the edge of the page, as the frame of a Figma file does.
+  void drop_page_clips(Nodes& nodes) const;
   void add_background(const ComputedStyle& style);
   /// Of the element's content, in its own coordinates.
   Bounds box_of(ElementId element, const ComputedStyle& style, const Place& place,

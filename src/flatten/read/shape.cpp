@@ -37,11 +37,6 @@ LineJoin join_of(const Value& value) {
   return value.is(Keyword::bevel) ? LineJoin::bevel : LineJoin::miter;
 }
 
-bool fills_its_viewport(const Document& document, ElementId element) {
-  return document.tag(element) == Tag::rect && document.value(element, "width") == "100%" &&
-         document.value(element, "height") == "100%";
-}
-
 } // namespace
 
 SceneReader::Bounds SceneReader::add_shape(ElementId element, const ComputedStyle& style,
@@ -89,8 +84,7 @@ SceneReader::Bounds SceneReader::add_shape(ElementId element, const ComputedStyl
                      ? with_opacity(paints.stroke, style[Property::stroke_opacity])
                      : Paint{};
 
-  shape.is_background = !shape.stroke.is_visible() && fills_its_viewport(document_, element) &&
-                        place.to_space == canvas_.from_user && place.viewport == canvas_.viewport;
+  shape.is_background = is_background(element, shape, place);
   if (options_.is_for_a_tool() && shape.stroke_style.width == 0 && paints.stroke.is_visible() &&
       !shape.fill.is_visible()) {
     source_.log.note_about(shape.offset,

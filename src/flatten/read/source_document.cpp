@@ -185,12 +185,17 @@ void SourceDocument::announce_unknown_names(ElementId element, ElementId tree_ro
     }
   });
   for (const Declaration& declaration : cascade.of_clone(element, tree_root)) {
+    if (equals_ignoring_case(declaration.value->text, "revert-layer")) {
+      announce("value", "revert-layer");
+    }
     if (declaration.property != Property::other || !declaration.applies.at_rest) {
       continue;
     }
     const Handling handling = handling_of_property(declaration.name);
-    if ((handling == Handling::unknown || (handling == Handling::paints_on_root && element == 0)) &&
-        !is_neutral_value(declaration.value->text)) {
+    const bool may_paint =
+        handling == Handling::unknown || (handling == Handling::paints_on_root && element == 0) ||
+        (handling == Handling::sizes_a_shape && document.tag(element) != Tag::text);
+    if (may_paint && !is_neutral_value(declaration.value->text)) {
       announce("property", declaration.name);
     }
   }

@@ -3,6 +3,22 @@
 
 namespace svgnorm {
 
+namespace {
+
+// The source's own page, in the result's units.
+Box source_page(const Canvas& canvas) {
+  Box page;
+  page.add({{}, canvas.pixels}, canvas.to_pixels.inverse());
+  return page;
+}
+
+// Editors round the size of a frame and of its page differently.
+double page_slack(const Canvas& canvas) {
+  return 1e-4 * source_page(canvas).larger_side();
+}
+
+} // namespace
+
 void SceneReader::add_root(const ComputedStyle& style) {
   const Visit visit(*this, 0);
   source_.announce_unknown_names(0, no_element);
@@ -14,8 +30,42 @@ void SceneReader::add_root(const ComputedStyle& style) {
   if (own.is_invertible()) {
     add_with_effects(0, style, page.inside(own), scene_.nodes, nullptr);
   }
+  if (options_.is_for_a_tool() || !options_.crops) {
+    drop_page_clips(scene_.nodes);
+  }
   if (first > 0 && scene_.nodes.size() > first) { // nothing blends with the background
     wrap(scene_.nodes, first).isolates = true;
+  }
+}
+
+bool SceneReader::is_background(ElementId element, const PathNode& shape,
+                                const Place& place) const {
+  if ((!options_.is_for_a_tool() && options_.crops) || shape.stroke.is_visible() ||
+      place.space_to_pixels != canvas_.to_pixels) {
+    return false;
+  }
+  const std::optional<Box> box = rectangle_of(shape);
+  const bool follows_page = document_.value(element, "width") == "100%" &&
+                            document_.value(element, "height") == "100%" &&
+                            place.to_space == canvas_.from_user;
+  return box && (follows_page || (is_white(shape.fill) &&
+                                  box->grown(page_slack(canvas_)).contains(source_page(canvas_))));
+}
+
+void SceneReader::drop_page_clips(Nodes& nodes) const {
+  const Box page = source_page(canvas_);
+  const double slack = page_slack(canvas_);
+  for (Node& node : nodes) {
+    auto* const group = std::get_if<Group>(&node.content);
+    if (group == nullptr || group->effect) {
+      continue;
+    }
+    const std::optional<Box> box =
+        group->clip_or_mask ? rectangle_of(*group->clip_or_mask) : std::nullopt;
+    if (box && box->grown(slack).contains(page) && page.grown(slack).contains(*box)) {
+      group->clip_or_mask = nullptr;
+    }
+    drop_page_clips(group->children);
   }
 }
 

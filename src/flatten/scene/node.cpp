@@ -33,6 +33,13 @@ std::optional<Box> rectangle_of(const PathNode& shape) {
   return fills_box ? std::optional(box) : std::nullopt;
 }
 
+std::optional<Box> rectangle_of(const ClipOrMask& clip) {
+  const bool is_one_shape = clip.kind == ClipOrMask::Kind::clip && clip.content.size() == 1;
+  const PathNode* const shape =
+      is_one_shape ? std::get_if<PathNode>(&clip.content[0].content) : nullptr;
+  return shape != nullptr ? rectangle_of(*shape) : std::nullopt;
+}
+
 std::optional<Box> ink_bounds(const Node& node) {
   if (const auto* const shape = std::get_if<PathNode>(&node.content)) {
     return stroke_bounds(*shape);

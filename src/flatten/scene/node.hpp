@@ -59,6 +59,7 @@ struct ClipOrMask {
   Nodes content;
   Box region; ///< of a mask that stays: it holds the content
   bool is_in_linear_light = false;
+  bool is_page = false;
   std::size_t offset = 0;
 };
 
@@ -91,6 +92,7 @@ struct Group {
   bool isolates = false;
   std::shared_ptr<ClipOrMask> clip_or_mask = {};
   std::shared_ptr<KeptEffect> effect = {};
+  std::size_t offset = 0; ///< of one that blends
 };
 
 struct Label {
@@ -110,6 +112,8 @@ std::optional<Box> ink_bounds(const Node& node);
 Box stroke_bounds(const PathNode& shape);
 /// The box, if the path is one upright rectangle in its space.
 std::optional<Box> rectangle_of(const PathNode& shape);
+/// The same for a clip, as most viewports and frames are.
+std::optional<Box> rectangle_of(const ClipOrMask& clip);
 
 std::shared_ptr<ClipOrMask> clip_of_path(Path path, const Affine& to_space,
                                          FillRule rule = FillRule::nonzero);

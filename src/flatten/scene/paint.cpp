@@ -1,4 +1,5 @@
 #include "flatten/scene/paint.hpp"
+#include "path/number.hpp"
 
 namespace svgnorm {
 
@@ -8,6 +9,36 @@ Paint mapped(Paint paint, const Affine& map) {
         PaintServer{paint.server->kind, map * paint.server->to_space});
   }
   return paint;
+}
+
+Rgba mean_color(const Paint& paint) {
+  const auto* const gradient = server_of<Gradient>(paint);
+  if (gradient == nullptr) {
+    return paint.color;
+  }
+  const std::vector<GradientStop>& stops = *gradient->stops;
+  std::array<double, 3> sums{};
+  double alpha = 0;
+  for (std::size_t i = 0; i < stops.size(); ++i) {
+    const double from = i == 0 ? 0 : (stops[i - 1].offset + stops[i].offset) / 2;
+    const double to = i + 1 == stops.size() ? 1 : (stops[i].offset + stops[i + 1].offset) / 2;
+    const Rgba& color = stops[i].paint.color;
+    alpha += (to - from) * color.alpha;
+    for (std::size_t channel = 0; channel < sums.size(); ++channel) {
+      sums[channel] += (to - from) * (color.rgb >> (16 - 8 * channel) & 0xFF);
+    }
+  }
+  Rgba mean{0, paint.color.alpha * Decimal::rounded(alpha, 9).to_double()};
+  for (const double sum : sums) {
+    mean.rgb = mean.rgb << 8 | static_cast<std::uint32_t>(std::lrint(sum));
+  }
+  return mean;
+}
+
+bool is_white(const Paint& paint) {
+  const Rgba color = mean_color(paint);
+  constexpr std::uint32_t light_bits = 0xF0F0F0;
+  return paint.kind != Paint::Kind::current_color && (color.rgb & light_bits) == light_bits;
 }
 
 std::string color_text(const Paint& paint) {

@@ -78,6 +78,11 @@ const Server* server_of(const Paint& paint) {
 /// The paint for a space that `map` leads into.
 Paint mapped(Paint paint, const Affine& map);
 
+/// The mean along a gradient. A pattern counts as opaque black.
+Rgba mean_color(const Paint& paint);
+/// It is so light that it counts as paper.
+bool is_white(const Paint& paint);
+
 /// For a flat paint, without its opacity.
 std::string color_text(const Paint& paint);
 
