@@ -13,11 +13,11 @@ namespace {
 std::vector<Pass*> passes_for(const FlattenOptions& options) {
   // clang-format off
   if (options.merge) {
-    return {apply_mask_filters, drop_effects, drop_unseen, merge_ink,
+    return {drop_unseen, apply_mask_filters, drop_effects, drop_unseen, merge_ink,
             convert_and_round, drop_collapsed};
   }
   if (options.is_for_a_tool()) {
-    return {apply_mask_filters, drop_effects, drop_unseen, choose_lines,
+    return {drop_unseen, apply_mask_filters, drop_effects, drop_unseen, choose_lines,
             apply_clips, drop_backgrounds, crop_lines, apply_clips, drop_backgrounds,
             convert_strokes, direct_contours,
             convert_and_round, drop_collapsed, fold_groups, announce_doubled, announce_kept};

@@ -5,6 +5,9 @@ COLORS = ["red", "teal", "#24c", "gold", "#000", "rgb(200 0 200)", "currentColor
 SHAPES = ["path", "path", "rect", "circle", "ellipse", "line", "polygon", "polyline"]
 IMAGE = ("data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 2 2'%3E"
          "%3Cpath d='M0 0h2v2z' fill='teal'/%3E%3C/svg%3E")
+# A drawing with a symbol and no ink would be refused as a sprite sheet.
+MARK = ('<rect width="1" height="1" style="fill:red!important;visibility:visible!important;'
+        'clip-path:none!important;mask:none!important"/>')
 HTML = '<div xmlns="http://www.w3.org/1999/xhtml" style="height:20px;background:tan"/>'
 
 
@@ -233,5 +236,5 @@ def random_document(seed):
     resources = f"<{holder}>{author.resources()}</{holder.split()[0]}>"
     return (
         '<svg xmlns="http://www.w3.org/2000/svg" width="300" height="300" viewBox="0 0 100 100">'
-        f"{author.sheet()}{resources}{body}</svg>\n"
+        f"{author.sheet()}{resources}{body}{MARK}</svg>\n"
     )

@@ -44,6 +44,10 @@ MARKERS = [
 BODIES = HIDDEN + MARKERS + [
     f'<g display="none">{FLAG.format("")}</g><path d="M30 30L50 70" {MARKS}/>',
     f'<symbol id="s" transform="rotate(20)">{BOX}/></symbol><use href="#s"/>',
+    FLAG.replace('z"/>', 'z" fill="context-stroke"/>').format("")
+    + f'<path d="M30 30L50 70" {MARKS} color="red" stroke="currentColor" stroke-width="2"/>',
+    '<g id="s"><foreignObject width="40" height="40" style="background:red"/></g>'
+    '<use href="#s" x="50"/>',
     f'<symbol id="s" display="none">{BOX}/></symbol><use href="#s"/>',
     f'<defs>{BOX} id="s"/></defs><use href="#s" style="y:20px"/>',
     f'<g style="display:contents" opacity=".2" transform="rotate(20)">{BOX}/></g>',
@@ -72,6 +76,7 @@ BODIES = HIDDEN + MARKERS + [
     '<radialGradient id="r" fx=".3" spreadMethod="reflect" gradientTransform="rotate(30) '
     f'scale(1 -.4)">{STOPS}</radialGradient>{BOX} style="fill:url(#r)"/>',
     f'<mask id="r"><circle r="60"/></mask>{BOX} mask="url(#r)" style="mask-mode:alpha"/>',
+    f'<mask id="r"><circle r="60"/></mask>{BOX} style="mask-mode:alpha;mask:url(#r)"/>',
     *(f'{GROUND}<g {effect}="url(#none)">{BLENDED}</g>'
       for effect in ("clip-path", "mask", "filter")),
 ]

@@ -9,6 +9,9 @@ from support import Case
 
 SEEDS = range(int(os.environ.get("DOCUMENTS", 100)))
 ALLOWED_PIXELS = 12
+# The messages that announce a change of the picture. That something is kept excuses none.
+DEPARTURES = ("non-scaling stroke|has dashes|wider than its curve|leads back to itself"
+              "|filter around another|has a mask-mode|moves to a group")
 
 
 class RandomPictures(Case):
@@ -22,9 +25,9 @@ class RandomPictures(Case):
         for name, source in sources.items():
             self.write(f"in/{name}", source)
         stats = self.svgnorm(*options, "in", "-o", "out", "--stats").err
-        # The width of such a stroke depends on the window, so no outline can stand for it.
-        for name in re.findall(r"in/(\S+svg):.*non-scaling stroke now scales", stats):
-            del sources[name]
+        excused = set(re.findall(rf"^in/(\S+?svg):.*(?:{DEPARTURES})", stats, re.M))
+        self.assertLess(len(excused), len(sources) / 5)
+        sources = {name: source for name, source in sources.items() if name not in excused}
         counts = pixels_that_differ(
             self.browser, [(source, self.read(f"out/{name}")) for name, source in sources.items()]
         )

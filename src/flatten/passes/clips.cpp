@@ -78,7 +78,11 @@ public:
 
 private:
   void enter(Group& group) {
-    const bool is_soft = group.clip_or_mask && !is_hard(*group.clip_or_mask);
+    bool is_soft = group.clip_or_mask && !is_hard(*group.clip_or_mask);
+    if (is_soft) { // what made it soft may be clipped away
+      Clipper(outliner_, log_, StrokeMode::keep, page_).run(group.clip_or_mask->content);
+      is_soft = !is_hard(*group.clip_or_mask);
+    }
     if (is_soft && strokes_ == StrokeMode::center) {
       log_.drop(Leftover::mask, group.clip_or_mask->offset);
       if (opening_of(*group.clip_or_mask, outliner_)
@@ -92,13 +96,7 @@ private:
       openings_.pop_back();
       return;
     }
-    if (group.clip_or_mask) {
-      Clipper(outliner_, log_, StrokeMode::keep, page_).run(group.clip_or_mask->content);
-    }
     run(group.children);
-    if (group.clip_or_mask && group.clip_or_mask->content.empty()) {
-      group.children.clear();
-    }
   }
 
   void cut(Node& node) {

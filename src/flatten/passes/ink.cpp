@@ -121,9 +121,9 @@ Region ink_of(const Nodes& nodes, Outliner& outliner, const InkRule& rule) {
 
 Region opening_of(const ClipOrMask& clip_or_mask, Outliner& outliner, const Affine& outer) {
   const InkRule rule = [&](const Paint& paint, double opacity, std::size_t) {
-    const Rgba color = mean_color(paint);
-    const bool is_light =
-        clip_or_mask.kind != ClipOrMask::Kind::luminance_mask || luminance_of(color) >= 0.5;
+    const Rgba color = mean_color(paint, MeanOver::length);
+    const bool is_light = clip_or_mask.kind != ClipOrMask::Kind::luminance_mask ||
+                          luminance_of(color) * color.alpha >= 0.5;
     if (color.alpha * opacity < 0.5) {
       return InkEffect::nothing;
     }

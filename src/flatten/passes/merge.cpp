@@ -82,13 +82,15 @@ public:
 
   InkEffect operator()(const Paint& paint, double opacity, std::size_t offset) {
     const double alpha = mean_color(paint).alpha * opacity;
-    if (alpha < 0.5) {
+    const bool is_glare = is_white(paint) && !white_is_ink_ &&
+                          mean_color(paint, MeanOver::length).alpha * opacity < 0.25;
+    if (alpha < 0.5 || is_glare) {
       log_.drop(Leftover::faint_part, offset);
       return InkEffect::nothing;
     }
     if (is_white(paint) && !white_is_ink_) {
       if (paint.server && alpha < 1) {
-        log_.drop(Leftover::color, offset);
+        log_.note_about(offset, "has a white gradient that fades, and cuts a whole hole");
       }
       return InkEffect::cuts;
     }

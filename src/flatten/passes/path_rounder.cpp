@@ -43,12 +43,15 @@ int decimals_for(const PathNode& shape, const ErrorBudget& budget) {
   const int decimals =
       std::clamp(needed, budget.decimals() + (pen.dashes.empty() ? 0 : 1), budget.most_decimals());
   // A second run may find that fewer would do, and must still change nothing.
+  const bool is_in_place = shape.to_space == Affine{};
+  if (!is_in_place && !shape.is_non_scaling) {
+    return decimals;
+  }
+  const Path moved = is_in_place ? Path() : mapped(*shape.path, shape.to_space);
   const bool is_printed =
-      shape.to_space == Affine{} && has_no_more_decimals(*shape.path, budget.most_decimals());
-  return is_printed &&
-                 (decimals > budget.decimals() || has_no_more_decimals(*shape.path, decimals + 1))
-             ? budget.most_decimals()
-             : decimals;
+      has_no_more_decimals(is_in_place ? *shape.path : moved,
+                           decimals > budget.decimals() ? budget.most_decimals() : decimals + 1);
+  return is_printed ? budget.most_decimals() : decimals;
 }
 
 } // namespace
@@ -82,8 +85,7 @@ void PathRounder::round(PathNode& shape, const ErrorBudget& budget, const Affine
   while (is_stroked_ && decimals_ > budget.decimals()) {
     PathNode printed = shape;
     printed.path = path;
-    printed.stroke_style.width *=
-        shape.is_non_scaling ? 1 : std::sqrt(std::abs(shape.to_space.determinant()));
+    printed.stroke_style.width *= std::sqrt(std::abs(shape.to_space.determinant()));
     printed.to_space = {};
     const int needed = decimals_for(printed, budget);
     if (needed >= decimals_) {

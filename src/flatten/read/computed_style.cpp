@@ -162,6 +162,9 @@ void ComputedStyles::apply_others(ElementId element, std::span<const Declaration
   std::optional<bool> is_dark;
   bool has_mask_mode = false;
   for (const Declaration& declaration : declared) {
+    // The shorthand resets it, where mask-image, which has no source of its own, does not.
+    has_mask_mode = has_mask_mode || (declaration.property == Property::mask &&
+                                      declaration.applies.at_rest && !declaration.source.empty());
     const std::string_view name =
         declaration.property == Property::overflow ? "overflow" : declaration.name;
     if (!declaration.applies.at_rest ||

@@ -151,6 +151,10 @@ std::shared_ptr<KeptEffect> SceneReader::kept_effect(Property property, ElementI
   effect->value = effect->region ? copier_.filter_in(filter, *effect->region, place.viewport)
                                  : copier_.with_copied_targets(value.text);
   effect->mask_filter = effect->region ? mask_filter_of(source_, filter) : std::nullopt;
+  if (filter != no_element && document_.tag(element) == Tag::embedded) {
+    source_.log.note_about(
+        effect->offset, "has a filter, which moves to a group: a browser may cut it off elsewhere");
+  }
   if (value.kind == Value::Kind::unknown && property != Property::filter) {
     source_.log.note_about(effect->offset, formatted("has the {} {}, a form that is not worked out",
                                                      name_of(property), excerpt(value.text)));

@@ -33,6 +33,9 @@ SceneReader::Bounds SceneReader::add_choice(ElementId element, const ComputedSty
   if (!is_kept_switch(element)) {
     return add_element(choice, style, place, out);
   }
+  if (place.tree_root != no_element) { // a clone has no foreignObject
+    return add_element(source_.choice_of(element, choice), style, place, out);
+  }
   add_kept(element, style, place, out);
   return box_of(choice, source_.styles.of(choice, style, place.tree_root), place, nullptr,
                 Keyword::fill_box);

@@ -9,10 +9,12 @@ namespace svgnorm {
 struct ContextPaints {
   Paint fill;
   Paint stroke;
+  /// Those that are currentColor, which Chromium takes from where they are used.
+  PropertySet follow_color = {};
 };
 
 inline ContextPaints mapped(const ContextPaints& paints, const Affine& map) {
-  return {mapped(paints.fill, map), mapped(paints.stroke, map)};
+  return {mapped(paints.fill, map), mapped(paints.stroke, map), paints.follow_color};
 }
 
 /// The element that is painted.

@@ -72,6 +72,10 @@ SceneReader::Bounds SceneReader::add_element(ElementId element, const ComputedSt
   if (!is_drawn(element, place, given) || !source_.passes_conditions(element)) {
     return Box{};
   }
+  if (document_.tag(element) == Tag::embedded && place.tree_root != no_element) {
+    source_.log.note_about(document_.start(element), "is left out of a clone, as in Chromium");
+    return Box{};
+  }
   const Visit visit(*this, element);
   const ComputedStyle style = source_.styles.of(element, parent, place.tree_root);
   const Value& display = style[Property::display];

@@ -99,6 +99,7 @@ private:
   Bounds add_shape(ElementId element, const ComputedStyle& style, const Place& place, Nodes& out);
   void add_in_paint_order(ElementId element, const ComputedStyle& style, const Place& place,
                           const PathNode& shape, const ContextPaints& paints, Nodes& out);
+  ContextPaints paints_of(const PaintUser& user, const Place& place);
   Paint paint_of(Property property, const PaintUser& user, const Place& place);
   StrokeStyle stroke_style_of(ElementId element, const ComputedStyle& style, const Place& place,
                               const Path& path);

@@ -2,6 +2,8 @@
 #include "outline/dashes.hpp"
 #include "outline/stroker.hpp"
 
+#include <numeric>
+
 namespace svgnorm {
 namespace {
 
@@ -21,6 +23,35 @@ bool is_only_lines(const Path& path) {
 Paint with_opacity(Paint paint, const Value& opacity) {
   paint.color.alpha *= opacity.number;
   return paint;
+}
+
+bool follows_color(const Value& paint, const ContextPaints* context) {
+  if (context != nullptr &&
+      (paint.is(Keyword::context_fill) || paint.is(Keyword::context_stroke))) {
+    return context->follow_color.contains(paint.is(Keyword::context_fill) ? Property::fill
+                                                                          : Property::stroke);
+  }
+  return paint.is(Keyword::current_color);
+}
+
+bool is_in_a_dash(const StrokeStyle& pen, double distance) {
+  const double period = 2 * std::accumulate(pen.dashes.begin(), pen.dashes.end(), 0.0);
+  double left = std::fmod(std::fmod(distance + pen.dash_offset, period) + period, period);
+  std::size_t index = 0;
+  for (; left >= pen.dashes[index % pen.dashes.size()]; ++index) {
+    left -= pen.dashes[index % pen.dashes.size()];
+  }
+  return index % 2 == 0;
+}
+
+// At the first corner of a `rect`, Chromium ends such a dash with caps. A path has a join there.
+bool has_dash_around_start(const PathNode& shape, const Affine& to_pixels) {
+  const StrokeStyle& pen = shape.stroke_style;
+  const bool caps_match_join = (pen.cap == LineCap::round && pen.join == LineJoin::round) ||
+                               (pen.cap == LineCap::square && pen.join == LineJoin::miter);
+  return !pen.dashes.empty() && shape.stroke.is_visible() && !caps_match_join &&
+         pen.width * to_pixels.largest_scale() > 2 && shape.path->front().curves.size() <= 5 &&
+         is_in_a_dash(pen, 0) && is_in_a_dash(pen, length_of(*shape.path));
 }
 
 LineCap cap_of(const Value& value) {
@@ -72,8 +103,7 @@ SceneReader::Bounds SceneReader::add_shape(ElementId element, const ComputedStyl
   }
   const std::function<Box()> box = [&] { return bounds; };
   const PaintUser user{element, style, box, place.to_space, place.space_to_pixels};
-  const ContextPaints paints{paint_of(Property::fill, user, place),
-                             paint_of(Property::stroke, user, place)};
+  const ContextPaints paints = paints_of(user, place);
   shape.fill_rule = rule_of(style[Property::fill_rule]);
   shape.has_crisp_edges = !style[Property::shape_rendering].is(Keyword::automatic) &&
                           !starts_ignoring_case(style[Property::shape_rendering].text, "geo");
@@ -84,6 +114,12 @@ SceneReader::Bounds SceneReader::add_shape(ElementId element, const ComputedStyl
                      ? with_opacity(paints.stroke, style[Property::stroke_opacity])
                      : Paint{};
 
+  if (document_.tag(element) == Tag::rect && !options_.is_for_a_tool() &&
+      has_dash_around_start(shape, place.space_to_pixels * place.to_space)) {
+    source_.log.note_about(
+        shape.offset,
+        "has dashes that meet at its first corner, and are joined there; Chromium gives them caps");
+  }
   shape.is_background = is_background(element, shape, place);
   if (options_.is_for_a_tool() && shape.stroke_style.width == 0 && paints.stroke.is_visible() &&
       !shape.fill.is_visible()) {
@@ -129,8 +165,22 @@ void SceneReader::add_in_paint_order(ElementId element, const ComputedStyle& sty
   }
 }
 
+ContextPaints SceneReader::paints_of(const PaintUser& user, const Place& place) {
+  ContextPaints paints{paint_of(Property::fill, user, place),
+                       paint_of(Property::stroke, user, place)};
+  for (const Property property : {Property::fill, Property::stroke}) {
+    if (follows_color(user.style[property], place.context)) {
+      paints.follow_color.insert(property);
+    }
+  }
+  return paints;
+}
+
 Paint SceneReader::paint_of(Property property, const PaintUser& user, const Place& place) {
   const Value& value = user.style[property];
+  if (follows_color(value, place.context)) {
+    return paints_.flat_paint(initial_value(Property::color), user.style, user.element);
+  }
   if (place.context != nullptr &&
       (value.is(Keyword::context_fill) || value.is(Keyword::context_stroke))) {
     Paint paint = value.is(Keyword::context_fill) ? place.context->fill : place.context->stroke;

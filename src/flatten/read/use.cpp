@@ -40,7 +40,7 @@ SceneReader::Bounds SceneReader::add_clone(ElementId use, const ComputedStyle& s
       return bounds.value_or(without_text);
     };
     const PaintUser user{use, style, box, place.to_space, place.space_to_pixels};
-    paints = {paint_of(Property::fill, user, place), paint_of(Property::stroke, user, place)};
+    paints = paints_of(user, place);
     inner.context = &paints;
   }
   return add_element(target, style, inner, out, &given);

@@ -1,5 +1,4 @@
 #include "flatten/scene/paint.hpp"
-#include "path/number.hpp"
 
 namespace svgnorm {
 
@@ -11,7 +10,7 @@ Paint mapped(Paint paint, const Affine& map) {
   return paint;
 }
 
-Rgba mean_color(const Paint& paint) {
+Rgba mean_color(const Paint& paint, MeanOver over) {
   const auto* const gradient = server_of<Gradient>(paint);
   if (gradient == nullptr) {
     return paint.color;
@@ -19,18 +18,21 @@ Rgba mean_color(const Paint& paint) {
   const std::vector<GradientStop>& stops = *gradient->stops;
   std::array<double, 3> sums{};
   double alpha = 0;
+  double total = 0;
   for (std::size_t i = 0; i < stops.size(); ++i) {
     const double from = i == 0 ? 0 : (stops[i - 1].offset + stops[i].offset) / 2;
     const double to = i + 1 == stops.size() ? 1 : (stops[i].offset + stops[i + 1].offset) / 2;
+    const double weight = over == MeanOver::length ? to - from : 1;
     const Rgba& color = stops[i].paint.color;
-    alpha += (to - from) * color.alpha;
+    total += weight;
+    alpha += weight * color.alpha;
     for (std::size_t channel = 0; channel < sums.size(); ++channel) {
-      sums[channel] += (to - from) * (color.rgb >> (16 - 8 * channel) & 0xFF);
+      sums[channel] += weight * (color.rgb >> (16 - 8 * channel) & 0xFF);
     }
   }
-  Rgba mean{0, paint.color.alpha * Decimal::rounded(alpha, 9).to_double()};
+  Rgba mean{0, paint.color.alpha * alpha / total};
   for (const double sum : sums) {
-    mean.rgb = mean.rgb << 8 | static_cast<std::uint32_t>(std::lrint(sum));
+    mean.rgb = mean.rgb << 8 | static_cast<std::uint32_t>(sum / total);
   }
   return mean;
 }

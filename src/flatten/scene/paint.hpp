@@ -78,8 +78,11 @@ const Server* server_of(const Paint& paint) {
 /// The paint for a space that `map` leads into.
 Paint mapped(Paint paint, const Affine& map);
 
-/// The mean along a gradient. A pattern counts as opaque black.
-Rgba mean_color(const Paint& paint);
+/// What a gradient's mean is taken over.
+enum class MeanOver : std::uint8_t { stops, length };
+
+/// A pattern counts as opaque black.
+Rgba mean_color(const Paint& paint, MeanOver over = MeanOver::stops);
 /// It is so light that it counts as paper.
 bool is_white(const Paint& paint);
 
