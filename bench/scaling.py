@@ -3,6 +3,7 @@ import math
 from pathlib import Path
 from typing import Callable
 
+import drawings
 from measure import SVGNORM, compare, memory_folder, turn_huge_pages_off
 
 ARC = "a5 4 0 0 1 7 3"
@@ -39,12 +40,20 @@ GROWTHS: dict[str, tuple[int, Callable[[int], str], list[str]]] = {
     "CSS rules": (5_000, rules, EVERY_DEPTH),
     "warnings": (20_000, lambda n: '<path transform="?" d="M0 0!"/>' * n, IN_PLACE),
     "crossing strokes": (2_000, mesh, ["--merge -t 0.02"]),
+    "points of a random walk": (10_000, drawings.walk, ["--flatten"]),
+    "points of a noisy line": (10_000, drawings.noisy_line, ["--flatten"]),
+    "regions of a map": (1_000, drawings.regions, ["--flatten", "--for cutter"]),
+    "regions of a small map": (300, drawings.regions, ["--for font"]),
+    "dots of a scatter plot": (2_000, drawings.scatter, ["--for font"]),
+    "blobs of a tracing": (500, drawings.tracing, ["--for font"]),
+    "pixels": (4_000, drawings.pixels, ["--for font"]),
 }
 
 
 def main() -> None:
     turn_huge_pages_off()
-    print("| Ten times the | Options | Time | Memory |\n|---|---|--:|--:|")
+    print("| Ten times the | Options | Time | Memory | Then, s | MB |\n"
+          "|---|---|--:|--:|--:|--:|")
     with memory_folder() as name:
         small, large, output = (Path(name) / part for part in "slo")
         for growth, (count, body, modes) in GROWTHS.items():
@@ -55,10 +64,11 @@ def main() -> None:
                 few, many = compare(
                     {file.name: [SVGNORM, "-j", "1", *mode.split(), str(file),
                                  "-o", str(output)]
-                     for file in (small, large)}, output, rounds=9).values()
+                     for file in (small, large)}, output, rounds=9, patience=4).values()
                 print(f"| {growth if mode == modes[0] else ''} | {mode and f'`{mode}`'} "
                       f"| {many.seconds / few.seconds:.1f} "
-                      f"| {many.peak_bytes / few.peak_bytes:.1f} |", flush=True)
+                      f"| {many.peak_bytes / few.peak_bytes:.1f} "
+                      f"| {many.seconds:.1f} | {many.peak_bytes / 1e6:.0f} |", flush=True)
 
 
 if __name__ == "__main__":

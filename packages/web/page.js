@@ -11,7 +11,7 @@ import {zipped} from './zip.js';
  */
 
 /** @type {Record<string, Options>} */
-const JOBS = {arcs: {}, normalize: {normalize: true}, flatten: {flatten: true}, font: {for: 'font'}, cutter: {for: 'cutter'}};
+const JOBS = {arcs: {}, normalize: {normalize: true}, flatten: {flatten: true}, font: {for: 'truetype'}, cutter: {for: 'cutter'}};
 
 const converter = new Converter();
 /** @type {Map<string, Item>} by the name in lower case, which a folder may not hold twice */

@@ -1,5 +1,6 @@
 #include "flatten/flatten.hpp"
 
+#include "base/format.hpp"
 #include "flatten/nothing_left.hpp"
 #include "flatten/passes/passes.hpp"
 #include "flatten/read/read.hpp"
@@ -10,11 +11,16 @@
 namespace svgnorm {
 namespace {
 
-std::vector<Pass*> passes_for(const FlattenOptions& options) {
+bool fits_a_glyph(const FlattenOptions& options, const Accuracy& accuracy) {
+  return options.consumer == Consumer::truetype && options.merge &&
+         accuracy.path.method.kind == CurveKind::quad;
+}
+
+std::vector<Pass*> passes_for(const FlattenOptions& options, const Accuracy& accuracy) {
   // clang-format off
   if (options.merge) {
     return {drop_unseen, apply_mask_filters, drop_effects, drop_unseen, merge_ink,
-            convert_and_round, drop_collapsed};
+            fits_a_glyph(options, accuracy) ? fit_glyph : convert_and_round, drop_collapsed};
   }
   if (options.is_for_a_tool()) {
     return {drop_unseen, apply_mask_filters, drop_effects, drop_unseen, choose_lines,
@@ -27,14 +33,28 @@ std::vector<Pass*> passes_for(const FlattenOptions& options) {
   // clang-format on
 }
 
+std::string_view way_round_outlines(const FlattenOptions& options) {
+  return options.merge ? "--flatten alone, without --merge or a font target, keeps the shapes apart"
+                       : "-n, in place of flattening, leaves strokes and clips as they are";
+}
+
 Flattened flatten(const Document& document, const FlattenOptions& options, const Accuracy& accuracy,
                   Detail detail) {
   FlattenLog log = log_for(document);
   Scene scene = read_scene(document, {options, accuracy, detail}, log);
   const bool has_ink = shows_anything(scene.nodes);
-  PassContext context{options, detail, log, {ErrorBudget(scene.page, accuracy), log}};
-  for (Pass* const pass : passes_for(options)) {
-    pass(scene, context);
+  PassContext context{options,
+                      detail,
+                      log,
+                      {ErrorBudget(scene.page, accuracy, fits_a_glyph(options, accuracy)), log}};
+  try {
+    for (Pass* const pass : passes_for(options, accuracy)) {
+      pass(scene, context);
+    }
+  } catch (const OutlineLimit& limit) {
+    throw InputError(formatted("at {}, {}; {}", log.name_at(log.outlined_offset), limit.what(),
+                               way_round_outlines(options)),
+                     log.outlined_offset);
   }
   if (scene.nodes.empty() && (options.merge || options.is_for_a_tool())) {
     require_blank_source(has_ink, context);

@@ -46,7 +46,7 @@ std::vector<std::string> option_words(const TypedOptions& fields) {
     throw Error("tolerance_unit needs a tolerance", 0, 0, Error::Kind::options);
   }
   WordList list;
-  list.choice("--for", fields.target, {"font", "cutter"});
+  list.choice("--for", fields.target, {"font", "cutter", "truetype"});
   list.flag("--flatten", fields.flatten);
   list.choice("--units", fields.units, {"mm", "in", "pt", "px"});
   list.number("--dpi", fields.dpi);

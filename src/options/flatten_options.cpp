@@ -6,8 +6,8 @@
 namespace svgnorm {
 namespace {
 
-constexpr auto target_names =
-    std::to_array<Named<Consumer>>({{"font", Consumer::font}, {"cutter", Consumer::cutter}});
+constexpr auto target_names = std::to_array<Named<Consumer>>(
+    {{"font", Consumer::font}, {"truetype", Consumer::truetype}, {"cutter", Consumer::cutter}});
 
 double read_positive(std::string_view name, std::string_view text) {
   const Length length = parse_length(text).value_or(Length{});
@@ -26,10 +26,25 @@ double read_positive(std::string_view name, std::string_view text) {
   return value;
 }
 
+void apply_truetype(const OptionParser& parser, FlattenOptions& flatten, ConvertOptions& options) {
+  flatten.merge =
+      flatten.merge || !parser.has("--strokes") || flatten.strokes == StrokeMode::outline;
+  if (!flatten.size && !flatten.units && !flatten.width && !flatten.height) {
+    flatten.height = 1000;
+  }
+  options.path.method.kind = parser.has("--to") ? options.path.method.kind : CurveKind::quad;
+  options.path.precision = options.path.precision.value_or(0);
+  options.tolerance = options.tolerance.value_or(Distance{1.5});
+}
+
 // An option that is given beside --for wins.
 void apply_target(const OptionParser& parser, Consumer target, FlattenOptions& flatten,
                   ConvertOptions& options) {
   flatten.consumer = target;
+  if (target == Consumer::truetype) {
+    apply_truetype(parser, flatten, options);
+    return;
+  }
   if (target == Consumer::font) {
     flatten.merge =
         flatten.merge || !parser.has("--strokes") || flatten.strokes == StrokeMode::outline;
@@ -54,7 +69,8 @@ void define_flattening(OptionParser& parser, FlattenChoices& choices) {
               "live shapes, styles and hidden parts of the original are gone for good");
   parser.choice(
       "--for", target_names,
-      "font is --merge --size 1000; cutter is --strokes center --units mm --to line -t 0.05mm",
+      "font is --merge --size 1000; truetype is --merge --height 1000 --to quad -p 0 -t 1.5, with "
+      "points at the extremes; cutter is --strokes center --units mm --to line -t 0.05mm",
       choices.target);
   parser.choice("--units", unit_names, "one user unit becomes one of these", options.units);
   parser.option("--dpi", "N",

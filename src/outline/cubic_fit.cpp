@@ -10,7 +10,50 @@ class CubicFitter {
 public:
   CubicFitter(double tolerance, double flatness) : tolerance_(tolerance), flatness_(flatness) {}
 
+  /// Judged by a few of the samples.
+  std::optional<Cubic> fit_roughly(std::span<const Sample> samples) {
+    const std::size_t stride = stride_for(samples.size());
+    few_.clear();
+    for (std::size_t i = 0; i + 1 + stride / 2 < samples.size(); i += stride) {
+      few_.push_back(samples[i]);
+    }
+    few_.push_back(samples.back());
+    return stride == 1 ? fit(samples) : converge(few_, 0.97 * tolerance_);
+  }
+
+  /// Whether all the samples bear out what `fit_roughly` has just given.
+  bool proves(const Cubic& cubic, std::span<const Sample> samples) {
+    const std::size_t stride = stride_for(samples.size());
+    if (stride == 1) {
+      return true;
+    }
+    const std::vector<double> known = parameters_;
+    parameters_.resize(samples.size());
+    for (std::size_t i = 0; i + 1 < known.size(); ++i) {
+      const std::size_t end = i + 2 == known.size() ? samples.size() - 1 : (i + 1) * stride;
+      const Point way = samples[end].at - samples[i * stride].at;
+      for (std::size_t k = i * stride; k <= end; ++k) {
+        parameters_[k] = known[i] + (known[i + 1] - known[i]) *
+                                        dot(samples[k].at - samples[i * stride].at, way) /
+                                        dot(way, way);
+      }
+    }
+    samples_ = samples;
+    return project_onto(cubic) <= tolerance_ && stays_near_chords(cubic);
+  }
+
   std::optional<Cubic> fit(std::span<const Sample> samples) {
+    const std::optional<Cubic> cubic = converge(samples, tolerance_);
+    return cubic && stays_near_chords(*cubic) ? cubic : std::nullopt;
+  }
+
+private:
+  static std::size_t stride_for(std::size_t samples) {
+    constexpr std::size_t enough = 12;
+    return std::max<std::size_t>(1, samples / enough);
+  }
+
+  std::optional<Cubic> converge(std::span<const Sample> samples, double tolerance) {
     constexpr int most_rounds = 12;
     samples_ = samples;
     parameters_.assign(1, 0);
@@ -25,15 +68,15 @@ public:
     for (int round = 0; round < most_rounds; ++round) {
       const Cubic cubic = solve_handles(round > 0);
       const double error = project_onto(cubic);
-      if (error <= tolerance_) {
-        return stays_near_chords(cubic) ? std::optional(cubic) : std::nullopt;
+      if (error <= tolerance) {
+        return cubic;
       }
       // It gives up once the rounds that are left could not close the gap at this rate.
       double foreseen = error;
       for (int later = round; later < most_rounds; ++later) {
         foreseen *= error / last_error;
       }
-      if (round > 1 && !(foreseen < tolerance_)) {
+      if (round > 1 && !(foreseen < tolerance)) {
         break;
       }
       last_error = error;
@@ -41,7 +84,6 @@ public:
     return std::nullopt;
   }
 
-private:
   // Once the parameters are near, sliding along the curve costs little, which converges far faster.
   Cubic solve_handles(bool lets_samples_slide) const {
     const Sample& first = samples_.front();
@@ -99,6 +141,7 @@ private:
   double tolerance_;
   double flatness_;
   std::span<const Sample> samples_;
+  std::vector<Sample> few_;
   std::vector<double> parameters_;
   double length_ = 0;
 };
@@ -115,7 +158,11 @@ void append_fitted(std::span<const Sample> samples, double tolerance, double fla
     std::size_t fits = 1;
     std::size_t fails = std::min(samples.size(), most_samples);
     for (std::size_t tried = fails - 1; fails - fits > 1 + fits / 16; tried = (fits + fails) / 2) {
-      const std::optional<Cubic> cubic = fitter.fit(samples.first(tried + 1));
+      const std::span<const Sample> start = samples.first(tried + 1);
+      std::optional<Cubic> cubic = fitter.fit_roughly(start);
+      if (cubic && !fitter.proves(*cubic, start)) {
+        cubic = fitter.fit(start);
+      }
       (cubic ? fits : fails) = tried;
       best = cubic ? Curve{Curve::Kind::cubic, *cubic} : best;
     }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "geometry/point.hpp"
+
 #include <cstdint>
 #include <vector>
 
@@ -14,8 +16,12 @@ struct GridPoint {
   friend bool operator<(GridPoint a, GridPoint b) { return a.x != b.x ? a.x < b.x : a.y < b.y; }
 };
 
+inline GridPoint nearest_grid_point(Point point) {
+  return {std::llrint(point.x), std::llrint(point.y)};
+}
+
 /// Doubles still place a crossing to a small part of a grid step at this size.
-inline constexpr double largest_grid_coordinate = 1e13;
+inline constexpr double largest_grid_coordinate = 4e13;
 
 __extension__ using GridArea = __int128;
 
@@ -36,9 +42,12 @@ struct Edge {
   double t_to = 1;
   SourceId source = no_source;
   std::int8_t winding = 1;  ///< what it adds on its left; 0 for a part of an open line
-  std::uint8_t operand = 0; ///< 0 or 1, in a set operation
+  std::uint8_t operand = 0; ///< in a set operation
 
-  Edge reversed() const { return {to, from, t_to, t_from, source, winding, operand}; }
+  /// Above 1, it is a coarse chord that stands for so many, until something comes near it.
+  std::uint8_t chords = 1;
+
+  Edge reversed() const { return {to, from, t_to, t_from, source, winding, operand, chords}; }
 };
 
 /// Closed loops of edges. What they wind around is inside.

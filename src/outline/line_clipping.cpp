@@ -127,7 +127,7 @@ Path clipped_lines(Plane& plane, const Path& path, const Region& region, double 
                       : curve);
     }
   }
-  const std::vector<Edge> within = lines_within(std::move(lines), region);
+  const std::vector<Edge> within = lines_within(plane, std::move(lines), region);
   Path result;
   auto edge = within.begin();
   SourceId source = first_source;

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <tuple>
+#include <utility>
 
 namespace svgnorm {
 namespace {
@@ -16,6 +18,9 @@ struct GridBox {
   static GridBox of(const Edge& edge) {
     return {{std::min(edge.from.x, edge.to.x), std::min(edge.from.y, edge.to.y)},
             {std::max(edge.from.x, edge.to.x), std::max(edge.from.y, edge.to.y)}};
+  }
+  GridBox grown(std::int64_t by) const {
+    return {{low.x - by, low.y - by}, {high.x + by, high.y + by}};
   }
   void add(const GridBox& other) {
     low = {std::min(low.x, other.low.x), std::min(low.y, other.low.y)};
@@ -33,6 +38,11 @@ struct Cut {
   GridPoint at;
 };
 
+struct Findings {
+  std::vector<Cut> cuts;
+  std::vector<std::size_t> crowded; ///< coarse chords, some of them twice
+};
+
 double to_double(GridArea area) {
   const auto small = static_cast<std::int64_t>(area);
   return small == area ? static_cast<double>(small) : static_cast<double>(area);
@@ -42,9 +52,15 @@ double to_double(GridArea area) {
 class CutFinder {
 public:
   /// Two edges that are both not new were compared before.
-  CutFinder(const std::vector<Edge>& edges, const std::vector<char>& is_new, std::int64_t reach,
-            std::size_t& comparisons)
-      : edges_(edges), is_new_(is_new), reach_(reach), comparisons_(comparisons) {
+  CutFinder(const Plane& plane, const std::vector<Edge>& edges, const std::vector<char>& is_new,
+            std::int64_t reach, std::size_t& comparisons)
+      : edges_(edges), is_new_(is_new), reach_(reach),
+        margin_(std::llrint(plane.tolerance() / plane.step())), comparisons_(comparisons) {
+    boxes_.reserve(edges.size());
+    for (const Edge& edge : edges) {
+      boxes_.push_back(
+          GridBox::of(edge).grown(edge.chords == 1 ? 0 : Plane::bulge_of(edge) + margin_));
+    }
     nodes_.reserve(edges.size() / 2);
     for (std::size_t first = 0; first < edges.size(); first = nodes_.back().second) {
       nodes_.push_back(leaf_from(first));
@@ -52,9 +68,9 @@ public:
     leaf_count_ = nodes_.size();
   }
 
-  std::vector<Cut> find() {
+  Findings find() {
     compare_within(join(0, leaf_count_));
-    return std::move(cuts_);
+    return std::move(found_);
   }
 
 private:
@@ -75,14 +91,14 @@ private:
   }
 
   Node leaf_from(std::size_t first) const {
-    Node leaf{GridBox::of(edges_[first]), first, first + 1, is_new_[first] != 0, true};
+    Node leaf{boxes_[first], first, first + 1, is_new_[first] != 0, true};
     unsigned shared_ways = ways_of(edges_[first]);
     for (; leaf.second < std::min(edges_.size(), first + longest_run); ++leaf.second) {
       const Edge& edge = edges_[leaf.second];
       if (edge.from != edges_[leaf.second - 1].to) {
         break;
       }
-      leaf.box.add(GridBox::of(edge));
+      leaf.box.add(boxes_[leaf.second]);
       leaf.has_new = leaf.has_new || is_new_[leaf.second] != 0;
       shared_ways &= ways_of(edge);
     }
@@ -157,14 +173,14 @@ private:
     std::size_t count = 0;
     for (std::size_t edge = b.first; edge < b.second; ++edge) {
       near[count] = edge;
-      count += GridBox::of(edges_[edge]).touches(a.box, reach_) ? 1 : 0;
+      count += boxes_[edge].touches(a.box, reach_) ? 1 : 0;
     }
     comparisons_ += longest_run + count * (a.second - a.first);
     if (comparisons_ > max_comparisons) {
       throw OutlineLimit(max_comparisons, "comparisons of edges");
     }
     for (std::size_t edge = a.first; edge < a.second && count > 0; ++edge) {
-      const bool is_near = GridBox::of(edges_[edge]).touches(b.box, reach_);
+      const bool is_near = boxes_[edge].touches(b.box, reach_);
       for (std::size_t i = 0; is_near && i < count; ++i) {
         compare_edges(edge, near[i]);
       }
@@ -180,8 +196,8 @@ private:
     const auto down = static_cast<double>(edge.to.y - edge.from.y);
     const double along = static_cast<double>(at.x - edge.from.x) * across +
                          static_cast<double>(at.y - edge.from.y) * down;
-    cuts_.push_back({index, along / (across * across + down * down), at});
-    if (cuts_.size() > 2 * max_crossings) {
+    found_.cuts.push_back({index, along / (across * across + down * down), at});
+    if (found_.cuts.size() > 2 * max_crossings) {
       throw OutlineLimit(max_crossings, "crossings");
     }
   }
@@ -204,12 +220,68 @@ private:
     return is_hit;
   }
 
+  static Point vector_between(GridPoint from, GridPoint to) {
+    return {static_cast<double>(to.x - from.x), static_cast<double>(to.y - from.y)};
+  }
+
+  // Edges in a row that turn by less than a right angle meet only where they are joined.
+  static bool runs_on(const Edge& a, const Edge& b) {
+    return a.to == b.from && dot(vector_between(a.from, a.to), vector_between(b.from, b.to)) > 0;
+  }
+
+  // Whether `b` lies wholly beside or beyond `a`, by more than `gap`.
+  static bool is_clear_of(const Edge& a, const Edge& b, double gap) {
+    const Point way = vector_between(a.from, a.to);
+    const Point first = vector_between(a.from, b.from);
+    const Point last = vector_between(a.from, b.to);
+    const double scaled = gap * length(way);
+    const auto [least_across, most_across] = std::minmax({cross(way, first), cross(way, last)});
+    const auto [least_along, most_along] = std::minmax({dot(way, first), dot(way, last)});
+    return least_across > scaled || most_across < -scaled || most_along < -scaled ||
+           least_along > dot(way, way) + scaled;
+  }
+
+  void refine_if_near(std::size_t one, std::size_t other) {
+    const Edge& a = edges_[one];
+    const Edge& b = edges_[other];
+    const auto gap = static_cast<double>(Plane::bulge_of(a) + Plane::bulge_of(b) + margin_);
+    if (is_clear_of(a, b, gap) || is_clear_of(b, a, gap) ||
+        are_apart_in_a_row(std::min(one, other), std::max(one, other))) {
+      return;
+    }
+    for (const std::size_t edge : {one, other}) {
+      if (edges_[edge].chords > 1) {
+        found_.crowded.push_back(edge);
+      }
+    }
+  }
+
+  // Short edges between two others leave them near each other, but a row that keeps within half a
+  // right angle of its first edge cannot come back.
+  bool are_apart_in_a_row(std::size_t first, std::size_t last) const {
+    constexpr std::size_t longest_row = 16;
+    const Point way = vector_between(edges_[first].from, edges_[first].to);
+    for (std::size_t edge = first + 1; edge <= last; ++edge) {
+      const Point next = vector_between(edges_[edge].from, edges_[edge].to);
+      if (last - first > longest_row || edges_[edge].from != edges_[edge - 1].to ||
+          dot(way, next) <= std::abs(cross(way, next))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   void compare_edges(std::size_t one, std::size_t other) {
     const Edge& a = edges_[one];
     const Edge& b = edges_[other];
-    const GridBox a_box = GridBox::of(a);
-    const GridBox b_box = GridBox::of(b);
-    if ((is_new_[one] == 0 && is_new_[other] == 0) || !a_box.touches(b_box, reach_)) {
+    const GridBox& a_box = boxes_[one];
+    const GridBox& b_box = boxes_[other];
+    if ((is_new_[one] == 0 && is_new_[other] == 0) || !a_box.touches(b_box, reach_) ||
+        runs_on(a, b) || runs_on(b, a)) {
+      return;
+    }
+    if (a.chords > 1 || b.chords > 1) {
+      refine_if_near(one, other);
       return;
     }
     const GridArea b_from = side_of(a.from, a.to, b.from);
@@ -240,27 +312,39 @@ private:
 
   const std::vector<Edge>& edges_;
   const std::vector<char>& is_new_;
-  std::int64_t reach_; ///< of a vertex beyond its own cell, in grid steps
+  std::int64_t reach_;  ///< of a vertex beyond its own cell, in grid steps
+  std::int64_t margin_; ///< a crack or hair this wide must be seen in fine chords
   std::size_t& comparisons_;
   std::vector<Node> nodes_; ///< the leaves come first
   std::size_t leaf_count_ = 0;
-  std::vector<Cut> cuts_;
+  std::vector<GridBox> boxes_;
+  Findings found_;
 };
 
-void apply_cuts(std::vector<Cut> cuts, std::vector<Edge>& edges, std::vector<char>& is_new) {
-  std::sort(cuts.begin(), cuts.end(), [](const Cut& a, const Cut& b) {
-    return a.edge != b.edge     ? a.edge < b.edge
-           : a.share != b.share ? a.share < b.share
-                                : a.at < b.at;
+void apply(const Plane& plane, Findings found, std::vector<Edge>& edges,
+           std::vector<char>& is_new) {
+  std::sort(found.cuts.begin(), found.cuts.end(), [](const Cut& a, const Cut& b) {
+    return std::tie(a.edge, a.share, a.at.x, a.at.y) < std::tie(b.edge, b.share, b.at.x, b.at.y);
   });
+  std::vector<char> is_crowded(found.crowded.empty() ? 0 : edges.size());
+  std::size_t most = edges.size() + found.cuts.size();
+  for (const std::size_t edge : found.crowded) {
+    most += std::exchange(is_crowded[edge], 1) == 0 ? edges[edge].chords : 0U;
+  }
   std::vector<Edge> pieces;
-  pieces.reserve(edges.size() + cuts.size());
-  is_new.assign(pieces.capacity(), 0);
-  auto cut = cuts.begin();
+  pieces.reserve(most);
+  is_new.assign(most, 0);
+  auto cut = found.cuts.begin();
   for (std::size_t index = 0; index < edges.size(); ++index) {
     const Edge& whole = edges[index];
+    if (whole.chords > 1 && !is_crowded.empty() && is_crowded[index] != 0) {
+      const std::size_t first = pieces.size();
+      plane.refine(whole, pieces);
+      std::fill(is_new.data() + first, is_new.data() + pieces.size(), 1);
+      continue;
+    }
     pieces.push_back(whole);
-    for (; cut != cuts.end() && cut->edge == index; ++cut) {
+    for (; cut != found.cuts.end() && cut->edge == index; ++cut) {
       if (cut->at == pieces.back().from) {
         continue;
       }
@@ -276,24 +360,28 @@ void apply_cuts(std::vector<Cut> cuts, std::vector<Edge>& edges, std::vector<cha
 
 } // namespace
 
-void split_at_crossings(std::vector<Edge>& edges) {
+std::size_t split_at_crossings(const Plane& plane, std::vector<Edge>& edges) {
   std::vector<char> is_new(edges.size(), 1);
   // A vertex on an edge, that edge's ends and its crossings were each rounded, so at first a vertex
   // reaches farther. Later rounds take only true hits, which makes them end.
-  constexpr int generous_rounds = 3;
+  const int generous_rounds = plane.draws_coarsely ? 4 : 3;
   std::size_t comparisons = 0;
-  const std::size_t most_edges = edges.size() + 4 * max_crossings;
+  std::size_t cuts = 0;
   for (int round = 0; !edges.empty(); ++round) {
-    std::vector<Cut> cuts =
-        CutFinder(edges, is_new, round < generous_rounds ? 2 : 0, comparisons).find();
-    if (cuts.empty()) {
-      return;
+    Findings found =
+        CutFinder(plane, edges, is_new, round < generous_rounds ? 2 : 0, comparisons).find();
+    if (found.cuts.empty() && found.crowded.empty()) {
+      break;
     }
-    apply_cuts(std::move(cuts), edges, is_new);
-    if (edges.size() > most_edges) {
+    const std::size_t before = edges.size();
+    const std::size_t most_cuts = found.cuts.size();
+    apply(plane, std::move(found), edges, is_new);
+    cuts += std::min(most_cuts, edges.size() - before);
+    if (cuts > 4 * max_crossings) {
       throw OutlineLimit(max_crossings, "crossings");
     }
   }
+  return cuts;
 }
 
 } // namespace svgnorm

@@ -23,12 +23,29 @@ GridPoint Plane::snapped(Point point) const {
         std::abs(point.y) < largest_grid_coordinate)) {
     throw OutlineLimit("a shape is too large, beside the tolerance, to be outlined or cut");
   }
-  return {std::llrint(point.x), std::llrint(point.y)};
+  return nearest_grid_point(point);
 }
 
 SourceId Plane::add(const Source& source) {
   sources_.push_back(source);
   return static_cast<SourceId>(sources_.size() - 1);
+}
+
+void Plane::refine(const Edge& coarse, std::vector<Edge>& edges) const {
+  const Curve& curve = sources_[coarse.source].curve;
+  Edge fine = coarse;
+  fine.chords = 1;
+  for (int i = 1; i <= coarse.chords; ++i) {
+    const bool is_last = i == coarse.chords;
+    fine.t_to =
+        is_last ? coarse.t_to : coarse.t_from + (coarse.t_to - coarse.t_from) * i / coarse.chords;
+    fine.to = is_last ? coarse.to : snapped(curve.at(fine.t_to));
+    if (fine.to != fine.from) {
+      edges.push_back(fine);
+      fine.from = fine.to;
+      fine.t_from = fine.t_to;
+    }
+  }
 }
 
 void Plane::count_chords(double count) {
@@ -53,6 +70,41 @@ void Tracer::draw(const Curve& curve) {
   plane_.count_chords(chords);
   const SourceId source = plane_.add({curve});
   const auto count = static_cast<std::size_t>(chords);
+  if (plane_.draws_coarsely && count > 3) {
+    draw_coarsely(curve, source, count);
+  } else {
+    draw_finely(curve, source, count);
+  }
+}
+
+// A coarse chord is 16 times as long as it bulges, so its curve keeps close to its direction.
+void Tracer::draw_coarsely(const Curve& curve, SourceId source, std::size_t count) {
+  constexpr std::size_t most_in_one = 16;
+  const auto share = [&](std::size_t chords) {
+    return static_cast<double>(chords) / static_cast<double>(count);
+  };
+  Point from = curve.start();
+  line_to(from);
+  for (std::size_t done = 0, size = most_in_one; done < count;) {
+    size = std::min(size, count - done);
+    const Point to = curve.at(share(done + size));
+    const double most = length(to - from) / (16 * plane_.flatness() * static_cast<double>(size));
+    if (size > 1 && most < static_cast<double>(size)) {
+      size = std::max<std::size_t>(1, static_cast<std::size_t>(most));
+      continue;
+    }
+    line_to(to, source, share(done), share(done + size));
+    if (size > 1) {
+      edges_.back().chords = static_cast<std::uint8_t>(size);
+    }
+    from = to;
+    done += size;
+    size = std::clamp(static_cast<std::size_t>(std::min(most, 1e3)), std::size_t{1}, most_in_one);
+  }
+}
+
+void Tracer::draw_finely(const Curve& curve, SourceId source, std::size_t count) {
+  const auto chords = static_cast<double>(count);
   const auto& [start, tangent, inward, end] = curve.points;
   const bool is_arc = curve.kind == Curve::Kind::arc;
   // An arc is stepped by turning, as (sine, 1 - cosine), which keeps the digits of a flat one.
@@ -85,6 +137,39 @@ Measures measures_of(const Plane& plane, const Region& region) {
     measures.perimeter += length(way);
   }
   return measures;
+}
+
+Box bounds_of(const Plane& plane, const Region& region) {
+  if (region.empty()) {
+    return {};
+  }
+  GridPoint low = region[0].from;
+  GridPoint high = low;
+  for (const Edge& edge : region) {
+    low = {std::min(low.x, edge.from.x), std::min(low.y, edge.from.y)};
+    high = {std::max(high.x, edge.from.x), std::max(high.y, edge.from.y)};
+  }
+  Box box{plane.unsnapped(low), plane.unsnapped(high)};
+  for (const Edge& edge : region) {
+    const std::int64_t bulge = Plane::bulge_of(edge);
+    if (bulge > 0 && (std::min(edge.from.x, edge.to.x) - bulge < low.x ||
+                      std::min(edge.from.y, edge.to.y) - bulge < low.y ||
+                      std::max(edge.from.x, edge.to.x) + bulge > high.x ||
+                      std::max(edge.from.y, edge.to.y) + bulge > high.y)) {
+      box.add(bounds_of({{{}, {plane.source(edge.source).curve.between(edge.t_from, edge.t_to)}}}),
+              {});
+    }
+  }
+  return box;
+}
+
+Region frame_of(const Plane& plane, const Box& box) {
+  const GridPoint low = plane.snapped(box.low);
+  const GridPoint high = plane.snapped(box.high);
+  return {{low, {high.x, low.y}},
+          {{high.x, low.y}, high},
+          {high, {low.x, high.y}},
+          {{low.x, high.y}, low}};
 }
 
 Region chords_of(Plane& plane, const Path& path, const Affine& map) {

@@ -25,7 +25,8 @@ public:
   /// What is rebuilt from this plane stays within `tolerance` of the true edges.
   Plane(double tolerance, double flatness)
       : tolerance_(tolerance), flatness_(flatness),
-        steps_per_unit_(grid_steps_per_flatness / flatness) {}
+        steps_per_unit_(grid_steps_per_flatness / flatness),
+        step_(flatness / grid_steps_per_flatness) {}
 
   double tolerance() const { return tolerance_; }
   /// How far a chord may be from its curve.
@@ -34,20 +35,37 @@ public:
   /// Throws OutlineLimit for a point that is too far out.
   GridPoint snapped(Point point) const;
   Point unsnapped(GridPoint point) const {
-    return Point{static_cast<double>(point.x), static_cast<double>(point.y)} / steps_per_unit_;
+    return Point{static_cast<double>(point.x), static_cast<double>(point.y)} * step_;
   }
+  /// Of the grid.
+  double step() const { return step_; }
 
   SourceId add(const Source& source);
   const Source& source(SourceId id) const { return sources_[id]; }
   /// Throws OutlineLimit once the plane has made too many.
   void count_chords(double count);
 
+  /// How far the curve may be from the edge, beyond the flatness of any chord, in steps of the
+  /// grid.
+  static std::int64_t bulge_of(const Edge& edge) {
+    return edge.chords == 1 ? 0
+                            : std::int64_t{edge.chords} * edge.chords *
+                                  static_cast<std::int64_t>(grid_steps_per_flatness);
+  }
+  /// Appends the fine chords of a coarse one.
+  void refine(const Edge& coarse, std::vector<Edge>& edges) const;
+
+  /// Only set operations, `bounds_of` and `curves_of` understand coarse chords.
+  bool draws_coarsely = false;
+
 private:
-  static constexpr double grid_steps_per_flatness = 16;
+  // Each operation may bend an edge by a few steps, and one may go through a dozen.
+  static constexpr double grid_steps_per_flatness = 64;
 
   double tolerance_;
   double flatness_;
   double steps_per_unit_;
+  double step_;
   std::deque<Source> sources_;
   double chords_ = 0;
 };
@@ -69,6 +87,8 @@ public:
 
 private:
   void line_to(GridPoint point, SourceId source, double t_from, double t_to);
+  void draw_finely(const Curve& curve, SourceId source, std::size_t count);
+  void draw_coarsely(const Curve& curve, SourceId source, std::size_t count);
 
   Plane& plane_;
   std::vector<Edge>& edges_;
@@ -84,6 +104,10 @@ struct Measures {
 };
 
 Measures measures_of(const Plane& plane, const Region& region);
+
+Box bounds_of(const Plane& plane, const Region& region);
+/// The resolved region of an upright box.
+Region frame_of(const Plane& plane, const Box& box);
 
 /// Every contour closed, as a fill closes it. The loops may cross, and wind either way.
 Region chords_of(Plane& plane, const Path& path, const Affine& map);

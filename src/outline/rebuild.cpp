@@ -33,9 +33,11 @@ public:
     bridge_interruptions();
     place_joints();
     for (std::size_t index = 0; index < runs_.size();) {
-      index = is_straight(runs_[index]) ? add_line(index)
-              : is_exact(runs_[index])  ? add_exact(index)
-                                        : add_fitted(index);
+      if (is_straight(runs_[index])) {
+        index = add_line(index);
+      } else {
+        index = is_exact(runs_[index]) ? add_exact(index) : add_fitted(index);
+      }
     }
     join_across_start();
     end_on_a_line();
@@ -45,6 +47,11 @@ public:
 private:
   Point vertex(std::size_t edge) const {
     return plane_.unsnapped(edges_[edge % edges_.size()].from);
+  }
+
+  bool has_coarse_chord(std::size_t first, std::size_t end) const {
+    return std::any_of(edges_.data() + first, edges_.data() + end,
+                       [](const Edge& edge) { return edge.chords > 1; });
   }
 
   // Short edges were dropped, so the parameter may skip a little. Where a circle closes it leaps.
@@ -127,7 +134,7 @@ private:
            later < runs_.size() && runs_[later].first - run.end <= most_edges_between; ++later) {
         const Run& other = runs_[later];
         if (later > index + 1 && continues(edges_[run.end - 1], edges_[other.first]) &&
-            stays_on_source(run, other)) {
+            !has_coarse_chord(run.end, other.first) && stays_on_source(run, other)) {
           run.end = other.end;
           run.t_to = other.t_to;
           index = later;
@@ -195,7 +202,7 @@ private:
   // A single chord of a cut curve is as good as the curve.
   bool is_straight(const Run& run) const {
     return run.source == no_source || plane_.source(run.source).curve.kind == Curve::Kind::line ||
-           (run.end - run.first == 1 && !run.is_whole() &&
+           (run.end - run.first == 1 && edges_[run.first].chords == 1 && !run.is_whole() &&
             plane_.source(run.source).curve.kind != Curve::Kind::arc);
   }
 
@@ -216,7 +223,8 @@ private:
     constexpr std::size_t most_runs = 200;
     std::size_t end = first + 1;
     while (end < std::min(runs_.size(), first + most_runs) &&
-           (is_straight(runs_[end]) || runs_[end].end - runs_[end].first <= 2) &&
+           (is_straight(runs_[end]) || (runs_[end].end - runs_[end].first <= 2 &&
+                                        !has_coarse_chord(runs_[end].first, runs_[end].end))) &&
            lie_on_a_line(first, end)) {
       ++end;
     }
@@ -314,7 +322,8 @@ private:
       return run.source != no_source ||
              length(vertex(run.end) - vertex(run.first)) < 200 * flatness_;
     }
-    return length(vertex(run.end) - vertex(run.first)) < 50 * flatness_ && run.end - run.first < 4;
+    return length(vertex(run.end) - vertex(run.first)) < 50 * flatness_ &&
+           run.end - run.first < 4 && !has_coarse_chord(run.first, run.end);
   }
 
   void add_samples(const Run& run, std::vector<Sample>& samples) const {

@@ -1,16 +1,36 @@
 #pragma once
 
-#include "outline/edge.hpp"
+#include "outline/plane.hpp"
 #include "outline/stroke_style.hpp"
+
+#include <span>
 
 namespace svgnorm {
 
 // Each result is resolved: its loops follow one another, cross nothing, and have the inside on
 // their left, so that either fill rule gives the same. All throw OutlineLimit.
 
-Region union_of(Region loops, FillRule rule = FillRule::nonzero);
-Region intersection(Region a, const Region& b);
-Region difference(Region a, const Region& b);
+Region union_of(const Plane& plane, Region loops, FillRule rule = FillRule::nonzero);
+/// The same for loops that `split_at_crossings` has been through.
+Region union_of_split(const Region& loops);
+Region intersection(const Plane& plane, Region a, const Region& b);
+
+struct Division {
+  Region inside;
+  Region outside;
+};
+
+/// The intersection and the difference.
+Division divide(const Plane& plane, Region a, const Region& b);
+
+/// What some paints leave to be seen. The two are resolved, and do not overlap.
+struct Coat {
+  Region ink;
+  Region white;
+};
+
+/// What shows of up to 32 coats, each of which lies on the one before.
+Coat stacked(const Plane& plane, std::span<const Coat> coats, bool keeps_white);
 
 /// For a union: if no loop winds backwards, the edges need only be put together.
 inline void add_to(Region& sum, const Region& more) {
@@ -18,6 +38,6 @@ inline void add_to(Region& sum, const Region& more) {
 }
 
 /// The parts of open lines that are inside the region or on its edge, in their order.
-std::vector<Edge> lines_within(std::vector<Edge> lines, const Region& region);
+std::vector<Edge> lines_within(const Plane& plane, std::vector<Edge> lines, const Region& region);
 
 } // namespace svgnorm

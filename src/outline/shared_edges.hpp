@@ -28,9 +28,7 @@ private:
     std::size_t owner;
   };
 
-  GridPoint on_grid(Point point) const {
-    return {std::llrint(point.x * scale_), std::llrint(point.y * scale_)};
-  }
+  GridPoint on_grid(Point point) const { return nearest_grid_point(point * scale_); }
   std::optional<std::size_t> find_lines();
 
   double scale_;

@@ -1,6 +1,5 @@
 #include "outline/slivers.hpp"
 
-#include <deque>
 #include <optional>
 
 namespace svgnorm {
@@ -17,8 +16,23 @@ class LoopCleaner {
 public:
   LoopCleaner(const Plane& plane, Thinness thinness) : plane_(plane), thinness_(thinness) {}
 
+  /// A quick test: false only if `clean` would change nothing.
+  bool may_change(std::span<const Edge> loop) const {
+    Point in = loop.size() < 3 ? Point{} : way_of(loop.back());
+    for (const Edge& edge : loop) {
+      const Point out = way_of(edge);
+      if (is_too_short(out) || -dot(in, out) > std::abs(cross(in, out))) {
+        return true;
+      }
+      in = out;
+    }
+    return loop.size() < 3;
+  }
+
   Region clean(std::span<const Edge> loop) {
     kept_.clear();
+    kept_.reserve(loop.size() + 1);
+    first_ = 0;
     GridPoint reached = loop.empty() ? GridPoint{} : loop[0].from;
     for (const Edge& edge : loop) {
       Side side{edge};
@@ -26,16 +40,17 @@ public:
       reached = push(side);
     }
     // The start may be the tip of a crack too, so the first edges go round again until one stays.
-    for (std::size_t tries = 0; !kept_.empty(); ++tries) {
-      kept_.back().to = kept_.front().from;
-      if (kept_.size() < 3 || tries == loop.size() || !crack_width(kept_.back(), kept_.front())) {
+    for (std::size_t tries = 0; kept_.size() > first_; ++tries) {
+      kept_.back().to = kept_[first_].from;
+      if (kept_.size() < first_ + 3 || tries == loop.size() ||
+          !crack_width(kept_.back(), kept_[first_])) {
         break;
       }
-      const Side first = kept_.front();
-      kept_.pop_front();
-      push(first);
+      push(kept_[first_++]);
     }
-    return kept_.size() < 3 ? Region() : Region(kept_.begin(), kept_.end());
+    return kept_.size() < first_ + 3
+               ? Region()
+               : Region(kept_.begin() + static_cast<std::ptrdiff_t>(first_), kept_.end());
   }
 
 private:
@@ -45,6 +60,10 @@ private:
 
   Point way_of(const Edge& edge) const {
     return plane_.unsnapped({edge.to.x - edge.from.x, edge.to.y - edge.from.y});
+  }
+
+  bool is_too_short(Point way) const {
+    return 4 * dot(way, way) <= thinness_.between_curves * thinness_.between_curves;
   }
 
   // Two curves of one contour that meet there.
@@ -61,7 +80,7 @@ private:
   std::optional<double> crack_width(const Side& a, const Side& b) const {
     const Point in = way_of(a);
     const Point out = way_of(b);
-    if (-dot(in, out) <= std::abs(cross(in, out))) {
+    if (-dot(in, out) <= std::abs(cross(in, out)) || a.chords > 1 || b.chords > 1) {
       return std::nullopt;
     }
     const double width =
@@ -76,10 +95,9 @@ private:
 
   // Returns where the kept edges end.
   GridPoint push(Side side) {
-    while (4 * dot(way_of(side), way_of(side)) >
-           thinness_.between_curves * thinness_.between_curves) {
+    while (!is_too_short(way_of(side))) {
       const std::optional<double> width =
-          kept_.empty() ? std::nullopt : crack_width(kept_.back(), side);
+          kept_.size() == first_ ? std::nullopt : crack_width(kept_.back(), side);
       if (!width) {
         kept_.push_back(side);
         return side.to;
@@ -103,24 +121,28 @@ private:
 
   const Plane& plane_;
   Thinness thinness_;
-  std::deque<Side> kept_;
+  std::vector<Side> kept_;
+  std::size_t first_ = 0; ///< of those that still count
 };
 
-bool is_speck(const Plane& plane, const Region& loop) {
-  Box box;
-  double twice_area = 0;
+double area_of(const Plane& plane, const Region& loop) {
+  GridArea twice = 0;
   for (const Edge& edge : loop) {
-    box.add(plane.unsnapped(edge.from));
-    twice_area += static_cast<double>(side_of(loop[0].from, edge.from, edge.to));
+    twice += side_of(loop[0].from, edge.from, edge.to);
   }
-  return box.larger_side() < 2 * plane.flatness() || twice_area == 0;
+  return std::abs(static_cast<double>(twice)) * plane.step() * plane.step() / 2;
 }
 
 // Nowhere as thick as the tolerance. Rounding would leave it no area, or turn it inside out.
-bool is_hair(const Plane& plane, const Region& loop) {
+bool is_hair(const Plane& plane, const Region& loop, double area) {
   const double thickest = 0.7 * plane.tolerance();
-  const Measures measures = measures_of(plane, loop);
-  return 2 * std::abs(measures.area) < thickest * measures.perimeter &&
+  double most_steps = 0;
+  for (const Edge& edge : loop) {
+    most_steps +=
+        static_cast<double>(std::abs(edge.to.x - edge.from.x) + std::abs(edge.to.y - edge.from.y));
+  }
+  return 2 * area < thickest * most_steps * plane.step() &&
+         2 * area < thickest * measures_of(plane, loop).perimeter &&
          LoopCleaner(plane, {thickest, thickest, false}).clean(loop).empty();
 }
 
@@ -136,8 +158,14 @@ std::vector<Region> loops_without_slivers(const Plane& plane, const Region& regi
     if (region[last].to != region[first].from) {
       continue;
     }
-    Region loop = coarse.clean(fine.clean(std::span(region).subspan(first, last + 1 - first)));
-    if (!is_speck(plane, loop) && !(drops_hairs && is_hair(plane, loop))) {
+    const std::span<const Edge> edges = std::span(region).subspan(first, last + 1 - first);
+    Region loop = coarse.may_change(edges) ? coarse.clean(fine.clean(edges))
+                                           : Region(edges.begin(), edges.end());
+    const double area = area_of(plane, loop);
+    const double speck = 2 * plane.flatness();
+    const bool is_speck =
+        area == 0 || (area < speck * speck && bounds_of(plane, loop).larger_side() < speck);
+    if (!is_speck && !(drops_hairs && is_hair(plane, loop, area))) {
       loops.push_back(std::move(loop));
     }
     first = last + 1;

@@ -35,29 +35,33 @@ struct Stretch {
 // of one loop for each band, join and cap, which is why an inner join goes through the vertex.
 class Stroker {
 public:
-  Stroker(Plane& plane, const StrokeStyle& pen, const Affine& map, Region& region)
-      : plane_(plane), pen_(pen), map_(map), reach_(pen.width / 2),
+  Stroker(Plane& plane, const StrokeStyle& pen, const Affine& map, Uniter& uniter)
+      : plane_(plane), uniter_(uniter), pen_(pen), map_(map), reach_(pen.width / 2),
         flatness_(plane.flatness() / map.largest_scale()),
-        tracer_(plane, region, map.determinant() < 0 ? -1 : 1) {}
+        tracer_(plane, loops_, map.determinant() < 0 ? -1 : 1) {}
 
   void add(const Contour& contour) {
     if (contour.is_dot() && pen_.cap != LineCap::butt) {
-      add_cap(contour.start, contour.dot_direction);
-      add_cap(contour.start, contour.dot_direction * -1);
+      add_cap(contour.start, contour.dot_direction, pen_.cap);
+      add_cap(contour.start, contour.dot_direction * -1, pen_.cap);
       tracer_.close();
     }
     gather_stretches(contour);
-    if (stretches_.empty()) {
+    // A long line may cross itself all over, so it is handed on in pieces, which overlap by one.
+    constexpr std::size_t longest_whole = 32;
+    constexpr std::size_t in_a_piece = 8;
+    const std::size_t count = stretches_.size();
+    if (count <= longest_whole) {
+      add_piece({0, count, contour.is_closed, pen_.cap, pen_.cap});
       return;
     }
-    for (const bool is_back : {false, true}) {
-      add_side(is_back, contour.is_closed);
-      if (contour.is_closed || is_back) {
-        tracer_.close();
-      }
-    }
-    for (const Fold& fold : std::exchange(folds_, {})) {
-      add_fold(fold);
+    const std::size_t last = contour.is_closed ? count : count - 1;
+    for (std::size_t first = 0; first < last; first += in_a_piece) {
+      const std::size_t end = std::min(first + in_a_piece, last) + 1;
+      const auto cap = [&](bool is_end) {
+        return is_end && !contour.is_closed ? pen_.cap : LineCap::butt;
+      };
+      add_piece({first, end - first, false, cap(first == 0), cap(end > last)});
     }
   }
 
@@ -70,6 +74,29 @@ private:
     std::vector<Point> pivots;
     std::optional<Curve> arc; ///< of a circle, instead of the ribs
   };
+
+  /// Stretches in a row, which may run past the last to the first.
+  struct Piece {
+    std::size_t first;
+    std::size_t count;
+    bool is_closed;
+    LineCap start_cap;
+    LineCap end_cap;
+  };
+
+  void add_piece(const Piece& piece) {
+    loops_.reserve(256);
+    for (const bool is_back : {false, true}) {
+      add_side(piece, is_back);
+      if (piece.is_closed || is_back) {
+        tracer_.close();
+      }
+    }
+    for (const Fold& fold : std::exchange(folds_, {})) {
+      add_fold(fold);
+    }
+    uniter_.add(std::exchange(loops_, {}));
+  }
 
   void gather_stretches(const Contour& contour) {
     stretches_.clear();
@@ -106,24 +133,27 @@ private:
     return ribs;
   }
 
-  void add_side(bool is_back, bool is_closed) {
-    const std::size_t count = stretches_.size();
+  void add_side(const Piece& piece, bool is_back) {
+    const std::size_t count = piece.count;
+    const auto stretch_at = [&](std::size_t i) -> const Stretch& {
+      return stretches_[(piece.first + i) % stretches_.size()];
+    };
     const double sign = is_back ? -1 : 1;
     const double end = is_back ? 0 : 1;
     for (std::size_t i = 0; i < count; ++i) {
-      const Stretch& stretch = stretches_[is_back ? count - 1 - i : i];
-      const Stretch& next = stretches_[is_back ? (2 * count - 2 - i) % count : (i + 1) % count];
+      const Stretch& stretch = stretch_at(is_back ? count - 1 - i : i);
+      const Stretch& next = stretch_at(is_back ? (2 * count - 2 - i) % count : (i + 1) % count);
       if (!stretch.ribs.empty()) {
         add_offset(stretch, is_back);
       } else {
         add_exact_offset(is_back ? stretch.curve.between(1, 0) : stretch.curve);
       }
       const Point way = stretch.curve.direction(end) * sign;
-      if (i + 1 < count || is_closed) {
+      if (i + 1 < count || piece.is_closed) {
         add_join(stretch.curve.at(end), way, next.curve.direction(1 - end) * sign,
                  (is_back ? stretch : next).follows_cusp ? LineJoin::round : pen_.join);
       } else {
-        add_cap(stretch.curve.at(end), way);
+        add_cap(stretch.curve.at(end), way, is_back ? piece.start_cap : piece.end_cap);
       }
     }
   }
@@ -222,21 +252,23 @@ private:
     line_to(vertex + right_of(out) * reach_);
   }
 
-  void add_cap(Point end, Point way) {
+  void add_cap(Point end, Point way, LineCap cap) {
     const Point spoke = right_of(way) * reach_;
-    if (pen_.cap == LineCap::round) {
+    if (cap == LineCap::round) {
       draw(Curve::circular(end, spoke, pi));
-    } else if (pen_.cap == LineCap::square) {
+    } else if (cap == LineCap::square) {
       line_to(end + spoke + way * reach_);
       line_to(end - spoke + way * reach_);
     }
   }
 
   Plane& plane_;
+  Uniter& uniter_;
   const StrokeStyle& pen_;
   Affine map_;
   double reach_;
   double flatness_; ///< in the path's own units
+  Region loops_;    ///< of the piece at hand
   Tracer tracer_;
   std::vector<Stretch> stretches_;
   std::vector<Fold> folds_;
@@ -244,14 +276,19 @@ private:
 
 } // namespace
 
-Region stroke_region(Plane& plane, const Path& path, const StrokeStyle& pen, const Affine& map) {
-  Region region;
-  region.reserve(256);
-  Stroker stroker(plane, pen, map, region);
+void add_stroke(Plane& plane, const Path& path, const StrokeStyle& pen, const Affine& map,
+                Uniter& uniter) {
+  Stroker stroker(plane, pen, map, uniter);
+  uniter.expect(path.size() - std::min<std::size_t>(path.size(), 1));
   for (const Contour& contour : path) {
     stroker.add(contour);
   }
-  return region;
+}
+
+Region stroke_region(Plane& plane, const Path& path, const StrokeStyle& pen, const Affine& map) {
+  Uniter uniter(plane);
+  add_stroke(plane, path, pen, map, uniter);
+  return uniter.take_loops();
 }
 
 Box stroke_extent(const Path& path, const StrokeStyle& pen, const Affine& map) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "outline/by_halves.hpp"
 #include "outline/plane.hpp"
 #include "outline/stroke_style.hpp"
 
@@ -8,6 +9,10 @@ namespace svgnorm {
 /// The stroke of a path as SVG 2 defines it, made in the path's own coordinates and then mapped.
 /// Its loops overlap, and none winds backwards. Dashes are not applied here.
 Region stroke_region(Plane& plane, const Path& path, const StrokeStyle& pen, const Affine& map);
+
+/// The same, as parts of a union.
+void add_stroke(Plane& plane, const Path& path, const StrokeStyle& pen, const Affine& map,
+                Uniter& uniter);
 
 /// The tight box around that stroke.
 Box stroke_extent(const Path& path, const StrokeStyle& pen, const Affine& map = {});

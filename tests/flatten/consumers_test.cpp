@@ -6,7 +6,7 @@ namespace {
 const std::string plate = "<path d='M10 10H90V90H10Z'/>";
 const std::string plate_alone = R"(<path d="M10 10L90 10L90 90L10 90Z"/>)";
 const std::string plate_with_hole =
-    R"(<path d="M10 10L90 10L90 90L10 90ZM60 40L40 40L40 60L60 60Z"/>)";
+    R"(<path d="M10 10L90 10L90 90L10 90ZM60 60L60 40L40 40L40 60Z"/>)";
 const std::string middle = "d='M40 40H60V60H40Z'";
 
 std::string root_of(const std::string& attributes, const std::string& body,

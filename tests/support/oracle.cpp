@@ -110,6 +110,31 @@ Real distance_to(Vec point, const std::vector<Stretch>& wholes, Real enough) {
   return best;
 }
 
+template <typename Speed>
+Real slowest_place(const Speed& speed_at, Real low, Real high) {
+  for (int round = 0; round < 40; ++round) {
+    const Real third = (high - low) / 3;
+    if (speed_at(low + third) < speed_at(high - third)) {
+      high -= third;
+    } else {
+      low += third;
+    }
+  }
+  return low;
+}
+
+// Samples ever closer to `place`.
+Real farthest_near(const Curve& curve, const std::vector<Stretch>& wholes, Real place, Real reach,
+                   Real worst) {
+  for (int round = 0; round < 48; ++round) {
+    for (const Real t : {place - reach, place + reach}) {
+      worst = std::max(worst, distance_to(curve.at(std::clamp(t, 0.0L, 1.0L)), wholes, worst));
+    }
+    reach *= 0.8L;
+  }
+  return worst;
+}
+
 Real farthest(const Outline& from, const Outline& to, Real worst) {
   std::vector<Stretch> wholes;
   for (const Curve& curve : to) {
@@ -118,8 +143,22 @@ Real farthest(const Outline& from, const Outline& to, Real worst) {
   const std::size_t samples =
       std::max<std::size_t>(16, 16 * std::max<std::size_t>(16, to.size()) / from.size());
   for (const Curve& curve : from) {
+    const Real step = 1.0L / samples;
+    const auto speed_at = [&](Real t) {
+      return std::abs(curve.at(std::min(t + 1e-9L, 1.0L)) -
+                      curve.at(std::min(t + 1e-9L, 1.0L) - 1e-9L));
+    };
     for (std::size_t i = 0; i <= samples; ++i) {
-      worst = std::max(worst, distance_to(curve.at(static_cast<Real>(i) / samples), wholes, worst));
+      const Real t = i * step;
+      worst = std::max(worst, distance_to(curve.at(t), wholes, worst));
+      // At the tip of a needle the distance has a peak far narrower than a step.
+      const Real before = std::max(t - step, 0.0L);
+      const Real after = std::min(t + step, 1.0L);
+      const Real speed = speed_at(t);
+      if (speed <= std::min(speed_at(before), speed_at(after)) &&
+          speed < 0.9L * std::max(speed_at(before), speed_at(after))) {
+        worst = farthest_near(curve, wholes, slowest_place(speed_at, before, after), step, worst);
+      }
     }
   }
   return worst;

@@ -29,8 +29,10 @@ double tolerance_on(const Page& page, const std::optional<Distance>& wanted) {
   return distance.value / (distance.unit == Distance::Unit::pixel ? page.pixels_per_unit : 1);
 }
 
-ErrorBudget::ErrorBudget(const Page& page, const Accuracy& accuracy)
-    : ErrorBudget(computable_tolerance(page, accuracy), accuracy) {}
+ErrorBudget::ErrorBudget(const Page& page, const Accuracy& accuracy, bool is_for_a_glyph)
+    : ErrorBudget(computable_tolerance(page, accuracy), accuracy) {
+  is_for_a_glyph_ = is_for_a_glyph;
+}
 
 ErrorBudget::ErrorBudget(double tolerance, const Accuracy& accuracy)
     : tolerance_(tolerance), accuracy_(accuracy),

@@ -13,7 +13,7 @@ namespace svgnorm {
 class ErrorBudget {
 public:
   /// Throws InputError if a precision and a tolerance, both asked for, contradict each other.
-  ErrorBudget(const Page& page, const Accuracy& accuracy);
+  ErrorBudget(const Page& page, const Accuracy& accuracy, bool is_for_a_glyph = false);
 
   /// For a space that `to_outer` leads out of. --precision is for the root's alone.
   ErrorBudget inside(const Affine& to_outer) const;
@@ -25,10 +25,14 @@ public:
   int most_decimals() const { return decimals_ + (accuracy_.path.precision ? 0 : 4); }
   const PathOptions& path_options() const { return accuracy_.path; }
 
-  /// How far the chords that decide the topology may be from their curves.
-  double for_chords() const { return 0.14 * room_; }
+  /// How far the chords that decide the topology may be from their curves. A glyph saves its room
+  /// for fewer points, and for parting what rounding brings together.
+  double for_chords() const { return (is_for_a_glyph_ ? 0.05 : 0.14) * room_; }
   /// For cubics through an offset. One that is to become lines or quadratics leaves room for that.
   double for_fitting() const {
+    if (is_for_a_glyph_) {
+      return 0.1 * room_;
+    }
     return (accuracy_.path.method.kind == CurveKind::cubic ? 0.6 : 0.25) * room_;
   }
   /// For the pieces of a curve that has `spent` so much. The width of a stroke is rounded too, and
@@ -55,6 +59,7 @@ private:
   Accuracy accuracy_;
   int decimals_;
   double room_;
+  bool is_for_a_glyph_ = false;
 };
 
 /// In the page's user units.

@@ -59,9 +59,12 @@ public:
   void warn_about(std::size_t offset, const std::string& text);
   void note_about(std::size_t offset, const std::string& text);
 
+  std::string name_at(std::size_t offset) const { return name_at_(offset); }
+
   Ledger ledger;
-  bool has_hidden_elements = false; ///< by display or visibility
-  double dashes = 0;                ///< made so far, toward their limit
+  bool has_hidden_elements = false;   ///< by display or visibility
+  std::size_t outlined_offset = npos; ///< of the element at hand, for a limit that it may meet
+  double dashes = 0;                  ///< made so far, toward their limit
 
 private:
   void say(Warning message, bool names_the_element);

@@ -18,7 +18,7 @@ inline constexpr auto unit_names = std::to_array<Named<OutputUnit>>({{"mm", Outp
                                                                      {"px", OutputUnit::px}});
 
 /// Who the result is for. It decides what is worth a message.
-enum class Consumer : std::uint8_t { renderer, font, cutter };
+enum class Consumer : std::uint8_t { renderer, font, truetype, cutter };
 
 struct FlattenOptions {
   std::optional<OutputUnit> units; ///< what one user unit of the result is

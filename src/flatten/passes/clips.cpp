@@ -2,6 +2,7 @@
 #include "flatten/passes/passes.hpp"
 #include "outline/dashes.hpp"
 #include "outline/line_clipping.hpp"
+#include "outline/region_index.hpp"
 #include "outline/set_operations.hpp"
 #include "outline/slivers.hpp"
 
@@ -17,20 +18,26 @@ public:
       : clip_or_mask_(std::move(clip_or_mask)), outliner_(outliner),
         rectangle_(rectangle_of(*clip_or_mask_)) {}
 
-  bool surely_holds(const Box& box) const {
-    return rectangle_ && rectangle_->grown(outliner_.budget().for_overhang()).contains(box);
+  bool surely_holds(const Box& box) {
+    return rectangle_ ? rectangle_->grown(outliner_.budget().for_overhang()).contains(box)
+                      : near(box).fills_box;
   }
 
   bool is_page() const { return clip_or_mask_->is_page; }
   std::size_t offset() const { return clip_or_mask_->offset; }
 
-  const Region& region() {
-    return region_ ? *region_ : region_.emplace(opening_of(*clip_or_mask_, outliner_));
-  }
+  const Region& region() { return index().whole(); }
+  RegionIndex::Part near(const Box& box) { return index().near(box); }
 
-  /// `ink` need not be resolved.
-  bool cuts(const Region& ink) {
-    return !is_negligible(outliner_.plane(), difference(ink, region()));
+  /// Nothing if all of the ink is inside. It need not be resolved.
+  std::optional<Region> cut(const Region& ink) {
+    const RegionIndex::Part part = near(bounds_of(outliner_.plane(), ink));
+    if (part.fills_box) {
+      return std::nullopt;
+    }
+    Division parts = divide(outliner_.plane(), ink, part.region);
+    return is_negligible(outliner_.plane(), parts.outside) ? std::nullopt
+                                                           : std::optional(std::move(parts.inside));
   }
 
   /// As a clip of one path, to stay around what cannot be cut.
@@ -46,10 +53,15 @@ public:
   }
 
 private:
+  RegionIndex& index() {
+    return index_ ? *index_
+                  : index_.emplace(outliner_.plane(), opening_of(*clip_or_mask_, outliner_));
+  }
+
   std::shared_ptr<ClipOrMask> clip_or_mask_;
   Outliner& outliner_;
   std::optional<Box> rectangle_;
-  std::optional<Region> region_;
+  std::optional<RegionIndex> index_;
 };
 
 class Clipper {
@@ -157,8 +169,8 @@ private:
     Region ink = is_stroke ? outliner_.stroke_region(shape) : outliner_.fill_region(shape);
     bool is_cut = false;
     for (Opening* const opening : near) {
-      if (opening->cuts(ink)) {
-        ink = intersection(std::move(ink), opening->region());
+      if (std::optional<Region> inside = opening->cut(ink)) {
+        ink = std::move(*inside);
         is_cut = true;
       }
     }
@@ -175,8 +187,9 @@ private:
         shape.stroke_style.width * std::sqrt(std::abs(shape.to_space.determinant())) / 2;
     Path lines = mapped(outliner_.dashed_path(shape), shape.to_space);
     for (Opening* const opening : near) {
-      lines = clipped_lines(outliner_.plane(), lines, opening->region(),
-                            std::max(half_width, outliner_.budget().room() / 2));
+      const double reach = std::max(half_width, outliner_.budget().room() / 2);
+      lines = clipped_lines(outliner_.plane(), lines,
+                            opening->near(bounds_of(lines).grown(2 * reach)).region, reach);
     }
     return lines;
   }
@@ -210,7 +223,7 @@ private:
     for (auto opening = openings_.end(); opening != openings_.begin();) {
       --opening;
       if (seen && (seen->is_empty() || opening->surely_holds(*seen) ||
-                   !opening->cuts(chords_of(outliner_.plane(), rectangle(*seen), {})))) {
+                   !opening->cut(chords_of(outliner_.plane(), rectangle(*seen), {})))) {
         continue;
       }
       if (strokes_ == StrokeMode::center &&

@@ -70,7 +70,7 @@ Path directed_by_depth(const PathNode& shape, Plane& plane) {
 }
 
 bool fills_as(const Path& path, const Affine& to_space, const Region& odd, Outliner& outliner) {
-  const Region wound = union_of(chords_of(outliner.plane(), path, to_space));
+  const Region wound = union_of(outliner.plane(), chords_of(outliner.plane(), path, to_space));
   const double gained =
       measures_of(outliner.plane(), wound).area - measures_of(outliner.plane(), odd).area;
   return gained < outliner.budget().negligible_area();
@@ -85,8 +85,8 @@ void direct_contours(Scene& scene, PassContext& context) {
         !shape.fill.is_visible() || winds_at_most_once(*shape.path)) {
       return;
     }
-    const Region odd =
-        union_of(chords_of(here.plane(), *shape.path, shape.to_space), FillRule::evenodd);
+    const Region odd = union_of(here.plane(), chords_of(here.plane(), *shape.path, shape.to_space),
+                                FillRule::evenodd);
     if (fills_as(*shape.path, shape.to_space, odd, here)) {
       return;
     }

@@ -5,82 +5,128 @@
 namespace svgnorm {
 namespace {
 
+// Paints that follow each other with one effect are united, in any order, and then laid on the
+// rest.
 class InkPainter {
 public:
-  InkPainter(Outliner& outliner, const InkRule& rule) : outliner_(outliner), rule_(rule) {}
+  InkPainter(Outliner& outliner, const InkRule& rule, bool lies_on_ink)
+      : outliner_(outliner), rule_(rule), has_ink_(lies_on_ink), uniter_(outliner.plane()),
+        stacker_(outliner.plane(), lies_on_ink) {}
 
-  void paint(const Nodes& nodes, const Affine& outer, double opacity, const Region* clip) {
+  void paint(const Nodes& nodes, const Affine& outer, double opacity) {
     for (const Node& node : nodes) {
       if (const auto* const shape = std::get_if<PathNode>(&node.content)) {
-        paint_part(*shape, false, outer, opacity * shape->opacity, clip);
-        paint_part(*shape, true, outer, opacity * shape->opacity, clip);
+        paint_part(*shape, false, outer, opacity * shape->opacity);
+        paint_part(*shape, true, outer, opacity * shape->opacity);
       } else if (const auto* const group = std::get_if<Group>(&node.content)) {
-        Region opening =
-            group->clip_or_mask ? opening_of(*group->clip_or_mask, outliner_, outer) : Region();
-        opening = group->clip_or_mask && clip != nullptr ? intersection(std::move(opening), *clip)
-                                                         : std::move(opening);
-        const bool cuts_only_itself = !group->blend_mode.empty() && only_darkens(group->blend_mode);
-        InkPainter own(outliner_, rule_);
-        (cuts_only_itself ? own : *this)
-            .paint(group->children, group->effect ? outer * group->effect->to_outer_space : outer,
-                   opacity * group->opacity, group->clip_or_mask ? &opening : clip);
-        if (cuts_only_itself) {
-          add(own.finish(), true);
-        }
+        paint_group(*group, outer, opacity * group->opacity);
       }
     }
   }
 
-  Region finish() {
-    apply_cuts();
-    return is_resolved_ ? std::move(ink_) : union_of(std::move(ink_));
+  Coat finish() {
+    end_run();
+    return stacker_.take();
   }
 
 private:
-  void paint_part(const PathNode& shape, bool is_stroke, const Affine& outer, double opacity,
-                  const Region* clip) {
+  struct Part {
+    const PathNode* shape; ///< null if `region` is given
+    bool is_stroke;
+    Affine outer;
+    Point place;
+    Region region = {};
+  };
+
+  void paint_group(const Group& group, const Affine& outer, double opacity) {
+    const Affine inner = group.effect ? outer * group.effect->to_outer_space : outer;
+    const bool cuts_only_itself = !group.blend_mode.empty() && only_darkens(group.blend_mode);
+    if (!group.clip_or_mask && !cuts_only_itself) {
+      paint(group.children, inner, opacity);
+      return;
+    }
+    InkPainter own(outliner_, rule_, has_ink_ && !cuts_only_itself);
+    own.paint(group.children, inner, opacity);
+    Coat coat = own.finish();
+    if (group.clip_or_mask && !(coat.ink.empty() && coat.white.empty())) {
+      const Region opening = opening_of(*group.clip_or_mask, outliner_, outer);
+      coat = {intersection(outliner_.plane(), std::move(coat.ink), opening),
+              coat.white.empty() ? Region()
+                                 : intersection(outliner_.plane(), std::move(coat.white), opening)};
+    }
+    add_region(InkEffect::cuts, std::move(coat.white));
+    add_region(InkEffect::adds, std::move(coat.ink));
+  }
+
+  void add_region(InkEffect effect, Region region) {
+    if (!region.empty()) {
+      const Point place = outliner_.plane().unsnapped(region[0].from);
+      add(effect, {nullptr, false, {}, place, std::move(region)});
+    }
+  }
+
+  void paint_part(const PathNode& shape, bool is_stroke, const Affine& outer, double opacity) {
     const Paint& paint = is_stroke ? shape.stroke : shape.fill;
-    const InkEffect effect =
-        paint.is_visible() ? rule_(paint, opacity, shape.offset) : InkEffect::nothing;
-    if (effect == InkEffect::nothing || (effect == InkEffect::cuts && ink_.empty())) {
-      return;
-    }
-    Region region =
-        is_stroke ? outliner_.stroke_region(shape, outer) : outliner_.fill_region(shape, outer);
-    if (clip != nullptr) {
-      region = intersection(std::move(region), *clip);
-    }
-    if (effect == InkEffect::cuts) {
-      add_to(cuts_, region);
-      return;
-    }
-    add(std::move(region), !is_stroke || clip != nullptr);
-  }
-
-  void add(Region region, bool is_resolved) {
-    apply_cuts();
-    is_resolved_ = ink_.empty() && is_resolved;
-    if (ink_.empty()) {
-      ink_ = std::move(region);
-    } else {
-      add_to(ink_, region);
+    if (paint.is_visible() && !shape.path->empty()) {
+      add(rule_(paint, opacity, shape.offset),
+          {&shape, is_stroke, outer, outer.map(shape.to_space.map(shape.path->front().start))});
     }
   }
 
-  void apply_cuts() {
-    if (!cuts_.empty()) {
-      outliner_.plane().count_chords(static_cast<double>(ink_.size()) /
-                                     8); // the ink is gone through again
-      ink_ = difference(std::move(ink_), std::exchange(cuts_, {}));
-      is_resolved_ = true;
+  void add(InkEffect effect, Part part) {
+    if (effect == InkEffect::nothing || (effect == InkEffect::cuts && !has_ink_)) {
+      return;
     }
+    if (effect != effect_) {
+      end_run();
+    }
+    effect_ = effect;
+    has_ink_ = true;
+    run_.push_back(std::move(part));
+  }
+
+  // A few keep their order, which is that of the contours in the result.
+  static void put_neighbours_together(std::span<Part> parts) {
+    constexpr std::size_t few = 32;
+    if (parts.size() <= few) {
+      return;
+    }
+    Box box;
+    for (const Part& part : parts) {
+      box.add(part.place);
+    }
+    const auto axis = box.size().x > box.size().y ? &Point::x : &Point::y;
+    std::stable_sort(parts.begin(), parts.end(),
+                     [&](const Part& a, const Part& b) { return a.place.*axis < b.place.*axis; });
+    put_neighbours_together(parts.first(parts.size() / 2));
+    put_neighbours_together(parts.subspan(parts.size() / 2));
+  }
+
+  void end_run() {
+    put_neighbours_together(run_);
+    uniter_.expect(run_.size());
+    for (Part& part : run_) {
+      if (part.is_stroke) {
+        outliner_.add_stroke(*part.shape, part.outer, uniter_);
+      } else {
+        uniter_.add(part.shape != nullptr ? outliner_.fill_region(*part.shape, part.outer)
+                                          : std::move(part.region),
+                    true);
+      }
+    }
+    run_.clear();
+    Region united = uniter_.take_resolved();
+    stacker_.add(effect_ == InkEffect::adds ? Coat{std::move(united), {}}
+                                            : Coat{{}, std::move(united)});
   }
 
   Outliner& outliner_;
   const InkRule& rule_;
-  Region ink_;
-  Region cuts_; ///< a run of them is made in one operation
-  bool is_resolved_ = true;
+  bool has_ink_;
+  InkEffect effect_ = InkEffect::nothing; ///< of the run
+  std::vector<Part> run_;
+  Uniter uniter_;
+  Stacker stacker_;
 };
 
 double luminance_of(const Rgba& color) {
@@ -114,9 +160,9 @@ bool is_hard_paint(const Paint& paint, ClipOrMask::Kind kind) {
 } // namespace
 
 Region ink_of(const Nodes& nodes, Outliner& outliner, const InkRule& rule) {
-  InkPainter painter(outliner, rule);
-  painter.paint(nodes, {}, 1, nullptr);
-  return painter.finish();
+  InkPainter painter(outliner, rule, false);
+  painter.paint(nodes, {}, 1);
+  return painter.finish().ink;
 }
 
 Region opening_of(const ClipOrMask& clip_or_mask, Outliner& outliner, const Affine& outer) {
@@ -129,9 +175,9 @@ Region opening_of(const ClipOrMask& clip_or_mask, Outliner& outliner, const Affi
     }
     return is_light ? InkEffect::adds : InkEffect::cuts;
   };
-  InkPainter painter(outliner, rule);
-  painter.paint(clip_or_mask.content, outer, 1, nullptr);
-  return painter.finish();
+  InkPainter painter(outliner, rule, false);
+  painter.paint(clip_or_mask.content, outer, 1);
+  return painter.finish().ink;
 }
 
 bool is_hard(const Nodes& nodes, ClipOrMask::Kind kind) {

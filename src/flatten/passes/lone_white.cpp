@@ -73,7 +73,9 @@ void announce_lone_white(const Nodes& nodes, Outliner& outliner, FlattenLog& log
         return boxes_left == 0;
       }
       return regions_left == 0 || --regions_left == 0 ||
-             !intersection(white.region(outliner, tolerance), dark.region(outliner, 0)).empty();
+             !intersection(outliner.plane(), white.region(outliner, tolerance),
+                           dark.region(outliner, 0))
+                  .empty();
     });
     if (!touches) {
       log.drop(Leftover::white_part, white.shape->offset);

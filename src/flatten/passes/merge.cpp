@@ -1,9 +1,10 @@
 #include "base/format.hpp"
 #include "flatten/passes/ink.hpp"
 #include "flatten/passes/lone_white.hpp"
-#include "flatten/passes/page_edge.hpp"
 #include "flatten/passes/passes.hpp"
 #include "flatten/passes/path_rounder.hpp"
+#include "outline/pinches.hpp"
+#include "outline/rebuild.hpp"
 #include "outline/set_operations.hpp"
 #include "outline/shared_edges.hpp"
 
@@ -52,26 +53,36 @@ std::optional<int> decimals_if_merged(const Scene& scene, Outliner& outliner) {
       return std::nullopt;
     }
   }
-  if (has_shared_edges(*shape->path, times_power_of_ten(1, decimals), budget.tolerance())) {
+  const double scale = times_power_of_ten(1, decimals);
+  const bool can_be_parted = budget.most_decimals() > budget.decimals();
+  if (has_shared_edges(*shape->path, scale, budget.tolerance()) ||
+      (can_be_parted && !pinches_of(*shape->path, scale).empty())) {
     return std::nullopt;
   }
   const Region loops = chords_of(outliner.plane(), *shape->path, {});
   const Measures before = measures_of(outliner.plane(), loops);
   const double overlap =
-      std::abs(before.area - measures_of(outliner.plane(), union_of(loops)).area);
+      std::abs(before.area - measures_of(outliner.plane(), union_of(outliner.plane(), loops)).area);
   constexpr double grazing_share = 0.04;
   return overlap <= grazing_share * before.perimeter * budget.tolerance() ? std::optional(decimals)
                                                                           : std::nullopt;
 }
 
-// A crack that the grid opened between two parts closes again when their curves come back.
-PathNode without_shared_edges(PathNode outline, Outliner& outliner) {
-  const double scale = times_power_of_ten(1, outliner.budget().most_decimals());
-  for (int tries = 0;
-       tries < 3 && has_shared_edges(*outline.path, scale, outliner.budget().tolerance());
-       ++tries) {
-    outline = outliner.filled(outliner.fill_region(outline), {}, {});
+PathNode outline_on_page(Region ink, const Box& page, Outliner& outliner) {
+  const ErrorBudget& budget = outliner.budget();
+  Plane& plane = outliner.plane();
+  if (!ink.empty() && !page.grown(budget.tolerance()).contains(bounds_of(plane, ink))) {
+    ink = intersection(outliner.plane(), std::move(ink), chords_of(plane, rectangle(page), {}));
   }
+  Path path = curves_of(plane, ink, budget.for_fitting());
+  // A crack that the grid opened between two parts closes again when their curves come back.
+  const double scale = times_power_of_ten(1, budget.most_decimals());
+  for (int tries = 0; tries < 3 && has_shared_edges(path, scale, budget.tolerance()); ++tries) {
+    ink = union_of(outliner.plane(), chords_of(plane, path, {}));
+    path = curves_of(plane, ink, budget.for_fitting());
+  }
+  PathNode outline;
+  outline.path = std::make_shared<const Path>(std::move(path));
   return outline;
 }
 
@@ -143,10 +154,10 @@ void merge_ink(Scene& scene, PassContext& context) {
     merged.decimals = *decimals;
     chooser(merged.fill, 1, merged.offset);
   } else {
-    clip_to_page(scene, outliner.budget().tolerance());
     outliner.notes_folds = false;
-    merged = without_shared_edges(
-        outliner.filled(ink_of(nodes, outliner, std::ref(chooser)), {}, {}), outliner);
+    outliner.plane().draws_coarsely = true;
+    merged =
+        outline_on_page(ink_of(nodes, outliner, std::ref(chooser)), scene.page.box(), outliner);
   }
   merged.is_merged = true;
   merged.fill = chooser.ink.value_or(Paint{});

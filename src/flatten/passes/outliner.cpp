@@ -48,22 +48,30 @@ void Outliner::note_departures(const PathNode& shape, const Affine& outer) {
 }
 
 Region Outliner::fill_region(const PathNode& shape, const Affine& outer) {
-  return union_of(chords_of(plane(), *shape.path, outer * shape.to_space), shape.fill_rule);
+  log_.outlined_offset = shape.offset;
+  return union_of(plane(), chords_of(plane(), *shape.path, outer * shape.to_space),
+                  shape.fill_rule);
 }
 
 Region Outliner::stroke_region(const PathNode& shape, const Affine& outer) {
+  Uniter uniter(plane());
+  add_stroke(shape, outer, uniter);
+  return uniter.take_loops();
+}
+
+void Outliner::add_stroke(const PathNode& shape, const Affine& outer, Uniter& uniter) {
+  log_.outlined_offset = shape.offset;
   if (is_hairline(shape, outer)) {
     log_.drop(Leftover::hairline, shape.offset);
   }
   note_departures(shape, outer);
-  if (shape.stroke_style.dashes.empty()) {
-    return svgnorm::stroke_region(plane(), *shape.path, shape.stroke_style, outer * shape.to_space);
-  }
-  return svgnorm::stroke_region(plane(), dashed_path(shape), shape.stroke_style,
-                                outer * shape.to_space);
+  const Path dashes = shape.stroke_style.dashes.empty() ? Path() : dashed_path(shape);
+  svgnorm::add_stroke(plane(), shape.stroke_style.dashes.empty() ? *shape.path : dashes,
+                      shape.stroke_style, outer * shape.to_space, uniter);
 }
 
 Path Outliner::dashed_path(const PathNode& shape) {
+  log_.outlined_offset = shape.offset;
   return shape.stroke_style.dashes.empty() ? *shape.path
                                            : dashed(*shape.path, shape.stroke_style, log_.dashes);
 }

@@ -2,6 +2,7 @@
 
 #include "flatten/context/error_budget.hpp"
 #include "flatten/context/log.hpp"
+#include "outline/by_halves.hpp"
 #include "outline/plane.hpp"
 
 #include <utility>
@@ -28,6 +29,7 @@ public:
   }
   /// Not resolved, but no loop of it winds backwards.
   Region stroke_region(const PathNode& shape, const Affine& outer = {});
+  void add_stroke(const PathNode& shape, const Affine& outer, Uniter& uniter);
   /// The path with its dashes as subpaths, in its own coordinates.
   Path dashed_path(const PathNode& shape);
 

@@ -84,14 +84,6 @@ void announce_crop(Crop crop, std::size_t offset, PassContext& context) {
   }
 }
 
-void clip_to_page(Scene& scene, double slack) {
-  const Box page = scene.page.box();
-  const Box near = page.grown(slack);
-  clip_each(scene.nodes, [&](const PathNode& shape) {
-    return near.contains(stroke_bounds(shape)) ? std::nullopt : std::optional(page);
-  });
-}
-
 void crop_lines(Scene& scene, PassContext& context) {
   const double tolerance = context.outliner.budget().tolerance();
   const Box page = scene.page.box();

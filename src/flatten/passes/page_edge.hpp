@@ -4,9 +4,6 @@
 
 namespace svgnorm {
 
-/// Puts a clip of the page around each path whose ink reaches more than `slack` over its edge.
-void clip_to_page(Scene& scene, double slack);
-
 /// What the edge of the page does to a tool's line.
 enum class Crop : std::uint8_t { lost, opened, reshaped, shortened, trimmed };
 

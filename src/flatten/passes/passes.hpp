@@ -74,6 +74,10 @@ Pass fold_groups;
 /// that --to allows, and hold the numbers that are printed.
 Pass convert_and_round;
 
+/// For TrueType, in place of that: whole-number quadratics with a point at each extreme, which
+/// neither cross nor touch.
+Pass fit_glyph;
+
 /// Drops what has no area or no length as it is printed.
 Pass drop_collapsed;
 

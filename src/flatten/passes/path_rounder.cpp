@@ -1,5 +1,6 @@
 #include "flatten/passes/path_rounder.hpp"
 
+#include "outline/pinches.hpp"
 #include "outline/shared_edges.hpp"
 #include "path/plain_data.hpp"
 
@@ -77,9 +78,8 @@ void PathRounder::round(PathNode& shape, const ErrorBudget& budget, const Affine
   to_root_ = to_root;
   std::shared_ptr<const Path> path =
       rounded(shape, std::max(shape.decimals, decimals_for(shape, budget)));
-  while (shape.is_merged && decimals_ < budget.most_decimals() &&
-         has_shared_edges(*path, scale_, budget.tolerance())) {
-    path = rounded(shape, decimals_ + 1);
+  if (shape.is_merged && decimals_ < budget.most_decimals()) {
+    keep_edges_apart(shape, path);
   }
   // What needed more decimals may be gone as printed, and a second run would then take fewer.
   while (is_stroked_ && decimals_ > budget.decimals()) {
@@ -96,6 +96,32 @@ void PathRounder::round(PathNode& shape, const ErrorBudget& budget, const Affine
   shape.path = std::move(path);
   shape.decimals = decimals_;
   record(shape, id);
+}
+
+// One more decimal frees enough of rounding's share to part what truly touches.
+void PathRounder::keep_edges_apart(const PathNode& shape, std::shared_ptr<const Path>& path) {
+  const auto is_apart = [&] {
+    return !has_shared_edges(*path, scale_, budget_->tolerance()) &&
+           pinches_of(*path, scale_).empty();
+  };
+  while (decimals_ < budget_->most_decimals() && !is_apart()) {
+    path = rounded(shape, decimals_ + 1);
+    part_at_pinches(path);
+  }
+}
+
+void PathRounder::part_at_pinches(std::shared_ptr<const Path>& path) {
+  constexpr int most_tries = 2;
+  for (int tries = 0; tries < most_tries; ++tries) {
+    const std::vector<GridPoint> pinches = pinches_of(*path, scale_);
+    if (pinches.empty()) {
+      break;
+    }
+    Path parted = *path;
+    part_at(pinches, parted, scale_, tries > 0);
+    path = std::make_shared<const Path>(std::move(parted));
+    record_.error += parting_steps / scale_;
+  }
 }
 
 std::shared_ptr<const Path> PathRounder::rounded(const PathNode& shape, int decimals) {

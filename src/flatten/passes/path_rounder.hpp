@@ -27,6 +27,8 @@ private:
   void add(const Curve& curve);
   void add_segment(std::span<const Point> points);
   std::shared_ptr<const Path> rounded(const PathNode& shape, int decimals);
+  void keep_edges_apart(const PathNode& shape, std::shared_ptr<const Path>& path);
+  void part_at_pinches(std::shared_ptr<const Path>& path);
   Point rounded(Point point) const;
   void measure(const Curve& curve);
   void record(const PathNode& shape, std::string_view id);

@@ -27,7 +27,8 @@ bool can_stay_a_stroke(const PathNode& shape, const Outliner& outliner) {
 void outline_stroke(Node& node, Outliner& outliner) {
   Nodes parts = fill_and_stroke_of(std::get<PathNode>(node.content));
   auto& stroke = std::get<PathNode>(parts.back().content);
-  stroke = outliner.filled(union_of(outliner.stroke_region(stroke)), stroke, stroke.stroke);
+  stroke = outliner.filled(union_of(outliner.plane(), outliner.stroke_region(stroke)), stroke,
+                           stroke.stroke);
   replace_content(node, std::move(parts));
 }
 

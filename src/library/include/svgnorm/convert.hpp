@@ -64,7 +64,7 @@ struct MeasuredResult : Result {
 /// The command's options as fields, for designated initializers. A field that is left alone is an
 /// option that is not given. Later releases may add fields, and keep the order of these.
 struct TypedOptions {
-  enum class Target { font, cutter };
+  enum class Target { font, cutter, truetype };
   enum class Units { mm, in, pt, px };
   enum class Strokes { keep, outline, center };
   enum class ToleranceUnit { user, percent, px, mm, in };

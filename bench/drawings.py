@@ -1,0 +1,74 @@
+"""Ordinary large drawings, the same each time. Each takes a count, and gives a root's content."""
+import cmath
+import math
+import random
+
+PLOT = '<clipPath id="c"><rect x="100" y="100" width="800" height="800"/></clipPath>'
+
+
+def spelled(points: list[complex]) -> str:
+    return " ".join(f"{point.real:.3f} {point.imag:.3f}" for point in points)
+
+
+def plotted(values: list[float]) -> str:
+    points = [complex(80 + 840 * i / len(values), 500 - y) for i, y in enumerate(values)]
+    return (f'{PLOT}<polyline points="{spelled(points)}" clip-path="url(#c)" fill="none" '
+            'stroke="teal" stroke-width="3" stroke-linejoin="round"/>')
+
+
+def walk(count: int) -> str:
+    chance, values = random.Random(1), [0.0]
+    while len(values) < count:
+        values.append(values[-1] + chance.gauss(0, 200 / count ** .5))
+    return plotted(values)
+
+
+def noisy_line(count: int) -> str:
+    chance = random.Random(1)
+    return plotted([chance.gauss(220 * math.cos(10 * i / count), 45) for i in range(count)])
+
+
+def scatter(count: int) -> str:
+    chance = random.Random(1)
+    dots = "".join(f'<circle cx="{chance.gauss(500, 125):.2f}" cy="{chance.gauss(500, 125):.2f}" '
+                   'r="6.5"/>' for _ in range(count))
+    return f'{PLOT}<g clip-path="url(#c)" fill="teal" stroke="teal" stroke-width="2">{dots}</g>'
+
+
+def regions(count: int) -> str:
+    """A warped grid with white borders, under a coast of as many points."""
+    side = math.isqrt(count)
+
+    def warped(place: complex) -> complex:
+        wobble = cmath.rect(.12, 7 * place.real + 11 * place.imag)
+        return (place + wobble) * 1000 / side
+
+    ring = [corner + way * step / 8 for corner, way in ((0, 1), (1, 1j), (1 + 1j, -1), (1j, -1j))
+            for step in range(8)]
+    cells = "".join(
+        f'<polygon points="{spelled([warped(complex(i, j) + point) for point in ring])}"/>'
+        for i in range(side) for j in range(side))
+    coast = [500 + 500j + cmath.rect(450 + 20 * math.sin(200 * i / count) + i % 2,
+                                     math.tau * i / count) for i in range(count)]
+    return (f'<clipPath id="c"><polygon points="{spelled(coast)}"/></clipPath><g fill="teal" '
+            f'clip-path="url(#c)" stroke="#fff" stroke-width="{25 / side:.3f}">{cells}</g>')
+
+
+def tracing(count: int) -> str:
+    """Ever smaller blobs, every third of them white."""
+    chance, blobs = random.Random(1), ""
+    for index in range(count):
+        centre = complex(chance.uniform(0, 1000), chance.uniform(0, 1000))
+        size = 2 + 400 / (1 + index) ** .5
+        points = [centre + cmath.rect(size * chance.uniform(.6, 1.2), math.tau * i / 36)
+                  for i in range(36)]
+        blobs += (f'<path d="M{spelled(points[-1:])}C{spelled(points)}Z" '
+                  f'fill="{"teal" if index % 3 else "#fff"}"/>')
+    return blobs
+
+
+def pixels(count: int) -> str:
+    chance, side = random.Random(1), math.isqrt(count)
+    return f'<g transform="scale({1000 / side})">' + "".join(
+        f'<path d="M{x} {y}h1v1h-1z" fill="{"#fff" if chance.random() < .25 else "teal"}"/>'
+        for x in range(side) for y in range(side)) + "</g>"

@@ -1,0 +1,110 @@
+#include "outline/by_halves.hpp"
+#include "outline/limits.hpp"
+#include "outline/noding.hpp"
+#include <algorithm>
+#include <utility>
+
+namespace svgnorm {
+
+void Uniter::add(Region loops, bool is_resolved) {
+  if (loops.empty()) {
+    return;
+  }
+  if (pending_.size() + loops.size() > batch_ && !pending_.empty()) {
+    unite_pending();
+  }
+  ++parts_;
+  for (const Edge& edge : loops) {
+    edges_ += edge.chords;
+  }
+  is_resolved_ = is_resolved && pending_.empty() && done_.empty();
+  if (pending_.empty()) {
+    pending_ = std::move(loops);
+  } else {
+    add_to(pending_, loops);
+  }
+}
+
+void Uniter::unite_pending() {
+  constexpr std::size_t at_a_time = 4;
+  constexpr std::size_t least_batch = 100;
+  constexpr std::size_t largest_batch = 30'000;
+  const std::size_t cuts = split_at_crossings(*plane_, pending_);
+  const std::size_t before = pending_.size() - std::min(cuts, pending_.size());
+  if (cuts > before) {
+    batch_ = std::max(least_batch, batch_ / (cuts > 4 * before ? 4 : 2));
+  } else if (cuts < before / 4) {
+    batch_ = std::min(largest_batch, 2 * batch_);
+  }
+  done_.push_back({union_of_split(pending_), 0});
+  pending_.clear();
+  while (done_.size() >= at_a_time && done_[done_.size() - at_a_time].level == done_.back().level) {
+    Partial& first = done_[done_.size() - at_a_time];
+    for (std::size_t i = 1; i < at_a_time; ++i) {
+      add_to(first.region, (&first)[i].region);
+    }
+    first = {union_of(*plane_, std::move(first.region)), first.level + 1};
+    done_.resize(done_.size() - at_a_time + 1);
+    require_few_crossings();
+  }
+  require_few_crossings();
+}
+
+// Each crossing that can be seen adds an edge. With many so far, the rest is taken to add as many
+// for each part; as lines cross ever more others, that is mostly too few.
+void Uniter::require_few_crossings() const {
+  std::size_t kept = 0;
+  for (const Partial& partial : done_) {
+    kept += partial.region.size();
+  }
+  const std::size_t seen = kept - std::min(kept, edges_);
+  if (seen > max_crossings || (seen > max_crossings / 8 &&
+                               seen / parts_ > 3 * max_crossings / std::max(expected_, parts_))) {
+    throw OutlineLimit(max_crossings, "crossings");
+  }
+}
+
+Region Uniter::take_loops() {
+  if (!done_.empty()) {
+    unite_pending();
+  }
+  Region all = std::move(pending_);
+  for (const Partial& partial : done_) {
+    add_to(all, partial.region);
+  }
+  *this = Uniter(*plane_);
+  return all;
+}
+
+Region Uniter::take_resolved() {
+  return std::exchange(is_resolved_, true) ? take_loops() : union_of(*plane_, take_loops());
+}
+
+void Stacker::add(Coat coat) {
+  constexpr std::size_t at_a_time = 8;
+  if (coat.ink.empty() && (coat.white.empty() || (coats_.empty() && !keeps_white_))) {
+    return;
+  }
+  coats_.push_back(std::move(coat));
+  levels_.push_back(0);
+  while (coats_.size() >= at_a_time && levels_[coats_.size() - at_a_time] == levels_.back()) {
+    stack_from(coats_.size() - at_a_time);
+  }
+}
+
+void Stacker::stack_from(std::size_t first) {
+  coats_[first] = stacked(*plane_, std::span(coats_).subspan(first), keeps_white_ || first > 0);
+  ++levels_[first];
+  coats_.resize(first + 1);
+  levels_.resize(first + 1);
+}
+
+Coat Stacker::take() {
+  constexpr std::size_t most_at_a_time = 16;
+  while (coats_.size() > 1) {
+    stack_from(coats_.size() - std::min(coats_.size(), most_at_a_time));
+  }
+  return coats_.empty() ? Coat{} : std::move(coats_[0]);
+}
+
+} // namespace svgnorm

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "geometry/curve.hpp"
+
+namespace svgnorm {
+
+struct Glyph {
+  Path path;
+  double error = 0;     ///< the farthest that it is from the outline
+  bool is_sound = true; ///< it neither crosses nor touches itself
+};
+
+/// A merged outline as lines and quadratics with whole-number points, one of which is at each
+/// extreme. `tolerance` is in the same units, and includes what the curves have used already.
+Glyph glyph_of(const Path& outline, double tolerance);
+
+} // namespace svgnorm

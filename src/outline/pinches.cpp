@@ -1,0 +1,99 @@
+#include "outline/pinches.hpp"
+#include <algorithm>
+#include <array>
+
+namespace svgnorm {
+namespace {
+
+GridPoint swapped(GridPoint point) {
+  return {point.y, point.x};
+}
+
+Curve with_ends(const Curve& curve, Point start, Point end) {
+  if (curve.kind == Curve::Kind::cubic) {
+    return Curve::bezier(start, std::array{curve.points.p1, curve.points.p2, end});
+  }
+  return curve.kind == Curve::Kind::line
+             ? Curve::line(start, end)
+             : Curve::bezier(start, std::array{curve.quad_control(), end});
+}
+
+// The ink is on the left, with y pointing up.
+Point way_into_ink(const Curve& before, const Curve& after, bool steps_aside) {
+  const Point in = before.direction(1);
+  const Point sum = in + after.direction(0);
+  const Point inward = length(sum) > 1e-6 ? Point{-sum.y, sum.x} / length(sum) : in * -1;
+  // The tip of a hair would only slide along what it touches.
+  return steps_aside ? Point{-in.y, in.x} : inward;
+}
+
+template <typename Visit>
+void for_each_between(const std::vector<GridPoint>& sorted, GridPoint from, GridPoint to,
+                      const Visit& visit) {
+  const auto [low, high] = std::minmax(from, to);
+  for (auto point = std::upper_bound(sorted.begin(), sorted.end(), low);
+       point != sorted.end() && *point < high; ++point) {
+    if (side_of(low, high, *point) == 0) {
+      visit(*point);
+    }
+  }
+}
+
+} // namespace
+
+std::vector<GridPoint> pinches_of(const Path& path, double scale) {
+  std::vector<GridPoint> by_x;
+  std::vector<GridPoint> by_y;
+  for (const Contour& contour : path) {
+    for (const Curve& curve : contour.curves) {
+      if (!curve.is_point()) {
+        by_y.push_back(swapped(by_x.emplace_back(nearest_grid_point(curve.end() * scale))));
+      }
+    }
+  }
+  std::sort(by_x.begin(), by_x.end());
+  std::sort(by_y.begin(), by_y.end());
+  std::vector<GridPoint> pinches;
+  for (std::size_t i = 1; i < by_x.size(); ++i) {
+    if (by_x[i] == by_x[i - 1]) {
+      pinches.push_back(by_x[i]);
+    }
+  }
+  for (const Contour& contour : path) {
+    for (const Curve& curve : contour.curves) {
+      const GridPoint from = nearest_grid_point(curve.start() * scale);
+      const GridPoint to =
+          curve.kind == Curve::Kind::line ? nearest_grid_point(curve.end() * scale) : from;
+      if (from == to) {
+        continue;
+      }
+      if (std::abs(to.x - from.x) < std::abs(to.y - from.y)) {
+        for_each_between(by_x, from, to, [&](GridPoint point) { pinches.push_back(point); });
+      } else {
+        for_each_between(by_y, swapped(from), swapped(to),
+                         [&](GridPoint point) { pinches.push_back(swapped(point)); });
+      }
+    }
+  }
+  std::sort(pinches.begin(), pinches.end());
+  return pinches;
+}
+
+void part_at(const std::vector<GridPoint>& pinches, Path& path, double scale, bool is_second_try) {
+  for (Contour& contour : path) {
+    for (std::size_t i = 0; i < contour.curves.size(); ++i) {
+      Curve& before = contour.curves[i];
+      Curve& after = contour.curves[(i + 1) % contour.curves.size()];
+      if (std::binary_search(pinches.begin(), pinches.end(),
+                             nearest_grid_point(before.end() * scale))) {
+        const Point moved = before.end() * scale + way_into_ink(before, after, is_second_try) * 2;
+        const Point vertex = Point{std::round(moved.x), std::round(moved.y)} / scale;
+        before = with_ends(before, before.start(), vertex);
+        after = with_ends(after, vertex, after.end());
+        contour.start = contour.curves.back().end();
+      }
+    }
+  }
+}
+
+} // namespace svgnorm
