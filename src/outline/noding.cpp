@@ -211,8 +211,10 @@ private:
                  GridArea{vertex.y - from.y} * (to.y - from.y) >
              0;
     };
-    const bool is_hit = 2 * (side < 0 ? -side : side) < GridArea{span} * (1 + 2 * reach_) &&
-                        box.touches({vertex, vertex}, reach_) && lies_past(edge.from, edge.to) &&
+    // Where many edges meet, their short pieces would all bend to each other's ends, and multiply.
+    const std::int64_t reach = span > 16 * reach_ ? reach_ : 0;
+    const bool is_hit = 2 * (side < 0 ? -side : side) < GridArea{span} * (1 + 2 * reach) &&
+                        box.touches({vertex, vertex}, reach) && lies_past(edge.from, edge.to) &&
                         lies_past(edge.to, edge.from);
     if (is_hit) {
       cut(index, vertex);

@@ -67,7 +67,8 @@ class Cuts(Case):
         self.expect(source, (100, 1, 0), options=["--no-crop"])
 
     def test_a_line_that_is_added_or_doubled_gets_a_note(self):
-        self.expect(sheet('<path d="M10 10h30v40" stroke="red"/>'), (120, 1, 0), "note: .*closes it")
+        self.expect(sheet('<path d="M10 10h30v40" stroke="red"/>'), (120, 1, 0),
+                    "note: .*closes it")
         self.expect(sheet(f'<rect {PART}/><rect id="again" {PART} {LINE}/>'), (200, 2, 0),
                     'note: <rect id="again"> .*twice')
 
@@ -107,7 +108,7 @@ class Cuts(Case):
 
     def test_an_editors_pixels_have_their_true_size(self):
         square = f'<rect x="9" y="9" width="180" height="180" {LINE}/>'
-        drawn = "<!-- Generator: Adobe Illustrator 28.0 -->" + sheet(square, 'viewBox="0 0 200 200"')
+        drawn = "<!-- Generator: Adobe Illustrator 28 -->" + sheet(square, 'viewBox="0 0 200 200"')
         self.expect(drawn, (254, 1, 0), "note: Illustrator .* 72 ")
         self.expect(drawn, (190.5, 1, 0), options=["--dpi", "96"])
         for size in ('width="200" height="200"', 'width="90mm" height="90mm"'):
@@ -135,8 +136,8 @@ class Cuts(Case):
             self.expect(source, (100, 1, 0), "note: .*background")
         self.expect(sheet('<rect width="80" height="50"/>' + part), (360, 2, 0),
                     "note: .*fills the whole page")
-        self.expect(sheet(f'{LEFT_HALF}<rect width="100%" height="100%" clip-path="url(#c)"/>{part}'),
-                    (250, 2, 0))
+        half = f'{LEFT_HALF}<rect width="100%" height="100%" clip-path="url(#c)"/>'
+        self.expect(sheet(half + part), (250, 2, 0))
 
     def test_an_empty_result_is_an_error_and_replaces_nothing(self):
         for body, cause in (
