@@ -127,7 +127,15 @@ Path clipped_lines(Plane& plane, const Path& path, const Region& region, double 
                       : curve);
     }
   }
-  const std::vector<Edge> within = lines_within(plane, std::move(lines), region);
+  // A few at a time, since where they cross each other is of no interest.
+  const std::size_t batch = std::clamp<std::size_t>(region.size(), 32, 512);
+  std::vector<Edge> within;
+  for (std::size_t first = 0; first < lines.size(); first += batch) {
+    add_to(within,
+           lines_within(
+               plane, {lines.data() + first, lines.data() + std::min(first + batch, lines.size())},
+               region));
+  }
   Path result;
   auto edge = within.begin();
   SourceId source = first_source;

@@ -27,6 +27,11 @@ void fit_glyph(Scene& scene, PassContext& context) {
   const ErrorBudget& budget = context.outliner.budget();
   auto& shape = std::get<PathNode>(scene.nodes[0].content);
   const double scale = times_power_of_ten(1, budget.decimals());
+  constexpr double largest_coordinate = 32767;
+  if (scene.page.box().larger_side() > largest_coordinate) {
+    context.log.warn(npos, "the glyph is over 32767 units across, which TrueType cannot hold: give "
+                           "a smaller --height, or a --width");
+  }
   double error = 0;
   if (!is_fitted_already(*shape.path, budget.decimals())) {
     Path outline = mapped(*shape.path, Affine::scaling(scale, scale));
@@ -38,8 +43,8 @@ void fit_glyph(Scene& scene, PassContext& context) {
     }
     const Glyph glyph = glyph_of(outline, budget.tolerance() * scale);
     if (!glyph.is_sound) {
-      context.log.warn(npos, "the glyph crosses or touches itself where parts are closer than its "
-                             "grid: a larger --height or --tolerance leaves more room");
+      context.log.warn(npos, "the glyph crosses or touches itself, where parts are too thin or too "
+                             "crowded to be parted on its grid");
     }
     shape.path =
         std::make_shared<const Path>(mapped(glyph.path, Affine::scaling(1 / scale, 1 / scale)));

@@ -48,7 +48,8 @@ void Outliner::note_departures(const PathNode& shape, const Affine& outer) {
 }
 
 Region Outliner::fill_region(const PathNode& shape, const Affine& outer) {
-  log_.outlined_offset = shape.offset;
+  log_.outlined_offset =
+      shape.offset == 0 ? log_.outlined_offset : shape.offset; // 0 for a viewport
   return union_of(plane(), chords_of(plane(), *shape.path, outer * shape.to_space),
                   shape.fill_rule);
 }

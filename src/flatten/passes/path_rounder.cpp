@@ -64,10 +64,12 @@ bool has_no_more_decimals(const Path& path, int decimals) {
            1e-4;
   };
   return std::all_of(path.begin(), path.end(), [&](const Contour& contour) {
-    return std::all_of(contour.curves.begin(), contour.curves.end(), [&](const Curve& curve) {
-      return curve.kind != Curve::Kind::arc && fits(curve.end()) &&
-             (curve.kind != Curve::Kind::cubic || (fits(curve.points.p1) && fits(curve.points.p2)));
-    });
+    return fits(contour.start) &&
+           std::all_of(contour.curves.begin(), contour.curves.end(), [&](const Curve& curve) {
+             return curve.kind != Curve::Kind::arc && fits(curve.end()) &&
+                    (curve.kind != Curve::Kind::cubic ||
+                     (fits(curve.points.p1) && fits(curve.points.p2)));
+           });
   });
 }
 

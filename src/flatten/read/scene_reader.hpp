@@ -104,7 +104,7 @@ private:
   StrokeStyle stroke_style_of(ElementId element, const ComputedStyle& style, const Place& place,
                               const Path& path);
   void add_markers(ElementId element, const ComputedStyle& style, const Place& place,
-                   const PathNode& drawn, const ContextPaints& paints, Nodes& out);
+                   const PathNode& shape, const ContextPaints& paints, Nodes& out);
   void add_marker(ElementId marker, const Place& at_vertex, double stroke_width, Nodes& out);
 
   Bounds add_with_effects(ElementId element, const ComputedStyle& style, const Place& place,
