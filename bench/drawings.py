@@ -72,3 +72,12 @@ def pixels(count: int) -> str:
     return f'<g transform="scale({1000 / side})">' + "".join(
         f'<path d="M{x} {y}h1v1h-1z" fill="{"#fff" if chance.random() < .25 else "teal"}"/>'
         for x in range(side) for y in range(side)) + "</g>"
+
+
+def contours(count: int) -> str:
+    """Closed lines of ten segments, in no order, at the same density for any count."""
+    chance, size = random.Random(1), 400 / count ** .5
+    centres = (complex(chance.uniform(20, 980), chance.uniform(20, 980)) for _ in range(count))
+    return '<g fill="none" stroke="red" stroke-width=".1">' + "".join(
+        '<path d="M' + spelled([centre + cmath.rect(size * chance.uniform(.6, 1), math.tau * i / 10)
+                                for i in range(10)]) + 'Z"/>' for centre in centres) + "</g>"

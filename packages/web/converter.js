@@ -27,6 +27,12 @@ export class Converter {
     this.#worker.postMessage({file, options});
   }
 
+  /** Frees the worker for good. @returns {void} */
+  close() {
+    this.#worker?.terminate();
+    URL.revokeObjectURL(this.#code);
+  }
+
   /** Gives up the file at hand, if there is one. @returns {void} */
   stop() {
     if (!this.isBusy) return;

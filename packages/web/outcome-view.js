@@ -1,4 +1,5 @@
-import {byId, Camera, counted, input, svgElement, textElement} from '../../src/report/page/viewer.js';
+import {glyphView, messageItem, sizeNumbers, toolLegend, toolSummary, toolView} from '../../src/report/page/tool-view.js';
+import {byId, Camera, counted, input, svgElement} from '../../src/report/page/viewer.js';
 
 /**
  * @import {Counts, Message} from '../npm/types/index.js'
@@ -9,7 +10,8 @@ const MOST_MESSAGES = 100;
 const LARGEST_PICTURE = 2 ** 23;
 const FRAME = {x: 0, y: 0, width: 1000, height: 1000};
 
-const camera = new Camera(['source', 'result'].map(byId), fit);
+const camera = new Camera(['source', 'result'].map(byId), fit, () => sizeNumbers(byId('result'), camera.box));
+byId('tool-legend').append(...toolLegend());
 /** @type {Map<string, Blob | undefined>} */
 const pictures = new Map();
 
@@ -40,19 +42,34 @@ function showPicture(side, drawing) {
   reader.readAsDataURL(new Blob([drawing], {type: 'image/svg+xml'}));
 }
 
+/**
+ * A result's own paths, drawn as lines. Only their numbers and a checked colour reach the page.
+ * @type {(drawing: Blob, draw: typeof toolView) => Promise<void>}
+ */
+async function showLines(drawing, draw) {
+  if (pictures.get('result') === drawing) return;
+  pictures.set('result', drawing);
+  byId('result-size').textContent = counted(drawing.size, 'byte');
+  const root = new DOMParser().parseFromString(await drawing.text(), 'image/svg+xml').documentElement;
+  if (pictures.get('result') !== drawing) return;
+  const [, , width, height] = (root.getAttribute('viewBox') ?? '').split(' ').map(Number);
+  const lines = [...root.querySelectorAll('path')].filter(path => !path.closest('defs')).map(path => ({
+    color: /^#[\da-f]+$/.exec(path.getAttribute('stroke') ?? path.getAttribute('fill') ?? '')?.[0] ?? '#000',
+    data: path.getAttribute('d') ?? ''}));
+  const scale = FRAME.width / Math.max(width, height);
+  const view = draw(lines, width, height);
+  view.setAttribute('transform', `translate(${(FRAME.width - width * scale) / 2} ${(FRAME.height - height * scale) / 2}) scale(${scale})`);
+  view.setAttribute('font-size', `${1 / scale}em`);
+  byId('result').replaceChildren(view);
+  sizeNumbers(byId('result'), camera.box);
+}
+
 /** @type {(counts: Counts) => string} */
-function summaryOf({arcs, curves, shapes, transforms}) {
+function summaryOf({arcs, curves, shapes, transforms, toolpath}) {
+  if (toolpath) return toolSummary(toolpath);
   const done = Object.entries({arc: arcs, curve: curves, shape: shapes, transform: transforms})
     .filter(([, count]) => count > 0).map(([noun, count]) => counted(count, noun));
   return done.length > 0 ? `Converted ${new Intl.ListFormat('en').format(done)}.` : 'Converted.';
-}
-
-/** @type {(kind: string, text: string) => HTMLElement} */
-function messageItem(kind, text) {
-  const item = textElement('li', ` ${text}`);
-  item.className = kind.toLowerCase();
-  item.prepend(textElement('b', `${kind}:`));
-  return item;
 }
 
 /** @type {(kind: string, messages: Message[]) => HTMLElement[]} */
@@ -79,5 +96,9 @@ export function showOutcome(name, words, outcome) {
   byId('command').textContent = commandLine(name, words);
   input('download').disabled = !result;
   showPicture('source', source);
-  showPicture('result', result?.data);
+  const isForATool = result?.counts.toolpath !== undefined;
+  byId('download-dxf').hidden = byId('tool-legend').hidden = !isForATool;
+  byId('workspace').classList.toggle('for-a-tool', isForATool);
+  if (result && (isForATool || words.includes('--for=truetype'))) void showLines(result.data, isForATool ? toolView : glyphView);
+  else showPicture('result', result?.data);
 }

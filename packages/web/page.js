@@ -11,7 +11,8 @@ import {zipped} from './zip.js';
  */
 
 /** @type {Record<string, Options>} */
-const JOBS = {arcs: {}, normalize: {normalize: true}, flatten: {flatten: true}, font: {for: 'truetype'}, cutter: {for: 'cutter'}};
+const JOBS = {arcs: {}, normalize: {normalize: true}, flatten: {flatten: true}, font: {for: 'truetype'}, cutter: {for: 'cutter'},
+  laser: {for: 'laser'}, plotter: {for: 'plotter'}, cad: {for: 'cad'}};
 
 const converter = new Converter();
 /** @type {Map<string, Item>} by the name in lower case, which a folder may not hold twice */
@@ -23,7 +24,11 @@ let options = chosenOptions();
 /** @returns {Options} */
 function chosenOptions() {
   const job = new FormData(/** @type {HTMLFormElement} */ (byId('options'))).get('job');
-  return {...JOBS[`${job}`], tolerance: input('tolerance').value.trim() || undefined};
+  const base = JOBS[`${job}`];
+  byId('sizes').hidden = !base.for && !base.flatten;
+  byId('dpi-label').hidden = !base.for || base.for === 'truetype';
+  const given = (/** @type {string} */ id) => (input(id).closest('[hidden]') ? '' : input(id).value.trim()) || undefined;
+  return {...base, tolerance: given('tolerance'), width: given('width'), height: given('height'), dpi: given('dpi')};
 }
 
 /** @returns {void} */
@@ -128,6 +133,16 @@ byId('clear').onclick = () => {
   byId('choose').focus();
 };
 byId('download').onclick = () => current?.outcome?.output && download(current.name, current.outcome.output);
+byId('download-dxf').onclick = () => {
+  if (!current) return;
+  const name = `${current.name.replace(/(\.svgz?)?(\.gz)?$/i, '')}.dxf`;
+  const own = new Converter();
+  own.start(new File([current.file], name), {...options, format: 'dxf'}, ({output, failure}) => {
+    own.close();
+    if (output) download(name, output);
+    else alert(`Cannot make a DXF file: ${failure}.`);
+  });
+};
 byId('download-all').onclick = () =>
   zipped([...items.values()].flatMap(({name, outcome}) => (outcome?.output ? [{name, blob: outcome.output}] : [])))
     .then(archive => download('converted.zip', archive), error => alert(`Cannot download all: ${error.message}.`));

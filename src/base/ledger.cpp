@@ -4,7 +4,24 @@
 
 namespace svgnorm {
 
+ToolpathFigures& ToolpathFigures::operator+=(const ToolpathFigures& other) {
+  size = {std::max(size.x, other.size.x), std::max(size.y, other.size.y)};
+  unit = other.unit;
+  length += other.length;
+  travel += other.travel;
+  open += other.open;
+  closed += other.closed;
+  occluded += other.occluded;
+  deduped += other.deduped;
+  joins += other.joins;
+  travel_saved += other.travel_saved;
+  return *this;
+}
+
 Counts& Counts::operator+=(const Counts& other) {
+  if (other.toolpath) {
+    (toolpath ? *toolpath : toolpath.emplace()) += *other.toolpath;
+  }
   paths += other.paths;
   arcs += other.arcs;
   curves += other.curves;

@@ -6,11 +6,35 @@
 
 #include <map>
 #include <memory>
+#include <optional>
 
 namespace svgnorm {
 
 /// How much is kept about each changed path.
 enum class Detail { none, measures, geometry };
+
+/// What a machine does, in the result's units.
+struct ToolpathFigures {
+  Point size;            ///< of the page; the largest, in a sum
+  std::string_view unit; ///< empty if the result has none
+  double length = 0;
+  double travel = 0;
+  std::size_t open = 0;
+  std::size_t closed = 0;
+  // What the passes saved.
+  double occluded = 0;
+  double deduped = 0;
+  std::size_t joins = 0;
+  double travel_saved = 0;
+
+  ToolpathFigures& operator+=(const ToolpathFigures& other);
+};
+
+/// A path as a machine follows it.
+struct ToolLine {
+  std::string color;
+  std::string data;
+};
 
 struct Counts {
   std::size_t paths = 0; ///< changed
@@ -25,6 +49,7 @@ struct Counts {
   /// By kind, when flattening.
   std::map<std::string_view, std::size_t> kept = {};
   std::map<std::string_view, std::size_t> dropped = {};
+  std::optional<ToolpathFigures> toolpath = {};
 
   Counts& operator+=(const Counts& other);
 };
@@ -58,6 +83,7 @@ struct Ledger {
   std::vector<PathRecord> records;
   /// What the root's viewport shows, in its user units. Empty if it has no size of its own.
   Box view;
+  std::vector<ToolLine> tool_lines = {}; ///< in order; with Detail::geometry only
 
   /// Leaves `other` empty, with its memory.
   void take_from(Ledger& other);

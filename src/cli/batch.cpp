@@ -123,8 +123,10 @@ int run(const ConvertSettings& settings) {
     collector.add(index, run_job(jobs[index], per_file, on_progress));
   });
   if (jobs.size() == 1 && jobs[0].output == settings.output && !settings.quiet &&
-      !collector.has_failures()) {
-    note_other_format(jobs[0].output, settings.convert.path_data ? "path data" : "SVG");
+      !collector.has_failures() &&
+      !(settings.writes_dxf() && ends_ignoring_case(jobs[0].output, ".dxf"))) {
+    const std::string_view drawing = settings.writes_dxf() ? "DXF" : "SVG";
+    note_other_format(jobs[0].output, settings.convert.path_data ? "path data" : drawing);
   }
   return collector.finish();
 }

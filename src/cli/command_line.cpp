@@ -173,7 +173,15 @@ Command parse_convert(std::vector<std::string> arguments) {
   if ((settings.output ? 1 : 0) + (settings.in_place ? 1 : 0) + (settings.check ? 1 : 0) > 1) {
     throw UsageError("choose one of --output, --in-place and --check");
   }
+  std::optional<OutputFormat>& format = settings.flatten_choices.format;
+  if (!format && settings.output && ends_ignoring_case(*settings.output, ".dxf") &&
+      !settings.convert.path_data && !is_folder(*settings.output)) {
+    format = OutputFormat::dxf;
+  }
   settle_conversion(parser, settings.flatten_choices, settings.convert);
+  if (settings.writes_dxf() && (settings.in_place || settings.check)) {
+    throw UsageError("DXF cannot replace an SVG file: name a new one with --output");
+  }
   settings.convert.detail = settings.preview  ? Detail::geometry
                             : settings.report ? Detail::measures
                                               : Detail::none;

@@ -108,7 +108,7 @@ private:
     if (settings_.preview && !settings_.convert.path_data &&
         converted.source.size() <= Preview::largest_picture) {
       outcome_.source = converted.source;
-      outcome_.result = converted.bytes();
+      outcome_.result = settings_.writes_dxf() ? "" : converted.bytes();
     }
     if (job_.output.empty() || (job_.replaces_input && !outcome_.changed)) {
       return;

@@ -13,6 +13,13 @@
 namespace svgnorm {
 namespace {
 
+std::string with_dxf_ending(std::string_view name) {
+  for (const std::string_view ending : {".gz", ".svgz", ".svg"}) {
+    name.remove_suffix(ends_ignoring_case(name, ending) ? ending.size() : 0);
+  }
+  return formatted("{}.dxf", name);
+}
+
 class Planner {
 public:
   explicit Planner(const ConvertSettings& settings)
@@ -44,7 +51,10 @@ public:
     std::vector<Job> jobs;
     jobs.reserve(files_.size());
     targets_.reserve(files_.size());
-    for (const FoundFile& file : files_) {
+    for (FoundFile& file : files_) {
+      if (settings_.writes_dxf()) {
+        file.relative = with_dxf_ending(file.relative);
+      }
       if (std::optional<Job> job = job_for(file)) {
         jobs.push_back(std::move(*job));
       }
@@ -126,6 +136,9 @@ private:
     const bool writes_elsewhere = !output_.empty() && output_ != "-";
     std::string target = writes_elsewhere ? canonical_output(job.output, file) : file.canonical;
     job.replaces_input = job.replaces_input || (writes_elsewhere && target == file.canonical);
+    if (job.replaces_input && settings_.writes_dxf()) {
+      throw UsageError(formatted("DXF cannot replace the drawing {}", printable(file.path)));
+    }
     job.has_new_folder = output_exists_ == false;
     const auto [entry, is_new] = targets_.try_emplace(std::move(target), &file);
     if (!is_new && entry->second->canonical != file.canonical) {

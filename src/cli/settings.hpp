@@ -27,6 +27,10 @@ struct ConvertSettings {
   bool quiet = false;
   std::optional<std::string> report;
   std::optional<std::string> preview;
+
+  bool writes_dxf() const {
+    return convert.flatten && convert.flatten->format != OutputFormat::svg;
+  }
 };
 
 struct ArcSettings {

@@ -17,6 +17,7 @@ void Findings::append(Findings&& other) {
   }
   counts += other.counts;
   view = other.view;
+  tool_lines = std::move(other.tool_lines);
 }
 
 double Findings::max_error() const {

@@ -38,6 +38,7 @@ struct Findings {
   std::vector<PathRecord> records;
   /// What the root's viewport shows, in its user units. Empty if it has no size of its own.
   Box view;
+  std::vector<ToolLine> tool_lines;
 
   void append(Findings&& other);
   /// 0 under Detail::none, which measures nothing.

@@ -4,6 +4,7 @@
 #include "flatten/nothing_left.hpp"
 #include "flatten/passes/passes.hpp"
 #include "flatten/read/read.hpp"
+#include "flatten/write/dxf_writer.hpp"
 #include "flatten/write/svg_writer.hpp"
 #include "outline/limits.hpp"
 #include "xml/content.hpp"
@@ -16,20 +17,57 @@ bool fits_a_glyph(const FlattenOptions& options, const Accuracy& accuracy) {
          accuracy.path.method.kind == CurveKind::quad;
 }
 
-std::vector<Pass*> passes_for(const FlattenOptions& options, const Accuracy& accuracy) {
+struct Step {
+  bool is_taken;
+  Pass* pass;
+};
+
+std::vector<Step> steps_for(const FlattenOptions& options, const Accuracy& accuracy) {
+  const bool merges = options.merge;
+  const bool tool = options.is_for_a_tool();
+  const bool picture = !merges && !tool;
+  const bool glyph = fits_a_glyph(options, accuracy);
+  const bool sorts = options.order != TrackOrder::as_drawn;
+  const bool inner = options.order == TrackOrder::inner;
+  const bool joins = tool && options.join;
+  const bool dedupes = tool && options.dedupe;
+  const bool regroups = joins || dedupes || sorts;
   // clang-format off
-  if (options.merge) {
-    return {drop_unseen, apply_mask_filters, drop_effects, drop_unseen, merge_ink,
-            fits_a_glyph(options, accuracy) ? fit_glyph : convert_and_round, drop_collapsed};
-  }
-  if (options.is_for_a_tool()) {
-    return {drop_unseen, apply_mask_filters, drop_effects, drop_unseen, choose_lines,
-            apply_clips, drop_backgrounds, crop_lines, apply_clips, drop_backgrounds,
-            convert_strokes, direct_contours,
-            convert_and_round, drop_collapsed, fold_groups, announce_doubled, announce_kept};
-  }
-  return {drop_unseen, apply_mask_filters, apply_clips, convert_strokes, direct_contours,
-          convert_and_round, drop_collapsed, drop_unseen, fold_groups, announce_kept};
+  return {
+      {true,                   drop_unseen},
+      {true,                   apply_mask_filters},
+      {!picture,               drop_effects},
+      {!picture,               drop_unseen},
+      {options.is_plain,       drop_kept},
+      {merges,                 merge_ink},
+      {tool,                   choose_lines},
+      {!merges,                apply_clips},
+      {tool,                   drop_backgrounds},
+      {tool,                   crop_lines},
+      {tool,                   apply_clips},
+      {tool,                   drop_backgrounds}, // cropping may have made one
+      {!merges,                convert_strokes},
+      {tool && options.occlude, occlude},
+      {!merges,                direct_contours},
+      {regroups,               gather_operations},
+      {joins && inner,         join_lines}, // loose edges may close around something
+      {inner && dedupes,       stage_inner_first},
+      {dedupes,                dedupe_lines},
+      {joins,                  join_lines},
+      {options.fits_arcs,      fit_to_arcs},
+      {inner,                  stage_inner_first},
+      {sorts,                  sort_paths},
+      {regroups,               scatter_operations},
+      {glyph,                  fit_glyph},
+      {!glyph,                 convert_and_round},
+      {true,                   drop_collapsed},
+      {picture,                drop_unseen},
+      {!merges,                fold_groups},
+      {tool,                   announce_doubled},
+      {!merges,                announce_kept},
+      {options.format != OutputFormat::svg, announce_dxf_losses},
+      {options.is_for_a_machine(),          measure_toolpath},
+  };
   // clang-format on
 }
 
@@ -48,8 +86,10 @@ Flattened flatten(const Document& document, const FlattenOptions& options, const
                       log,
                       {ErrorBudget(scene.page, accuracy, fits_a_glyph(options, accuracy)), log}};
   try {
-    for (Pass* const pass : passes_for(options, accuracy)) {
-      pass(scene, context);
+    for (const Step& step : steps_for(options, accuracy)) {
+      if (step.is_taken) {
+        step.pass(scene, context);
+      }
     }
   } catch (const OutlineLimit& limit) {
     throw InputError(formatted("at {}, {}; {}", log.name_at(log.outlined_offset), limit.what(),
@@ -61,6 +101,11 @@ Flattened flatten(const Document& document, const FlattenOptions& options, const
   }
   log.ledger.view = scene.page.box();
   log.ledger.sort();
+  if (options.format != OutputFormat::svg) {
+    return {write_dxf(scene, options.format == OutputFormat::dxf ? DxfEntities::polylines
+                                                                 : DxfEntities::lines_and_arcs),
+            std::move(log.ledger)};
+  }
   return {write_svg(scene, accuracy.path.spelling), std::move(log.ledger)};
 }
 

@@ -5,6 +5,23 @@
 
 namespace svgnorm {
 
+namespace {
+
+void add_bounds(const Contour& contour, const Affine& map, Box& box) {
+  for (const Curve& curve : contour.curves) {
+    if (curve.kind == Curve::Kind::line) {
+      box.add(map.map(curve.start()));
+      box.add(map.map(curve.end()));
+    } else if (curve.kind == Curve::Kind::arc) {
+      box.add(map.map(curve.start()), curve.mapped(map).as_arc());
+    } else {
+      box.add(curve.points.mapped(map));
+    }
+  }
+}
+
+} // namespace
+
 Curve Curve::circular(Point center, Point spoke, double angle) {
   const Point across{-spoke.y, spoke.x};
   const auto [sine, cosine] = maths::sin_cos(angle);
@@ -149,19 +166,16 @@ Path mapped(const Path& path, const Affine& map) {
   return result;
 }
 
+Box bounds_of(const Contour& contour, const Affine& map) {
+  Box box;
+  add_bounds(contour, map, box);
+  return box;
+}
+
 Box bounds_of(const Path& path, const Affine& map) {
   Box box;
   for (const Contour& contour : path) {
-    for (const Curve& curve : contour.curves) {
-      if (curve.kind == Curve::Kind::line) {
-        box.add(map.map(curve.start()));
-        box.add(map.map(curve.end()));
-      } else if (curve.kind == Curve::Kind::arc) {
-        box.add(map.map(curve.start()), curve.mapped(map).as_arc());
-      } else {
-        box.add(curve.points.mapped(map));
-      }
-    }
+    add_bounds(contour, map, box);
   }
   return box;
 }

@@ -73,6 +73,7 @@ bool is_flat(const Contour& contour, double slack);
 Contour reversed(const Contour& contour);
 
 Path mapped(const Path& path, const Affine& map);
+Box bounds_of(const Contour& contour, const Affine& map = {});
 Box bounds_of(const Path& path, const Affine& map = {});
 Path polygon(std::span<const Point> corners);
 Path rectangle(const Box& box);

@@ -22,6 +22,12 @@ struct WordList {
     }
   }
 
+  void either(std::string_view name, std::optional<bool> is_on) {
+    if (is_on) {
+      words.push_back(formatted("--{}{}", *is_on ? "" : "no-", name));
+    }
+  }
+
   template <typename Number>
   void number(std::string_view name, std::optional<Number> value, std::string_view unit = "") {
     if (value) {
@@ -46,7 +52,7 @@ std::vector<std::string> option_words(const TypedOptions& fields) {
     throw Error("tolerance_unit needs a tolerance", 0, 0, Error::Kind::options);
   }
   WordList list;
-  list.choice("--for", fields.target, {"font", "cutter", "truetype"});
+  list.choice("--for", fields.target, {"font", "cutter", "truetype", "laser", "plotter", "cad"});
   list.flag("--flatten", fields.flatten);
   list.choice("--units", fields.units, {"mm", "in", "pt", "px"});
   list.number("--dpi", fields.dpi);
@@ -65,11 +71,17 @@ std::vector<std::string> option_words(const TypedOptions& fields) {
               spelling_of(fields.tolerance_unit, {"", "%", "px", "mm", "in"}));
   list.choice("--fit", fields.fit, {"minimax", "midpoint", "mean", "length", "area", "maisonobe"});
   list.choice("--split", fields.split, {"equal", "remainder", "bisect"});
-  list.choice("--to", fields.to, {"cubic", "quad", "line"});
+  list.choice("--to", fields.to, {"cubic", "quad", "line", "arc"});
   list.number("--precision", fields.precision);
   list.flag("--compact", fields.compact);
   list.flag("--path-data", fields.path_data);
   list.number("--max-size", fields.max_size);
+  list.either("occlude", fields.occlude);
+  list.either("dedupe", fields.dedupe);
+  list.either("join", fields.join);
+  list.number("--gap", fields.gap);
+  list.choice("--sort", fields.sort, {"travel", "inner"});
+  list.choice("--format", fields.format, {"svg", "dxf", "dxf-lines"});
   return std::move(list.words);
 }
 

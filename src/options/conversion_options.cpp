@@ -6,7 +6,7 @@ namespace svgnorm {
 
 using Text = std::string_view;
 
-void define_accuracy(OptionParser& parser, Accuracy& options) {
+void define_accuracy(OptionParser& parser, Accuracy& options, bool* fits_arcs) {
   PathOptions& path = options.path;
   parser.group("Accuracy");
   parser.option("-s,--step", "ANGLE", "widest piece, up to 180 degrees: 45, 45deg, 0.5rad, pi/4",
@@ -20,9 +20,18 @@ void define_accuracy(OptionParser& parser, Accuracy& options) {
   parser.choice("--split", split_names,
                 "equal pieces (default), whole steps then the rest, or halving (lines only)",
                 path.split);
-  parser.choice("--to", curve_names,
-                "the highest curve left (default cubic); the others default to -t 0.05%",
-                path.method.kind);
+  const std::string kinds = fits_arcs != nullptr ? "cubic|quad|line|arc" : "cubic|quad|line";
+  parser.option(
+      "--to", kinds,
+      formatted("the highest curve left (default cubic); quad and line default to -t 0.05%{}",
+                fits_arcs != nullptr ? "; arc is lines and circular arcs, when flattening" : ""),
+      [&path, kinds, fits_arcs](Text text) {
+        const std::size_t kind = read_choice(text, kinds);
+        path.method.kind = curve_names[std::min(kind, curve_names.size() - 1)].value;
+        if (fits_arcs != nullptr) {
+          *fits_arcs = kind == curve_names.size();
+        }
+      });
   parser.option(
       "-p,--precision", "N",
       "decimals of computed numbers (default: the fewest that keep the bound)",
@@ -51,7 +60,7 @@ void define_conversion(OptionParser& parser, ConvertOptions& options, FlattenCho
               options.path_data);
   parser.option("--max-size", "SIZE", "largest input, also after decompression (default 1G)",
                 [&](Text text) { options.max_size = read_size(text); });
-  define_accuracy(parser, options);
+  define_accuracy(parser, options, &choices.options.fits_arcs);
   parser.group("Normalize");
   parser.flag("--absolute", "only absolute M L C Q Z, each with its letter", options.path.absolute);
   parser.flag("--shapes", "circle, ellipse, rect, line, polyline and polygon become paths",

@@ -6,7 +6,8 @@
 
 namespace svgnorm {
 
-void define_accuracy(OptionParser& parser, Accuracy& options);
+/// With `fits_arcs`, --to also takes `arc`.
+void define_accuracy(OptionParser& parser, Accuracy& options, bool* fits_arcs = nullptr);
 /// After parsing: fills in what follows from the options given. Throws UsageError or InputError.
 void settle_accuracy(const OptionParser& parser, Accuracy& options);
 

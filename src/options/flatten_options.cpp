@@ -2,12 +2,17 @@
 
 #include "base/format.hpp"
 #include "css/length.hpp"
+#include "options/toolpath_options.hpp"
 
 namespace svgnorm {
 namespace {
 
-constexpr auto target_names = std::to_array<Named<Consumer>>(
-    {{"font", Consumer::font}, {"truetype", Consumer::truetype}, {"cutter", Consumer::cutter}});
+constexpr auto target_names = std::to_array<Named<Consumer>>({{"font", Consumer::font},
+                                                              {"truetype", Consumer::truetype},
+                                                              {"cutter", Consumer::cutter},
+                                                              {"laser", Consumer::laser},
+                                                              {"plotter", Consumer::plotter},
+                                                              {"cad", Consumer::cad}});
 
 double read_positive(std::string_view name, std::string_view text) {
   const Length length = parse_length(text).value_or(Length{});
@@ -70,7 +75,9 @@ void define_flattening(OptionParser& parser, FlattenChoices& choices) {
   parser.choice(
       "--for", target_names,
       "font is --merge --size 1000; truetype is --merge --height 1000 --to quad -p 0 -t 1.5, with "
-      "points at the extremes; cutter is --strokes center --units mm --to line -t 0.05mm",
+      "points at the extremes; cutter is --strokes center --units mm --to line -t 0.05mm; laser is "
+      "cutter with --dedupe --join --sort inner; plotter with --occlude --dedupe --join --sort "
+      "travel; cad with --join --to arc",
       choices.target);
   parser.choice("--units", unit_names, "one user unit becomes one of these", options.units);
   parser.option("--dpi", "N",
@@ -89,6 +96,7 @@ void define_flattening(OptionParser& parser, FlattenChoices& choices) {
                 "that a tool follows",
                 options.strokes);
   parser.flag("--merge", "one path for all the ink, with no overlaps", options.merge);
+  define_toolpaths(parser, choices);
 }
 
 void settle_flattening(const OptionParser& parser, FlattenChoices choices,
@@ -96,14 +104,23 @@ void settle_flattening(const OptionParser& parser, FlattenChoices choices,
   const std::array names{"--flatten", "--for",    "--units",   "--dpi",     "--size",
                          "--width",   "--height", "--no-crop", "--strokes", "--merge"};
   if (std::none_of(names.begin(), names.end(),
-                   [&](const char* name) { return parser.has(name); })) {
+                   [&](const char* name) { return parser.has(name); }) &&
+      !asks_for_toolpaths(parser, choices)) {
+    if (choices.options.fits_arcs) {
+      throw UsageError("--to arc rebuilds the file: add --flatten, or use --for cad");
+    }
     return;
   }
   FlattenOptions& flatten = choices.options;
   flatten.crops = !choices.no_crop;
+  if (choices.format.value_or(OutputFormat::svg) != OutputFormat::svg && !choices.target &&
+      !parser.has("--to")) {
+    choices.target = Consumer::cad;
+  }
   if (choices.target) {
     apply_target(parser, *choices.target, flatten, options);
   }
+  settle_toolpaths(parser, choices, options);
   if (options.path_data) {
     throw UsageError("flattening needs a whole document, and cannot take --path-data");
   }

@@ -9,6 +9,8 @@ struct FlattenChoices {
   FlattenOptions options;
   std::optional<Consumer> target;
   bool no_crop = false;
+  /// From --format, or else the name of the output.
+  std::optional<OutputFormat> format;
 };
 
 void define_flattening(OptionParser& parser, FlattenChoices& choices);

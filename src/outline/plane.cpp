@@ -2,6 +2,8 @@
 
 #include "outline/limits.hpp"
 
+#include <algorithm>
+
 namespace svgnorm {
 
 Point Source::at(double t) const {
@@ -156,8 +158,9 @@ Box bounds_of(const Plane& plane, const Region& region) {
                       std::min(edge.from.y, edge.to.y) - bulge < low.y ||
                       std::max(edge.from.x, edge.to.x) + bulge > high.x ||
                       std::max(edge.from.y, edge.to.y) + bulge > high.y)) {
-      box.add(bounds_of({{{}, {plane.source(edge.source).curve.between(edge.t_from, edge.t_to)}}}),
-              {});
+      box.add(
+          bounds_of(Contour{{}, {plane.source(edge.source).curve.between(edge.t_from, edge.t_to)}}),
+          {});
     }
   }
   return box;

@@ -19,6 +19,15 @@ std::string_view spell_plain_data(const Path& path, int decimals, PathWriter& wr
         writer.explicit_command('C');
         writer.points(std::array{digits_of(curve.points.p1), digits_of(curve.points.p2),
                                  digits_of(curve.end())});
+      } else if (curve.kind == Curve::Kind::arc) {
+        const double radius = length(curve.points.p2);
+        writer.explicit_command('A');
+        writer.point(digits_of({radius, radius}));
+        for (const bool is_set :
+             {false, curve.sweep > pi, cross(curve.points.p1, curve.points.p2) > 0}) {
+          writer.number({is_set ? 1 : 0, 0});
+        }
+        writer.point(digits_of(curve.end()));
       } else if (curve.kind == Curve::Kind::quad) {
         writer.explicit_command('Q');
         writer.points(std::array{digits_of(curve.quad_control()), digits_of(curve.end())});

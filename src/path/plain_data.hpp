@@ -5,8 +5,8 @@
 
 namespace svgnorm {
 
-/// Absolute M, L, Q, C and Z, for a path without arcs whose points have that many decimals. The
-/// text lasts until the writer's next use.
+/// Absolute M, L, Q, C, A and Z, for a path whose points have that many decimals, and whose arcs
+/// are circular. The text lasts until the writer's next use.
 std::string_view spell_plain_data(const Path& path, int decimals, PathWriter& writer);
 
 } // namespace svgnorm

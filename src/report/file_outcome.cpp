@@ -4,6 +4,21 @@
 
 namespace svgnorm {
 
+namespace {
+
+std::string toolpath_text(const ToolpathFigures& figures) {
+  const std::string_view unit = figures.unit.empty() ? "units" : figures.unit;
+  return formatted("size: {1:.6g} x {2:.6g} {0}\nlength: {3:.1f} {0}; saved {4:.1f} by --occlude, "
+                   "{5:.1f} by --dedupe\n"
+                   "travel: {6:.1f} {0}; saved {7:.1f} by --sort\ncontours: {8} closed, {9} open; "
+                   "{10} by --join\n",
+                   unit, figures.size.x, figures.size.y, figures.length, figures.occluded,
+                   figures.deduped, figures.travel, figures.travel_saved, figures.closed,
+                   figures.open, counted(figures.joins, "join"));
+}
+
+} // namespace
+
 void Totals::add(const FileOutcome& file) {
   ++files;
   changed += file.changed ? 1 : 0;
@@ -42,8 +57,9 @@ std::string stats_text(const Totals& totals, bool with_shapes, bool with_transfo
   };
   add_kinds("kept", counts.kept);
   add_kinds("dropped", counts.dropped);
-  return text + formatted("warnings: {}\nbytes: {} in, {} out\n", totals.warnings, totals.bytes_in,
-                          totals.bytes_out);
+  text += formatted("warnings: {}\nbytes: {} in, {} out\n", totals.warnings, totals.bytes_in,
+                    totals.bytes_out);
+  return counts.toolpath ? text + toolpath_text(*counts.toolpath) : text;
 }
 
 } // namespace svgnorm

@@ -13,17 +13,35 @@ Json kinds_json(const std::map<std::string_view, std::size_t>& kinds) {
 
 } // namespace
 
+Json toolpath_json(const ToolpathFigures& figures) {
+  return {{"width", figures.size.x},
+          {"height", figures.size.y},
+          {"unit", std::string(figures.unit)},
+          {"length", figures.length},
+          {"travel", figures.travel},
+          {"open", figures.open},
+          {"closed", figures.closed},
+          {"occluded", figures.occluded},
+          {"deduped", figures.deduped},
+          {"joins", figures.joins},
+          {"travel_saved", figures.travel_saved}};
+}
+
 Json counts_json(const Counts& counts) {
-  return {{"arcs", counts.arcs},
-          {"curves", counts.curves},
-          {"pieces", counts.pieces},
-          {"arcs_left", counts.arcs_left},
-          {"shapes", counts.shapes},
-          {"shapes_left", counts.shapes_left},
-          {"transforms", counts.transforms},
-          {"transforms_left", counts.transforms_left},
-          {"kept", kinds_json(counts.kept)},
-          {"dropped", kinds_json(counts.dropped)}};
+  Json json{{"arcs", counts.arcs},
+            {"curves", counts.curves},
+            {"pieces", counts.pieces},
+            {"arcs_left", counts.arcs_left},
+            {"shapes", counts.shapes},
+            {"shapes_left", counts.shapes_left},
+            {"transforms", counts.transforms},
+            {"transforms_left", counts.transforms_left},
+            {"kept", kinds_json(counts.kept)},
+            {"dropped", kinds_json(counts.dropped)}};
+  if (counts.toolpath) {
+    json["toolpath"] = toolpath_json(*counts.toolpath);
+  }
+  return json;
 }
 
 Json message_json(const Message& message) {

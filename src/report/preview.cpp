@@ -2,6 +2,7 @@
 
 #include "base/format.hpp"
 #include "preview_page.hpp"
+#include "report/findings_json.hpp"
 #include "report/json.hpp"
 
 namespace svgnorm {
@@ -12,6 +13,8 @@ constexpr std::size_t most_files = 20;
 // These are shared out among the files shown, which keeps the page to a few megabytes.
 constexpr std::size_t most_samples = 24'000;
 constexpr std::size_t most_outline_bytes = std::size_t{1} << 20;
+
+constexpr std::size_t most_tool_bytes = std::size_t{32} << 20;
 
 std::string data_url(std::string_view svg) {
   std::string url = "data:image/svg+xml,";
@@ -64,6 +67,24 @@ Json conversion_json(const PathRecord& record, const Conversion& conversion) {
           {"gaps", std::move(gaps)}};
 }
 
+Json machine_json(const FileOutcome& file, std::size_t sharers) {
+  if (!file.counts.toolpath) {
+    return {};
+  }
+  Json lines = Json::array();
+  std::size_t bytes = 0;
+  for (auto line = file.tool_lines.begin();
+       line != file.tool_lines.end() && bytes < most_tool_bytes / sharers; ++line) {
+    bytes += line->data.size();
+    lines.push_back({{"color", line->color}, {"data", line->data}});
+  }
+  return {{"figures", toolpath_json(*file.counts.toolpath)},
+          {"isPartial", lines.size() < file.tool_lines.size()},
+          {"lines", std::move(lines)},
+          {"warnings", messages_json(file.warnings)},
+          {"notes", messages_json(file.notes)}};
+}
+
 Json file_json(const FileOutcome& file, std::size_t sharers) {
   std::vector<std::pair<const PathRecord*, const Conversion*>> ranked;
   Json outlines = Json::array();
@@ -93,7 +114,7 @@ Json file_json(const FileOutcome& file, std::size_t sharers) {
     arcs.push_back(conversion_json(*next->first, *next->second));
   }
   const bool has_pictures =
-      !file.view.is_empty() && !file.source.empty() &&
+      !file.view.is_empty() && !file.source.empty() && !file.result.empty() &&
       file.source.size() + file.result.size() <= 2 * Preview::largest_picture / sharers;
   return {{"path", file.path},
           {"arcCount", file.counts.arcs},
@@ -105,7 +126,8 @@ Json file_json(const FileOutcome& file, std::size_t sharers) {
           {"result", has_pictures ? Json(data_url(file.result)) : Json()},
           {"isPartial", arcs.size() < ranked.size() || outlines.size() < file.records.size()},
           {"outlines", std::move(outlines)},
-          {"arcs", std::move(arcs)}};
+          {"arcs", std::move(arcs)},
+          {"machine", machine_json(file, sharers)}};
 }
 
 } // namespace

@@ -4,7 +4,7 @@ import unittest
 from selenium.webdriver.common.by import By
 
 from browser import start_browser
-from support import AFTER, Case
+from support import AFTER, TESTDATA, Case
 
 
 def half_circles(*radii, extra=""):
@@ -35,6 +35,21 @@ class Preview(Case):
 
     def view_width(self, view="#overlay"):
         return float(self.one(view).get_dom_attribute("viewBox").split()[2])
+
+    def test_a_machine_s_page_opens_on_its_lines(self):
+        self.write("a.svg", (TESTDATA / "parts-sheet.svg").read_text().replace(
+            "</svg>", '<text id="&lt;b>">a</text></svg>'))
+        self.open("--for", "cutter", "a.svg")
+        self.assertIn("Sheet 100 × 60 mm", self.one("#summary").text)
+        self.assertEqual(self.one(".tool-doubled").get_dom_attribute("d"), "M45 10L45 50")
+        self.assertEqual(self.one(".tool-open").get_dom_attribute("d"), "M55 20h0M55 40h0")
+        self.assertEqual([number.text for number in self.all(".tool-number")], list("1234"))
+        self.assertIn("Warning: text is kept", self.one("#messages").text)
+        self.assertFalse(self.one("#overlay").is_displayed())
+        self.one("#show-error").click()
+        self.assertRegex(self.one("#summary").text, r"largest error is [\d.]+ mm")
+        self.open("--for", "laser", "--format", "dxf", "a.svg")
+        self.assertEqual(self.one(".tool-doubled").get_dom_attribute("d"), "")
 
     def test_the_controls(self):
         self.write("a.svg", half_circles(5, 40))

@@ -62,6 +62,13 @@ class Recipes(InstalledCase):
             self.assertGreater(sum(source.histogram()[128:]), 3000)
             self.assertLess(sum(ImageChops.difference(glyph, source).histogram()[160:]), 10, name)
 
+    def test_a_laser_a_plotter_or_cad(self):
+        self.write("icons/logo.svg", icon(STROKED[0]))
+        self.shell(RECIPES["A laser, a plotter, or CAD"])
+        self.assertIn('"machine":{', self.read("laser.html"))
+        self.assertIn('width="150mm"', self.read("plotter/logo.svg"))
+        self.assertIn("\nCIRCLE\n", self.read("cad/logo.dxf"))
+
     def test_a_cutter(self):
         self.write("icons/logo.svg", icon(STROKED[0]))
         self.shell(RECIPES["A cutter, or OpenSCAD"])

@@ -67,7 +67,8 @@ class PortCase(Case):
         self.write("in/broken.svg", "<svg>\n<g></h>")
         conversions = [
             "", "-n", "--to quad -t 0.01", "--to line --fit minimax", "--flatten", "--for font",
-            "--for truetype", "--for cutter", "-p 12 --report report.json --preview page.html"
+            "--for truetype", "--for cutter", "--for laser", "--for plotter", "--format dxf",
+            "-p 12 --report report.json --preview page.html"
         ]
         others = [
             "--help", "table", "table --csv -t 0.01", "arc --path M0,0A10,5,30,0,1,10,10",

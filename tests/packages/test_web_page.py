@@ -56,7 +56,7 @@ class WebPage(Case):
         return path
 
     def screenshot(self, name):
-        self.wait(lambda: self.browser.find_elements(By.CSS_SELECTOR, "#result image"))
+        self.wait(lambda: self.browser.find_elements(By.CSS_SELECTOR, "#result > *"))
         if "SCREENSHOTS" in os.environ:
             picture = self.browser.execute_cdp_cmd("Page.captureScreenshot",
                                                    {"captureBeyondViewport": True})
@@ -65,7 +65,7 @@ class WebPage(Case):
     def test_a_good_file_is_downloaded_as_its_command_line_would_write_it(self):
         name = "it's a lock.svg"
         self.drop(self.write(name, (TESTDATA / "example.svg").read_bytes()))
-        for job in ("normalize", "flatten", "cutter", "arcs", "font"):
+        for job in ("normalize", "flatten", "cutter", "laser", "plotter", "cad", "arcs", "font"):
             self.browser.find_element(By.CSS_SELECTOR, f"[value={job}]").click()
             self.settle()
             self.element("download").click()
@@ -75,6 +75,21 @@ class WebPage(Case):
             self.assertEqual(self.downloaded(name).read_text(), self.read(f"converted/{name}"), job)
             self.downloaded(name).unlink()
         self.screenshot("wide")
+        self.assertEqual(self.browser.get_log("browser"), [])
+
+    def test_a_machine_s_lines_are_shown_and_a_dxf_is_downloaded(self):
+        source = self.write("plate.svg", (TESTDATA / "parts-sheet.svg").read_bytes())
+        self.drop(source)
+        self.browser.find_element(By.CSS_SELECTOR, "[value=cutter]").click()
+        self.element("width").send_keys("200\n")
+        self.wait(lambda: "Sheet 200 × 120 mm" in self.element("summary").text)
+        self.wait(lambda: self.browser.find_elements(By.CSS_SELECTOR, ".tool-doubled[d^=M]"))
+        self.screenshot("tool")
+        self.browser.find_element(By.CSS_SELECTOR, "[value=cad]").click()
+        self.settle()
+        self.element("download-dxf").click()
+        succeed(BINARY, "--width", "200", source, "-o", self.folder / "plate.dxf")
+        self.assertEqual(self.downloaded("plate.dxf").read_text(), self.read("plate.dxf"))
         self.assertEqual(self.browser.get_log("browser"), [])
 
     def test_a_broken_file_is_named_and_the_rest_go_on(self):

@@ -12,8 +12,26 @@ export interface Message {
   message: string;
 }
 
+/** What a machine does, in the result's units. */
+export interface ToolpathFigures {
+  width: number;
+  height: number;
+  /** Empty if the result has none. */
+  unit: string;
+  length: number;
+  travel: number;
+  open: number;
+  closed: number;
+  occluded: number;
+  deduped: number;
+  joins: number;
+  travel_saved: number;
+}
+
 /** As in the JSON report. */
 export interface Counts {
+  /** Only for a machine: see docs/toolpaths.md. */
+  toolpath?: ToolpathFigures;
   arcs: number;
   curves: number;
   pieces: number;

@@ -47,6 +47,15 @@ public:
   double for_uneven_width() const { return 0.1 * tolerance_; }
   /// How far a path may reach over a rectangular clip, and be left whole.
   double for_overhang() const { return room_ / 20; }
+  /// How near two stretches must be for a tool to follow only one.
+  double for_doubles() const { return 0.5 * room_; }
+  /// For lines and circular arcs. Rounding an arc's ends and radius moves its middle up to three
+  /// times as far as a point. A little is spared, since a fit is judged by samples.
+  double for_arcs() const {
+    return std::max(0.94 * tolerance_ - 3 * worst_rounding(arc_decimals()), tolerance_ / 10);
+  }
+  /// Two more than lines get, so that a circle keeps its true radius.
+  int arc_decimals() const { return std::min(decimals_ + 2, most_decimals()); }
   /// How far boxes may reach into each other, and count as apart.
   double for_overlap() const { return tolerance_ / 4; }
   /// Less than this cannot hold a disc that rounding would keep.

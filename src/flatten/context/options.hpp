@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/named.hpp"
+#include "path/accuracy.hpp"
 
 #include <array>
 #include <cstdint>
@@ -18,7 +19,9 @@ inline constexpr auto unit_names = std::to_array<Named<OutputUnit>>({{"mm", Outp
                                                                      {"px", OutputUnit::px}});
 
 /// Who the result is for. It decides what is worth a message.
-enum class Consumer : std::uint8_t { renderer, font, truetype, cutter };
+enum class Consumer : std::uint8_t { renderer, font, truetype, cutter, laser, plotter, cad };
+enum class TrackOrder : std::uint8_t { as_drawn, travel, inner };
+enum class OutputFormat : std::uint8_t { svg, dxf, dxf_lines };
 
 struct FlattenOptions {
   std::optional<OutputUnit> units; ///< what one user unit of the result is
@@ -32,8 +35,24 @@ struct FlattenOptions {
   Consumer consumer = Consumer::renderer;
   bool has_default_size = false; ///< `size` comes from --for
 
+  bool is_plain = false; ///< what cannot become paths is left out
+  bool occlude = false;
+  bool dedupe = false;
+  bool join = false;
+  std::optional<Distance> gap = {}; ///< the tolerance, if it is not given
+  TrackOrder order = TrackOrder::as_drawn;
+  bool fits_arcs = false; ///< --to arc
+  OutputFormat format = OutputFormat::svg;
+
   /// The result's paths are lines for a tool to follow.
   bool is_for_a_tool() const { return strokes == StrokeMode::center; }
+  /// A machine gets them, as lines or as one merged shape.
+  bool is_for_a_machine() const {
+    return is_for_a_tool() || consumer >= Consumer::cutter || order != TrackOrder::as_drawn ||
+           format != OutputFormat::svg;
+  }
+  /// It cuts parts, which a lost line would spoil.
+  bool cuts() const { return consumer >= Consumer::cutter && consumer != Consumer::plotter; }
 };
 
 } // namespace svgnorm

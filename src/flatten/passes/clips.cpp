@@ -123,7 +123,8 @@ private:
     if (near.empty()) {
       return;
     }
-    if (strokes_ == StrokeMode::center && shape.fill.is_visible() && shape.stroke.is_visible()) {
+    if (strokes_ == StrokeMode::center && shape.fill.is_visible() && shape.stroke.is_visible() &&
+        shape.stroke_style.dashes.empty()) {
       cut_filled_line(std::get<PathNode>(node.content), near);
       return;
     }

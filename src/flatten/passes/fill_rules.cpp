@@ -54,7 +54,7 @@ Path directed_by_depth(const PathNode& shape, Plane& plane) {
   std::vector<Box> boxes;
   for (const Contour& contour : path.size() <= most_contours ? path : Path()) {
     loops.push_back(chords_of(plane, {contour}, shape.to_space));
-    boxes.push_back(bounds_of({contour}));
+    boxes.push_back(bounds_of(contour));
   }
   for (std::size_t i = 0; i < loops.size(); ++i) {
     bool is_hole = false;

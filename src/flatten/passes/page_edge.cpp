@@ -34,7 +34,7 @@ Box page_with_shown_lines(const Box& page, const PathNode& shape, double half_wi
   };
   for (const Contour& contour : *shape.path) {
     for (const Curve& curve : contour.curves) {
-      const Box own = bounds_of({{curve.start(), {curve}}}, shape.to_space);
+      const Box own = bounds_of(Contour{curve.start(), {curve}}, shape.to_space);
       take_in(box.low.x, own.low.x, page.low.x, -1);
       take_in(box.low.y, own.low.y, page.low.y, -1);
       take_in(box.high.x, own.high.x, page.high.x, 1);
@@ -48,7 +48,7 @@ Crop worst_crop(const PathNode& shape, const Box& kept, double tolerance) {
   Crop worst = shape.fill.is_visible() ? Crop::trimmed : Crop::shortened;
   bool is_all_lost = true;
   for (const Contour& contour : *shape.path) {
-    const Box box = bounds_of({contour}, shape.to_space);
+    const Box box = bounds_of(contour, shape.to_space);
     const bool is_lost = box.cut_to(kept).is_empty();
     const bool is_loop = !contour.curves.empty() &&
                          (contour.is_closed || contour.curves.back().end() == contour.start);
@@ -76,8 +76,7 @@ void announce_crop(Crop crop, std::size_t offset, PassContext& context) {
       formatted("{}: keep all of it with --no-crop", wordings.at(static_cast<std::size_t>(crop)));
   context.has_ink_off_page = true;
   context.log.drop_quietly(Leftover::off_page);
-  if (context.options.consumer == Consumer::cutter && crop != Crop::shortened &&
-      crop != Crop::trimmed) {
+  if (context.options.cuts() && crop != Crop::shortened && crop != Crop::trimmed) {
     context.log.warn_about(offset, text);
   } else {
     context.log.note_about(offset, text);

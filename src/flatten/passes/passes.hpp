@@ -12,6 +12,9 @@ struct PassContext {
   FlattenLog& log;
   Outliner outliner; ///< of the root's space
   bool has_ink_off_page = false;
+  bool has_stages = false;
+  bool has_late_holes = false; ///< the drawing's own order cuts a part free too early
+  ToolpathFigures figures = {};
 };
 
 using Pass = void(Scene& scene, PassContext& context);
@@ -69,6 +72,32 @@ Pass direct_contours;
 
 /// Folds opacity into paths that do not overlap, and dissolves the groups that do nothing.
 Pass fold_groups;
+
+/// Leaves out text and images.
+Pass drop_kept;
+
+/// Removes what an opaque fill covers, and then the white fills.
+Pass occlude;
+
+/// Afterwards each top-level group is an operation: the paths of one layer and colour, in the
+/// root's coordinates. A stroked path has one contour and no fill. The next four need that.
+Pass gather_operations;
+Pass join_lines;
+Pass dedupe_lines;
+/// Gives each path a stage above that of all that lies inside it, and orders the operations so.
+Pass stage_inner_first;
+Pass sort_paths;
+/// Afterwards the only groups are layers.
+Pass scatter_operations;
+
+/// Afterwards there are only lines and circular arcs.
+Pass fit_to_arcs;
+
+/// Announces what DXF cannot hold.
+Pass announce_dxf_losses;
+
+/// Measures what a machine will do.
+Pass measure_toolpath;
 
 /// Afterwards paths and their paints are in the coordinates of their space, have only the curves
 /// that --to allows, and hold the numbers that are printed.

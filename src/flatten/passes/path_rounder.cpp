@@ -3,6 +3,7 @@
 #include "outline/pinches.hpp"
 #include "outline/shared_edges.hpp"
 #include "path/plain_data.hpp"
+#include "toolpath/arc_fit.hpp"
 
 namespace svgnorm {
 namespace {
@@ -77,6 +78,7 @@ void PathRounder::round(PathNode& shape, const ErrorBudget& budget, const Affine
                         std::string_view id) {
   budget_ = &budget;
   is_stroked_ = shape.stroke.is_visible();
+  keeps_arcs_ = shape.keeps_arcs;
   to_root_ = to_root;
   std::shared_ptr<const Path> path =
       rounded(shape, std::max(shape.decimals, decimals_for(shape, budget)));
@@ -84,7 +86,7 @@ void PathRounder::round(PathNode& shape, const ErrorBudget& budget, const Affine
     keep_edges_apart(shape, path);
   }
   // What needed more decimals may be gone as printed, and a second run would then take fewer.
-  while (is_stroked_ && decimals_ > budget.decimals()) {
+  while (is_stroked_ && !keeps_arcs_ && decimals_ > budget.decimals()) {
     PathNode printed = shape;
     printed.path = path;
     printed.stroke_style.width *= std::sqrt(std::abs(shape.to_space.determinant()));
@@ -191,6 +193,10 @@ void PathRounder::add(const Contour& contour, const Affine& map, bool shows_dots
 void PathRounder::add(const Curve& curve) {
   const CurveKind allowed = options_.method.kind;
   const auto& [p0, p1, p2, p3] = curve.points;
+  if (keeps_arcs_ && curve.kind == Curve::Kind::arc) {
+    add_arc(curve);
+    return;
+  }
   printed_.clear();
   if (curve.kind == Curve::Kind::line) {
     add_segment(std::array{p3});
@@ -214,6 +220,32 @@ void PathRounder::add(const Curve& curve) {
   if (detail_ != Detail::none) {
     measure(curve);
   }
+}
+
+// Toward a half circle the centre moves far for a small change of radius, so no piece is over a
+// third of a turn.
+void PathRounder::add_arc(const Curve& arc) {
+  const int count = static_cast<int>(std::ceil(arc.sweep / (2 * pi / 3) - 1e-4));
+  const double radius = rounded({radius_of(arc), 0}).x;
+  for (int piece = 1; piece <= std::max(count, 1); ++piece) {
+    const Point end =
+        rounded(piece >= count ? arc.end() : arc.at(static_cast<double>(piece) / count));
+    const double half_chord = length(end - current_) / 2;
+    if (half_chord == 0) {
+      continue;
+    }
+    const bool is_on_the_grid = half_chord < 0.9 * radius;
+    const double sweep =
+        2 * maths::atan2(half_chord,
+                         std::sqrt(std::max(0.0, radius * radius - half_chord * half_chord)));
+    curves_.push_back(is_on_the_grid
+                          ? arc_between(current_, end, std::copysign(sweep, signed_sweep(arc)))
+                          : Curve::line(current_, end));
+    current_ = end;
+    ++record_.pieces;
+  }
+  record_.error = std::max(record_.error,
+                           (arc.error + 3 * worst_rounding(decimals_)) * to_root_.largest_scale());
 }
 
 // One that rounding leaves no length is dropped.

@@ -25,6 +25,7 @@ public:
 private:
   void add(const Contour& contour, const Affine& map, bool shows_dots, Path& path);
   void add(const Curve& curve);
+  void add_arc(const Curve& arc);
   void add_segment(std::span<const Point> points);
   std::shared_ptr<const Path> rounded(const PathNode& shape, int decimals);
   void keep_edges_apart(const PathNode& shape, std::shared_ptr<const Path>& path);
@@ -42,6 +43,7 @@ private:
   // For the path at hand.
   const ErrorBudget* budget_ = nullptr;
   bool is_stroked_ = false;
+  bool keeps_arcs_ = false;
   int decimals_ = 0;
   double scale_ = 1;
   Point current_;

@@ -1,3 +1,4 @@
+#include "base/format.hpp"
 #include "flatten/passes/ink.hpp"
 #include "flatten/passes/passes.hpp"
 #include "outline/shared_edges.hpp"
@@ -101,7 +102,11 @@ void announce_doubled(Scene& scene, PassContext& context) {
   visit_painted_paths(scene.nodes,
                       [&](const PathNode& shape) { finder.add(*shape.path, shape.offset); });
   if (const std::optional<std::size_t> offset = finder.find()) {
-    context.log.note_about(*offset, "has a line that lies on another, so a tool follows it twice");
+    context.log.note_about(
+        *offset,
+        formatted("has a line that lies on another, so a tool follows it twice; {}",
+                  context.options.dedupe ? "it is the edge of a fill, or of another colour or layer"
+                                         : "--dedupe follows it once"));
   }
 }
 
@@ -112,7 +117,10 @@ void choose_lines(Scene& scene, PassContext& context) {
       shape.stroke_style.dashes.clear();
     }
     if (shape.stroke.is_visible() && !shape.stroke_style.dashes.empty()) {
-      shape.fill = {};
+      // A white fill hides what is under it, and gives no line.
+      const bool hides = context.options.occlude && shape.fill.is_visible();
+      shape.fill =
+          hides ? Paint{Paint::Kind::color, {0xFFFFFF, mean_color(shape.fill).alpha}} : Paint{};
       return;
     }
     shape.is_non_scaling = false; // a tool has no use for the width

@@ -84,6 +84,7 @@ Canvas unscaled_canvas(const RootSize& root, Point fallback) {
 
 void give_unit(Page& page, std::string_view unit) {
   page.is_resized = true;
+  page.unit = unit;
   page.width = formatted("{}{}", significant_text(page.size.x, 12), unit);
   page.height = formatted("{}{}", significant_text(page.size.y, 12), unit);
   page.aspect_ratio.clear();

@@ -102,6 +102,20 @@ void replace_content(Node& node, Nodes parts) {
   }
 }
 
+void move_into_space(PathNode& shape) {
+  if (shape.to_space == Affine{}) {
+    return;
+  }
+  const double scale = shape.is_non_scaling ? 1 : std::sqrt(std::abs(shape.to_space.determinant()));
+  shape.stroke_style.width *= scale;
+  shape.stroke_style.dash_offset *= scale;
+  for (double& dash : shape.stroke_style.dashes) {
+    dash *= scale;
+  }
+  shape.path = std::make_shared<const Path>(mapped(*shape.path, shape.to_space));
+  shape.to_space = {};
+}
+
 void move_by(const Affine& map, Nodes& nodes) {
   for (Node& node : nodes) {
     if (auto* const shape = std::get_if<PathNode>(&node.content)) {

@@ -18,6 +18,8 @@ struct PathNode {
   bool has_crisp_edges = false;
   bool is_non_scaling = false; ///< the path is then in the pixels of the viewport
   bool is_background = false;  ///< it is meant to cover the page, whatever its size
+  std::uint32_t stage = 0;     ///< for --sort inner: it comes after all of a lower stage
+  bool keeps_arcs = false;     ///< they are circular, and are printed as arcs
   bool is_merged = false;      ///< so no two of its edges may lie on each other
   int decimals = 0;            ///< that its points have, once they are rounded
   Paint fill;
@@ -127,8 +129,28 @@ Group& wrap(Nodes& nodes, std::size_t first);
 /// Puts `parts` in the place of the node's content. Its label stays.
 void replace_content(Node& node, Nodes parts);
 
+/// Works the map into the path and its stroke, whose width becomes the geometric mean.
+void move_into_space(PathNode& shape);
+
 /// Moves the nodes into the space that `map` leads to.
 void move_by(const Affine& map, Nodes& nodes);
+
+/// Calls `visit(node, shape)` for each path that is painted, in order. `Tree` is `Nodes`, or const.
+template <typename Tree, typename Visit>
+void for_each_painted(Tree& nodes, const Visit& visit) {
+  for (auto& node : nodes) {
+    if (auto* const group = std::get_if<Group>(&node.content)) {
+      for_each_painted(group->children, visit);
+    } else if (auto* const shape = std::get_if<PathNode>(&node.content)) {
+      visit(node, *shape);
+    }
+  }
+}
+
+/// What a machine takes for the colour of a path.
+inline const Paint& tool_paint(const PathNode& shape) {
+  return shape.stroke.is_visible() ? shape.stroke : shape.fill;
+}
 
 /// Drops the groups that hold nothing, and the paths that paint nothing.
 void drop_empty(Nodes& nodes);

@@ -9,7 +9,8 @@ struct Page {
   Point size;                 ///< in user units
   double pixels_per_unit = 1; ///< 96 to the inch
   bool is_resized = false;
-  std::string width; ///< as attributes; empty to leave one out
+  std::string_view unit; ///< what a user unit is, if --units says
+  std::string width;     ///< as attributes; empty to leave one out
   std::string height;
   std::string aspect_ratio;
 

@@ -1,3 +1,4 @@
+import {messageItem, sizeNumbers, toolLegend, toolSummary, toolView} from './tool-view.js';
 import {byId, Camera, counted, input, markCurrent, svgElement, textElement} from './viewer.js';
 
 /**
@@ -23,6 +24,13 @@ import {byId, Camera, counted, input, markCurrent, svgElement, textElement} from
  * @property {boolean} isPartial
  * @property {Outline[]} outlines
  * @property {Arc[]} arcs the worst first
+ * @property {Machine | null} machine
+ * @typedef {object} Machine
+ * @property {import('./tool-view.js').ToolFigures} figures
+ * @property {import('./tool-view.js').ToolLine[]} lines
+ * @property {boolean} isPartial
+ * @property {{message: string}[]} warnings
+ * @property {{message: string}[]} notes
  */
 
 const COLOURS = ['#2b83ba', '#2fa3a6', '#5cb85c', '#b5c335', '#f2b01e', '#f2801e', '#e04b26', '#b3123c'];
@@ -32,7 +40,11 @@ const LARGEST_SHARE = 0.1;
 
 /** @type {{fileCount: number, changedCount: number, files: Drawing[]}} */
 const data = JSON.parse(byId('data').textContent ?? '');
-const camera = new Camera(['overlay', 'source', 'result'].map(byId), frameAll, drawErrors);
+const camera = new Camera(['overlay', 'source', 'result', 'tool'].map(byId), frameAll, () => {
+  sizeNumbers(byId('tool'), camera.box);
+  drawErrors();
+});
+let showsError = false;
 let drawing = data.files[0];
 
 /** @type {(value: number) => string} */
@@ -111,15 +123,29 @@ const outlines = side => drawing.outlines.map(outline => svgElement('path', {
 /** @type {(href: string | null) => SVGElement[]} */
 const picture = href => (href ? [svgElement('image', {href, preserveAspectRatio: 'none', ...drawing.view})] : []);
 
+/** Null for the view of the error. @type {(machine: Machine | null) => void} */
+function showMachine(machine) {
+  byId('workspace').hidden = machine !== null;
+  byId('machine').hidden = byId('messages').hidden = machine === null;
+  byId('show-error').hidden = drawing.machine === null;
+  byId('show-error').textContent = machine ? 'Show the error' : "Show the tool's lines";
+  if (!machine) return;
+  byId('summary').textContent = toolSummary(machine.figures) + (machine.isPartial ? ' The file is large, so only its first lines are drawn.' : '');
+  byId('tool').replaceChildren(toolView(machine.lines, machine.figures.width, machine.figures.height));
+  byId('messages').replaceChildren(...machine.warnings.map(({message}) => messageItem('Warning', message)),
+    ...machine.notes.map(({message}) => messageItem('Note', message)));
+}
+
 /** @type {(chosen: Drawing) => void} */
 function show(chosen) {
   drawing = chosen;
+  const unit = drawing.machine?.figures.unit || 'units';
   byId('name').textContent = drawing.path;
   const converted = [counted(drawing.arcCount, 'arc'), counted(drawing.curveCount, 'curve')].filter(text => text[0] !== '0');
   byId('summary').textContent = `${converted.join(' and ') || 'No arcs'} became ` +
-    `${counted(drawing.pieceCount, 'piece')}. The largest error is ${short(drawing.error)} units.` +
+    `${counted(drawing.pieceCount, 'piece')}. The largest error is ${short(drawing.error)} ${unit}.` +
     (drawing.isPartial ? ' The file is large, so only part of it is drawn.' : '');
-  byId('legend-top').textContent = `${short(drawing.error)} units`;
+  byId('legend-top').textContent = `${short(drawing.error)} ${unit}`;
   for (const side of /** @type {const} */ (['source', 'result'])) {
     byId(side).replaceChildren(...(drawing[side] ? picture(drawing[side]) : outlines(side)));
     byId(`${side}-lines`).replaceChildren(...outlines(side));
@@ -128,7 +154,9 @@ function show(chosen) {
   byId('selection').setAttribute('d', '');
   byId('arcs').replaceChildren(...drawing.arcs.slice(0, TABLE_ROWS).map(tableRow));
   byId('table-note').textContent = 'Pick one to see it';
+  showMachine(showsError ? null : drawing.machine);
   frameAll();
+  sizeNumbers(byId('tool'), camera.box);
   drawErrors();
   drawPoints();
 }
@@ -149,7 +177,12 @@ function fileEntry(file) {
 }
 
 if (drawing) {
-  byId('workspace').hidden = false;
+  byId('controls-bar').hidden = false;
+  byId('tool-legend').append(...toolLegend());
+  byId('show-error').onclick = () => {
+    showsError = !showsError;
+    show(drawing);
+  };
   byId('batch').hidden = data.fileCount < 2;
   byId('batch-note').textContent = `${data.files.length} of ${counted(data.changedCount, 'changed file')}`;
   byId('files').append(...data.files.map(fileEntry));

@@ -64,13 +64,15 @@ struct MeasuredResult : Result {
 /// The command's options as fields, for designated initializers. A field that is left alone is an
 /// option that is not given. Later releases may add fields, and keep the order of these.
 struct TypedOptions {
-  enum class Target { font, cutter, truetype };
+  enum class Target { font, cutter, truetype, laser, plotter, cad };
   enum class Units { mm, in, pt, px };
   enum class Strokes { keep, outline, center };
   enum class ToleranceUnit { user, percent, px, mm, in };
   enum class Fit { minimax, midpoint, mean, length, area, maisonobe };
   enum class Split { equal, remainder, bisect };
-  enum class Curve { cubic, quad, line };
+  enum class Curve { cubic, quad, line, arc };
+  enum class Sort { travel, inner };
+  enum class Format { svg, dxf, dxf_lines };
 
   // No word or iterator converts to the first field, so a list of those never means this struct.
   std::optional<Target> target = std::nullopt; ///< --for
@@ -100,6 +102,14 @@ struct TypedOptions {
 
   bool path_data = false;
   std::optional<std::size_t> max_size = std::nullopt; ///< in bytes
+
+  // False takes one out of a target.
+  std::optional<bool> occlude = std::nullopt;
+  std::optional<bool> dedupe = std::nullopt;
+  std::optional<bool> join = std::nullopt;
+  std::optional<double> gap = std::nullopt; ///< in the result's units
+  std::optional<Sort> sort = std::nullopt;
+  std::optional<Format> format = std::nullopt;
 };
 
 struct ConvertOptions;

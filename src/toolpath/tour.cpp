@@ -1,0 +1,284 @@
+#include "toolpath/tour.hpp"
+#include "toolpath/box_tree.hpp"
+#include <deque>
+#include <span>
+
+namespace svgnorm {
+namespace {
+
+// A loop with more gates is found by some of them.
+constexpr std::size_t most_indexed_gates = 6;
+constexpr std::size_t neighbours_per_gate = 10;
+constexpr std::size_t most_neighbours = 14;
+// No move reaches farther along the tour, which keeps each one cheap.
+constexpr std::ptrdiff_t longest_move = 2'000;
+constexpr std::size_t looks_per_stop = 30;
+
+class TourSearch {
+public:
+  TourSearch(const std::vector<Stop>& stops, std::optional<Point> from)
+      : stops_(stops), from_(from), places_(stops.size()), neighbours_(stops.size()),
+        is_waiting_(stops.size()) {}
+
+  std::vector<Call> run() {
+    start_greedily();
+    for (const Leg& leg : legs_) {
+      wake(leg.call.stop);
+    }
+    for (std::size_t looks = looks_per_stop * stops_.size(); looks > 0 && !waiting_.empty();
+         --looks) {
+      const std::uint32_t stop = waiting_.front();
+      waiting_.pop_front();
+      is_waiting_[stop] = false;
+      if (choose_gate(stop) || uncross(stop) || move_elsewhere(stop)) {
+        wake(stop);
+      }
+    }
+    std::vector<Call> calls;
+    calls.reserve(legs_.size());
+    for (const Leg& leg : legs_) {
+      calls.push_back(leg.call);
+    }
+    return calls;
+  }
+
+private:
+  using Place = std::ptrdiff_t;
+  using Spot = std::optional<Point>; ///< nothing beyond a free end of the tour
+
+  struct Leg {
+    Call call;
+    Point entry;
+    Point exit;
+  };
+
+  static double jump(const Spot& from, const Spot& to) {
+    return from && to ? std::sqrt(dot(*to - *from, *to - *from)) : 0;
+  }
+
+  Leg leg_for(Call call) const {
+    const Stop& stop = stops_[call.stop];
+    return {call, stop.gates[call.gate], stop.gates[stop.is_loop ? call.gate : 1 - call.gate]};
+  }
+  Leg& leg_at(Place place) { return legs_[static_cast<std::size_t>(place)]; }
+  Spot exit_at(Place place) { return place < 0 ? from_ : leg_at(place).exit; }
+  Spot entry_at(Place place) {
+    return place < std::ssize(legs_) ? Spot(leg_at(place).entry) : std::nullopt;
+  }
+  /// The travel into that place.
+  double jump_to(Place place) { return jump(exit_at(place - 1), entry_at(place)); }
+
+  void wake(std::uint32_t stop) {
+    if (!is_waiting_[stop]) {
+      is_waiting_[stop] = true;
+      waiting_.push_back(stop);
+    }
+  }
+
+  void wake_around(Place gap) {
+    for (Place place = std::max<Place>(gap - 1, 0); place <= gap && place < std::ssize(legs_);
+         ++place) {
+      wake(leg_at(place).call.stop);
+    }
+  }
+
+  void start_greedily() {
+    std::vector<Call> gates;
+    std::vector<Box> boxes;
+    std::vector<std::uint32_t> firsts;
+    for (std::uint32_t stop = 0; stop < stops_.size(); ++stop) {
+      firsts.push_back(static_cast<std::uint32_t>(gates.size()));
+      const std::vector<Point>& all = stops_[stop].gates;
+      for (std::size_t gate = 0; gate < all.size();
+           gate += 1 + (all.size() - 1) / most_indexed_gates) {
+        gates.push_back({stop, static_cast<std::uint32_t>(gate)});
+        boxes.push_back({all[gate], all[gate]});
+      }
+    }
+    firsts.push_back(static_cast<std::uint32_t>(gates.size()));
+    BoxTree tree(boxes);
+    std::vector<BoxTree::Hit> hits;
+    for (std::uint32_t stop = 0; stop < stops_.size(); ++stop) {
+      find_neighbours(stop, std::span(gates).subspan(firsts[stop], firsts[stop + 1] - firsts[stop]),
+                      gates, tree);
+    }
+    for (Point at = from_.value_or(Point{}); legs_.size() < stops_.size(); at = legs_.back().exit) {
+      tree.find_nearest(at, 1, HUGE_VAL, hits);
+      const Call call = gates[hits[0].index];
+      places_[call.stop] = std::ssize(legs_);
+      legs_.push_back(leg_for(call));
+      for (std::uint32_t gate = firsts[call.stop]; gate < firsts[call.stop + 1]; ++gate) {
+        tree.remove(gate);
+      }
+    }
+    least_gain_ = 1e-7 * std::max(length(legs_.back().exit), length(legs_.front().entry));
+  }
+
+  // The nearest of each gate come before the second nearest of any.
+  void find_neighbours(std::uint32_t stop, std::span<const Call> own,
+                       const std::vector<Call>& gates, const BoxTree& tree) {
+    const std::size_t stride = own.size() > 3 ? 2 : 1;
+    hits_.resize((own.size() + stride - 1) / stride);
+    for (std::size_t i = 0; i < hits_.size(); ++i) {
+      tree.find_nearest(stops_[stop].gates[own[i * stride].gate], neighbours_per_gate + own.size(),
+                        HUGE_VAL, hits_[i]);
+    }
+    std::vector<std::uint32_t>& found = neighbours_[stop];
+    for (std::size_t rank = 0; rank < hits_[0].size(); ++rank) {
+      for (std::size_t i = 0; i < hits_.size() && found.size() < most_neighbours; ++i) {
+        const std::uint32_t other = gates[hits_[i][rank].index].stop;
+        if (other != stop && std::find(found.begin(), found.end(), other) == found.end()) {
+          found.push_back(other);
+        }
+      }
+    }
+  }
+
+  /// The gate with the least travel between two spots, and that travel.
+  std::pair<std::uint32_t, double> best_gate(std::uint32_t stop, const Spot& before,
+                                             const Spot& after, std::size_t most_tried) const {
+    const std::size_t count = stops_[stop].gates.size();
+    std::pair<std::uint32_t, double> best{0, HUGE_VAL};
+    for (std::size_t gate = 0; gate < count; gate += 1 + (count - 1) / most_tried) {
+      const Leg leg = leg_for({stop, static_cast<std::uint32_t>(gate)});
+      if (const double travel = jump(before, leg.entry) + jump(leg.exit, after);
+          travel < best.second) {
+        best = {leg.call.gate, travel};
+      }
+    }
+    return best;
+  }
+
+  bool choose_gate(std::uint32_t stop) {
+    const Place place = places_[stop];
+    const auto [gate, travel] = best_gate(stop, exit_at(place - 1), entry_at(place + 1), SIZE_MAX);
+    if (travel >= jump_to(place) + jump_to(place + 1) - least_gain_) {
+      return false;
+    }
+    leg_at(place) = leg_for({stop, gate});
+    wake_around(place);
+    wake_around(place + 1);
+    return true;
+  }
+
+  void renumber(Place first, Place end) {
+    for (Place place = first; place < end; ++place) {
+      places_[leg_at(place).call.stop] = place;
+    }
+  }
+
+  void reverse(Place first, Place end) {
+    std::reverse(legs_.begin() + first, legs_.begin() + end);
+    for (Place place = first; place < end; ++place) {
+      Leg& leg = leg_at(place);
+      std::swap(leg.entry, leg.exit);
+      leg.call.gate = stops_[leg.call.stop].is_loop ? leg.call.gate : 1 - leg.call.gate;
+    }
+    renumber(first, end);
+  }
+
+  bool reverse_if_shorter(Place first, Place end) {
+    if (first >= end || end - first > longest_move ||
+        jump(exit_at(first - 1), exit_at(end - 1)) + jump(entry_at(first), entry_at(end)) >=
+            jump_to(first) + jump_to(end) - least_gain_) {
+      return false;
+    }
+    reverse(first, end);
+    wake_around(first);
+    wake_around(end);
+    return true;
+  }
+
+  bool uncross(std::uint32_t stop) {
+    const Place place = places_[stop];
+    return reverse_if_shorter(0, place) || reverse_if_shorter(place + 1, std::ssize(legs_)) ||
+           std::any_of(
+               neighbours_[stop].begin(), neighbours_[stop].end(), [&](std::uint32_t other) {
+                 const auto [low, high] = std::minmax(place, places_[other]);
+                 return reverse_if_shorter(low, high) || reverse_if_shorter(low + 1, high + 1);
+               });
+  }
+
+  // Takes a run of stops, of which this one is an end, to a gap beside one of its neighbours.
+  bool move_elsewhere(std::uint32_t stop) {
+    constexpr Place longest_run = 12;
+    const Place place = places_[stop];
+    for (Place count = 1; count <= longest_run; ++count) {
+      if (move_run(stop, place, place + count) ||
+          (count > 1 && move_run(stop, place + 1 - count, place + 1))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  bool move_run(std::uint32_t stop, Place first, Place end) {
+    if (first < 0 || end > std::ssize(legs_)) {
+      return false;
+    }
+    const double saved = jump_to(first) + jump_to(end) - jump(exit_at(first - 1), entry_at(end));
+    if (saved <= least_gain_) {
+      return false;
+    }
+    for (const std::uint32_t other : neighbours_[stop]) {
+      for (const Place gap : {places_[other], places_[other] + 1}) {
+        if ((gap < first || gap > end) && std::abs(gap - first) <= longest_move &&
+            move_if_shorter(first, end, gap, saved)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  bool move_if_shorter(Place first, Place end, Place gap, double saved) {
+    constexpr std::size_t most_gates_tried = 12;
+    const Spot before = exit_at(gap - 1);
+    const Spot after = entry_at(gap);
+    const double allowed = saved + jump(before, after) - least_gain_;
+    if (end - first == 1) {
+      const std::uint32_t stop = leg_at(first).call.stop;
+      const auto [gate, travel] = best_gate(stop, before, after, most_gates_tried);
+      if (travel >= allowed) {
+        return false;
+      }
+      leg_at(first) = leg_for({stop, gate});
+    } else {
+      const double forward = jump(before, entry_at(first)) + jump(exit_at(end - 1), after);
+      const double backward = jump(before, exit_at(end - 1)) + jump(entry_at(first), after);
+      if (std::min(forward, backward) >= allowed) {
+        return false;
+      }
+      if (backward < forward) {
+        reverse(first, end);
+      }
+    }
+    for (const Place changed : {first, end, gap}) {
+      wake_around(changed);
+    }
+    const Place low = std::min(first, gap);
+    const Place high = std::max(end, gap);
+    std::rotate(legs_.begin() + low, legs_.begin() + (gap < first ? first : end),
+                legs_.begin() + high);
+    renumber(low, high);
+    return true;
+  }
+
+  const std::vector<Stop>& stops_;
+  Spot from_;
+  std::vector<Leg> legs_;
+  std::vector<Place> places_; ///< of each stop in the tour
+  std::vector<std::vector<std::uint32_t>> neighbours_;
+  std::vector<std::vector<BoxTree::Hit>> hits_;
+  std::deque<std::uint32_t> waiting_; ///< stops near which something has changed
+  std::vector<bool> is_waiting_;
+  double least_gain_ = 0;
+};
+
+} // namespace
+
+std::vector<Call> short_tour(const std::vector<Stop>& stops, std::optional<Point> from) {
+  return stops.empty() ? std::vector<Call>() : TourSearch(stops, from).run();
+}
+
+} // namespace svgnorm
