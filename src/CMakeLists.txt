@@ -11,7 +11,7 @@ elseif(WIN32)
 else()
   set(library_variants platform/iconv/*.cpp convert/zlib/*.cpp)
 endif()
-svgnorm_append_sources(inner_loops ${library_variants} platform/*.cpp geometry/*.cpp outline/*.cpp toolpath/*.cpp
+svgnorm_append_sources(inner_loops ${library_variants} platform/*.cpp geometry/*.cpp outline/*.cpp glyph/*.cpp toolpath/*.cpp
                        base/*.cpp path/*.cpp xml/*.cpp rewrite/*.cpp convert/*.cpp)
 svgnorm_append_sources(outer_layers css/*.cpp svg/*.cpp normalize/*.cpp flatten/*.cpp flatten/[cs]*/*.cpp flatten/read/*.cpp flatten/passes/*.cpp
                        flatten/write/*.cpp options/*.cpp library/*.cpp)

@@ -1,6 +1,6 @@
 #include "toolpath/dedupe.hpp"
+#include "geometry/order.hpp"
 #include "toolpath/box_tree.hpp"
-#include <numeric>
 
 namespace svgnorm {
 namespace {
@@ -230,10 +230,8 @@ void append_without(Track track, const std::vector<Stretch>& removed, std::vecto
 void dedupe_tracks(std::vector<Track>& tracks, DedupeLimits limits) {
   // A part must not come free early by its neighbours' cuts, so the later stage keeps a shared
   // edge.
-  std::vector<std::size_t> order(tracks.size());
-  std::iota(order.begin(), order.end(), std::size_t{0});
-  std::stable_sort(order.begin(), order.end(),
-                   [&](std::size_t a, std::size_t b) { return tracks[a].stage > tracks[b].stage; });
+  const std::vector<std::size_t> order =
+      order_by(tracks.size(), [&](std::size_t track) { return -1.0 * tracks[track].stage; });
   Deduper deduper(tracks, order, limits);
   std::vector<std::vector<Stretch>> removed(tracks.size());
   for (std::size_t rank = 0; rank < order.size(); ++rank) {

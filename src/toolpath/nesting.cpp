@@ -1,6 +1,6 @@
 #include "toolpath/nesting.hpp"
+#include "geometry/order.hpp"
 #include "toolpath/box_tree.hpp"
-#include <numeric>
 
 namespace svgnorm {
 namespace {
@@ -74,10 +74,7 @@ void for_each_nested(std::span<const Contour* const> contours, double flatness,
   const auto size_of = [&](std::size_t index) {
     return boxes[index].size().x + boxes[index].size().y;
   };
-  std::vector<std::size_t> order(contours.size());
-  std::iota(order.begin(), order.end(), std::size_t{0});
-  std::stable_sort(order.begin(), order.end(),
-                   [&](std::size_t a, std::size_t b) { return size_of(a) < size_of(b); });
+  const std::vector<std::size_t> order = order_by(contours.size(), size_of);
   const BoxTree tree(starts);
   for (const std::size_t outer : order) {
     if (is_flat(*contours[outer], flatness)) {

@@ -9,6 +9,12 @@ void svgnorm::fuzz::run(std::string_view input) {
   options.flatten->merge = input.size() % 5 == 0;
   options.flatten->size = input.size() % 7 == 0 ? std::optional(1000) : std::nullopt;
   options.path.method.kind = curve_names[input.size() % 11 % 3].value;
+  if (options.flatten->is_for_a_tool() && !options.flatten->merge) {
+    options.flatten->occlude = options.flatten->dedupe = options.flatten->join =
+        input.size() % 2 == 0;
+    options.flatten->order = input.size() % 4 < 2 ? TrackOrder::inner : TrackOrder::as_drawn;
+  }
+  options.flatten->fits_arcs = input.size() % 13 < 3;
   options.tolerance = Distance{0.002, Distance::Unit::share};
   std::string output;
   try {

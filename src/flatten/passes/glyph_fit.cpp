@@ -1,7 +1,7 @@
 #include "flatten/passes/passes.hpp"
 #include "flatten/passes/path_rounder.hpp"
-#include "outline/extremes.hpp"
-#include "outline/glyph.hpp"
+#include "glyph/extremes.hpp"
+#include "glyph/glyph.hpp"
 #include "outline/pinches.hpp"
 
 namespace svgnorm {

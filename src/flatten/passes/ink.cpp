@@ -1,5 +1,6 @@
 #include "flatten/passes/ink.hpp"
 
+#include "geometry/order.hpp"
 #include "outline/set_operations.hpp"
 
 namespace svgnorm {
@@ -96,8 +97,13 @@ private:
       box.add(part.place);
     }
     const auto axis = box.size().x > box.size().y ? &Point::x : &Point::y;
-    std::stable_sort(parts.begin(), parts.end(),
-                     [&](const Part& a, const Part& b) { return a.place.*axis < b.place.*axis; });
+    std::vector<Part> sorted;
+    sorted.reserve(parts.size());
+    for (const std::size_t index :
+         order_by(parts.size(), [&](std::size_t i) { return parts[i].place.*axis; })) {
+      sorted.push_back(std::move(parts[index]));
+    }
+    std::move(sorted.begin(), sorted.end(), parts.begin());
     put_neighbours_together(parts.first(parts.size() / 2));
     put_neighbours_together(parts.subspan(parts.size() / 2));
   }

@@ -1,7 +1,7 @@
+#include "geometry/order.hpp"
 #include "flatten/passes/operations.hpp"
 #include "toolpath/nesting.hpp"
 #include "toolpath/tour.hpp"
-#include <numeric>
 
 namespace svgnorm {
 namespace {
@@ -87,10 +87,8 @@ private:
   template <typename StopFor, typename Take>
   void tour_by_stages(const std::vector<std::uint32_t>& stages, const StopFor& stop_of,
                       const Take& take) {
-    std::vector<std::size_t> order(stages.size());
-    std::iota(order.begin(), order.end(), std::size_t{0});
-    std::stable_sort(order.begin(), order.end(),
-                     [&](std::size_t a, std::size_t b) { return stages[a] < stages[b]; });
+    const std::vector<std::size_t> order =
+        order_by(stages.size(), [&](std::size_t index) { return stages[index]; });
     for (std::size_t first = 0, end = 0; first < order.size(); first = end) {
       std::vector<Stop> stops;
       for (; end < order.size() && stages[order[end]] == stages[order[first]]; ++end) {

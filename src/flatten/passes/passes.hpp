@@ -12,7 +12,7 @@ struct PassContext {
   FlattenLog& log;
   Outliner outliner; ///< of the root's space
   bool has_ink_off_page = false;
-  bool has_stages = false;
+  bool has_stages = false;     ///< `stage_inner_first` has run
   bool has_late_holes = false; ///< the drawing's own order cuts a part free too early
   ToolpathFigures figures = {};
 };

@@ -14,6 +14,7 @@ endfunction()
 svgnorm_read_page_parts(PREVIEW_CSS viewer.css preview.css)
 svgnorm_read_page_parts(PREVIEW_JS viewer.js tool-view.js preview.js)
 string(REGEX REPLACE "import [^;]*;" "" PREVIEW_JS "${PREVIEW_JS}") # they are one module now
+string(REGEX REPLACE "/\\*\\*([^*]|\\*+[^*/])*\\*+/" "" PREVIEW_JS "${PREVIEW_JS}") # types are for the checker
 svgnorm_read_page_parts(PREVIEW_HTML preview.html)
 string(CONFIGURE "${PREVIEW_HTML}" PREVIEW_HTML @ONLY)
 configure_file(${page}/preview_page.hpp.in preview_page.hpp @ONLY)

@@ -1,4 +1,4 @@
-#include "outline/extremes.hpp"
+#include "glyph/extremes.hpp"
 #include <algorithm>
 
 namespace svgnorm {

@@ -1,4 +1,4 @@
-#include "outline/quadratic_spline.hpp"
+#include "glyph/quadratic_spline.hpp"
 #include <algorithm>
 #include <array>
 #include <utility>

@@ -1,7 +1,7 @@
-#include "outline/glyph_repair.hpp"
+#include "glyph/glyph_repair.hpp"
+#include "geometry/order.hpp"
 #include <algorithm>
 #include <array>
-#include <numeric>
 #include <utility>
 
 namespace svgnorm {
@@ -132,14 +132,11 @@ private:
   };
 
   void find_neighbours() {
-    std::vector<std::size_t> order(links_.size());
-    std::iota(order.begin(), order.end(), std::size_t{0});
     const auto reach_of = [&](std::size_t link) {
       return links_[link].line.box.grown(2 * links_[link].span->tolerance);
     };
-    std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
-      return reach_of(a).low.x < reach_of(b).low.x;
-    });
+    const std::vector<std::size_t> order =
+        order_by(links_.size(), [&](std::size_t link) { return reach_of(link).low.x; });
     for (auto one = order.begin(); one != order.end(); ++one) {
       const Box box = reach_of(*one);
       for (auto other = one + 1; other != order.end() && reach_of(*other).low.x < box.high.x;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "outline/quadratic_spline.hpp"
+#include "glyph/quadratic_spline.hpp"
 
 namespace svgnorm {
 

@@ -1,6 +1,6 @@
-#include "outline/glyph.hpp"
-#include "outline/extremes.hpp"
-#include "outline/glyph_repair.hpp"
+#include "glyph/glyph.hpp"
+#include "glyph/extremes.hpp"
+#include "glyph/glyph_repair.hpp"
 #include <algorithm>
 
 namespace svgnorm {
