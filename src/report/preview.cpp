@@ -1,6 +1,7 @@
 #include "report/preview.hpp"
 
 #include "base/format.hpp"
+#include "geometry/order.hpp"
 #include "preview_page.hpp"
 #include "report/findings_json.hpp"
 #include "report/json.hpp"
@@ -104,14 +105,15 @@ Json file_json(const FileOutcome& file, std::size_t sharers) {
                           {"resultMatrix", matrix_json(record.geometry->result_to_root)}});
     }
   }
-  std::stable_sort(ranked.begin(), ranked.end(),
-                   [](const auto& a, const auto& b) { return a.second->bound > b.second->bound; });
+  const std::vector<std::size_t> worst_first =
+      order_by(ranked.size(), [&](std::size_t index) { return -ranked[index].second->bound; });
   Json arcs = Json::array();
   std::size_t samples = 0;
-  for (auto next = ranked.begin(); next != ranked.end() && samples < most_samples / sharers;
-       ++next) {
-    samples += intervals_for(*next->second);
-    arcs.push_back(conversion_json(*next->first, *next->second));
+  for (auto next = worst_first.begin();
+       next != worst_first.end() && samples < most_samples / sharers; ++next) {
+    const auto [record, conversion] = ranked[*next];
+    samples += intervals_for(*conversion);
+    arcs.push_back(conversion_json(*record, *conversion));
   }
   const bool has_pictures =
       !file.view.is_empty() && !file.source.empty() && !file.result.empty() &&

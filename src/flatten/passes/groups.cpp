@@ -1,4 +1,5 @@
 #include "flatten/passes/passes.hpp"
+#include "geometry/order.hpp"
 
 namespace svgnorm {
 namespace {
@@ -14,12 +15,13 @@ bool may_overlap(const Nodes& nodes, double slack) {
     }
     boxes.push_back(box->grown(-slack));
   }
-  std::sort(boxes.begin(), boxes.end(),
-            [](const Box& a, const Box& b) { return a.low.x < b.low.x; });
+  const std::vector<std::size_t> order =
+      order_by(boxes.size(), [&](std::size_t index) { return boxes[index].low.x; });
   std::size_t comparisons = 0;
-  for (auto box = boxes.begin(); box != boxes.end(); ++box) {
-    for (auto other = box + 1; other != boxes.end() && other->low.x < box->high.x; ++other) {
-      if (box->overlaps(*other) || ++comparisons > most_comparisons * boxes.size()) {
+  for (auto one = order.begin(); one != order.end(); ++one) {
+    const Box& box = boxes[*one];
+    for (auto other = one + 1; other != order.end() && boxes[*other].low.x < box.high.x; ++other) {
+      if (box.overlaps(boxes[*other]) || ++comparisons > most_comparisons * boxes.size()) {
         return true;
       }
     }
