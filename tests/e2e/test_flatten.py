@@ -36,12 +36,13 @@ class WaysInAndOut(Case):
     def test_any_number_of_threads(self):
         for seed in range(30):
             self.write(f"in/{seed}.svg", random_document(seed))
-        # Some of them have no ink, which is an error.
+        # An error is to come out in the same place too.
+        self.write("in/15-cut-off.svg", "<svg><g>")
         one, four = (self.svgnorm("--for", "font", "-j", jobs, "in", "-o", jobs, status=2)
                      for jobs in "14")
         self.assertEqual(one.err, four.err)
         self.assertEqual(self.files("1"), self.files("4"))
-        self.assertGreater(len(self.files("1")), 20)
+        self.assertEqual(len(self.files("1")), 30)
         for name in self.files("1"):
             self.assertEqual(self.read(f"1/{name}"), self.read(f"4/{name}"))
 

@@ -46,7 +46,7 @@ class Completions(InstalledCase):
             f"source '{script}'; COMP_WORDS=({line});"
             f"COMP_CWORD={line.count(' ')}; _svgnorm; echo ${{COMPREPLY[*]}}"))
         for words, last, expected in (("--fit = mid", 3, "midpoint"),
-                                      ("--to =", 2, "cubic quad line"),
+                                      ("--to =", 2, "cubic quad line arc"),
                                       ("--fit=mid", 1, "--fit=midpoint")):
             self.assertEqual(self.shell(
                 f"source '{script}'; COMP_WORDS=(svgnorm {words});"
