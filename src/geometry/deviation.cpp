@@ -89,6 +89,29 @@ Nearest find_nearest(const Chain& chain, Point target, double hint, double enoug
   return best;
 }
 
+// Where the chain all but stops within `reach` of `u`, as it does at the tip of a needle.
+template <typename Chain>
+std::optional<double> tip_near(const Chain& chain, double u, double reach) {
+  const auto speed_at = [&](double place) { return length(chain.velocity(place)); };
+  double low = std::max(u - reach, 0.0);
+  double high = std::min(u + reach, chain.links);
+  const double speed = speed_at(u);
+  const double before = speed_at(low);
+  const double after = speed_at(high);
+  if (!(speed <= std::min(before, after) && speed < 0.9 * std::max(before, after))) {
+    return std::nullopt;
+  }
+  for (int round = 0; round < 30; ++round) {
+    const double third = (high - low) / 3;
+    if (speed_at(low + third) < speed_at(high - third)) {
+      high -= third;
+    } else {
+      low += third;
+    }
+  }
+  return low;
+}
+
 // A distance this little above the worst so far is not looked into; the margin covers it.
 constexpr double slack = 1.004;
 constexpr double margin = 1.012;
@@ -125,6 +148,16 @@ double farthest(const From& from, const To& to, double worst) {
         if (std::max(left, right) > peak) {
           u += left > right ? -reach : reach;
           peak = std::max(left, right);
+        }
+      }
+    }
+    // Beside a tip the distance has a peak far narrower than the spacing.
+    if (const std::optional<double> tip =
+            tip_near(from, static_cast<double>(i) * spacing, spacing)) {
+      for (double reach : {-spacing, spacing}) {
+        for (int round = 0; round < 64; ++round) {
+          distance_at(*tip + reach);
+          reach *= 0.88;
         }
       }
     }
