@@ -1,4 +1,4 @@
-// node build.js BUILD DIST makes the npm package and the web page from BUILD/wasm/svgnorm.wasm.
+// node build.js BUILD DIST makes the npm package and the web page from the modules in BUILD/wasm.
 // scripts/release runs it.
 import {execFileSync} from 'node:child_process';
 import fs from 'node:fs';
@@ -11,7 +11,8 @@ import {Engine} from './npm/src/engine.js';
 const [buildFolder, dist] = process.argv.slice(2);
 const here = import.meta.dirname;
 const root = join(here, '..');
-const wasm = join(buildFolder, 'wasm/svgnorm.wasm');
+const wholeModule = join(buildFolder, 'wasm/svgnorm-flatten.wasm');
+const flatteningOptions = join(buildFolder, 'flattening-options.json');
 const staging = join(buildFolder, 'npm');
 
 /** @type {(...parts: string[]) => string} */
@@ -23,21 +24,29 @@ const version = /VERSION (\S+) LANGUAGES/.exec(read(root, 'CMakeLists.txt'))?.[1
 
 /** @type {(entry: string, options: import('esbuild').BuildOptions) => string} */
 const bundled = (entry, options) => buildSync({entryPoints: [entry], absWorkingDir: here, bundle: true, target: 'es2022',
-  alias: {'svgnorm.wasm': wasm}, loader: {'.wasm': 'base64'}, ...options, write: false}).outputFiles[0].text;
+  alias: {'svgnorm.wasm': wholeModule, 'flattening-options': flatteningOptions},
+  loader: {'.wasm': 'base64'}, ...options, write: false}).outputFiles[0].text;
 
 /** The libraries inside the module. @returns {string} */
 function notices() {
   const packages = {'CLI11': 'libcli11-dev', 'pugixml': 'libpugixml-dev', 'fmt': 'libfmt-dev',
-    'JSON for Modern C++': 'nlohmann-json3-dev', 'Emscripten, with musl and libc++': 'emscripten'};
-  return Object.entries(packages).map(([name, debian]) => `==== ${name}\n\n${read('/usr/share/doc', debian, 'copyright')}`).join('\n');
+    'JSON for Modern C++': 'nlohmann-json3-dev', 'Emscripten, with musl and libc++': 'emscripten',
+    'zlib': 'zlib1g-dev', 'The Unicode Character Database': 'unicode-data'};
+  const sources = {'HarfBuzz': 'harfbuzz/COPYING', 'woff2': 'woff2/LICENSE', 'Brotli': 'brotli/LICENSE'};
+  return [...Object.entries(packages).map(([name, debian]) => [name, read('/usr/share/doc', debian, 'copyright')]),
+    ...Object.entries(sources).map(([name, file]) => [name, read(buildFolder, 'font-sources', file)])]
+    .map(([name, text]) => `==== ${name}\n\n${text}`).join('\n');
 }
 
-/** The type of the options, from the module's own table. @returns {string} */
+/** From the module's own table. @returns {{name: string, value: string, description: string, group: string}[]} */
+function describedOptions() {
+  const engine = new Engine(new WebAssembly.Module(fs.readFileSync(wholeModule)), () => ({}));
+  return JSON.parse(new TextDecoder().decode(engine.text(engine.exports.describe_options())));
+}
+
+/** The library takes fonts as bytes, and not by --font. @returns {string} */
 function optionTypes() {
-  const engine = new Engine(new WebAssembly.Module(fs.readFileSync(wasm)), () => ({}));
-  /** @type {{name: string, value: string, description: string}[]} */
-  const options = JSON.parse(new TextDecoder().decode(engine.text(engine.exports.describe_options())));
-  const fields = options.map(({name, value, description}) => {
+  const fields = describedOptions().filter(({name}) => name !== 'font').map(({name, value, description}) => {
     const type = value === '' ? 'boolean' : value === 'N' ? 'number'
       : value.includes('|') ? value.split('|').map(choice => `'${choice}'`).join(' | ') : 'number | string';
     return `  /** ${description} */\n  ${name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}?: ${type} | undefined;\n`;
@@ -65,7 +74,7 @@ function buildPackage() {
     }
     write(`options.d.${kind}ts`, optionTypes());
   }
-  fs.copyFileSync(wasm, join(staging, 'svgnorm.wasm'));
+  for (const name of ['svgnorm.wasm', 'svgnorm-flatten.wasm']) fs.copyFileSync(join(buildFolder, 'wasm', name), join(staging, name));
   write('README.md', read(here, 'npm/README.md'));
   write('LICENSE', read(root, 'LICENSE'));
   write('NOTICES', notices());
@@ -89,5 +98,7 @@ function buildPage() {
   fs.writeFileSync(join(dist, `svgnorm-${version}.html`), read(here, 'web/page.html').replace(/@([A-Z]+)@/g, (_, name) => parts[name]));
 }
 
+fs.writeFileSync(flatteningOptions, JSON.stringify(describedOptions()
+  .filter(({group}) => ['Flatten', 'Text', 'Toolpaths'].includes(group)).map(({name}) => `--${name}`)));
 buildPackage();
 buildPage();

@@ -5,6 +5,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 # shellcheck disable=SC2034 # for the scripts that source this
 build_packages=(g++ cmake make libcli11-dev libpugixml-dev libfmt-dev nlohmann-json3-dev zlib1g-dev)
+font_packages=(libharfbuzz-dev libwoff-dev)
 
 # Debian's Python modules are for Debian's Python, which may not be first on the PATH.
 python_option=()
@@ -37,6 +38,55 @@ install_node_packages() {
   npm install --prefix "$root/$1" --loglevel error --no-audit --no-fund --ignore-scripts >&2
 }
 
+# Runs apt-get on lists of its own, which add sources and arm64, so the system's stay as they are.
+private_apt() {
+  local state=$root/build-release/apt file
+  local options=(-qq -o "Dir::Etc::SourceList=/dev/null" -o "Dir::Etc::SourceParts=$state/sources"
+    -o "Dir::State::Lists=$state/lists" -o "Dir::Cache=$state" -o "APT::Architectures=arm64"
+    -o "APT::Sandbox::User=$(id -un)")
+  if [[ ! -f $state/updated ]]; then
+    mkdir -p "$state/sources" "$state/lists/partial"
+    for file in /etc/apt/sources.list /etc/apt/sources.list.d/debian.sources; do
+      [[ ! -f $file ]] || sed 's/^Types: deb$/& deb-src/; s/^deb \(.*\)/&\ndeb-src \1/' "$file" \
+        >"$state/sources/$(basename "$file")"
+    done
+    apt-get "${options[@]}" update >&2 || return
+    touch "$state/updated"
+  fi
+  apt-get "${options[@]}" "$@" >&2
+}
+
+font_sources=$root/build-release/font-sources
+
+# Debian has no static HarfBuzz, and a shared one would slow every start, so it is built from source.
+gather_font_sources() {
+  [[ ! -d $font_sources ]] || return 0
+  command -v apt-get >/dev/null || return
+  install_packages xz-utils bzip2
+  local name suite work=$font_sources.new
+  suite=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
+  rm -rf "$work"
+  for name in harfbuzz woff2 brotli zlib; do
+    mkdir -p "$work/$name"
+    (
+      cd "$work" && private_apt source --download-only "$name/$suite" &&
+        tar -xf "$name"_*.orig.tar.*[z2] -C "$name" --strip-components 1 --exclude '*/test' --exclude '*/perf'
+    ) || return
+  done
+  mv "$work" "$font_sources"
+}
+
+# build_native [CMAKE_OPTION...] builds in build/, as it is released if the font libraries' sources can be had.
+build_native() {
+  if gather_font_sources; then
+    build build -DSVGNORM_FONT_SOURCES="$font_sources" "$@"
+  else
+    echo "Debian's source packages are out of reach, so this build uses the system's HarfBuzz" >&2
+    install_packages "${font_packages[@]}"
+    build build "$@"
+  fi
+}
+
 # build FOLDER [CMAKE_OPTION...] shows the tools' output only if they fail.
 # With $targets set, it builds only those.
 build() {
@@ -53,6 +103,7 @@ build() {
 
 # build_sanitized FOLDER SANITIZERS [CMAKE_OPTION...]
 build_sanitized() {
+  install_packages "${font_packages[@]}"
   build "$1" -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Sanitize \
     -DCMAKE_CXX_FLAGS_SANITIZE="-O1 -gline-tables-only -DNDEBUG" -DSVGNORM_SANITIZE="$2" "${@:3}"
 }

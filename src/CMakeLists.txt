@@ -14,16 +14,17 @@ endif()
 svgnorm_append_sources(inner_loops ${library_variants} platform/*.cpp geometry/*.cpp outline/*.cpp glyph/*.cpp toolpath/*.cpp
                        base/*.cpp path/*.cpp xml/*.cpp rewrite/*.cpp convert/*.cpp)
 svgnorm_append_sources(outer_layers css/*.cpp svg/*.cpp normalize/*.cpp flatten/*.cpp flatten/[cs]*/*.cpp flatten/read/*.cpp flatten/passes/*.cpp
-                       flatten/write/*.cpp options/*.cpp library/*.cpp)
+                       flatten/write/*.cpp fonts/*.cpp ${SVGNORM_FONT_VARIANTS} typeset/*.cpp options/*.cpp library/*.cpp)
 svgnorm_append_sources(command_sources report/*.cpp io/*.cpp cli/*.cpp)
 
 # All that a user of the library sees is its one header.
-add_library(svgnorm_convert STATIC ${outer_layers} ${inner_loops} ${SVGNORM_THIRD_PARTY_SOURCES})
+add_library(svgnorm_convert STATIC ${outer_layers} ${inner_loops} ${SVGNORM_THIRD_PARTY_SOURCES} ${SVGNORM_FONT_OBJECTS})
 add_library(svgnorm::convert ALIAS svgnorm_convert)
 set_target_properties(svgnorm_convert PROPERTIES OUTPUT_NAME svgnorm EXPORT_NAME convert)
 target_compile_features(svgnorm_convert INTERFACE cxx_std_17)
 target_include_directories(svgnorm_convert PRIVATE . PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/library/include>)
-target_link_libraries(svgnorm_convert PRIVATE $<BUILD_INTERFACE:svgnorm_headers> ${SVGNORM_LIBRARIES})
+target_link_libraries(svgnorm_convert PRIVATE $<BUILD_INTERFACE:svgnorm_headers> $<BUILD_INTERFACE:svgnorm_font_headers>
+                      ${SVGNORM_LIBRARIES} ${SVGNORM_FONT_LIBRARIES})
 target_compile_options(svgnorm_convert PRIVATE ${SVGNORM_WARNINGS})
 set_source_files_properties(${SVGNORM_THIRD_PARTY_SOURCES} PROPERTIES COMPILE_OPTIONS -w)
 if(UNIX AND NOT EMSCRIPTEN) # so that it can go into a shared library, at no cost to the program
@@ -59,15 +60,21 @@ endfunction()
 
 if(EMSCRIPTEN)
   svgnorm_add_program(svgnorm library/wasm/*.cpp io/node/*.cpp io/without/*.cpp)
-  set_target_properties(svgnorm PROPERTIES SUFFIX .wasm)
-  target_link_options(svgnorm PRIVATE --no-entry -sSTANDALONE_WASM -sERROR_ON_UNDEFINED_SYMBOLS=0
-                      -sWARN_ON_UNDEFINED_SYMBOLS=0 -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=8MB -Os
-                      -sBINARYEN_EXTRA_PASSES=-Oz) # a plain -Oz would also choose a slower C library
+  set_target_properties(svgnorm PROPERTIES OUTPUT_NAME svgnorm-flatten)
+  # The main job gets a module of its own, which starts sooner: a stand-in leaves flattening out.
+  svgnorm_add_program(svgnorm-arcs library/wasm/*.cpp library/wasm/arcs_only/*.cpp io/node/*.cpp io/without/*.cpp)
+  set_target_properties(svgnorm-arcs PROPERTIES OUTPUT_NAME svgnorm)
+  foreach(module svgnorm svgnorm-arcs)
+    set_target_properties(${module} PROPERTIES SUFFIX .wasm)
+    target_compile_options(${module} PRIVATE -Oz)
+    target_link_options(${module} PRIVATE --no-entry -sSTANDALONE_WASM -sERROR_ON_UNDEFINED_SYMBOLS=0
+                        -sWARN_ON_UNDEFINED_SYMBOLS=0 -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=8MB -Os
+                        -sBINARYEN_EXTRA_PASSES=-Oz) # a plain -Oz would also choose a slower C library
+  endforeach()
   # The module is to stay small, so only the geometry and the paths give some size for speed.
   svgnorm_append_sources(hottest_loops geometry/*.cpp outline/*.cpp path/*.cpp)
   target_compile_options(svgnorm_convert PRIVATE -Oz)
   target_compile_options(svgnorm_command PRIVATE -Oz)
-  target_compile_options(svgnorm PRIVATE -Oz)
   set_source_files_properties(${hottest_loops} PROPERTIES COMPILE_OPTIONS -Os)
 elseif(WIN32)
   svgnorm_add_program(svgnorm main.cpp io/windows/*.cpp io/without/*.cpp)

@@ -1,4 +1,5 @@
 import {byId} from '../../src/report/page/viewer.js';
+import {fontFiles} from './fonts.js';
 
 /**
  * @import {Options} from '../npm/types/index.js'
@@ -24,7 +25,7 @@ export class Converter {
       this.stop();
       onDone({failure: message || 'this browser cannot run svgnorm'});
     };
-    this.#worker.postMessage({file, options});
+    this.#worker.postMessage({file, options, fonts: fontFiles()});
   }
 
   /** Frees the worker for good. @returns {void} */

@@ -1,6 +1,7 @@
 import {byId, counted, input, markCurrent, textElement} from '../../src/report/page/viewer.js';
 import {wordsFor} from '../npm/src/api.js';
 import {Converter} from './converter.js';
+import {addFonts, fontWords, isFont, showWantedFonts} from './fonts.js';
 import {fit, showOutcome} from './outcome-view.js';
 import {zipped} from './zip.js';
 
@@ -11,8 +12,8 @@ import {zipped} from './zip.js';
  */
 
 /** @type {Record<string, Options>} */
-const JOBS = {arcs: {}, normalize: {normalize: true}, flatten: {flatten: true}, font: {for: 'truetype'}, cutter: {for: 'cutter'},
-  laser: {for: 'laser'}, plotter: {for: 'plotter'}, cad: {for: 'cad'}};
+const JOBS = {arcs: {}, normalize: {normalize: true}, flatten: {flatten: true}, plain: {plain: true}, font: {for: 'truetype'},
+  cutter: {for: 'cutter'}, laser: {for: 'laser'}, plotter: {for: 'plotter'}, cad: {for: 'cad'}};
 
 const converter = new Converter();
 /** @type {Map<string, Item>} by the name in lower case, which a folder may not hold twice */
@@ -25,7 +26,7 @@ let options = chosenOptions();
 function chosenOptions() {
   const job = new FormData(/** @type {HTMLFormElement} */ (byId('options'))).get('job');
   const base = JOBS[`${job}`];
-  byId('sizes').hidden = !base.for && !base.flatten;
+  byId('sizes').hidden = !base.for && !base.flatten && !base.plain;
   byId('dpi-label').hidden = !base.for || base.for === 'truetype';
   const given = (/** @type {string} */ id) => (input(id).closest('[hidden]') ? '' : input(id).value.trim()) || undefined;
   return {...base, tolerance: given('tolerance'), width: given('width'), height: given('height'), dpi: given('dpi')};
@@ -35,7 +36,9 @@ function chosenOptions() {
 function show() {
   byId('empty').hidden = current !== undefined;
   byId('workspace').hidden = byId('batch').hidden = current === undefined;
-  if (current) showOutcome(current.name, wordsFor(options), current.outcome);
+  const outlinesText = options.plain || (options.for && options.for !== 'cutter');
+  if (current) showOutcome(current.name, [...wordsFor(options), ...(outlinesText ? fontWords() : [])], current.outcome);
+  showWantedFonts(current?.outcome);
 }
 
 /** @type {(item: Item, outcome?: Outcome) => void} */
@@ -81,9 +84,18 @@ function addItem(file) {
   return item;
 }
 
+/** @returns {void} */
+function convertAllAgain() {
+  converter.stop();
+  for (const item of items.values()) setOutcome(item);
+  convertNext();
+}
+
 /** @type {(files: Iterable<File>) => void} */
 function addFiles(files) {
-  const [first] = [...files].map(addItem);
+  const fonts = [...files].filter(isFont);
+  if (fonts.length > 0) addFonts(fonts, convertAllAgain);
+  const [first] = [...files].filter(file => !isFont(file)).map(addItem);
   if (first) select(first);
   convertNext();
 }
@@ -108,10 +120,7 @@ function download(name, blob) {
 /** @type {(event: Event) => void} */
 function applyOptions(event) {
   event.preventDefault();
-  if (JSON.stringify(options) === JSON.stringify(options = chosenOptions())) return;
-  converter.stop();
-  for (const item of items.values()) setOutcome(item);
-  convertNext();
+  if (JSON.stringify(options) !== JSON.stringify(options = chosenOptions())) convertAllAgain();
 }
 
 byId('options').onchange = byId('options').onsubmit = applyOptions;

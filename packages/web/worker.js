@@ -3,8 +3,8 @@ import {isGzip} from '../npm/src/gzip-format.js';
 import {gunzip} from './gunzip.js';
 
 /**
- * @import {Message, Options, Result} from '../npm/types/index.js'
- * @typedef {{source?: Blob, output?: Blob, failure?: string, result?: Result<Blob>}} Outcome
+ * @import {Counts, Message, Options, Result} from '../npm/types/index.js'
+ * @typedef {{source?: Blob, output?: Blob, failure?: string, result?: Result<Blob>, counts?: Counts}} Outcome
  */
 
 const LARGEST_INPUT = 2 ** 30;
@@ -20,22 +20,44 @@ async function unpacked(file) {
   return {content, notes: [{line: null, column: null, message}]};
 }
 
-/** @type {(file: File, options: Options) => Promise<Outcome>} */
-async function outcomeOf(file, options) {
-  /** @type {Blob | undefined} */
-  let source;
+let held = {key: '', fonts: /** @type {Uint8Array[]} */ ([])};
+
+/** The same arrays for the same files, so that each is loaded once. @type {(files: File[]) => Promise<Uint8Array[]>} */
+async function bytesOfFonts(files) {
+  const key = JSON.stringify(files.map(({name, size, lastModified}) => [name, size, lastModified]));
+  if (key !== held.key) held = {key, fonts: await Promise.all(files.map(async file => new Uint8Array(await file.arrayBuffer())))};
+  return held.fonts;
+}
+
+/** A drawing of nothing but text fails for want of a font, and a gentler job tells which. @type {(bytes: Uint8Array, options: Options) => Counts | undefined} */
+function countsAfterFailure(bytes, {fonts, plain, for: target}) {
   try {
-    const {content, notes} = await unpacked(file);
-    source = content;
-    if (source.size > LARGEST_INPUT) throw new Error('larger than 1 GiB');
-    const result = convert(new Uint8Array(await source.arrayBuffer()), options);
-    const data = new Blob([/** @type {Uint8Array<ArrayBuffer>} */ (result.data)]);
-    // As with the command, the name decides.
-    const output = /\.(svgz|gz)$/i.test(file.name) ? await new Response(data.stream().pipeThrough(new CompressionStream('gzip'))).blob() : data;
-    return {source, output, result: {...result, data, notes: [...result.notes, ...notes]}};
-  } catch (error) {
-    return {source, failure: /** @type {Error} */ (error).message};
+    return plain || (target && target !== 'cutter') ? convert(bytes, {plain: true, fonts}).counts : undefined;
+  } catch {
+    return undefined;
   }
 }
 
-onmessage = async ({data: {file, options}}) => postMessage(await outcomeOf(file, options));
+/** @type {(file: File, options: Options, fontFiles: File[]) => Promise<Outcome>} */
+async function outcomeOf(file, options, fontFiles) {
+  /** @type {Blob | undefined} */
+  let source;
+  /** @type {Uint8Array | undefined} */
+  let bytes;
+  try {
+    options = {...options, fonts: await bytesOfFonts(fontFiles)};
+    const {content, notes} = await unpacked(file);
+    source = content;
+    if (source.size > LARGEST_INPUT) throw new Error('larger than 1 GiB');
+    bytes = new Uint8Array(await source.arrayBuffer());
+    const result = convert(bytes, options);
+    const data = new Blob([/** @type {Uint8Array<ArrayBuffer>} */ (result.data)]);
+    // As with the command, the name decides.
+    const output = /\.(svgz|gz)$/i.test(file.name) ? await new Response(data.stream().pipeThrough(new CompressionStream('gzip'))).blob() : data;
+    return {source, output, counts: result.counts, result: {...result, data, notes: [...result.notes, ...notes]}};
+  } catch (error) {
+    return {source, failure: /** @type {Error} */ (error).message, counts: bytes && countsAfterFailure(bytes, options)};
+  }
+}
+
+onmessage = async ({data: {file, options, fonts}}) => postMessage(await outcomeOf(file, options, fonts));

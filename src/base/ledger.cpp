@@ -22,6 +22,9 @@ Counts& Counts::operator+=(const Counts& other) {
   if (other.toolpath) {
     (toolpath ? *toolpath : toolpath.emplace()) += *other.toolpath;
   }
+  for (const auto& [family, files] : other.missing_fonts) {
+    missing_fonts[family] += files;
+  }
   paths += other.paths;
   arcs += other.arcs;
   curves += other.curves;

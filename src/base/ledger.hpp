@@ -50,6 +50,7 @@ struct Counts {
   std::map<std::string_view, std::size_t> kept = {};
   std::map<std::string_view, std::size_t> dropped = {};
   std::optional<ToolpathFigures> toolpath = {};
+  std::map<std::string, std::size_t> missing_fonts = {}; ///< how many files want each family
 
   Counts& operator+=(const Counts& other);
 };

@@ -2,6 +2,7 @@
 
 #include "base/format.hpp"
 #include "cli/manual.hpp"
+#include "io/font_files.hpp"
 #include "io/paths.hpp"
 #include "io/temporary_name.hpp"
 #include "options/conversion_options.hpp"
@@ -53,7 +54,7 @@ void define(OptionParser& parser, ConvertSettings& settings) {
        "svgo in.svg -o - | svgnorm > out.svg   # in a pipeline\n"
        "svgnorm icons -o dist -t 0.01          # a folder, within 0.01 units\n"
        "svgnorm -i -n icons                    # plain absolute paths, in place\n"
-       "svgnorm --flatten art.svg -o flat.svg  # a new file of plain paths\n"
+       "svgnorm --plain art.svg -o flat.svg    # nothing but paths, text too\n"
        "svgnorm --for font icons -o glyphs     # one filled path for each icon\n"
        "svgnorm --check icons                  # exit 1 if a file would change",
        "An INPUT is a file, a folder (searched for *.svg and *.svgz) or -. None means standard "
@@ -153,6 +154,20 @@ CommandInfo describe() {
   return parser.described();
 }
 
+void give_fonts(FlattenOptions& flatten) {
+  for (std::string& path : flatten.font_paths) {
+    path = with_forward_slashes(std::move(path));
+    if (!is_folder(path) && !is_regular_file(path)) {
+      throw UsageError(formatted("--font: expected a font file or a folder, got \"{}\"; a font's "
+                                 "name belongs in the drawing's font-family",
+                                 printable(path)));
+    }
+  }
+  if (flatten.text == TextMode::outline || flatten.is_plain) {
+    flatten.fonts = font_library_for(flatten.font_paths, flatten.uses_system_fonts);
+  }
+}
+
 Command parse_convert(std::vector<std::string> arguments) {
   OptionParser parser;
   ConvertSettings settings;
@@ -179,6 +194,9 @@ Command parse_convert(std::vector<std::string> arguments) {
     format = OutputFormat::dxf;
   }
   settle_conversion(parser, settings.flatten_choices, settings.convert);
+  if (settings.convert.flatten) {
+    give_fonts(*settings.convert.flatten);
+  }
   if (settings.writes_dxf() && (settings.in_place || settings.check)) {
     throw UsageError("DXF cannot replace an SVG file: name a new one with --output");
   }

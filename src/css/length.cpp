@@ -62,6 +62,14 @@ std::optional<double> pixels_per(std::string_view unit) {
   return std::nullopt;
 }
 
+bool is_length_unit(std::string_view unit) {
+  constexpr std::string_view relative_units =
+      "em ex ch cap ic lh rem rex rch rcap ric rlh vw vh vi vb vmin vmax svw svh svmin svmax lvw "
+      "lvh "
+      "lvmin lvmax dvw dvh dvmin dvmax cqw cqh cqi cqb cqmin cqmax";
+  return unit == "%" || pixels_per(unit) || has_word(relative_units, unit);
+}
+
 std::optional<double> to_user_units(const Length& length, LengthBases bases) {
   const std::optional<double> base = length.unit == "%"    ? bases.percent
                                      : length.unit == "em" ? bases.font_size

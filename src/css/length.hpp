@@ -28,6 +28,9 @@ std::optional<std::vector<Decimal>> parse_numbers(std::string_view text);
 /// CSS pixels in one of an absolute unit.
 std::optional<double> pixels_per(std::string_view unit);
 
+/// Absolute, relative, a percentage or none.
+bool is_length_unit(std::string_view unit);
+
 /// What relative units are measured against, where that is known.
 struct LengthBases {
   std::optional<double> percent = std::nullopt;

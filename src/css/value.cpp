@@ -47,9 +47,6 @@ constexpr auto keywords =
                                    {"polygon", Keyword::polygon},
                                    {"path", Keyword::path}});
 
-constexpr std::string_view relative_units =
-    "em ex ch cap ic lh rem rex rch rcap ric rlh vw vh vi vb vmin vmax svw svh svmin svmax lvw lvh "
-    "lvmin lvmax dvw dvh dvmin dvmax cqw cqh cqi cqb cqmin cqmax";
 constexpr std::string_view filter_functions =
     "blur brightness contrast drop-shadow grayscale hue-rotate invert opacity saturate sepia";
 // A value that fails with only these functions in it is invalid. With any other it is unknown.
@@ -194,8 +191,7 @@ private:
 
   bool add_length(const Token& token, bool may_be_negative) {
     std::optional<Length> length = quantity_of(token);
-    if (!length || !(length->unit == "%" || pixels_per(length->unit) ||
-                     has_word(relative_units, length->unit))) {
+    if (!length || !is_length_unit(length->unit)) {
       return false;
     }
     if (!may_be_negative && length->number < Decimal{} && !length->is_sum()) {

@@ -26,6 +26,8 @@ std::vector<Step> steps_for(const FlattenOptions& options, const Accuracy& accur
   const bool merges = options.merge;
   const bool tool = options.is_for_a_tool();
   const bool picture = !merges && !tool;
+  const bool reduces = !picture || options.is_plain;
+  const bool drops = options.keeps_only_paths() || options.text == TextMode::drop;
   const bool glyph = fits_a_glyph(options, accuracy);
   const bool sorts = options.order != TrackOrder::as_drawn;
   const bool inner = options.order == TrackOrder::inner;
@@ -36,9 +38,12 @@ std::vector<Step> steps_for(const FlattenOptions& options, const Accuracy& accur
   return {
       {true,                   drop_unseen},
       {true,                   apply_mask_filters},
-      {!picture,               drop_effects},
-      {!picture,               drop_unseen},
-      {options.is_plain,       drop_kept},
+      {true,                   apply_even_masks},
+      {reduces,                drop_effects},
+      {reduces,                drop_unseen},
+      {drops,                  drop_kept},
+      {reduces,                expand_patterns},
+      {true,                   unite_glyphs},
       {merges,                 merge_ink},
       {tool,                   choose_lines},
       {!merges,                apply_clips},

@@ -6,7 +6,7 @@ namespace {
 
 // The likeliest first.
 constexpr auto causes = std::to_array<Named<Leftover>>({
-    {"it holds text, which is left out; turn that into paths in an editor first", Leftover::text},
+    {"it holds text, which is left out", Leftover::text},
     {"it holds an image, which is left out", Leftover::image},
     {"it holds a foreignObject, which is left out", Leftover::foreign_object},
     {"all of it is less than half opaque", Leftover::faint_part},

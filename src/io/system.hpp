@@ -16,6 +16,8 @@ namespace svgnorm {
 /// Readies the standard streams and the signals, and gives the arguments after the program's name.
 std::vector<std::string> start_process(int argc, char** argv);
 unsigned process_id();
+/// Empty if it is not set.
+std::string environment_variable(const char* name);
 
 /// Backslashes part a path too, a drive may lead it, and the shell leaves wildcards alone.
 bool has_windows_paths();
@@ -66,6 +68,8 @@ bool rewind_file(int fd);
 
 /// Waits for at least a byte, and gives 0 at the end.
 std::ptrdiff_t read_some(int fd, char* bytes, std::size_t size);
+/// The same from a place in a regular file.
+std::ptrdiff_t read_at(int fd, std::uint64_t offset, char* bytes, std::size_t size);
 bool write_all(int fd, std::string_view bytes);
 bool sync_to_disk(int fd);
 /// Fails if the system reports a delayed write error.

@@ -1,5 +1,6 @@
 #include "svgnorm/convert.hpp"
 
+#include "fonts/library.hpp"
 #include "library/option_words.hpp"
 #include "options/conversion_options.hpp"
 
@@ -49,6 +50,16 @@ Options::Options(std::vector<std::string> words) {
 }
 
 Options::Options(const TypedOptions& fields) : Options(option_words(fields)) {}
+
+Options Options::with_fonts(std::vector<std::string> files) const {
+  ConvertOptions changed = *parsed_;
+  if (changed.flatten) {
+    changed.flatten->fonts = library_of(std::move(files));
+  }
+  Options result = *this;
+  result.parsed_ = std::make_shared<const ConvertOptions>(std::move(changed));
+  return result;
+}
 
 Result convert(std::string_view input, const Options& options) {
   return result_of(input, *options.parsed_);

@@ -82,6 +82,8 @@ std::vector<std::string> option_words(const TypedOptions& fields) {
   list.number("--gap", fields.gap);
   list.choice("--sort", fields.sort, {"travel", "inner"});
   list.choice("--format", fields.format, {"svg", "dxf", "dxf-lines"});
+  list.flag("--plain", fields.plain);
+  list.choice("--text", fields.text, {"keep", "outline", "drop"});
   return std::move(list.words);
 }
 

@@ -87,6 +87,9 @@ ConvertOptions parse_conversion(std::vector<std::string> words) {
     throw UsageError(formatted("expected an option, got {}", excerpt(others[0])));
   }
   settle_conversion(parser, choices, options);
+  if (parser.has("--font")) {
+    throw UsageError("--font: the library opens no file, so give it the font's bytes");
+  }
   return options;
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/format.hpp"
 #include "css/length.hpp"
+#include "options/text_options.hpp"
 #include "options/toolpath_options.hpp"
 
 namespace svgnorm {
@@ -74,10 +75,12 @@ void define_flattening(OptionParser& parser, FlattenChoices& choices) {
               "live shapes, styles and hidden parts of the original are gone for good");
   parser.choice(
       "--for", target_names,
-      "font is --merge --size 1000; truetype is --merge --height 1000 --to quad -p 0 -t 1.5, with "
+      "font is --merge --size 1000; truetype is --plain --merge --height 1000 --to quad -p 0 -t "
+      "1.5, with "
       "points at the extremes; cutter is --strokes center --units mm --to line -t 0.05mm; laser is "
-      "cutter with --dedupe --join --sort inner; plotter with --occlude --dedupe --join --sort "
-      "travel; cad with --join --to arc",
+      "cutter with --plain --dedupe --join --sort inner; plotter with --plain --occlude --dedupe "
+      "--join --sort "
+      "travel; cad with --plain --join --to arc",
       choices.target);
   parser.choice("--units", unit_names, "one user unit becomes one of these", options.units);
   parser.option("--dpi", "N",
@@ -96,13 +99,17 @@ void define_flattening(OptionParser& parser, FlattenChoices& choices) {
                 "that a tool follows",
                 options.strokes);
   parser.flag("--merge", "one path for all the ink, with no overlaps", options.merge);
+  parser.flag("--plain", "leave nothing but paths and gradients; each loss gets a warning",
+              options.is_plain);
+  define_text(parser, choices);
   define_toolpaths(parser, choices);
 }
 
 void settle_flattening(const OptionParser& parser, FlattenChoices choices,
                        ConvertOptions& options) {
-  const std::array names{"--flatten", "--for",    "--units",   "--dpi",     "--size",
-                         "--width",   "--height", "--no-crop", "--strokes", "--merge"};
+  const std::array names{
+      "--flatten", "--for",     "--units", "--dpi",   "--size", "--width", "--height",
+      "--no-crop", "--strokes", "--merge", "--plain", "--text", "--font",  "--no-system-fonts"};
   if (std::none_of(names.begin(), names.end(),
                    [&](const char* name) { return parser.has(name); }) &&
       !asks_for_toolpaths(parser, choices)) {
@@ -121,6 +128,7 @@ void settle_flattening(const OptionParser& parser, FlattenChoices choices,
     apply_target(parser, *choices.target, flatten, options);
   }
   settle_toolpaths(parser, choices, options);
+  settle_text(choices, flatten);
   if (options.path_data) {
     throw UsageError("flattening needs a whole document, and cannot take --path-data");
   }

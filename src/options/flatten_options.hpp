@@ -9,6 +9,7 @@ struct FlattenChoices {
   FlattenOptions options;
   std::optional<Consumer> target;
   bool no_crop = false;
+  std::optional<TextMode> text;
   /// From --format, or else the name of the output.
   std::optional<OutputFormat> format;
 };

@@ -66,13 +66,14 @@ void settle_toolpaths(const OptionParser& parser, FlattenChoices& choices,
     }
   }
   const Consumer consumer = flatten.consumer;
-  flatten.is_plain = consumer > Consumer::cutter;
+  const bool is_toolpath = consumer > Consumer::cutter;
+  flatten.is_plain = flatten.is_plain || is_toolpath || consumer == Consumer::truetype;
   flatten.occlude =
       (flatten.occlude || consumer == Consumer::plotter) && !parser.has("--no-occlude");
   flatten.dedupe =
       (flatten.dedupe || consumer == Consumer::plotter || consumer == Consumer::laser) &&
       !parser.has("--no-dedupe");
-  flatten.join = (flatten.join || flatten.gap || flatten.is_plain) && !parser.has("--no-join");
+  flatten.join = (flatten.join || flatten.gap || is_toolpath) && !parser.has("--no-join");
   if (!parser.has("--sort") && (consumer == Consumer::laser || consumer == Consumer::plotter)) {
     flatten.order = consumer == Consumer::laser ? TrackOrder::inner : TrackOrder::travel;
   }

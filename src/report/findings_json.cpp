@@ -41,6 +41,9 @@ Json counts_json(const Counts& counts) {
   if (counts.toolpath) {
     json["toolpath"] = toolpath_json(*counts.toolpath);
   }
+  for (const auto& [family, files] : counts.missing_fonts) {
+    json["missing_fonts"][family] = files;
+  }
   return json;
 }
 

@@ -22,6 +22,9 @@ const decoder = new TextDecoder('utf-8', {ignoreBOM: true});
 /** @type {(message: string, kind?: ErrorKind) => SvgnormError} */
 const unplaced = (message, kind) => new SvgnormError({line: null, column: null, message}, kind);
 
+/** @type {(view: ArrayBufferView) => Uint8Array} */
+const bytesOf = view => new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+
 /** The options as the command takes them, which is where they are checked. @type {(options: Options) => string[]} */
 export const wordsFor = options => Object.entries(options).flatMap(([name, value]) => {
   const word = `--${name.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)}${value === true ? '' : `=${value}`}`;
@@ -44,34 +47,56 @@ function call(engine, words, input, isUtf8, measures) {
   return {data: answer.slice(headSize + 1), ...head};
 }
 
+/** The fonts that each engine holds. @type {WeakMap<Engine, ArrayBufferView[]>} */
+const heldFonts = new WeakMap();
+
+/** A build passes the same fonts again and again, and they are loaded once. @type {(engine: Engine, fonts: ArrayBufferView[]) => void} */
+function giveFonts(engine, fonts) {
+  const held = heldFonts.get(engine) ?? [];
+  if (held.length === fonts.length && held.every((font, index) => font === fonts[index])) return;
+  heldFonts.set(engine, [...fonts]);
+  engine.exports.clear_fonts();
+  for (const font of fonts) {
+    const place = font.byteLength < 2 ** 31 ? engine.exports.add_font(font.byteLength) : 0;
+    if (place === 0) throw new RangeError('the fonts do not fit in memory');
+    engine.bytes(place, font.byteLength).set(bytesOf(font));
+  }
+}
+
 /**
- * @param {() => BufferSource} readModule
+ * @param {(words: string[]) => string} moduleFor
+ * @param {(name: string) => BufferSource} readModule
  * @param {ConstructorParameters<typeof Engine>[1]} makeHost
  */
-export function makeApi(readModule, makeHost) {
-  /** @type {WebAssembly.Module | undefined} */
-  let module;
-  /** @type {Engine | undefined} */
-  let engine;
+export function makeApi(moduleFor, readModule, makeHost) {
+  /** @type {Record<string, {module: WebAssembly.Module, engine?: Engine}>} */
+  const loaded = {};
 
   /** @type {(input: string | Uint8Array, options?: Options) => Result<string | Uint8Array>} */
-  function convert(input, {measure, ...options} = {}) {
+  function convert(input, {measure, fonts = [], ...options} = {}) {
     const isText = typeof input === 'string';
     if (!isText && !ArrayBuffer.isView(input)) throw new TypeError('svgnorm takes a string or a Uint8Array');
     if (typeof (measure ?? false) !== 'boolean') throw unplaced('the option "measure" is true or false', 'options');
-    const words = encoder.encode(wordsFor(options).map(word => `${word}\0`).join(''));
-    const bytes = isText ? encoder.encode(input) : new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
-    engine ??= new Engine(module ??= new WebAssembly.Module(readModule()), makeHost);
+    if (!Array.isArray(fonts) || !fonts.every(font => ArrayBuffer.isView(font))) {
+      throw unplaced('the option "fonts" is an array of Uint8Array, each the bytes of a font file', 'options');
+    }
+    const list = wordsFor(options);
+    const words = encoder.encode(list.map(word => `${word}\0`).join(''));
+    const bytes = isText ? encoder.encode(input) : bytesOf(input);
+    const name = moduleFor(list);
+    const own = loaded[name] ??= {module: new WebAssembly.Module(readModule(name))};
+    const engine = own.engine ??= new Engine(own.module, makeHost);
     try {
+      giveFonts(engine, fonts);
       const result = call(engine, words, bytes, isText, measure === true);
       return isText ? {...result, data: decoder.decode(result.data)} : result;
     } catch (error) {
       if (error instanceof SvgnormError) throw error;
-      engine = undefined; // it was stopped midway, as when the stack ran out
+      own.engine = undefined; // it was stopped midway, as when the stack ran out
       throw unplaced(`cannot convert this input: ${error instanceof Error ? error.message : error}`);
     } finally {
       // A module's memory never shrinks.
-      if (engine && engine.exports.memory.buffer.byteLength > 2 ** 28) engine = undefined;
+      if (engine.exports.memory.buffer.byteLength > 2 ** 28) own.engine = undefined;
     }
   }
 

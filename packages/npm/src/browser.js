@@ -10,7 +10,7 @@ function readModule() {
 }
 
 export {SvgnormError} from './api.js';
-export const {convert, convertPath} = makeApi(readModule, engine => ({
+export const {convert, convertPath} = makeApi(() => 'the only one', readModule, engine => ({
   // A browser's own gzip cannot be waited for from here.
   gunzip: () => engine.answer(new TextEncoder().encode('this is gzip data: pass it through a DecompressionStream first')),
 }));

@@ -6,7 +6,7 @@ import {isMainThread, parentPort, Worker, workerData} from 'node:worker_threads'
 
 import {Engine} from './engine.js';
 import {gzipHost} from './gzip-host.js';
-import {readModule} from './module-file.js';
+import {moduleFor, readModule} from './module-file.js';
 import {nodeHost} from './node-host.js';
 import {TemporaryFile} from './temporary-file.js';
 import {sleep} from './waiting.js';
@@ -59,7 +59,8 @@ function work() {
     Atomics.wait(isDone, 0, 0);
   };
   const run = {words: workerData.words, temporary: new TemporaryFile(workerData.memory), onClosedPipe, writeToConsole};
-  const {exports} = new Engine(new WebAssembly.Module(readModule()), engine => ({...nodeHost(engine, run), ...gzipHost(engine)}));
+  const module = new WebAssembly.Module(readModule(moduleFor(run.words)));
+  const {exports} = new Engine(module, engine => ({...nodeHost(engine, run), ...gzipHost(engine)}));
   process.exitCode = exports.run_command();
 }
 

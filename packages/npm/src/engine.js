@@ -7,6 +7,8 @@
  * @property {() => void} _initialize
  * @property {(size: number) => number} reserve
  * @property {(request: number, wordsSize: number, inputSize: number, isUtf8: number, measures: number) => number} convert
+ * @property {() => void} clear_fonts
+ * @property {(size: number) => number} add_font
  * @property {() => number} describe_options
  * @property {() => number} answer_size
  * @property {() => number} run_command

@@ -1,5 +1,13 @@
 import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 
-/** This is bundled as CommonJS, beside the module. @type {() => Uint8Array<ArrayBuffer>} */
-export const readModule = () => readFileSync(join(__dirname, 'svgnorm.wasm'));
+import flatteningOptions from 'flattening-options';
+
+/** @type {(word: string) => boolean} */
+const mayFlatten = word => flatteningOptions.includes(word.split('=')[0]) || /\.dxf$/i.test(word);
+
+/** The smaller of the two that can carry out these arguments. @type {(words: string[]) => string} */
+export const moduleFor = words => (words.some(mayFlatten) ? 'svgnorm-flatten.wasm' : 'svgnorm.wasm');
+
+/** This is bundled as CommonJS, beside the modules. @type {(name: string) => Uint8Array<ArrayBuffer>} */
+export const readModule = name => readFileSync(join(__dirname, name));

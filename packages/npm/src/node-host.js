@@ -73,6 +73,7 @@ export function nodeHost(engine, {words, temporary, onClosedPipe, writeToConsole
   return withErrno({
     command_line: () => engine.answer(Buffer.from(words.map(word => `${word}\0`).join(''))),
     process_id: () => process.pid,
+    environment: name => engine.answer(Buffer.from(process.env[bytesAt(name).toString()] ?? '')),
     is_windows: () => isWindows,
     capitals: name => engine.answer(Buffer.from(bytesAt(name).toString().replace(
       /./gu, letter => (letter.toUpperCase().length === letter.length ? letter.toUpperCase() : letter)))),
@@ -116,6 +117,7 @@ export function nodeHost(engine, {words, temporary, onClosedPipe, writeToConsole
       succeeds(() => (count = whenReady(() => fs.readSync(fd, engine.bytes(address, size)))), ['EOF']);
       return count;
     },
+    read_at: (fd, address, size, offset) => fs.readSync(fd, engine.bytes(address, size), 0, size, offset),
     write(fd, address, size) {
       // A console would show the bytes in its own code page.
       if (isWindows && (fd === 1 || fd === 2) && isatty(fd)) {

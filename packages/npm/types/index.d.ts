@@ -3,6 +3,8 @@ import type {Options as CommandOptions} from './options.js';
 export interface Options extends CommandOptions {
   /** Give the result a `max_error`, which takes longer. */
   measure?: boolean | undefined;
+  /** The bytes of font files, for text that is outlined. Pass the same arrays again, unchanged, and each is loaded once. */
+  fonts?: Uint8Array[] | undefined;
 }
 
 /** Lines and columns count from 1, and are null where there is no position. */
@@ -32,6 +34,8 @@ export interface ToolpathFigures {
 export interface Counts {
   /** Only for a machine: see docs/toolpaths.md. */
   toolpath?: ToolpathFigures;
+  /** The families that the text names, and for which another font had to stand in. */
+  missing_fonts?: Record<string, number>;
   arcs: number;
   curves: number;
   pieces: number;

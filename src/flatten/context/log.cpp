@@ -2,6 +2,8 @@
 
 #include "base/format.hpp"
 
+#include <utility>
+
 namespace svgnorm {
 namespace {
 
@@ -14,15 +16,14 @@ struct Wording {
 Wording wording_of(Leftover kind) {
   switch (kind) {
   case Leftover::text:
-    return {"text", "text is kept as text: turn it into paths in an editor first",
-            "text is left out: turn it into paths in an editor first"};
+    return {"text", "text is kept as text: --text outline turns it into paths", "text is left out"};
   case Leftover::image: return {"image", "an image is kept as it is", "an image is left out"};
   case Leftover::foreign_object:
     return {"foreign_object", "a foreignObject is kept as it is", "a foreignObject is left out"};
   case Leftover::filter:
     return {"filter", "a filter is kept, with its transform", "a filter is left out"};
   case Leftover::pattern:
-    return {"pattern", "a pattern is kept as it is", "a pattern becomes solid ink"};
+    return {"pattern", "a pattern is kept as it is", "a pattern becomes one solid colour"};
   case Leftover::mask:
     return {"mask",
             "a mask is kept: it is not just opaque white and black, or it masks what is kept",
@@ -97,6 +98,15 @@ void FlattenLog::drop(Leftover kind, std::size_t offset, std::string_view detail
 
 void FlattenLog::drop_quietly(Leftover kind) {
   ++ledger.counts.dropped[wording_of(kind).key];
+}
+
+void FlattenLog::lose_html_words(std::size_t offset, std::string_view how, std::string_view words) {
+  drop_quietly(Leftover::foreign_object);
+  if (!std::exchange(has_lost_html_words_, true)) {
+    warn(offset, formatted("a foreignObject {}, such as {}: export the drawing with SVG text in "
+                           "place of HTML labels",
+                           how, words));
+  }
 }
 
 bool FlattenLog::has_dropped(Leftover kind) const {

@@ -51,6 +51,8 @@ public:
   void drop(Leftover kind, std::size_t offset, std::string_view detail = "");
   /// Counts it, for a caller that has words of its own.
   void drop_quietly(Leftover kind);
+  /// Drops a foreignObject that holds words. The first is the example for all.
+  void lose_html_words(std::size_t offset, std::string_view how, std::string_view words);
   bool has_dropped(Leftover kind) const;
 
   // Each text is said once. One that is `about` an element follows that element's name.
@@ -62,6 +64,7 @@ public:
   std::string name_at(std::size_t offset) const { return name_at_(offset); }
 
   Ledger ledger;
+
   bool has_hidden_elements = false;   ///< by display or visibility
   std::size_t outlined_offset = npos; ///< of the element at hand, for a limit that it may meet
   double dashes = 0;                  ///< made so far, toward their limit
@@ -71,6 +74,7 @@ private:
 
   Namer name_at_;
   std::set<std::string> said_;
+  bool has_lost_html_words_ = false;
 };
 
 } // namespace svgnorm

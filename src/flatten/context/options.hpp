@@ -5,10 +5,12 @@
 
 #include <array>
 #include <cstdint>
+#include <memory>
 
 namespace svgnorm {
 
 enum class StrokeMode : std::uint8_t { keep, outline, center };
+enum class TextMode : std::uint8_t { keep, outline, drop };
 enum class OutputUnit : std::uint8_t { mm, in, pt, px };
 
 inline constexpr auto stroke_mode_names = std::to_array<Named<StrokeMode>>(
@@ -22,6 +24,8 @@ inline constexpr auto unit_names = std::to_array<Named<OutputUnit>>({{"mm", Outp
 enum class Consumer : std::uint8_t { renderer, font, truetype, cutter, laser, plotter, cad };
 enum class TrackOrder : std::uint8_t { as_drawn, travel, inner };
 enum class OutputFormat : std::uint8_t { svg, dxf, dxf_lines };
+
+class FontLibrary;
 
 struct FlattenOptions {
   std::optional<OutputUnit> units; ///< what one user unit of the result is
@@ -43,6 +47,14 @@ struct FlattenOptions {
   TrackOrder order = TrackOrder::as_drawn;
   bool fits_arcs = false; ///< --to arc
   OutputFormat format = OutputFormat::svg;
+
+  TextMode text = TextMode::keep;
+  std::vector<std::string> font_paths = {}; ///< for the command, which makes `fonts` of them
+  bool uses_system_fonts = true;
+  std::shared_ptr<const FontLibrary> fonts = {}; ///< null for none but the drawing's own
+
+  /// Nothing but paths can stay, so all that can become paths does.
+  bool keeps_only_paths() const { return is_plain || merge; }
 
   /// The result's paths are lines for a tool to follow.
   bool is_for_a_tool() const { return strokes == StrokeMode::center; }

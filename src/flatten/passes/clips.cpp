@@ -1,5 +1,7 @@
+#include "flatten/passes/clips.hpp"
+
 #include "flatten/passes/ink.hpp"
-#include "flatten/passes/passes.hpp"
+
 #include "outline/dashes.hpp"
 #include "outline/line_clipping.hpp"
 #include "outline/region_index.hpp"
@@ -67,8 +69,9 @@ private:
 class Clipper {
 public:
   /// `page` is null in the space of a kept effect or a tile.
-  Clipper(Outliner& outliner, FlattenLog& log, StrokeMode strokes, const Box* page)
-      : outliner_(outliner), log_(log), strokes_(strokes), page_(page) {}
+  /// With `hardens`, a soft mask is applied too.
+  Clipper(Outliner& outliner, FlattenLog& log, StrokeMode strokes, bool hardens, const Box* page)
+      : outliner_(outliner), log_(log), strokes_(strokes), hardens_(hardens), page_(page) {}
 
   void run(Nodes& nodes) {
     for (Node& node : nodes) {
@@ -80,7 +83,7 @@ public:
       } else {
         if (group != nullptr) {
           Outliner inner = outliner_.inside(group->effect->to_outer_space);
-          Clipper(inner, log_, strokes_, nullptr).run(group->children);
+          Clipper(inner, log_, strokes_, hardens_, nullptr).run(group->children);
         }
         keep_clips_around(node);
       }
@@ -92,17 +95,17 @@ private:
   void enter(Group& group) {
     bool is_soft = group.clip_or_mask && !is_hard(*group.clip_or_mask);
     if (is_soft) { // what made it soft may be clipped away
-      Clipper(outliner_, log_, StrokeMode::keep, page_).run(group.clip_or_mask->content);
+      Clipper(outliner_, log_, StrokeMode::keep, false, page_).run(group.clip_or_mask->content);
       is_soft = !is_hard(*group.clip_or_mask);
     }
-    if (is_soft && strokes_ == StrokeMode::center) {
+    if (is_soft && hardens_) {
       log_.drop(Leftover::mask, group.clip_or_mask->offset);
       if (opening_of(*group.clip_or_mask, outliner_)
               .empty()) { // it only dims, or is no path at all
         group.clip_or_mask = nullptr;
       }
     }
-    if (group.clip_or_mask && (!is_soft || strokes_ == StrokeMode::center)) {
+    if (group.clip_or_mask && (!is_soft || hardens_)) {
       openings_.emplace_back(std::exchange(group.clip_or_mask, nullptr), outliner_);
       run(group.children);
       openings_.pop_back();
@@ -244,16 +247,22 @@ private:
   Outliner& outliner_;
   FlattenLog& log_;
   StrokeMode strokes_;
+  bool hardens_;
   const Box* page_;
   std::list<Opening> openings_; ///< outermost first
 };
 
 } // namespace
 
+void apply_clips_in(Nodes& nodes, PassContext& context, StrokeMode strokes) {
+  Clipper(context.outliner, context.log, strokes, true, nullptr).run(nodes);
+}
+
 void apply_clips(Scene& scene, PassContext& context) {
   const Box page = scene.page.box();
   for_page_and_tiles(scene, context, [&](Nodes& nodes, Outliner& outliner) {
     Clipper(outliner, context.log, context.options.strokes,
+            context.options.is_for_a_tool() || context.options.is_plain,
             &nodes == &scene.nodes ? &page : nullptr)
         .run(nodes);
   });

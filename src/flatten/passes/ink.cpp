@@ -135,12 +135,6 @@ private:
   Stacker stacker_;
 };
 
-double luminance_of(const Rgba& color) {
-  return (0.2125 * (color.rgb >> 16) + 0.7154 * (color.rgb >> 8 & 0xFF) +
-          0.0721 * (color.rgb & 0xFF)) /
-         255;
-}
-
 bool is_hard_paint(const Paint& paint, ClipOrMask::Kind kind) {
   if (!paint.is_visible() || paint.color.alpha < 1) {
     return !paint.is_visible();

@@ -16,25 +16,7 @@ void note_layer_names(const Nodes& nodes, FlattenLog& log) {
   }
 }
 
-void drop_kept_in(Nodes& nodes, FlattenLog& log) {
-  std::erase_if(nodes, [&](Node& node) {
-    if (auto* const group = std::get_if<Group>(&node.content)) {
-      drop_kept_in(group->children, log);
-    }
-    const auto* const kept = std::get_if<KeptNode>(&node.content);
-    if (kept != nullptr) {
-      log.drop(leftover_of(*kept), kept->offset);
-    }
-    return kept != nullptr;
-  });
-  drop_empty(nodes);
-}
-
 } // namespace
-
-void drop_kept(Scene& scene, PassContext& context) {
-  drop_kept_in(scene.nodes, context.log);
-}
 
 void fit_to_arcs(Scene& scene, PassContext& context) {
   for_each_path(scene, context, [](Node& node, const Outliner& here) {

@@ -56,7 +56,7 @@ void apply_filters_in(Nodes& nodes, bool is_in_mask) {
 } // namespace
 
 void apply_mask_filters(Scene& scene, PassContext& context) {
-  if (!scene.resources.empty()) {
+  if (scene.has_masks) {
     for_page_and_tiles(scene, context,
                        [](Nodes& nodes, Outliner&) { apply_filters_in(nodes, false); });
   }

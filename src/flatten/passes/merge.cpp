@@ -13,9 +13,7 @@ namespace {
 
 void note_losses(const Nodes& nodes, FlattenLog& log) {
   for (const Node& node : nodes) {
-    if (const auto* const kept = std::get_if<KeptNode>(&node.content)) {
-      log.drop(leftover_of(*kept), kept->offset);
-    } else if (const auto* const shape = std::get_if<PathNode>(&node.content)) {
+    if (const auto* const shape = std::get_if<PathNode>(&node.content)) {
       if (shape->is_non_scaling && shape->stroke.is_visible()) {
         log.drop(Leftover::non_scaling_stroke, shape->offset);
       }
@@ -123,6 +121,17 @@ private:
   bool is_mixed_ = false;
 };
 
+std::shared_ptr<const std::string> words_of(const Nodes& nodes) {
+  std::string all;
+  const Path* last = nullptr; // a fill and its stroke may be two nodes
+  for_each_painted(nodes, [&](const Node&, const PathNode& shape) {
+    if (shape.words && std::exchange(last, shape.path.get()) != shape.path.get()) {
+      all.append(all.empty() ? "" : " ").append(*shape.words);
+    }
+  });
+  return all.empty() ? nullptr : std::make_shared<const std::string>(std::move(all));
+}
+
 bool has_dark_ink(const Nodes& nodes, double opacity) {
   return std::any_of(nodes.begin(), nodes.end(), [&](const Node& node) {
     const auto is_dark = [&](const Paint& paint) {
@@ -159,6 +168,7 @@ void merge_ink(Scene& scene, PassContext& context) {
     merged =
         outline_on_page(ink_of(nodes, outliner, std::ref(chooser)), scene.page.box(), outliner);
   }
+  merged.words = merged.words ? merged.words : words_of(nodes);
   merged.is_merged = true;
   merged.fill = chooser.ink.value_or(Paint{});
   nodes.clear();

@@ -89,6 +89,7 @@ PathNode Outliner::filled(const Region& region, const PathNode& like, const Pain
   result.fill = paint;
   result.has_crisp_edges = like.has_crisp_edges;
   result.offset = like.offset;
+  result.words = like.words;
   return result;
 }
 

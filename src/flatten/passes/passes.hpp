@@ -46,8 +46,18 @@ Pass drop_unseen;
 /// Works out the filters that Illustrator puts inside a mask, so that the mask can be applied.
 Pass apply_mask_filters;
 
-/// For a tool or a font: afterwards every path is in the root's space, and no paint is a pattern.
+/// Turns a mask that lets the same share through wherever it is open into a hard one and an
+/// opacity.
+Pass apply_even_masks;
+
+/// Afterwards every path is in the root's space, or a tile's.
 Pass drop_effects;
+
+/// Afterwards no paint is a pattern: its tiles are, inside a clip of the shape.
+Pass expand_patterns;
+
+/// Makes glyphs bold where their font is not, and for a tool unites those that overlap.
+Pass unite_glyphs;
 
 /// For a tool: drops the fill that is only the ground that the drawing lies on.
 Pass drop_backgrounds;
@@ -73,7 +83,7 @@ Pass direct_contours;
 /// Folds opacity into paths that do not overlap, and dissolves the groups that do nothing.
 Pass fold_groups;
 
-/// Leaves out text and images.
+/// Leaves out the text, images and HTML that the options do not keep.
 Pass drop_kept;
 
 /// Removes what an opaque fill covers, and then the white fills.

@@ -25,29 +25,6 @@ std::size_t count_paths(Nodes& nodes) {
   return count;
 }
 
-void make_solid(Paint& paint, std::size_t offset, FlattenLog& log) {
-  if (paint.is_visible() && server_of<Pattern>(paint) != nullptr) {
-    log.drop(Leftover::pattern, offset);
-    paint = {Paint::Kind::color, {0, paint.color.alpha}};
-  }
-}
-
-void drop_effects_in(Nodes& nodes, FlattenLog& log) {
-  for (Node& node : nodes) {
-    if (auto* const shape = std::get_if<PathNode>(&node.content)) {
-      make_solid(shape->fill, shape->offset, log);
-      make_solid(shape->stroke, shape->offset, log);
-    } else if (auto* const group = std::get_if<Group>(&node.content)) {
-      if (const std::shared_ptr<KeptEffect> effect = std::exchange(group->effect, nullptr)) {
-        log.drop(leftover_of(*effect), effect->offset);
-        move_by(effect->to_outer_space, group->children);
-      }
-      drop_effects_in(group->children, log);
-    }
-  }
-  drop_empty(nodes);
-}
-
 bool is_there_and_back(const Contour& contour) {
   const std::vector<Curve>& curves = contour.curves;
   return curves.size() >= 2 && curves[0].kind == Curve::Kind::line &&
@@ -73,10 +50,6 @@ void close(Contour& contour) {
 }
 
 } // namespace
-
-void drop_effects(Scene& scene, PassContext& context) {
-  drop_effects_in(scene.nodes, context.log);
-}
 
 void drop_backgrounds(Scene& scene, PassContext& context) {
   const Box page = scene.page.box().grown(-context.outliner.budget().tolerance());

@@ -96,6 +96,9 @@ ComputedStyle ComputedStyles::of(ElementId element, const ComputedStyle& parent,
   }
   settle_colors(element, parent, style);
   settle_origin(element, parent, style);
+  if (fonts_ != nullptr) {
+    settle_text(element, tree_root, has_others, parent, style);
+  }
   return style;
 }
 
@@ -151,8 +154,11 @@ void ComputedStyles::apply(const Declaration& declaration, ElementId element,
   }
   style.declared.insert(property);
   if (property == Property::font_size && !inherits) {
-    style.font_size =
-        font_size_of(style[property], parent.font_size, element == 0 ? 16 : in_place(0).font_size);
+    const Value& size = style[property];
+    const std::optional<double> by_font =
+        size.lengths.empty() ? std::nullopt : in_font_units(size.lengths[0], parent);
+    style.font_size = by_font.value_or(
+        font_size_of(size, parent.font_size, element == 0 ? 16 : in_place(0).font_size));
   }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "css/variables.hpp"
-#include "flatten/context/log.hpp"
+#include "flatten/read/drawing_fonts.hpp"
 #include "svg/cascade.hpp"
 
 namespace svgnorm {
@@ -33,6 +33,11 @@ struct ComputedStyle {
   /// Of an inner viewport, where the browser's own sheet hides it.
   std::optional<bool> shows_overflow = {};
   std::optional<bool> masks_by_alpha = {}; ///< by mask-mode
+  // Only where text is outlined.
+  std::shared_ptr<const TextStyle> text = {};
+  bool has_own_text_style = false; ///< else it is the parent's, with nothing of its own
+  /// Of the nearest element with a text-decoration, whose paints all the lines take.
+  std::shared_ptr<const ComputedStyle> decorator = {};
 
   void set(Property property, const Value* value) {
     values[static_cast<std::size_t>(property)] = value;
@@ -49,8 +54,10 @@ struct ComputedStyle {
 
 class ComputedStyles {
 public:
-  ComputedStyles(const Document& document, const Cascade& cascade, FlattenLog& log)
-      : document_(document), cascade_(cascade), log_(log),
+  /// `fonts` is null unless text is outlined.
+  ComputedStyles(const Document& document, const Cascade& cascade, FlattenLog& log,
+                 DrawingFonts* fonts)
+      : document_(document), cascade_(cascade), log_(log), fonts_(fonts),
         variables_(cascade.sheet().registered_properties()) {}
 
   /// `tree_root` is the element that the nearest `use` clones, or no_element.
@@ -63,6 +70,8 @@ public:
                                        ElementId tree_root);
   /// The colour of a value, or of its fallback, as `style` makes it.
   Color color_of(const Value& value, const ComputedStyle& style, ElementId element);
+  /// Nothing unless it is in `ex` or `ch`, and there is a font to tell.
+  std::optional<double> in_font_units(const Length& length, const ComputedStyle& style);
   /// For `inherit`.
   std::string other_of_parent(ElementId element, std::string_view name);
 
@@ -76,6 +85,8 @@ private:
   void settle_colors(ElementId element, const ComputedStyle& parent, ComputedStyle& style);
   void settle_origin(ElementId element, const ComputedStyle& parent, ComputedStyle& style);
   void resolve_font_units(ComputedStyle& style);
+  void settle_text(ElementId element, ElementId tree_root, bool has_others,
+                   const ComputedStyle& parent, ComputedStyle& style);
   void inherit_others(ElementId element, ElementId tree_root, ComputedStyle& style);
   void note_passed_over(const Declaration& declaration, ElementId element,
                         const ComputedStyle& style);
@@ -83,6 +94,7 @@ private:
   const Document& document_;
   const Cascade& cascade_;
   FlattenLog& log_;
+  DrawingFonts* fonts_;
   Variables variables_;
   std::set<std::string_view> noted_color_faults_;
   std::map<const Value*, const Value*> judged_colors_;

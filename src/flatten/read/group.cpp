@@ -1,4 +1,6 @@
+#include "base/format.hpp"
 #include "flatten/read/scene_reader.hpp"
+#include "flatten/read/text_content.hpp"
 
 namespace svgnorm {
 
@@ -24,6 +26,28 @@ bool SceneReader::is_kept_switch(ElementId element) const {
          source_.choice_of(element, choice) != no_element;
 }
 
+// draw.io cuts a long label short in its fallback, or gives a picture of it.
+SceneReader::Bounds SceneReader::add_fallback(ElementId html, ElementId fallback,
+                                              const ComputedStyle& style, const Place& place,
+                                              Nodes& out) {
+  const auto letters_of = [](std::string words) {
+    std::erase(words, ' ');
+    return words;
+  };
+  const std::string words = words_in(document_, html);
+  if (contains(letters_of(words_in(document_, fallback)), letters_of(words))) {
+    source_.log.note(
+        document_.start(html),
+        "a foreignObject gives way to the fallback beside it, which may look different");
+  } else {
+
+    source_.log.lose_html_words(
+        document_.start(html), "gives way to the fallback beside it, which lacks some of its words",
+        excerpt(words));
+  }
+  return add_element(fallback, style, place, out);
+}
+
 SceneReader::Bounds SceneReader::add_choice(ElementId element, const ComputedStyle& style,
                                             const Place& place, Nodes& out) {
   const ElementId choice = source_.choice_of(element);
@@ -35,6 +59,9 @@ SceneReader::Bounds SceneReader::add_choice(ElementId element, const ComputedSty
   }
   if (place.tree_root != no_element) { // a clone has no foreignObject
     return add_element(source_.choice_of(element, choice), style, place, out);
+  }
+  if (options_.keeps_only_paths()) {
+    return add_fallback(choice, source_.choice_of(element, choice), style, place, out);
   }
   add_kept(element, style, place, out);
   return box_of(choice, source_.styles.of(choice, style, place.tree_root), place, nullptr,

@@ -37,8 +37,10 @@ void SceneReader::attach_label(ElementId element, Nodes& out, std::size_t first)
       source_.references.with_id(id_from(label.layer)) == no_element) {
     label.id = id_from(label.layer);
   }
-  const bool is_kept =
-      tag == Tag::text || tag == Tag::image || tag == Tag::embedded || is_kept_switch(element);
+  const bool is_outlined =
+      tag == Tag::text ? options_.text == TextMode::outline : options_.keeps_only_paths();
+  const bool is_kept = !is_outlined && (tag == Tag::text || tag == Tag::image ||
+                                        tag == Tag::embedded || is_kept_switch(element));
   for (ElementId child = element + 1; !is_kept && child < document_.after(element);
        child = document_.after(child)) {
     if (document_.tag(child) == Tag::descriptive) {

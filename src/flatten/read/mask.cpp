@@ -10,6 +10,7 @@ std::shared_ptr<ClipOrMask> SceneReader::mask_of(ElementId element, const Comput
     return nullptr;
   }
   const Visit visit(*this, mask);
+  scene_.has_masks = true;
   const ComputedStyle& own = source_.styles.in_place(mask);
   auto clip_or_mask = std::make_shared<ClipOrMask>();
   clip_or_mask->kind = style.masks_by_alpha.value_or(own[Property::mask_type].is(Keyword::alpha))

@@ -186,9 +186,9 @@ std::optional<Paint> PaintReader::read_pattern(const Template& pattern, const Pa
     return std::nullopt;
   }
   const Affine to_space = user.to_space * transform_of(pattern, "patternTransform");
-  read.content = tile_of_(pattern.content_owner(),
-                          user.space_to_pixels * to_space *
-                              ViewBox{read.view_box, read.aspect_ratio}.transform(size));
+  read.content_to_tile = ViewBox{read.view_box, read.aspect_ratio}.transform(size);
+  read.content =
+      tile_of_(pattern.content_owner(), user.space_to_pixels * to_space * read.content_to_tile);
   if (!read.content) {
     return std::nullopt;
   }

@@ -68,13 +68,16 @@ Box tight_bounds(const Nodes& nodes, const Affine& map, bool with_strokes) {
 
 Scene trial_scene(const Document& document, const FlattenOptions& options, const Extent& extent) {
   FlattenLog discarded = log_for(document);
-  SourceDocument source(document, discarded);
+  SourceDocument source(document, discarded, options);
   return SceneReader(source, canvas_of(source, options, extent), {options, {}}).read();
 }
 
 // For a root with no size: the origin, and all of the ink.
 Extent extent_of_content(const Document& document, const FlattenOptions& options) {
-  const Scene scene = trial_scene(document, {}, {default_extent});
+  FlattenOptions unscaled;
+  unscaled.text = options.text;
+  unscaled.fonts = options.fonts;
+  const Scene scene = trial_scene(document, unscaled, {default_extent});
   Box box{{}, {1, 1}};
   for (const Node& node : scene.nodes) {
     box.add(ink_bounds(node).value_or(Box{{}, default_extent}), {});
@@ -124,7 +127,7 @@ bool is_sprite_sheet(const Document& document) {
 
 Scene read_scene(const Document& document, const ReadOptions& options, FlattenLog& log) {
   require_drawing(document);
-  SourceDocument source(document, log);
+  SourceDocument source(document, log, options.flatten);
   note_what_is_not_followed(source);
   Extent extent;
   if (!has_own_size(source)) {
@@ -147,6 +150,17 @@ Scene read_scene(const Document& document, const ReadOptions& options, FlattenLo
         document.start(0));
   }
   return scene;
+}
+
+InnerDrawing read_inner_drawing(const Document& document, const ReadOptions& options,
+                                Point viewport, FlattenLog& log) {
+  require_drawing(document);
+  SourceDocument source(document, log, options.flatten);
+  note_what_is_not_followed(source);
+  const Canvas canvas = canvas_of(source, options.flatten, {viewport});
+  Scene scene = SceneReader(source, canvas, options).read();
+  move_by(canvas.to_pixels, scene.nodes);
+  return {std::move(scene), canvas.pixels};
 }
 
 FlattenLog log_for(const Document& document) {

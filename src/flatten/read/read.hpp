@@ -13,10 +13,21 @@ struct ReadOptions {
   // For the path data in what is kept as written.
   Accuracy accuracy;
   Detail detail = Detail::none;
+  int images_around = 0;
 };
 
 /// Throws InputError.
 Scene read_scene(const Document& document, const ReadOptions& options, FlattenLog& log);
+
+/// The drawing in an `image`, in its own pixels.
+struct InnerDrawing {
+  Scene scene;
+  Point size;
+};
+
+/// `viewport` stands in for a size that the drawing lacks. Throws InputError.
+InnerDrawing read_inner_drawing(const Document& document, const ReadOptions& options,
+                                Point viewport, FlattenLog& log);
 
 /// A log that names the document's elements.
 FlattenLog log_for(const Document& document);

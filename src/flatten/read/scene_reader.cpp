@@ -13,6 +13,7 @@ constexpr std::size_t max_added_segments = 20'000'000;
 
 SceneReader::SceneReader(SourceDocument& source, const Canvas& canvas, const ReadOptions& options)
     : source_(source), document_(source.document), canvas_(canvas), options_(options.flatten),
+      images_around_(options.images_around),
       copier_(source, scene_, KeptPathData(source, canvas, options.accuracy, options.detail)),
       geometry_(source),
       paints_(source, [this](ElementId pattern,
@@ -61,7 +62,8 @@ Scene SceneReader::read() && {
 bool SceneReader::is_drawn(ElementId element, const Place& place, const GivenSize* given) const {
   const Tag tag = document_.tag(element);
   if (place.is_in_clip) {
-    return has_outline(tag) || (tag == Tag::use && given == nullptr);
+    return has_outline(tag) || (tag == Tag::use && given == nullptr) ||
+           (tag == Tag::text && options_.text == TextMode::outline);
   }
   return takes_transform(tag) || tag == Tag::svg || (tag == Tag::symbol && given != nullptr);
 }
@@ -114,6 +116,9 @@ SceneReader::Bounds SceneReader::add_content(ElementId element, const ComputedSt
                                              const Place& place, Nodes& out,
                                              const GivenSize* given) {
   const Tag tag = document_.tag(element);
+  if (place.text != nullptr) {
+    return add_text_span(element, place, out);
+  }
   if (has_outline(tag)) {
     return add_shape(element, style, place, out);
   }
@@ -128,6 +133,12 @@ SceneReader::Bounds SceneReader::add_content(ElementId element, const ComputedSt
   }
   if (tag == Tag::switch_group) {
     return add_choice(element, style, place, out);
+  }
+  if (tag == Tag::text && options_.text == TextMode::outline) {
+    return add_text(element, style, place, out);
+  }
+  if (tag == Tag::image && options_.keeps_only_paths()) {
+    return add_image(element, style, place, out);
   }
   return tag == Tag::text || tag == Tag::image || tag == Tag::embedded
              ? add_kept(element, style, place, out)

@@ -8,6 +8,8 @@
 
 namespace svgnorm {
 
+struct OutlinedText;
+
 /// Walks the document as a renderer does. Each concept of SVG has a source file of its own.
 class SceneReader {
 public:
@@ -32,6 +34,7 @@ private:
     bool is_copy = false;                 ///< so its ids would not be unique
     bool is_in_clip = false;              ///< only outlines count
     std::optional<BoxKind> measures = {}; ///< nothing is drawn, and bounds are of this kind
+    OutlinedText* text = nullptr;         ///< that the element is a part of
 
     Place inside(const Affine& map) const {
       Place inner = *this;
@@ -70,6 +73,19 @@ private:
   Bounds add_viewport(ElementId element, const ComputedStyle& style, const Place& place, Nodes& out,
                       const GivenSize* given);
   Bounds add_kept(ElementId element, const ComputedStyle& style, const Place& place, Nodes& out);
+  Bounds add_text(ElementId element, const ComputedStyle& style, const Place& place, Nodes& out);
+  Bounds add_text_span(ElementId element, const Place& place, Nodes& out);
+  void add_text_run(std::size_t run, const Place& place, Nodes& out);
+  void add_text_outline(PathNode shape, ElementId element, const ComputedStyle& style,
+                        const Place& place, Nodes& out);
+  /// Nothing if the text cannot be outlined, which it has then said.
+  std::optional<OutlinedText> outline_text(ElementId element, const ComputedStyle& style,
+                                           const Place& place);
+  Bounds add_image(ElementId element, const ComputedStyle& style, const Place& place, Nodes& out);
+  /// Null unless the image is a drawing that can be read.
+  const InnerDrawing* drawing_in(ElementId image, Point viewport);
+  Bounds add_fallback(ElementId html, ElementId fallback, const ComputedStyle& style,
+                      const Place& place, Nodes& out);
   Bounds add_root_content(const ComputedStyle& style, const Place& place, Nodes& out);
   Bounds add_choice(ElementId element, const ComputedStyle& style, const Place& place, Nodes& out);
   void add_root(const ComputedStyle& style);
@@ -127,6 +143,7 @@ private:
   const Document& document_;
   const Canvas& canvas_;
   const FlattenOptions& options_;
+  int images_around_;
   Scene scene_;
   KeptCopier copier_;
   GeometryReader geometry_;
@@ -134,6 +151,7 @@ private:
   std::vector<std::uint16_t> open_counts_;
   std::vector<bool> holds_text_;
   std::map<std::pair<ElementId, double>, std::shared_ptr<Tile>> tiles_; ///< by their scale
+  std::map<std::tuple<ElementId, double, double>, std::optional<InnerDrawing>> inner_drawings_;
   std::optional<bool> has_context_paints_;
   bool is_root_moved_ = false;
   int depth_ = 0;

@@ -1,6 +1,7 @@
 #include "flatten/read/scene_reader.hpp"
 #include "outline/dashes.hpp"
 #include "outline/stroker.hpp"
+#include "xml/content.hpp"
 
 #include <numeric>
 
@@ -100,6 +101,11 @@ SceneReader::Bounds SceneReader::add_shape(ElementId element, const ComputedStyl
     shape.fill_rule = rule_of(style[Property::clip_rule]);
     out.push_back({std::move(shape)});
     return bounds;
+  }
+  if (options_.text == TextMode::outline && document_.tag(element) == Tag::path &&
+      document_.value(element, "aria-label")) {
+    shape.words =
+        std::make_shared<const std::string>(normalized_value(document_, element, "aria-label"));
   }
   const std::function<Box()> box = [&] { return bounds; };
   const PaintUser user{element, style, box, place.to_space, place.space_to_pixels};

@@ -48,6 +48,9 @@ double SourceDocument::length(const Length& given, double whole, const ComputedS
     }
     return number / 100 * window_side(unit, pixels);
   }
+  if (const std::optional<double> value = styles.in_font_units(given, style)) {
+    return *value;
+  }
   log.warn(npos,
            formatted("the picture may change: the unit {} depends on a font, and is estimated",
                      excerpt(unit)));

@@ -7,14 +7,16 @@ namespace svgnorm {
 
 /// The document that is flattened, with all that is known about it.
 struct SourceDocument {
-  SourceDocument(const Document& parsed, FlattenLog& findings)
+  SourceDocument(const Document& parsed, FlattenLog& findings, const FlattenOptions& options)
       : document(parsed), log(findings), references(parsed), cascade(parsed, references),
-        styles(parsed, cascade, findings) {}
+        fonts(options, cascade.sheet(), findings),
+        styles(parsed, cascade, findings, options.text == TextMode::outline ? &fonts : nullptr) {}
 
   const Document& document;
   FlattenLog& log;
   References references;
   Cascade cascade;
+  DrawingFonts fonts;
   ComputedStyles styles;
   Point pixels;                    ///< the size of the root's viewport
   Point root_viewport;             ///< the same in its user units

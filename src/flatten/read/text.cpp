@@ -1,83 +1,246 @@
+#include "base/format.hpp"
+#include "base/utf8.hpp"
 #include "flatten/read/scene_reader.hpp"
+#include "flatten/read/text_content.hpp"
+#include "typeset/typeset.hpp"
 
 namespace svgnorm {
 namespace {
 
-KeptNode::Kind kept_kind_of(Tag tag) {
-  if (tag == Tag::text) {
-    return KeptNode::Kind::text;
+// Of the font's size. Skia makes small text bolder.
+double emboldening_share(double pixels) {
+  const double largeness = std::clamp((pixels - 9) / (36 - 9), 0.0, 1.0);
+  return (1 - largeness) / 24 + largeness / 32;
+}
+
+// With a space in front, where one parts it from the run before.
+std::string words_of(const TextBlock& block, std::size_t run, bool starts_line) {
+  const TextRun& own = block.runs[run];
+  const bool is_apart = starts_line || (own.begin > 0 && block.text[own.begin - 1] == U' ');
+  return (is_apart ? " " : "") +
+         utf8_of(std::u32string_view(block.text).substr(own.begin, own.end - own.begin));
+}
+
+bool is_stretched(const TextBlock& block, std::size_t span) {
+  return span != npos &&
+         (block.spans[span].stretches_glyphs || is_stretched(block, block.spans[span].parent));
+}
+
+void announce_what_is_not_drawn(const TextStyle& style, std::size_t offset, FlattenLog& log) {
+  for (const std::string& name : style.unhandled) {
+    log.warn_about(offset, formatted("has the property {}, which is not worked out for outlines",
+                                     excerpt(name)));
   }
-  return tag == Tag::image ? KeptNode::Kind::image : KeptNode::Kind::foreign_object;
+  for (const std::optional<TextDecoration>& line : style.lines) {
+    if (line && !has_word("solid double", line->style)) {
+      log.warn_about(offset,
+                     formatted("has a {} text-decoration, which is drawn solid", line->style));
+    }
+  }
+  if (style.letter_spacing.unit == "%" || style.word_spacing.unit == "%") {
+    log.note_about(offset, "has a spacing in percent, which is taken of the font's size; in "
+                           "Chromium it changes with the zoom");
+  }
+  if (style.font.width != 100) {
+    log.note_about(offset, "has a font-stretch, which gets the nearest face, as CSS says; Chromium "
+                           "may keep the regular one");
+  }
+  if (!style.invalid_family.empty()) {
+    log.note_about(
+        offset,
+        formatted(
+            "has the font-family {}, which a browser drops as invalid: put the name in quotes",
+            excerpt(style.invalid_family)));
+  }
+}
+
+bool is_same_flat_paint(const Paint& a, const Paint& b) {
+  return !a.server && !b.server && a.kind == b.kind && a.color.rgb == b.color.rgb &&
+         a.color.alpha == b.color.alpha && a.written == b.written;
+}
+
+// One path would look the same as the two.
+bool can_join(const Node& first, const Node& second) {
+  const auto* const a = std::get_if<PathNode>(&first.content);
+  const auto* const b = std::get_if<PathNode>(&second.content);
+  if (a == nullptr || b == nullptr || !a->words || !b->words || a->path == b->path) {
+    return false;
+  }
+  const StrokeStyle& pen = a->stroke_style;
+  const StrokeStyle& other = b->stroke_style;
+  const bool has_one_pen = !a->fill.is_visible() && pen.dashes.empty() && other.dashes.empty() &&
+                           pen.width == other.width && pen.join == other.join &&
+                           pen.miter_limit == other.miter_limit;
+  return is_same_flat_paint(a->fill, b->fill) && is_same_flat_paint(a->stroke, b->stroke) &&
+         a->emboldening == b->emboldening && a->is_non_scaling == b->is_non_scaling &&
+         (!a->stroke.is_visible() || has_one_pen);
+}
+
+// Editors put each line, or even each letter, into a span of its own.
+void append_joined(Nodes nodes, Nodes& out) {
+  for (auto begin = nodes.begin(); begin != nodes.end();) {
+    const auto end = std::find_if(begin + 1, nodes.end(),
+                                  [&](const Node& node) { return !can_join(*begin, node); });
+    if (auto* const group = std::get_if<Group>(&begin->content)) {
+      append_joined(std::exchange(group->children, {}), group->children);
+    } else if (auto* const shape = std::get_if<PathNode>(&begin->content);
+               shape != nullptr && shape->words) {
+      Path path;
+      std::string words;
+      for (auto part = begin; part != end; ++part) {
+        const PathNode& one = std::get<PathNode>(part->content);
+        words += *one.words;
+        if (end - begin > 1) {
+          path.insert(path.end(), one.path->begin(), one.path->end());
+        }
+      }
+      shape->path = path.empty() ? shape->path : std::make_shared<const Path>(std::move(path));
+      shape->words = std::make_shared<const std::string>(with_single_spaces(words));
+    }
+    out.push_back(std::move(*begin));
+    begin = end;
+  }
 }
 
 } // namespace
 
-SceneReader::Bounds SceneReader::add_kept(ElementId element, const ComputedStyle& style,
-                                          const Place& place, Nodes& out) {
-  const auto length = [&](std::string_view name) {
-    return source_.length(element, name, style, place.viewport);
-  };
-  const bool is_text = document_.tag(element) == Tag::text;
-  Bounds bounds;
-  if (const std::optional<double> width = length("width"), height = length("height");
-      width && height && !is_text) {
-    const Point corner{length("x").value_or(0), length("y").value_or(0)};
-    bounds = Box{corner, corner + Point{*width, *height}};
+struct OutlinedText {
+  TextContent content;
+  TextOutlines outlines;
+};
+
+std::optional<OutlinedText> SceneReader::outline_text(ElementId element, const ComputedStyle& style,
+                                                      const Place& place) {
+  const std::size_t offset = document_.start(element);
+  if (document_.local_name(element) != "text") {
+    if (words_in(document_, element).empty()) {
+      return OutlinedText{{{}, {{element, style}}}, {}};
+    }
+    source_.log.warn_about(offset, "is flowed text, which no browser draws and which is not "
+                                   "outlined: in Inkscape, use Text > Convert to Text");
+    return std::nullopt;
   }
-  // A part of a hidden text may be visible.
-  const bool is_shown =
-      style[Property::visibility].is(Keyword::visible) ||
-      (document_.tag(element) != Tag::image && document_.after(element) > element + 1);
-  if (is_shown && !place.measures && !(is_text && document_.is_empty(element))) {
-    spend(4, 0);
-    KeptNode kept;
-    kept.kind = kept_kind_of(document_.tag(element));
-    kept.to_space = place.to_space;
-    kept.bounds = style.shows_overflow.has_value() ? std::nullopt : bounds;
-    kept.offset = document_.start(element);
-    const std::function<Box()> no_box = [] { return Box{}; };
-    const KeptCopier::PaintSource paint_for =
-        [&](Property property, const ComputedStyle& own) -> std::optional<Paint> {
-      const Value& value = own[property];
-      if (value.is(Keyword::context_fill) || value.is(Keyword::context_stroke)) {
-        return mapped(paint_of(property, {element, own, no_box, {}, {}}, place),
-                      place.to_space.inverse());
-      }
-      if (paints_.needs_no_box(value)) {
-        return paints_.read(value,
-                            {element, own, no_box, {}, place.space_to_pixels * place.to_space});
-      }
-      return std::nullopt;
-    };
-    copier_.copy(element, style, {place.tree_root, place.viewport, paint_for}, kept);
-    out.push_back({std::move(kept)});
+  if (!can_shape_text()) {
+    source_.log.warn(offset, "text cannot be outlined: this svgnorm was built without HarfBuzz");
+    return std::nullopt;
+  }
+  FontChooser& fonts = source_.fonts.at(offset);
+  TextContent content = read_text_content(source_, geometry_, element, style,
+                                          {place.viewport, place.tree_root, depth_});
+  spend(content.elements.size(), 0);
+  try {
+    if (std::optional<TextOutlines> outlines =
+            typeset(content.block, fonts, [&](std::size_t curves) { spend(0, curves); })) {
+      return OutlinedText{std::move(content), std::move(*outlines)};
+    }
+    source_.log.warn(
+        offset, formatted("text cannot be outlined, since there is no font: {}", fonts.advice()));
+  } catch (const FontError& error) {
+    source_.log.warn(offset, formatted("text cannot be outlined: the font {}", error.what()));
+  }
+  return std::nullopt;
+}
+
+SceneReader::Bounds SceneReader::add_text(ElementId element, const ComputedStyle& style,
+                                          const Place& place, Nodes& out) {
+  std::optional<OutlinedText> text = outline_text(element, style, place);
+  if (!text) {
+    return add_kept(element, style, place, out);
+  }
+  const Box& bounds = text->outlines.bounds;
+  if (!bounds.is_empty() && !(std::max(length(bounds.low), length(bounds.high)) < 1e50)) {
+    source_.log.drop(Leftover::unknown_value, document_.start(element),
+                     "numbers too large to compute with");
+    return Box{};
+  }
+  if (!place.measures) {
+    Place inner = place;
+    inner.text = &*text;
+    scene_.has_glyphs = true;
+    Nodes nodes;
+    add_text_span(element, inner, nodes);
+    append_joined(std::move(nodes), out);
   }
   return bounds;
 }
 
-// Or anything else whose size is not known.
-bool SceneReader::holds_text(ElementId element) {
-  if (!document_.has(Tag::text) && !document_.has(Tag::image) && !document_.has(Tag::embedded)) {
-    return false;
-  }
-  if (holds_text_.empty()) {
-    holds_text_.resize(document_.size());
-    const DrawGraph& graph = source_.references.inheritance();
-    for (auto next = graph.order().rbegin(); next != graph.order().rend(); ++next) {
-      const Tag tag = document_.tag(*next);
-      const auto has = [&](std::string_view name) {
-        return parse_length(document_.value_or_empty(*next, name)).has_value();
-      };
-      holds_text_[*next] =
-          holds_text_[*next] || tag == Tag::text ||
-          ((tag == Tag::image || tag == Tag::embedded) && !(has("width") && has("height")));
-      for (const DrawGraph::Edge& edge : graph.edges_into(*next)) {
-        const bool is_drawn_there = takes_transform(tag) || is_viewport(tag);
-        holds_text_[edge.from] = holds_text_[edge.from] || (holds_text_[*next] && is_drawn_there);
-      }
+// For its effects and paints, each span has the box of the whole text.
+SceneReader::Bounds SceneReader::add_text_span(ElementId element, const Place& place, Nodes& out) {
+  const std::vector<TextContent::Element>& elements = place.text->content.elements;
+  const auto span =
+      std::partition_point(elements.begin(), elements.end(),
+                           [&](const TextContent::Element& one) { return one.id < element; });
+  for (const TextContent::Part& part :
+       place.measures ? std::span<const TextContent::Part>() : span->parts) {
+    if (part.is_run) {
+      add_text_run(part.index, place, out);
+    } else {
+      add_with_effects(elements[part.index].id, elements[part.index].style, place, out, nullptr);
     }
   }
-  return holds_text_[element];
+  return place.text->outlines.bounds;
+}
+
+void SceneReader::add_text_run(std::size_t run, const Place& place, Nodes& out) {
+  const TextBlock& block = place.text->content.block;
+  const TextRun& characters = block.runs[run];
+  if (characters.begin == characters.end) {
+    return;
+  }
+  const TextContent::Element& span = place.text->content.elements[characters.span];
+  if (!block.spans[characters.span].is_visible) {
+    source_.log.drop(Leftover::hidden, document_.start(span.id));
+    source_.log.has_hidden_elements = true;
+    return;
+  }
+  announce_what_is_not_drawn(*span.style.text, document_.start(span.id), source_.log);
+  if (!span.style[Property::stroke].is_none() && is_stretched(block, characters.span)) {
+    source_.log.note_about(
+        document_.start(span.id),
+        "is stretched to its textLength, and its stroke stays even; Chromium stretches that too");
+  }
+  RunOutlines& outlines = place.text->outlines.runs[run];
+  const auto add = [&](Path& path, const ComputedStyle& style, PathNode shape) {
+    if (!path.empty()) {
+      shape.path = std::make_shared<const Path>(std::move(path));
+      add_text_outline(std::move(shape), span.id, style, place, out);
+    }
+  };
+  const ComputedStyle& decorator = span.style.decorator ? *span.style.decorator : span.style;
+  PathNode lines;
+  lines.is_glyphs = true;
+  PathNode letters = lines;
+  letters.words = std::make_shared<const std::string>(words_of(block, run, outlines.starts_line));
+  add(outlines.lines_behind, decorator, lines);
+  add(outlines.glyphs, span.style, letters);
+  const double size = block.spans[characters.span].size;
+  letters.emboldening =
+      size * emboldening_share(size * (place.space_to_pixels * place.to_space).largest_scale());
+  add(outlines.bold_glyphs, span.style, letters);
+  add(outlines.lines_in_front, decorator, lines);
+}
+
+void SceneReader::add_text_outline(PathNode shape, ElementId element, const ComputedStyle& style,
+                                   const Place& place, Nodes& out) {
+  spend(1, 0);
+  shape.to_space = place.to_space;
+  shape.offset = document_.start(place.text->content.elements[0].id);
+  if (place.is_in_clip) {
+    shape.fill.kind = Paint::Kind::initial;
+    out.push_back({std::move(shape)});
+    return;
+  }
+  const std::function<Box()> box = [&] { return place.text->outlines.bounds; };
+  const ContextPaints paints =
+      paints_of({element, style, box, place.to_space, place.space_to_pixels}, place);
+  shape.stroke_style = stroke_style_of(element, style, place, *shape.path);
+  shape.fill = paints.fill;
+  shape.fill.color.alpha *= style[Property::fill_opacity].number;
+  if (shape.stroke_style.width > 0) {
+    shape.stroke = paints.stroke;
+    shape.stroke.color.alpha *= style[Property::stroke_opacity].number;
+  }
+  add_in_paint_order(element, style, place, shape, paints, out);
 }
 
 } // namespace svgnorm

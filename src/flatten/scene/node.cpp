@@ -3,6 +3,24 @@
 #include <algorithm>
 
 namespace svgnorm {
+namespace {
+
+void unshare(Nodes& nodes) {
+  for (Node& node : nodes) {
+    if (auto* const group = std::get_if<Group>(&node.content)) {
+      if (group->clip_or_mask) {
+        group->clip_or_mask = std::make_shared<ClipOrMask>(*group->clip_or_mask);
+        unshare(group->clip_or_mask->content);
+      }
+      if (group->effect) {
+        group->effect = std::make_shared<KeptEffect>(*group->effect);
+      }
+      unshare(group->children);
+    }
+  }
+}
+
+} // namespace
 
 Box stroke_bounds(const PathNode& shape) {
   const double corner =
@@ -133,6 +151,12 @@ void move_by(const Affine& map, Nodes& nodes) {
       move_by(map, group.children);
     }
   }
+}
+
+Nodes copy_of(const Nodes& nodes) {
+  Nodes copy = nodes;
+  unshare(copy);
+  return copy;
 }
 
 void drop_empty(Nodes& nodes) {

@@ -26,7 +26,10 @@ struct PathNode {
   Paint stroke;
   StrokeStyle stroke_style;
   double opacity = 1;
-  std::size_t offset = 0; ///< of its element in the source
+  std::size_t offset = 0;                   ///< of its element in the source
+  std::shared_ptr<const std::string> words; ///< that it spells, if any
+  bool is_glyphs = false;                   ///< its contours are a font's, and may overlap
+  double emboldening = 0; ///< the width of the stroke that is still to make them bold
 };
 
 struct Node;
@@ -36,6 +39,7 @@ using Nodes = std::vector<Node>;
 struct Tile {
   Nodes nodes;
   Affine to_root;
+  bool is_in_image = false;
 };
 
 /// An element that is kept as written.
@@ -50,6 +54,8 @@ struct KeptNode {
   std::optional<Box> bounds; ///< in its own coordinates, if they are known
   double opacity = 1;
   std::vector<Paint> paints; ///< in its own coordinates
+  bool is_in_image = false;  ///< so its markup is of another document, and cannot be written
+  std::string words;         ///< the start of those in a foreignObject, for a message
   std::size_t offset = 0;
 };
 
@@ -134,6 +140,9 @@ void move_into_space(PathNode& shape);
 
 /// Moves the nodes into the space that `map` leads to.
 void move_by(const Affine& map, Nodes& nodes);
+
+/// It shares no clip, mask or effect with the original, so it can be moved by itself.
+Nodes copy_of(const Nodes& nodes);
 
 /// Calls `visit(node, shape)` for each path that is painted, in order. `Tree` is `Nodes`, or const.
 template <typename Tree, typename Visit>

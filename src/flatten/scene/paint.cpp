@@ -37,6 +37,12 @@ Rgba mean_color(const Paint& paint, MeanOver over) {
   return mean;
 }
 
+double luminance_of(const Rgba& color) {
+  return (0.2125 * (color.rgb >> 16) + 0.7154 * (color.rgb >> 8 & 0xFF) +
+          0.0721 * (color.rgb & 0xFF)) /
+         255;
+}
+
 bool is_white(const Paint& paint) {
   const Rgba color = mean_color(paint);
   constexpr std::uint32_t light_bits = 0xF0F0F0;

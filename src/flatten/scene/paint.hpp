@@ -62,6 +62,7 @@ struct Pattern {
   Box tile;
   std::optional<Box> view_box;
   std::string aspect_ratio;
+  Affine content_to_tile = {}; ///< from the corner of a tile
 };
 
 struct PaintServer {
@@ -83,6 +84,8 @@ enum class MeanOver : std::uint8_t { stops, length };
 
 /// A pattern counts as opaque black.
 Rgba mean_color(const Paint& paint, MeanOver over = MeanOver::stops);
+/// From 0 to 1, as a mask takes it, without the alpha.
+double luminance_of(const Rgba& color);
 /// It is so light that it counts as paper.
 bool is_white(const Paint& paint);
 

@@ -29,6 +29,9 @@ struct Scene {
   Page page;
   Nodes nodes;
   bool has_patterns = false;
+  bool has_masks = false;
+
+  bool has_glyphs = false;
   std::vector<KeptResource> resources;
   std::vector<std::string> font_faces; ///< CSS rules, for the text that is kept
 

@@ -149,6 +149,9 @@ private:
     indent.start_line(out);
     out += "<path";
     append_label(label, out);
+    if (shape.words) {
+      append_attribute(out, "aria-label", *shape.words);
+    }
     out.append(" d=\"").append(spell_plain_data(*shape.path, shape.decimals, data_)).append("\"");
     paints_.append_paints(shape, out);
     if (label == nullptr || label->descriptions.empty()) {

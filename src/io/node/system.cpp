@@ -55,6 +55,10 @@ std::vector<std::string> start_process(int /*argc*/, char** /*argv*/) {
   return texts_in(answer_of_size(host_command_line()).value_or(""));
 }
 
+std::string environment_variable(const char* name) {
+  return answer_of_size(host_environment(name)).value_or("");
+}
+
 unsigned process_id() {
   return static_cast<unsigned>(host_process_id());
 }
@@ -122,6 +126,10 @@ int create_file(const char* path, const std::string* model) {
 
 std::ptrdiff_t read_some(int fd, char* bytes, std::size_t size) {
   return checked(host_read(fd, bytes, size));
+}
+
+std::ptrdiff_t read_at(int fd, std::uint64_t offset, char* bytes, std::size_t size) {
+  return checked(host_read_at(fd, bytes, size, static_cast<double>(offset)));
 }
 
 bool write_all(int fd, std::string_view bytes) {

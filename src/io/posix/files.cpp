@@ -89,6 +89,13 @@ std::ptrdiff_t read_some(int fd, char* bytes, std::size_t size) {
   return count;
 }
 
+std::ptrdiff_t read_at(int fd, std::uint64_t offset, char* bytes, std::size_t size) {
+  ssize_t count = 0;
+  while ((count = pread(fd, bytes, size, static_cast<off_t>(offset))) < 0 && errno == EINTR) {
+  }
+  return count;
+}
+
 bool write_all(int fd, std::string_view bytes) {
   constexpr std::size_t most = std::size_t{1} << 30;
   while (!bytes.empty()) {

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <csignal>
+#include <cstdlib>
 
 namespace svgnorm {
 namespace {
@@ -39,6 +40,11 @@ std::vector<std::string> start_process(int argc, char** argv) {
   }
   std::signal(SIGXFSZ, SIG_IGN); // a write past the size limit then fails like any other
   return {argv + std::min(argc, 1), argv + argc};
+}
+
+std::string environment_variable(const char* name) {
+  const char* const value = std::getenv(name);
+  return value != nullptr ? value : "";
 }
 
 unsigned process_id() {

@@ -64,6 +64,14 @@ std::ptrdiff_t read_some(int fd, char* bytes, std::size_t size) {
   return static_cast<std::ptrdiff_t>(count);
 }
 
+std::ptrdiff_t read_at(int fd, std::uint64_t offset, char* bytes, std::size_t size) {
+  LARGE_INTEGER place{};
+  place.QuadPart = static_cast<LONGLONG>(offset);
+  return SetFilePointerEx(handle_of(fd), place, nullptr, FILE_BEGIN) != 0 || fail()
+             ? read_some(fd, bytes, size)
+             : -1;
+}
+
 bool write_all(int fd, std::string_view bytes) {
   if (is_terminal(fd)) {
     return write_to_console(handle_of(fd), bytes);

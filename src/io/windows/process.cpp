@@ -33,6 +33,12 @@ std::vector<std::string> start_process(int /*argc*/, char** /*argv*/) {
   return arguments;
 }
 
+std::string environment_variable(const char* name) {
+  const std::string_view ascii = name;
+  const wchar_t* const value = _wgetenv(std::wstring(ascii.begin(), ascii.end()).c_str());
+  return value != nullptr ? to_utf8(value) : "";
+}
+
 unsigned process_id() {
   return GetCurrentProcessId();
 }

@@ -1,4 +1,5 @@
 #include "cli/commands.hpp"
+#include "fonts/library.hpp"
 #include "options/conversion_options.hpp"
 #include "report/findings_json.hpp"
 
@@ -14,6 +15,8 @@ namespace svgnorm {
 namespace {
 
 std::string answer;
+std::vector<std::string> font_files;
+std::shared_ptr<const FontLibrary> font_library;
 
 // A build step converts many files with the same options.
 const ConvertOptions& options_from(std::string_view joined_words) {
@@ -69,6 +72,21 @@ SVGNORM_EXPORT(reserve) char* svgnorm_reserve(std::size_t size) {
   }
 }
 
+/// The fonts serve all later calls, until they are cleared.
+SVGNORM_EXPORT(clear_fonts) void svgnorm_clear_fonts() {
+  font_library = nullptr;
+  font_files.clear();
+}
+
+/// Gives the place for the font's bytes, or null if there is no room.
+SVGNORM_EXPORT(add_font) char* svgnorm_add_font(std::size_t size) {
+  try {
+    return font_files.emplace_back(size, '\0').data();
+  } catch (const std::exception&) {
+    return nullptr;
+  }
+}
+
 /// The request holds the options, each with a zero byte after it, and then the input.
 SVGNORM_EXPORT(convert)
 const char* svgnorm_convert(const char* request, std::size_t words_size, std::size_t input_size,
@@ -76,6 +94,10 @@ const char* svgnorm_convert(const char* request, std::size_t words_size, std::si
   const char* at_fault = "options";
   try {
     ConvertOptions options = options_from({request, words_size});
+    if (options.flatten) {
+      font_library = font_library ? font_library : library_of(std::move(font_files));
+      options.flatten->fonts = font_library;
+    }
     options.is_utf8 = is_utf8;
     options.detail = measures ? Detail::measures : Detail::none;
     at_fault = "input";
@@ -93,8 +115,10 @@ const char* svgnorm_convert(const char* request, std::size_t words_size, std::si
 SVGNORM_EXPORT(describe_options) const char* svgnorm_describe_options() {
   Json list = Json::array();
   for (const OptionInfo& option : describe_conversion()) {
-    list.push_back(
-        {{"name", option.long_name}, {"value", option.value}, {"description", option.description}});
+    list.push_back({{"name", option.long_name},
+                    {"value", option.value},
+                    {"description", option.description},
+                    {"group", option.group}});
   }
   answer_with(list);
   return answer.data();

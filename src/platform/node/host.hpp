@@ -18,6 +18,7 @@ SVGNORM_FROM_HOST(take_answer)(char* bytes);
 
 SVGNORM_FROM_HOST(command_line)();
 SVGNORM_FROM_HOST(process_id)();
+SVGNORM_FROM_HOST(environment)(const char* name);
 SVGNORM_FROM_HOST(is_windows)();
 SVGNORM_FROM_HOST(capitals)(const char* name);
 
@@ -34,6 +35,7 @@ SVGNORM_FROM_HOST(remove)(const char* path);
 SVGNORM_FROM_HOST(open)(const char* path, bool writes);
 SVGNORM_FROM_HOST(create)(const char* path, const char* model);
 SVGNORM_FROM_HOST(read)(int fd, char* bytes, std::size_t size);
+SVGNORM_FROM_HOST(read_at)(int fd, char* bytes, std::size_t size, double offset);
 SVGNORM_FROM_HOST(write)(int fd, const char* bytes, std::size_t size);
 SVGNORM_FROM_HOST(sync)(int fd);
 SVGNORM_FROM_HOST(close)(int fd);

@@ -73,6 +73,7 @@ struct TypedOptions {
   enum class Curve { cubic, quad, line, arc };
   enum class Sort { travel, inner };
   enum class Format { svg, dxf, dxf_lines };
+  enum class Text { keep, outline, drop };
 
   // No word or iterator converts to the first field, so a list of those never means this struct.
   std::optional<Target> target = std::nullopt; ///< --for
@@ -110,6 +111,9 @@ struct TypedOptions {
   std::optional<double> gap = std::nullopt; ///< in the result's units
   std::optional<Sort> sort = std::nullopt;
   std::optional<Format> format = std::nullopt;
+
+  bool plain = false;
+  std::optional<Text> text = std::nullopt;
 };
 
 struct ConvertOptions;
@@ -123,6 +127,10 @@ public:
   explicit Options(std::vector<std::string> words);
   Options(std::initializer_list<std::string> words) : Options(std::vector<std::string>(words)) {}
   Options(const TypedOptions& fields);
+
+  /// The same options with these fonts, each the bytes of a font file, in place of any before. The
+  /// library never looks for the system's. Each font is loaded once, when text first needs it.
+  Options with_fonts(std::vector<std::string> files) const;
 
 private:
   friend MeasuredResult convert_and_measure(std::string_view input, const Options& options);

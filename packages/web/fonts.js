@@ -1,0 +1,39 @@
+import {byId, textElement} from '../../src/report/page/viewer.js';
+
+/** @import {Outcome} from './worker.js' */
+
+/** The font files that were dropped, by name. @type {Map<string, File>} */
+const fonts = new Map();
+
+/** @type {(file: File) => boolean} */
+export const isFont = file => /\.(ttf|otf|ttc|otc|woff2?)$/i.test(file.name);
+
+/** @returns {File[]} */
+export const fontFiles = () => [...fonts.values()];
+
+/** For the command line that does the same. @returns {string[]} */
+export const fontWords = () => (fonts.size > 0 ? [...[...fonts.keys()].map(name => `--font=${name}`), '--no-system-fonts'] : []);
+
+/** `onChange` is also called when one is removed. @type {(files: File[], onChange: () => void) => void} */
+export function addFonts(files, onChange) {
+  for (const file of files) fonts.set(file.name, file);
+  byId('fonts').hidden = fonts.size === 0;
+  byId('font-files').replaceChildren(...[...fonts.keys()].map(name => {
+    const remove = textElement('button', 'Remove');
+    remove.className = 'action';
+    remove.ariaLabel = `Remove ${name}`;
+    remove.onclick = () => fonts.delete(name) && addFonts([], onChange);
+    const item = document.createElement('li');
+    item.append(textElement('span', name), remove);
+    return item;
+  }));
+  onChange();
+}
+
+/** @type {(outcome?: Outcome) => void} */
+export function showWantedFonts(outcome) {
+  const names = Object.keys(outcome?.counts?.missing_fonts ?? {}).map(name => `“${name}”`);
+  const wanted = names.length > 0 ? new Intl.ListFormat('en').format(names) : 'a font';
+  byId('wanted-fonts').hidden = names.length === 0 && !(fonts.size === 0 && outcome?.counts?.dropped.text);
+  byId('wanted-fonts').textContent = `This drawing wants ${wanted}. Drop font files here: TTF, OTF, TTC, WOFF or WOFF2.`;
+}

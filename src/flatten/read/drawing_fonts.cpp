@@ -1,0 +1,35 @@
+#include "flatten/read/drawing_fonts.hpp"
+#include "css/font_values.hpp"
+
+namespace svgnorm {
+
+FontChooser& DrawingFonts::at(std::size_t offset) {
+  offset_ = offset;
+  if (!chooser_) {
+    library_ = library_ ? library_ : library_of({});
+    std::vector<FontFaceRule> rules;
+    for (const std::string_view rule : sheet_.font_faces()) {
+      rules.push_back(read_font_face(rule));
+    }
+    chooser_ = std::make_unique<FontChooser>(
+        *library_, std::move(rules),
+        FontMessages{
+            [this](const std::string& text) { log_.warn(offset_, text); },
+            [this](const std::string& text) { log_.note(offset_, text); },
+            [this](const std::string& family) { log_.ledger.counts.missing_fonts[family] = 1; }});
+  }
+  return *chooser_;
+}
+
+std::optional<double> DrawingFonts::ems_in(std::string_view unit, const TextStyle& style,
+                                           double size) {
+  const ChosenFont* const font = (unit == "ex" || unit == "ch") && can_shape_text()
+                                     ? at(offset_).chain_for(style.font, size).primary()
+                                     : nullptr;
+  if (font == nullptr) {
+    return std::nullopt;
+  }
+  return font->scale * (unit == "ex" ? font->metrics.x_height : font->metrics.zero_width);
+}
+
+} // namespace svgnorm

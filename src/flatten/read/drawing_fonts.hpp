@@ -1,0 +1,30 @@
+#pragma once
+
+#include "css/stylesheet.hpp"
+#include "css/text_style.hpp"
+#include "flatten/context/log.hpp"
+#include "flatten/context/options.hpp"
+#include "fonts/font_chooser.hpp"
+
+namespace svgnorm {
+
+/// The fonts of a drawing whose text is outlined. None is looked for until one is asked for.
+class DrawingFonts {
+public:
+  DrawingFonts(const FlattenOptions& options, const Stylesheet& sheet, FlattenLog& log)
+      : library_(options.fonts), sheet_(sheet), log_(log) {}
+
+  /// Its messages are placed at the offset.
+  FontChooser& at(std::size_t offset);
+  /// How many ems are in an `ex` or a `ch`. Nothing for another unit, or if there is no font.
+  std::optional<double> ems_in(std::string_view unit, const TextStyle& style, double size);
+
+private:
+  std::shared_ptr<const FontLibrary> library_;
+  const Stylesheet& sheet_;
+  FlattenLog& log_;
+  std::size_t offset_ = npos;
+  std::unique_ptr<FontChooser> chooser_;
+};
+
+} // namespace svgnorm

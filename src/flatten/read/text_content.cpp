@@ -1,0 +1,293 @@
+#include "flatten/read/text_content.hpp"
+#include "base/format.hpp"
+#include "base/utf8.hpp"
+#include "flatten/scene/scene.hpp"
+#include "fonts/unicode.hpp"
+#include "geometry/order.hpp"
+#include "outline/dashes.hpp"
+#include "xml/content.hpp"
+
+namespace svgnorm {
+namespace {
+
+// Chromium's own limits.
+constexpr double largest_font_size = 1e6;
+constexpr double largest_coordinate = 3.4e38;
+
+double limited(double value) {
+  return std::isnan(value) ? 0 : std::clamp(value, -largest_coordinate, largest_coordinate);
+}
+
+// Browsers make the default size smaller for `monospace` alone.
+double size_of(const ComputedStyle& style) {
+  const bool is_code = style.text->has_default_size &&
+                       style.text->font.families == std::vector<FamilyName>{{"monospace", true}};
+  return std::clamp(limited(style.font_size) * (is_code ? 13.0 / 16 : 1), 0.0, largest_font_size);
+}
+
+class TextContentReader {
+public:
+  TextContentReader(SourceDocument& source, GeometryReader& geometry,
+                    const TextSurroundings& around)
+      : source_(source), document_(source.document), geometry_(geometry), around_(around),
+        block_(content_.block) {}
+
+  TextContent read(ElementId text, const ComputedStyle& style) && {
+    add_span(text, style, npos, false);
+    if (is_after_loose_space_ && !block_.text.empty()) {
+      drop_last_character();
+    }
+    return std::move(content_);
+  }
+
+private:
+  void add_span(ElementId element, const ComputedStyle& style, std::size_t parent,
+                bool keeps_spaces) {
+    const Nesting nesting(around_.depth, document_.start(element));
+    const std::size_t index = block_.spans.size();
+    block_.spans.push_back(span_of(element, style, parent));
+    content_.elements.push_back({element, style});
+    if (const std::optional<std::string_view> space = document_.value(element, "xml:space")) {
+      keeps_spaces = *space == "preserve";
+    }
+    keeps_spaces = style.text->own.keeps_spaces.value_or(keeps_spaces);
+    ElementId child = element + 1;
+    for (const std::string_view gap : gaps_in(document_, element)) {
+      add_run(text_in(document_, gap), index, keeps_spaces);
+      if (child == document_.after(element)) {
+        break;
+      }
+      if (is_laid_out(child)) {
+        const ComputedStyle own = source_.styles.of(child, style, around_.tree_root);
+        if (!own[Property::display].is_none()) {
+          source_.announce_unknown_names(child, around_.tree_root);
+          content_.elements[index].parts.push_back({false, block_.spans.size()});
+          add_span(child, own, index, keeps_spaces);
+        }
+      }
+      child = document_.after(child);
+    }
+    block_.spans[index].end = block_.text.size();
+  }
+
+  bool is_laid_out(ElementId child) {
+    const Tag tag = document_.tag(child);
+    ElementId outer = document_.parent(child);
+    outer = document_.tag(outer) == Tag::a ? document_.parent(outer) : outer;
+    const bool is_span = tag == Tag::a ||
+                         (tag == Tag::other && document_.local_name(child) == "tspan") ||
+                         (tag == Tag::text_path && document_.tag(outer) == Tag::text);
+    if (!is_span && tag != Tag::descriptive && tag != Tag::foreign &&
+        (document_.local_name(child) == "tref" || !words_in(document_, child).empty())) {
+      source_.log.warn_about(document_.start(child),
+                             "is not drawn there by a browser, so its words are left out");
+    }
+    return is_span && source_.passes_conditions(child);
+  }
+
+  // In SVG text a line end is only a space, whatever white-space says.
+  void add_run(std::string_view characters, std::size_t span, bool keeps_spaces) {
+    const std::size_t begin = block_.text.size();
+    for (const char32_t code : code_points_of(characters)) {
+      const bool is_blank = code < 0x80 && is_space(static_cast<char>(code));
+      if (!is_blank) {
+        add_letter(code, block_.spans[span].style->letter_case);
+      } else if (keeps_spaces || !is_after_loose_space_) {
+        block_.text += U' ';
+      }
+      is_after_loose_space_ = is_blank && !keeps_spaces;
+    }
+    if (block_.text.size() > begin) {
+      content_.elements[span].parts.push_back({true, block_.runs.size()});
+      block_.runs.push_back({span, begin, block_.text.size()});
+    }
+    if (keeps_spaces && contains(trimmed(characters), "\n")) {
+      source_.log.note_about(document_.start(content_.elements[span].id),
+                             "has line ends in its text, which become spaces, as in a browser; "
+                             "Inkscape may start new lines there");
+    }
+  }
+
+  void add_letter(char32_t code, LetterCase letter_case) {
+    const bool starts_word = block_.text.empty() || block_.text.back() == U' ' ||
+                             block_.text.back() == U'-' || block_.text.back() == U'(';
+    if (letter_case == LetterCase::upper && code == U'\u00DF') {
+      block_.text += U"SS";
+    } else if (letter_case == LetterCase::upper ||
+               (letter_case == LetterCase::capitalized && starts_word)) {
+      block_.text += capital_of(code);
+    } else {
+      block_.text += letter_case == LetterCase::lower ? small_of(code) : code;
+    }
+  }
+
+  void drop_last_character() {
+    block_.text.pop_back();
+    --block_.runs.back().end;
+    for (TextSpan& span : block_.spans) {
+      span.begin = std::min(span.begin, block_.text.size());
+      span.end = std::min(span.end, block_.text.size());
+    }
+  }
+
+  TextSpan span_of(ElementId element, const ComputedStyle& style, std::size_t parent) {
+    TextSpan span{parent,     block_.text.size(),           0,
+                  style.text, language_of(element, parent), size_of(style)};
+    const auto in_font = [&](const Length& length) {
+      return limited(source_.length(length, span.size, style));
+    };
+    span.letter_spacing = in_font(style.text->letter_spacing);
+    span.word_spacing = in_font(style.text->word_spacing);
+    span.shift = in_font(style.text->own.shift);
+    for (std::size_t line = 0; line < span.line_thickness.size(); ++line) {
+      if (const std::optional<TextDecoration>& decoration = style.text->lines[line];
+          decoration && decoration->thickness) {
+        span.line_thickness[line] = in_font(decoration->thickness.value_or(Length{}));
+      }
+    }
+    span.is_visible = style[Property::visibility].is(Keyword::visible);
+    span.is_dashed =
+        !style[Property::stroke].is_none() && !style[Property::stroke_dasharray].is_none();
+    if (document_.tag(element) == Tag::text_path) {
+      span.path = path_of(element, style);
+    } else if (document_.tag(element) != Tag::a) {
+      read_positions(element, style, span);
+    }
+    if (const std::vector<double> given =
+            lengths_of(element, "textLength", around_.viewport.x, style);
+        given.size() == 1 && given[0] > 0) {
+      span.length = given[0];
+      span.stretches_glyphs = document_.value(element, "lengthAdjust") == "spacingAndGlyphs";
+    }
+    return span;
+  }
+
+  std::string language_of(ElementId element, std::size_t parent) const {
+    constexpr std::size_t longest = 35;
+    for (; element != no_element;
+         element = parent == npos ? document_.parent(element) : no_element) {
+      for (const std::string_view name : {"xml:lang", "lang"}) {
+        if (const std::optional<std::string_view> language = document_.value(element, name)) {
+          return std::string(language->substr(0, longest));
+        }
+      }
+    }
+    return parent == npos ? "" : block_.spans[parent].language;
+  }
+
+  // One wrong item makes a browser drop the list.
+  std::vector<double> lengths_of(ElementId element, std::string_view name, double whole,
+                                 const ComputedStyle& style) {
+    std::vector<double> values;
+    for (const Length& length :
+         parse_lengths(document_.value_or_empty(element, name)).value_or(std::vector<Length>())) {
+      if (!is_length_unit(length.unit)) {
+        return {};
+      }
+      values.push_back(limited(source_.length(length, whole, style)));
+    }
+    if (values.empty() && contains(document_.value_or_empty(element, name), "(")) {
+      if (const std::optional<Length> sum = source_.specified(element, name, style)) {
+        values.push_back(limited(source_.length(*sum, whole, style)));
+      }
+    }
+    return values;
+  }
+
+  void read_positions(ElementId element, const ComputedStyle& style, TextSpan& span) {
+    span.x = lengths_of(element, "x", around_.viewport.x, style);
+    span.y = lengths_of(element, "y", around_.viewport.y, style);
+    span.dx = lengths_of(element, "dx", around_.viewport.x, style);
+    span.dy = lengths_of(element, "dy", around_.viewport.y, style);
+    for (const Decimal& degrees : parse_numbers(document_.value_or_empty(element, "rotate"))
+                                      .value_or(std::vector<Decimal>())) {
+      span.rotate.push_back(limited(degrees.to_double()));
+    }
+    if (span.begin > 0 && span.x.empty() && span.y.empty() &&
+        document_.value(element, "sodipodi:role") == "line") {
+      source_.log.note_about(document_.start(element),
+                             "is a line of its own to Inkscape, but has no position, so it follows "
+                             "on, as in a browser");
+    }
+  }
+
+  TextPath path_of(ElementId element, const ComputedStyle& style) {
+    std::optional<Warning> error;
+    TextPath track{read_path_data(document_.value_or_empty(element, "path"), error)};
+    const ElementId target =
+        track.path.empty() ? source_.references.href_target(element) : no_element;
+    std::vector<Decimal> stated;
+    if (target != no_element && document_.tag(target) == Tag::path) {
+      const ComputedStyle& own = source_.styles.in_place(target);
+      const Affine to_user = own.declared.contains(Property::transform)
+                                 ? own[Property::transform].transform.in_box(around_.viewport)
+                                 : source_.transform(target, "transform");
+      track.path = mapped(*geometry_.outline_of(target, own, around_.viewport), to_user);
+      stated = parse_numbers(document_.value_or_empty(target, "pathLength")).value_or(stated);
+    }
+    if (!(bounds_of(track.path).larger_side() < largest_coordinate)) {
+      track.path.clear();
+    }
+    if (track.path.empty()) {
+      source_.log.warn_about(document_.start(element),
+                             "leads to no <path>, so its words are left out, as in Chromium");
+    }
+    if (document_.value(element, "side") == "right") {
+      source_.log.note_about(document_.start(element),
+                             "has side=\"right\", which is passed over, as in Chromium");
+    }
+    const double total = length_of(track.path);
+    const double whole =
+        stated.size() == 1 && Decimal{} < stated[0] ? stated[0].to_double() : total;
+    if (const std::vector<double> start = lengths_of(element, "startOffset", whole, style);
+        start.size() == 1 && whole > 0) {
+      track.start = start[0] * total / whole;
+    }
+    return track;
+  }
+
+  SourceDocument& source_;
+  const Document& document_;
+  GeometryReader& geometry_;
+  const TextSurroundings& around_;
+  TextContent content_;
+  TextBlock& block_;
+  bool is_after_loose_space_ = true; ///< or at the start, where one is dropped too
+};
+
+} // namespace
+
+TextContent read_text_content(SourceDocument& source, GeometryReader& geometry, ElementId text,
+                              const ComputedStyle& style, const TextSurroundings& around) {
+  return TextContentReader(source, geometry, around).read(text, style);
+}
+
+std::string with_single_spaces(std::string_view text) {
+  std::string words;
+  for_each_part(text, spaces, [&](std::string_view word) {
+    words.append(words.empty() ? "" : " ").append(word);
+  });
+  return words;
+}
+
+std::string words_in(const Document& document, ElementId element) {
+  std::vector<std::string_view> gaps;
+  for (ElementId part = element; part < document.after(element);) {
+    if (has_word("title desc metadata style script", document.local_name(part))) {
+      part = document.after(part);
+      continue;
+    }
+    for (const std::string_view gap : gaps_in(document, part++)) {
+      gaps.push_back(gap);
+    }
+  }
+  std::string text;
+  for (const std::size_t index : order_by(gaps.size(), [&](std::size_t i) {
+         return static_cast<double>(gaps[i].data() - document.text().data());
+       })) {
+    text += text_in(document, gaps[index]);
+  }
+  return with_single_spaces(text);
+}
+
+} // namespace svgnorm

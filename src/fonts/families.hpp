@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string_view>
+
+namespace svgnorm {
+
+// Lists of family names in lower case, with commas between, the best first.
+
+bool is_generic_family(std::string_view name);
+
+/// What a generic family, or for an empty name no family at all, stands for. The first are what
+/// Chromium takes on Linux, Windows and macOS.
+std::string_view families_for_generic(std::string_view name);
+
+/// The families whose letters are as wide as that one's. May be empty.
+std::string_view families_with_metrics_of(std::string_view name);
+
+/// Tried before all others, for a character that the named fonts lack.
+std::string_view fallback_families(char32_t code);
+
+} // namespace svgnorm

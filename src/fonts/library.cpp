@@ -1,0 +1,111 @@
+#include "fonts/library.hpp"
+#include "base/format.hpp"
+#include "fonts/woff.hpp"
+#include <algorithm>
+
+namespace svgnorm {
+namespace {
+
+FontShelf shelf_of(const std::vector<FontFile>& files) {
+  FontShelf shelf;
+  for (const FontFile& file : files) {
+    try {
+      for (std::unique_ptr<Face>& face : Face::all_in(file)) {
+        for (const std::string& family : face->info().families) {
+          shelf.by_family.emplace(family, face.get());
+        }
+        shelf.faces.push_back(std::move(face));
+      }
+    } catch (const FontError& error) {
+      shelf.failures.push_back({file, error.what()});
+    }
+  }
+  return shelf;
+}
+
+} // namespace
+
+std::vector<std::unique_ptr<Face>> Face::all_in(FontFile file) {
+  std::unique_ptr<FontReader> reader = file.open();
+  require_font_size(reader->size());
+  if (std::optional<std::string> unpacked = unpacked_font(*reader)) {
+    file.open = font_in_memory("", std::make_shared<const std::string>(std::move(*unpacked))).open;
+    reader = file.open();
+  }
+  const auto source = std::make_shared<Source>();
+  source->file = std::move(file);
+  std::vector<std::unique_ptr<Face>> faces;
+  for (FaceInfo& info : describe_faces(*reader)) {
+    Face& face = *faces.emplace_back(std::make_unique<Face>());
+    face.info_ = std::move(info);
+    face.source_ = source;
+  }
+  return faces;
+}
+
+const Typeface& Face::typeface() const {
+  const std::lock_guard lock(source_->mutex);
+  if (!typeface_ && failure_.empty()) {
+    try {
+      source_->bytes = source_->bytes ? source_->bytes : source_->file.open()->whole();
+      typeface_ = Typeface::of(source_->bytes, info_.index);
+    } catch (const FontError& error) {
+      failure_ = error.what();
+    }
+  }
+  if (!typeface_) {
+    throw FontError(failure_);
+  }
+  return *typeface_;
+}
+
+bool Face::has_character(char32_t code) const {
+  const std::lock_guard lock(source_->mutex);
+  if (!character_map_ && failure_.empty()) {
+    try {
+      const TablePlace place = info_.character_map;
+      character_map_ =
+          Typeface::of_character_map(source_->file.open()->read(place.offset, place.size));
+    } catch (const FontError& error) {
+      failure_ = error.what();
+    }
+  }
+  return character_map_ && character_map_->has_character(code);
+}
+
+std::vector<const Face*> FontShelf::family(const std::string& name) const {
+  std::vector<const Face*> found;
+  for (auto [entry, end] = by_family.equal_range(name); entry != end; ++entry) {
+    if (entry->second->info().has_outlines) {
+      found.push_back(entry->second);
+    }
+  }
+  return found;
+}
+
+const Face* FontShelf::with_own_name(const std::string& name) const {
+  for (const std::unique_ptr<Face>& face : faces) {
+    const std::vector<std::string>& names = face->info().own_names;
+    if (face->info().has_outlines && std::find(names.begin(), names.end(), name) != names.end()) {
+      return face.get();
+    }
+  }
+  return nullptr;
+}
+
+const FontShelf& FontLibrary::LazyShelf::shelf() const {
+  const std::lock_guard lock(mutex);
+  return found ? *found : found.emplace(shelf_of(find ? find() : std::vector<FontFile>()));
+}
+
+std::shared_ptr<const FontLibrary> library_of(std::vector<std::string> files) {
+  std::vector<FontFile> fonts;
+  fonts.reserve(files.size());
+  for (std::string& bytes : files) {
+    fonts.push_back(font_in_memory(formatted("number {}", fonts.size() + 1),
+                                   std::make_shared<const std::string>(std::move(bytes))));
+  }
+  return std::make_shared<const FontLibrary>([fonts = std::move(fonts)] { return fonts; });
+}
+
+} // namespace svgnorm

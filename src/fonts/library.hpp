@@ -1,0 +1,86 @@
+#pragma once
+
+#include "fonts/sfnt.hpp"
+#include "fonts/typeface.hpp"
+
+#include <map>
+#include <mutex>
+
+namespace svgnorm {
+
+/// A face that is known by its description, and loaded when it is first used. Any number of threads
+/// may use it.
+class Face {
+public:
+  /// Throws FontError.
+  static std::vector<std::unique_ptr<Face>> all_in(FontFile file);
+
+  const FaceInfo& info() const { return info_; }
+  const FontFile& file() const { return source_->file; }
+  /// Throws FontError, each time.
+  const Typeface& typeface() const;
+  /// Loads no more than the character map. False for a damaged one.
+  bool has_character(char32_t code) const;
+
+private:
+  /// What the faces of a collection share.
+  struct Source {
+    FontFile file;
+    std::mutex mutex = {};
+    std::shared_ptr<const std::string> bytes = {};
+  };
+
+  FaceInfo info_;
+  std::shared_ptr<Source> source_;
+  mutable std::unique_ptr<const Typeface> typeface_;
+  mutable std::unique_ptr<const Typeface> character_map_;
+  mutable std::string failure_;
+};
+
+/// The faces of some files, by their names.
+struct FontShelf {
+  struct Failure {
+    FontFile file;
+    std::string cause;
+  };
+
+  /// Faces with no outlines are left out.
+  std::vector<const Face*> family(const std::string& name) const;
+  const Face* with_own_name(const std::string& name) const;
+
+  std::vector<std::unique_ptr<Face>> faces;
+  std::multimap<std::string, const Face*> by_family;
+  std::vector<Failure> failures;
+};
+
+/// The fonts that all drawings of a run share. No file is looked at until a drawing needs it. Any
+/// number of threads may use it.
+class FontLibrary {
+public:
+  using Finder = std::function<std::vector<FontFile>()>;
+
+  /// `find_system` is empty where the system's fonts are not searched.
+  explicit FontLibrary(Finder find_given, Finder find_system = {})
+      : given_{std::move(find_given)}, system_{std::move(find_system)} {}
+
+  const FontShelf& given() const { return given_.shelf(); }
+  const FontShelf& system() const { return system_.shelf(); }
+  bool searches_system() const { return static_cast<bool>(system_.find); }
+
+private:
+  struct LazyShelf {
+    const FontShelf& shelf() const;
+
+    Finder find;
+    mutable std::mutex mutex = {};
+    mutable std::optional<FontShelf> found = {};
+  };
+
+  LazyShelf given_;
+  LazyShelf system_;
+};
+
+/// Of font files in memory, which messages call by their place in the list.
+std::shared_ptr<const FontLibrary> library_of(std::vector<std::string> files);
+
+} // namespace svgnorm

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "fonts/font_file.hpp"
+#include "geometry/cubic.hpp"
+#include <optional>
+#include <vector>
+
+namespace svgnorm {
+
+// The little of OpenType that choosing a font needs. HarfBuzz reads the rest.
+
+struct TablePlace {
+  std::uint32_t offset = 0;
+  std::uint32_t size = 0;
+};
+
+/// What a face says of itself. An interval has a width only in a variable font.
+struct FaceInfo {
+  std::string family;                 ///< as it is shown
+  std::vector<std::string> families;  ///< all that it answers to, in lower case
+  std::vector<std::string> own_names; ///< its full and PostScript names, in lower case
+  Interval weight{400, 400};
+  Interval width{100, 100}; ///< in percent
+  bool is_slanted = false;
+  std::string slant_axis; ///< "ital" or "slnt", if it has one
+  bool has_outlines = false;
+  unsigned index = 0; ///< in its collection
+  TablePlace character_map;
+};
+
+/// Of a TrueType or CFF font, or a collection of them. Throws FontError.
+std::vector<FaceInfo> describe_faces(const FontReader& file);
+
+} // namespace svgnorm

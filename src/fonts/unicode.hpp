@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace svgnorm {
+
+/// The names are those of UAX #9.
+enum class BidiClass : std::uint8_t {
+  // clang-format off
+  l, r, al, en, es, et, an, cs, nsm, bn, b, s, ws, on, lre, lro, rle, rlo, pdf, lri, rli, fsi, pdi
+  // clang-format on
+};
+
+BidiClass bidi_class_of(char32_t code);
+
+/// The same number for the two of a pair: above 0 if it opens, below if it closes. Else 0.
+int bracket_of(char32_t code);
+
+/// It stands upright in vertical text, by UAX #50.
+bool is_upright(char32_t code);
+
+/// One character for one, whatever the language.
+char32_t capital_of(char32_t code);
+char32_t small_of(char32_t code);
+
+/// Where the user-perceived character at `at` ends. Of UAX #29, it has the rules for marks,
+/// joiners, emoji and flags; the shaper keeps syllables together.
+std::size_t end_of_cluster(std::u32string_view text, std::size_t at);
+
+} // namespace svgnorm

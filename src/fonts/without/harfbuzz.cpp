@@ -1,0 +1,28 @@
+#include "fonts/typeface.hpp"
+
+namespace svgnorm {
+
+bool can_shape_text() {
+  return false;
+}
+
+Script script_of(char32_t /*code*/) {
+  return 0;
+}
+
+bool is_mark(char32_t /*code*/) {
+  return false;
+}
+
+std::unique_ptr<const Typeface>
+Typeface::of(std::shared_ptr<const std::string> /*file*/,
+             unsigned /*index*/) { // NOLINT(performance-unnecessary-value-param)
+  return of_character_map("");
+}
+
+std::unique_ptr<const Typeface>
+Typeface::of_character_map(std::string /*table*/) { // NOLINT(performance-unnecessary-value-param)
+  throw FontError("cannot be read, since this svgnorm was built without HarfBuzz");
+}
+
+} // namespace svgnorm

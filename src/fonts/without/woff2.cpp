@@ -1,0 +1,9 @@
+#include "fonts/woff.hpp"
+
+namespace svgnorm {
+
+std::string unpacked_woff2(std::string_view /*bytes*/) {
+  throw FontError("is WOFF2, and this svgnorm was built without the woff2 library");
+}
+
+} // namespace svgnorm

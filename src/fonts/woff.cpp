@@ -1,0 +1,71 @@
+#include "fonts/woff.hpp"
+#include <zlib.h>
+
+namespace svgnorm {
+namespace {
+
+constexpr std::size_t woff_header_size = 44;
+
+void put_number(std::string& bytes, std::size_t at, std::size_t number) {
+  for (std::size_t i = 0; i < 4; ++i) {
+    bytes[at + i] = static_cast<char>(number >> (24 - 8 * i));
+  }
+}
+
+void inflate_to(std::string_view packed, char* table, std::uint32_t size) {
+  uLongf made = size;
+  if (uncompress(reinterpret_cast<Bytef*>(table), &made,
+                 reinterpret_cast<const Bytef*>(packed.data()),
+                 static_cast<uLong>(packed.size())) != Z_OK ||
+      made != size) {
+    throw FontError("is damaged: one of its tables cannot be decompressed");
+  }
+}
+
+// By "WOFF File Format 1.0", W3C, 2012.
+std::string unpacked_woff(const FontReader& file, std::string_view header) {
+  constexpr std::size_t entry_size = 20;
+  const std::size_t count = big_endian(header, 12, 2);
+  const std::string entries = file.read(woff_header_size, entry_size * count);
+  std::uint64_t total = 0;
+  for (std::size_t at = 0; at < entries.size(); at += entry_size) {
+    total += big_endian(entries, at + 12, 4);
+  }
+  require_font_size(total);
+  std::string font(12 + 16 * count, '\0');
+  font.replace(0, 4, header.substr(4, 4)).replace(4, 2, header.substr(12, 2));
+  for (std::size_t table = 0; table < count; ++table) {
+    const std::string_view entry = std::string_view(entries).substr(table * entry_size, entry_size);
+    const std::uint32_t size = big_endian(entry, 12, 4);
+    if (big_endian(entry, 8, 4) > size) {
+      throw FontError("is damaged: one of its tables is larger when compressed");
+    }
+    const std::string packed = file.read(big_endian(entry, 4, 4), big_endian(entry, 8, 4));
+    const std::size_t start = font.size();
+    font.replace(12 + 16 * table, 4, entry.substr(0, 4));
+    put_number(font, 12 + 16 * table + 8, start);
+    put_number(font, 12 + 16 * table + 12, size);
+    font.resize(start + (std::size_t{size} + 3) / 4 * 4);
+    if (packed.size() == size) {
+      font.replace(start, size, packed);
+    } else {
+      inflate_to(packed, &font[start], size);
+    }
+  }
+  return font;
+}
+
+} // namespace
+
+std::optional<std::string> unpacked_font(const FontReader& file) {
+  const std::string signature = file.size() < 4 ? "" : file.read(0, 4);
+  if (signature != "wOFF" && signature != "wOF2") {
+    return std::nullopt;
+  }
+  const std::string header = file.read(0, woff_header_size);
+  file.require_range(0, big_endian(header, 8, 4));
+  require_font_size(big_endian(header, 16, 4));
+  return signature == "wOFF" ? unpacked_woff(file, header) : unpacked_woff2(*file.whole());
+}
+
+} // namespace svgnorm

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "fonts/font_file.hpp"
+#include <optional>
+
+namespace svgnorm {
+
+/// The plain font inside a WOFF or WOFF2 file. Nothing for another file. Throws FontError.
+std::optional<std::string> unpacked_font(const FontReader& file);
+
+/// The part of that which Google's woff2 library does.
+std::string unpacked_woff2(std::string_view bytes);
+
+} // namespace svgnorm

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "base/ascii.hpp"
+#include "css/text_style.hpp"
+#include "geometry/curve.hpp"
+#include <memory>
+
+namespace svgnorm {
+
+/// What a `textPath` follows.
+struct TextPath {
+  Path path;        ///< empty if there is none, which hides the text
+  double start = 0; ///< how far along
+};
+
+/// A `text` element, or one inside it. Lengths are in user units.
+struct TextSpan {
+  std::size_t parent = npos;
+  std::size_t begin = 0; ///< of its characters
+  std::size_t end = 0;
+  std::shared_ptr<const TextStyle> style;
+  std::string language = {};
+  double size = 0;
+  double letter_spacing = 0;
+  double word_spacing = 0;
+  double shift = 0; ///< upwards, from its parent
+  std::array<std::optional<double>, 3> line_thickness = {};
+  bool is_visible = true;
+  bool is_dashed = false; ///< so the direction of its contours shows
+
+  std::vector<double> x = {};
+  std::vector<double> y = {};
+  std::vector<double> dx = {};
+  std::vector<double> dy = {};
+  std::vector<double> rotate = {};
+  std::optional<double> length = {};
+  bool stretches_glyphs = false;
+  std::optional<TextPath> path = {};
+};
+
+/// Characters that stand directly in a span.
+struct TextRun {
+  std::size_t span = 0;
+  std::size_t begin = 0;
+  std::size_t end = 0;
+};
+
+/// All of one `text` element, with its white space collapsed. Spans and runs are in document order.
+struct TextBlock {
+  std::u32string text;
+  std::vector<TextSpan> spans;
+  std::vector<TextRun> runs;
+};
+
+} // namespace svgnorm

@@ -1,0 +1,152 @@
+#include "typeset/typeset.hpp"
+#include "base/format.hpp"
+#include "base/utf8.hpp"
+#include "typeset/decorations.hpp"
+#include "typeset/line.hpp"
+
+namespace svgnorm {
+namespace {
+
+class LineDrawer {
+public:
+  LineDrawer(const Line& line, const FontMessages& messages,
+             const std::function<void(std::size_t)>& spend)
+      : line_(line), block_(line.block), messages_(messages), spend_(spend) {}
+
+  TextOutlines draw() && {
+    outlines_.runs.resize(block_.runs.size());
+    const std::vector<Cluster>& clusters = line_.clusters;
+    for (auto end = clusters.begin(); end != clusters.end();) {
+      const auto begin = end;
+      end = std::find_if(begin, clusters.end(),
+                         [&](const Cluster& one) { return one.run != begin->run; });
+      draw_run({begin, end});
+      outlines_.runs[begin->run].starts_line = begin != clusters.begin() &&
+                                               line_.places[begin->begin].starts_chunk &&
+                                               begin->at.y != begin[-1].at.y;
+    }
+    announce_losses();
+    return std::move(outlines_);
+  }
+
+private:
+  void draw_run(std::span<const Cluster> clusters) {
+    RunOutlines& run = outlines_.runs[clusters[0].run];
+    const TextSpan& span = block_.spans[line_.span_of(clusters[0])];
+    const SpanFont& font = line_.fonts[line_.span_of(clusters[0])];
+    for (const Cluster& cluster : clusters) {
+      if (cluster.is_hidden) {
+        hidden_ += span.is_visible ? characters_of(cluster) : U"";
+        continue;
+      }
+      outlines_.bounds.add({{std::min(cluster.advance, 0.0), font.drop - font.metrics.ascent},
+                            {std::max(cluster.advance, 0.0), font.drop + font.metrics.descent}},
+                           cluster.to_user);
+      for (std::size_t glyph = cluster.first_glyph; glyph < cluster.end_glyph; ++glyph) {
+        draw_glyph(line_.glyphs[glyph], cluster, span, run);
+      }
+    }
+    if (span.is_visible) {
+      run.lines_behind = decoration_of(line_, clusters, TextDecoration::under);
+      for (Contour& bar : decoration_of(line_, clusters, TextDecoration::over)) {
+        run.lines_behind.push_back(std::move(bar));
+      }
+      run.lines_in_front = decoration_of(line_, clusters, TextDecoration::through);
+    }
+  }
+
+  void draw_glyph(const PlacedGlyph& glyph, const Cluster& cluster, const TextSpan& span,
+                  RunOutlines& run) {
+    const GlyphOutline& outline = glyph.font->font->outline(glyph.id);
+    const Affine to_user = cluster.to_user * glyph.to_cluster;
+    outlines_.bounds.add(outline.bounds, to_user);
+    if (!span.is_visible || !(glyph.size > 0)) {
+      return;
+    }
+    if (glyph.id == 0) {
+      add_missing(cluster, *glyph.font);
+    } else if (outline.has_color) {
+      messages_.warn(formatted("the font {} has colour glyphs, which are not drawn: only their "
+                               "plain outlines are, if they have any",
+                               glyph.font->name()));
+    } else if (outline.is_damaged) {
+      messages_.warn(formatted("the font {} is damaged: a glyph cannot be read, and is left out",
+                               glyph.font->name()));
+    }
+    Path& path = glyph.font->is_emboldened ? run.bold_glyphs : run.glyphs;
+    for (const Contour& contour : outline.path) {
+      spend_(contour.curves.size());
+      // Overlapping glyphs of opposite directions would cancel each other.
+      Contour& placed = path.emplace_back(
+          outline.runs_backwards && !span.is_dashed ? reversed(contour) : contour);
+      placed.start = to_user.map(placed.start);
+      for (Curve& curve : placed.curves) {
+        curve = curve.mapped(to_user);
+      }
+    }
+  }
+
+  std::u32string_view characters_of(const Cluster& cluster) const {
+    return std::u32string_view(block_.text).substr(cluster.begin, cluster.end - cluster.begin);
+  }
+
+  void add_missing(const Cluster& cluster, const ChosenFont& font) {
+    for (const char32_t code : characters_of(cluster)) {
+      if (const std::vector<ShapedGlyph> alone = font.font->shape({{&code, 1}, 0, 1});
+          !alone.empty() && alone.back().id == 0) {
+        missing_.insert(code);
+      }
+    }
+  }
+
+  void announce_losses() const {
+    constexpr std::size_t most_named = 5;
+    std::string names;
+    std::size_t count = 0;
+    for (const char32_t code : missing_) {
+      if (count++ < most_named) {
+        names += formatted("{}U+{:04X} {}", names.empty() ? "" : ", ", std::uint32_t{code},
+                           excerpt(utf8_of({&code, 1})));
+      }
+    }
+    if (count > 0) {
+      messages_.warn(
+          formatted("no font has {}{}, so the sign for a missing glyph stands in: give a font that "
+                    "has {} with --font",
+                    names, count > most_named ? formatted(" and {} more", count - most_named) : "",
+                    count > 1 ? "them" : "it"));
+    }
+    if (const std::string words = utf8_of(hidden_); !trimmed(words).empty()) {
+      messages_.note(formatted("{} has no place on its textPath, and is left out, as in a browser",
+                               excerpt(trimmed(words))));
+    }
+  }
+
+  const Line& line_;
+  const TextBlock& block_;
+  const FontMessages& messages_;
+  const std::function<void(std::size_t)>& spend_;
+  TextOutlines outlines_;
+  std::set<char32_t> missing_;
+  std::u32string hidden_;
+};
+
+} // namespace
+
+std::optional<TextOutlines> typeset(const TextBlock& block, FontChooser& fonts,
+                                    const std::function<void(std::size_t)>& spend) {
+  if (block.text.empty()) {
+    return TextOutlines{};
+  }
+  Line line{block};
+  if (!choose_fonts(line, fonts)) {
+    return std::nullopt;
+  }
+  spend(block.text.size());
+  resolve_places(line);
+  shape_line(line);
+  position_clusters(line);
+  return LineDrawer(line, fonts.messages(), spend).draw();
+}
+
+} // namespace svgnorm

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "fonts/font_chooser.hpp"
+#include "typeset/text_block.hpp"
+
+namespace svgnorm {
+
+/// What one run draws, in user units.
+struct RunOutlines {
+  Path glyphs;
+  Path bold_glyphs; ///< of a font that has no bold face, and still to be widened
+  Path lines_behind;
+  Path lines_in_front;
+  bool starts_line = false; ///< so a space belongs before its words
+};
+
+struct TextOutlines {
+  std::vector<RunOutlines> runs; ///< one for each of the block's
+  Box bounds;                    ///< of the glyphs' cells and ink, hidden ones too
+};
+
+/// Lays the text out as SVG 2 and Chromium do, and tells the fonts' messages what it cannot draw.
+/// `spend` is told of curves before they are made. Nothing if there is no font at all. Throws
+/// FontError with the font's name.
+std::optional<TextOutlines> typeset(const TextBlock& block, FontChooser& fonts,
+                                    const std::function<void(std::size_t)>& spend);
+
+} // namespace svgnorm
