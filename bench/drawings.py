@@ -81,3 +81,24 @@ def contours(count: int) -> str:
     return '<g fill="none" stroke="red" stroke-width=".1">' + "".join(
         '<path d="M' + spelled([centre + cmath.rect(size * chance.uniform(.6, 1), math.tau * i / 10)
                                 for i in range(10)]) + 'Z"/>' for centre in centres) + "</g>"
+
+
+def words(count: int, chance: random.Random) -> str:
+    choice = "Gate valve offset bracket 12.5 mm Panel left A7".split()
+    return " ".join(chance.choices(choice, k=count))
+
+
+def labels(count: int, seed: int = 1) -> str:
+    chance = random.Random(seed)
+    return '<g font-family="Liberation Sans" font-size="14">' + "".join(
+        f'<text x="{chance.randint(0, 850)}" y="{chance.randint(20, 980)}" '
+        f'font-weight="{400 if index % 5 else 700}">{words(3, chance)}</text>'
+        for index in range(count)) + "</g>"
+
+
+def paragraph(count: int) -> str:
+    """One text element, with a span for each line of ten words."""
+    chance, size = random.Random(1), 900 / (count / 10)
+    return f'<text font-family="Liberation Sans" font-size="{size}">' + "".join(
+        f'<tspan x="9" dy="{size}">{words(10, chance)}</tspan>'
+        for _ in range(count // 10)) + "</text>"

@@ -47,6 +47,8 @@ GROWTHS: dict[str, tuple[int, Callable[[int], str], list[str]]] = {
     "dots of a scatter plot": (2_000, drawings.scatter, ["--for font"]),
     "blobs of a tracing": (500, drawings.tracing, ["--for font"]),
     "pixels": (4_000, drawings.pixels, ["--for font"]),
+    "labels": (500, drawings.labels, ["--plain", "--for laser --width 1000"]),
+    "words in one text": (2_000, drawings.paragraph, ["--plain -t 0.001"]),
     "contours of ten segments": (10_000, drawings.contours, [
         f"--for {target} --width 1000" for target in ("plotter", "laser", "cad")]),
 }

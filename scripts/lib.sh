@@ -6,6 +6,9 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # shellcheck disable=SC2034 # for the scripts that source this
 build_packages=(g++ cmake make libcli11-dev libpugixml-dev libfmt-dev nlohmann-json3-dev zlib1g-dev)
 font_packages=(libharfbuzz-dev libwoff-dev)
+# shellcheck disable=SC2034 # for the scripts that source this
+test_font_packages=(fonts-dejavu-core fonts-liberation2 fonts-cantarell fonts-inter-variable fonts-noto-core
+  python3-fonttools python3-brotli)
 
 # Debian's Python modules are for Debian's Python, which may not be first on the PATH.
 python_option=()

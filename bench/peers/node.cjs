@@ -1,4 +1,4 @@
-// node node.cjs svgpath|svgo|usvg|pathkit INPUT OUTPUT does svgnorm's job with a peer, on a file or a folder.
+// node node.cjs svgpath|svgo|usvg|usvg-text|pathkit INPUT OUTPUT [FONTS] does svgnorm's job with a peer, on a file or a folder.
 'use strict';
 const fs = require('node:fs');
 const path = require('node:path');
@@ -29,6 +29,12 @@ const peers = {
   usvg() {
     const {Resvg} = require('@resvg/resvg-js');
     return svg => new Resvg(svg, {font: {loadSystemFonts: false}}).toString();
+  },
+  // It has no way to keep fonts from one file to the next, so it is given only the two that are needed.
+  'usvg-text'() {
+    const {Resvg} = require('@resvg/resvg-js');
+    const font = {loadSystemFonts: false, fontDirs: [process.argv[5]], defaultFontFamily: 'Liberation Sans'};
+    return svg => new Resvg(svg, {font}).toString();
   },
   // For Tabler's outline icons. Skia needs them 50 times as large to keep their shape.
   async pathkit() {

@@ -137,6 +137,8 @@ struct TextDeclaration {
       set(style.letter_spacing, other.letter_spacing, words == "normal" ? Length{} : length());
     } else if (name == "word-spacing") {
       set(style.word_spacing, other.word_spacing, words == "normal" ? Length{} : length());
+    } else if (name == "inline-size") {
+      style.own.has_inline_size = !length().value_or(Length{}).is_zero();
     } else if (name == "text-anchor") {
       set(style.anchor, other.anchor, value_named(anchor_names, words));
     } else if (name == "direction") {

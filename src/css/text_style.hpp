@@ -45,6 +45,7 @@ struct OwnTextStyle {
   Length shift = {}; ///< upwards
   BidiMode bidi = BidiMode::normal;
   TextDecoration decoration = {};
+  bool has_inline_size = false;
   std::optional<bool> keeps_spaces = {}; ///< an outer `text` does not inherit it
 };
 

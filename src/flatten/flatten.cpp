@@ -41,6 +41,7 @@ std::vector<Step> steps_for(const FlattenOptions& options, const Accuracy& accur
       {true,                   apply_even_masks},
       {reduces,                drop_effects},
       {reduces,                drop_unseen},
+      {options.is_plain,       harden_gradient_masks},
       {drops,                  drop_kept},
       {reduces,                expand_patterns},
       {true,                   unite_glyphs},
@@ -101,7 +102,8 @@ Flattened flatten(const Document& document, const FlattenOptions& options, const
                                way_round_outlines(options)),
                      log.outlined_offset);
   }
-  if (scene.nodes.empty() && (options.merge || options.is_for_a_tool())) {
+  if (scene.nodes.empty() &&
+      (options.merge || options.is_for_a_tool() || !log.text_failure.empty())) {
     require_blank_source(has_ink, context);
   }
   log.ledger.view = scene.page.box();

@@ -49,6 +49,10 @@ bool shows_anything(const Nodes& nodes) {
 }
 
 void require_blank_source(bool had_ink, const PassContext& context) {
+  if (!context.log.text_failure.empty()) {
+    throw InputError("nothing would be left: its text cannot be outlined, since " +
+                     context.log.text_failure);
+  }
   if (const std::string_view cause = cause_of_nothing(had_ink, context); !cause.empty()) {
     throw InputError(formatted("nothing would be left: {}", cause));
   }

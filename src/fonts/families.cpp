@@ -39,6 +39,12 @@ constexpr auto metric_groups = std::to_array<std::string_view>({
     "bitstream vera sans mono,dejavu sans mono",
 });
 
+std::string letters_of(std::string_view name) {
+  std::string letters(name);
+  std::erase_if(letters, [](char c) { return c == ' ' || c == '-'; });
+  return letters;
+}
+
 } // namespace
 
 bool is_generic_family(std::string_view name) {
@@ -61,6 +67,28 @@ std::string_view families_with_metrics_of(std::string_view name) {
     }
   }
   return "";
+}
+
+StyledName parse_styled_name(std::string_view name) {
+  std::string rest = letters_of(name);
+  StyledName styled;
+  for (const std::string_view ending :
+       {"mt", "italic", "oblique", "bold", "regular", "ps", "roman"}) {
+    if (rest.ends_with(ending)) {
+      rest.resize(rest.size() - ending.size());
+      styled.is_slanted = styled.is_slanted || ending == "italic" || ending == "oblique";
+      styled.is_bold = styled.is_bold || ending == "bold";
+    }
+    for (const std::string_view group : metric_groups) {
+      for_each_part(group, ",", [&](std::string_view member) {
+        styled.families = letters_of(member) == rest ? group : styled.families;
+      });
+    }
+    if (!styled.families.empty()) {
+      break;
+    }
+  }
+  return styled;
 }
 
 std::string_view fallback_families(char32_t code) {

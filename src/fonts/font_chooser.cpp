@@ -11,6 +11,11 @@ std::string name_of(const Face& face) {
   return face.info().family.empty() ? printable(face.file().name) : excerpt(face.info().family);
 }
 
+std::string same_metrics(std::string_view wanted, const Face& found) {
+  return formatted("the font {} is not found, so {} stands in, which has the same metrics",
+                   excerpt(wanted), name_of(found));
+}
+
 bool offers_character(const FaceOffer& offer, char32_t code) {
   return offer.characters.empty() ||
          std::any_of(offer.characters.begin(), offer.characters.end(),
@@ -94,12 +99,22 @@ std::vector<FaceOffer> FontChain::find(const FamilyName& family, std::string& me
   const std::string_view alike = families_with_metrics_of(lowercase(family.name));
   offers = finder.installed(family.name);
   if (offers.empty() && !(offers = finder.first_of(alike)).empty()) {
-    message = formatted("the font {} is not found, so {} stands in, which has the same metrics",
-                        excerpt(family.name), name_of(*offers[0].face));
+    message = same_metrics(family.name, *offers[0].face);
   }
   if (offers.empty() && !(offers = finder.by_own_name(family.name)).empty()) {
     message = formatted("{} is the name of one face of {}, which not every browser finds by it",
                         excerpt(family.name), name_of(*offers[0].face));
+  }
+  if (const StyledName styled =
+          offers.empty() ? parse_styled_name(lowercase(family.name)) : StyledName{};
+      !styled.families.empty()) {
+    FontRequest request = request_;
+    request.weight = styled.is_bold ? 700 : request.weight;
+    request.is_slanted = request.is_slanted || styled.is_slanted;
+    offers = best_offers(finder.first_of(styled.families), request);
+    message = offers.empty() ? ""
+                             : same_metrics(family.name, *offers[0].face) +
+                                   "; a browser may take its default font";
   }
   return offers.empty() ? finder.first_of(families_for_generic(lowercase(family.name))) : offers;
 }
@@ -256,12 +271,6 @@ FontChain& FontChooser::chain_for(const FontRequest& request, double size) {
   chains_by_name_.emplace(key, &chain);
   chain.primary();
   return chain;
-}
-
-std::string_view FontChooser::advice() const {
-  return finder_.searches_system()
-             ? "install one, such as Debian's fonts-liberation2, or give one with --font"
-             : "give one with --font, or as bytes to the library";
 }
 
 ChosenFont* FontChooser::font_for(const FaceOffer& offer, const FontRequest& request,

@@ -77,8 +77,6 @@ public:
   /// `size` is in pixels, for a font with optical sizes.
   FontChain& chain_for(const FontRequest& request, double size);
   const FontMessages& messages() const { return messages_; }
-  /// Says what to do where fonts are missing.
-  std::string_view advice() const;
 
 private:
   friend class FontChain;

@@ -76,8 +76,12 @@ bool Face::has_character(char32_t code) const {
 std::vector<const Face*> FontShelf::family(const std::string& name) const {
   std::vector<const Face*> found;
   for (auto [entry, end] = by_family.equal_range(name); entry != end; ++entry) {
-    if (entry->second->info().has_outlines) {
-      found.push_back(entry->second);
+    const FaceInfo& info = entry->second->info();
+    if (info.has_outlines) {
+      const auto is_older = [&](const Face* other) {
+        return other->info().revision < info.revision;
+      };
+      found.insert(std::find_if(found.begin(), found.end(), is_older), entry->second);
     }
   }
   return found;
@@ -96,6 +100,13 @@ const Face* FontShelf::with_own_name(const std::string& name) const {
 const FontShelf& FontLibrary::LazyShelf::shelf() const {
   const std::lock_guard lock(mutex);
   return found ? *found : found.emplace(shelf_of(find ? find() : std::vector<FontFile>()));
+}
+
+std::string_view FontLibrary::advice() const {
+  if (searches_system()) {
+    return "install one, such as Debian's fonts-liberation2, or give one with --font";
+  }
+  return is_of_files_ ? "give one with --font" : "give it the bytes of a font file";
 }
 
 std::shared_ptr<const FontLibrary> library_of(std::vector<std::string> files) {

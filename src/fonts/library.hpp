@@ -44,7 +44,7 @@ struct FontShelf {
     std::string cause;
   };
 
-  /// Faces with no outlines are left out.
+  /// The latest revision first, as with fontconfig. Faces with no outlines are left out.
   std::vector<const Face*> family(const std::string& name) const;
   const Face* with_own_name(const std::string& name) const;
 
@@ -60,11 +60,13 @@ public:
   using Finder = std::function<std::vector<FontFile>()>;
 
   /// `find_system` is empty where the system's fonts are not searched.
-  explicit FontLibrary(Finder find_given, Finder find_system = {})
-      : given_{std::move(find_given)}, system_{std::move(find_system)} {}
+  explicit FontLibrary(Finder find_given, Finder find_system = {}, bool is_of_files = false)
+      : given_{std::move(find_given)}, system_{std::move(find_system)}, is_of_files_(is_of_files) {}
 
   const FontShelf& given() const { return given_.shelf(); }
   const FontShelf& system() const { return system_.shelf(); }
+  /// What a user who has no font can do.
+  std::string_view advice() const;
   bool searches_system() const { return static_cast<bool>(system_.find); }
 
 private:
@@ -78,6 +80,7 @@ private:
 
   LazyShelf given_;
   LazyShelf system_;
+  bool is_of_files_;
 };
 
 /// Of font files in memory, which messages call by their place in the list.

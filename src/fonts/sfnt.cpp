@@ -93,9 +93,9 @@ void read_names(std::string_view table, FaceInfo& face) {
   }
 }
 
-void read_style(const TableDirectory& tables, FaceInfo& face) {
+void read_style(std::string_view os2, std::string_view head, FaceInfo& face) {
   constexpr std::array widths{50.0, 62.5, 75.0, 87.5, 100.0, 112.5, 125.0, 150.0, 200.0};
-  if (const std::string os2 = tables.table("OS/2"); os2.size() >= 64) {
+  if (os2.size() >= 64) {
     const std::uint32_t weight = big_endian(os2, 4, 2);
     face.weight.low = face.weight.high = weight == 0 ? 400 : weight * (weight < 10 ? 100 : 1);
     const std::uint32_t width = big_endian(os2, 6, 2) - 1;
@@ -104,7 +104,7 @@ void read_style(const TableDirectory& tables, FaceInfo& face) {
     face.is_slanted = (big_endian(os2, 62, 2) & italic_or_oblique) != 0;
     return;
   }
-  const std::uint32_t style = big_endian(tables.table("head"), 44, 2);
+  const std::uint32_t style = big_endian(head, 44, 2);
   face.weight.low = face.weight.high = (style & 1) != 0 ? 700 : 400;
   face.is_slanted = (style & 2) != 0;
 }
@@ -135,7 +135,9 @@ FaceInfo describe_face(const FontReader& file, std::uint64_t start) {
   }
   FaceInfo face;
   read_names(tables.table("name"), face);
-  read_style(tables, face);
+  const std::string head = tables.table("head");
+  face.revision = big_endian(head, 4, 4);
+  read_style(tables.table("OS/2"), head, face);
   read_axes(tables.table("fvar"), face);
   face.has_outlines =
       (tables.has("glyf") && tables.has("loca")) || tables.has("CFF ") || tables.has("CFF2");

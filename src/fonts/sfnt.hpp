@@ -24,6 +24,7 @@ struct FaceInfo {
   bool is_slanted = false;
   std::string slant_axis; ///< "ital" or "slnt", if it has one
   bool has_outlines = false;
+  std::uint32_t revision = 0;
   unsigned index = 0; ///< in its collection
   TablePlace character_map;
 };

@@ -99,10 +99,17 @@ std::shared_ptr<const FontLibrary> font_library_for(std::vector<std::string> pat
   const auto find_given = [paths = std::move(paths)] {
     FontWalk walk{".ttf .otf .ttc .otc .woff .woff2"};
     for (const std::string& path : paths) {
-      if (is_folder(path)) {
-        walk.enter(path);
-      } else {
+      if (!is_folder(path)) {
         walk.add(path, true);
+        continue;
+      }
+      const std::size_t before = walk.files.size();
+      const bool is_new = !walk.entered.contains(canonical(path));
+      walk.enter(path);
+      if (is_new && walk.files.size() == before) {
+        walk.files.push_back({"folder " + path, []() -> std::unique_ptr<FontReader> {
+                                throw FontError("holds no font file");
+                              }});
       }
     }
     return std::move(walk.files);
@@ -116,7 +123,7 @@ std::shared_ptr<const FontLibrary> font_library_for(std::vector<std::string> pat
     return std::move(walk.files);
   };
   return std::make_shared<const FontLibrary>(
-      find_given, uses_system ? FontLibrary::Finder(find_system) : nullptr);
+      find_given, uses_system ? FontLibrary::Finder(find_system) : nullptr, true);
 }
 
 } // namespace svgnorm

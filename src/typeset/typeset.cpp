@@ -20,7 +20,7 @@ public:
       const auto begin = end;
       end = std::find_if(begin, clusters.end(),
                          [&](const Cluster& one) { return one.run != begin->run; });
-      draw_run({begin, end});
+      draw_run({&*begin, static_cast<std::size_t>(end - begin)});
       outlines_.runs[begin->run].starts_line = begin != clusters.begin() &&
                                                line_.places[begin->begin].starts_chunk &&
                                                begin->at.y != begin[-1].at.y;
@@ -33,6 +33,7 @@ private:
   void draw_run(std::span<const Cluster> clusters) {
     RunOutlines& run = outlines_.runs[clusters[0].run];
     const TextSpan& span = block_.spans[line_.span_of(clusters[0])];
+    run.place = has_backward_text_ ? clusters[0].natural : 0;
     const SpanFont& font = line_.fonts[line_.span_of(clusters[0])];
     for (const Cluster& cluster : clusters) {
       if (cluster.is_hidden) {
@@ -47,6 +48,7 @@ private:
       }
     }
     if (span.is_visible) {
+      check_for_ink(clusters, run);
       run.lines_behind = decoration_of(line_, clusters, TextDecoration::under);
       for (Contour& bar : decoration_of(line_, clusters, TextDecoration::over)) {
         run.lines_behind.push_back(std::move(bar));
@@ -70,8 +72,9 @@ private:
                                "plain outlines are, if they have any",
                                glyph.font->name()));
     } else if (outline.is_damaged) {
-      messages_.warn(formatted("the font {} is damaged: a glyph cannot be read, and is left out",
-                               glyph.font->name()));
+      messages_.warn(
+          formatted("the font {} is damaged: the glyphs that cannot be read are left out",
+                    glyph.font->name()));
     }
     Path& path = glyph.font->is_emboldened ? run.bold_glyphs : run.glyphs;
     for (const Contour& contour : outline.path) {
@@ -82,6 +85,24 @@ private:
       placed.start = to_user.map(placed.start);
       for (Curve& curve : placed.curves) {
         curve = curve.mapped(to_user);
+      }
+    }
+  }
+
+  // Only a whole run counts, since a ligature may leave some of its glyphs blank.
+  void check_for_ink(std::span<const Cluster> clusters, const RunOutlines& run) const {
+    for (const Cluster& cluster :
+         run.glyphs.empty() && run.bold_glyphs.empty() ? clusters : clusters.first(0)) {
+      const PlacedGlyph& glyph = line_.glyphs[cluster.first_glyph];
+      const char32_t code = block_.text[cluster.begin];
+      const bool is_letter =
+          (code >= '0' && code <= '9') || (script_of(code) != 0 && cluster.advance != 0);
+      if (is_letter && !cluster.is_hidden && glyph.id != 0 && glyph.size > 0 &&
+          !glyph.font->font->outline(glyph.id).has_color) {
+        messages_.warn(formatted(
+            "the font {} has no outlines for some letters, so they are left out: it may be damaged",
+            glyph.font->name()));
+        return;
       }
     }
   }
@@ -111,8 +132,8 @@ private:
     }
     if (count > 0) {
       messages_.warn(
-          formatted("no font has {}{}, so the sign for a missing glyph stands in: give a font that "
-                    "has {} with --font",
+          formatted("no font has {}{}, so a gap or the font's own sign stands there: give a font "
+                    "that has {} with --font",
                     names, count > most_named ? formatted(" and {} more", count - most_named) : "",
                     count > 1 ? "them" : "it"));
     }
@@ -126,6 +147,8 @@ private:
   const TextBlock& block_;
   const FontMessages& messages_;
   const std::function<void(std::size_t)>& spend_;
+  bool has_backward_text_ = std::any_of(line_.clusters.begin(), line_.clusters.end(),
+                                        [](const Cluster& cluster) { return cluster.level > 0; });
   TextOutlines outlines_;
   std::set<char32_t> missing_;
   std::u32string hidden_;
@@ -136,7 +159,7 @@ private:
 std::optional<TextOutlines> typeset(const TextBlock& block, FontChooser& fonts,
                                     const std::function<void(std::size_t)>& spend) {
   if (block.text.empty()) {
-    return TextOutlines{};
+    return TextOutlines{std::vector<RunOutlines>(block.runs.size()), {}};
   }
   Line line{block};
   if (!choose_fonts(line, fonts)) {

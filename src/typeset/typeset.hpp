@@ -11,6 +11,7 @@ struct RunOutlines {
   Path bold_glyphs; ///< of a font that has no bold face, and still to be widened
   Path lines_behind;
   Path lines_in_front;
+  double place = 0;         ///< along the line; runs are painted from left to right
   bool starts_line = false; ///< so a space belongs before its words
 };
 

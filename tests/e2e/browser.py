@@ -9,9 +9,11 @@ import threading
 from selenium import webdriver
 from selenium.webdriver.chrome.service import Service
 
+from support import Case
+
 # Edges are smoothed in many ways, so a difference is looked at again with more samples.
 COMPARE = """
-const [pairs, done] = arguments, size = 300;
+const [pairs, size, slack, done] = arguments;
 async function pixels(data, samples) {
   const image = new Image(), side = size * samples;
   image.src = 'data:image/svg+xml;base64,' + data;
@@ -29,7 +31,18 @@ async function pixels(data, samples) {
 }
 async function count([before, after], samples) {
   const a = await pixels(before, samples), b = await pixels(after, samples);
-  const differs = i => Math.abs(a[i] - b[i]) > 64 * samples * samples;
+  const step = 64 * samples * samples;
+  function standsOut(own, other, i) {
+    let low = other[i], high = low;
+    for (let y = -slack; y <= slack; y++)
+      for (let x = -slack; x <= slack; x++) {
+        const near = other[i + 4 * (y * size + x)] ?? low;
+        low = Math.min(low, near);
+        high = Math.max(high, near);
+      }
+    return own[i] < low - step || own[i] > high + step;
+  }
+  const differs = i => Math.abs(a[i] - b[i]) > step && (standsOut(a, b, i) || standsOut(b, a, i));
   let found = 0;
   for (let i = 0; i < a.length; i += 4) found += differs(i) || differs(i + 1) || differs(i + 2);
   return found;
@@ -42,14 +55,14 @@ async function count([before, after], samples) {
 """
 
 
-def pixels_that_differ(browser, pairs):
-    """For each pair of SVG files, drawn 300 pixels wide."""
+def pixels_that_differ(browser, pairs, size=300, slack=0):
+    """For each pair of SVG files. An edge may be `slack` pixels off, as a glyph's is."""
     counts = []
     browser.set_script_timeout(300)
     for first in range(0, len(pairs), 50):
         answer = browser.execute_async_script(COMPARE, [
             [base64.b64encode(text.encode()).decode() for text in pair]
-            for pair in pairs[first:first + 50]])
+            for pair in pairs[first:first + 50]], size, slack)
         if isinstance(answer, str):
             raise RuntimeError(answer)
         counts += answer
@@ -90,3 +103,10 @@ def start_browser():
     options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
     return webdriver.Chrome(service=Service(shutil.which("chromedriver")),
                             options=options)
+
+
+class BrowserCase(Case):
+    @classmethod
+    def setUpClass(cls):
+        cls.browser = start_browser()
+        cls.addClassCleanup(cls.browser.quit)

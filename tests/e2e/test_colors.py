@@ -4,9 +4,8 @@ import os
 import re
 import unittest
 
-from browser import start_browser
+from browser import BrowserCase
 from random_colors import Colors
-from support import Case
 
 COUNT = int(os.environ.get("COLORS", 2000))
 COLUMNS = 100
@@ -33,12 +32,7 @@ def chart(colors):
             f"{cells}</svg>")
 
 
-class RandomColors(Case):
-    @classmethod
-    def setUpClass(cls):
-        cls.browser = start_browser()
-        cls.addClassCleanup(cls.browser.quit)
-
+class RandomColors(BrowserCase):
     def pixels(self, document):
         data = base64.b64encode(document.encode()).decode()
         levels = self.browser.execute_async_script(PAINT, data, COLUMNS, ROWS)

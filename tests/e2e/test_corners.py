@@ -2,8 +2,7 @@
 import re
 import unittest
 
-from browser import pixels_that_differ, start_browser
-from support import Case
+from browser import BrowserCase, pixels_that_differ
 
 BOX = '<rect x="15" y="15" width="70" height="60" fill="teal"'
 RIM = '<rect x="30" y="30" width="40" height="30" stroke="red" stroke-width="16"'
@@ -104,12 +103,7 @@ def document(body, root=""):
     return f'<svg xmlns="http://www.w3.org/2000/svg" width="100" height="100" {root}>{body}</svg>'
 
 
-class Corners(Case):
-    @classmethod
-    def setUpClass(cls):
-        cls.browser = start_browser()
-        cls.addClassCleanup(cls.browser.quit)
-
+class Corners(BrowserCase):
     def changed(self, sources):
         """The messages for each source whose picture changes."""
         for index, source in enumerate(sources):

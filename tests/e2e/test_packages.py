@@ -18,7 +18,9 @@ class Packages(InstalledCase):
             self.assertEqual(self.files(prefix), installed)
         self.assertEqual(
             self.files("tar/share/doc/svgnorm/licenses"),
-            ["CLI11", "fmt", "gcc", "json", "pugixml", "zlib"])
+            ["CLI11", "brotli", "fmt", "gcc", "harfbuzz", "json", "pugixml", "unicode", "woff2",
+             "zlib"])
+        self.assertIn("fonts-liberation", self.shell("dpkg-deb -f packages/*.deb Recommends"))
         self.assertRegex(self.shell("dpkg-deb -f packages/*.deb Depends"),
                          r"^libc6 \([^,]*$")
 

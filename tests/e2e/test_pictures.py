@@ -7,8 +7,8 @@ import unittest
 
 from PIL import Image, ImageChops
 
-from browser import pixels_that_differ, start_browser
-from support import TESTDATA, Case
+from browser import BrowserCase, pixels_that_differ
+from support import TESTDATA
 
 SIZE = 300
 FIXTURES = sorted(TESTDATA.glob("*.svg"))
@@ -62,12 +62,7 @@ def differing_pixels(a, b):
     return sum(largest.histogram()[100:])
 
 
-class Pictures(Case):
-    @classmethod
-    def setUpClass(cls):
-        cls.browser = start_browser()
-        cls.addClassCleanup(cls.browser.quit)
-
+class Pictures(BrowserCase):
     def chromium(self, source):
         return on_white(base64.b64decode(self.browser.execute_async_script(
             DRAW, base64.b64encode(source).decode(), SIZE)))

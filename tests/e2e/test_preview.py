@@ -3,8 +3,8 @@ import unittest
 
 from selenium.webdriver.common.by import By
 
-from browser import start_browser
-from support import AFTER, TESTDATA, Case
+from browser import BrowserCase
+from support import AFTER, TESTDATA
 
 
 def half_circles(*radii, extra=""):
@@ -14,12 +14,7 @@ def half_circles(*radii, extra=""):
             f"{paths}{extra}</svg>")
 
 
-class Preview(Case):
-    @classmethod
-    def setUpClass(cls):
-        cls.browser = start_browser()
-        cls.addClassCleanup(cls.browser.quit)
-
+class Preview(BrowserCase):
     def open(self, *inputs):
         self.svgnorm(*inputs, "-o", "out/", "--preview", "page.html")
         self.browser.get((self.folder / "page.html").as_uri())

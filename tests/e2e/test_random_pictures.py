@@ -3,9 +3,8 @@ import os
 import re
 import unittest
 
-from browser import pixels_that_differ, start_browser
+from browser import BrowserCase, pixels_that_differ
 from random_documents import random_document
-from support import Case
 
 SEEDS = range(int(os.environ.get("DOCUMENTS", 100)))
 ALLOWED_PIXELS = 12
@@ -14,12 +13,7 @@ DEPARTURES = ("non-scaling stroke|has dashes|wider than its curve|leads back to 
               "|filter around another|has a mask-mode|moves to a group")
 
 
-class RandomPictures(Case):
-    @classmethod
-    def setUpClass(cls):
-        cls.browser = start_browser()
-        cls.addClassCleanup(cls.browser.quit)
-
+class RandomPictures(BrowserCase):
     def check(self, *options):
         sources = {f"{seed}.svg": random_document(seed) for seed in SEEDS}
         for name, source in sources.items():

@@ -212,10 +212,11 @@ class Toolpaths(Case):
         self.assertEqual(figures["open"], sum(line[0] != line[-1] for line in lines))
         self.assertIn(f"length: {length(lines):.1f} mm", result.err)
 
-    def test_text_is_left_out_with_a_warning(self):
-        result = self.svgnorm("--for", "laser", stdin=sheet(box(9, 9, 9, 9) + "<text>a</text>"))
-        self.assertIn("warning: text is left out", result.err)
-        self.assertNotIn("<text", result.out)
+    def test_an_image_is_left_out_with_a_warning(self):
+        source = sheet(box(9, 9, 9, 9) + '<image width="9" height="9" href="a.png"/>')
+        result = self.svgnorm("--for", "laser", stdin=source)
+        self.assertIn("warning: an image is left out", result.err)
+        self.assertNotIn("<image", result.out)
 
     def test_options_that_contradict_each_other(self):
         self.refused("--flatten", "--to", "arc")

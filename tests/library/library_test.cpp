@@ -3,7 +3,9 @@
 #include <gtest/gtest.h>
 
 #include <cmath>
+#include <fstream>
 #include <future>
+#include <sstream>
 
 namespace {
 
@@ -138,6 +140,23 @@ TEST(Library, RefusesFieldsThatAreWrong) {
     EXPECT_NE(std::string(error.what()).find(pair.second), std::string::npos) << error.what();
     EXPECT_EQ(error.kind, svgnorm::Error::Kind::options);
   }
+}
+
+TEST(Library, TakesFontsAsBytes) {
+  std::stringstream font;
+  font << std::ifstream("/usr/share/fonts/truetype/dejavu/DejaVuSerif.ttf").rdbuf();
+  const std::string label =
+      R"(<svg viewBox="0 0 99 99"><text y="50" font-family="DejaVu Serif">Ab</text></svg>)";
+  const svgnorm::Options options =
+      svgnorm::TypedOptions{.text = svgnorm::TypedOptions::Text::outline};
+  const svgnorm::Result result = svgnorm::convert(label, options.with_fonts({font.str()}));
+  EXPECT_NE(result.data.find(R"(<path aria-label="Ab" d="M)"), std::string::npos) << result.data;
+  EXPECT_TRUE(result.warnings.empty());
+  EXPECT_EQ(svgnorm::convert(label, options).counts.kept.at("text"), 1);
+  EXPECT_STREQ(error_of([&] {
+                 svgnorm::convert(label, options.with_fonts({font.str(), "oops"}));
+               }).what(),
+               "the font number 2 is not a TrueType, OpenType, WOFF or WOFF2 font");
 }
 
 TEST(Library, OneSetOfOptionsServesManyThreads) {

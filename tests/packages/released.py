@@ -6,8 +6,10 @@ import sys
 import tempfile
 from pathlib import Path
 
+from font_files import CFF, FOLDER, SANS, font_face, subset_of
 from random_documents import random_document
 from support import BINARY, ROOT, TESTDATA, Case
+from text_samples import SAMPLES, drawing_of
 
 VERSION = subprocess.check_output([BINARY, "--version"], text=True).split()[-1]
 
@@ -65,19 +67,33 @@ class PortCase(Case):
         for seed in range(100):
             self.write(f"in/random/{seed}.svg", random_document(seed))
         self.write("in/broken.svg", "<svg>\n<g></h>")
+        for name, body in SAMPLES.items():
+            self.write(f"text/{name}.svg", drawing_of(body))
+        self.write("text/own.svg", drawing_of(font_face("Own", subset_of(CFF, "ab", "woff2"))
+                                              + '<text y="50" font-family="Own">abc</text>'))
+        self.write("fonts/web.woff", subset_of(CFF, "Cantarell", "woff"))
+        noto = (FOLDER / f"truetype/noto/Noto{name}-Regular.ttf"
+                for name in ("Sans", "NaskhArabic", "SansDevanagari", "SansMath"))
+        for font in (SANS, FOLDER / "truetype/inter-vf/Inter.var.ttf", *noto):
+            self.write(f"fonts/{font.name}", font.read_bytes())
+        fonts = "--font ../fonts --no-system-fonts"
         conversions = [
-            "", "-n", "--to quad -t 0.01", "--to line --fit minimax", "--flatten", "--for font",
-            "--for truetype", "--for cutter", "--for laser", "--for plotter", "--format dxf",
+            "", "-n", "--to quad -t 0.01", "--to line --fit minimax", "--flatten", "--for cutter",
+            *(f"--for {target} {fonts}" for target in ("font", "truetype", "laser", "plotter")),
+            f"--format dxf {fonts}",
             "-p 12 --report report.json --preview page.html"
         ]
         others = [
             "--help", "table", "table --csv -t 0.01", "arc --path M0,0A10,5,30,0,1,10,10",
-            "--frob", "-t x", "missing.svg", "--check ../in"
+            "--frob", "-t x", "missing.svg", "--check ../in",
+            f"../text -o out --plain {fonts}", f"../text -o out --for laser {fonts}"
         ]
         for line in [f"../in -o out {options}" for options in conversions] + others:
             ours, native = (self.outcome(program, *line.split())
                             for program in (self.program, BINARY))
             if line.startswith("../in"):
                 self.assertGreater(len(native), 100, native["err"])
+            if line.startswith("../text"):
+                self.assertIn(b"aria-label", native["out/own.svg"])
             self.assertEqual([name for name in ours | native if ours.get(name) != native.get(name)],
                              [], line)

@@ -10,7 +10,7 @@ import subprocess
 
 from browser import served, start_browser
 from released import PortCase, lasting_folder, package, succeed
-from support import AFTER, BEFORE, CUBIC, ROOT
+from support import AFTER, BEFORE, BINARY, CUBIC, ROOT, svg
 
 EXAMPLES = ROOT / "tests/packages/npm"
 TOOLS = ROOT / "packages/node_modules"
@@ -39,7 +39,15 @@ class Command(PortCase):
         self.assertEqual([path.name for path in modules.glob("[!.]*")], ["svgnorm"])
         self.assertNotIn("scripts", json.loads((modules / "svgnorm/package.json").read_text()))
         self.assertLess((modules / "svgnorm/svgnorm.wasm").stat().st_size, 1_500_000)
-        self.assertIn("Arseny Kapoulkine", (modules / "svgnorm/NOTICES").read_text())
+        self.assertLess((modules / "svgnorm/svgnorm-flatten.wasm").stat().st_size, 2_600_000)
+        for name in ("Arseny Kapoulkine", "Behdad Esfahbod", "Brotli", "WOFF2", "Unicode"):
+            self.assertIn(name, (modules / "svgnorm/NOTICES").read_text())
+
+    def test_it_finds_the_fonts_of_the_system(self):
+        self.write("a.svg", svg('<text y="20" font-family="Arial">Ab \u2603</text>'))
+        ours = self.outcome(self.program, "--plain", "../a.svg")
+        self.assertIn(b'"Liberation Sans" stands in', ours["err"])
+        self.assertEqual(ours, self.outcome(BINARY, "--plain", "../a.svg"))
 
     def test_it_gives_the_bytes_of_the_native_program(self):
         self.check_same_as_native()

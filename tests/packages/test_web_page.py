@@ -10,6 +10,7 @@ from selenium.webdriver.common.by import By
 from selenium.webdriver.support.wait import WebDriverWait
 
 from browser import served, start_browser
+from font_files import SERIF
 from released import package, succeed
 from support import AFTER, ARC, BEFORE, BINARY, CUBIC, TESTDATA, Case, drawing, svg
 
@@ -36,7 +37,7 @@ class WebPage(Case):
 
     def drop(self, *paths):
         def count():
-            return len(self.browser.find_elements(By.CSS_SELECTOR, "#files li"))
+            return len(self.browser.find_elements(By.CSS_SELECTOR, "#files li, #font-files li"))
 
         expected = count() + len(paths)
         data = {"items": [], "files": list(map(str, paths)), "dragOperationsMask": 1}
@@ -62,10 +63,29 @@ class WebPage(Case):
                                                    {"captureBeyondViewport": True})
             self.write(f"{os.environ['SCREENSHOTS']}/{name}.png", base64.b64decode(picture["data"]))
 
+    def test_it_asks_for_a_font_and_takes_a_dropped_one(self):
+        self.drop(self.write("sign.svg",
+                             '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 90 40">'
+                             '<text x="9" y="26" font-family="DejaVu Serif">Welcome</text></svg>'))
+        self.browser.find_element(By.CSS_SELECTOR, "[value=laser]").click()
+        self.settle()
+        self.assertIn("wants “DejaVu Serif”", self.element("wanted-fonts").text)
+        self.drop(self.write(SERIF.name, SERIF.read_bytes()))
+        self.assertFalse(self.element("wanted-fonts").is_displayed())
+        self.screenshot("fonts")
+        self.element("download").click()
+        succeed("sh", "-c", self.element("command").text, cwd=self.folder,
+                env={"PATH": f"{os.path.dirname(BINARY)}:/bin"})
+        self.assertEqual(self.downloaded("sign.svg").read_text(), self.read("converted/sign.svg"))
+        self.assertIn('aria-label="Welcome"', self.read("converted/sign.svg"))
+        self.browser.find_element(By.CSS_SELECTOR, "#font-files button").click()
+        self.wait(self.element("wanted-fonts").is_displayed)
+
     def test_a_good_file_is_downloaded_as_its_command_line_would_write_it(self):
         name = "it's a lock.svg"
         self.drop(self.write(name, (TESTDATA / "example.svg").read_bytes()))
-        for job in ("normalize", "flatten", "cutter", "laser", "plotter", "cad", "arcs", "font"):
+        for job in ("normalize", "flatten", "plain", "cutter", "laser", "plotter", "cad", "arcs",
+                    "font"):
             self.browser.find_element(By.CSS_SELECTOR, f"[value={job}]").click()
             self.settle()
             self.element("download").click()

@@ -49,6 +49,7 @@ inline FlattenOptions with_strokes(StrokeMode mode) {
 inline FlattenOptions merging() {
   FlattenOptions options;
   options.merge = true;
+  options.text = TextMode::outline;
   return options;
 }
 

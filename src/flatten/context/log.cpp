@@ -84,7 +84,10 @@ Leftover leftover_of(const KeptEffect& effect) {
 void FlattenLog::keep(Leftover kind, std::size_t offset) {
   const Wording wording = wording_of(kind);
   if (ledger.counts.kept[wording.key]++ == 0) {
-    ledger.warnings.push_back({offset, std::string(wording.kept)});
+    const bool was_tried = kind == Leftover::text && !text_failure.empty();
+    ledger.warnings.push_back(
+        {offset,
+         std::string(was_tried ? wording.kept.substr(0, wording.kept.find(':')) : wording.kept)});
   }
 }
 
@@ -107,6 +110,11 @@ void FlattenLog::lose_html_words(std::size_t offset, std::string_view how, std::
                            "place of HTML labels",
                            how, words));
   }
+}
+
+void FlattenLog::fail_text(std::size_t offset, const std::string& cause) {
+  text_failure = text_failure.empty() ? cause : text_failure;
+  warn(offset, "text cannot be outlined, since " + cause);
 }
 
 bool FlattenLog::has_dropped(Leftover kind) const {

@@ -53,6 +53,8 @@ public:
   void drop_quietly(Leftover kind);
   /// Drops a foreignObject that holds words. The first is the example for all.
   void lose_html_words(std::size_t offset, std::string_view how, std::string_view words);
+  /// `cause` completes "text cannot be outlined, since".
+  void fail_text(std::size_t offset, const std::string& cause);
   bool has_dropped(Leftover kind) const;
 
   // Each text is said once. One that is `about` an element follows that element's name.
@@ -64,6 +66,7 @@ public:
   std::string name_at(std::size_t offset) const { return name_at_(offset); }
 
   Ledger ledger;
+  std::string text_failure; ///< the first such cause
 
   bool has_hidden_elements = false;   ///< by display or visibility
   std::size_t outlined_offset = npos; ///< of the element at hand, for a limit that it may meet

@@ -99,11 +99,12 @@ private:
       is_soft = !is_hard(*group.clip_or_mask);
     }
     if (is_soft && hardens_) {
-      log_.drop(Leftover::mask, group.clip_or_mask->offset);
-      if (opening_of(*group.clip_or_mask, outliner_)
-              .empty()) { // it only dims, or is no path at all
-        group.clip_or_mask = nullptr;
-      }
+      const bool only_dims =
+          opening_of(*group.clip_or_mask, outliner_).empty(); // or is no path at all
+      log_.drop(Leftover::mask, group.clip_or_mask->offset,
+                only_dims ? "this one is nowhere half open, so what it masks stays whole"
+                          : "this one is applied where it is at least half open");
+      group.clip_or_mask = only_dims ? nullptr : group.clip_or_mask;
     }
     if (group.clip_or_mask && (!is_soft || hardens_)) {
       openings_.emplace_back(std::exchange(group.clip_or_mask, nullptr), outliner_);

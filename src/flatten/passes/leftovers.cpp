@@ -35,7 +35,10 @@ bool is_dropped(const KeptNode& kept, const FlattenOptions& options, FlattenLog&
     return false;
   }
   if (kept.words.empty()) {
-    log.drop(leftover_of(kept), kept.offset);
+    log.drop(leftover_of(kept), kept.offset,
+             kept.address.empty() ? ""
+                                  : kept.address + " is another file, which is never opened; an "
+                                                   "SVG image that is embedded becomes paths");
   } else {
     log.lose_html_words(kept.offset, "is left out, with its words", kept.words);
   }

@@ -1,3 +1,4 @@
+#include "base/format.hpp"
 #include "flatten/passes/operations.hpp"
 #include "outline/line_clipping.hpp"
 #include "outline/region_index.hpp"
@@ -17,7 +18,9 @@ bool is_opaque(const Paint& paint) {
 
 class Occluder {
 public:
-  Occluder(Nodes& nodes, Outliner& outliner) : outliner_(outliner) { collect(nodes, true); }
+  Occluder(Nodes& nodes, Outliner& outliner, FlattenLog& log) : outliner_(outliner), log_(log) {
+    collect(nodes, true);
+  }
 
   void run() {
     std::vector<Box> boxes;
@@ -28,6 +31,14 @@ public:
     std::vector<std::size_t> above;
     for (std::size_t rank = 0; rank < shapes_.size(); ++rank) {
       PathNode& shape = *shapes_[rank];
+      if (shape.words && !shape.stroke.is_visible() && is_white(shape.fill) &&
+          !cuts_into_a_fill(rank, tree, boxes)) {
+        log_.warn_about(
+            shape.offset,
+            formatted(
+                "is white, so its words, such as {}, give no line: give it a stroke or a colour",
+                excerpt(*shape.words)));
+      }
       if (shape.stroke.is_visible() || is_white(shape.fill)) {
         shape.fill = {};
       }
@@ -69,6 +80,21 @@ private:
     }
   }
 
+  // Its edges are then those of the holes that it leaves there.
+  bool cuts_into_a_fill(std::size_t rank, const BoxTree& tree, std::span<const Box> boxes) const {
+    const Box box = bounds_of(*shapes_[rank]->path, shapes_[rank]->to_space);
+    bool is_a_cover = false;
+    bool lies_on_a_fill = false;
+    tree.for_each_meeting(box, [&](std::size_t index) {
+      const Cover& cover = covers_[index];
+      is_a_cover = is_a_cover || cover.rank == rank;
+      lies_on_a_fill =
+          lies_on_a_fill || (cover.rank < rank && boxes[index].contains(box) &&
+                             !cover.shape.stroke.is_visible() && !is_white(cover.shape.fill));
+    });
+    return is_a_cover && lies_on_a_fill;
+  }
+
   // In ever larger batches, since in a dense drawing the first few leave nothing.
   Region uncovered(const Box& box, std::span<const std::size_t> above) {
     Plane& plane = outliner_.plane();
@@ -104,6 +130,7 @@ private:
   }
 
   Outliner& outliner_;
+  FlattenLog& log_;
   std::vector<PathNode*> shapes_;
   std::vector<Cover> covers_;
 };
@@ -112,7 +139,7 @@ private:
 
 void occlude(Scene& scene, PassContext& context) {
   const double before = cut_length(scene.nodes);
-  Occluder(scene.nodes, context.outliner).run();
+  Occluder(scene.nodes, context.outliner, context.log).run();
   drop_empty(scene.nodes);
   context.figures.occluded = before - cut_length(scene.nodes);
 }

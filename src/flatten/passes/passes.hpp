@@ -50,6 +50,9 @@ Pass apply_mask_filters;
 /// opacity.
 Pass apply_even_masks;
 
+/// Where a gradient fades a mask, cuts the mask at the line where it is half open.
+Pass harden_gradient_masks;
+
 /// Afterwards every path is in the root's space, or a tile's.
 Pass drop_effects;
 

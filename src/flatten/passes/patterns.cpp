@@ -2,6 +2,7 @@
 #include "flatten/passes/clips.hpp"
 #include "flatten/passes/glyphs.hpp"
 #include "outline/set_operations.hpp"
+#include "toolpath/straight_runs.hpp"
 
 namespace svgnorm {
 namespace {
@@ -148,7 +149,9 @@ private:
     const double cost = count * (tile.empty() ? segments : segments_in(tile));
     if (!(spent_ + cost <= most_tiled_segments)) {
       context_.log.drop(Leftover::pattern, offset,
-                        formatted("its tiles pass the limit of {} segments", most_tiled_segments));
+                        formatted("its tiles pass the limit of {} segments; make them larger, or "
+                                  "keep it with --flatten alone",
+                                  most_tiled_segments));
       return std::nullopt;
     }
     spent_ += cost;
@@ -220,9 +223,14 @@ private:
         uniter.add(outliner_.fill_region(shape), true);
       }
       shape = outliner_.filled(uniter.take_resolved(), shape, shape.fill);
-    } else {
-      shape.path = std::make_shared<const Path>(std::move(all));
+      return;
     }
+    if (context_.options.is_for_a_tool() && !shape.fill.is_visible() &&
+        shape.stroke_style.dashes.empty()) {
+      all = with_straight_runs_joined(std::move(all), outliner_.budget().for_overhang() /
+                                                          shape.to_space.largest_scale());
+    }
+    shape.path = std::make_shared<const Path>(std::move(all));
   }
 
   PassContext& context_;

@@ -16,6 +16,9 @@ struct Canvas {
   Affine to_pixels; ///< from the result's user units to that viewport
 };
 
+/// What a browser gives an image that has no size.
+inline constexpr Point default_extent{300, 150};
+
 /// False if the root has neither a viewBox, nor a width and a height.
 bool has_own_size(SourceDocument& source);
 

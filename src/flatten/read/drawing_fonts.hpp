@@ -16,6 +16,8 @@ public:
 
   /// Its messages are placed at the offset.
   FontChooser& at(std::size_t offset);
+  /// Only after `at`.
+  std::string_view advice() const { return library_->advice(); }
   /// How many ems are in an `ex` or a `ch`. Nothing for another unit, or if there is no font.
   std::optional<double> ems_in(std::string_view unit, const TextStyle& style, double size);
 

@@ -40,6 +40,13 @@ InnerDrawing read_image(std::string_view bytes, const ReadOptions& options, Poin
   return drawing;
 }
 
+// Chromium makes the image's box the drawing's viewport, and stretches one that has no viewBox.
+Affine fit_of(const InnerDrawing& drawing, Point size, std::string_view aspect_ratio) {
+  return drawing.view && aspect_ratio != "none"
+             ? fit_view_box(*drawing.view, size, drawing.aspect_ratio)
+             : fit_view_box({{}, drawing.size}, size, "none");
+}
+
 // Its ids would not be unique, its offsets are in another text, and it inherits no colour.
 void relocate(Nodes& nodes, std::size_t offset) {
   for (Node& node : nodes) {
@@ -110,20 +117,32 @@ SceneReader::Bounds SceneReader::add_image(ElementId element, const ComputedStyl
     return Box{};
   }
   const InnerDrawing* const drawing =
-      drawing_in(element, {width.value_or(300), height.value_or(150)});
+      drawing_in(element, {width.value_or(default_extent.x), height.value_or(default_extent.y)});
   if (drawing == nullptr) {
     return add_kept(element, style, place, out);
   }
-  const Point own = drawing->size;
+  // One that has only proportions is fitted into the size of an image that has none.
+  const Point own = drawing->size * (drawing->has_fixed_size || !drawing->view
+                                         ? 1
+                                         : std::min(default_extent.x / drawing->size.x,
+                                                    default_extent.y / drawing->size.y));
   const Point corner{length("x").value_or(0), length("y").value_or(0)};
   const Point size{width.value_or(own.x * height.value_or(own.y) / own.y),
                    height.value_or(own.y * width.value_or(own.x) / own.x)};
-  const Affine to_space =
-      place.to_space * Affine::translation(corner) *
-      fit_view_box({{}, own}, size, document_.value_or_empty(element, "preserveAspectRatio"));
+  const std::string_view aspect_ratio = document_.value_or_empty(element, "preserveAspectRatio");
+  const Affine fit = fit_of(*drawing, size, aspect_ratio);
+  if (!(fit.inverse() *
+        fit_view_box(drawing->view.value_or(Box{{}, drawing->size}), size, aspect_ratio))
+           .is_identity() &&
+      aspect_ratio != "none") {
+    source_.log.note_about(document_.start(element),
+                           "is fitted as its drawing says, as in Chromium; SVG gives its own "
+                           "preserveAspectRatio the say");
+  }
+  const Affine to_space = place.to_space * Affine::translation(corner) * fit;
   if (!place.measures && style[Property::visibility].is(Keyword::visible) &&
       to_space.is_moderate()) {
-    const std::size_t first = out.size();
+
     Group content{copy_of(drawing->scene.nodes)};
     for_each_painted(content.children, [&](const Node&, const PathNode& shape) {
       for (const Contour& contour : *shape.path) {
@@ -133,9 +152,8 @@ SceneReader::Bounds SceneReader::add_image(ElementId element, const ComputedStyl
     });
     move_by(to_space, content.children);
     content.isolates = true;
-    content.clip_or_mask = clip_to(rectangle({{}, own}), to_space);
+    content.clip_or_mask = clip_to(rectangle({corner, corner + size}), place.to_space);
     out.push_back({std::move(content)});
-    wrap(out, first).clip_or_mask = clip_to(rectangle({corner, corner + size}), place.to_space);
   }
   return Box{corner, corner + size};
 }

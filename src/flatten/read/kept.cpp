@@ -40,6 +40,10 @@ SceneReader::Bounds SceneReader::add_kept(ElementId element, const ComputedStyle
     if (kept.kind == KeptNode::Kind::foreign_object) {
       const std::string words = words_in(document_, element);
       kept.words = words.empty() ? "" : excerpt(words);
+    } else if (const std::optional<Attribute> href = document_.href(element)) {
+      const std::string_view address = trimmed(document_.decoded(href->value));
+      kept.address =
+          address.empty() || starts_ignoring_case(address, "data:") ? "" : excerpt(address);
     }
     const std::function<Box()> no_box = [] { return Box{}; };
     const KeptCopier::PaintSource paint_for =

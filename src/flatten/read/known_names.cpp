@@ -45,7 +45,7 @@ constexpr auto attribute_names = std::to_array<Row>({
     {Handling::worked_out,
      "xmlns viewBox id class style href points x1 y1 x2 y2 dx dy pathLength preserveAspectRatio "
      "systemLanguage requiredExtensions markerWidth markerHeight markerUnits orient textLength "
-     "lengthAdjust crossorigin decoding lang"},
+     "lengthAdjust startOffset side path method spacing crossorigin decoding lang"},
     {Handling::cannot_paint,
      "version baseProfile zoomAndPan contentScriptType contentStyleType externalResourcesRequired "
      "requiredFeatures role tabindex autofocus focusable target rel download hreflang ping "

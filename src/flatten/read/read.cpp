@@ -4,14 +4,12 @@
 #include "flatten/read/scene_reader.hpp"
 #include "outline/stroker.hpp"
 #include "svg/analysis.hpp"
+#include "svg/viewports.hpp"
 
 #include <numeric>
 
 namespace svgnorm {
 namespace {
-
-// What a browser gives an image that has no size.
-constexpr Point default_extent{300, 150};
 
 void require_drawing(const Document& document) {
   if (document.tag(0) != Tag::svg) {
@@ -160,7 +158,11 @@ InnerDrawing read_inner_drawing(const Document& document, const ReadOptions& opt
   const Canvas canvas = canvas_of(source, options.flatten, {viewport});
   Scene scene = SceneReader(source, canvas, options).read();
   move_by(canvas.to_pixels, scene.nodes);
-  return {std::move(scene), canvas.pixels};
+  const ViewBox own = ViewBox::of(document, 0);
+  Box view;
+  view.add(own.box.value_or(Box{}), canvas.to_pixels * canvas.from_user);
+  return {std::move(scene), canvas.pixels, own.box ? std::optional(view) : std::nullopt,
+          std::string(own.aspect_ratio), source.has_fixed_size};
 }
 
 FlattenLog log_for(const Document& document) {

@@ -23,6 +23,9 @@ Scene read_scene(const Document& document, const ReadOptions& options, FlattenLo
 struct InnerDrawing {
   Scene scene;
   Point size;
+  std::optional<Box> view; ///< where its viewBox lies
+  std::string aspect_ratio;
+  bool has_fixed_size = true;
 };
 
 /// `viewport` stands in for a size that the drawing lacks. Throws InputError.

@@ -2,6 +2,7 @@
 #include "base/utf8.hpp"
 #include "flatten/read/scene_reader.hpp"
 #include "flatten/read/text_content.hpp"
+#include "geometry/order.hpp"
 #include "typeset/typeset.hpp"
 
 namespace svgnorm {
@@ -63,7 +64,7 @@ bool is_same_flat_paint(const Paint& a, const Paint& b) {
 bool can_join(const Node& first, const Node& second) {
   const auto* const a = std::get_if<PathNode>(&first.content);
   const auto* const b = std::get_if<PathNode>(&second.content);
-  if (a == nullptr || b == nullptr || !a->words || !b->words || a->path == b->path) {
+  if (a == nullptr || b == nullptr || !a->is_glyphs || !b->is_glyphs || a->path == b->path) {
     return false;
   }
   const StrokeStyle& pen = a->stroke_style;
@@ -84,18 +85,25 @@ void append_joined(Nodes nodes, Nodes& out) {
     if (auto* const group = std::get_if<Group>(&begin->content)) {
       append_joined(std::exchange(group->children, {}), group->children);
     } else if (auto* const shape = std::get_if<PathNode>(&begin->content);
-               shape != nullptr && shape->words) {
+               shape != nullptr && shape->is_glyphs) {
       Path path;
-      std::string words;
+      std::set<const std::string*> runs;
       for (auto part = begin; part != end; ++part) {
         const PathNode& one = std::get<PathNode>(part->content);
-        words += *one.words;
+        if (one.words) {
+          runs.insert(one.words.get());
+        }
         if (end - begin > 1) {
           path.insert(path.end(), one.path->begin(), one.path->end());
         }
       }
+      std::string words;
+      for (const std::string* const run : runs) {
+        words += *run;
+      }
       shape->path = path.empty() ? shape->path : std::make_shared<const Path>(std::move(path));
-      shape->words = std::make_shared<const std::string>(with_single_spaces(words));
+      shape->words =
+          runs.empty() ? nullptr : std::make_shared<const std::string>(with_single_spaces(words));
     }
     out.push_back(std::move(*begin));
     begin = end;
@@ -107,7 +115,23 @@ void append_joined(Nodes nodes, Nodes& out) {
 struct OutlinedText {
   TextContent content;
   TextOutlines outlines;
+  /// Of each run, in one array, so that their addresses keep the order of reading.
+  std::shared_ptr<std::vector<std::string>> words =
+      std::make_shared<std::vector<std::string>>(outlines.runs.size());
 };
+
+namespace {
+
+// Only text that runs from right to left is painted in another order than it is written.
+double place_on_line(const TextContent::Part& part, const OutlinedText& text) {
+  if (part.is_run) {
+    return text.outlines.runs[part.index].place;
+  }
+  const std::vector<TextContent::Part>& inner = text.content.elements[part.index].parts;
+  return inner.empty() ? 0 : place_on_line(inner[0], text);
+}
+
+} // namespace
 
 std::optional<OutlinedText> SceneReader::outline_text(ElementId element, const ComputedStyle& style,
                                                       const Place& place) {
@@ -116,12 +140,15 @@ std::optional<OutlinedText> SceneReader::outline_text(ElementId element, const C
     if (words_in(document_, element).empty()) {
       return OutlinedText{{{}, {{element, style}}}, {}};
     }
-    source_.log.warn_about(offset, "is flowed text, which no browser draws and which is not "
-                                   "outlined: in Inkscape, use Text > Convert to Text");
+    source_.log.fail_text(
+        offset,
+        formatted(
+            "{} is flowed text, which no browser draws: in Inkscape, use Text > Convert to Text",
+            source_.log.name_at(offset)));
     return std::nullopt;
   }
   if (!can_shape_text()) {
-    source_.log.warn(offset, "text cannot be outlined: this svgnorm was built without HarfBuzz");
+    source_.log.fail_text(offset, "this svgnorm was built without HarfBuzz");
     return std::nullopt;
   }
   FontChooser& fonts = source_.fonts.at(offset);
@@ -133,10 +160,9 @@ std::optional<OutlinedText> SceneReader::outline_text(ElementId element, const C
             typeset(content.block, fonts, [&](std::size_t curves) { spend(0, curves); })) {
       return OutlinedText{std::move(content), std::move(*outlines)};
     }
-    source_.log.warn(
-        offset, formatted("text cannot be outlined, since there is no font: {}", fonts.advice()));
+    source_.log.fail_text(offset, formatted("there is no font: {}", source_.fonts.advice()));
   } catch (const FontError& error) {
-    source_.log.warn(offset, formatted("text cannot be outlined: the font {}", error.what()));
+    source_.log.fail_text(offset, formatted("the font {}", error.what()));
   }
   return std::nullopt;
 }
@@ -170,8 +196,11 @@ SceneReader::Bounds SceneReader::add_text_span(ElementId element, const Place& p
   const auto span =
       std::partition_point(elements.begin(), elements.end(),
                            [&](const TextContent::Element& one) { return one.id < element; });
-  for (const TextContent::Part& part :
-       place.measures ? std::span<const TextContent::Part>() : span->parts) {
+  const auto place_of = [&](std::size_t index) {
+    return place_on_line(span->parts[index], *place.text);
+  };
+  for (const std::size_t index : order_by(place.measures ? 0 : span->parts.size(), place_of)) {
+    const TextContent::Part& part = span->parts[index];
     if (part.is_run) {
       add_text_run(part.index, place, out);
     } else {
@@ -210,7 +239,8 @@ void SceneReader::add_text_run(std::size_t run, const Place& place, Nodes& out) 
   PathNode lines;
   lines.is_glyphs = true;
   PathNode letters = lines;
-  letters.words = std::make_shared<const std::string>(words_of(block, run, outlines.starts_line));
+  std::string& words = (*place.text->words)[run] = words_of(block, run, outlines.starts_line);
+  letters.words = {place.text->words, &words};
   add(outlines.lines_behind, decorator, lines);
   add(outlines.glyphs, span.style, letters);
   const double size = block.spans[characters.span].size;

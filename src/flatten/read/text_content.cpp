@@ -7,6 +7,8 @@
 #include "outline/dashes.hpp"
 #include "xml/content.hpp"
 
+#include <utility>
+
 namespace svgnorm {
 namespace {
 
@@ -36,6 +38,15 @@ public:
     add_span(text, style, npos, false);
     if (is_after_loose_space_ && !block_.text.empty()) {
       drop_last_character();
+    }
+    const bool wraps =
+        style.text->own.has_inline_size || !style[Property::shape_inside].names.empty();
+    if (wraps && !block_.text.empty() &&
+        std::all_of(block_.spans.begin() + 1, block_.spans.end(),
+                    [](const TextSpan& span) { return span.y.empty() && span.x.empty(); })) {
+      source_.log.note_about(document_.start(text),
+                             "asks for wrapping, and is set on one line, as in a browser: save it "
+                             "in Inkscape, which writes where each line goes");
     }
     return std::move(content_);
   }
@@ -271,21 +282,27 @@ std::string with_single_spaces(std::string_view text) {
 }
 
 std::string words_in(const Document& document, ElementId element) {
-  std::vector<std::string_view> gaps;
+  struct Stretch {
+    std::string_view source;
+    bool parts_words;
+  };
+  std::vector<Stretch> gaps;
   for (ElementId part = element; part < document.after(element);) {
     if (has_word("title desc metadata style script", document.local_name(part))) {
       part = document.after(part);
       continue;
     }
+    bool is_a_break =
+        has_word("br div p li tr td th h1 h2 h3 text flowPara", document.local_name(part));
     for (const std::string_view gap : gaps_in(document, part++)) {
-      gaps.push_back(gap);
+      gaps.push_back({gap, std::exchange(is_a_break, false)});
     }
   }
   std::string text;
   for (const std::size_t index : order_by(gaps.size(), [&](std::size_t i) {
-         return static_cast<double>(gaps[i].data() - document.text().data());
+         return static_cast<double>(gaps[i].source.data() - document.text().data());
        })) {
-    text += text_in(document, gaps[index]);
+    text.append(gaps[index].parts_words ? " " : "").append(text_in(document, gaps[index].source));
   }
   return with_single_spaces(text);
 }

@@ -55,6 +55,7 @@ struct KeptNode {
   double opacity = 1;
   std::vector<Paint> paints; ///< in its own coordinates
   bool is_in_image = false;  ///< so its markup is of another document, and cannot be written
+  std::string address;       ///< of an image in another file, for a message
   std::string words;         ///< the start of those in a foreignObject, for a message
   std::size_t offset = 0;
 };

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import {readFileSync} from 'node:fs';
 import {createRequire} from 'node:module';
 import test from 'node:test';
 import {gzipSync} from 'node:zlib';
@@ -106,4 +107,16 @@ test('under multipass the svgo plugin keeps its bound, and warns once for each f
       assert.ok(Math.abs(Math.hypot(x - 12, y - 12) - 3) <= 3 * 2.5e-4, data);
     }
   }
+});
+
+test('fonts are given as bytes', () => {
+  const label = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 99 99"><text y="50" font-family="DejaVu Serif">Ab</text></svg>';
+  const fonts = [readFileSync('/usr/share/fonts/truetype/dejavu/DejaVuSerif.ttf')];
+  const {data, warnings} = convert(label, {plain: true, fonts});
+  assert.match(data, /<path aria-label="Ab" d="M/);
+  assert.deepEqual(warnings, []);
+  assert.equal(convert(label, {plain: true, fonts}).data, data);
+  assert.deepEqual(convert(label, {plain: true}).counts.missing_fonts, {'DejaVu Serif': 1});
+  assert.throws(() => convert(label, {plain: true, fonts: [fonts[0].subarray(0, 999)]}), /font number 1 is cut off/);
+  for (const options of [{fonts: ['a.ttf']}, {font: 'a.ttf'}]) assert.throws(() => convert(label, options), {kind: 'options', message: /bytes/});
 });

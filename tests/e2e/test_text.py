@@ -1,0 +1,143 @@
+"""Outlined text, beside what Chromium draws and as a tool or a font gets it."""
+import re
+import unittest
+
+from browser import BrowserCase, pixels_that_differ
+from font_files import CFF, SERIF, block_font, bytes_of, font_face, subset_of
+from support import Case
+from text_samples import SAMPLES, drawing_of
+
+
+class InABrowser(BrowserCase):
+    def check(self, bodies):
+        for name, body in bodies.items():
+            self.write(f"in/{name}.svg", drawing_of(body))
+        self.assertNotIn(
+            "not worked out", self.svgnorm("--plain", "--strict", "in", "-o", "out").err
+        )
+        self.svgnorm("--plain", "--check", "out")
+        pairs = [(self.read(f"in/{name}.svg"), self.read(f"out/{name}.svg")) for name in bodies]
+        self.assertNotRegex(
+            "".join(result for _, result in pairs), "<(?!/|svg|g|path|defs|linearGradient|stop)"
+        )
+        counts = dict(zip(bodies, pixels_that_differ(self.browser, pairs, size=600, slack=1)))
+        self.assertEqual({name: count for name, count in counts.items() if count > 12}, {})
+
+    def test_the_samples(self):
+        self.check(SAMPLES)
+
+    def test_embedded_fonts(self):
+        text = (
+            '<text x="10" y="60" font-family="Own">Wave<tspan x="10" dy="60"'
+            ' font-weight="bold">Wave</tspan></text>'
+        )
+        self.check(
+            {
+                f"{path.stem}-{flavor}": font_face("Own", subset_of(path, "Wave", flavor)) + text
+                for path in (SERIF, CFF)
+                for flavor in (None, "woff", "woff2")
+            }
+        )
+
+    def test_the_judge_sees_a_small_shift(self):
+        source = drawing_of(SAMPLES["latin"])
+        moved = self.svgnorm("--plain", stdin=source.replace('x="10"', 'x="11"')).out
+        self.assertGreater(
+            pixels_that_differ(self.browser, [(source, moved)], size=600, slack=1)[0], 100
+        )
+
+
+class ForConsumers(Case):
+    def convert(self, body, *options, **more):
+        self.write("blocks.ttf", bytes_of(block_font()))
+        return self.svgnorm(
+            *options,
+            "--font",
+            "blocks.ttf",
+            **more,
+            stdin=(
+                '<svg xmlns="http://www.w3.org/2000/svg" width="100mm" height="40mm" viewBox="0 0'
+                f' 100 40" font-family="Blocks" font-size="10">{body}</svg>'
+            ),
+        )
+
+    def contours(self, *arguments):
+        return [
+            contour.count("L") + 1
+            for contour in re.findall("M[^Z]*Z", self.convert(*arguments).out)
+        ]
+
+    def test_a_tool_gets_overlapping_contours_united(self):
+        cross = '<text x="10" y="20">x</text>'
+        self.assertEqual(self.contours(cross, "--plain"), [4, 4])
+        for target in ("laser", "plotter", "cad", "font", "truetype"):
+            self.assertEqual(self.contours(cross, "--for", target), [12], target)
+        touching = (
+            '<text x="10" y="20" fill="none" stroke="red">a<tspan dx="-7" dy="2">a</tspan></text>'
+        )
+        self.assertEqual(self.contours(touching, "--for", "laser"), [8])
+        struck = '<text x="10" y="20" text-decoration="line-through">aa</text>'
+        self.assertEqual(len(self.contours(struck, "--for", "laser")), 1)
+
+    def test_white_letters_that_a_plotter_loses_are_a_warning(self):
+        sign = (
+            '<rect x="1" y="1" width="50" height="30" {}/><text x="10" y="20" fill="#fff">a</text>'
+        )
+        self.assertEqual(self.contours(sign.format(""), "--for", "plotter", "--strict"), [4, 4])
+        self.assertIn(
+            'warning: <text> is white, so its words, such as "a"',
+            self.convert(sign.format('stroke="red"'), "--for", "plotter").err,
+        )
+
+    def test_the_words_stay_and_stay_text(self):
+        body = (
+            '<text id="t" x="1" y="20"><title>T</title>a <tspan>x"&lt;</tspan><tspan x="1"'
+            ' y="30">&amp;a</tspan></text>'
+        )
+        self.assertRegex(
+            self.convert(body, "--plain").out,
+            '<path id="t" aria-label="a x&quot;&lt; &amp;a" d="[^"]*"><title>T</title></path>',
+        )
+        self.assertIn(
+            'aria-label="a x"',
+            self.convert('<text y="9">a</text><text y="30">x</text>', "--merge").out,
+        )
+
+    def test_the_modes(self):
+        body = '<path d="M1 1H5V5Z"/><text x="10" y="20">a</text>'
+        for options in (["--flatten"], ["--for", "cutter"], ["--for", "laser", "--text", "keep"]):
+            result = self.convert(body, *options)
+            self.assertIn(">a</text>", result.out)
+            self.assertRegex(result.err, "warning: text is kept as text: --text outline")
+        dropped = self.convert(body, "--text", "drop", "--strict")
+        self.assertEqual(dropped.out.count("<path") + dropped.out.count("<text"), 1)
+        self.assertIn("note: text is left out", dropped.err)
+        self.refused("cannot hold text", "--for", "font", "--text", "keep")
+
+    def test_no_word_is_lost_in_silence(self):
+        line = '<path id="p" d="M0 20H12" stroke="red"/>'
+        for body, message in (
+            ("<flowRoot><flowPara>a</flowPara></flowRoot>", "warning: .*<flowRoot> is flowed text"),
+            ('<text y="9">a<tref href="#p"/></text>', "warning: <tref> is not drawn"),
+            (
+                '<text><textPath href="#q">a</textPath></text>',
+                "warning: <textPath> leads to no <path>",
+            ),
+            (
+                '<text><textPath href="#p">axx</textPath></text>',
+                'note: "xx" has no place on its textPath',
+            ),
+            ('<text y="9" style="text-shadow:1px 1px">a</text>', 'warning: .*"text-shadow"'),
+            ('<text y="9" style="text-decoration:underline wavy">a</text>', "warning: .*wavy"),
+            ('<text y="9" style="inline-size:9px">a a</text>', "note: <text> asks for wrapping"),
+            ('<text y="9" font-family="Blocks 3">a</text>', "note: .*put the name in quotes"),
+        ):
+            self.assertRegex(self.convert(line + body, "--plain").err, message)
+
+    def test_ex_comes_from_the_font(self):
+        result = self.convert('<rect width="2ex" height="1ex"/>', "--plain", "--strict")
+        self.assertIn('d="M0 0L8 0L8 4L0 4Z"', result.out)
+
+
+if __name__ == "__main__":
+    unittest.main()
