@@ -68,7 +68,7 @@ public:
 class Typeface {
 public:
   /// Throws FontError.
-  static std::unique_ptr<const Typeface> of(std::shared_ptr<const std::string> file,
+  static std::unique_ptr<const Typeface> of(const std::shared_ptr<const std::string>& file,
                                             unsigned index);
   /// From a `cmap` table alone, and good only for `has_character`.
   static std::unique_ptr<const Typeface> of_character_map(std::string table);

@@ -22,6 +22,36 @@ void inflate_to(std::string_view packed, char* table, std::uint32_t size) {
   }
 }
 
+// What the decoder would allocate at once, whatever the header says. By "WOFF File Format 2.0",
+// section 4.1.
+std::uint64_t size_of_woff2_tables(std::string_view bytes) {
+  constexpr std::uint32_t glyf = 10;
+  constexpr std::uint32_t loca = 11;
+  constexpr std::uint32_t own_tag = 63;
+  std::size_t at = 48;
+  const auto take_length = [&] {
+    std::uint64_t length = 0;
+    std::uint32_t byte = 0x80;
+    for (int count = 0; count < 5 && byte >= 0x80; ++count) {
+      byte = big_endian(bytes, at++, 1);
+      length = length << 7 | (byte & 0x7F);
+    }
+    return length;
+  };
+  std::uint64_t total = 0;
+  for (std::uint32_t table = big_endian(bytes, 12, 2); table > 0; --table) {
+    const std::uint32_t flags = big_endian(bytes, at++, 1);
+    const std::uint32_t kind = flags & own_tag;
+    const std::string_view tag = bytes.substr(at, kind == own_tag ? 4 : 0);
+    at += tag.size();
+    const bool holds_glyphs = kind == glyf || kind == loca || tag == "glyf" || tag == "loca";
+    const bool is_transformed = (flags >> 6 == 0) == holds_glyphs;
+    const std::uint64_t original = take_length();
+    total += std::max(original, is_transformed ? take_length() : 0);
+  }
+  return total;
+}
+
 // By "WOFF File Format 1.0", W3C, 2012.
 std::string unpacked_woff(const FontReader& file, std::string_view header) {
   constexpr std::size_t entry_size = 20;
@@ -65,7 +95,12 @@ std::optional<std::string> unpacked_font(const FontReader& file) {
   const std::string header = file.read(0, woff_header_size);
   file.require_range(0, big_endian(header, 8, 4));
   require_font_size(big_endian(header, 16, 4));
-  return signature == "wOFF" ? unpacked_woff(file, header) : unpacked_woff2(*file.whole());
+  if (signature == "wOFF") {
+    return unpacked_woff(file, header);
+  }
+  const std::shared_ptr<const std::string> bytes = file.whole();
+  require_font_size(size_of_woff2_tables(*bytes));
+  return unpacked_woff2(*bytes);
 }
 
 } // namespace svgnorm

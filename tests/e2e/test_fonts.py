@@ -194,8 +194,9 @@ class Damage(FontCase):
         self.write("table.woff", woff[:56] + b"\x7f" + woff[57:])
         self.write("whole.woff2",
                    (woff2 := bytes_of(block_font(), "woff2"))[:16] + b"\x7f" + woff2[17:])
+        self.write("table.woff2", woff2[:49] + b"\x87\xff\xff\xff\x7f" + woff2[50:])
         os.truncate(self.folder / "blocks.ttf", 3 << 30)
-        for name in ("table.woff", "whole.woff2", "blocks.ttf"):
+        for name in ("table.woff", "table.woff2", "whole.woff2", "blocks.ttf"):
             self.refused(f"{name} is larger than the limit of 256 MiB", "--plain", "--font", name,
                          stdin=label(), preexec_fn=limited(AS=200 << 20))
 

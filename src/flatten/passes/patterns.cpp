@@ -10,14 +10,32 @@ namespace {
 // For all patterns of a drawing together.
 constexpr double most_tiled_segments = 2'000'000;
 
+// What takes about as much memory, for a node that each tile needs for itself.
+constexpr double segments_for_a_node = 10;
+
 double segments_in(const Nodes& nodes) {
   double count = 0;
-  for_each_painted(nodes, [&](const Node&, const PathNode& shape) {
-    for (const Contour& contour : *shape.path) {
-      count += static_cast<double>(contour.curves.size() + 1);
+  for (const Node& node : nodes) {
+    if (const auto* const group = std::get_if<Group>(&node.content)) {
+      count += segments_in(group->children);
+    } else if (const auto* const shape = std::get_if<PathNode>(&node.content)) {
+      count += shape->fill.server || shape->stroke.server ? segments_for_a_node : 0;
+      for (const Contour& contour : *shape->path) {
+        count += static_cast<double>(contour.curves.size() + 1);
+      }
+    } else {
+      count += segments_for_a_node +
+               static_cast<double>(std::get<KeptNode>(node.content).rest.text.size()) /
+                   segments_for_a_node;
     }
-  });
+  }
   return count;
+}
+
+bool holds_paths(const Nodes& nodes) {
+  bool is_found = false;
+  for_each_painted(nodes, [&](const Node&, const PathNode&) { is_found = true; });
+  return is_found;
 }
 
 // The tiles that a box touches.
@@ -135,7 +153,8 @@ private:
   std::optional<Nodes> tiles_over(const Box& covered, const Paint& paint, std::size_t offset) {
     const Pattern& pattern = *server_of<Pattern>(paint);
     const double segments = segments_in(pattern.content->nodes);
-    if (segments == 0 && (context_.options.merge || context_.options.is_for_a_tool())) {
+    if (!holds_paths(pattern.content->nodes) &&
+        (context_.options.merge || context_.options.is_for_a_tool())) {
       context_.log.drop(Leftover::pattern, offset, "it holds no paths");
       return std::nullopt;
     }
@@ -182,12 +201,11 @@ private:
       node.label = nullptr;
       if (auto* const group = std::get_if<Group>(&node.content)) {
         repeat(group->children, grid);
-      } else if (auto* const shape = std::get_if<PathNode>(&node.content)) {
-        if (shape->fill.server || shape->stroke.server) {
-          node.content = copies_of(Node(node), grid);
-        } else {
-          repeat(*shape, grid);
-        }
+      } else if (auto* const shape = std::get_if<PathNode>(&node.content);
+                 shape != nullptr && !shape->fill.server && !shape->stroke.server) {
+        repeat(*shape, grid);
+      } else {
+        node.content = copies_of(Node(node), grid);
       }
     }
   }

@@ -199,11 +199,10 @@ bool is_mark(char32_t code) {
          category == HB_UNICODE_GENERAL_CATEGORY_ENCLOSING_MARK;
 }
 
-std::unique_ptr<const Typeface> Typeface::of(std::shared_ptr<const std::string> file,
+std::unique_ptr<const Typeface> Typeface::of(const std::shared_ptr<const std::string>& file,
                                              unsigned index) {
   const Owned<hb_blob_t> blob(blob_of(*file), hb_blob_destroy);
-  auto typeface =
-      std::make_unique<HarfBuzzTypeface>(hb_face_create(blob.get(), index), std::move(file));
+  auto typeface = std::make_unique<HarfBuzzTypeface>(hb_face_create(blob.get(), index), file);
   if (!typeface->has_glyphs()) {
     throw FontError("is damaged: it has no glyphs");
   }

@@ -14,14 +14,13 @@ bool is_mark(char32_t /*code*/) {
   return false;
 }
 
-std::unique_ptr<const Typeface>
-Typeface::of(std::shared_ptr<const std::string> /*file*/,
-             unsigned /*index*/) { // NOLINT(performance-unnecessary-value-param)
+std::unique_ptr<const Typeface> Typeface::of(const std::shared_ptr<const std::string>& /*file*/,
+                                             unsigned /*index*/) {
   return of_character_map("");
 }
 
-std::unique_ptr<const Typeface>
-Typeface::of_character_map(std::string /*table*/) { // NOLINT(performance-unnecessary-value-param)
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the real one keeps the table
+std::unique_ptr<const Typeface> Typeface::of_character_map(std::string /*table*/) {
   throw FontError("cannot be read, since this svgnorm was built without HarfBuzz");
 }
 
