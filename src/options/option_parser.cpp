@@ -8,6 +8,17 @@
 #include <CLI/Formatter.hpp>
 
 namespace svgnorm {
+namespace {
+
+// Short options may be run together, as in -in.
+bool may_name(std::string_view word, const OptionInfo& option) {
+  if (word.starts_with("--")) {
+    return word.substr(2).starts_with(option.long_name);
+  }
+  return word.starts_with('-') && !option.short_name.empty() && contains(word, option.short_name);
+}
+
+} // namespace
 
 OptionParser::OptionParser() : app_(std::make_unique<CLI::App>()) {
   app_->set_help_flag();
@@ -19,9 +30,7 @@ OptionParser::~OptionParser() = default;
 
 void OptionParser::flag(const std::string& names, const std::string& description,
                         std::function<void()> set) {
-  app_->add_flag_callback(names, std::move(set), description)
-      ->group(group_)
-      ->disable_flag_override();
+  option(names, "", description, [set = std::move(set)](std::string_view) { set(); });
 }
 
 void OptionParser::flag(const std::string& names, const std::string& description, bool& target) {
@@ -31,22 +40,39 @@ void OptionParser::flag(const std::string& names, const std::string& description
 void OptionParser::option(const std::string& names, const std::string& value,
                           const std::string& description,
                           std::function<void(std::string_view)> set) {
-  CLI::callback_t read = [names, set = std::move(set)](const CLI::results_t& texts) {
+  const std::size_t dashes = names.find("--");
+  definitions_.push_back(
+      {{names.substr(1, dashes == 0 ? 0 : 1), names.substr(dashes + 2), value, description, group_},
+       std::move(set)});
+}
+
+void OptionParser::hand_over(const Definition& definition) {
+  const OptionInfo& info = definition.info;
+  const std::string names =
+      (info.short_name.empty() ? "--" : "-" + info.short_name + ",--") + info.long_name;
+  if (info.value.empty()) {
+    app_->add_flag_callback(names, [&definition] { definition.set(""); })->disable_flag_override();
+    return;
+  }
+  CLI::callback_t read = [&definition](const CLI::results_t& texts) {
     try {
-      std::for_each(texts.begin(), texts.end(), set);
+      std::for_each(texts.begin(), texts.end(), definition.set);
     } catch (const UsageError& error) {
-      throw UsageError(formatted("{}: {}", names.substr(names.find("--")), error.what()));
+      throw UsageError(formatted("--{}: {}", definition.info.long_name, error.what()));
     }
     return true;
   };
-  app_->add_option(names, std::move(read), description)
-      ->group(group_)
-      ->type_name(value)
-      ->take_all();
+  app_->add_option(names, std::move(read))->type_name(info.value)->take_all();
 }
 
 std::vector<std::string> OptionParser::parse(std::vector<std::string> arguments,
                                              std::string_view advice) {
+  for (const Definition& definition : definitions_) {
+    if (std::any_of(arguments.begin(), arguments.end(),
+                    [&](const std::string& word) { return may_name(word, definition.info); })) {
+      hand_over(definition);
+    }
+  }
   std::reverse(arguments.begin(), arguments.end());
   try {
     app_->parse(arguments);
@@ -71,7 +97,8 @@ std::vector<std::string> OptionParser::parse(std::vector<std::string> arguments,
 }
 
 bool OptionParser::has(const std::string& name) const {
-  return app_->count(name) > 0;
+  const CLI::Option* const option = app_->get_option_no_throw(name);
+  return option != nullptr && option->count() > 0;
 }
 
 std::string OptionParser::last_value(const std::string& name) const {
@@ -80,11 +107,8 @@ std::string OptionParser::last_value(const std::string& name) const {
 
 CommandInfo OptionParser::described() const {
   CommandInfo command = info_;
-  for (const CLI::Option* option : app_->get_options()) {
-    command.options.push_back({option->get_snames().empty() ? "" : option->get_snames()[0],
-                               option->get_lnames()[0],
-                               option->get_expected_max() == 0 ? "" : option->get_type_name(),
-                               option->get_description(), option->get_group()});
+  for (const Definition& definition : definitions_) {
+    command.options.push_back(definition.info);
   }
   return command;
 }

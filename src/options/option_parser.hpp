@@ -12,7 +12,9 @@ class App;
 
 namespace svgnorm {
 
-/// One command's options, on CLI11. Only the command that is run gets one, for a quick start.
+/// One command's options, on CLI11. For a quick start, only the command that is run gets one, and
+/// CLI11 learns only of the options that the arguments may name: it compares each with all before
+/// it.
 class OptionParser {
 public:
   OptionParser();
@@ -52,6 +54,14 @@ public:
   CommandInfo described() const;
 
 private:
+  struct Definition {
+    OptionInfo info;
+    std::function<void(std::string_view)> set;
+  };
+
+  void hand_over(const Definition& definition);
+
+  std::vector<Definition> definitions_;
   std::unique_ptr<CLI::App> app_;
   CommandInfo info_;
   std::string group_;
