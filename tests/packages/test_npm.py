@@ -39,7 +39,7 @@ class Command(PortCase):
         self.assertEqual([path.name for path in modules.glob("[!.]*")], ["svgnorm"])
         self.assertNotIn("scripts", json.loads((modules / "svgnorm/package.json").read_text()))
         self.assertLess((modules / "svgnorm/svgnorm.wasm").stat().st_size, 1_500_000)
-        self.assertLess((modules / "svgnorm/svgnorm-flatten.wasm").stat().st_size, 2_600_000)
+        self.assertLess((modules / "svgnorm/svgnorm-flatten.wasm").stat().st_size, 2_400_000)
         for name in ("Arseny Kapoulkine", "Behdad Esfahbod", "Brotli", "WOFF2", "Unicode"):
             self.assertIn(name, (modules / "svgnorm/NOTICES").read_text())
 

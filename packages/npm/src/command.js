@@ -2,6 +2,7 @@
 // The native command, as WebAssembly. It runs on a second thread, which leaves this one free to
 // hear a signal and clean up.
 import {writeSync} from 'node:fs';
+import {setFlagsFromString} from 'node:v8';
 import {isMainThread, parentPort, Worker, workerData} from 'node:worker_threads';
 
 import {Engine} from './engine.js';
@@ -59,6 +60,8 @@ function work() {
     Atomics.wait(isDone, 0, 0);
   };
   const run = {words: workerData.words, temporary: new TemporaryFile(workerData.memory), onClosedPipe, writeToConsole};
+  // Node.js cannot exit while V8 optimizes a function, so one small file must not start that.
+  setFlagsFromString('--wasm-tiering-budget=12000000');
   const module = new WebAssembly.Module(readModule(moduleFor(run.words)));
   const {exports} = new Engine(module, engine => ({...nodeHost(engine, run), ...gzipHost(engine)}));
   process.exitCode = exports.run_command();
