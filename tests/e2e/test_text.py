@@ -103,6 +103,10 @@ class ForConsumers(Case):
             self.convert('<text y="9">a</text><text y="30">x</text>', "--merge").out,
         )
 
+    def test_the_words_are_not_repeated_for_each_contour(self):
+        body = '<text x="1" y="20" fill="none" stroke="red">aaa</text>'
+        self.assertEqual(self.convert(body, "--for", "laser").out.count("aria-label"), 1)
+
     def test_the_modes(self):
         body = '<path d="M1 1H5V5Z"/><text x="10" y="20">a</text>'
         for options in (["--flatten"], ["--for", "cutter"], ["--for", "laser", "--text", "keep"]):

@@ -117,7 +117,7 @@ TEST(Flatten, KeepsWhatCannotBePathsWithOneWarningEach) {
       "<style>.t{fill:red} path:hover{fill:blue} @media print{path{fill:gold}}</style><filter "
       "id='f'><feOffset dx='1'/></filter>"
       "<pattern id='p' width='1' height='1'><circle r='1'/></pattern><mask id='m'><rect width='9' "
-      "height='9' fill='gray'/></mask>"
+      "height='9' fill='gray'/><circle r='2' fill='silver'/></mask>"
       "<g font-size='7' transform='scale(2)'><text class='t'>a <tspan>b</tspan> "
       "<tspan>c</tspan></text><text>d</text></g><image width='5' height='5' href='a.png'/>"
       "<path " +

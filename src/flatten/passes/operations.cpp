@@ -86,6 +86,7 @@ private:
       if (!contour.curves.empty()) {
         shape_in(operation.emplace_back(Node{shape})).path =
             std::make_shared<const Path>(1, contour);
+        shape.words = nullptr; // the first has them, for all
       }
     }
   }

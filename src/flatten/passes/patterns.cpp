@@ -128,7 +128,7 @@ private:
     paint = {Paint::Kind::initial};
     for_each_painted(group.children, [&](const Node&, PathNode& tiled) {
       tiled.offset = shape.offset;
-      tiled.words = shape.words;
+      tiled.words = std::exchange(shape.words, nullptr); // once, for all
     });
     group.clip_or_mask = std::make_shared<ClipOrMask>();
     group.clip_or_mask->kind =
