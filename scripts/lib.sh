@@ -15,8 +15,21 @@ python_option=()
 # shellcheck disable=SC2034 # for the scripts that source this
 [[ ! -x /usr/bin/python3 ]] || python_option=(-DPython3_EXECUTABLE=/usr/bin/python3)
 
+# Scripts may run side by side, but apt and npm may not.
+one_at_a_time() {
+  if command -v flock >/dev/null; then
+    { flock 9 && "$@" 9<&-; } 9<"$root/scripts/lib.sh"
+  else
+    "$@"
+  fi
+}
+
 # Installs those of the given Debian packages that are missing.
 install_packages() {
+  one_at_a_time install_missing_packages "$@"
+}
+
+install_missing_packages() {
   if ! command -v apt-get >/dev/null; then
     echo "This system has no apt-get. It needs its own packages for: $*" >&2
     return
@@ -38,7 +51,7 @@ install_packages() {
 # install_node_packages FOLDER installs what the package.json there pins.
 install_node_packages() {
   command -v npm >/dev/null || install_packages nodejs npm
-  npm install --prefix "$root/$1" --loglevel error --no-audit --no-fund --ignore-scripts >&2
+  one_at_a_time npm install --prefix "$root/$1" --loglevel error --no-audit --no-fund --ignore-scripts >&2
 }
 
 # Runs apt-get on lists of its own, which add sources and arm64, so the system's stay as they are.

@@ -34,6 +34,7 @@ export function addFonts(files, onChange) {
 export function showWantedFonts(outcome) {
   const names = Object.keys(outcome?.counts?.missing_fonts ?? {}).map(name => `“${name}”`);
   const wanted = names.length > 0 ? new Intl.ListFormat('en').format(names) : 'a font';
-  byId('wanted-fonts').hidden = names.length === 0 && !(fonts.size === 0 && outcome?.counts?.dropped.text);
+  const lostText = outcome?.failure ? outcome.counts?.kept.text : outcome?.counts?.dropped.text;
+  byId('wanted-fonts').hidden = names.length === 0 && !(fonts.size === 0 && lostText);
   byId('wanted-fonts').textContent = `This drawing wants ${wanted}. Drop font files here: TTF, OTF, TTC, WOFF or WOFF2.`;
 }

@@ -32,7 +32,7 @@ async function bytesOfFonts(files) {
 /** A drawing of nothing but text fails for want of a font, and a gentler job tells which. @type {(bytes: Uint8Array, options: Options) => Counts | undefined} */
 function countsAfterFailure(bytes, {fonts, plain, for: target}) {
   try {
-    return plain || (target && target !== 'cutter') ? convert(bytes, {plain: true, fonts}).counts : undefined;
+    return plain || (target && target !== 'cutter') ? convert(bytes, {text: 'outline', fonts}).counts : undefined;
   } catch {
     return undefined;
   }

@@ -49,7 +49,8 @@ class Windows(PortCase):
         self.assertEqual(set(re.findall(r"DLL Name: (\S+)", succeed("objdump", "-p", self.exe))),
                          {"KERNEL32.dll", "msvcrt.dll", "ADVAPI32.dll", "SHELL32.dll"})
         self.assertEqual(self.files(self.exe.parent / "licenses"),
-                         ["CLI11", "fmt", "gcc", "json", "mingw-w64", "pugixml", "zlib"])
+                         ["CLI11", "brotli", "fmt", "gcc", "harfbuzz", "json", "mingw-w64",
+                          "pugixml", "unicode", "woff2", "zlib"])
 
     def test_unicode_names_and_long_paths(self):
         name = "/".join(["図形 é Ж 😀" + "x" * 60] * 6) + ".svg"

@@ -116,7 +116,7 @@ test('fonts are given as bytes', () => {
   assert.match(data, /<path aria-label="Ab" d="M/);
   assert.deepEqual(warnings, []);
   assert.equal(convert(label, {plain: true, fonts}).data, data);
-  assert.deepEqual(convert(label, {plain: true}).counts.missing_fonts, {'DejaVu Serif': 1});
+  assert.deepEqual(convert(label, {text: 'outline'}).counts.missing_fonts, {'DejaVu Serif': 1});
   assert.throws(() => convert(label, {plain: true, fonts: [fonts[0].subarray(0, 999)]}), /font number 1 is cut off/);
   for (const options of [{fonts: ['a.ttf']}, {font: 'a.ttf'}]) assert.throws(() => convert(label, options), {kind: 'options', message: /bytes/});
 });
