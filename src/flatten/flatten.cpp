@@ -25,7 +25,7 @@ struct Step {
 std::vector<Step> steps_for(const FlattenOptions& options, const Accuracy& accuracy) {
   const bool merges = options.merge;
   const bool tool = options.is_for_a_tool();
-  const bool picture = !merges && !tool;
+  const bool picture = options.is_a_picture();
   const bool reduces = !picture || options.is_plain;
   const bool drops = options.keeps_only_paths() || options.text == TextMode::drop;
   const bool glyph = fits_a_glyph(options, accuracy);
@@ -102,8 +102,7 @@ Flattened flatten(const Document& document, const FlattenOptions& options, const
                                way_round_outlines(options)),
                      log.outlined_offset);
   }
-  if (scene.nodes.empty() &&
-      (options.merge || options.is_for_a_tool() || !log.text_failure.empty())) {
+  if (scene.nodes.empty() && (!options.is_a_picture() || !log.text_failure.empty())) {
     require_blank_source(has_ink, context);
   }
   log.ledger.view = scene.page.box();

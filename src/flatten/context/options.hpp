@@ -58,6 +58,8 @@ struct FlattenOptions {
 
   /// The result's paths are lines for a tool to follow.
   bool is_for_a_tool() const { return strokes == StrokeMode::center; }
+  /// Neither lines for a tool nor one merged shape.
+  bool is_a_picture() const { return !merge && !is_for_a_tool(); }
   /// A machine gets them, as lines or as one merged shape.
   bool is_for_a_machine() const {
     return is_for_a_tool() || consumer >= Consumer::cutter || order != TrackOrder::as_drawn ||

@@ -255,8 +255,8 @@ private:
 
 } // namespace
 
-void apply_clips_in(Nodes& nodes, PassContext& context, StrokeMode strokes) {
-  Clipper(context.outliner, context.log, strokes, true, nullptr).run(nodes);
+void apply_clips_in(Nodes& nodes, PassContext& context) {
+  Clipper(context.outliner, context.log, context.options.strokes, true, nullptr).run(nodes);
 }
 
 void apply_clips(Scene& scene, PassContext& context) {

@@ -5,6 +5,6 @@
 namespace svgnorm {
 
 /// `apply_clips`, for some nodes of the root's space.
-void apply_clips_in(Nodes& nodes, PassContext& context, StrokeMode strokes);
+void apply_clips_in(Nodes& nodes, PassContext& context);
 
 } // namespace svgnorm

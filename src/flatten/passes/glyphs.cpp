@@ -21,21 +21,24 @@ void unite(PathNode& shape, Outliner& outliner, bool is_for_a_tool) {
       mapped(*outliner.filled(uniter.take_resolved(), shape, {}).path, shape.to_space.inverse()));
 }
 
-} // namespace
-
-void unite_glyphs_in(Nodes& nodes, PassContext& context) {
-  for_each_path(nodes, context.outliner, [&](Node& node, Outliner& here) {
-    unite(std::get<PathNode>(node.content), here, context.options.is_for_a_tool());
+void unite_all(Nodes& nodes, Outliner& outliner, const FlattenOptions& options) {
+  for_each_path(nodes, outliner, [&](Node& node, Outliner& here) {
+    unite(std::get<PathNode>(node.content), here, options.is_for_a_tool());
   });
 }
 
+} // namespace
+
+void unite_glyphs_in(Nodes& nodes, PassContext& context) {
+  unite_all(nodes, context.outliner, context.options);
+}
+
 void unite_glyphs(Scene& scene, PassContext& context) {
-  if (!scene.has_glyphs) {
-    return;
+  if (scene.has_glyphs) {
+    for_page_and_tiles(scene, context, [&](Nodes& nodes, Outliner& outliner) {
+      unite_all(nodes, outliner, context.options);
+    });
   }
-  for_each_path(scene, context, [&](Node& node, Outliner& here) {
-    unite(std::get<PathNode>(node.content), here, context.options.is_for_a_tool());
-  });
 }
 
 } // namespace svgnorm

@@ -60,7 +60,7 @@ void drop_kept_in(Nodes& nodes, PassContext& context) {
 
 void drop_effects(Scene& scene, PassContext& context) {
   // For a tool or a merge, a mask with an effect in it counts as soft.
-  const bool enters_masks = !context.options.merge && !context.options.is_for_a_tool();
+  const bool enters_masks = context.options.is_a_picture();
   for_page_and_tiles(scene, context, [&](Nodes& nodes, Outliner&) {
     drop_effects_in(nodes, enters_masks, context.log);
   });

@@ -141,7 +141,7 @@ private:
   // A tool or a glyph gets ink, whatever the pattern's colours.
   std::uint32_t color_of(const Pattern& pattern) const {
     std::uint32_t rgb = 0;
-    if (!context_.options.merge && !context_.options.is_for_a_tool()) {
+    if (context_.options.is_a_picture()) {
       for_each_painted(pattern.content->nodes, [&](const Node&, const PathNode& shape) {
         rgb = mean_color(tool_paint(shape)).rgb;
       });
@@ -153,8 +153,7 @@ private:
   std::optional<Nodes> tiles_over(const Box& covered, const Paint& paint, std::size_t offset) {
     const Pattern& pattern = *server_of<Pattern>(paint);
     const double segments = segments_in(pattern.content->nodes);
-    if (!holds_paths(pattern.content->nodes) &&
-        (context_.options.merge || context_.options.is_for_a_tool())) {
+    if (!holds_paths(pattern.content->nodes) && !context_.options.is_a_picture()) {
       context_.log.drop(Leftover::pattern, offset, "it holds no paths");
       return std::nullopt;
     }
@@ -190,7 +189,7 @@ private:
     run(tile, is_alone ? covered : cell);
     if (!is_alone) { // else the shape lies within it
       wrap(tile, 0).clip_or_mask = clip_of_path(rectangle(grid.first), grid.to_space);
-      apply_clips_in(tile, context_, context_.options.strokes);
+      apply_clips_in(tile, context_);
     }
     return tile;
   }
@@ -227,21 +226,24 @@ private:
         !shape.stroke.is_visible() &&
         !inside.contains(bounds_of(*shape.path, grid.to_space.inverse() * shape.to_space));
     const Affine from_space = shape.to_space.inverse();
-    Path all;
-    for (const Affine& map : grid.maps(meets_the_next ? 3 * outliner_.plane().step() : 0)) {
-      for (Contour& contour : mapped(*shape.path, from_space * map * shape.to_space)) {
-        all.push_back(std::move(contour));
-      }
-    }
+    const auto copy_by = [&](const Affine& map) {
+      return mapped(*shape.path, from_space * map * shape.to_space);
+    };
     if (meets_the_next) {
       Uniter uniter(outliner_.plane());
-      const std::size_t each = shape.path->size();
-      for (auto tile = all.begin(); tile != all.end(); tile += static_cast<std::ptrdiff_t>(each)) {
-        shape.path = std::make_shared<const Path>(tile, tile + static_cast<std::ptrdiff_t>(each));
-        uniter.add(outliner_.fill_region(shape), true);
+      PathNode copy = shape;
+      for (const Affine& map : grid.maps(3 * outliner_.plane().step())) {
+        copy.path = std::make_shared<const Path>(copy_by(map));
+        uniter.add(outliner_.fill_region(copy), true);
       }
       shape = outliner_.filled(uniter.take_resolved(), shape, shape.fill);
       return;
+    }
+    Path all;
+    for (const Affine& map : grid.maps(0)) {
+      for (Contour& contour : copy_by(map)) {
+        all.push_back(std::move(contour));
+      }
     }
     if (context_.options.is_for_a_tool() && !shape.fill.is_visible() &&
         shape.stroke_style.dashes.empty()) {
