@@ -36,6 +36,12 @@ class Interruptions(Case):
         process.kill()
         self.assertTrue(main_thread_ended)
 
+    def assert_only_left(self, names):
+        """A file deleted while open goes when Wine's server closes it, after the process ended."""
+        if SYSTEM == "windows":
+            wait_until(lambda: self.files() == names, 5)
+        self.assertEqual(self.files(), names)
+
     def interrupt_batch(self, signals):
         """Signals each run at a random moment after its first write."""
         old, new = drawing(ARC * 300), drawing(CUBIC * 300)
@@ -44,7 +50,7 @@ class Interruptions(Case):
         midway = 0
         for number in signals:
             for leftover in self.files():
-                os.remove(self.folder / leftover)
+                (self.folder / leftover).unlink(missing_ok=True)  # Wine's server may be first
             first = [self.write(name, old) for name in names][0]
             with subprocess.Popen([BINARY, "-i", "-j", "4", "."],
                                   cwd=self.folder, preexec_fn=hear_ctrl_c) as process:
@@ -55,13 +61,11 @@ class Interruptions(Case):
                 process.send_signal(number)
                 if SYSTEM == "windows":
                     self.let_wine_finish(process)
-            if SYSTEM == "windows":  # a deleted file goes when Wine's server has closed it
-                wait_until(lambda: self.files() == names, 0.05 if number == signal.SIGKILL else 5)
+            if number != signal.SIGKILL:
+                self.assert_only_left(names)
             contents = {self.read(name) for name in names}
             self.assertLessEqual(contents, {old, new})
             midway += len(contents) == 2
-            if number != signal.SIGKILL:
-                self.assertEqual(self.files(), names)
         self.assertGreater(midway, 0)
 
     def test_kills(self):
@@ -82,8 +86,8 @@ class Interruptions(Case):
             process.send_signal(signal.SIGINT)
             self.assertEqual(process.wait(),
                              0xC000013A % 256 if SYSTEM == "windows" else -signal.SIGINT)
-        self.assertEqual((self.files(), self.read("out.txt")),
-                         (["out.txt"], "old"))
+        self.assert_only_left(["out.txt"])
+        self.assertEqual(self.read("out.txt"), "old")
 
     @unittest.skipIf(SANITIZED, "LeakSanitizer cannot run under strace")
     @not_on("windows", because="Wine renames in another process")
