@@ -65,11 +65,14 @@ GlyphContour fit_contour(std::vector<Curve> pieces, double tolerance) {
 bool has_area(const GlyphContour& contour) {
   double drawn = 0;
   double meant = 0;
+  Point reached = contour.empty() ? Point{} : contour.back().truth.end();
   for (const FittedSpan& span : contour) {
     for (const Curve& curve : span.spline.curves()) {
       drawn += cross(curve.start(), curve.at(0.5)) + cross(curve.at(0.5), curve.end());
     }
-    meant += span.truth.twice_area();
+    // A span that was left out is bridged, or its gap would weigh by its distance from the origin.
+    meant += cross(reached, span.truth.start()) + span.truth.twice_area();
+    reached = span.truth.end();
   }
   return contour.size() > 1 && drawn * meant > 0;
 }

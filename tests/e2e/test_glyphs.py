@@ -77,6 +77,16 @@ class Glyphs(Case):
 
 
 class Merges(Case):
+    def test_a_corner_smaller_than_the_grid_costs_no_contour_wherever_it_is(self):
+        corners = ["m.3 0h11.7v12h-12v-11.7z", "h11.7l.3.3v11.7h-12z", "h12v11.7l-.3.3h-11.7z",
+                   "h12v12h-11.7l-.3-.3z"]
+        frames = [f"M{x} {y}{corner}M{x + 3} {y + 3}v6h6v-6z" for row, corner in enumerate(corners)
+                  for y in (20 + 20 * row, 900 + 20 * row) for x in (20, 500, 970)]
+        source = page(f'<path d="{"".join(frames)}"/>')
+        data = data_of(self.svgnorm("--for", "truetype", "--strict", stdin=source).out)
+        xs = [numbers(contour)[::2] for contour in data.split("M")[1:]]
+        self.assertEqual(Counter(max(x) - min(x) for x in xs), {12: 24, 6: 24})
+
     def test_a_tiny_polygon_under_a_wide_pen_is_a_dot(self):
         corners = " ".join(f"{9 + .3 * math.cos(i * math.tau / 48):.3f} "
                            f"{9 + .3 * math.sin(i * math.tau / 48):.3f}" for i in range(48))
