@@ -180,6 +180,14 @@ Box bounds_of(const Path& path, const Affine& map) {
   return box;
 }
 
+std::size_t segment_count(const Path& path) {
+  std::size_t count = path.size();
+  for (const Contour& contour : path) {
+    count += contour.curves.size();
+  }
+  return count;
+}
+
 Path polygon(std::span<const Point> corners) {
   Path path(1);
   path[0].start = corners.empty() ? Point{} : corners[0];

@@ -75,6 +75,8 @@ Contour reversed(const Contour& contour);
 Path mapped(const Path& path, const Affine& map);
 Box bounds_of(const Contour& contour, const Affine& map = {});
 Box bounds_of(const Path& path, const Affine& map = {});
+/// Each contour's move counts as one.
+std::size_t segment_count(const Path& path);
 Path polygon(std::span<const Point> corners);
 Path rectangle(const Box& box);
 

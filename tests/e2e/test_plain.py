@@ -188,6 +188,17 @@ class Rows(Case):
             [len(numbers(data)) for data in re.findall(' d="([^"]*)"', result.out)], [4] * 6
         )
 
+    def test_a_fine_hatching_has_one_bar_for_each_line(self):
+        hatching = (
+            '<pattern id="p" width=".1" height=".1" patternUnits="userSpaceOnUse">'
+            '<path d="M.05 0V.1" stroke="red" stroke-width=".04"/></pattern>'
+            '<rect x="5" y="7" width="30" height="24" fill="url(#p)"/>'
+        )
+        out = self.plain(hatching, "--plain", "--strict").out
+        lines = [numbers(line) for line in re.findall('M[^M"]*', out)]
+        self.assertEqual(len(lines), 300)
+        self.assertEqual({(min(line[1::2]), max(line[1::2])) for line in lines}, {(7, 31)})
+
     def test_too_many_tiles_are_a_warning(self):
         result = self.plain(BARS.replace("<pattern", '<pattern patternTransform="scale(.0001)"'))
         self.assertRegex(result.err, "warning: a pattern becomes one solid colour: .*limit")

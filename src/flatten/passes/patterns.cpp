@@ -20,9 +20,7 @@ double segments_in(const Nodes& nodes) {
       count += segments_in(group->children);
     } else if (const auto* const shape = std::get_if<PathNode>(&node.content)) {
       count += shape->fill.server || shape->stroke.server ? segments_for_a_node : 0;
-      for (const Contour& contour : *shape->path) {
-        count += static_cast<double>(contour.curves.size() + 1);
-      }
+      count += static_cast<double>(segment_count(*shape->path));
     } else {
       count += segments_for_a_node +
                static_cast<double>(std::get<KeptNode>(node.content).rest.text.size()) /
@@ -245,8 +243,9 @@ private:
         all.push_back(std::move(contour));
       }
     }
-    if (context_.options.is_for_a_tool() && !shape.fill.is_visible() &&
-        shape.stroke_style.dashes.empty()) {
+    const bool ends_do_not_show =
+        context_.options.is_for_a_tool() || shape.stroke_style.cap == LineCap::butt;
+    if (ends_do_not_show && !shape.fill.is_visible() && shape.stroke_style.dashes.empty()) {
       all = with_straight_runs_joined(std::move(all), outliner_.budget().for_overhang() /
                                                           shape.to_space.largest_scale());
     }

@@ -26,10 +26,14 @@ ReadOptions options_for_image(const FlattenOptions& outer, int images_around) {
 InnerDrawing read_image(std::string_view bytes, const ReadOptions& options, Point viewport,
                         std::size_t offset, FlattenLog& log) {
   const SourceText source(bytes, detect_xml_encoding(bytes));
-  const std::string text = markup_expansions(Document(source.text())).applied_to(source.text());
-  const Document document(text);
-  FlattenLog own = log_for(document);
-  InnerDrawing drawing = read_inner_drawing(document, options, viewport, own);
+  std::string expanded;
+  std::optional<Document> document(std::in_place, source.text());
+  if (const EditList expansions = markup_expansions(*document); !expansions.empty()) {
+    expanded = expansions.applied_to(source.text());
+    document.emplace(expanded);
+  }
+  FlattenLog own = log_for(*document);
+  InnerDrawing drawing = read_inner_drawing(*document, options, viewport, own);
   for (const Warning& message : own.ledger.warnings) {
     (log.*(message.is_note ? &FlattenLog::note : &FlattenLog::warn))(offset, "in an image, " +
                                                                                  message.text);
@@ -142,13 +146,9 @@ SceneReader::Bounds SceneReader::add_image(ElementId element, const ComputedStyl
   const Affine to_space = place.to_space * Affine::translation(corner) * fit;
   if (!place.measures && style[Property::visibility].is(Keyword::visible) &&
       to_space.is_moderate()) {
-
     Group content{copy_of(drawing->scene.nodes)};
     for_each_painted(content.children, [&](const Node&, const PathNode& shape) {
-      for (const Contour& contour : *shape.path) {
-        spend(0, contour.curves.size() + 1);
-      }
-      spend(1, 0);
+      spend(1, segment_count(*shape.path));
     });
     move_by(to_space, content.children);
     content.isolates = true;

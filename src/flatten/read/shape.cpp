@@ -77,9 +77,7 @@ SceneReader::Bounds SceneReader::add_shape(ElementId element, const ComputedStyl
   shape.path = geometry_.outline_of(element, style, place.viewport);
   shape.to_space = place.to_space;
   shape.offset = document_.start(element);
-  for (const Contour& contour : *shape.path) {
-    spend(0, contour.curves.size() + 1);
-  }
+  spend(0, segment_count(*shape.path));
   const Box bounds = bounds_of(*shape.path);
   if (!(std::max(length(bounds.low), length(bounds.high)) < 1e50) && !bounds.is_empty()) {
     source_.log.drop(Leftover::unknown_value, shape.offset, "numbers too large to compute with");
