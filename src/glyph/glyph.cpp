@@ -2,6 +2,7 @@
 #include "glyph/extremes.hpp"
 #include "glyph/glyph_repair.hpp"
 #include <algorithm>
+#include <functional>
 
 namespace svgnorm {
 namespace {
@@ -98,6 +99,7 @@ Glyph glyph_of(const Path& outline, double tolerance) {
   }
   Glyph glyph;
   glyph.is_sound = part_splines(contours);
+  std::erase_if(contours, std::not_fn(has_area)); // parting moves points too
   for (const GlyphContour& contour : contours) {
     Contour& drawn = glyph.path.emplace_back(Contour{contour[0].spline.start, {}, true});
     for (const FittedSpan& span : contour) {

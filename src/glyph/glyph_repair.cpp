@@ -28,6 +28,9 @@ struct Polyline {
     box.add(spline.end);
     box = box.grown(clearance);
   }
+
+  Point first_chord() const { return points[1] - points[0]; }
+  Point last_chord() const { return points.back() - points[points.size() - 2]; }
 };
 
 bool do_cross(Point a, Point b, Point c, Point d) {
@@ -160,7 +163,10 @@ private:
         shared.push_back(spline_of(first).end);
         const Point in = last_way(spline_of(first));
         const Point out = first_way(spline_of(second));
-        count += dot(in, out) < 0 && cross(in, out) == 0 ? 1 : 0;
+        // If tangents and chords disagree on the way of the turn, the curves cross within a chord.
+        const double chords_turn =
+            cross(links_[first].line.last_chord(), links_[second].line.first_chord());
+        count += dot(in, out) < 0 && cross(in, out) * chords_turn <= 0 ? 1 : 0;
       }
     }
     return count + count_contacts(links_[one].line, links_[other].line, shared);

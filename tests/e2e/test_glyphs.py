@@ -38,10 +38,10 @@ def data_of(text):
 
 
 class Glyphs(Case):
-    def test_fontforge_finds_no_fault(self):
-        names = [f"u{0xE000 + index:X}-g{index}.svg" for index in range(len(BODIES))]
-        for name, body in zip(names, BODIES):
-            self.write(f"icons/{name}", icon(body))
+    def check_with_fontforge(self, sources):
+        names = [f"u{0xE000 + index:X}-g{index}.svg" for index in range(len(sources))]
+        for name, source in zip(names, sources):
+            self.write(f"icons/{name}", source)
         self.svgnorm("--for", "truetype", "--strict", "icons", "-o", "glyphs", "--report", "r.json")
         self.svgnorm("--for", "truetype", "--check", "glyphs")
         for file in json.loads(self.read("r.json"))["files"]:
@@ -53,8 +53,26 @@ class Glyphs(Case):
             subprocess.run([TOOLS / command[0], *command[1:]], cwd=self.folder / "glyphs",
                            check=True, capture_output=True)
         font = fontforge.open(str(self.folder / "glyphs/f.ttf"))
-        faults = [font[0xE000 + index].validate(True) & FAULTS for index in range(len(BODIES))]
-        self.assertEqual(faults, [0] * len(BODIES))
+        self.assertEqual([source for index, source in enumerate(sources)
+                          if font[0xE000 + index].validate(True) & FAULTS], [])
+
+    def test_fontforge_finds_no_fault(self):
+        self.check_with_fontforge([icon(body) for body in BODIES])
+
+    def test_a_curve_that_leaves_a_line_in_a_cusp_does_not_cross_it(self):
+        self.check_with_fontforge([
+            page(f'<path d="M{100 + lean} 100L{100.4 + lean / 9} 400q0 -{size} {size} -{size}'
+                 'V100Z"/>') for lean in (-1.3, -.7, .3, .9, 1.6) for size in (12, 40, 150)])
+
+    def test_parting_turns_no_sliver_inside_out(self):
+        chance = random.Random(1)
+
+        def sliver():
+            x, y, rise, bulge = (chance.uniform(*limits) for limits in
+                                 ((100, 101), (100, 101), (1, 9), (1, 3)))
+            return page(f'<path d="M{x} {y}q4 {-rise / 5 - bulge} 20 {-rise}zM300 300h99v99z"/>')
+
+        self.check_with_fontforge([sliver() for _ in range(200)])
 
     def test_a_ring_keeps_the_bound_with_joins_that_can_be_implied(self):
         data = data_of(self.svgnorm("--for", "truetype", stdin=icon(BODIES[0])).out)
