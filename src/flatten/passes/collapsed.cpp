@@ -25,8 +25,7 @@ void drop_collapsed(Scene& scene, PassContext& context) {
     }
     if (std::all_of(shape.path->begin(), shape.path->end(), has_no_inside)) {
       shape.fill = {};
-    } else if (!shape.stroke.is_visible() &&
-               (context.options.is_for_a_tool() || context.options.merge)) {
+    } else if (!shape.stroke.is_visible() && !context.options.is_a_picture()) {
       Path path = *shape.path;
       std::erase_if(path, has_no_inside);
       shape.path = std::make_shared<const Path>(std::move(path));

@@ -21,23 +21,21 @@ void unite(PathNode& shape, Outliner& outliner, bool is_for_a_tool) {
       mapped(*outliner.filled(uniter.take_resolved(), shape, {}).path, shape.to_space.inverse()));
 }
 
-void unite_all(Nodes& nodes, Outliner& outliner, const FlattenOptions& options) {
-  for_each_path(nodes, outliner, [&](Node& node, Outliner& here) {
-    unite(std::get<PathNode>(node.content), here, options.is_for_a_tool());
-  });
+auto unite_for(const FlattenOptions& options) {
+  return [is_for_a_tool = options.is_for_a_tool()](Node& node, Outliner& here) {
+    unite(std::get<PathNode>(node.content), here, is_for_a_tool);
+  };
 }
 
 } // namespace
 
 void unite_glyphs_in(Nodes& nodes, PassContext& context) {
-  unite_all(nodes, context.outliner, context.options);
+  for_each_path(nodes, context.outliner, unite_for(context.options));
 }
 
 void unite_glyphs(Scene& scene, PassContext& context) {
   if (scene.has_glyphs) {
-    for_page_and_tiles(scene, context, [&](Nodes& nodes, Outliner& outliner) {
-      unite_all(nodes, outliner, context.options);
-    });
+    for_each_path(scene, context, unite_for(context.options));
   }
 }
 
