@@ -1,5 +1,5 @@
 # Gives the target svgnorm_font_headers, and SVGNORM_FONT_VARIANTS, SVGNORM_FONT_OBJECTS and
-# SVGNORM_FONT_LIBRARIES. HarfBuzz and woff2 come from SVGNORM_FONT_SOURCES, or else from the system.
+# SVGNORM_FONT_LIBRARIES. HarfBuzz, woff2 and Brotli come from SVGNORM_FONT_SOURCES, or else from the system.
 # Without them svgnorm still builds, and says what it cannot do when it meets text or WOFF2.
 
 add_library(svgnorm_font_headers INTERFACE)
@@ -9,7 +9,8 @@ set(SVGNORM_FONT_LIBRARIES "")
 
 if(SVGNORM_FONT_SOURCES)
   set(from ${SVGNORM_FONT_SOURCES})
-  target_include_directories(svgnorm_font_headers SYSTEM INTERFACE ${from}/harfbuzz/src ${from}/woff2/include)
+  target_include_directories(svgnorm_font_headers SYSTEM INTERFACE
+    ${from}/harfbuzz/src ${from}/woff2/include ${from}/brotli/c/include)
   # With C++ names, this copy cannot take the place of a HarfBuzz that the library's user links.
   target_compile_definitions(svgnorm_font_headers INTERFACE HB_BEGIN_DECLS= HB_END_DECLS=)
 
@@ -19,7 +20,6 @@ if(SVGNORM_FONT_SOURCES)
   list(TRANSFORM woff2 PREPEND ${from}/woff2/src/)
   add_library(svgnorm_fonts OBJECT ${from}/harfbuzz/src/harfbuzz.cc ${woff2} ${brotli})
   target_link_libraries(svgnorm_fonts PRIVATE svgnorm_font_headers)
-  target_include_directories(svgnorm_fonts PRIVATE ${from}/brotli/c/include)
   # HB_TINY and HB_LEAN would remove drawing. These remove only what is never called.
   foreach(part ATEXIT BUFFER_MESSAGE BUFFER_SERIALIZE BUFFER_VERIFY FACE_COLLECT_UNICODES GETENV HINTING
           LAYOUT_COLLECT_GLYPHS LAYOUT_FEATURE_PARAMS MATH META MMAP NAME OPEN OT_FONT_GLYPH_NAMES SETLOCALE STYLE
@@ -44,13 +44,13 @@ if(SVGNORM_FONT_SOURCES)
   return()
 endif()
 
-macro(svgnorm_use_system_font_library folder library include_folder loss)
-  find_library(SVGNORM_${folder}_LIBRARY ${library})
-  if(SVGNORM_${folder}_LIBRARY AND ${include_folder})
-    target_include_directories(svgnorm_font_headers SYSTEM INTERFACE ${${include_folder}})
-    list(APPEND SVGNORM_FONT_LIBRARIES $<BUILD_INTERFACE:${SVGNORM_${folder}_LIBRARY}> $<INSTALL_INTERFACE:-l${library}>)
+macro(svgnorm_use_system_font_library name library folder loss)
+  find_library(SVGNORM_${name}_LIBRARY ${library})
+  if(SVGNORM_${name}_LIBRARY AND SVGNORM_${name}_INCLUDE_DIR)
+    target_include_directories(svgnorm_font_headers SYSTEM INTERFACE ${SVGNORM_${name}_INCLUDE_DIR})
+    list(APPEND SVGNORM_FONT_LIBRARIES $<BUILD_INTERFACE:${SVGNORM_${name}_LIBRARY}> $<INSTALL_INTERFACE:-l${library}>)
   else()
-    message(STATUS "svgnorm: ${folder} is not found, so this build cannot ${loss}")
+    message(STATUS "svgnorm: ${name} is not found, so this build cannot ${loss}")
     list(TRANSFORM SVGNORM_FONT_VARIANTS REPLACE "${folder}/[*]" "without/${folder}")
   endif()
 endmacro()
@@ -63,5 +63,7 @@ if(SVGNORM_harfbuzz_INCLUDE_DIR)
   endif()
 endif()
 find_path(SVGNORM_woff2_INCLUDE_DIR woff2/decode.h)
-svgnorm_use_system_font_library(harfbuzz harfbuzz SVGNORM_harfbuzz_INCLUDE_DIR "outline text")
-svgnorm_use_system_font_library(woff2 woff2dec SVGNORM_woff2_INCLUDE_DIR "read WOFF2 fonts")
+find_path(SVGNORM_brotli_INCLUDE_DIR brotli/decode.h)
+svgnorm_use_system_font_library(harfbuzz harfbuzz harfbuzz "outline text")
+svgnorm_use_system_font_library(woff2 woff2dec woff2 "read WOFF2 fonts")
+svgnorm_use_system_font_library(brotli brotlidec woff2 "read WOFF2 fonts")

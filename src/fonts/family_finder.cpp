@@ -64,11 +64,12 @@ void require_room(std::size_t used) {
 
 } // namespace
 
-void FamilyFinder::report(const FontFile& file, std::string_view cause) const {
+void FamilyFinder::report(const FontFile& file, std::string_view cause) {
   const std::string text = formatted("the font {} {}", printable(file.name), cause);
   if (file.is_named) {
     throw InputError(text);
   }
+  first_failure_ = first_failure_.empty() ? text : first_failure_;
   messages_.warn(text + "; it is not used");
 }
 

@@ -39,7 +39,9 @@ public:
   bool lacks_outlines(const std::string& name);
   bool searches_system() const { return library_.searches_system(); }
   /// Tells of a font that cannot be used.
-  void report(const FontFile& file, std::string_view cause) const;
+  void report(const FontFile& file, std::string_view cause);
+  /// What was wrong with the first of those. Empty if there was none.
+  const std::string& first_failure() const { return first_failure_; }
 
 private:
   const FontShelf& given();
@@ -49,6 +51,7 @@ private:
   std::vector<FontFaceRule> rules_;
   const FontMessages& messages_;
   bool has_checked_given_ = false;
+  std::string first_failure_;
   std::map<std::string, std::vector<FaceOffer>> embedded_;
   std::vector<std::unique_ptr<Face>> embedded_faces_;
   std::size_t embedded_size_ = 0;

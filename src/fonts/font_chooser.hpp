@@ -77,6 +77,7 @@ public:
   /// `size` is in pixels, for a font with optical sizes.
   FontChain& chain_for(const FontRequest& request, double size);
   const FontMessages& messages() const { return messages_; }
+  const std::string& first_failure() const { return finder_.first_failure(); }
 
 private:
   friend class FontChain;

@@ -1,4 +1,5 @@
 #include "fonts/woff.hpp"
+#include <utility>
 #include <zlib.h>
 
 namespace svgnorm {
@@ -22,9 +23,36 @@ void inflate_to(std::string_view packed, char* table, std::uint32_t size) {
   }
 }
 
-// What the decoder would allocate at once, whatever the header says. By "WOFF File Format 2.0",
-// section 4.1.
-std::uint64_t size_of_woff2_tables(std::string_view bytes) {
+// By "WOFF File Format 2.0", section 4.2.
+std::size_t end_of_woff2_collection(std::string_view bytes, std::size_t at) {
+  const auto take = [&](std::size_t size) {
+    return big_endian(bytes, std::exchange(at, at + size), size);
+  };
+  const auto take_255_number = [&] {
+    const std::uint32_t code = take(1);
+    if (code == 253) {
+      return take(2);
+    }
+    return code < 253 ? code : take(1) + (code == 255 ? 253 : 506);
+  };
+  take(4); // the version
+  for (std::uint32_t font = take_255_number(); font > 0; --font) {
+    const std::uint32_t tables = take_255_number();
+    take(4); // the flavour
+    for (std::uint32_t table = 0; table < tables; ++table) {
+      take_255_number();
+    }
+  }
+  return at;
+}
+
+struct Woff2Tables {
+  std::size_t start;
+  std::uint64_t size; ///< what the decoder would allocate at once, whatever the header says
+};
+
+// By "WOFF File Format 2.0", section 4.1.
+Woff2Tables woff2_tables(std::string_view bytes) {
   constexpr std::uint32_t glyf = 10;
   constexpr std::uint32_t loca = 11;
   constexpr std::uint32_t own_tag = 63;
@@ -49,7 +77,7 @@ std::uint64_t size_of_woff2_tables(std::string_view bytes) {
     const std::uint64_t original = take_length();
     total += std::max(original, is_transformed ? take_length() : 0);
   }
-  return total;
+  return {bytes.substr(4, 4) == "ttcf" ? end_of_woff2_collection(bytes, at) : at, total};
 }
 
 // By "WOFF File Format 1.0", W3C, 2012.
@@ -99,8 +127,9 @@ std::optional<std::string> unpacked_font(const FontReader& file) {
     return unpacked_woff(file, header);
   }
   const std::shared_ptr<const std::string> bytes = file.whole();
-  require_font_size(size_of_woff2_tables(*bytes));
-  return unpacked_woff2(*bytes);
+  const Woff2Tables tables = woff2_tables(*bytes);
+  require_font_size(tables.size);
+  return unpacked_woff2(*bytes, tables.start);
 }
 
 } // namespace svgnorm

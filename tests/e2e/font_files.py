@@ -1,6 +1,7 @@
 """Fonts for the tests: Debian's, and what fontTools makes of them."""
 import base64
 import io
+import struct
 from pathlib import Path
 
 from fontTools import subset
@@ -72,6 +73,23 @@ def collection_of(*fonts):
     collection.fonts = list(fonts)
     collection.save(out)
     return out.getvalue()
+
+
+def woff2_with_slack(whole, slack, copies):
+    """Unused bytes follow the compressed tables. With `copies`, a collection of that many."""
+    reader = TTFont(io.BytesIO(whole)).reader
+    start = 48 + sum(len(entry.toString()) for entry in reader.tables.values())
+    stream = whole[start:start + reader.totalCompressedSize]
+    head = bytearray(whole[:start])
+    if copies:
+        member = bytes([reader.numTables]) + head[4:8] + bytes(range(reader.numTables))
+        head += struct.pack(">IBH", 0x10000, 253, copies) + member * copies
+        head[4:8] = b"ttcf"
+    body = stream + bytes(slack)
+    size = (len(head) + len(body) + 3) // 4 * 4
+    struct.pack_into(">I", head, 8, size)
+    struct.pack_into(">I", head, 20, len(body))
+    return (head + body).ljust(size, b"\0")
 
 
 def font_face(family, data, more=""):

@@ -5,7 +5,8 @@ import re
 import subprocess
 import unittest
 
-from font_files import SANS, block_font, bytes_of, collection_of, font_face
+from font_files import (CFF, SANS, block_font, bytes_of, collection_of, font_face, subset_of,
+                        woff2_with_slack)
 from support import BINARY, ROOT, SANITIZED, Case, limited
 
 BLOCK = "M10 20L10 13L15 13L15 20Z"
@@ -179,6 +180,22 @@ class Damage(FontCase):
         self.assertIn(BLOCK, result.out)
         self.assertIn("warning: the font fonts/cut.woff2 is cut off", result.err)
         self.assertIn('warning: the font "Blocks" in the drawing is damaged', result.err)
+
+    def test_woff2_data_that_ends_early_is_damage_and_padding_is_not(self):
+        whole = subset_of(CFF, "a", "woff2")  # a collection refuses fontTools' order of glyf
+        self.write("whole.woff2", whole)
+        expected = self.outline(label(), "whole.woff2").out
+        for copies in (0, 3):
+            self.write("padded.woff2", woff2_with_slack(whole, 3, copies))
+            self.assertEqual(self.outline(label(), "padded.woff2").out, expected)
+            self.write("early.woff2", woff2_with_slack(whole, 4, copies))
+            self.refused("early.woff2 is damaged: its WOFF2 data ends before", "--plain", "--font",
+                         "early.woff2", stdin=label())
+
+    def test_when_nothing_is_left_the_error_names_the_damaged_font(self):
+        own = font_face("Blocks", bytes_of(block_font(), "woff2")[:99])
+        self.refused('nothing would be left: .*the font "Blocks" in the drawing is cut off',
+                     "--plain", "--no-system-fonts", stdin=label(before=own))
 
     def test_blank_letters_and_an_empty_folder_are_warnings(self):
         font = block_font()

@@ -106,7 +106,9 @@ std::optional<OutlinedText> SceneReader::outline_text(ElementId element, const C
             typeset(content.block, fonts, [&](std::size_t curves) { spend(0, curves); })) {
       return OutlinedText{std::move(content), std::move(*outlines)};
     }
-    source_.log.fail_text(offset, formatted("there is no font: {}", source_.fonts.advice()));
+    const std::string& failure = fonts.first_failure();
+    source_.log.fail_text(offset, formatted("there is no font: {}{}{}", source_.fonts.advice(),
+                                            failure.empty() ? "" : "; ", failure));
   } catch (const FontError& error) {
     source_.log.fail_text(offset, formatted("the font {}", error.what()));
   }
