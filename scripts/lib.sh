@@ -3,16 +3,14 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
-# shellcheck disable=SC2034 # for the scripts that source this
-build_packages=(g++ cmake make libcli11-dev libpugixml-dev libfmt-dev nlohmann-json3-dev zlib1g-dev)
+build_packages=(g++ cmake ninja-build libcli11-dev libpugixml-dev libfmt-dev nlohmann-json3-dev zlib1g-dev)
 font_packages=(libharfbuzz-dev libwoff-dev)
-# shellcheck disable=SC2034 # for the scripts that source this
 test_font_packages=(fonts-dejavu-core fonts-liberation2 fonts-cantarell fonts-inter-variable fonts-noto-core
   python3-fonttools python3-brotli)
+unit_test_packages=(libgtest-dev librapidcheck-dev python3 unicode-data "${test_font_packages[@]}")
 
 # Debian's Python modules are for Debian's Python, which may not be first on the PATH.
 python_option=()
-# shellcheck disable=SC2034 # for the scripts that source this
 [[ ! -x /usr/bin/python3 ]] || python_option=(-DPython3_EXECUTABLE=/usr/bin/python3)
 
 # Scripts may run side by side, but apt and npm may not.
@@ -108,6 +106,9 @@ build_native() {
 build() {
   local folder=$root/$1 log
   shift
+  # CMake reads these two only for a new folder, so an older one goes on as it was made.
+  ! command -v ninja >/dev/null || local -x CMAKE_GENERATOR=Ninja
+  ! command -v ccache >/dev/null || local -x CMAKE_CXX_COMPILER_LAUNCHER=ccache
   [[ -f $folder/src/libsvgnorm.a ]] || echo "Building in $folder; the first time takes a few minutes" >&2
   # shellcheck disable=SC2086 # $targets is a list
   if ! log=$({ cmake -S "$root" -B "$folder" "$@" &&
@@ -119,7 +120,25 @@ build() {
 
 # build_sanitized FOLDER SANITIZERS [CMAKE_OPTION...]
 build_sanitized() {
-  install_packages "${font_packages[@]}"
+  install_packages "${build_packages[@]}" "${font_packages[@]}" clang libclang-rt-dev
   build "$1" -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Sanitize \
     -DCMAKE_CXX_FLAGS_SANITIZE="-O1 -gline-tables-only -DNDEBUG" -DSVGNORM_SANITIZE="$2" "${@:3}"
+}
+
+# With the tests and the fuzz targets, of which $targets may choose some.
+build_with_asan() {
+  install_packages "${unit_test_packages[@]}"
+  build_sanitized build-asan address,undefined -DBUILD_TESTING=ON -DSVGNORM_FUZZ=ON "${python_option[@]}"
+}
+
+# All that the tests of the real binary use.
+install_test_tools() {
+  install_packages "${build_packages[@]}" "${unit_test_packages[@]}" python3-ezdxf python3-fontforge python3-pil \
+    python3-selenium chromium chromium-driver librsvg2-bin acl inkscape librecad openscad locales strace git make \
+    parallel pre-commit dpkg-dev file mandoc zsh fish
+  install_node_packages tests/e2e
+}
+
+step() {
+  printf '\n== %s (at %d s)\n' "$1" "$SECONDS"
 }

@@ -9,7 +9,8 @@ target_compile_definitions(unit_tests PRIVATE SVGNORM_TESTDATA="${PROJECT_SOURCE
 target_link_libraries(unit_tests PRIVATE svgnorm_core GTest::gtest_main rapidcheck)
 set_target_properties(unit_tests PROPERTIES INTERPROCEDURAL_OPTIMIZATION OFF)
 include(GoogleTest)
-gtest_discover_tests(unit_tests DISCOVERY_TIMEOUT 60 PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1 max_success=400")
+gtest_discover_tests(unit_tests DISCOVERY_TIMEOUT 60
+                     PROPERTIES LABELS unit ENVIRONMENT "RC_PARAMS=seed=1 max_success=400")
 
 # Each file drives the real binary, and is one test to CTest.
 file(GLOB end_to_end_tests CONFIGURE_DEPENDS e2e/test_*.py)
