@@ -25,7 +25,8 @@ public:
   explicit Planner(const ConvertSettings& settings)
       : settings_(settings),
         output_(settings.output.value_or(settings.check || settings.in_place ? "" : "-")),
-        rules_{settings.excludes, output_.empty() || output_ == "-" ? "" : canonical(output_)} {}
+        rules_{".svg .svgz", settings.excludes,
+               output_.empty() || output_ == "-" ? "" : canonical(output_)} {}
 
   std::vector<Job> plan() {
     gather_inputs();
@@ -94,7 +95,7 @@ private:
       if (is_excluded(name_as_folder, settings_.excludes)) {
         return;
       }
-      for (FoundFile& file : find_svg_files(input, rules_)) {
+      for (FoundFile& file : find_files(input, rules_)) {
         if (!name_as_folder.empty()) {
           file.relative = joined(name_as_folder, file.relative);
         }

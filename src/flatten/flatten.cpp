@@ -1,8 +1,9 @@
 #include "flatten/flatten.hpp"
 
 #include "base/format.hpp"
-#include "flatten/nothing_left.hpp"
-#include "flatten/passes/passes.hpp"
+#include "flatten/job/job.hpp"
+#include "flatten/merged/merged.hpp"
+#include "flatten/picture/picture.hpp"
 #include "flatten/read/read.hpp"
 #include "flatten/write/dxf_writer.hpp"
 #include "flatten/write/svg_writer.hpp"
@@ -12,98 +13,58 @@
 namespace svgnorm {
 namespace {
 
-bool fits_a_glyph(const FlattenOptions& options, const Accuracy& accuracy) {
-  return options.consumer == Consumer::truetype && options.merge &&
-         accuracy.path.method.kind == CurveKind::quad;
+// False if all of the nodes are wholly transparent.
+bool shows_anything(const Nodes& nodes) {
+  return std::any_of(nodes.begin(), nodes.end(), [](const Node& node) {
+    const auto* const group = std::get_if<Group>(&node.content);
+    return group == nullptr ||
+           (group->opacity > 0 && (group->effect || shows_anything(group->children)));
+  });
 }
 
-struct Step {
-  bool is_taken;
-  Pass* pass;
+struct Pipeline {
+  Pass* run;
+  bool reads_lines;
+  std::string_view way_round_outlines =
+      "-n, in place of flattening, leaves strokes and clips as they are";
 };
 
-std::vector<Step> steps_for(const FlattenOptions& options, const Accuracy& accuracy) {
-  const bool merges = options.merge;
-  const bool tool = options.is_for_a_tool();
-  const bool picture = options.is_a_picture();
-  const bool reduces = !picture || options.is_plain;
-  const bool drops = options.keeps_only_paths() || options.text == TextMode::drop;
-  const bool glyph = fits_a_glyph(options, accuracy);
-  const bool sorts = options.order != TrackOrder::as_drawn;
-  const bool inner = options.order == TrackOrder::inner;
-  const bool joins = tool && options.join;
-  const bool dedupes = tool && options.dedupe;
-  const bool regroups = joins || dedupes || sorts;
-  // clang-format off
-  return {
-      {true,                   drop_unseen},
-      {true,                   apply_mask_filters},
-      {true,                   apply_even_masks},
-      {reduces,                drop_effects},
-      {reduces,                drop_unseen},
-      {options.is_plain,       harden_gradient_masks},
-      {drops,                  drop_kept},
-      {reduces,                expand_patterns},
-      {true,                   unite_glyphs},
-      {merges,                 merge_ink},
-      {tool,                   choose_lines},
-      {!merges,                apply_clips},
-      {tool,                   drop_backgrounds},
-      {tool,                   crop_lines},
-      {tool,                   apply_clips},
-      {tool,                   drop_backgrounds}, // cropping may have made one
-      {!merges,                convert_strokes},
-      {tool && options.occlude, occlude},
-      {!merges,                direct_contours},
-      {regroups,               gather_operations},
-      {joins && inner,         join_lines}, // loose edges may close around something
-      {inner && dedupes,       stage_inner_first},
-      {dedupes,                dedupe_lines},
-      {joins,                  join_lines},
-      {options.fits_arcs,      fit_to_arcs},
-      {inner,                  stage_inner_first},
-      {sorts,                  sort_paths},
-      {regroups,               scatter_operations},
-      {glyph,                  fit_glyph},
-      {!glyph,                 convert_and_round},
-      {true,                   drop_collapsed},
-      {picture,                drop_unseen},
-      {!merges,                fold_groups},
-      {tool,                   announce_doubled},
-      {!merges,                announce_kept},
-      {options.format != OutputFormat::svg, announce_dxf_losses},
-      {options.is_for_a_machine(),          measure_toolpath},
-  };
-  // clang-format on
-}
-
-std::string_view way_round_outlines(const FlattenOptions& options) {
-  return options.merge ? "--flatten alone, without --merge or a font target, keeps the shapes apart"
-                       : "-n, in place of flattening, leaves strokes and clips as they are";
+// The one place that asks what the result is for.
+Pipeline pipeline_for(const FlattenOptions& options) {
+  if (options.merge) {
+    return {make_merged_shape, false,
+            "--flatten alone, without --merge or a font target, keeps the shapes apart"};
+  }
+  return options.strokes == StrokeMode::center ? Pipeline{make_job, true}
+                                               : Pipeline{make_picture, false};
 }
 
 Flattened flatten(const Document& document, const FlattenOptions& options, const Accuracy& accuracy,
                   Detail detail) {
+  const Pipeline pipeline = pipeline_for(options);
   FlattenLog log = log_for(document);
-  Scene scene = read_scene(document, {options, accuracy, detail}, log);
-  const bool has_ink = shows_anything(scene.nodes);
+  Scene scene = read_scene(document, {options, pipeline.reads_lines, accuracy, detail}, log);
   PassContext context{options,
                       detail,
                       log,
-                      {ErrorBudget(scene.page, accuracy, fits_a_glyph(options, accuracy)), log}};
+                      {ErrorBudget(scene.page, accuracy, options.target.fits_glyph), log},
+                      shows_anything(scene.nodes)};
   try {
-    for (const Step& step : steps_for(options, accuracy)) {
-      if (step.is_taken) {
-        step.pass(scene, context);
-      }
-    }
+    drop_unseen(scene, context);
+    apply_mask_filters(scene, context);
+    apply_even_masks(scene, context);
+    pipeline.run(scene, context);
   } catch (const OutlineLimit& limit) {
     throw InputError(formatted("at {}, {}; {}", log.name_at(log.outlined_offset), limit.what(),
-                               way_round_outlines(options)),
+                               pipeline.way_round_outlines),
                      log.outlined_offset);
   }
-  if (scene.nodes.empty() && (!options.is_a_picture() || !log.text_failure.empty())) {
-    require_blank_source(has_ink, context);
+  if (options.format != OutputFormat::svg) {
+    announce_dxf_losses(scene, context);
+  }
+  if (pipeline.reads_lines || options.target.is_machine || options.order != TrackOrder::as_drawn ||
+      options.format != OutputFormat::svg) {
+    measure_toolpath(scene, context);
   }
   log.ledger.view = scene.page.box();
   log.ledger.sort();

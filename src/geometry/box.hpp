@@ -3,6 +3,8 @@
 #include "geometry/arc.hpp"
 #include "geometry/cubic.hpp"
 
+#include <algorithm>
+
 namespace svgnorm {
 
 /// An upright bounding box. Curves add their extremes, not their control points.
@@ -40,5 +42,9 @@ struct Box {
   void add(Point start, const CenterArc& arc);
   void add(const Box& other, const Affine& map);
 };
+
+inline Box box_between(Point a, Point b) {
+  return {{std::min(a.x, b.x), std::min(a.y, b.y)}, {std::max(a.x, b.x), std::max(a.y, b.y)}};
+}
 
 } // namespace svgnorm

@@ -155,6 +155,21 @@ Contour reversed(const Contour& contour) {
   return back;
 }
 
+// By Green's theorem, measured from the start, so that a far-away origin costs no digits.
+double signed_area(std::span<const Curve> curves) {
+  double sum = 0;
+  for (const Curve& curve : curves) {
+    const auto [p0, p1, p2, p3] = curve.mapped(Affine::translation(curves[0].start() * -1)).points;
+    if (curve.kind == Curve::Kind::line || curve.kind == Curve::Kind::arc) {
+      sum += 10 * (cross(p0, p3) + cross(p1, p2) * (curve.sweep - maths::sin(curve.sweep)));
+    } else {
+      sum += 6 * (cross(p0, p1) + cross(p2, p3)) +
+             3 * (cross(p0, p2) + cross(p1, p2) + cross(p1, p3)) + cross(p0, p3);
+    }
+  }
+  return sum / 20;
+}
+
 Path mapped(const Path& path, const Affine& map) {
   Path result = path;
   for (Contour& contour : result) {

@@ -68,9 +68,19 @@ struct Contour {
 
 using Path = std::vector<Contour>;
 
+inline Point end_of(const Contour& contour) {
+  return contour.curves.empty() ? contour.start : contour.curves.back().end();
+}
+
+inline bool is_loop(const Contour& contour) {
+  return end_of(contour) == contour.start && !contour.is_dot();
+}
+
 /// All of it is within `slack` of one straight line, so it has no inside.
 bool is_flat(const Contour& contour, double slack);
 Contour reversed(const Contour& contour);
+/// Of curves in a row, closed by a line. Above 0 if they turn from x toward y.
+double signed_area(std::span<const Curve> curves);
 
 Path mapped(const Path& path, const Affine& map);
 Box bounds_of(const Contour& contour, const Affine& map = {});

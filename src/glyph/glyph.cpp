@@ -2,7 +2,6 @@
 #include "glyph/extremes.hpp"
 #include "glyph/glyph_repair.hpp"
 #include <algorithm>
-#include <functional>
 
 namespace svgnorm {
 namespace {
@@ -62,52 +61,46 @@ GlyphContour fit_contour(std::vector<Curve> pieces, double tolerance) {
   return contour;
 }
 
-// Rounding may leave a speck none, or turn it inside out.
-bool has_area(const GlyphContour& contour) {
-  double drawn = 0;
-  double meant = 0;
-  Point reached = contour.empty() ? Point{} : contour.back().truth.end();
+// No point is repeated.
+std::vector<Curve> curves_of(const GlyphContour& contour) {
+  std::vector<Curve> curves;
   for (const FittedSpan& span : contour) {
     for (const Curve& curve : span.spline.curves()) {
-      drawn += cross(curve.start(), curve.at(0.5)) + cross(curve.at(0.5), curve.end());
+      const Point control = nearest_whole(curve.quad_control());
+      const bool is_straight = curve.kind == Curve::Kind::line ||
+                               cross(control - curve.start(), curve.end() - curve.start()) == 0;
+      if (curve.start() != curve.end()) {
+        curves.push_back(is_straight ? Curve::line(curve.start(), curve.end()) : curve);
+      }
     }
-    // A span that was left out is bridged, or its gap would weigh by its distance from the origin.
-    meant += cross(reached, span.truth.start()) + span.truth.twice_area();
-    reached = span.truth.end();
   }
-  return contour.size() > 1 && drawn * meant > 0;
-}
-
-// No point is repeated.
-void append_plainly(const Curve& curve, std::vector<Curve>& curves) {
-  const Point control = nearest_whole(curve.quad_control());
-  if (curve.start() != curve.end()) {
-    const bool is_straight = curve.kind == Curve::Kind::line ||
-                             cross(control - curve.start(), curve.end() - curve.start()) == 0;
-    curves.push_back(is_straight ? Curve::line(curve.start(), curve.end()) : curve);
-  }
+  return curves;
 }
 
 } // namespace
 
 Glyph glyph_of(const Path& outline, double tolerance) {
   std::vector<GlyphContour> contours;
+  std::vector<double> areas;
   for (const Contour& contour : outline) {
-    if (GlyphContour fitted = fit_contour(monotone_pieces(contour), tolerance); has_area(fitted)) {
+    const double area = signed_area(contour.curves);
+    if (GlyphContour fitted = fit_contour(monotone_pieces(contour), tolerance);
+        area * signed_area(curves_of(fitted)) > 0) {
       contours.push_back(std::move(fitted));
+      areas.push_back(area);
     }
   }
   Glyph glyph;
   glyph.is_sound = part_splines(contours);
-  std::erase_if(contours, std::not_fn(has_area)); // parting moves points too
-  for (const GlyphContour& contour : contours) {
-    Contour& drawn = glyph.path.emplace_back(Contour{contour[0].spline.start, {}, true});
-    for (const FittedSpan& span : contour) {
-      for (const Curve& curve : span.spline.curves()) {
-        append_plainly(curve, drawn.curves);
+  for (std::size_t index = 0; index < contours.size(); ++index) {
+    // Rounding and parting may leave a speck no area, or turn it inside out.
+    if (std::vector<Curve> curves = curves_of(contours[index]);
+        areas[index] * signed_area(curves) > 0) {
+      glyph.path.push_back({contours[index][0].spline.start, std::move(curves), true});
+      for (const FittedSpan& span : contours[index]) {
+        glyph.error =
+            std::max(glyph.error, span.truth.distance_to(span.spline) + tolerance - span.tolerance);
       }
-      glyph.error =
-          std::max(glyph.error, span.truth.distance_to(span.spline) + tolerance - span.tolerance);
     }
   }
   return glyph;

@@ -1,5 +1,5 @@
 #include "glyph/glyph_repair.hpp"
-#include "geometry/order.hpp"
+#include "geometry/chords.hpp"
 #include <algorithm>
 #include <array>
 #include <utility>
@@ -15,19 +15,9 @@ struct Polyline {
   std::vector<Point> points;
   Box box;
 
-  explicit Polyline(const QuadraticSpline& spline) : points{spline.start} {
-    for (const Curve& curve : spline.curves()) {
-      const int count = curve.kind == Curve::Kind::line
-                            ? 1
-                            : static_cast<int>(std::max(4.0, curve.chord_count(0.05)));
-      for (int i = 1; i <= count; ++i) {
-        points.push_back(curve.at(static_cast<double>(i) / count));
-      }
-    }
-    box.add(spline.start);
-    box.add(spline.end);
-    box = box.grown(clearance);
-  }
+  explicit Polyline(const QuadraticSpline& spline)
+      : points(chord_points(spline.curves(), clearance / 6, 4)),
+        box(box_between(spline.start, spline.end).grown(clearance)) {}
 
   Point first_chord() const { return points[1] - points[0]; }
   Point last_chord() const { return points.back() - points[points.size() - 2]; }
@@ -51,10 +41,7 @@ int count_contacts(const Polyline& one, const Polyline& other, std::span<const P
   for (std::size_t i = 1; i < one.points.size(); ++i) {
     const Point a = one.points[i - 1];
     const Point b = one.points[i];
-    Box box;
-    box.add(a);
-    box.add(b);
-    box = box.grown(clearance);
+    const Box box = box_between(a, b).grown(clearance);
     for (std::size_t k = box.overlaps(other.box) ? 1 : other.points.size(); k < other.points.size();
          ++k) {
       const Point c = other.points[k - 1];
@@ -135,20 +122,16 @@ private:
   };
 
   void find_neighbours() {
-    const auto reach_of = [&](std::size_t link) {
+    const std::vector<Box> reaches = list_of(links_.size(), [&](std::size_t link) {
       return links_[link].line.box.grown(2 * links_[link].span->tolerance);
-    };
-    const std::vector<std::size_t> order =
-        order_by(links_.size(), [&](std::size_t link) { return reach_of(link).low.x; });
-    for (auto one = order.begin(); one != order.end(); ++one) {
-      const Box box = reach_of(*one);
-      for (auto other = one + 1; other != order.end() && reach_of(*other).low.x < box.high.x;
-           ++other) {
-        if (box.overlaps(reach_of(*other))) {
-          links_[*one].neighbours.push_back(*other);
-          links_[*other].neighbours.push_back(*one);
+    });
+    const BoxTree tree(reaches);
+    for (std::size_t link = 0; link < links_.size(); ++link) {
+      tree.for_each_meeting(reaches[link], [&](std::size_t other) {
+        if (other != link && reaches[link].overlaps(reaches[other])) {
+          links_[link].neighbours.push_back(other);
         }
-      }
+      });
     }
   }
 

@@ -1,4 +1,5 @@
 #include "glyph/quadratic_spline.hpp"
+#include "geometry/chords.hpp"
 #include <algorithm>
 #include <array>
 #include <utility>
@@ -67,11 +68,9 @@ bool is_monotone(const QuadraticSpline& spline) {
 Span::Span(std::span<const Curve> curves)
     : points_{curves[0].start()}, directions_{curves[0].direction(0)}, distances_{0}, efforts_{0} {
   for (const Curve& curve : curves) {
-    const int count = static_cast<int>(std::clamp(
-        curve.chord_count(sample_flatness), curve.kind == Curve::Kind::line ? 1.0 : 6.0, 1e4));
-    for (int i = 1; i <= count; ++i) {
-      const Point point = curve.at(static_cast<double>(i) / count);
-      const Point direction = curve.direction(static_cast<double>(i) / count);
+    for_each_chord(curve, sample_flatness, 6, [&](double t) {
+      const Point point = curve.at(t);
+      const Point direction = curve.direction(t);
       const double distance = svgnorm::length(point - points_.back());
       const double turn = svgnorm::length(direction - directions_.back());
       distances_.push_back(distances_.back() + distance);
@@ -79,26 +78,12 @@ Span::Span(std::span<const Curve> curves)
                          std::sqrt(distance * (turn + 1e-3 * distance / (distance + 1))));
       points_.push_back(point);
       directions_.push_back(direction);
-    }
+    });
   }
-}
-
-double Span::twice_area() const {
-  double sum = 0;
-  for (std::size_t i = 1; i < points_.size(); ++i) {
-    sum += cross(points_[i - 1], points_[i]);
-  }
-  return sum;
 }
 
 double Span::distance_to(const QuadraticSpline& spline) const {
-  std::vector<Point> drawn{spline.start};
-  for (const Curve& curve : spline.curves()) {
-    const int count = static_cast<int>(std::max(8.0, curve.chord_count(sample_flatness)));
-    for (int i = 1; i <= count; ++i) {
-      drawn.push_back(curve.at(static_cast<double>(i) / count));
-    }
-  }
+  const std::vector<Point> drawn = chord_points(spline.curves(), sample_flatness, 8);
   double worst = 0;
   for (const Point point : drawn) {
     worst = std::max(worst, distance_to_rising_line(point, points_));

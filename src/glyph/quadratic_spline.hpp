@@ -30,9 +30,6 @@ public:
   Point end() const { return points_.back(); }
   double length() const { return distances_.back(); }
 
-  /// Of the fan from the origin.
-  double twice_area() const;
-
   /// The farthest that the two are from each other.
   double distance_to(const QuadraticSpline& spline) const;
 

@@ -8,10 +8,6 @@
 namespace svgnorm {
 namespace {
 
-bool has_svg_extension(std::string_view name) {
-  return ends_ignoring_case(name, ".svg") || ends_ignoring_case(name, ".svgz");
-}
-
 bool by_name(const FolderEntry& a, const FolderEntry& b) {
   return a.name < b.name;
 }
@@ -42,7 +38,8 @@ public:
       if (kind == FileKind::folder && may_enter(file.canonical, may_be_link && is_behind_link)) {
         enter(file, is_behind_link || may_be_link);
       } else if ((kind == FileKind::regular || kind == FileKind::link) &&
-                 has_svg_extension(entry.name)) {
+                 has_word(rules_.endings, lowercase(entry.name.substr(std::min(
+                                              entry.name.rfind('.'), entry.name.size()))))) {
         found_.push_back(std::move(file)); // a broken link is reported when it is opened
       }
     }
@@ -136,7 +133,7 @@ std::vector<std::string> expand_wildcards(const std::string& pattern) {
   return names.empty() ? std::vector{pattern} : names;
 }
 
-std::vector<FoundFile> find_svg_files(const std::string& folder, const WalkRules& rules) {
+std::vector<FoundFile> find_files(const std::string& folder, const WalkRules& rules) {
   Walk walk(rules);
   walk.enter({folder, "", canonical(folder), ""}, false);
   return walk.take();

@@ -15,8 +15,9 @@ struct FoundFile {
 };
 
 struct WalkRules {
-  std::span<const std::string> excludes;
-  std::string skipped_folder; ///< canonical
+  std::string_view endings; ///< in lower case, with spaces between them
+  std::span<const std::string> excludes = {};
+  std::string skipped_folder = {}; ///< canonical
 };
 
 /// Whether a glob matches the path, or any run of its parts.
@@ -26,8 +27,8 @@ bool is_excluded(std::string_view path, std::span<const std::string> globs);
 /// the pattern itself.
 std::vector<std::string> expand_wildcards(const std::string& pattern);
 
-/// The .svg and .svgz files in and below a folder, sorted by name in each folder.
+/// The files with one of the endings in and below a folder, sorted by name in each folder.
 /// Links are followed, but never around a loop.
-std::vector<FoundFile> find_svg_files(const std::string& folder, const WalkRules& rules);
+std::vector<FoundFile> find_files(const std::string& folder, const WalkRules& rules);
 
 } // namespace svgnorm

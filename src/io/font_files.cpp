@@ -1,6 +1,7 @@
 #include "io/font_files.hpp"
 #include "base/ascii.hpp"
 #include "io/descriptor.hpp"
+#include "io/folder_walk.hpp"
 #include "io/paths.hpp"
 #include <set>
 
@@ -36,38 +37,24 @@ private:
   std::uint64_t size_ = 0;
 };
 
-struct FontWalk {
-  std::string_view endings;
-  std::vector<FontFile> files = {};
-  std::set<std::string> entered = {};
+FontFile font_at(const std::string& path, bool is_named) {
+  return {path, [path] { return std::make_unique<FileReader>(path); }, is_named};
+}
 
-  void add(const std::string& path, bool is_named) {
-    files.push_back({path, [path] { return std::make_unique<FileReader>(path); }, is_named});
-  }
-
-  // In the order of the names, which is the same on every system.
-  void enter(const std::string& folder) {
-    std::vector<FolderEntry> entries;
-    if (!list_folder(folder, entries) || !entered.insert(canonical(folder)).second) {
-      return;
-    }
-    std::map<std::string, FileKind> sorted;
-    for (FolderEntry& entry : entries) {
-      sorted.emplace(std::move(entry.name), entry.kind);
-    }
-    for (const auto& [name, listed_kind] : sorted) {
-      const std::string path = joined(folder, name);
-      const FileKind kind = listed_kind == FileKind::link ? status_of(path).kind : listed_kind;
-      if (kind == FileKind::folder) {
-        enter(path);
-      } else if (kind == FileKind::regular && !name.starts_with('.') &&
-                 has_word(endings,
-                          lowercase(name.substr(std::min(name.rfind('.'), name.size()))))) {
-        add(path, false);
-      }
+// Each file once, and none that is hidden or cannot be reached. False if the folder has none.
+bool add_fonts_in(const std::string& folder, std::string_view endings, std::set<std::string>& seen,
+                  std::vector<FontFile>& fonts) {
+  std::vector<FoundFile> files = find_files(folder, {endings});
+  std::erase_if(files, [](const FoundFile& file) {
+    return base_name(file.path).starts_with('.') || !is_regular_file(file.path);
+  });
+  for (const FoundFile& file : files) {
+    if (seen.insert(file.canonical).second) {
+      fonts.push_back(font_at(file.path, false));
     }
   }
-};
+  return !files.empty();
+}
 
 std::vector<std::string> system_font_folders() {
   std::vector<std::string> folders;
@@ -97,30 +84,27 @@ std::vector<std::string> system_font_folders() {
 std::shared_ptr<const FontLibrary> font_library_for(std::vector<std::string> paths,
                                                     bool uses_system) {
   const auto find_given = [paths = std::move(paths)] {
-    FontWalk walk{".ttf .otf .ttc .otc .woff .woff2"};
+    std::vector<FontFile> fonts;
+    std::set<std::string> seen;
     for (const std::string& path : paths) {
       if (!is_folder(path)) {
-        walk.add(path, true);
-        continue;
-      }
-      const std::size_t before = walk.files.size();
-      const bool is_new = !walk.entered.contains(canonical(path));
-      walk.enter(path);
-      if (is_new && walk.files.size() == before) {
-        walk.files.push_back({"folder " + path, []() -> std::unique_ptr<FontReader> {
-                                throw FontError("holds no font file");
-                              }});
+        fonts.push_back(font_at(path, true));
+      } else if (!add_fonts_in(path, ".ttf .otf .ttc .otc .woff .woff2", seen, fonts)) {
+        fonts.push_back({"folder " + path, []() -> std::unique_ptr<FontReader> {
+                           throw FontError("holds no font file");
+                         }});
       }
     }
-    return std::move(walk.files);
+    return fonts;
   };
   // A web font would have to be unpacked whole, only to learn its name.
   const auto find_system = [] {
-    FontWalk walk{".ttf .otf .ttc .otc"};
+    std::vector<FontFile> fonts;
+    std::set<std::string> seen;
     for (const std::string& folder : system_font_folders()) {
-      walk.enter(folder);
+      add_fonts_in(folder, ".ttf .otf .ttc .otc", seen, fonts);
     }
-    return std::move(walk.files);
+    return fonts;
   };
   return std::make_shared<const FontLibrary>(
       find_given, uses_system ? FontLibrary::Finder(find_system) : nullptr, true);

@@ -72,7 +72,7 @@ void define_conversion(OptionParser& parser, ConvertOptions& options, FlattenCho
   define_flattening(parser, choices);
 }
 
-void settle_conversion(const OptionParser& parser, const FlattenChoices& choices,
+void settle_conversion(const OptionParser& parser, FlattenChoices& choices,
                        ConvertOptions& options) {
   settle_flattening(parser, choices, options);
   settle_accuracy(parser, options);

@@ -13,7 +13,7 @@ void settle_accuracy(const OptionParser& parser, Accuracy& options);
 
 /// Its first options join the parser's current group.
 void define_conversion(OptionParser& parser, ConvertOptions& options, FlattenChoices& choices);
-void settle_conversion(const OptionParser& parser, const FlattenChoices& choices,
+void settle_conversion(const OptionParser& parser, FlattenChoices& choices,
                        ConvertOptions& options);
 
 /// From words as on the command line, with none that names a file. Throws as settle_accuracy does.

@@ -2,18 +2,18 @@
 
 #include "base/format.hpp"
 #include "css/length.hpp"
-#include "options/text_options.hpp"
-#include "options/toolpath_options.hpp"
 
 namespace svgnorm {
 namespace {
 
-constexpr auto target_names = std::to_array<Named<Consumer>>({{"font", Consumer::font},
-                                                              {"truetype", Consumer::truetype},
-                                                              {"cutter", Consumer::cutter},
-                                                              {"laser", Consumer::laser},
-                                                              {"plotter", Consumer::plotter},
-                                                              {"cad", Consumer::cad}});
+constexpr auto text_mode_names = std::to_array<Named<TextMode>>(
+    {{"keep", TextMode::keep}, {"outline", TextMode::outline}, {"drop", TextMode::drop}});
+constexpr auto order_names = std::to_array<Named<TrackOrder>>(
+    {{"travel", TrackOrder::travel}, {"inner", TrackOrder::inner}});
+constexpr auto format_names =
+    std::to_array<Named<OutputFormat>>({{"svg", OutputFormat::svg},
+                                        {"dxf", OutputFormat::dxf},
+                                        {"dxf-lines", OutputFormat::dxf_lines}});
 
 double read_positive(std::string_view name, std::string_view text) {
   const Length length = parse_length(text).value_or(Length{});
@@ -32,36 +32,37 @@ double read_positive(std::string_view name, std::string_view text) {
   return value;
 }
 
-void apply_truetype(const OptionParser& parser, FlattenOptions& flatten, ConvertOptions& options) {
-  flatten.merge =
-      flatten.merge || !parser.has("--strokes") || flatten.strokes == StrokeMode::outline;
-  if (!flatten.size && !flatten.units && !flatten.width && !flatten.height) {
-    flatten.height = 1000;
-  }
-  options.path.method.kind = parser.has("--to") ? options.path.method.kind : CurveKind::quad;
-  options.path.precision = options.path.precision.value_or(0);
-  options.tolerance = options.tolerance.value_or(Distance{1.5});
+void define_text(OptionParser& parser, FlattenChoices& choices) {
+  FlattenOptions& options = choices.options;
+  parser.group("Text");
+  parser.choice("--text", text_mode_names,
+                "what becomes of text (default: outline under --plain and --merge, else keep)",
+                choices.text);
+  parser.option("--font", "PATH",
+                "a font file or folder, searched before the system's; may be repeated",
+                [&](std::string_view text) { options.font_paths.emplace_back(text); });
+  parser.flag("--no-system-fonts",
+              "only those and the file's own fonts, for builds that must repeat",
+              [&] { options.uses_system_fonts = false; });
 }
 
-// An option that is given beside --for wins.
-void apply_target(const OptionParser& parser, Consumer target, FlattenOptions& flatten,
-                  ConvertOptions& options) {
-  flatten.consumer = target;
-  if (target == Consumer::truetype) {
-    apply_truetype(parser, flatten, options);
-    return;
-  }
-  if (target == Consumer::font) {
-    flatten.merge =
-        flatten.merge || !parser.has("--strokes") || flatten.strokes == StrokeMode::outline;
-    flatten.has_default_size = !flatten.size && !flatten.units && !flatten.width && !flatten.height;
-    flatten.size = flatten.has_default_size ? 1000 : flatten.size;
-    return;
-  }
-  flatten.strokes = parser.has("--strokes") || flatten.merge ? flatten.strokes : StrokeMode::center;
-  flatten.units = flatten.units.value_or(OutputUnit::mm);
-  options.path.method.kind = parser.has("--to") ? options.path.method.kind : CurveKind::line;
-  options.tolerance = options.tolerance.value_or(read_tolerance("0.05mm"));
+void define_toolpaths(OptionParser& parser, FlattenChoices& choices) {
+  FlattenOptions& options = choices.options;
+  parser.group("Toolpaths");
+  parser.flag("--occlude", "remove what an opaque fill covers", options.occlude);
+  parser.flag("--dedupe", "follow a shared stretch once", options.dedupe);
+  parser.flag("--join", "join loose ends, and close what meets itself", options.join);
+  parser.option("--gap", "D", "how far apart those ends may be (default: the tolerance)",
+                [&](std::string_view text) { options.gap = read_tolerance(text); });
+  parser.choice("--sort", order_names,
+                "the least travel; or the least that does inner contours first", options.order);
+  parser.flag("--no-occlude", "take --occlude out of a target");
+  parser.flag("--no-dedupe", "take --dedupe out of a target");
+  parser.flag("--no-join", "take --join out of a target");
+  parser.choice("--format", format_names,
+                "dxf has polylines, and dxf-lines only lines and arcs (default: by the output's "
+                "name, else svg)",
+                choices.format);
 }
 
 } // namespace
@@ -73,15 +74,14 @@ void define_flattening(OptionParser& parser, FlattenChoices& choices) {
               "write a new file of plain paths; each option below implies it. With -i, the layers' "
               "settings, "
               "live shapes, styles and hidden parts of the original are gone for good");
-  parser.choice(
-      "--for", target_names,
-      "font is --merge --size 1000; truetype is --plain --merge --height 1000 --to quad -p 0 -t "
-      "1.5, with "
-      "points at the extremes; cutter is --strokes center --units mm --to line -t 0.05mm; laser is "
-      "cutter with --plain --dedupe --join --sort inner; plotter with --plain --occlude --dedupe "
-      "--join --sort "
-      "travel; cad with --plain --join --to arc",
-      choices.target);
+  std::string meanings;
+  for (const auto& [name, target] : targets) {
+    meanings.append(meanings.empty() ? "" : ". ")
+        .append(name)
+        .append(" is ")
+        .append(meaning_of(target));
+  }
+  parser.choice("--for", targets, meanings, choices.target);
   parser.choice("--units", unit_names, "one user unit becomes one of these", options.units);
   parser.option("--dpi", "N",
                 "with --units: pixels to the inch, for a file with no physical size (default: its "
@@ -93,7 +93,8 @@ void define_flattening(OptionParser& parser, FlattenChoices& choices) {
                 [&](std::string_view text) { options.width = read_positive("--width", text); });
   parser.option("--height", "N", "scale so that the height is N; with --width, fit inside both",
                 [&](std::string_view text) { options.height = read_positive("--height", text); });
-  parser.flag("--no-crop", "keep what lies off the page, which grows to hold it", choices.no_crop);
+  parser.flag("--no-crop", "keep what lies off the page, which grows to hold it",
+              [&] { options.crops = false; });
   parser.choice("--strokes", stroke_mode_names,
                 "stay strokes where they can (default), become filled paths, or become the lines "
                 "that a tool follows",
@@ -103,42 +104,6 @@ void define_flattening(OptionParser& parser, FlattenChoices& choices) {
               options.is_plain);
   define_text(parser, choices);
   define_toolpaths(parser, choices);
-}
-
-void settle_flattening(const OptionParser& parser, FlattenChoices choices,
-                       ConvertOptions& options) {
-  const std::array names{
-      "--flatten", "--for",     "--units", "--dpi",   "--size", "--width", "--height",
-      "--no-crop", "--strokes", "--merge", "--plain", "--text", "--font",  "--no-system-fonts"};
-  if (std::none_of(names.begin(), names.end(),
-                   [&](const char* name) { return parser.has(name); }) &&
-      !asks_for_toolpaths(parser, choices)) {
-    if (choices.options.fits_arcs) {
-      throw UsageError("--to arc rebuilds the file: add --flatten, or use --for cad");
-    }
-    return;
-  }
-  FlattenOptions& flatten = choices.options;
-  flatten.crops = !choices.no_crop;
-  if (choices.format.value_or(OutputFormat::svg) != OutputFormat::svg && !choices.target &&
-      !parser.has("--to")) {
-    choices.target = Consumer::cad;
-  }
-  if (choices.target) {
-    apply_target(parser, *choices.target, flatten, options);
-  }
-  settle_toolpaths(parser, choices, options);
-  settle_text(choices, flatten);
-  if (options.path_data) {
-    throw UsageError("flattening needs a whole document, and cannot take --path-data");
-  }
-  if (flatten.dpi && !flatten.units) {
-    throw UsageError("--dpi needs --units");
-  }
-  if (flatten.merge && parser.has("--strokes") && flatten.strokes != StrokeMode::outline) {
-    throw UsageError("--merge turns every stroke into an outline: leave out --strokes");
-  }
-  options.flatten = flatten;
 }
 
 } // namespace svgnorm

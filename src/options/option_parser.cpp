@@ -101,6 +101,21 @@ bool OptionParser::has(const std::string& name) const {
   return option != nullptr && option->count() > 0;
 }
 
+bool OptionParser::has_any(std::string_view names_with_spaces) const {
+  bool is_found = false;
+  for_each_part(names_with_spaces, " ",
+                [&](std::string_view name) { is_found = is_found || has(std::string(name)); });
+  return is_found;
+}
+
+void OptionParser::imply(std::string_view name, std::string_view value) const {
+  for (const auto& [info, set] : definitions_) {
+    if (name.substr(1) == info.short_name || name.substr(2) == info.long_name) {
+      set(value);
+    }
+  }
+}
+
 std::string OptionParser::last_value(const std::string& name) const {
   return app_->get_option(name)->results().back();
 }

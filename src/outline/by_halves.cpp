@@ -80,31 +80,31 @@ Region Uniter::take_resolved() {
   return std::exchange(is_resolved_, true) ? take_loops() : union_of(*plane_, take_loops());
 }
 
-void Stacker::add(Coat coat) {
+void Stacker::add(Layer layer) {
   constexpr std::size_t at_a_time = 8;
-  if (coat.ink.empty() && (coat.white.empty() || (coats_.empty() && !keeps_white_))) {
+  if (layer.ink.empty() && (layer.white.empty() || (layers_.empty() && !keeps_white_))) {
     return;
   }
-  coats_.push_back(std::move(coat));
+  layers_.push_back(std::move(layer));
   levels_.push_back(0);
-  while (coats_.size() >= at_a_time && levels_[coats_.size() - at_a_time] == levels_.back()) {
-    stack_from(coats_.size() - at_a_time);
+  while (layers_.size() >= at_a_time && levels_[layers_.size() - at_a_time] == levels_.back()) {
+    stack_from(layers_.size() - at_a_time);
   }
 }
 
 void Stacker::stack_from(std::size_t first) {
-  coats_[first] = stacked(*plane_, std::span(coats_).subspan(first), keeps_white_ || first > 0);
+  layers_[first] = stacked(*plane_, std::span(layers_).subspan(first), keeps_white_ || first > 0);
   ++levels_[first];
-  coats_.resize(first + 1);
+  layers_.resize(first + 1);
   levels_.resize(first + 1);
 }
 
-Coat Stacker::take() {
+Layer Stacker::take() {
   constexpr std::size_t most_at_a_time = 16;
-  while (coats_.size() > 1) {
-    stack_from(coats_.size() - std::min(coats_.size(), most_at_a_time));
+  while (layers_.size() > 1) {
+    stack_from(layers_.size() - std::min(layers_.size(), most_at_a_time));
   }
-  return coats_.empty() ? Coat{} : std::move(coats_[0]);
+  return layers_.empty() ? Layer{} : std::move(layers_[0]);
 }
 
 } // namespace svgnorm

@@ -39,21 +39,21 @@ private:
   std::size_t batch_ = 3000; ///< edges; fewer where they cross a lot
 };
 
-/// Lays coats on each other, the first at the bottom.
+/// Lays layers on each other, the first at the bottom.
 class Stacker {
 public:
   /// `keeps_white` if the result is to be laid on other ink.
   Stacker(const Plane& plane, bool keeps_white) : plane_(&plane), keeps_white_(keeps_white) {}
 
-  void add(Coat coat);
-  Coat take();
+  void add(Layer layer);
+  Layer take();
 
 private:
   void stack_from(std::size_t first);
 
   const Plane* plane_;
   bool keeps_white_;
-  std::vector<Coat> coats_;
+  std::vector<Layer> layers_;
   std::vector<int> levels_;
 };
 

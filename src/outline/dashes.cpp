@@ -1,7 +1,7 @@
 #include "outline/dashes.hpp"
 
+#include "geometry/ruler.hpp"
 #include "outline/limits.hpp"
-#include "outline/ruler.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -106,16 +106,6 @@ private:
 };
 
 } // namespace
-
-double length_of(const Path& path) {
-  double sum = 0;
-  for (const Contour& contour : path) {
-    for (const Curve& curve : contour.curves) {
-      sum += Ruler(curve).total();
-    }
-  }
-  return sum;
-}
 
 Path dashed(const Path& path, const StrokeStyle& pen, double& spent) {
   Path dashes;

@@ -5,8 +5,6 @@
 
 namespace svgnorm {
 
-double length_of(const Path& path);
-
 /// The dashes as open contours, by SVG 2, 13.5.7. One of no length is a dot. `spent` counts the
 /// dashes of a drawing. Throws OutlineLimit.
 Path dashed(const Path& path, const StrokeStyle& pen, double& spent);

@@ -39,61 +39,24 @@ void append_contours(const Contour& whole, std::span<const Part> parts, double f
   }
 }
 
-// Tells whether a curve runs along the edge of a region.
-class Shore {
-public:
-  Shore(const Plane& plane, const Region& region, double reach)
-      : plane_(plane), region_(region), reach_(reach) {
-    for (const Edge& edge : region) {
-      box_.add(plane.unsnapped(edge.from));
-    }
-    box_ = box_.grown(reach);
+// Whether a part of the curve keeps within `reach` of the edges.
+bool runs_along(const ChordIndex& edges, double reach, const Curve& curve, double from, double to) {
+  const auto& [p0, p1, p2, p3] = curve.points;
+  const double most_length = curve.kind == Curve::Kind::arc
+                                 ? curve.sweep * (length(p1) + length(p2))
+                                 : length(p1 - p0) + length(p2 - p1) + length(p3 - p2);
+  const int count = static_cast<int>(std::clamp(most_length * (to - from) / reach, 4.0, 4096.0));
+  bool is_near =
+      edges.passes_near(curve.at((from + to) / 2), reach) && edges.passes_near(curve.at(to), reach);
+  for (int i = 0; i < count && is_near; ++i) {
+    is_near = edges.passes_near(curve.at(from + (to - from) * i / count), reach);
   }
+  return is_near;
+}
 
-  bool holds(const Curve& curve, double from, double to) {
-    if (!is_near(curve.at((from + to) / 2)) || !is_near(curve.at(to))) {
-      return false;
-    }
-    const auto& [p0, p1, p2, p3] = curve.points;
-    const double most_length = curve.kind == Curve::Kind::arc
-                                   ? curve.sweep * (length(p1) + length(p2))
-                                   : length(p1 - p0) + length(p2 - p1) + length(p3 - p2);
-    const int count = static_cast<int>(std::clamp(most_length * (to - from) / reach_, 4.0, 4096.0));
-    for (int i = 0; i < count; ++i) {
-      if (!is_near(curve.at(from + (to - from) * i / count))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-private:
-  // The search starts where the last one ended, since points come in order.
-  bool is_near(Point point) {
-    for (std::size_t tried = box_.contains({point, point}) ? 0 : region_.size();
-         tried < region_.size(); ++tried) {
-      const std::size_t step = (tried + 1) / 2;
-      const std::size_t index =
-          (last_ + (tried % 2 == 0 ? region_.size() - step : step)) % region_.size();
-      if (distance_to_segment(point, plane_.unsnapped(region_[index].from),
-                              plane_.unsnapped(region_[index].to)) <= reach_) {
-        last_ = index;
-        return true;
-      }
-    }
-    return false;
-  }
-
-  const Plane& plane_;
-  const Region& region_;
-  double reach_;
-  Box box_;
-  std::size_t last_ = 0;
-};
-
-// Adds the parts of one curve that are inside, with the gaps between them that keep to the shore.
+// Adds the parts of one curve that are inside, with the gaps between them that run along an edge.
 void append_bridged(const Curve& curve, std::size_t index, std::span<const Part> inside,
-                    Shore& shore, std::vector<Part>& parts) {
+                    const ChordIndex& edges, double reach, std::vector<Part>& parts) {
   const std::size_t first = parts.size();
   double reached = 0;
   const auto add = [&](double to, bool is_kept) {
@@ -105,16 +68,16 @@ void append_bridged(const Curve& curve, std::size_t index, std::span<const Part>
     reached = to;
   };
   for (const Part& part : inside) {
-    add(part.from, part.from > reached && shore.holds(curve, reached, part.from));
+    add(part.from, part.from > reached && runs_along(edges, reach, curve, reached, part.from));
     add(part.to, true);
   }
-  add(1, reached < 1 && shore.holds(curve, reached, 1));
+  add(1, reached < 1 && runs_along(edges, reach, curve, reached, 1));
 }
 
 } // namespace
 
 Path clipped_lines(Plane& plane, const Path& path, const Region& region, double reach) {
-  Shore shore(plane, region, reach);
+  const ChordIndex edges = index_of(plane, region);
   std::vector<Edge> lines;
   Tracer tracer(plane, lines, 0);
   const SourceId first_source = plane.add({}) + 1;
@@ -149,7 +112,7 @@ Path clipped_lines(Plane& plane, const Path& path, const Region& region, double 
         }
         inside.back().to = edge->t_to;
       }
-      append_bridged(contour.curves[curve], curve, inside, shore, parts);
+      append_bridged(contour.curves[curve], curve, inside, edges, reach, parts);
     }
     append_contours(contour, parts, plane.flatness(), result);
   }

@@ -315,7 +315,7 @@ private:
   const std::vector<Edge>& edges_;
   const std::vector<char>& is_new_;
   std::int64_t reach_;  ///< of a vertex beyond its own cell, in grid steps
-  std::int64_t margin_; ///< a crack or hair this wide must be seen in fine chords
+  std::int64_t margin_; ///< a crack or spike this wide must be seen in fine chords
   std::size_t& comparisons_;
   std::vector<Node> nodes_; ///< the leaves come first
   std::size_t leaf_count_ = 0;

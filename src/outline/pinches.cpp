@@ -23,7 +23,7 @@ Point way_into_ink(const Curve& before, const Curve& after, bool steps_aside) {
   const Point in = before.direction(1);
   const Point sum = in + after.direction(0);
   const Point inward = length(sum) > 1e-6 ? Point{-sum.y, sum.x} / length(sum) : in * -1;
-  // The tip of a hair would only slide along what it touches.
+  // The tip of a spike would only slide along what it touches.
   return steps_aside ? Point{-in.y, in.x} : inward;
 }
 

@@ -130,15 +130,26 @@ void Tracer::close() {
   lift();
 }
 
-Measures measures_of(const Plane& plane, const Region& region) {
-  Measures measures;
+double area_of(const Plane& plane, const Region& region) {
+  GridArea twice = 0;
   for (const Edge& edge : region) {
-    const Point from = plane.unsnapped(edge.from) - plane.unsnapped(region[0].from);
-    const Point way = plane.unsnapped(edge.to) - plane.unsnapped(edge.from);
-    measures.area += edge.winding * cross(from, way) / 2;
-    measures.perimeter += length(way);
+    twice += edge.winding * side_of(region[0].from, edge.from, edge.to);
   }
-  return measures;
+  return static_cast<double>(twice) * plane.step() * plane.step() / 2;
+}
+
+double perimeter_of(const Plane& plane, const Region& region) {
+  double sum = 0;
+  for (const Edge& edge : region) {
+    sum += length(plane.unsnapped(edge.to) - plane.unsnapped(edge.from));
+  }
+  return sum;
+}
+
+ChordIndex index_of(const Plane& plane, const Region& region) {
+  return ChordIndex(list_of(region.size(), [&](std::size_t edge) {
+    return std::pair(plane.unsnapped(region[edge].from), plane.unsnapped(region[edge].to));
+  }));
 }
 
 Box bounds_of(const Plane& plane, const Region& region) {

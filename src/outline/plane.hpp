@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/curve.hpp"
+#include "geometry/chords.hpp"
 #include "outline/edge.hpp"
 
 #include <deque>
@@ -98,13 +98,10 @@ private:
   GridPoint current_;
 };
 
-struct Measures {
-  double area = 0; ///< each point counted by its winding number
-  double perimeter = 0;
-};
-
-Measures measures_of(const Plane& plane, const Region& region);
-
+/// Each point counts by its winding number.
+double area_of(const Plane& plane, const Region& region);
+double perimeter_of(const Plane& plane, const Region& region);
+ChordIndex index_of(const Plane& plane, const Region& region);
 Box bounds_of(const Plane& plane, const Region& region);
 /// The resolved region of an upright box.
 Region frame_of(const Plane& plane, const Box& box);

@@ -10,6 +10,14 @@
 namespace svgnorm {
 namespace {
 
+// These three are in flatnesses. Two sets of chords of one curve are one apart, and a little more
+// on the grid.
+constexpr double same_curve = 1.2;
+// A longer edge without a source is a drawn line, and no chord of a pen's pivots.
+constexpr double longest_pivot_chord = 200;
+// A shorter piece of an exact curve is not worth a segment of its own inside a fitted one.
+constexpr double shortest_exact_piece = 50;
+
 // Consecutive edges of one source.
 struct Run {
   std::size_t first = 0;
@@ -104,24 +112,14 @@ private:
   bool stays_on_source(const Run& before, const Run& after) const {
     const Source& source = plane_.source(before.source);
     const std::size_t count = 4 * (after.first - before.end) + 2;
-    std::vector<Point> truth;
-    for (std::size_t i = 0; i <= count; ++i) {
-      truth.push_back(
-          source.at(before.t_to + (after.t_from - before.t_to) * static_cast<double>(i) /
-                                      static_cast<double>(count)));
-    }
-    std::vector<Point> taken;
-    for (std::size_t edge = before.end; edge <= after.first; ++edge) {
-      taken.push_back(vertex(edge));
-    }
-    const auto lies_along = [&](const std::vector<Point>& points, const std::vector<Point>& line) {
-      return std::all_of(points.begin(), points.end(), [&](Point point) {
-        return std::adjacent_find(line.begin(), line.end(), [&](Point a, Point b) {
-                 return distance_to_segment(point, a, b) <= 1.2 * flatness_;
-               }) != line.end();
-      });
-    };
-    return lies_along(taken, truth) && lies_along(truth, taken);
+    const std::vector<Point> truth = list_of(count + 1, [&](std::size_t i) {
+      return source.at(before.t_to + (after.t_from - before.t_to) * static_cast<double>(i) /
+                                         static_cast<double>(count));
+    });
+    const std::vector<Point> taken = list_of(after.first - before.end + 1,
+                                             [&](std::size_t i) { return vertex(before.end + i); });
+    return ChordIndex(truth).passes_near_all(taken, same_curve * flatness_) &&
+           ChordIndex(taken).passes_near_all(truth, same_curve * flatness_);
   }
 
   // The chords of two curves that coincide take turns at being the outer one.
@@ -284,7 +282,7 @@ private:
     }
     const bool turns_alike =
         (axes.determinant() > 0) == (cross(next.points.p1, next.points.p2) > 0);
-    if (!turns_alike || !(apart <= 1.2 * flatness_) ||
+    if (!turns_alike || !(apart <= same_curve * flatness_) ||
         std::abs(whole.sweep - arc.sweep - next.sweep) * axes.largest_scale() >
             4 * flatness_ + 0.1 * next.sweep * axes.largest_scale()) {
       return false;
@@ -320,9 +318,9 @@ private:
   bool is_worth_fitting(const Run& run) const {
     if (run.source == no_source || !is_exact(run)) {
       return run.source != no_source ||
-             length(vertex(run.end) - vertex(run.first)) < 200 * flatness_;
+             length(vertex(run.end) - vertex(run.first)) < longest_pivot_chord * flatness_;
     }
-    return length(vertex(run.end) - vertex(run.first)) < 50 * flatness_ &&
+    return length(vertex(run.end) - vertex(run.first)) < shortest_exact_piece * flatness_ &&
            run.end - run.first < 4 && !has_coarse_chord(run.first, run.end);
   }
 

@@ -18,11 +18,11 @@ struct Windings {
 };
 
 /// A bit for each of many operands. They are resolved, so each edge turns its bit on or off.
-struct Layers {
+struct Operands {
   std::uint64_t bits = 0;
 
-  static Layers of(const Edge& edge, int /*sign*/) { return {std::uint64_t{1} << edge.operand}; }
-  Layers operator+(Layers other) const { return {bits ^ other.bits}; }
+  static Operands of(const Edge& edge, int /*sign*/) { return {std::uint64_t{1} << edge.operand}; }
+  Operands operator+(Operands other) const { return {bits ^ other.bits}; }
   int top() const { return 63 - std::countl_zero(bits); }
 };
 
@@ -66,18 +66,19 @@ Division divide(const Plane& plane, Region a, const Region& b) {
           sweep.boundary([](Windings around) { return around.first != 0 && around.second == 0; })};
 }
 
-Coat stacked(const Plane& plane, std::span<const Coat> coats, bool keeps_white) {
+Layer stacked(const Plane& plane, std::span<const Layer> layers, bool keeps_white) {
   std::vector<Edge> edges;
-  std::uint8_t layer = 0;
-  for (const Coat& coat : coats) {
-    add_operand(edges, coat.white, layer++);
-    add_operand(edges, coat.ink, layer++);
+  std::uint8_t operand = 0;
+  for (const Layer& layer : layers) {
+    add_operand(edges, layer.white, operand++);
+    add_operand(edges, layer.ink, operand++);
   }
   split_at_crossings(plane, edges);
-  const Sweep<Layers> sweep(edges);
-  return {sweep.boundary([](Layers on) { return on.bits != 0 && on.top() % 2 == 1; }),
-          keeps_white ? sweep.boundary([](Layers on) { return on.bits != 0 && on.top() % 2 == 0; })
-                      : Region()};
+  const Sweep<Operands> sweep(edges);
+  return {sweep.boundary([](Operands on) { return on.bits != 0 && on.top() % 2 == 1; }),
+          keeps_white
+              ? sweep.boundary([](Operands on) { return on.bits != 0 && on.top() % 2 == 0; })
+              : Region()};
 }
 
 std::vector<Edge> lines_within(const Plane& plane, std::vector<Edge> lines, const Region& region) {

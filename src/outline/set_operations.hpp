@@ -24,13 +24,13 @@ struct Division {
 Division divide(const Plane& plane, Region a, const Region& b);
 
 /// What some paints leave to be seen. The two are resolved, and do not overlap.
-struct Coat {
+struct Layer {
   Region ink;
   Region white;
 };
 
-/// What shows of up to 32 coats, each of which lies on the one before.
-Coat stacked(const Plane& plane, std::span<const Coat> coats, bool keeps_white);
+/// What shows of up to 32 layers, each of which lies on the one before.
+Layer stacked(const Plane& plane, std::span<const Layer> layers, bool keeps_white);
 
 /// For a union: if no loop winds backwards, the edges need only be put together.
 inline void add_to(Region& sum, const Region& more) {

@@ -5,7 +5,7 @@
 namespace svgnorm {
 namespace {
 
-// How thin a crack or hair must be to go.
+// How thin a crack or spike must be to go.
 struct Thinness {
   double between_curves;
   double between_lines; ///< more, since lines have no error of their own
@@ -125,16 +125,8 @@ private:
   std::size_t first_ = 0; ///< of those that still count
 };
 
-double area_of(const Plane& plane, const Region& loop) {
-  GridArea twice = 0;
-  for (const Edge& edge : loop) {
-    twice += side_of(loop[0].from, edge.from, edge.to);
-  }
-  return std::abs(static_cast<double>(twice)) * plane.step() * plane.step() / 2;
-}
-
 // Nowhere as thick as the tolerance. Rounding would leave it no area, or turn it inside out.
-bool is_hair(const Plane& plane, const Region& loop, double area) {
+bool is_thin(const Plane& plane, const Region& loop, double area) {
   const double thickest = 0.7 * plane.tolerance();
   double most_steps = 0;
   for (const Edge& edge : loop) {
@@ -142,14 +134,14 @@ bool is_hair(const Plane& plane, const Region& loop, double area) {
         static_cast<double>(std::abs(edge.to.x - edge.from.x) + std::abs(edge.to.y - edge.from.y));
   }
   return 2 * area < thickest * most_steps * plane.step() &&
-         2 * area < thickest * measures_of(plane, loop).perimeter &&
+         2 * area < thickest * perimeter_of(plane, loop) &&
          LoopCleaner(plane, {thickest, thickest, false}).clean(loop).empty();
 }
 
 } // namespace
 
 std::vector<Region> loops_without_slivers(const Plane& plane, const Region& region,
-                                          bool drops_hairs) {
+                                          bool drops_thin_loops) {
   std::vector<Region> loops;
   // The finest cracks go first, or trimming a tip beside one could prise it open.
   LoopCleaner fine(plane, {0.25 * plane.flatness(), 0.25 * plane.flatness(), true});
@@ -161,11 +153,11 @@ std::vector<Region> loops_without_slivers(const Plane& plane, const Region& regi
     const std::span<const Edge> edges = std::span(region).subspan(first, last + 1 - first);
     Region loop = coarse.may_change(edges) ? coarse.clean(fine.clean(edges))
                                            : Region(edges.begin(), edges.end());
-    const double area = area_of(plane, loop);
+    const double area = std::abs(area_of(plane, loop));
     const double speck = 2 * plane.flatness();
     const bool is_speck =
         area == 0 || (area < speck * speck && bounds_of(plane, loop).larger_side() < speck);
-    if (!is_speck && !(drops_hairs && is_hair(plane, loop, area))) {
+    if (!is_speck && !(drops_thin_loops && is_thin(plane, loop, area))) {
       loops.push_back(std::move(loop));
     }
     first = last + 1;

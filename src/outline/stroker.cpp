@@ -1,6 +1,6 @@
 #include "outline/stroker.hpp"
 
-#include "outline/ribs.hpp"
+#include "outline/normals.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -24,10 +24,10 @@ Curve without_stray_handles(Curve curve) {
   return curve;
 }
 
-// A curve of the contour, with its ribs if its offsets are not lines or circular arcs.
+// A curve of the contour, with its normals if its offsets are not lines or circular arcs.
 struct Stretch {
   Curve curve;
-  std::vector<Rib> ribs;
+  std::vector<Normal> normals;
   bool follows_cusp = false;
 };
 
@@ -70,9 +70,9 @@ private:
   // (Levien and Uguray 2024, "GPU-friendly stroke expansion").
   struct Fold {
     SourceId source = no_source;
-    std::vector<Rib> ribs;
+    std::vector<Normal> normals;
     std::vector<Point> pivots;
-    std::optional<Curve> arc; ///< of a circle, instead of the ribs
+    std::optional<Curve> arc; ///< of a circle, instead of the normals
   };
 
   /// Stretches in a row, which may run past the last to the first.
@@ -108,7 +108,7 @@ private:
       for (const double to : ends) {
         const Curve curve = from == 0 && to == 1 ? whole : whole.between(from, to);
         if (!curve.is_point()) {
-          stretches_.push_back({curve, ribs_for(curve), from > 0});
+          stretches_.push_back({curve, normals_for(curve), from > 0});
         }
         if (from > 0) { // the pen turns right round, as it does beside a cusp
           folds_.push_back(
@@ -119,7 +119,7 @@ private:
     }
   }
 
-  std::vector<Rib> ribs_for(const Curve& curve) {
+  std::vector<Normal> normals_for(const Curve& curve) {
     // A change of radius turns the pen, which a wide one magnifies.
     const double radius = length(curve.points.p1);
     if (curve.kind == Curve::Kind::line ||
@@ -128,9 +128,9 @@ private:
     }
     plane_.count_chords(curve.chord_count(flatness_) +
                         std::sqrt(reach_ / flatness_)); // before they are made
-    std::vector<Rib> ribs = ribs_of(curve, reach_, flatness_);
-    plane_.count_chords(static_cast<double>(ribs.size()));
-    return ribs;
+    std::vector<Normal> normals = normals_of(curve, reach_, flatness_);
+    plane_.count_chords(static_cast<double>(normals.size()));
+    return normals;
   }
 
   void add_side(const Piece& piece, bool is_back) {
@@ -143,7 +143,7 @@ private:
     for (std::size_t i = 0; i < count; ++i) {
       const Stretch& stretch = stretch_at(is_back ? count - 1 - i : i);
       const Stretch& next = stretch_at(is_back ? (2 * count - 2 - i) % count : (i + 1) % count);
-      if (!stretch.ribs.empty()) {
+      if (!stretch.normals.empty()) {
         add_offset(stretch, is_back);
       } else {
         add_exact_offset(is_back ? stretch.curve.between(1, 0) : stretch.curve);
@@ -185,23 +185,23 @@ private:
     }
   }
 
-  void trace_tips(SourceId source, const Rib& from, const Rib& to) {
+  void trace_tips(SourceId source, const Normal& from, const Normal& to) {
     line_to(from.at + from.right * reach_);
     tracer_.line_to(map_.map(to.at + to.right * reach_), source, from.t, to.t);
   }
 
   void add_offset(const Stretch& stretch, bool is_back) {
     const SourceId source = plane_.add({stretch.curve, is_back ? -reach_ : reach_, map_});
-    const std::size_t last = stretch.ribs.size() - 1;
-    const auto rib = [&](std::size_t i) {
-      const Rib& own = stretch.ribs[is_back ? last - i : i];
-      return Rib{own.t, own.at, is_back ? own.right * -1 : own.right};
+    const std::size_t last = stretch.normals.size() - 1;
+    const auto normal = [&](std::size_t i) {
+      const Normal& own = stretch.normals[is_back ? last - i : i];
+      return Normal{own.t, own.at, is_back ? own.right * -1 : own.right};
     };
     bool is_folded = false;
-    line_to(rib(0).at + rib(0).right * reach_);
+    line_to(normal(0).at + normal(0).right * reach_);
     for (std::size_t i = 0; i < last; ++i) {
-      const Rib from = rib(i);
-      const Rib to = rib(i + 1);
+      const Normal from = normal(i);
+      const Normal to = normal(i + 1);
       const std::optional<double> distance = crossing_distance(from, to, reach_);
       if (!distance) {
         is_folded = false;
@@ -211,23 +211,23 @@ private:
       if (!std::exchange(is_folded, true)) {
         folds_.push_back({source, {from}, {}, std::nullopt});
       }
-      // On both ribs, or a crack would open along the first or the last.
+      // On both normals, or a crack would open along the first or the last.
       const double exact = cross(to.at - from.at, to.right) / cross(from.right, to.right);
       const Point pivot =
           from.at + from.right * (exact >= 0 && exact <= 2 * reach_ ? exact : *distance);
-      folds_.back().ribs.push_back(to);
+      folds_.back().normals.push_back(to);
       folds_.back().pivots.push_back(pivot);
       line_to(pivot);
     }
-    line_to(rib(last).at + rib(last).right * reach_);
+    line_to(normal(last).at + normal(last).right * reach_);
   }
 
   void add_fold(const Fold& fold) {
     if (fold.arc) {
       draw(*fold.arc);
     }
-    for (std::size_t i = fold.ribs.size(); i > 1; --i) {
-      trace_tips(fold.source, fold.ribs[i - 1], fold.ribs[i - 2]);
+    for (std::size_t i = fold.normals.size(); i > 1; --i) {
+      trace_tips(fold.source, fold.normals[i - 1], fold.normals[i - 2]);
     }
     for (const Point pivot : fold.pivots) {
       line_to(pivot);

@@ -1,4 +1,5 @@
 #include "toolpath/arc_fit.hpp"
+#include "geometry/chords.hpp"
 #include <algorithm>
 
 namespace svgnorm {
@@ -7,14 +8,18 @@ namespace {
 // The cosine of 40 degrees: an octagon keeps its corners, however small it is.
 constexpr double least_smooth = 0.766;
 
+// Of the tolerance: how far radii or centres may differ, and still be one circle's.
+constexpr double same_circle_share = 0.01;
+
 bool is_exact_arc(const Curve& curve, double tolerance) {
-  return curve.is_circular(tolerance / 100);
+  return curve.is_circular(same_circle_share * tolerance);
 }
 
 void append_exact_arc(Curve arc, double tolerance, std::vector<Curve>& curves) {
   Curve* const last =
       curves.empty() || curves.back().kind != Curve::Kind::arc ? nullptr : &curves.back();
-  if (last != nullptr && length(center_of(*last) - center_of(arc)) < tolerance / 100 &&
+  if (last != nullptr &&
+      length(center_of(*last) - center_of(arc)) < same_circle_share * tolerance &&
       signed_sweep(*last) * signed_sweep(arc) > 0 && last->sweep + arc.sweep < 2 * pi + 1e-6) {
     last->sweep += arc.sweep;
     last->points.p3 = arc.end();
@@ -30,6 +35,9 @@ void append_exact_arc(Curve arc, double tolerance, std::vector<Curve>& curves) {
 // own: the corner moves toward its tip, just far enough. Returns the largest error.
 double drop_curls(std::vector<Curve>& curves, double tolerance) {
   constexpr int samples = 16;
+  constexpr double between_samples = 1.02; // the curl may reach a little farther there
+  constexpr double aimed_share = 0.85;     // of the tolerance, since the tip is only estimated
+  constexpr double corner_share = 0.8;     // of it, which leaves the two lines some for their fit
   std::vector<Curve> kept;
   double worst = 0;
   for (std::size_t i = 0; i < curves.size(); ++i) {
@@ -45,16 +53,16 @@ double drop_curls(std::vector<Curve>& curves, double tolerance) {
       for (int sample = 0; sample < samples; ++sample) {
         reach = std::max(reach, length(curl.at(static_cast<double>(sample) / samples) - point));
       }
-      return 1.02 * reach + curl.error;
+      return between_samples * reach + curl.error;
     };
-    const double excess = std::max(0.0, 1 - 0.85 * tolerance / reach_from(curl.start()));
+    const double excess = std::max(0.0, 1 - aimed_share * tolerance / reach_from(curl.start()));
     const Point corner = lerp(curl.start(), curl.at(0.5), excess);
     const double error = length(corner - curl.start()) + std::max(before.error, after.error);
     if (before.kind == Curve::Kind::line && after.kind == Curve::Kind::line &&
         dot(before.direction(1), after.direction(0)) < least_smooth / 2 &&
         std::min(length(before.end() - before.start()), length(after.end() - after.start())) >
             4 * tolerance &&
-        reach_from(corner) <= tolerance && error <= 0.8 * tolerance) {
+        reach_from(corner) <= tolerance && error <= corner_share * tolerance) {
       worst = std::max(worst, reach_from(corner));
       const double shift = length(corner - curl.start());
       before = {Curve::Kind::line, Curve::line(before.start(), corner).points, 0,
@@ -92,16 +100,13 @@ public:
     samples_.push_back({curves[0].start(), 0, true, true});
     for (const Curve& curve : curves) {
       spent_ = std::max(spent_, curve.error + (curve.kind == Curve::Kind::line ? 0 : flatness_));
-      const int count = curve.kind == Curve::Kind::line
-                            ? 1
-                            : static_cast<int>(std::clamp(curve.chord_count(flatness_), 4.0, 1e5));
-      for (int i = 1; i <= count; ++i) {
-        const Point at = curve.at(static_cast<double>(i) / count);
-        samples_.push_back({at, samples_.back().distance + length(at - samples_.back().at),
-                            i == count, curve.kind == Curve::Kind::line});
-      }
+      for_each_chord(curve, flatness_, 4, [&](double t) {
+        const Point at = curve.at(t);
+        samples_.push_back({at, samples_.back().distance + length(at - samples_.back().at), t == 1,
+                            curve.kind == Curve::Kind::line});
+      });
     }
-    room_ = std::max(tolerance - spent_, tolerance / 20);
+    allowed_ = std::max(tolerance - spent_, tolerance / 20);
   }
 
   void append_to(std::vector<Curve>& curves) const {
@@ -171,18 +176,18 @@ private:
     circle.points.p0 = circle.points.p3 = samples_[0].at;
     circle.error =
         misfit_of(0, last, center_of(circle), length(inward), signed_sweep(circle)).worst();
-    const bool fits = twice_area != 0 && length(inward) > room_ && circle.error <= room_;
+    const bool fits = twice_area != 0 && length(inward) > allowed_ && circle.error <= allowed_;
     circle.error += spent_;
     return fits ? std::optional(circle) : std::nullopt;
   }
 
   std::optional<Curve> fit_line(std::size_t first, std::size_t last) const {
     Curve line = Curve::line(samples_[first].at, samples_[last].at);
-    for (std::size_t i = first + 1; i < last && line.error <= room_; ++i) {
+    for (std::size_t i = first + 1; i < last && line.error <= allowed_; ++i) {
       line.error =
           std::max(line.error, distance_to_segment(samples_[i].at, line.start(), line.end()));
     }
-    return line.error <= room_ ? std::optional(line) : std::nullopt;
+    return line.error <= allowed_ ? std::optional(line) : std::nullopt;
   }
 
   // It starts through the middle sample, and then evens out its errors on the two sides.
@@ -205,10 +210,10 @@ private:
       const double sweep = std::copysign(4 * maths::atan2(height, half_chord), turn);
       Curve arc = arc_between(start, end, sweep);
       const Misfit misfit = misfit_of(first, last, center_of(arc), radius_of(arc), sweep);
-      if (arc.sweep > widest || misfit.worst() > 3 * room_) {
+      if (arc.sweep > widest || misfit.worst() > 3 * allowed_) {
         break;
       }
-      if (misfit.worst() <= room_) {
+      if (misfit.worst() <= allowed_) {
         arc.error = misfit.worst();
         return arc;
       }
@@ -219,7 +224,8 @@ private:
 
   // A straight edge is not bent to take in a little of its neighbours.
   bool is_mostly_one_line(std::size_t first, std::size_t last) const {
-    const double most = 0.6 * (samples_[last].distance - samples_[first].distance);
+    constexpr double mostly = 0.6;
+    const double most = mostly * (samples_[last].distance - samples_[first].distance);
     for (std::size_t i = first + 1; i <= last; ++i) {
       if (samples_[i].ends_a_line && samples_[i].distance - samples_[i - 1].distance > most) {
         return true;
@@ -261,8 +267,9 @@ private:
       const std::size_t tried = (fits + fails) / 2;
       (fit(first, tried) ? fits : fails) = tried;
     }
-    const double least =
-        samples_[first].distance + 0.65 * (samples_[fits].distance - samples_[first].distance);
+    constexpr double near_share = 0.65; // of the longest fit
+    const double least = samples_[first].distance +
+                         near_share * (samples_[fits].distance - samples_[first].distance);
     for (std::size_t vertex = fits; vertex > first && samples_[vertex].distance >= least;
          --vertex) {
       if (samples_[vertex].is_vertex) {
@@ -274,7 +281,7 @@ private:
 
   double flatness_;
   double spent_ = 0;
-  double room_ = 0;
+  double allowed_ = 0;
   std::vector<Sample> samples_;
 };
 

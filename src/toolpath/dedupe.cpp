@@ -1,6 +1,5 @@
 #include "toolpath/dedupe.hpp"
-#include "geometry/order.hpp"
-#include "toolpath/box_tree.hpp"
+#include "geometry/chords.hpp"
 
 namespace svgnorm {
 namespace {
@@ -122,15 +121,13 @@ private:
       starts_.push_back(chords_.size());
       double index = 0;
       for (Curve& curve : tracks[track].contour.curves) {
-        const double count =
-            curve.kind == Curve::Kind::line ? 1 : std::min(curve.chord_count(flatness_), 1e5);
-        Point from = curve.start();
-        for (int i = 1; i <= static_cast<int>(count) && !curve.is_point(); ++i) {
-          const Point to = curve.at(i / count);
-          chords_.push_back({from, to, &curve, {index + (i - 1) / count, index + i / count}});
-          boxes.push_back(box_between(from, to));
-          from = to;
-        }
+        Chord chord{{}, curve.start(), &curve, {0, index}};
+        for_each_chord(curve, flatness_, 1, [&](double t) {
+          chord = {chord.to, curve.at(t), &curve, {chord.place.to, index + t}};
+          if (!curve.is_point()) {
+            boxes.push_back(box_between(chords_.emplace_back(chord).from, chord.to));
+          }
+        });
         ++index;
       }
     }
@@ -160,7 +157,9 @@ private:
               cover.is_curved =
                   chord.curve->kind != Curve::Kind::line || other.curve->kind != Curve::Kind::line;
               other.curve->error =
-                  std::max(other.curve->error, distance_between(chord, *share, other));
+                  std::max(other.curve->error,
+                           std::max(distance_at(share->from), distance_at(share->to)) +
+                               chord.curve->error + (cover.is_curved ? 2 * flatness_ : 0));
             }
           }
         },
@@ -169,16 +168,6 @@ private:
       return a.from != b.from ? a.from < b.from : a.to < b.to;
     });
     return covers_;
-  }
-
-  double distance_between(const Chord& chord, const Stretch& share, const Chord& other) const {
-    const auto at = [&](double t) {
-      return distance_to_segment(lerp(chord.from, chord.to, t), other.from, other.to);
-    };
-    const bool are_lines =
-        chord.curve->kind == Curve::Kind::line && other.curve->kind == Curve::Kind::line;
-    return std::max(at(share.from), at(share.to)) + chord.curve->error +
-           (are_lines ? 0 : 2 * flatness_);
   }
 
   DedupeLimits limits_;

@@ -1,5 +1,5 @@
 #include "toolpath/join.hpp"
-#include "toolpath/box_tree.hpp"
+#include "geometry/box_tree.hpp"
 #include <tuple>
 
 namespace svgnorm {

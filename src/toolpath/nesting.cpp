@@ -1,51 +1,11 @@
 #include "toolpath/nesting.hpp"
-#include "geometry/order.hpp"
-#include "toolpath/box_tree.hpp"
+#include "geometry/chords.hpp"
 
 namespace svgnorm {
 namespace {
 
-class Polygon {
-public:
-  explicit Polygon(std::vector<Point> points)
-      : points_(std::move(points)), tree_(boxes_of(points_)) {}
-
-  bool winds_around(Point point) const {
-    int winding = 0;
-    tree_.for_each_meeting({point, {HUGE_VAL, point.y}}, [&](std::size_t side) {
-      const Point from = points_[side];
-      const Point to = points_[side + 1];
-      if ((from.y <= point.y) != (to.y <= point.y) &&
-          (cross(to - from, point - from) > 0) == (from.y < to.y)) {
-        winding += from.y < to.y ? 1 : -1;
-      }
-    });
-    return winding != 0;
-  }
-
-  bool passes_near(Point point, double reach) const {
-    bool is_near = false;
-    tree_.for_each_meeting(Box{point, point}.grown(reach), [&](std::size_t side) {
-      is_near = is_near || distance_to_segment(point, points_[side], points_[side + 1]) <= reach;
-    });
-    return is_near;
-  }
-
-private:
-  static std::vector<Box> boxes_of(const std::vector<Point>& points) {
-    std::vector<Box> boxes;
-    for (std::size_t i = 1; i < points.size(); ++i) {
-      boxes.push_back(box_between(points[i - 1], points[i]));
-    }
-    return boxes;
-  }
-
-  std::vector<Point> points_;
-  BoxTree tree_;
-};
-
 // A few points tell. One on the polygon's edge does not, since a neighbour may share that.
-bool lies_in(const Contour& contour, const Polygon& polygon, double reach) {
+bool lies_in(const Contour& contour, const ChordIndex& polygon, double reach) {
   constexpr std::size_t most_points = 8;
   const std::size_t step = 1 + contour.curves.size() / most_points;
   bool is_inside = true;
@@ -54,7 +14,7 @@ bool lies_in(const Contour& contour, const Polygon& polygon, double reach) {
     const Point point = contour.curves[i].at(0.5);
     if (!polygon.passes_near(point, reach)) {
       is_told = true;
-      is_inside = polygon.winds_around(point);
+      is_inside = polygon.winding_around(point) != 0;
     }
   }
   return is_inside && (is_told || !is_loop(contour));
@@ -80,7 +40,7 @@ void for_each_nested(std::span<const Contour* const> contours, double flatness,
     if (is_flat(*contours[outer], flatness)) {
       continue;
     }
-    std::optional<Polygon> polygon;
+    std::optional<ChordIndex> polygon;
     const Box reach = boxes[outer].grown(flatness);
     tree.for_each_meeting(reach, [&](std::size_t inner) {
       if (size_of(inner) >= size_of(outer) - flatness || !reach.contains(boxes[inner]) ||
@@ -88,9 +48,9 @@ void for_each_nested(std::span<const Contour* const> contours, double flatness,
         return;
       }
       if (!polygon) {
-        std::vector<Point> points = chord_points(*contours[outer], flatness);
+        std::vector<Point> points = chord_points(contours[outer]->curves, flatness);
         points.push_back(contours[outer]->start);
-        polygon.emplace(std::move(points));
+        polygon.emplace(points);
       }
       if (lies_in(*contours[inner], *polygon, 2 * flatness)) {
         visit(inner, outer);

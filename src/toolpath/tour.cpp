@@ -1,14 +1,14 @@
 #include "toolpath/tour.hpp"
-#include "toolpath/box_tree.hpp"
+#include "geometry/box_tree.hpp"
 #include <deque>
 #include <span>
 
 namespace svgnorm {
 namespace {
 
-// A loop with more gates is found by some of them.
-constexpr std::size_t most_indexed_gates = 6;
-constexpr std::size_t neighbours_per_gate = 10;
+// A loop with more entries is found by some of them.
+constexpr std::size_t most_indexed_entries = 6;
+constexpr std::size_t neighbours_per_entry = 10;
 constexpr std::size_t most_neighbours = 14;
 // No move reaches farther along the tour, which keeps each one cheap.
 constexpr std::ptrdiff_t longest_move = 2'000;
@@ -20,26 +20,26 @@ public:
       : stops_(stops), from_(from), places_(stops.size()), neighbours_(stops.size()),
         is_waiting_(stops.size()) {}
 
-  std::vector<Call> run() {
+  std::vector<TourStep> run() {
     start_greedily();
     for (const Leg& leg : legs_) {
-      wake(leg.call.stop);
+      wake(leg.step.stop);
     }
     for (std::size_t looks = looks_per_stop * stops_.size(); looks > 0 && !waiting_.empty();
          --looks) {
       const std::uint32_t stop = waiting_.front();
       waiting_.pop_front();
       is_waiting_[stop] = false;
-      if (choose_gate(stop) || uncross(stop) || move_elsewhere(stop)) {
+      if (choose_entry(stop) || uncross(stop) || move_elsewhere(stop)) {
         wake(stop);
       }
     }
-    std::vector<Call> calls;
-    calls.reserve(legs_.size());
+    std::vector<TourStep> steps;
+    steps.reserve(legs_.size());
     for (const Leg& leg : legs_) {
-      calls.push_back(leg.call);
+      steps.push_back(leg.step);
     }
-    return calls;
+    return steps;
   }
 
 private:
@@ -47,7 +47,7 @@ private:
   using Spot = std::optional<Point>; ///< nothing beyond a free end of the tour
 
   struct Leg {
-    Call call;
+    TourStep step;
     Point entry;
     Point exit;
   };
@@ -56,9 +56,10 @@ private:
     return from && to ? std::sqrt(dot(*to - *from, *to - *from)) : 0;
   }
 
-  Leg leg_for(Call call) const {
-    const Stop& stop = stops_[call.stop];
-    return {call, stop.gates[call.gate], stop.gates[stop.is_loop ? call.gate : 1 - call.gate]};
+  Leg leg_for(TourStep step) const {
+    const Stop& stop = stops_[step.stop];
+    return {step, stop.entries[step.entry],
+            stop.entries[stop.is_loop ? step.entry : 1 - step.entry]};
   }
   Leg& leg_at(Place place) { return legs_[static_cast<std::size_t>(place)]; }
   Spot exit_at(Place place) { return place < 0 ? from_ : leg_at(place).exit; }
@@ -78,55 +79,56 @@ private:
   void wake_around(Place gap) {
     for (Place place = std::max<Place>(gap - 1, 0); place <= gap && place < std::ssize(legs_);
          ++place) {
-      wake(leg_at(place).call.stop);
+      wake(leg_at(place).step.stop);
     }
   }
 
   void start_greedily() {
-    std::vector<Call> gates;
+    std::vector<TourStep> entries;
     std::vector<Box> boxes;
     std::vector<std::uint32_t> firsts;
     for (std::uint32_t stop = 0; stop < stops_.size(); ++stop) {
-      firsts.push_back(static_cast<std::uint32_t>(gates.size()));
-      const std::vector<Point>& all = stops_[stop].gates;
-      for (std::size_t gate = 0; gate < all.size();
-           gate += 1 + (all.size() - 1) / most_indexed_gates) {
-        gates.push_back({stop, static_cast<std::uint32_t>(gate)});
-        boxes.push_back({all[gate], all[gate]});
+      firsts.push_back(static_cast<std::uint32_t>(entries.size()));
+      const std::vector<Point>& all = stops_[stop].entries;
+      for (std::size_t entry = 0; entry < all.size();
+           entry += 1 + (all.size() - 1) / most_indexed_entries) {
+        entries.push_back({stop, static_cast<std::uint32_t>(entry)});
+        boxes.push_back({all[entry], all[entry]});
       }
     }
-    firsts.push_back(static_cast<std::uint32_t>(gates.size()));
+    firsts.push_back(static_cast<std::uint32_t>(entries.size()));
     BoxTree tree(boxes);
     std::vector<BoxTree::Hit> hits;
     for (std::uint32_t stop = 0; stop < stops_.size(); ++stop) {
-      find_neighbours(stop, std::span(gates).subspan(firsts[stop], firsts[stop + 1] - firsts[stop]),
-                      gates, tree);
+      find_neighbours(stop,
+                      std::span(entries).subspan(firsts[stop], firsts[stop + 1] - firsts[stop]),
+                      entries, tree);
     }
     for (Point at = from_.value_or(Point{}); legs_.size() < stops_.size(); at = legs_.back().exit) {
       tree.find_nearest(at, 1, HUGE_VAL, hits);
-      const Call call = gates[hits[0].index];
-      places_[call.stop] = std::ssize(legs_);
-      legs_.push_back(leg_for(call));
-      for (std::uint32_t gate = firsts[call.stop]; gate < firsts[call.stop + 1]; ++gate) {
-        tree.remove(gate);
+      const TourStep step = entries[hits[0].index];
+      places_[step.stop] = std::ssize(legs_);
+      legs_.push_back(leg_for(step));
+      for (std::uint32_t entry = firsts[step.stop]; entry < firsts[step.stop + 1]; ++entry) {
+        tree.remove(entry);
       }
     }
     least_gain_ = 1e-7 * std::max(length(legs_.back().exit), length(legs_.front().entry));
   }
 
-  // The nearest of each gate come before the second nearest of any.
-  void find_neighbours(std::uint32_t stop, std::span<const Call> own,
-                       const std::vector<Call>& gates, const BoxTree& tree) {
+  // The nearest of each entry come before the second nearest of any.
+  void find_neighbours(std::uint32_t stop, std::span<const TourStep> own,
+                       const std::vector<TourStep>& entries, const BoxTree& tree) {
     const std::size_t stride = own.size() > 3 ? 2 : 1;
     hits_.resize((own.size() + stride - 1) / stride);
     for (std::size_t i = 0; i < hits_.size(); ++i) {
-      tree.find_nearest(stops_[stop].gates[own[i * stride].gate], neighbours_per_gate + own.size(),
-                        HUGE_VAL, hits_[i]);
+      tree.find_nearest(stops_[stop].entries[own[i * stride].entry],
+                        neighbours_per_entry + own.size(), HUGE_VAL, hits_[i]);
     }
     std::vector<std::uint32_t>& found = neighbours_[stop];
     for (std::size_t rank = 0; rank < hits_[0].size(); ++rank) {
       for (std::size_t i = 0; i < hits_.size() && found.size() < most_neighbours; ++i) {
-        const std::uint32_t other = gates[hits_[i][rank].index].stop;
+        const std::uint32_t other = entries[hits_[i][rank].index].stop;
         if (other != stop && std::find(found.begin(), found.end(), other) == found.end()) {
           found.push_back(other);
         }
@@ -134,28 +136,29 @@ private:
     }
   }
 
-  /// The gate with the least travel between two spots, and that travel.
-  std::pair<std::uint32_t, double> best_gate(std::uint32_t stop, const Spot& before,
-                                             const Spot& after, std::size_t most_tried) const {
-    const std::size_t count = stops_[stop].gates.size();
+  /// The entry with the least travel between two spots, and that travel.
+  std::pair<std::uint32_t, double> best_entry(std::uint32_t stop, const Spot& before,
+                                              const Spot& after, std::size_t most_tried) const {
+    const std::size_t count = stops_[stop].entries.size();
     std::pair<std::uint32_t, double> best{0, HUGE_VAL};
-    for (std::size_t gate = 0; gate < count; gate += 1 + (count - 1) / most_tried) {
-      const Leg leg = leg_for({stop, static_cast<std::uint32_t>(gate)});
+    for (std::size_t entry = 0; entry < count; entry += 1 + (count - 1) / most_tried) {
+      const Leg leg = leg_for({stop, static_cast<std::uint32_t>(entry)});
       if (const double travel = jump(before, leg.entry) + jump(leg.exit, after);
           travel < best.second) {
-        best = {leg.call.gate, travel};
+        best = {leg.step.entry, travel};
       }
     }
     return best;
   }
 
-  bool choose_gate(std::uint32_t stop) {
+  bool choose_entry(std::uint32_t stop) {
     const Place place = places_[stop];
-    const auto [gate, travel] = best_gate(stop, exit_at(place - 1), entry_at(place + 1), SIZE_MAX);
+    const auto [entry, travel] =
+        best_entry(stop, exit_at(place - 1), entry_at(place + 1), SIZE_MAX);
     if (travel >= jump_to(place) + jump_to(place + 1) - least_gain_) {
       return false;
     }
-    leg_at(place) = leg_for({stop, gate});
+    leg_at(place) = leg_for({stop, entry});
     wake_around(place);
     wake_around(place + 1);
     return true;
@@ -163,7 +166,7 @@ private:
 
   void renumber(Place first, Place end) {
     for (Place place = first; place < end; ++place) {
-      places_[leg_at(place).call.stop] = place;
+      places_[leg_at(place).step.stop] = place;
     }
   }
 
@@ -172,7 +175,7 @@ private:
     for (Place place = first; place < end; ++place) {
       Leg& leg = leg_at(place);
       std::swap(leg.entry, leg.exit);
-      leg.call.gate = stops_[leg.call.stop].is_loop ? leg.call.gate : 1 - leg.call.gate;
+      leg.step.entry = stops_[leg.step.stop].is_loop ? leg.step.entry : 1 - leg.step.entry;
     }
     renumber(first, end);
   }
@@ -232,17 +235,17 @@ private:
   }
 
   bool move_if_shorter(Place first, Place end, Place gap, double saved) {
-    constexpr std::size_t most_gates_tried = 12;
+    constexpr std::size_t most_entries_tried = 12;
     const Spot before = exit_at(gap - 1);
     const Spot after = entry_at(gap);
     const double allowed = saved + jump(before, after) - least_gain_;
     if (end - first == 1) {
-      const std::uint32_t stop = leg_at(first).call.stop;
-      const auto [gate, travel] = best_gate(stop, before, after, most_gates_tried);
+      const std::uint32_t stop = leg_at(first).step.stop;
+      const auto [entry, travel] = best_entry(stop, before, after, most_entries_tried);
       if (travel >= allowed) {
         return false;
       }
-      leg_at(first) = leg_for({stop, gate});
+      leg_at(first) = leg_for({stop, entry});
     } else {
       const double forward = jump(before, entry_at(first)) + jump(exit_at(end - 1), after);
       const double backward = jump(before, exit_at(end - 1)) + jump(entry_at(first), after);
@@ -277,8 +280,8 @@ private:
 
 } // namespace
 
-std::vector<Call> short_tour(const std::vector<Stop>& stops, std::optional<Point> from) {
-  return stops.empty() ? std::vector<Call>() : TourSearch(stops, from).run();
+std::vector<TourStep> short_tour(const std::vector<Stop>& stops, std::optional<Point> from) {
+  return stops.empty() ? std::vector<TourStep>() : TourSearch(stops, from).run();
 }
 
 } // namespace svgnorm

@@ -7,21 +7,21 @@
 
 namespace svgnorm {
 
-/// Something that a tool must visit: a line between two gates, which it may follow either way, or a
-/// loop, which it may enter at any gate and leaves there.
+/// Something that a tool must visit: a line between two entries, which it may follow either way, or
+/// a loop, which it may enter at any entry and leaves there.
 struct Stop {
-  std::vector<Point> gates;
+  std::vector<Point> entries;
   bool is_loop = false;
 };
 
-struct Call {
+struct TourStep {
   std::uint32_t stop = 0;
-  std::uint32_t gate = 0; ///< where it enters
+  std::uint32_t entry = 0; ///< where it enters
 };
 
 /// An order with little travel, from `from` if the tool is somewhere already. It starts from the
 /// nearest neighbour's tour, and improves that by 2-opt (Croes 1958) and Or-opt (Or 1976) moves
 /// among near stops. The search is bounded by work.
-std::vector<Call> short_tour(const std::vector<Stop>& stops, std::optional<Point> from);
+std::vector<TourStep> short_tour(const std::vector<Stop>& stops, std::optional<Point> from);
 
 } // namespace svgnorm

@@ -14,17 +14,6 @@ struct Track {
   bool is_whole = true;    ///< it is neither cut nor joined
 };
 
-inline Point end_of(const Contour& contour) {
-  return contour.curves.empty() ? contour.start : contour.curves.back().end();
-}
-
-inline bool is_loop(const Contour& contour) {
-  return end_of(contour) == contour.start && !contour.is_dot();
-}
-
-/// The points of chords that are within `flatness` of it.
-std::vector<Point> chord_points(const Contour& contour, double flatness);
-
 /// The line along a closed contour that is nowhere as thick as `thickness`. Else nothing.
 std::optional<Contour> line_along(const Contour& contour, double thickness);
 

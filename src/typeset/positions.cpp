@@ -1,5 +1,5 @@
 #include "geometry/order.hpp"
-#include "outline/ruler.hpp"
+#include "geometry/ruler.hpp"
 #include "typeset/line.hpp"
 
 namespace svgnorm {

@@ -15,7 +15,7 @@ class Includes(Case):
         self.assertEqual(self.check(ROOT / "src").returncode, 0)
 
     def test_the_document_is_hidden_from_the_scene(self):
-        for user in ("scene", "passes", "write"):
+        for user in ("scene", "shared", "picture", "job", "merged", "write"):
             for used in ("xml", "css", "svg"):
                 self.write(f"{user}-{used}/{used}/a.hpp", "")
                 self.write(f"{user}-{used}/flatten/{user}/b.cpp", f'#include "{used}/a.hpp"\n')

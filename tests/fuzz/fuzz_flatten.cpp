@@ -14,6 +14,20 @@ std::shared_ptr<const svgnorm::FontLibrary> one_font() {
   return svgnorm::library_of({bytes.str()});
 }
 
+void require_pairs_of_codes_and_values(const std::string& dxf) {
+  using svgnorm::fuzz::require;
+  std::istringstream lines(dxf);
+  for (std::string code, value; std::getline(lines, code);) {
+    require(code.size() == 3 && code.find_first_not_of(" 0123456789") == std::string::npos,
+            "no group code:", code);
+    const bool is_number = std::stoi(code) >= 10;
+    require(std::getline(lines, value) &&
+                (!is_number || value.find_first_not_of("-.0123456789e") == std::string::npos),
+            "no value:", value);
+  }
+  require(dxf.ends_with("\nEOF\n"), "the DXF has no end");
+}
+
 } // namespace
 
 // Any input gives an error, or a result that is well-formed.
@@ -24,7 +38,7 @@ void svgnorm::fuzz::run(std::string_view input) {
   options.flatten->merge = input.size() % 5 == 0;
   options.flatten->size = input.size() % 7 == 0 ? std::optional(1000) : std::nullopt;
   options.path.method.kind = curve_names[input.size() % 11 % 3].value;
-  if (options.flatten->is_for_a_tool() && !options.flatten->merge) {
+  if (options.flatten->strokes == StrokeMode::center && !options.flatten->merge) {
     options.flatten->occlude = options.flatten->dedupe = options.flatten->join =
         input.size() % 2 == 0;
     options.flatten->order = input.size() % 4 < 2 ? TrackOrder::inner : TrackOrder::as_drawn;
@@ -36,10 +50,21 @@ void svgnorm::fuzz::run(std::string_view input) {
       options.flatten->merge || input.size() % 17 < 12 ? TextMode::outline : TextMode::keep;
   options.flatten->fits_arcs = input.size() % 13 < 3;
   options.tolerance = Distance{0.002, Distance::Unit::share};
+  const bool is_dxf = options.flatten->fits_arcs && options.flatten->text == TextMode::outline &&
+                      (options.flatten->merge || options.flatten->strokes == StrokeMode::center);
+  if (is_dxf) {
+    options.flatten->format = input.size() % 2 == 0 ? OutputFormat::dxf : OutputFormat::dxf_lines;
+    options.flatten->is_plain = true;
+    options.path.method.kind = CurveKind::line;
+  }
   std::string output;
   try {
     output = convert(input, options).bytes();
   } catch (const ConvertError&) {
+    return;
+  }
+  if (is_dxf) {
+    require_pairs_of_codes_and_values(output);
     return;
   }
   try {

@@ -37,11 +37,11 @@ ErrorBudget::ErrorBudget(const Page& page, const Accuracy& accuracy, bool is_for
 ErrorBudget::ErrorBudget(double tolerance, const Accuracy& accuracy)
     : tolerance_(tolerance), accuracy_(accuracy),
       decimals_(accuracy.path.precision.value_or(decimals_within(rounding_share * tolerance))),
-      room_(tolerance - worst_rounding(decimals_)) {
+      for_geometry_(tolerance - worst_rounding(decimals_)) {
   if (accuracy.path.precision && accuracy.tolerance) {
     require_precision_for(decimals_, tolerance);
   } else { // the default tolerance yields to --precision
-    room_ = std::max(room_, (1 - rounding_share) * tolerance);
+    for_geometry_ = std::max(for_geometry_, (1 - rounding_share) * tolerance);
   }
 }
 

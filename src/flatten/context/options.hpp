@@ -20,10 +20,15 @@ inline constexpr auto unit_names = std::to_array<Named<OutputUnit>>({{"mm", Outp
                                                                      {"pt", OutputUnit::pt},
                                                                      {"px", OutputUnit::px}});
 
-/// Who the result is for. It decides what is worth a message.
-enum class Consumer : std::uint8_t { renderer, font, truetype, cutter, laser, plotter, cad };
 enum class TrackOrder : std::uint8_t { as_drawn, travel, inner };
 enum class OutputFormat : std::uint8_t { svg, dxf, dxf_lines };
+
+/// What a target does that no flag does.
+struct TargetTraits {
+  bool fits_glyph = false;
+  bool is_machine = false; ///< so its work is measured, also on a merged shape
+  bool cuts_parts = false; ///< which a lost line would spoil
+};
 
 class FontLibrary;
 
@@ -36,7 +41,7 @@ struct FlattenOptions {
   std::optional<double> width = {}; ///< the result fits inside each size that is given
   std::optional<double> height = {};
   bool crops = true; ///< else the page grows to hold the drawing
-  Consumer consumer = Consumer::renderer;
+  TargetTraits target = {};
   bool has_default_size = false; ///< `size` comes from --for
 
   bool is_plain = false; ///< what cannot become paths is left out
@@ -55,18 +60,6 @@ struct FlattenOptions {
 
   /// Nothing but paths can stay, so all that can become paths does.
   bool keeps_only_paths() const { return is_plain || merge; }
-
-  /// The result's paths are lines for a tool to follow.
-  bool is_for_a_tool() const { return strokes == StrokeMode::center; }
-  /// Neither lines for a tool nor one merged shape.
-  bool is_a_picture() const { return !merge && !is_for_a_tool(); }
-  /// A machine gets them, as lines or as one merged shape.
-  bool is_for_a_machine() const {
-    return is_for_a_tool() || consumer >= Consumer::cutter || order != TrackOrder::as_drawn ||
-           format != OutputFormat::svg;
-  }
-  /// It cuts parts, which a lost line would spoil.
-  bool cuts() const { return consumer >= Consumer::cutter && consumer != Consumer::plotter; }
 };
 
 } // namespace svgnorm

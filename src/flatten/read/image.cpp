@@ -10,13 +10,13 @@ namespace {
 
 constexpr int most_images_around = 8;
 
-ReadOptions options_for_image(const FlattenOptions& outer, int images_around) {
+ReadOptions options_for_image(const FlattenOptions& outer, bool as_lines, int images_around) {
   if (images_around >= most_images_around) {
     throw InputError(formatted("images nest more than {} deep", most_images_around));
   }
-  ReadOptions options{{}, {}, Detail::none, images_around + 1};
+  ReadOptions options{{}, as_lines, {}, Detail::none, images_around + 1};
   options.flatten.is_plain = true;
-  options.flatten.strokes = outer.strokes;
+
   options.flatten.text = outer.text == TextMode::drop ? TextMode::drop : TextMode::outline;
   options.flatten.fonts = outer.fonts;
   return options;
@@ -96,8 +96,8 @@ const InnerDrawing* SceneReader::drawing_in(ElementId image, Point viewport) {
   const std::size_t offset = document_.start(image);
   try {
     if (bytes) {
-      drawing = read_image(*bytes, options_for_image(options_, images_around_), viewport, offset,
-                           source_.log);
+      drawing = read_image(*bytes, options_for_image(options_, as_lines_, images_around_), viewport,
+                           offset, source_.log);
       relocate(drawing->scene.nodes, offset);
       scene_.has_patterns = scene_.has_patterns || drawing->scene.has_patterns;
       scene_.has_masks = scene_.has_masks || drawing->scene.has_masks;

@@ -64,25 +64,25 @@ Box tight_bounds(const Nodes& nodes, const Affine& map, bool with_strokes) {
   return all;
 }
 
-Scene trial_scene(const Document& document, const FlattenOptions& options, const Extent& extent) {
+Scene trial_scene(const Document& document, const ReadOptions& options, const Extent& extent) {
   FlattenLog discarded = log_for(document);
-  SourceDocument source(document, discarded, options);
-  return SceneReader(source, canvas_of(source, options, extent), {options, {}}).read();
+  SourceDocument source(document, discarded, options.flatten);
+  return SceneReader(source, canvas_of(source, options.flatten, extent), options).read();
 }
 
 // For a root with no size: the origin, and all of the ink.
-Extent extent_of_content(const Document& document, const FlattenOptions& options) {
+Extent extent_of_content(const Document& document, const ReadOptions& options) {
   FlattenOptions unscaled;
-  unscaled.text = options.text;
-  unscaled.fonts = options.fonts;
-  const Scene scene = trial_scene(document, unscaled, {default_extent});
+  unscaled.text = options.flatten.text;
+  unscaled.fonts = options.flatten.fonts;
+  const Scene scene = trial_scene(document, {unscaled}, {default_extent});
   Box box{{}, {1, 1}};
   for (const Node& node : scene.nodes) {
     box.add(ink_bounds(node).value_or(Box{{}, default_extent}), {});
   }
   const Point size =
       scene.nodes.empty() ? default_extent : Point{std::ceil(box.high.x), std::ceil(box.high.y)};
-  const Point low = tight_bounds(scene.nodes, {}, !options.is_for_a_tool()).low;
+  const Point low = tight_bounds(scene.nodes, {}, !options.as_lines).low;
   const auto share = [](double start, double side, const std::string& given) {
     constexpr double noise = 1e-3;
     return start < 0 && (given.empty() || given.ends_with('%')) ? std::floor(start + noise) / side
@@ -96,8 +96,8 @@ Extent extent_of_content(const Document& document, const FlattenOptions& options
 // For --no-crop. A side that the drawing passes by less than the tolerance stays.
 Box growth_to_hold_content(const Document& document, const ReadOptions& options,
                            const Extent& extent) {
-  const Scene scene = trial_scene(document, options.flatten, extent);
-  const Box ink = tight_bounds(scene.nodes, {}, !options.flatten.is_for_a_tool());
+  const Scene scene = trial_scene(document, {options.flatten, options.as_lines}, extent);
+  const Box ink = tight_bounds(scene.nodes, {}, !options.as_lines);
   const double slack = tolerance_on(scene.page, options.accuracy.tolerance);
   const Point size = scene.page.size;
   const Box shares{
@@ -131,7 +131,7 @@ Scene read_scene(const Document& document, const ReadOptions& options, FlattenLo
   if (!has_own_size(source)) {
     log.warn(document.start(0), "the picture may change: the root has no size and no viewBox, so "
                                 "the result is as large as its content");
-    extent = extent_of_content(document, options.flatten);
+    extent = extent_of_content(document, options);
   }
   if (!options.flatten.crops) {
     extent.growth = growth_to_hold_content(document, options, extent);

@@ -10,8 +10,9 @@ namespace svgnorm {
 
 struct ReadOptions {
   FlattenOptions flatten;
+  bool as_lines = false; ///< each shape is one line for a tool, and no paint
   // For the path data in what is kept as written.
-  Accuracy accuracy;
+  Accuracy accuracy = {};
   Detail detail = Detail::none;
   int images_around = 0;
 };

@@ -13,7 +13,7 @@ constexpr std::size_t max_added_segments = 20'000'000;
 
 SceneReader::SceneReader(SourceDocument& source, const Canvas& canvas, const ReadOptions& options)
     : source_(source), document_(source.document), canvas_(canvas), options_(options.flatten),
-      images_around_(options.images_around),
+      as_lines_(options.as_lines), images_around_(options.images_around),
       copier_(source, scene_, KeptPathData(source, canvas, options.accuracy, options.detail)),
       geometry_(source),
       paints_(source, [this](ElementId pattern,

@@ -143,6 +143,7 @@ private:
   const Document& document_;
   const Canvas& canvas_;
   const FlattenOptions& options_;
+  bool as_lines_;
   int images_around_;
   Scene scene_;
   KeptCopier copier_;

@@ -1,5 +1,5 @@
 #include "flatten/read/scene_reader.hpp"
-#include "outline/dashes.hpp"
+#include "geometry/ruler.hpp"
 #include "outline/stroker.hpp"
 #include "xml/content.hpp"
 
@@ -118,14 +118,14 @@ SceneReader::Bounds SceneReader::add_shape(ElementId element, const ComputedStyl
                      ? with_opacity(paints.stroke, style[Property::stroke_opacity])
                      : Paint{};
 
-  if (document_.tag(element) == Tag::rect && !options_.is_for_a_tool() &&
+  if (document_.tag(element) == Tag::rect && !as_lines_ &&
       has_dash_around_start(shape, place.space_to_pixels * place.to_space)) {
     source_.log.note_about(
         shape.offset,
         "has dashes that meet at its first corner, and are joined there; Chromium gives them caps");
   }
   shape.is_background = is_background(element, shape, place);
-  if (options_.is_for_a_tool() && shape.stroke_style.width == 0 && paints.stroke.is_visible() &&
+  if (as_lines_ && shape.stroke_style.width == 0 && paints.stroke.is_visible() &&
       !shape.fill.is_visible()) {
     source_.log.note_about(shape.offset,
                            "has a stroke of width 0, which draws nothing: it gives no line");
@@ -146,9 +146,7 @@ void SceneReader::add_in_paint_order(ElementId element, const ComputedStyle& sty
   }
   // A tool follows a shape once, so its fill and stroke stay together.
   const std::array<Keyword, 3>& order =
-      (options_.is_for_a_tool() ? initial_value(Property::paint_order)
-                                : style[Property::paint_order])
-          .paint_order;
+      (as_lines_ ? initial_value(Property::paint_order) : style[Property::paint_order]).paint_order;
   for (std::size_t step = 0; step < order.size(); ++step) {
     if (order[step] == Keyword::markers) {
       add_markers(element, style, place, shape, paints, out);

@@ -4,7 +4,7 @@
 #include "flatten/scene/scene.hpp"
 #include "fonts/unicode.hpp"
 #include "geometry/order.hpp"
-#include "outline/dashes.hpp"
+#include "geometry/ruler.hpp"
 #include "xml/content.hpp"
 
 #include <utility>

@@ -30,7 +30,7 @@ void SceneReader::add_root(const ComputedStyle& style) {
   if (own.is_invertible()) {
     add_with_effects(0, style, page.inside(own), scene_.nodes, nullptr);
   }
-  if (options_.is_for_a_tool() || !options_.crops) {
+  if (as_lines_ || !options_.crops) {
     drop_page_clips(scene_.nodes);
   }
   if (first > 0 && scene_.nodes.size() > first) { // nothing blends with the background
@@ -40,7 +40,7 @@ void SceneReader::add_root(const ComputedStyle& style) {
 
 bool SceneReader::is_background(ElementId element, const PathNode& shape,
                                 const Place& place) const {
-  if ((!options_.is_for_a_tool() && options_.crops) || shape.stroke.is_visible() ||
+  if ((!as_lines_ && options_.crops) || shape.stroke.is_visible() ||
       place.space_to_pixels != canvas_.to_pixels) {
     return false;
   }

@@ -35,19 +35,15 @@ std::optional<Box> rectangle_of(const PathNode& shape) {
     return std::nullopt;
   }
   const Box box = bounds_of(*shape.path, shape.to_space);
-  const Point origin = shape.to_space.map(shape.path->front().start);
-  double twice_area = 0;
   for (const Curve& curve : shape.path->front().curves) {
-    const Point from = shape.to_space.map(curve.start()) - origin;
-    const Point way = shape.to_space.map(curve.end()) - origin - from;
+    const Point way = shape.to_space.map_vector(curve.end() - curve.start());
     if (curve.kind != Curve::Kind::line ||
         std::min(std::abs(way.x), std::abs(way.y)) > 1e-9 * box.larger_side()) {
       return std::nullopt;
     }
-    twice_area += cross(from, way);
   }
-  const bool fills_box =
-      std::abs(std::abs(twice_area) / (2 * box.size().x * box.size().y) - 1) < 1e-9;
+  const double area = signed_area(shape.path->front().curves) * shape.to_space.determinant();
+  const bool fills_box = std::abs(std::abs(area) / (box.size().x * box.size().y) - 1) < 1e-9;
   return fills_box ? std::optional(box) : std::nullopt;
 }
 

@@ -19,7 +19,6 @@ struct PathNode {
   bool is_non_scaling = false; ///< the path is then in the pixels of the viewport
   bool is_background = false;  ///< it is meant to cover the page, whatever its size
   std::uint32_t stage = 0;     ///< for --sort inner: it comes after all of a lower stage
-  bool keeps_arcs = false;     ///< they are circular, and are printed as arcs
   bool is_merged = false;      ///< so no two of its edges may lie on each other
   int decimals = 0;            ///< that its points have, once they are rounded
   Paint fill;

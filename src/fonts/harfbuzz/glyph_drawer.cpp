@@ -82,16 +82,6 @@ Path path_of(const Sketch& sketch) {
   return path;
 }
 
-double twice_area_of(const Path& path) {
-  double sum = 0;
-  for (const Contour& contour : path) {
-    for (const Curve& curve : contour.curves) {
-      sum += cross(curve.start(), curve.at(0.5)) + cross(curve.at(0.5), curve.end());
-    }
-  }
-  return sum;
-}
-
 bool holds_bytes(hb_blob_t* blob) {
   const bool holds = hb_blob_get_length(blob) > 0;
   hb_blob_destroy(blob);
@@ -122,7 +112,11 @@ GlyphOutline draw_glyph(hb_font_t* font, std::uint32_t glyph) {
   }
   outline.path = path_of(sketch);
   outline.bounds = bounds_of(outline.path);
-  outline.runs_backwards = twice_area_of(outline.path) < 0;
+  double area = 0;
+  for (const Contour& contour : outline.path) {
+    area += signed_area(contour.curves);
+  }
+  outline.runs_backwards = area < 0;
   hb_glyph_extents_t extents{};
   outline.is_damaged = outline.path.empty() && !outline.has_color &&
                        (hb_font_get_glyph_extents(font, glyph, &extents) == 0 ||

@@ -1,0 +1,76 @@
+#include "flatten/job/job.hpp"
+#include "geometry/ruler.hpp"
+#include "path/plain_data.hpp"
+
+namespace svgnorm {
+namespace {
+
+void note_layer_names(const Nodes& nodes, FlattenLog& log) {
+  for (const Node& node : nodes) {
+    if (node.label && !std::all_of(node.label->layer.begin(), node.label->layer.end(), is_ascii)) {
+      log.note(npos, "a layer's name has letters outside ASCII, which become _ in DXF");
+    }
+    if (const auto* const group = std::get_if<Group>(&node.content)) {
+      note_layer_names(group->children, log);
+    }
+  }
+}
+
+} // namespace
+
+double cut_length(const Nodes& nodes) {
+  double sum = 0;
+  for_each_painted(nodes, [&](const Node&, const PathNode& shape) {
+    sum += shape.to_space == Affine{} ? length_of(*shape.path)
+                                      : length_of(mapped(*shape.path, shape.to_space));
+  });
+  return sum;
+}
+
+double travel_of(const Nodes& nodes) {
+  double sum = 0;
+  std::optional<Point> at;
+  for_each_painted(nodes, [&](const Node&, const PathNode& shape) {
+    for (const Contour& contour : *shape.path) {
+      sum += length(contour.start - at.value_or(contour.start));
+      at = end_of(contour);
+    }
+  });
+  return sum;
+}
+
+void announce_dxf_losses(Scene& scene, PassContext& context) {
+  note_layer_names(scene.nodes, context.log);
+  for_each_painted(scene.nodes, [&](const Node&, const PathNode& shape) {
+    const Paint& paint = tool_paint(shape);
+    if (paint.server || paint.color.alpha * shape.opacity < least_opaque) {
+      context.log.warn_about(
+          shape.offset,
+          "has a gradient or an opacity, which DXF cannot hold: it gets one plain colour");
+    }
+    if (shape.fill.is_visible()) {
+      context.log.note_about(shape.offset, "is filled, and DXF holds only its contours");
+    }
+  });
+}
+
+void measure_toolpath(Scene& scene, PassContext& context) {
+  ToolpathFigures& figures = context.log.ledger.counts.toolpath.emplace(context.figures);
+  figures.size = scene.page.size;
+  figures.unit = scene.page.unit;
+  figures.length = cut_length(scene.nodes);
+  figures.travel = travel_of(scene.nodes);
+  PathWriter writer(Spelling::plain);
+  for_each_painted(scene.nodes, [&](const Node&, const PathNode& shape) {
+    for (const Contour& contour : *shape.path) {
+      ++(is_loop(contour) ? figures.closed : figures.open);
+    }
+    if (context.detail == Detail::geometry) {
+      context.log.ledger.tool_lines.push_back(
+          {color_text({Paint::Kind::color, mean_color(tool_paint(shape))}),
+           std::string(spell_plain_data(*shape.path, shape.decimals, writer))});
+    }
+  });
+}
+
+} // namespace svgnorm

@@ -1,0 +1,28 @@
+#include "flatten/picture/picture.hpp"
+
+namespace svgnorm {
+
+void make_picture(Scene& scene, PassContext& context) {
+  const bool is_plain = context.options.is_plain;
+  if (is_plain) {
+    reduce_to_paths(scene, context, {.shows_colors = true});
+  } else {
+    drop_kept(scene, context);
+    unite_glyphs(scene, context, {});
+  }
+  apply_clips(scene, context, is_plain ? SoftMasks::hardened : SoftMasks::kept);
+  convert_strokes(scene, context);
+  direct_contours(scene, context);
+  fit_to_arcs(scene, context);
+  convert_and_round(scene, context);
+  drop_collapsed(scene, context, FlatContours::kept);
+  drop_unseen(scene, context);
+  fold_groups(scene, context);
+
+  announce_kept(scene, context);
+  if (!context.log.text_failure.empty()) {
+    require_something_left(scene, context);
+  }
+}
+
+} // namespace svgnorm

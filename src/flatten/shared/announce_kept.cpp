@@ -1,0 +1,68 @@
+#include "flatten/shared/passes.hpp"
+
+namespace svgnorm {
+namespace {
+
+void announce_paint(const Paint& paint, std::size_t offset, FlattenLog& log) {
+  if (paint.is_visible() && server_of<Pattern>(paint) != nullptr) {
+    log.keep(Leftover::pattern, offset);
+  }
+}
+
+void count_transform(const Affine& map, FlattenLog& log) {
+  log.ledger.counts.transforms_left += map.is_identity() ? 0 : 1;
+}
+
+bool is_filter(const Group& group) {
+  return group.effect && group.effect->kind == KeptEffect::Kind::filter;
+}
+
+bool holds_filter(const Nodes& nodes) {
+  return std::any_of(nodes.begin(), nodes.end(), [](const Node& node) {
+    const auto* const group = std::get_if<Group>(&node.content);
+    return group != nullptr && (is_filter(*group) || holds_filter(group->children));
+  });
+}
+
+void announce_kept_in(const Nodes& nodes, FlattenLog& log) {
+  for (const Node& node : nodes) {
+    if (const auto* const shape = std::get_if<PathNode>(&node.content)) {
+      announce_paint(shape->fill, shape->offset, log);
+      announce_paint(shape->stroke, shape->offset, log);
+      continue;
+    }
+    if (const auto* const kept = std::get_if<KeptNode>(&node.content)) {
+      log.keep(leftover_of(*kept), kept->offset);
+      count_transform(kept->to_space, log);
+      for (const Paint& paint : kept->paints) {
+        announce_paint(paint, kept->offset, log);
+      }
+      continue;
+    }
+    const auto& group = std::get<Group>(node.content);
+    if (const ClipOrMask* const mask = group.clip_or_mask.get()) {
+      log.keep(mask->kind == ClipOrMask::Kind::clip ? Leftover::clip_path : Leftover::mask,
+               mask->offset);
+      announce_kept_in(mask->content, log);
+    }
+    if (group.effect) {
+      log.keep(leftover_of(*group.effect), group.effect->offset);
+      count_transform(group.effect->to_outer_space, log);
+      if (is_filter(group) && holds_filter(group.children)) {
+        log.note_about(
+            group.effect->offset,
+            "has a filter around another, which a browser may now draw a little differently");
+      }
+    }
+    announce_kept_in(group.children, log);
+  }
+}
+
+} // namespace
+
+void announce_kept(Scene& scene, PassContext& context) {
+  for_page_and_tiles(scene, context,
+                     [&](const Nodes& nodes, Outliner&) { announce_kept_in(nodes, context.log); });
+}
+
+} // namespace svgnorm

@@ -1,0 +1,57 @@
+#include "base/format.hpp"
+#include "flatten/shared/passes.hpp"
+
+namespace svgnorm {
+namespace {
+
+// The likeliest first.
+constexpr auto causes = std::to_array<Named<Leftover>>({
+    {"it holds text, which is left out", Leftover::text},
+    {"it holds an image, which is left out", Leftover::image},
+    {"it holds a foreignObject, which is left out", Leftover::foreign_object},
+    {"all of it is less than half opaque", Leftover::faint_part},
+    {"its strokes are thinner than the tolerance; use a smaller --tolerance", Leftover::hairline},
+    {"it shows only in a state such as :target or :hover", Leftover::state_rule},
+    {"it shows only under a condition such as @media", Leftover::conditional_rule},
+    {"it shows only while it is animated", Leftover::animation},
+    {"what it draws is in another file, which is never opened", Leftover::external_reference},
+    {"only a script draws in it", Leftover::script},
+    {"its mask hides all of it, once the mask is made hard", Leftover::mask},
+    {"only a filter paints in it", Leftover::filter},
+    {"a value in it is not understood", Leftover::unknown_value},
+});
+
+// Empty for a blank source.
+std::string_view cause_of_nothing(const PassContext& context) {
+  for (const auto& [cause, leftover] : causes) {
+    if (context.log.has_dropped(leftover)) {
+      return cause;
+    }
+  }
+  if (context.has_ink_off_page) {
+    return "the drawing is off the page; keep it with --no-crop";
+  }
+  if (context.had_ink) {
+    return "all of it is background, clipped away, painted over with white, or smaller than the "
+           "tolerance";
+  }
+  return context.log.has_hidden_elements ? "all of it is hidden by display or visibility" : "";
+}
+
+} // namespace
+
+void require_something_left(Scene& scene, PassContext& context) {
+  if (!scene.nodes.empty()) {
+    return;
+  }
+  if (!context.log.text_failure.empty()) {
+    throw InputError("nothing would be left: its text cannot be outlined, since " +
+                     context.log.text_failure);
+  }
+  if (const std::string_view cause = cause_of_nothing(context); !cause.empty()) {
+    throw InputError(formatted("nothing would be left: {}", cause));
+  }
+  context.log.note(npos, "the drawing paints nothing, so the result is blank");
+}
+
+} // namespace svgnorm

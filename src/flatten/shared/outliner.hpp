@@ -1,0 +1,74 @@
+#pragma once
+
+#include "flatten/context/error_budget.hpp"
+#include "flatten/context/log.hpp"
+#include "outline/by_halves.hpp"
+#include "outline/plane.hpp"
+
+#include <utility>
+
+namespace svgnorm {
+
+/// Turns the paints of one space into regions, and regions back into paths.
+class Outliner {
+public:
+  Outliner(const ErrorBudget& budget, FlattenLog& log) : budget_(budget), log_(log) {}
+
+  /// For a space that `to_outer` leads out of.
+  Outliner inside(const Affine& to_outer) const { return {budget_.inside(to_outer), log_}; }
+
+  const ErrorBudget& budget() const { return budget_; }
+  Plane& plane() {
+    return plane_ ? *plane_ : plane_.emplace(budget_.for_geometry(), budget_.for_chords());
+  }
+
+  /// With its fill rule applied, and resolved.
+  Region fill_region(const PathNode& shape, const Affine& outer = {});
+  /// The stroke is thinner than the tolerance, and its outline may come to nothing.
+  bool is_hairline(const PathNode& shape, const Affine& outer = {}) const {
+    return shape.stroke_style.width * (outer * shape.to_space).smallest_scale() <
+           budget_.tolerance();
+  }
+  /// Not resolved, but no loop of it winds backwards.
+  Region stroke_region(const PathNode& shape, const Affine& outer = {});
+  void add_stroke(const PathNode& shape, const Affine& outer, Uniter& uniter);
+  /// The path with its dashes as subpaths, in its own coordinates.
+  Path dashed_path(const PathNode& shape);
+
+  /// Gives a non-scaling stroke the width that it has at the drawing's own size.
+  void fix_width(PathNode& shape);
+
+  /// A path that fills a resolved region with the paint.
+  PathNode filled(const Region& region, const PathNode& like, const Paint& paint);
+
+  /// False for a glyph, which no browser strokes.
+  bool notes_folds = true;
+
+private:
+  void note_departures(const PathNode& shape, const Affine& outer);
+
+  ErrorBudget budget_;
+  FlattenLog& log_;
+  std::optional<Plane> plane_;
+};
+
+/// Calls `visit(node, outliner)` for each path, those in masks too, and drops what is then empty.
+template <typename Visit>
+void for_each_path(Nodes& nodes, Outliner& outliner, const Visit& visit) {
+  for (Node& node : nodes) {
+    if (auto* const group = std::get_if<Group>(&node.content)) {
+      if (group->clip_or_mask) {
+        for_each_path(group->clip_or_mask->content, outliner, visit);
+      }
+      std::optional<Outliner> inner =
+          group->effect ? std::optional(outliner.inside(group->effect->to_outer_space))
+                        : std::nullopt;
+      for_each_path(group->children, inner ? *inner : outliner, visit);
+    } else if (std::holds_alternative<PathNode>(node.content)) {
+      visit(node, outliner);
+    }
+  }
+  drop_empty(nodes);
+}
+
+} // namespace svgnorm

@@ -1,0 +1,110 @@
+#pragma once
+
+#include "flatten/context/options.hpp"
+#include "flatten/shared/outliner.hpp"
+
+namespace svgnorm {
+
+/// What every pass is given beside the scene.
+struct PassContext {
+  const FlattenOptions& options;
+  Detail detail;
+  FlattenLog& log;
+  Outliner outliner;    ///< of the root's space
+  bool had_ink = false; ///< when it was read
+  bool has_ink_off_page = false;
+  std::vector<std::size_t> paths_off_page = {}; ///< the offsets of those that were dropped for it
+  ToolpathFigures figures = {};
+};
+
+using Pass = void(Scene& scene, PassContext& context);
+
+/// The tiles of the patterns that are painted, each after those that it holds.
+std::vector<Tile*> tiles_of(const Scene& scene);
+
+/// Calls `visit(nodes, outliner)` for each tile, and for the page.
+template <typename Visit>
+void for_page_and_tiles(Scene& scene, PassContext& context, const Visit& visit) {
+  for (Tile* const tile : tiles_of(scene)) {
+    Outliner outliner = context.outliner.inside(tile->to_root);
+    visit(tile->nodes, outliner);
+  }
+  visit(scene.nodes, context.outliner);
+}
+
+/// Calls `visit(node, outliner)` for each path of the scene, and drops what is then empty.
+template <typename Visit>
+void for_each_path(Scene& scene, PassContext& context, const Visit& visit) {
+  for_page_and_tiles(scene, context, [&](Nodes& nodes, Outliner& outliner) {
+    for_each_path(nodes, outliner, visit);
+  });
+}
+
+/// Drops what lies wholly outside the page, or is wholly transparent.
+Pass drop_unseen;
+
+/// Works out the filters that Illustrator puts inside a mask, so that the mask can be applied.
+Pass apply_mask_filters;
+
+/// Turns a mask that lets the same share through wherever it is open into a hard one and an
+/// opacity.
+Pass apply_even_masks;
+
+/// Where a gradient fades a mask, cuts the mask at the line where it is half open.
+Pass harden_gradient_masks;
+
+/// What becomes of all that is not a path.
+struct Reduction {
+  bool shows_colors = false;  ///< else only the ink counts
+  bool unites_glyphs = false; ///< where they overlap
+};
+
+/// Afterwards there is no effect and no pattern, and every path is in the root's space.
+void reduce_to_paths(Scene& scene, PassContext& context, Reduction reduction);
+
+/// Leaves out the text, images and HTML that the options do not keep.
+Pass drop_kept;
+
+/// Afterwards no paint is a pattern: its tiles are, inside a clip of the shape.
+void expand_patterns(Scene& scene, PassContext& context, Reduction reduction);
+
+/// Makes glyphs bold where their font is not.
+void unite_glyphs(Scene& scene, PassContext& context, Reduction reduction);
+void unite_glyphs_in(Nodes& nodes, Outliner& outliner, Reduction reduction);
+
+enum class SoftMasks : std::uint8_t { kept, hardened };
+
+/// Works clips and masks into the paths that they cut. Around what is kept they stay.
+void apply_clips(Scene& scene, PassContext& context, SoftMasks soft_masks);
+/// For some nodes of the root's space. It hardens.
+void apply_clips_in(Nodes& nodes, PassContext& context);
+
+/// Afterwards every stroke that is left is evenly scaled.
+Pass convert_strokes;
+
+/// Afterwards an even-odd fill looks the same under either rule.
+Pass direct_contours;
+
+/// Under --to arc: afterwards there are only lines and circular arcs.
+Pass fit_to_arcs;
+
+/// Afterwards paths and their paints are in the coordinates of their space, have only the curves
+/// that --to allows, and hold the numbers that are printed.
+Pass convert_and_round;
+
+/// A renderer passes over a contour that has no inside, but a tool would follow it.
+enum class FlatContours : std::uint8_t { kept, dropped };
+
+/// Drops what has no area or no length as it is printed.
+void drop_collapsed(Scene& scene, PassContext& context, FlatContours flat_contours);
+
+/// Folds opacity into paths that do not overlap, and dissolves the groups that do nothing.
+Pass fold_groups;
+
+/// Counts and announces what is still not a plain path.
+Pass announce_kept;
+
+/// Throws InputError with the cause if nothing is left, unless the source is simply blank.
+Pass require_something_left;
+
+} // namespace svgnorm

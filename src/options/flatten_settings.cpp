@@ -1,0 +1,105 @@
+#include "base/format.hpp"
+#include "options/flatten_options.hpp"
+
+namespace svgnorm {
+namespace {
+
+// An option that is given beside --for wins, also over a flag of another name.
+bool is_overruled(const OptionParser& parser, const std::string& flag,
+                  const FlattenOptions& given) {
+  if (flag == "--merge") {
+    return parser.has("--strokes") && given.strokes != StrokeMode::outline;
+  }
+  const std::string rivals = flag == "--size" || flag == "--height"
+                                 ? "--size --width --height --units"
+                             : flag == "--strokes" ? "--merge"
+                                                   : "--no" + flag.substr(1);
+  return parser.has(flag) || parser.has_any(rivals);
+}
+
+void apply_target(const OptionParser& parser, const Target& target, FlattenOptions& flatten) {
+  std::vector<std::string> words;
+  for_each_part(target.flags, " ", [&](std::string_view word) { words.emplace_back(word); });
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    if (words[i].starts_with('-') && !is_overruled(parser, words[i], flatten)) {
+      parser.imply(words[i], i + 1 < words.size() ? std::string_view(words[i + 1]) : "");
+    }
+  }
+  flatten.target = target.traits;
+  flatten.has_default_size = flatten.size && !parser.has("--size");
+}
+
+void settle_toolpaths(const OptionParser& parser, FlattenOptions& flatten, CurveKind& kind) {
+  for (const auto& [on, off] :
+       {std::pair("--occlude", "--no-occlude"), std::pair("--dedupe", "--no-dedupe"),
+        std::pair("--join", "--no-join"), std::pair("--gap", "--no-join")}) {
+    if (parser.has(on) && parser.has(off)) {
+      throw UsageError(formatted("choose one of {} and {}", on, off));
+    }
+  }
+  const bool is_dxf = flatten.format != OutputFormat::svg;
+  if (is_dxf && kind != CurveKind::line) {
+    if (parser.has("--to")) {
+      throw UsageError("DXF holds no Bezier curves: use --to arc or --to line");
+    }
+    parser.imply("--to", "arc");
+  }
+  flatten.is_plain = flatten.is_plain || is_dxf;
+  if (is_dxf && !flatten.units && !parser.has("--for")) {
+    flatten.units = OutputUnit::mm;
+  }
+  flatten.join = flatten.join || flatten.gap;
+  if (flatten.merge) { // which leaves no lines
+    flatten.occlude = flatten.dedupe = flatten.join = false;
+  } else if (is_dxf || flatten.occlude || flatten.dedupe || flatten.join ||
+             flatten.order != TrackOrder::as_drawn) {
+    if (parser.has("--strokes") && flatten.strokes != StrokeMode::center) {
+      throw UsageError("toolpaths and DXF follow the middle of each stroke: leave out --strokes, "
+                       "or give --merge for outlines");
+    }
+    flatten.strokes = StrokeMode::center;
+  }
+}
+
+} // namespace
+
+void settle_flattening(const OptionParser& parser, FlattenChoices& choices,
+                       ConvertOptions& options) {
+  FlattenOptions& flatten = choices.options;
+  flatten.format = choices.format.value_or(OutputFormat::svg);
+  const bool is_dxf = flatten.format != OutputFormat::svg;
+  if (!is_dxf && !parser.has_any("--flatten --for --units --dpi --size --width --height --no-crop "
+                                 "--strokes --merge --plain --text --font --no-system-fonts "
+                                 "--occlude --dedupe --join --gap --sort --format")) {
+    if (flatten.fits_arcs) {
+      throw UsageError("--to arc rebuilds the file: add --flatten, or use --for cad");
+    }
+    return;
+  }
+  if (is_dxf && !choices.target && !parser.has("--to")) {
+    parser.imply("--for", "cad");
+  }
+  if (choices.target) {
+    apply_target(parser, *choices.target, flatten);
+  }
+  settle_toolpaths(parser, flatten, options.path.method.kind);
+  flatten.target.fits_glyph =
+      flatten.target.fits_glyph && flatten.merge && options.path.method.kind == CurveKind::quad;
+  flatten.text =
+      choices.text.value_or(flatten.keeps_only_paths() ? TextMode::outline : TextMode::keep);
+  if (flatten.text == TextMode::keep && (flatten.merge || is_dxf)) {
+    throw UsageError("a merged path and DXF cannot hold text: use --text outline or --text drop");
+  }
+  if (options.path_data) {
+    throw UsageError("flattening needs a whole document, and cannot take --path-data");
+  }
+  if (flatten.dpi && !flatten.units) {
+    throw UsageError("--dpi needs --units");
+  }
+  if (flatten.merge && parser.has("--strokes") && flatten.strokes != StrokeMode::outline) {
+    throw UsageError("--merge turns every stroke into an outline: leave out --strokes");
+  }
+  options.flatten = flatten;
+}
+
+} // namespace svgnorm
