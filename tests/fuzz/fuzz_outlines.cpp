@@ -4,7 +4,7 @@
 #include "target.hpp"
 
 // The bytes choose a path on a small grid, where edges often coincide, and a pen and a clip for it.
-// The outline must be made, and stay inside the clip.
+// The outline or glyph must be made, and stay inside the clip.
 void svgnorm::fuzz::run(std::string_view input) {
   constexpr std::size_t most_bytes = 40;
   input = input.substr(0, most_bytes);
@@ -44,9 +44,15 @@ void svgnorm::fuzz::run(std::string_view input) {
                 std::array{"miter", "round", "bevel"}[pen / 3 % 3], pen % 7 == 0 ? "3 2" : "none");
   FlattenOptions options;
   options.merge = true;
+  Accuracy accuracy{{}, Distance{0.05}};
+  options.target.fits_glyph = pen % 5 < 2; // on a grid of a hundredth, as fine as a font's
+  if (options.target.fits_glyph) {
+    accuracy.path.method.kind = CurveKind::quad;
+    accuracy.path.precision = 2;
+  }
   std::string result;
   try {
-    result = flatten_document(text, options, {{}, Distance{0.05}}, Detail::none).document;
+    result = flatten_document(text, options, accuracy, Detail::none).document;
   } catch (const InputError& error) {
     require(contains(error.what(), "nothing would be left"), error.what(), text);
     return;
@@ -55,6 +61,8 @@ void svgnorm::fuzz::run(std::string_view input) {
   const PathExtent extent =
       extent_of(std::string_view(result).substr(start, result.find('"', start) - start));
   require(!extent.has_error, "bad path data:", result);
+  require(!options.target.fits_glyph || result.find('C', start) == npos,
+          "a cubic in a glyph:", text);
   require(contains(data[1], "A") || Box{{-9, -9}, {24, 24}}.grown(0.05).contains(extent.bounds),
           "outside its clip:", text);
 }

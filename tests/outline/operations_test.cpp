@@ -1,0 +1,75 @@
+#include "geometry/ruler.hpp"
+#include "outline/dashes.hpp"
+#include "outline/line_clipping.hpp"
+#include "outline/rebuild.hpp"
+#include "outline/stroker.hpp"
+#include "support/shapes.hpp"
+
+#include <gtest/gtest.h>
+
+namespace svgnorm::test {
+namespace {
+
+struct SetOperations : testing::Test {
+  Region region(const Path& path, FillRule rule = FillRule::nonzero) {
+    return union_of(plane, chords_of(plane, path, {}), rule);
+  }
+
+  Plane plane{0.01, 0.001};
+};
+
+TEST_F(SetOperations, GiveTheAreasOfTwoSquares) {
+  const Path both = joined(square(0, 0, 10), square(6, 6, 10));
+  EXPECT_NEAR(area_of(plane, region(both)), 184, 1e-6);
+  EXPECT_NEAR(area_of(plane, region(both, FillRule::evenodd)), 168, 1e-6);
+  const Division parts = divide(plane, region(square(0, 0, 10)), region(square(6, 6, 10)));
+  EXPECT_NEAR(area_of(plane, parts.inside), 16, 1e-6);
+  EXPECT_NEAR(area_of(plane, parts.outside), 84, 1e-6);
+}
+
+TEST_F(SetOperations, ASharedEdgeLeavesNoTrace) {
+  const Path path = curves_of(plane, region(joined(square(0, 0, 5), square(5, 0, 5))), 0.005);
+  ASSERT_EQ(path.size(), 1);
+  EXPECT_EQ(path[0].curves.size(), 4);
+}
+
+TEST_F(SetOperations, ACutCircleComesBackAsAnArc) {
+  const Path path = curves_of(
+      plane, intersection(plane, region(circle({}, 5)), region(square(-20, -10, 20))), 0.005);
+  ASSERT_EQ(path.size(), 1);
+  ASSERT_EQ(path[0].curves.size(), 2);
+  EXPECT_EQ(path[0].curves[0].kind, Curve::Kind::arc);
+  EXPECT_NEAR(path[0].curves[0].sweep, pi, 1e-3);
+}
+
+TEST_F(SetOperations, AStrokeHasTheAreaOfItsBandAndCaps) {
+  for (const auto& [cap, area] : {std::pair(LineCap::butt, 20.0), std::pair(LineCap::square, 24.0),
+                                  std::pair(LineCap::round, 20 + pi)}) {
+    StrokeStyle pen;
+    pen.width = 2;
+    pen.cap = cap;
+    EXPECT_NEAR(area_of(plane, union_of(plane, stroke_region(plane, {polyline({{0, 0}, {6, 8}})},
+                                                             pen, {}))),
+                area, 0.01);
+  }
+}
+
+TEST_F(SetOperations, ALineEndsAtTheEdgeOfItsClip) {
+  const Path inside =
+      clipped_lines(plane, {polyline({{-9, 3}, {9, 3}})}, region(circle({}, 5)), 0.005);
+  EXPECT_EQ(inside.size(), 1);
+  EXPECT_NEAR(length_of(inside), 8, 0.01);
+}
+
+TEST(Dashes, OneThatRunsOverTheStartIsOnePiece) {
+  StrokeStyle pen;
+  pen.dashes = {6, 4};
+  pen.dash_offset = 3;
+  double spent = 0;
+  const Path dashes = dashed(square(0, 0, 10), pen, spent);
+  EXPECT_EQ(dashes.size(), 4);
+  EXPECT_NEAR(length_of(dashes), 24, 1e-9);
+}
+
+} // namespace
+} // namespace svgnorm::test
