@@ -85,6 +85,7 @@ struct Ledger {
   /// What the root's viewport shows, in its user units. Empty if it has no size of its own.
   Box view;
   std::vector<ToolLine> tool_lines = {}; ///< in order; with Detail::geometry only
+  std::string nothing_left = {}; ///< the error for replacing the source, if all of it is lost
 
   /// Leaves `other` empty, with its memory.
   void take_from(Ledger& other);

@@ -94,7 +94,7 @@ private:
 } // namespace
 
 int run(const ConvertSettings& settings) {
-  if (settings.inputs.empty() && !settings.files_from && stdin_is_terminal()) {
+  if (settings.inputs.empty() && !settings.files_from && is_terminal(standard_input)) {
     print_to_stderr(help_text());
     return exit_error;
   }
@@ -103,7 +103,7 @@ int run(const ConvertSettings& settings) {
     print_to_stderr("svgnorm: warning: found no SVG file to convert\n");
   }
   if (jobs.size() > 1 && !settings.quiet && settings.output &&
-      ends_ignoring_case(*settings.output, ".svg") && stderr_is_terminal()) {
+      ends_ignoring_case(*settings.output, ".svg") && is_terminal(standard_error)) {
     print_to_stderr(formatted(
         "svgnorm: note: {} is a folder, with a file for each input; drawings are not joined\n",
         printable(*settings.output)));

@@ -77,7 +77,7 @@ void define(OptionParser& parser, ConvertSettings& settings) {
   parser.flag("-V,--version", "show the version");
   parser.option("--generate", std::string(generated_kinds),
                 "print the manual page or a completion script",
-                [](Text text) { read_choice(text, generated_kinds); });
+                [&](Text text) { settings.generated = read_choice(text, generated_kinds); });
 }
 
 void define(OptionParser& parser, ArcSettings& settings) {
@@ -179,11 +179,10 @@ Command parse_convert(std::vector<std::string> arguments) {
   if (parser.has("--version")) {
     return TextRequest{"svgnorm " SVGNORM_VERSION "\n"};
   }
-  if (parser.has("--generate")) {
+  if (settings.generated) {
     constexpr std::array generators{man_page, bash_completion, zsh_completion, fish_completion};
-    return TextRequest{
-        generators[read_choice(parser.last_value("--generate"), generated_kinds)](std::array{
-            describe<ConvertSettings>(), describe<ArcSettings>(), describe<TableSettings>()})};
+    return TextRequest{generators[*settings.generated](std::array{
+        describe<ConvertSettings>(), describe<ArcSettings>(), describe<TableSettings>()})};
   }
   if ((settings.output ? 1 : 0) + (settings.in_place ? 1 : 0) + (settings.check ? 1 : 0) > 1) {
     throw UsageError("choose one of --output, --in-place and --check");

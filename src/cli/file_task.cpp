@@ -101,6 +101,9 @@ private:
     Converted converted = convert(input_.bytes(), settings_.convert, early_sink());
     input_.require_intact();
     add_to_outcome(converted);
+    if (job_.replaces_input && !converted.nothing_left.empty()) {
+      throw InputError(converted.nothing_left);
+    }
     if (settings_.strict && !outcome_.warnings.empty()) {
       throw InputError(formatted("not written: {} under --strict",
                                  counted(outcome_.warnings.size(), "warning")));

@@ -36,13 +36,13 @@ std::string pattern_of(std::string_view text) {
 MessagePrinter::MessagePrinter(std::size_t file_count, bool quiet, bool strict)
     : file_count_(file_count), shows_warnings_(!quiet || strict), shows_notes_(!quiet),
       warning_label_(strict ? "error" : "warning"),
-      may_show_bar_(file_count > 1 && !quiet && stderr_is_terminal()),
+      may_show_bar_(file_count > 1 && !quiet && is_terminal(standard_error)),
       next_update_(std::chrono::steady_clock::now() + 500ms) {}
 
 std::string MessagePrinter::line_for(const FileOutcome& file, std::string_view label,
                                      const Message& message) {
   if (!is_terminal_) {
-    is_terminal_ = stderr_is_terminal();
+    is_terminal_ = is_terminal(standard_error);
   }
   const bool is_held_back =
       *is_terminal_ && ++counts_by_kind_[pattern_of(message.text)] > shown_of_a_kind;

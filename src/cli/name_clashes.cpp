@@ -1,6 +1,7 @@
 #include "cli/name_clashes.hpp"
 
 #include "base/format.hpp"
+#include "geometry/order.hpp"
 #include "io/spellings.hpp"
 #include "options/values.hpp"
 
@@ -29,11 +30,8 @@ void refuse_clash_among(std::vector<const FileUse*>& alike) {
   std::sort(alike.begin(), alike.end(), [](const FileUse* a, const FileUse* b) {
     return std::pair(a->name, a->is_written) < std::pair(b->name, b->is_written);
   });
-  std::vector<std::string> paths;
-  paths.reserve(alike.size());
-  for (const FileUse* use : alike) {
-    paths.emplace_back(use->canonical);
-  }
+  auto paths =
+      list_of(alike.size(), [&](std::size_t i) { return std::string(alike[i]->canonical); });
   unify_spellings(place, paths);
   std::unordered_map<std::string, const FileUse*> writers;
   for (std::size_t i = 0; i < alike.size(); ++i) {

@@ -27,6 +27,7 @@ struct ConvertSettings {
   bool quiet = false;
   std::optional<std::string> report;
   std::optional<std::string> preview;
+  std::optional<std::size_t> generated; ///< the place of the --generate kind
 
   bool writes_dxf() const {
     return convert.flatten && convert.flatten->format != OutputFormat::svg;

@@ -51,6 +51,7 @@ struct Converted {
   std::string_view source; ///< the input, decompressed
   EditList edits;          ///< of `source`
   Buffer decompressed;
+  std::string nothing_left; ///< the error for replacing the source, if all of it is lost
   /// Set if the whole result went to the sink. There are no `edits` then.
   std::optional<std::size_t> streamed_size;
 

@@ -52,6 +52,7 @@ Converted convert_text(std::string_view bytes, const Encoding& encoding,
   findings.changed = !converted.edits.empty() || converted.streamed_size;
   findings.counts = result.counts;
   findings.view = result.view;
+  converted.nothing_left = std::move(result.nothing_left);
   findings.tool_lines = std::move(result.tool_lines);
   if (options.path_data) {
     lines_before = position_of(source.text().size()).line - 1;

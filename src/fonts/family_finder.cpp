@@ -2,6 +2,7 @@
 #include "base/diagnostic.hpp"
 #include "base/format.hpp"
 #include "base/url.hpp"
+#include "geometry/order.hpp"
 
 #include <utility>
 
@@ -9,12 +10,7 @@ namespace svgnorm {
 namespace {
 
 std::vector<FaceOffer> offers_of(const std::vector<const Face*>& faces) {
-  std::vector<FaceOffer> offers;
-  offers.reserve(faces.size());
-  for (const Face* const face : faces) {
-    offers.push_back(FaceOffer::of(*face));
-  }
-  return offers;
+  return list_of(faces.size(), [&](std::size_t i) { return FaceOffer::of(*faces[i]); });
 }
 
 std::vector<FaceOffer> first_on(const FontShelf& shelf, std::string_view names) {

@@ -25,6 +25,11 @@ struct Box {
     return low.x < other.high.x && other.low.x < high.x && low.y < other.high.y &&
            other.low.y < high.y;
   }
+  /// If only at an edge.
+  bool meets(const Box& other) const {
+    return low.x <= other.high.x && other.low.x <= high.x && low.y <= other.high.y &&
+           other.low.y <= high.y;
+  }
   bool contains(const Box& other) const {
     return low.x <= other.low.x && low.y <= other.low.y && other.high.x <= high.x &&
            other.high.y <= high.y;

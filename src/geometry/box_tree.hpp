@@ -50,14 +50,10 @@ private:
     std::uint32_t least_index = UINT32_MAX;
   };
 
-  static bool meet(const Box& a, const Box& b) {
-    return a.low.x <= b.high.x && b.low.x <= a.high.x && a.low.y <= b.high.y && b.low.y <= a.high.y;
-  }
-
   template <typename Test>
   bool descend(std::size_t at, const Box& box, const Test& test, std::size_t end) const {
     const Node& node = nodes_[at];
-    if (node.least_index >= end || !meet(node.box, box)) {
+    if (node.least_index >= end || !node.box.meets(box)) {
       return false;
     }
     if (node.second_child != 0) {
@@ -65,7 +61,7 @@ private:
     }
     return std::any_of(entries_.data() + node.first, entries_.data() + node.end,
                        [&](const Entry& entry) {
-                         return entry.index < end && meet(entry.box, box) && test(entry.index);
+                         return entry.index < end && entry.box.meets(box) && test(entry.index);
                        });
   }
 

@@ -5,23 +5,6 @@
 
 namespace svgnorm {
 
-namespace {
-
-void add_bounds(const Contour& contour, const Affine& map, Box& box) {
-  for (const Curve& curve : contour.curves) {
-    if (curve.kind == Curve::Kind::line) {
-      box.add(map.map(curve.start()));
-      box.add(map.map(curve.end()));
-    } else if (curve.kind == Curve::Kind::arc) {
-      box.add(map.map(curve.start()), curve.mapped(map).as_arc());
-    } else {
-      box.add(curve.points.mapped(map));
-    }
-  }
-}
-
-} // namespace
-
 Curve Curve::circular(Point center, Point spoke, double angle) {
   const Point across{-spoke.y, spoke.x};
   const auto [sine, cosine] = maths::sin_cos(angle);
@@ -141,10 +124,7 @@ bool is_flat(const Contour& contour, double slack) {
 }
 
 Contour reversed(const Contour& contour) {
-  Contour back{contour.curves.empty() ? contour.start : contour.curves.back().end(),
-               {},
-               contour.is_closed,
-               contour.dot_direction};
+  Contour back{end_of(contour), {}, contour.is_closed, contour.dot_direction};
   back.curves.reserve(contour.curves.size());
   for (std::size_t i = contour.curves.size(); i-- > 0;) {
     Curve& curve = back.curves.emplace_back(contour.curves[i].between(1, 0));
@@ -181,16 +161,19 @@ Path mapped(const Path& path, const Affine& map) {
   return result;
 }
 
-Box bounds_of(const Contour& contour, const Affine& map) {
+Box bounds_of(std::span<const Contour> contours, const Affine& map) {
   Box box;
-  add_bounds(contour, map, box);
-  return box;
-}
-
-Box bounds_of(const Path& path, const Affine& map) {
-  Box box;
-  for (const Contour& contour : path) {
-    add_bounds(contour, map, box);
+  for (const Contour& contour : contours) {
+    for (const Curve& curve : contour.curves) {
+      if (curve.kind == Curve::Kind::line) {
+        box.add(map.map(curve.start()));
+        box.add(map.map(curve.end()));
+      } else if (curve.kind == Curve::Kind::arc) {
+        box.add(map.map(curve.start()), curve.mapped(map).as_arc());
+      } else {
+        box.add(curve.points.mapped(map));
+      }
+    }
   }
   return box;
 }

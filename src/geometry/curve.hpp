@@ -83,8 +83,10 @@ Contour reversed(const Contour& contour);
 double signed_area(std::span<const Curve> curves);
 
 Path mapped(const Path& path, const Affine& map);
-Box bounds_of(const Contour& contour, const Affine& map = {});
-Box bounds_of(const Path& path, const Affine& map = {});
+Box bounds_of(std::span<const Contour> contours, const Affine& map = {});
+inline Box bounds_of(const Contour& contour, const Affine& map = {}) {
+  return bounds_of(std::span(&contour, 1), map);
+}
 /// Each contour's move counts as one.
 std::size_t segment_count(const Path& path);
 Path polygon(std::span<const Point> corners);

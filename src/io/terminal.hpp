@@ -1,12 +1,12 @@
 #pragma once
 
-#include <string_view>
+#include "io/descriptor.hpp"
 
 namespace svgnorm {
 
-bool stdin_is_terminal();
-bool stderr_is_terminal();
-
-void print_to_stderr(std::string_view text);
+/// If standard error is broken there is nowhere to say so.
+inline void print_to_stderr(std::string_view text) {
+  write_all(standard_error, text);
+}
 
 } // namespace svgnorm

@@ -1,6 +1,7 @@
 #include "svgnorm/convert.hpp"
 
 #include "fonts/library.hpp"
+#include "geometry/order.hpp"
 #include "library/option_words.hpp"
 #include "options/conversion_options.hpp"
 
@@ -8,12 +9,9 @@ namespace svgnorm {
 namespace {
 
 std::vector<Diagnostic> diagnostics_from(const std::vector<Message>& messages) {
-  std::vector<Diagnostic> diagnostics;
-  diagnostics.reserve(messages.size());
-  for (const Message& message : messages) {
-    diagnostics.push_back({message.position.line, message.position.column, message.text});
-  }
-  return diagnostics;
+  return list_of(messages.size(), [&](std::size_t i) {
+    return Diagnostic{messages[i].position.line, messages[i].position.column, messages[i].text};
+  });
 }
 
 Statistics statistics_from(const Counts& counts) {

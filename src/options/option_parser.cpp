@@ -116,10 +116,6 @@ void OptionParser::imply(std::string_view name, std::string_view value) const {
   }
 }
 
-std::string OptionParser::last_value(const std::string& name) const {
-  return app_->get_option(name)->results().back();
-}
-
 CommandInfo OptionParser::described() const {
   CommandInfo command = info_;
   for (const Definition& definition : definitions_) {

@@ -52,7 +52,6 @@ public:
   bool has_any(std::string_view names_with_spaces) const;
   /// Sets an option as if it had been given, though `has` stays false.
   void imply(std::string_view name, std::string_view value) const;
-  std::string last_value(const std::string& name) const;
 
   CommandInfo described() const;
 

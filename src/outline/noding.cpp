@@ -106,7 +106,8 @@ private:
     return leaf;
   }
 
-  // Halves the leaves at the median of their wider side, so the depth is their logarithm.
+  // Halves the leaves at the median of their wider side, so the depth is their logarithm. Ties go
+  // by the edges, since the order of a pair decides how its crossing is rounded.
   std::size_t join(std::size_t first, std::size_t end) {
     if (end - first == 1) {
       return first;
@@ -120,8 +121,8 @@ private:
     const std::size_t middle = (first + end) / 2;
     std::nth_element(nodes_.data() + first, nodes_.data() + middle, nodes_.data() + end,
                      [&](const Node& a, const Node& b) {
-                       return a.box.low.*axis + a.box.high.*axis <
-                              b.box.low.*axis + b.box.high.*axis;
+                       return std::pair(a.box.low.*axis + a.box.high.*axis, a.first) <
+                              std::pair(b.box.low.*axis + b.box.high.*axis, b.first);
                      });
     const std::size_t lower = join(first, middle);
     const std::size_t upper = join(middle, end);

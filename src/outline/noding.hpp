@@ -11,4 +11,7 @@ namespace svgnorm {
 /// Throws OutlineLimit.
 std::size_t split_at_crossings(const Plane& plane, std::vector<Edge>& edges);
 
+/// For each edge, whether another edge starts or ends where it starts, besides the one before it.
+std::vector<char> starts_at_a_junction(const std::vector<Edge>& edges);
+
 } // namespace svgnorm

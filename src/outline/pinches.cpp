@@ -79,21 +79,28 @@ std::vector<GridPoint> pinches_of(const Path& path, double scale) {
   return pinches;
 }
 
-void part_at(const std::vector<GridPoint>& pinches, Path& path, double scale, bool is_second_try) {
-  for (Contour& contour : path) {
-    for (std::size_t i = 0; i < contour.curves.size(); ++i) {
-      Curve& before = contour.curves[i];
-      Curve& after = contour.curves[(i + 1) % contour.curves.size()];
-      if (std::binary_search(pinches.begin(), pinches.end(),
-                             nearest_grid_point(before.end() * scale))) {
-        const Point moved = before.end() * scale + way_into_ink(before, after, is_second_try) * 2;
-        const Point vertex = Point{std::round(moved.x), std::round(moved.y)} / scale;
-        before = with_ends(before, before.start(), vertex);
-        after = with_ends(after, vertex, after.end());
-        contour.start = contour.curves.back().end();
+double part_at_pinches(Path& path, double scale) {
+  constexpr double most_steps = 2.8; // two, and their rounding
+  double moved_by = 0;
+  for (const bool steps_aside : {false, true}) {
+    const std::vector<GridPoint> pinches = pinches_of(path, scale);
+    moved_by += pinches.empty() ? 0 : most_steps / scale;
+    for (Contour& contour : path) {
+      for (std::size_t i = 0; i < contour.curves.size(); ++i) {
+        Curve& before = contour.curves[i];
+        Curve& after = contour.curves[(i + 1) % contour.curves.size()];
+        if (std::binary_search(pinches.begin(), pinches.end(),
+                               nearest_grid_point(before.end() * scale))) {
+          const Point moved = before.end() * scale + way_into_ink(before, after, steps_aside) * 2;
+          const Point vertex = Point{std::round(moved.x), std::round(moved.y)} / scale;
+          before = with_ends(before, before.start(), vertex);
+          after = with_ends(after, vertex, after.end());
+          contour.start = contour.curves.back().end();
+        }
       }
     }
   }
+  return moved_by;
 }
 
 } // namespace svgnorm

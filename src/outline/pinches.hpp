@@ -11,10 +11,7 @@ namespace svgnorm {
 /// The vertices that lie on another, or on a line, in order.
 std::vector<GridPoint> pinches_of(const Path& path, double scale);
 
-/// How many steps of the grid `part_at` moves a vertex, at most.
-inline constexpr double parting_steps = 2.8;
-
-/// Moves each vertex at one of the pinches into its own ink.
-void part_at(const std::vector<GridPoint>& pinches, Path& path, double scale, bool is_second_try);
+/// Moves each vertex at a pinch into its own ink, and returns the farthest that one has gone.
+double part_at_pinches(Path& path, double scale);
 
 } // namespace svgnorm

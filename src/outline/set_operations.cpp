@@ -53,6 +53,11 @@ Region union_of_split(const Region& loops) {
   return Sweep<Windings>(loops).boundary([](Windings around) { return around.first != 0; });
 }
 
+Region miswound_part_of(const Plane& plane, Region loops) {
+  return combine(plane, std::move(loops), {},
+                 [](Windings around) { return around.first < 0 || around.first > 1; });
+}
+
 Region intersection(const Plane& plane, Region a, const Region& b) {
   return combine(plane, std::move(a), b,
                  [](Windings around) { return around.first != 0 && around.second != 0; });

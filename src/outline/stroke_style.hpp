@@ -15,7 +15,7 @@ struct StrokeStyle {
   LineCap cap = LineCap::butt;
   LineJoin join = LineJoin::miter;
   double miter_limit = 4;
-  std::vector<double> dashes; ///< empty for a solid line; else their sum is above 0
+  std::vector<double> dashes = {}; ///< empty for a solid line; else their sum is above 0
   double dash_offset = 0;
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "outline/vertices.hpp"
+#include "outline/noding.hpp"
 
 #include <algorithm>
 #include <numeric>

@@ -37,8 +37,8 @@ double measured(const Conversion& conversion) {
 
 // Largest bound first, since a conversion whose bound is under the worst so far cannot matter.
 double worst_error(std::span<Conversion> conversions, const Placement& placement) {
-  std::sort(conversions.begin(), conversions.end(),
-            [](const Conversion& a, const Conversion& b) { return a.bound > b.bound; });
+  std::stable_sort(conversions.begin(), conversions.end(),
+                   [](const Conversion& a, const Conversion& b) { return a.bound > b.bound; });
   double worst = 0;
   for (Conversion& conversion : conversions) {
     map_linearly(conversion, placement.bound);

@@ -165,7 +165,7 @@ private:
         },
         index);
     std::sort(covers_.begin(), covers_.end(), [](const Stretch& a, const Stretch& b) {
-      return a.from != b.from ? a.from < b.from : a.to < b.to;
+      return std::tie(a.from, a.to, a.area) < std::tie(b.from, b.to, b.area);
     });
     return covers_;
   }

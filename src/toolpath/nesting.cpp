@@ -25,17 +25,15 @@ bool lies_in(const Contour& contour, const ChordIndex& polygon, double reach) {
 void for_each_nested(std::span<const Contour* const> contours, double flatness,
                      const std::function<bool(std::size_t, std::size_t)>& skips,
                      const std::function<void(std::size_t, std::size_t)>& visit) {
-  std::vector<Box> boxes;
-  std::vector<Box> starts;
-  for (const Contour* const contour : contours) {
-    boxes.push_back(bounds_of(*contour));
-    starts.push_back({contour->start, contour->start});
-  }
+  const auto boxes =
+      list_of(contours.size(), [&](std::size_t i) { return bounds_of(*contours[i]); });
   const auto size_of = [&](std::size_t index) {
     return boxes[index].size().x + boxes[index].size().y;
   };
   const std::vector<std::size_t> order = order_by(contours.size(), size_of);
-  const BoxTree tree(starts);
+  const BoxTree tree(list_of(contours.size(), [&](std::size_t i) {
+    return Box{contours[i]->start, contours[i]->start};
+  }));
   for (const std::size_t outer : order) {
     if (is_flat(*contours[outer], flatness)) {
       continue;

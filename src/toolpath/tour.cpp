@@ -1,5 +1,6 @@
 #include "toolpath/tour.hpp"
 #include "geometry/box_tree.hpp"
+#include "geometry/order.hpp"
 #include <deque>
 #include <span>
 
@@ -34,12 +35,7 @@ public:
         wake(stop);
       }
     }
-    std::vector<TourStep> steps;
-    steps.reserve(legs_.size());
-    for (const Leg& leg : legs_) {
-      steps.push_back(leg.step);
-    }
-    return steps;
+    return list_of(legs_.size(), [&](std::size_t place) { return legs_[place].step; });
   }
 
 private:

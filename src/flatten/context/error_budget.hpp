@@ -20,6 +20,8 @@ public:
 
   double tolerance() const { return tolerance_; }
   double for_geometry() const { return for_geometry_; }
+  /// The tolerance, or more where the default one has yielded to --precision.
+  double as_printed() const { return for_geometry_ + worst_rounding(decimals_); }
   int decimals() const { return decimals_; }
   /// A path may get more, where rounding would swing its stroke or close a gap in it.
   int most_decimals() const { return decimals_ + (accuracy_.path.precision ? 0 : 4); }

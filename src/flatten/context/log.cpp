@@ -13,73 +13,43 @@ struct Wording {
   std::string_view dropped;
 };
 
-Wording wording_of(Leftover kind) {
-  switch (kind) {
-  case Leftover::text:
-    return {"text", "text is kept as text: --text outline turns it into paths", "text is left out"};
-  case Leftover::image: return {"image", "an image is kept as it is", "an image is left out"};
-  case Leftover::foreign_object:
-    return {"foreign_object", "a foreignObject is kept as it is", "a foreignObject is left out"};
-  case Leftover::filter:
-    return {"filter", "a filter is kept, with its transform", "a filter is left out"};
-  case Leftover::pattern:
-    return {"pattern", "a pattern is kept as it is", "a pattern becomes one solid colour"};
-  case Leftover::mask:
-    return {"mask",
-            "a mask is kept: it is not just opaque white and black, or it masks what is kept",
-            "a soft mask is made hard, or left out"};
-  case Leftover::clip_path:
-    return {"clip_path", "a clip path is kept: it cuts or holds something that is not a path",
-            "a clip path that cannot be worked out is left out"};
-  case Leftover::animation:
-    return {"animation", "", "animation is dropped: the result is the picture at rest"};
-  case Leftover::state_rule:
-    return {"state_rule", "",
-            "a CSS rule for a state such as :hover, or one that cannot be judged, is dropped"};
-  case Leftover::conditional_rule:
-    return {"conditional_rule", "",
-            "a CSS rule under @media or another condition is dropped: the result is for a light "
-            "screen"};
-  case Leftover::script:
-    return {"script", "",
-            "scripts and event attributes are dropped, with whatever they would draw"};
-  case Leftover::external_reference:
-    return {"external_reference", "", "another file is never opened, so what it holds is missing"};
-  case Leftover::unknown_value:
-    return {"unknown_value", "", "the picture may change: a value is not understood"};
-  case Leftover::non_scaling_stroke:
-    return {"non_scaling_stroke", "", "a non-scaling stroke now scales with the drawing"};
-  case Leftover::hairline:
-    return {"hairline", "",
-            "a stroke is thinner than the tolerance, and its outline may be lost: use a smaller "
-            "--tolerance"};
-  case Leftover::hidden: return {"hidden", "", ""};
-  case Leftover::off_page: return {"off_page", "", ""};
-  case Leftover::white_part:
-    return {"white_part", "", "a white part over no ink is lost: white only cuts holes"};
-  case Leftover::color:
-    return {"color", "", "colours and shades are lost: all the ink is one path"};
-  case Leftover::faint_part:
-    return {"faint_part", "", "a part that is less than half opaque is left out"};
-  }
-  return {};
+// In the order of `Leftover`.
+constexpr auto wordings = std::to_array<Wording>({
+    {"text", "text is kept as text: --text outline turns it into paths", "text is left out"},
+    {"image", "an image is kept as it is", "an image is left out"},
+    {"foreign_object", "a foreignObject is kept as it is", "a foreignObject is left out"},
+    {"filter", "a filter is kept, with its transform", "a filter is left out"},
+    {"pattern", "a pattern is kept as it is", "a pattern becomes one solid colour"},
+    {"mask", "a mask is kept: it is not just opaque white and black, or it masks what is kept",
+     "a soft mask is made hard, or left out"},
+    {"clip_path", "a clip path is kept: it cuts or holds something that is not a path",
+     "a clip path that cannot be worked out is left out"},
+    {"animation", "", "animation is dropped: the result is the picture at rest"},
+    {"state_rule", "",
+     "a CSS rule for a state such as :hover, or one that cannot be judged, is dropped"},
+    {"conditional_rule", "",
+     "a CSS rule under @media or another condition is dropped: the result is for a light "
+     "screen"},
+    {"script", "", "scripts and event attributes are dropped, with whatever they would draw"},
+    {"external_reference", "", "another file is never opened, so what it holds is missing"},
+    {"unknown_value", "", "the picture may change: a value is not understood"},
+    {"non_scaling_stroke", "", "a non-scaling stroke now scales with the drawing"},
+    {"hairline", "",
+     "a stroke is thinner than the tolerance, and its outline may be lost: use a smaller "
+     "--tolerance"},
+    {"hidden", "", ""},
+    {"off_page", "", ""},
+    {"white_part", "", "a white part over no ink is lost: white only cuts holes"},
+    {"color", "", "colours and shades are lost: all the ink is one path"},
+    {"faint_part", "", "a part that is less than half opaque is left out"},
+});
+static_assert(wordings.size() == static_cast<std::size_t>(Leftover::faint_part) + 1);
+
+const Wording& wording_of(Leftover kind) {
+  return wordings.at(static_cast<std::size_t>(kind));
 }
 
 } // namespace
-
-Leftover leftover_of(const KeptNode& kept) {
-  if (kept.kind == KeptNode::Kind::text) {
-    return Leftover::text;
-  }
-  return kept.kind == KeptNode::Kind::image ? Leftover::image : Leftover::foreign_object;
-}
-
-Leftover leftover_of(const KeptEffect& effect) {
-  if (effect.kind == KeptEffect::Kind::filter) {
-    return Leftover::filter;
-  }
-  return effect.kind == KeptEffect::Kind::mask ? Leftover::mask : Leftover::clip_path;
-}
 
 void FlattenLog::keep(Leftover kind, std::size_t offset) {
   const Wording wording = wording_of(kind);

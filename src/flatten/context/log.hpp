@@ -8,37 +8,6 @@
 
 namespace svgnorm {
 
-/// What flattening could not turn into plain paths.
-enum class Leftover : std::uint8_t {
-  // Kept, with what they need to look the same.
-  text,
-  image,
-  foreign_object,
-  filter,
-  pattern,
-  mask,
-  clip_path,
-  // Dropped.
-  animation,
-  state_rule,
-  conditional_rule,
-  script,
-  external_reference,
-  unknown_value,
-  non_scaling_stroke,
-  hairline,
-  hidden,
-  // Lost for a tool.
-  off_page,
-  // Lost in a merge.
-  color,
-  faint_part,
-  white_part,
-};
-
-Leftover leftover_of(const KeptNode& kept);
-Leftover leftover_of(const KeptEffect& effect);
-
 /// Counts leftovers, and gives one warning for each kind, at its first place.
 class FlattenLog {
 public:
@@ -56,6 +25,10 @@ public:
   /// `cause` completes "text cannot be outlined, since".
   void fail_text(std::size_t offset, const std::string& cause);
   bool has_dropped(Leftover kind) const;
+  bool has_warned() const {
+    return std::any_of(ledger.warnings.begin(), ledger.warnings.end(),
+                       [](const Warning& one) { return !one.is_note; });
+  }
 
   // Each text is said once. One that is `about` an element follows that element's name.
   void warn(std::size_t offset, const std::string& text);

@@ -1,29 +1,9 @@
 #include "base/format.hpp"
 #include "flatten/job/job.hpp"
-#include "flatten/shared/ink.hpp"
 #include "outline/shared_edges.hpp"
 
 namespace svgnorm {
 namespace {
-
-// Not those of clips and masks. Drops what is then empty.
-template <typename Visit>
-void visit_painted_paths(Nodes& nodes, const Visit& visit) {
-  for (Node& node : nodes) {
-    if (auto* const group = std::get_if<Group>(&node.content)) {
-      visit_painted_paths(group->children, visit);
-    } else if (auto* const shape = std::get_if<PathNode>(&node.content)) {
-      visit(*shape);
-    }
-  }
-  drop_empty(nodes);
-}
-
-std::size_t count_paths(Nodes& nodes) {
-  std::size_t count = 0;
-  visit_painted_paths(nodes, [&](const PathNode&) { ++count; });
-  return count;
-}
 
 bool is_there_and_back(const Contour& contour) {
   const std::vector<Curve>& curves = contour.curves;
@@ -54,7 +34,7 @@ void close(Contour& contour) {
 void drop_backgrounds(Scene& scene, PassContext& context) {
   const Box page = scene.page.box().grown(-context.outliner.budget().tolerance());
   const bool is_alone = count_paths(scene.nodes) == 1;
-  visit_painted_paths(scene.nodes, [&](PathNode& shape) {
+  for_each_painted(scene.nodes, [&](Node&, PathNode& shape) {
     const std::optional<Box> box = shape.stroke.is_visible() ? std::nullopt : rectangle_of(shape);
     if (!shape.is_background && !(box && box->contains(page))) {
       return;
@@ -67,13 +47,15 @@ void drop_backgrounds(Scene& scene, PassContext& context) {
                              "fills the whole page, so a line follows the page's edge");
     }
   });
+  drop_all_empty(scene.nodes);
 }
 
 void announce_doubled(Scene& scene, PassContext& context) {
   const ErrorBudget& budget = context.outliner.budget();
   SharedEdgeFinder finder(times_power_of_ten(1, budget.decimals()), 10 * budget.tolerance());
-  visit_painted_paths(scene.nodes,
-                      [&](const PathNode& shape) { finder.add(*shape.path, shape.offset); });
+  for_each_painted(scene.nodes, [&](const Node&, const PathNode& shape) {
+    finder.add(*shape.path, shape.offset);
+  });
   if (const std::optional<std::size_t> offset = finder.find()) {
     context.log.note_about(
         *offset,
@@ -85,7 +67,7 @@ void announce_doubled(Scene& scene, PassContext& context) {
 
 void choose_lines(Scene& scene, PassContext& context) {
   const double tolerance = context.outliner.budget().tolerance();
-  visit_painted_paths(scene.nodes, [&](PathNode& shape) {
+  for_each_painted(scene.nodes, [&](Node&, PathNode& shape) {
     if (has_no_gaps(shape.stroke_style.dashes)) {
       shape.stroke_style.dashes.clear();
     }
@@ -120,6 +102,7 @@ void choose_lines(Scene& scene, PassContext& context) {
     }
     shape.path = std::make_shared<const Path>(std::move(lines));
   });
+  drop_all_empty(scene.nodes);
 }
 
 } // namespace svgnorm

@@ -53,13 +53,11 @@ Crop worst_crop(const PathNode& shape, const Box& kept, double tolerance) {
   for (const Contour& contour : *shape.path) {
     const Box box = bounds_of(contour, shape.to_space);
     const bool is_lost = box.cut_to(kept).is_empty();
-    const bool is_loop = !contour.curves.empty() &&
-                         (contour.is_closed || contour.curves.back().end() == contour.start);
     is_all_lost = is_all_lost && is_lost;
-    if (is_loop && is_lost) {
+    if (is_loop(contour) && is_lost) {
       return Crop::lost;
     }
-    if (is_loop && shape.stroke.is_visible() && !kept.grown(tolerance).contains(box)) {
+    if (is_loop(contour) && shape.stroke.is_visible() && !kept.grown(tolerance).contains(box)) {
       worst = shape.fill.is_visible() ? Crop::reshaped : Crop::opened;
     }
   }
@@ -93,10 +91,7 @@ void crop_lines(Scene& scene, PassContext& context) {
   const double tolerance = context.outliner.budget().tolerance();
   const Box page = scene.page.box();
   clip_each(scene.nodes, [&](const PathNode& shape) -> std::optional<Box> {
-    const double half_width =
-        shape.stroke.is_visible()
-            ? shape.stroke_style.width * std::sqrt(std::abs(shape.to_space.determinant())) / 2
-            : 0;
+    const double half_width = shape.stroke.is_visible() ? width_in_space(shape) / 2 : 0;
     if (page.grown(half_width + tolerance).contains(bounds_of(*shape.path, shape.to_space))) {
       return std::nullopt;
     }

@@ -3,20 +3,6 @@
 #include "path/plain_data.hpp"
 
 namespace svgnorm {
-namespace {
-
-void note_layer_names(const Nodes& nodes, FlattenLog& log) {
-  for (const Node& node : nodes) {
-    if (node.label && !std::all_of(node.label->layer.begin(), node.label->layer.end(), is_ascii)) {
-      log.note(npos, "a layer's name has letters outside ASCII, which become _ in DXF");
-    }
-    if (const auto* const group = std::get_if<Group>(&node.content)) {
-      note_layer_names(group->children, log);
-    }
-  }
-}
-
-} // namespace
 
 double cut_length(const Nodes& nodes) {
   double sum = 0;
@@ -40,7 +26,11 @@ double travel_of(const Nodes& nodes) {
 }
 
 void announce_dxf_losses(Scene& scene, PassContext& context) {
-  note_layer_names(scene.nodes, context.log);
+  for_each_painted<Group>(scene.nodes, [&](const Node& node, const Group&) {
+    if (node.label && !std::all_of(node.label->layer.begin(), node.label->layer.end(), is_ascii)) {
+      context.log.note(npos, "a layer's name has letters outside ASCII, which become _ in DXF");
+    }
+  });
   for_each_painted(scene.nodes, [&](const Node&, const PathNode& shape) {
     const Paint& paint = tool_paint(shape);
     if (paint.server || paint.color.alpha * shape.opacity < least_opaque) {

@@ -23,10 +23,9 @@ public:
   }
 
   void run() {
-    std::vector<Box> boxes;
-    for (const Cover& cover : covers_) {
-      boxes.push_back(bounds_of(*cover.shape.path, cover.shape.to_space));
-    }
+    const std::vector<Box> boxes = list_of(covers_.size(), [&](std::size_t i) {
+      return bounds_of(*covers_[i].shape.path, covers_[i].shape.to_space);
+    });
     const BoxTree tree(boxes);
     std::vector<std::size_t> above;
     for (std::size_t rank = 0; rank < shapes_.size(); ++rank) {

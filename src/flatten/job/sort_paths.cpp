@@ -38,12 +38,8 @@ Stop stop_for(const Contour& contour) {
   if (!is_loop(contour)) {
     return {{contour.start, end_of(contour)}, false};
   }
-  Stop stop{{}, true};
-  stop.entries.reserve(contour.curves.size());
-  for (const Curve& curve : contour.curves) {
-    stop.entries.push_back(curve.start());
-  }
-  return stop;
+  return {list_of(contour.curves.size(), [&](std::size_t i) { return contour.curves[i].start(); }),
+          true};
 }
 
 Contour entered_at(std::uint32_t entry, Contour contour) {
@@ -61,10 +57,8 @@ public:
       : does_inner_first_(does_inner_first), flatness_(flatness) {}
 
   void sort(Nodes& operation) {
-    std::vector<std::uint32_t> stages;
-    for (Node& node : operation) {
-      stages.push_back(shape_in(node).stage);
-    }
+    const auto stages =
+        list_of(operation.size(), [&](std::size_t i) { return shape_in(operation[i]).stage; });
     Nodes sorted;
     sorted.reserve(operation.size());
     // A fill of several contours is found by its first, and then toured by itself.

@@ -2,15 +2,13 @@
 #include "flatten/shared/path_rounder.hpp"
 #include "glyph/extremes.hpp"
 #include "glyph/glyph.hpp"
-#include "outline/pinches.hpp"
+#include "outline/soundness.hpp"
 
 namespace svgnorm {
 namespace {
 
-// A second run finds its own result, and leaves it.
-bool is_fitted_already(const Path& path, int decimals) {
-  return has_no_more_decimals(path, decimals) &&
-         pinches_of(path, times_power_of_ten(1, decimals)).empty() &&
+bool is_a_glyph(const Path& path, int decimals) {
+  return has_no_more_decimals(path, decimals) && is_simple(path) &&
          std::all_of(path.begin(), path.end(), [](const Contour& contour) {
            return std::all_of(contour.curves.begin(), contour.curves.end(), [](const Curve& curve) {
              return curve.kind != Curve::Kind::cubic && split_at_extremes(curve).size() == 1;
@@ -21,7 +19,7 @@ bool is_fitted_already(const Path& path, int decimals) {
 } // namespace
 
 void fit_glyph(Scene& scene, PassContext& context) {
-  if (scene.nodes.empty()) {
+  if (!context.options.target.fits_glyph || scene.nodes.empty()) {
     return;
   }
   const ErrorBudget& budget = context.outliner.budget();
@@ -32,28 +30,25 @@ void fit_glyph(Scene& scene, PassContext& context) {
     context.log.warn(npos, "the glyph is over 32767 units across, which TrueType cannot hold: give "
                            "a smaller --height, or a --width");
   }
-  double error = 0;
-  if (!is_fitted_already(*shape.path, budget.decimals())) {
-    Path outline = mapped(*shape.path, Affine::scaling(scale, scale));
-    for (Contour& contour : outline) {
-      for (Curve& curve : contour.curves) {
-        curve.error *= scale;
-        context.log.ledger.counts.arcs += curve.kind == Curve::Kind::arc ? 1 : 0;
-      }
-    }
-    const Glyph glyph = glyph_of(outline, budget.tolerance() * scale);
-    if (!glyph.is_sound) {
-      context.log.warn(npos, "the glyph crosses or touches itself, where parts are too thin or too "
-                             "crowded to be parted on its grid");
-    }
-    shape.path =
-        std::make_shared<const Path>(mapped(glyph.path, Affine::scaling(1 / scale, 1 / scale)));
-    error = glyph.error / scale;
+  if (is_a_glyph(*shape.path, budget.decimals())) {
+    return;
   }
-  convert_and_round(scene, context);
-  for (PathRecord& record : context.log.ledger.records) {
-    record.error = std::max(record.error, error);
+  Path outline = mapped(*shape.path, Affine::scaling(scale, scale));
+  for (Contour& contour : outline) {
+    for (Curve& curve : contour.curves) {
+      curve.error *= scale;
+      context.log.ledger.counts.arcs += curve.kind == Curve::Kind::arc ? 1 : 0;
+    }
   }
+  Glyph glyph = glyph_of(outline, budget.tolerance() * scale);
+  if (!glyph.is_sound) {
+    context.log.warn(npos, std::string(unsound_glyph));
+  }
+  if (!glyph.path.empty()) {
+    glyph.path[0].curves[0].error = glyph.error / scale; // the report takes the largest
+  }
+  shape.path =
+      std::make_shared<const Path>(mapped(glyph.path, Affine::scaling(1 / scale, 1 / scale)));
 }
 
 } // namespace svgnorm

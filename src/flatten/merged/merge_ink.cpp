@@ -2,7 +2,6 @@
 #include "flatten/merged/merged.hpp"
 #include "flatten/shared/ink.hpp"
 #include "flatten/shared/path_rounder.hpp"
-#include "outline/pinches.hpp"
 #include "outline/rebuild.hpp"
 #include "outline/set_operations.hpp"
 #include "outline/shared_edges.hpp"
@@ -11,30 +10,26 @@ namespace svgnorm {
 namespace {
 
 void note_losses(const Nodes& nodes, FlattenLog& log) {
-  for (const Node& node : nodes) {
-    if (const auto* const shape = std::get_if<PathNode>(&node.content)) {
-      if (shape->is_non_scaling && shape->stroke.is_visible()) {
-        log.drop(Leftover::non_scaling_stroke, shape->offset);
-      }
-    } else if (const auto* const group = std::get_if<Group>(&node.content)) {
-      if (!group->blend_mode.empty() && !only_darkens(group->blend_mode)) {
-        log.note_about(
-            group->offset,
-            formatted("has the blend mode {}, and is merged as if it had none", group->blend_mode));
-      }
-      if (group->clip_or_mask && !is_hard(*group->clip_or_mask)) {
-        log.drop(Leftover::mask, group->clip_or_mask->offset);
-      }
-      note_losses(group->children, log);
+  for_each_painted(nodes, [&](const Node&, const PathNode& shape) {
+    if (shape.is_non_scaling && shape.stroke.is_visible()) {
+      log.drop(Leftover::non_scaling_stroke, shape.offset);
     }
-  }
+  });
+  for_each_painted<Group>(nodes, [&](const Node&, const Group& group) {
+    if (!group.blend_mode.empty() && !only_darkens(group.blend_mode)) {
+      log.note_about(
+          group.offset,
+          formatted("has the blend mode {}, and is merged as if it had none", group.blend_mode));
+    }
+    if (group.clip_or_mask && !is_hard(*group.clip_or_mask)) {
+      log.drop(Leftover::mask, group.clip_or_mask->offset);
+    }
+  });
 }
 
-// The decimals of the path, if it is one that a merge gives. Rounding may have let its edges graze
-// each other, or the page's. Mending that would change the file on every run, and nothing that can
-// be seen.
-std::optional<int> decimals_if_merged(const Scene& scene, Outliner& outliner) {
-  const ErrorBudget& budget = outliner.budget();
+// The decimals of the scene's one path, if the final check passes it as it stands.
+std::optional<int> decimals_if_sound(const Scene& scene, const PassContext& context) {
+  const ErrorBudget& budget = context.outliner.budget();
   const PathNode* const shape =
       scene.nodes.size() == 1 ? std::get_if<PathNode>(&scene.nodes[0].content) : nullptr;
   if (shape == nullptr || shape->stroke.is_visible() || shape->to_space != Affine{} ||
@@ -50,38 +45,15 @@ std::optional<int> decimals_if_merged(const Scene& scene, Outliner& outliner) {
       return std::nullopt;
     }
   }
-  const double scale = times_power_of_ten(1, decimals);
-  const bool can_be_parted = budget.most_decimals() > budget.decimals();
-  if (has_shared_edges(*shape->path, scale, budget.tolerance()) ||
-      (can_be_parted && !pinches_of(*shape->path, scale).empty())) {
-    return std::nullopt;
-  }
-  const Region loops = chords_of(outliner.plane(), *shape->path, {});
-
-  const double overlap = std::abs(area_of(outliner.plane(), loops) -
-                                  area_of(outliner.plane(), union_of(outliner.plane(), loops)));
-  constexpr double grazing_share = 0.04;
-  return overlap <= grazing_share * perimeter_of(outliner.plane(), loops) * budget.tolerance()
-             ? std::optional(decimals)
-             : std::nullopt;
+  return is_sound(*shape->path, decimals, context) ? std::optional(decimals) : std::nullopt;
 }
 
-PathNode outline_on_page(Region ink, const Box& page, Outliner& outliner) {
-  const ErrorBudget& budget = outliner.budget();
+Region on_page(Region ink, const Box& page, Outliner& outliner) {
   Plane& plane = outliner.plane();
-  if (!ink.empty() && !page.grown(budget.tolerance()).contains(bounds_of(plane, ink))) {
-    ink = intersection(outliner.plane(), std::move(ink), chords_of(plane, rectangle(page), {}));
-  }
-  Path path = curves_of(plane, ink, budget.for_fitting());
-  // A crack that the grid opened between two parts closes again when their curves come back.
-  const double scale = times_power_of_ten(1, budget.most_decimals());
-  for (int tries = 0; tries < 3 && has_shared_edges(path, scale, budget.tolerance()); ++tries) {
-    ink = union_of(outliner.plane(), chords_of(plane, path, {}));
-    path = curves_of(plane, ink, budget.for_fitting());
-  }
-  PathNode outline;
-  outline.path = std::make_shared<const Path>(std::move(path));
-  return outline;
+  const bool is_inside =
+      ink.empty() || page.grown(outliner.budget().tolerance()).contains(bounds_of(plane, ink));
+  return is_inside ? std::move(ink)
+                   : intersection(plane, std::move(ink), chords_of(plane, rectangle(page), {}));
 }
 
 // Notes the paint of the ink, while it decides what is ink.
@@ -132,44 +104,38 @@ std::shared_ptr<const std::string> words_of(const Nodes& nodes) {
   return all.empty() ? nullptr : std::make_shared<const std::string>(std::move(all));
 }
 
-bool has_dark_ink(const Nodes& nodes, double opacity) {
-  return std::any_of(nodes.begin(), nodes.end(), [&](const Node& node) {
-    const auto is_dark = [&](const Paint& paint) {
-      return paint.is_visible() && mean_color(paint).alpha * opacity >= 0.5 && !is_white(paint);
-    };
-    const auto* const shape = std::get_if<PathNode>(&node.content);
-    const auto* const group = std::get_if<Group>(&node.content);
-    return shape != nullptr
-               ? is_dark(shape->fill) || is_dark(shape->stroke)
-               : group != nullptr && has_dark_ink(group->children, opacity * group->opacity);
-  });
-}
-
 } // namespace
+
+std::shared_ptr<const Path> outline_of(const Region& ink, Outliner& outliner) {
+  const ErrorBudget& budget = outliner.budget();
+  Plane& plane = outliner.plane();
+  Path path = curves_of(plane, ink, budget.for_fitting());
+  // A crack that the grid opened between two parts closes again when their curves come back.
+  if (has_shared_edges(path, times_power_of_ten(1, budget.most_decimals()), budget.tolerance())) {
+    path = curves_of(plane, union_of(plane, chords_of(plane, path, {})), budget.for_fitting());
+  }
+  return std::make_shared<const Path>(std::move(path));
+}
 
 void merge_ink(Scene& scene, PassContext& context) {
   Nodes& nodes = scene.nodes;
   Outliner& outliner = context.outliner;
   FlattenLog& log = context.log;
   note_losses(nodes, log);
-  const bool white_is_ink = !has_dark_ink(nodes, 1);
-  if (!white_is_ink) {
-    announce_lone_white(nodes, outliner, log);
-  }
-  InkChooser chooser(log, white_is_ink);
+  InkChooser chooser(log, white_is_ink(nodes, outliner, log));
   PathNode merged;
-  if (const std::optional<int> decimals = decimals_if_merged(scene, outliner)) {
+  if (const std::optional<int> decimals = decimals_if_sound(scene, context)) {
     merged = std::get<PathNode>(nodes[0].content);
     merged.decimals = *decimals;
     chooser(merged.fill, 1, merged.offset);
   } else {
     outliner.notes_folds = false;
     outliner.plane().draws_coarsely = true;
-    merged =
-        outline_on_page(ink_of(nodes, outliner, std::ref(chooser)), scene.page.box(), outliner);
+    merged.path = outline_of(
+        on_page(ink_of(nodes, outliner, std::ref(chooser)), scene.page.box(), outliner), outliner);
   }
   merged.words = merged.words ? merged.words : words_of(nodes);
-  merged.is_merged = true;
+
   merged.fill = chooser.ink.value_or(Paint{});
   nodes.clear();
   nodes.push_back({std::move(merged)});

@@ -20,9 +20,7 @@ void make_picture(Scene& scene, PassContext& context) {
   fold_groups(scene, context);
 
   announce_kept(scene, context);
-  if (!context.log.text_failure.empty()) {
-    require_something_left(scene, context);
-  }
+  check_something_left(scene, context);
 }
 
 } // namespace svgnorm

@@ -10,11 +10,11 @@ namespace {
 // From the inside out.
 constexpr std::array effect_order{Property::filter, Property::clip_path, Property::mask};
 
-KeptEffect::Kind effect_kind_of(Property property) {
+Leftover effect_kind_of(Property property) {
   if (property == Property::filter) {
-    return KeptEffect::Kind::filter;
+    return Leftover::filter;
   }
-  return property == Property::mask ? KeptEffect::Kind::mask : KeptEffect::Kind::clip_path;
+  return property == Property::mask ? Leftover::mask : Leftover::clip_path;
 }
 
 Tag resource_tag_of(Property property) {

@@ -5,11 +5,11 @@
 namespace svgnorm {
 namespace {
 
-KeptNode::Kind kept_kind_of(Tag tag) {
+Leftover kept_kind_of(Tag tag) {
   if (tag == Tag::text) {
-    return KeptNode::Kind::text;
+    return Leftover::text;
   }
-  return tag == Tag::image ? KeptNode::Kind::image : KeptNode::Kind::foreign_object;
+  return tag == Tag::image ? Leftover::image : Leftover::foreign_object;
 }
 
 } // namespace
@@ -37,7 +37,7 @@ SceneReader::Bounds SceneReader::add_kept(ElementId element, const ComputedStyle
     kept.to_space = place.to_space;
     kept.bounds = style.shows_overflow.has_value() ? std::nullopt : bounds;
     kept.offset = document_.start(element);
-    if (kept.kind == KeptNode::Kind::foreign_object) {
+    if (kept.kind == Leftover::foreign_object) {
       const std::string words = words_in(document_, element);
       kept.words = words.empty() ? "" : excerpt(words);
     } else if (const std::optional<Attribute> href = document_.href(element)) {

@@ -3,24 +3,6 @@
 #include <algorithm>
 
 namespace svgnorm {
-namespace {
-
-void unshare(Nodes& nodes) {
-  for (Node& node : nodes) {
-    if (auto* const group = std::get_if<Group>(&node.content)) {
-      if (group->clip_or_mask) {
-        group->clip_or_mask = std::make_shared<ClipOrMask>(*group->clip_or_mask);
-        unshare(group->clip_or_mask->content);
-      }
-      if (group->effect) {
-        group->effect = std::make_shared<KeptEffect>(*group->effect);
-      }
-      unshare(group->children);
-    }
-  }
-}
-
-} // namespace
 
 Box stroke_bounds(const PathNode& shape) {
   const double corner =
@@ -64,7 +46,7 @@ std::optional<Box> ink_bounds(const Node& node) {
     return kept->bounds ? std::optional(box) : std::nullopt;
   }
   const auto& group = std::get<Group>(node.content);
-  if (group.effect && group.effect->kind == KeptEffect::Kind::filter) {
+  if (group.effect && group.effect->kind == Leftover::filter) {
     box.add(group.effect->region.value_or(Box{}), group.effect->to_outer_space);
     return group.effect->region ? std::optional(box) : std::nullopt;
   }
@@ -149,10 +131,21 @@ void move_by(const Affine& map, Nodes& nodes) {
   }
 }
 
-Nodes copy_of(const Nodes& nodes) {
-  Nodes copy = nodes;
-  unshare(copy);
-  return copy;
+Nodes copy_of(Nodes nodes) {
+  for_each_painted<Group>(nodes, [](Node&, Group& group) {
+    if (group.clip_or_mask) {
+      group.clip_or_mask = std::make_shared<ClipOrMask>(*group.clip_or_mask);
+      group.clip_or_mask->content = copy_of(std::move(group.clip_or_mask->content));
+    }
+    group.effect = group.effect ? std::make_shared<KeptEffect>(*group.effect) : nullptr;
+  });
+  return nodes;
+}
+
+std::size_t count_paths(const Nodes& nodes) {
+  std::size_t count = 0;
+  for_each_painted(nodes, [&](const Node&, const PathNode&) { ++count; });
+  return count;
 }
 
 void drop_empty(Nodes& nodes) {

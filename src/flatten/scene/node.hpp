@@ -19,7 +19,6 @@ struct PathNode {
   bool is_non_scaling = false; ///< the path is then in the pixels of the viewport
   bool is_background = false;  ///< it is meant to cover the page, whatever its size
   std::uint32_t stage = 0;     ///< for --sort inner: it comes after all of a lower stage
-  bool is_merged = false;      ///< so no two of its edges may lie on each other
   int decimals = 0;            ///< that its points have, once they are rounded
   Paint fill;
   Paint stroke;
@@ -41,11 +40,37 @@ struct Tile {
   bool is_in_image = false;
 };
 
+/// What flattening could not turn into plain paths.
+enum class Leftover : std::uint8_t {
+  // Kept, with what they need to look the same.
+  text,
+  image,
+  foreign_object,
+  filter,
+  pattern,
+  mask,
+  clip_path,
+  // Dropped.
+  animation,
+  state_rule,
+  conditional_rule,
+  script,
+  external_reference,
+  unknown_value,
+  non_scaling_stroke,
+  hairline,
+  hidden,
+  // Lost for a tool.
+  off_page,
+  // Lost in a merge.
+  white_part,
+  color,
+  faint_part,
+};
+
 /// An element that is kept as written.
 struct KeptNode {
-  enum class Kind : std::uint8_t { text, image, foreign_object };
-
-  Kind kind = Kind::text;
+  Leftover kind = Leftover::text;
   std::string name;
   Markup rest;       ///< all that follows the name, less its id, transform and opacity
   Markup decoration; ///< the style of a group around it, for a text-decoration from outside
@@ -79,9 +104,7 @@ struct MaskFilter {
 
 /// A filter, or a clip path or mask that cannot be worked out. It begins a new space.
 struct KeptEffect {
-  enum class Kind : std::uint8_t { filter, clip_path, mask };
-
-  Kind kind = Kind::filter;
+  Leftover kind = Leftover::filter;
   Markup value;
   std::string color; ///< for a drop-shadow() in the current colour
   Affine to_outer_space;
@@ -118,6 +141,10 @@ struct Node {
 /// No ink of the node is outside. Nothing if that is not known, as for text.
 std::optional<Box> ink_bounds(const Node& node);
 Box stroke_bounds(const PathNode& shape);
+/// The geometric mean, where the scale is uneven.
+inline double width_in_space(const PathNode& shape) {
+  return shape.stroke_style.width * std::sqrt(std::abs(shape.to_space.determinant()));
+}
 /// The box, if the path is one upright rectangle in its space.
 std::optional<Box> rectangle_of(const PathNode& shape);
 /// The same for a clip, as most viewports and frames are.
@@ -142,26 +169,49 @@ void move_into_space(PathNode& shape);
 void move_by(const Affine& map, Nodes& nodes);
 
 /// It shares no clip, mask or effect with the original, so it can be moved by itself.
-Nodes copy_of(const Nodes& nodes);
+Nodes copy_of(Nodes nodes);
 
-/// Calls `visit(node, shape)` for each path that is painted, in order. `Tree` is `Nodes`, or const.
-template <typename Tree, typename Visit>
+/// Calls `visit(node, content)` for each node of that kind that is painted, in order, so not for
+/// those in masks. `Tree` is `Nodes`, or const.
+template <typename Kind = PathNode, typename Tree, typename Visit>
 void for_each_painted(Tree& nodes, const Visit& visit) {
   for (auto& node : nodes) {
+    if (auto* const content = std::get_if<Kind>(&node.content)) {
+      visit(node, *content);
+    }
     if (auto* const group = std::get_if<Group>(&node.content)) {
-      for_each_painted(group->children, visit);
-    } else if (auto* const shape = std::get_if<PathNode>(&node.content)) {
-      visit(node, *shape);
+      for_each_painted<Kind>(group->children, visit);
     }
   }
 }
+
+/// Calls `visit(group, mask)` for each group after all that it holds, also in masks. `mask` is the
+/// one that it is in, or null.
+template <typename Visit>
+void for_each_group(Nodes& nodes, const Visit& visit, const ClipOrMask* mask = nullptr) {
+  for (Node& node : nodes) {
+    if (auto* const group = std::get_if<Group>(&node.content)) {
+      if (group->clip_or_mask) {
+        for_each_group(group->clip_or_mask->content, visit, group->clip_or_mask.get());
+      }
+      for_each_group(group->children, visit, mask);
+      visit(*group, mask);
+    }
+  }
+}
+
+std::size_t count_paths(const Nodes& nodes);
 
 /// What a machine takes for the colour of a path.
 inline const Paint& tool_paint(const PathNode& shape) {
   return shape.stroke.is_visible() ? shape.stroke : shape.fill;
 }
 
-/// Drops the groups that hold nothing, and the paths that paint nothing.
+/// Drops the groups that hold nothing, and the paths that paint nothing. It enters no group.
 void drop_empty(Nodes& nodes);
+inline void drop_all_empty(Nodes& nodes) {
+  for_each_group(nodes, [](Group& group, const ClipOrMask*) { drop_empty(group.children); });
+  drop_empty(nodes);
+}
 
 } // namespace svgnorm

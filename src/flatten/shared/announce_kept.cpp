@@ -13,15 +13,15 @@ void count_transform(const Affine& map, FlattenLog& log) {
   log.ledger.counts.transforms_left += map.is_identity() ? 0 : 1;
 }
 
-bool is_filter(const Group& group) {
-  return group.effect && group.effect->kind == KeptEffect::Kind::filter;
-}
-
-bool holds_filter(const Nodes& nodes) {
-  return std::any_of(nodes.begin(), nodes.end(), [](const Node& node) {
-    const auto* const group = std::get_if<Group>(&node.content);
-    return group != nullptr && (is_filter(*group) || holds_filter(group->children));
+bool has_filter_in_filter(const Group& outer) {
+  const auto is_filter = [](const Group& group) {
+    return group.effect && group.effect->kind == Leftover::filter;
+  };
+  bool is_found = false;
+  for_each_painted<Group>(outer.children, [&](const Node&, const Group& inner) {
+    is_found = is_found || is_filter(inner);
   });
+  return is_found && is_filter(outer);
 }
 
 void announce_kept_in(const Nodes& nodes, FlattenLog& log) {
@@ -32,7 +32,7 @@ void announce_kept_in(const Nodes& nodes, FlattenLog& log) {
       continue;
     }
     if (const auto* const kept = std::get_if<KeptNode>(&node.content)) {
-      log.keep(leftover_of(*kept), kept->offset);
+      log.keep(kept->kind, kept->offset);
       count_transform(kept->to_space, log);
       for (const Paint& paint : kept->paints) {
         announce_paint(paint, kept->offset, log);
@@ -46,9 +46,9 @@ void announce_kept_in(const Nodes& nodes, FlattenLog& log) {
       announce_kept_in(mask->content, log);
     }
     if (group.effect) {
-      log.keep(leftover_of(*group.effect), group.effect->offset);
+      log.keep(group.effect->kind, group.effect->offset);
       count_transform(group.effect->to_outer_space, log);
-      if (is_filter(group) && holds_filter(group.children)) {
+      if (has_filter_in_filter(group)) {
         log.note_about(
             group.effect->offset,
             "has a filter around another, which a browser may now draw a little differently");

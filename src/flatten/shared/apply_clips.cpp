@@ -163,7 +163,7 @@ private:
       outliner_.fix_width(shape);
       fill.stroke = shape.stroke;
       fill.stroke_style = shape.stroke_style;
-      fill.stroke_style.width *= std::sqrt(std::abs(shape.to_space.determinant()));
+      fill.stroke_style.width = width_in_space(shape);
       shape = std::move(fill);
     }
   }
@@ -187,8 +187,7 @@ private:
 
   // A line whose stroke still shows is not cut off.
   Path lines_within(const PathNode& shape, const std::vector<Opening*>& near) {
-    const double half_width =
-        shape.stroke_style.width * std::sqrt(std::abs(shape.to_space.determinant())) / 2;
+    const double half_width = width_in_space(shape) / 2;
     Path lines = mapped(outliner_.dashed_path(shape), shape.to_space);
     for (Opening* const opening : near) {
       const double reach = std::max(half_width, outliner_.budget().for_geometry() / 2);
@@ -211,7 +210,7 @@ private:
                       "is clipped, so a closed contour of it is cut open or left out");
     }
     shape.path = std::make_shared<const Path>(std::move(lines));
-    shape.stroke_style.width *= std::sqrt(std::abs(shape.to_space.determinant()));
+    shape.stroke_style.width = width_in_space(shape);
     shape.stroke_style.dashes.clear();
     shape.to_space = {};
     outliner_.fix_width(shape);

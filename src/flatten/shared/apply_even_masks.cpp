@@ -17,19 +17,14 @@ public:
 
   /// Makes the mask let all through where it let that much.
   void open_up(Nodes& nodes) const {
-    for (Node& node : nodes) {
-      if (auto* const group = std::get_if<Group>(&node.content)) {
-        group->opacity = 1;
-        open_up(group->children);
-        continue;
-      }
-      auto& shape = std::get<PathNode>(node.content);
+    for_each_painted<Group>(nodes, [](Node&, Group& group) { group.opacity = 1; });
+    for_each_painted(nodes, [&](Node&, PathNode& shape) {
       for (Paint* const paint : {&shape.fill, &shape.stroke}) {
         if (paint->is_visible() && lightness_of(*paint) > 0) {
           *paint = {Paint::Kind::color, {0xFFFFFF}};
         }
       }
-    }
+    });
   }
 
 private:
@@ -72,20 +67,12 @@ private:
   std::size_t paints_ = 0;
 };
 
-void apply_even_masks_in(Nodes& nodes) {
-  for (Node& node : nodes) {
-    auto* const group = std::get_if<Group>(&node.content);
-    if (group == nullptr) {
-      continue;
-    }
-    apply_even_masks_in(group->children);
-    if (ClipOrMask* const mask = group->clip_or_mask.get()) {
-      apply_even_masks_in(mask->content);
-      const MaskLevel finder(*mask);
-      if (const std::optional<double> level = is_hard(*mask) ? std::nullopt : finder.level()) {
-        finder.open_up(mask->content);
-        group->opacity *= *level;
-      }
+void apply_if_even(Group& group, const ClipOrMask* /*around*/) {
+  if (group.clip_or_mask && !is_hard(*group.clip_or_mask)) {
+    const MaskLevel finder(*group.clip_or_mask);
+    if (const std::optional<double> level = finder.level()) {
+      finder.open_up(group.clip_or_mask->content);
+      group.opacity *= *level;
     }
   }
 }
@@ -94,7 +81,8 @@ void apply_even_masks_in(Nodes& nodes) {
 
 void apply_even_masks(Scene& scene, PassContext& context) {
   if (scene.has_masks) {
-    for_page_and_tiles(scene, context, [](Nodes& nodes, Outliner&) { apply_even_masks_in(nodes); });
+    for_page_and_tiles(scene, context,
+                       [](Nodes& nodes, Outliner&) { for_each_group(nodes, apply_if_even); });
   }
 }
 

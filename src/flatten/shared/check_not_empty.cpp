@@ -21,12 +21,19 @@ constexpr auto causes = std::to_array<Named<Leftover>>({
     {"a value in it is not understood", Leftover::unknown_value},
 });
 
-// Empty for a blank source.
-std::string_view cause_of_nothing(const PassContext& context) {
+std::string_view loss_of_all(const PassContext& context) {
   for (const auto& [cause, leftover] : causes) {
     if (context.log.has_dropped(leftover)) {
       return cause;
     }
+  }
+  return "";
+}
+
+// Empty for a blank source.
+std::string_view cause_of_nothing(const PassContext& context) {
+  if (!loss_of_all(context).empty()) {
+    return loss_of_all(context);
   }
   if (context.has_ink_off_page) {
     return "the drawing is off the page; keep it with --no-crop";
@@ -52,6 +59,17 @@ void require_something_left(Scene& scene, PassContext& context) {
     throw InputError(formatted("nothing would be left: {}", cause));
   }
   context.log.note(npos, "the drawing paints nothing, so the result is blank");
+}
+
+void check_something_left(Scene& scene, PassContext& context) {
+  const std::string_view cause = scene.nodes.empty() ? cause_of_nothing(context) : "";
+  if (!context.log.text_failure.empty()) {
+    require_something_left(scene, context);
+  } else if (!cause.empty() && !loss_of_all(context).empty() && context.log.has_warned()) {
+    context.log.ledger.nothing_left = formatted("nothing would be left: {}", cause);
+  } else if (!cause.empty()) {
+    context.log.note(npos, formatted("the result is blank: {}", cause));
+  }
 }
 
 } // namespace svgnorm

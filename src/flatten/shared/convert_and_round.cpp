@@ -1,5 +1,4 @@
 #include "flatten/shared/paint_rounding.hpp"
-#include "flatten/shared/passes.hpp"
 #include "flatten/shared/path_rounder.hpp"
 
 namespace svgnorm {
@@ -28,9 +27,7 @@ public:
   };
 
   SceneRounder(const Scene& scene, PassContext& context)
-      : page_(scene.page.box()),
-        paths_(context.outliner.budget().path_options(), context.options.fits_arcs, context.detail,
-               scene.source_size, context.log.ledger) {}
+      : page_(scene.page.box()), paths_(scene, context) {}
 
   void round(Nodes& nodes, const Space& space) {
     for (Node& node : nodes) {
@@ -49,7 +46,8 @@ public:
 private:
   void round(PathNode& shape, const Space& space, std::string_view id) {
     const int decimals = space.budget.decimals();
-    paths_.round(shape, space.budget, space.to_root, id);
+    paths_.round(shape, space.budget, space.to_root);
+    paths_.record(shape, id);
     shape.fill = rounded_paint(std::move(shape.fill), decimals);
     if (shape.stroke.is_visible()) {
       shape.stroke = rounded_paint(std::move(shape.stroke), decimals);

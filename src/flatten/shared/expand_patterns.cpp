@@ -29,12 +29,6 @@ double segments_in(const Nodes& nodes) {
   return count;
 }
 
-bool holds_paths(const Nodes& nodes) {
-  bool is_found = false;
-  for_each_painted(nodes, [&](const Node&, const PathNode&) { is_found = true; });
-  return is_found;
-}
-
 // The tiles that a box touches.
 struct TileGrid {
   Box first; ///< in the pattern's coordinates
@@ -151,7 +145,7 @@ private:
   std::optional<Nodes> tiles_over(const Box& covered, const Paint& paint, std::size_t offset) {
     const Pattern& pattern = *server_of<Pattern>(paint);
     const double segments = segments_in(pattern.content->nodes);
-    if (!holds_paths(pattern.content->nodes) && !reduction_.shows_colors) {
+    if (count_paths(pattern.content->nodes) == 0 && !reduction_.shows_colors) {
       context_.log.drop(Leftover::pattern, offset, "it holds no paths");
       return std::nullopt;
     }

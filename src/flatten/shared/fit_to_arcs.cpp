@@ -14,7 +14,6 @@ void fit_to_arcs(Scene& scene, PassContext& context) {
       return fit_arcs((*shape.path)[contour], here.budget().for_arcs());
     }));
     shape.decimals = here.budget().arc_decimals();
-    shape.is_merged = false;
   });
 }
 

@@ -99,26 +99,17 @@ void harden(Node& node, const ClipOrMask& mask, FlattenLog& log) {
   node.content = std::move(both);
 }
 
-// `mask` is the one that the nodes are in, or null.
-void harden_masks_in(Nodes& nodes, const ClipOrMask* mask, FlattenLog& log) {
-  for (Node& node : nodes) {
-    if (auto* const group = std::get_if<Group>(&node.content)) {
-      if (group->clip_or_mask) {
-        harden_masks_in(group->clip_or_mask->content, group->clip_or_mask.get(), log);
-      }
-      harden_masks_in(group->children, mask, log);
-    } else if (mask != nullptr && std::holds_alternative<PathNode>(node.content)) {
-      harden(node, *mask, log);
-    }
-  }
-}
-
 } // namespace
 
 void harden_gradient_masks(Scene& scene, PassContext& context) {
   if (scene.has_masks) {
     for_page_and_tiles(scene, context, [&](Nodes& nodes, Outliner&) {
-      harden_masks_in(nodes, nullptr, context.log);
+      for_each_group(nodes, [&](Group& group, const ClipOrMask*) {
+        if (ClipOrMask* const mask = group.clip_or_mask.get()) {
+          for_each_painted(mask->content,
+                           [&](Node& node, const PathNode&) { harden(node, *mask, context.log); });
+        }
+      });
     });
   }
 }

@@ -20,7 +20,7 @@ struct PassContext {
 using Pass = void(Scene& scene, PassContext& context);
 
 /// The tiles of the patterns that are painted, each after those that it holds.
-std::vector<Tile*> tiles_of(const Scene& scene);
+std::vector<Tile*> tiles_of(Scene& scene);
 
 /// Calls `visit(nodes, outliner)` for each tile, and for the page.
 template <typename Visit>
@@ -106,5 +106,7 @@ Pass announce_kept;
 
 /// Throws InputError with the cause if nothing is left, unless the source is simply blank.
 Pass require_something_left;
+/// An empty picture is a result, but one that may not replace the drawing that it has lost.
+Pass check_something_left;
 
 } // namespace svgnorm

@@ -1,7 +1,5 @@
 #include "flatten/shared/path_rounder.hpp"
 
-#include "outline/pinches.hpp"
-#include "outline/shared_edges.hpp"
 #include "path/plain_data.hpp"
 #include "toolpath/arc_fit.hpp"
 
@@ -44,7 +42,7 @@ int decimals_for(const PathNode& shape, const ErrorBudget& budget) {
       decimals_within(budget.for_swinging_ends() * shortest_handle(*shape.path) / lever);
   const int decimals =
       std::clamp(needed, budget.decimals() + (pen.dashes.empty() ? 0 : 1), budget.most_decimals());
-  // A second run may find that fewer would do, and must still change nothing.
+  // Numbers that can be printed as they are stay so, which adds no error at all.
   const bool is_in_place = shape.to_space == Affine{};
   if (!is_in_place && !shape.is_non_scaling) {
     return decimals;
@@ -74,22 +72,18 @@ bool has_no_more_decimals(const Path& path, int decimals) {
   });
 }
 
-void PathRounder::round(PathNode& shape, const ErrorBudget& budget, const Affine& to_root,
-                        std::string_view id) {
+void PathRounder::round(PathNode& shape, const ErrorBudget& budget, const Affine& to_root) {
   budget_ = &budget;
   is_stroked_ = shape.stroke.is_visible();
 
   to_root_ = to_root;
   std::shared_ptr<const Path> path =
       rounded(shape, std::max(shape.decimals, decimals_for(shape, budget)));
-  if (shape.is_merged && decimals_ < budget.most_decimals()) {
-    keep_edges_apart(shape, path);
-  }
   // What needed more decimals may be gone as printed, and a second run would then take fewer.
   while (is_stroked_ && !keeps_arcs_ && decimals_ > budget.decimals()) {
     PathNode printed = shape;
     printed.path = path;
-    printed.stroke_style.width *= std::sqrt(std::abs(shape.to_space.determinant()));
+    printed.stroke_style.width = width_in_space(shape);
     printed.to_space = {};
     const int needed = decimals_for(printed, budget);
     if (needed >= decimals_) {
@@ -99,33 +93,6 @@ void PathRounder::round(PathNode& shape, const ErrorBudget& budget, const Affine
   }
   shape.path = std::move(path);
   shape.decimals = decimals_;
-  record(shape, id);
-}
-
-// One more decimal frees enough of rounding's share to part what truly touches.
-void PathRounder::keep_edges_apart(const PathNode& shape, std::shared_ptr<const Path>& path) {
-  const auto is_apart = [&] {
-    return !has_shared_edges(*path, scale_, budget_->tolerance()) &&
-           pinches_of(*path, scale_).empty();
-  };
-  while (decimals_ < budget_->most_decimals() && !is_apart()) {
-    path = rounded(shape, decimals_ + 1);
-    part_at_pinches(path);
-  }
-}
-
-void PathRounder::part_at_pinches(std::shared_ptr<const Path>& path) {
-  constexpr int most_tries = 2;
-  for (int tries = 0; tries < most_tries; ++tries) {
-    const std::vector<GridPoint> pinches = pinches_of(*path, scale_);
-    if (pinches.empty()) {
-      break;
-    }
-    Path parted = *path;
-    part_at(pinches, parted, scale_, tries > 0);
-    path = std::make_shared<const Path>(std::move(parted));
-    record_.error += parting_steps / scale_;
-  }
 }
 
 std::shared_ptr<const Path> PathRounder::rounded(const PathNode& shape, int decimals) {
@@ -143,7 +110,7 @@ std::shared_ptr<const Path> PathRounder::rounded(const PathNode& shape, int deci
   return std::make_shared<const Path>(std::move(path));
 }
 
-void PathRounder::record(const PathNode& shape, std::string_view id) {
+void PathRounder::record(const PathNode& shape, std::string_view id, double added_error) {
   Counts& counts = ledger_.counts;
   counts.paths += shape.path->empty() ? 0 : 1;
   counts.arcs += record_.arcs;
@@ -154,6 +121,7 @@ void PathRounder::record(const PathNode& shape, std::string_view id) {
   }
   record_.offset = shape.offset;
   record_.id = id;
+  record_.error += added_error;
   record_.bounds = bounds_of(*shape.path);
   if (PathGeometry* const geometry = record_.geometry.get()) {
     PathWriter writer(options_.spelling);

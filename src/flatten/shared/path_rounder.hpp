@@ -1,7 +1,6 @@
 #pragma once
 
-#include "base/ledger.hpp"
-#include "flatten/context/error_budget.hpp"
+#include "flatten/shared/passes.hpp"
 #include "path/rewriter.hpp"
 
 namespace svgnorm {
@@ -12,18 +11,19 @@ bool has_no_more_decimals(const Path& path, int decimals);
 /// Cuts curves into the kinds that --to allows, rounds them, and accounts for their error.
 class PathRounder {
 public:
-  /// With `keeps_arcs` they are circular, and are printed as arcs.
-  PathRounder(const PathOptions& options, bool keeps_arcs, Detail detail, std::size_t source_size,
-              Ledger& ledger)
-      : options_(options), keeps_arcs_(keeps_arcs), detail_(detail), allowance_(source_size),
-        ledger_(ledger) {
+  PathRounder(const Scene& scene, PassContext& context)
+      : options_(context.outliner.budget().path_options()), keeps_arcs_(context.options.fits_arcs),
+        detail_(context.detail), allowance_(scene.source_size), ledger_(context.log.ledger) {
     options_.precision.reset(); // the budget has allowed for it
   }
 
-  /// Replaces the path by one in its space, which is empty if rounding leaves nothing. `to_root`
-  /// and `id` are for the report.
-  void round(PathNode& shape, const ErrorBudget& budget, const Affine& to_root,
-             std::string_view id);
+  /// Replaces the path by one in its space, with at least `shape.decimals`. It is empty if rounding
+  /// leaves nothing. `to_root` is for the report.
+  void round(PathNode& shape, const ErrorBudget& budget, const Affine& to_root);
+  /// Of the last one, if it was measured.
+  double error() const { return record_.error; }
+  /// Counts the last one, as it is to be printed.
+  void record(const PathNode& shape, std::string_view id, double added_error = 0);
 
 private:
   void add(const Contour& contour, const Affine& map, bool shows_dots, Path& path);
@@ -31,11 +31,8 @@ private:
   void add_arc(const Curve& arc);
   void add_segment(std::span<const Point> points);
   std::shared_ptr<const Path> rounded(const PathNode& shape, int decimals);
-  void keep_edges_apart(const PathNode& shape, std::shared_ptr<const Path>& path);
-  void part_at_pinches(std::shared_ptr<const Path>& path);
   Point rounded(Point point) const;
   void measure(const Curve& curve);
-  void record(const PathNode& shape, std::string_view id);
 
   PathOptions options_;
   bool keeps_arcs_;

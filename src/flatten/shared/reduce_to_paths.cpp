@@ -10,7 +10,7 @@ void drop_effects_in(Nodes& nodes, bool enters_masks, FlattenLog& log) {
       continue;
     }
     if (const std::shared_ptr<KeptEffect> effect = std::exchange(group->effect, nullptr)) {
-      log.drop(leftover_of(*effect), effect->offset);
+      log.drop(effect->kind, effect->offset);
       move_by(effect->to_outer_space, group->children);
     }
     if (group->clip_or_mask && enters_masks) {
@@ -23,7 +23,7 @@ void drop_effects_in(Nodes& nodes, bool enters_masks, FlattenLog& log) {
 
 // Says so, if it goes.
 bool is_dropped(const KeptNode& kept, const FlattenOptions& options, FlattenLog& log) {
-  const bool is_text = kept.kind == KeptNode::Kind::text;
+  const bool is_text = kept.kind == Leftover::text;
   if (is_text && options.text == TextMode::drop) {
     log.drop_quietly(Leftover::text);
     log.note(kept.offset, "text is left out, as --text drop asks");
@@ -34,7 +34,7 @@ bool is_dropped(const KeptNode& kept, const FlattenOptions& options, FlattenLog&
     return false;
   }
   if (kept.words.empty()) {
-    log.drop(leftover_of(kept), kept.offset,
+    log.drop(kept.kind, kept.offset,
              kept.address.empty() ? ""
                                   : kept.address + " is another file, which is never opened; an "
                                                    "SVG image that is embedded becomes paths");

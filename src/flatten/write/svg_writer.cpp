@@ -12,10 +12,8 @@
 namespace svgnorm {
 namespace {
 
-constexpr auto effect_names =
-    std::to_array<Named<KeptEffect::Kind>>({{"filter", KeptEffect::Kind::filter},
-                                            {"clip-path", KeptEffect::Kind::clip_path},
-                                            {"mask", KeptEffect::Kind::mask}});
+constexpr auto effect_names = std::to_array<Named<Leftover>>(
+    {{"filter", Leftover::filter}, {"clip-path", Leftover::clip_path}, {"mask", Leftover::mask}});
 
 struct Indent {
   std::size_t depth = 0; ///< 0 inside a definition, which is on one line
@@ -163,7 +161,7 @@ private:
   }
 
   void write(const KeptNode& kept, const Label* label, Indent indent, std::string& out) {
-    if (kept.kind != KeptNode::Kind::image && !std::exchange(has_font_faces_, true)) {
+    if (kept.kind != Leftover::image && !std::exchange(has_font_faces_, true)) {
       for (const std::string& rule : scene_.font_faces) {
         definitions_.add(formatted("<style>{}</style>", escaped_text(rule)));
       }

@@ -1,4 +1,4 @@
-#include "outline/vertices.hpp"
+#include "outline/noding.hpp"
 #include <bit>
 
 namespace svgnorm {
