@@ -45,8 +45,7 @@ def tools(source: str, output: str) -> dict[str, Command]:
         "kurbo": [str(ROOT / "build-bench/kurbo/kurbo"), source, output],
         "svgpath": [*node, "svgpath", source, output],
         "svgo with svgpath": [*node, "svgo", source, output],
-        "usvg": [*node, "usvg", source, output],
-        "pathkit-wasm": [*node, "pathkit", source, output]}
+        "usvg": [*node, "usvg", source, output]}
 
 
 def print_rows(title: str, commands: dict[str, Command], output: Path, rounds: int) -> None:
@@ -81,7 +80,7 @@ def main() -> None:
                 (f"{count:,} icons", "icons", 11, ["svgnorm", *ARC_TOOLS]),
                 ("the same, to plain paths", "icons", 11, FLATTENERS),
                 ("Tabler outline", "icons/tabler/outline", 7,
-                 ["svgnorm --for font", "the same from npm", "pathkit-wasm"]),
+                 ["svgnorm --for font", "the same from npm"]),
                 ("one icon", "icons/bootstrap/alarm.svg", 300, ["svgnorm", *ARC_TOOLS])):
             output = folder / "out"
             commands = tools(str(folder / source), str(output))

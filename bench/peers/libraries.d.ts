@@ -15,20 +15,3 @@ declare module '@resvg/resvg-js' {
     constructor(svg: string, options: object);
   }
 }
-declare module 'pathkit-wasm' {
-  interface Path {
-    transform(...matrix: number[]): Path;
-    stroke(pen: object): Path | null;
-    op(other: Path, operation: unknown): Path | null;
-    toSVGString(): string;
-    delete(): void;
-  }
-  function load(options: object): Promise<{
-    NewPath(): Path;
-    FromSVGString(data: string): Path | null;
-    StrokeCap: Record<string, unknown>;
-    StrokeJoin: Record<string, unknown>;
-    PathOp: Record<string, unknown>;
-  }>;
-  export = load;
-}

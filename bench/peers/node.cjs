@@ -1,4 +1,4 @@
-// node node.cjs svgpath|svgo|usvg|usvg-text|pathkit INPUT OUTPUT [FONTS] does svgnorm's job with a peer, on a file or a folder.
+// node node.cjs svgpath|svgo|usvg|usvg-text INPUT OUTPUT [FONTS] does svgnorm's job with a peer, on a file or a folder.
 'use strict';
 const fs = require('node:fs');
 const path = require('node:path');
@@ -11,7 +11,7 @@ function withoutArcs() {
   return data => svgpath(data).unarc().round(3).toString();
 }
 
-/** Each loads only its own library. @type {Record<string, () => Converter | Promise<Converter>>} */
+/** Each loads only its own library. @type {Record<string, () => Converter>} */
 const peers = {
   svgpath() {
     const convert = withoutArcs();
@@ -36,26 +36,6 @@ const peers = {
     const font = {loadSystemFonts: false, fontDirs: [process.argv[5]], defaultFontFamily: 'Liberation Sans'};
     return svg => new Resvg(svg, {font}).toString();
   },
-  // For Tabler's outline icons. Skia needs them 50 times as large to keep their shape.
-  async pathkit() {
-    const wasmBinary = fs.readFileSync(require.resolve('pathkit-wasm/bin/pathkit.wasm'));
-    const kit = await require('pathkit-wasm')({wasmBinary});
-    const pen = {width: 100, cap: kit.StrokeCap.ROUND, join: kit.StrokeJoin.ROUND};
-    return svg => {
-      const ink = kit.NewPath();
-      for (const [, data] of svg.matchAll(/<path (?!stroke="none")[^>]*?\bd="([^"]*)"/g)) {
-        const line = kit.FromSVGString(data);
-        if (!line) continue;
-        line.transform(50, 0, 0, 0, 50, 0, 0, 0, 1);
-        line.stroke(pen);
-        ink.op(line, kit.PathOp.UNION);
-        line.delete();
-      }
-      const data = ink.toSVGString();
-      ink.delete();
-      return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1200 1200"><path d="${data}"/></svg>`;
-    };
-  },
 };
 
 /** @type {(convert: Converter, input: string, output: string, isFolder: boolean) => void} */
@@ -71,4 +51,4 @@ function run(convert, input, output, isFolder) {
 }
 
 const [peer, input, output] = process.argv.slice(2);
-Promise.resolve(peers[peer]()).then(convert => run(convert, input, output, fs.statSync(input).isDirectory()));
+run(peers[peer](), input, output, fs.statSync(input).isDirectory());

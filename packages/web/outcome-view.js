@@ -74,7 +74,7 @@ function summaryOf({arcs, curves, shapes, transforms, toolpath}) {
 
 /** @type {(kind: string, messages: Message[]) => HTMLElement[]} */
 const messageItems = (kind, messages) => [
-  ...messages.slice(0, MOST_MESSAGES).map(({line, column, message}) => messageItem(kind, line ? `${line}:${column}: ${message}` : message)),
+  ...messages.slice(0, MOST_MESSAGES).map(({line, column, message, code}) => messageItem(kind, `${line ? `${line}:${column}: ` : ''}${message} [${code}]`)),
   ...(messages.length > MOST_MESSAGES ? [messageItem(kind, `and ${messages.length - MOST_MESSAGES} more`)] : [])];
 
 /** For a POSIX shell. @type {(word: string) => string} */

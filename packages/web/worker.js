@@ -1,4 +1,5 @@
-import {convert} from '../npm/src/browser.js';
+import {FRONT_ENDS} from '../npm/src/api.js';
+import {makeBrowserApi} from '../npm/src/browser-api.js';
 import {isGzip} from '../npm/src/gzip-format.js';
 import {gunzip} from './gunzip.js';
 
@@ -6,6 +7,8 @@ import {gunzip} from './gunzip.js';
  * @import {Counts, Message, Options, Result} from '../npm/types/index.js'
  * @typedef {{source?: Blob, output?: Blob, failure?: string, result?: Result<Blob>, counts?: Counts}} Outcome
  */
+
+const {convert} = makeBrowserApi(FRONT_ENDS.page);
 
 const LARGEST_INPUT = 2 ** 30;
 const PADDING = new TextEncoder().encode('\0 \t\n\f\r');
@@ -17,7 +20,7 @@ async function unpacked(file) {
   if (!content) throw new Error('larger than 1 GiB when decompressed');
   if (trailing.every(byte => PADDING.includes(byte))) return {content, notes: []};
   const message = `ignored ${trailing.length} byte${trailing.length === 1 ? '' : 's'} after the gzip data`;
-  return {content, notes: [{line: null, column: null, message}]};
+  return {content, notes: [{line: null, column: null, message, code: 'ignored'}]};
 }
 
 let held = {key: '', fonts: /** @type {Uint8Array[]} */ ([])};

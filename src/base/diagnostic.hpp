@@ -1,16 +1,24 @@
 #pragma once
 
 #include "base/ascii.hpp"
+#include "base/codes.hpp"
 
 #include <stdexcept>
 
 namespace svgnorm {
 
-/// Something the user should know about the text at `offset`.
-struct Warning {
-  std::size_t offset = 0;
+/// Something that the user should know. `messages.hpp` makes them.
+struct Remark {
+  Code code;
+  bool is_note; ///< tells of a doubt or a precaution, and is no fault under --strict
   std::string text;
-  bool is_note = false; ///< tells of a precaution, and is no fault under --strict
+
+  friend bool operator==(const Remark&, const Remark&) = default;
+};
+
+/// A remark on the text at `offset`.
+struct Warning : Remark {
+  std::size_t offset;
 
   friend bool operator==(const Warning&, const Warning&) = default;
   friend bool operator<(const Warning& a, const Warning& b) {

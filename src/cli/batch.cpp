@@ -1,9 +1,10 @@
 #include "base/format.hpp"
-#include "cli/command_line.hpp"
+#include "base/messages.hpp"
 #include "cli/commands.hpp"
 #include "cli/file_task.hpp"
-#include "cli/format_note.hpp"
+#include "cli/manual.hpp"
 #include "cli/messages.hpp"
+#include "io/input_file.hpp"
 #include "io/output_file.hpp"
 #include "io/paths.hpp"
 #include "io/terminal.hpp"
@@ -54,24 +55,41 @@ public:
                                  options.transforms || options.flatten));
     }
     if (settings_.report) {
-      OutputFile file(*settings_.report);
-      report_.write(totals_, [&](std::string_view text) { file.write(text); });
-      file.commit();
+      write_side_output(*settings_.report, [&](const Sink& sink) { report_.write(totals_, sink); });
     }
     if (settings_.preview) {
-      write_file(*settings_.preview, preview_.page(totals_));
+      write_side_output(*settings_.preview,
+                        [&](const Sink& sink) { sink(preview_.page(totals_)); });
     }
-    return totals_.failed > 0                       ? exit_error
-           : settings_.check && totals_.changed > 0 ? exit_would_change
-                                                    : exit_done;
+    const std::size_t listed = settings_.output ? totals_.stale.value_or(0) : totals_.changed;
+    return totals_.failed > 0              ? exit_error
+           : settings_.check && listed > 0 ? exit_would_change
+                                           : exit_done;
   }
 
 private:
+  void write_side_output(const std::string& path,
+                         const std::function<void(const Sink&)>& make) const {
+    if (settings_.update) {
+      std::string bytes;
+      make([&](std::string_view more) { bytes += more; });
+      if (!has_bytes(path, bytes)) {
+        write_file(path, bytes);
+      }
+      return;
+    }
+    OutputFile file(path);
+    make([&](std::string_view bytes) { file.write(bytes); });
+    file.commit();
+  }
+
   void pass_on(FileOutcome outcome) {
     totals_.add(outcome);
     printer_.finish_file(outcome);
-    if (settings_.check && outcome.changed && settings_.report != "-" && settings_.preview != "-") {
-      would_change_ += outcome.path + (settings_.null_separated ? '\0' : '\n');
+    if (settings_.check && outcome.is_stale.value_or(outcome.changed) && settings_.report != "-" &&
+        settings_.preview != "-") {
+      would_change_ += (outcome.is_stale ? outcome.output : outcome.path) +
+                       (settings_.null_separated ? '\0' : '\n');
     }
     if (settings_.report) {
       report_.add(outcome);
@@ -91,22 +109,30 @@ private:
   Preview preview_;
 };
 
+void tell_of_the_plan(const ConvertSettings& settings, const std::vector<Job>& jobs) {
+  const EnumSet<Code>& allowed = settings.convert.allowed;
+  for (const Remark& remark : settings.remarks) {
+    tell(remark, allowed);
+  }
+  if (jobs.empty() && !settings.inputs.empty()) {
+    tell(messages::no_input(), allowed);
+  }
+  if (jobs.size() > 1 && settings.output && ends_ignoring_case(*settings.output, ".svg") &&
+      is_terminal(standard_error)) {
+    tell(messages::folder_named_svg(printable(*settings.output)), allowed);
+  }
+}
+
 } // namespace
 
 int run(const ConvertSettings& settings) {
   if (settings.inputs.empty() && !settings.files_from && is_terminal(standard_input)) {
-    print_to_stderr(help_text());
+    print_to_stderr(short_help());
     return exit_error;
   }
   const std::vector<Job> jobs = plan_jobs(settings);
-  if (jobs.empty() && !settings.quiet && !settings.inputs.empty()) {
-    print_to_stderr("svgnorm: warning: found no SVG file to convert\n");
-  }
-  if (jobs.size() > 1 && !settings.quiet && settings.output &&
-      ends_ignoring_case(*settings.output, ".svg") && is_terminal(standard_error)) {
-    print_to_stderr(formatted(
-        "svgnorm: note: {} is a folder, with a file for each input; drawings are not joined\n",
-        printable(*settings.output)));
+  if (!settings.quiet) {
+    tell_of_the_plan(settings, jobs);
   }
   // Counting the cores would add to the cost of one icon, which has no use for a second.
   const bool is_one_icon = jobs.size() == 1 && is_small_file(jobs[0].input);
@@ -122,11 +148,12 @@ int run(const ConvertSettings& settings) {
     };
     collector.add(index, run_job(jobs[index], per_file, on_progress));
   });
-  if (jobs.size() == 1 && jobs[0].output == settings.output && !settings.quiet &&
+  if (jobs.size() == 1 && jobs[0].output == settings.output && !settings.quiet && !settings.check &&
       !collector.has_failures() &&
       !(settings.writes_dxf() && ends_ignoring_case(jobs[0].output, ".dxf"))) {
     const std::string_view drawing = settings.writes_dxf() ? "DXF" : "SVG";
-    note_other_format(jobs[0].output, settings.convert.path_data ? "path data" : drawing);
+    note_other_format(jobs[0].output, settings.convert.path_data ? "path data" : drawing,
+                      settings.convert.allowed);
   }
   return collector.finish();
 }

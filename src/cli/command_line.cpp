@@ -1,7 +1,9 @@
 #include "cli/command_line.hpp"
 
 #include "base/format.hpp"
+#include "base/messages.hpp"
 #include "cli/manual.hpp"
+#include "geometry/order.hpp"
 #include "io/font_files.hpp"
 #include "io/paths.hpp"
 #include "io/temporary_name.hpp"
@@ -30,7 +32,12 @@ void define_files(OptionParser& parser, ConvertSettings& settings) {
                 "a file for one input; a folder for several, or to mirror a folder",
                 [&](Text text) { settings.output = read_file_name(text); });
   parser.flag("-i,--in-place", "replace each file that changes", settings.in_place);
-  parser.flag("--check", "write nothing, and list the files that would change", settings.check);
+  parser.flag("--check",
+              "write nothing, and list the files that would change; with -o, the outputs that are "
+              "missing or stale",
+              settings.check);
+  parser.flag("--update", "leave an output alone, with its time, if it already has these bytes",
+              settings.update);
   parser.option("--files-from", "FILE",
                 "read input names from FILE, one to a line; - is standard input",
                 [&](Text text) { settings.files_from = read_file_name(text); });
@@ -60,11 +67,11 @@ void define(OptionParser& parser, ConvertSettings& settings) {
        "An INPUT is a file, a folder (searched for *.svg and *.svgz) or -. None means standard "
        "input.\n"
        "By default an arc stays within 2.5e-4 x its larger radius x min(1, sweep in radians).\n"
-       "Exit status: 0 done, 1 --check found a file that would change, 2 an error.",
+       "Exit status: 0 done, 1 --check found a file that would change or is stale, 2 an error.",
        {}});
   define_files(parser, settings);
   define_conversion(parser, settings.convert, settings.flatten_choices);
-  parser.group("Feedback");
+
   parser.flag("--stats", "count what was converted and what was left", settings.stats);
   parser.option("--report", "FILE",
                 "write JSON with the measured error of each path; - is standard output",
@@ -72,8 +79,8 @@ void define(OptionParser& parser, ConvertSettings& settings) {
   parser.option("--preview", "FILE", "write an HTML page that shows the error",
                 [&](Text text) { settings.preview = read_file_name(text); });
   parser.flag("--strict", "a warning is an error, and its file is not written", settings.strict);
-  parser.flag("-q,--quiet", "no warnings and no progress bar", settings.quiet);
-  parser.flag("-h,--help", "show this help");
+  parser.flag("-q,--quiet", "no warnings, notes or progress bar", settings.quiet);
+  parser.flag("-h,--help", "-h shows a summary, and --help all of this");
   parser.flag("-V,--version", "show the version");
   parser.option("--generate", std::string(generated_kinds),
                 "print the manual page or a completion script",
@@ -154,6 +161,37 @@ CommandInfo describe() {
   return parser.described();
 }
 
+CommandInfo describe_in_full() {
+  CommandInfo command = describe<ConvertSettings>();
+  command.glossaries = {
+      {"Targets", list_of(targets.size(),
+                          [](std::size_t i) {
+                            const auto& [name, target] = targets.at(i);
+                            return std::pair(std::string(name), formatted("{}: {}", target.purpose,
+                                                                          meaning_of(target)));
+                          })},
+      {"Codes", list_of(all_codes.size(), [](std::size_t i) {
+         return std::pair(std::string(all_codes.at(i).name), std::string(all_codes.at(i).meaning));
+       })}};
+  return command;
+}
+
+void note_idle_options(const OptionParser& parser, ConvertSettings& settings) {
+  if (parser.has_any("--no-occlude --no-dedupe --no-join") || settings.convert.flatten) {
+    settings.remarks = idle_flattening_options(parser, settings.flatten_choices);
+  }
+  const auto is_file = [](const std::optional<std::string>& name) { return name && *name != "-"; };
+  if (settings.update && !settings.in_place && !is_file(settings.output) &&
+      !is_file(settings.report) && !is_file(settings.preview)) {
+    settings.remarks.push_back(
+        messages::idle_option("--update", "no file is written; name one with --output"));
+  }
+  if (settings.null_separated && !settings.files_from && !settings.check) {
+    settings.remarks.push_back(
+        messages::idle_option("--null", "it is for --files-from and --check"));
+  }
+}
+
 void give_fonts(FlattenOptions& flatten) {
   for (std::string& path : flatten.font_paths) {
     path = with_forward_slashes(std::move(path));
@@ -172,20 +210,25 @@ Command parse_convert(std::vector<std::string> arguments) {
   OptionParser parser;
   ConvertSettings settings;
   define(parser, settings);
+  const bool wants_all_help = std::count(arguments.begin(), arguments.end(), "--help") > 0;
   settings.inputs = parser.parse(std::move(arguments), dash_advice);
   if (parser.has("--help")) {
-    return TextRequest{help_text()};
+    return TextRequest{wants_all_help ? help_page(describe_in_full()) : short_help()};
   }
   if (parser.has("--version")) {
     return TextRequest{"svgnorm " SVGNORM_VERSION "\n"};
   }
   if (settings.generated) {
     constexpr std::array generators{man_page, bash_completion, zsh_completion, fish_completion};
-    return TextRequest{generators[*settings.generated](std::array{
-        describe<ConvertSettings>(), describe<ArcSettings>(), describe<TableSettings>()})};
+    return TextRequest{generators[*settings.generated](
+        std::array{describe_in_full(), describe<ArcSettings>(), describe<TableSettings>()})};
   }
-  if ((settings.output ? 1 : 0) + (settings.in_place ? 1 : 0) + (settings.check ? 1 : 0) > 1) {
-    throw UsageError("choose one of --output, --in-place and --check");
+  if (settings.in_place && (settings.output || settings.check)) {
+    throw UsageError(
+        formatted("choose one of {} and --in-place", settings.output ? "--output" : "--check"));
+  }
+  if (settings.check && settings.output == "-") {
+    throw UsageError("--check compares with a file or a folder, not with standard output");
   }
   std::optional<OutputFormat>& format = settings.flatten_choices.format;
   if (!format && settings.output && ends_ignoring_case(*settings.output, ".dxf") &&
@@ -196,9 +239,10 @@ Command parse_convert(std::vector<std::string> arguments) {
   if (settings.convert.flatten) {
     give_fonts(*settings.convert.flatten);
   }
-  if (settings.writes_dxf() && (settings.in_place || settings.check)) {
+  if (settings.writes_dxf() && (settings.in_place || (settings.check && !settings.output))) {
     throw UsageError("DXF cannot replace an SVG file: name a new one with --output");
   }
+  note_idle_options(parser, settings);
   settings.convert.detail = settings.preview  ? Detail::geometry
                             : settings.report ? Detail::measures
                                               : Detail::none;
@@ -239,10 +283,6 @@ Command parse_command_line(std::vector<std::string> arguments) {
   }
   return first == "table" ? parse_subcommand<TableSettings>(arguments)
                           : parse_convert(std::move(arguments));
-}
-
-std::string help_text() {
-  return help_page(describe<ConvertSettings>());
 }
 
 } // namespace svgnorm

@@ -7,6 +7,4 @@ namespace svgnorm {
 /// `arguments` are those after the program's name. Throws UsageError.
 Command parse_command_line(std::vector<std::string> arguments);
 
-std::string help_text();
-
 } // namespace svgnorm

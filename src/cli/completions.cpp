@@ -1,4 +1,5 @@
 #include "base/ascii.hpp"
+#include "base/codes.hpp"
 #include "base/format.hpp"
 #include "cli/manual.hpp"
 
@@ -13,6 +14,10 @@ bool takes_file(const OptionInfo& option) {
 std::string choices_of(const OptionInfo& option) {
   std::string choices =
       contains(option.value, "|") && is_lower(option.value[0]) ? option.value : "";
+  for (const CodeInfo& code : option.value == "CODE" ? std::span<const CodeInfo>(all_codes)
+                                                     : std::span<const CodeInfo>()) {
+    choices.append(choices.empty() ? "" : " ").append(code.name);
+  }
   std::replace(choices.begin(), choices.end(), '|', ' ');
   return choices;
 }

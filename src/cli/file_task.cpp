@@ -22,7 +22,7 @@ public:
     }
     // The others must know the whole result before they write any of it.
     if (settings_.convert.path_data && !settings_.strict && !job_.replaces_input &&
-        !has_gzip_name()) {
+        !has_gzip_name() && !compares()) {
       while (input_.bytes().size() < LineStream::start_size && input_.read_more()) {
       }
       if (LineStream::accepts(input_.bytes())) {
@@ -48,6 +48,9 @@ private:
   bool has_gzip_name() const {
     return ends_ignoring_case(job_.output, ".svgz") || ends_ignoring_case(job_.output, ".gz");
   }
+
+  // With what the output holds now.
+  bool compares() const { return (settings_.check || settings_.update) && !job_.output.empty(); }
 
   void stream_lines(const std::function<void(const FileOutcome&)>& on_progress) {
     LineStream stream(input_.bytes(), settings_.convert);
@@ -85,7 +88,7 @@ private:
 
   // A large result is written while it is being made, but only where an error can take it back.
   Sink early_sink() {
-    if (!input_.is_large() || settings_.preview) {
+    if (!input_.is_large() || settings_.preview || compares()) {
       return {};
     }
     if (job_.output.empty()) {
@@ -113,11 +116,22 @@ private:
       outcome_.source = converted.source;
       outcome_.result = settings_.writes_dxf() ? "" : converted.bytes();
     }
-    if (job_.output.empty() || (job_.replaces_input && !outcome_.changed)) {
+    const bool is_left_alone = job_.output.empty() || (job_.replaces_input && !outcome_.changed);
+    const Buffer compressed =
+        !is_left_alone && is_to_be_compressed() ? converted.compressed() : Buffer();
+    const bool is_current =
+        is_left_alone ||
+        (compares() && (is_to_be_compressed() ? has_bytes(job_.output, compressed.view())
+                                              : has_bytes(job_.output, converted.bytes())));
+    if (settings_.check && compares()) {
+      outcome_.output = job_.output;
+      outcome_.is_stale = !is_current;
+    }
+    if (is_current || settings_.check) {
       return;
     }
     if (is_to_be_compressed()) {
-      output().write(converted.compressed().view());
+      output().write(compressed.view());
     } else if (!converted.streamed_size) {
       output().write(converted.source, converted.edits);
     }

@@ -3,7 +3,7 @@
 #include "base/format.hpp"
 #include "cli/name_clashes.hpp"
 #include "cli/name_list.hpp"
-#include "cli/side_outputs.hpp"
+#include "cli/precious_files.hpp"
 #include "io/folder_walk.hpp"
 #include "io/paths.hpp"
 #include "io/system.hpp"
@@ -61,6 +61,7 @@ public:
       }
     }
     protect_inputs();
+    protect_fonts();
     check_spellings(writes_elsewhere);
     return jobs;
   }
@@ -182,6 +183,26 @@ private:
             is_report ? "report.json" : "preview.html"));
       }
       previous = place;
+    }
+  }
+
+  void protect_fonts() const {
+    for (const auto& output : {settings_.output, settings_.report, settings_.preview}) {
+      // Looking into each usual output would add to the cost of one icon.
+      if (output && !ends_ignoring_case(*output, ".svg")) {
+        protect_font_at(*output);
+      }
+    }
+    for (const std::string& font : settings_.flatten_choices.options.font_paths) {
+      const std::string place = canonical(with_forward_slashes(font));
+      const auto is_there = [&](const std::optional<std::string>& name) {
+        return name && canonical(*name) == place;
+      };
+      if ((settings_.output && targets_.contains(place)) || is_there(settings_.report) ||
+          is_there(settings_.preview)) {
+        throw UsageError(
+            formatted("{} is given by --font, and would be overwritten", printable(font)));
+      }
     }
   }
 

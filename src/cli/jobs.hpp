@@ -7,7 +7,7 @@ namespace svgnorm {
 /// One input, and where its result goes.
 struct Job {
   std::string input;  ///< "-" is standard input
-  std::string output; ///< "-" is standard output; empty under --check
+  std::string output; ///< "-" is standard output; empty if there is none
   bool replaces_input = false;
   std::string error;           ///< set if the job failed before it began
   bool has_new_folder = false; ///< so the output cannot be there yet

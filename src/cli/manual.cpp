@@ -2,6 +2,7 @@
 
 #include "base/ascii.hpp"
 #include "base/format.hpp"
+#include "options/targets.hpp"
 
 namespace svgnorm {
 namespace {
@@ -32,6 +33,13 @@ std::string wrapped(std::string_view lines, std::size_t indent) {
   return text;
 }
 
+std::string help_row(std::string_view term, std::string_view meaning) {
+  constexpr std::size_t column = 24;
+  return (term.size() < column ? formatted("  {:<{}}", term, column)
+                               : formatted("  {}\n  {:<{}}", term, "", column)) +
+         wrapped(meaning, column + 2);
+}
+
 // \& keeps a line that starts with a dot or a quote from being read as a request.
 std::string roff(std::string_view lines) {
   std::string escaped;
@@ -57,13 +65,49 @@ std::string man_options(const CommandInfo& command) {
     }
     text += formatted(".TP\n.B {}{}", roff(spelling_of(option)), roff(option.description));
   }
+  for (const Glossary& glossary : command.glossaries) {
+    text += formatted(".SS {}\n", glossary.title);
+    for (const auto& [term, meaning] : glossary.rows) {
+      text += formatted(".TP\n.B {}{}", roff(term), roff(meaning));
+    }
+  }
   return text;
 }
 
 } // namespace
 
+std::string short_help() {
+  std::string purposes;
+  for (std::size_t i = 0; i < targets.size(); ++i) {
+    const std::string entry =
+        formatted("  {:<10}{}", targets.at(i).name, targets.at(i).value.purpose);
+    purposes += i % 2 == 0 ? formatted("{:<40}", entry) : entry + "\n";
+  }
+  return formatted(R"(Usage: svgnorm [OPTIONS] [FILE|FOLDER...]       as in: svgnorm icons -o dist
+Turns the arcs in SVG files into Bezier curves, within a proven bound.
+
+How much changes:
+  by default  only the arcs; every other byte stays
+  -n          shapes and transforms become paths too
+  --flatten   a new file of paths; text, images and filters stay
+  --plain     nothing but paths and gradients; text is outlined
+Or say what it is for, with --for TARGET:
+{}Options:
+  -o PATH       to a file or folder       -t D          tolerance: 0.01, 0.05mm
+  -i            change files in place     --to line     or quad: simpler curves
+  --check       list what is out of date  --compact     the shortest spelling
+  --update      write only what changed   --size N      scale the larger side
+  --strict      a warning is an error     --merge       one path for all ink
+  --allow CODE  expect this [code]        --font PATH   fonts for outlined text
+  --stats       count what was done       --format dxf  write DXF, not SVG
+  --preview F   show it in an HTML file   --report F    the figures as JSON
+
+svgnorm --help has every option and code, and the commands arc and table.
+)",
+                   purposes);
+}
+
 std::string help_page(const CommandInfo& command) {
-  constexpr std::size_t column = 24;
   std::string text =
       formatted("Examples:\n{}\n{}\nUsage:\n{}", with_each_line_after("  ", command.examples),
                 wrapped(command.summary, 0), with_each_line_after("  ", command.usage));
@@ -72,10 +116,14 @@ std::string help_page(const CommandInfo& command) {
     if (option.group != group) {
       text += formatted("\n{}:\n", group = option.group);
     }
-    const std::string spelling = (option.short_name.empty() ? "    " : "") + spelling_of(option);
-    text += spelling.size() < column ? formatted("  {:<{}}", spelling, column)
-                                     : formatted("  {}\n  {:<{}}", spelling, "", column);
-    text += wrapped(option.description, column + 2);
+    text += help_row((option.short_name.empty() ? "    " : "") + spelling_of(option),
+                     option.description);
+  }
+  for (const Glossary& glossary : command.glossaries) {
+    text += formatted("\n{}:\n", glossary.title);
+    for (const auto& [term, meaning] : glossary.rows) {
+      text += help_row(term, meaning);
+    }
   }
   return formatted("{}\n{}", text, wrapped(command.notes, 0));
 }

@@ -6,6 +6,8 @@
 
 namespace svgnorm {
 
+/// One screen of 80 by 24.
+std::string short_help();
 std::string help_page(const CommandInfo& command);
 
 /// These take the main command first.

@@ -1,6 +1,7 @@
 #include "cli/messages.hpp"
 
 #include "base/format.hpp"
+#include "base/messages.hpp"
 #include "io/terminal.hpp"
 
 namespace svgnorm {
@@ -10,11 +11,15 @@ using namespace std::chrono_literals;
 
 constexpr std::size_t shown_of_a_kind = 5;
 
+std::string suffix_of(const Message& message) {
+  return message.code ? formatted(" [{}]", name_of(*message.code)) : "";
+}
+
 std::string message_line(std::string_view file, std::string_view label, const Message& message) {
   const Position at = message.position;
-  return formatted("{}{}: {}: {}\n", printable(file),
-                   at.line == 0 ? "" : formatted(":{}:{}", at.line, at.column), label,
-                   message.text);
+  return formatted("{}{}: {}: {}{}\n", printable(file),
+                   at.line == 0 ? "" : formatted(":{}:{}", at.line, at.column), label, message.text,
+                   suffix_of(message));
 }
 
 // The message without the element it is about, and without its quotations and numbers.
@@ -33,6 +38,26 @@ std::string pattern_of(std::string_view text) {
 
 } // namespace
 
+void tell(const Remark& remark, const EnumSet<Code>& allowed) {
+  if (!allowed.contains(remark.code)) {
+    print_to_stderr(message_line("svgnorm", remark.is_note ? "note" : "warning",
+                                 {{}, remark.text, remark.code}));
+  }
+}
+
+void note_other_format(std::string_view output, std::string_view content,
+                       const EnumSet<Code>& allowed) {
+  // Pictures, pages, machines' files and fonts. Any other ending, such as .tmp, promises nothing.
+  constexpr std::string_view other_formats = "avif bmp gif ico jpeg jpg png tif tiff webp "
+                                             "ai emf eps pdf ps wmf "
+                                             "dwg dxf gco gcode hpgl nc ngc plt stl "
+                                             "eot otf ttf woff woff2";
+  const std::size_t dot = output.rfind('.');
+  if (dot != npos && has_word(other_formats, lowercase(output.substr(dot + 1)))) {
+    tell(messages::other_format(printable(output), content, output.substr(dot)), allowed);
+  }
+}
+
 MessagePrinter::MessagePrinter(std::size_t file_count, bool quiet, bool strict)
     : file_count_(file_count), shows_warnings_(!quiet || strict), shows_notes_(!quiet),
       warning_label_(strict ? "error" : "warning"),
@@ -45,7 +70,8 @@ std::string MessagePrinter::line_for(const FileOutcome& file, std::string_view l
     is_terminal_ = is_terminal(standard_error);
   }
   const bool is_held_back =
-      *is_terminal_ && ++counts_by_kind_[pattern_of(message.text)] > shown_of_a_kind;
+      *is_terminal_ &&
+      ++counts_by_kind_[pattern_of(message.text) + suffix_of(message)] > shown_of_a_kind;
   return is_held_back ? "" : message_line(file.path, label, message);
 }
 

@@ -19,6 +19,7 @@ struct ConvertSettings {
   std::optional<std::string> output;
   bool in_place = false;
   bool check = false;
+  bool update = false;
   std::optional<std::size_t> jobs;
   ConvertOptions convert;
   FlattenChoices flatten_choices;
@@ -28,6 +29,8 @@ struct ConvertSettings {
   std::optional<std::string> report;
   std::optional<std::string> preview;
   std::optional<std::size_t> generated; ///< the place of the --generate kind
+
+  std::vector<Remark> remarks; ///< on the command line itself
 
   bool writes_dxf() const {
     return convert.flatten && convert.flatten->format != OutputFormat::svg;

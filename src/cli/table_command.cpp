@@ -1,5 +1,6 @@
 #include "cli/commands.hpp"
-#include "cli/format_note.hpp"
+#include "cli/messages.hpp"
+#include "cli/precious_files.hpp"
 #include "io/output_file.hpp"
 #include "report/error_table.hpp"
 
@@ -15,6 +16,7 @@ int run(const TableSettings& settings) {
     require_computable(*tolerance, settings.radius);
   }
   if (settings.plot) {
+    protect_font_at(*settings.plot);
     write_file(*settings.plot, error_plot(settings.radius, tolerance));
     note_other_format(*settings.plot, "SVG");
   }

@@ -1,10 +1,18 @@
 #include "convert/convert.hpp"
 
 #include "base/format.hpp"
+#include "base/messages.hpp"
 #include "convert/gzip.hpp"
 #include "convert/text_conversion.hpp"
 
 namespace svgnorm {
+
+void Findings::add(Remark remark, Position position, const ConvertOptions& options) {
+  if (!options.allowed.contains(remark.code)) {
+    (remark.is_note ? notes : warnings)
+        .push_back({position, in_words_of(options.front_end, std::move(remark.text)), remark.code});
+  }
+}
 
 void Findings::append(Findings&& other) {
   changed = changed || other.changed;
@@ -55,12 +63,11 @@ Converted convert(std::string_view bytes, const ConvertOptions& options, const S
   const std::string_view trailing = decompressed.trailing;
   if (!std::all_of(trailing.begin(), trailing.end(),
                    [](char c) { return c == '\0' || is_space(c); })) {
-    converted.findings.notes.push_back(
-        {{}, formatted("ignored {} after the gzip data", counted(trailing.size(), "byte"))});
+    converted.findings.add(messages::trailing_bytes(counted(trailing.size(), "byte")), {}, options);
   }
   return converted;
 } catch (const InputError& error) {
-  throw ConvertError(error.what(), {});
+  throw ConvertError(in_words_of(options.front_end, error.what()), {});
 }
 
 } // namespace svgnorm

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "base/edit_stream.hpp"
+#include "base/enum_set.hpp"
 #include "base/size_limit.hpp"
+#include "convert/front_end.hpp"
 #include "flatten/context/options.hpp"
 #include "rewrite/options.hpp"
 #include "rewrite/result.hpp"
@@ -14,11 +16,14 @@ struct ConvertOptions : RewriteOptions {
   bool path_data = false; ///< the input is bare path data, one path to a line
   bool is_utf8 = false;   ///< whatever it declares, as for a string from JavaScript
   std::size_t max_size = default_size_limit; ///< after decompression
+  EnumSet<Code> allowed = {};                ///< such messages are left out
+  FrontEnd front_end = FrontEnd::command;
 };
 
 struct Message {
   Position position;
   std::string text;
+  std::optional<Code> code = {}; ///< an error has none
 };
 
 /// The input cannot be converted.
@@ -40,6 +45,8 @@ struct Findings {
   Box view;
   std::vector<ToolLine> tool_lines;
 
+  /// Unless its code is allowed.
+  void add(Remark remark, Position position, const ConvertOptions& options);
   void append(Findings&& other);
   /// 0 under Detail::none, which measures nothing.
   double max_error() const;

@@ -38,12 +38,12 @@ Converted convert_text(std::string_view bytes, const Encoding& encoding,
       converted.edits = source.to_byte_edits(std::move(result.edits));
     }
   } catch (const InputError& error) {
-    throw ConvertError(error.what(), position_of(error.offset));
+    throw ConvertError(in_words_of(options.front_end, error.what()), position_of(error.offset));
   }
   Findings& findings = converted.findings;
   for (Warning& warning : result.warnings) {
-    (warning.is_note ? findings.notes : findings.warnings)
-        .push_back({position_of(warning.offset), std::move(warning.text)});
+    const Position position = position_of(warning.offset);
+    findings.add(std::move(warning), position, options);
   }
   findings.records = std::move(result.records);
   for (PathRecord& record : findings.records) {

@@ -26,7 +26,7 @@ struct Pipeline {
   Pass* run;
   bool reads_lines;
   std::string_view way_round_outlines =
-      "-n, in place of flattening, leaves strokes and clips as they are";
+      "--normalize, in place of flattening, leaves strokes and clips as they are";
 };
 
 // The one place that asks what the result is for.

@@ -1,6 +1,7 @@
 #include "fonts/family_finder.hpp"
 #include "base/diagnostic.hpp"
 #include "base/format.hpp"
+#include "base/messages.hpp"
 #include "base/url.hpp"
 #include "geometry/order.hpp"
 
@@ -66,7 +67,7 @@ void FamilyFinder::report(const FontFile& file, std::string_view cause) {
     throw InputError(text);
   }
   first_failure_ = first_failure_.empty() ? text : first_failure_;
-  messages_.warn(text + "; it is not used");
+  messages_.say(messages::unused_font(text));
 }
 
 const FontShelf& FamilyFinder::given() {
@@ -90,8 +91,7 @@ const Face* FamilyFinder::load(const FontFaceRule& rule) {
     }
     std::optional<std::string> bytes = data_url_content(source.text, "");
     if (!bytes) {
-      messages_.note(formatted("the font {} is at {}, which is never opened", excerpt(rule.family),
-                               excerpt(source.text)));
+      messages_.say(messages::external_font(excerpt(rule.family), excerpt(source.text)));
       continue;
     }
     FontFile file = font_in_memory(formatted("{} in the drawing", excerpt(rule.family)),

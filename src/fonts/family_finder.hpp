@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/diagnostic.hpp"
 #include "fonts/font_face_rule.hpp"
 #include "fonts/matching.hpp"
 #include <set>
@@ -8,8 +9,7 @@ namespace svgnorm {
 
 /// Where the choice of fonts tells the user what it did.
 struct FontMessages {
-  std::function<void(const std::string&)> warn;
-  std::function<void(const std::string&)> note;
+  std::function<void(Remark)> say;
   std::function<void(const std::string&)> miss; ///< gets a family that is wanted and not there
 };
 

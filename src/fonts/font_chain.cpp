@@ -1,5 +1,6 @@
 #include "base/ascii.hpp"
 #include "base/format.hpp"
+#include "base/messages.hpp"
 #include "fonts/families.hpp"
 #include "fonts/font_chooser.hpp"
 
@@ -105,23 +106,20 @@ std::vector<FaceOffer> FontChain::find(const FamilyName& family, std::string& me
 void FontChain::announce_stand_in(const std::string& found, const FamilyName* family) {
   const bool is_named = family != nullptr && !family->is_generic;
   const std::string generic = family != nullptr ? family->name : "";
-  const FontMessages& messages = chooser_.messages_;
+
   if (missing_.empty()) {
     if (!is_named) {
-      messages.note(
-          formatted("{} is {} here", generic.empty() ? "the default font" : generic, found));
+      chooser_.messages_.say(
+          messages::generic_family(generic.empty() ? "the default font" : generic, found));
     }
     return;
   }
-  const std::string text = formatted(
-      "the font {} {}, so {} stands in", excerpt(missing_),
-      chooser_.finder_.lacks_outlines(missing_) ? "has only colour pictures" : "is not found",
-      found);
-  if (is_named) {
-    messages.note(text + ", which the drawing also names");
-  } else {
-    messages.warn(text + ": give it with --font");
-    messages.miss(missing_);
+  const char* const lack =
+      chooser_.finder_.lacks_outlines(missing_) ? "has only colour pictures" : "is not found";
+  chooser_.messages_.say(
+      (is_named ? messages::later_family : messages::missing_font)(excerpt(missing_), lack, found));
+  if (!is_named) {
+    chooser_.messages_.miss(missing_);
   }
 }
 
@@ -153,7 +151,7 @@ bool FontChain::add_next_family() {
     }
   }
   if (!message.empty()) {
-    chooser_.messages_.note(message);
+    chooser_.messages_.say(messages::similar_font(message));
   }
   if (primary_ == nullptr && is_named && missing_.empty()) {
     missing_ = family->name;
@@ -208,8 +206,7 @@ ChosenFont* FontChain::search_all(std::u32string_view cluster) {
     return found != nullptr;
   });
   if (found != nullptr) {
-    chooser_.messages_.note(
-        formatted("characters that {} lacks are set in {}", primary_->name(), found->name()));
+    chooser_.messages_.say(messages::fallback_font(primary_->name(), found->name()));
   }
   return found;
 }

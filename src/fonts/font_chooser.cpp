@@ -1,4 +1,5 @@
 #include "fonts/font_chooser.hpp"
+#include "base/messages.hpp"
 #include <algorithm>
 
 namespace svgnorm {
@@ -59,6 +60,9 @@ ChosenFont* FontChooser::font_for(const FaceOffer& offer, const FontRequest& req
         known.is_skewed == wanted.is_skewed && known.scale == wanted.scale) {
       return &known;
     }
+  }
+  if (offer.face->is_doubtful()) {
+    messages_.say(messages::wrong_checksum(printable(offer.face->file().name)));
   }
   wanted.font = typeface.font(wanted.variations);
   wanted.metrics = wanted.font->metrics();

@@ -48,6 +48,7 @@ const Typeface& Face::typeface() const {
   if (!typeface_ && failure_.empty()) {
     try {
       source_->bytes = source_->bytes ? source_->bytes : source_->file.open()->whole();
+      is_doubtful_ = !has_right_checksum(*source_->bytes, info_.outlines);
       typeface_ = Typeface::of(source_->bytes, info_.index);
     } catch (const FontError& error) {
       failure_ = error.what();

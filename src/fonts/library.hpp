@@ -19,6 +19,8 @@ public:
   const FontFile& file() const { return source_->file; }
   /// Throws FontError, each time.
   const Typeface& typeface() const;
+  /// Known once the typeface is loaded: its outlines have a wrong checksum.
+  bool is_doubtful() const { return is_doubtful_; }
   /// Loads no more than the character map. False for a damaged one.
   bool has_character(char32_t code) const;
 
@@ -35,6 +37,7 @@ private:
   mutable std::unique_ptr<const Typeface> typeface_;
   mutable std::unique_ptr<const Typeface> character_map_;
   mutable std::string failure_;
+  mutable bool is_doubtful_ = false;
 };
 
 /// The faces of some files, by their names.

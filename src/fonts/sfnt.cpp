@@ -47,7 +47,8 @@ private:
   static constexpr std::size_t record_size = 16;
 
   TablePlace place_at(std::size_t at) const {
-    return {big_endian(records_, at + 8, 4), big_endian(records_, at + 12, 4)};
+    return {big_endian(records_, at + 8, 4), big_endian(records_, at + 12, 4),
+            big_endian(records_, at + 4, 4)};
   }
 
   const FontReader& file_;
@@ -142,6 +143,9 @@ FaceInfo describe_face(const FontReader& file, std::uint64_t start) {
   face.has_outlines =
       (tables.has("glyf") && tables.has("loca")) || tables.has("CFF ") || tables.has("CFF2");
   face.character_map = tables.place_of("cmap");
+  face.outlines = tables.place_of(tables.has("glyf")   ? "glyf"
+                                  : tables.has("CFF ") ? "CFF "
+                                                       : "CFF2");
   return face;
 }
 
@@ -162,6 +166,22 @@ std::vector<FaceInfo> describe_faces(const FontReader& file) {
         index;
   }
   return faces;
+}
+
+bool has_right_checksum(std::string_view file, TablePlace table) {
+  constexpr std::size_t longest_zeros = 255; // half of the smallest block that a disk loses
+  const std::string_view bytes =
+      file.substr(std::min<std::size_t>(table.offset, file.size()), table.size);
+  std::array<std::uint32_t, 4> sums{}; // of each byte of the 32-bit words
+  for (std::size_t at = 0; at < bytes.size(); ++at) {
+    sums[at % 4] += static_cast<unsigned char>(bytes[at]);
+  }
+  const bool is_right =
+      (sums[0] << 24) + (sums[1] << 16) + (sums[2] << 8) + sums[3] == table.checksum;
+  if (!is_right && contains(bytes, std::string(longest_zeros + 1, '\0'))) {
+    throw FontError("is damaged: some of its outlines are overwritten with zeros");
+  }
+  return is_right;
 }
 
 } // namespace svgnorm

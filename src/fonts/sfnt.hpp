@@ -12,6 +12,7 @@ namespace svgnorm {
 struct TablePlace {
   std::uint32_t offset = 0;
   std::uint32_t size = 0;
+  std::uint32_t checksum = 0;
 };
 
 /// What a face says of itself. An interval has a width only in a variable font.
@@ -27,9 +28,14 @@ struct FaceInfo {
   std::uint32_t revision = 0;
   unsigned index = 0; ///< in its collection
   TablePlace character_map;
+  TablePlace outlines;
 };
 
 /// Of a TrueType or CFF font, or a collection of them. Throws FontError.
 std::vector<FaceInfo> describe_faces(const FontReader& file);
+
+/// Whether a table of outlines has its checksum. Some sound fonts do not. Throws FontError if it
+/// also has a long run of zeros, as a failed disk or download leaves.
+bool has_right_checksum(std::string_view file, TablePlace table);
 
 } // namespace svgnorm

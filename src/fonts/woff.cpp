@@ -101,6 +101,7 @@ std::string unpacked_woff(const FontReader& file, std::string_view header) {
     const std::string packed = file.read(big_endian(entry, 4, 4), big_endian(entry, 8, 4));
     const std::size_t start = font.size();
     font.replace(12 + 16 * table, 4, entry.substr(0, 4));
+    font.replace(12 + 16 * table + 4, 4, entry.substr(16, 4)); // its checksum
     put_number(font, 12 + 16 * table + 8, start);
     put_number(font, 12 + 16 * table + 12, size);
     font.resize(start + (std::size_t{size} + 3) / 4 * 4);

@@ -82,4 +82,16 @@ void InputFile::consume(std::size_t count) {
   std::memmove(buffer_.data(), buffer_.data() + count, held_);
 }
 
+bool has_bytes(const std::string& path, std::string_view bytes) try {
+  if (const FileStatus status = status_of(path);
+      path == "-" || status.kind != FileKind::regular || status.size != bytes.size()) {
+    return false;
+  }
+  InputFile file(path, bytes.size());
+  file.read_to_end();
+  return file.bytes() == bytes;
+} catch (const InputError&) {
+  return false;
+}
+
 } // namespace svgnorm

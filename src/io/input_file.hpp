@@ -43,4 +43,7 @@ private:
   std::size_t held_ = 0;
 };
 
+/// Whether a regular file is at that path, and holds just these bytes.
+bool has_bytes(const std::string& path, std::string_view bytes);
+
 } // namespace svgnorm

@@ -10,7 +10,9 @@ namespace {
 
 std::vector<Diagnostic> diagnostics_from(const std::vector<Message>& messages) {
   return list_of(messages.size(), [&](std::size_t i) {
-    return Diagnostic{messages[i].position.line, messages[i].position.column, messages[i].text};
+    const auto& [position, text, code] = messages[i];
+    return Diagnostic{position.line, position.column, text,
+                      std::string(code ? name_of(*code) : "")};
   });
 }
 
@@ -37,17 +39,22 @@ MeasuredResult result_of(std::string_view input, const ConvertOptions& options) 
   throw Error(error.what(), error.position.line, error.position.column);
 }
 
-} // namespace
-
-Options::Options(std::vector<std::string> words) {
-  try {
-    parsed_ = std::make_shared<ConvertOptions>(parse_conversion(std::move(words)));
-  } catch (const std::runtime_error& error) {
-    throw Error(error.what(), 0, 0, Error::Kind::options);
-  }
+std::shared_ptr<const ConvertOptions> parsed_for(FrontEnd front_end,
+                                                 std::vector<std::string> words) try {
+  auto options = std::make_shared<ConvertOptions>(parse_conversion(std::move(words)));
+  options->front_end = front_end;
+  return options;
+} catch (const std::runtime_error& error) {
+  throw Error(error.what(), 0, 0, Error::Kind::options);
 }
 
-Options::Options(const TypedOptions& fields) : Options(option_words(fields)) {}
+} // namespace
+
+Options::Options(std::vector<std::string> words)
+    : parsed_(parsed_for(FrontEnd::cpp_words, std::move(words))) {}
+
+Options::Options(const TypedOptions& fields)
+    : parsed_(parsed_for(FrontEnd::cpp_fields, option_words(fields))) {}
 
 Options Options::with_fonts(std::vector<std::string> files) const {
   ConvertOptions changed = *parsed_;

@@ -84,6 +84,7 @@ std::vector<std::string> option_words(const TypedOptions& fields) {
   list.choice("--format", fields.format, {"svg", "dxf", "dxf-lines"});
   list.flag("--plain", fields.plain);
   list.choice("--text", fields.text, {"keep", "outline", "drop"});
+  list.flag(formatted("--allow={}", fields.allow), !fields.allow.empty());
   return std::move(list.words);
 }
 

@@ -1,6 +1,7 @@
 #include "normalize/normalizer.hpp"
 
 #include "base/format.hpp"
+#include "base/messages.hpp"
 #include "normalize/move_planner.hpp"
 #include "path/transform_text.hpp"
 #include "svg/own_transform.hpp"
@@ -195,10 +196,12 @@ private:
 
   void warn(ElementId element, const Obstacle& obstacle, std::string_view outcome) {
     if (obstacle.report != Obstacle::Report::nothing) {
+      const auto& wording = obstacle.report == Obstacle::Report::note
+                                ? messages::left_as_a_precaution
+                                : messages::left_as_it_is;
       plan_.warnings.push_back(
-          {obstacle.offset != npos ? obstacle.offset : document_.start(element),
-           formatted("{} {}: {}", describe(document_, element), outcome, obstacle.what()),
-           obstacle.report == Obstacle::Report::note});
+          {wording(describe(document_, element), outcome, obstacle.what()),
+           obstacle.offset != npos ? obstacle.offset : document_.start(element)});
     }
   }
 

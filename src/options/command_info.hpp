@@ -14,6 +14,12 @@ struct OptionInfo {
   std::string group;
 };
 
+/// Terms with their meanings, after the options.
+struct Glossary {
+  std::string title;
+  std::vector<std::pair<std::string, std::string>> rows;
+};
+
 struct CommandInfo {
   std::string name; ///< empty for the main command
   std::string summary;
@@ -21,6 +27,7 @@ struct CommandInfo {
   std::string examples; ///< a line for each
   std::string notes;
   std::vector<OptionInfo> options;
+  std::vector<Glossary> glossaries = {};
 };
 
 } // namespace svgnorm

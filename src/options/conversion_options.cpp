@@ -70,6 +70,17 @@ void define_conversion(OptionParser& parser, ConvertOptions& options, FlattenCho
   parser.flag("-n,--normalize", "the three together",
               [&] { options.path.absolute = options.shapes = options.transforms = true; });
   define_flattening(parser, choices);
+  parser.group("Feedback");
+  parser.option("--allow", "CODE",
+                "such warnings and notes are expected: not shown, and no error under --strict; may "
+                "be repeated, or a list with commas",
+                [&](Text text) {
+                  if (text.find_first_not_of(", ") == npos) {
+                    throw UsageError("expected a code, such as shadow");
+                  }
+                  for_each_part(text, ",",
+                                [&](Text name) { options.allowed.insert(read_code(name)); });
+                });
 }
 
 void settle_conversion(const OptionParser& parser, FlattenChoices& choices,

@@ -11,7 +11,7 @@ void define_accuracy(OptionParser& parser, Accuracy& options, bool* fits_arcs = 
 /// After parsing: fills in what follows from the options given. Throws UsageError or InputError.
 void settle_accuracy(const OptionParser& parser, Accuracy& options);
 
-/// Its first options join the parser's current group.
+/// Its first options join the parser's current group, and it leaves the group Feedback open.
 void define_conversion(OptionParser& parser, ConvertOptions& options, FlattenChoices& choices);
 void settle_conversion(const OptionParser& parser, FlattenChoices& choices,
                        ConvertOptions& options);

@@ -70,18 +70,12 @@ void define_toolpaths(OptionParser& parser, FlattenChoices& choices) {
 void define_flattening(OptionParser& parser, FlattenChoices& choices) {
   FlattenOptions& options = choices.options;
   parser.group("Flatten");
-  parser.flag("--flatten",
-              "write a new file of plain paths; each option below implies it. With -i, the layers' "
-              "settings, "
-              "live shapes, styles and hidden parts of the original are gone for good");
-  std::string meanings;
-  for (const auto& [name, target] : targets) {
-    meanings.append(meanings.empty() ? "" : ". ")
-        .append(name)
-        .append(" is ")
-        .append(meaning_of(target));
-  }
-  parser.choice("--for", targets, meanings, choices.target);
+  parser.flag(
+      "--flatten",
+      "write a new file of plain paths. The options from here to --format imply it, but for "
+      "--no-occlude, --no-dedupe and --no-join. With -i, all else in the file is gone for good");
+  parser.choice("--for", targets,
+                "the flags of a target, as listed below; an option beside it wins", choices.target);
   parser.choice("--units", unit_names, "one user unit becomes one of these", options.units);
   parser.option("--dpi", "N",
                 "with --units: pixels to the inch, for a file with no physical size (default: its "

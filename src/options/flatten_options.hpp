@@ -22,4 +22,8 @@ void define_flattening(OptionParser& parser, FlattenChoices& choices);
 void settle_flattening(const OptionParser& parser, FlattenChoices& choices,
                        ConvertOptions& options);
 
+/// A note for each of these options that was given and has no effect.
+std::vector<Remark> idle_flattening_options(const OptionParser& parser,
+                                            const FlattenChoices& settled);
+
 } // namespace svgnorm

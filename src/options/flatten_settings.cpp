@@ -1,4 +1,5 @@
 #include "base/format.hpp"
+#include "base/messages.hpp"
 #include "options/flatten_options.hpp"
 
 namespace svgnorm {
@@ -100,6 +101,27 @@ void settle_flattening(const OptionParser& parser, FlattenChoices& choices,
     throw UsageError("--merge turns every stroke into an outline: leave out --strokes");
   }
   options.flatten = flatten;
+}
+
+std::vector<Remark> idle_flattening_options(const OptionParser& parser,
+                                            const FlattenChoices& settled) {
+  std::vector<Remark> notes;
+  const auto note_each = [&](std::string_view flags, bool is_idle, std::string_view cause) {
+    for_each_part(is_idle ? flags : "", " ", [&](std::string_view flag) {
+      if (parser.has_any(flag)) {
+        notes.push_back(messages::idle_option(flag, cause));
+      }
+    });
+  };
+  for (const std::string_view flag : {"--no-occlude", "--no-dedupe", "--no-join"}) {
+    note_each(flag, !settled.target || !contains(settled.target->flags, flag.substr(4)),
+              "it only takes that step out of a target that has it");
+  }
+  note_each("--font --no-system-fonts", settled.options.text != TextMode::outline,
+            "no text is outlined; ask for that with --text outline");
+  note_each("--occlude --dedupe --join --gap", settled.options.merge,
+            "a merged shape has no lines to work on");
+  return notes;
 }
 
 } // namespace svgnorm

@@ -43,6 +43,19 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 
 } // namespace
 
+const CodeInfo& nearest_code(std::string_view typed) {
+  const std::string given = lowercase(typed);
+  // A part of its name, or a word of its meaning, ranks between one slip and two.
+  const auto rank = [&](const CodeInfo& code) {
+    const bool is_a_part =
+        given.size() > 2 && (contains(code.name, given) || contains(given, code.name));
+    const bool is_meant = given.size() > 3 && contains(code.meaning, given);
+    return std::min(3 * edit_distance(given, code.name), is_a_part ? 4 : is_meant ? 5 : npos);
+  };
+  return *std::min_element(all_codes.begin(), all_codes.end(),
+                           [&](const CodeInfo& a, const CodeInfo& b) { return rank(a) < rank(b); });
+}
+
 std::optional<std::string> suggest_option(std::string_view typed,
                                           std::span<const OptionInfo> options) {
   typed = typed.substr(0, typed.find('='));

@@ -1,10 +1,13 @@
 #pragma once
 
+#include "base/codes.hpp"
 #include "options/command_info.hpp"
 
 #include <optional>
 
 namespace svgnorm {
+
+const CodeInfo& nearest_code(std::string_view typed);
 
 /// The option that was probably meant by one that does not exist, with its dashes.
 std::optional<std::string> suggest_option(std::string_view typed,

@@ -2,6 +2,7 @@
 
 #include "base/format.hpp"
 #include "css/length.hpp"
+#include "options/suggestion.hpp"
 
 #include <charconv>
 
@@ -115,6 +116,16 @@ Point read_radii(std::string_view text) {
     refuse(text, "a radius above 0");
   }
   return radii;
+}
+
+Code read_code(std::string_view text) {
+  const CodeInfo& nearest = nearest_code(text);
+  if (nearest.name != text) {
+    throw UsageError(
+        formatted("no code is called {}; did you mean {}? svgnorm --help lists them all",
+                  excerpt(text), nearest.name));
+  }
+  return nearest.code;
 }
 
 std::size_t read_choice(std::string_view text, std::string_view choices) {

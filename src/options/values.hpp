@@ -23,6 +23,7 @@ double read_real(std::string_view text);
 DecimalPoint read_point(std::string_view text);
 /// From R or RX,RY.
 Point read_radii(std::string_view text);
+Code read_code(std::string_view text);
 /// The index of `text` in `choices`, which has "|" between them.
 std::size_t read_choice(std::string_view text, std::string_view choices);
 

@@ -25,7 +25,7 @@ void SharedEdgeFinder::add(const Path& path, std::size_t owner) {
   }
 }
 
-std::optional<std::size_t> SharedEdgeFinder::find_lines() {
+std::optional<SharedEdgeFinder::Owners> SharedEdgeFinder::find_lines() {
   const auto rank = [](const LinePart& part) {
     return std::tie(part.way.x, part.way.y, part.offset, part.from.x, part.from.y, part.to.x,
                     part.to.y, part.owner);
@@ -41,19 +41,23 @@ std::optional<std::size_t> SharedEdgeFinder::find_lines() {
     const GridPoint end = std::min(before.to, part.to);
     if (length(Point{static_cast<double>(end.x - part.from.x),
                      static_cast<double>(end.y - part.from.y)}) > least_length_ * scale_) {
-      return std::max(before.owner, part.owner);
+      return Owners(before.owner, part.owner);
     }
-    part.to = std::max(before.to, part.to);
+    if (part.to < before.to) {
+      part.to = before.to;
+      part.owner = before.owner;
+    }
   }
   return std::nullopt;
 }
 
-std::optional<std::size_t> SharedEdgeFinder::find() {
+std::optional<SharedEdgeFinder::Owners> SharedEdgeFinder::find() {
   std::sort(curves_.begin(), curves_.end());
   const auto same =
       std::adjacent_find(curves_.begin(), curves_.end(),
                          [](const auto& a, const auto& b) { return a.first == b.first; });
-  return same != curves_.end() ? std::optional(same[1].second) : find_lines();
+  return same != curves_.end() ? std::optional(Owners(same[0].second, same[1].second))
+                               : find_lines();
 }
 
 } // namespace svgnorm

@@ -15,8 +15,9 @@ public:
       : scale_(scale), least_length_(least_length) {}
 
   void add(const Path& path, std::size_t owner);
-  /// The larger owner of some such pair.
-  std::optional<std::size_t> find();
+  using Owners = std::pair<std::size_t, std::size_t>;
+  /// Those of some such pair.
+  std::optional<Owners> find();
 
 private:
   /// A part of the endless line that `way` and `offset` give.
@@ -29,7 +30,7 @@ private:
   };
 
   GridPoint on_grid(Point point) const { return nearest_grid_point(point * scale_); }
-  std::optional<std::size_t> find_lines();
+  std::optional<Owners> find_lines();
 
   double scale_;
   double least_length_;

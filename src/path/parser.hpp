@@ -47,6 +47,11 @@ constexpr char repeated_letter(char letter) {
 /// Android reads an arc's flags as it does any number, and takes all but 0 for 1.
 enum class PathSyntax : std::uint8_t { svg, android };
 
+struct SyntaxError {
+  std::size_t offset;
+  std::string text;
+};
+
 /// Yields the segments that a renderer draws: all of them, or those before the first error.
 class PathParser {
 public:
@@ -72,7 +77,7 @@ public:
     return at < data_.size() ? data_[at] : '\0';
   }
 
-  const std::optional<Warning>& error() const { return error_; }
+  const std::optional<SyntaxError>& error() const { return error_; }
 
 private:
   bool fail(const char* at, std::string_view expected);
@@ -82,7 +87,7 @@ private:
   PathSyntax syntax_;
   std::size_t position_ = 0;
   char previous_letter_ = 0;
-  std::optional<Warning> error_;
+  std::optional<SyntaxError> error_;
 };
 
 /// The commands in capitals, one for each segment. Paths can morph if these are equal.

@@ -1,6 +1,7 @@
 #include "path/rewriter.hpp"
 
 #include "base/format.hpp"
+#include "base/messages.hpp"
 
 namespace svgnorm {
 namespace {
@@ -59,8 +60,7 @@ PathResult PathRewriter::rewrite(const PathTask& task, EditList& edits) {
     splicer_.keep_broken(segment_);
     result_.has_error = true;
     result_.warnings.push_back(
-        {task.offset + parser.error()->offset,
-         formatted("bad path data: {}; the rest is kept as written", parser.error()->text)});
+        {messages::bad_path_kept(parser.error()->text), task.offset + parser.error()->offset});
   }
   result_.changed = splicer_.changed();
   return std::move(result_);
@@ -171,9 +171,8 @@ void PathRewriter::keep(const Segment& segment, const AbsoluteSegment& drawn) {
 void PathRewriter::leave(const Segment& segment, const AbsoluteSegment& drawn) {
   result_.arcs_left += drawn.command == 'A' ? 1 : 0;
   result_.warnings.push_back(
-      {task_->offset + segment.begin,
-       formatted("{} left as it is: its numbers are too large or too small to compute with",
-                 drawn.command == 'A' ? "arc" : "segment")});
+      {messages::uncomputable_segment(drawn.command == 'A' ? "arc" : "segment"),
+       task_->offset + segment.begin});
   keep(segment, drawn);
 }
 

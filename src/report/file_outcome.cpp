@@ -23,6 +23,9 @@ void Totals::add(const FileOutcome& file) {
   ++files;
   changed += file.changed ? 1 : 0;
   failed += file.error ? 1 : 0;
+  if (file.is_stale) {
+    stale = stale.value_or(0) + (*file.is_stale ? 1 : 0);
+  }
   warnings += file.warnings.size();
   bytes_in += file.bytes_in;
   bytes_out += file.bytes_out;
@@ -36,6 +39,9 @@ std::string stats_text(const Totals& totals, bool with_shapes, bool with_transfo
       formatted("files: {} read, {} changed, {} failed\n"
                 "arcs: {} converted, {} left\n",
                 totals.files, totals.changed, totals.failed, counts.arcs, counts.arcs_left);
+  if (totals.stale) {
+    text += formatted("outputs: {} missing or stale\n", *totals.stale);
+  }
   if (counts.curves > 0) {
     text += formatted("curves: {} converted\n", counts.curves);
   }

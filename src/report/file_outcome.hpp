@@ -11,6 +11,10 @@ struct FileOutcome : Findings {
   std::size_t bytes_in = 0;
   std::size_t bytes_out = 0;
 
+  // Under --check with an output.
+  std::string output;
+  std::optional<bool> is_stale; ///< or missing
+
   // For the preview.
   std::string source;
   std::string result;
@@ -20,6 +24,7 @@ struct Totals {
   std::size_t files = 0;
   std::size_t changed = 0;
   std::size_t failed = 0;
+  std::optional<std::size_t> stale;
   std::size_t warnings = 0;
   std::size_t bytes_in = 0;
   std::size_t bytes_out = 0;

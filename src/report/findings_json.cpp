@@ -49,9 +49,13 @@ Json counts_json(const Counts& counts) {
 
 Json message_json(const Message& message) {
   const bool is_placed = message.position.line != 0;
-  return {{"line", is_placed ? Json(message.position.line) : Json()},
-          {"column", is_placed ? Json(message.position.column) : Json()},
-          {"message", message.text}};
+  Json json{{"line", is_placed ? Json(message.position.line) : Json()},
+            {"column", is_placed ? Json(message.position.column) : Json()},
+            {"message", message.text}};
+  if (message.code) {
+    json["code"] = std::string(name_of(*message.code));
+  }
+  return json;
 }
 
 Json messages_json(const std::vector<Message>& messages) {

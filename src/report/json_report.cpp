@@ -51,6 +51,10 @@ void append_record(std::string& text, const PathRecord& record) {
 
 void JsonReport::add(const FileOutcome& file) {
   Json entry{{"path", file.path}, {"changed", file.changed}};
+  if (file.is_stale) {
+    entry["output"] = file.output;
+    entry["stale"] = *file.is_stale;
+  }
   entry.update(counts_json(file.counts));
   entry["max_error"] = file.max_error();
   entry["failure"] = file.error ? message_json(*file.error) : Json();
@@ -75,6 +79,9 @@ void JsonReport::write(const Totals& totals, const Sink& sink) const {
             {"changed", totals.changed},
             {"failed", totals.failed},
             {"warnings", totals.warnings}};
+  if (totals.stale) {
+    sums["stale"] = *totals.stale;
+  }
   sums.update(counts_json(totals.counts));
   sums["max_error"] = totals.max_error;
   sink(

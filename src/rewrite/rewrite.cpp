@@ -1,6 +1,7 @@
 #include "rewrite/rewrite.hpp"
 
 #include "base/format.hpp"
+#include "base/messages.hpp"
 #include "normalize/normalizer.hpp"
 #include "normalize/selector_guard.hpp"
 #include "rewrite/site_finder.hpp"
@@ -99,7 +100,7 @@ private:
     for (const ArcsLeft& left : finder_.take_arcs_left()) {
       result.counts.arcs_left += left.count;
       result.warnings.push_back(
-          {left.offset, formatted("{} left: {}", counted(left.count, "arc"), left.cause)});
+          {messages::arcs_left(counted(left.count, "arc"), left.cause), left.offset});
     }
     return result;
   }
@@ -135,10 +136,8 @@ private:
         return false;
       }
       result.counts.arcs_left += tried.counts.arcs;
-      result.warnings.push_back(
-          {document_.start(site.element),
-           formatted("{} keeps its path data: CSS rules would match the new data differently",
-                     describe(document_, site.element))});
+      result.warnings.push_back({messages::selected_path_data(describe(document_, site.element)),
+                                 document_.start(site.element)});
       return true;
     };
     const auto fresh = sites.begin() + static_cast<std::ptrdiff_t>(first);
@@ -204,26 +203,24 @@ private:
   }
 
   void warn_of_side_effects(const PathSite& site, std::vector<Warning>& warnings) {
-    const auto warn = [&](std::string_view text) {
+    const auto warn = [&](const Wording<1>& wording) {
       const bool has_element = site.element != no_element;
       warnings.push_back(
-          {has_element ? document_.start(site.element) : site.input_offset(site.offset),
-           formatted("{}: {}", has_element ? describe(document_, site.element) : "path", text)});
+          {wording(has_element ? describe(document_, site.element) : "path"),
+           has_element ? document_.start(site.element) : site.input_offset(site.offset)});
     };
     if (site.adds_vertices &&
         may_have_marker(site, Property::marker_mid, [](const Value&) { return true; })) {
-      warn("the picture may change: marker-mid draws a marker at each new joint");
+      warn(messages::added_markers);
     }
     if (turns_a_marker(site)) {
-      warn("the picture may change: a marker turns to follow the line that stands for a curve");
+      warn(messages::turned_marker);
     }
     if (site.role == Role::keyframe) {
-      warn("the picture may change: its keyframes are converted, and the frames in between may "
-           "differ");
+      warn(messages::converted_keyframes);
     }
     if (options_.tolerance && !site.placement->is_known) {
-      warn("the tolerance may not hold: an animation or a size that the file does not fix may "
-           "enlarge it");
+      warn(messages::unknown_scale);
     }
   }
 

@@ -154,7 +154,8 @@ void SiteConverter::tally(PathSite& site, PathResult outcome) {
   counts.pieces += outcome.pieces;
   counts.arcs_left += outcome.arcs_left;
   for (Warning& warning : outcome.warnings) {
-    result_.warnings.push_back({site.input_offset(warning.offset), std::move(warning.text)});
+    warning.offset = site.input_offset(warning.offset);
+    result_.warnings.push_back(std::move(warning));
   }
 }
 

@@ -1,5 +1,6 @@
 #include "typeset/typeset.hpp"
 #include "base/format.hpp"
+#include "base/messages.hpp"
 #include "base/utf8.hpp"
 #include "typeset/decorations.hpp"
 #include "typeset/line.hpp"
@@ -68,13 +69,9 @@ private:
     if (glyph.id == 0) {
       add_missing(cluster, *glyph.font);
     } else if (outline.has_color) {
-      messages_.warn(formatted("the font {} has colour glyphs, which are not drawn: only their "
-                               "plain outlines are, if they have any",
-                               glyph.font->name()));
+      messages_.say(messages::color_glyphs(glyph.font->name()));
     } else if (outline.is_damaged) {
-      messages_.warn(
-          formatted("the font {} is damaged: the glyphs that cannot be read are left out",
-                    glyph.font->name()));
+      messages_.say(messages::damaged_glyphs(glyph.font->name()));
     }
     Path& path = glyph.font->is_emboldened ? run.bold_glyphs : run.glyphs;
     for (const Contour& contour : outline.path) {
@@ -99,9 +96,7 @@ private:
           (code >= '0' && code <= '9') || (script_of(code) != 0 && cluster.advance != 0);
       if (is_letter && !cluster.is_hidden && glyph.id != 0 && glyph.size > 0 &&
           !glyph.font->font->outline(glyph.id).has_color) {
-        messages_.warn(formatted(
-            "the font {} has no outlines for some letters, so they are left out: it may be damaged",
-            glyph.font->name()));
+        messages_.say(messages::blank_glyphs(glyph.font->name()));
         return;
       }
     }
@@ -131,15 +126,12 @@ private:
       }
     }
     if (count > 0) {
-      messages_.warn(
-          formatted("no font has {}{}, so a gap or the font's own sign stands there: give a font "
-                    "that has {} with --font",
-                    names, count > most_named ? formatted(" and {} more", count - most_named) : "",
-                    count > 1 ? "them" : "it"));
+      messages_.say(messages::missing_characters(
+          names, count > most_named ? formatted(" and {} more", count - most_named) : "",
+          count > 1 ? "them" : "it"));
     }
     if (const std::string words = utf8_of(hidden_); !trimmed(words).empty()) {
-      messages_.note(formatted("{} has no place on its textPath, and is left out, as in a browser",
-                               excerpt(trimmed(words))));
+      messages_.say(messages::off_text_path(excerpt(trimmed(words))));
     }
   }
 

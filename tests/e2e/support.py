@@ -77,7 +77,8 @@ class Case(unittest.TestCase):
             stderr=subprocess.PIPE, **options)
         result.out = (result.stdout or b"").decode(errors="replace")
         result.err = result.stderr.decode(errors="replace")
-        self.assertEqual(result.returncode, status, result.err)
+        if status is not None:
+            self.assertEqual(result.returncode, status, result.err)
         return result
 
     def refused(self, pattern, *arguments, **options):

@@ -5,6 +5,8 @@ import re
 import subprocess
 import unittest
 
+from fontTools.ttLib import TTFont
+
 from font_files import (CFF, SANS, block_font, bytes_of, collection_of, font_face, subset_of,
                         woff2_with_slack)
 from support import BINARY, ROOT, SANITIZED, Case, limited
@@ -166,6 +168,22 @@ class Damage(FontCase):
                 self.refused("error: the font cut.bin is cut off", "-i", "--plain", "--font",
                              "cut.bin", "a.svg")
         self.assertEqual(self.read("a.svg"), label())
+
+    def test_zeros_in_the_outlines_are_damage(self):
+        for font, table in ((SANS, "glyf"), (CFF, "CFF ")):
+            entry = TTFont(font).reader.tables[table]
+            data, start = font.read_bytes(), entry.offset + entry.length // 4
+            self.write("holed.bin", data[:start] + bytes(4096) + data[start + 4096:])
+            self.refused("error: the font holed.bin is damaged", "--plain", "--no-system-fonts",
+                         "--font", "holed.bin", stdin=label("HELLO world", "serif"))
+
+    def test_a_wrong_checksum_alone_is_a_doubt(self):
+        data = bytearray(bytes_of(block_font()))
+        data[data.index(b"glyf") + 4] ^= 1
+        self.write("odd.ttf", bytes(data))
+        result = self.outline(label(), "odd.ttf")
+        self.assertIn(BLOCK, result.out)
+        self.assertRegex(result.err, r"note: .*odd.ttf.*\[damaged-font\]")
 
     def test_what_is_no_font(self):
         self.write("page.ttf", "<html>Not found</html>")

@@ -28,7 +28,7 @@ class Packages(InstalledCase):
         page = f"'{self.prefix}/share/man/man1/svgnorm.1'"
         self.assertEqual(self.shell(f"mandoc -T lint -W warning {page}"), "")
         text = re.sub(".\b", "", self.shell(f"mandoc -T ascii {page}"))
-        helps = self.shell("svgnorm -h; svgnorm arc -h; svgnorm table -h")
+        helps = self.shell("svgnorm --help; svgnorm arc -h; svgnorm table -h")
         self.assertEqual(set(re.findall(r"--[a-z-]+", text)),
                          set(re.findall(r"--[a-z-]+", helps)))
 

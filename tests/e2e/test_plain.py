@@ -161,7 +161,7 @@ class Rows(Case):
             self.plain(HTML.format("Hello")).err,
             'warning: a foreignObject is left out, with its words, such as "Hello"',
         )
-        self.assertRegex(self.plain(HTML.format("")).err, "warning: a foreignObject is left out\n")
+        self.assertIn("warning: a foreignObject is left out [", self.plain(HTML.format("")).err)
 
     def test_stripes_are_whole_bars(self):
         for options in (["--plain"], ["--for", "font", "--size", "40"], ["--for", "cutter"]):
@@ -213,7 +213,7 @@ class Rows(Case):
         self.assertRegex(
             result.out, r'>\s*<path d="M30 20C[^"C]* 20 30C[^"C]* 10 20Z" fill="#246"/>\s*</svg>'
         )
-        self.assertRegex(result.err, "warning: a filter is left out")
+        self.assertRegex(result.err, "warning: a shadow is left out")
 
     def test_a_soft_mask_is_made_hard(self):
         result = self.plain(

@@ -46,6 +46,33 @@ TEST(Library, PlacesWarningsAndErrors) {
   EXPECT_EQ(error.column, 8);
 }
 
+TEST(Library, AMessageHasACodeThatCanBeAllowed) {
+  const std::string bad = drawing(arc + "L1");
+  EXPECT_EQ(svgnorm::convert(bad).warnings.at(0).code, "bad-path");
+  EXPECT_TRUE(svgnorm::convert(bad, {"--allow", "bad-path"}).warnings.empty());
+  EXPECT_TRUE(
+      svgnorm::convert(bad, svgnorm::TypedOptions{.allow = "image,bad-path"}).warnings.empty());
+  EXPECT_EQ(svgnorm::convert(bad, {"--allow", "image"}).warnings.size(), 1);
+}
+
+TEST(Library, AdviceIsInTheWordsOfTheCaller) {
+  using Typed = svgnorm::TypedOptions;
+  const std::string page = R"(<svg xmlns="http://www.w3.org/2000/svg" width="9mm" height="9mm">)";
+  const std::string part = page + R"(<circle id="a --dpi" r="9" fill="none" stroke="red"/></svg>)";
+  const auto warning_for = [](const std::string& source, const svgnorm::Options& options) {
+    return svgnorm::convert(source, options).warnings.at(0).message;
+  };
+  EXPECT_TRUE(warning_for(part, {"--for", "laser"}).ends_with("with --no-crop"));
+  EXPECT_EQ(warning_for(part, Typed{.target = Typed::Target::laser}),
+            "<circle id=\"a --dpi\"> leaves the page, so its closed contour is cut open: keep all "
+            "of it with `.no_crop`");
+  std::stringstream font;
+  font << std::ifstream("/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf").rdbuf();
+  EXPECT_TRUE(warning_for(page + "<text y='20' font-family='Gone'>a</text></svg>",
+                          svgnorm::Options{"--plain"}.with_fonts({font.str()}))
+                  .ends_with("give it with `Options::with_fonts`"));
+}
+
 TEST(Library, RefusesOptionsThatAreWrongOrAboutFiles) {
   for (const std::string word : {"--fit=best", "--frob", "--in-place", "--help", "a.svg"}) {
     const std::string message = error_of([&] { return svgnorm::Options{word}; }).what();

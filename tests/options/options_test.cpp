@@ -52,6 +52,15 @@ TEST(Options, DxfMeansCadUnlessSomethingElseIsSaid) {
   EXPECT_EQ(flattening("--format dxf --to line").units, OutputUnit::mm);
 }
 
+TEST(Options, EachCodeCanBeAllowedAlone) {
+  for (const CodeInfo& one : all_codes) {
+    const EnumSet<Code> allowed = parse_conversion({"--allow", std::string(one.name)}).allowed;
+    for (const CodeInfo& other : all_codes) {
+      EXPECT_EQ(allowed.contains(other.code), one.code == other.code) << one.name;
+    }
+  }
+}
+
 TEST(Options, ValuesHaveTheirUnits) {
   EXPECT_DOUBLE_EQ(read_step("pi/4"), pi / 4);
   EXPECT_DOUBLE_EQ(read_angle("0.25turn"), 90);
@@ -69,6 +78,9 @@ TEST(Options, AMistakeIsNamed) {
            {"--merge --strokes keep", "leave out --strokes"},
            {"--format dxf --to quad", "DXF holds no Bezier curves"},
            {"--to arc", "add --flatten"},
+           {"--allow shadows", "did you mean shadow?"},
+           {"--allow image,kept_text", "did you mean kept-text?"},
+           {"--allow=,", "expected a code"},
            {"--dpi 72", "--dpi needs --units"}}) {
     EXPECT_TRUE(contains(refusal_of(line), words)) << refusal_of(line);
   }

@@ -2,6 +2,7 @@
 #include "outline/dashes.hpp"
 #include "outline/line_clipping.hpp"
 #include "outline/rebuild.hpp"
+#include "outline/soundness.hpp"
 #include "outline/stroker.hpp"
 #include "support/shapes.hpp"
 
@@ -59,6 +60,31 @@ TEST_F(SetOperations, ALineEndsAtTheEdgeOfItsClip) {
       clipped_lines(plane, {polyline({{-9, 3}, {9, 3}})}, region(circle({}, 5)), 0.005);
   EXPECT_EQ(inside.size(), 1);
   EXPECT_NEAR(length_of(inside), 8, 0.01);
+}
+
+TEST(Soundness, OnlyAnOutlineThatNowhereMeetsItselfIsSimple) {
+  const Path hole{reversed(square(2, 2, 3)[0])};
+  const Curve bulge = Curve::bezier({}, std::array{Point{0, -9}, Point{9, -9}, Point{9, 0}});
+  const Curve curl = Curve::bezier({}, std::array{Point{20, -9}, Point{-11, -9}, Point{9, 0}});
+  const auto closed = [](const Curve& curve) {
+    return Path{{{}, {curve, Curve::line(curve.end(), {})}, true}};
+  };
+  EXPECT_TRUE(is_simple(joined(square(0, 0, 9), hole)));
+  EXPECT_TRUE(is_simple(closed(bulge)));
+  EXPECT_FALSE(is_simple(closed(curl)));
+  EXPECT_FALSE(is_simple(hole)) << "it winds backwards";
+  EXPECT_FALSE(is_simple(joined(square(0, 0, 9), square(2, 2, 3)))) << "it winds twice";
+  EXPECT_FALSE(is_simple(joined(square(0, 0, 9), square(9, 9, 3)))) << "at a corner";
+  EXPECT_FALSE(
+      is_simple(joined(square(0, 0, 458.3),
+                       polygon(std::array{Point{458.3, 208.3}, Point{500, 9}, Point{500, 300}}))))
+      << "on an edge";
+}
+
+TEST(Soundness, AnOverlapCountsByItsDepthAndNotItsLength) {
+  EXPECT_FALSE(overlaps_itself(joined(square(0, 0, 500), square(499.3, 0, 500)), 1));
+  EXPECT_TRUE(overlaps_itself(joined(square(0, 0, 500), square(498.9, 498.9, 500)), 1));
+  EXPECT_TRUE(overlaps_itself(joined(circle({}, 50), circle({98, 0}, 50)), 1));
 }
 
 TEST(Dashes, OneThatRunsOverTheStartIsOnePiece) {

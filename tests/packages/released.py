@@ -1,4 +1,5 @@
 """The packages in dist/, and what every build of the command must pass."""
+import math
 import os
 import shlex
 import subprocess
@@ -38,6 +39,14 @@ def succeed(*command, **options):
     return result.stdout
 
 
+def star(points, step):
+    """Its crossings share coordinates, so they tie in every sort."""
+    turns = (2 * math.pi * i * step / points for i in range(points))
+    corners = "L".join(f"{50 + 40 * math.sin(t):.10f} {50 + 40 * math.cos(t):.10f}" for t in turns)
+    return (f'<svg width="100" height="100"><path d="M{corners}Z" fill="none" stroke="black" '
+            'stroke-width=".1"/></svg>')
+
+
 class PortCase(Case):
     """`program` is another build of the command than the native one."""
 
@@ -66,6 +75,8 @@ class PortCase(Case):
             self.write(f"in/{path.name}", path.read_bytes())
         for seed in range(100):
             self.write(f"in/random/{seed}.svg", random_document(seed))
+        for points, step in ((88, 29), (64, 27), (40, 17)):
+            self.write(f"in/star-{points}.svg", star(points, step))
         self.write("in/broken.svg", "<svg>\n<g></h>")
         for name, body in SAMPLES.items():
             self.write(f"text/{name}.svg", drawing_of(body))
@@ -84,7 +95,8 @@ class PortCase(Case):
             "-p 12 --report report.json --preview page.html"
         ]
         others = [
-            "--help", "table", "table --csv -t 0.01", "arc --path M0,0A10,5,30,0,1,10,10",
+            "-h", "--help", "table", "table --csv -t 0.01",
+            "arc --from 0,0 --end 10,10 --radius 10,5 --rotate 30", "--check ../in -o out",
             "--frob", "-t x", "missing.svg", "--check ../in",
             f"../text -o out --plain {fonts}", f"../text -o out --for laser {fonts}"
         ]
@@ -93,6 +105,8 @@ class PortCase(Case):
                             for program in (self.program, BINARY))
             if line.startswith("../in"):
                 self.assertGreater(len(native), 100, native["err"])
+            if line.startswith("arc"):
+                self.assertIn(b"C", native["out"])
             if line.startswith("../text"):
                 self.assertIn(b"aria-label", native["out/own.svg"])
             self.assertEqual([name for name in ours | native if ours.get(name) != native.get(name)],

@@ -10,7 +10,7 @@ MAIN = """#include <svgnorm/convert.hpp>
 int main() { std::cout << svgnorm::convert("M0 0A10 10 0 0 1 10 10", {"--path-data"}).data; }
 """
 
-# The ways in which callers of 1.0 may have used the header.
+# The ways in which callers of earlier releases may have used the header.
 OLDER_CALLER = """#include <svgnorm/convert.hpp>
 using namespace svgnorm;
 bool use(int argc, char** argv, const std::vector<std::string>& words) {
@@ -19,6 +19,11 @@ bool use(int argc, char** argv, const std::vector<std::string>& words) {
                          Options({words.begin(), words.end()})};
   const auto function = &convert;
   const auto [data, changed, warnings, notes, counts] = function("", all[0]);
+  auto [line, column, message] = Diagnostic{1, 2, "text"};
+  message = std::to_string(line + column);
+  for (const auto& [row, place, text] : warnings) message += text.substr(row, place);
+  constexpr TypedOptions constant{};
+  static_assert(!constant.merge);
   const Result built{data, changed, warnings, notes, counts};
   const Error errors[] = {Error("bad", 1, 2), {"bad", 1, 2}};
   return convert("", {}).changed || convert("", {"--path-data"}).changed || built.changed ||

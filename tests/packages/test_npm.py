@@ -144,11 +144,11 @@ class Imports(PortCase):
                 browser.execute_script("return document.querySelector('pre').textContent"),
                 f"{AFTER}<!--raw.svg-->{CUBIC}")
 
-    def build_with_vite(self, code, config):
+    def build_with_vite(self, code, config, options=""):
         self.write("index.html", '<script type="module" src="./main.mjs"></script>')
         self.write("main.mjs", code)
         self.write("vite.config.mjs", f"""import {{svgnorm}} from 'svgnorm/vite';
-            export default {{plugins: [svgnorm()], {config}}};""")
+            export default {{plugins: [svgnorm({options})], {config}}};""")
         self.tool("vite", "build")
 
     def built(self, pattern):
@@ -188,6 +188,19 @@ class Imports(PortCase):
         [data] = re.findall(rb"svg\+xml;base64,([\w+/=]+)", self.built("lib.*js"))
         self.assertEqual(base64.b64decode(data).decode(), AFTER)
         self.assertEqual(self.built("b.svg").decode(), AFTER)
+
+    def test_vite_outlines_text_with_the_fonts_of_the_system_and_can_be_strict(self):
+        code = "import a from './a.svg'; console.log(a);"
+        self.write("a.svg", '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 99 99">'
+                   '<text y="20" font-family="No Such Family">Start</text></svg>')
+        with self.assertRaisesRegex(AssertionError, r"a.svg:1:.*No Such Family.*\[font\]"):
+            self.build_with_vite(code, "", "{plain: true, strict: true}")
+        self.build_with_vite(code, "", "{plain: true, strict: true, allow: ['font']}")
+        self.assertIn(b'<path aria-label="Start" d="M', self.built("assets/*.svg"))
+
+    def test_vite_refuses_dxf(self):
+        with self.assertRaisesRegex(AssertionError, "cannot take the format dxf"):
+            self.build_with_vite("", "", "{format: 'dxf'}")
 
     def test_a_broken_asset_stops_a_vite_build(self):
         for name in ("linked.svg", "imported.svg", "raw.svg"):

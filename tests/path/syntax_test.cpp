@@ -19,7 +19,7 @@ std::string parsed(std::string_view data) {
       text += (i == 0 ? "" : " ") + to_text(segment.numbers[i]);
     }
   }
-  const std::optional<Warning>& error = parser.error();
+  const std::optional<SyntaxError>& error = parser.error();
   return error ? text + "!" + std::to_string(error->offset) : text;
 }
 

@@ -23,8 +23,8 @@ struct Typesetting : testing::Test {
     span.end = text.size();
     span.size = 2048;
     span.style = std::make_shared<const TextStyle>(style);
-    const auto hear = [this](const std::string& message) { messages += message + "\n"; };
-    FontChooser fonts(*library, {}, {hear, hear, hear});
+    const auto hear = [this](const Remark& remark) { heard += remark.text + "\n"; };
+    FontChooser fonts(*library, {}, {hear, [](const std::string&) {}});
     return typeset({text, {span}, {{0, 0, text.size()}}}, fonts, [](std::size_t) {})
         .value_or(TextOutlines{});
   }
@@ -34,7 +34,7 @@ struct Typesetting : testing::Test {
   std::shared_ptr<const FontLibrary> library = library_of({font_bytes()});
   TextStyle style;
   TextSpan span;
-  std::string messages;
+  std::string heard;
 };
 
 TEST_F(Typesetting, GlyphsAdvanceByTheirWidthAndTheSpacing) {
@@ -69,12 +69,12 @@ TEST_F(Typesetting, TextTurnsWithItsPathAndEndsWithIt) {
   const Box turned = ink_of(U"17");
   EXPECT_NEAR(turned.size().x, level.size().y, 0.5);
   EXPECT_NEAR(turned.size().y, level.size().x, 0.5);
-  EXPECT_TRUE(contains(messages, "\"7\" has no place on its textPath")) << messages;
+  EXPECT_TRUE(contains(heard, "\"7\" has no place on its textPath")) << heard;
 }
 
 TEST_F(Typesetting, AMissingCharacterIsNamed) {
   set(U"a\u4E2D");
-  EXPECT_TRUE(contains(messages, "no font has U+4E2D")) << messages;
+  EXPECT_TRUE(contains(heard, "no font has U+4E2D")) << heard;
 }
 
 } // namespace

@@ -25,21 +25,28 @@ const unplaced = (message, kind) => new SvgnormError({line: null, column: null, 
 /** @type {(view: ArrayBufferView) => Uint8Array} */
 const bytesOf = view => new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 
+/** As `FrontEnd` numbers them in src/convert/front_end.hpp. */
+export const FRONT_ENDS = {javascript: 3, page: 4};
+
+/** The key of an option for the plugins, which find the system's fonts as the command does. */
+export const SEARCHES_SYSTEM = Symbol.for('svgnorm.searchesSystem');
+
 /** The options as the command takes them, which is where they are checked. @type {(options: Options) => string[]} */
 export const wordsFor = options => Object.entries(options).flatMap(([name, value]) => {
   const word = `--${name.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)}${value === true ? '' : `=${value}`}`;
   if (word.includes('\0') || value === '') throw unplaced(`the option ${JSON.stringify(name)} has no valid value`, 'options');
-  return value === undefined || value === null || value === false ? [] : [word];
+  if (value === false && ['occlude', 'dedupe', 'join'].includes(name)) return [`--no-${name}`];
+  return value === undefined || value === null || value === false || `${value}` === '' ? [] : [word];
 });
 
-/** @type {(engine: Engine, words: Uint8Array, input: Uint8Array, isUtf8: boolean, measures: boolean) => Result<Uint8Array>} */
-function call(engine, words, input, isUtf8, measures) {
+/** `settings` are the last parameters of the export. @type {(engine: Engine, words: Uint8Array, input: Uint8Array, settings: [number, number, number, number]) => Result<Uint8Array>} */
+function call(engine, words, input, settings) {
   const size = words.length + input.length;
   const request = size < 2 ** 31 ? engine.exports.reserve(size) : 0;
   if (request === 0) throw unplaced('out of memory');
   engine.bytes(request, words.length).set(words);
   engine.bytes(request + words.length, input.length).set(input);
-  const answer = engine.bytes(engine.exports.convert(request, words.length, input.length, +isUtf8, +measures),
+  const answer = engine.bytes(engine.exports.convert(request, words.length, input.length, ...settings),
     engine.exports.answer_size());
   const headSize = answer.indexOf(0);
   const head = JSON.parse(decoder.decode(answer.subarray(0, headSize)));
@@ -68,7 +75,7 @@ function giveFonts(engine, fonts) {
  * @param {(name: string) => BufferSource} readModule
  * @param {ConstructorParameters<typeof Engine>[1]} makeHost
  */
-export function makeApi(moduleFor, readModule, makeHost) {
+export function makeApi(moduleFor, readModule, makeHost, frontEnd = FRONT_ENDS.javascript) {
   /** @type {Record<string, {module: WebAssembly.Module, engine?: Engine}>} */
   const loaded = {};
 
@@ -88,7 +95,7 @@ export function makeApi(moduleFor, readModule, makeHost) {
     const engine = own.engine ??= new Engine(own.module, makeHost);
     try {
       giveFonts(engine, fonts);
-      const result = call(engine, words, bytes, isText, measure === true);
+      const result = call(engine, words, bytes, [+isText, +(measure === true), frontEnd, +(SEARCHES_SYSTEM in options && fonts.length === 0)]);
       return isText ? {...result, data: decoder.decode(result.data)} : result;
     } catch (error) {
       if (error instanceof SvgnormError) throw error;

@@ -6,7 +6,8 @@
  * @property {WebAssembly.Memory} memory
  * @property {() => void} _initialize
  * @property {(size: number) => number} reserve
- * @property {(request: number, wordsSize: number, inputSize: number, isUtf8: number, measures: number) => number} convert
+ * @property {(request: number, wordsSize: number, inputSize: number, isUtf8: number, measures: number, frontEnd: number,
+ *   searchesSystem: number) => number} convert
  * @property {() => void} clear_fonts
  * @property {(size: number) => number} add_font
  * @property {() => number} describe_options

@@ -57,30 +57,23 @@ const withErrno = functions => Object.fromEntries(Object.entries(functions).map(
     }
   }]));
 
-/**
- * The system, for the command. Paths stay bytes, since a name need not be UTF-8.
- * @param {Engine} engine
- * @param {{words: string[], temporary: TemporaryFile, onClosedPipe: () => void,
- *   writeToConsole: (fd: number, bytes: Uint8Array) => void}} run
- * @returns {Host}
- */
-export function nodeHost(engine, {words, temporary, onClosedPipe, writeToConsole}) {
+/** Paths stay bytes, since a name need not be UTF-8. @type {(engine: Engine, address: number) => Buffer} */
+function pathAt(engine, address) {
+  const bytes = Buffer.from(engine.text(address));
+  return isWindows ? nativePath(bytes) : bytes;
+}
+
+/** As much of the system as finding and reading fonts needs. @type {(engine: Engine) => Host} */
+export function readingHost(engine) {
   /** @type {(address: number) => Buffer} */
   const bytesAt = address => Buffer.from(engine.text(address));
-  /** @type {(address: number) => Buffer} */
-  const path = address => (isWindows ? nativePath(bytesAt(address)) : bytesAt(address));
+  const path = pathAt.bind(null, engine);
   const absent = {throwIfNoEntry: false};
   return withErrno({
-    command_line: () => engine.answer(Buffer.from(words.map(word => `${word}\0`).join(''))),
-    process_id: () => process.pid,
     environment: name => engine.answer(Buffer.from(process.env[bytesAt(name).toString()] ?? '')),
     is_windows: () => isWindows,
     capitals: name => engine.answer(Buffer.from(bytesAt(name).toString().replace(
       /./gu, letter => (letter.toUpperCase().length === letter.length ? letter.toUpperCase() : letter)))),
-    clock_time_get(_clock, _precision, address) {
-      new DataView(engine.exports.memory.buffer).setBigUint64(address, process.hrtime.bigint(), true);
-    },
-
     status(fd, name, followsLink, numbers) {
       const status = name === 0 ? fs.fstatSync(fd) : (followsLink ? fs.statSync : fs.lstatSync)(path(name), absent);
       if (!status) return -ERRNO.ENOENT;
@@ -92,6 +85,28 @@ export function nodeHost(engine, {words, temporary, onClosedPipe, writeToConsole
     list_folder: name => engine.answer(Buffer.concat(
       fs.readdirSync(path(name), {withFileTypes: true, encoding: 'buffer'})
         .flatMap(entry => [Buffer.from(`${kindOf(entry)}`), entry.name, Buffer.of(0)]))),
+    open: (name, writes) => fs.openSync(path(name), writes ? fs.constants.O_WRONLY : fs.constants.O_RDONLY),
+    read_at: (fd, address, size, offset) => fs.readSync(fd, engine.bytes(address, size), 0, size, offset),
+    close: fd => fs.closeSync(fd),
+  });
+}
+
+/**
+ * The rest of the system, for the command.
+ * @param {Engine} engine
+ * @param {{words: string[], temporary: TemporaryFile, onClosedPipe: () => void,
+ *   writeToConsole: (fd: number, bytes: Uint8Array) => void}} run
+ * @returns {Host}
+ */
+export function nodeHost(engine, {words, temporary, onClosedPipe, writeToConsole}) {
+  const path = pathAt.bind(null, engine);
+  return withErrno({
+    command_line: () => engine.answer(Buffer.from(words.map(word => `${word}\0`).join(''))),
+    process_id: () => process.pid,
+    clock_time_get(_clock, _precision, address) {
+      new DataView(engine.exports.memory.buffer).setBigUint64(address, process.hrtime.bigint(), true);
+    },
+
     make_folder: name => fs.mkdirSync(path(name)),
     rename(source, target) {
       const rename = () => temporary.rename(path(source), path(target));
@@ -99,7 +114,6 @@ export function nodeHost(engine, {words, temporary, onClosedPipe, writeToConsole
     },
     remove: name => fs.unlinkSync(path(name)),
 
-    open: (name, writes) => fs.openSync(path(name), writes ? fs.constants.O_WRONLY : fs.constants.O_RDONLY),
     create(name, model) {
       const fd = temporary.create(path(name), model === 0 ? 0o666 : 0o600);
       try {
@@ -117,7 +131,6 @@ export function nodeHost(engine, {words, temporary, onClosedPipe, writeToConsole
       succeeds(() => (count = whenReady(() => fs.readSync(fd, engine.bytes(address, size)))), ['EOF']);
       return count;
     },
-    read_at: (fd, address, size, offset) => fs.readSync(fd, engine.bytes(address, size), 0, size, offset),
     write(fd, address, size) {
       // A console would show the bytes in its own code page.
       if (isWindows && (fd === 1 || fd === 2) && isatty(fd)) {
@@ -132,7 +145,6 @@ export function nodeHost(engine, {words, temporary, onClosedPipe, writeToConsole
       }
     },
     sync: fd => void succeeds(() => fs.fsyncSync(fd), UNSUPPORTED),
-    close: fd => fs.closeSync(fd),
     is_terminal: fd => isatty(fd),
   });
 }

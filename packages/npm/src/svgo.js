@@ -1,19 +1,22 @@
 import {optimize} from 'svgo';
 
 import {convert} from './index.js';
+import {optionsForAssets, refuseIfStrict} from './plugin.js';
 
 /** @type {(warning: import('../types/index.js').Message, path?: string) => void} */
-const printWarning = ({message}, path) => console.warn(`${path ?? 'svgnorm'}: warning: ${message}`);
+const printWarning = ({message, code}, path) => console.warn(`${path ?? 'svgnorm'}: warning: ${message} [${code}]`);
 
 /** @type {typeof import('../types/svgo.js').svgnorm} */
 export function svgnorm(options, onWarning = printWarning) {
+  const settings = optionsForAssets(options);
   /** By the object that svgo passes to every pass over one file. @type {WeakMap<object, {told: Set<string>, result?: string}>} */
   const runs = new WeakMap();
 
   /** @type {(text: string, info: import('svgo').PluginInfo) => string} */
   function converted(text, info) {
     const {told = new Set()} = runs.get(info) ?? {};
-    const {data, changed, warnings} = convert(text, options);
+    const {data, changed, warnings} = convert(text, settings);
+    refuseIfStrict(info.path ?? 'svgnorm', warnings.map(warning => ({...warning, line: null})), options);
     for (const warning of warnings) if (!told.has(warning.message)) onWarning(warning, info.path);
     for (const {message} of warnings) told.add(message);
     runs.set(info, changed ? {told, result: `${data}`} : {told});

@@ -4,10 +4,11 @@ import {gzipSync} from 'node:zlib';
 
 import {isGzip} from './gzip-format.js';
 import {convert, SvgnormError} from './index.js';
+import {lineFor, optionsForAssets, refuseIfStrict} from './plugin.js';
 
 /**
  * @import {Plugin} from 'vite'
- * @import {Options} from '../types/index.js'
+ * @import {PluginOptions} from '../types/index.js'
  * @typedef {{warn(text: string): void}} Build
  */
 
@@ -28,11 +29,12 @@ function parseId(id) {
   return {file, query: new URLSearchParams(query)};
 }
 
-/** Compressed bytes stay compressed. @type {(build: Build, name: string, source: string | Uint8Array, options?: Options) => string | Uint8Array} */
+/** Compressed bytes stay compressed. @type {(build: Build, name: string, source: string | Uint8Array, options?: PluginOptions) => string | Uint8Array} */
 function converted(build, name, source, options) {
   try {
-    const {data, changed, warnings} = convert(source, options);
-    for (const {line, column, message} of warnings) build.warn(`${name}${line ? `:${line}:${column}` : ''}: ${message}`);
+    const {data, changed, warnings} = convert(source, optionsForAssets(options));
+    refuseIfStrict(name, warnings, options);
+    for (const warning of warnings) build.warn(lineFor(name, warning));
     if (!changed) return source;
     return typeof source !== 'string' && isGzip(source) ? gzipSync(data) : data;
   } catch (error) {
@@ -40,8 +42,9 @@ function converted(build, name, source, options) {
   }
 }
 
-/** The hooks for one bundle: the page's, or a worker's. @type {(options?: Options) => Plugin} */
+/** The hooks for one bundle: the page's, or a worker's. @type {(options?: PluginOptions) => Plugin} */
 function bundlePlugin(options) {
+  optionsForAssets(options); // so that a mistake stops the build before any asset
   let publicFolder = '';
   let isLibrary = false;
   return {

@@ -7,11 +7,19 @@ export interface Options extends CommandOptions {
   fonts?: Uint8Array[] | undefined;
 }
 
+/** With no `fonts`, a plugin finds the system's. */
+export interface PluginOptions extends Options {
+  /** A warning stops the build, unless `allow` has its code. */
+  strict?: boolean | undefined;
+}
+
 /** Lines and columns count from 1, and are null where there is no position. */
 export interface Message {
   line: number | null;
   column: number | null;
   message: string;
+  /** Each warning and note has one, as the option `allow` takes it. */
+  code?: string;
 }
 
 /** What a machine does, in the result's units. */

@@ -1,5 +1,5 @@
 import type {Plugin} from 'vite';
-import type {Options} from './index.js';
+import type {PluginOptions} from './index.js';
 
 /** Converts the SVG assets of a build, and SVG files that are imported with `?raw`. */
-export function svgnorm(options?: Options): Plugin;
+export function svgnorm(options?: PluginOptions): Plugin;

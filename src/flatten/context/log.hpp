@@ -1,6 +1,8 @@
 #pragma once
 
+#include "base/enum_set.hpp"
 #include "base/ledger.hpp"
+#include "base/messages.hpp"
 #include "flatten/scene/node.hpp"
 
 #include <functional>
@@ -21,20 +23,17 @@ public:
   /// Counts it, for a caller that has words of its own.
   void drop_quietly(Leftover kind);
   /// Drops a foreignObject that holds words. The first is the example for all.
-  void lose_html_words(std::size_t offset, std::string_view how, std::string_view words);
+  void lose_html_words(std::size_t offset, Remark remark);
   /// `cause` completes "text cannot be outlined, since".
   void fail_text(std::size_t offset, const std::string& cause);
-  bool has_dropped(Leftover kind) const;
+  bool has_dropped(Leftover kind) const { return dropped_.contains(kind); }
   bool has_warned() const {
     return std::any_of(ledger.warnings.begin(), ledger.warnings.end(),
                        [](const Warning& one) { return !one.is_note; });
   }
 
-  // Each text is said once. One that is `about` an element follows that element's name.
-  void warn(std::size_t offset, const std::string& text);
-  void note(std::size_t offset, const std::string& text);
-  void warn_about(std::size_t offset, const std::string& text);
-  void note_about(std::size_t offset, const std::string& text);
+  /// Each text is said once, whatever element it is about.
+  void say(std::size_t offset, Remark remark);
 
   std::string name_at(std::size_t offset) const { return name_at_(offset); }
 
@@ -46,10 +45,9 @@ public:
   double dashes = 0;                  ///< made so far, toward their limit
 
 private:
-  void say(Warning message, bool names_the_element);
-
   Namer name_at_;
   std::set<std::string> said_;
+  EnumSet<Leftover> dropped_;
   bool has_lost_html_words_ = false;
 };
 

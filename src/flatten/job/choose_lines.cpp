@@ -1,6 +1,4 @@
-#include "base/format.hpp"
 #include "flatten/job/job.hpp"
-#include "outline/shared_edges.hpp"
 
 namespace svgnorm {
 namespace {
@@ -40,29 +38,13 @@ void drop_backgrounds(Scene& scene, PassContext& context) {
       return;
     }
     if (is_white(shape.fill) || (shape.is_background && !is_alone)) {
-      context.log.note_about(shape.offset, "paints the background, which gives no line");
+      context.log.say(shape.offset, messages::background());
       shape.fill = {};
     } else {
-      context.log.note_about(shape.offset,
-                             "fills the whole page, so a line follows the page's edge");
+      context.log.say(shape.offset, messages::page_fill());
     }
   });
   drop_all_empty(scene.nodes);
-}
-
-void announce_doubled(Scene& scene, PassContext& context) {
-  const ErrorBudget& budget = context.outliner.budget();
-  SharedEdgeFinder finder(times_power_of_ten(1, budget.decimals()), 10 * budget.tolerance());
-  for_each_painted(scene.nodes, [&](const Node&, const PathNode& shape) {
-    finder.add(*shape.path, shape.offset);
-  });
-  if (const std::optional<std::size_t> offset = finder.find()) {
-    context.log.note_about(
-        *offset,
-        formatted("has a line that lies on another, so a tool follows it twice; {}",
-                  context.options.dedupe ? "it is the edge of a fill, or of another colour or layer"
-                                         : "--dedupe follows it once"));
-  }
 }
 
 void choose_lines(Scene& scene, PassContext& context) {
@@ -91,8 +73,7 @@ void choose_lines(Scene& scene, PassContext& context) {
         const double gap =
             length(shape.to_space.map_vector(contour.curves.back().end() - contour.start));
         if (shape.stroke.is_visible() && gap > tolerance) {
-          context.log.note_about(shape.offset, "is an open line with a fill, so a line closes it: "
-                                               "give it fill=\"none\" to leave it open");
+          context.log.say(shape.offset, messages::closed_by_fill());
         }
         close(contour);
       } else if (!shape.stroke.is_visible()) {

@@ -1,4 +1,3 @@
-#include "base/format.hpp"
 #include "flatten/job/job.hpp"
 
 namespace svgnorm {
@@ -65,21 +64,15 @@ Crop worst_crop(const PathNode& shape, const Box& kept, double tolerance) {
 }
 
 void announce_crop(Crop crop, std::size_t offset, PassContext& context) {
-  constexpr std::array<std::string_view, 5> wordings{
-      "has a part off the page, which is left out",
-      "leaves the page, so its closed contour is cut open",
-      "leaves the page, so its closed contour now follows the edge",
-      "leaves the page, and its line ends there",
-      "leaves the page, and its fill is trimmed to the edge"};
-  const std::string text =
-      formatted("{}: keep all of it with --no-crop", wordings.at(static_cast<std::size_t>(crop)));
+  constexpr std::array wordings{messages::lost_by_page, messages::opened_by_page,
+                                messages::reshaped_by_page, messages::shortened_by_page,
+                                messages::trimmed_by_page};
+  Remark remark = wordings.at(static_cast<std::size_t>(crop))();
+  remark.is_note =
+      !context.options.target.cuts_parts || crop == Crop::shortened || crop == Crop::trimmed;
   context.has_ink_off_page = true;
   context.log.drop_quietly(Leftover::off_page);
-  if (context.options.target.cuts_parts && crop != Crop::shortened && crop != Crop::trimmed) {
-    context.log.warn_about(offset, text);
-  } else {
-    context.log.note_about(offset, text);
-  }
+  context.log.say(offset, std::move(remark));
 }
 
 } // namespace
@@ -93,6 +86,10 @@ void crop_lines(Scene& scene, PassContext& context) {
   clip_each(scene.nodes, [&](const PathNode& shape) -> std::optional<Box> {
     const double half_width = shape.stroke.is_visible() ? width_in_space(shape) / 2 : 0;
     if (page.grown(half_width + tolerance).contains(bounds_of(*shape.path, shape.to_space))) {
+      return std::nullopt;
+    }
+    if (!context.options.crops) { // the page grew to what showed, before a mask was dropped
+      context.log.say(shape.offset, messages::whole_off_page());
       return std::nullopt;
     }
     const Box kept = page_with_shown_lines(page, shape, half_width, tolerance / 4);

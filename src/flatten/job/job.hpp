@@ -50,6 +50,12 @@ inline PathNode& shape_in(Node& node) {
   return std::get<PathNode>(node.content);
 }
 
+/// What tells a path's operation from the others of its layer.
+inline std::string tool_color(const PathNode& shape) {
+  const Paint& paint = tool_paint(shape);
+  return color_text(paint.server ? Paint{Paint::Kind::color, mean_color(paint)} : paint);
+}
+
 double cut_length(const Nodes& nodes);
 double travel_of(const Nodes& nodes);
 

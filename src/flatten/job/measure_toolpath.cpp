@@ -28,18 +28,16 @@ double travel_of(const Nodes& nodes) {
 void announce_dxf_losses(Scene& scene, PassContext& context) {
   for_each_painted<Group>(scene.nodes, [&](const Node& node, const Group&) {
     if (node.label && !std::all_of(node.label->layer.begin(), node.label->layer.end(), is_ascii)) {
-      context.log.note(npos, "a layer's name has letters outside ASCII, which become _ in DXF");
+      context.log.say(npos, messages::dxf_layer_name());
     }
   });
   for_each_painted(scene.nodes, [&](const Node&, const PathNode& shape) {
     const Paint& paint = tool_paint(shape);
     if (paint.server || paint.color.alpha * shape.opacity < least_opaque) {
-      context.log.warn_about(
-          shape.offset,
-          "has a gradient or an opacity, which DXF cannot hold: it gets one plain colour");
+      context.log.say(shape.offset, messages::dxf_paint());
     }
     if (shape.fill.is_visible()) {
-      context.log.note_about(shape.offset, "is filled, and DXF holds only its contours");
+      context.log.say(shape.offset, messages::dxf_fill());
     }
   });
 }

@@ -32,11 +32,7 @@ public:
       PathNode& shape = *shapes_[rank];
       if (shape.words && !shape.stroke.is_visible() && is_white(shape.fill) &&
           !cuts_into_a_fill(rank, tree, boxes)) {
-        log_.warn_about(
-            shape.offset,
-            formatted(
-                "is white, so its words, such as {}, give no line: give it a stroke or a colour",
-                excerpt(*shape.words)));
+        log_.say(shape.offset, messages::white_words(excerpt(*shape.words)));
       }
       if (shape.stroke.is_visible() || is_white(shape.fill)) {
         shape.fill = {};

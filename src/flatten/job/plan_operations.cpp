@@ -24,7 +24,7 @@ public:
       } else if (auto* const shape = std::get_if<PathNode>(&node.content)) {
         shape->opacity *= opacity;
         move_into_space(*shape);
-        Nodes& operation = operation_for(layer, tool_paint(*shape));
+        Nodes& operation = operation_for(layer, tool_color(*shape));
         add(std::move(node), operation);
       } else {
         std::get<KeptNode>(node.content).opacity *= opacity;
@@ -39,9 +39,7 @@ public:
   }
 
 private:
-  Nodes& operation_for(const std::shared_ptr<const Label>& layer, const Paint& paint) {
-    const std::string color =
-        paint.server ? color_text({Paint::Kind::color, mean_color(paint)}) : color_text(paint);
+  Nodes& operation_for(const std::shared_ptr<const Label>& layer, const std::string& color) {
     const auto [entry, is_new] =
         places_.try_emplace({layer ? layer->layer : "", color}, operations_.size());
     if (is_new) {

@@ -157,9 +157,7 @@ void stage_inner_first(Scene& scene, PassContext& context, Staging& staging) {
                     }
                   });
   if (!put_inner_first(scene.nodes, operations.size(), inside)) {
-    context.log.note(
-        npos,
-        "two colours or layers each lie inside the other, so one is cut before all that it holds");
+    context.log.say(npos, messages::nested_operations());
   }
 }
 

@@ -27,8 +27,7 @@ void fit_glyph(Scene& scene, PassContext& context) {
   const double scale = times_power_of_ten(1, budget.decimals());
   constexpr double largest_coordinate = 32767;
   if (scene.page.box().larger_side() > largest_coordinate) {
-    context.log.warn(npos, "the glyph is over 32767 units across, which TrueType cannot hold: give "
-                           "a smaller --height, or a --width");
+    context.log.say(npos, messages::huge_glyph());
   }
   if (is_a_glyph(*shape.path, budget.decimals())) {
     return;
@@ -42,7 +41,7 @@ void fit_glyph(Scene& scene, PassContext& context) {
   }
   Glyph glyph = glyph_of(outline, budget.tolerance() * scale);
   if (!glyph.is_sound) {
-    context.log.warn(npos, std::string(unsound_glyph));
+    context.log.say(npos, messages::unsound_glyph());
   }
   if (!glyph.path.empty()) {
     glyph.path[0].curves[0].error = glyph.error / scale; // the report takes the largest

@@ -1,4 +1,3 @@
-#include "base/format.hpp"
 #include "flatten/merged/merged.hpp"
 #include "flatten/shared/ink.hpp"
 #include "flatten/shared/path_rounder.hpp"
@@ -17,9 +16,7 @@ void note_losses(const Nodes& nodes, FlattenLog& log) {
   });
   for_each_painted<Group>(nodes, [&](const Node&, const Group& group) {
     if (!group.blend_mode.empty() && !only_darkens(group.blend_mode)) {
-      log.note_about(
-          group.offset,
-          formatted("has the blend mode {}, and is merged as if it had none", group.blend_mode));
+      log.say(group.offset, messages::merged_blend_mode(group.blend_mode));
     }
     if (group.clip_or_mask && !is_hard(*group.clip_or_mask)) {
       log.drop(Leftover::mask, group.clip_or_mask->offset);
@@ -71,7 +68,7 @@ public:
     }
     if (is_white(paint) && !white_is_ink_) {
       if (paint.server && alpha < 1) {
-        log_.note_about(offset, "has a white gradient that fades, and cuts a whole hole");
+        log_.say(offset, messages::fading_white());
       }
       return InkEffect::cuts;
     }

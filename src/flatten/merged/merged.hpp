@@ -14,10 +14,6 @@ bool white_is_ink(const Nodes& nodes, const Outliner& outliner, FlattenLog& log)
 /// Afterwards the scene is one filled path, or empty.
 Pass merge_ink;
 
-inline constexpr std::string_view unsound_glyph =
-    "the glyph crosses or touches itself, where parts are too thin or too crowded to be parted on "
-    "its grid";
-
 /// Under --for truetype: whole-number quadratics with a point at each extreme, which neither cross
 /// nor touch.
 Pass fit_glyph;

@@ -69,12 +69,10 @@ void round_and_verify(Scene& scene, PassContext& context) {
   }
   rounder.record(*shape, "", spent + parted_by);
   if (flaw == Flaw::overlap) {
-    context.log.warn(npos, context.options.target.fits_glyph
-                               ? std::string(unsound_glyph)
-                               : "the shape overlaps itself by more than the tolerance: use a "
-                                 "smaller --tolerance, and no --precision");
+    context.log.say(npos, context.options.target.fits_glyph ? messages::unsound_glyph()
+                                                            : messages::overlapping_shape());
   } else if (flaw == Flaw::unknown) {
-    context.log.note(npos, "the shape is too large to be checked for overlaps");
+    context.log.say(npos, messages::unchecked_shape());
   }
 }
 

@@ -84,16 +84,16 @@ Color ComputedStyles::color_of(const Value& value, const ComputedStyle& style, E
     return color;
   }
   const std::string_view text = text_of_color(value);
-  const auto note = [&](std::string_view what) {
-    if (noted_color_faults_.insert(what).second) {
-      log_.note(document_.start(element), formatted("the colour {} {}", excerpt(text), what));
+  const auto note = [&](const Wording<1>& wording) {
+    if (noted_color_faults_.insert(wording.text).second) {
+      log_.say(document_.start(element), wording(excerpt(text)));
     }
   };
   if (color.needs_context) {
     const Value& current = style[Property::color];
     const bool is_set = current.kind == Value::Kind::color;
     if (!is_set && uses_current_color(value)) {
-      note("takes currentColor as black, and no longer follows the page around the drawing");
+      note(messages::fixed_current_color);
     }
     const TokenList list(text);
     color = svgnorm::color_of(trimmed(list.tokens()).front(),
@@ -101,11 +101,11 @@ Color ComputedStyles::color_of(const Value& value, const ComputedStyle& style, E
                 .value_or(color);
   }
   if (!color.is_known) {
-    note("is not worked out, and is kept as written");
+    note(messages::unknown_color);
   } else if (color.is_clipped) {
-    note("lies outside sRGB, and becomes the colour that an sRGB screen shows");
+    note(messages::clipped_color);
   } else if (color.is_system) {
-    note("depends on the system, and becomes a fixed one");
+    note(messages::system_color);
   }
   return color;
 }

@@ -14,8 +14,7 @@ FontChooser& DrawingFonts::at(std::size_t offset) {
     chooser_ = std::make_unique<FontChooser>(
         *library_, std::move(rules),
         FontMessages{
-            [this](const std::string& text) { log_.warn(offset_, text); },
-            [this](const std::string& text) { log_.note(offset_, text); },
+            [this](Remark remark) { log_.say(offset_, std::move(remark)); },
             [this](const std::string& family) { log_.ledger.counts.missing_fonts[family] = 1; }});
   }
   return *chooser_;

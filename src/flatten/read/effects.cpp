@@ -1,6 +1,7 @@
 #include "base/format.hpp"
 #include "flatten/read/mask_filter.hpp"
 #include "flatten/read/scene_reader.hpp"
+#include "flatten/read/shadow_filter.hpp"
 #include "svg/resources.hpp"
 #include "svg/shape.hpp"
 
@@ -151,17 +152,18 @@ std::shared_ptr<KeptEffect> SceneReader::kept_effect(Property property, ElementI
   effect->value = effect->region ? copier_.filter_in(filter, *effect->region, place.viewport)
                                  : copier_.with_copied_targets(value.text);
   effect->mask_filter = effect->region ? mask_filter_of(source_, filter) : std::nullopt;
+  effect->only_adds_a_shadow = filter != no_element
+                                   ? only_adds_a_shadow(source_, filter)
+                                   : property == Property::filter && only_adds_a_shadow(value.text);
   if (filter != no_element && document_.tag(element) == Tag::embedded) {
-    source_.log.note_about(
-        effect->offset, "has a filter, which moves to a group: a browser may cut it off elsewhere");
+    source_.log.say(effect->offset, messages::filter_on_html());
   }
   if (value.kind == Value::Kind::unknown && property != Property::filter) {
-    source_.log.note_about(effect->offset, formatted("has the {} {}, a form that is not worked out",
-                                                     name_of(property), excerpt(value.text)));
+    source_.log.say(effect->offset,
+                    messages::unknown_effect(name_of(property), excerpt(value.text)));
   }
   if (property == Property::mask && style.masks_by_alpha.has_value()) {
-    source_.log.note_about(effect->offset,
-                           "has a mask-mode, which is lost from a mask that is kept");
+    source_.log.say(effect->offset, messages::lost_mask_mode());
   }
   if (property == Property::filter && value.kind != Value::Kind::url &&
       style[Property::color].kind == Value::Kind::color) {

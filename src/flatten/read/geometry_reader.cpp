@@ -56,7 +56,7 @@ Curve curve_of(const Segment& segment, const AbsoluteSegment& drawn, Point start
 
 } // namespace
 
-Path read_path_data(std::string_view data, std::optional<Warning>& error) {
+Path read_path_data(std::string_view data, std::optional<SyntaxError>& error) {
   Path path;
   PathParser parser(data);
   Pen pen;
@@ -87,12 +87,11 @@ Path read_path_data(std::string_view data, std::optional<Warning>& error) {
 }
 
 std::shared_ptr<const Path> GeometryReader::read(ElementId element, std::string_view data) {
-  std::optional<Warning> error;
+  std::optional<SyntaxError> error;
   auto path = std::make_shared<const Path>(read_path_data(data, error));
   if (error) {
     source_.log.ledger.warnings.push_back(
-        {source_.document.start(element),
-         formatted("bad path data: {}; the rest is dropped", error->text)});
+        {messages::bad_path_dropped(error->text), source_.document.start(element)});
   }
   return path;
 }
@@ -127,7 +126,7 @@ Path GeometryReader::basic_shape(const Value& shape, const Box& box, const Compu
     return inset.low.x < inset.high.x && inset.low.y < inset.high.y ? rectangle(inset) : Path();
   }
   if (shape.keyword == Keyword::path) {
-    std::optional<Warning> error;
+    std::optional<SyntaxError> error;
     return mapped(read_path_data(shape.address, error), Affine::translation(box.low));
   }
   if (shape.keyword == Keyword::polygon) {

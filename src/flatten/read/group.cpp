@@ -36,14 +36,11 @@ SceneReader::Bounds SceneReader::add_fallback(ElementId html, ElementId fallback
   };
   const std::string words = words_in(document_, html);
   if (contains(letters_of(words_in(document_, fallback)), letters_of(words))) {
-    source_.log.note(
-        document_.start(html),
-        "a foreignObject gives way to the fallback beside it, which may look different");
+    source_.log.say(document_.start(html), messages::html_fallback());
   } else {
 
-    source_.log.lose_html_words(
-        document_.start(html), "gives way to the fallback beside it, which lacks some of its words",
-        excerpt(words));
+    source_.log.lose_html_words(document_.start(html),
+                                messages::html_words_in_fallback(excerpt(words)));
   }
   return add_element(fallback, style, place, out);
 }

@@ -35,8 +35,7 @@ InnerDrawing read_image(std::string_view bytes, const ReadOptions& options, Poin
   FlattenLog own = log_for(*document);
   InnerDrawing drawing = read_inner_drawing(*document, options, viewport, own);
   for (const Warning& message : own.ledger.warnings) {
-    (log.*(message.is_note ? &FlattenLog::note : &FlattenLog::warn))(offset, "in an image, " +
-                                                                                 message.text);
+    log.say(offset, {message.code, message.is_note, "in an image, " + message.text});
   }
   for (const auto& [family, files] : own.ledger.counts.missing_fonts) {
     log.ledger.counts.missing_fonts[family] = files;
@@ -104,8 +103,7 @@ const InnerDrawing* SceneReader::drawing_in(ElementId image, Point viewport) {
       scene_.has_glyphs = scene_.has_glyphs || drawing->scene.has_glyphs;
     }
   } catch (const InputError& error) {
-    source_.log.warn_about(offset,
-                           formatted("holds a drawing that cannot be read: {}", error.what()));
+    source_.log.say(offset, messages::unreadable_image(error.what()));
   }
   return drawing ? &*drawing : nullptr;
 }
@@ -139,9 +137,7 @@ SceneReader::Bounds SceneReader::add_image(ElementId element, const ComputedStyl
         fit_view_box(drawing->view.value_or(Box{{}, drawing->size}), size, aspect_ratio))
            .is_identity() &&
       aspect_ratio != "none") {
-    source_.log.note_about(document_.start(element),
-                           "is fitted as its drawing says, as in Chromium; SVG gives its own "
-                           "preserveAspectRatio the say");
+    source_.log.say(document_.start(element), messages::image_fit());
   }
   const Affine to_space = place.to_space * Affine::translation(corner) * fit;
   if (!place.measures && style[Property::visibility].is(Keyword::visible) &&

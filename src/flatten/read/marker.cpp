@@ -38,8 +38,7 @@ void SceneReader::add_markers(ElementId element, const ComputedStyle& style, con
   Place inner = place;
   inner.context = &paints;
   if (style[Property::vector_effect].is(Keyword::non_scaling_stroke)) {
-    source_.log.note_about(shape.offset, "has markers on a non-scaling stroke: they keep the size "
-                                         "that they have at the drawing's own");
+    source_.log.say(shape.offset, messages::non_scaling_markers());
   }
   // A marker on a non-scaling stroke keeps the size that the stroke has.
   const Affine to_pixels = place.space_to_pixels * place.to_space;

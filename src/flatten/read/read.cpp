@@ -26,9 +26,7 @@ void note_what_is_not_followed(SourceDocument& source) {
     source.log.drop(Leftover::external_reference, npos, "a style sheet");
   }
   if (!source.cascade.sheet().registered_properties().empty()) {
-    source.log.note(
-        npos,
-        "an @property rule is not worked out: the picture may change where its variable is used");
+    source.log.say(npos, messages::registered_property());
   }
   if (source.references.has_script()) {
     source.log.drop(Leftover::script, npos);
@@ -129,8 +127,7 @@ Scene read_scene(const Document& document, const ReadOptions& options, FlattenLo
   note_what_is_not_followed(source);
   Extent extent;
   if (!has_own_size(source)) {
-    log.warn(document.start(0), "the picture may change: the root has no size and no viewBox, so "
-                                "the result is as large as its content");
+    log.say(document.start(0), messages::no_root_size());
     extent = extent_of_content(document, options);
   }
   if (!options.flatten.crops) {
@@ -138,8 +135,7 @@ Scene read_scene(const Document& document, const ReadOptions& options, FlattenLo
   }
   const Canvas canvas = canvas_of(source, options.flatten, extent);
   if (options.flatten.has_default_size && canvas.page.size.x > canvas.page.size.y * 1.001) {
-    log.note(document.start(0), "the icon is wider than high, so its glyph is smaller than a "
-                                "square one's: give --height 1000 for the same height");
+    log.say(document.start(0), messages::wide_icon());
   }
   Scene scene = SceneReader(source, canvas, options).read();
   if (scene.nodes.empty() && !source.uses_a_hidden_symbol && is_sprite_sheet(document)) {

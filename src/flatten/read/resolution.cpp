@@ -1,5 +1,4 @@
 #include "flatten/read/resolution.hpp"
-#include "base/format.hpp"
 #include "xml/content.hpp"
 
 namespace svgnorm {
@@ -40,7 +39,7 @@ Resolution resolution_of(SourceDocument& source, const FlattenOptions& options, 
   const std::size_t offset = source.document.start(0);
   const auto note_no_effect = [&](std::string_view reason) {
     if (options.dpi) {
-      source.log.note(offset, formatted("--dpi has no effect: {}", reason));
+      source.log.say(offset, messages::idle_dpi(reason));
     }
   };
   if (options.size || options.width || options.height) {
@@ -61,12 +60,9 @@ Resolution resolution_of(SourceDocument& source, const FlattenOptions& options, 
     return {per_inch / css_dpi};
   }
   if (!options.dpi && editor) {
-    source.log.note(offset,
-                    formatted("{} wrote the file, so {} pixels count as an inch: choose with --dpi",
-                              editor->name, editor->dpi));
+    source.log.say(offset, messages::editors_dpi(editor->name, editor->dpi));
   } else if (!options.dpi) {
-    source.log.warn(
-        offset, "the file has no physical size, so 96 pixels count as an inch: choose with --dpi");
+    source.log.say(offset, messages::default_dpi());
   }
   const double dpi = options.dpi.value_or(editor ? editor->dpi : css_dpi);
   return root.has_physical_size ? Resolution{per_inch / css_dpi, dpi / css_dpi}

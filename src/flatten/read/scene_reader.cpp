@@ -48,9 +48,7 @@ Scene SceneReader::read() && {
   scene_.source_size = document_.text().size();
   add_root(style);
   if (style[Property::display].is_none() && !scene_.nodes.empty()) {
-    source_.log.note_about(
-        document_.start(0),
-        "is hidden by its display, and is drawn all the same, as Chromium draws it in an image");
+    source_.log.say(document_.start(0), messages::hidden_root());
   }
   describe_root();
   for (const std::string_view rule : source_.cascade.sheet().font_faces()) {
@@ -75,7 +73,7 @@ SceneReader::Bounds SceneReader::add_element(ElementId element, const ComputedSt
     return Box{};
   }
   if (document_.tag(element) == Tag::embedded && place.tree_root != no_element) {
-    source_.log.note_about(document_.start(element), "is left out of a clone, as in Chromium");
+    source_.log.say(document_.start(element), messages::html_in_clone());
     return Box{};
   }
   const Visit visit(*this, element);
@@ -87,8 +85,7 @@ SceneReader::Bounds SceneReader::add_element(ElementId element, const ComputedSt
       (is_box_left_out && tag != Tag::g && tag != Tag::use && tag != Tag::svg)) {
     if (tag == Tag::symbol) {
       source_.uses_a_hidden_symbol = true;
-      source_.log.note_about(document_.start(element),
-                             "is hidden by its display, as in Chromium; SVG says that it is drawn");
+      source_.log.say(document_.start(element), messages::hidden_symbol());
     }
     source_.log.drop(Leftover::hidden, document_.start(element));
     source_.log.has_hidden_elements = true;
@@ -166,9 +163,7 @@ SceneReader::Place SceneReader::place_in(ElementId resource, const Place& place)
 
 bool SceneReader::closes_loop(ElementId resource) {
   if (is_open(resource)) {
-    source_.log.note_about(
-        document_.start(resource),
-        "leads back to itself: the loop is cut where it closes, which a browser may do elsewhere");
+    source_.log.say(document_.start(resource), messages::reference_loop());
   }
   return is_open(resource);
 }

@@ -120,15 +120,12 @@ SceneReader::Bounds SceneReader::add_shape(ElementId element, const ComputedStyl
 
   if (document_.tag(element) == Tag::rect && !as_lines_ &&
       has_dash_around_start(shape, place.space_to_pixels * place.to_space)) {
-    source_.log.note_about(
-        shape.offset,
-        "has dashes that meet at its first corner, and are joined there; Chromium gives them caps");
+    source_.log.say(shape.offset, messages::dashes_at_corner());
   }
   shape.is_background = is_background(element, shape, place);
   if (as_lines_ && shape.stroke_style.width == 0 && paints.stroke.is_visible() &&
       !shape.fill.is_visible()) {
-    source_.log.note_about(shape.offset,
-                           "has a stroke of width 0, which draws nothing: it gives no line");
+    source_.log.say(shape.offset, messages::zero_width());
   }
   add_in_paint_order(element, style, place, shape, paints, out);
   return bounds;

@@ -42,18 +42,14 @@ double SourceDocument::length(const Length& given, double whole, const ComputedS
   }
   if (contains(unit, "v")) {
     if (!has_fixed_size) {
-      log.warn(npos, formatted("the picture may change: the unit {} depends on the window, for "
-                               "which the viewBox stands in",
-                               excerpt(unit)));
+      log.say(npos, messages::window_unit(excerpt(unit)));
     }
     return number / 100 * window_side(unit, pixels);
   }
   if (const std::optional<double> value = styles.in_font_units(given, style)) {
     return *value;
   }
-  log.warn(npos,
-           formatted("the picture may change: the unit {} depends on a font, and is estimated",
-                     excerpt(unit)));
+  log.say(npos, messages::font_unit(excerpt(unit)));
   return number * style.font_size * usual_ems_in(unit);
 }
 
@@ -94,7 +90,7 @@ bool SourceDocument::passes_conditions(ElementId element) const {
   const std::optional<std::string_view> languages = document.value(element, "systemLanguage");
   bool is_understood = !languages;
   if (languages) {
-    log.note(document.start(element), "systemLanguage is judged for a reader of English");
+    log.say(document.start(element), messages::system_language());
   }
   for_each_part(languages.value_or(""), ",", [&](std::string_view language) {
     is_understood =
@@ -113,9 +109,7 @@ ElementId SourceDocument::choice_of(ElementId switch_group, ElementId after) con
       return child;
     }
     if (!is_candidate && tag != Tag::foreign && after == no_element) {
-      log.note_about(
-          document.start(child),
-          "is passed over by its switch, as SVG says; Chromium chooses it, and draws nothing");
+      log.say(document.start(child), messages::switch_choice());
     }
   }
   return no_element;
@@ -145,10 +139,8 @@ bool SourceDocument::is_available(ElementId resource) {
   if (is_held && is_laid_out(resource, tag == Tag::marker)) {
     return true;
   }
-  log.note_about(document.start(resource),
-                 tag == Tag::filter
-                     ? "is hidden, so Chromium may leave out those of its steps that have a colour"
-                     : "is not used, since Chromium finds no resource that is hidden there");
+  log.say(document.start(resource),
+          tag == Tag::filter ? messages::hidden_filter() : messages::hidden_resource());
   return tag == Tag::filter;
 }
 
@@ -177,9 +169,7 @@ void SourceDocument::announce_unknown_names(ElementId element, ElementId tree_ro
   const auto announce = [&](std::string_view kind, std::string_view name) {
     constexpr std::size_t most_names = 8;
     if (announced_names.size() < most_names && announced_names.insert(name).second) {
-      log.note_about(document.start(element),
-                     formatted("has the {} {}, which is not worked out: the picture may change",
-                               kind, excerpt(name)));
+      log.say(document.start(element), messages::unknown_name(kind, excerpt(name)));
     }
   };
   document.for_each_attribute(element, [&](const Attribute& attribute) {

@@ -30,29 +30,21 @@ bool is_stretched(const TextBlock& block, std::size_t span) {
 
 void announce_what_is_not_drawn(const TextStyle& style, std::size_t offset, FlattenLog& log) {
   for (const std::string& name : style.unhandled) {
-    log.warn_about(offset, formatted("has the property {}, which is not worked out for outlines",
-                                     excerpt(name)));
+    log.say(offset, messages::unknown_text_property(excerpt(name)));
   }
   for (const std::optional<TextDecoration>& line : style.lines) {
     if (line && !has_word("solid double", line->style)) {
-      log.warn_about(offset,
-                     formatted("has a {} text-decoration, which is drawn solid", line->style));
+      log.say(offset, messages::solid_decoration(line->style));
     }
   }
   if (style.letter_spacing.unit == "%" || style.word_spacing.unit == "%") {
-    log.note_about(offset, "has a spacing in percent, which is taken of the font's size; in "
-                           "Chromium it changes with the zoom");
+    log.say(offset, messages::percent_spacing());
   }
   if (style.font.width != 100) {
-    log.note_about(offset, "has a font-stretch, which gets the nearest face, as CSS says; Chromium "
-                           "may keep the regular one");
+    log.say(offset, messages::font_stretch());
   }
   if (!style.invalid_family.empty()) {
-    log.note_about(
-        offset,
-        formatted(
-            "has the font-family {}, which a browser drops as invalid: put the name in quotes",
-            excerpt(style.invalid_family)));
+    log.say(offset, messages::invalid_family(excerpt(style.invalid_family)));
   }
 }
 
@@ -172,9 +164,7 @@ void SceneReader::add_text_run(std::size_t run, const Place& place, Nodes& out) 
   }
   announce_what_is_not_drawn(*span.style.text, document_.start(span.id), source_.log);
   if (!span.style[Property::stroke].is_none() && is_stretched(block, characters.span)) {
-    source_.log.note_about(
-        document_.start(span.id),
-        "is stretched to its textLength, and its stroke stays even; Chromium stretches that too");
+    source_.log.say(document_.start(span.id), messages::stretched_stroke());
   }
   RunOutlines& outlines = place.text->outlines.runs[run];
   const auto add = [&](Path& path, const ComputedStyle& style, PathNode shape) {

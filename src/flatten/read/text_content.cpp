@@ -1,5 +1,4 @@
 #include "flatten/read/text_content.hpp"
-#include "base/format.hpp"
 #include "base/utf8.hpp"
 #include "flatten/scene/scene.hpp"
 #include "fonts/unicode.hpp"
@@ -44,9 +43,7 @@ public:
     if (wraps && !block_.text.empty() &&
         std::all_of(block_.spans.begin() + 1, block_.spans.end(),
                     [](const TextSpan& span) { return span.y.empty() && span.x.empty(); })) {
-      source_.log.note_about(document_.start(text),
-                             "asks for wrapping, and is set on one line, as in a browser: save it "
-                             "in Inkscape, which writes where each line goes");
+      source_.log.say(document_.start(text), messages::unwrapped_text());
     }
     return std::move(content_);
   }
@@ -90,8 +87,7 @@ private:
                          (tag == Tag::text_path && document_.tag(outer) == Tag::text);
     if (!is_span && tag != Tag::descriptive && tag != Tag::foreign &&
         (document_.local_name(child) == "tref" || !words_in(document_, child).empty())) {
-      source_.log.warn_about(document_.start(child),
-                             "is not drawn there by a browser, so its words are left out");
+      source_.log.say(document_.start(child), messages::misplaced_text());
     }
     return is_span && source_.passes_conditions(child);
   }
@@ -113,9 +109,7 @@ private:
       block_.runs.push_back({span, begin, block_.text.size()});
     }
     if (keeps_spaces && contains(trimmed(characters), "\n")) {
-      source_.log.note_about(document_.start(content_.elements[span].id),
-                             "has line ends in its text, which become spaces, as in a browser; "
-                             "Inkscape may start new lines there");
+      source_.log.say(document_.start(content_.elements[span].id), messages::line_ends_in_text());
     }
   }
 
@@ -216,14 +210,12 @@ private:
     }
     if (span.begin > 0 && span.x.empty() && span.y.empty() &&
         document_.value(element, "sodipodi:role") == "line") {
-      source_.log.note_about(document_.start(element),
-                             "is a line of its own to Inkscape, but has no position, so it follows "
-                             "on, as in a browser");
+      source_.log.say(document_.start(element), messages::unplaced_line());
     }
   }
 
   TextPath path_of(ElementId element, const ComputedStyle& style) {
-    std::optional<Warning> error;
+    std::optional<SyntaxError> error;
     TextPath track{read_path_data(document_.value_or_empty(element, "path"), error)};
     const ElementId target =
         track.path.empty() ? source_.references.href_target(element) : no_element;
@@ -240,12 +232,10 @@ private:
       track.path.clear();
     }
     if (track.path.empty()) {
-      source_.log.warn_about(document_.start(element),
-                             "leads to no <path>, so its words are left out, as in Chromium");
+      source_.log.say(document_.start(element), messages::text_path_without_path());
     }
     if (document_.value(element, "side") == "right") {
-      source_.log.note_about(document_.start(element),
-                             "has side=\"right\", which is passed over, as in Chromium");
+      source_.log.say(document_.start(element), messages::text_path_side());
     }
     const double total = length_of(track.path);
     const double whole =

@@ -47,6 +47,7 @@ enum class Leftover : std::uint8_t {
   image,
   foreign_object,
   filter,
+  shadow, ///< a filter that adds nothing else
   pattern,
   mask,
   clip_path,
@@ -112,6 +113,7 @@ struct KeptEffect {
   /// An unpainted path that gives the group its old bounding box, if the effect needs that.
   std::optional<PathNode> frame;
   std::optional<MaskFilter> mask_filter;
+  bool only_adds_a_shadow = false;
   std::size_t offset = 0;
 };
 

@@ -49,9 +49,7 @@ void announce_kept_in(const Nodes& nodes, FlattenLog& log) {
       log.keep(group.effect->kind, group.effect->offset);
       count_transform(group.effect->to_outer_space, log);
       if (has_filter_in_filter(group)) {
-        log.note_about(
-            group.effect->offset,
-            "has a filter around another, which a browser may now draw a little differently");
+        log.say(group.effect->offset, messages::nested_filters());
       }
     }
     announce_kept_in(group.children, log);

@@ -206,8 +206,7 @@ private:
     if (strokes_ == StrokeMode::center && !near[0]->is_page() &&
         shape.stroke_style.dashes.empty() && !lines.empty() &&
         closed_in(lines) < closed_in(*shape.path)) {
-      log_.note_about(shape.offset,
-                      "is clipped, so a closed contour of it is cut open or left out");
+      log_.say(shape.offset, messages::opened_by_clip());
     }
     shape.path = std::make_shared<const Path>(std::move(lines));
     shape.stroke_style.width = width_in_space(shape);

@@ -18,6 +18,7 @@ constexpr auto causes = std::to_array<Named<Leftover>>({
     {"only a script draws in it", Leftover::script},
     {"its mask hides all of it, once the mask is made hard", Leftover::mask},
     {"only a filter paints in it", Leftover::filter},
+    {"only a filter paints in it", Leftover::shadow},
     {"a value in it is not understood", Leftover::unknown_value},
 });
 
@@ -58,7 +59,7 @@ void require_something_left(Scene& scene, PassContext& context) {
   if (const std::string_view cause = cause_of_nothing(context); !cause.empty()) {
     throw InputError(formatted("nothing would be left: {}", cause));
   }
-  context.log.note(npos, "the drawing paints nothing, so the result is blank");
+  context.log.say(npos, messages::blank_source());
 }
 
 void check_something_left(Scene& scene, PassContext& context) {
@@ -68,7 +69,7 @@ void check_something_left(Scene& scene, PassContext& context) {
   } else if (!cause.empty() && !loss_of_all(context).empty() && context.log.has_warned()) {
     context.log.ledger.nothing_left = formatted("nothing would be left: {}", cause);
   } else if (!cause.empty()) {
-    context.log.note(npos, formatted("the result is blank: {}", cause));
+    context.log.say(npos, messages::blank_result(cause));
   }
 }
 

@@ -37,13 +37,11 @@ void Outliner::note_departures(const PathNode& shape, const Affine& outer) {
   const bool has_square_dots =
       pen.cap == LineCap::square && std::count(pen.dashes.begin(), pen.dashes.end(), 0.0) > 0;
   if (!pen.dashes.empty() && (has_square_dots || has_curve([](const Curve&) { return true; }))) {
-    log_.note_about(shape.offset, "has dashes, which are outlined where SVG puts them; Chromium's "
-                                  "drift along a curve, and its square dots stay upright");
+    log_.say(shape.offset, messages::outlined_dashes());
   }
   if (notes_folds && pen.width / 2 > pixel && !shape.fill.is_visible() &&
       has_curve([&](const Curve& curve) { return folds_over(curve, pen.width / 2, pixel); })) {
-    log_.note_about(shape.offset, "has a stroke wider than its curve is round, which is outlined "
-                                  "as SVG says; Chromium may leave holes and notches in it");
+    log_.say(shape.offset, messages::folded_stroke());
   }
 }
 

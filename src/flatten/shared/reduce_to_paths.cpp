@@ -10,7 +10,7 @@ void drop_effects_in(Nodes& nodes, bool enters_masks, FlattenLog& log) {
       continue;
     }
     if (const std::shared_ptr<KeptEffect> effect = std::exchange(group->effect, nullptr)) {
-      log.drop(effect->kind, effect->offset);
+      log.drop(effect->only_adds_a_shadow ? Leftover::shadow : effect->kind, effect->offset);
       move_by(effect->to_outer_space, group->children);
     }
     if (group->clip_or_mask && enters_masks) {
@@ -26,7 +26,7 @@ bool is_dropped(const KeptNode& kept, const FlattenOptions& options, FlattenLog&
   const bool is_text = kept.kind == Leftover::text;
   if (is_text && options.text == TextMode::drop) {
     log.drop_quietly(Leftover::text);
-    log.note(kept.offset, "text is left out, as --text drop asks");
+    log.say(kept.offset, messages::dropped_text());
     return true;
   }
   if (!options.keeps_only_paths() ||
@@ -39,7 +39,7 @@ bool is_dropped(const KeptNode& kept, const FlattenOptions& options, FlattenLog&
                                   : kept.address + " is another file, which is never opened; an "
                                                    "SVG image that is embedded becomes paths");
   } else {
-    log.lose_html_words(kept.offset, "is left out, with its words", kept.words);
+    log.lose_html_words(kept.offset, messages::html_words(kept.words));
   }
   return true;
 }

@@ -1,5 +1,6 @@
 #include "cli/commands.hpp"
 #include "fonts/library.hpp"
+#include "io/font_files.hpp"
 #include "options/conversion_options.hpp"
 #include "report/findings_json.hpp"
 
@@ -87,17 +88,21 @@ SVGNORM_EXPORT(add_font) char* svgnorm_add_font(std::size_t size) {
   }
 }
 
-/// The request holds the options, each with a zero byte after it, and then the input.
+/// The request holds the options, each with a zero byte after it, and then the input. With
+/// `searches_system`, the system's fonts take the place of those that were added.
 SVGNORM_EXPORT(convert)
 const char* svgnorm_convert(const char* request, std::size_t words_size, std::size_t input_size,
-                            bool is_utf8, bool measures) {
+                            bool is_utf8, bool measures, FrontEnd front_end, bool searches_system) {
   const char* at_fault = "options";
   try {
     ConvertOptions options = options_from({request, words_size});
     if (options.flatten) {
       font_library = font_library ? font_library : library_of(std::move(font_files));
-      options.flatten->fonts = font_library;
+      static const auto system_fonts = font_library_for({}, true);
+      options.flatten->fonts =
+          searches_system && options.flatten->uses_system_fonts ? system_fonts : font_library;
     }
+    options.front_end = front_end;
     options.is_utf8 = is_utf8;
     options.detail = measures ? Detail::measures : Detail::none;
     at_fault = "input";

@@ -29,8 +29,8 @@ import {byId, Camera, counted, input, markCurrent, svgElement, textElement} from
  * @property {import('./tool-view.js').ToolFigures} figures
  * @property {import('./tool-view.js').ToolLine[]} lines
  * @property {boolean} isPartial
- * @property {{message: string}[]} warnings
- * @property {{message: string}[]} notes
+ * @property {{message: string, code: string}[]} warnings
+ * @property {{message: string, code: string}[]} notes
  */
 
 const COLOURS = ['#2b83ba', '#2fa3a6', '#5cb85c', '#b5c335', '#f2b01e', '#f2801e', '#e04b26', '#b3123c'];
@@ -132,8 +132,8 @@ function showMachine(machine) {
   if (!machine) return;
   byId('summary').textContent = toolSummary(machine.figures) + (machine.isPartial ? ' The file is large, so only its first lines are drawn.' : '');
   byId('tool').replaceChildren(toolView(machine.lines, machine.figures.width, machine.figures.height));
-  byId('messages').replaceChildren(...machine.warnings.map(({message}) => messageItem('Warning', message)),
-    ...machine.notes.map(({message}) => messageItem('Note', message)));
+  byId('messages').replaceChildren(...machine.warnings.map(({message, code}) => messageItem('Warning', `${message} [${code}]`)),
+    ...machine.notes.map(({message, code}) => messageItem('Note', `${message} [${code}]`)));
 }
 
 /** @type {(chosen: Drawing) => void} */

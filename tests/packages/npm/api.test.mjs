@@ -120,3 +120,26 @@ test('fonts are given as bytes', () => {
   assert.throws(() => convert(label, {plain: true, fonts: [fonts[0].subarray(0, 999)]}), /font number 1 is cut off/);
   for (const options of [{fonts: ['a.ttf']}, {font: 'a.ttf'}]) assert.throws(() => convert(label, options), {kind: 'options', message: /bytes/});
 });
+
+const sheet = body => `<svg xmlns="http://www.w3.org/2000/svg" width="9mm" height="9mm" viewBox="0 0 9 9">${body}</svg>`;
+
+test('false takes a step out of a target', () => {
+  const corner = sheet('<path d="M1 1H5M5 1V5" fill="none" stroke="red"/>');
+  const contours = options => convert(corner, {for: 'laser', ...options}).data.match(/M/g).length;
+  assert.deepEqual([contours({}), contours({join: false}), contours({noJoin: true})], [1, 2, 2]);
+});
+
+test('a message has a code that can be allowed, and advice in the words of the API', () => {
+  const label = sheet('<path d="M0 0H1V1Z"/><text y="5">a</text>');
+  const [kept] = convert(label, {flatten: true}).warnings;
+  assert.equal(kept.code, 'kept-text');
+  assert.match(kept.message, /text: 'outline'/);
+  assert.deepEqual(convert(label, {flatten: true, allow: ['kept-text']}).warnings, []);
+  assert.match(convert(label, {plain: true}).warnings[0].message, /^(?!.*--).*fonts/);
+  assert.throws(() => convert(label, {allow: ['shadwo']}), {kind: 'options', message: /did you mean shadow/});
+});
+
+test('the svgo plugin refuses DXF, and can be strict', () => {
+  assert.throws(() => svgnorm({format: 'dxf'}), /cannot take the format dxf/);
+  assert.throws(() => optimize(drawing(`${ARC}L1`), {plugins: [svgnorm({strict: true})]}), /\[bad-path\]/);
+});

@@ -11,6 +11,9 @@ export const error: number | undefined = convert('<svg/>', {measure: true}).max_
 export const kind = ({kind}: SvgnormError): 'input' | 'options' => kind;
 export const names: string[] = [forSvgo(options).name, forVite(options).name];
 
+export const code: string | undefined = convert('<svg/>', {allow: ['shadow']}).warnings[0].code;
+export const strict: string = forVite({plain: true, strict: true}).name;
+
 // @ts-expect-error there is no such fit
 convert('<svg/>', {fit: 'best'});
 // @ts-expect-error the API writes no files

@@ -8,6 +8,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <vector>
 
 namespace svgnorm {
@@ -17,6 +18,21 @@ struct Diagnostic {
   std::size_t line = 0;
   std::size_t column = 0;
   std::string message;
+  std::string code = {}; ///< as --allow takes it
+
+  /// A structured binding gives the first three fields, as it did before there was a `code`.
+  template <std::size_t Index>
+  auto& get() & {
+    return std::get<Index>(std::tie(line, column, message));
+  }
+  template <std::size_t Index>
+  auto& get() const& {
+    return std::get<Index>(std::tie(line, column, message));
+  }
+  template <std::size_t Index>
+  auto&& get() && {
+    return std::move(get<Index>());
+  }
 };
 
 /// The options are wrong, or the input cannot be converted.
@@ -114,6 +130,8 @@ struct TypedOptions {
 
   bool plain = false;
   std::optional<Text> text = std::nullopt;
+
+  std::string_view allow = {}; ///< codes, with commas between them
 };
 
 struct ConvertOptions;
@@ -147,3 +165,9 @@ Result convert(std::string_view input, const Options& options = Options());
 MeasuredResult convert_and_measure(std::string_view input, const Options& options = Options());
 
 } // namespace svgnorm
+
+template <>
+struct std::tuple_size<svgnorm::Diagnostic> : std::integral_constant<std::size_t, 3> {};
+template <std::size_t Index>
+struct std::tuple_element<Index, svgnorm::Diagnostic>
+    : std::tuple_element<Index, std::tuple<std::size_t, std::size_t, std::string>> {};

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "flatten/read/source_document.hpp"
+
+namespace svgnorm {
+
+/// Whether a `filter` is known to give the source unchanged, over shadows of it.
+bool only_adds_a_shadow(SourceDocument& source, ElementId filter);
+/// The same for a list of CSS filter functions.
+bool only_adds_a_shadow(std::string_view functions);
+
+} // namespace svgnorm
