@@ -2,7 +2,7 @@
 #                      [BASE_DIR <folder>] [DESTINATION <folder>] [OPTIONS <argument>...]
 #                      [OUTPUT_VARIABLE <name>] [EXCLUDE_FROM_ALL])
 #
-# docs/recipes.md describes the arguments.
+# docs/guides/build.md describes the arguments.
 
 cmake_policy(PUSH)
 cmake_policy(VERSION 3.20)

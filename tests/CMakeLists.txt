@@ -15,7 +15,7 @@ gtest_discover_tests(unit_tests DISCOVERY_TIMEOUT 60
 # Each file drives the real binary, and is one test to CTest.
 file(GLOB end_to_end_tests CONFIGURE_DEPENDS e2e/test_*.py)
 if(SVGNORM_SANITIZE) # such a build is not one to install
-  list(FILTER end_to_end_tests EXCLUDE REGEX "test_(packages|recipes)[.]py")
+  list(FILTER end_to_end_tests EXCLUDE REGEX "test_(packages|guides)[.]py")
 endif()
 foreach(file ${end_to_end_tests})
   get_filename_component(name ${file} NAME_WE)

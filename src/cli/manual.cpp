@@ -35,8 +35,8 @@ std::string wrapped(std::string_view lines, std::size_t indent) {
 
 std::string help_row(std::string_view term, std::string_view meaning) {
   constexpr std::size_t column = 24;
-  return (term.size() < column ? formatted("  {:<{}}", term, column)
-                               : formatted("  {}\n  {:<{}}", term, "", column)) +
+  return (term.size() + 1 < column ? formatted("  {:<{}}", term, column)
+                                   : formatted("  {}\n  {:<{}}", term, "", column)) +
          wrapped(meaning, column + 2);
 }
 

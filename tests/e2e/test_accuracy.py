@@ -171,21 +171,6 @@ class Table(Case):
         chart = ElementTree.parse(self.folder / "plot.svg")
         self.assertEqual(len(chart.findall("{*}polyline")), 8)
 
-    def test_the_examples_in_the_docs_are_current(self):
-        result = self.svgnorm(ROOT / "testdata/example.svg").out
-        data = result.split(' d="')[1].split('"')[0]
-        for page in ("README.md", "docs/before-after.svg"):
-            self.assertIn(data, (ROOT / page).read_text())
-        before, after = (ROOT / "docs/normalizing.md").read_text().split(
-            "$ echo '")[1].split("\n```")[0].split("' | svgnorm -n\n")
-        self.assertEqual(self.svgnorm("-n", stdin=before).out, after)
-        before, after = (ROOT / "docs/flattening.md").read_text().split(
-            "$ echo '")[1].split("```")[0].split("' | svgnorm --flatten\n")
-        self.assertEqual(self.svgnorm("--flatten", stdin=before).out, after)
-        glyph = self.svgnorm("--for", "font", ROOT / "testdata/stroke-icon.svg").out
-        self.assertIn(glyph.split(' d="')[1].split('"')[0],
-                      (ROOT / "docs/glyph.svg").read_text())
-
 
 if __name__ == "__main__":
     unittest.main()

@@ -7,11 +7,10 @@ namespace {
 
 std::string codes_for_filter(const std::string& value, const std::string& steps = "") {
   std::string codes;
-  for (const Diagnostic& warning :
-       convert("<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 9 9'><filter id='f'>" + steps +
-                   "</filter><rect width='5' height='5' filter='" + value + "'/></svg>",
-               {"--plain"})
-           .warnings) {
+  const std::string drawing =
+      "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 9 9'><filter id='f'>" + steps +
+      "</filter><rect width='5' height='5' filter='" + value + "'/></svg>";
+  for (const Diagnostic& warning : convert(drawing, {"--plain"}).warnings) {
     codes += warning.code;
   }
   return codes;
@@ -21,16 +20,17 @@ const std::string blurred_alpha =
     "<feGaussianBlur in='SourceAlpha' stdDeviation='1'/><feOffset dx='1' result='s'/>";
 
 TEST(Shadows, AreKnownAsEditorsWriteThem) {
+  const std::string source_on_top = "<feComposite in='SourceGraphic'/>";
   EXPECT_EQ(codes_for_filter("drop-shadow(1px 1px 2px rgb(0 0 0 / 20%)) drop-shadow(0 0 1px)"),
             "shadow");
   for (const std::string& steps : std::vector<std::string>{
            "<feDropShadow dx='1'/>",
            blurred_alpha + "<feMerge><feMergeNode/><feMergeNode in='SourceGraphic'/></feMerge>",
            blurred_alpha + "<feBlend in='SourceGraphic' in2='s'/>",
-           "<feFlood/><feComposite in2='SourceGraphic' "
-           "operator='in'/><feGaussianBlur/><feComposite in='SourceGraphic'/>",
-           "<feOffset/><feGaussianBlur result='b'/><feFlood/><feComposite in2='b' "
-           "operator='in'/><feComposite in='SourceGraphic'/>",
+           "<feFlood/><feComposite in2='SourceGraphic' operator='in'/><feGaussianBlur/>" +
+               source_on_top,
+           "<feOffset/><feGaussianBlur result='b'/><feFlood/><feComposite in2='b' operator='in'/>" +
+               source_on_top,
            "<feFlood flood-opacity='0' result='clear'/>" + blurred_alpha +
                "<feBlend in2='clear'/><feBlend in='SourceGraphic'/>"}) {
     EXPECT_EQ(codes_for_filter("url(#f)", steps), "shadow") << steps;

@@ -1,4 +1,4 @@
-"""Runs the blocks of docs/recipes.md."""
+"""Runs the first block under each heading of docs/guides."""
 import io
 import math
 import os
@@ -10,11 +10,12 @@ import unittest
 
 from PIL import Image, ImageChops, ImageDraw, ImageFont
 
+from font_files import SANS
 from installed import InstalledCase
 from support import AFTER, BEFORE, ROOT, drawing
 
-RECIPES = dict(re.findall(r"^## ([^\n]*)\n.*?```\w+\n(.*?)```",
-                          (ROOT / "docs/recipes.md").read_text(), re.M | re.S))
+GUIDES = "".join(page.read_text() for page in (ROOT / "docs/guides").glob("*.md"))
+RECIPES = dict(re.findall(r"^## ([^\n]*)\n.*?```\w+\n(.*?)```", GUIDES, re.M | re.S))
 NAMES = ["logo.svg", "other.svg"]
 CONFIGURE = "cmake -S . -B build"
 BUILD = "cmake --build build"
@@ -62,15 +63,33 @@ class Recipes(InstalledCase):
             self.assertGreater(sum(source.histogram()[128:]), 3000)
             self.assertLess(sum(ImageChops.difference(glyph, source).histogram()[160:]), 10, name)
 
-    def test_a_laser_a_plotter_or_cad(self):
+    def test_one_filled_path(self):
         self.write("icons/logo.svg", icon(STROKED[0]))
-        self.shell(RECIPES["A laser, a plotter, or CAD"])
-        self.assertIn('"machine":{', self.read("laser.html"))
-        self.assertIn('width="150mm"', self.read("plotter/logo.svg"))
+        self.shell(RECIPES["One filled path"])
+        self.assertRegex(self.read("filled/logo.svg"), r'"0 0 24 24"[^<]*<path [^<]*</svg>')
+
+    def test_a_simple_renderer(self):
+        self.write("fonts/sans.ttf", SANS.read_bytes())
+        self.write("icons/logo.svg", icon('<text y="20">a</text>'))
+        self.shell(RECIPES["A simple renderer"])
+        self.assertIn('<path aria-label="a"', self.read("dist/logo.svg"))
+        self.assertIn("logo.svg", self.read("check.html"))
+
+    def test_one_kind_of_loss(self):
+        for effect, status in (("drop-shadow(1px 1px red)", 0), ("blur(1px)", 2)):
+            self.write("icons/logo.svg", icon(f'<path d="M1 1L9 9" style="filter:{effect}"/>'))
+            self.write("icons/other.svg", icon(STROKED[0]))
+            self.shell(RECIPES["Accept one kind of loss"], status)
+
+    def test_a_laser_a_plotter_and_cad(self):
+        self.write("parts/logo.svg", icon(STROKED[0]))
+        self.shell(RECIPES["A laser"] + RECIPES["A plotter"] + RECIPES["CAD"])
+        self.assertIn('"machine":{', self.read("cut.html"))
+        self.assertIn('width="150mm"', self.read("plot/logo.svg"))
         self.assertIn("\nCIRCLE\n", self.read("cad/logo.dxf"))
 
     def test_a_cutter(self):
-        self.write("icons/logo.svg", icon(STROKED[0]))
+        self.write("parts/logo.svg", icon(STROKED[0]))
         self.shell(RECIPES["A cutter, or OpenSCAD"])
         self.assertNotRegex(self.read("cut/logo.svg"), ' d="[^"]*[CQA]')
         corners = [[float(n) for n in line.split()[1:]]
@@ -136,8 +155,9 @@ class Recipes(InstalledCase):
     def test_check(self):
         check = RECIPES["A check in CI"]
         self.assertEqual(self.shell(check, status=1).split(),
-                         [f"icons/{name}" for name in NAMES])
-        self.assertEqual(self.shell(f"svgnorm -i icons; {check}"), "")
+                         [f"dist/{name}" for name in NAMES])
+        self.assertEqual(self.shell(RECIPES["Convert a folder"] + check), "")
+        self.assert_converted("dist")
 
     def test_pre_commit(self):
         hooks = self.prefix.with_name("hooks")
