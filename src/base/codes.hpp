@@ -29,7 +29,7 @@ inline constexpr auto all_codes = std::to_array<CodeInfo>({
     {Code::marker, "marker", "markers multiply or turn"},
     {Code::tolerance, "tolerance", "the tolerance may not hold"},
     {Code::not_normalized, "not-normalized", "a shape or transform stays"},
-    {Code::kept, "kept", "an image, filter, mask, clip, pattern or HTML stays"},
+    {Code::kept, "kept", "an image, effect, pattern or HTML stays"},
     {Code::kept_text, "kept-text", "text stays text"},
     {Code::text, "text", "words are lost"},
     {Code::image, "image", "an image is lost"},

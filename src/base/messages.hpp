@@ -80,6 +80,9 @@ constexpr Wording<1> html_words_in_fallback{
     "{}: export the drawing with SVG text in place of HTML labels"};
 constexpr Wording<0> lost_foreign_object{Code::html, warning, "a foreignObject is left out"};
 
+constexpr Wording<0> kept_blending{
+    Code::kept, note,
+    "<> has a blend mode, which stays: a program that reads only paths shows other colours"};
 constexpr Wording<0> lost_shadow{Code::shadow, warning, "a shadow is left out"};
 
 constexpr Wording<0> lost_filter{Code::filter, warning, "a filter is left out"};
@@ -339,11 +342,15 @@ constexpr Wording<0> dxf_fill{Code::dxf, note, "<> is filled, and DXF holds only
 
 constexpr Wording<1> idle_dpi{Code::ignored, note, "--dpi has no effect: {}"};
 constexpr Wording<1> trailing_bytes{Code::ignored, note, "ignored {} after the gzip data"};
+constexpr Wording<2> flattening_option{Code::ignored, note,
+                                       "{} has no effect but to flatten the file: {}"};
 constexpr Wording<2> idle_option{Code::ignored, note, "{} has no effect: {}"};
 
 constexpr Wording<0> no_input{Code::files, warning, "found no SVG file to convert"};
 constexpr Wording<1> folder_named_svg{
     Code::files, note, "{} is a folder, with a file for each input; drawings are not joined"};
+constexpr Wording<2> misnamed_format{Code::files, note,
+                                     "{} holds {}, though its name says otherwise"};
 constexpr Wording<3> other_format{Code::files, note, "{} holds {}: svgnorm does not make {} files"};
 
 } // namespace svgnorm::messages

@@ -117,8 +117,9 @@ void tell_of_the_plan(const ConvertSettings& settings, const std::vector<Job>& j
   if (jobs.empty() && !settings.inputs.empty()) {
     tell(messages::no_input(), allowed);
   }
-  if (jobs.size() > 1 && settings.output && ends_ignoring_case(*settings.output, ".svg") &&
-      is_terminal(standard_error)) {
+  if (jobs.size() > 1 && settings.output &&
+      (ends_ignoring_case(*settings.output, ".svg") ||
+       ends_ignoring_case(*settings.output, ".dxf"))) {
     tell(messages::folder_named_svg(printable(*settings.output)), allowed);
   }
 }
@@ -149,8 +150,7 @@ int run(const ConvertSettings& settings) {
     collector.add(index, run_job(jobs[index], per_file, on_progress));
   });
   if (jobs.size() == 1 && jobs[0].output == settings.output && !settings.quiet && !settings.check &&
-      !collector.has_failures() &&
-      !(settings.writes_dxf() && ends_ignoring_case(jobs[0].output, ".dxf"))) {
+      !collector.has_failures()) {
     const std::string_view drawing = settings.writes_dxf() ? "DXF" : "SVG";
     note_other_format(jobs[0].output, settings.convert.path_data ? "path data" : drawing,
                       settings.convert.allowed);

@@ -92,7 +92,7 @@ How much changes:
   --flatten   a new file of paths; text, images and filters stay
   --plain     nothing but paths and gradients; text is outlined
 Or say what it is for, with --for TARGET:
-{}Options:
+{}Options (--size, --merge, --font and --format imply --flatten):
   -o PATH       to a file or folder       -t D          tolerance: 0.01, 0.05mm
   -i            change files in place     --to line     or quad: simpler curves
   --check       list what is out of date  --compact     the shortest spelling

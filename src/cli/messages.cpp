@@ -50,10 +50,13 @@ void note_other_format(std::string_view output, std::string_view content,
   // Pictures, pages, machines' files and fonts. Any other ending, such as .tmp, promises nothing.
   constexpr std::string_view other_formats = "avif bmp gif ico jpeg jpg png tif tiff webp "
                                              "ai emf eps pdf ps wmf "
-                                             "dwg dxf gco gcode hpgl nc ngc plt stl "
+                                             "dwg gco gcode hpgl nc ngc plt stl "
                                              "eot otf ttf woff woff2";
   const std::size_t dot = output.rfind('.');
-  if (dot != npos && has_word(other_formats, lowercase(output.substr(dot + 1)))) {
+  const std::string ending = dot == npos ? "" : lowercase(output.substr(dot + 1));
+  if (content == "DXF" ? has_word("svg svgz", ending) : ending == "dxf") {
+    tell(messages::misnamed_format(printable(output), content), allowed);
+  } else if (has_word(other_formats, ending)) {
     tell(messages::other_format(printable(output), content, output.substr(dot)), allowed);
   }
 }

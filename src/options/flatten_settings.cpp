@@ -109,7 +109,10 @@ std::vector<Remark> idle_flattening_options(const OptionParser& parser,
   const auto note_each = [&](std::string_view flags, bool is_idle, std::string_view cause) {
     for_each_part(is_idle ? flags : "", " ", [&](std::string_view flag) {
       if (parser.has_any(flag)) {
-        notes.push_back(messages::idle_option(flag, cause));
+        const bool only_flattens = has_word("--font --no-system-fonts", flag) &&
+                                   !parser.has_any("--flatten --for --plain --text");
+        notes.push_back(
+            (only_flattens ? messages::flattening_option : messages::idle_option)(flag, cause));
       }
     });
   };

@@ -143,7 +143,7 @@ class Terminal(Case):
         arguments = [self.write(name, drawing(ARC)) for name in ("a.svg", "b.svg")]
         self.assertIn("both.svg is a folder", self.seen_on_a_terminal(*arguments, "-o", "both.svg"))
         self.assertEqual(self.files("both.svg"), ["a.svg", "b.svg"])
-        self.assertEqual(self.svgnorm(*arguments, "-o", "both.svg").err, "")
+        self.assertEqual(self.svgnorm("-q", *arguments, "-o", "both.svg").err, "")
 
 
 if __name__ == "__main__":

@@ -50,6 +50,13 @@ class Codes(Case):
             self.assertIn("[filter]", result.err)
             self.assertEqual(result.out, "")
 
+    def test_the_shadow_of_text_is_a_shadow_and_a_blend_mode_is_announced(self):
+        text = sheet('<text y="20" style="text-shadow:1px 1px red">a</text>')
+        self.svgnorm("--plain", "--strict", "--allow", "shadow", stdin=text)
+        blended = sheet('<rect width="9" height="9" style="mix-blend-mode:multiply"/>')
+        self.assertIn("note: <rect> has a blend mode",
+                      self.svgnorm("--plain", "--strict", stdin=blended).err)
+
     def test_several_codes(self):
         for words in (["--allow", "shadow,filter"], ["--allow", "shadow", "--allow=filter"]):
             self.assertEqual(
@@ -70,6 +77,17 @@ class IdleOptions(Case):
                         ["--dedupe", "--merge"], ["--update"]):
             result = self.svgnorm(*options, "--strict", "--allow", "kept-text", stdin=LABEL)
             self.assertRegex(result.err, f"note: {options[0]} has no effect.*\\[ignored\\]")
+
+    def test_it_says_so_if_the_option_still_flattens(self):
+        self.assertIn("but to flatten the file", self.svgnorm("--font", SANS, stdin=LABEL).err)
+
+    def test_a_name_that_belies_its_content(self):
+        self.write("in/a.svg")
+        self.write("in/b.svg")
+        for words, note in ((["in/a.svg", "--format", "dxf", "-o", "x.svg"], "x.svg holds DXF, "),
+                            (["in/a.svg", "--format", "svg", "-o", "x.dxf"], "x.dxf holds SVG, "),
+                            (["in", "-o", "both.svg"], "both.svg is a folder")):
+            self.assertIn("note: " + note, self.svgnorm(*words).err)
 
     def test_and_one_that_acts_does_not(self):
         for options in (["--no-dedupe", "--for", "laser"], ["--font", SANS, "--plain"]):

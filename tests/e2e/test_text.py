@@ -131,7 +131,7 @@ class ForConsumers(Case):
                 '<text><textPath href="#p">axx</textPath></text>',
                 'note: "xx" has no place on its textPath',
             ),
-            ('<text y="9" style="text-shadow:1px 1px">a</text>', 'warning: .*"text-shadow"'),
+            ('<text y="9" style="text-shadow:1px 1px">a</text>', "warning: a shadow is left"),
             ('<text y="9" style="text-decoration:underline wavy">a</text>', "warning: .*wavy"),
             ('<text y="9" style="inline-size:9px">a a</text>', "note: <text> asks for wrapping"),
             ('<text y="9" font-family="Blocks 3">a</text>', "note: .*put the name in quotes"),

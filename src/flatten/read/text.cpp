@@ -30,7 +30,8 @@ bool is_stretched(const TextBlock& block, std::size_t span) {
 
 void announce_what_is_not_drawn(const TextStyle& style, std::size_t offset, FlattenLog& log) {
   for (const std::string& name : style.unhandled) {
-    log.say(offset, messages::unknown_text_property(excerpt(name)));
+    log.say(offset, name == "text-shadow" ? messages::lost_shadow()
+                                          : messages::unknown_text_property(excerpt(name)));
   }
   for (const std::optional<TextDecoration>& line : style.lines) {
     if (line && !has_word("solid double", line->style)) {
