@@ -135,7 +135,7 @@ test('a message has a code that can be allowed, and advice in the words of the A
   assert.equal(kept.code, 'kept-text');
   assert.match(kept.message, /text: 'outline'/);
   assert.deepEqual(convert(label, {flatten: true, allow: ['kept-text']}).warnings, []);
-  assert.match(convert(label, {plain: true}).warnings[0].message, /^(?!.*--).*fonts/);
+  assert.match(convert(label, {plain: true}).warnings[0].message, /give it the bytes of a font file/);
   assert.throws(() => convert(label, {allow: ['shadwo']}), {kind: 'options', message: /did you mean shadow/});
 });
 
