@@ -46,7 +46,7 @@ class Manual(Case):
                 ("README.md", "example", []),
                 ("docs/guides/before-after.svg", "example", []),
                 ("docs/guides/glyph.svg", "stroke-icon", ["--for", "font"]),
-                ("docs/guides/badge.svg", "badge", ["--plain"]),
+                ("docs/guides/badge.svg", "left-clones", ["--plain"]),
                 ("docs/guides/cutting-order.svg", "two-parts", ["--for", "laser"])):
             result = self.svgnorm(*options, TESTDATA / f"{source}.svg").out
             self.assertIn(result.split(' d="')[1].split('"')[0], text_of(page))
