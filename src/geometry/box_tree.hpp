@@ -7,7 +7,7 @@
 namespace svgnorm {
 
 /// A fixed set of boxes, halved at the median again and again. Each is known by its index.
-/// An empty one is never found.
+/// An empty or a removed one is never found.
 class BoxTree {
 public:
   explicit BoxTree(const std::vector<Box>& boxes);
@@ -30,7 +30,7 @@ public:
     std::uint32_t index;
   };
 
-  /// Up to `count` of those that are not removed and within `reach`, the nearest first.
+  /// Up to `count` of those within `reach`, the nearest first.
   void find_nearest(Point point, std::size_t count, double reach, std::vector<Hit>& hits) const;
   void remove(std::uint32_t index);
 
@@ -53,7 +53,7 @@ private:
   template <typename Test>
   bool descend(std::size_t at, const Box& box, const Test& test, std::size_t end) const {
     const Node& node = nodes_[at];
-    if (node.least_index >= end || !node.box.meets(box)) {
+    if (node.least_index >= end || node.left == 0 || !node.box.meets(box)) {
       return false;
     }
     if (node.second_child != 0) {
@@ -61,7 +61,8 @@ private:
     }
     return std::any_of(entries_.data() + node.first, entries_.data() + node.end,
                        [&](const Entry& entry) {
-                         return entry.index < end && entry.box.meets(box) && test(entry.index);
+                         return entry.index < end && !entry.is_removed && entry.box.meets(box) &&
+                                test(entry.index);
                        });
   }
 

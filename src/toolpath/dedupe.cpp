@@ -12,14 +12,21 @@ struct Stretch {
   // How it lies to what covers it.
   double least_distance = HUGE_VAL;
   double area = 0; ///< between them; on a chord, for each unit of length
+  double distance_at_start = 0;
+  double distance_at_end = 0;
   bool is_curved = false;
+};
+
+struct Share {
+  double from;
+  double to;
 };
 
 struct Chord {
   Point from;
   Point to;
-  Curve* curve;
-  Stretch place; ///< on its track
+  Curve* curve; ///< null if nothing is near it
+  Share place;  ///< on its track
   std::uint32_t first_kept = 0;
   std::uint32_t end_kept = 0;
 };
@@ -51,6 +58,41 @@ std::optional<Stretch> share_along(const Chord& chord, Point from, Point to, dou
   return share.from < share.to - 1e-9 ? std::optional(share) : std::nullopt;
 }
 
+// For each curve in turn: it bends little, and its box meets only those of the curves that it runs
+// on from and into.
+std::vector<bool> lone_curves(const std::vector<Track>& tracks,
+                              const std::vector<std::size_t>& order, DedupeLimits limits) {
+  std::vector<const Curve*> curves;
+  for (const std::size_t track : order) {
+    for (const Curve& curve : tracks[track].contour.curves) {
+      curves.push_back(&curve);
+    }
+  }
+  const auto is_bezier = [](const Curve* curve) {
+    return curve->kind == Curve::Kind::quad || curve->kind == Curve::Kind::cubic;
+  };
+  if (std::none_of(curves.begin(), curves.end(), is_bezier)) {
+    return std::vector<bool>(curves.size());
+  }
+  const auto box_of = [&](std::size_t i) {
+    return bounds_of(Contour{curves[i]->start(), {*curves[i]}});
+  };
+  const auto runs_on = [](const Curve& before, const Curve& after) {
+    return before.end() == after.start() &&
+           dot(before.end() - before.start(), after.end() - after.start()) >= 0;
+  };
+  const BoxTree tree(list_of(curves.size(), box_of));
+  return list_of(curves.size(), [&](std::size_t i) {
+    const Curve& own = *curves[i];
+    const auto is_stranger = [&](std::size_t other) {
+      return other != i && !runs_on(own, *curves[other]) && !runs_on(*curves[other], own);
+    };
+    return is_bezier(&own) && dot(own.direction(0), own.direction(1)) >= 0 &&
+           length(own.end() - own.start()) > limits.distance &&
+           !tree.any_meeting(box_of(i).grown(limits.distance), is_stranger);
+  });
+}
+
 class Deduper {
 public:
   Deduper(std::vector<Track>& tracks, const std::vector<std::size_t>& order, DedupeLimits limits)
@@ -79,6 +121,10 @@ public:
         if (doubled.empty() || fresh > limits_.distance) {
           doubled.push_back(
               {doubled.empty() && fresh < limits_.distance / 4 ? 0 : place(cover.from), 0});
+          doubled.back().distance_at_start = cover.distance_at_start;
+        }
+        if (cover.to >= reached) {
+          doubled.back().distance_at_end = cover.distance_at_end;
         }
         doubled.back().to = place(std::max(reached, cover.to));
         const double gained = std::max(0.0, cover.to - std::max(reached, cover.from)) * size;
@@ -102,30 +148,74 @@ public:
     }
     std::erase_if(doubled, [&](const Stretch& stretch) {
       return stretch.length < 0.9 * whole &&
-             (stretch.length < limits_.shortest || is_tangent(stretch));
+             (stretch.length < limits_.shortest || only_grazes(stretch));
     });
+    keep_all_but(rank, doubled);
     return doubled;
   }
 
 private:
-  // Curves that touch and part again share no stretch, though they are near for a while.
-  bool is_tangent(const Stretch& stretch) const {
-    return stretch.is_curved &&
-           stretch.area > (stretch.least_distance + limits_.distance / 8) * stretch.length;
+  // Lines that drift together and apart again share no stretch, though they are near for a while.
+  // Straight ones that share one may differ by rounding, but not by half the limit where it ends.
+  bool only_grazes(const Stretch& stretch) const {
+    const double at_an_end = std::max(stretch.distance_at_start, stretch.distance_at_end);
+    const bool is_wedge =
+        stretch.area > (stretch.least_distance + limits_.distance / 8) * stretch.length;
+    const bool fades_out =
+        at_an_end > 0.99 * limits_.distance && stretch.least_distance > limits_.distance / 2;
+    return fades_out || (is_wedge && (stretch.is_curved || at_an_end > limits_.distance / 2));
   }
 
+  // Later tracks meet just what stays of this one, with no crumbs and no chord that is gone.
+  void keep_all_but(std::size_t rank, std::span<const Stretch> removed) {
+    if (starts_[rank] < starts_[rank + 1]) {
+      kept_.resize(chords_[starts_[rank]].first_kept);
+    }
+    for (std::size_t index = starts_[rank]; index < starts_[rank + 1]; ++index) {
+      Chord& chord = chords_[index];
+      const auto share = [&](double place) {
+        return (place - chord.place.from) / (chord.place.to - chord.place.from);
+      };
+      while (!removed.empty() && removed[0].to <= chord.place.from) {
+        removed = removed.subspan(1);
+      }
+      chord.first_kept = static_cast<std::uint32_t>(kept_.size());
+      double reached = 0;
+      for (auto gone = removed.begin(); gone != removed.end() && gone->from < chord.place.to;
+           ++gone) {
+        if (share(gone->from) > reached) {
+          kept_.push_back({reached, share(gone->from)});
+        }
+        reached = share(gone->to);
+      }
+      if (reached < 1) {
+        kept_.push_back({reached, 1});
+      }
+      chord.end_kept = static_cast<std::uint32_t>(kept_.size());
+      if (chord.first_kept == chord.end_kept) {
+        tree_.remove(static_cast<std::uint32_t>(index));
+      }
+    }
+  }
+
+  // A curve that nothing comes near is one chord with no box, which saves most of those of text.
   std::vector<Box> gather_chords(std::vector<Track>& tracks,
                                  const std::vector<std::size_t>& order) {
+    const std::vector<bool> is_alone = lone_curves(tracks, order, limits_);
     std::vector<Box> boxes;
+    std::size_t curves = 0;
     for (const std::size_t track : order) {
       starts_.push_back(chords_.size());
       double index = 0;
       for (Curve& curve : tracks[track].contour.curves) {
         Chord chord{{}, curve.start(), &curve, {0, index}};
-        for_each_chord(curve, flatness_, 1, [&](double t) {
-          chord = {chord.to, curve.at(t), &curve, {chord.place.to, index + t}};
+        const bool is_skipped = is_alone[curves++];
+        for_each_chord(curve, is_skipped ? HUGE_VAL : flatness_, 1, [&](double t) {
+          chord = {
+              chord.to, curve.at(t), is_skipped ? nullptr : &curve, {chord.place.to, index + t}};
           if (!curve.is_point()) {
-            boxes.push_back(box_between(chords_.emplace_back(chord).from, chord.to));
+            chords_.push_back(chord);
+            boxes.push_back(is_skipped ? Box{} : box_between(chord.from, chord.to));
           }
         });
         ++index;
@@ -139,6 +229,9 @@ private:
   const std::vector<Stretch>& covers_of(std::size_t index) {
     const Chord& chord = chords_[index];
     covers_.clear();
+    if (chord.curve == nullptr) {
+      return covers_;
+    }
     tree_.for_each_meeting(
         box_between(chord.from, chord.to).grown(limits_.distance),
         [&](std::size_t earlier) {
@@ -152,20 +245,27 @@ private:
               const auto distance_at = [&](double t) {
                 return distance_to_segment(lerp(chord.from, chord.to, t), other.from, other.to);
               };
-              cover.least_distance = std::min(distance_at(share->from), distance_at(share->to));
-              cover.area = distance_at((share->from + share->to) / 2);
+              cover.distance_at_start = distance_at(share->from);
+              cover.distance_at_end = distance_at(share->to);
               cover.is_curved =
                   chord.curve->kind != Curve::Kind::line || other.curve->kind != Curve::Kind::line;
+              const double midway = distance_at((share->from + share->to) / 2);
+              const double mean_of_ends = (cover.distance_at_start + cover.distance_at_end) / 2;
+              const bool crosses = !cover.is_curved && midway < 0.99 * mean_of_ends;
+              cover.least_distance =
+                  crosses ? 0 : std::min(cover.distance_at_start, cover.distance_at_end);
+              cover.area = (midway + (crosses ? mean_of_ends : midway)) / 2;
               other.curve->error =
                   std::max(other.curve->error,
-                           std::max(distance_at(share->from), distance_at(share->to)) +
+                           std::max(cover.distance_at_start, cover.distance_at_end) +
                                chord.curve->error + (cover.is_curved ? 2 * flatness_ : 0));
             }
           }
         },
         index);
     std::sort(covers_.begin(), covers_.end(), [](const Stretch& a, const Stretch& b) {
-      return std::tie(a.from, a.to, a.area) < std::tie(b.from, b.to, b.area);
+      return std::tie(a.from, a.to, a.area, a.distance_at_start) <
+             std::tie(b.from, b.to, b.area, b.distance_at_start);
     });
     return covers_;
   }
@@ -174,7 +274,7 @@ private:
   double flatness_;
   std::vector<Chord> chords_;
   std::vector<std::size_t> starts_; ///< of each track's chords
-  std::vector<Stretch> kept_;
+  std::vector<Share> kept_;
   std::vector<Stretch> covers_;
   BoxTree tree_;
 };
