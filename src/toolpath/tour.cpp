@@ -2,6 +2,7 @@
 #include "geometry/box_tree.hpp"
 #include "geometry/order.hpp"
 #include <deque>
+#include <random>
 #include <span>
 
 namespace svgnorm {
@@ -14,6 +15,8 @@ constexpr std::size_t most_neighbours = 14;
 // No move reaches farther along the tour, which keeps each one cheap.
 constexpr std::ptrdiff_t longest_move = 2'000;
 constexpr std::size_t looks_per_stop = 30;
+constexpr std::size_t looks_per_kick = 200;
+constexpr std::ptrdiff_t longest_kicked_run = 24;
 
 class TourSearch {
 public:
@@ -21,19 +24,19 @@ public:
       : stops_(stops), from_(from), places_(stops.size()), neighbours_(stops.size()),
         is_waiting_(stops.size()) {}
 
-  std::vector<TourStep> run() {
+  std::vector<TourStep> run(std::size_t kicks) {
+    constexpr std::size_t fewest_to_kick = 5;
     start_greedily();
     for (const Leg& leg : legs_) {
       wake(leg.step.stop);
     }
-    for (std::size_t looks = looks_per_stop * stops_.size(); looks > 0 && !waiting_.empty();
-         --looks) {
-      const std::uint32_t stop = waiting_.front();
-      waiting_.pop_front();
-      is_waiting_[stop] = false;
-      if (choose_entry(stop) || uncross(stop) || move_elsewhere(stop)) {
-        wake(stop);
-      }
+    improve(looks_per_stop * stops_.size());
+    best_ = legs_;
+    for (; kicks > 0 && legs_.size() >= fewest_to_kick; --kicks) {
+      changed_ = {std::ssize(legs_), 0};
+      kick();
+      improve(looks_per_kick);
+      keep_if_shorter();
     }
     return list_of(legs_.size(), [&](std::size_t place) { return legs_[place].step; });
   }
@@ -64,6 +67,49 @@ private:
   }
   /// The travel into that place.
   double jump_to(Place place) { return jump(exit_at(place - 1), entry_at(place)); }
+
+  void improve(std::size_t looks) {
+    for (; !waiting_.empty(); looks -= looks > 0 ? 1 : 0) {
+      const std::uint32_t stop = waiting_.front();
+      waiting_.pop_front();
+      is_waiting_[stop] = false;
+      if (looks > 0 && (choose_entry(stop) || uncross(stop) || move_elsewhere(stop))) {
+        wake(stop);
+      }
+    }
+  }
+
+  void kick() {
+    const auto below = [&](Place end) { return static_cast<Place>(chance_()) % end; };
+    const Place count = std::ssize(legs_);
+    const Place first = below(count - 1);
+    const Place middle = first + 1 + below(std::min(longest_kicked_run, count - first - 1));
+    const Place end = middle + 1 + below(std::min(longest_kicked_run, count - middle));
+    std::rotate(legs_.begin() + first, legs_.begin() + middle, legs_.begin() + end);
+    renumber(first, end);
+    for (const Place gap : {first, first + end - middle, end}) {
+      wake_around(gap);
+    }
+  }
+
+  void keep_if_shorter() {
+    const Place first = changed_.first;
+    const Place end = changed_.second;
+    const auto travel = [&] {
+      double sum = 0;
+      for (Place place = first; place <= end; ++place) {
+        sum += jump_to(place);
+      }
+      return sum;
+    };
+    const double tried = travel();
+    legs_.swap(best_);
+    if (tried < travel() - least_gain_) {
+      legs_.swap(best_);
+    }
+    std::copy(legs_.begin() + first, legs_.begin() + end, best_.begin() + first);
+    renumber(first, end);
+  }
 
   void wake(std::uint32_t stop) {
     if (!is_waiting_[stop]) {
@@ -155,12 +201,14 @@ private:
       return false;
     }
     leg_at(place) = leg_for({stop, entry});
+    renumber(place, place + 1);
     wake_around(place);
     wake_around(place + 1);
     return true;
   }
 
   void renumber(Place first, Place end) {
+    changed_ = {std::min(changed_.first, first), std::max(changed_.second, end)};
     for (Place place = first; place < end; ++place) {
       places_[leg_at(place).step.stop] = place;
     }
@@ -266,7 +314,10 @@ private:
   const std::vector<Stop>& stops_;
   Spot from_;
   std::vector<Leg> legs_;
-  std::vector<Place> places_; ///< of each stop in the tour
+  std::vector<Leg> best_;           ///< before the kick at hand
+  std::pair<Place, Place> changed_; ///< the places that may differ from it
+  std::minstd_rand chance_;         ///< the same on each run and platform
+  std::vector<Place> places_;       ///< of each stop in the tour
   std::vector<std::vector<std::uint32_t>> neighbours_;
   std::vector<std::vector<BoxTree::Hit>> hits_;
   std::deque<std::uint32_t> waiting_; ///< stops near which something has changed
@@ -276,8 +327,9 @@ private:
 
 } // namespace
 
-std::vector<TourStep> short_tour(const std::vector<Stop>& stops, std::optional<Point> from) {
-  return stops.empty() ? std::vector<TourStep>() : TourSearch(stops, from).run();
+std::vector<TourStep> short_tour(const std::vector<Stop>& stops, std::optional<Point> from,
+                                 std::size_t kicks) {
+  return stops.empty() ? std::vector<TourStep>() : TourSearch(stops, from).run(kicks);
 }
 
 } // namespace svgnorm

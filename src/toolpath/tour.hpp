@@ -21,7 +21,9 @@ struct TourStep {
 
 /// An order with little travel, from `from` if the tool is somewhere already. It starts from the
 /// nearest neighbour's tour, and improves that by 2-opt (Croes 1958) and Or-opt (Or 1976) moves
-/// among near stops. The search is bounded by work.
-std::vector<TourStep> short_tour(const std::vector<Stop>& stops, std::optional<Point> from);
+/// among near stops. Then it tries `kicks` times to leave that local optimum, by swapping two short
+/// runs (Martin, Otto and Felten 1991). The search is bounded by work.
+std::vector<TourStep> short_tour(const std::vector<Stop>& stops, std::optional<Point> from,
+                                 std::size_t kicks = 0);
 
 } // namespace svgnorm
