@@ -134,8 +134,8 @@ build_with_asan() {
 # All that the tests of the real binary use.
 install_test_tools() {
   install_packages "${build_packages[@]}" "${unit_test_packages[@]}" python3-ezdxf python3-fontforge python3-pil \
-    python3-selenium chromium chromium-driver librsvg2-bin acl inkscape librecad openscad locales strace git make \
-    parallel pre-commit dpkg-dev file mandoc zsh fish
+    python3-shapely dxf2gcode python3-selenium chromium chromium-driver librsvg2-bin acl inkscape librecad openscad \
+    locales strace git make parallel pre-commit dpkg-dev file mandoc zsh fish
   install_node_packages tests/e2e
 }
 

@@ -4,6 +4,25 @@
 
 namespace svgnorm {
 
+namespace {
+
+std::vector<OperationFigures> sums_by_key(std::vector<OperationFigures> all,
+                                          const std::vector<OperationFigures>& more) {
+  all.insert(all.end(), more.begin(), more.end());
+  std::vector<OperationFigures> sums;
+  std::map<OperationKey, std::size_t> places;
+  for (const OperationFigures& one : all) {
+    const std::size_t place = places.try_emplace(one.key, sums.size()).first->second;
+    OperationFigures& sum =
+        place < sums.size() ? sums[place] : sums.emplace_back(OperationFigures{one.key});
+    sum.length += one.length;
+    sum.contours += one.contours;
+  }
+  return sums;
+}
+
+} // namespace
+
 ToolpathFigures& ToolpathFigures::operator+=(const ToolpathFigures& other) {
   size = {std::max(size.x, other.size.x), std::max(size.y, other.size.y)};
   unit = other.unit;
@@ -15,12 +34,17 @@ ToolpathFigures& ToolpathFigures::operator+=(const ToolpathFigures& other) {
   deduped += other.deduped;
   joins += other.joins;
   travel_saved += other.travel_saved;
+  drawn_size = {std::max(drawn_size.x, other.drawn_size.x),
+                std::max(drawn_size.y, other.drawn_size.y)};
+  lines += other.lines;
+  arcs += other.arcs;
+  operations = sums_by_key(std::move(operations), other.operations);
   return *this;
 }
 
 Counts& Counts::operator+=(const Counts& other) {
   if (other.toolpath) {
-    (toolpath ? *toolpath : toolpath.emplace()) += *other.toolpath;
+    toolpath = toolpath ? * toolpath += *other.toolpath : *other.toolpath;
   }
   for (const auto& [family, files] : other.missing_fonts) {
     missing_fonts[family] += files;

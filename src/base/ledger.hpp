@@ -7,11 +7,33 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <tuple>
 
 namespace svgnorm {
 
 /// How much is kept about each changed path.
 enum class Detail { none, measures, geometry };
+
+/// What tells one operation of a machine from another.
+struct OperationKey {
+  std::string layer; ///< its whole path, as in Cut/Holes
+  std::string color;
+  bool is_engraving = false;
+  // Of a laser's lines; else 0.
+  double width = 0;
+  double opacity = 0;
+
+  std::string_view role() const { return is_engraving ? "engraving" : "line"; }
+  auto fields() const { return std::tie(layer, color, is_engraving, width, opacity); }
+  bool operator==(const OperationKey& other) const { return fields() == other.fields(); }
+  bool operator<(const OperationKey& other) const { return fields() < other.fields(); }
+};
+
+struct OperationFigures {
+  OperationKey key;
+  double length = 0;
+  std::size_t contours = 0;
+};
 
 /// What a machine does, in the result's units.
 struct ToolpathFigures {
@@ -27,13 +49,12 @@ struct ToolpathFigures {
   std::size_t joins = 0;
   double travel_saved = 0;
 
-  ToolpathFigures& operator+=(const ToolpathFigures& other);
-};
+  Point drawn_size;      ///< of the box around the lines; the largest, in a sum
+  std::size_t lines = 0; ///< segments
+  std::size_t arcs = 0;
+  std::vector<OperationFigures> operations = {}; ///< in order; a sum of jobs has each key once
 
-/// A path as a machine follows it.
-struct ToolLine {
-  std::string color;
-  std::string data;
+  ToolpathFigures& operator+=(const ToolpathFigures& other);
 };
 
 struct Counts {
@@ -84,7 +105,7 @@ struct Ledger {
   std::vector<PathRecord> records;
   /// What the root's viewport shows, in its user units. Empty if it has no size of its own.
   Box view;
-  std::vector<ToolLine> tool_lines = {}; ///< in order; with Detail::geometry only
+  std::vector<std::string> tool_lines = {}; ///< path data, in order; with Detail::geometry only
   std::string nothing_left = {}; ///< the error for replacing the source, if all of it is lost
 
   /// Leaves `other` empty, with its memory.

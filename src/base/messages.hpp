@@ -248,6 +248,8 @@ constexpr Wording<0> blank_source{Code::blank, note,
                                   "the drawing paints nothing, so the result is blank"};
 constexpr Wording<1> blank_result{Code::blank, note, "the result is blank: {}"};
 
+constexpr Wording<3> missing_face{
+    Code::font, note, "{} has no {} face here, so its letters are {}: give that face with --font"};
 constexpr Wording<3> missing_font{Code::font, warning,
                                   "the font {} {}, so {} stands in: give it with --font"};
 
@@ -329,12 +331,48 @@ constexpr Wording<0> doubled_edge{
     "<> has a line that lies on another, so a tool follows it twice; it is the edge of a fill, or "
     "of another colour or layer: --merge welds them all into one outline"};
 
-constexpr Wording<0> nested_operations{
-    Code::order, note,
-    "two colours or layers each lie inside the other, so one is cut before all that it holds"};
+constexpr Wording<0> doubled_operations{
+    Code::doubled, note,
+    "<> has a line that lies on one of another operation, so a tool follows it twice: give both "
+    "one layer, colour and width"};
 
-constexpr Wording<0> dxf_layer_name{
-    Code::dxf, note, "a layer's name has letters outside ASCII, which become _ in DXF"};
+constexpr Wording<1> loose_work{
+    Code::order, note,
+    "<> has a contour at {} that lies on a piece which earlier lines may have cut free, and no "
+    "order of whole contours avoids that: break up the lines that cross there"};
+constexpr Wording<1> unsorted_loose_work{
+    Code::order, note,
+    "<> has a contour at {} that lies on a piece which earlier lines may have cut free: --sort "
+    "inner finds a safe order"};
+constexpr Wording<0> unchecked_order{
+    Code::order, note, "the lines cross too often to check that no part is cut free too early"};
+
+constexpr Wording<0> lost_fill{
+    Code::tool_line, note,
+    "<> has a stroke and a fill, and gives only its line: --keep fill engraves the fill too"};
+constexpr Wording<0> covered_engraving{Code::tool_line, note,
+                                       "<> is hidden by a later fill, so it is not engraved"};
+constexpr Wording<0> white_work{
+    Code::tool_line, note,
+    "<> is white and makes no hole in an engraving, so it becomes work for the laser"};
+constexpr Wording<0> non_scaling_cut{
+    Code::non_scaling, note,
+    "<> has a non-scaling stroke or Inkscape's hairline, which gets a fixed width that a driver "
+    "may not cut: give it the width that you want"};
+constexpr Wording<0> thin_fill{Code::tool_line, note,
+                               "<> is a fill that is thinner than the tolerance, so it becomes a "
+                               "line, which a machine may cut"};
+constexpr Wording<0> vanished_speck{
+    Code::tool_line, note,
+    "<> is too small for the tolerance, and gives no line: a smaller --tolerance keeps it"};
+constexpr Wording<0> translucent_engraving{
+    Code::color, note,
+    "<> is translucent and may lie on a fill of another colour: both are engraved there, in the "
+    "order of their operations"};
+
+constexpr Wording<2> dxf_layer_name{Code::dxf, note,
+                                    "the layer {} is called {} in DXF, whose names differ in more "
+                                    "than case, and have up to 31 of A-Z a-z 0-9 $ - _"};
 constexpr Wording<0> dxf_paint{
     Code::dxf, warning,
     "<> has a gradient or an opacity, which DXF cannot hold: it gets one plain colour"};

@@ -43,7 +43,7 @@ struct Findings {
   std::vector<PathRecord> records;
   /// What the root's viewport shows, in its user units. Empty if it has no size of its own.
   Box view;
-  std::vector<ToolLine> tool_lines;
+  std::vector<std::string> tool_lines;
 
   /// Unless its code is allowed.
   void add(Remark remark, Position position, const ConvertOptions& options);

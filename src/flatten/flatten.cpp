@@ -1,6 +1,7 @@
 #include "flatten/flatten.hpp"
 
 #include "base/format.hpp"
+#include "flatten/dxf_losses.hpp"
 #include "flatten/job/job.hpp"
 #include "flatten/merged/merged.hpp"
 #include "flatten/picture/picture.hpp"
@@ -59,19 +60,20 @@ Flattened flatten(const Document& document, const FlattenOptions& options, const
                                pipeline.way_round_outlines),
                      log.outlined_offset);
   }
-  if (options.format != OutputFormat::svg) {
-    announce_dxf_losses(scene, context);
-  }
+
   if (pipeline.reads_lines || options.target.is_machine || options.order != TrackOrder::as_drawn ||
       options.format != OutputFormat::svg) {
     measure_toolpath(scene, context);
   }
+  if (options.format != OutputFormat::svg) {
+    announce_dxf_losses(scene, context);
+  }
   log.ledger.view = scene.page.box();
   log.ledger.sort();
   if (options.format != OutputFormat::svg) {
-    return {write_dxf(scene, options.format == OutputFormat::dxf ? DxfEntities::polylines
-                                                                 : DxfEntities::lines_and_arcs),
-            std::move(log.ledger)};
+    const DxfEntities entities =
+        options.format == OutputFormat::dxf ? DxfEntities::polylines : DxfEntities::lines_and_arcs;
+    return {write_dxf(scene, entities, options.target.is_laser), std::move(log.ledger)};
   }
   return {write_svg(scene, accuracy.path.spelling), std::move(log.ledger)};
 }

@@ -64,6 +64,12 @@ ChosenFont* FontChooser::font_for(const FaceOffer& offer, const FontRequest& req
   if (offer.face->is_doubtful()) {
     messages_.say(messages::wrong_checksum(printable(offer.face->file().name)));
   }
+  if (wanted.is_emboldened) {
+    messages_.say(messages::missing_face(excerpt(info.family), "bold", "thickened"));
+  }
+  if (wanted.is_skewed) {
+    messages_.say(messages::missing_face(excerpt(info.family), "italic", "slanted"));
+  }
   wanted.font = typeface.font(wanted.variations);
   wanted.metrics = wanted.font->metrics();
   return &fonts_.emplace(offer.face, std::move(wanted))->second;

@@ -74,13 +74,19 @@ private:
   std::vector<Mark> marks_;
 };
 
+inline double length_of(const Contour& contour) {
+  double sum = 0;
+  for (const Curve& curve : contour.curves) {
+    sum += curve.kind == Curve::Kind::line ? length(curve.end() - curve.start())
+                                           : Ruler(curve).total();
+  }
+  return sum;
+}
+
 inline double length_of(const Path& path) {
   double sum = 0;
   for (const Contour& contour : path) {
-    for (const Curve& curve : contour.curves) {
-      sum += curve.kind == Curve::Kind::line ? length(curve.end() - curve.start())
-                                             : Ruler(curve).total();
-    }
+    sum += length_of(contour);
   }
   return sum;
 }

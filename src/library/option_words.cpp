@@ -80,11 +80,12 @@ std::vector<std::string> option_words(const TypedOptions& fields) {
   list.either("dedupe", fields.dedupe);
   list.either("join", fields.join);
   list.number("--gap", fields.gap);
-  list.choice("--sort", fields.sort, {"travel", "inner"});
+  list.choice("--sort", fields.sort, {"travel", "inner", "none"});
   list.choice("--format", fields.format, {"svg", "dxf", "dxf-lines"});
   list.flag("--plain", fields.plain);
   list.choice("--text", fields.text, {"keep", "outline", "drop"});
   list.flag(formatted("--allow={}", fields.allow), !fields.allow.empty());
+  list.flag(formatted("--keep={}", fields.keep), !fields.keep.empty());
   return std::move(list.words);
 }
 

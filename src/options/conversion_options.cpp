@@ -86,6 +86,10 @@ void define_conversion(OptionParser& parser, ConvertOptions& options, FlattenCho
 void settle_conversion(const OptionParser& parser, FlattenChoices& choices,
                        ConvertOptions& options) {
   settle_flattening(parser, choices, options);
+  if (options.flatten && options.flatten->target.fits_glyph && options.path.precision == 0 &&
+      options.tolerance && options.tolerance->unit == Distance::Unit::user) {
+    require_room_for_whole_numbers(options.tolerance->value);
+  }
   settle_accuracy(parser, options);
 }
 

@@ -9,7 +9,8 @@ namespace {
 constexpr auto text_mode_names = std::to_array<Named<TextMode>>(
     {{"keep", TextMode::keep}, {"outline", TextMode::outline}, {"drop", TextMode::drop}});
 constexpr auto order_names = std::to_array<Named<TrackOrder>>(
-    {{"travel", TrackOrder::travel}, {"inner", TrackOrder::inner}});
+    {{"travel", TrackOrder::travel}, {"inner", TrackOrder::inner}, {"none", TrackOrder::as_drawn}});
+constexpr auto kept_names = std::to_array<Named<bool>>({{"fill", true}});
 constexpr auto format_names =
     std::to_array<Named<OutputFormat>>({{"svg", OutputFormat::svg},
                                         {"dxf", OutputFormat::dxf},
@@ -55,7 +56,10 @@ void define_toolpaths(OptionParser& parser, FlattenChoices& choices) {
   parser.option("--gap", "D", "how far apart those ends may be (default: the tolerance)",
                 [&](std::string_view text) { options.gap = read_tolerance(text); });
   parser.choice("--sort", order_names,
-                "the least travel; or the least that does inner contours first", options.order);
+                "the least travel; the least that works on no loose piece; or as drawn",
+                options.order);
+  parser.choice("--keep", kept_names, "engrave the fill of a stroked shape as well",
+                options.keeps_fills);
   parser.flag("--no-occlude", "take --occlude out of a target");
   parser.flag("--no-dedupe", "take --dedupe out of a target");
   parser.flag("--no-join", "take --join out of a target");

@@ -52,8 +52,7 @@ void settle_toolpaths(const OptionParser& parser, FlattenOptions& flatten, Curve
   flatten.join = flatten.join || flatten.gap;
   if (flatten.merge) { // which leaves no lines
     flatten.occlude = flatten.dedupe = flatten.join = false;
-  } else if (is_dxf || flatten.occlude || flatten.dedupe || flatten.join ||
-             flatten.order != TrackOrder::as_drawn) {
+  } else if (is_dxf || flatten.occlude || flatten.plans_operations()) {
     if (parser.has("--strokes") && flatten.strokes != StrokeMode::center) {
       throw UsageError("toolpaths and DXF follow the middle of each stroke: leave out --strokes, "
                        "or give --merge for outlines");
@@ -71,7 +70,7 @@ void settle_flattening(const OptionParser& parser, FlattenChoices& choices,
   const bool is_dxf = flatten.format != OutputFormat::svg;
   if (!is_dxf && !parser.has_any("--flatten --for --units --dpi --size --width --height --no-crop "
                                  "--strokes --merge --plain --text --font --no-system-fonts "
-                                 "--occlude --dedupe --join --gap --sort --format")) {
+                                 "--occlude --dedupe --join --gap --sort --keep --format")) {
     if (flatten.fits_arcs) {
       throw UsageError("--to arc rebuilds the file: add --flatten, or use --for cad");
     }
@@ -122,6 +121,8 @@ std::vector<Remark> idle_flattening_options(const OptionParser& parser,
   }
   note_each("--font --no-system-fonts", settled.options.text != TextMode::outline,
             "no text is outlined; ask for that with --text outline");
+  note_each("--keep", settled.options.strokes != StrokeMode::center,
+            "only a tool's lines lose their fills");
   note_each("--occlude --dedupe --join --gap", settled.options.merge,
             "a merged shape has no lines to work on");
   return notes;

@@ -4,8 +4,30 @@
 
 namespace svgnorm {
 
-RegionIndex::RegionIndex(const Plane& plane, Region region)
-    : plane_(plane), whole_(std::move(region)), bounds_(bounds_of(plane, whole_)) {}
+// Two edges that lie beyond one side of the box become one.
+Region shortened_outside(const Plane& plane, const Region& loops, const Box& box) {
+  const GridPoint low = plane.snapped(box.low);
+  const GridPoint high = plane.snapped(box.high);
+  const auto sides_of = [&](GridPoint point) {
+    return (point.x < low.x ? 1U : 0U) | (point.x > high.x ? 2U : 0U) |
+           (point.y < low.y ? 4U : 0U) | (point.y > high.y ? 8U : 0U);
+  };
+  Region shortened;
+  for (Edge edge : loops) {
+    while (!shortened.empty() && shortened.back().to == edge.from &&
+           (sides_of(shortened.back().from) & sides_of(edge.from) & sides_of(edge.to)) != 0) {
+      edge = {shortened.back().from, edge.to};
+      shortened.pop_back();
+    }
+    if (edge.from != edge.to) {
+      shortened.push_back(edge);
+    }
+  }
+  return shortened;
+}
+
+RegionIndex::RegionIndex(const Plane& plane, Region region, Parts parts)
+    : plane_(plane), parts_(parts), whole_(std::move(region)), bounds_(bounds_of(plane, whole_)) {}
 
 // A cell is twice as wide as the step between cells, so any box of up to one step lies in one.
 RegionIndex::Part RegionIndex::near(const Box& box) {
@@ -24,8 +46,10 @@ RegionIndex::Part RegionIndex::near(const Box& box) {
     const auto [entry, is_new] =
         cells_.try_emplace({level, std::llrint(place.x), std::llrint(place.y)});
     Cell& cell = entry->second;
-    if (is_new) {
-      const Point low = bounds_.low + place * step;
+    const Point low = bounds_.low + place * step;
+    if (is_new && parts_ == Parts::rough) {
+      cell.region = shortened_outside(plane_, *region, {low, low + Point{2 * step, 2 * step}});
+    } else if (is_new) {
       const Region frame = frame_of(plane_, {low, low + Point{2 * step, 2 * step}});
       Division parts = divide(plane_, frame, *region);
       cell = {std::move(parts.inside), parts.outside.empty()};

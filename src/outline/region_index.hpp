@@ -6,10 +6,16 @@
 
 namespace svgnorm {
 
+/// Loops that wind around each point of the box as these do, with short cuts outside it.
+Region shortened_outside(const Plane& plane, const Region& loops, const Box& box);
+
 /// A resolved region, cut up as needed so that a small shape meets only the edges near it.
 class RegionIndex {
 public:
-  RegionIndex(const Plane& plane, Region region);
+  /// A rough part is much cheaper to make, but outside the box its loops may cross.
+  enum class Parts : std::uint8_t { resolved, rough };
+
+  RegionIndex(const Plane& plane, Region region, Parts parts = Parts::resolved);
 
   const Region& whole() const { return whole_; }
 
@@ -27,6 +33,7 @@ private:
   };
 
   const Plane& plane_;
+  Parts parts_;
   Region whole_;
   Box bounds_;
   std::map<std::array<std::int64_t, 3>, Cell> cells_; ///< by level, column and row

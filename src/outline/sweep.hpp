@@ -70,6 +70,39 @@ public:
     }
   }
 
+  /// Calls `visit(edge, wall)` for each edge, in order. Equal edges have one wall, whose sides are
+  /// numbered 2 * wall + 1 and + 2. Returns how many numbers that takes.
+  template <typename Visit>
+  std::size_t for_each_wall(const Visit& visit) const {
+    for (const Chain& chain : chains_) {
+      for (std::uint32_t i = 0; i < chain.count; ++i) {
+        visit(edges_[chain.first + i], chain.twin);
+      }
+    }
+    return 2 * chains_.size() + 1;
+  }
+
+  /// Calls `unite(one, other)` for pairs of those sides, until all of each face are linked. Side 0
+  /// lies outside everything.
+  template <typename Unite>
+  void link_faces(const Unite& unite) const {
+    const auto side_after = [](Spoke spoke) { return 2 * spoke.chain + (spoke.ends_here ? 1 : 2); };
+    const auto side_before = [](Spoke spoke) {
+      return 2 * spoke.chain + (spoke.ends_here ? 2 : 1);
+    };
+    std::uint32_t first = 0;
+    for (std::size_t hub = 0; hub < hub_ends_.size(); first = hub_ends_[hub++]) {
+      for (std::uint32_t spoke = first; spoke < hub_ends_[hub]; ++spoke) {
+        unite(side_after(spokes_[spoke]),
+              side_before(spokes_[spoke + 1 < hub_ends_[hub] ? spoke + 1 : first]));
+      }
+      if (const Spoke lowest = spokes_[first]; !lowest.ends_here) {
+        const std::uint32_t floor = chains_[lowest.chain].floor;
+        unite(side_before(lowest), floor == none ? 0 : 2 * floor + 2);
+      }
+    }
+  }
+
 private:
   static constexpr std::uint32_t none = UINT32_MAX;
 
@@ -84,6 +117,7 @@ private:
     bool rises = false;       ///< its edges run from low to high
     Cover above = {};         ///< at first, only what the chain itself adds
     Cover below = {};
+    std::uint32_t floor = none; ///< the chain that passes under its start
   };
 
   /// A chain at one of its ends.
@@ -160,6 +194,7 @@ private:
     Cover below = ending == active_.begin() ? Cover{} : chains_[ending[-1]].above;
     for (const std::uint32_t index : starting) {
       Chain& chain = chains_[index];
+      chain.floor = ending == active_.begin() ? none : ending[-1];
       chain.below = below;
       chain.above = below = below + chain.above;
       spokes_.push_back({index, false});

@@ -20,6 +20,15 @@ void require_precision_for(int precision, double tolerance) {
   }
 }
 
+void require_room_for_whole_numbers(double tolerance) {
+  if (decimals_within(0.95 * tolerance) > 0) {
+    throw InputError(
+        formatted("a TrueType glyph has whole-number points, which a tolerance of {:.3g} units "
+                  "cannot hold: use a --tolerance of 0.75 or more, or none",
+                  tolerance));
+  }
+}
+
 void require_computable(double tolerance, double size) {
   // Below this share of a curve's size, doubles cannot back a guarantee.
   constexpr double finest_tolerance = 1e-12;

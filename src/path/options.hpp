@@ -48,6 +48,9 @@ int decimals_within(double distance);
 /// Throws InputError, naming a precision that would do, if rounding alone could break a tolerance.
 void require_precision_for(int precision, double tolerance);
 
+/// The same for a glyph, whose precision is no choice.
+void require_room_for_whole_numbers(double tolerance);
+
 /// Throws InputError, naming a tolerance that would do, if doubles are too coarse for this one.
 void require_computable(double tolerance, double size);
 

@@ -6,15 +6,39 @@ namespace svgnorm {
 
 namespace {
 
+std::string operations_text(const std::vector<OperationFigures>& operations,
+                            std::string_view unit) {
+  constexpr std::size_t most_rows = 30;
+  std::string text;
+  for (std::size_t i = 0; i < std::min(operations.size(), most_rows); ++i) {
+    const auto& [key, length, contours] = operations[i];
+    text += formatted("operation {}: {} {}{}{}; {:.1f} {} in {}\n", i + 1, key.role(), key.color,
+                      key.width > 0 ? formatted(", {} wide", key.width) : "",
+                      key.layer.empty() ? "" : ", layer " + printable(key.layer), length, unit,
+                      counted(contours, "contour"));
+  }
+  return operations.size() > most_rows ? formatted("{}operations: {} more, which --report lists\n",
+                                                   text, operations.size() - most_rows)
+                                       : text;
+}
+
 std::string toolpath_text(const ToolpathFigures& figures) {
   const std::string_view unit = figures.unit.empty() ? "units" : figures.unit;
-  return formatted("size: {1:.6g} x {2:.6g} {0}\nlength: {3:.1f} {0}; saved {4:.1f} by --occlude, "
-                   "{5:.1f} by --dedupe\n"
-                   "travel: {6:.1f} {0}; saved {7:.1f} by --sort\ncontours: {8} closed, {9} open; "
-                   "{10} by --join\n",
-                   unit, figures.size.x, figures.size.y, figures.length, figures.occluded,
-                   figures.deduped, figures.travel, figures.travel_saved, figures.closed,
-                   figures.open, counted(figures.joins, "join"));
+  // What a pass has saved, or what it has cost.
+  const auto change = [](double saved) {
+    return formatted("{} {:.1f}", saved <= -0.05 ? "added" : "saved", std::abs(saved));
+  };
+  return formatted("size: {1:.6g} x {2:.6g} {0}\ndrawing: {3:.6g} x {4:.6g} {0}\n", unit,
+                   figures.size.x, figures.size.y, figures.drawn_size.x, figures.drawn_size.y) +
+         formatted("length: {:.1f} {}; {} by --occlude, {:.1f} by --dedupe\n", figures.length, unit,
+                   change(figures.occluded), std::max(figures.deduped, 0.0)) +
+         formatted("travel: {:.1f} {}; {} by --sort\n", figures.travel, unit,
+                   change(figures.travel_saved)) +
+         formatted("contours: {} closed, {} open; {} by --join\n", figures.closed, figures.open,
+                   counted(figures.joins, "join")) +
+         formatted("segments: {}, {}\n", counted(figures.lines, "line"),
+                   counted(figures.arcs, "arc")) +
+         operations_text(figures.operations, unit);
 }
 
 } // namespace
@@ -37,8 +61,11 @@ std::string stats_text(const Totals& totals, bool with_shapes, bool with_transfo
   const Counts& counts = totals.counts;
   std::string text =
       formatted("files: {} read, {} changed, {} failed\n"
-                "arcs: {} converted, {} left\n",
-                totals.files, totals.changed, totals.failed, counts.arcs, counts.arcs_left);
+                "arcs: {} converted, {} left{}\n",
+                totals.files, totals.changed, totals.failed, counts.arcs, counts.arcs_left,
+                counts.toolpath && counts.toolpath->arcs > 0
+                    ? formatted(", {} written as arcs", counts.toolpath->arcs)
+                    : "");
   if (totals.stale) {
     text += formatted("outputs: {} missing or stale\n", *totals.stale);
   }

@@ -14,6 +14,16 @@ Json kinds_json(const std::map<std::string_view, std::size_t>& kinds) {
 } // namespace
 
 Json toolpath_json(const ToolpathFigures& figures) {
+  Json operations = Json::array();
+  for (const auto& [key, length, contours] : figures.operations) {
+    operations.push_back({{"layer", key.layer},
+                          {"color", key.color},
+                          {"role", std::string(key.role())},
+                          {"width", key.width > 0 ? Json(key.width) : Json()},
+                          {"opacity", key.width > 0 ? Json(key.opacity) : Json()},
+                          {"length", length},
+                          {"contours", contours}});
+  }
   return {{"width", figures.size.x},
           {"height", figures.size.y},
           {"unit", std::string(figures.unit)},
@@ -24,7 +34,12 @@ Json toolpath_json(const ToolpathFigures& figures) {
           {"occluded", figures.occluded},
           {"deduped", figures.deduped},
           {"joins", figures.joins},
-          {"travel_saved", figures.travel_saved}};
+          {"travel_saved", figures.travel_saved},
+          {"drawn_width", figures.drawn_size.x},
+          {"drawn_height", figures.drawn_size.y},
+          {"lines", figures.lines},
+          {"arcs", figures.arcs},
+          {"operations", std::move(operations)}};
 }
 
 Json counts_json(const Counts& counts) {

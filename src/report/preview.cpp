@@ -76,8 +76,8 @@ Json machine_json(const FileOutcome& file, std::size_t sharers) {
   std::size_t bytes = 0;
   for (auto line = file.tool_lines.begin();
        line != file.tool_lines.end() && bytes < most_tool_bytes / sharers; ++line) {
-    bytes += line->data.size();
-    lines.push_back({{"color", line->color}, {"data", line->data}});
+    bytes += line->size();
+    lines.push_back(*line);
   }
   return {{"figures", toolpath_json(*file.counts.toolpath)},
           {"isPartial", lines.size() < file.tool_lines.size()},

@@ -3,13 +3,15 @@ import math
 import os
 import re
 import subprocess
+import sys
 import unittest
 import zlib
 
 import ezdxf
 
 from followed import apart, contours_of, dxf_contours
-from support import Case, numbers
+from support import ROOT, Case, numbers
+from test_jobs import layer
 from test_toolpaths import box, curved_drawing, sheet
 
 PLATE = sheet(box(10, 10, 60, 40, 'rx="8"') + '<circle cx="30" cy="25" r="7"/>')
@@ -43,7 +45,48 @@ class Dxf(Case):
             for name in names)))
         drawing = ezdxf.readfile(self.folder / "a.dxf")
         self.assertEqual([entity.dxf.layer for entity in drawing.modelspace()],
-                         ["a_  0_EOF", "Cut", "CUT-2", "__1"])
+                         ["a_0_EOF", "Cut", "CUT-2", "_1"])
+
+    def layers_of(self, body, *options):
+        said = self.svgnorm(*options, "--strict", "-o", "a.dxf", stdin=sheet(body)).err
+        names = [entity.dxf.layer for entity in ezdxf.readfile(self.folder / "a.dxf").modelspace()]
+        for name in names:
+            self.assertRegex(name, r"^[A-Za-z0-9$_-]{1,31}$")
+        return names, said
+
+    def test_names_keep_the_rules_of_r12_and_can_be_told_apart(self):
+        long = "outer_contour_of_the_front_panel_"
+        labels = ["Layer 1", "Резка", "Метка", long + "left", long + "right"]
+        names, said = self.layers_of("".join(layer(name, box(9, 9, 9, 9)) for name in labels))
+        self.assertEqual(len(set(names)), 5)
+        for label, name in zip(labels, names):
+            self.assertRegex(said, f'note: the layer "{label[:20]}.*" is called {name} in DXF')
+
+    def test_operations_have_layers_of_their_own(self):
+        square, fill = box(9, 9, 9, 9), box(30, 9, 9, 9, 'fill="red" stroke="none"')
+        for body, names in (
+                (square + fill, ["RGB_FF0000", "RGB_FF0000_FILL"]),
+                (fill, ["RGB_FF0000"]),
+                (f'<g id="Cut">{square}</g><g id="Score">{square}</g>', ["Cut", "Score"]),
+                (layer("Cut", layer("a", square)) + layer("Score", layer("a", square)),
+                 ["Cut_a", "Score_a"])):
+            self.assertEqual(self.layers_of(body)[0], names)
+
+    def test_dxf2gcode_finds_closed_contours_on_their_layers(self):
+        # The page trims this plate, so its arcs are cut from the middle of the corners.
+        plate = box(-.125, -.125, 100.25, 80.25, 'rx="8.125" fill="red" stroke="none"')
+        part = sheet(layer("Plate", plate) + layer("Score 1", '<path d="M20 60H80"/>')
+                     + layer("Holes", '<circle cx="30" cy="25" r="7"/>' + box(60, 20, 20, 9)))
+        for kind in ("dxf", "dxf-lines"):
+            self.svgnorm("--format", kind, "-o", "a.dxf", stdin=part)
+            found = subprocess.check_output(
+                [sys.executable, "-B", ROOT / "tests/e2e/read_with_dxf2gcode.py", "a.dxf"],
+                cwd=self.folder, text=True)
+            self.assertEqual(sorted(found.splitlines()),
+                             ["Holes closed", "Holes closed", "Plate closed", "Score_1 open"])
+        ends = [one[end] for one in dxf_contours(self.folder / "a.dxf", 80)[:8] for end in (0, -1)]
+        for end in ends:
+            self.assertEqual(sum(abs(end - other) < 1e-6 for other in ends), 2)
 
     def test_what_dxf_cannot_hold_is_announced(self):
         result = self.svgnorm("-o", "a.dxf", stdin=sheet(box(9, 9, 9, 9, 'opacity=".5"')))

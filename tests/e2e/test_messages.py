@@ -102,6 +102,12 @@ class Advice(Case):
         self.assertNotIn(advice, result.err)
         return result
 
+    def test_a_glyph_names_the_least_tolerance_that_works(self):
+        for tolerance in ("0.01", "0.05mm"):
+            self.refused("use a --tolerance of 0.75 or more", "--for", "truetype", "-t", tolerance,
+                         stdin=sheet('<circle r="9"/>').replace("mm", "0mm"))
+        self.svgnorm("--for", "truetype", "-t", "0.75", stdin=sheet('<circle r="9"/>'))
+
     def test_doubled_lines(self):
         parts = ('<rect x="10" y="10" width="40" height="30" {0}/>'
                  '<rect x="50" y="10" width="40" height="30" {0}/>')
@@ -132,6 +138,8 @@ class Help(Case):
         rows = re.findall(r"^  (\w+) .*?: ([^;\n]*)(.*)", re.sub(r"\n {4,}", " ", section), re.M)
         self.assertEqual(len(rows), 6)
         self.write("in/off.svg", sheet('<rect width="150" height="9" fill="none" stroke="red"/>'))
+        self.write("in/pens.svg", sheet('<g stroke="red"><path d="M1 1H9" stroke-width="2"/>'
+                                        '<path d="M9 1H20"/></g>'))
         self.write("in/icon.svg", (TESTDATA / "stroke-icon.svg").read_bytes())
         self.write("in/text.svg", svg('<text y="20">a</text>'))
         for name, flags, beyond in rows:
@@ -141,7 +149,8 @@ class Help(Case):
                 results.append((": warning: <rect> leaves the page" in said,
                                 [self.read(f"out/{file}") for file in self.files("out")]))
             (warns, files), (flags_warn, files_of_flags) = results
-            self.assertEqual(files != files_of_flags, "refits the curves" in beyond, name)
+            self.assertEqual(files != files_of_flags,
+                             bool(re.search("refits|line width|fills become", beyond)), name)
             self.assertEqual(warns != flags_warn, "is a warning" in beyond, name)
 
 

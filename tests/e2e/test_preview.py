@@ -1,10 +1,15 @@
 """The --preview page, used in a browser."""
+import io
 import unittest
 
+from PIL import Image
+from selenium.webdriver import Keys
 from selenium.webdriver.common.by import By
+from selenium.webdriver.support.wait import WebDriverWait
 
 from browser import BrowserCase
 from support import AFTER, TESTDATA
+from test_toolpaths import box, sheet
 
 
 def half_circles(*radii, extra=""):
@@ -44,6 +49,50 @@ class Preview(BrowserCase):
         self.one("#show-error").click()
         self.assertRegex(self.one("#summary").text, r"largest error is [\d.]+ mm")
         self.open("--for", "laser", "--format", "dxf", "a.svg")
+        self.assertEqual(self.one(".tool-doubled").get_dom_attribute("d"), "")
+
+    def open_job(self, body):
+        self.write("a.svg", sheet(body))
+        self.open("--for", "laser", "a.svg")
+
+    def test_an_engraving_is_shaded_and_an_operation_can_be_hidden(self):
+        self.open_job(box(5, 5, 90, 70) + '<circle cx="30" cy="40" r="12"/>'
+                      '<circle cx="70" cy="40" r="12" fill="#000" stroke="none"/>')
+        self.assertEqual([row.text.split("\n")[0] for row in self.all(".tool-operations li")],
+                         ["1. Engraving", "2. Line"])
+        self.assertEqual([self.shade_at(x, 0.6) < 220 for x in (0.3, 0.7)], [False, True])
+        self.one(".tool-operations input").click()
+        self.assertGreater(self.shade_at(0.7, 0.6), 220)
+        sheet_size, pane = self.one(".tool-sheet").size, self.one("#tool").size
+        self.assertGreater(max(sheet_size[side] / pane[side] for side in pane), 0.93)
+
+    def shade_at(self, x, y):
+        picture = Image.open(io.BytesIO(self.one(".tool-sheet").screenshot_as_png)).convert("L")
+        return picture.getpixel((x * picture.width, y * picture.height))
+
+    def test_the_slider_plays_the_job(self):
+        self.open_job(box(5, 5, 90, 70) + box(20, 20, 9, 9))
+
+        def drawn():
+            return self.one(".tool-cut").get_dom_attribute("d").count("M")
+
+        self.one("#job-time").send_keys(Keys.HOME)
+        self.assertEqual((drawn(), self.one("#job-progress").text), (0, "0 of 2 contours"))
+        self.one("#job-time").send_keys(Keys.ARROW_RIGHT)
+        self.assertRegex(self.one(".tool-cut").get_dom_attribute("d"), "^M2[09] 2[09][^M]*$")
+        self.one("#job-play").click()
+        WebDriverWait(self.browser, 60).until(lambda _: self.one("#job-play").text == "Play")
+        self.assertEqual(drawn(), 2)
+
+    def test_numbers_stand_only_where_there_is_room(self):
+        self.open_job("".join(box(x, y, 2, 2) for x in range(2, 98, 3) for y in range(2, 78, 3)))
+        self.assertEqual([number.text for number in self.all(".tool-number")], ["1", "832"])
+        for _ in range(4):
+            self.one("#zoom-in").click()
+        self.assertGreater(len(self.all(".tool-number")), 20)
+
+    def test_a_harmless_double_is_no_alarm(self):
+        self.open_job('<path d="M9 9H50V9.06V9H90V50"/>')
         self.assertEqual(self.one(".tool-doubled").get_dom_attribute("d"), "")
 
     def test_the_controls(self):

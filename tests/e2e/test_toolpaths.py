@@ -118,7 +118,8 @@ class Toolpaths(Case):
         out = self.svgnorm("--for", "plotter", stdin=sheet(
             box(10, 10, 50, 10, 'fill="#fc0"') + box(30, 5, 10, 30, 'fill="#630"'), "")).out
         self.assertEqual([length([c]) for c in contours_of(out)], [60, 60, 80])
-        self.assertEqual((out.count("Z"), re.findall('fill="(.*?)"', out)), (3, ["#fc0", "#630"]))
+        self.assertEqual((out.count("Z"), re.findall('stroke="(.*?)"', out)),
+                         (3, ["#fc0", "#fc0", "#630"]))
 
     def test_circles_are_exact_and_a_fine_polygon_is_one(self):
         polygon = " ".join(f"{p.real:.4f} {p.imag:.4f}" for i in range(90)

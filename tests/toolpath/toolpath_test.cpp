@@ -5,6 +5,7 @@
 #include "toolpath/dedupe.hpp"
 #include "toolpath/join.hpp"
 #include "toolpath/nesting.hpp"
+#include "toolpath/sheet.hpp"
 #include "toolpath/tour.hpp"
 
 #include <gtest/gtest.h>
@@ -33,6 +34,26 @@ TEST(Toolpath, LooseEdgesAreJoinedAcrossSmallGapsOnly) {
   tracks = tracks_of(edges);
   EXPECT_EQ(join_tracks(tracks, 0.01), 2);
   EXPECT_FALSE(tracks[0].contour.is_closed);
+}
+
+TEST(Toolpath, APieceIsFreeOnlyWhenAllItsSidesAreCut) {
+  const Path lines = joined(square(4, 4, 2), {polyline({{0, 0}, {10, 0}, {10, 10}}),
+                                              polyline({{10, 9.95}, {0, 10}, {0, -1}})});
+  Sheet sheet(list_of(lines.size(), [&](std::size_t i) { return Sheet::Line{&lines[i]}; }), 0.01,
+              0.1);
+  EXPECT_EQ(sheet.held_share(0), 0);
+  EXPECT_EQ(sheet.held_share(1), 1);
+  sheet.undo(2);
+  EXPECT_EQ(sheet.held_share(0), 1);
+}
+
+TEST(Toolpath, ALineMayEndOnAVertexOfAnother) {
+  const Path lines{polyline({{0, 0}, {4, 1}, {9, 0}}), polyline({{1, 5}, {4, 1}}),
+                   polyline({{0, 0}, {1, 5}}), polyline({{1, 1}, {2, 2}})};
+  Sheet sheet(list_of(lines.size(), [&](std::size_t i) { return Sheet::Line{&lines[i]}; }), 0.01,
+              0);
+  EXPECT_EQ(sheet.held_share(3), 0);
+  EXPECT_EQ(sheet.held_share(1), 1);
 }
 
 TEST(Toolpath, ASharedEdgeIsFollowedOnce) {

@@ -23,6 +23,18 @@ export interface Message {
 }
 
 /** What a machine does, in the result's units. */
+export interface Operation {
+  /** Its whole path, as in `Cut/Holes`; empty outside a layer. */
+  layer: string;
+  color: string;
+  role: 'engraving' | 'line';
+  /** These two part a laser's lines, and are else null. */
+  width: number | null;
+  opacity: number | null;
+  length: number;
+  contours: number;
+}
+
 export interface ToolpathFigures {
   width: number;
   height: number;
@@ -36,6 +48,11 @@ export interface ToolpathFigures {
   deduped: number;
   joins: number;
   travel_saved: number;
+  drawn_width: number;
+  drawn_height: number;
+  lines: number;
+  arcs: number;
+  operations: Operation[];
 }
 
 /** As in the JSON report. */

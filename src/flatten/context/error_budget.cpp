@@ -12,8 +12,11 @@ constexpr double rounding_share = 0.4;
 // Shapes may reach this many times the page's size beyond it, and still be computed.
 constexpr double farthest_reach = 100;
 
-double computable_tolerance(const Page& page, const Accuracy& accuracy) {
+double computable_tolerance(const Page& page, const Accuracy& accuracy, bool is_for_a_glyph) {
   const double tolerance = tolerance_on(page, accuracy.tolerance);
+  if (is_for_a_glyph && accuracy.tolerance && accuracy.path.precision == 0) {
+    require_room_for_whole_numbers(tolerance);
+  }
   require_computable(tolerance, farthest_reach * page.box().larger_side());
   return tolerance;
 }
@@ -30,7 +33,7 @@ double tolerance_on(const Page& page, const std::optional<Distance>& wanted) {
 }
 
 ErrorBudget::ErrorBudget(const Page& page, const Accuracy& accuracy, bool is_for_a_glyph)
-    : ErrorBudget(computable_tolerance(page, accuracy), accuracy) {
+    : ErrorBudget(computable_tolerance(page, accuracy, is_for_a_glyph), accuracy) {
   is_for_a_glyph_ = is_for_a_glyph;
 }
 

@@ -28,6 +28,8 @@ struct TargetTraits {
   bool fits_glyph = false;
   bool is_machine = false; ///< so its work is measured, also on a merged shape
   bool cuts_parts = false; ///< which a lost line would spoil
+  bool is_laser = false;   ///< whose driver cuts hairlines, and engraves other lines
+  bool is_plotter = false; ///< whose pen draws the edges of a fill as it does any line
 };
 
 class FontLibrary;
@@ -44,7 +46,8 @@ struct FlattenOptions {
   TargetTraits target = {};
   bool has_default_size = false; ///< `size` comes from --for
 
-  bool is_plain = false; ///< what cannot become paths is left out
+  bool is_plain = false;    ///< what cannot become paths is left out
+  bool keeps_fills = false; ///< of stroked shapes, as engravings
   bool occlude = false;
   bool dedupe = false;
   bool join = false;
@@ -60,6 +63,8 @@ struct FlattenOptions {
 
   /// Nothing but paths can stay, so all that can become paths does.
   bool keeps_only_paths() const { return is_plain || merge; }
+  /// The paths are gathered into operations, and do not just stay as drawn.
+  bool plans_operations() const { return join || dedupe || order != TrackOrder::as_drawn; }
 };
 
 } // namespace svgnorm

@@ -47,6 +47,25 @@ void drop_backgrounds(Scene& scene, PassContext& context) {
   drop_all_empty(scene.nodes);
 }
 
+void part_fills_from_lines(Scene& scene, PassContext& context) {
+  const FlattenOptions& options = context.options;
+  // A pen and CAD have no use for a fill.
+  const bool would_engrave =
+      options.plans_operations() && !options.target.is_plotter && !options.fits_arcs;
+  for_each_painted(scene.nodes, [&](Node& node, PathNode& shape) {
+    const auto has_inside = [](const Contour& contour) { return !is_flat(contour, 0); };
+    if (!shape.stroke.is_visible() || !shape.fill.is_visible() || is_white(shape.fill) ||
+        std::none_of(shape.path->begin(), shape.path->end(), has_inside)) {
+      return;
+    }
+    if (options.keeps_fills) {
+      replace_content(node, fill_and_stroke_of(std::move(shape)));
+    } else if (would_engrave) {
+      context.log.say(shape.offset, messages::lost_fill());
+    }
+  });
+}
+
 void choose_lines(Scene& scene, PassContext& context) {
   const double tolerance = context.outliner.budget().tolerance();
   for_each_painted(scene.nodes, [&](Node&, PathNode& shape) {
@@ -60,7 +79,10 @@ void choose_lines(Scene& scene, PassContext& context) {
           hides ? Paint{Paint::Kind::color, {0xFFFFFF, mean_color(shape.fill).alpha}} : Paint{};
       return;
     }
-    shape.is_non_scaling = false; // a tool has no use for the width
+    if (std::exchange(shape.is_non_scaling, false) && shape.stroke.is_visible() &&
+        context.options.target.is_laser) {
+      context.log.say(shape.offset, messages::non_scaling_cut());
+    }
     Path lines;
     lines.reserve(shape.path->size());
     for (Contour contour : *shape.path) {

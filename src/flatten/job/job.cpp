@@ -4,6 +4,7 @@ namespace svgnorm {
 
 void make_job(Scene& scene, PassContext& context) {
   reduce_to_paths(scene, context, {.unites_glyphs = true});
+  part_fills_from_lines(scene, context);
   choose_lines(scene, context);
   apply_clips(scene, context, SoftMasks::hardened);
   drop_backgrounds(scene, context);
@@ -12,12 +13,13 @@ void make_job(Scene& scene, PassContext& context) {
   drop_backgrounds(scene, context); // cropping may have made one
   convert_strokes(scene, context);
   occlude(scene, context);
+  cut_out_covered_fills(scene, context);
   direct_contours(scene, context);
   plan_operations(scene, context);
-  convert_and_round(scene, context);
-  drop_collapsed(scene, context, FlatContours::dropped);
+  round_lines(scene, context);
   fold_groups(scene, context);
 
+  check_for_loose_pieces(scene, context);
   announce_doubled(scene, context);
   announce_kept(scene, context);
   require_something_left(scene, context);

@@ -1,4 +1,5 @@
 #include "flatten/job/job.hpp"
+#include "flatten/scene/operation_keys.hpp"
 #include "geometry/ruler.hpp"
 #include "path/plain_data.hpp"
 
@@ -13,52 +14,38 @@ double cut_length(const Nodes& nodes) {
   return sum;
 }
 
-double travel_of(const Nodes& nodes) {
-  double sum = 0;
-  std::optional<Point> at;
-  for_each_painted(nodes, [&](const Node&, const PathNode& shape) {
-    for (const Contour& contour : *shape.path) {
-      sum += length(contour.start - at.value_or(contour.start));
-      at = end_of(contour);
-    }
-  });
-  return sum;
-}
-
-void announce_dxf_losses(Scene& scene, PassContext& context) {
-  for_each_painted<Group>(scene.nodes, [&](const Node& node, const Group&) {
-    if (node.label && !std::all_of(node.label->layer.begin(), node.label->layer.end(), is_ascii)) {
-      context.log.say(npos, messages::dxf_layer_name());
-    }
-  });
-  for_each_painted(scene.nodes, [&](const Node&, const PathNode& shape) {
-    const Paint& paint = tool_paint(shape);
-    if (paint.server || paint.color.alpha * shape.opacity < least_opaque) {
-      context.log.say(shape.offset, messages::dxf_paint());
-    }
-    if (shape.fill.is_visible()) {
-      context.log.say(shape.offset, messages::dxf_fill());
-    }
-  });
-}
-
 void measure_toolpath(Scene& scene, PassContext& context) {
   ToolpathFigures& figures = context.log.ledger.counts.toolpath.emplace(context.figures);
   figures.size = scene.page.size;
   figures.unit = scene.page.unit;
-  figures.length = cut_length(scene.nodes);
-  figures.travel = travel_of(scene.nodes);
   PathWriter writer(Spelling::plain);
-  for_each_painted(scene.nodes, [&](const Node&, const PathNode& shape) {
-    for (const Contour& contour : *shape.path) {
+  Box drawn;
+  std::optional<Point> at;
+  for (const auto& [shape, key, layer_name] :
+       tool_paths_of(scene.nodes, context.options.target.is_laser)) {
+    if (figures.operations.empty() || figures.operations.back().key != key) {
+      figures.operations.push_back({key});
+    }
+    const double own_length = length_of(*shape->path);
+    figures.length += own_length;
+    figures.operations.back().length += own_length;
+    figures.operations.back().contours += shape->path->size();
+    drawn.add(bounds_of(*shape->path), {});
+    for (const Contour& contour : *shape->path) {
       ++(is_loop(contour) ? figures.closed : figures.open);
+      figures.travel += length(contour.start - at.value_or(contour.start));
+      at = end_of(contour);
+      for (const Curve& curve : contour.curves) {
+        figures.lines += curve.kind == Curve::Kind::line ? 1 : 0;
+        figures.arcs += curve.kind == Curve::Kind::arc ? 1 : 0;
+      }
     }
     if (context.detail == Detail::geometry) {
-      context.log.ledger.tool_lines.push_back(
-          {color_text({Paint::Kind::color, mean_color(tool_paint(shape))}),
-           std::string(spell_plain_data(*shape.path, shape.decimals, writer))});
+      context.log.ledger.tool_lines.emplace_back(
+          spell_plain_data(*shape->path, shape->decimals, writer));
     }
-  });
+  }
+  figures.drawn_size = at ? drawn.size() : Point{};
 }
 
 } // namespace svgnorm

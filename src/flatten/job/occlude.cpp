@@ -1,8 +1,8 @@
 #include "base/format.hpp"
 #include "flatten/job/job.hpp"
 #include "geometry/box_tree.hpp"
+#include "outline/growing_union.hpp"
 #include "outline/line_clipping.hpp"
-#include "outline/region_index.hpp"
 #include "outline/slivers.hpp"
 
 namespace svgnorm {
@@ -16,119 +16,154 @@ bool is_opaque(const Paint& paint) {
                       [](const GradientStop& stop) { return is_opaque(stop.paint); }));
 }
 
+bool is_engraving(const PathNode& shape) {
+  return shape.fill.is_visible() && !shape.stroke.is_visible();
+}
+
+// Takes out of some shapes what the opaque fills above them cover.
 class Occluder {
 public:
-  Occluder(Nodes& nodes, Outliner& outliner, FlattenLog& log) : outliner_(outliner), log_(log) {
-    collect(nodes, true);
+  struct Entry {
+    PathNode* shape;
+    bool is_cover;
+  };
+  /// Whether a cover above a shape is a reason to look at what shows of it.
+  using Rule = std::function<bool(const PathNode& shape, const PathNode& cover)>;
+
+  Occluder(Nodes& nodes, Outliner& outliner)
+      : outliner_(outliner), boxes_(collect(nodes)), tree_(boxes_) {}
+
+  const std::vector<Entry>& entries() const { return entries_; }
+
+  /// Whether `test(shape)` holds for one below it whose box meets its own.
+  template <typename Test>
+  bool any_below(std::size_t rank, const Test& test) const {
+    return tree_.any_meeting(
+        boxes_[rank], [&](std::size_t other) { return test(*entries_[other].shape); }, rank);
   }
 
-  void run() {
-    const std::vector<Box> boxes = list_of(covers_.size(), [&](std::size_t i) {
-      return bounds_of(*covers_[i].shape.path, covers_[i].shape.to_space);
+  /// White that covers some of an engraving, so that its edges are those of a hole there.
+  bool makes_a_hole(std::size_t rank) {
+    const PathNode& white = *entries_[rank].shape;
+    std::optional<Region> own;
+    return entries_[rank].is_cover && is_engraving(white) && is_white(white.fill) &&
+           any_below(rank, [&](const PathNode& ink) {
+             if (!is_engraving(ink) || is_white(ink.fill)) {
+               return false;
+             }
+             own = own ? std::move(own) : outliner_.fill_region(white);
+             const auto [entry, is_new] = inks_.try_emplace(&ink);
+             if (is_new) {
+               entry->second.emplace(outliner_.plane(), outliner_.fill_region(ink));
+             }
+             return !is_negligible(
+                 outliner_.plane(),
+                 intersection(outliner_.plane(), *own, entry->second->near(boxes_[rank]).region));
+           });
+  }
+
+  /// From the top down, so that the covers are united once for all.
+  void hide(const std::function<bool(const PathNode&)>& is_subject, const Rule& counts) {
+    inks_.clear();
+    const std::size_t count = entries_.size();
+    const BoxTree covers_from_top(list_of(count, [&](std::size_t i) {
+      return entries_[count - 1 - i].is_cover ? boxes_[count - 1 - i] : Box{};
+    }));
+    const std::vector<Box> subjects = list_of(count, [&](std::size_t rank) {
+      const PathNode& shape = *entries_[rank].shape;
+      const auto is_reason = [&](std::size_t i) {
+        return counts(shape, *entries_[count - 1 - i].shape) && may_reach(count - 1 - i, rank);
+      };
+      return is_subject(shape) &&
+                     covers_from_top.any_meeting(boxes_[rank], is_reason, count - 1 - rank)
+                 ? boxes_[rank]
+                 : Box{};
     });
-    const BoxTree tree(boxes);
-    std::vector<std::size_t> above;
-    for (std::size_t rank = 0; rank < shapes_.size(); ++rank) {
-      PathNode& shape = *shapes_[rank];
-      if (shape.words && !shape.stroke.is_visible() && is_white(shape.fill) &&
-          !cuts_into_a_fill(rank, tree, boxes)) {
-        log_.say(shape.offset, messages::white_words(excerpt(*shape.words)));
+    const BoxTree subject_tree(subjects);
+    GrowingUnion above(outliner_.plane());
+    for (std::size_t rank = count; rank-- > 0;) {
+      PathNode& shape = *entries_[rank].shape;
+      const std::optional<Region> open =
+          subjects[rank].is_empty() ? std::nullopt : std::optional(above.uncovered(boxes_[rank]));
+      if (entries_[rank].is_cover && !(open && open->empty()) &&
+          subject_tree.any_meeting(
+              boxes_[rank], [&](std::size_t below) { return may_reach(rank, below); }, rank)) {
+        above.add(outliner_.fill_region(shape));
       }
-      if (shape.stroke.is_visible() || is_white(shape.fill)) {
-        shape.fill = {};
-      }
-      if (covers_.empty() || covers_.back().rank <= rank || !tool_paint(shape).is_visible()) {
-        continue;
-      }
-      const Box box =
-          bounds_of(*shape.path, shape.to_space).grown(2 * outliner_.budget().tolerance());
-      above.clear();
-      tree.for_each_meeting(box, [&](std::size_t cover) {
-        if (covers_[cover].rank > rank) {
-          above.push_back(cover);
-        }
-      });
-      if (!above.empty()) {
-        hide(shape, uncovered(box, above));
+      if (open) {
+        keep_part(shape, *open);
       }
     }
   }
 
 private:
-  struct Cover {
-    PathNode shape;
-    std::size_t rank; ///< in painting order
-    std::optional<RegionIndex> index = {};
-  };
+  // A label in the middle of a part covers nothing of its outline.
+  bool may_reach(std::size_t cover, std::size_t below) {
+    const PathNode& shape = *entries_[below].shape;
+    if (!shape.stroke.is_visible() || !boxes_[below].contains(boxes_[cover])) {
+      return true;
+    }
+    auto lines = line_trees_.find(below);
+    if (lines == line_trees_.end()) {
+      std::vector<Box> boxes;
+      for (const Contour& contour : *shape.path) {
+        for (const Curve& curve : contour.curves) {
+          boxes.push_back(bounds_of(Contour{curve.start(), {curve}}, shape.to_space));
+        }
+      }
+      lines = line_trees_.emplace(below, boxes).first;
+    }
+    return lines->second.any_meeting(boxes_[cover], [](std::size_t) { return true; });
+  }
 
-  void collect(Nodes& nodes, bool is_solid) {
+  std::vector<Box> collect(Nodes& nodes) {
+    add_entries(nodes, true);
+    return list_of(entries_.size(), [&](std::size_t rank) {
+      const PathNode& shape = *entries_[rank].shape;
+      return bounds_of(*shape.path, shape.to_space).grown(2 * outliner_.budget().tolerance());
+    });
+  }
+
+  void add_entries(Nodes& nodes, bool is_solid) {
     for (Node& node : nodes) {
       if (auto* const group = std::get_if<Group>(&node.content)) {
-        collect(group->children,
-                is_solid && group->opacity >= least_opaque && group->blend_mode.empty());
+        add_entries(group->children,
+                    is_solid && group->opacity >= least_opaque && group->blend_mode.empty());
       } else if (auto* const shape = std::get_if<PathNode>(&node.content)) {
-        if (is_solid && shape->opacity >= least_opaque && is_opaque(shape->fill)) {
-          covers_.push_back({*shape, shapes_.size()});
-        }
-        shapes_.push_back(shape);
+        entries_.push_back(
+            {shape, is_solid && shape->opacity >= least_opaque && is_opaque(shape->fill)});
       }
     }
   }
 
-  // Its edges are then those of the holes that it leaves there.
-  bool cuts_into_a_fill(std::size_t rank, const BoxTree& tree, std::span<const Box> boxes) const {
-    const Box box = bounds_of(*shapes_[rank]->path, shapes_[rank]->to_space);
-    bool is_a_cover = false;
-    bool lies_on_a_fill = false;
-    tree.for_each_meeting(box, [&](std::size_t index) {
-      const Cover& cover = covers_[index];
-      is_a_cover = is_a_cover || cover.rank == rank;
-      lies_on_a_fill =
-          lies_on_a_fill || (cover.rank < rank && boxes[index].contains(box) &&
-                             !cover.shape.stroke.is_visible() && !is_white(cover.shape.fill));
-    });
-    return is_a_cover && lies_on_a_fill;
-  }
-
-  // In ever larger batches, since in a dense drawing the first few leave nothing.
-  Region uncovered(const Box& box, std::span<const std::size_t> above) {
+  void keep_part(PathNode& shape, const Region& open) {
     Plane& plane = outliner_.plane();
-    Region open = frame_of(plane, box);
-    for (std::size_t batch = 8; !above.empty() && !open.empty(); batch *= 2) {
-      Uniter uniter(plane);
-      const std::span<const std::size_t> some = above.first(std::min(batch, above.size()));
-      for (const std::size_t index : some) {
-        Cover& cover = covers_[index];
-        uniter.add((cover.index ? *cover.index
-                                : cover.index.emplace(plane, outliner_.fill_region(cover.shape)))
-                       .near(box)
-                       .region);
-      }
-      open = divide(plane, std::move(open), uniter.take_loops()).outside;
-      above = above.subspan(some.size());
-    }
-    return open;
-  }
-
-  void hide(PathNode& shape, const Region& open) {
-    Plane& plane = outliner_.plane();
-    if (shape.stroke.is_visible()) {
+    if (open.empty()) {
+      shape.path = std::make_shared<const Path>();
+    } else if (shape.stroke.is_visible()) {
       move_into_space(shape);
       shape.path = std::make_shared<const Path>(
           clipped_lines(plane, *shape.path, open, outliner_.budget().for_geometry() / 2));
-      return;
-    }
-    const Division parts = divide(plane, outliner_.fill_region(shape), open);
-    if (!is_negligible(plane, parts.outside)) {
+    } else if (const Division parts = divide(plane, outliner_.fill_region(shape), open);
+               !is_negligible(plane, parts.outside)) {
       shape = outliner_.filled(parts.inside, shape, shape.fill);
     }
   }
 
   Outliner& outliner_;
-  FlattenLog& log_;
-  std::vector<PathNode*> shapes_;
-  std::vector<Cover> covers_;
+  std::vector<Entry> entries_; ///< in painting order
+  std::vector<Box> boxes_;
+  BoxTree tree_;
+  std::map<std::size_t, BoxTree> line_trees_; ///< of the curves of some entries
+  std::map<const PathNode*, std::optional<RegionIndex>> inks_;
 };
+
+bool differ_in_color(const PathNode& shape, const PathNode& cover) {
+  const Paint& one = shape.fill;
+  const Paint& other = cover.fill;
+  return one.server || other.server || one.color.rgb != other.color.rgb ||
+         cover.stroke.is_visible();
+}
 
 } // namespace
 
@@ -137,9 +172,52 @@ void occlude(Scene& scene, PassContext& context) {
     return;
   }
   const double before = cut_length(scene.nodes);
-  Occluder(scene.nodes, context.outliner, context.log).run();
-  drop_empty(scene.nodes);
+  Occluder occluder(scene.nodes, context.outliner);
+  for (std::size_t rank = 0; rank < occluder.entries().size(); ++rank) {
+    const PathNode& shape = *occluder.entries()[rank].shape;
+    if (shape.words && is_engraving(shape) && is_white(shape.fill) &&
+        !occluder.makes_a_hole(rank)) {
+      context.log.say(shape.offset, messages::white_words(excerpt(*shape.words)));
+    }
+  }
+  occluder.hide(
+      [](const PathNode& shape) { return shape.stroke.is_visible() || !is_white(shape.fill); },
+      [](const PathNode&, const PathNode&) { return true; });
+  for (const auto& [shape, is_cover] : occluder.entries()) {
+    shape->fill = shape->stroke.is_visible() || is_white(shape->fill) ? Paint{} : shape->fill;
+  }
+  drop_all_empty(scene.nodes);
   context.figures.occluded = before - cut_length(scene.nodes);
+}
+
+void cut_out_covered_fills(Scene& scene, PassContext& context) {
+  if (context.options.occlude || !context.options.plans_operations() ||
+      context.options.target.is_plotter) {
+    return;
+  }
+  Occluder occluder(scene.nodes, context.outliner);
+  std::set<const PathNode*> holes;
+  for (std::size_t rank = 0; rank < occluder.entries().size(); ++rank) {
+    const auto& [shape, is_cover] = occluder.entries()[rank];
+    const auto shows_through = [&own = *shape](const PathNode& below) {
+      return is_engraving(below) && differ_in_color(below, own);
+    };
+    if (occluder.makes_a_hole(rank)) {
+      holes.insert(shape);
+    } else if (!is_cover && is_engraving(*shape) && occluder.any_below(rank, shows_through)) {
+      context.log.say(shape->offset, messages::translucent_engraving());
+    }
+  }
+  occluder.hide(
+      [&](const PathNode& shape) { return is_engraving(shape) && !holes.contains(&shape); },
+      differ_in_color);
+  for (const auto& [shape, is_cover] : occluder.entries()) {
+    shape->fill = holes.contains(shape) ? Paint{} : shape->fill;
+    if (shape->path->empty() && !is_white(shape->fill)) {
+      context.log.say(shape->offset, messages::covered_engraving());
+    }
+  }
+  drop_all_empty(scene.nodes);
 }
 
 } // namespace svgnorm

@@ -1,3 +1,4 @@
+#include "flatten/read/layers.hpp"
 #include "flatten/read/scene_reader.hpp"
 #include "xml/content.hpp"
 
@@ -29,9 +30,16 @@ void SceneReader::attach_label(ElementId element, Nodes& out, std::size_t first)
       source_.references.with_id(id) == element) {
     label.id = id;
   }
-  if (tag == Tag::g && document_.value(element, "inkscape:groupmode") == "layer") {
+  if (is_inkscape_layer(document_, element)) {
     label.layer = normalized_value(document_, element, "inkscape:label");
-    label.layer = trimmed(label.layer).empty() ? "" : label.layer;
+    label.stays_if_empty = plans_operations();
+  } else if (tag == Tag::g && as_lines_ &&
+             (plans_operations() || options_.format != OutputFormat::svg)) {
+    if (!layer_parent_) {
+      layer_parent_ = parent_of_named_groups(document_);
+    }
+    label.layer =
+        document_.parent(element) == *layer_parent_ ? name_given_to(document_, element) : "";
   }
   if (label.id.empty() && !label.layer.empty() &&
       source_.references.with_id(id_from(label.layer)) == no_element) {

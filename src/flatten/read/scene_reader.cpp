@@ -1,6 +1,7 @@
 #include "flatten/read/scene_reader.hpp"
 
 #include "base/format.hpp"
+#include "flatten/read/layers.hpp"
 
 namespace svgnorm {
 namespace {
@@ -101,6 +102,10 @@ SceneReader::Bounds SceneReader::add_element(ElementId element, const ComputedSt
   const Bounds bounds = is_box_left_out || place.measures
                             ? add_content(element, style, inner, out, given)
                             : add_with_effects(element, style, inner, out, given);
+  if (!place.is_copy && out.size() == first && plans_operations() &&
+      is_inkscape_layer(document_, element)) {
+    out.push_back({Group{}});
+  }
   if (!place.is_copy && out.size() > first) {
     attach_label(element, out, first);
   }

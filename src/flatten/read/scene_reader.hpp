@@ -139,6 +139,8 @@ private:
   void clip_overflow(const ComputedStyle& style, const Box& viewport, const Affine& to_space,
                      Nodes& out, std::size_t first);
 
+  bool plans_operations() const { return as_lines_ && options_.plans_operations(); }
+
   SourceDocument& source_;
   const Document& document_;
   const Canvas& canvas_;
@@ -154,6 +156,7 @@ private:
   std::map<std::pair<ElementId, double>, std::shared_ptr<Tile>> tiles_; ///< by their scale
   std::map<std::tuple<ElementId, double, double>, std::optional<InnerDrawing>> inner_drawings_;
   std::optional<bool> has_context_paints_;
+  std::optional<ElementId> layer_parent_;
   bool is_root_moved_ = false;
   int depth_ = 0;
   std::size_t nodes_ = 0;

@@ -18,8 +18,8 @@ struct PathNode {
   bool has_crisp_edges = false;
   bool is_non_scaling = false; ///< the path is then in the pixels of the viewport
   bool is_background = false;  ///< it is meant to cover the page, whatever its size
-  std::uint32_t stage = 0;     ///< for --sort inner: it comes after all of a lower stage
-  int decimals = 0;            ///< that its points have, once they are rounded
+
+  int decimals = 0; ///< that its points have, once they are rounded
   Paint fill;
   Paint stroke;
   StrokeStyle stroke_style;
@@ -131,8 +131,9 @@ struct Group {
 struct Label {
   std::string id;
   std::string layer;
-  bool names_a_group = false; ///< so it stays on a group, even of one path
-  Markup descriptions;        ///< title, desc and metadata
+  bool names_a_group = false;  ///< so it stays on a group, even of one path
+  bool stays_if_empty = false; ///< a layer that may steer a machine
+  Markup descriptions;         ///< title, desc and metadata
 };
 
 struct Node {

@@ -31,6 +31,14 @@ std::string_view loss_of_all(const PassContext& context) {
   return "";
 }
 
+// Empty layers do not count.
+bool holds_anything(const Nodes& nodes) {
+  return std::any_of(nodes.begin(), nodes.end(), [](const Node& node) {
+    const auto* const group = std::get_if<Group>(&node.content);
+    return group == nullptr || group->effect || holds_anything(group->children);
+  });
+}
+
 // Empty for a blank source.
 std::string_view cause_of_nothing(const PassContext& context) {
   if (!loss_of_all(context).empty()) {
@@ -49,7 +57,7 @@ std::string_view cause_of_nothing(const PassContext& context) {
 } // namespace
 
 void require_something_left(Scene& scene, PassContext& context) {
-  if (!scene.nodes.empty()) {
+  if (holds_anything(scene.nodes)) {
     return;
   }
   if (!context.log.text_failure.empty()) {

@@ -2,6 +2,7 @@
 #include "base/ascii.hpp"
 #include "base/format.hpp"
 #include <array>
+#include <set>
 
 namespace svgnorm {
 namespace {
@@ -47,17 +48,28 @@ Channels indexed_color(int index) {
   return color;
 }
 
-// No line end can get in, so a name can never be read as a group code.
-std::string layer_name_from(std::string_view label) {
-  constexpr std::size_t longest = 200;
+// Each run of what R12 forbids becomes one underscore. Empty if no letter or digit is left.
+std::string allowed_name(std::string_view label) {
   std::string name;
-  for (const char c : trimmed(label).substr(0, longest)) {
-    if (!is_continuation_byte(c)) {
-      name +=
-          !is_ascii(c) || c < ' ' || c > '~' || contains("<>/\\\":;?*|=,`^%", {&c, 1}) ? '_' : c;
+  bool has_letters = false;
+  for (const char c : trimmed(label)) {
+    const bool is_plain = is_ascii(c) && (is_letter(c) || is_digit(c));
+    has_letters = has_letters || is_plain;
+    if (is_plain || contains("$-_", {&c, 1})) {
+      name += c;
+    } else if (!name.ends_with('_')) {
+      name += '_';
     }
   }
-  return name;
+  return has_letters ? name : "";
+}
+
+// The colours of a named layer share it.
+OperationKey dxf_key(const ToolPath& path) {
+  OperationKey key = path.key;
+  key.color =
+      key.layer.empty() ? formatted("RGB_{:06X}", mean_color(tool_paint(*path.shape)).rgb) : "";
+  return key;
 }
 
 } // namespace
@@ -75,18 +87,45 @@ int color_index_of(std::uint32_t rgb) {
   return best;
 }
 
-const std::string& DxfLayers::name_for(const std::string& label, std::uint32_t rgb) {
-  const auto [entry, is_new] =
-      places_.try_emplace({label, label.empty() ? rgb : 0}, layers_.size());
-  if (is_new) {
-    const std::string stem = label.empty() ? formatted("RGB_{:06X}", rgb) : layer_name_from(label);
-    std::string name = stem;
-    for (int copy = 2; !taken_.insert(lowercase(name)).second; ++copy) {
-      name = formatted("{}-{}", stem, copy);
+DxfLayers::DxfLayers(const std::vector<ToolPath>& paths) {
+  constexpr std::size_t longest = 31;
+  std::map<std::string_view, std::set<std::string_view>> namesakes;
+  std::set<std::string> with_lines;
+  for (const ToolPath& path : paths) {
+    namesakes[path.layer_name].insert(path.key.layer);
+    if (!path.key.is_engraving) {
+      with_lines.insert(dxf_key(path).color + path.key.layer);
     }
-    layers_.push_back({name, color_index_of(rgb)});
   }
-  return layers_[entry->second].name;
+  std::set<std::string> taken; // in lower case, as DXF compares them
+  std::map<std::string, int> copies;
+  for (const ToolPath& path : paths) {
+    const OperationKey key = dxf_key(path);
+    if (!places_.try_emplace(key, layers_.size()).second) {
+      continue;
+    }
+    const std::string wanted =
+        key.color +
+        (namesakes[path.layer_name].size() > 1 ? key.layer : std::string(path.layer_name));
+    const std::string stem = allowed_name(wanted).empty()
+                                 ? formatted("LAYER_{}", layers_.size() + 1)
+                                 : allowed_name(wanted);
+    const std::string role =
+        key.is_engraving && with_lines.contains(key.color + key.layer) ? "_FILL" : "";
+    std::string name = stem.substr(0, longest - role.size()) + role;
+    for (int& copy = copies[name]; !taken.insert(lowercase(name)).second;) {
+      const std::string ending = formatted("{}-{}", role, ++copy + 1);
+      name = stem.substr(0, longest - ending.size()) + ending;
+    }
+    layers_.push_back({name, color_index_of(mean_color(tool_paint(*path.shape)).rgb),
+                       name == wanted + role ? ""
+                       : key.width > 0       ? formatted("{}, {} wide", wanted, key.width)
+                                             : wanted});
+  }
+}
+
+const std::string& DxfLayers::name_for(const ToolPath& path) const {
+  return layers_[places_.at(dxf_key(path))].name;
 }
 
 } // namespace svgnorm

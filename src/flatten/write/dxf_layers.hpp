@@ -1,32 +1,30 @@
 #pragma once
 
-#include <cstdint>
-#include <map>
-#include <set>
-#include <string>
-#include <vector>
+#include "flatten/scene/operation_keys.hpp"
 
 namespace svgnorm {
 
 /// The nearest colour of AutoCAD's index. Black and white are both 7, which shows on any ground.
 int color_index_of(std::uint32_t rgb);
 
-/// A DXF layer for each named layer, and for each colour outside them.
+/// A DXF layer for each named layer, and for each colour outside them. Engravings get one of their
+/// own, and so does each width of a laser's lines.
 class DxfLayers {
 public:
   struct Layer {
-    std::string name; ///< in ASCII, with nothing that DXF forbids
+    std::string name; ///< by the rules of R12
     int color_index;
+    std::string renamed; ///< the drawing's name, if those rules have changed it
   };
 
-  /// `label` is empty outside a named layer.
-  const std::string& name_for(const std::string& label, std::uint32_t rgb);
+  explicit DxfLayers(const std::vector<ToolPath>& paths);
+
+  const std::string& name_for(const ToolPath& path) const;
   const std::vector<Layer>& all() const { return layers_; }
 
 private:
   std::vector<Layer> layers_;
-  std::map<std::pair<std::string, std::uint32_t>, std::size_t> places_;
-  std::set<std::string> taken_; ///< in lower case, as DXF compares them
+  std::map<OperationKey, std::size_t> places_;
 };
 
 } // namespace svgnorm

@@ -35,15 +35,18 @@ std::optional<Point> center_if_circle(const Contour& contour, double slack) {
 
 class DxfWriter {
 public:
-  DxfWriter(const Scene& scene, DxfEntities entities) : scene_(scene), entities_(entities) {}
+  DxfWriter(const Scene& scene, DxfEntities entities, bool parts_widths)
+      : scene_(scene), entities_(entities), paths_(tool_paths_of(scene.nodes, parts_widths)),
+        layers_(paths_) {}
 
   std::string write() {
-    write(scene_.nodes, "");
-    const std::string entities = std::exchange(out_, {});
+
     write_header();
     write_tables();
     start_section("ENTITIES");
-    out_ += entities;
+    for (const ToolPath& path : paths_) {
+      write(path);
+    }
     add(0, "ENDSEC");
     add(0, "EOF");
     return std::move(out_);
@@ -106,22 +109,15 @@ private:
     add(0, "ENDSEC");
   }
 
-  void write(const Nodes& nodes, const std::string& layer) {
-    for (const Node& node : nodes) {
-      if (const auto* const group = std::get_if<Group>(&node.content)) {
-        write(group->children,
-              node.label && !node.label->layer.empty() ? node.label->layer : layer);
-      } else if (const auto* const shape = std::get_if<PathNode>(&node.content)) {
-        const std::uint32_t rgb = mean_color(tool_paint(*shape)).rgb;
-        layer_ = layers_.name_for(layer, rgb);
-        color_index_ = std::exchange(rgb_, rgb) == rgb ? color_index_ : color_index_of(rgb);
-        decimals_ = shape->decimals;
-        for (const Contour& contour : *shape->path) {
-          write(contour);
-        }
-        require_size_within_limit(out_.size(), scene_.source_size);
-      }
+  void write(const ToolPath& path) {
+    const std::uint32_t rgb = mean_color(tool_paint(*path.shape)).rgb;
+    layer_ = layers_.name_for(path);
+    color_index_ = std::exchange(rgb_, rgb) == rgb ? color_index_ : color_index_of(rgb);
+    decimals_ = path.shape->decimals;
+    for (const Contour& contour : *path.shape->path) {
+      write(contour);
     }
+    require_size_within_limit(out_.size(), scene_.source_size);
   }
 
   void start_entity(std::string_view kind) {
@@ -194,6 +190,7 @@ private:
 
   const Scene& scene_;
   DxfEntities entities_;
+  std::vector<ToolPath> paths_;
   DxfLayers layers_;
   std::string out_;
 
@@ -206,8 +203,8 @@ private:
 
 } // namespace
 
-std::string write_dxf(const Scene& scene, DxfEntities entities) {
-  return DxfWriter(scene, entities).write();
+std::string write_dxf(const Scene& scene, DxfEntities entities, bool parts_widths) {
+  return DxfWriter(scene, entities, parts_widths).write();
 }
 
 } // namespace svgnorm

@@ -12,9 +12,9 @@ function(svgnorm_read_page_parts result)
 endfunction()
 
 svgnorm_read_page_parts(PREVIEW_CSS viewer.css preview.css)
-svgnorm_read_page_parts(PREVIEW_JS viewer.js tool-view.js preview.js)
-string(REGEX REPLACE "import [^;]*;" "" PREVIEW_JS "${PREVIEW_JS}") # they are one module now
+svgnorm_read_page_parts(PREVIEW_JS viewer.js tool-lines.js tool-view.js preview.js)
 string(REGEX REPLACE "/\\*\\*([^*]|\\*+[^*/])*\\*+/" "" PREVIEW_JS "${PREVIEW_JS}") # types are for the checker
+string(REGEX REPLACE "import [^;]*;" "" PREVIEW_JS "${PREVIEW_JS}") # they are one module now
 svgnorm_read_page_parts(PREVIEW_HTML preview.html)
 string(CONFIGURE "${PREVIEW_HTML}" PREVIEW_HTML @ONLY)
 configure_file(${page}/preview_page.hpp.in preview_page.hpp @ONLY)

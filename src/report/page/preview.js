@@ -1,4 +1,4 @@
-import {messageItem, sizeNumbers, toolLegend, toolSummary, toolView} from './tool-view.js';
+import {JobView, messageItem, toolSummary} from './tool-view.js';
 import {byId, Camera, counted, input, markCurrent, svgElement, textElement} from './viewer.js';
 
 /**
@@ -27,7 +27,7 @@ import {byId, Camera, counted, input, markCurrent, svgElement, textElement} from
  * @property {Machine | null} machine
  * @typedef {object} Machine
  * @property {import('./tool-view.js').ToolFigures} figures
- * @property {import('./tool-view.js').ToolLine[]} lines
+ * @property {string[]} lines
  * @property {boolean} isPartial
  * @property {{message: string, code: string}[]} warnings
  * @property {{message: string, code: string}[]} notes
@@ -40,10 +40,12 @@ const LARGEST_SHARE = 0.1;
 
 /** @type {{fileCount: number, changedCount: number, files: Drawing[]}} */
 const data = JSON.parse(byId('data').textContent ?? '');
-const camera = new Camera(['overlay', 'source', 'result', 'tool'].map(byId), frameAll, () => {
-  sizeNumbers(byId('tool'), camera.box);
-  drawErrors();
+const camera = new Camera(['overlay', 'source', 'result', 'tool'].map(byId), frameAll, isZoomed => {
+  job?.look(camera.box);
+  if (isZoomed) drawErrors();
 });
+/** @type {JobView | undefined} */
+let job;
 let showsError = false;
 let drawing = data.files[0];
 
@@ -90,7 +92,7 @@ function drawPoints() {
 
 /** @returns {void} */
 function frameAll() {
-  camera.frame(drawing.view ?? {x: 0, y: 0, width: 1, height: 1}, 0.06);
+  camera.frame(drawing.view ?? {x: 0, y: 0, width: 1, height: 1}, job ? 0.02 : 0.06);
 }
 
 /** @type {(arc: Arc, row: HTMLElement) => void} */
@@ -129,9 +131,9 @@ function showMachine(machine) {
   byId('machine').hidden = byId('messages').hidden = machine === null;
   byId('show-error').hidden = drawing.machine === null;
   byId('show-error').textContent = machine ? 'Show the error' : "Show the tool's lines";
+  job = machine ? new JobView(byId('tool'), byId('tool-controls'), machine.lines, machine.figures) : undefined;
   if (!machine) return;
   byId('summary').textContent = toolSummary(machine.figures) + (machine.isPartial ? ' The file is large, so only its first lines are drawn.' : '');
-  byId('tool').replaceChildren(toolView(machine.lines, machine.figures.width, machine.figures.height));
   byId('messages').replaceChildren(...machine.warnings.map(({message, code}) => messageItem('Warning', `${message} [${code}]`)),
     ...machine.notes.map(({message, code}) => messageItem('Note', `${message} [${code}]`)));
 }
@@ -156,7 +158,6 @@ function show(chosen) {
   byId('table-note').textContent = 'Pick one to see it';
   showMachine(showsError ? null : drawing.machine);
   frameAll();
-  sizeNumbers(byId('tool'), camera.box);
   drawErrors();
   drawPoints();
 }
@@ -178,7 +179,6 @@ function fileEntry(file) {
 
 if (drawing) {
   byId('controls-bar').hidden = false;
-  byId('tool-legend').append(...toolLegend());
   byId('show-error').onclick = () => {
     showsError = !showsError;
     show(drawing);

@@ -1,125 +1,246 @@
 // A result as a machine follows it, for the preview and the web page.
+import {contoursOf, dotsAt, doubledData} from './tool-lines.js';
 import {counted, svgElement, textElement} from './viewer.js';
 
 /**
- * @typedef {{color: string, data: string}} ToolLine a path of absolute M, L, Q, C, A and Z
- * @typedef {{width: number, height: number, unit: string, length: number, travel: number, open: number, closed: number}} ToolFigures
- * @typedef {{from: number[], to: number[], command: string}} ToolStep
- * @typedef {{color: string, data: string, steps: ToolStep[]}} ToolContour
+ * @import {ToolContour} from './tool-lines.js'
+ * @typedef {{layer: string, color: string, role: string, width: number | null, opacity: number | null, length: number, contours: number}} ToolOperation
+ * @typedef {{width: number, height: number, unit: string, length: number, travel: number, open: number, closed: number, operations: ToolOperation[]}} ToolFigures
+ * @typedef {ToolOperation & {own: number[], lines: SVGElement, shade: SVGElement, isHidden: boolean}} ShownOperation `own` are its contours
  */
 
-const MOST_NUMBERED = 150;
-
-/** @type {(lines: ToolLine[]) => ToolContour[]} */
-const contoursOf = lines => lines.flatMap(({color, data}) => (data.match(/M[^M]*/g) ?? []).map(text => {
-  const commands = text.match(/[A-Z][^A-Z]*/g) ?? [];
-  const ends = commands.map(command => (command.match(/-?[\d.]+(e-?\d+)?/g) ?? []).slice(-2).map(Number));
-  const steps = commands.slice(1).map((command, i) => (command[0] === 'Z'
-    ? {from: ends[i], to: ends[0], command: `L${ends[0].join(' ')}`} : {from: ends[i], to: ends[i + 1], command}));
-  return {color, data: text, steps};
-})).filter(({steps}) => steps.length > 0);
-
-/** Lines that lie along each other, and curves between the same points. @type {(contours: ToolContour[], near: number) => string} */
-function doubledData(contours, near) {
-  /** @type {Map<string, {low: number, high: number, from: number[], to: number[]}[]>} */
-  const lines = new Map();
-  const curves = new Set();
-  let data = '';
-  for (const {steps} of contours) {
-    for (const step of steps) {
-      const [from, to] = [step.from, step.to].sort((a, b) => a[0] - b[0] || a[1] - b[1]);
-      const angle = Math.atan2(to[1] - from[1], to[0] - from[0]);
-      const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-      if (step.command[0] === 'L') {
-        const key = `${Math.round(angle * 500)} ${Math.round((from[1] * cos - from[0] * sin) / near)}`;
-        if (!lines.has(key)) lines.set(key, []);
-        lines.get(key)?.push({low: from[0] * cos + from[1] * sin, high: to[0] * cos + to[1] * sin, from, to});
-        continue;
-      }
-      const numbers = step.command.slice(1).trim().split(' ').map(Number);
-      const bend = step.command[0] === 'A' ? [numbers[0], numbers[4] ^ +(from === step.from)] : numbers.slice(0, -2).sort((a, b) => a - b);
-      const key = `${from} ${to} ${bend}`;
-      if (curves.has(key)) data += `M${step.from.join(' ')}${step.command}`;
-      curves.add(key);
-    }
-  }
-  for (const parts of lines.values()) {
-    let reached = parts.sort((a, b) => a.low - b.low)[0];
-    for (const part of parts.slice(1)) {
-      const ends = part.high < reached.high ? part : reached;
-      if (ends.high - part.low > 10 * near) data += `M${part.from.join(' ')}L${ends.to.join(' ')}`;
-      if (part.high > reached.high) reached = part;
-    }
-  }
-  return data;
-}
+const NUMBER_PIXELS = 11;
+// A number needs this much room around it, and a contour this large to stand beside.
+const NUMBER_ROOM = 44;
+const PLAY_SECONDS = 10;
+const MOST_LISTED = 200;
 
 /** Very light lines would not show on the sheet. @type {(color: string) => string} */
-const shownColor = color => `oklch(from ${color} min(l, 0.62) c h)`;
+const shownColor = color => `oklch(from ${/^#[\da-f]+$/.test(color) ? color : '#000'} min(l, 0.62) c h)`;
 
-/** @type {(points: number[][]) => string} */
-const dotsAt = points => points.map(point => `M${point.join(' ')}h0`).join('');
+/** @type {(className: string, d?: string) => SVGElement} */
+const marks = (className, d = '') => svgElement('path', {class: className, d});
 
-/** @type {(className: string, d: string) => SVGElement} */
-const marks = (className, d) => svgElement('path', {class: className, d});
+/** @type {(value: number) => string} */
+const figureText = value => value.toLocaleString('en', {maximumFractionDigits: 1});
 
-/** @type {(contours: ToolContour[]) => SVGElement[]} */
-function hairlines(contours) {
-  /** @type {Map<string, string>} */
-  const byColor = new Map();
-  for (const {color, data} of contours) byColor.set(color, (byColor.get(color) ?? '') + data);
-  return [...byColor].map(([color, d]) => svgElement('path', {class: 'tool-line', d, stroke: color, style: `stroke:${shownColor(color)}`}));
+/** @type {(contour: ToolContour) => number[]} */
+const startOf = ({steps}) => steps[0].from;
+/** @type {(contour: ToolContour) => number[]} */
+const endOf = ({steps}) => steps[steps.length - 1].to;
+
+/** The farthest of its points from its start. @type {(contour: ToolContour) => number} */
+function reachOf(contour) {
+  const [x, y] = startOf(contour);
+  return contour.steps.reduce((most, {to}) => Math.max(most, Math.hypot(to[0] - x, to[1] - y)), 0);
 }
 
-/** @type {(lines: ToolLine[], width: number, height: number) => SVGElement} */
-export function toolView(lines, width, height) {
-  const contours = contoursOf(lines);
-  const side = Math.max(width, height);
-  const starts = contours.map(({steps}) => steps[0].from);
-  const ends = contours.map(({steps}) => steps[steps.length - 1].to);
-  const every = Math.ceil(contours.length / MOST_NUMBERED);
-  const view = svgElement('g', {class: 'tool-view'});
-  view.append(svgElement('rect', {class: 'tool-sheet', width, height}),
-    marks('tool-doubled', doubledData(contours, side * 2e-5)),
-    marks('tool-travel', starts.slice(1).map((start, i) => `M${ends[i].join(' ')}L${start.join(' ')}`).join('')),
-    ...hairlines(contours),
-    marks('tool-open', dotsAt(starts.flatMap((start, i) => (`${start}` === `${ends[i]}` ? [] : [start, ends[i]])))),
-    ...starts.flatMap(([x, y], i) => (i % every !== 0 ? []
-      : [Object.assign(svgElement('text', {class: 'tool-number', x, y, dx: '0.3em', dy: '-0.3em'}), {textContent: `${i + 1}`})])));
-  return view;
+/** A job as drawn may change operations too often to list, and then each is listed once. @type {(operations: ToolOperation[], count: number) => ShownOperation[]} */
+function shownOperations(operations, count) {
+  const comesBack = operations.length > MOST_LISTED;
+  /** @type {Map<string | number, ShownOperation>} */
+  const shown = new Map();
+  let next = 0;
+  operations.forEach((operation, place) => {
+    const {layer, color, role, width, opacity} = operation;
+    const key = comesBack ? JSON.stringify([layer, color, role, width, opacity]) : place;
+    const one = shown.get(key) ?? {...operation, length: 0, contours: 0, own: [], isHidden: false,
+      lines: svgElement('path', {class: `tool-line tool-${role === 'line' ? 'cut' : 'edge'}`, style: `stroke:${shownColor(color)}`}),
+      shade: svgElement('g', {class: 'tool-engraving', style: `color:${shownColor(color)}`})};
+    shown.set(key, one);
+    one.length += operation.length;
+    one.contours += operation.contours;
+    for (const end = Math.min(next + operation.contours, count); next < end; next++) one.own.push(next);
+  });
+  return [...shown.values()];
 }
 
-/** A glyph's outline, with its points. @type {(lines: ToolLine[], width: number, height: number) => SVGElement} */
-export function glyphView(lines, width, height) {
-  const steps = contoursOf(lines).flatMap(contour => contour.steps);
+/** The sheet in an svg element, with a list of operations and a slider under it. */
+export class JobView {
+  #travel = marks('tool-travel');
+  #ahead = marks('tool-ahead');
+  #doubled = marks('tool-doubled');
+  #open = marks('tool-open');
+  #head = marks('tool-head');
+  #numbers = svgElement('g', {});
+  #slider = Object.assign(document.createElement('input'), {type: 'range', id: 'job-time', min: '0', ariaLabel: 'Contours done'});
+  #play = Object.assign(textElement('button', 'Play'), {id: 'job-play'});
+  #progress = Object.assign(document.createElement('output'), {id: 'job-progress'});
+  #isPlaying = false;
+  /** The contours that are done and not hidden. @type {number[]} */
+  #shown = [];
+  /** @type {{x: number, y: number, width: number, height: number}} */
+  #box;
+
+  /**
+   * @param {HTMLElement} view
+   * @param {HTMLElement} controls
+   * @param {string[]} paths
+   * @param {ToolFigures} figures
+   */
+  constructor(view, controls, paths, figures) {
+    const {width, height} = figures;
+    this.view = view;
+    this.figures = figures;
+    this.contours = contoursOf(paths);
+    this.reaches = this.contours.map(reachOf);
+    this.operations = shownOperations(figures.operations, this.contours.length);
+    this.#box = {x: 0, y: 0, width, height};
+    // A fill is shaded once its last contour is done.
+    this.fills = this.operations.flatMap(({role, own, shade}) => own
+      .filter(index => role !== 'line' && this.contours[index].path !== this.contours[index + 1]?.path)
+      .map(last => ({last, shape: shade.appendChild(svgElement('path', {d: paths[this.contours[last].path]}))})));
+    const drawing = svgElement('g', {class: 'tool-view'});
+    drawing.append(svgElement('rect', {class: 'tool-sheet', width, height}), ...this.operations.map(({shade}) => shade),
+      this.#doubled, this.#ahead, this.#travel, ...this.operations.map(({lines}) => lines), this.#open,
+      marks('tool-first', dotsAt(this.contours.slice(0, 1).map(startOf))), this.#head, this.#numbers);
+    view.replaceChildren(drawing);
+    controls.replaceChildren(this.#player(), this.#operationList(), toolLegend());
+    this.#markDoubled();
+    this.#draw();
+  }
+
+  /** Numbers keep their size at any zoom, and stand only where there is room. @param {{x: number, y: number, width: number, height: number}} box */
+  look(box) {
+    this.#box = box;
+    const perPixel = Math.max(box.width / this.view.clientWidth, box.height / this.view.clientHeight);
+    if (!Number.isFinite(perPixel)) return;
+    const room = NUMBER_ROOM * perPixel;
+    const [middleX, middleY] = [box.x + box.width / 2, box.y + box.height / 2];
+    /** @type {number[][]} */
+    const taken = [];
+    const ends = [...this.#shown.slice(0, 1), ...this.#shown.slice(1).slice(-1)];
+    const numbered = [...ends, ...this.#shown.slice(1, -1).filter(index => this.reaches[index] >= room)].filter(index => {
+      const [x, y] = startOf(this.contours[index]);
+      const hasRoom = Math.abs(x - middleX) < (perPixel * this.view.clientWidth) / 2 && Math.abs(y - middleY) < (perPixel * this.view.clientHeight) / 2 &&
+        taken.every(other => Math.abs(other[0] - x) > room || Math.abs(other[1] - y) > room / 2);
+      if (hasRoom) taken.push([x, y]);
+      return hasRoom;
+    });
+    this.#numbers.setAttribute('font-size', `${NUMBER_PIXELS * perPixel}`);
+    this.#numbers.replaceChildren(...numbered.sort((a, b) => a - b).map(index => {
+      const [x, y] = startOf(this.contours[index]);
+      return Object.assign(svgElement('text', {class: 'tool-number', x, y, dx: '0.5em', dy: '-0.5em'}), {textContent: `${index + 1}`});
+    }));
+  }
+
+  /** @returns {HTMLElement} */
+  #player() {
+    this.#slider.max = `${this.contours.length}`;
+    this.#slider.value = this.#slider.max;
+    this.#slider.oninput = () => {
+      this.#setPlaying(false);
+      this.#draw();
+    };
+    this.#play.onclick = () => this.#setPlaying(!this.#isPlaying);
+    const bar = Object.assign(document.createElement('div'), {className: 'bar tool-player'});
+    bar.append(this.#play, this.#slider, this.#progress);
+    return bar;
+  }
+
+  /** @param {boolean} isPlaying */
+  #setPlaying(isPlaying) {
+    this.#isPlaying = isPlaying;
+    this.#play.textContent = isPlaying ? 'Pause' : 'Play';
+    const count = this.contours.length;
+    const [from, since] = [this.#slider.valueAsNumber % count, performance.now()];
+    const step = () => {
+      if (!this.#isPlaying || !this.#slider.isConnected) return;
+      const perSecond = Math.max(2, count / PLAY_SECONDS);
+      const done = Math.min(count, Math.floor(from + (perSecond * (performance.now() - since)) / 1000));
+      if (done !== this.#slider.valueAsNumber) {
+        this.#slider.valueAsNumber = done;
+        this.#draw();
+      }
+      if (done < count) requestAnimationFrame(step);
+      else this.#setPlaying(false);
+    };
+    step();
+  }
+
+  /** @returns {HTMLElement} */
+  #operationList() {
+    const list = Object.assign(document.createElement('ol'), {className: 'tool-operations', ariaLabel: 'Operations, in order'});
+    list.append(...this.operations.slice(0, MOST_LISTED).map((operation, place) => {
+      const {layer, color, role, width, length, contours} = operation;
+      const box = Object.assign(document.createElement('input'), {type: 'checkbox', checked: true});
+      box.onchange = () => {
+        operation.isHidden = !box.checked;
+        this.#markDoubled();
+        this.#draw();
+      };
+      const key = Object.assign(document.createElement('i'), {className: `key key-${role}`});
+      key.style.color = shownColor(color);
+      const label = document.createElement('label');
+      label.append(box, key, textElement('b', `${place + 1}. ${role === 'line' ? 'Line' : 'Engraving'}`),
+        textElement('span', [layer, color, width && `${width} wide`, `${figureText(length)} ${this.figures.unit || 'units'}`, counted(contours, 'contour')].filter(Boolean).join(' · ')));
+      const item = document.createElement('li');
+      item.append(label);
+      return item;
+    }));
+    return list;
+  }
+
+  /** @returns {void} */
+  #markDoubled() {
+    const side = Math.max(this.figures.width, this.figures.height);
+    const harmless = {mm: 0.5, in: 0.02}[this.figures.unit] ?? side / 500;
+    const lines = this.operations.flatMap(({own, isHidden}) => (isHidden ? [] : own.map(index => this.contours[index])));
+    this.#doubled.setAttribute('d', doubledData(lines, side * 2e-5, harmless));
+  }
+
+  /** @returns {void} */
+  #draw() {
+    const {contours} = this;
+    const done = this.#slider.valueAsNumber;
+    /** @type {(indices: number[]) => string} */
+    const dataOf = indices => indices.map(index => contours[index].data).join('');
+    const visible = this.operations.flatMap(({own, isHidden}) => (isHidden ? [] : own)).sort((a, b) => a - b);
+    this.#shown = visible.filter(index => index < done);
+    for (const {own, lines, shade, isHidden} of this.operations) {
+      lines.setAttribute('d', isHidden ? '' : dataOf(own.filter(index => index < done)));
+      shade.style.display = isHidden ? 'none' : '';
+    }
+    for (const {last, shape} of this.fills) shape.style.display = last < done ? '' : 'none';
+    this.#ahead.setAttribute('d', dataOf(visible.filter(index => index >= done)));
+    this.#travel.setAttribute('d', this.#shown.filter(index => index > 0)
+      .map(index => `M${endOf(contours[index - 1]).join(' ')}L${startOf(contours[index]).join(' ')}`).join(''));
+    this.#open.setAttribute('d', dotsAt(this.#shown.map(index => [startOf(contours[index]), endOf(contours[index])])
+      .filter(([start, end]) => `${start}` !== `${end}`).flat()));
+    this.#head.setAttribute('d', dotsAt(done > 0 ? [endOf(contours[done - 1])] : []));
+    this.#progress.textContent = `${done.toLocaleString('en')} of ${counted(contours.length, 'contour')}`;
+    this.look(this.#box);
+  }
+}
+
+/** A glyph's outline, with its points. @type {(paths: string[], width: number, height: number) => SVGElement} */
+export function glyphView(paths, width, height) {
+  const steps = contoursOf(paths).flatMap(contour => contour.steps);
   const controls = steps.filter(({command}) => command[0] === 'Q').map(({command}) => command.slice(1).split(' ').slice(0, 2).map(Number));
   const view = svgElement('g', {class: 'tool-view'});
-  view.append(svgElement('rect', {class: 'tool-sheet', width, height}), marks('glyph-outline', lines.map(({data}) => data).join('')),
+  view.append(svgElement('rect', {class: 'tool-sheet', width, height}), marks('glyph-outline', paths.join('')),
     marks('glyph-controls', dotsAt(controls)), marks('glyph-points', dotsAt(steps.map(({to}) => to))));
   return view;
 }
 
-/** Keeps the order's numbers readable at any zoom. @type {(view: Element, box: {width: number, height: number}) => void} */
-export function sizeNumbers(view, box) {
-  const perPixel = Math.max(box.width / view.clientWidth, box.height / view.clientHeight);
-  if (Number.isFinite(perPixel)) view.setAttribute('font-size', `${11 * perPixel}`);
-}
-
 /** @type {(figures: ToolFigures) => string} */
 export function toolSummary({width, height, unit, length, travel, open, closed}) {
-  const text = (/** @type {number} */ value) => value.toLocaleString('en', {maximumFractionDigits: 1});
   const name = unit || 'units';
-  return `Sheet ${text(width)} × ${text(height)} ${name}. Lines ${text(length)} ${name}, travel ${text(travel)} ${name}. ` +
+  return `Sheet ${figureText(width)} × ${figureText(height)} ${name}. Lines ${figureText(length)} ${name}, travel ${figureText(travel)} ${name}. ` +
     `${counted(closed, 'closed contour')}, ${open.toLocaleString('en')} open.`;
 }
 
-/** @returns {HTMLElement[]} */
-export const toolLegend = () => Object.entries({line: 'Line, numbered in order', travel: 'Travel', open: 'Open end', doubled: 'Followed twice'})
-  .map(([kind, text]) => {
-    const entry = textElement('span', text);
-    entry.prepend(Object.assign(document.createElement('i'), {className: `key key-${kind}`}));
-    return entry;
-  });
+/** @returns {HTMLElement} */
+function toolLegend() {
+  const legend = Object.assign(document.createElement('div'), {className: 'bar tool-legend'});
+  legend.append(...Object.entries({first: 'First', head: 'Last so far', travel: 'Travel', open: 'Open end', doubled: 'Followed twice'})
+    .map(([kind, text]) => {
+      const entry = textElement('span', text);
+      entry.prepend(Object.assign(document.createElement('i'), {className: `key key-${kind}`}));
+      return entry;
+    }));
+  return legend;
+}
 
 /** @type {(kind: string, text: string) => HTMLElement} */
 export function messageItem(kind, text) {

@@ -34,15 +34,17 @@ export class Camera {
   /**
    * @param {HTMLElement[]} views
    * @param {() => void} fit
-   * @param {() => void} [onZoom]
+   * @param {(isZoomed: boolean) => void} [onMove]
    */
-  constructor(views, fit, onZoom) {
+  constructor(views, fit, onMove) {
     this.views = views;
-    this.onZoom = onZoom;
+    this.onMove = onMove;
     byId('zoom-in').onclick = () => this.zoom(1.5);
     byId('zoom-out').onclick = () => this.zoom(1 / 1.5);
     byId('zoom-fit').onclick = fit;
     for (const view of views) this.follow(view);
+    const observer = new ResizeObserver(() => this.onMove?.(false));
+    for (const view of views) observer.observe(view);
   }
 
   /** @param {Camera['box']} box */
@@ -50,7 +52,7 @@ export class Camera {
     const isResized = box.width !== this.box.width;
     this.box = box;
     for (const view of this.views) view.setAttribute('viewBox', `${box.x} ${box.y} ${box.width} ${box.height}`);
-    if (isResized) this.onZoom?.();
+    this.onMove?.(isResized);
   }
 
   /**
@@ -76,16 +78,32 @@ export class Camera {
     /** @type {(across: number, down: number) => void} */
     const pan = (across, down) =>
       this.move({...this.box, x: this.box.x + across * unitsPerPixel(), y: this.box.y + down * unitsPerPixel()});
+    /** @type {(factor: number, clientX: number, clientY: number) => void} */
+    const zoomAt = (factor, clientX, clientY) => {
+      const area = view.getBoundingClientRect();
+      this.zoom(factor, this.box.x + this.box.width / 2 + (clientX - area.x - area.width / 2) * unitsPerPixel(),
+        this.box.y + this.box.height / 2 + (clientY - area.y - area.height / 2) * unitsPerPixel());
+    };
     view.addEventListener('wheel', event => {
       event.preventDefault();
-      const area = view.getBoundingClientRect();
-      this.zoom(Math.exp(-event.deltaY / 400),
-        this.box.x + this.box.width / 2 + (event.clientX - area.x - area.width / 2) * unitsPerPixel(),
-        this.box.y + this.box.height / 2 + (event.clientY - area.y - area.height / 2) * unitsPerPixel());
+      zoomAt(Math.exp(-event.deltaY / 400), event.clientX, event.clientY);
     }, {passive: false});
-    view.onpointerdown = event => view.setPointerCapture(event.pointerId);
-    view.onpointermove = event => {
-      if (view.hasPointerCapture(event.pointerId)) pan(-event.movementX, -event.movementY);
+    /** Where each finger, or the mouse, was last. @type {Map<number, {x: number, y: number}>} */
+    const pointers = new Map();
+    view.onpointerdown = ({pointerId, x, y}) => {
+      view.setPointerCapture(pointerId);
+      pointers.set(pointerId, {x, y});
+    };
+    view.onlostpointercapture = ({pointerId}) => pointers.delete(pointerId);
+    view.onpointermove = ({pointerId, x, y}) => {
+      const last = pointers.get(pointerId);
+      if (!last) return;
+      const other = [...pointers.values()].find(one => one !== last);
+      pointers.set(pointerId, {x, y});
+      pan((last.x - x) / pointers.size, (last.y - y) / pointers.size);
+      if (!other) return;
+      const [before, after] = [last, {x, y}].map(one => Math.max(1, Math.hypot(one.x - other.x, one.y - other.y)));
+      zoomAt(after / before, (x + other.x) / 2, (y + other.y) / 2);
     };
     view.tabIndex = 0;
     view.onkeydown = event => {

@@ -143,3 +143,8 @@ test('the svgo plugin refuses DXF, and can be strict', () => {
   assert.throws(() => svgnorm({format: 'dxf'}), /cannot take the format dxf/);
   assert.throws(() => optimize(drawing(`${ARC}L1`), {plugins: [svgnorm({strict: true})]}), /\[bad-path\]/);
 });
+
+test('a job lists its operations', () => {
+  const {counts} = convert(sheet('<rect x="1" y="1" width="5" height="5" stroke="red"/>'), {for: 'laser', keep: 'fill', sort: 'none'});
+  assert.deepEqual(counts.toolpath.operations.map(({role, length}) => [role, length]), [['engraving', 20], ['line', 20]]);
+});

@@ -87,7 +87,7 @@ struct TypedOptions {
   enum class Fit { minimax, midpoint, mean, length, area, maisonobe };
   enum class Split { equal, remainder, bisect };
   enum class Curve { cubic, quad, line, arc };
-  enum class Sort { travel, inner };
+  enum class Sort { travel, inner, none };
   enum class Format { svg, dxf, dxf_lines };
   enum class Text { keep, outline, drop };
 
@@ -132,6 +132,7 @@ struct TypedOptions {
   std::optional<Text> text = std::nullopt;
 
   std::string_view allow = {}; ///< codes, with commas between them
+  std::string_view keep = {};
 };
 
 struct ConvertOptions;
