@@ -12,7 +12,7 @@ export const isFont = file => /\.(ttf|otf|ttc|otc|woff2?)$/i.test(file.name);
 export const fontFiles = () => [...fonts.values()];
 
 /** For the command line that does the same. @returns {string[]} */
-export const fontWords = () => (fonts.size > 0 ? [...[...fonts.keys()].map(name => `--font=${name}`), '--no-system-fonts'] : []);
+export const fontWords = () => [...[...fonts.keys()].map(name => `--font=${name}`), '--no-system-fonts'];
 
 /** `onChange` is also called when one is removed. @type {(files: File[], onChange: () => void) => void} */
 export function addFonts(files, onChange) {
@@ -33,6 +33,10 @@ export function addFonts(files, onChange) {
 /** @type {(outcome?: Outcome) => void} */
 export function showWantedFonts(outcome) {
   const names = Object.keys(outcome?.counts?.missing_fonts ?? {}).map(name => `“${name}”`);
+  for (const {code, message} of outcome?.result?.notes ?? []) {
+    const [, family, face] = (code === 'font' && /^"(.*)" has no (\w+) face/.exec(message)) || [];
+    if (face) names.push(`the ${face} face of “${family}”`);
+  }
   const wanted = names.length > 0 ? new Intl.ListFormat('en').format(names) : 'a font';
   const lostText = outcome?.failure ? outcome.counts?.kept.text : outcome?.counts?.dropped.text;
   byId('wanted-fonts').hidden = names.length === 0 && !(fonts.size === 0 && lostText);

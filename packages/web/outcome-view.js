@@ -1,31 +1,55 @@
-import {glyphView, messageItem, sizeNumbers, toolLegend, toolSummary, toolView} from '../../src/report/page/tool-view.js';
+import {glyphView, JobView, messageItem, toolSummary} from '../../src/report/page/tool-view.js';
 import {byId, Camera, counted, input, svgElement} from '../../src/report/page/viewer.js';
+import {isForAMachine} from './form.js';
 
 /**
- * @import {Counts, Message} from '../npm/types/index.js'
+ * @import {Counts, Message, Options} from '../npm/types/index.js'
  * @import {Outcome} from './worker.js'
  */
 
 const MOST_MESSAGES = 100;
 const LARGEST_PICTURE = 2 ** 23;
-const FRAME = {x: 0, y: 0, width: 1000, height: 1000};
+const SQUARE = {x: 0, y: 0, width: 1000, height: 1000};
 
-const camera = new Camera(['source', 'result'].map(byId), fit, () => sizeNumbers(byId('result'), camera.box));
-byId('tool-legend').append(...toolLegend());
+/** What both panes show: the result's sheet, where that is known. */
+let frame = SQUARE;
+/** @type {JobView | undefined} */
+let job;
+const camera = new Camera(['source', 'result'].map(byId), fit, () => job?.look(camera.box));
 /** @type {Map<string, Blob | undefined>} */
 const pictures = new Map();
 
 /** @returns {void} */
 export function fit() {
-  camera.frame(FRAME, 0.04);
+  camera.frame(frame, 0.02);
+}
+
+/** @type {(sheet: typeof SQUARE) => void} */
+function setFrame(sheet) {
+  if (sheet.width === frame.width && sheet.height === frame.height) return;
+  frame = sheet;
+  for (const image of document.querySelectorAll('.view > image')) {
+    image.setAttribute('width', `${sheet.width}`);
+    image.setAttribute('height', `${sheet.height}`);
+  }
+  fit();
+}
+
+/** A browser shows no image without one. @type {(drawing: Blob) => Promise<BlobPart[]>} */
+async function withNamespace(drawing) {
+  const start = new TextDecoder('latin1').decode(await drawing.slice(0, 2 ** 16).arrayBuffer());
+  const root = /<svg(?=[\s/>])(?:[^>"']|"[^"]*"|'[^']*')*/.exec(start.replace(/<!--[^]*?-->/g, comment => ' '.repeat(comment.length)));
+  if (!root || /\sxmlns\s*=/.test(root[0])) return [drawing];
+  const at = root.index + '<svg'.length;
+  return [drawing.slice(0, at), ' xmlns="http://www.w3.org/2000/svg"', drawing.slice(at)];
 }
 
 /**
  * As an image a drawing runs no script and fetches nothing. A data URL has no origin either, so it
  * has no part in this page's if the user opens it in a tab.
- * @type {(side: string, drawing: Blob | undefined) => void}
+ * @type {(side: string, drawing: Blob | undefined) => Promise<void>}
  */
-function showPicture(side, drawing) {
+async function showPicture(side, drawing) {
   if (pictures.get(side) === drawing) return;
   pictures.set(side, drawing);
   const size = drawing?.size ?? 0;
@@ -35,33 +59,29 @@ function showPicture(side, drawing) {
   const reader = new FileReader();
   reader.onload = () => {
     if (pictures.get(side) !== drawing) return;
-    const image = svgElement('image', {href: `${reader.result}`, ...FRAME});
+    const image = svgElement('image', {href: `${reader.result}`, ...frame});
     image.onerror = () => image.remove();
     byId(side).replaceChildren(image);
   };
-  reader.readAsDataURL(new Blob([drawing], {type: 'image/svg+xml'}));
+  reader.readAsDataURL(new Blob(await withNamespace(drawing), {type: 'image/svg+xml'}));
 }
 
 /**
- * A result's own paths, drawn as lines. Only their numbers and a checked colour reach the page.
- * @type {(drawing: Blob, draw: typeof toolView) => Promise<void>}
+ * A result's own paths, as a machine's job or else as a glyph. Only their numbers reach the page.
+ * @type {(drawing: Blob, figures: Counts['toolpath']) => Promise<void>}
  */
-async function showLines(drawing, draw) {
+async function showLines(drawing, figures) {
   if (pictures.get('result') === drawing) return;
   pictures.set('result', drawing);
   byId('result-size').textContent = counted(drawing.size, 'byte');
   const root = new DOMParser().parseFromString(await drawing.text(), 'image/svg+xml').documentElement;
   if (pictures.get('result') !== drawing) return;
   const [, , width, height] = (root.getAttribute('viewBox') ?? '').split(' ').map(Number);
-  const lines = [...root.querySelectorAll('path')].filter(path => !path.closest('defs')).map(path => ({
-    color: /^#[\da-f]+$/.exec(path.getAttribute('stroke') ?? path.getAttribute('fill') ?? '')?.[0] ?? '#000',
-    data: path.getAttribute('d') ?? ''}));
-  const scale = FRAME.width / Math.max(width, height);
-  const view = draw(lines, width, height);
-  view.setAttribute('transform', `translate(${(FRAME.width - width * scale) / 2} ${(FRAME.height - height * scale) / 2}) scale(${scale})`);
-  view.setAttribute('font-size', `${1 / scale}em`);
-  byId('result').replaceChildren(view);
-  sizeNumbers(byId('result'), camera.box);
+  const paths = [...root.querySelectorAll('path')].filter(path => !path.closest('defs, foreignObject')).map(path => path.getAttribute('d') ?? '');
+  setFrame({x: 0, y: 0, width, height});
+  job = figures && new JobView(byId('result'), byId('tool-controls'), paths, figures);
+  if (job) job.look(camera.box);
+  else byId('result').replaceChildren(glyphView(paths, width, height));
 }
 
 /** @type {(counts: Counts) => string} */
@@ -84,21 +104,30 @@ const quoted = word => (/^[\w%+,./:=@-]+$/.test(word) ? word : `'${word.replaceA
 const commandLine = (name, words) =>
   ['svgnorm', ...words, /^(-|(arc|table|help)$)/.test(name) ? `./${name}` : name, '-o', `converted/${name}`].map(quoted).join(' ');
 
-/** `outcome` is missing until the file is done. @type {(name: string, words: string[], outcome?: Outcome) => void} */
-export function showOutcome(name, words, outcome) {
+/** Those that the SVG file has not had. @type {(dxf?: Outcome, svg?: Outcome) => HTMLElement[]} */
+function dxfMessages(dxf, svg) {
+  const known = new Set([...(svg?.result?.warnings ?? []), ...(svg?.result?.notes ?? [])].map(({message}) => message));
+  /** @type {(messages?: Message[]) => Message[]} */
+  const own = (messages = []) => messages.filter(({message}) => !known.has(message)).map(one => ({...one, message: `in the DXF file, ${one.message}`}));
+  return [...(dxf?.failure === undefined ? [] : [messageItem('Error', `cannot make a DXF file: ${dxf.failure}`)]),
+    ...messageItems('Warning', own(dxf?.result?.warnings)), ...messageItems('Note', own(dxf?.result?.notes))];
+}
+
+/** `outcome` is missing until the file is done. @type {(item: {name: string, outcome?: Outcome, dxf?: Outcome}, options: Options, words: string[]) => void} */
+export function showOutcome({name, outcome, dxf}, options, words) {
   const {result, failure, source} = outcome ?? {};
   const warnings = result?.warnings ?? [];
   byId('name').textContent = name;
-  byId('summary').textContent = !outcome ? 'Working…' : !result ? 'This file cannot be converted.'
+  byId('summary').textContent = !outcome ? 'Working…' : outcome.isOptionFault ? 'These options cannot be used.' : !result ? 'This file cannot be converted.'
     : (result.changed ? summaryOf(result.counts) : 'Nothing was changed.') + (warnings.length > 0 ? ` ${counted(warnings.length, 'warning')}.` : '');
-  byId('messages').replaceChildren(...(failure === undefined ? [] : [messageItem('Error', failure)]),
+  byId('messages').replaceChildren(...(failure === undefined ? [] : [messageItem('Error', failure)]), ...dxfMessages(dxf, outcome),
     ...messageItems('Warning', warnings), ...messageItems('Note', result?.notes ?? []));
   byId('command').textContent = commandLine(name, words);
-  input('download').disabled = !result;
-  showPicture('source', source);
-  const isForATool = result?.counts.toolpath !== undefined;
-  byId('download-dxf').hidden = byId('tool-legend').hidden = !isForATool;
-  byId('workspace').classList.toggle('for-a-tool', isForATool);
-  if (result && (isForATool || words.includes('--for=truetype'))) void showLines(result.data, isForATool ? toolView : glyphView);
-  else showPicture('result', result?.data);
+  input('download').disabled = input('download-dxf').disabled = failure !== undefined;
+  byId('download-dxf').hidden = !isForAMachine(options);
+  byId('tool-controls').hidden = !result?.counts.toolpath;
+  byId('workspace').classList.toggle('for-a-tool', isForAMachine(options));
+  if (!options.for) setFrame(SQUARE);
+  void showPicture('source', source);
+  void (result && options.for ? showLines(result.data, result.counts.toolpath) : showPicture('result', result?.data));
 }

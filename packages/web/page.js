@@ -2,59 +2,68 @@ import {byId, counted, input, markCurrent, textElement} from '../../src/report/p
 import {wordsFor} from '../npm/src/api.js';
 import {Converter} from './converter.js';
 import {addFonts, fontWords, isFont, showWantedFonts} from './fonts.js';
+import {chosenOptions, isForAMachine} from './form.js';
 import {fit, showOutcome} from './outcome-view.js';
 import {zipped} from './zip.js';
 
 /**
  * @import {Options} from '../npm/types/index.js'
  * @import {Outcome} from './worker.js'
- * @typedef {{file: File, name: string, button: HTMLElement, status: HTMLElement, outcome?: Outcome}} Item
+ * @typedef {{file: File, name: string, button: HTMLElement, status: HTMLElement, outcome?: Outcome, dxf?: Outcome}} Item
  */
-
-/** @type {Record<string, Options>} */
-const JOBS = {arcs: {}, normalize: {normalize: true}, flatten: {flatten: true}, plain: {plain: true}, font: {for: 'truetype'},
-  cutter: {for: 'cutter'}, laser: {for: 'laser'}, plotter: {for: 'plotter'}, cad: {for: 'cad'}};
 
 const converter = new Converter();
 /** @type {Map<string, Item>} by the name in lower case, which a folder may not hold twice */
 const items = new Map();
 /** @type {Item | undefined} */
 let current;
-let options = chosenOptions();
-
-/** @returns {Options} */
-function chosenOptions() {
-  const job = new FormData(/** @type {HTMLFormElement} */ (byId('options'))).get('job');
-  const base = JOBS[`${job}`];
-  byId('sizes').hidden = !base.for && !base.flatten && !base.plain;
-  byId('dpi-label').hidden = !base.for || base.for === 'truetype';
-  const given = (/** @type {string} */ id) => (input(id).closest('[hidden]') ? '' : input(id).value.trim()) || undefined;
-  return {...base, tolerance: given('tolerance'), width: given('width'), height: given('height'), dpi: given('dpi')};
-}
+/** Those that were last read. */
+let options = chosenOptions() ?? {};
+/** A download that was asked for while its files were still being converted. @type {{needed: Item[], save: () => void} | undefined} */
+let waiting;
 
 /** @returns {void} */
 function show() {
   byId('empty').hidden = current !== undefined;
   byId('workspace').hidden = byId('batch').hidden = current === undefined;
   const outlinesText = options.plain || (options.for && options.for !== 'cutter');
-  if (current) showOutcome(current.name, [...wordsFor(options), ...(outlinesText ? fontWords() : [])], current.outcome);
+  if (current) showOutcome(current, options, [...wordsFor(options), ...(outlinesText ? fontWords() : [])]);
   showWantedFonts(current?.outcome);
+}
+
+/** @returns {void} */
+function showBatch() {
+  const all = [...items.values()];
+  const failed = all.filter(({outcome}) => outcome?.failure !== undefined);
+  const done = all.filter(({outcome}) => outcome?.result).length;
+  const left = all.length - done - failed.length;
+  byId('batch-status').hidden = all.length < 2;
+  byId('batch-status').classList.toggle('failed', failed.length > 0);
+  byId('batch-status').replaceChildren(
+    textElement('b', [`${done} done`, failed.length > 0 && `${failed.length} failed`, left > 0 && `${left} to go`].filter(Boolean).join(', ')),
+    ...failed.map(({name, outcome}) => textElement('div', `${name}: ${outcome?.failure}`)));
 }
 
 /** @type {(item: Item, outcome?: Outcome) => void} */
 function setOutcome(item, outcome) {
   const warnings = outcome?.result?.warnings.length;
   item.outcome = outcome;
+  item.dxf = undefined;
   item.status.textContent = !outcome ? '…' : !outcome.result ? 'error' : warnings ? counted(warnings, 'warning') : 'done';
   if (item === current) show();
 }
 
 /** The file that is shown goes first. @returns {void} */
 function convertNext() {
+  if (waiting?.needed.every(({outcome}) => outcome)) {
+    waiting.save();
+    waiting = undefined;
+  }
+  showBatch();
   if (converter.isBusy) return;
   const all = [...items.values()];
   const item = current && !current.outcome ? current : all.find(({outcome}) => !outcome);
-  input('download-all').disabled = item !== undefined || !all.some(({outcome}) => outcome?.output);
+  input('download-all').disabled = all.every(({outcome}) => outcome?.failure !== undefined);
   if (!item) return;
   converter.start(item.file, options, outcome => {
     setOutcome(item, outcome);
@@ -96,7 +105,10 @@ function addFiles(files) {
   const fonts = [...files].filter(isFont);
   if (fonts.length > 0) addFonts(fonts, convertAllAgain);
   const [first] = [...files].filter(file => !isFont(file)).map(addItem);
-  if (first) select(first);
+  if (first) {
+    select(first);
+    byId('batch-status').parentElement?.scrollIntoView(); // on a phone it lies under the options
+  }
   convertNext();
 }
 
@@ -117,10 +129,45 @@ function download(name, blob) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
+/** @type {(needed: Item[], save: () => void) => void} */
+function downloadWhenDone(needed, save) {
+  const faulty = document.querySelector('[aria-invalid=true]');
+  if (faulty instanceof HTMLElement) return faulty.focus();
+  waiting = {needed, save};
+  return convertNext();
+}
+
+/** The DXF files that could be made. Their messages are shown with each file. @type {(sources: Item[]) => Promise<{name: string, blob: Blob}[]>} */
+async function dxfFilesOf(sources) {
+  const own = new Converter();
+  const [asked, files] = [options, /** @type {{name: string, blob: Blob}[]} */ ([])];
+  for (const item of sources) {
+    const stem = item.name.replace(/(\.svgz?)?(\.gz)?$/i, '');
+    const name = `${files.some(file => file.name.toLowerCase() === `${stem.toLowerCase()}.dxf`) ? item.name : stem}.dxf`;
+    /** @type {Outcome} */
+    const outcome = await new Promise(resolve => own.start(new File([item.file], name), {...asked, format: 'dxf'}, resolve));
+    if (asked === options) item.dxf = outcome;
+    if (outcome.output) files.push({name, blob: outcome.output});
+  }
+  own.close();
+  show();
+  return files;
+}
+
+/** @returns {Promise<void>} */
+async function downloadAll() {
+  const done = [...items.values()].filter(({outcome}) => outcome?.output);
+  const drawings = done.flatMap(({name, outcome}) => (outcome?.output ? [{name, blob: outcome.output}] : []));
+  download('converted.zip', await zipped([...drawings, ...(isForAMachine(options) ? await dxfFilesOf(done) : [])]));
+}
+
 /** @type {(event: Event) => void} */
 function applyOptions(event) {
   event.preventDefault();
-  if (JSON.stringify(options) !== JSON.stringify(options = chosenOptions())) convertAllAgain();
+  const chosen = chosenOptions() ?? options;
+  if (JSON.stringify(chosen) === JSON.stringify(options)) return;
+  options = chosen;
+  convertAllAgain();
 }
 
 byId('options').onchange = byId('options').onsubmit = applyOptions;
@@ -137,24 +184,21 @@ byId('clear').onclick = () => {
   converter.stop();
   items.clear();
   byId('files').replaceChildren();
-  current = undefined;
+  current = waiting = undefined;
   show();
+  showBatch();
   byId('choose').focus();
 };
-byId('download').onclick = () => current?.outcome?.output && download(current.name, current.outcome.output);
+byId('download').onclick = () => {
+  const item = current;
+  if (item) downloadWhenDone([item], () => item.outcome?.output && download(item.name, item.outcome.output));
+};
 byId('download-dxf').onclick = () => {
-  if (!current) return;
-  const name = `${current.name.replace(/(\.svgz?)?(\.gz)?$/i, '')}.dxf`;
-  const own = new Converter();
-  own.start(new File([current.file], name), {...options, format: 'dxf'}, ({output, failure}) => {
-    own.close();
-    if (output) download(name, output);
-    else alert(`Cannot make a DXF file: ${failure}.`);
-  });
+  const sources = current ? [current] : [];
+  downloadWhenDone([], () => dxfFilesOf(sources).then(files => files.forEach(({name, blob}) => download(name, blob))));
 };
 byId('download-all').onclick = () =>
-  zipped([...items.values()].flatMap(({name, outcome}) => (outcome?.output ? [{name, blob: outcome.output}] : [])))
-    .then(archive => download('converted.zip', archive), error => alert(`Cannot download all: ${error.message}.`));
+  downloadWhenDone([...items.values()], () => downloadAll().catch(error => alert(`Cannot download all: ${error.message}.`)));
 document.onpaste = event => receive(event, event.clipboardData);
 document.ondragover = event => {
   event.preventDefault();

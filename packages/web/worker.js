@@ -5,7 +5,7 @@ import {gunzip} from './gunzip.js';
 
 /**
  * @import {Counts, Message, Options, Result} from '../npm/types/index.js'
- * @typedef {{source?: Blob, output?: Blob, failure?: string, result?: Result<Blob>, counts?: Counts}} Outcome
+ * @typedef {{source?: Blob, output?: Blob, failure?: string, isOptionFault?: boolean, result?: Result<Blob>, counts?: Counts}} Outcome
  */
 
 const {convert} = makeBrowserApi(FRONT_ENDS.page);
@@ -41,6 +41,9 @@ function countsAfterFailure(bytes, {fonts, plain, for: target}) {
   }
 }
 
+/** The library knows a font by its place in the list. @type {(message: string, fontFiles: File[]) => string} */
+const withFontNames = (message, fontFiles) => message.replace(/\bfont number (\d+)/g, (all, place) => (fontFiles[place - 1] ? `font ${fontFiles[place - 1].name}` : all));
+
 /** @type {(file: File, options: Options, fontFiles: File[]) => Promise<Outcome>} */
 async function outcomeOf(file, options, fontFiles) {
   /** @type {Blob | undefined} */
@@ -54,12 +57,14 @@ async function outcomeOf(file, options, fontFiles) {
     if (source.size > LARGEST_INPUT) throw new Error('larger than 1 GiB');
     bytes = new Uint8Array(await source.arrayBuffer());
     const result = convert(bytes, options);
+    for (const one of [...result.warnings, ...result.notes]) one.message = withFontNames(one.message, fontFiles);
     const data = new Blob([/** @type {Uint8Array<ArrayBuffer>} */ (result.data)]);
     // As with the command, the name decides.
     const output = /\.(svgz|gz)$/i.test(file.name) ? await new Response(data.stream().pipeThrough(new CompressionStream('gzip'))).blob() : data;
     return {source, output, counts: result.counts, result: {...result, data, notes: [...result.notes, ...notes]}};
   } catch (error) {
-    return {source, failure: /** @type {Error} */ (error).message, counts: bytes && countsAfterFailure(bytes, options)};
+    const {message, kind} = /** @type {Error & {kind?: string}} */ (error);
+    return {source, failure: withFontNames(message, fontFiles), isOptionFault: kind === 'options', counts: bytes && countsAfterFailure(bytes, options)};
   }
 }
 

@@ -3,6 +3,7 @@ import base64
 import gzip
 import os
 import random
+import re
 import zipfile
 
 from selenium.webdriver import ActionChains, Keys
@@ -13,6 +14,10 @@ from browser import served, start_browser
 from font_files import SERIF
 from released import package, succeed
 from support import AFTER, ARC, BEFORE, BINARY, CUBIC, TESTDATA, Case, drawing, svg
+
+
+def page(body):
+    return f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 20 20">{body}</svg>'
 
 
 class WebPage(Case):
@@ -111,6 +116,83 @@ class WebPage(Case):
         succeed(BINARY, "--width", "200", source, "-o", self.folder / "plate.dxf")
         self.assertEqual(self.downloaded("plate.dxf").read_text(), self.read("plate.dxf"))
         self.assertEqual(self.browser.get_log("browser"), [])
+
+    def choose(self, job):
+        self.browser.find_element(By.CSS_SELECTOR, f"[value={job}]").click()
+        self.settle()
+
+    def fill_in(self, field, text):
+        self.element(field).send_keys(Keys.CONTROL, "a")
+        self.element(field).send_keys(text + "\n")
+        self.settle()
+
+    def test_a_dxf_s_warnings_are_shown_and_it_is_in_the_zip(self):
+        self.drop(self.write("a.svg", page('<rect width="9" height="9" opacity=".6"/>')))
+        self.choose("laser")
+        self.element("download-dxf").click()
+        self.downloaded("a.dxf")
+        self.assertRegex(self.element("messages").text, "Warning: .*in the DXF file, .*opacity")
+        self.element("download-all").click()
+        with zipfile.ZipFile(self.downloaded("converted.zip")) as archive:
+            self.assertEqual(archive.namelist(), ["a.svg", "a.dxf"])
+
+    def test_fields_are_read_as_people_type_them(self):
+        self.drop(self.write("a.svg", page('<circle r="9"/>')))
+        self.choose("cutter")
+        for field, text, word in (("tolerance", "0,05", "--tolerance=0.05 "),
+                                  ("tolerance", "0.1 mm", "--tolerance=0.1mm "),
+                                  ("width", "100mm", "--width=100 "),
+                                  ("width", "2 cm", "--width=20 ")):
+            self.fill_in(field, text)
+            self.assertIn(word, self.element("command").text)
+        self.fill_in("tolerance", "abc")
+        self.assertEqual(self.element("tolerance").get_dom_attribute("aria-invalid"), "true")
+        self.assertIn("The tolerance must be a number", self.element("field-faults").text)
+        self.assertNotIn("cannot", self.element("summary").text)
+
+    def test_a_glyph_takes_the_tolerance_that_the_field_suggests(self):
+        self.drop(self.write("a.svg", page('<circle r="9"/>')))
+        self.choose("font")
+        for text in re.findall(r"[\d.]+", self.element("tolerance").get_attribute("placeholder")):
+            self.fill_in("tolerance", text)
+            self.assertIn("Converted", self.element("summary").text)
+        self.fill_in("tolerance", "0.01")
+        self.assertIn("0.75 or more", self.element("messages").text)
+
+    def test_a_click_on_download_waits_for_a_slow_file(self):
+        slow = self.write("slow.svg", drawing(ARC * 100_000))
+        self.drop(slow)
+        self.element("tolerance").send_keys("0.5")
+        self.element("download").click()
+        self.assertEqual(self.downloaded("slow.svg").read_text(),
+                         self.svgnorm(slow, "-t", "0.5").out)
+
+    def test_a_failure_at_the_end_of_a_batch_is_in_view(self):
+        self.drop(*(self.write(f"{number}.svg") for number in range(19)),
+                  self.write("last.svg", "<svg><g></svg>"))
+        status = self.element("batch-status")
+        self.assertRegex(status.text, "^19 done, 1 failed\nlast.svg: .*malformed XML")
+        self.assertLess(status.location["y"], 100)
+
+    def test_a_file_without_a_namespace_is_shown(self):
+        self.drop(self.write("a.svg", f'<!--<svg>--><svg><path d="{ARC}"/></svg>'))
+        self.screenshot("no-namespace")
+        for side in ("source", "result"):
+            self.assertTrue(self.browser.execute_async_script("""
+                const [side, done] = arguments, image = new Image();
+                image.src = document.querySelector(`#${side} image`).getAttribute('href');
+                image.decode().then(() => done(true), () => done(false));""", side))
+
+    def test_fonts_are_called_by_name(self):
+        self.drop(self.write("a.svg", page(
+            '<path d="M0 0H1V1Z"/>'
+            '<text y="9" font-family="DejaVu Serif" font-weight="bold">a</text>')))
+        self.choose("plain")
+        self.assertIn("--no-system-fonts", self.element("command").text)
+        self.drop(self.write(SERIF.name, SERIF.read_bytes()))
+        self.assertIn("the bold face of “DejaVu Serif”", self.element("wanted-fonts").text)
+        self.drop(self.write("cut.ttf", SERIF.read_bytes()[:999]))
+        self.assertIn("font cut.ttf is cut off", self.element("messages").text)
 
     def test_a_broken_file_is_named_and_the_rest_go_on(self):
         self.drop(self.write("é.svg"), self.write("z.svgz", gzip.compress(BEFORE.encode())))
@@ -215,3 +297,27 @@ class WebPage(Case):
         self.screenshot("narrow")
         self.assertEqual(self.browser.execute_script("return document.documentElement.scrollWidth"),
                          360)
+        self.choose("laser")
+        self.element("picker").send_keys(str(TESTDATA / "two-parts.svg"))
+        self.wait(lambda: self.browser.find_elements(By.CSS_SELECTOR, ".tool-cut[d*='95 50']"))
+        self.screenshot("narrow-job")
+        pane = self.browser.execute_script(
+            "return document.getElementById('result').getBoundingClientRect()")
+        self.assertTrue(0 <= pane["top"] and pane["bottom"] <= 740, pane)
+
+        def swipe(*moves):
+            """Each move has the places of the fingers. Gives the view's top and width."""
+            for kind, places in zip(["touchStart"] + ["touchMove"] * len(moves), moves):
+                self.browser.execute_cdp_cmd("Input.dispatchTouchEvent", {
+                    "type": kind,
+                    "touchPoints": [{"x": x, "y": pane["top"] + y} for x, y in places]})
+            self.browser.execute_cdp_cmd("Input.dispatchTouchEvent",
+                                         {"type": "touchEnd", "touchPoints": []})
+            return [float(n) for n in
+                    self.element("result").get_dom_attribute("viewBox").split()[1:3]]
+
+        top, width = swipe([(180, 99)])
+        dragged, _ = swipe(*([(180, y)] for y in range(50, 151, 10)))
+        self.assertAlmostEqual(top - dragged, 100 * width / pane["width"], delta=0.5)
+        _, pinched = swipe(*([(180 - gap, 99), (180 + gap, 99)] for gap in range(40, 81, 10)))
+        self.assertAlmostEqual(pinched, width / 2, delta=1)
