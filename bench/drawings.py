@@ -102,3 +102,33 @@ def paragraph(count: int) -> str:
     return f'<text font-family="Liberation Sans" font-size="{size}">' + "".join(
         f'<tspan x="9" dy="{size}">{words(10, chance)}</tspan>'
         for _ in range(count // 10)) + "</text>"
+
+
+def rays(count: int) -> str:
+    tips = (500 + 500j + cmath.rect(490, 2 * math.pi * ray / count) for ray in range(count))
+    return "".join(f'<path stroke="#000" d="M500 500L{spelled([tip])}"/>' for tip in tips)
+
+
+def ridges(count: int) -> str:
+    """White hills, each of which hides the foot of those behind it."""
+    chance = random.Random(1)
+    hills = []
+    for row in range(count):
+        phase, ground = chance.uniform(0, 7), 140 + 820 * row / count
+        crest = [complex(x, ground - 110 * math.sin(x / 318) ** 4 * math.sin(x / 45 + phase) ** 2
+                         - chance.random()) for x in range(50, 951, 3)]
+        hills.append(f'<path fill="#fff" stroke="#000" d="M{spelled(crest)}V990H50Z"/>')
+    return "".join(hills)
+
+
+def stack(count: int) -> str:
+    return '<circle cx="500" cy="500" r="400" fill="teal" stroke="#000"/>' * count
+
+
+def labelled_parts(count: int) -> str:
+    columns = math.isqrt(count) + 1
+    return f'<g transform="scale({99 / columns})" font-size="2" stroke-width=".01">' + "".join(
+        f'<g transform="translate({part % columns * 10} {part // columns * 10})">'
+        '<path fill="none" stroke="red" d="M1 1h8v8h-8zM3 3a1 1 0 1 0 2 0a1 1 0 1 0-2 0"/>'
+        f'<text x="2" y="8" font-family="Liberation Sans">P{part}</text></g>'
+        for part in range(count)) + "</g>"

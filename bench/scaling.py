@@ -10,6 +10,7 @@ ARC = "a5 4 0 0 1 7 3"
 PATH = f'<path transform="scale(2)" stroke="red" d="M0 0{ARC}"/>\n'
 IN_PLACE = ["", "-n"]
 EVERY_DEPTH = [*IN_PLACE, "--flatten"]
+PLOTTER = ["--for plotter --width 200"]
 
 
 def rules(count: int) -> str:
@@ -48,6 +49,12 @@ GROWTHS: dict[str, tuple[int, Callable[[int], str], list[str]]] = {
     "blobs of a tracing": (500, drawings.tracing, ["--for font"]),
     "pixels": (4_000, drawings.pixels, ["--for font"]),
     "labels": (500, drawings.labels, ["--plain", "--for laser --width 1000"]),
+    "parts with labels": (500, drawings.labelled_parts, [
+        f"--for {target} --width 1000" for target in ("laser", "plotter")]),
+    "lines from one point": (360, drawings.rays, PLOTTER),
+    "ridge lines": (80, drawings.ridges, PLOTTER),
+    "circles in one place": (50, drawings.stack, PLOTTER),
+    "dots that hide each other": (2_000, drawings.scatter, PLOTTER),
     "words in one text": (2_000, drawings.paragraph, ["--plain -t 0.001"]),
     "contours of ten segments": (10_000, drawings.contours, [
         f"--for {target} --width 1000" for target in ("plotter", "laser", "cad")]),
