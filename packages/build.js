@@ -47,7 +47,7 @@ function describedOptions() {
 /** The library takes fonts as bytes, and not by --font. @returns {string} */
 function optionTypes() {
   const fields = describedOptions().filter(({name}) => name !== 'font').map(({name, value, description}) => {
-    const type = value === '' ? 'boolean' : value === 'N' ? 'number' : value === 'CODE' ? 'string | string[]'
+    const type = value === '' ? 'boolean' : value === 'N' ? 'number' : ['CODE', 'WHAT', 'RULES'].includes(value) ? 'string | string[]'
       : value.includes('|') ? value.split('|').map(choice => `'${choice}'`).join(' | ') : 'number | string';
     return `  /** ${description} */\n  ${name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}?: ${type} | undefined;\n`;
   });
@@ -99,6 +99,6 @@ function buildPage() {
 }
 
 fs.writeFileSync(flatteningOptions, JSON.stringify(describedOptions()
-  .filter(({group}) => ['Flatten', 'Text', 'Toolpaths'].includes(group)).map(({name}) => `--${name}`)));
+  .filter(({group}) => ['Flatten', 'Text', 'Parts', 'Toolpaths'].includes(group)).map(({name}) => `--${name}`)));
 buildPackage();
 buildPage();

@@ -1,5 +1,6 @@
 // The options that the form stands for.
 import {byId, input} from '../../src/report/page/viewer.js';
+import {leftOut} from './offer.js';
 
 /** @import {Options} from '../npm/types/index.js' */
 
@@ -24,24 +25,40 @@ function amountIn(text) {
 function optionsOf(id, [value, unit], job) {
   if (unit === '') return {[id]: value};
   const millimetres = Number((value * MILLIMETRES[unit]).toPrecision(12));
-  if (id === 'tolerance') return ['%', 'px', 'mm', 'in'].includes(unit) ? {tolerance: `${value}${unit}`} : millimetres ? {tolerance: `${millimetres}mm`} : undefined;
+  if (id === 'tolerance' || id === 'margin') return ['%', 'px', 'mm', 'in'].includes(unit) ? {[id]: `${value}${unit}`} : millimetres ? {[id]: `${millimetres}mm`} : undefined;
   if (id === 'dpi') return unit === 'dpi' ? {dpi: value} : undefined;
   if (unit === 'px' && !isForAMachine(job)) return {[id]: value};
   if (!millimetres || job.for === 'truetype') return undefined;
   return isForAMachine(job) ? {[id]: millimetres} : {[id]: millimetres, units: 'mm'};
 }
 
+/** @type {(options: Options) => boolean} */
+export const flattens = options => Boolean(options.for || options.flatten || options.plain);
+
+/** @returns {Options} */
+function chosenParts() {
+  const [page, splitBy] = [input('page').value, /** @type {Options['splitBy']} */ (input('split').value)];
+  return {
+    ...(leftOut.size > 0 && {without: [...leftOut]}),
+    ...(input('trim').checked && {trim: true}),
+    ...(page && {page}),
+    ...(page && input('fill-page').checked && {size: 'page'}),
+    ...(splitBy && {splitBy}),
+  };
+}
+
 /** Nothing if a field cannot be read, which is then marked. @returns {Options | undefined} */
 export function chosenOptions() {
   const job = JOBS[`${new FormData(/** @type {HTMLFormElement} */ (byId('options'))).get('job')}`];
-  byId('sizes').hidden = !job.for && !job.flatten && !job.plain;
+  byId('sizes').hidden = byId('placing').hidden = !flattens(job);
+  byId('fill-page-label').hidden = input('page').value === '';
   byId('dpi-label').hidden = !isForAMachine(job);
   input('tolerance').placeholder = job.for === 'truetype' ? 'such as 1 or 1.5' : 'such as 0.01 or 0.05mm';
-  const options = {...job};
-  const faults = Object.entries({tolerance: input('tolerance').placeholder, width: 'such as 100', height: 'such as 100', dpi: 'such as 96'}).flatMap(([id, example]) => {
+  const options = {...job, ...(flattens(job) && chosenParts())};
+  const faults = Object.entries({tolerance: input('tolerance').placeholder, width: 'such as 100', height: 'such as 100', dpi: 'such as 96', margin: 'such as 10mm'}).flatMap(([id, example]) => {
     const text = input(id).closest('[hidden]') ? '' : input(id).value.trim();
     const amount = amountIn(text);
-    const own = text === '' ? {} : amount && optionsOf(id, amount, job);
+    const own = text === '' || (id === 'margin' && text === '0') ? {} : amount && optionsOf(id, amount, job);
     Object.assign(options, own);
     input(id).ariaInvalid = `${!own}`;
     return own ? [] : [`The ${id} must be a number above 0, ${example}.`];

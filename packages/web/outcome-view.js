@@ -102,7 +102,8 @@ const quoted = word => (/^[\w%+,./:=@-]+$/.test(word) ? word : `'${word.replaceA
 
 /** @type {(name: string, words: string[]) => string} */
 const commandLine = (name, words) =>
-  ['svgnorm', ...words, /^(-|(arc|table|help)$)/.test(name) ? `./${name}` : name, '-o', `converted/${name}`].map(quoted).join(' ');
+  ['svgnorm', ...words, /^(-|(arc|table|help)$)/.test(name) ? `./${name}` : name, '-o',
+  words.some(word => word.startsWith('--split-by=')) ? 'converted' : `converted/${name}`].map(quoted).join(' ');
 
 /** Those that the SVG file has not had. @type {(dxf?: Outcome, svg?: Outcome) => HTMLElement[]} */
 function dxfMessages(dxf, svg) {
@@ -124,6 +125,7 @@ export function showOutcome({name, outcome, dxf}, options, words) {
     ...messageItems('Warning', warnings), ...messageItems('Note', result?.notes ?? []));
   byId('command').textContent = commandLine(name, words);
   input('download').disabled = input('download-dxf').disabled = failure !== undefined;
+  byId('download').textContent = result?.parts ? `Download ${counted(result.parts.length, 'part')}` : 'Download';
   byId('download-dxf').hidden = !isForAMachine(options);
   byId('tool-controls').hidden = !result?.counts.toolpath;
   byId('workspace').classList.toggle('for-a-tool', isForAMachine(options));

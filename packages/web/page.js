@@ -2,7 +2,8 @@ import {byId, counted, input, markCurrent, textElement} from '../../src/report/p
 import {wordsFor} from '../npm/src/api.js';
 import {Converter} from './converter.js';
 import {addFonts, fontWords, isFont, showWantedFonts} from './fonts.js';
-import {chosenOptions, isForAMachine} from './form.js';
+import {chosenOptions, flattens, isForAMachine} from './form.js';
+import {showOffer} from './offer.js';
 import {fit, showOutcome} from './outcome-view.js';
 import {zipped} from './zip.js';
 
@@ -27,8 +28,9 @@ function show() {
   byId('empty').hidden = current !== undefined;
   byId('workspace').hidden = byId('batch').hidden = current === undefined;
   const outlinesText = options.plain || (options.for && options.for !== 'cutter');
-  if (current) showOutcome(current, options, [...wordsFor(options), ...(outlinesText ? fontWords() : [])]);
+  if (current) showOutcome(current, options, [...wordsFor({...options, without: current.outcome?.without}), ...(outlinesText ? fontWords() : [])]);
   showWantedFonts(current?.outcome);
+  if (current?.outcome || !current || !flattens(options)) showOffer(current?.outcome?.offer);
 }
 
 /** @returns {void} */
@@ -129,6 +131,34 @@ function download(name, blob) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
+/** @typedef {{name: string, blob: Blob}} Saved */
+
+/** Its parts, if it has any. @type {(name: string, outcome?: Outcome) => Saved[]} */
+function filesOf(name, outcome) {
+  const stem = name.replace(/\.(svgz?|dxf)(\.gz)?$/i, '');
+  const ending = name.endsWith('.dxf') ? 'dxf' : 'svg';
+  const parts = outcome?.result?.parts?.map(part => ({name: `${stem}-${part.name}.${ending}`, blob: part.data}));
+  return parts ?? (outcome?.output ? [{name, blob: outcome.output}] : []);
+}
+
+/** The parts of two drawings may have one name. @type {(name: string, files: Saved[]) => Promise<void>} */
+async function downloadZip(name, files) {
+  const taken = new Set();
+  const distinct = files.map(file => {
+    let own = file.name;
+    while (taken.has(own.toLowerCase())) own = own.replace(/(\.[^.]*)?$/, '_$1');
+    taken.add(own.toLowerCase());
+    return {...file, name: own};
+  });
+  await zipped(distinct).then(zip => download(name, zip), error => alert(`Cannot make a zip file: ${error.message}.`));
+}
+
+/** @type {(item: Item, files: Saved[]) => void} */
+function downloadFiles({name}, files) {
+  if (options.splitBy && files.length > 0) void downloadZip(`${name.replace(/\.[^.]*$/, '')}-parts.zip`, files);
+  else files.forEach(file => download(file.name, file.blob));
+}
+
 /** @type {(needed: Item[], save: () => void) => void} */
 function downloadWhenDone(needed, save) {
   const faulty = document.querySelector('[aria-invalid=true]');
@@ -147,7 +177,7 @@ async function dxfFilesOf(sources) {
     /** @type {Outcome} */
     const outcome = await new Promise(resolve => own.start(new File([item.file], name), {...asked, format: 'dxf'}, resolve));
     if (asked === options) item.dxf = outcome;
-    if (outcome.output) files.push({name, blob: outcome.output});
+    files.push(...filesOf(name, outcome));
   }
   own.close();
   show();
@@ -157,8 +187,8 @@ async function dxfFilesOf(sources) {
 /** @returns {Promise<void>} */
 async function downloadAll() {
   const done = [...items.values()].filter(({outcome}) => outcome?.output);
-  const drawings = done.flatMap(({name, outcome}) => (outcome?.output ? [{name, blob: outcome.output}] : []));
-  download('converted.zip', await zipped([...drawings, ...(isForAMachine(options) ? await dxfFilesOf(done) : [])]));
+  const drawings = done.flatMap(({name, outcome}) => filesOf(name, outcome));
+  await downloadZip('converted.zip', [...drawings, ...(isForAMachine(options) ? await dxfFilesOf(done) : [])]);
 }
 
 /** @type {(event: Event) => void} */
@@ -191,11 +221,11 @@ byId('clear').onclick = () => {
 };
 byId('download').onclick = () => {
   const item = current;
-  if (item) downloadWhenDone([item], () => item.outcome?.output && download(item.name, item.outcome.output));
+  if (item) downloadWhenDone([item], () => downloadFiles(item, filesOf(item.name, item.outcome)));
 };
 byId('download-dxf').onclick = () => {
-  const sources = current ? [current] : [];
-  downloadWhenDone([], () => dxfFilesOf(sources).then(files => files.forEach(({name, blob}) => download(name, blob))));
+  const item = current;
+  if (item) downloadWhenDone([], () => dxfFilesOf([item]).then(files => downloadFiles(item, files)));
 };
 byId('download-all').onclick = () =>
   downloadWhenDone([...items.values()], () => downloadAll().catch(error => alert(`Cannot download all: ${error.message}.`)));

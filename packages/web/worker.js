@@ -1,11 +1,14 @@
-import {FRONT_ENDS} from '../npm/src/api.js';
+import {FRONT_ENDS, SURVEYS} from '../npm/src/api.js';
 import {makeBrowserApi} from '../npm/src/browser-api.js';
 import {isGzip} from '../npm/src/gzip-format.js';
 import {gunzip} from './gunzip.js';
+import {picksIn} from './picks.js';
 
 /**
  * @import {Counts, Message, Options, Result} from '../npm/types/index.js'
- * @typedef {{source?: Blob, output?: Blob, failure?: string, isOptionFault?: boolean, result?: Result<Blob>, counts?: Counts}} Outcome
+ * @import {Offer} from './picks.js'
+ * @typedef {{source?: Blob, output?: Blob, failure?: string, isOptionFault?: boolean, result?: Result<Blob>, counts?: Counts,
+ *   offer?: Offer, without?: string[]}} Outcome
  */
 
 const {convert} = makeBrowserApi(FRONT_ENDS.page);
@@ -41,6 +44,16 @@ function countsAfterFailure(bytes, {fonts, plain, for: target}) {
   }
 }
 
+/** Nothing if the file is not to be flattened, or cannot be. @type {(bytes: Uint8Array, options: Options) => Offer | undefined} */
+function offerOf(bytes, {fonts, flatten, plain, for: target}) {
+  try {
+    const options = {fonts, flatten, plain, for: target, [SURVEYS]: true};
+    return flatten || plain || target ? /** @type {{offer?: Offer}} */ (convert(bytes, options)).offer : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** The library knows a font by its place in the list. @type {(message: string, fontFiles: File[]) => string} */
 const withFontNames = (message, fontFiles) => message.replace(/\bfont number (\d+)/g, (all, place) => (fontFiles[place - 1] ? `font ${fontFiles[place - 1].name}` : all));
 
@@ -50,21 +63,26 @@ async function outcomeOf(file, options, fontFiles) {
   let source;
   /** @type {Uint8Array | undefined} */
   let bytes;
+  /** @type {Outcome} */
+  let picked = {};
   try {
     options = {...options, fonts: await bytesOfFonts(fontFiles)};
     const {content, notes} = await unpacked(file);
     source = content;
     if (source.size > LARGEST_INPUT) throw new Error('larger than 1 GiB');
     bytes = new Uint8Array(await source.arrayBuffer());
-    const result = convert(bytes, options);
+    const offer = offerOf(bytes, options);
+    picked = {offer, without: offer && picksIn(offer).map(({pick}) => pick).filter(pick => options.without?.includes(pick))};
+    const result = convert(bytes, {...options, without: picked.without});
+    const parts = result.parts?.map(part => ({...part, data: new Blob([/** @type {Uint8Array<ArrayBuffer>} */ (part.data)])}));
     for (const one of [...result.warnings, ...result.notes]) one.message = withFontNames(one.message, fontFiles);
     const data = new Blob([/** @type {Uint8Array<ArrayBuffer>} */ (result.data)]);
     // As with the command, the name decides.
     const output = /\.(svgz|gz)$/i.test(file.name) ? await new Response(data.stream().pipeThrough(new CompressionStream('gzip'))).blob() : data;
-    return {source, output, counts: result.counts, result: {...result, data, notes: [...result.notes, ...notes]}};
+    return {...picked, source, output, counts: result.counts, result: {...result, data, parts, notes: [...result.notes, ...notes]}};
   } catch (error) {
     const {message, kind} = /** @type {Error & {kind?: string}} */ (error);
-    return {source, failure: withFontNames(message, fontFiles), isOptionFault: kind === 'options', counts: bytes && countsAfterFailure(bytes, options)};
+    return {...picked, source, failure: withFontNames(message, fontFiles), isOptionFault: kind === 'options', counts: bytes && countsAfterFailure(bytes, options)};
   }
 }
 

@@ -12,7 +12,7 @@ enum class Code : std::uint8_t {
   arc_left, bad_path, marker, tolerance, not_normalized, kept, kept_text, text, image, html,
   shadow, filter, mask, pattern, animation, css_rule, script, external, unknown, browser, color,
   faint, white, hairline, non_scaling, size, dpi, blank, font, font_choice, character,
-  damaged_font, unsound, off_page, tool_line, doubled, order, dxf, ignored, files
+  damaged_font, unsound, off_page, tool_line, doubled, order, dxf, ignored, files, keep, parts
   // clang-format on
 };
 
@@ -64,6 +64,8 @@ inline constexpr auto all_codes = std::to_array<CodeInfo>({
     {Code::dxf, "dxf", "DXF cannot hold something"},
     {Code::ignored, "ignored", "an option or trailing data has no effect"},
     {Code::files, "files", "an input or output may be misnamed"},
+    {Code::keep, "keep", "a variable, link or attribute is not kept"},
+    {Code::parts, "parts", "something has no layer or colour to go by"},
 });
 
 constexpr std::string_view name_of(Code code) {

@@ -391,4 +391,44 @@ constexpr Wording<2> misnamed_format{Code::files, note,
                                      "{} holds {}, though its name says otherwise"};
 constexpr Wording<3> other_format{Code::files, note, "{} holds {}: svgnorm does not make {} files"};
 
+constexpr Wording<1> fixed_variable{
+    Code::keep, note,
+    "<> has the paint {}, which is worked out and no longer follows the page around the drawing: "
+    "--keep var leaves it as written"};
+constexpr Wording<0> lost_link{Code::keep, note,
+                               "<> is a link or a view, which is left out: --keep link keeps it"};
+constexpr Wording<0> script_link{Code::script, warning,
+                                 "<> is a link that runs a script, and is left out"};
+constexpr Wording<1> lost_attributes{
+    Code::keep, note,
+    "<> has attributes that may steer a machine, and are left out: --keep {}:* keeps them"};
+constexpr Wording<1> unkept_attribute{
+    Code::keep, note,
+    "<> has the attribute {}, which cannot be kept: it is worked into the paths, or may run code"};
+constexpr Wording<0> merged_attributes{
+    Code::keep, warning,
+    "<> differs from other shapes in a kept attribute or link, so the merged shape has none: part "
+    "them first, with --only or --split-by"};
+
+constexpr Wording<0> colorless{
+    Code::parts, note,
+    "<> is no path, so it counts as having no colour: --text outline gives text one"};
+constexpr Wording<0> no_layers{Code::parts, note, "the drawing has no layers, so it is one part"};
+constexpr Wording<0> unmeasured_ink{Code::size, note,
+                                    "the size of some text or effect is not known, so the page is "
+                                    "not trimmed: --plain makes it known"};
+constexpr Wording<0> picked_loose_work{Code::order, note,
+                                       "<> lies on a piece which earlier lines may have cut free, "
+                                       "in the order that --only gives: name what is cut last"};
+constexpr Wording<0> mixed_colors{
+    Code::color, note, "<> is translucent, so what it lies on becomes the colour that shows there"};
+constexpr Wording<0> mixed_gradient{Code::color, warning,
+                                    "a gradient or a colour that is not known shows through "
+                                    "another paint, and counts as its mean colour there"};
+constexpr Wording<1> lost_blend_mode{Code::color, warning,
+                                     "<> has the blend mode {}, and is drawn as if it had none"};
+constexpr Wording<0> spread_opacity{Code::color, warning,
+                                    "paths that may overlap share one opacity, which each now has "
+                                    "by itself: --union color keeps the picture"};
+
 } // namespace svgnorm::messages

@@ -4,6 +4,7 @@
 #include "cli/file_task.hpp"
 #include "cli/manual.hpp"
 #include "cli/messages.hpp"
+#include "cli/survey.hpp"
 #include "io/input_file.hpp"
 #include "io/output_file.hpp"
 #include "io/paths.hpp"
@@ -86,10 +87,15 @@ private:
   void pass_on(FileOutcome outcome) {
     totals_.add(outcome);
     printer_.finish_file(outcome);
-    if (settings_.check && outcome.is_stale.value_or(outcome.changed) && settings_.report != "-" &&
-        settings_.preview != "-") {
-      would_change_ += (outcome.is_stale ? outcome.output : outcome.path) +
-                       (settings_.null_separated ? '\0' : '\n');
+    const auto list_if = [&](bool is_listed, const std::string& name) {
+      if (is_listed && settings_.check && settings_.report != "-" && settings_.preview != "-") {
+        would_change_ += name + (settings_.null_separated ? '\0' : '\n');
+      }
+    };
+    list_if(outcome.parts.empty() && outcome.is_stale.value_or(outcome.changed),
+            outcome.is_stale ? outcome.output : outcome.path);
+    for (const PartOutcome& part : outcome.parts) {
+      list_if(part.is_stale.value_or(false), part.output);
     }
     if (settings_.report) {
       report_.add(outcome);
@@ -142,6 +148,10 @@ int run(const ConvertSettings& settings) {
   per_file.convert.threads =
       std::max<std::size_t>(1, threads / std::max<std::size_t>(1, jobs.size()));
 
+  if (jobs.size() > 1 && per_file.convert.flatten && per_file.convert.flatten->has_picks()) {
+    require_picks_to_match(jobs, per_file.convert);
+    per_file.convert.flatten->must_match = false;
+  }
   Collector collector(settings, jobs.size());
   run_in_parallel(jobs.size(), threads, [&](std::size_t index) {
     const auto on_progress = [&](const FileOutcome& outcome) {
@@ -151,8 +161,9 @@ int run(const ConvertSettings& settings) {
   });
   if (jobs.size() == 1 && jobs[0].output == settings.output && !settings.quiet && !settings.check &&
       !collector.has_failures()) {
-    const std::string_view drawing = settings.writes_dxf() ? "DXF" : "SVG";
-    note_other_format(jobs[0].output, settings.convert.path_data ? "path data" : drawing,
+
+    note_other_format(jobs[0].output,
+                      settings.convert.path_data ? "path data" : settings.format_name(),
                       settings.convert.allowed);
   }
   return collector.finish();

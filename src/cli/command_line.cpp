@@ -201,8 +201,28 @@ void give_fonts(FlattenOptions& flatten) {
                                  printable(path)));
     }
   }
-  if (flatten.text == TextMode::outline || flatten.is_plain) {
+  if (flatten.text == TextMode::outline || flatten.is_plain || flatten.placing.trims) {
     flatten.fonts = font_library_for(flatten.font_paths, flatten.uses_system_fonts);
+  }
+}
+
+std::optional<OutputFormat> format_named_by(const std::string& output) {
+  const bool is_dxf = ends_ignoring_case(output, ".dxf");
+  if ((!is_dxf && !ends_ignoring_case(output, ".json")) || is_folder(output)) {
+    return std::nullopt;
+  }
+  return is_dxf ? OutputFormat::dxf : OutputFormat::json;
+}
+
+void require_a_place_to_write(const ConvertSettings& settings) {
+  if (!settings.writes_svg() && (settings.in_place || (settings.check && !settings.output))) {
+    throw UsageError(formatted("{} cannot replace an SVG file: name a new one with --output",
+                               settings.format_name()));
+  }
+  const std::string output = settings.output.value_or("-");
+  if (settings.splits() && (output == "-" || format_named_by(output) ||
+                            (ends_ignoring_case(output, ".svg") && !is_folder(output)))) {
+    throw UsageError("--split-by writes a file for each part: name a folder with --output");
   }
 }
 
@@ -231,17 +251,14 @@ Command parse_convert(std::vector<std::string> arguments) {
     throw UsageError("--check compares with a file or a folder, not with standard output");
   }
   std::optional<OutputFormat>& format = settings.flatten_choices.format;
-  if (!format && settings.output && ends_ignoring_case(*settings.output, ".dxf") &&
-      !settings.convert.path_data && !is_folder(*settings.output)) {
-    format = OutputFormat::dxf;
+  if (!format && settings.output && !settings.convert.path_data) {
+    format = format_named_by(*settings.output);
   }
   settle_conversion(parser, settings.flatten_choices, settings.convert);
   if (settings.convert.flatten) {
     give_fonts(*settings.convert.flatten);
   }
-  if (settings.writes_dxf() && (settings.in_place || (settings.check && !settings.output))) {
-    throw UsageError("DXF cannot replace an SVG file: name a new one with --output");
-  }
+  require_a_place_to_write(settings);
   note_idle_options(parser, settings);
   settings.convert.detail = settings.preview  ? Detail::geometry
                             : settings.report ? Detail::measures

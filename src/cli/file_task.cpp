@@ -114,7 +114,11 @@ private:
     if (settings_.preview && !settings_.convert.path_data &&
         converted.source.size() <= Preview::largest_picture) {
       outcome_.source = converted.source;
-      outcome_.result = settings_.writes_dxf() ? "" : converted.bytes();
+      outcome_.result = settings_.writes_svg() ? converted.bytes() : "";
+    }
+    if (job_.part_files) {
+      outcome_.parts = job_.part_files->deliver(job_.output, converted.parts, settings_);
+      return;
     }
     const bool is_left_alone = job_.output.empty() || (job_.replaces_input && !outcome_.changed);
     const Buffer compressed =

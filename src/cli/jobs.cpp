@@ -13,13 +13,6 @@
 namespace svgnorm {
 namespace {
 
-std::string with_dxf_ending(std::string_view name) {
-  for (const std::string_view ending : {".gz", ".svgz", ".svg"}) {
-    name.remove_suffix(ends_ignoring_case(name, ending) ? ending.size() : 0);
-  }
-  return formatted("{}.dxf", name);
-}
-
 class Planner {
 public:
   explicit Planner(const ConvertSettings& settings)
@@ -43,7 +36,7 @@ public:
                                  has_folder_input_ ? "a folder needs" : "several inputs need"));
     }
     const bool writes_elsewhere = !output_.empty() && output_ != "-";
-    is_mirror_ = writes_elsewhere && (is_several || settings_.files_from ||
+    is_mirror_ = writes_elsewhere && (is_several || settings_.splits() || settings_.files_from ||
                                       output_.ends_with('/') || is_folder(output_));
     if (is_mirror_ && exists(output_) && !is_folder(output_)) {
       throw UsageError(
@@ -53,8 +46,9 @@ public:
     jobs.reserve(files_.size());
     targets_.reserve(files_.size());
     for (FoundFile& file : files_) {
-      if (settings_.writes_dxf()) {
-        file.relative = with_dxf_ending(file.relative);
+      if (!settings_.writes_svg() || settings_.splits()) {
+        file.relative = formatted("{}.{}", without_svg_ending(file.relative),
+                                  lowercase(settings_.format_name()));
       }
       if (std::optional<Job> job = job_for(file)) {
         jobs.push_back(std::move(*job));
@@ -63,6 +57,9 @@ public:
     protect_inputs();
     protect_fonts();
     check_spellings(writes_elsewhere);
+    if (settings_.splits()) {
+      plan_parts(jobs);
+    }
     return jobs;
   }
 
@@ -137,9 +134,11 @@ private:
             settings_.in_place, file.error};
     const bool writes_elsewhere = !output_.empty() && output_ != "-";
     std::string target = writes_elsewhere ? canonical_output(job.output, file) : file.canonical;
-    job.replaces_input = job.replaces_input || (writes_elsewhere && target == file.canonical);
-    if (job.replaces_input && settings_.writes_dxf()) {
-      throw UsageError(formatted("DXF cannot replace the drawing {}", printable(file.path)));
+    job.replaces_input =
+        job.replaces_input || (writes_elsewhere && target == file.canonical && !settings_.splits());
+    if (job.replaces_input && !settings_.writes_svg()) {
+      throw UsageError(formatted("{} cannot replace the drawing {}", settings_.format_name(),
+                                 printable(file.path)));
     }
     job.has_new_folder = output_exists_ == false;
     const auto [entry, is_new] = targets_.try_emplace(std::move(target), &file);
@@ -149,6 +148,23 @@ private:
                                  printable(job.output)));
     }
     return is_new ? std::optional(std::move(job)) : std::nullopt;
+  }
+
+  void plan_parts(std::vector<Job>& jobs) const {
+    const auto part_files = std::make_shared<PartFiles>();
+    for (Job& job : jobs) {
+      part_files->add_whole(job.output);
+      job.part_files = part_files;
+    }
+    for (const FoundFile& file : files_) {
+      part_files->protect(file.canonical);
+    }
+    for (const std::string& font : settings_.flatten_choices.options.font_paths) {
+      part_files->protect(canonical(with_forward_slashes(font)));
+    }
+    for (const auto& other : {settings_.report, settings_.preview, settings_.files_from}) {
+      part_files->protect(other ? canonical(*other) : "");
+    }
   }
 
   void protect_inputs() const {

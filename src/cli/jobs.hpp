@@ -1,5 +1,6 @@
 #pragma once
 
+#include "cli/part_files.hpp"
 #include "cli/settings.hpp"
 
 namespace svgnorm {
@@ -11,6 +12,8 @@ struct Job {
   bool replaces_input = false;
   std::string error;           ///< set if the job failed before it began
   bool has_new_folder = false; ///< so the output cannot be there yet
+  std::shared_ptr<const PartFiles> part_files =
+      {}; ///< under --split-by, where `output` only names them
 };
 
 /// In input order, each file once. Throws UsageError if one result would overwrite another, or

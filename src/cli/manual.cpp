@@ -92,15 +92,15 @@ How much changes:
   --flatten   a new file of paths; text, images and filters stay
   --plain     nothing but paths and gradients; text is outlined
 Or say what it is for, with --for TARGET:
-{}Options (--size, --merge, --font and --format imply --flatten):
+{}Options (those on the right, from --size down, imply --flatten):
   -o PATH       to a file or folder       -t D          tolerance: 0.01, 0.05mm
   -i            change files in place     --to line     or quad: simpler curves
-  --check       list what is out of date  --compact     the shortest spelling
-  --update      write only what changed   --size N      scale the larger side
+  --check       list what is out of date  --size D      scale: 24, 100mm, page
+  --update      write only what changed   --page a4     see --trim and --margin
   --strict      a warning is an error     --merge       one path for all ink
-  --allow CODE  expect this [code]        --font PATH   fonts for outlined text
-  --stats       count what was done       --format dxf  write DXF, not SVG
-  --preview F   show it in an HTML file   --report F    the figures as JSON
+  --allow CODE  expect this [code]        --only WHAT   layer:Cut, color:red
+  --stats       count what was done       --split-by X  layer, color or symbol
+  --preview F   show it in an HTML file   --format dxf  or json, for programs
 
 svgnorm --help has every option and code, and the commands arc and table.
 )",

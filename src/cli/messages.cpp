@@ -54,7 +54,9 @@ void note_other_format(std::string_view output, std::string_view content,
                                              "eot otf ttf woff woff2";
   const std::size_t dot = output.rfind('.');
   const std::string ending = dot == npos ? "" : lowercase(output.substr(dot + 1));
-  if (content == "DXF" ? has_word("svg svgz", ending) : ending == "dxf") {
+  if (has_word("dxf json", ending)
+          ? ending != lowercase(content)
+          : has_word("svg svgz", ending) && has_word("DXF JSON", content)) {
     tell(messages::misnamed_format(printable(output), content), allowed);
   } else if (has_word(other_formats, ending)) {
     tell(messages::other_format(printable(output), content, output.substr(dot)), allowed);

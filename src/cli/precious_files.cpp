@@ -52,8 +52,10 @@ bool may_be_drawing(const std::string& path) {
   }
   std::erase(*start, '\0'); // of UTF-16 and UTF-32
   const std::string_view text = trimmed(*start);
+  const bool is_paths =
+      text.starts_with("{\"version\"") && contains(text.substr(0, text.find('\n')), "\"paths\":[");
   const bool is_older_output =
-      text.starts_with("{\"version\"") ||
+      (text.starts_with("{\"version\"") && !is_paths) ||
       (starts_ignoring_case(text, "<!doctype html") && contains(text, "svgnorm"));
   const bool is_page =
       starts_ignoring_case(text, "<!doctype html") || starts_ignoring_case(text, "<html");
@@ -61,7 +63,8 @@ bool may_be_drawing(const std::string& path) {
       !is_page && (contains(text, "<svg") || contains(text, ":svg") ||
                    contains(text, "<!DOCTYPE svg") || contains(text, ":pathData"));
   return !text.empty() && !is_older_output &&
-         (has_drawing_name || is_markup || is_dxf(text) || text.starts_with("\x1F\x8B"));
+         (has_drawing_name || is_paths || is_markup || is_dxf(text) ||
+          text.starts_with("\x1F\x8B"));
 }
 
 } // namespace svgnorm

@@ -32,8 +32,12 @@ struct ConvertSettings {
 
   std::vector<Remark> remarks; ///< on the command line itself
 
-  bool writes_dxf() const {
-    return convert.flatten && convert.flatten->format != OutputFormat::svg;
+  bool splits() const { return convert.flatten && convert.flatten->split != SplitMode::none; }
+  bool writes_svg() const {
+    return !convert.flatten || convert.flatten->format == OutputFormat::svg;
+  }
+  std::string_view format_name() const {
+    return writes_svg() ? "SVG" : convert.flatten->writes_dxf() ? "DXF" : "JSON";
   }
 };
 

@@ -5,6 +5,7 @@
 #include "base/size_limit.hpp"
 #include "convert/front_end.hpp"
 #include "flatten/context/options.hpp"
+#include "flatten/flatten.hpp"
 #include "rewrite/options.hpp"
 #include "rewrite/result.hpp"
 
@@ -58,6 +59,8 @@ struct Converted {
   std::string_view source; ///< the input, decompressed
   EditList edits;          ///< of `source`
   Buffer decompressed;
+  std::vector<FlatPart> parts;
+  Offer offer;              ///< of a survey
   std::string nothing_left; ///< the error for replacing the source, if all of it is lost
   /// Set if the whole result went to the sink. There are no `edits` then.
   std::optional<std::size_t> streamed_size;

@@ -13,6 +13,10 @@ std::string field_for(FrontEnd front_end, std::string_view flag, std::string_vie
     field += flag[at] != '-' ? flag[at] : is_cpp ? '_' : to_upper(flag[++at]);
   }
   const bool is_choice = !value.empty() && !is_digit(value[0]);
+  if (is_cpp && is_choice && flag != "text") {
+    return flag == "size" ? "`.size_page`"
+                          : formatted("`.{} = \"{}\"`", flag == "union" ? "unite" : field, value);
+  }
   if (is_cpp) {
     return formatted("`.{}{}{}{}`", field, value.empty() ? "" : " = ", is_choice ? "Text::" : "",
                      value);
@@ -28,7 +32,8 @@ std::string name_for(FrontEnd front_end, std::string_view flag, std::string_view
                                                : "`Options::with_fonts`";
   }
   const std::string_view space = value.empty() ? "" : " ";
-  if (front_end == FrontEnd::page && has_word("tolerance width height dpi", flag)) {
+  if (front_end == FrontEnd::page &&
+      has_word("tolerance width height dpi trim margin page", flag)) {
     return formatted("\"{}{}\"{}{}", to_upper(flag[0]), flag.substr(1), space, value);
   }
   if (front_end == FrontEnd::page || front_end == FrontEnd::cpp_words) {
@@ -51,8 +56,12 @@ std::string in_words_of(FrontEnd front_end, std::string message) {
     std::size_t end = skip_while(text, at, is_in_word);
     const std::string_view flag = text.substr(at + 2, end - at - 2);
     std::string_view value;
-    if (has_word("text height", flag) && text.substr(end).starts_with(' ')) {
-      value = text.substr(end + 1, skip_while(text, end + 1, is_in_word) - end - 1);
+    if (has_word("text height keep split-by union size", flag) &&
+        text.substr(end).starts_with(' ')) {
+      const auto is_in_value = [&](char c) {
+        return is_in_word(c) || (flag == "keep" && (c == ':' || c == '*'));
+      };
+      value = text.substr(end + 1, skip_while(text, end + 1, is_in_value) - end - 1);
       end += 1 + value.size();
     }
     const std::string name = flag.empty() || flag.ends_with('-')

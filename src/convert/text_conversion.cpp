@@ -21,6 +21,8 @@ Converted convert_text(std::string_view bytes, const Encoding& encoding,
       Flattened flattened =
           flatten_document(source.text(), *options.flatten, options, options.detail);
       result = {std::move(flattened.findings), {}};
+      converted.parts = std::move(flattened.parts);
+      converted.offer = std::move(flattened.offer);
       if (flattened.document != bytes) {
         converted.edits.replace(0, bytes.size(), flattened.document);
       }

@@ -72,6 +72,7 @@ struct Value {
   Keyword box = Keyword::stroke_box;    ///< of a basic shape
   Keyword fill_rule = Keyword::nonzero; ///< of a basic shape
   Color color;
+  bool stays_as_written = false; ///< `color` is only what it is for now
   double number = 0;
   std::string text;     ///< as written
   std::string address;  ///< of a url, or the data of a path

@@ -1,12 +1,10 @@
 #include "flatten/flatten.hpp"
-
-#include "base/format.hpp"
-#include "flatten/dxf_losses.hpp"
-#include "flatten/job/job.hpp"
-#include "flatten/merged/merged.hpp"
-#include "flatten/picture/picture.hpp"
-#include "flatten/read/read.hpp"
+#include "flatten/ink_gauge.hpp"
+#include "flatten/part_names.hpp"
+#include "flatten/pipelines.hpp"
+#include "flatten/shared/passes.hpp"
 #include "flatten/write/dxf_writer.hpp"
+#include "flatten/write/json_writer.hpp"
 #include "flatten/write/svg_writer.hpp"
 #include "outline/limits.hpp"
 #include "xml/content.hpp"
@@ -14,68 +12,104 @@
 namespace svgnorm {
 namespace {
 
-// False if all of the nodes are wholly transparent.
-bool shows_anything(const Nodes& nodes) {
-  return std::any_of(nodes.begin(), nodes.end(), [](const Node& node) {
-    const auto* const group = std::get_if<Group>(&node.content);
-    return group == nullptr ||
-           (group->opacity > 0 && (group->effect || shows_anything(group->children)));
-  });
-}
-
-struct Pipeline {
-  Pass* run;
-  bool reads_lines;
-  std::string_view way_round_outlines =
-      "--normalize, in place of flattening, leaves strokes and clips as they are";
-};
-
-// The one place that asks what the result is for.
-Pipeline pipeline_for(const FlattenOptions& options) {
-  if (options.merge) {
-    return {make_merged_shape, false,
-            "--flatten alone, without --merge or a font target, keeps the shapes apart"};
+std::string written(const Scene& scene, const ReadOptions& asked) {
+  const FlattenOptions& options = asked.flatten;
+  if (options.writes_dxf()) {
+    return write_dxf(scene,
+                     options.format == OutputFormat::dxf ? DxfEntities::polylines
+                                                         : DxfEntities::lines_and_arcs,
+                     options.target.is_laser);
   }
-  return options.strokes == StrokeMode::center ? Pipeline{make_job, true}
-                                               : Pipeline{make_picture, false};
+  return (options.format == OutputFormat::json ? write_json
+                                               : write_svg)(scene, asked.accuracy.path.spelling);
 }
+
+class Flattener {
+public:
+  Flattener(const Document& document, const ReadOptions& asked)
+      : document_(document), asked_(asked), options_(asked.flatten), log_(log_for(document)),
+        reader_(document, asked, log_) {}
+
+  Flattened run() && {
+    if (options_.surveys) {
+      return {
+          "", {}, {}, reader_.offer(!options_.has_picks() || options_.picks(Pick::Kind::color))};
+    }
+    if (options_.has_picks() && options_.must_match) {
+      if (const std::string fault =
+              options_.fault_with(reader_.offer(options_.picks(Pick::Kind::color)));
+          !fault.empty()) {
+        throw InputError(fault);
+      }
+    }
+    if (options_.placing.trims) {
+      gauge_.emplace(document_, asked_);
+    }
+    for (const ElementId symbol : reader_.subjects()) {
+      draw(symbol);
+    }
+    if (options_.split != SplitMode::none && result_.parts.empty()) {
+      throw InputError(
+          "there is no part to write: nothing is drawn, or --only and --without keep none of it");
+    }
+    log_.ledger.sort();
+    result_.findings = std::move(log_.ledger);
+    return std::move(result_);
+  }
+
+private:
+  void draw(ElementId symbol) {
+    const bool is_one_of_many = options_.split == SplitMode::symbol;
+    if (is_one_of_many && options_.has_picks() && !shows_what_is_picked(reader_.read({symbol}))) {
+      return;
+    }
+    Scene scene = reader_.read({symbol, gauge_ ? gauge_->ink_of(symbol, log_) : std::nullopt});
+    if (!scene.page.misfit.empty()) {
+      throw InputError(scene.page.misfit);
+    }
+    std::vector<Share> shares = run_pipeline(scene, options_, asked_.accuracy, asked_.detail, log_);
+    std::string whole = written(scene, asked_);
+    if (is_one_of_many) {
+      add_part(normalized_value(document_, symbol, "id"), whole);
+    }
+    if (result_.document.empty()) {
+      result_.document = std::move(whole);
+      log_.ledger.view = scene.page.box();
+    }
+    for (Share& share : shares) {
+      scene.nodes = std::move(share.nodes);
+      add_part(std::move(share.name), written(scene, asked_));
+    }
+  }
+
+  bool shows_what_is_picked(Scene scene) {
+    PassContext context{
+        options_, Detail::none, log_, {ErrorBudget(scene.page, asked_.accuracy), log_}};
+    pick_colors(scene, context);
+    return holds_anything(scene.nodes);
+  }
+
+  void add_part(std::string label, std::string document) {
+    part_bytes_ += document.size();
+    require_size_within_limit(part_bytes_, document_.text().size());
+    result_.parts.push_back({namer_.name_for(label), std::move(label), std::move(document)});
+  }
+
+  const Document& document_;
+  const ReadOptions& asked_;
+  const FlattenOptions& options_;
+  FlattenLog log_;
+  DrawingReader reader_;
+  std::optional<InkGauge> gauge_;
+  PartNamer namer_;
+  std::size_t part_bytes_ = 0;
+  Flattened result_;
+};
 
 Flattened flatten(const Document& document, const FlattenOptions& options, const Accuracy& accuracy,
                   Detail detail) {
-  const Pipeline pipeline = pipeline_for(options);
-  FlattenLog log = log_for(document);
-  Scene scene = read_scene(document, {options, pipeline.reads_lines, accuracy, detail}, log);
-  PassContext context{options,
-                      detail,
-                      log,
-                      {ErrorBudget(scene.page, accuracy, options.target.fits_glyph), log},
-                      shows_anything(scene.nodes)};
-  try {
-    drop_unseen(scene, context);
-    apply_mask_filters(scene, context);
-    apply_even_masks(scene, context);
-    pipeline.run(scene, context);
-  } catch (const OutlineLimit& limit) {
-    throw InputError(formatted("at {}, {}; {}", log.name_at(log.outlined_offset), limit.what(),
-                               pipeline.way_round_outlines),
-                     log.outlined_offset);
-  }
-
-  if (pipeline.reads_lines || options.target.is_machine || options.order != TrackOrder::as_drawn ||
-      options.format != OutputFormat::svg) {
-    measure_toolpath(scene, context);
-  }
-  if (options.format != OutputFormat::svg) {
-    announce_dxf_losses(scene, context);
-  }
-  log.ledger.view = scene.page.box();
-  log.ledger.sort();
-  if (options.format != OutputFormat::svg) {
-    const DxfEntities entities =
-        options.format == OutputFormat::dxf ? DxfEntities::polylines : DxfEntities::lines_and_arcs;
-    return {write_dxf(scene, entities, options.target.is_laser), std::move(log.ledger)};
-  }
-  return {write_svg(scene, accuracy.path.spelling), std::move(log.ledger)};
+  const ReadOptions asked{options, reads_lines(options), accuracy, detail};
+  return Flattener(document, asked).run();
 }
 
 // A position inside an expansion gives that of its reference.

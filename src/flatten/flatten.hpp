@@ -6,9 +6,18 @@
 
 namespace svgnorm {
 
+/// One file of --split-by.
+struct FlatPart {
+  std::string name;  ///< safe in the name of a file
+  std::string label; ///< the layer, colour or id, as the drawing has it
+  std::string document;
+};
+
 struct Flattened {
-  std::string document; ///< in UTF-8
+  std::string document; ///< in UTF-8; all the parts as one drawing, or the first symbol
   Ledger findings;
+  std::vector<FlatPart> parts = {};
+  Offer offer = {}; ///< of a survey
 };
 
 /// A new document of plain paths. Throws InputError.

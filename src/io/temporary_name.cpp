@@ -24,24 +24,6 @@ void stop_if_ending() {
   }
 }
 
-// Keeps the handler off this thread, which it would otherwise wait for forever.
-class CreatingScope {
-public:
-  CreatingScope() {
-    ++creating_threads;
-    if (is_ending) {
-      --creating_threads;
-      stop_if_ending();
-    }
-  }
-  CreatingScope(const CreatingScope&) = delete;
-  CreatingScope& operator=(const CreatingScope&) = delete;
-  ~CreatingScope() { --creating_threads; }
-
-private:
-  Uninterrupted uninterrupted_;
-};
-
 std::size_t list_name(const char* name) {
   for (std::size_t slot = 0;; slot = (slot + 1) % max_temporary_names) {
     if (const char* empty = nullptr; listed_names[slot].compare_exchange_strong(empty, name)) {
@@ -51,6 +33,33 @@ std::size_t list_name(const char* name) {
 }
 
 } // namespace
+
+CreatingScope::CreatingScope() {
+  ++creating_threads;
+  if (is_ending) {
+    --creating_threads;
+    stop_if_ending();
+  }
+}
+
+CreatingScope::~CreatingScope() {
+  --creating_threads;
+}
+
+std::string create_temporary(const std::string& folder,
+                             const std::function<bool(const char*)>& create) {
+  static std::atomic<unsigned> count;
+  static const unsigned process = process_id();
+  for (;;) {
+    std::string path = formatted("{}.svgnorm-{}-{}.tmp", folder, process, count++);
+    if (create(path.c_str())) {
+      return path;
+    }
+    if (errno != EEXIST) {
+      throw system_error(formatted("write in {}", folder.empty() ? "./" : printable(folder)));
+    }
+  }
+}
 
 void remove_temporary_files() {
   is_ending = true;
@@ -65,16 +74,9 @@ void remove_temporary_files() {
 
 TemporaryName::TemporaryName(const std::string& folder,
                              const std::function<bool(const char*)>& create) {
-  static std::atomic<unsigned> count;
-  static const unsigned process = process_id();
   const CreatingScope scope;
-  while (!exists_) {
-    path_ = formatted("{}.svgnorm-{}-{}.tmp", folder, process, count++);
-    exists_ = create(path_.c_str());
-    if (!exists_ && errno != EEXIST) {
-      throw system_error(formatted("write in {}", folder.empty() ? "./" : printable(folder)));
-    }
-  }
+  path_ = create_temporary(folder, create);
+  exists_ = true;
   slot_ = list_name(path_.c_str());
 }
 

@@ -3,11 +3,29 @@
 #include <functional>
 #include <string>
 
+#include "io/system.hpp"
+
 namespace svgnorm {
 
 /// For the handler of an interruption: removes every TemporaryName's file, and stops any thread
 /// that would make another. The process must then end.
 void remove_temporary_files();
+
+/// An interruption waits until it is gone, on whatever thread that is handled. They do not nest.
+class CreatingScope {
+public:
+  CreatingScope();
+  CreatingScope(const CreatingScope&) = delete;
+  CreatingScope& operator=(const CreatingScope&) = delete;
+  ~CreatingScope();
+
+private:
+  Uninterrupted uninterrupted_; ///< or the handler could wait for its own thread
+};
+
+/// Has `create` make a hidden file, as for a TemporaryName, and leaves its removal to the caller.
+std::string create_temporary(const std::string& folder,
+                             const std::function<bool(const char*)>& create);
 
 /// A hidden file name in a folder. Its file is removed unless it is renamed.
 class TemporaryName {

@@ -29,8 +29,17 @@ Statistics statistics_from(const Counts& counts) {
           {counts.dropped.begin(), counts.dropped.end()}};
 }
 
-MeasuredResult result_of(std::string_view input, const ConvertOptions& options) try {
-  const Converted converted = convert(input, options);
+MeasuredResult result_of(std::string_view input, const ConvertOptions& options,
+                         std::vector<Part>* parts = nullptr) try {
+  if (parts == nullptr && options.flatten && options.flatten->split != SplitMode::none) {
+    throw Error("--split-by gives several results: call convert_to_parts", 0, 0,
+                Error::Kind::options);
+  }
+  Converted converted = convert(input, options);
+  for (std::size_t i = 0; parts != nullptr && i < converted.parts.size(); ++i) {
+    auto& [name, label, document] = converted.parts[i];
+    parts->push_back({std::move(name), std::move(label), std::move(document)});
+  }
   const Findings& findings = converted.findings;
   return {{converted.bytes(), findings.changed, diagnostics_from(findings.warnings),
            diagnostics_from(findings.notes), statistics_from(findings.counts)},
@@ -68,6 +77,12 @@ Options Options::with_fonts(std::vector<std::string> files) const {
 
 Result convert(std::string_view input, const Options& options) {
   return result_of(input, *options.parsed_);
+}
+
+SplitResult convert_to_parts(std::string_view input, const Options& options) {
+  std::vector<Part> parts;
+  Result whole = result_of(input, *options.parsed_, &parts);
+  return {std::move(whole), std::move(parts)};
 }
 
 MeasuredResult convert_and_measure(std::string_view input, const Options& options) {

@@ -22,6 +22,10 @@ struct WordList {
     }
   }
 
+  void text(std::string_view name, std::string_view value) {
+    flag(formatted("{}={}", name, value), !value.empty());
+  }
+
   void either(std::string_view name, std::optional<bool> is_on) {
     if (is_on) {
       words.push_back(formatted("--{}{}", *is_on ? "" : "no-", name));
@@ -81,11 +85,24 @@ std::vector<std::string> option_words(const TypedOptions& fields) {
   list.either("join", fields.join);
   list.number("--gap", fields.gap);
   list.choice("--sort", fields.sort, {"travel", "inner", "none"});
-  list.choice("--format", fields.format, {"svg", "dxf", "dxf-lines"});
+  list.choice("--format", fields.format, {"svg", "dxf", "dxf-lines", "json"});
   list.flag("--plain", fields.plain);
   list.choice("--text", fields.text, {"keep", "outline", "drop"});
-  list.flag(formatted("--allow={}", fields.allow), !fields.allow.empty());
-  list.flag(formatted("--keep={}", fields.keep), !fields.keep.empty());
+  list.text("--allow", fields.allow);
+  list.text("--keep", fields.keep);
+  list.text("--css", fields.css);
+  for (const std::string& pick : fields.only) {
+    list.flag("--only=" + pick, true);
+  }
+  for (const std::string& pick : fields.without) {
+    list.flag("--without=" + pick, true);
+  }
+  list.text("--union", fields.unite);
+  list.flag("--trim", fields.trim);
+  list.text("--margin", fields.margin);
+  list.text("--page", fields.page);
+  list.flag("--size=page", fields.size_page);
+  list.text("--split-by", fields.split_by);
   return std::move(list.words);
 }
 

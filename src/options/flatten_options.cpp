@@ -2,6 +2,7 @@
 
 #include "base/format.hpp"
 #include "css/length.hpp"
+#include "options/part_options.hpp"
 
 namespace svgnorm {
 namespace {
@@ -10,22 +11,14 @@ constexpr auto text_mode_names = std::to_array<Named<TextMode>>(
     {{"keep", TextMode::keep}, {"outline", TextMode::outline}, {"drop", TextMode::drop}});
 constexpr auto order_names = std::to_array<Named<TrackOrder>>(
     {{"travel", TrackOrder::travel}, {"inner", TrackOrder::inner}, {"none", TrackOrder::as_drawn}});
-constexpr auto kept_names = std::to_array<Named<bool>>({{"fill", true}});
+
 constexpr auto format_names =
     std::to_array<Named<OutputFormat>>({{"svg", OutputFormat::svg},
                                         {"dxf", OutputFormat::dxf},
-                                        {"dxf-lines", OutputFormat::dxf_lines}});
+                                        {"dxf-lines", OutputFormat::dxf_lines},
+                                        {"json", OutputFormat::json}});
 
-double read_positive(std::string_view name, std::string_view text) {
-  const Length length = parse_length(text).value_or(Length{});
-  const std::optional<double> pixels = to_user_units(length, {});
-  if (name != "--dpi" && has_word("mm in pt px cm pc q", length.unit) && pixels > 0) {
-    const bool is_offered = value_named(unit_names, length.unit).has_value();
-    const double amount = is_offered ? length.number.to_double() : pixels.value_or(0) * 25.4 / 96;
-    throw UsageError(formatted("expected a number, got {}; write {} {:.12g} --units {}",
-                               excerpt(text), name, amount,
-                               is_offered ? std::string_view(length.unit) : "mm"));
-  }
+double read_positive(std::string_view text) {
   const double value = read_real(text);
   if (!(value > 1e-9 && value < 1e12)) {
     throw UsageError(formatted("expected a number above 0, got {}", excerpt(text)));
@@ -58,14 +51,13 @@ void define_toolpaths(OptionParser& parser, FlattenChoices& choices) {
   parser.choice("--sort", order_names,
                 "the least travel; the least that works on no loose piece; or as drawn",
                 options.order);
-  parser.choice("--keep", kept_names, "engrave the fill of a stroked shape as well",
-                options.keeps_fills);
+
   parser.flag("--no-occlude", "take --occlude out of a target");
   parser.flag("--no-dedupe", "take --dedupe out of a target");
   parser.flag("--no-join", "take --join out of a target");
   parser.choice("--format", format_names,
-                "dxf has polylines, and dxf-lines only lines and arcs (default: by the output's "
-                "name, else svg)",
+                "dxf has polylines, dxf-lines only lines and arcs, and json the paths as data "
+                "(default: by the output's name, else svg)",
                 choices.format);
 }
 
@@ -84,13 +76,17 @@ void define_flattening(OptionParser& parser, FlattenChoices& choices) {
   parser.option("--dpi", "N",
                 "with --units: pixels to the inch, for a file with no physical size (default: its "
                 "editor's, or 96)",
-                [&](std::string_view text) { options.dpi = read_positive("--dpi", text); });
-  parser.option("--size", "N", "scale so that the larger side is N",
-                [&](std::string_view text) { options.size = read_positive("--size", text); });
-  parser.option("--width", "N", "scale so that the width is N",
-                [&](std::string_view text) { options.width = read_positive("--width", text); });
-  parser.option("--height", "N", "scale so that the height is N; with --width, fit inside both",
-                [&](std::string_view text) { options.height = read_positive("--height", text); });
+                [&](std::string_view text) { options.dpi = read_positive(text); });
+  parser.option(
+      "--size", "D", "scale so that the larger side is D: 24, 100mm; or with `page`, to fit --page",
+      [&](std::string_view text) {
+        options.placing.fills_page = text == "page";
+        choices.size = options.placing.fills_page ? std::nullopt : std::optional(read_length(text));
+      });
+  parser.option("--width", "D", "scale so that the width is D",
+                [&](std::string_view text) { choices.width = read_length(text); });
+  parser.option("--height", "D", "scale so that the height is D; with --width, fit inside both",
+                [&](std::string_view text) { choices.height = read_length(text); });
   parser.flag("--no-crop", "keep what lies off the page, which grows to hold it",
               [&] { options.crops = false; });
   parser.choice("--strokes", stroke_mode_names,
@@ -101,6 +97,7 @@ void define_flattening(OptionParser& parser, FlattenChoices& choices) {
   parser.flag("--plain", "leave nothing but paths and gradients; each loss gets a warning",
               options.is_plain);
   define_text(parser, choices);
+  define_parts(parser, choices);
   define_toolpaths(parser, choices);
 }
 

@@ -5,6 +5,11 @@
 
 namespace svgnorm {
 
+struct GivenLength {
+  double number = 0;
+  std::string unit; ///< empty for the result's own
+};
+
 /// The options of the third depth, before --for has filled in the rest.
 struct FlattenChoices {
   FlattenOptions options;
@@ -13,6 +18,10 @@ struct FlattenChoices {
   std::optional<TextMode> text;
   /// From --format, or else the name of the output.
   std::optional<OutputFormat> format;
+  std::optional<GivenLength> size;
+  std::optional<GivenLength> width;
+  std::optional<GivenLength> height;
+  std::optional<std::array<GivenLength, 2>> page;
 };
 
 void define_flattening(OptionParser& parser, FlattenChoices& choices);

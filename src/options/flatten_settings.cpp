@@ -1,6 +1,7 @@
 #include "base/format.hpp"
 #include "base/messages.hpp"
 #include "options/flatten_options.hpp"
+#include "options/part_options.hpp"
 
 namespace svgnorm {
 namespace {
@@ -27,7 +28,6 @@ void apply_target(const OptionParser& parser, const Target& target, FlattenOptio
     }
   }
   flatten.target = target.traits;
-  flatten.has_default_size = flatten.size && !parser.has("--size");
 }
 
 void settle_toolpaths(const OptionParser& parser, FlattenOptions& flatten, CurveKind& kind) {
@@ -38,14 +38,15 @@ void settle_toolpaths(const OptionParser& parser, FlattenOptions& flatten, Curve
       throw UsageError(formatted("choose one of {} and {}", on, off));
     }
   }
-  const bool is_dxf = flatten.format != OutputFormat::svg;
+  const bool is_dxf = flatten.writes_dxf();
   if (is_dxf && kind != CurveKind::line) {
     if (parser.has("--to")) {
       throw UsageError("DXF holds no Bezier curves: use --to arc or --to line");
     }
     parser.imply("--to", "arc");
   }
-  flatten.is_plain = flatten.is_plain || is_dxf;
+  flatten.is_plain =
+      flatten.is_plain || flatten.format != OutputFormat::svg || flatten.unites != UnionMode::none;
   if (is_dxf && !flatten.units && !parser.has("--for")) {
     flatten.units = OutputUnit::mm;
   }
@@ -53,7 +54,8 @@ void settle_toolpaths(const OptionParser& parser, FlattenOptions& flatten, Curve
   if (flatten.merge) { // which leaves no lines
     flatten.occlude = flatten.dedupe = flatten.join = false;
   } else if (is_dxf || flatten.occlude || flatten.plans_operations()) {
-    if (parser.has("--strokes") && flatten.strokes != StrokeMode::center) {
+    if (parser.has("--strokes") && flatten.strokes != StrokeMode::center &&
+        flatten.unites != UnionMode::color) {
       throw UsageError("toolpaths and DXF follow the middle of each stroke: leave out --strokes, "
                        "or give --merge for outlines");
     }
@@ -67,10 +69,12 @@ void settle_flattening(const OptionParser& parser, FlattenChoices& choices,
                        ConvertOptions& options) {
   FlattenOptions& flatten = choices.options;
   flatten.format = choices.format.value_or(OutputFormat::svg);
-  const bool is_dxf = flatten.format != OutputFormat::svg;
-  if (!is_dxf && !parser.has_any("--flatten --for --units --dpi --size --width --height --no-crop "
-                                 "--strokes --merge --plain --text --font --no-system-fonts "
-                                 "--occlude --dedupe --join --gap --sort --keep --format")) {
+  const bool is_dxf = flatten.writes_dxf();
+  if (flatten.format == OutputFormat::svg &&
+      !parser.has_any("--flatten --for --units --dpi --size --width --height --no-crop "
+                      "--strokes --merge --plain --text --font --no-system-fonts "
+                      "--occlude --dedupe --join --gap --sort --format --css --only --without "
+                      "--union --keep --trim --margin --page --split-by")) {
     if (flatten.fits_arcs) {
       throw UsageError("--to arc rebuilds the file: add --flatten, or use --for cad");
     }
@@ -82,13 +86,20 @@ void settle_flattening(const OptionParser& parser, FlattenChoices& choices,
   if (choices.target) {
     apply_target(parser, *choices.target, flatten);
   }
+  flatten.has_default_size = choices.size && !parser.has("--size");
+  settle_parts(parser, flatten);
   settle_toolpaths(parser, flatten, options.path.method.kind);
+  settle_lengths(parser, choices);
   flatten.target.fits_glyph =
       flatten.target.fits_glyph && flatten.merge && options.path.method.kind == CurveKind::quad;
   flatten.text =
       choices.text.value_or(flatten.keeps_only_paths() ? TextMode::outline : TextMode::keep);
   if (flatten.text == TextMode::keep && (flatten.merge || is_dxf)) {
     throw UsageError("a merged path and DXF cannot hold text: use --text outline or --text drop");
+  }
+  if (flatten.text == TextMode::keep &&
+      (flatten.format == OutputFormat::json || flatten.unites == UnionMode::color)) {
+    throw UsageError("JSON and --union color hold only paths: use --text outline or --text drop");
   }
   if (options.path_data) {
     throw UsageError("flattening needs a whole document, and cannot take --path-data");
@@ -119,10 +130,12 @@ std::vector<Remark> idle_flattening_options(const OptionParser& parser,
     note_each(flag, !settled.target || !contains(settled.target->flags, flag.substr(4)),
               "it only takes that step out of a target that has it");
   }
-  note_each("--font --no-system-fonts", settled.options.text != TextMode::outline,
+  note_each("--font --no-system-fonts",
+            settled.options.text != TextMode::outline && !settled.options.placing.trims,
             "no text is outlined; ask for that with --text outline");
-  note_each("--keep", settled.options.strokes != StrokeMode::center,
+  note_each("--keep", settled.options.keeps.fills && settled.options.strokes != StrokeMode::center,
             "only a tool's lines lose their fills");
+  note_each("--union", settled.options.merge, "a merged shape crosses itself nowhere");
   note_each("--occlude --dedupe --join --gap", settled.options.merge,
             "a merged shape has no lines to work on");
   return notes;

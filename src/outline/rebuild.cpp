@@ -31,12 +31,14 @@ struct Run {
 
 class LoopBuilder {
 public:
-  LoopBuilder(const Plane& plane, Region loop, double fit_tolerance)
+  LoopBuilder(const Plane& plane, Region loop, bool is_ring, double fit_tolerance)
       : plane_(plane), edges_(std::move(loop)), flatness_(plane.flatness()),
-        fit_tolerance_(fit_tolerance) {}
+        fit_tolerance_(fit_tolerance), is_ring_(is_ring) {}
 
   Contour build() {
-    start_at_a_corner();
+    if (is_ring_) {
+      start_at_a_corner();
+    }
     find_runs();
     bridge_interruptions();
     place_joints();
@@ -47,6 +49,9 @@ public:
         index = is_exact(runs_[index]) ? add_exact(index) : add_fitted(index);
       }
     }
+    if (!is_ring_) {
+      return {joints_[0], std::move(curves_)};
+    }
     join_across_start();
     end_on_a_line();
     return {curves_.empty() ? Point{} : curves_.back().end(), std::move(curves_), true};
@@ -54,7 +59,8 @@ public:
 
 private:
   Point vertex(std::size_t edge) const {
-    return plane_.unsnapped(edges_[edge % edges_.size()].from);
+    return plane_.unsnapped(edge == edges_.size() && !is_ring_ ? edges_.back().to
+                                                               : edges_[edge % edges_.size()].from);
   }
 
   bool has_coarse_chord(std::size_t first, std::size_t end) const {
@@ -180,7 +186,10 @@ private:
 
   // On the grid a drawn end is only near where it was.
   void place_joints() {
-    for (std::size_t index = 0; index < runs_.size(); ++index) {
+    if (!is_ring_) {
+      joints_.push_back(vertex(0));
+    }
+    for (std::size_t index = joints_.size(); index < runs_.size(); ++index) {
       Run& run = runs_[index];
       Run& before = runs_[(index + runs_.size() - 1) % runs_.size()];
       Point joint = true_crossing(before, run).value_or(vertex(run.first));
@@ -194,7 +203,7 @@ private:
       prefer(run, run.t_from);
       joints_.push_back(joint);
     }
-    joints_.push_back(joints_[0]);
+    joints_.push_back(is_ring_ ? joints_[0] : vertex(edges_.size()));
   }
 
   // A single chord of a cut curve is as good as the curve.
@@ -392,6 +401,7 @@ private:
   Region edges_;
   double flatness_;
   double fit_tolerance_;
+  bool is_ring_;
   std::vector<Run> runs_;
   std::vector<Point> joints_; ///< where each run starts, and then the first again
   std::vector<Curve> curves_;
@@ -399,10 +409,14 @@ private:
 
 } // namespace
 
+Contour curves_along(const Plane& plane, Region edges, bool is_ring, double fit_tolerance) {
+  return LoopBuilder(plane, std::move(edges), is_ring, fit_tolerance).build();
+}
+
 Path curves_of(const Plane& plane, const Region& region, double fit_tolerance) {
   Path path;
   for (Region& loop : loops_without_slivers(plane, region, true)) {
-    path.push_back(LoopBuilder(plane, std::move(loop), fit_tolerance).build());
+    path.push_back(curves_along(plane, std::move(loop), true, fit_tolerance));
   }
   return path;
 }

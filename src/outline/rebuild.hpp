@@ -9,4 +9,7 @@ namespace svgnorm {
 /// curve says how much it has used.
 Path curves_of(const Plane& plane, const Region& region, double fit_tolerance);
 
+/// The same for edges in a row. Unless they are a ring, their two ends stay where they are.
+Contour curves_along(const Plane& plane, Region edges, bool is_ring, double fit_tolerance);
+
 } // namespace svgnorm

@@ -53,6 +53,17 @@ Region union_of_split(const Region& loops) {
   return Sweep<Windings>(loops).boundary([](Windings around) { return around.first != 0; });
 }
 
+bool is_tangled(const Plane& plane, Region loops) {
+  if (split_at_crossings(plane, loops) > 0) {
+    return true;
+  }
+  const std::vector<char> junctions = starts_at_a_junction(loops);
+  return std::count(junctions.begin(), junctions.end(), 1) > 0 ||
+         !Sweep<Windings>(loops)
+              .boundary([](Windings around) { return std::abs(around.first) > 1; })
+              .empty();
+}
+
 Region miswound_part_of(const Plane& plane, Region loops) {
   return combine(plane, std::move(loops), {},
                  [](Windings around) { return around.first < 0 || around.first > 1; });

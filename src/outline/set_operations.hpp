@@ -13,6 +13,9 @@ namespace svgnorm {
 Region union_of(const Plane& plane, Region loops, FillRule rule = FillRule::nonzero);
 /// The same for loops that `split_at_crossings` has been through.
 Region union_of_split(const Region& loops);
+/// Whether the loops cross or touch, or wind twice around some place.
+bool is_tangled(const Plane& plane, Region loops);
+
 /// Where the loops wind neither once nor not at all.
 Region miswound_part_of(const Plane& plane, Region loops);
 Region intersection(const Plane& plane, Region a, const Region& b);

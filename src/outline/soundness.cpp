@@ -135,4 +135,31 @@ bool overlaps_itself(const Path& path, double depth) {
          !divide(plane, overlap, stroke_region(plane, rim, pen, {})).outside.empty();
 }
 
+// A part that runs backwards is turned round, with all that lies in it.
+bool crosses_itself(const Path& path, double depth) {
+  Plane plane(depth, depth / 16);
+  if (!is_tangled(plane, chords_of(plane, path, {})) || !overlaps_itself(path, depth)) {
+    return false;
+  }
+  const std::vector<Box> boxes =
+      list_of(path.size(), [&](std::size_t i) { return bounds_of(path[i]); });
+  const std::vector<double> areas =
+      list_of(path.size(), [&](std::size_t i) { return signed_area(path[i].curves); });
+  const std::vector<ChordIndex> rims = list_of(
+      path.size(), [&](std::size_t i) { return index_of(plane, chords_of(plane, {path[i]}, {})); });
+  const BoxTree tree(boxes);
+  const auto directed = [&](std::size_t own) {
+    std::size_t outermost = own;
+    const Point place = path[own].curves.empty() ? path[own].start : path[own].curves[0].at(0.5);
+    tree.for_each_meeting(boxes[own], [&](std::size_t other) {
+      if (std::abs(areas[other]) > std::abs(areas[outermost]) &&
+          rims[other].winding_around(place) != 0) {
+        outermost = other;
+      }
+    });
+    return areas[outermost] < 0 ? reversed(path[own]) : path[own];
+  };
+  return overlaps_itself(list_of(path.size(), directed), depth);
+}
+
 } // namespace svgnorm

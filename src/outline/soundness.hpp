@@ -13,4 +13,7 @@ bool is_simple(const Path& path);
 /// each crossing. One down to three quarters of that may count too. Throws OutlineLimit.
 bool overlaps_itself(const Path& path, double depth);
 
+/// The same for a path whose parts may each run either way round.
+bool crosses_itself(const Path& path, double depth);
+
 } // namespace svgnorm

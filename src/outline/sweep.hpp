@@ -14,8 +14,13 @@ namespace svgnorm {
 template <typename Cover>
 class Sweep {
 public:
-  explicit Sweep(const std::vector<Edge>& edges) : edges_(edges) {
-    gather_chains();
+  explicit Sweep(const std::vector<Edge>& edges)
+      : Sweep(edges, [&](std::size_t edge, int sign) { return Cover::of(edges[edge], sign); }) {}
+
+  /// `cover_of(index, sign)` stands in for `Cover::of`. It may change only where the operand does.
+  template <typename CoverOf>
+  Sweep(const std::vector<Edge>& edges, const CoverOf& cover_of) : edges_(edges) {
+    gather_chains(cover_of);
     std::vector<GridPoint> ends;
     ends.reserve(chains_.size());
     for (const std::uint32_t index : order_) {
@@ -66,6 +71,17 @@ public:
     for (const Chain& chain : chains_) {
       for (std::uint32_t i = 0; i < chain.count; ++i) {
         visit(edges_[chain.first + i], chains_[chain.twin].above, chains_[chain.twin].below);
+      }
+    }
+  }
+
+  /// Calls `visit(edges, left, right)` for each row of edges, and only once for equal ones.
+  template <typename Visit>
+  void for_each_distinct(const Visit& visit) const {
+    for (const Chain& chain : chains_) {
+      if (&chains_[chain.twin] == &chain) {
+        visit(std::span(edges_).subspan(chain.first, chain.count),
+              chain.rises ? chain.above : chain.below, chain.rises ? chain.below : chain.above);
       }
     }
   }
@@ -132,7 +148,8 @@ private:
     return chain.rises ? std::pair(edge.from, edge.to) : std::pair(edge.to, edge.from);
   }
 
-  void gather_chains() {
+  template <typename CoverOf>
+  void gather_chains(const CoverOf& cover_of) {
     const std::vector<char> is_junction = starts_at_a_junction(edges_);
     chains_.reserve(edges_.size() / 4 + 4);
     for (std::uint32_t first = 0; first < edges_.size(); first += chains_.back().count) {
@@ -148,7 +165,7 @@ private:
       const auto [low, high] = std::minmax(start.from, edges_[end - 1].to);
       chains_.push_back({low, high, first, end - first, 0,
                          static_cast<std::uint32_t>(chains_.size()), rises,
-                         Cover::of(start, rises ? 1 : -1)});
+                         cover_of(first, rises ? 1 : -1)});
     }
     order_.resize(chains_.size());
     std::iota(order_.begin(), order_.end(), 0U);

@@ -50,6 +50,10 @@ void Totals::add(const FileOutcome& file) {
   if (file.is_stale) {
     stale = stale.value_or(0) + (*file.is_stale ? 1 : 0);
   }
+  for (const PartOutcome& part : file.parts) {
+    stale = part.is_stale ? stale.value_or(0) + (*part.is_stale ? 1 : 0) : stale;
+  }
+  parts += file.parts.size();
   warnings += file.warnings.size();
   bytes_in += file.bytes_in;
   bytes_out += file.bytes_out;
@@ -66,6 +70,9 @@ std::string stats_text(const Totals& totals, bool with_shapes, bool with_transfo
                 counts.toolpath && counts.toolpath->arcs > 0
                     ? formatted(", {} written as arcs", counts.toolpath->arcs)
                     : "");
+  if (totals.parts > 0) {
+    text += formatted("parts: {}\n", totals.parts);
+  }
   if (totals.stale) {
     text += formatted("outputs: {} missing or stale\n", *totals.stale);
   }

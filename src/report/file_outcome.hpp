@@ -4,6 +4,14 @@
 
 namespace svgnorm {
 
+/// One file of --split-by.
+struct PartOutcome {
+  std::string name;
+  std::string label;
+  std::string output;
+  std::optional<bool> is_stale; ///< under --check
+};
+
 /// What became of one input.
 struct FileOutcome : Findings {
   std::string path;
@@ -15,6 +23,8 @@ struct FileOutcome : Findings {
   std::string output;
   std::optional<bool> is_stale; ///< or missing
 
+  std::vector<PartOutcome> parts;
+
   // For the preview.
   std::string source;
   std::string result;
@@ -25,6 +35,7 @@ struct Totals {
   std::size_t changed = 0;
   std::size_t failed = 0;
   std::optional<std::size_t> stale;
+  std::size_t parts = 0;
   std::size_t warnings = 0;
   std::size_t bytes_in = 0;
   std::size_t bytes_out = 0;

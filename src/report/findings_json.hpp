@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/json.hpp"
 #include "convert/convert.hpp"
-#include "report/json.hpp"
 
 namespace svgnorm {
 

@@ -55,6 +55,13 @@ void JsonReport::add(const FileOutcome& file) {
     entry["output"] = file.output;
     entry["stale"] = *file.is_stale;
   }
+  for (const PartOutcome& part : file.parts) {
+    Json own{{"name", part.name}, {"label", part.label}, {"output", part.output}};
+    if (part.is_stale) {
+      own["stale"] = *part.is_stale;
+    }
+    entry["parts"].push_back(std::move(own));
+  }
   entry.update(counts_json(file.counts));
   entry["max_error"] = file.max_error();
   entry["failure"] = file.error ? message_json(*file.error) : Json();

@@ -1,10 +1,10 @@
 #include "report/preview.hpp"
 
 #include "base/format.hpp"
+#include "base/json.hpp"
 #include "geometry/order.hpp"
 #include "preview_page.hpp"
 #include "report/findings_json.hpp"
-#include "report/json.hpp"
 
 namespace svgnorm {
 namespace {

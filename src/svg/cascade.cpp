@@ -50,11 +50,12 @@ void append_contenders(std::vector<Declaration>& offered, std::vector<Declaratio
 
 } // namespace
 
-Cascade::Cascade(const Document& document, const References& references)
+Cascade::Cascade(const Document& document, const References& references,
+                 std::string_view last_sheet)
     : document_(document), references_(references) {
   read_animations();
-  if (document.has(Tag::style)) {
-    read_sheets();
+  if (document.has(Tag::style) || !last_sheet.empty()) {
+    read_sheets(last_sheet);
   }
   is_incomplete_ =
       sheet_.is_incomplete() || document.links_stylesheet() || references.has_hidden_styles();
@@ -73,7 +74,7 @@ Cascade::Cascade(const Document& document, const References& references)
   }
 }
 
-void Cascade::read_sheets() {
+void Cascade::read_sheets(std::string_view last_sheet) {
   for (ElementId element = 0; element < document_.size(); ++element) {
     const std::string_view type =
         document_.tag(element) == Tag::style ? document_.value_or_empty(element, "type") : "none";
@@ -93,6 +94,7 @@ void Cascade::read_sheets() {
     }
     sheet_.add(css, media_applies(TokenList(document_.value_or_empty(element, "media")).tokens()));
   }
+  sheet_.add(last_sheet, {});
   for (const StyleRule& rule : sheet_.rules()) {
     has_structural_rules_ =
         has_structural_rules_ ||

@@ -9,7 +9,8 @@ namespace svgnorm {
 /// Not for use by two threads at once.
 class Cascade {
 public:
-  Cascade(const Document& document, const References& references);
+  /// `last_sheet` comes after the document's own, and must outlive this.
+  Cascade(const Document& document, const References& references, std::string_view last_sheet = {});
 
   /// Highest first. For each property the list ends with the first that certainly applies.
   std::span<const Declaration> of(ElementId element) const {
@@ -37,7 +38,7 @@ public:
   std::optional<std::size_t> offset_of(std::string_view part) const;
 
 private:
-  void read_sheets();
+  void read_sheets(std::string_view last_sheet);
   void read_animations();
   void append_declarations(ElementId element, std::span<const ElementId> trees,
                            std::vector<Declaration>& out) const;

@@ -1,6 +1,6 @@
 import {Engine} from './engine.js';
 
-/** @import {ErrorKind, Message, Options, Result} from '../types/index.js' */
+/** @import {ErrorKind, Message, Options, Path, Place, Result} from '../types/index.js' */
 
 export class SvgnormError extends Error {
   /**
@@ -31,15 +31,21 @@ export const FRONT_ENDS = {javascript: 3, page: 4};
 /** The key of an option for the plugins, which find the system's fonts as the command does. */
 export const SEARCHES_SYSTEM = Symbol.for('svgnorm.searchesSystem');
 
-/** The options as the command takes them, which is where they are checked. @type {(options: Options) => string[]} */
-export const wordsFor = options => Object.entries(options).flatMap(([name, value]) => {
-  const word = `--${name.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)}${value === true ? '' : `=${value}`}`;
-  if (word.includes('\0') || value === '') throw unplaced(`the option ${JSON.stringify(name)} has no valid value`, 'options');
-  if (value === false && ['occlude', 'dedupe', 'join'].includes(name)) return [`--no-${name}`];
-  return value === undefined || value === null || value === false || `${value}` === '' ? [] : [word];
-});
+/** The key of an option for the page: nothing is converted, and the result has an `offer` of layers and colours. */
+export const SURVEYS = Symbol.for('svgnorm.surveys');
 
-/** `settings` are the last parameters of the export. @type {(engine: Engine, words: Uint8Array, input: Uint8Array, settings: [number, number, number, number]) => Result<Uint8Array>} */
+/** The options as the command takes them, which is where they are checked. @type {(options: Options) => string[]} */
+export const wordsFor = options => Object.entries(options)
+  // These take no list with commas, since a name or a rule may hold one.
+  .flatMap(([name, value]) => (['only', 'without', 'css'].includes(name) ? [value].flat() : [value]).map(one => ({name, value: one})))
+  .flatMap(({name, value}) => {
+    const word = `--${name.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)}${value === true ? '' : `=${value}`}`;
+    if (word.includes('\0') || value === '') throw unplaced(`the option ${JSON.stringify(name)} has no valid value`, 'options');
+    if (value === false && ['occlude', 'dedupe', 'join'].includes(name)) return [`--no-${name}`];
+    return value === undefined || value === null || value === false || `${value}` === '' ? [] : [word];
+  });
+
+/** `settings` are the last parameters of the export. @type {(engine: Engine, words: Uint8Array, input: Uint8Array, settings: [number, number, number, number, number]) => Result<Uint8Array>} */
 function call(engine, words, input, settings) {
   const size = words.length + input.length;
   const request = size < 2 ** 31 ? engine.exports.reserve(size) : 0;
@@ -51,7 +57,10 @@ function call(engine, words, input, settings) {
   const headSize = answer.indexOf(0);
   const head = JSON.parse(decoder.decode(answer.subarray(0, headSize)));
   if (head.failure) throw new SvgnormError(head.failure, head.kind);
-  return {data: answer.slice(headSize + 1), ...head};
+  let at = headSize + 1;
+  head.parts &&= head.parts.map((/** @type {{name: string, label: string, size: number}} */ {name, label, size}) =>
+    ({name, label, data: answer.slice(at, at += size)}));
+  return {data: answer.slice(at), ...head};
 }
 
 /** The fonts that each engine holds. @type {WeakMap<Engine, ArrayBufferView[]>} */
@@ -79,6 +88,13 @@ export function makeApi(moduleFor, readModule, makeHost, frontEnd = FRONT_ENDS.j
   /** @type {Record<string, {module: WebAssembly.Module, engine?: Engine}>} */
   const loaded = {};
 
+  /** @type {(words: string[]) => [typeof loaded[string], Engine]} */
+  function engineFor(words) {
+    const name = moduleFor(words);
+    const own = loaded[name] ??= {module: new WebAssembly.Module(readModule(name))};
+    return [own, own.engine ??= new Engine(own.module, makeHost)];
+  }
+
   /** @type {(input: string | Uint8Array, options?: Options) => Result<string | Uint8Array>} */
   function convert(input, {measure, fonts = [], ...options} = {}) {
     const isText = typeof input === 'string';
@@ -90,13 +106,18 @@ export function makeApi(moduleFor, readModule, makeHost, frontEnd = FRONT_ENDS.j
     const list = wordsFor(options);
     const words = encoder.encode(list.map(word => `${word}\0`).join(''));
     const bytes = isText ? encoder.encode(input) : bytesOf(input);
-    const name = moduleFor(list);
-    const own = loaded[name] ??= {module: new WebAssembly.Module(readModule(name))};
-    const engine = own.engine ??= new Engine(own.module, makeHost);
+    const [own, engine] = engineFor(list);
     try {
       giveFonts(engine, fonts);
-      const result = call(engine, words, bytes, [+isText, +(measure === true), frontEnd, +(SEARCHES_SYSTEM in options && fonts.length === 0)]);
-      return isText ? {...result, data: decoder.decode(result.data)} : result;
+      const result = call(engine, words, bytes, [+isText, +(measure === true), frontEnd, +(SEARCHES_SYSTEM in options && fonts.length === 0),
+        +(SURVEYS in options)]);
+      /** @type {<Whole extends {data: Uint8Array}>(whole: Whole) => Omit<Whole, 'data'> & {data: string | Uint8Array}} */
+      const decoded = whole => ({
+        ...whole,
+        data: isText ? decoder.decode(whole.data) : whole.data,
+        ...(options.format === 'json' && {drawing: JSON.parse(decoder.decode(whole.data))}),
+      });
+      return {...decoded(result), ...(result.parts && {parts: result.parts.map(decoded)})};
     } catch (error) {
       if (error instanceof SvgnormError) throw error;
       own.engine = undefined; // it was stopped midway, as when the stack ran out
@@ -115,5 +136,28 @@ export function makeApi(moduleFor, readModule, makeHost, frontEnd = FRONT_ENDS.j
     return result.changed ? result : {...result, data};
   }
 
-  return {convert, convertPath};
+  /** @type {(path: Path, length: number) => Place} */
+  function placeAt({contours}, length) {
+    if (typeof length !== 'number' || Number.isNaN(length)) throw new TypeError('placeAt takes a path and a number');
+    let found;
+    for (const {start, segments} of contours) {
+      for (const [index, segment] of segments.entries()) {
+        if (segment.length > 0 && !(found && found.distance <= found.segment.length)) {
+          found = {segment, from: segments[index - 1]?.points.at(-1) ?? start, distance: length};
+        }
+        length -= segment.length;
+      }
+    }
+    if (!found) return {point: contours[0]?.start ?? [0, 0], tangent: [0, 0]};
+    const {segment: {points, sweep = 0}, from, distance} = found;
+    if (!(points.length >= 1 && points.length <= 3)) throw new TypeError('a segment has one, two or three points');
+    const [, {exports}] = engineFor([]);
+    const request = exports.reserve(8 * Float64Array.BYTES_PER_ELEMENT);
+    new Float64Array(exports.memory.buffer, request, 8).set([from, ...points].flat());
+    const answer = exports.place_on_segment(request, points.length, sweep, distance);
+    const [x, y, dx, dy] = new Float64Array(exports.memory.buffer, answer, 4);
+    return {point: [x, y], tangent: [dx, dy]};
+  }
+
+  return {convert, convertPath, placeAt};
 }

@@ -4,7 +4,7 @@ import {join} from 'node:path';
 import flatteningOptions from 'flattening-options';
 
 /** @type {(word: string) => boolean} */
-const mayFlatten = word => flatteningOptions.includes(word.split('=')[0]) || /\.dxf$/i.test(word);
+const mayFlatten = word => flatteningOptions.includes(word.split('=')[0]) || /\.(dxf|json)$/i.test(word);
 
 /** The smaller of the two that can carry out these arguments. @type {(words: string[]) => string} */
 export const moduleFor = words => (words.some(mayFlatten) ? 'svgnorm-flatten.wasm' : 'svgnorm.wasm');

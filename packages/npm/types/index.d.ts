@@ -73,6 +73,93 @@ export interface Counts {
   dropped: Record<string, number>;
 }
 
+export type Point = [x: number, y: number];
+
+export interface Segment {
+  kind: 'line' | 'quad' | 'cubic' | 'arc';
+  /** After its start: the controls, and then its end. */
+  points: Point[];
+  length: number;
+  /** These three are an arc's. The sweep is in degrees, clockwise on screen. */
+  center?: Point;
+  radius?: number;
+  sweep?: number;
+}
+
+export interface Contour {
+  closed: boolean;
+  start: Point;
+  segments: Segment[];
+}
+
+export interface Gradient {
+  kind: 'linear' | 'radial';
+  from: Point;
+  to: Point;
+  from_radius: number;
+  to_radius: number;
+  transform: number[];
+  spread: 'pad' | 'reflect' | 'repeat';
+  linear_light: boolean;
+  stops: {offset: number, color: string, opacity: number}[];
+}
+
+export interface Paint {
+  /** Of a gradient, its mean. */
+  color: string;
+  opacity: number;
+  gradient: Gradient | null;
+}
+
+export interface Stroke extends Paint {
+  width: number;
+  cap: 'butt' | 'round' | 'square';
+  join: 'miter' | 'round' | 'bevel';
+  miter_limit: number;
+  dashes: number[];
+  dash_offset: number;
+  non_scaling: boolean;
+}
+
+export interface Path {
+  id: string | null;
+  layer: string | null;
+  d: string;
+  fill: (Paint & {rule: 'nonzero' | 'evenodd'}) | null;
+  stroke: Stroke | null;
+  opacity: number;
+  text: string | null;
+  link: string | null;
+  attributes: Record<string, string>;
+  bbox: {x: number, y: number, width: number, height: number};
+  length: number;
+  contours: Contour[];
+}
+
+/** As in the JSON format: see docs/paths-as-data.md. */
+export interface Drawing {
+  version: 1;
+  width: number;
+  height: number;
+  unit: string | null;
+  paths: Path[];
+}
+
+export interface Place {
+  point: Point;
+  /** Of length 1; zero where the path has no length. */
+  tangent: Point;
+}
+
+export interface Part<Data> {
+  /** Safe in the name of a file, and unlike the others where case is ignored. */
+  name: string;
+  /** The layer, colour or id, as the drawing has it. */
+  label: string;
+  data: Data;
+  drawing?: Drawing;
+}
+
 export interface Result<Data> {
   data: Data;
   changed: boolean;
@@ -83,6 +170,10 @@ export interface Result<Data> {
   counts: Counts;
   /** With the option `measure`: as in the JSON report, in the root's user units. */
   max_error?: number;
+  /** With `splitBy`, in painting order. `data` is then all of them as one drawing, or the first symbol. */
+  parts?: Part<Data>[];
+  /** With `format: 'json'`: `data`, parsed. */
+  drawing?: Drawing;
 }
 
 /** With 'input', another input may do. With 'options', none would. */
@@ -101,3 +192,6 @@ export function convert(document: Uint8Array, options?: Options): Result<Uint8Ar
 
 /** Converts the data of one path, as in its `d` attribute. */
 export function convertPath(data: string, options?: Options): Result<string>;
+
+/** At a length along the path, which is cut to lie between 0 and its own. Moves do not count. */
+export function placeAt(path: Path, length: number): Place;

@@ -5,6 +5,9 @@
 namespace svgnorm {
 
 void announce_doubled(Scene& scene, PassContext& context) {
+  if (context.options.unites == UnionMode::color) { // whose neighbours share their edges, as asked
+    return;
+  }
   const ErrorBudget& budget = context.outliner.budget();
   const std::vector<ToolPath> paths = tool_paths_of(scene.nodes, context.options.target.is_laser);
   SharedEdgeFinder finder(times_power_of_ten(1, budget.decimals()), 10 * budget.tolerance());

@@ -30,7 +30,7 @@ void close(Contour& contour) {
 } // namespace
 
 void drop_backgrounds(Scene& scene, PassContext& context) {
-  const Box page = scene.page.box().grown(-context.outliner.budget().tolerance());
+  const Box page = scene.page.frame().grown(-context.outliner.budget().tolerance());
   const bool is_alone = count_paths(scene.nodes) == 1;
   for_each_painted(scene.nodes, [&](Node&, PathNode& shape) {
     const std::optional<Box> box = shape.stroke.is_visible() ? std::nullopt : rectangle_of(shape);
@@ -58,7 +58,7 @@ void part_fills_from_lines(Scene& scene, PassContext& context) {
         std::none_of(shape.path->begin(), shape.path->end(), has_inside)) {
       return;
     }
-    if (options.keeps_fills) {
+    if (options.keeps.fills) {
       replace_content(node, fill_and_stroke_of(std::move(shape)));
     } else if (would_engrave) {
       context.log.say(shape.offset, messages::lost_fill());

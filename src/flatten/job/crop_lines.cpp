@@ -82,7 +82,7 @@ void crop_lines(Scene& scene, PassContext& context) {
     announce_crop(Crop::lost, offset, context);
   }
   const double tolerance = context.outliner.budget().tolerance();
-  const Box page = scene.page.box();
+  const Box page = scene.page.frame();
   clip_each(scene.nodes, [&](const PathNode& shape) -> std::optional<Box> {
     const double half_width = shape.stroke.is_visible() ? width_in_space(shape) / 2 : 0;
     if (page.grown(half_width + tolerance).contains(bounds_of(*shape.path, shape.to_space))) {

@@ -3,9 +3,15 @@
 namespace svgnorm {
 
 void make_job(Scene& scene, PassContext& context) {
-  reduce_to_paths(scene, context, {.unites_glyphs = true});
+  const bool unites = context.options.unites == UnionMode::color;
+  reduce_to_paths(scene, context, {.shows_colors = unites, .unites_glyphs = !unites});
+  if (unites) {
+    drop_backgrounds(scene, context);
+    unite_colors(scene, context);
+  }
   part_fills_from_lines(scene, context);
   choose_lines(scene, context);
+  unite_paths(scene, context);
   apply_clips(scene, context, SoftMasks::hardened);
   drop_backgrounds(scene, context);
   crop_lines(scene, context);
@@ -16,9 +22,11 @@ void make_job(Scene& scene, PassContext& context) {
   cut_out_covered_fills(scene, context);
   direct_contours(scene, context);
   plan_operations(scene, context);
+  order_as_picked(scene, context);
   round_lines(scene, context);
   fold_groups(scene, context);
 
+  check_unions(scene, context);
   check_for_loose_pieces(scene, context);
   announce_doubled(scene, context);
   announce_kept(scene, context);

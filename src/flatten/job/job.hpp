@@ -29,6 +29,9 @@ Pass cut_out_covered_fills;
 /// Joins, deduplicates, fits and sorts, as the options ask. That leaves no groups but layers.
 Pass plan_operations;
 
+/// What an earlier --only names comes first.
+Pass order_as_picked;
+
 /// Gives the lines their printed numbers, and notes a shape of which that leaves nothing.
 Pass round_lines;
 

@@ -39,6 +39,8 @@ void check_for_loose_pieces(Scene& scene, PassContext& context) {
   const LooseWork work = first_loose(lines, context.outliner.budget());
   if (work.kind == LooseWork::Kind::unknown) {
     context.log.say(npos, messages::unchecked_order());
+  } else if (work.kind == LooseWork::Kind::found && context.options.only.size() > 1) {
+    context.log.say(offsets[work.line], messages::picked_loose_work());
   } else if (work.kind == LooseWork::Kind::found) {
     const Point at = lines[work.line].contour->start;
     context.log.say(offsets[work.line],

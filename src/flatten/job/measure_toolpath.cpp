@@ -15,7 +15,7 @@ double cut_length(const Nodes& nodes) {
 }
 
 void measure_toolpath(Scene& scene, PassContext& context) {
-  ToolpathFigures& figures = context.log.ledger.counts.toolpath.emplace(context.figures);
+  ToolpathFigures figures = context.figures;
   figures.size = scene.page.size;
   figures.unit = scene.page.unit;
   PathWriter writer(Spelling::plain);
@@ -46,6 +46,9 @@ void measure_toolpath(Scene& scene, PassContext& context) {
     }
   }
   figures.drawn_size = at ? drawn.size() : Point{};
+  std::optional<ToolpathFigures>& total =
+      context.log.ledger.counts.toolpath; // of a sheet's symbols
+  total = total ? * total += figures : figures;
 }
 
 } // namespace svgnorm

@@ -8,14 +8,6 @@
 namespace svgnorm {
 namespace {
 
-bool is_opaque(const Paint& paint) {
-  const auto* const gradient = server_of<Gradient>(paint);
-  return paint.is_visible() && paint.color.alpha >= least_opaque &&
-         (gradient == nullptr ||
-          std::all_of(gradient->stops->begin(), gradient->stops->end(),
-                      [](const GradientStop& stop) { return is_opaque(stop.paint); }));
-}
-
 bool is_engraving(const PathNode& shape) {
   return shape.fill.is_visible() && !shape.stroke.is_visible();
 }
@@ -192,7 +184,7 @@ void occlude(Scene& scene, PassContext& context) {
 
 void cut_out_covered_fills(Scene& scene, PassContext& context) {
   if (context.options.occlude || !context.options.plans_operations() ||
-      context.options.target.is_plotter) {
+      context.options.unites == UnionMode::color || context.options.target.is_plotter) {
     return;
   }
   Occluder occluder(scene.nodes, context.outliner);

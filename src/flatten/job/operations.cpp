@@ -97,7 +97,8 @@ private:
       context_.log.say(shape.offset, messages::white_work());
     }
     const OperationKey key = operation_key(shape, job_.layers[layer].path, target.is_laser);
-    const auto [entry, is_new] = operation_places_.try_emplace(key, job_.operations.size());
+    const auto [entry, is_new] =
+        operation_places_.try_emplace({key, marks_in(shape.marks)}, job_.operations.size());
     if (is_new) {
       job_.operations.push_back({key, layer});
     }
@@ -115,7 +116,7 @@ private:
   double thinnest_; ///< a thinner fill is a line
   MachineJob job_;
   std::map<std::pair<std::size_t, std::string>, std::size_t> layer_places_; ///< by parent and name
-  std::map<OperationKey, std::size_t> operation_places_;
+  std::map<std::pair<OperationKey, Marks>, std::size_t> operation_places_;
 };
 
 // The layer's group at the end of the nodes, which is started unless it stands there already.

@@ -90,7 +90,7 @@ void plan_operations(Scene& scene, PassContext& context) {
   if (options.join) {
     join_lines(job, context, gap);
   }
-  if (options.fits_arcs) {
+  if (options.fits_arcs_last()) {
     fit_tracks_to_arcs(job, budget);
   }
   if (is_inner_first) {

@@ -33,7 +33,7 @@ std::optional<int> decimals_if_sound(const Scene& scene, const PassContext& cont
       shape->fill_rule != FillRule::nonzero ||
       !std::all_of(shape->path->begin(), shape->path->end(),
                    [](const Contour& contour) { return contour.is_closed; }) ||
-      !scene.page.box().grown(2 * budget.tolerance()).contains(bounds_of(*shape->path))) {
+      !scene.page.frame().grown(2 * budget.tolerance()).contains(bounds_of(*shape->path))) {
     return std::nullopt;
   }
   int decimals = budget.decimals();
@@ -90,6 +90,20 @@ private:
   bool is_mixed_ = false;
 };
 
+SharedMarks common_marks(const Nodes& nodes, FlattenLog& log) {
+  std::optional<SharedMarks> common;
+  bool differs = false;
+  for_each_painted(nodes, [&](const Node&, const PathNode& shape) {
+    const Marks& first = marks_in(common ? *common : common.emplace(shape.marks));
+    if (first.attributes != marks_in(shape.marks).attributes ||
+        first.link != marks_in(shape.marks).link) {
+      log.say(shape.offset, messages::merged_attributes());
+      differs = true;
+    }
+  });
+  return differs ? nullptr : common.value_or(nullptr);
+}
+
 std::shared_ptr<const std::string> words_of(const Nodes& nodes) {
   std::string all;
   const Path* last = nullptr; // a fill and its stroke may be two nodes
@@ -129,10 +143,12 @@ void merge_ink(Scene& scene, PassContext& context) {
     outliner.notes_folds = false;
     outliner.plane().draws_coarsely = true;
     merged.path = outline_of(
-        on_page(ink_of(nodes, outliner, std::ref(chooser)), scene.page.box(), outliner), outliner);
+        on_page(ink_of(nodes, outliner, std::ref(chooser)), scene.page.frame(), outliner),
+        outliner);
   }
   merged.words = merged.words ? merged.words : words_of(nodes);
 
+  merged.marks = common_marks(nodes, log);
   merged.fill = chooser.ink.value_or(Paint{});
   nodes.clear();
   nodes.push_back({std::move(merged)});

@@ -10,6 +10,9 @@ void make_picture(Scene& scene, PassContext& context) {
     drop_kept(scene, context);
     unite_glyphs(scene, context, {});
   }
+  crop_to_frame(scene, context);
+  unite_colors(scene, context);
+  unite_paths(scene, context);
   apply_clips(scene, context, is_plain ? SoftMasks::hardened : SoftMasks::kept);
   convert_strokes(scene, context);
   direct_contours(scene, context);
@@ -19,6 +22,7 @@ void make_picture(Scene& scene, PassContext& context) {
   drop_unseen(scene, context);
   fold_groups(scene, context);
 
+  check_unions(scene, context);
   announce_kept(scene, context);
   check_something_left(scene, context);
 }

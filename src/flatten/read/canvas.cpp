@@ -3,6 +3,7 @@
 #include "base/format.hpp"
 #include "path/options.hpp"
 
+#include "flatten/read/placer.hpp"
 #include "flatten/read/resolution.hpp"
 #include "flatten/scene/numbers.hpp"
 #include "svg/root_size.hpp"
@@ -19,14 +20,14 @@ struct Side {
   std::string written;
 };
 
-Side side_of_root(SourceDocument& source, std::string_view name, Property property) {
-  const ComputedStyle& style = source.styles.in_place(0);
-  Side side{source.specified(0, name, style), std::nullopt, ""};
+Side side_of(SourceDocument& source, ElementId root, std::string_view name, Property property) {
+  const ComputedStyle& style = source.styles.in_place(root);
+  Side side{source.specified(root, name, style), std::nullopt, ""};
   if (!side.given || side.given->number < Decimal{}) {
     return {};
   }
   side.written = style.declared.contains(property) ? style[property].text
-                                                   : source.document.value_or_empty(0, name);
+                                                   : source.document.value_or_empty(root, name);
   side.pixels = to_user_units(*side.given, {.font_size = style.font_size});
   if (side.given->unit.ends_with("em") && side.pixels &&
       style.font_size != 16) { // the font is not kept
@@ -93,50 +94,71 @@ void give_unit(Page& page, std::string_view unit) {
 
 } // namespace
 
-bool has_own_size(SourceDocument& source) {
-  return parse_view_box(source.document.value_or_empty(0, "viewBox")) ||
-         (side_of_root(source, "width", Property::width).pixels &&
-          side_of_root(source, "height", Property::height).pixels);
+bool has_own_size(SourceDocument& source, ElementId viewport) {
+  return parse_view_box(source.document.value_or_empty(viewport, "viewBox")) ||
+         (side_of(source, viewport, "width", Property::width).pixels &&
+          side_of(source, viewport, "height", Property::height).pixels);
 }
 
 Canvas canvas_of(SourceDocument& source, const FlattenOptions& options, const Extent& extent) {
-  const Side width = side_of_root(source, "width", Property::width);
-  const Side height = side_of_root(source, "height", Property::height);
-  RootSize root{ViewBox::of(source.document, 0), width.pixels, height.pixels};
+  const ElementId viewport = viewport_of(source.document, extent.symbol);
+  const Side width = side_of(source, viewport, "width", Property::width);
+  const Side height = side_of(source, viewport, "height", Property::height);
+  RootSize root{ViewBox::of(source.document, viewport), width.pixels, height.pixels};
   const Resolution resolution = resolution_of(
       source, options, {is_physical(width) || is_physical(height), root.view.box.has_value()});
+  source.user_units_per_pixel = resolution.user_units_per_pixel;
   if (resolution.user_units_per_pixel != 1) {
     root.view = {Box{{}, root.viewport(extent.size) * resolution.user_units_per_pixel}, ""};
-    source.user_units_per_pixel = resolution.user_units_per_pixel;
   }
   Canvas canvas = unscaled_canvas(root, extent.size);
+  canvas.symbol = extent.symbol;
   source.pixels = canvas.pixels;
   source.root_viewport = canvas.viewport;
   source.has_fixed_size = width.pixels || height.pixels;
 
   Page& page = canvas.page;
-  const Point growth = extent.growth.size();
-  const Point corner{page.size.x * extent.growth.low.x, page.size.y * extent.growth.low.y};
-  const Point grown{page.size.x * growth.x, page.size.y * growth.y};
-  const std::optional<double> fit = factor_to_fit(options, grown);
+  const Box held = extent.ink.value_or(extent.growth);
+  const Point own_size = page.size;
+  const Point corner{own_size.x * held.low.x, own_size.y * held.low.y};
+  const Point grown{own_size.x * held.size().x, own_size.y * held.size().y};
+  const std::string_view unit = options.units ? name_in(unit_names, *options.units) : "";
+  const bool is_resized = options.has_size() || options.units;
+  const Placer placer(options.placing,
+                      is_resized ? pixels_per(unit).value_or(1) : page.pixels_per_unit);
   double factor =
-      fit.value_or(options.units ? page.pixels_per_unit * resolution.units_per_pixel : 1);
+      options.placing.fills_page
+          ? placer.factor_to_fill(grown)
+          : factor_to_fit(options, grown)
+                .value_or(options.units ? page.pixels_per_unit * resolution.units_per_pixel : 1);
   factor = std::abs(factor - 1) < 1e-12 ? 1 : factor;
-  const Point exact = grown * factor;
+  const Point drawn = grown * factor;
+  const Point exact = placer.page_around(drawn);
   if (!(std::min(exact.x, exact.y) > 1e-30 && std::max(exact.x, exact.y) < 1e30)) {
     throw InputError("the drawing's size is too large or too small to compute with",
                      source.document.start(0));
   }
-  page.size = {rounded_side(exact.x, exact), rounded_side(exact.y, exact)};
-  canvas.from_user =
-      Affine::scaling(factor, factor) * Affine::translation(corner * -1) * canvas.from_user;
-  const double to_pixels = canvas.pixels.x * growth.x / page.size.x;
-  canvas.to_pixels = Affine::scaling(to_pixels, to_pixels) * Affine::translation(corner * factor);
-  if (fit || options.units) {
-    give_unit(page, options.units ? name_in(unit_names, *options.units) : "");
+  page.size = options.placing.page.value_or(
+      Point{rounded_side(exact.x, exact), rounded_side(exact.y, exact)});
+  const Point inset = (exact - drawn) / 2;
+  canvas.from_user = Affine::translation(inset) * Affine::scaling(factor, factor) *
+                     Affine::translation(corner * -1) * canvas.from_user;
+  const double to_pixels = options.placing.is_asked()
+                               ? canvas.pixels.x / (own_size.x * factor)
+                               : canvas.pixels.x * held.size().x / page.size.x;
+  canvas.to_pixels =
+      Affine::scaling(to_pixels, to_pixels) * Affine::translation(corner * factor - inset);
+  page.source.add({{}, canvas.pixels}, canvas.to_pixels.inverse());
+  if (options.placing.is_asked()) {
+    page.crop.emplace().add(extent.growth, page.source.from_unit_square());
+    page.misfit = placer.misfit_of(drawn, unit);
+  }
+  if (is_resized) {
+    give_unit(page, unit);
   } else {
-    page.width = grown_text(width, growth.x);
-    page.height = grown_text(height, growth.y);
+    const bool is_placed = options.placing.is_asked();
+    page.width = grown_text(width, is_placed ? page.size.x / own_size.x : held.size().x);
+    page.height = grown_text(height, is_placed ? page.size.y / own_size.y : held.size().y);
   }
   return canvas;
 }

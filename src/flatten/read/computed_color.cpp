@@ -110,4 +110,57 @@ Color ComputedStyles::color_of(const Value& value, const ComputedStyle& style, E
   return color;
 }
 
+// The drawing's own sheet is gone, so what it gave a variable becomes the fallback.
+void ComputedStyles::settle_live_paints(ElementId element, std::span<const Declaration> declared,
+                                        ComputedStyle& style) {
+  PropertySet seen;
+  for (const Declaration& declaration : declared) {
+    const Property property = declaration.property;
+    const Value& given = *declaration.value;
+    if (!PropertySet{Property::color, Property::fill, Property::stroke, Property::stop_color}
+             .contains(property) ||
+        !declaration.applies.at_rest || seen.contains(property)) {
+      continue;
+    }
+    seen.insert(property);
+    const Value& actual = style[property];
+    const bool is_variable = given.kind == Value::Kind::variable;
+    if (actual.kind == Value::Kind::url ||
+        !(is_variable ||
+          (given.color.needs_context && contains(lowercase(given.text), "light-dark(")))) {
+      continue;
+    }
+    const std::string& text = given.text;
+    const std::string variable =
+        starts_ignoring_case(text, "var(") ? text.substr(0, text.find_first_of(",)")) : "";
+    const std::optional<std::string> own = variables_.substitute(style.variables, text).texts[0];
+    const bool is_set_here = own != variables_.substitute(Variables::empty_scope, text).texts[0];
+    if (live_paints == LivePaints::noted) {
+      if (!is_set_here && !std::exchange(has_noted_live_paint_, true)) {
+        log_.say(document_.start(element), messages::fixed_variable(excerpt(text)));
+      }
+      continue;
+    }
+    const Value& shown = actual.is(Keyword::current_color) ? style[Property::color] : actual;
+    const bool stands_alone =
+        !is_set_here && &shown == &actual && (own || style.is_initial(property));
+    if (is_set_here && variable.empty()) {
+      continue;
+    }
+    const bool has_fallback = !stands_alone && !variable.empty() &&
+                              (shown.kind == Value::Kind::color || !own || is_set_here);
+    const std::string written = has_fallback ? formatted("{}, {})", variable, shown.text) : text;
+    const auto [entry, is_new] = live_colors_.try_emplace({&shown, written});
+    if (is_new) {
+      Value live;
+      live.kind = Value::Kind::color;
+      live.color.rgb = shown.color.rgb;
+      live.text = written;
+      live.stays_as_written = true;
+      entry->second = cascade_.parser().keep(std::move(live));
+    }
+    style.set(property, entry->second);
+  }
+}
+
 } // namespace svgnorm

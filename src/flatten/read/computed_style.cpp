@@ -95,6 +95,9 @@ ComputedStyle ComputedStyles::of(ElementId element, const ComputedStyle& parent,
     inherit_others(element, tree_root, style);
   }
   settle_colors(element, parent, style);
+  if (live_paints != LivePaints::worked_out) {
+    settle_live_paints(element, declared, style);
+  }
   settle_origin(element, parent, style);
   if (fonts_ != nullptr) {
     settle_text(element, tree_root, has_others, parent, style);

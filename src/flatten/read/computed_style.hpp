@@ -72,6 +72,10 @@ public:
   Color color_of(const Value& value, const ComputedStyle& style, ElementId element);
   /// Nothing unless it is in `ex` or `ch`, and there is a font to tell.
   std::optional<double> in_font_units(const Length& length, const ComputedStyle& style);
+  /// What becomes of a paint with var() or light-dark().
+  enum class LivePaints : std::uint8_t { worked_out, noted, kept };
+  LivePaints live_paints = LivePaints::worked_out;
+
   /// For `inherit`.
   std::string other_of_parent(ElementId element, std::string_view name);
 
@@ -83,6 +87,8 @@ private:
   /// The value with its colour as Chromium reads it. Null if Chromium drops it.
   const Value* with_color_judged(const Value* value, const Declaration& declaration);
   void settle_colors(ElementId element, const ComputedStyle& parent, ComputedStyle& style);
+  void settle_live_paints(ElementId element, std::span<const Declaration> declared,
+                          ComputedStyle& style);
   void settle_origin(ElementId element, const ComputedStyle& parent, ComputedStyle& style);
   void resolve_font_units(ComputedStyle& style);
   void settle_text(ElementId element, ElementId tree_root, bool has_others,
@@ -98,6 +104,8 @@ private:
   Variables variables_;
   std::set<std::string_view> noted_color_faults_;
   std::map<const Value*, const Value*> judged_colors_;
+  std::map<std::pair<const Value*, std::string>, const Value*> live_colors_;
+  bool has_noted_live_paint_ = false;
   std::unordered_map<ElementId, ComputedStyle> in_place_;
   std::map<std::tuple<const Value*, std::uint32_t, double, bool>, const Value*> settled_colors_;
   std::map<std::pair<const Value*, double>, const Value*> in_pixels_;

@@ -41,6 +41,9 @@ SceneReader::Bounds SceneReader::add_with_effects(ElementId element, const Compu
     own_space_until = is_kept[i] ? i + 1 : own_space_until;
   }
   Place inner = place;
+  inner.has_effect_around =
+      place.has_effect_around ||
+      (place.takes_picks && std::any_of(effect_order.begin(), effect_order.end(), has_effect));
   ContextPaints context;
   if (own_space_until > 0) {
     inner.to_space = {};

@@ -60,9 +60,12 @@ void KeptCopier::copy(ElementId element, const ComputedStyle& style, const Surro
   }
 }
 
-Markup KeptCopier::description(ElementId element) {
+Markup KeptCopier::description(ElementId element, std::string_view id) {
   Markup out;
   out.append("<").append(name_of_copy(element));
+  if (!id.empty()) {
+    append_attribute(out.text, "id", id);
+  }
   write_rest(element, source_.styles.in_place(0), Role::description,
              {.viewport = {}, .keeps_foreign = true, .is_styled = false}, "", out);
   return out;

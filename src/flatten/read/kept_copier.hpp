@@ -27,8 +27,8 @@ public:
   /// Fills in the node's name, markup and paints.
   void copy(ElementId element, const ComputedStyle& style, const Surroundings& around,
             KeptNode& kept);
-  /// A title, desc or metadata element.
-  Markup description(ElementId element);
+  /// A title, desc or metadata element, with this id if there is one.
+  Markup description(ElementId element, std::string_view id = "");
   /// A value with its colour in a form that every renderer reads.
   std::string css_text(const Value& value, const ComputedStyle& style, ElementId element);
   /// A property's value, escaped, with its references leading to copies.

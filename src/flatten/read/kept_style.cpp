@@ -36,7 +36,7 @@ Markup& start_declaration(std::string_view name, Markup& css) {
 
 std::string KeptCopier::css_text(const Value& value, const ComputedStyle& style,
                                  ElementId element) {
-  if (value.kind != Value::Kind::color) {
+  if (value.kind != Value::Kind::color || value.stays_as_written) {
     return value.text;
   }
   const Color color = source_.styles.color_of(value, style, element);

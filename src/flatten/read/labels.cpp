@@ -1,3 +1,4 @@
+#include "base/format.hpp"
 #include "flatten/read/layers.hpp"
 #include "flatten/read/scene_reader.hpp"
 #include "xml/content.hpp"
@@ -21,6 +22,16 @@ bool is_licence(std::string_view comment) {
          });
 }
 
+std::vector<std::string> licence_comments_of(const Document& document) {
+  std::vector<std::string> licences;
+  for (const std::string_view comment : comments_of(document)) {
+    if (is_licence(comment) && !contains(comment, "--") && !comment.ends_with('-')) {
+      licences.emplace_back(comment);
+    }
+  }
+  return licences;
+}
+
 } // namespace
 
 void SceneReader::attach_label(ElementId element, Nodes& out, std::size_t first) {
@@ -33,8 +44,7 @@ void SceneReader::attach_label(ElementId element, Nodes& out, std::size_t first)
   if (is_inkscape_layer(document_, element)) {
     label.layer = normalized_value(document_, element, "inkscape:label");
     label.stays_if_empty = plans_operations();
-  } else if (tag == Tag::g && as_lines_ &&
-             (plans_operations() || options_.format != OutputFormat::svg)) {
+  } else if (tag == Tag::g && takes_groups_for_layers()) {
     if (!layer_parent_) {
       layer_parent_ = parent_of_named_groups(document_);
     }
@@ -67,22 +77,43 @@ void SceneReader::attach_label(ElementId element, Nodes& out, std::size_t first)
 }
 
 void SceneReader::describe_root() {
-  scene_.id = document_.value_or_empty(0, "id");
-  document_.for_each_attribute(0, [&](const Attribute& attribute) {
+  scene_.id = document_.value_or_empty(root_, "id");
+  std::string named_ids;
+  std::map<std::string, std::string> kept = options_.keeps.attributes.empty()
+                                                ? std::map<std::string, std::string>()
+                                                : kept_attributes_of(root_);
+  document_.for_each_attribute(root_, [&](const Attribute& attribute) {
     if (attribute.name == "id" || attribute.name == "class" || attribute.name == "role" ||
         attribute.name.starts_with("aria-")) {
-      append_attribute(scene_.attributes, attribute.name,
-                       normalized_value(document_, attribute.value));
+      const std::string value = normalized_value(document_, attribute.value);
+      append_attribute(scene_.attributes, attribute.name, value);
+      named_ids += has_word("aria-labelledby aria-describedby", attribute.name) ? " " + value : "";
+      kept.erase(std::string(attribute.name));
     }
   });
-  for (const std::string_view comment : comments_of(document_)) {
-    if (is_licence(comment) && !contains(comment, "--") && !comment.ends_with('-')) {
-      scene_.licence_comments.emplace_back(comment);
+  for (const auto& [name, value] : kept) {
+    append_attribute(scene_.attributes, name, value);
+  }
+  // These say how the drawing sits in a page around it.
+  std::string style;
+  for (const auto& [name, value] :
+       source_.styles.others_of(root_, source_.styles.in_place(root_), no_element)) {
+    if (name == "vertical-align" || (name == "color-scheme" && options_.keeps.variables)) {
+      style += formatted("{}{}:{}", style.empty() ? "" : ";", name, value);
     }
   }
-  for (ElementId child = 1; child < document_.size(); child = document_.after(child)) {
+  if (!style.empty()) {
+    append_attribute(scene_.attributes, "style", style);
+  }
+  if (!source_.licence_comments) {
+    source_.licence_comments = licence_comments_of(document_);
+  }
+  scene_.licence_comments = *source_.licence_comments;
+  for (ElementId child = root_ + 1; child < document_.after(root_);
+       child = document_.after(child)) {
     if (document_.tag(child) == Tag::descriptive) {
-      scene_.descriptions.push_back(copier_.description(child));
+      const std::string_view id = document_.value_or_empty(child, "id");
+      scene_.descriptions.push_back(copier_.description(child, has_word(named_ids, id) ? id : ""));
     }
   }
 }

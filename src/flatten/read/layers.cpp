@@ -1,5 +1,7 @@
 #include "flatten/read/layers.hpp"
 #include "base/ascii.hpp"
+#include "flatten/scene/operation_keys.hpp"
+#include "flatten/scene/scene.hpp"
 #include "xml/content.hpp"
 
 namespace svgnorm {
@@ -64,6 +66,30 @@ std::string name_given_to(const Document& document, ElementId group) {
   }
   const std::string id = normalized_value(document, group, "id");
   return trimmed(id).empty() || is_digit(id.back()) ? "" : without_escapes(id);
+}
+
+std::vector<DrawnLayer> layers_of(const Document& document) {
+  const ElementId parent_of_groups = parent_of_named_groups(document);
+  std::vector<DrawnLayer> layers;
+  std::vector<std::size_t> open;
+  for (ElementId element = 1; element < document.size();) {
+    const Tag tag = document.tag(element);
+    while (!open.empty() && document.after(layers[open.back()].element) <= element) {
+      open.pop_back();
+    }
+    std::string name;
+    if (is_inkscape_layer(document, element)) {
+      name = normalized_value(document, element, "inkscape:label");
+    } else if (tag == Tag::g && document.parent(element) == parent_of_groups) {
+      name = name_given_to(document, element);
+    }
+    if (!name.empty() && open.size() < max_scene_depth) {
+      layers.push_back({element, layer_path(open.empty() ? "" : layers[open.back()].path, name)});
+      open.push_back(layers.size() - 1);
+    }
+    element = is_group(tag) || tag == Tag::svg ? element + 1 : document.after(element);
+  }
+  return layers;
 }
 
 } // namespace svgnorm

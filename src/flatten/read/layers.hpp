@@ -14,4 +14,12 @@ ElementId parent_of_named_groups(const Document& document);
 /// The name that a person gave the group. Empty if a program made it up, as with `g12`.
 std::string name_given_to(const Document& document, ElementId group);
 
+struct DrawnLayer {
+  ElementId element;
+  std::string path; ///< as in Cut/Holes
+};
+
+/// Of either kind, in order.
+std::vector<DrawnLayer> layers_of(const Document& document);
+
 } // namespace svgnorm

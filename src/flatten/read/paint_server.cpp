@@ -32,7 +32,7 @@ Paint PaintReader::flat_paint(const Value& value, const ComputedStyle& style, El
   const Color color = source_.styles.color_of(given, style, element);
   return {&value == &initial_value(Property::fill) ? Paint::Kind::initial : Paint::Kind::color,
           {color.rgb, color.alpha},
-          color.is_known ? "" : std::string(text_of_color(given))};
+          color.is_known && !given.stays_as_written ? "" : std::string(text_of_color(given))};
 }
 
 // Only an element of the same name has these.

@@ -1,8 +1,9 @@
 #include "flatten/read/read.hpp"
 
+#include "base/format.hpp"
 #include "flatten/context/error_budget.hpp"
 #include "flatten/read/scene_reader.hpp"
-#include "outline/stroker.hpp"
+#include "flatten/scene/parts.hpp"
 #include "svg/analysis.hpp"
 #include "svg/viewports.hpp"
 
@@ -36,75 +37,13 @@ void note_what_is_not_followed(SourceDocument& source) {
   }
 }
 
-// Of the ink, or of the lines that a tool follows. Text is passed over.
-Box tight_bounds(const Nodes& nodes, const Affine& map, bool with_strokes) {
-  Box all;
-  for (const Node& node : nodes) {
-    const auto* const shape = std::get_if<PathNode>(&node.content);
-    const auto* const group = std::get_if<Group>(&node.content);
-    if (shape != nullptr && !shape->is_background) {
-      all.add(with_strokes && shape->stroke.is_visible()
-                  ? stroke_extent(*shape->path, shape->stroke_style, map * shape->to_space)
-                  : bounds_of(*shape->path, map * shape->to_space),
-              {});
-    } else if (group != nullptr && group->opacity > 0) {
-      Box box = tight_bounds(
-          group->children, group->effect ? map * group->effect->to_outer_space : map, with_strokes);
-      if (group->clip_or_mask) {
-        box = box.cut_to(tight_bounds(group->clip_or_mask->content, map, true));
-      }
-      all.add(box, {});
-      all.add(group->effect && with_strokes ? ink_bounds(node).value_or(Box{}) : Box{}, map);
-    } else if (shape == nullptr && group == nullptr) {
-      all.add(ink_bounds(node).value_or(Box{}), map);
-    }
-  }
-  return all;
-}
-
-Scene trial_scene(const Document& document, const ReadOptions& options, const Extent& extent) {
-  FlattenLog discarded = log_for(document);
-  SourceDocument source(document, discarded, options.flatten);
-  return SceneReader(source, canvas_of(source, options.flatten, extent), options).read();
-}
-
-// For a root with no size: the origin, and all of the ink.
-Extent extent_of_content(const Document& document, const ReadOptions& options) {
-  FlattenOptions unscaled;
-  unscaled.text = options.flatten.text;
-  unscaled.fonts = options.flatten.fonts;
-  const Scene scene = trial_scene(document, {unscaled}, {default_extent});
-  Box box{{}, {1, 1}};
-  for (const Node& node : scene.nodes) {
-    box.add(ink_bounds(node).value_or(Box{{}, default_extent}), {});
-  }
-  const Point size =
-      scene.nodes.empty() ? default_extent : Point{std::ceil(box.high.x), std::ceil(box.high.y)};
-  const Point low = tight_bounds(scene.nodes, {}, !options.as_lines).low;
-  const auto share = [](double start, double side, const std::string& given) {
-    constexpr double noise = 1e-3;
-    return start < 0 && (given.empty() || given.ends_with('%')) ? std::floor(start + noise) / side
-                                                                : 0;
-  };
-  return {
-      size,
-      {{share(low.x, size.x, scene.page.width), share(low.y, size.y, scene.page.height)}, {1, 1}}};
-}
-
-// For --no-crop. A side that the drawing passes by less than the tolerance stays.
-Box growth_to_hold_content(const Document& document, const ReadOptions& options,
-                           const Extent& extent) {
-  const Scene scene = trial_scene(document, {options.flatten, options.as_lines}, extent);
-  const Box ink = tight_bounds(scene.nodes, {}, !options.as_lines);
-  const double slack = tolerance_on(scene.page, options.accuracy.tolerance);
-  const Point size = scene.page.size;
-  const Box shares{
-      {ink.low.x < -slack ? ink.low.x / size.x : 0, ink.low.y < -slack ? ink.low.y / size.y : 0},
-      {ink.high.x > size.x + slack ? ink.high.x / size.x : 1,
-       ink.high.y > size.y + slack ? ink.high.y / size.y : 1}};
-  Box growth;
-  growth.add(shares, extent.growth.from_unit_square());
-  return growth;
+ReadOptions unscaled(const ReadOptions& options) {
+  ReadOptions plain;
+  plain.flatten.text = options.flatten.text;
+  plain.flatten.fonts = options.flatten.fonts;
+  plain.flatten.is_plain = options.flatten.has_picks() &&
+                           options.flatten.keeps_only_paths(); // for the colours in images
+  return plain;
 }
 
 bool is_sprite_sheet(const Document& document) {
@@ -121,29 +60,143 @@ bool is_sprite_sheet(const Document& document) {
 
 } // namespace
 
-Scene read_scene(const Document& document, const ReadOptions& options, FlattenLog& log) {
+DrawingReader::DrawingReader(const Document& document, const ReadOptions& options, FlattenLog& log)
+    : document_(document), options_(options), discarded_(log_for(document)) {
+  using LivePaints = ComputedStyles::LivePaints;
+  const FlattenOptions& flatten = options.flatten;
   require_drawing(document);
-  SourceDocument source(document, log, options.flatten);
-  note_what_is_not_followed(source);
+  source_ = std::make_unique<SourceDocument>(document, log, flatten);
+  source_->styles.live_paints = flatten.keeps.variables && flatten.strokes != StrokeMode::center
+                                    ? LivePaints::kept
+                                : flatten.suits_a_page() ? LivePaints::noted
+                                                         : LivePaints::worked_out;
+  note_what_is_not_followed(*source_);
+  if (flatten.picks(Pick::Kind::layer) || flatten.picks(Pick::Kind::id)) {
+    picker_.emplace(document, flatten);
+  }
+}
+
+DrawingReader::~DrawingReader() = default;
+
+Scene DrawingReader::trial_scene(const ReadOptions& options, const Extent& extent,
+                                 const Picker* picker) {
+  if (!trial_source_) {
+    trial_source_ = std::make_unique<SourceDocument>(document_, discarded_, options_.flatten);
+  }
+  return SceneReader(*trial_source_, canvas_of(*trial_source_, options.flatten, extent), options,
+                     picker)
+      .read();
+}
+
+// For a root with no size: the origin, and all of the ink.
+Extent DrawingReader::extent_of_content(ElementId symbol) {
+  const Scene scene =
+      trial_scene(unscaled(options_), {.size = default_extent, .symbol = symbol}, nullptr);
+  Box box{{}, {1, 1}};
+  for (const Node& node : scene.nodes) {
+    box.add(ink_bounds(node).value_or(Box{{}, default_extent}), {});
+  }
+  const Point size =
+      scene.nodes.empty() ? default_extent : Point{std::ceil(box.high.x), std::ceil(box.high.y)};
+  const Point low = tight_bounds(scene.nodes, !options_.as_lines).low;
+  const auto share = [](double start, double side, const std::string& given) {
+    constexpr double noise = 1e-3;
+    return start < 0 && (given.empty() || given.ends_with('%')) ? std::floor(start + noise) / side
+                                                                : 0;
+  };
+  return {
+      size,
+      {{share(low.x, size.x, scene.page.width), share(low.y, size.y, scene.page.height)}, {1, 1}}};
+}
+
+// For --no-crop. A side that the drawing passes by less than the tolerance stays.
+Box DrawingReader::growth_to_hold_content(const Extent& extent) {
+  ReadOptions unplaced{options_.flatten, options_.as_lines};
+  unplaced.flatten.placing = {};
+  const Scene scene = trial_scene(unplaced, extent, picker_ ? &*picker_ : nullptr);
+  const Box ink = tight_bounds(scene.nodes, !options_.as_lines);
+  const double slack = tolerance_on(scene.page, options_.accuracy.tolerance);
+  const Point size = scene.page.size;
+  const Box shares{
+      {ink.low.x < -slack ? ink.low.x / size.x : 0, ink.low.y < -slack ? ink.low.y / size.y : 0},
+      {ink.high.x > size.x + slack ? ink.high.x / size.x : 1,
+       ink.high.y > size.y + slack ? ink.high.y / size.y : 1}};
+  Box growth;
+  growth.add(shares, extent.growth.from_unit_square());
+  return growth;
+}
+
+Extent DrawingReader::extent_of(const Subject& subject) {
   Extent extent;
-  if (!has_own_size(source)) {
-    log.say(document.start(0), messages::no_root_size());
-    extent = extent_of_content(document, options);
+  if (const ElementId viewport = viewport_of(document_, subject.symbol);
+      !has_own_size(*source_, viewport)) {
+    if (const std::optional<Box> sheets = ViewBox::of(document_, 0).box) {
+      extent.size = sheets->size();
+    } else {
+      source_->log.say(document_.start(viewport), messages::no_root_size());
+      extent = extent_of_content(subject.symbol);
+    }
   }
-  if (!options.flatten.crops) {
-    extent.growth = growth_to_hold_content(document, options, extent);
+  extent.symbol = subject.symbol;
+  if (!options_.flatten.crops) {
+    extent.growth = growth_to_hold_content(extent);
   }
-  const Canvas canvas = canvas_of(source, options.flatten, extent);
-  if (options.flatten.has_default_size && canvas.page.size.x > canvas.page.size.y * 1.001) {
-    log.say(document.start(0), messages::wide_icon());
+  extent.ink = subject.ink;
+  return extent;
+}
+
+Scene DrawingReader::read(const Subject& subject) {
+  const FlattenOptions& flatten = options_.flatten;
+  const Canvas canvas = canvas_of(*source_, flatten, extent_of(subject));
+  if (flatten.has_default_size && canvas.page.size.x > canvas.page.size.y * 1.001) {
+    source_->log.say(document_.start(0), messages::wide_icon());
   }
-  Scene scene = SceneReader(source, canvas, options).read();
-  if (scene.nodes.empty() && !source.uses_a_hidden_symbol && is_sprite_sheet(document)) {
-    throw InputError(
-        "nothing is drawn: this is a sprite sheet, whose symbols are for other files to use",
-        document.start(0));
+  Scene scene = SceneReader(*source_, canvas, options_, picker_ ? &*picker_ : nullptr).read();
+  if (scene.nodes.empty() && subject.symbol == no_element && !flatten.has_picks() &&
+      !source_->uses_a_hidden_symbol && is_sprite_sheet(document_)) {
+    throw InputError("nothing is drawn: this is a sprite sheet, whose symbols are for other files "
+                     "to use; --split-by symbol gives a file for each",
+                     document_.start(0));
   }
   return scene;
+}
+
+std::vector<ElementId> DrawingReader::subjects() const {
+  const bool splits = options_.flatten.split == SplitMode::symbol;
+  if (!splits && !picker_) {
+    return {no_element};
+  }
+  std::vector<ElementId> symbols = symbols_of(document_);
+  if (splits && symbols.empty()) {
+    throw InputError("--split-by symbol: the drawing has no symbol with an id");
+  }
+  std::erase_if(symbols, [&](ElementId symbol) {
+    const Picker::Verdict verdict = picker_ ? picker_->of(symbol, true) : Picker::Verdict{};
+    return verdict.is_left_out || (!splits && verdict.rank == Marks::unpicked);
+  });
+  if (!splits && symbols.size() > 1) {
+    throw InputError(
+        formatted("--only names {} symbols, and each has a page of its own: add --split-by symbol",
+                  symbols.size()));
+  }
+  return splits || !symbols.empty() ? symbols : std::vector{no_element};
+}
+
+Offer DrawingReader::offer(bool with_colors) {
+  Offer offer = names_offered_by(document_);
+  std::vector<ElementId> drawings = with_colors ? symbols_of(document_) : std::vector<ElementId>();
+  for (std::size_t next = 0; with_colors && next <= drawings.size(); ++next) {
+    const Extent extent{.size = default_extent,
+                        .symbol = next == 0 ? no_element : drawings[next - 1]};
+    try {
+      offer.add({{}, colors_in(trial_scene(unscaled(options_), extent, nullptr).nodes), {}});
+    } catch (const InputError&) { // the root of a sprite sheet may have a size of zero
+      if (next > 0 || drawings.empty()) {
+        throw;
+      }
+    }
+  }
+  return offer;
 }
 
 InnerDrawing read_inner_drawing(const Document& document, const ReadOptions& options,

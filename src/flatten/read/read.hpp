@@ -2,6 +2,7 @@
 
 #include "flatten/context/log.hpp"
 #include "flatten/context/options.hpp"
+#include "flatten/read/picker.hpp"
 #include "flatten/scene/scene.hpp"
 #include "path/accuracy.hpp"
 #include "svg/document.hpp"
@@ -17,8 +18,42 @@ struct ReadOptions {
   int images_around = 0;
 };
 
-/// Throws InputError.
-Scene read_scene(const Document& document, const ReadOptions& options, FlattenLog& log);
+struct Extent;
+struct SourceDocument;
+
+/// What one scene shows.
+struct Subject {
+  ElementId symbol = no_element; ///< in place of the root's content
+  std::optional<Box> ink = {};   ///< to trim to, in shares of the source's page
+};
+
+/// Reads any number of scenes from one document. All of it throws InputError.
+class DrawingReader {
+public:
+  /// The arguments must outlive it.
+  DrawingReader(const Document& document, const ReadOptions& options, FlattenLog& log);
+  ~DrawingReader();
+
+  Scene read(const Subject& subject);
+  /// The root's content; or the symbols that --split-by or --only ask for.
+  std::vector<ElementId> subjects() const;
+  /// All that it has, whatever is picked.
+  Offer offer(bool with_colors);
+
+private:
+  Extent extent_of(const Subject& subject);
+  Extent extent_of_content(ElementId symbol);
+  Box growth_to_hold_content(const Extent& extent);
+  /// It says nothing.
+  Scene trial_scene(const ReadOptions& options, const Extent& extent, const Picker* picker);
+
+  const Document& document_;
+  const ReadOptions& options_;
+  std::unique_ptr<SourceDocument> source_;
+  std::optional<Picker> picker_;
+  FlattenLog discarded_;
+  std::unique_ptr<SourceDocument> trial_source_;
+};
 
 /// The drawing in an `image`, in its own pixels.
 struct InnerDrawing {

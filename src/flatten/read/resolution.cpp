@@ -42,7 +42,7 @@ Resolution resolution_of(SourceDocument& source, const FlattenOptions& options, 
       source.log.say(offset, messages::idle_dpi(reason));
     }
   };
-  if (options.size || options.width || options.height) {
+  if (options.has_size()) {
     note_no_effect("the size of the result is given");
     return {};
   }

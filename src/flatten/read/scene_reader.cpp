@@ -12,9 +12,12 @@ constexpr std::size_t max_added_segments = 20'000'000;
 
 } // namespace
 
-SceneReader::SceneReader(SourceDocument& source, const Canvas& canvas, const ReadOptions& options)
+SceneReader::SceneReader(SourceDocument& source, const Canvas& canvas, const ReadOptions& options,
+                         const Picker* picker)
     : source_(source), document_(source.document), canvas_(canvas), options_(options.flatten),
-      as_lines_(options.as_lines), images_around_(options.images_around),
+      as_lines_(options.as_lines), images_around_(options.images_around), picker_(picker),
+      root_(viewport_of(document_, canvas.symbol)),
+      has_shaper_attributes_(document_.value(0, "xmlns:shaper")),
       copier_(source, scene_, KeptPathData(source, canvas, options.accuracy, options.detail)),
       geometry_(source),
       paints_(source, [this](ElementId pattern,
@@ -44,14 +47,15 @@ Scene SceneReader::read() && {
   // A tower of clones is refused before any of it is built.
   spend(static_cast<std::size_t>(source_.references.drawn_count()), 0);
   nodes_ = 0;
-  const ComputedStyle& style = source_.styles.in_place(0);
+  const ComputedStyle& style = source_.styles.in_place(root_);
   scene_.page = canvas_.page;
   scene_.source_size = document_.text().size();
   add_root(style);
-  if (style[Property::display].is_none() && !scene_.nodes.empty()) {
+  if (style[Property::display].is_none() && !scene_.nodes.empty() && canvas_.symbol == no_element) {
     source_.log.say(document_.start(0), messages::hidden_root());
   }
   describe_root();
+  add_views();
   for (const std::string_view rule : source_.cascade.sheet().font_faces()) {
     scene_.font_faces.emplace_back(rule);
   }
@@ -77,6 +81,16 @@ SceneReader::Bounds SceneReader::add_element(ElementId element, const ComputedSt
     source_.log.say(document_.start(element), messages::html_in_clone());
     return Box{};
   }
+  const Picker::Verdict verdict = place.takes_picks && !place.measures
+                                      ? picker_->of(element, place.tree_root != no_element)
+                                      : Picker::Verdict{};
+  const bool is_picked = place.is_picked || verdict.rank != Marks::unpicked;
+  if (verdict.is_left_out ||
+      (!is_picked && !place.measures && !picker_->may_hold_picked(element))) {
+    Place measuring = place;
+    measuring.measures = BoxKind::fill;
+    return place.has_effect_around ? add_element(element, parent, measuring, out, given) : Box{};
+  }
   const Visit visit(*this, element);
   const ComputedStyle style = source_.styles.of(element, parent, place.tree_root);
   const Value& display = style[Property::display];
@@ -94,7 +108,8 @@ SceneReader::Bounds SceneReader::add_element(ElementId element, const ComputedSt
   }
   source_.announce_unknown_names(element, place.tree_root);
   const Affine own = is_box_left_out ? Affine{} : transform_of(element, style, place, given);
-  const Place inner = place.inside(own);
+  Place inner = place.inside(own);
+  inner.is_picked = is_picked;
   if (!inner.to_space.is_moderate()) {
     return Box{};
   }
@@ -102,12 +117,15 @@ SceneReader::Bounds SceneReader::add_element(ElementId element, const ComputedSt
   const Bounds bounds = is_box_left_out || place.measures
                             ? add_content(element, style, inner, out, given)
                             : add_with_effects(element, style, inner, out, given);
-  if (!place.is_copy && out.size() == first && plans_operations() &&
+  if (!place.is_copy && !place.measures && is_picked && out.size() == first && plans_operations() &&
       is_inkscape_layer(document_, element)) {
     out.push_back({Group{}});
   }
   if (!place.is_copy && out.size() > first) {
     attach_label(element, out, first);
+  }
+  if (out.size() > first && !place.is_in_clip) {
+    attach_marks(element, verdict.rank, out, first);
   }
   Box outer;
   outer.add(bounds.value_or(Box{}), own);
@@ -127,7 +145,7 @@ SceneReader::Bounds SceneReader::add_content(ElementId element, const ComputedSt
   if (tag == Tag::use) {
     return add_clone(element, style, place, out);
   }
-  if (element == 0) {
+  if (element == root_) {
     return add_root_content(style, place, out);
   }
   if (is_viewport(tag) && !style[Property::display].is(Keyword::contents)) {
@@ -149,7 +167,7 @@ SceneReader::Bounds SceneReader::add_content(ElementId element, const ComputedSt
 
 SceneReader::Bounds SceneReader::box_of(ElementId element, const ComputedStyle& style,
                                         const Place& place, const GivenSize* given, Keyword box) {
-  if (element == 0 || box == Keyword::view_box) {
+  if (element == root_ || box == Keyword::view_box) {
     return Box{{}, place.viewport};
   }
   Place measuring = place;

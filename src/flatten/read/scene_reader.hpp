@@ -4,6 +4,7 @@
 #include "flatten/read/geometry_reader.hpp"
 #include "flatten/read/kept_copier.hpp"
 #include "flatten/read/paint_server.hpp"
+#include "flatten/read/picker.hpp"
 #include "flatten/read/read.hpp"
 
 namespace svgnorm {
@@ -13,7 +14,9 @@ struct OutlinedText;
 /// Walks the document as a renderer does. Each concept of SVG has a source file of its own.
 class SceneReader {
 public:
-  SceneReader(SourceDocument& source, const Canvas& canvas, const ReadOptions& options);
+  /// Without a `picker`, all is drawn.
+  SceneReader(SourceDocument& source, const Canvas& canvas, const ReadOptions& options,
+              const Picker* picker = nullptr);
 
   /// Throws InputError past a limit.
   Scene read() &&;
@@ -35,6 +38,9 @@ private:
     bool is_in_clip = false;              ///< only outlines count
     std::optional<BoxKind> measures = {}; ///< nothing is drawn, and bounds are of this kind
     OutlinedText* text = nullptr;         ///< that the element is a part of
+    bool takes_picks = false;             ///< it is on the page, and in no resource
+    bool is_picked = true;                ///< or may yet be, by its colour
+    bool has_effect_around = false;       ///< which may need the box of what is left out
 
     Place inside(const Affine& map) const {
       Place inner = *this;
@@ -108,6 +114,12 @@ private:
   bool is_drawn(ElementId element, const Place& place, const GivenSize* given) const;
   void attach_label(ElementId element, Nodes& out, std::size_t first);
   void describe_root();
+  void attach_marks(ElementId element, std::size_t rank, Nodes& out, std::size_t first);
+  std::map<std::string, std::string> kept_attributes_of(ElementId element);
+  std::map<std::string, std::string> link_of(ElementId element);
+  /// Says so, if it does not.
+  bool keeps_link(ElementId element);
+  void add_views();
   bool is_open(ElementId element) const { return open_counts_[element] > 0; }
   bool holds_text(ElementId element);
   void spend(std::size_t nodes, std::size_t curves);
@@ -140,6 +152,11 @@ private:
                      Nodes& out, std::size_t first);
 
   bool plans_operations() const { return as_lines_ && options_.plans_operations(); }
+  /// In a file with none of Inkscape's layers.
+  bool takes_groups_for_layers() const {
+    return plans_operations() || options_.format != OutputFormat::svg ||
+           options_.split == SplitMode::layer || (as_lines_ && options_.picks(Pick::Kind::layer));
+  }
 
   SourceDocument& source_;
   const Document& document_;
@@ -147,6 +164,9 @@ private:
   const FlattenOptions& options_;
   bool as_lines_;
   int images_around_;
+  const Picker* picker_;
+  ElementId root_; ///< whose viewport is the page
+  bool has_shaper_attributes_;
   Scene scene_;
   KeptCopier copier_;
   GeometryReader geometry_;

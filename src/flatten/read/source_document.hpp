@@ -8,8 +8,8 @@ namespace svgnorm {
 /// The document that is flattened, with all that is known about it.
 struct SourceDocument {
   SourceDocument(const Document& parsed, FlattenLog& findings, const FlattenOptions& options)
-      : document(parsed), log(findings), references(parsed), cascade(parsed, references),
-        fonts(options, cascade.sheet(), findings),
+      : document(parsed), log(findings), references(parsed),
+        cascade(parsed, references, options.css), fonts(options, cascade.sheet(), findings),
         styles(parsed, cascade, findings, options.text == TextMode::outline ? &fonts : nullptr) {}
 
   const Document& document;
@@ -26,6 +26,7 @@ struct SourceDocument {
   std::unordered_map<ElementId, bool> holds_resources;
   std::unordered_map<ElementId, Point> inner_viewports;
   std::set<std::string_view> announced_names;
+  std::optional<std::vector<std::string>> licence_comments;
 
   /// In user units. `whole` is what a percentage is of.
   double length(const Length& given, double whole, const ComputedStyle& style);

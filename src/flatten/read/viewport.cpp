@@ -5,30 +5,34 @@ namespace svgnorm {
 
 namespace {
 
-// The source's own page, in the result's units.
-Box source_page(const Canvas& canvas) {
-  Box page;
-  page.add({{}, canvas.pixels}, canvas.to_pixels.inverse());
-  return page;
-}
-
 // Editors round the size of a frame and of its page differently.
 double page_slack(const Canvas& canvas) {
-  return 1e-4 * source_page(canvas).larger_side();
+  return 1e-4 * canvas.page.source.larger_side();
 }
 
 } // namespace
 
 void SceneReader::add_root(const ComputedStyle& style) {
-  const Visit visit(*this, 0);
-  source_.announce_unknown_names(0, no_element);
-  add_background(style);
-  const Place page{canvas_.to_pixels.inverse(), canvas_.to_pixels, canvas_.pixels};
-  const Affine own = transform_of(0, style, page, nullptr);
+  const Visit visit(*this, root_);
+  const bool is_symbol = canvas_.symbol != no_element;
+  const std::size_t rank =
+      is_symbol && picker_ != nullptr ? picker_->of(canvas_.symbol, true).rank : Marks::unpicked;
+  Place page{canvas_.to_pixels.inverse(), canvas_.to_pixels, canvas_.pixels, canvas_.symbol};
+  page.takes_picks = picker_ != nullptr;
+  page.is_picked = !page.takes_picks || options_.only.empty() ||
+                   has_kind(options_.only, Pick::Kind::color) || rank != Marks::unpicked;
+  source_.announce_unknown_names(root_, no_element);
+  if (page.is_picked) {
+    add_background(style);
+  }
+  const Affine own = is_symbol ? Affine{} : transform_of(0, style, page, nullptr);
   is_root_moved_ = own != Affine{};
   const std::size_t first = scene_.nodes.size();
   if (own.is_invertible()) {
-    add_with_effects(0, style, page.inside(own), scene_.nodes, nullptr);
+    add_with_effects(root_, style, page.inside(own), scene_.nodes, nullptr);
+  }
+  if (rank != Marks::unpicked) {
+    attach_marks(canvas_.symbol, rank, scene_.nodes, first);
   }
   if (as_lines_ || !options_.crops) {
     drop_page_clips(scene_.nodes);
@@ -40,7 +44,7 @@ void SceneReader::add_root(const ComputedStyle& style) {
 
 bool SceneReader::is_background(ElementId element, const PathNode& shape,
                                 const Place& place) const {
-  if ((!as_lines_ && options_.crops) || shape.stroke.is_visible() ||
+  if ((!as_lines_ && options_.crops && !options_.placing.is_asked()) || shape.stroke.is_visible() ||
       place.space_to_pixels != canvas_.to_pixels) {
     return false;
   }
@@ -49,11 +53,11 @@ bool SceneReader::is_background(ElementId element, const PathNode& shape,
                             document_.value(element, "height") == "100%" &&
                             place.to_space == canvas_.from_user;
   return box && (follows_page || (is_white(shape.fill) &&
-                                  box->grown(page_slack(canvas_)).contains(source_page(canvas_))));
+                                  box->grown(page_slack(canvas_)).contains(canvas_.page.source)));
 }
 
 void SceneReader::drop_page_clips(Nodes& nodes) const {
-  const Box page = source_page(canvas_);
+  const Box page = canvas_.page.source;
   const double slack = page_slack(canvas_);
   for (Node& node : nodes) {
     auto* const group = std::get_if<Group>(&node.content);
@@ -73,7 +77,7 @@ void SceneReader::add_background(const ComputedStyle& style) {
   PathNode page;
   page.fill = paints_.flat_paint(style[Property::background_color], style, 0);
   if (page.fill.is_visible()) {
-    page.path = std::make_shared<const Path>(rectangle(canvas_.page.box()));
+    page.path = std::make_shared<const Path>(rectangle(canvas_.page.frame()));
     page.is_background = true;
     page.offset = document_.start(0);
     scene_.nodes.push_back({std::move(page)});
@@ -84,7 +88,7 @@ void SceneReader::add_background(const ComputedStyle& style) {
 SceneReader::Bounds SceneReader::add_root_content(const ComputedStyle& style, const Place& place,
                                                   Nodes& out) {
   const Box viewport{{}, canvas_.pixels};
-  if (is_empty_view_box(document_.value_or_empty(0, "viewBox"))) {
+  if (is_empty_view_box(document_.value_or_empty(root_, "viewBox"))) {
     return viewport;
   }
   const bool is_on_page =
@@ -94,7 +98,11 @@ SceneReader::Bounds SceneReader::add_root_content(const ComputedStyle& style, co
       is_on_page ? canvas_.from_user : place.to_space * canvas_.to_pixels * canvas_.from_user;
   inner.viewport = canvas_.viewport;
   const std::size_t first = out.size();
-  add_children(0, style, inner, out);
+  if (const ElementId symbol = canvas_.symbol; symbol == no_element || symbol == root_) {
+    add_children(root_, style, inner, out);
+  } else {
+    add_element(symbol, source_.styles.in_place(document_.parent(symbol)), inner, out);
+  }
   if (is_root_moved_ && options_.crops && out.size() > first) {
     wrap(out, first).clip_or_mask = clip_to(rectangle(viewport), place.to_space);
   }

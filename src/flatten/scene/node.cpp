@@ -1,4 +1,5 @@
 #include "flatten/scene/node.hpp"
+#include "outline/stroker.hpp"
 
 #include <algorithm>
 
@@ -158,6 +159,36 @@ void drop_empty(Nodes& nodes) {
            !(node.label && node.label->stays_if_empty) &&
            !(group->effect && group->effect->region); // a filter can paint by itself
   });
+}
+
+Box tight_bounds(const Nodes& nodes, bool with_strokes, const Affine& map) {
+  Box all;
+  for (const Node& node : nodes) {
+    const auto* const shape = std::get_if<PathNode>(&node.content);
+    const auto* const group = std::get_if<Group>(&node.content);
+    if (shape != nullptr && !shape->is_background) {
+      all.add(with_strokes && shape->stroke.is_visible()
+                  ? stroke_extent(*shape->path, shape->stroke_style, map * shape->to_space)
+                  : bounds_of(*shape->path, map * shape->to_space),
+              {});
+    } else if (group != nullptr && group->opacity > 0) {
+      Box box = tight_bounds(group->children, with_strokes,
+                             group->effect ? map * group->effect->to_outer_space : map);
+      if (group->clip_or_mask) {
+        box = box.cut_to(tight_bounds(group->clip_or_mask->content, true, map));
+      }
+      all.add(box, {});
+      all.add(group->effect && with_strokes ? ink_bounds(node).value_or(Box{}) : Box{}, map);
+    } else if (shape == nullptr && group == nullptr) {
+      all.add(ink_bounds(node).value_or(Box{}), map);
+    }
+  }
+  return all;
+}
+
+const Marks& marks_in(const SharedMarks& marks) {
+  static const Marks none;
+  return marks ? *marks : none;
 }
 
 } // namespace svgnorm

@@ -5,10 +5,30 @@
 #include "geometry/curve.hpp"
 #include "outline/stroke_style.hpp"
 
+#include <map>
+#include <tuple>
+
 namespace svgnorm {
 
 // What is drawn, in painting order. A "space" is the coordinates that are printed: the result's
 // own, or inside an effect that is kept as written, those of its element.
+
+/// What a node has from its element and those around it, as --only and --keep ask.
+struct Marks {
+  static constexpr std::size_t unpicked = SIZE_MAX;
+
+  std::size_t rank = unpicked; ///< of the first --only that names it
+  std::map<std::string, std::string> attributes = {};
+  std::map<std::string, std::string> link = {}; ///< the attributes of an `a`
+
+  auto fields() const { return std::tie(rank, attributes, link); }
+  bool operator==(const Marks& other) const { return fields() == other.fields(); }
+  bool operator<(const Marks& other) const { return fields() < other.fields(); }
+};
+
+/// Null stands for none.
+using SharedMarks = std::shared_ptr<const Marks>;
+const Marks& marks_in(const SharedMarks& marks);
 
 /// The fill lies under the stroke.
 struct PathNode {
@@ -28,6 +48,7 @@ struct PathNode {
   std::shared_ptr<const std::string> words; ///< that it spells, if any
   bool is_glyphs = false;                   ///< its contours are a font's, and may overlap
   double emboldening = 0; ///< the width of the stroke that is still to make them bold
+  SharedMarks marks;
 };
 
 struct Node;
@@ -83,6 +104,7 @@ struct KeptNode {
   std::string address;       ///< of an image in another file, for a message
   std::string words;         ///< the start of those in a foreignObject, for a message
   std::size_t offset = 0;
+  SharedMarks marks;
 };
 
 /// A clip is the union of its content. A mask may also have content that hides.
@@ -131,9 +153,10 @@ struct Group {
 struct Label {
   std::string id;
   std::string layer;
-  bool names_a_group = false;  ///< so it stays on a group, even of one path
-  bool stays_if_empty = false; ///< a layer that may steer a machine
-  Markup descriptions;         ///< title, desc and metadata
+  bool names_a_group = false;         ///< so it stays on a group, even of one path
+  bool stays_if_empty = false;        ///< a layer that may steer a machine
+  Markup descriptions;                ///< title, desc and metadata
+  std::size_t rank = Marks::unpicked; ///< of an empty layer
 };
 
 struct Node {
@@ -204,6 +227,9 @@ void for_each_group(Nodes& nodes, const Visit& visit, const ClipOrMask* mask = n
 }
 
 std::size_t count_paths(const Nodes& nodes);
+
+/// Of the ink, or of the lines that a tool follows, without a background. Text is passed over.
+Box tight_bounds(const Nodes& nodes, bool with_strokes, const Affine& map = {});
 
 /// What a machine takes for the colour of a path.
 inline const Paint& tool_paint(const PathNode& shape) {

@@ -1,5 +1,6 @@
 #include "flatten/scene/numbers.hpp"
 
+#include "base/format.hpp"
 #include "flatten/scene/markup.hpp"
 
 namespace svgnorm {
@@ -10,6 +11,11 @@ void append_box(std::string& out, const Box& box) {
   append_attribute(out, "y", rounded_text(box.low.y, decimals));
   append_attribute(out, "width", rounded_text(box.size().x, decimals));
   append_attribute(out, "height", rounded_text(box.size().y, decimals));
+}
+
+std::string view_box_text(const Box& box) {
+  return formatted("{} {} {} {}", significant_text(box.low.x, 9), significant_text(box.low.y, 9),
+                   significant_text(box.size().x, 9), significant_text(box.size().y, 9));
 }
 
 } // namespace svgnorm

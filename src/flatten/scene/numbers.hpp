@@ -17,4 +17,6 @@ inline std::string significant_text(double value, int digits) {
 /// As x, y, width and height.
 void append_box(std::string& out, const Box& box);
 
+std::string view_box_text(const Box& box);
+
 } // namespace svgnorm

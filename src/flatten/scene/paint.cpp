@@ -1,5 +1,7 @@
 #include "flatten/scene/paint.hpp"
 
+#include <algorithm>
+
 namespace svgnorm {
 
 Paint mapped(Paint paint, const Affine& map) {
@@ -63,6 +65,14 @@ std::string color_text(const Paint& paint) {
     text += "0123456789abcdef"[rgb >> shift & 15];
   }
   return text;
+}
+
+bool is_opaque(const Paint& paint) {
+  const auto* const gradient = server_of<Gradient>(paint);
+  return paint.is_visible() && paint.color.alpha >= least_opaque &&
+         (gradient == nullptr ||
+          std::all_of(gradient->stops->begin(), gradient->stops->end(),
+                      [](const GradientStop& stop) { return is_opaque(stop.paint); }));
 }
 
 } // namespace svgnorm

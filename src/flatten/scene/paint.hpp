@@ -86,6 +86,9 @@ enum class MeanOver : std::uint8_t { stops, length };
 Rgba mean_color(const Paint& paint, MeanOver over = MeanOver::stops);
 /// From 0 to 1, as a mask takes it, without the alpha.
 double luminance_of(const Rgba& color);
+/// Nothing shows through it anywhere.
+bool is_opaque(const Paint& paint);
+
 /// It is so light that it counts as paper.
 bool is_white(const Paint& paint);
 

@@ -14,7 +14,13 @@ struct Page {
   std::string height;
   std::string aspect_ratio;
 
+  Box source; ///< where the source's page lies
+  /// Where the drawing ends, if it is placed. A margin shows nothing that the source's page hid.
+  std::optional<Box> crop;
+  std::string misfit; ///< the error, if the drawing is too large for --page
+
   Box box() const { return {{}, size}; }
+  Box frame() const { return crop.value_or(box()); }
 };
 
 /// An element that kept markup refers to.
@@ -40,6 +46,8 @@ struct Scene {
   std::string attributes; ///< finished text, with the id
   std::vector<std::string> licence_comments;
   std::vector<Markup> descriptions;
+  std::vector<std::string> views;                ///< finished elements
+  std::map<std::string, std::string> namespaces; ///< of kept attributes, by prefix
 
   std::size_t source_size = 0; ///< in bytes; the limits grow with it
 };

@@ -62,7 +62,8 @@ void announce_kept(Scene& scene, PassContext& context) {
   for_page_and_tiles(scene, context,
                      [&](const Nodes& nodes, Outliner&) { announce_kept_in(nodes, context.log); });
   for_each_painted<Group>(scene.nodes, [&](const Node&, const Group& group) {
-    if (context.options.is_plain && !group.blend_mode.empty()) {
+    if (context.options.is_plain && context.options.format != OutputFormat::json &&
+        !group.blend_mode.empty()) {
       context.log.say(group.offset, messages::kept_blending());
     }
   });

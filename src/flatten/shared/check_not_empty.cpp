@@ -31,14 +31,6 @@ std::string_view loss_of_all(const PassContext& context) {
   return "";
 }
 
-// Empty layers do not count.
-bool holds_anything(const Nodes& nodes) {
-  return std::any_of(nodes.begin(), nodes.end(), [](const Node& node) {
-    const auto* const group = std::get_if<Group>(&node.content);
-    return group == nullptr || group->effect || holds_anything(group->children);
-  });
-}
-
 // Empty for a blank source.
 std::string_view cause_of_nothing(const PassContext& context) {
   if (!loss_of_all(context).empty()) {
@@ -56,8 +48,15 @@ std::string_view cause_of_nothing(const PassContext& context) {
 
 } // namespace
 
+bool holds_anything(const Nodes& nodes) {
+  return std::any_of(nodes.begin(), nodes.end(), [](const Node& node) {
+    const auto* const group = std::get_if<Group>(&node.content);
+    return group == nullptr || group->effect || holds_anything(group->children);
+  });
+}
+
 void require_something_left(Scene& scene, PassContext& context) {
-  if (holds_anything(scene.nodes)) {
+  if (context.is_part || holds_anything(scene.nodes)) {
     return;
   }
   if (!context.log.text_failure.empty()) {
@@ -67,12 +66,15 @@ void require_something_left(Scene& scene, PassContext& context) {
   if (const std::string_view cause = cause_of_nothing(context); !cause.empty()) {
     throw InputError(formatted("nothing would be left: {}", cause));
   }
+  if (context.options.has_picks()) {
+    throw InputError("nothing would be left: --only and --without keep none of it");
+  }
   context.log.say(npos, messages::blank_source());
 }
 
 void check_something_left(Scene& scene, PassContext& context) {
   const std::string_view cause = scene.nodes.empty() ? cause_of_nothing(context) : "";
-  if (!context.log.text_failure.empty()) {
+  if (!context.log.text_failure.empty() || context.options.has_picks()) {
     require_something_left(scene, context);
   } else if (!cause.empty() && !loss_of_all(context).empty() && context.log.has_warned()) {
     context.log.ledger.nothing_left = formatted("nothing would be left: {}", cause);

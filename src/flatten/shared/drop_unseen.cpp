@@ -75,7 +75,7 @@ void drop_unseen(Scene& scene, PassContext& context) {
   for (Tile* const tile : tiles_of(scene)) {
     UnseenDropper(everywhere, context).run(tile->nodes, everywhere);
   }
-  UnseenDropper(scene.page.box(), context).run(scene.nodes, everywhere);
+  UnseenDropper(scene.page.frame(), context).run(scene.nodes, everywhere);
 }
 
 } // namespace svgnorm

@@ -120,12 +120,14 @@ private:
     paint = {Paint::Kind::initial};
     for_each_painted(group.children, [&](const Node&, PathNode& tiled) {
       tiled.offset = shape.offset;
+      tiled.marks = shape.marks;
       tiled.words = std::exchange(shape.words, nullptr); // once, for all
     });
     group.clip_or_mask = std::make_shared<ClipOrMask>();
     group.clip_or_mask->kind =
         shape.stroke.is_visible() ? ClipOrMask::Kind::alpha_mask : ClipOrMask::Kind::clip;
     group.clip_or_mask->offset = shape.offset;
+
     group.clip_or_mask->content.push_back({std::move(shape)});
     node.content = std::move(group);
   }
@@ -256,7 +258,7 @@ private:
 
 void expand_patterns(Scene& scene, PassContext& context, Reduction reduction) {
   if (scene.has_patterns) {
-    PatternExpander(context, reduction).run(scene.nodes, scene.page.box());
+    PatternExpander(context, reduction).run(scene.nodes, scene.page.frame());
   }
 }
 

@@ -4,7 +4,7 @@
 namespace svgnorm {
 
 void fit_to_arcs(Scene& scene, PassContext& context) {
-  if (!context.options.fits_arcs) {
+  if (!context.options.fits_arcs_last()) {
     return;
   }
   for_each_path(scene, context, [](Node& node, const Outliner& here) {

@@ -88,6 +88,7 @@ PathNode Outliner::filled(const Region& region, const PathNode& like, const Pain
   result.has_crisp_edges = like.has_crisp_edges;
   result.offset = like.offset;
   result.words = like.words;
+  result.marks = like.marks;
   return result;
 }
 

@@ -15,6 +15,7 @@ struct PassContext {
   bool has_ink_off_page = false;
   std::vector<std::size_t> paths_off_page = {}; ///< the offsets of those that were dropped for it
   ToolpathFigures figures = {};
+  bool is_part = false; ///< of several, so it may come to nothing
 };
 
 using Pass = void(Scene& scene, PassContext& context);
@@ -42,6 +43,9 @@ void for_each_path(Scene& scene, PassContext& context, const Visit& visit) {
 
 /// Drops what lies wholly outside the page, or is wholly transparent.
 Pass drop_unseen;
+
+/// Leaves out the paints that --only and --without do not keep.
+Pass pick_colors;
 
 /// Works out the filters that Illustrator puts inside a mask, so that the mask can be applied.
 Pass apply_mask_filters;
@@ -79,6 +83,16 @@ void apply_clips(Scene& scene, PassContext& context, SoftMasks soft_masks);
 /// For some nodes of the root's space. It hardens.
 void apply_clips_in(Nodes& nodes, PassContext& context);
 
+/// Under --union path: afterwards no fill crosses itself. One that did not is as it was.
+Pass unite_paths;
+
+/// Under --union color: afterwards there is one filled path for each colour, rounded, with no
+/// clips.
+Pass unite_colors;
+
+/// Warns of a fill that overlaps where --union says that none does, as it is printed.
+Pass check_unions;
+
 /// Afterwards every stroke that is left is evenly scaled.
 Pass convert_strokes;
 
@@ -103,6 +117,9 @@ Pass fold_groups;
 
 /// Counts and announces what is still not a plain path.
 Pass announce_kept;
+
+/// Empty layers do not count.
+bool holds_anything(const Nodes& nodes);
 
 /// Throws InputError with the cause if nothing is left, unless the source is simply blank.
 Pass require_something_left;

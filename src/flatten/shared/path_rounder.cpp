@@ -110,12 +110,15 @@ std::shared_ptr<const Path> PathRounder::rounded(const PathNode& shape, int deci
   return std::make_shared<const Path>(std::move(path));
 }
 
+void PathRounder::count_conversions() {
+  ledger_.counts.arcs += record_.arcs;
+  ledger_.counts.curves += record_.curves;
+  ledger_.counts.pieces += record_.pieces;
+}
+
 void PathRounder::record(const PathNode& shape, std::string_view id, double added_error) {
-  Counts& counts = ledger_.counts;
-  counts.paths += shape.path->empty() ? 0 : 1;
-  counts.arcs += record_.arcs;
-  counts.curves += record_.curves;
-  counts.pieces += record_.pieces;
+  ledger_.counts.paths += shape.path->empty() ? 0 : 1;
+  count_conversions();
   if (detail_ == Detail::none || shape.path->empty()) {
     return;
   }

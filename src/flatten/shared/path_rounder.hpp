@@ -22,6 +22,8 @@ public:
   void round(PathNode& shape, const ErrorBudget& budget, const Affine& to_root);
   /// Of the last one, if it was measured.
   double error() const { return record_.error; }
+  /// Counts the curves that the last one had converted.
+  void count_conversions();
   /// Counts the last one, as it is to be printed.
   void record(const PathNode& shape, std::string_view id, double added_error = 0);
 

@@ -11,8 +11,8 @@ class Definitions {
 public:
   /// False if it is taken.
   bool claim(const std::string& id) { return taken_.insert(id).second; }
-  /// The next free id of that stem.
-  std::string new_id(std::string_view stem);
+  /// A free id, made from the content, so that drawings in one page do not take each other's.
+  std::string new_id(std::string_view stem, std::string_view content);
 
   void add(std::string_view markup) { markup_.append("    ").append(markup).append("\n"); }
   /// Adds `<name id="..."` and then `rest`, unless the same is there. Returns the id.
@@ -22,7 +22,7 @@ public:
 
 private:
   std::unordered_set<std::string> taken_;
-  std::map<std::string_view, std::size_t> counts_;
+
   std::map<std::pair<std::string_view, std::string>, std::string> shared_;
   std::string markup_;
 };

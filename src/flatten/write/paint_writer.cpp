@@ -119,10 +119,7 @@ std::string PaintWriter::pattern_id(const Pattern& pattern, const Affine& to_spa
   std::string rest = R"( patternUnits="userSpaceOnUse")";
   append_box(rest, pattern.tile);
   if (const std::optional<Box> box = pattern.view_box) {
-    append_attribute(rest, "viewBox",
-                     formatted("{} {} {} {}", significant_text(box->low.x, 9),
-                               significant_text(box->low.y, 9), significant_text(box->size().x, 9),
-                               significant_text(box->size().y, 9)));
+    append_attribute(rest, "viewBox", view_box_text(*box));
   }
   if (pattern.view_box && !pattern.aspect_ratio.empty()) {
     append_attribute(rest, "preserveAspectRatio", pattern.aspect_ratio);

@@ -29,6 +29,47 @@ void append_transform(const Affine& map, std::string& out) {
   }
 }
 
+using Attributes = std::map<std::string, std::string>;
+
+const Attributes& no_link() {
+  return marks_in(nullptr).link;
+}
+
+const Attributes& link_of(const Node& node) {
+  const auto* const shape = std::get_if<PathNode>(&node.content);
+  const auto* const kept = std::get_if<KeptNode>(&node.content);
+  return shape != nullptr  ? marks_in(shape->marks).link
+         : kept != nullptr ? marks_in(kept->marks).link
+                           : no_link();
+}
+
+// But for those that the tag from `start` on has already.
+void append_attributes(const Attributes& attributes, std::size_t start, std::string& out) {
+  for (const auto& [name, value] : attributes) {
+    if (out.find(formatted(" {}=\"", name), start) == npos) {
+      append_attribute(out, name, value);
+    }
+  }
+}
+
+void change_link(const Attributes& from, const Attributes& to, Indent indent, std::string& out) {
+  if (from == to) {
+    return;
+  }
+  if (!from.empty()) {
+    indent.start_line(out);
+    out += "</a>";
+    indent.end_line(out);
+  }
+  if (!to.empty()) {
+    indent.start_line(out);
+    out += "<a";
+    append_attributes(to, out.size(), out);
+    out += ">";
+    indent.end_line(out);
+  }
+}
+
 class SvgWriter {
 public:
   SvgWriter(const Scene& scene, Spelling spelling)
@@ -49,6 +90,9 @@ public:
     }
     for (const Markup& description : scene_.descriptions) {
       out += formatted("  {}\n", text_of(description));
+    }
+    for (const std::string& view : scene_.views) {
+      out += formatted("  {}\n", view);
     }
     if (!definitions_.markup().empty()) {
       out += formatted("  <defs>\n{}  </defs>\n", definitions_.markup());
@@ -75,6 +119,11 @@ private:
     if (has_layers_) {
       append_attribute(tag, "xmlns:inkscape", "http://www.inkscape.org/namespaces/inkscape");
     }
+    for (const auto& [prefix, uri] : scene_.namespaces) {
+      if (!has_layers_ || prefix != "inkscape") {
+        append_attribute(tag, "xmlns:" + prefix, uri);
+      }
+    }
     const auto add_unless_empty = [&](std::string_view name, std::string_view value) {
       if (!value.empty()) {
         append_attribute(tag, name, value);
@@ -89,16 +138,27 @@ private:
     return tag + scene_.attributes + ">\n";
   }
 
-  // The id comes before the markup, so that a loop of references ends.
   std::string id_of_resource(std::size_t index) {
-    if (resource_ids_[index].empty()) {
+    const KeptResource& resource = scene_.resources[index];
+    const std::string_view stem = resource.is_filter ? "filter" : "kept";
+    std::string& id = resource_ids_[index];
+    if (id.empty() && !open_resources_.insert(index).second) { // in a loop the id must come first
+      std::string all;
+      for (const std::size_t open : open_resources_) {
+        all += scene_.resources[open].rest.text;
+      }
+      id = definitions_.new_id(stem, all);
+    } else if (id.empty()) {
       const Nesting nesting(depth_, npos);
-      const KeptResource& resource = scene_.resources[index];
-      resource_ids_[index] = definitions_.new_id(resource.is_filter ? "filter" : "kept");
-      definitions_.add(formatted("<{} id=\"{}\"{}", resource.name, resource_ids_[index],
-                                 text_of(resource.rest)));
+      const std::string rest = text_of(resource.rest);
+      if (id.empty()) {
+        id = definitions_.share(resource.name, stem, rest);
+      } else {
+        definitions_.add(formatted("<{} id=\"{}\"{}", resource.name, id, rest));
+      }
+      open_resources_.erase(index);
     }
-    return resource_ids_[index];
+    return id;
   }
 
   std::string text_of(const Markup& markup, std::span<const Paint> paints = {}) {
@@ -133,11 +193,17 @@ private:
   }
 
   void write(const Nodes& nodes, Indent indent, std::string& out) {
+    const Attributes* open_link = &no_link();
     for (const Node& node : nodes) {
-      std::visit([&](const auto& content) { write(content, node.label.get(), indent, out); },
-                 node.content);
+      change_link(*std::exchange(open_link, &link_of(node)), link_of(node), indent, out);
+      std::visit(
+          [&](const auto& content) {
+            write(content, node.label.get(), open_link->empty() ? indent : indent.deeper(), out);
+          },
+          node.content);
       require_size_within_limit(out.size() + definitions_.markup().size(), scene_.source_size);
     }
+    change_link(*open_link, no_link(), indent, out);
   }
 
   void write(const PathNode& shape, const Label* label, Indent indent, std::string& out) {
@@ -145,6 +211,7 @@ private:
       return;
     }
     indent.start_line(out);
+    const std::size_t start = out.size();
     out += "<path";
     append_label(label, out);
     if (shape.words) {
@@ -152,6 +219,7 @@ private:
     }
     out.append(" d=\"").append(spell_plain_data(*shape.path, shape.decimals, data_)).append("\"");
     paints_.append_paints(shape, out);
+    append_attributes(marks_in(shape.marks).attributes, start, out);
     if (label == nullptr || label->descriptions.empty()) {
       out += "/>";
     } else {
@@ -170,7 +238,13 @@ private:
     append_label(label, element);
     append_transform(kept.to_space, element);
     append_opacity(element, "opacity", kept.opacity);
-    element += text_of(kept.rest, kept.paints);
+    const std::string rest = text_of(kept.rest, kept.paints);
+    Attributes added = marks_in(kept.marks).attributes;
+    std::erase_if(added, [&](const auto& entry) {
+      return rest.find(formatted(" {}=\"", entry.first)) < rest.find('>');
+    });
+    append_attributes(added, 0, element);
+    element += rest;
     indent.start_line(out);
     if (kept.decoration.empty()) {
       out += element;
@@ -234,6 +308,7 @@ private:
   const Scene& scene_;
   PathWriter data_;
   std::vector<std::string> resource_ids_; ///< empty until one is written
+  std::set<std::size_t> open_resources_;
   Definitions definitions_;
   PaintWriter paints_;
   std::set<const Label*> owns_its_id_;

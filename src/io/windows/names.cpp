@@ -1,3 +1,4 @@
+#include "base/glob.hpp"
 #include "io/paths.hpp"
 #include "io/system.hpp"
 #include "io/windows/native.hpp"
@@ -124,6 +125,11 @@ bool list_folder(const std::string& path, std::vector<FolderEntry>& entries) {
 
 bool make_folder(const std::string& path) {
   return CreateDirectoryW(native_path(path).c_str(), nullptr) != 0 || fail();
+}
+
+// Windows has no fnmatch(), and its own patterns know no brackets.
+bool matches_glob(const std::string& glob, const std::string& text) {
+  return fits_glob(comparable_name(glob), comparable_name(text));
 }
 
 } // namespace svgnorm

@@ -1,10 +1,11 @@
 #include "cli/commands.hpp"
 #include "fonts/library.hpp"
 #include "io/font_files.hpp"
+#include "library/segment_place.hpp"
 #include "options/conversion_options.hpp"
 #include "report/findings_json.hpp"
 
-// What packages/npm/src/engine.js calls. An answer is JSON, a zero byte, and then any result.
+// What packages/npm/src/engine.js calls. An answer is JSON, a zero byte, any parts, and any result.
 
 #ifdef __wasm__
 #define SVGNORM_EXPORT(name) extern "C" [[clang::export_name(#name)]]
@@ -53,7 +54,17 @@ void answer_conversion(std::string_view input, const ConvertOptions& options) {
   if (options.detail != Detail::none) {
     head["max_error"] = findings.max_error();
   }
+  for (const FlatPart& part : converted.parts) {
+    head["parts"].push_back(
+        {{"name", part.name}, {"label", part.label}, {"size", part.document.size()}});
+  }
+  if (options.flatten && options.flatten->surveys) {
+    head["offer"] = {{"layers", converted.offer.layers}, {"colors", converted.offer.colors}};
+  }
   answer_with(head);
+  for (const FlatPart& part : converted.parts) {
+    answer += part.document;
+  }
   answer.reserve(answer.size() + converted.size());
   converted.edits.for_each_run(converted.source, [](std::string_view run) { answer += run; });
 }
@@ -92,11 +103,13 @@ SVGNORM_EXPORT(add_font) char* svgnorm_add_font(std::size_t size) {
 /// `searches_system`, the system's fonts take the place of those that were added.
 SVGNORM_EXPORT(convert)
 const char* svgnorm_convert(const char* request, std::size_t words_size, std::size_t input_size,
-                            bool is_utf8, bool measures, FrontEnd front_end, bool searches_system) {
+                            bool is_utf8, bool measures, FrontEnd front_end, bool searches_system,
+                            bool surveys) {
   const char* at_fault = "options";
   try {
     ConvertOptions options = options_from({request, words_size});
     if (options.flatten) {
+      options.flatten->surveys = surveys;
       font_library = font_library ? font_library : library_of(std::move(font_files));
       static const auto system_fonts = font_library_for({}, true);
       options.flatten->fonts =
@@ -115,6 +128,17 @@ const char* svgnorm_convert(const char* request, std::size_t words_size, std::si
     answer_failure(at_fault, {{}, error.what()});
   }
   return answer.data();
+}
+
+/// The request holds a segment's start and then its points, as pairs of doubles. The answer is the
+/// point and the tangent.
+SVGNORM_EXPORT(place_on_segment)
+const Point* svgnorm_place_on_segment(const Point* request, std::size_t points, double sweep,
+                                      double distance) {
+  static std::array<Point, 2> place;
+  std::tie(place[0], place[1]) =
+      place_on_segment(request[0], {request + 1, points}, sweep, distance);
+  return place.data();
 }
 
 SVGNORM_EXPORT(describe_options) const char* svgnorm_describe_options() {

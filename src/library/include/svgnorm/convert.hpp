@@ -77,6 +77,17 @@ struct MeasuredResult : Result {
   double max_error = 0; ///< as in the JSON report, in the root's user units
 };
 
+/// One file of --split-by.
+struct Part {
+  std::string name;  ///< safe in the name of a file, and unlike the others where case is ignored
+  std::string label; ///< the layer, colour or id, as the drawing has it
+  std::string data;
+};
+
+struct SplitResult : Result {
+  std::vector<Part> parts; ///< in painting order
+};
+
 /// The command's options as fields, for designated initializers. A field that is left alone is an
 /// option that is not given. Later releases may add fields, and keep the order of these.
 struct TypedOptions {
@@ -88,7 +99,7 @@ struct TypedOptions {
   enum class Split { equal, remainder, bisect };
   enum class Curve { cubic, quad, line, arc };
   enum class Sort { travel, inner, none };
-  enum class Format { svg, dxf, dxf_lines };
+  enum class Format { svg, dxf, dxf_lines, json };
   enum class Text { keep, outline, drop };
 
   // No word or iterator converts to the first field, so a list of those never means this struct.
@@ -132,7 +143,16 @@ struct TypedOptions {
   std::optional<Text> text = std::nullopt;
 
   std::string_view allow = {}; ///< codes, with commas between them
-  std::string_view keep = {};
+  std::string_view keep = {};  ///< likewise
+  std::string_view css = {};
+  std::vector<std::string> only = {};
+  std::vector<std::string> without = {};
+  std::string_view unite = {}; ///< --union
+  bool trim = false;
+  std::string_view margin = {};
+  std::string_view page = {};
+  bool size_page = false;
+  std::string_view split_by = {};
 };
 
 struct ConvertOptions;
@@ -154,6 +174,7 @@ public:
 private:
   friend MeasuredResult convert_and_measure(std::string_view input, const Options& options);
   friend Result convert(std::string_view input, const Options& options);
+  friend SplitResult convert_to_parts(std::string_view input, const Options& options);
 
   std::shared_ptr<const ConvertOptions> parsed_;
 };
@@ -162,7 +183,11 @@ private:
 /// path data. Throws Error.
 Result convert(std::string_view input, const Options& options = Options());
 
-/// The same, and it measures the error of the result, which takes longer.
+/// The same with the parts that --split-by asks for. `data` is then all of them as one drawing, or
+/// the first symbol.
+SplitResult convert_to_parts(std::string_view input, const Options& options);
+
+/// The same as `convert`, and it measures the error of the result, which takes longer.
 MeasuredResult convert_and_measure(std::string_view input, const Options& options = Options());
 
 } // namespace svgnorm

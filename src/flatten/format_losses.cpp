@@ -1,4 +1,4 @@
-#include "flatten/dxf_losses.hpp"
+#include "flatten/format_losses.hpp"
 #include "base/format.hpp"
 #include "flatten/write/dxf_layers.hpp"
 
@@ -18,6 +18,17 @@ void announce_dxf_losses(Scene& scene, PassContext& context) {
     }
     if (shape.fill.is_visible()) {
       context.log.say(shape.offset, messages::dxf_fill());
+    }
+  });
+}
+
+void announce_json_losses(Scene& scene, PassContext& context) {
+  for_each_painted<Group>(scene.nodes, [&](const Node&, const Group& group) {
+    if (!group.blend_mode.empty()) {
+      context.log.say(group.offset, messages::lost_blend_mode(group.blend_mode));
+    }
+    if (group.opacity < 1) {
+      context.log.say(group.offset, messages::spread_opacity());
     }
   });
 }

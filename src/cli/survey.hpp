@@ -1,0 +1,11 @@
+#pragma once
+
+#include "cli/jobs.hpp"
+
+namespace svgnorm {
+
+/// Throws UsageError if an --only or --without names nothing in any input. It reads only as many as
+/// it must, before any is written, since a slip of the pen would leave something out of them all.
+void require_picks_to_match(const std::vector<Job>& jobs, ConvertOptions options);
+
+} // namespace svgnorm

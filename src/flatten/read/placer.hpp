@@ -1,0 +1,28 @@
+#pragma once
+
+#include "flatten/context/options.hpp"
+
+namespace svgnorm {
+
+/// The arithmetic of --margin and --page, in the result's units.
+class Placer {
+public:
+  Placer(const Placing& placing, double pixels_per_unit)
+      : placing_(placing), pixels_per_unit_(pixels_per_unit) {}
+
+  /// For --size page. Throws InputError if the margin leaves no room.
+  double factor_to_fill(Point drawing) const;
+  /// The drawing lies in its middle.
+  Point page_around(Point drawing) const;
+  /// The error if it does not fit, or nothing.
+  std::string misfit_of(Point drawing, std::string_view unit) const;
+
+private:
+  double margin_of(Point drawing) const;
+  Point room() const;
+
+  const Placing& placing_;
+  double pixels_per_unit_;
+};
+
+} // namespace svgnorm
