@@ -135,7 +135,7 @@ build_with_asan() {
 install_test_tools() {
   install_packages "${build_packages[@]}" "${unit_test_packages[@]}" python3-ezdxf python3-fontforge python3-pil \
     python3-shapely dxf2gcode python3-selenium chromium chromium-driver librsvg2-bin acl inkscape librecad openscad \
-    locales strace git make parallel pre-commit dpkg-dev file mandoc zsh fish
+    locales strace git make parallel pre-commit dpkg-dev file mandoc zsh fish aapt
   install_node_packages tests/e2e
 }
 

@@ -410,9 +410,17 @@ constexpr Wording<0> merged_attributes{
     "<> differs from other shapes in a kept attribute or link, so the merged shape has none: part "
     "them first, with --only or --split-by"};
 
-constexpr Wording<0> colorless{
-    Code::parts, note,
-    "<> is no path, so it counts as having no colour: --text outline gives text one"};
+constexpr Wording<0> colorless{Code::parts, note,
+                               "<> is no path, so it counts as having no colour"};
+constexpr Wording<0> hidden_pick{
+    Code::parts, warning,
+    "<> is named by --only, but is hidden: show it first, or set its display with --css"};
+constexpr Wording<0> hidden_part{Code::parts, note, "<> is a hidden layer, and gives no part"};
+constexpr Wording<0> blank_symbol{Code::blank, note, "<> paints nothing, and gives no part"};
+constexpr Wording<0> no_symbol_size{
+    Code::size, warning, "<> has no size and no viewBox, so its page is as large as its content"};
+constexpr Wording<1> fixed_value{
+    Code::keep, note, "<> has a variable in its {}, which is worked out: only paints keep theirs"};
 constexpr Wording<0> no_layers{Code::parts, note, "the drawing has no layers, so it is one part"};
 constexpr Wording<0> unmeasured_ink{Code::size, note,
                                     "the size of some text or effect is not known, so the page is "

@@ -222,7 +222,11 @@ void require_a_place_to_write(const ConvertSettings& settings) {
   const std::string output = settings.output.value_or("-");
   if (settings.splits() && (output == "-" || format_named_by(output) ||
                             (ends_ignoring_case(output, ".svg") && !is_folder(output)))) {
-    throw UsageError("--split-by writes a file for each part: name a folder with --output");
+    throw UsageError(formatted(
+        "--split-by writes a file for each part: name a folder with --output{}",
+        output == "-"
+            ? ""
+            : formatted(", not the file {}, and any format with --format", printable(output))));
   }
 }
 

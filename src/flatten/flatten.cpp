@@ -60,7 +60,10 @@ public:
 private:
   void draw(ElementId symbol) {
     const bool is_one_of_many = options_.split == SplitMode::symbol;
-    if (is_one_of_many && options_.has_picks() && !shows_what_is_picked(reader_.read({symbol}))) {
+    if (is_one_of_many && !paints_anything(reader_.peek(symbol))) {
+      if (options_.only.empty()) {
+        log_.say(document_.start(symbol), messages::blank_symbol());
+      }
       return;
     }
     Scene scene = reader_.read({symbol, gauge_ ? gauge_->ink_of(symbol, log_) : std::nullopt});
@@ -82,7 +85,7 @@ private:
     }
   }
 
-  bool shows_what_is_picked(Scene scene) {
+  bool paints_anything(Scene scene) {
     PassContext context{
         options_, Detail::none, log_, {ErrorBudget(scene.page, asked_.accuracy), log_}};
     pick_colors(scene, context);

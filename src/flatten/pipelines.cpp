@@ -57,6 +57,7 @@ std::vector<Share> split_after(Pass* pipeline, Scene& scene, PassContext& contex
 
 std::vector<Share> merge_each(Scene& scene, PassContext& context) {
   reduce_to_paths(scene, context, {.shows_colors = true});
+  drop_backgrounds(scene, context); // or it would swallow all else of its colour
   std::vector<Share> shares = shares_of(scene, context);
   run_on_each(shares, make_merged_shape, scene, context);
   scene.nodes.clear();

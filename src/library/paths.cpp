@@ -109,7 +109,7 @@ Drawing read(std::string_view json) try {
                 0, 0);
   }
   return {root.at("width"), root.at("height"), text_from(root.at("unit")),
-          list_from(root.at("paths"), path_from)};
+          root.at("pixels_per_unit"), list_from(root.at("paths"), path_from)};
 } catch (const Json::exception& error) {
   throw Error(formatted("not svgnorm's paths: {}", printable(error.what())), 0, 0);
 }

@@ -30,7 +30,8 @@ void define_text(OptionParser& parser, FlattenChoices& choices) {
   FlattenOptions& options = choices.options;
   parser.group("Text");
   parser.choice("--text", text_mode_names,
-                "what becomes of text (default: outline under --plain and --merge, else keep)",
+                "what becomes of text (default: outline under --plain, --merge and a choice by "
+                "colour, else keep)",
                 choices.text);
   parser.option("--font", "PATH",
                 "a font file or folder, searched before the system's; may be repeated",

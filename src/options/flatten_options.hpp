@@ -21,6 +21,7 @@ struct FlattenChoices {
   std::optional<GivenLength> size;
   std::optional<GivenLength> width;
   std::optional<GivenLength> height;
+  std::optional<GivenLength> margin;
   std::optional<std::array<GivenLength, 2>> page;
 };
 

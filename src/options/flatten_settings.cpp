@@ -92,8 +92,9 @@ void settle_flattening(const OptionParser& parser, FlattenChoices& choices,
   settle_lengths(parser, choices);
   flatten.target.fits_glyph =
       flatten.target.fits_glyph && flatten.merge && options.path.method.kind == CurveKind::quad;
-  flatten.text =
-      choices.text.value_or(flatten.keeps_only_paths() ? TextMode::outline : TextMode::keep);
+  const bool goes_by_color = flatten.picks(Pick::Kind::color) || flatten.split == SplitMode::color;
+  flatten.text = choices.text.value_or(
+      flatten.keeps_only_paths() || goes_by_color ? TextMode::outline : TextMode::keep);
   if (flatten.text == TextMode::keep && (flatten.merge || is_dxf)) {
     throw UsageError("a merged path and DXF cannot hold text: use --text outline or --text drop");
   }
@@ -133,8 +134,9 @@ std::vector<Remark> idle_flattening_options(const OptionParser& parser,
   note_each("--font --no-system-fonts",
             settled.options.text != TextMode::outline && !settled.options.placing.trims,
             "no text is outlined; ask for that with --text outline");
-  note_each("--keep", settled.options.keeps.fills && settled.options.strokes != StrokeMode::center,
-            "only a tool's lines lose their fills");
+  if (settled.options.keeps.fills && settled.options.strokes != StrokeMode::center) {
+    notes.push_back(messages::idle_option("--keep fill", "only a tool's lines lose their fills"));
+  }
   note_each("--union", settled.options.merge, "a merged shape crosses itself nowhere");
   note_each("--occlude --dedupe --join --gap", settled.options.merge,
             "a merged shape has no lines to work on");

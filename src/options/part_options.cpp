@@ -95,9 +95,14 @@ std::array<GivenLength, 2> read_page(std::string_view text) try {
       "expected a size such as a4, letter-landscape, 300x200mm or 24x24, got {}", excerpt(text)));
 }
 
-Distance read_margin(std::string_view text) {
-  const std::optional<Length> length = parse_length(text);
-  return length && length->is_zero() ? Distance{0, Distance::Unit::user} : read_tolerance(text);
+GivenLength read_margin(std::string_view text) {
+  const std::optional<Length> length = parse_length(trimmed(text));
+  const double value = length ? length->number.to_double() : -1;
+  if (!length || !(value >= 0 && value < 1e12) ||
+      !(length->unit == "%" || length->unit.empty() || pixels_per(length->unit))) {
+    throw UsageError(formatted("expected a distance such as 2, 10mm or 5%, got {}", excerpt(text)));
+  }
+  return {value, length->unit};
 }
 
 // The first length with a unit gives the result one.
@@ -147,7 +152,7 @@ void define_parts(OptionParser& parser, FlattenChoices& choices) {
                 });
   parser.flag("--trim", "the page shrinks to the ink", options.placing.trims);
   parser.option("--margin", "D", "room around the page: 2, 10mm, 5%",
-                [&](std::string_view text) { options.placing.margin = read_margin(text); });
+                [&](std::string_view text) { choices.margin = read_margin(text); });
   parser.option("--page", "SIZE", "centre it on a page: a4, letter-landscape, 300x200mm, 24x24",
                 [&](std::string_view text) { choices.page = read_page(text); });
   parser.choice("--split-by", part_names, "a file for each, as NAME-PART.svg in the output folder",
@@ -173,6 +178,12 @@ void settle_lengths(const OptionParser& parser, FlattenChoices& choices) {
     if (*given) {
       *settled = in_result_units(**given, options.units);
     }
+  }
+  if (const std::optional<GivenLength>& margin = choices.margin) {
+    options.placing.margin =
+        margin->unit == "%"
+            ? Distance{margin->number / 100, Distance::Unit::share}
+            : Distance{in_result_units(*margin, options.units), Distance::Unit::user};
   }
 }
 

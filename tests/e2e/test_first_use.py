@@ -76,11 +76,13 @@ class OtherFormats(Case):
 
 class Help(Case):
     def test_a_size_with_a_unit(self):
+        square = '<svg viewBox="0 0 9 9"><path d="M0 0H9V9Z"/></svg>'
         for typed, meant in (("50mm", "50 --units mm"), ("2.5IN", "2.5 --units in"),
-                             ("5cm", "50 --units mm")):
-            self.refused(f"write --size {meant}$", "--size", typed)
+                             ("5cm", "50 --units mm"), ("1in --units pt", "72 --units pt")):
+            self.assertEqual(*(self.svgnorm("--size", *words.split(), stdin=square).out
+                               for words in (typed, meant)))
         for option, typed in (("--size", "50%"), ("--size", "-5mm"), ("--dpi", "96px")):
-            self.refused(f'expected a number, got "{typed}"$', f"{option}={typed}")
+            self.refused(f'expected a number.*, got "{typed}"$', f"{option}={typed}")
 
     def test_suggestions(self):
         for typed, meant in (

@@ -7,12 +7,16 @@ import shutil
 import subprocess
 import time
 import unittest
+from xml.etree import ElementTree
 
 from PIL import Image, ImageChops, ImageDraw, ImageFont
 
+from browser import pixels_that_differ, start_browser
+from followed import contours_of
 from font_files import SANS
 from installed import InstalledCase
 from support import AFTER, BEFORE, ROOT, drawing
+from triangles import as_triangles
 
 GUIDES = "".join(page.read_text() for page in (ROOT / "docs/guides").glob("*.md"))
 RECIPES = dict(re.findall(r"^## ([^\n]*)\n.*?```\w+\n(.*?)```", GUIDES, re.M | re.S))
@@ -29,6 +33,15 @@ def icon(body):
     return ('<svg xmlns="http://www.w3.org/2000/svg" width="48mm" height="48mm" '
             'viewBox="0 0 24 24" fill="none" stroke="currentColor" stroke-width="2" '
             f'stroke-linecap="round">{body}</svg>')
+
+
+LOGO = icon('<path d="M1 1H23V23H1Z" fill="blue" stroke="none"/>'
+            '<path d="M12 2L18 21L2 9H22L6 21Z" fill="gold" stroke="none"/>'
+            '<path d="M6 16A6 6 0 0 0 18 16" stroke="red"/>')
+
+
+def picture_of(text):
+    return Image.open(io.BytesIO(subprocess.check_output(["rsvg-convert", "-w", "240"], input=text.encode())))
 
 
 class Recipes(InstalledCase):
@@ -50,18 +63,89 @@ class Recipes(InstalledCase):
         self.assertEqual(set(re.findall(r"\w+\.svg", self.shell(command))),
                          {"other.svg"})
 
-    def test_an_icon_font(self):
-        for name, body in zip(NAMES, STROKED):
-            self.write(f"icons/{name}", icon(body))
-        self.shell(RECIPES["An icon font"])
+    def assert_glyph(self, code, body):
         font = ImageFont.truetype(str(self.folder / "icons.ttf"), 240)
-        for number, name in enumerate(NAMES):
-            glyph = Image.new("L", (240, 240))
-            ImageDraw.Draw(glyph).text((0, 240), chr(0xEA01 + number), 255, font, "ls")
-            source = Image.open(io.BytesIO(subprocess.check_output(
-                ["rsvg-convert", "-w", "240", self.folder / "icons" / name]))).getchannel("A")
-            self.assertGreater(sum(source.histogram()[128:]), 3000)
-            self.assertLess(sum(ImageChops.difference(glyph, source).histogram()[160:]), 10, name)
+        glyph = Image.new("L", (240, 240))
+        ImageDraw.Draw(glyph).text((0, 220), chr(code), 255, font, "ls")  # 22 of 24 units
+        source = picture_of(icon(body)).getchannel("A")
+        self.assertGreater(sum(source.histogram()[128:]), 3000)
+        self.assertLess(sum(ImageChops.difference(glyph, source).histogram()[160:]), 10, body)
+
+    def assert_same_picture(self, one, other):
+        bands = ImageChops.difference(*(picture_of(text).convert("RGBa") for text in (one, other))).split()
+        self.assertLess(max(sum(band.histogram()[128:]) for band in bands), 10)
+
+    def test_an_icon_font(self):
+        shutil.rmtree(self.folder / "icons")
+        self.write("icons/ring.svg", icon(STROKED[0]))
+        self.shell(RECIPES["An icon font"])
+        self.assert_glyph(0xEA01, STROKED[0])
+        self.write("icons/arrow.svg", icon(STROKED[1]))
+        self.shell(RECIPES["An icon font"])
+        self.assert_glyph(0xEA01, STROKED[0])
+        self.assert_glyph(0xEA02, STROKED[1])
+
+    def test_a_sprite_sheet(self):
+        self.write("sprite.svg", icon(f'<symbol id="ring" viewBox="0 0 24 24">{STROKED[0]}</symbol>'))
+        self.shell(RECIPES["A sprite sheet"])
+        self.assert_same_picture(self.read("icons/sprite-ring.svg"), icon(STROKED[0]))
+
+    def test_inline_icons(self):
+        shutil.rmtree(self.folder / "icons")
+        self.write("icons/logo.svg", icon('<path class="a" d="M1 1H5V5H1Z" fill="var(--a)" stroke="none"/>'))
+        self.shell(RECIPES["Inline icons that follow the page"])
+        self.assertIn('d="M2 2L22 2L22 22L2 22Z" fill="var(--a, none)" class="a"',
+                      self.read("dist/logo.svg"))
+
+    def test_three_js(self):
+        self.write("icons/logo.svg", LOGO)
+        self.shell(RECIPES["three.js"])
+        with start_browser() as browser:
+            before, after = pixels_that_differ(browser, [
+                (LOGO, drawn) for drawn in as_triangles(browser, [LOGO, self.read("meshes/logo.svg")])])
+        self.assertGreater(before, 100)
+        self.assertEqual(after, 0)
+
+    def test_an_android_drawable(self):
+        self.write("icons/logo.svg", LOGO)
+        self.shell(RECIPES["An Android vector drawable"])
+        self.shell("aapt2 compile res/drawable/logo.xml -o .")
+        android = "{http://schemas.android.com/apk/res/android}"
+        drawn = ""
+        for path in ElementTree.parse(self.folder / "res/drawable/logo.xml").iter("path"):
+            colours = ["#" + path.get(android + name)[-6:] if path.get(android + name) else "none"
+                       for name in ("fillColor", "strokeColor")]
+            drawn += '<path d="{}" fill="{}" stroke="{}" stroke-width="{}"/>'.format(
+                path.get(android + "pathData"), *colours, path.get(android + "strokeWidth", 1))
+        self.assert_same_picture(icon(drawn), LOGO)
+
+    def test_svgo_after_svgnorm(self):
+        self.write("icons/logo.svg", LOGO)
+        self.shell(RECIPES["svgo after svgnorm"])
+        self.assertNotRegex(self.read("dist/logo.svg"), ' d="[^"]*[aA]')
+        self.assertLess(len(self.read("dist/logo.svg")), len(self.read("plain/logo.svg")))
+        self.assert_same_picture(self.read("dist/logo.svg"), LOGO)
+
+    def test_stacked_vinyl(self):
+        self.write("parts/logo.svg", LOGO)
+        self.shell(RECIPES["Stacked vinyl"])
+        sheets = [self.read(f"vinyl/logo-{colour}.svg") for colour in ("0000ff", "ffd700", "ff0000")]
+        self.assertEqual([len(contours_of(sheet)) for sheet in sheets], [1, 1, 1])
+        stacked = sheets[0].replace("</svg>", "".join(re.findall("<path.*", sheets[1] + sheets[2])) + "</svg>")
+        self.assert_same_picture(stacked, LOGO)
+
+    def test_a_print_in_several_colours(self):
+        def volume(name):
+            corners = [[float(n) for n in line.split()[1:]]
+                       for line in self.read(f"print/{name}").splitlines() if "vertex" in line]
+            return sum(a[2] * ((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])) / 2
+                       for a, b, c in zip(*[iter(corners)] * 3))
+
+        self.write("parts/logo.svg", LOGO)
+        self.shell(RECIPES["A print in several colours"])
+        volumes = [volume(name) for name in self.files("print") if name.endswith(".stl")]
+        self.assertEqual([part > 50 for part in volumes], [True] * 3)
+        self.assertAlmostEqual(sum(volumes), 44 * 44 * 2, delta=0.1)
 
     def test_one_filled_path(self):
         self.write("icons/logo.svg", icon(STROKED[0]))
@@ -85,7 +169,7 @@ class Recipes(InstalledCase):
         self.write("parts/logo.svg", icon(STROKED[0]))
         self.shell(RECIPES["A laser"] + RECIPES["A plotter"] + RECIPES["CAD"])
         self.assertIn('"machine":{', self.read("cut.html"))
-        self.assertIn('width="150mm"', self.read("plot/logo.svg"))
+        self.assertIn('width="210mm"', self.read("plot/logo.svg"))
         self.assertIn("\nCIRCLE\n", self.read("cad/logo.dxf"))
 
     def test_a_cutter(self):

@@ -28,7 +28,7 @@ class Manual(Case):
 
     def test_it_has_every_code_and_option(self):
         codes = re.findall(r'\{Code::\w+, "(.*?)"', text_of("src/base/codes.hpp"))
-        options = re.findall("--[a-z-]+", self.svgnorm("--help").out)
+        options = re.findall(r"(?<!;)--[a-z-]+", self.svgnorm("--help").out)
         terms = " ".join(re.findall("^- `(.*?)`", text_of("docs/options.md"), re.M)).split()
         self.assertIn("shadow", codes)
         self.assertEqual(set(codes + options) - set(terms), set())

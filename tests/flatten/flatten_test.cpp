@@ -55,8 +55,8 @@ TEST(Flatten, StylesBecomeAttributes) {
        {"<linearGradient id='s'><stop stop-color='red'/></linearGradient><linearGradient id='g' "
         "href='#s'/><path fill='url(#g)' " +
             wedge + " transform='translate(5)'/>",
-        R"(<defs><linearGradient id="gradient-1" gradientUnits="userSpaceOnUse" x1="5" y1="0" x2="9" y2="0"><stop offset="0" stop-color="#f00"/></linearGradient></defs>)"
-        R"x(<path d="M5 0L9 0L9 2Z" fill="url(#gradient-1)"/>)x"}});
+        R"(<defs><linearGradient id="gradient-2e4eda0a9e79" gradientUnits="userSpaceOnUse" x1="5" y1="0" x2="9" y2="0"><stop offset="0" stop-color="#f00"/></linearGradient></defs>)"
+        R"x(<path d="M5 0L9 0L9 2Z" fill="url(#gradient-2e4eda0a9e79)"/>)x"}});
 }
 
 TEST(Flatten, OpacityKeepsAGroupOnlyWherePathsOverlap) {

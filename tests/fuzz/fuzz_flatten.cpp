@@ -14,6 +14,23 @@ std::shared_ptr<const svgnorm::FontLibrary> one_font() {
   return svgnorm::library_of({bytes.str()});
 }
 
+void choose_parts(std::size_t choice, svgnorm::FlattenOptions& options) {
+  if (options.is_plain && !options.merge) {
+    options.unites = static_cast<svgnorm::UnionMode>(choice % 19 % 3);
+  }
+  if (choice % 23 < 6) {
+    options.split = static_cast<svgnorm::SplitMode>(choice % 23 % 4);
+    options.keeps = {.variables = true, .links = true, .attributes = {"*"}};
+  }
+  if (choice % 29 < 4) {
+    options.placing = {.trims = true,
+                       .margin = svgnorm::Distance{1, svgnorm::Distance::Unit::user}};
+    options.without = {{svgnorm::Pick::Kind::id, "a*", ""},
+                       {svgnorm::Pick::Kind::color, "#ff0000", ""}};
+    options.must_match = false;
+  }
+}
+
 void require_pairs_of_codes_and_values(const std::string& dxf) {
   using svgnorm::fuzz::require;
   std::istringstream lines(dxf);
@@ -57,9 +74,11 @@ void svgnorm::fuzz::run(std::string_view input) {
     options.flatten->is_plain = true;
     options.path.method.kind = CurveKind::line;
   }
+  choose_parts(input.size(), *options.flatten);
   std::string output;
   try {
-    output = convert(input, options).bytes();
+    const Converted converted = convert(input, options);
+    output = converted.parts.empty() ? converted.bytes() : converted.parts.back().document;
   } catch (const ConvertError&) {
     return;
   }

@@ -73,7 +73,7 @@ TEST(Options, AMistakeIsNamed) {
   for (const auto& [line, words] : std::vector<std::array<std::string, 2>>{
            {"--tolerence 1", "did you mean --tolerance?"},
            {"--for lazer", "expected one of font|truetype|"},
-           {"--size 5cm", "write --size 50 --units mm"},
+           {"--size 5em", "or a length such as 100mm"},
            {"--join --no-join", "choose one of --join and --no-join"},
            {"--merge --strokes keep", "leave out --strokes"},
            {"--format dxf --to quad", "DXF holds no Bezier curves"},

@@ -142,6 +142,7 @@ export interface Drawing {
   width: number;
   height: number;
   unit: string | null;
+  pixels_per_unit: number;
   paths: Path[];
 }
 

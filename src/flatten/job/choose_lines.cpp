@@ -51,7 +51,8 @@ void part_fills_from_lines(Scene& scene, PassContext& context) {
   const FlattenOptions& options = context.options;
   // A pen and CAD have no use for a fill.
   const bool would_engrave =
-      options.plans_operations() && !options.target.is_plotter && !options.fits_arcs;
+      options.split == SplitMode::color ||
+      (options.plans_operations() && !options.target.is_plotter && !options.fits_arcs);
   for_each_painted(scene.nodes, [&](Node& node, PathNode& shape) {
     const auto has_inside = [](const Contour& contour) { return !is_flat(contour, 0); };
     if (!shape.stroke.is_visible() || !shape.fill.is_visible() || is_white(shape.fill) ||

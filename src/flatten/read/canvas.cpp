@@ -124,8 +124,7 @@ Canvas canvas_of(SourceDocument& source, const FlattenOptions& options, const Ex
   const Point grown{own_size.x * held.size().x, own_size.y * held.size().y};
   const std::string_view unit = options.units ? name_in(unit_names, *options.units) : "";
   const bool is_resized = options.has_size() || options.units;
-  const Placer placer(options.placing,
-                      is_resized ? pixels_per(unit).value_or(1) : page.pixels_per_unit);
+  const Placer placer(options.placing);
   double factor =
       options.placing.fills_page
           ? placer.factor_to_fill(grown)

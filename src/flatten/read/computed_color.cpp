@@ -117,9 +117,14 @@ void ComputedStyles::settle_live_paints(ElementId element, std::span<const Decla
   for (const Declaration& declaration : declared) {
     const Property property = declaration.property;
     const Value& given = *declaration.value;
-    if (!PropertySet{Property::color, Property::fill, Property::stroke, Property::stop_color}
-             .contains(property) ||
-        !declaration.applies.at_rest || seen.contains(property)) {
+    const bool is_paint =
+        PropertySet{Property::color, Property::fill, Property::stroke, Property::stop_color}
+            .contains(property);
+    if (!is_paint && live_paints == LivePaints::kept && declaration.name.empty() &&
+        given.kind == Value::Kind::variable) {
+      log_.say(document_.start(element), messages::fixed_value(name_of(property)));
+    }
+    if (!is_paint || !declaration.applies.at_rest || seen.contains(property)) {
       continue;
     }
     seen.insert(property);

@@ -8,7 +8,7 @@ namespace svgnorm {
 double Placer::margin_of(Point drawing) const {
   Page around;
   around.size = placing_.page.value_or(drawing);
-  around.pixels_per_unit = pixels_per_unit_;
+
   return placing_.margin ? tolerance_on(around, placing_.margin) : 0;
 }
 

@@ -7,8 +7,7 @@ namespace svgnorm {
 /// The arithmetic of --margin and --page, in the result's units.
 class Placer {
 public:
-  Placer(const Placing& placing, double pixels_per_unit)
-      : placing_(placing), pixels_per_unit_(pixels_per_unit) {}
+  explicit Placer(const Placing& placing) : placing_(placing) {}
 
   /// For --size page. Throws InputError if the margin leaves no room.
   double factor_to_fill(Point drawing) const;
@@ -22,7 +21,6 @@ private:
   Point room() const;
 
   const Placing& placing_;
-  double pixels_per_unit_;
 };
 
 } // namespace svgnorm

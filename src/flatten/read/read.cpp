@@ -46,6 +46,12 @@ ReadOptions unscaled(const ReadOptions& options) {
   return plain;
 }
 
+[[noreturn]] void refuse_sprite_sheet(const Document& document) {
+  throw InputError("nothing is drawn: this is a sprite sheet, whose symbols are for other files to "
+                   "use; --split-by symbol gives a file for each",
+                   document.start(0));
+}
+
 bool is_sprite_sheet(const Document& document) {
   for (ElementId element = 1; element < document.size(); ++element) {
     const Tag tag = document.tag(element);
@@ -133,7 +139,8 @@ Extent DrawingReader::extent_of(const Subject& subject) {
     if (const std::optional<Box> sheets = ViewBox::of(document_, 0).box) {
       extent.size = sheets->size();
     } else {
-      source_->log.say(document_.start(viewport), messages::no_root_size());
+      source_->log.say(document_.start(viewport),
+                       viewport == 0 ? messages::no_root_size() : messages::no_symbol_size());
       extent = extent_of_content(subject.symbol);
     }
   }
@@ -147,6 +154,10 @@ Extent DrawingReader::extent_of(const Subject& subject) {
 
 Scene DrawingReader::read(const Subject& subject) {
   const FlattenOptions& flatten = options_.flatten;
+  const std::optional<Length> width = parse_length(document_.value_or_empty(0, "width"));
+  if (subject.symbol == no_element && width && width->is_zero() && is_sprite_sheet(document_)) {
+    refuse_sprite_sheet(document_);
+  }
   const Canvas canvas = canvas_of(*source_, flatten, extent_of(subject));
   if (flatten.has_default_size && canvas.page.size.x > canvas.page.size.y * 1.001) {
     source_->log.say(document_.start(0), messages::wide_icon());
@@ -154,11 +165,16 @@ Scene DrawingReader::read(const Subject& subject) {
   Scene scene = SceneReader(*source_, canvas, options_, picker_ ? &*picker_ : nullptr).read();
   if (scene.nodes.empty() && subject.symbol == no_element && !flatten.has_picks() &&
       !source_->uses_a_hidden_symbol && is_sprite_sheet(document_)) {
-    throw InputError("nothing is drawn: this is a sprite sheet, whose symbols are for other files "
-                     "to use; --split-by symbol gives a file for each",
-                     document_.start(0));
+    refuse_sprite_sheet(document_);
   }
   return scene;
+}
+
+Scene DrawingReader::peek(ElementId symbol) {
+  ReadOptions options = unscaled(options_);
+  options.flatten.only = options_.flatten.only;
+  return trial_scene(options, {.size = default_extent, .symbol = symbol},
+                     picker_ ? &*picker_ : nullptr);
 }
 
 std::vector<ElementId> DrawingReader::subjects() const {

@@ -35,6 +35,8 @@ public:
   ~DrawingReader();
 
   Scene read(const Subject& subject);
+  /// What it holds, with no message and at no particular size.
+  Scene peek(ElementId symbol);
   /// The root's content; or the symbols that --split-by or --only ask for.
   std::vector<ElementId> subjects() const;
   /// All that it has, whatever is picked.

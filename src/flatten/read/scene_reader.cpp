@@ -47,7 +47,11 @@ Scene SceneReader::read() && {
   // A tower of clones is refused before any of it is built.
   spend(static_cast<std::size_t>(source_.references.drawn_count()), 0);
   nodes_ = 0;
-  const ComputedStyle& style = source_.styles.in_place(root_);
+  ComputedStyle style = source_.styles.in_place(root_);
+  if (canvas_.symbol != no_element &&
+      !(root_ != 0 && style.declared.contains(Property::visibility))) { // a sheet hides only itself
+    style.set(Property::visibility, &initial_value(Property::visibility));
+  }
   scene_.page = canvas_.page;
   scene_.source_size = document_.text().size();
   add_root(style);
@@ -101,6 +105,12 @@ SceneReader::Bounds SceneReader::add_element(ElementId element, const ComputedSt
     if (tag == Tag::symbol) {
       source_.uses_a_hidden_symbol = true;
       source_.log.say(document_.start(element), messages::hidden_symbol());
+    }
+    if (verdict.rank != Marks::unpicked) {
+      source_.log.say(document_.start(element), messages::hidden_pick());
+    } else if (options_.split == SplitMode::layer && !place.is_copy &&
+               is_inkscape_layer(document_, element)) {
+      source_.log.say(document_.start(element), messages::hidden_part());
     }
     source_.log.drop(Leftover::hidden, document_.start(element));
     source_.log.has_hidden_elements = true;

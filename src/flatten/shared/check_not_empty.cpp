@@ -43,6 +43,9 @@ std::string_view cause_of_nothing(const PassContext& context) {
     return "all of it is background, clipped away, painted over with white, or smaller than the "
            "tolerance";
   }
+  if (!context.options.css.empty()) {
+    return "nothing in it paints, after --css";
+  }
   return context.log.has_hidden_elements ? "all of it is hidden by display or visibility" : "";
 }
 

@@ -116,7 +116,8 @@ public:
     out_ = json_text({{"version", paths_version},
                       {"width", page.size.x},
                       {"height", page.size.y},
-                      {"unit", name_json(page.unit)}});
+                      {"unit", name_json(page.unit)},
+                      {"pixels_per_unit", measure_json(page.pixels_per_unit)}});
     out_.back() = ',';
     out_ += R"("paths":[)";
     write(scene_.nodes, "", "", 1);

@@ -4,7 +4,7 @@ import {createRequire} from 'node:module';
 import test from 'node:test';
 import {gzipSync} from 'node:zlib';
 
-import {convert, convertPath, SvgnormError} from 'svgnorm';
+import {convert, convertPath, placeAt, SvgnormError} from 'svgnorm';
 import {svgnorm} from 'svgnorm/svgo';
 import {optimize} from 'svgo';
 
@@ -147,4 +147,16 @@ test('the svgo plugin refuses DXF, and can be strict', () => {
 test('a job lists its operations', () => {
   const {counts} = convert(sheet('<rect x="1" y="1" width="5" height="5" stroke="red"/>'), {for: 'laser', keep: 'fill', sort: 'none'});
   assert.deepEqual(counts.toolpath.operations.map(({role, length}) => [role, length]), [['engraving', 20], ['line', 20]]);
+});
+
+test('parts, and paths as values', () => {
+  const two = sheet('<g id="a,b"><path d="M1 1H4V5" fill="none" stroke="red"/></g><g id="c"><circle cx="5" cy="5" r="2"/></g>');
+  const {parts, drawing: whole} = convert(two, {format: 'json', to: 'arc', splitBy: 'layer', only: ['layer:a,b', 'layer:c']});
+  assert.deepEqual(parts.map(({name, label, drawing: {paths}}) => [name, label, paths.length]), [['a_b', 'a,b', 1], ['c', 'c', 1]]);
+  assert.deepEqual(JSON.parse(parts[0].data), parts[0].drawing);
+  assert.deepEqual([-1, 4, 99].map(length => placeAt(whole.paths[0], length)),
+    [{point: [1, 1], tangent: [1, 0]}, {point: [4, 2], tangent: [0, 1]}, {point: [4, 5], tangent: [0, 1]}]);
+  const {point: [x, y], tangent: [dx, dy]} = placeAt(whole.paths[1], 1);
+  assert.ok(Math.abs(Math.hypot(x - 5, y - 5) - 2) + Math.abs((x - 5) * dx + (y - 5) * dy) < 1e-3);
+  assert.throws(() => svgnorm({splitBy: 'layer'}), /cannot take splitBy/);
 });

@@ -1,4 +1,4 @@
-import {convert, convertPath, SvgnormError, type Options} from 'svgnorm';
+import {convert, convertPath, placeAt, SvgnormError, type Options} from 'svgnorm';
 import {svgnorm as forSvgo} from 'svgnorm/svgo';
 import {svgnorm as forVite} from 'svgnorm/vite';
 
@@ -13,6 +13,9 @@ export const names: string[] = [forSvgo(options).name, forVite(options).name];
 
 export const code: string | undefined = convert('<svg/>', {allow: ['shadow']}).warnings[0].code;
 export const strict: string = forVite({plain: true, strict: true}).name;
+
+export const parts: string[] | undefined = convert('<svg/>', {splitBy: 'layer', only: ['id:a'], size: 'page'}).parts?.map(part => part.data);
+export const starts = convert('<svg/>', {format: 'json'}).drawing?.paths.map((path): [number, number] => placeAt(path, 0).point);
 
 // @ts-expect-error there is no such fit
 convert('<svg/>', {fit: 'best'});

@@ -94,6 +94,7 @@ struct Drawing {
   double width = 0;
   double height = 0;
   std::string unit;
+  double pixels_per_unit = 1;
   std::vector<Path> paths;
 };
 
