@@ -143,7 +143,7 @@ std::map<Tint, Path> paths_of(const Plane& plane, Mosaic mosaic, double fit_tole
     Contour contour;
     for (auto first = loop.begin(), end = first; first != loop.end(); first = end) {
       end = std::find_if(first + 1, loop.end(), starts_border);
-      const Contour border = border_along({first, end}, !starts_border(*first));
+      const Contour border = border_along({&*first, static_cast<std::size_t>(end - first)}, !starts_border(*first));
       contour.curves.insert(contour.curves.end(), border.curves.begin(), border.curves.end());
     }
     if (!contour.curves.empty()) {

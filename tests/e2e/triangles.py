@@ -16,7 +16,7 @@ Promise.all([import('three'), import('/examples/jsm/loaders/SVGLoader.js')]).the
     (at % 3 === 2 ? '' : at % 9 === 0 ? `M${number}` : ` ${number}`)).join('') + '"/>';
   const body = paths.map(path => {
     const {fill, fillOpacity = 1, opacity = 1} = path.userData.style;
-    return fill === 'none' ? '' : painted(SVGLoader.createShapes(path).flatMap(shape => corners(new three.ShapeGeometry(shape, 48))),
+    return fill === 'none' ? '' : painted(SVGLoader.createShapes(path).flatMap(shape => corners(new three.ShapeGeometry(shape, 16))),
       path.color.getStyle(), fillOpacity * opacity);
   });
   const root = ['width', 'height', 'viewBox'].filter(name => xml.hasAttribute(name)).map(name => `${name}="${xml.getAttribute(name)}"`);
