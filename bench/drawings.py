@@ -132,3 +132,15 @@ def labelled_parts(count: int) -> str:
         '<path fill="none" stroke="red" d="M1 1h8v8h-8zM3 3a1 1 0 1 0 2 0a1 1 0 1 0-2 0"/>'
         f'<text x="2" y="8" font-family="Liberation Sans">P{part}</text></g>'
         for part in range(count)) + "</g>"
+
+
+def html_labels(count: int) -> str:
+    """Boxes with wrapped words in them, as Mermaid writes them."""
+    columns = math.isqrt(count) + 1
+    return "<style>.node p{margin:0}.node rect{fill:#eef}</style>" + "".join(
+        f'<g class="node" transform="scale({9 / columns}) translate({i % columns * 110} '
+        f'{i // columns * 110})"><rect width="100" height="60"/>'
+        '<foreignObject width="100" height="60"><div xmlns="http://www.w3.org/1999/xhtml" '
+        'style="display:table;width:100px;line-height:1.5;text-align:center">'
+        f"<span><p>Step <b>{i}</b> of the way</p></span></div></foreignObject></g>"
+        for i in range(count))

@@ -49,6 +49,8 @@ GROWTHS: dict[str, tuple[int, Callable[[int], str], list[str]]] = {
     "blobs of a tracing": (500, drawings.tracing, ["--for font"]),
     "pixels": (4_000, drawings.pixels, ["--for font"]),
     "labels": (500, drawings.labels, ["--plain", "--for laser --width 1000"]),
+    "HTML labels": (500, drawings.html_labels, ["--plain"]),
+    "regions, by colour": (900, drawings.regions, ["--union color"]),
     "parts with labels": (500, drawings.labelled_parts, [
         f"--for {target} --width 1000" for target in ("laser", "plotter")]),
     "lines from one point": (360, drawings.rays, PLOTTER),

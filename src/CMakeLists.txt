@@ -15,7 +15,7 @@ svgnorm_append_sources(inner_loops ${library_variants} platform/*.cpp geometry/*
                        base/*.cpp path/*.cpp xml/*.cpp rewrite/*.cpp convert/*.cpp)
 svgnorm_append_sources(outer_layers css/*.cpp svg/*.cpp normalize/*.cpp flatten/*.cpp flatten/context/*.cpp flatten/scene/*.cpp
                        flatten/read/*.cpp flatten/shared/*.cpp flatten/picture/*.cpp flatten/job/*.cpp flatten/merged/*.cpp
-                       flatten/write/*.cpp fonts/*.cpp ${SVGNORM_FONT_VARIANTS} typeset/*.cpp options/*.cpp library/*.cpp)
+                       flatten/write/*.cpp fonts/*.cpp ${SVGNORM_FONT_VARIANTS} typeset/*.cpp label/*.cpp options/*.cpp library/*.cpp)
 svgnorm_append_sources(command_sources report/*.cpp io/*.cpp cli/*.cpp)
 
 # All that a user of the library sees is its one header.

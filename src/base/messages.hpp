@@ -144,6 +144,9 @@ constexpr Wording<0> folded_stroke{
 constexpr Wording<0> nested_filters{
     Code::browser, note,
     "<> has a filter around another, which a browser may now draw a little differently"};
+constexpr Wording<1> invalid_path_length{
+    Code::browser, note,
+    "<> has the pathLength {}, which is no number and is passed over; Chromium may draw no gaps"};
 constexpr Wording<0> hidden_root{
     Code::browser, note,
     "<> is hidden by its display, and is drawn all the same, as Chromium draws it in an image"};
@@ -161,6 +164,27 @@ constexpr Wording<0> unwrapped_text{
     Code::browser, note,
     "<> asks for wrapping, and is set on one line, as in a browser: save it in Inkscape, which "
     "writes where each line goes"};
+constexpr Wording<0> wrapped_text{
+    Code::browser, note, "<> is wrapped, as Inkscape shows it; a browser does not wrap it"};
+constexpr Wording<0> overflowing_text{Code::browser, note,
+                                      "<> is wrapped, which a browser does not do; the lines that "
+                                      "Inkscape hides below its frame are drawn too"};
+constexpr Wording<0> span_writing_mode{
+    Code::browser, note,
+    "<> has a writing-mode of its own, which is passed over; Chromium may turn its letters"};
+constexpr Wording<0> placed_cursive_letters{Code::browser, note,
+                                            "<> gives its letters places one by one, in a script "
+                                            "that joins them: a browser may give them other forms"};
+constexpr Wording<0> tiny_text_path{
+    Code::browser, note,
+    "<> follows a curve in very small coordinates, which Chromium measures roughly"};
+constexpr Wording<1> unlaid_label{Code::html, note,
+                                  "<> cannot be laid out as a label, since it has {}"};
+constexpr Wording<0> mean_background{Code::color, warning,
+                                     "<> has a CSS gradient, which becomes its mean colour"};
+constexpr Wording<0> recolored_blend{Code::color, note,
+                                     "<> has a filter that is applied to each paint, so colours "
+                                     "may differ a little where a translucent one lies on another"};
 constexpr Wording<0> line_ends_in_text{Code::browser, note,
                                        "<> has line ends in its text, which become spaces, as in a "
                                        "browser; Inkscape may start new lines there"};
@@ -220,6 +244,9 @@ constexpr Wording<0> lost_hairline{Code::hairline, warning,
                                    "a stroke is thinner than the tolerance, and its outline may be "
                                    "lost: use a smaller --tolerance"};
 
+constexpr Wording<0> non_scaling_mask{Code::non_scaling, note,
+                                      "<> has a non-scaling stroke in a mask, which may keep the "
+                                      "width that it has at the drawing's own size"};
 constexpr Wording<0> non_scaling_markers{Code::non_scaling, note,
                                          "<> has markers on a non-scaling stroke: they keep the "
                                          "size that they have at the drawing's own"};
@@ -238,6 +265,8 @@ constexpr Wording<1> window_unit{
 constexpr Wording<1> font_unit{
     Code::size, warning, "the picture may change: the unit {} depends on a font, and is estimated"};
 
+constexpr Wording<1> size_by_font{
+    Code::size, note, "<> has its size in {}, which is taken of a browser's default font"};
 constexpr Wording<2> editors_dpi{
     Code::dpi, note, "{} wrote the file, so {} pixels count as an inch: choose with --dpi"};
 constexpr Wording<0> default_dpi{
@@ -270,6 +299,11 @@ constexpr Wording<3> missing_characters{Code::character, warning,
                                         "no font has {}{}, so a gap or the font's own sign stands "
                                         "there: give a font that has {} with --font"};
 
+constexpr Wording<2> picture_characters{Code::character, warning,
+                                        "the font {} holds only pictures, so {} is not drawn: give "
+                                        "a font that has its outline with --font"};
+constexpr Wording<1> svg_font{
+    Code::browser, note, "the font {} is the drawing's own SVG font, which browsers no longer use"};
 constexpr Wording<1> damaged_glyphs{
     Code::damaged_font, warning,
     "the font {} is damaged: the glyphs that cannot be read are left out"};

@@ -201,7 +201,7 @@ void give_fonts(FlattenOptions& flatten) {
                                  printable(path)));
     }
   }
-  if (flatten.text == TextMode::outline || flatten.is_plain || flatten.placing.trims) {
+  if (flatten.outlines_text() || flatten.is_plain || flatten.placing.trims) {
     flatten.fonts = font_library_for(flatten.font_paths, flatten.uses_system_fonts);
   }
 }

@@ -16,7 +16,8 @@ bool is_plain_share(const Token* token) {
 }
 
 bool is_plain_hue(const Token& token) {
-  return std::isfinite(token.type == TokenType::number ? token.number.to_double()
+  return token.is_ident("none") ||
+         std::isfinite(token.type == TokenType::number ? token.number.to_double()
                                                        : degrees_of(token).value_or(NAN));
 }
 

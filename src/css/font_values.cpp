@@ -48,11 +48,19 @@ std::vector<Interval> characters_in(std::string_view text) {
   return ranges;
 }
 
+bool names_an_unread_format(const Token* part) {
+  const Components words =
+      part->is_function("format") ? components_of(part->contents()) : Components();
+  const std::string format = words.empty() ? "" : lowercase(words[0]->text);
+  return !words.empty() && !has_word("truetype opentype woff woff2 collection svg",
+                                     format.substr(0, format.rfind("-variations")));
+}
+
 std::vector<FontFaceRule::Source> sources_in(Tokens tokens) {
   std::vector<FontFaceRule::Source> sources;
   for (const Tokens entry : split_at_commas(tokens)) {
     const Components parts = components_of(entry);
-    if (parts.empty()) {
+    if (parts.empty() || std::any_of(parts.begin(), parts.end(), names_an_unread_format)) {
       continue;
     }
     if (const std::optional<std::string_view> address = url_of(*parts[0])) {
@@ -83,7 +91,16 @@ void read_descriptor(std::string_view name, Tokens value, FontFaceRule& face) {
   } else if (name == "unicode-range") {
     face.characters = characters_in(source_of(value));
   } else if (name == "size-adjust" && parts[0]->type == TokenType::percentage) {
-    face.scale = width_of(*parts[0]).value_or(100) / 100;
+    face.tuning.scale = width_of(*parts[0]).value_or(100) / 100;
+  } else if (has_word("ascent-override descent-override line-gap-override", name) &&
+             parts[0]->type == TokenType::percentage) {
+    FaceTuning& tuning = face.tuning;
+    (name[0] == 'a'   ? tuning.ascent
+     : name[0] == 'd' ? tuning.descent
+                      : tuning.line_gap) = width_of(*parts[0]).value_or(0) / 100;
+  } else if (name == "font-feature-settings" || name == "font-variation-settings") {
+    (name == "font-feature-settings" ? face.tuning.features : face.tuning.variations) =
+        settings_in(value).value_or(std::vector<FontSetting>());
   }
 }
 

@@ -91,7 +91,9 @@ void Stylesheet::read_at_rule(Tokens rule, Context context) {
     (name == "namespace" ? namespace_prefixes_ : registered_)
         .emplace_back(starts_with_name ? prelude[0].text : "");
   } else if (name == "font-face") {
-    font_faces_.push_back(source_of(rule));
+    if (context.applies.at_rest) {
+      font_faces_.push_back(source_of(rule));
+    }
   } else if (name.ends_with("keyframes")) {
     read_keyframes(prelude, block);
   } else if (name == "layer") {

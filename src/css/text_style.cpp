@@ -109,6 +109,10 @@ struct TextDeclaration {
       set(font.width, other.font.width, parts.size() == 1 ? width_of(*parts[0]) : std::nullopt);
     } else if (name == "font-style") {
       set(font.is_slanted, other.font.is_slanted, is_slanted_by(parts));
+      set(font.slant, other.font.slant,
+          is_slanted_by(parts)
+              ? std::optional<std::optional<double>>(std::in_place, degrees_of(*parts.back()))
+              : std::nullopt);
     } else if (name == "font-variation-settings") {
       set(font.variations, other.font.variations, settings_in(tokens));
     } else if (name == "font-feature-settings") {
@@ -120,6 +124,10 @@ struct TextDeclaration {
     } else if (name == "font-synthesis") {
       set(font.may_embolden, other.font.may_embolden, std::optional(has_word(words, "weight")));
       set(font.may_slant, other.font.may_slant, std::optional(has_word(words, "style")));
+      set(style.may_shrink_capitals, other.may_shrink_capitals,
+          std::optional(has_word(words, "small-caps")));
+    } else if (name == "font-synthesis-small-caps") {
+      set(style.may_shrink_capitals, other.may_shrink_capitals, either("auto", "none"));
     } else if (name == "font-synthesis-weight") {
       set(font.may_embolden, other.font.may_embolden, either("auto", "none"));
     } else if (name == "font-synthesis-style") {
@@ -138,7 +146,7 @@ struct TextDeclaration {
     } else if (name == "word-spacing") {
       set(style.word_spacing, other.word_spacing, words == "normal" ? Length{} : length());
     } else if (name == "inline-size") {
-      style.own.has_inline_size = !length().value_or(Length{}).is_zero();
+      style.own.inline_size = length().value_or(Length{});
     } else if (name == "text-anchor") {
       set(style.anchor, other.anchor, value_named(anchor_names, words));
     } else if (name == "direction") {
@@ -190,6 +198,7 @@ struct TextDeclaration {
     } else if (name == "text-decoration-thickness") {
       set(own.thickness, other.own.decoration.thickness,
           given ? std::optional<std::optional<Length>>(given->thickness) : std::nullopt);
+      set(own.is_from_font, other.own.decoration.is_from_font, std::optional(words == "from-font"));
     } else {
       return false;
     }
@@ -229,7 +238,9 @@ private:
         given.style = word;
       } else if (const std::optional<Length> thickness = quantity_of(*part)) {
         given.thickness = thickness;
-      } else if (!has_word("none blink auto from-font currentcolor", word) && !color_of(*part)) {
+      } else if (word == "from-font") {
+        given.is_from_font = true;
+      } else if (!has_word("none blink auto currentcolor", word) && !color_of(*part)) {
         return std::nullopt;
       }
     }

@@ -36,6 +36,7 @@ struct TextDecoration {
   std::array<bool, 3> lines{};
   std::string style = "solid";
   std::optional<Length> thickness = {};
+  bool is_from_font = false; ///< the thickness
 };
 
 /// The properties that an element has for itself alone.
@@ -45,7 +46,7 @@ struct OwnTextStyle {
   Length shift = {}; ///< upwards
   BidiMode bidi = BidiMode::normal;
   TextDecoration decoration = {};
-  bool has_inline_size = false;
+  Length inline_size = {};
   std::optional<bool> keeps_spaces = {}; ///< an outer `text` does not inherit it
 };
 
@@ -56,7 +57,8 @@ struct TextStyle {
   FontVariants variants;
   std::vector<FontSetting> features;
   bool kerns = true;
-  bool is_hasty = false; ///< by text-rendering, which leaves out ligatures
+  bool may_shrink_capitals = true; ///< for small ones that the font lacks
+  bool is_hasty = false;           ///< by text-rendering, which leaves out ligatures
   Length letter_spacing;
   Length word_spacing;
   LetterCase letter_case = LetterCase::as_written;

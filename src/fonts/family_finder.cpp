@@ -34,7 +34,11 @@ bool search(const FontShelf& shelf, std::string_view first,
             const std::function<bool(std::vector<FaceOffer>)>& visit) {
   bool is_done = false;
   const auto try_family = [&](std::string_view name) {
-    is_done = is_done || visit(offers_of(shelf.family(std::string(name))));
+    std::vector<const Face*> faces = shelf.family(std::string(name));
+    // One that only lies in a folder may be another drawing's own, with letters for symbols.
+    std::erase_if(faces,
+                  [](const Face* face) { return face->info().is_svg && !face->file().is_named; });
+    is_done = is_done || visit(offers_of(faces));
   };
   for_each_part(first, ",", try_family);
   for (const bool is_preferred : {true, false}) {
@@ -99,7 +103,11 @@ const Face* FamilyFinder::load(const FontFaceRule& rule) {
     file.is_named = false;
     try {
       require_room(embedded_size_);
-      std::unique_ptr<Face> face = std::move(Face::all_in(file)[0]);
+      std::vector<std::unique_ptr<Face>> faces = Face::all_in(file);
+      if (faces.empty()) {
+        throw FontError("is an SVG file with no font in it");
+      }
+      std::unique_ptr<Face> face = std::move(faces[0]);
       embedded_size_ += static_cast<std::size_t>(face->file().open()->size());
       if (!face->info().has_outlines) {
         throw FontError("has only pictures, and no outlines");
@@ -114,6 +122,12 @@ const Face* FamilyFinder::load(const FontFaceRule& rule) {
 
 std::vector<FaceOffer> FamilyFinder::embedded(const std::string& name) {
   const auto [entry, is_new] = embedded_.try_emplace(lowercase(name));
+  for (const std::unique_ptr<Face>& face :
+       is_new ? std::span(svg_faces_) : std::span<std::unique_ptr<Face>>()) {
+    if (equals_ignoring_case(face->info().family, name)) {
+      entry->second.emplace_back(FaceOffer::of(*face)).is_embedded = true;
+    }
+  }
   // A later rule comes first.
   for (auto rule = rules_.rbegin(); is_new && rule != rules_.rend(); ++rule) {
     if (const Face* const face = equals_ignoring_case(rule->family, name) ? load(*rule) : nullptr) {
@@ -125,7 +139,7 @@ std::vector<FaceOffer> FamilyFinder::embedded(const std::string& name) {
       entry->second.push_back({face, rule->weight.value_or(own_or(info.weight, 400)),
                                rule->width.value_or(own_or(info.width, 100)),
                                rule->is_slanted.value_or(false), true, rule->characters,
-                               rule->scale});
+                               rule->tuning});
     }
   }
   return entry->second;
@@ -148,7 +162,33 @@ std::vector<FaceOffer> FamilyFinder::first_of(std::string_view names) {
 std::vector<FaceOffer> FamilyFinder::by_own_name(const std::string& name) {
   const Face* face = given().with_own_name(lowercase(name));
   face = face != nullptr ? face : library_.system().with_own_name(lowercase(name));
-  return face != nullptr ? std::vector{FaceOffer::of(*face)} : std::vector<FaceOffer>();
+  if (face != nullptr) {
+    return {FaceOffer::of(*face)};
+  }
+  const std::string squeezed = squeezed_name(name);
+  for (const FontShelf* const shelf : {&given(), &library_.system()}) {
+    for (const std::unique_ptr<Face>& variable : shelf->faces) {
+      for (const NamedInstance& instance : variable->info().instances) {
+        if (instance.name == squeezed && variable->info().has_outlines) {
+          FaceOffer offer = FaceOffer::of(*variable);
+          offer.tuning.variations = instance.variations;
+          return {offer};
+        }
+      }
+    }
+  }
+  return {};
+}
+
+std::string FamilyFinder::picture_font_with(char32_t code) {
+  for (const FontShelf* const shelf : {&given(), &library_.system()}) {
+    for (const std::unique_ptr<Face>& face : shelf->faces) {
+      if (!face->info().has_outlines && face->has_character(code)) {
+        return face->info().family;
+      }
+    }
+  }
+  return "";
 }
 
 std::vector<FaceOffer> FamilyFinder::named_by_user() {

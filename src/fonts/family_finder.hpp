@@ -21,6 +21,9 @@ public:
                const FontMessages& messages)
       : library_(library), rules_(std::move(rules)), messages_(messages) {}
 
+  /// The drawing's own `font` elements.
+  void add_svg_faces(std::vector<std::unique_ptr<Face>> faces) { svg_faces_ = std::move(faces); }
+
   /// These give all faces of one family, or none.
   std::vector<FaceOffer> embedded(const std::string& name);
   std::vector<FaceOffer> installed(const std::string& name);
@@ -35,6 +38,8 @@ public:
   /// Calls `visit` with the `first` families and then with all, until it returns true.
   void search_all(std::string_view first, const std::function<bool(std::vector<FaceOffer>)>& visit);
 
+  /// The family of one that has the character, but only as a picture. Empty if there is none.
+  std::string picture_font_with(char32_t code);
   /// It is installed, but only as pictures.
   bool lacks_outlines(const std::string& name);
   bool searches_system() const { return library_.searches_system(); }
@@ -54,6 +59,7 @@ private:
   std::string first_failure_;
   std::map<std::string, std::vector<FaceOffer>> embedded_;
   std::vector<std::unique_ptr<Face>> embedded_faces_;
+  std::vector<std::unique_ptr<Face>> svg_faces_;
   std::size_t embedded_size_ = 0;
 };
 

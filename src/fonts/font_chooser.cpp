@@ -13,11 +13,14 @@ std::vector<FontSetting> variations_for(const FaceOffer& offer, const FontReques
       {"wdth", std::clamp(request.width, offer.width.low, offer.width.high)}};
   if (const std::string& axis = offer.face->info().slant_axis; !axis.empty()) {
     const double slant = axis == "ital" ? 1 : usual_slant;
-    settings.push_back({axis, request.is_slanted ? slant : 0});
+    settings.push_back({axis, axis == "slnt" && request.slant ? -*request.slant
+                              : request.is_slanted            ? slant
+                                                              : 0});
   }
   if (request.has_optical_size) {
     settings.push_back({"opsz", size});
   }
+  settings.insert(settings.end(), offer.tuning.variations.begin(), offer.tuning.variations.end());
   settings.insert(settings.end(), request.variations.begin(), request.variations.end());
   std::erase_if(settings, [&](const FontSetting& setting) {
     return !offer.face->typeface().has_axis(setting.tag);
@@ -47,17 +50,18 @@ ChosenFont* FontChooser::font_for(const FaceOffer& offer, const FontRequest& req
   const FaceInfo& info = offer.face->info();
   ChosenFont wanted{offer.face, variations_for(offer, request, size)};
   // Chromium's two rules.
-  wanted.is_emboldened = request.may_embolden &&
-                         (offer.is_embedded ? request.weight >= 600 && offer.weight.high < 600 &&
-                                                  info.weight.high < 600
-                                            : request.weight > offer.weight.high + 200);
+  wanted.is_emboldened =
+      request.may_embolden && !info.is_svg &&
+      (offer.is_embedded ? request.weight >= 600 && offer.weight.high < 600 &&
+                               (info.weight.high < 600 || info.weight.low < info.weight.high)
+                         : request.weight > offer.weight.high + 200);
   wanted.is_skewed = request.may_slant && request.is_slanted && !offer.is_slanted &&
                      !info.is_slanted && info.slant_axis.empty();
-  wanted.scale = offer.scale;
+  wanted.tuning = offer.tuning;
   for (auto [entry, end] = fonts_.equal_range(offer.face); entry != end; ++entry) {
     ChosenFont& known = entry->second;
     if (known.variations == wanted.variations && known.is_emboldened == wanted.is_emboldened &&
-        known.is_skewed == wanted.is_skewed && known.scale == wanted.scale) {
+        known.is_skewed == wanted.is_skewed && known.tuning == wanted.tuning) {
       return &known;
     }
   }
@@ -72,6 +76,12 @@ ChosenFont* FontChooser::font_for(const FaceOffer& offer, const FontRequest& req
   }
   wanted.font = typeface.font(wanted.variations);
   wanted.metrics = wanted.font->metrics();
+  wanted.metrics.ascent = offer.tuning.ascent.value_or(wanted.metrics.ascent);
+  wanted.metrics.descent = offer.tuning.descent.value_or(wanted.metrics.descent);
+  wanted.metrics.line_gap = offer.tuning.line_gap.value_or(wanted.metrics.line_gap);
+  if (info.is_svg && offer.is_embedded) {
+    messages_.say(messages::svg_font(excerpt(info.family)));
+  }
   return &fonts_.emplace(offer.face, std::move(wanted))->second;
 } catch (const FontError& error) {
   finder_.report(offer.face->file(), error.what());

@@ -12,7 +12,7 @@ struct ChosenFont {
   std::vector<FontSetting> variations;
   bool is_emboldened = false;
   bool is_skewed = false;
-  double scale = 1;
+  FaceTuning tuning = {};
   std::unique_ptr<Font> font = {};
   FontMetrics metrics = {};
   std::optional<bool> has_small_capitals = {};
@@ -76,6 +76,9 @@ public:
 
   /// `size` is in pixels, for a font with optical sizes.
   FontChain& chain_for(const FontRequest& request, double size);
+  bool opens_glyphs = false; ///< every font is taken for a single-line one
+
+  FamilyFinder& finder() { return finder_; }
   const FontMessages& messages() const { return messages_; }
   const std::string& first_failure() const { return finder_.first_failure(); }
 

@@ -1,11 +1,25 @@
 #pragma once
 
+#include "fonts/request.hpp"
 #include "geometry/cubic.hpp"
 #include <optional>
 #include <string>
 #include <vector>
 
 namespace svgnorm {
+
+/// What an @font-face rule changes of its font.
+struct FaceTuning {
+  double scale = 1; ///< by size-adjust
+  // In ems.
+  std::optional<double> ascent = {};
+  std::optional<double> descent = {};
+  std::optional<double> line_gap = {};
+  std::vector<FontSetting> features = {};
+  std::vector<FontSetting> variations = {};
+
+  friend bool operator==(const FaceTuning&, const FaceTuning&) = default;
+};
 
 /// A font that a drawing declares for itself.
 struct FontFaceRule {
@@ -21,7 +35,7 @@ struct FontFaceRule {
   std::optional<Interval> width;
   std::optional<bool> is_slanted;
   std::vector<Interval> characters; ///< empty for all
-  double scale = 1;                 ///< by size-adjust
+  FaceTuning tuning;
 };
 
 } // namespace svgnorm

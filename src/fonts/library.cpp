@@ -1,10 +1,29 @@
 #include "fonts/library.hpp"
 #include "base/format.hpp"
+#include "fonts/svg_font.hpp"
 #include "fonts/woff.hpp"
+#include "xml/encoding.hpp"
+#include "xml/xml_document.hpp"
 #include <algorithm>
 
 namespace svgnorm {
 namespace {
+
+// A folder of fonts may hold drawings too, which are no fault.
+std::vector<std::unique_ptr<Face>> svg_faces_in(const std::string& bytes,
+                                                const FontFile& file) try {
+  std::vector<std::unique_ptr<Face>> faces;
+  if (contains(bytes, "font-face")) {
+    const SourceText source(bytes, detect_xml_encoding(bytes));
+    faces = Face::all_in(XmlDocument(source.text()), file);
+  }
+  if (faces.empty() && (file.is_named || !ends_ignoring_case(file.name, ".svg"))) {
+    throw FontError("is not a TrueType, OpenType, WOFF, WOFF2 or SVG font");
+  }
+  return faces;
+} catch (const InputError& error) {
+  throw FontError(formatted("is damaged: {}", error.what()));
+}
 
 FontShelf shelf_of(const std::vector<FontFile>& files) {
   FontShelf shelf;
@@ -28,6 +47,10 @@ FontShelf shelf_of(const std::vector<FontFile>& files) {
 std::vector<std::unique_ptr<Face>> Face::all_in(FontFile file) {
   std::unique_ptr<FontReader> reader = file.open();
   require_font_size(reader->size());
+  if (const std::string start = reader->read(0, std::min<std::uint64_t>(reader->size(), 64));
+      trimmed(std::string_view(start).substr(byte_order_mark_size(start))).starts_with('<')) {
+    return svg_faces_in(*reader->whole(), file);
+  }
   if (std::optional<std::string> unpacked = unpacked_font(*reader)) {
     file.open = font_in_memory("", std::make_shared<const std::string>(std::move(*unpacked))).open;
     reader = file.open();
@@ -38,6 +61,19 @@ std::vector<std::unique_ptr<Face>> Face::all_in(FontFile file) {
   for (FaceInfo& info : describe_faces(*reader)) {
     Face& face = *faces.emplace_back(std::make_unique<Face>());
     face.info_ = std::move(info);
+    face.source_ = source;
+  }
+  return faces;
+}
+
+std::vector<std::unique_ptr<Face>> Face::all_in(const XmlDocument& document, FontFile file) {
+  const auto source = std::make_shared<Source>();
+  source->file = std::move(file);
+  std::vector<std::unique_ptr<Face>> faces;
+  for (SvgFace& found : svg_faces_of(document)) {
+    Face& face = *faces.emplace_back(std::make_unique<Face>());
+    face.info_ = std::move(found.info);
+    face.typeface_ = std::move(found.typeface);
     face.source_ = source;
   }
   return faces;
@@ -61,6 +97,9 @@ const Typeface& Face::typeface() const {
 }
 
 bool Face::has_character(char32_t code) const {
+  if (info_.is_svg) {
+    return typeface_->has_character(code);
+  }
   const std::lock_guard lock(source_->mutex);
   if (!character_map_ && failure_.empty()) {
     try {

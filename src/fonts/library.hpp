@@ -8,12 +8,16 @@
 
 namespace svgnorm {
 
+class XmlDocument;
+
 /// A face that is known by its description, and loaded when it is first used. Any number of threads
 /// may use it.
 class Face {
 public:
   /// Throws FontError.
   static std::vector<std::unique_ptr<Face>> all_in(FontFile file);
+  /// Of its `font` elements. Throws FontError.
+  static std::vector<std::unique_ptr<Face>> all_in(const XmlDocument& document, FontFile file);
 
   const FaceInfo& info() const { return info_; }
   const FontFile& file() const { return source_->file; }

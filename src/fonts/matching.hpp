@@ -1,5 +1,6 @@
 #pragma once
 
+#include "fonts/font_face_rule.hpp"
 #include "fonts/library.hpp"
 
 namespace svgnorm {
@@ -12,7 +13,7 @@ struct FaceOffer {
   bool is_slanted = false;
   bool is_embedded = false;
   std::vector<Interval> characters = {}; ///< empty for all
-  double scale = 1;
+  FaceTuning tuning = {};
 
   static FaceOffer of(const Face& face) {
     return {&face, face.info().weight, face.info().width, face.info().is_slanted};

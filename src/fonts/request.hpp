@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -26,6 +27,7 @@ struct FontRequest {
   double weight = 400;
   double width = 100; ///< in percent
   bool is_slanted = false;
+  std::optional<double> slant = {}; ///< in degrees, where `oblique` gives them
   bool may_embolden = true;
   bool may_slant = true;
   bool has_optical_size = true;

@@ -2,6 +2,7 @@
 #include "base/ascii.hpp"
 #include "base/format.hpp"
 #include "base/utf8.hpp"
+#include "geometry/order.hpp"
 #include <array>
 
 namespace svgnorm {
@@ -12,6 +13,8 @@ constexpr std::uint32_t most_faces = 256;
 constexpr std::size_t most_names = 64;
 constexpr std::size_t longest_name = 512;
 constexpr std::uint32_t most_read_of_a_table = 1 << 20;
+
+constexpr std::uint32_t macintosh = 1;
 
 class TableDirectory {
 public:
@@ -70,7 +73,7 @@ std::string decoded_name(std::string_view bytes, bool is_utf16) {
 
 void read_names(std::string_view table, FaceInfo& face) {
   enum NameId { family = 1, full_name = 4, postscript_name = 6, typographic_family = 16 };
-  constexpr std::uint32_t macintosh = 1;
+
   constexpr std::uint32_t american_english = 0x409;
   const std::size_t count = table.size() < 6 ? 0 : big_endian(table, 2, 2);
   for (std::size_t at = 6; at < 6 + 12 * count; at += 12) {
@@ -127,6 +130,45 @@ void read_axes(std::string_view table, FaceInfo& face) {
   }
 }
 
+std::string name_numbered(std::string_view table, std::uint32_t id) {
+  const std::size_t count = table.size() < 6 ? 0 : big_endian(table, 2, 2);
+  for (std::size_t at = 6; at < 6 + 12 * count; at += 12) {
+    const std::size_t start = big_endian(table, 4, 2) + big_endian(table, at + 10, 2);
+    if (big_endian(table, at + 6, 2) == id && start <= table.size()) {
+      return decoded_name(table.substr(start, big_endian(table, at + 8, 2)).substr(0, longest_name),
+                          big_endian(table, at, 2) != macintosh);
+    }
+  }
+  return "";
+}
+
+void read_instances(std::string_view table, std::string_view names, FaceInfo& face) {
+  constexpr std::uint32_t typographic_family = 16;
+  if (table.size() < 16) {
+    return;
+  }
+  const std::size_t axes = std::min<std::size_t>(big_endian(table, 8, 2), most_names);
+  const auto axis_at = [&](std::size_t axis) {
+    return big_endian(table, 4, 2) + axis * big_endian(table, 10, 2);
+  };
+  const std::string family = name_numbered(names, typographic_family);
+  for (std::size_t index = 0; index < std::min<std::size_t>(big_endian(table, 12, 2), most_names);
+       ++index) {
+    const std::size_t at = axis_at(axes) + index * big_endian(table, 14, 2);
+    if (at + 4 + 4 * axes > table.size()) {
+      return;
+    }
+    face.instances.push_back(
+        {squeezed_name((family.empty() ? face.family : family) +
+                       name_numbered(names, big_endian(table, at, 2))),
+         list_of(axes, [&](std::size_t axis) {
+           return FontSetting{std::string(table.substr(axis_at(axis), 4)),
+                              static_cast<std::int32_t>(big_endian(table, at + 4 + 4 * axis, 4)) /
+                                  65536.0};
+         })});
+  }
+}
+
 FaceInfo describe_face(const FontReader& file, std::uint64_t start) {
   const TableDirectory tables(file, start);
   for (const std::string_view tag : {"cmap", "head", "hhea", "hmtx", "maxp"}) {
@@ -135,11 +177,14 @@ FaceInfo describe_face(const FontReader& file, std::uint64_t start) {
     }
   }
   FaceInfo face;
-  read_names(tables.table("name"), face);
+  const std::string names = tables.table("name");
+  read_names(names, face);
   const std::string head = tables.table("head");
   face.revision = big_endian(head, 4, 4);
   read_style(tables.table("OS/2"), head, face);
-  read_axes(tables.table("fvar"), face);
+  const std::string axes = tables.table("fvar");
+  read_axes(axes, face);
+  read_instances(axes, names, face);
   face.has_outlines =
       (tables.has("glyf") && tables.has("loca")) || tables.has("CFF ") || tables.has("CFF2");
   face.character_map = tables.place_of("cmap");
@@ -182,6 +227,12 @@ bool has_right_checksum(std::string_view file, TablePlace table) {
     throw FontError("is damaged: some of its outlines are overwritten with zeros");
   }
   return is_right;
+}
+
+std::string squeezed_name(std::string_view name) {
+  std::string squeezed = lowercase(name);
+  std::erase_if(squeezed, [](char c) { return c == ' ' || c == '-' || c == '_'; });
+  return squeezed;
 }
 
 } // namespace svgnorm

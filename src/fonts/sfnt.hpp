@@ -1,6 +1,7 @@
 #pragma once
 
 #include "fonts/font_file.hpp"
+#include "fonts/request.hpp"
 #include "geometry/cubic.hpp"
 #include <optional>
 #include <vector>
@@ -15,6 +16,15 @@ struct TablePlace {
   std::uint32_t checksum = 0;
 };
 
+/// A place on a variable font's axes that has a name, such as Bold.
+struct NamedInstance {
+  std::string name; ///< with the family's, in lower case and with only letters and digits
+  std::vector<FontSetting> variations;
+};
+
+/// As `NamedInstance` spells it.
+std::string squeezed_name(std::string_view name);
+
 /// What a face says of itself. An interval has a width only in a variable font.
 struct FaceInfo {
   std::string family;                 ///< as it is shown
@@ -24,7 +34,9 @@ struct FaceInfo {
   Interval width{100, 100}; ///< in percent
   bool is_slanted = false;
   std::string slant_axis; ///< "ital" or "slnt", if it has one
+  std::vector<NamedInstance> instances;
   bool has_outlines = false;
+  bool is_svg = false;
   std::uint32_t revision = 0;
   unsigned index = 0; ///< in its collection
   TablePlace character_map;

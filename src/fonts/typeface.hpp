@@ -22,6 +22,8 @@ struct FontMetrics {
   double descent = 0; ///< above 0 below the baseline
   double x_height = 0.5;
   double zero_width = 0.5;
+  double line_gap = 0;
+  double underline = 0; ///< its thickness
 };
 
 struct ShapingRun {
@@ -44,6 +46,8 @@ struct ShapedGlyph {
 
 struct GlyphOutline {
   Path path;
+  Path lines; ///< the same for a pen: with the contours that have no inside, and no closing lines
+  bool is_lines = false; ///< the font means it so
   Box bounds;
   bool runs_backwards = false; ///< against TrueType's direction, as CFF does
   bool has_color = false;

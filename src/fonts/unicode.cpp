@@ -38,6 +38,13 @@ BidiClass bidi_class_of(char32_t code) {
   return static_cast<BidiClass>(value_at(unicode::bidi_steps, code));
 }
 
+LineClass line_class_of(char32_t code) {
+  constexpr char32_t first_syllable = 0xAC00;
+  constexpr char32_t endings = 28; // the first of which is none
+  const auto found = static_cast<LineClass>(value_at(unicode::line_steps, code));
+  return found == LineClass::h2 && (code - first_syllable) % endings != 0 ? LineClass::h3 : found;
+}
+
 int bracket_of(char32_t code) {
   if (code == 0x2329 || code == 0x232A) { // canonically the same as these
     code += 0x3008 - 0x2329;

@@ -14,6 +14,16 @@ enum class BidiClass : std::uint8_t {
 
 BidiClass bidi_class_of(char32_t code);
 
+/// The names are those of UAX #14.
+enum class LineClass : std::uint8_t {
+  // clang-format off
+  al, bk, cr, lf, nl, sp, zw, zwj, cm, wj, gl, b2, ba, bb, hy, cb, cl, cp, ex, in, ns, op, qu, is, nu,
+  po, pr, sy, eb, em, h2, h3, hl, id, jl, jv, jt, ri, wide_op
+  // clang-format on
+};
+
+LineClass line_class_of(char32_t code);
+
 /// The same number for the two of a pair: above 0 if it opens, below if it closes. Else 0.
 int bracket_of(char32_t code);
 

@@ -89,7 +89,7 @@ std::shared_ptr<const FontLibrary> font_library_for(std::vector<std::string> pat
     for (const std::string& path : paths) {
       if (!is_folder(path)) {
         fonts.push_back(font_at(path, true));
-      } else if (!add_fonts_in(path, ".ttf .otf .ttc .otc .woff .woff2", seen, fonts)) {
+      } else if (!add_fonts_in(path, ".ttf .otf .ttc .otc .woff .woff2 .svg", seen, fonts)) {
         fonts.push_back({"folder " + path, []() -> std::unique_ptr<FontReader> {
                            throw FontError("holds no font file");
                          }});

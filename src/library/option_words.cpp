@@ -87,7 +87,7 @@ std::vector<std::string> option_words(const TypedOptions& fields) {
   list.choice("--sort", fields.sort, {"travel", "inner", "none"});
   list.choice("--format", fields.format, {"svg", "dxf", "dxf-lines", "json"});
   list.flag("--plain", fields.plain);
-  list.choice("--text", fields.text, {"keep", "outline", "drop"});
+  list.choice("--text", fields.text, {"keep", "outline", "drop", "line"});
   list.text("--allow", fields.allow);
   list.text("--keep", fields.keep);
   list.text("--css", fields.css);

@@ -7,8 +7,10 @@
 namespace svgnorm {
 namespace {
 
-constexpr auto text_mode_names = std::to_array<Named<TextMode>>(
-    {{"keep", TextMode::keep}, {"outline", TextMode::outline}, {"drop", TextMode::drop}});
+constexpr auto text_mode_names = std::to_array<Named<TextMode>>({{"keep", TextMode::keep},
+                                                                 {"outline", TextMode::outline},
+                                                                 {"drop", TextMode::drop},
+                                                                 {"line", TextMode::line}});
 constexpr auto order_names = std::to_array<Named<TrackOrder>>(
     {{"travel", TrackOrder::travel}, {"inner", TrackOrder::inner}, {"none", TrackOrder::as_drawn}});
 
@@ -30,7 +32,8 @@ void define_text(OptionParser& parser, FlattenChoices& choices) {
   FlattenOptions& options = choices.options;
   parser.group("Text");
   parser.choice("--text", text_mode_names,
-                "what becomes of text (default: outline under --plain, --merge and a choice by "
+                "what becomes of text; line is outline for a single-line font (default: outline "
+                "under --plain, --merge and a choice by "
                 "colour, else keep)",
                 choices.text);
   parser.option("--font", "PATH",

@@ -132,7 +132,7 @@ std::vector<Remark> idle_flattening_options(const OptionParser& parser,
               "it only takes that step out of a target that has it");
   }
   note_each("--font --no-system-fonts",
-            settled.options.text != TextMode::outline && !settled.options.placing.trims,
+            !settled.options.outlines_text() && !settled.options.placing.trims,
             "no text is outlined; ask for that with --text outline");
   if (settled.options.keeps.fills && settled.options.strokes != StrokeMode::center) {
     notes.push_back(messages::idle_option("--keep fill", "only a tool's lines lose their fills"));

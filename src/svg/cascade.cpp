@@ -1,5 +1,6 @@
 #include "svg/cascade.hpp"
 
+#include "css/html_defaults.hpp"
 #include "css/media_query.hpp"
 
 namespace svgnorm {
@@ -266,11 +267,20 @@ void Cascade::add_animations(ElementId element) const {
 }
 
 std::span<const Declaration> Cascade::of_clone(ElementId element, ElementId tree_root) const {
-  if (!has_structural_rules_ || tree_root == no_element) {
+  if ((!has_structural_rules_ && tree_root != as_html) || tree_root == no_element) {
     return of(element);
   }
   const auto [entry, is_new] = clones_.try_emplace({element, tree_root});
-  if (is_new) {
+  if (is_new && tree_root == as_html) {
+    const std::string_view name = document_.local_name(element);
+    std::string lowest(html_defaults_for(name).value_or(""));
+    document_.for_each_attribute(element, [&](const Attribute& attribute) {
+      lowest.append(";").append(
+          html_hint_for(name, attribute.name, trimmed(document_.decoded(attribute.value))));
+    });
+    parser_.parse_style_attribute(*html_rules_.insert(std::move(lowest)).first, offered_);
+    append_declarations(element, std::array{no_element}, entry->second);
+  } else if (is_new) {
     append_declarations(element, {&tree_root, 1}, entry->second);
   }
   return entry->second;

@@ -19,6 +19,8 @@ public:
   /// The same for the element's clone, in the tree that a `use` makes of `tree_root`.
   std::span<const Declaration> of_clone(ElementId element, ElementId tree_root) const;
 
+  /// In place of a `tree_root`: the element is HTML, and a browser's own rules for it count too.
+  static constexpr ElementId as_html = no_element - 1;
   /// The highest declaration of the property, or null.
   const Declaration* highest(ElementId element, Property property) const;
   bool is_declared_anywhere(Property property) const {
@@ -52,6 +54,7 @@ private:
   mutable DeclarationParser parser_;
   Stylesheet sheet_{parser_};
   std::list<std::string> joined_sheets_;
+  mutable std::unordered_set<std::string> html_rules_;
   std::vector<RawText> literal_sheets_;
   AnimatedClasses animated_classes_;
   std::unordered_map<ElementId, std::vector<Declaration>> animated_;

@@ -48,18 +48,18 @@ bool choose_fonts(Line& line, FontChooser& fonts) {
     own.dominant =
         style.dominant_baseline == Baseline::automatic ? own.dominant : style.dominant_baseline;
     // A font that draws nothing is not looked for, and so not missed.
-    const bool is_needed =
-        has_own_characters[line.fonts.size()] || style.own.script_shift != ScriptShift::none;
+    const bool is_needed = has_own_characters[line.fonts.size()] || span.needs_metrics ||
+                           style.own.script_shift != ScriptShift::none;
     if (is_needed) {
       own.chain = &fonts.chain_for(style.font, span.size);
       const ChosenFont* const primary = own.chain->primary();
       if (primary == nullptr) {
         return false;
       }
-      const double size = span.size * primary->scale;
+      const double size = span.size * primary->tuning.scale;
       const FontMetrics& ems = primary->metrics;
-      own.metrics = {ems.ascent * size, ems.descent * size, ems.x_height * size,
-                     ems.zero_width * size};
+      own.metrics = {ems.ascent * size,     ems.descent * size,  ems.x_height * size,
+                     ems.zero_width * size, ems.line_gap * size, ems.underline * size};
     }
     own.rise += span.shift + script_rise(style.own.script_shift, own.metrics);
     own.drop = height_of(own.dominant, own.metrics);

@@ -6,7 +6,10 @@ namespace {
 
 // Across the line. Chromium takes none of this from the font's own underline.
 Interval band_of(const TextSpan& span, const SpanFont& font, TextDecoration::Line kind) {
-  const double thickness = span.line_thickness[kind].value_or(span.size / 10);
+  const bool is_from_font =
+      span.style->lines[kind].value_or(TextDecoration{}).is_from_font && font.metrics.underline > 0;
+  const double thickness =
+      span.line_thickness[kind].value_or(is_from_font ? font.metrics.underline : span.size / 10);
   const double top = font.drop - font.metrics.ascent;
   double start = font.drop + thickness / 2;
   if (kind == TextDecoration::over) {
@@ -107,7 +110,11 @@ Path decoration_of(const Line& line, std::span<const Cluster> clusters, TextDeco
   if (!decoration) {
     return path;
   }
-  const Interval band = band_of(line.block.spans[span], line.fonts[span], kind);
+  Interval band = band_of(line.block.spans[span], line.fonts[span], kind);
+  if (line.block.has_whole_pixel_lines) {
+    const double start = kind == TextDecoration::under ? std::ceil(band.low) : std::round(band.low);
+    band = {start, start + std::max(1.0, std::floor(band.high - band.low + 1e-9))};
+  }
   const double step = (kind == TextDecoration::over ? -1.25 : 1.25) * (band.high - band.low);
   for (const std::vector<const Cluster*>& stretch : stretches_of(clusters)) {
     for (const Interval part :

@@ -16,6 +16,7 @@ struct CharacterPlace {
   double degrees = 0;
   bool starts_chunk = false;
   bool starts_path = false;
+  bool is_hidden = false;
 };
 
 /// A span's font, and where its glyphs stand.

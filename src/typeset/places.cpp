@@ -42,6 +42,15 @@ void resolve_places(Line& line) {
       line.places[i].starts_path = i == span.begin;
     }
   }
+  for (auto start = block.starts.begin(); start != block.starts.end(); ++start) {
+    line.places[start->character].along = start->at.x;
+    line.places[start->character].across = start->at.y;
+    const std::size_t end =
+        start + 1 == block.starts.end() ? block.text.size() : start[1].character;
+    for (std::size_t i = start->character; start->hides && i < end; ++i) {
+      line.places[i].is_hidden = true;
+    }
+  }
   for (CharacterPlace& place : line.places) {
     if (place.starts_path || &place == line.places.data()) {
       place.along = place.along.value_or(0);

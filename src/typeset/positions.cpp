@@ -218,6 +218,7 @@ private:
       const Affine turn = Affine::rotation(place.degrees);
       const Affine stretched = Affine::scaling(cluster.stretch, 1);
       cluster.is_turned = path != npos || place.degrees != 0;
+      cluster.is_hidden = place.is_hidden;
       if (const std::optional<TextPath>& track = line_.block.spans[path == npos ? 0 : path].path) {
         if (path != last_path || !ruler) {
           ruler.emplace(track->path);

@@ -3,6 +3,7 @@
 #include "fonts/unicode.hpp"
 #include "typeset/directions.hpp"
 #include "typeset/line.hpp"
+#include "typeset/typeset.hpp"
 
 #include <utility>
 
@@ -11,13 +12,7 @@ namespace {
 
 constexpr double small_capital_scale = 0.7;
 constexpr double synthetic_slant = 0.25;
-
-// Spacing would break their joins.
-bool is_cursive(Script script) {
-  const std::array tag{static_cast<char>(script >> 24), static_cast<char>(script >> 16),
-                       static_cast<char>(script >> 8), static_cast<char>(script)};
-  return has_word("Arab Mand Mong Nkoo Phag Rohg Syrc", {tag.data(), tag.size()});
-}
+constexpr char32_t sharp_s = 0xDF;
 
 bool shrinks_capitals(const TextStyle& style) {
   return style.variants.has("all-small-caps") || style.variants.has("all-petite-caps");
@@ -41,15 +36,40 @@ std::vector<FontSetting> features_of(const TextSpan& span) {
   if (!style.kerns) {
     features = {{"kern", 0}, {"vkrn", 0}};
   }
-  if (span.letter_spacing != 0 || style.is_hasty) {
-    features.insert(features.end(), {{"liga", 0}, {"clig", 0}, {"calt", 0}});
+  const auto part_ligatures = [&] {
+    features.insert(features.end(),
+                    {{"liga", 0}, {"clig", 0}, {"calt", 0}, {"dlig", 0}, {"hlig", 0}});
+  };
+  if (style.is_hasty) {
+    part_ligatures();
   }
   if (wants_small_capitals(style)) {
     features.insert(features.end(), {{"smcp", 1}, {"c2sc", shrinks_capitals(style) ? 1.0 : 0.0}});
   }
   style.variants.append_features(features);
+  if (span.letter_spacing != 0) {
+    part_ligatures();
+  }
   features.insert(features.end(), style.features.begin(), style.features.end());
   return features;
+}
+
+// The capital of a sharp s is two letters.
+std::vector<ShapedGlyph> shape_capitals(Font& font, ShapingRun run) {
+  std::u32string capitals;
+  std::vector<std::size_t> places;
+  for (std::size_t at = run.begin; at < run.end; ++at) {
+    capitals += run.context[at] == sharp_s ? U"SS" : run.context.substr(at, 1);
+    places.resize(capitals.size(), at);
+  }
+  run.context = capitals;
+  run.begin = 0;
+  run.end = capitals.size();
+  std::vector<ShapedGlyph> glyphs = font.shape(run);
+  for (ShapedGlyph& glyph : glyphs) {
+    glyph.cluster = places[glyph.cluster];
+  }
+  return glyphs;
 }
 
 // All that characters must share to be shaped together.
@@ -95,8 +115,12 @@ private:
     }
     letter_ = script_ == 0 ? 0 : letter_;
     const std::size_t first = line_.clusters.size();
-    for (const TextRun& part : parts) {
-      add_part(part);
+    for (auto part = parts.begin(); part != parts.end();) {
+      TextRun joined = *part;
+      while (++part != parts.end() && block_.joins_spans && is_set_alike(joined.span, part->span)) {
+        joined.end = part->end;
+      }
+      add_part(joined);
     }
     line_up(std::span(line_.clusters).subspan(first));
   }
@@ -117,11 +141,19 @@ private:
     }
   }
 
-  // Chromium shapes each text node by itself, so nothing kerns across the start of a `tspan`.
+  bool is_set_alike(std::size_t one, std::size_t other) const {
+    const auto setting = [&](std::size_t index) {
+      const TextSpan& span = block_.spans[index];
+      const SpanFont& font = line_.fonts[index];
+      return std::tie(font.chain, font.drop, font.position, font.path_span, span.size,
+                      span.language, span.letter_spacing, span.word_spacing, span.length,
+                      span.style->orientation, span.style->may_shrink_capitals);
+    };
+    return setting(one) == setting(other) &&
+           features_of(block_.spans[one]) == features_of(block_.spans[other]);
+  }
+
   void add_part(const TextRun& part) {
-    while (block_.runs[run_].end <= part.begin) {
-      ++run_;
-    }
     features_ = features_of(block_.spans[part.span]);
     std::vector<std::pair<ShapingKey, std::size_t>> items; // and where each ends
     for (std::size_t at = part.begin; at < part.end;) {
@@ -145,13 +177,19 @@ private:
       letter_ = text_[at];
     }
     FontChain& chain = *line_.fonts[span].chain;
+    if ((text_[at] == 0x2028 || text_[at] == 0x2029) &&
+        !chain.primary()->face->has_character(text_[at])) { // which part lines elsewhere
+      text_[at] = U' ';
+    }
     const std::u32string_view cluster = std::u32string_view(text_).substr(at, end - at);
     ShapingKey key{chain.font_for(cluster, letter_), script_, levels_[at - chunk_begin_]};
     key.is_upright = block_.spans[0].style->writing_mode == WritingMode::vertical &&
                      (style.orientation == TextOrientation::upright ||
                       (style.orientation == TextOrientation::mixed && is_upright(text_[at])));
-    if (wants_small_capitals(style) && !has_small_capitals(*key.font)) {
-      key.is_shrunk = capital_of(text_[at]) != text_[at] || shrinks_capitals(style);
+    if (wants_small_capitals(style) && style.may_shrink_capitals &&
+        !has_small_capitals(*key.font)) {
+      key.is_shrunk =
+          capital_of(text_[at]) != text_[at] || text_[at] == sharp_s || shrinks_capitals(style);
       text_[at] = capital_of(text_[at]);
       key.font = chain.font_for(cluster, letter_);
     }
@@ -159,17 +197,25 @@ private:
   }
 
   std::vector<ShapedGlyph> shape(const ShapingKey& key, const TextRun& item) const try {
-    return key.font->font->shape(
-        {std::u32string_view(text_).substr(chunk_begin_, chunk_end_ - chunk_begin_),
-         item.begin - chunk_begin_, item.end - chunk_begin_, key.script, key.level % 2 == 1,
-         key.is_upright, block_.spans[item.span].language, features_});
+    std::vector<FontSetting> features = key.font->tuning.features;
+    features.insert(features.end(), features_.begin(), features_.end());
+    ShapingRun run{std::u32string_view(text_).substr(chunk_begin_, chunk_end_ - chunk_begin_),
+                   item.begin - chunk_begin_,
+                   item.end - chunk_begin_,
+                   key.script,
+                   key.level % 2 == 1,
+                   key.is_upright,
+                   block_.spans[item.span].language,
+                   features};
+    return key.is_shrunk ? shape_capitals(*key.font->font, run) : key.font->font->shape(run);
   } catch (const FontError& error) {
     throw FontError(formatted("{} {}", key.font->name(), error.what()));
   }
 
   void add_item(const ShapingKey& key, const TextRun& item) {
     const TextSpan& span = block_.spans[item.span];
-    const double size = span.size * key.font->scale * (key.is_shrunk ? small_capital_scale : 1);
+    const double size =
+        span.size * key.font->tuning.scale * (key.is_shrunk ? small_capital_scale : 1);
     const Affine to_pen = glyph_to_pen(key, line_.fonts[item.span], size);
     const auto first = static_cast<std::ptrdiff_t>(line_.clusters.size());
     std::size_t last_begin = npos;
@@ -191,6 +237,10 @@ private:
     }
     for (auto cluster = line_.clusters.begin() + first; cluster != line_.clusters.end();
          ++cluster) {
+      while (block_.runs[run_].end <= cluster->begin) {
+        ++run_;
+      }
+      cluster->run = run_;
       cluster->end = cluster + 1 == line_.clusters.end() ? item.end : cluster[1].begin;
       const bool is_a_space = text_[cluster->begin] == ' ' || text_[cluster->begin] == 0xA0;
       const bool is_spaced = is_a_space || (cluster->advance != 0 && !is_cursive(key.script));
@@ -225,6 +275,12 @@ private:
 
 void shape_line(Line& line) {
   LineShaper(line).run();
+}
+
+bool is_cursive(Script script) {
+  const std::array tag{static_cast<char>(script >> 24), static_cast<char>(script >> 16),
+                       static_cast<char>(script >> 8), static_cast<char>(script)};
+  return has_word("Arab Mand Mong Nkoo Phag Rohg Syrc", {tag.data(), tag.size()});
 }
 
 } // namespace svgnorm

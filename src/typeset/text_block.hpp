@@ -26,7 +26,8 @@ struct TextSpan {
   double shift = 0; ///< upwards, from its parent
   std::array<std::optional<double>, 3> line_thickness = {};
   bool is_visible = true;
-  bool is_dashed = false; ///< so the direction of its contours shows
+  bool needs_metrics = false; ///< though it has no characters of its own
+  bool is_dashed = false;     ///< so the direction of its contours shows
 
   std::vector<double> x = {};
   std::vector<double> y = {};
@@ -45,11 +46,23 @@ struct TextRun {
   std::size_t end = 0;
 };
 
+/// Where wrapping puts a character, and those that follow on.
+struct TextStart {
+  std::size_t character = 0;
+  Point at;
+  bool hides = false; ///< as a space at the end of a line is
+};
+
 /// All of one `text` element, with its white space collapsed. Spans and runs are in document order.
 struct TextBlock {
   std::u32string text;
   std::vector<TextSpan> spans;
   std::vector<TextRun> runs;
+  std::vector<TextStart> starts = {}; ///< in order
+  /// Letters kern and join across spans that differ only in paint. In SVG text Chromium does that
+  /// only where it is not scaled.
+  bool joins_spans = true;
+  bool has_whole_pixel_lines = false; ///< its decorations, as in HTML
 };
 
 } // namespace svgnorm

@@ -2,6 +2,7 @@
 #include "base/format.hpp"
 #include "base/messages.hpp"
 #include "base/utf8.hpp"
+#include "geometry/order.hpp"
 #include "typeset/decorations.hpp"
 #include "typeset/line.hpp"
 
@@ -10,9 +11,9 @@ namespace {
 
 class LineDrawer {
 public:
-  LineDrawer(const Line& line, const FontMessages& messages,
-             const std::function<void(std::size_t)>& spend)
-      : line_(line), block_(line.block), messages_(messages), spend_(spend) {}
+  LineDrawer(const Line& line, FontChooser& fonts, const std::function<void(std::size_t)>& spend)
+      : line_(line), block_(line.block), fonts_(fonts), messages_(fonts.messages()), spend_(spend) {
+  }
 
   TextOutlines draw() && {
     outlines_.runs.resize(block_.runs.size());
@@ -73,12 +74,13 @@ private:
     } else if (outline.is_damaged) {
       messages_.say(messages::damaged_glyphs(glyph.font->name()));
     }
-    Path& path = glyph.font->is_emboldened ? run.bold_glyphs : run.glyphs;
-    for (const Contour& contour : outline.path) {
+    const bool is_lines = outline.is_lines || fonts_.opens_glyphs;
+    Path& path = is_lines ? run.strokes : glyph.font->is_emboldened ? run.bold_glyphs : run.glyphs;
+    for (const Contour& contour : is_lines ? outline.lines : outline.path) {
       spend_(contour.curves.size());
       // Overlapping glyphs of opposite directions would cancel each other.
       Contour& placed = path.emplace_back(
-          outline.runs_backwards && !span.is_dashed ? reversed(contour) : contour);
+          outline.runs_backwards && !span.is_dashed && !is_lines ? reversed(contour) : contour);
       placed.start = to_user.map(placed.start);
       for (Curve& curve : placed.curves) {
         curve = curve.mapped(to_user);
@@ -89,7 +91,8 @@ private:
   // Only a whole run counts, since a ligature may leave some of its glyphs blank.
   void check_for_ink(std::span<const Cluster> clusters, const RunOutlines& run) const {
     for (const Cluster& cluster :
-         run.glyphs.empty() && run.bold_glyphs.empty() ? clusters : clusters.first(0)) {
+         run.glyphs.empty() && run.bold_glyphs.empty() && run.strokes.empty() ? clusters
+                                                                              : clusters.first(0)) {
       const PlacedGlyph& glyph = line_.glyphs[cluster.first_glyph];
       const char32_t code = block_.text[cluster.begin];
       const bool is_letter =
@@ -109,8 +112,13 @@ private:
   void add_missing(const Cluster& cluster, const ChosenFont& font) {
     for (const char32_t code : characters_of(cluster)) {
       if (const std::vector<ShapedGlyph> alone = font.font->shape({{&code, 1}, 0, 1});
-          !alone.empty() && alone.back().id == 0) {
-        missing_.insert(code);
+          !alone.empty() && alone.back().id == 0 && !missing_.contains(code)) {
+        if (const std::string family = fonts_.finder().picture_font_with(code); family.empty()) {
+          missing_.insert(code);
+        } else {
+          messages_.say(messages::picture_characters(excerpt(family),
+                                                     formatted("U+{:04X}", std::uint32_t{code})));
+        }
       }
     }
   }
@@ -137,6 +145,7 @@ private:
 
   const Line& line_;
   const TextBlock& block_;
+  FontChooser& fonts_;
   const FontMessages& messages_;
   const std::function<void(std::size_t)>& spend_;
   bool has_backward_text_ = std::any_of(line_.clusters.begin(), line_.clusters.end(),
@@ -161,7 +170,25 @@ std::optional<TextOutlines> typeset(const TextBlock& block, FontChooser& fonts,
   resolve_places(line);
   shape_line(line);
   position_clusters(line);
-  return LineDrawer(line, fonts.messages(), spend).draw();
+  return LineDrawer(line, fonts, spend).draw();
+}
+
+std::optional<TextMeasures> measure_text(const TextBlock& block, FontChooser& fonts) {
+  Line line{block};
+  if (!choose_fonts(line, fonts)) {
+    return std::nullopt;
+  }
+  TextMeasures measures{
+      std::vector<double>(block.text.size()),
+      list_of(line.fonts.size(), [&](std::size_t span) { return line.fonts[span].metrics; })};
+  if (!block.text.empty()) {
+    resolve_places(line);
+    shape_line(line);
+  }
+  for (const Cluster& cluster : line.clusters) {
+    measures.advances[cluster.begin] += cluster.advance;
+  }
+  return measures;
 }
 
 } // namespace svgnorm

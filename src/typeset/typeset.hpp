@@ -9,6 +9,7 @@ namespace svgnorm {
 struct RunOutlines {
   Path glyphs;
   Path bold_glyphs; ///< of a font that has no bold face, and still to be widened
+  Path strokes;     ///< of single-line glyphs
   Path lines_behind;
   Path lines_in_front;
   double place = 0;         ///< along the line; runs are painted from left to right
@@ -25,5 +26,17 @@ struct TextOutlines {
 /// FontError with the font's name.
 std::optional<TextOutlines> typeset(const TextBlock& block, FontChooser& fonts,
                                     const std::function<void(std::size_t)>& spend);
+
+/// What wrapping needs to know.
+struct TextMeasures {
+  std::vector<double> advances;     ///< of each character; a ligature's is its first's
+  std::vector<FontMetrics> metrics; ///< of each span, in user units
+};
+
+/// Of the text on one line. Otherwise as `typeset`.
+std::optional<TextMeasures> measure_text(const TextBlock& block, FontChooser& fonts);
+
+/// Its letters join, so spacing would break them apart.
+bool is_cursive(Script script);
 
 } // namespace svgnorm

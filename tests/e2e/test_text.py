@@ -1,9 +1,12 @@
 """Outlined text, beside what Chromium draws and as a tool or a font gets it."""
+import io
 import re
 import unittest
 
+from fontTools.ttLib import TTFont
+
 from browser import BrowserCase, pixels_that_differ
-from font_files import CFF, SERIF, block_font, bytes_of, font_face, subset_of
+from font_files import CFF, FOLDER, SANS, SERIF, block_font, bytes_of, font_face, subset_of
 from support import Case
 from text_samples import SAMPLES, drawing_of
 
@@ -38,6 +41,43 @@ class InABrowser(BrowserCase):
                 for flavor in (None, "woff", "woff2")
             }
         )
+
+    def test_case_small_capitals_and_spans(self):
+        self.check({name: f'<text x="10" y="80" font-size="50" font-family="Noto Sans" {rest}</text>' for name, rest in {
+            "words": 'style="text-transform:capitalize">"ab" a/b a.b it\'s',
+            "sigma": 'style="text-transform:lowercase">ΟΔΟΣ ΣΟ',
+            "greek": 'style="text-transform:uppercase" xml:lang="el">άλφα ή',
+            "turkish": 'style="text-transform:uppercase" xml:lang="tr">istanbul',
+            "sharp s": 'font-variant="small-caps" style="font-family:Liberation Sans">Straße',
+            "no synthesis": 'font-variant="small-caps" style="font-family:Liberation Sans;font-synthesis:none">Hamb',
+            "kerning": '>A<tspan fill="red">V</tspan>A<tspan fill="red">V</tspan>',
+            "ligature": '>of<tspan fill="red">f</tspan>ice',
+            "spaced": 'letter-spacing="5" style="font-variant-ligatures:common-ligatures">office',
+            "separator": '>a&#x2028;b',
+            "from the font": 'style="text-decoration:underline;text-decoration-thickness:from-font">Hamb',
+            "origin": '><textPath href="#p">Hamb</textPath></text><path id="p" d="M20 90H280" '
+                      'transform="rotate(10)" transform-origin="200 100"/><text>',
+        }.items()})
+
+    def test_spans_kern_and_join_where_they_are_not_scaled(self):
+        self.check({"unscaled": '<text x="9" y="200" font-size="120" transform="scale(.33333333)">'
+                                'A<tspan fill="red">V</tspan> of<tspan fill="red">f</tspan>ice</text>'})
+
+    def test_what_a_font_face_rule_says(self):
+        def face(path, more=""):
+            return font_face("Own", subset_of(path, "Wave"), more)
+
+        flat = TTFont(io.BytesIO(subset_of(SERIF, "Wave")))
+        flat["hhea"].ascent = flat["hhea"].descent = 0
+        other = re.search(r"url\(.*?\)", face(SANS))[0]
+        text = '<text x="10" y="60" font-size="60" font-family="Own" dominant-baseline="central">Wave</text>'
+        self.check({name: style + text for name, style in {
+            "metrics": face(SERIF, "ascent-override:150%;descent-override:0%;"),
+            "features": face(SERIF, "font-feature-settings:'kern' 0;"),
+            "format": face(SERIF).replace("src:", f"src:{other} format('embedded-opentype'),"),
+            "print": face(SERIF) + face(SANS).replace("@font", "@media print{@font").replace("</style", "}</style"),
+            "no hhea": font_face("Own", bytes_of(flat)),
+        }.items()})
 
     def test_the_judge_sees_a_small_shift(self):
         source = drawing_of(SAMPLES["latin"])
@@ -133,7 +173,7 @@ class ForConsumers(Case):
             ),
             ('<text y="9" style="text-shadow:1px 1px">a</text>', "warning: a shadow is left"),
             ('<text y="9" style="text-decoration:underline wavy">a</text>', "warning: .*wavy"),
-            ('<text y="9" style="inline-size:9px">a a</text>', "note: <text> asks for wrapping"),
+            ('<text y="9" style="inline-size:9px">a a</text>', "note: <text> is wrapped"),
             ('<text y="9" font-family="Blocks 3">a</text>', "note: .*put the name in quotes"),
         ):
             self.assertRegex(self.convert(line + body, "--plain").err, message)
@@ -141,6 +181,33 @@ class ForConsumers(Case):
     def test_ex_comes_from_the_font(self):
         result = self.convert('<rect width="2ex" height="1ex"/>', "--plain", "--strict")
         self.assertIn('d="M0 0L8 0L8 4L0 4Z"', result.out)
+
+
+class NamedAndPicturedFonts(Case):
+    def outlined(self, attributes, words="Ha"):
+        return self.svgnorm("--plain", "--no-system-fonts", "--font", "fonts",
+                            stdin=drawing_of(f'<text y="80" {attributes}>{words}</text>'))
+
+    def test_a_named_instance_and_an_angle(self):
+        self.write("fonts/inter.ttf", next(FOLDER.glob("truetype/inter-vf/Inter.var.ttf")).read_bytes())
+        family = TTFont(self.folder / "fonts/inter.ttf")["name"].getBestFamilyName()
+        for named, settings in ((f'font-family="{family}-Black"', "'wght' 900"),
+                                ('font-style="oblique 8deg"', "'slnt' -8")):
+            result = self.outlined(named).out
+            self.assertEqual(result, self.outlined(f'style="font-variation-settings:{settings}"').out)
+            self.assertNotEqual(result, self.outlined("").out)
+
+    def test_a_character_that_is_only_a_picture(self):
+        pictures = block_font("Pictures")
+        for table in pictures["cmap"].tables:
+            table.cmap[0x2705] = table.cmap[ord("a")]
+        pictures.recalcBBoxes = False
+        del pictures["glyf"], pictures["loca"]
+        self.write("fonts/pictures.ttf", bytes_of(pictures))
+        self.write("fonts/sans.ttf", SANS.read_bytes())
+        result = self.outlined("", "a\u2705")
+        self.assertRegex(result.err, 'warning: the font "Pictures" holds only pictures, so U.2705')
+        self.assertNotIn("no font has", result.err)
 
 
 if __name__ == "__main__":

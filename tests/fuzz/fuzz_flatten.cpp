@@ -1,18 +1,10 @@
 #include "convert/convert.hpp"
-#include "fonts/library.hpp"
+#include "one_font.hpp"
 #include "target.hpp"
 
-#include <fstream>
 #include <sstream>
 
 namespace {
-
-std::shared_ptr<const svgnorm::FontLibrary> one_font() {
-  std::stringstream bytes;
-  bytes << std::ifstream("/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf").rdbuf();
-  svgnorm::fuzz::require(!bytes.str().empty(), "fonts-dejavu-core is not installed");
-  return svgnorm::library_of({bytes.str()});
-}
 
 void choose_parts(std::size_t choice, svgnorm::FlattenOptions& options) {
   if (options.is_plain && !options.merge) {
@@ -60,8 +52,7 @@ void svgnorm::fuzz::run(std::string_view input) {
         input.size() % 2 == 0;
     options.flatten->order = input.size() % 4 < 2 ? TrackOrder::inner : TrackOrder::as_drawn;
   }
-  static const auto fonts = one_font();
-  options.flatten->fonts = fonts;
+  options.flatten->fonts = one_font();
   options.flatten->is_plain = input.size() % 17 < 6;
   options.flatten->text =
       options.flatten->merge || input.size() % 17 < 12 ? TextMode::outline : TextMode::keep;

@@ -11,7 +11,7 @@ void svgnorm::fuzz::run(std::string_view input) {
       const FaceInfo& info = face->info();
       require(info.weight.low <= info.weight.high && info.width.low <= info.width.high,
               "a range runs backwards");
-      require(info.character_map.size > 0, "a face has no character map");
+      require(info.is_svg || info.character_map.size > 0, "a face has no character map");
       face->has_character('a');
       const std::unique_ptr<Font> font = face->typeface().font({});
       for (const ShapedGlyph& glyph : font->shape({U"a x", 0, 3})) {

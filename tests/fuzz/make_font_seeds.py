@@ -9,6 +9,10 @@ seeds = {f"font.{flavor}": bytes_of(block_font(), flavor) for flavor in (None, "
 seeds |= {
     "collection": collection_of(block_font(), block_font("Other")),
     "variable": bytes_of(variable),
+    "svg": (b'<svg><font horiz-adv-x="5"><font-face font-family="a" units-per-em="9" ascent="7"/>'
+            b'<missing-glyph d="M0 0H1V1Z"/><glyph unicode="a x" d="M0 0Q1 2 3 4"/>'
+            b'<glyph unicode="a" glyph-name="b" d="M0 0A1 1 0 0 1 2 2"/><glyph unicode=" "/>'
+            b'<hkern g1="b" u2="U+00??,x" k="1"/></font></svg>'),
     "rule": (
         b"@font-face{font-family:a b;src:local(c),url(d);font-weight:1 9;unicode-range:U+1?,U+2-3}"
     ),

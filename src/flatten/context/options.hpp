@@ -11,7 +11,7 @@
 namespace svgnorm {
 
 enum class StrokeMode : std::uint8_t { keep, outline, center };
-enum class TextMode : std::uint8_t { keep, outline, drop };
+enum class TextMode : std::uint8_t { keep, outline, drop, line };
 enum class OutputUnit : std::uint8_t { mm, in, pt, px };
 
 inline constexpr auto stroke_mode_names = std::to_array<Named<StrokeMode>>(
@@ -98,6 +98,7 @@ struct FlattenOptions {
   /// The borders of --union color are fitted once, for the colours on both sides.
   bool fits_arcs_last() const { return fits_arcs && unites != UnionMode::color; }
   bool has_size() const { return size || width || height || placing.fills_page; }
+  bool outlines_text() const { return text == TextMode::outline || text == TextMode::line; }
   bool has_picks() const { return !only.empty() || !without.empty(); }
   bool picks(Pick::Kind kind) const { return has_kind(only, kind) || has_kind(without, kind); }
   /// The error for a pick that names nothing of it, or nothing.

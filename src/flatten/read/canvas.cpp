@@ -40,6 +40,21 @@ Side side_of(SourceDocument& source, ElementId root, std::string_view name, Prop
   return side;
 }
 
+// Where the unit is kept, the page around the drawing gives it a size.
+void measure_font_units(SourceDocument& source, ElementId root, Side& side) {
+  constexpr double ems_in_ex = 0.459; // of Times, a browser's default
+  if (side.pixels || !side.given || side.given->is_zero() ||
+      !has_word("ex ch rem", side.given->unit)) {
+    return;
+  }
+  const ComputedStyle& style = source.styles.in_place(root);
+  const std::string& unit = side.given->unit;
+  const double estimate = unit == "rem" ? 16 : style.font_size * (unit == "ex" ? ems_in_ex : 0.5);
+  side.pixels = source.styles.in_font_units(*side.given, style)
+                    .value_or(estimate * side.given->number.to_double());
+  source.log.say(source.document.start(root), messages::size_by_font(unit));
+}
+
 bool is_physical(const Side& side) {
   return side.given && has_word("mm cm q in pt pc", side.given->unit);
 }
@@ -102,8 +117,12 @@ bool has_own_size(SourceDocument& source, ElementId viewport) {
 
 Canvas canvas_of(SourceDocument& source, const FlattenOptions& options, const Extent& extent) {
   const ElementId viewport = viewport_of(source.document, extent.symbol);
-  const Side width = side_of(source, viewport, "width", Property::width);
-  const Side height = side_of(source, viewport, "height", Property::height);
+  Side width = side_of(source, viewport, "width", Property::width);
+  Side height = side_of(source, viewport, "height", Property::height);
+  if (options.units && !options.has_size()) {
+    measure_font_units(source, viewport, width);
+    measure_font_units(source, viewport, height);
+  }
   RootSize root{ViewBox::of(source.document, viewport), width.pixels, height.pixels};
   const Resolution resolution = resolution_of(
       source, options, {is_physical(width) || is_physical(height), root.view.box.has_value()});

@@ -16,6 +16,15 @@ FontChooser& DrawingFonts::at(std::size_t offset) {
         FontMessages{
             [this](Remark remark) { log_.say(offset_, std::move(remark)); },
             [this](const std::string& family) { log_.ledger.counts.missing_fonts[family] = 1; }});
+    chooser_->opens_glyphs = opens_glyphs_;
+    const FontFile own{"in the drawing", {}};
+    try {
+      if (document_.has(Tag::glyph)) {
+        chooser_->finder().add_svg_faces(Face::all_in(document_, own));
+      }
+    } catch (const FontError& error) {
+      chooser_->finder().report(own, error.what());
+    }
   }
   return *chooser_;
 }
@@ -28,7 +37,7 @@ std::optional<double> DrawingFonts::ems_in(std::string_view unit, const TextStyl
   if (font == nullptr) {
     return std::nullopt;
   }
-  return font->scale * (unit == "ex" ? font->metrics.x_height : font->metrics.zero_width);
+  return font->tuning.scale * (unit == "ex" ? font->metrics.x_height : font->metrics.zero_width);
 }
 
 } // namespace svgnorm

@@ -5,14 +5,17 @@
 #include "flatten/context/log.hpp"
 #include "flatten/context/options.hpp"
 #include "fonts/font_chooser.hpp"
+#include "svg/document.hpp"
 
 namespace svgnorm {
 
 /// The fonts of a drawing whose text is outlined. None is looked for until one is asked for.
 class DrawingFonts {
 public:
-  DrawingFonts(const FlattenOptions& options, const Stylesheet& sheet, FlattenLog& log)
-      : library_(options.fonts), sheet_(sheet), log_(log) {}
+  DrawingFonts(const Document& document, const FlattenOptions& options, const Stylesheet& sheet,
+               FlattenLog& log)
+      : document_(document), library_(options.fonts), opens_glyphs_(options.text == TextMode::line),
+        sheet_(sheet), log_(log) {}
 
   /// Its messages are placed at the offset.
   FontChooser& at(std::size_t offset);
@@ -22,7 +25,9 @@ public:
   std::optional<double> ems_in(std::string_view unit, const TextStyle& style, double size);
 
 private:
+  const Document& document_;
   std::shared_ptr<const FontLibrary> library_;
+  bool opens_glyphs_;
   const Stylesheet& sheet_;
   FlattenLog& log_;
   std::size_t offset_ = npos;

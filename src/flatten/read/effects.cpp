@@ -1,4 +1,5 @@
 #include "base/format.hpp"
+#include "flatten/read/color_filter.hpp"
 #include "flatten/read/mask_filter.hpp"
 #include "flatten/read/scene_reader.hpp"
 #include "flatten/read/shadow_filter.hpp"
@@ -158,6 +159,12 @@ std::shared_ptr<KeptEffect> SceneReader::kept_effect(Property property, ElementI
   effect->only_adds_a_shadow = filter != no_element
                                    ? only_adds_a_shadow(source_, filter)
                                    : property == Property::filter && only_adds_a_shadow(value.text);
+  if (property == Property::filter && (options_.keeps_only_paths() || as_lines_)) {
+    effect->color_change =
+        filter != no_element ? color_change_of(source_, filter) : color_change_of(value.text);
+    effect->is_only_a_shadow = filter != no_element && is_only_a_shadow(source_, filter);
+    effect->hides_its_source = filter != no_element && hides_its_source(document_, filter);
+  }
   if (filter != no_element && document_.tag(element) == Tag::embedded) {
     source_.log.say(effect->offset, messages::filter_on_html());
   }

@@ -39,52 +39,7 @@ private:
   Point viewport_;
 };
 
-Curve curve_of(const Segment& segment, const AbsoluteSegment& drawn, Point start) {
-  std::array<Point, 3> points;
-  for (std::size_t i = 0; i < drawn.count; ++i) {
-    points[i] = drawn.points[i].to_point();
-  }
-  if (const std::optional<CenterArc> arc =
-          drawn.command == 'A' ? arc_of(segment, drawn) : std::nullopt;
-      arc && arc->is_finite()) {
-    Curve curve = Curve::arc(start, *arc);
-    curve.points.p3 = points[0];
-    return curve;
-  }
-  return Curve::bezier(start, std::span(points).first(drawn.count));
-}
-
 } // namespace
-
-Path read_path_data(std::string_view data, std::optional<SyntaxError>& error) {
-  Path path;
-  PathParser parser(data);
-  Pen pen;
-  Point current;
-  for (Segment segment; parser.next(segment);) {
-    const AbsoluteSegment& drawn = pen.draw(segment);
-    if (drawn.command == 'M') {
-      current = drawn.end().to_point();
-    }
-    if (drawn.command == 'Z' && path.back().is_closed) { // one more vertex, for markers
-      path.back().curves.push_back(Curve::line(current, current));
-      ++path.back().closes;
-      continue;
-    }
-    if (drawn.command == 'M' || path.back().is_closed) {
-      path.push_back({.start = current, .curves = {}, .has_move = drawn.command == 'M'});
-    }
-    if (drawn.command != 'M') {
-      std::vector<Curve>& curves = path.back().curves;
-      curves.reserve(curves.empty() ? 8 : 0);
-      current = curves.emplace_back(curve_of(segment, drawn, current)).end();
-      path.back().is_closed = drawn.command == 'Z';
-      path.back().closes = drawn.command == 'Z' ? 1 : 0;
-    }
-  }
-  error = trimmed(data) == "none" ? std::nullopt : parser.error();
-  return path;
-}
 
 std::shared_ptr<const Path> GeometryReader::read(ElementId element, std::string_view data) {
   std::optional<SyntaxError> error;

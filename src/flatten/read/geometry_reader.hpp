@@ -3,11 +3,9 @@
 #include "flatten/read/source_document.hpp"
 #include "geometry/curve.hpp"
 #include "path/parser.hpp"
+#include "path/read_path.hpp"
 
 namespace svgnorm {
-
-/// As far as a renderer draws it. `error` gets what stopped it.
-Path read_path_data(std::string_view data, std::optional<SyntaxError>& error);
 
 /// The outlines of paths and shapes, in their own coordinates.
 class GeometryReader {

@@ -1,4 +1,5 @@
 #include "flatten/read/glyph_paths.hpp"
+#include "base/format.hpp"
 #include "flatten/read/text_content.hpp"
 #include <set>
 #include <utility>
@@ -9,6 +10,12 @@ namespace {
 bool is_same_flat_paint(const Paint& a, const Paint& b) {
   return !a.server && !b.server && a.kind == b.kind && a.color.rgb == b.color.rgb &&
          a.color.alpha == b.color.alpha && a.written == b.written;
+}
+
+// Of the font's size. Skia makes small text bolder.
+double emboldening_share(double pixels) {
+  const double largeness = std::clamp((pixels - 9) / (36 - 9), 0.0, 1.0);
+  return (1 - largeness) / 24 + largeness / 32;
 }
 
 // One path would look the same as the two.
@@ -24,8 +31,8 @@ bool can_join(const Node& first, const Node& second) {
                            pen.width == other.width && pen.join == other.join &&
                            pen.miter_limit == other.miter_limit;
   return is_same_flat_paint(a->fill, b->fill) && is_same_flat_paint(a->stroke, b->stroke) &&
-         a->emboldening == b->emboldening && a->is_non_scaling == b->is_non_scaling &&
-         (!a->stroke.is_visible() || has_one_pen);
+         a->emboldening == b->emboldening && a->is_pen_strokes == b->is_pen_strokes &&
+         a->is_non_scaling == b->is_non_scaling && (!a->stroke.is_visible() || has_one_pen);
 }
 
 } // namespace
@@ -59,6 +66,58 @@ void append_joined(Nodes nodes, Nodes& out) {
     }
     out.push_back(std::move(*begin));
     begin = end;
+  }
+}
+
+void for_each_text_shape(RunOutlines& outlines, double font_size, double to_pixels,
+                         const std::shared_ptr<const std::string>& words,
+                         const std::function<void(PathNode, TextPart)>& visit) {
+  const auto add = [&](Path& path, TextPart part, double emboldening) {
+    if (!path.empty()) {
+      PathNode shape;
+      shape.path = std::make_shared<const Path>(std::move(path));
+      shape.is_glyphs = true;
+      shape.words = part == TextPart::decoration ? nullptr : words;
+      shape.emboldening = emboldening;
+      visit(std::move(shape), part);
+    }
+  };
+  add(outlines.lines_behind, TextPart::decoration, 0);
+  add(outlines.glyphs, TextPart::glyphs, 0);
+  add(outlines.bold_glyphs, TextPart::glyphs, font_size * emboldening_share(font_size * to_pixels));
+  add(outlines.strokes, TextPart::strokes, 0);
+  add(outlines.lines_in_front, TextPart::decoration, 0);
+}
+
+void draw_with_a_pen(PathNode& shape, double font_size) {
+  constexpr double pen_share = 0.04; // of the font's size: the stem of a light face
+  Paint ink = std::exchange(shape.fill, {});
+  if (!shape.stroke.is_visible()) {
+    ink.kind = ink.kind == Paint::Kind::initial ? Paint::Kind::color : ink.kind;
+    shape.stroke = std::move(ink);
+    shape.stroke_style = {pen_share * font_size, LineCap::round, LineJoin::round};
+  }
+  shape.is_pen_strokes = true;
+}
+
+void announce_what_is_not_drawn(const TextStyle& style, std::size_t offset, FlattenLog& log) {
+  for (const std::string& name : style.unhandled) {
+    log.say(offset, name == "text-shadow" ? messages::lost_shadow()
+                                          : messages::unknown_text_property(excerpt(name)));
+  }
+  for (const std::optional<TextDecoration>& line : style.lines) {
+    if (line && !has_word("solid double", line->style)) {
+      log.say(offset, messages::solid_decoration(line->style));
+    }
+  }
+  if (style.letter_spacing.unit == "%" || style.word_spacing.unit == "%") {
+    log.say(offset, messages::percent_spacing());
+  }
+  if (style.font.width != 100) {
+    log.say(offset, messages::font_stretch());
+  }
+  if (!style.invalid_family.empty()) {
+    log.say(offset, messages::invalid_family(excerpt(style.invalid_family)));
   }
 }
 

@@ -57,6 +57,9 @@ SceneReader::Bounds SceneReader::add_choice(ElementId element, const ComputedSty
   if (place.tree_root != no_element) { // a clone has no foreignObject
     return add_element(source_.choice_of(element, choice), style, place, out);
   }
+  if (label_of(choice, source_.styles.of(choice, style, no_element), place) != nullptr) {
+    return add_element(choice, style, place, out);
+  }
   if (options_.keeps_only_paths()) {
     return add_fallback(choice, source_.choice_of(element, choice), style, place, out);
   }

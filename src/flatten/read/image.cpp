@@ -17,7 +17,7 @@ ReadOptions options_for_image(const FlattenOptions& outer, bool as_lines, int im
   ReadOptions options{{}, as_lines, {}, Detail::none, images_around + 1};
   options.flatten.is_plain = true;
 
-  options.flatten.text = outer.text == TextMode::drop ? TextMode::drop : TextMode::outline;
+  options.flatten.text = outer.text == TextMode::keep ? TextMode::outline : outer.text;
   options.flatten.fonts = outer.fonts;
   return options;
 }

@@ -79,7 +79,7 @@ bool SceneReader::holds_text(ElementId element) {
         return parse_length(document_.value_or_empty(*next, name)).has_value();
       };
       holds_text_[*next] =
-          holds_text_[*next] || (tag == Tag::text && options_.text != TextMode::outline) ||
+          holds_text_[*next] || (tag == Tag::text && !options_.outlines_text()) ||
           ((tag == Tag::image || tag == Tag::embedded) && !(has("width") && has("height")));
       for (const DrawGraph::Edge& edge : graph.edges_into(*next)) {
         const bool is_drawn_there = takes_transform(tag) || is_viewport(tag);

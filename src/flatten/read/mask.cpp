@@ -24,6 +24,11 @@ std::shared_ptr<ClipOrMask> SceneReader::mask_of(ElementId element, const Comput
         place_in(mask, place)
             .inside(content_follows_box(document_, mask) ? box.from_unit_square() : Affine{});
     add_children(mask, own, inner, clip_or_mask->content);
+    for_each_painted(clip_or_mask->content, [&](const Node&, const PathNode& shape) {
+      if (shape.is_non_scaling && shape.stroke.is_visible()) {
+        source_.log.say(shape.offset, messages::non_scaling_mask());
+      }
+    });
     wrap(clip_or_mask->content, 0).clip_or_mask = clip_to(rectangle(region), place.to_space);
   }
   return clip_or_mask;

@@ -70,7 +70,7 @@ bool SceneReader::is_drawn(ElementId element, const Place& place, const GivenSiz
   const Tag tag = document_.tag(element);
   if (place.is_in_clip) {
     return has_outline(tag) || (tag == Tag::use && given == nullptr) ||
-           (tag == Tag::text && options_.text == TextMode::outline);
+           (tag == Tag::text && options_.outlines_text());
   }
   return takes_transform(tag) || tag == Tag::svg || (tag == Tag::symbol && given != nullptr);
 }
@@ -164,15 +164,17 @@ SceneReader::Bounds SceneReader::add_content(ElementId element, const ComputedSt
   if (tag == Tag::switch_group) {
     return add_choice(element, style, place, out);
   }
-  if (tag == Tag::text && options_.text == TextMode::outline) {
+  if (tag == Tag::text && options_.outlines_text()) {
     return add_text(element, style, place, out);
   }
   if (tag == Tag::image && options_.keeps_only_paths()) {
     return add_image(element, style, place, out);
   }
-  return tag == Tag::text || tag == Tag::image || tag == Tag::embedded
-             ? add_kept(element, style, place, out)
-             : add_children(element, style, place, out);
+  if (tag == Tag::embedded) {
+    return add_label(element, style, place, out);
+  }
+  return tag == Tag::text || tag == Tag::image ? add_kept(element, style, place, out)
+                                               : add_children(element, style, place, out);
 }
 
 SceneReader::Bounds SceneReader::box_of(ElementId element, const ComputedStyle& style,

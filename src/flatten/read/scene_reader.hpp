@@ -9,6 +9,9 @@
 
 namespace svgnorm {
 
+struct LabelPaints;
+struct LabelPiece;
+struct LaidOutLabel;
 struct OutlinedText;
 
 /// Walks the document as a renderer does. Each concept of SVG has a source file of its own.
@@ -82,11 +85,18 @@ private:
   Bounds add_text(ElementId element, const ComputedStyle& style, const Place& place, Nodes& out);
   Bounds add_text_span(ElementId element, const Place& place, Nodes& out);
   void add_text_run(std::size_t run, const Place& place, Nodes& out);
-  void add_text_outline(PathNode shape, ElementId element, const ComputedStyle& style,
-                        const Place& place, Nodes& out);
+  void add_text_outline(PathNode shape, bool is_strokes, ElementId element,
+                        const ComputedStyle& style, const Place& place, Nodes& out);
   /// Nothing if the text cannot be outlined, which it has then said.
   std::optional<OutlinedText> outline_text(ElementId element, const ComputedStyle& style,
                                            const Place& place);
+  /// Null if its HTML is not to be outlined, or cannot be, which it has then said.
+  const LaidOutLabel* label_of(ElementId object, const ComputedStyle& style, const Place& place);
+  Bounds add_label(ElementId object, const ComputedStyle& style, const Place& place, Nodes& out);
+  void add_label_box(const LabelPiece& piece, const LabelPaints& paints, Nodes& out);
+  void add_label_text(LabelPiece& piece, const LabelPaints& paints,
+                      const std::shared_ptr<const std::string>& words, Nodes& out);
+  Paint label_paint(const Value& color, const LabelPaints& paints);
   Bounds add_image(ElementId element, const ComputedStyle& style, const Place& place, Nodes& out);
   /// Null unless the image is a drawing that can be read.
   const InnerDrawing* drawing_in(ElementId image, Point viewport);
@@ -175,6 +185,7 @@ private:
   std::vector<bool> holds_text_;
   std::map<std::pair<ElementId, double>, std::shared_ptr<Tile>> tiles_; ///< by their scale
   std::map<std::tuple<ElementId, double, double>, std::optional<InnerDrawing>> inner_drawings_;
+  std::shared_ptr<LaidOutLabel> last_label_; ///< until it is drawn
   std::optional<bool> has_context_paints_;
   std::optional<ElementId> layer_parent_;
   bool is_root_moved_ = false;

@@ -129,4 +129,34 @@ bool only_adds_a_shadow(std::string_view functions) {
                      [](const Token* part) { return part->is_function("drop-shadow"); });
 }
 
+bool is_only_a_shadow(SourceDocument& source, ElementId filter) {
+  return ShadowJudge(source).result_of(filter) == StepResult::shadow;
+}
+
+bool hides_its_source(const Document& document, ElementId filter) {
+  std::map<std::string_view, bool> shows_by_name{
+      {"SourceGraphic", true}, {"SourceAlpha", false}, {"FillPaint", true}, {"StrokePaint", true}};
+  bool last_shows = true;
+  const auto shows = [&](ElementId step, std::string_view attribute) {
+    const auto found = shows_by_name.find(document.value_or_empty(step, attribute));
+    return found != shows_by_name.end() && !found->first.empty() ? found->second : last_shows;
+  };
+  for (ElementId step = filter + 1; step < document.after(filter); step = document.after(step)) {
+    const std::string_view kind = document.local_name(step);
+    bool own =
+        !has_word("feFlood feTurbulence feImage feMerge feDiffuseLighting feSpecularLighting",
+                  kind) &&
+        shows(step, "in");
+    for (ElementId node = step + 1; kind == "feMerge" && node < document.after(step); ++node) {
+      own = own || shows(node, "in");
+    }
+    const bool lays_on_second =
+        kind == "feBlend" ||
+        (kind == "feComposite" && !has_word("in out", document.value_or_empty(step, "operator")));
+    last_shows = shows_by_name[document.value_or_empty(step, "result")] =
+        own || (lays_on_second && shows(step, "in2"));
+  }
+  return !last_shows;
+}
+
 } // namespace svgnorm

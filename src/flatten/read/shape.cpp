@@ -1,3 +1,4 @@
+#include "base/format.hpp"
 #include "flatten/read/scene_reader.hpp"
 #include "geometry/ruler.hpp"
 #include "outline/stroker.hpp"
@@ -100,7 +101,7 @@ SceneReader::Bounds SceneReader::add_shape(ElementId element, const ComputedStyl
     out.push_back({std::move(shape)});
     return bounds;
   }
-  if (options_.text == TextMode::outline && document_.tag(element) == Tag::path &&
+  if (options_.outlines_text() && document_.tag(element) == Tag::path &&
       document_.value(element, "aria-label")) {
     shape.words =
         std::make_shared<const std::string>(normalized_value(document_, element, "aria-label"));
@@ -205,6 +206,10 @@ StrokeStyle SceneReader::stroke_style_of(ElementId element, const ComputedStyle&
   }
   const std::vector<Decimal> stated = parse_numbers(document_.value_or_empty(element, "pathLength"))
                                           .value_or(std::vector<Decimal>());
+  if (const std::string_view written = document_.value_or_empty(element, "pathLength");
+      stated.size() != 1 && !written.empty()) {
+    source_.log.say(document_.start(element), messages::invalid_path_length(excerpt(written)));
+  }
   if (stated.size() == 1 && stated[0].is_zero()) { // the first dash is endless
     return pen;
   }

@@ -9,8 +9,8 @@ namespace svgnorm {
 struct SourceDocument {
   SourceDocument(const Document& parsed, FlattenLog& findings, const FlattenOptions& options)
       : document(parsed), log(findings), references(parsed),
-        cascade(parsed, references, options.css), fonts(options, cascade.sheet(), findings),
-        styles(parsed, cascade, findings, options.text == TextMode::outline ? &fonts : nullptr) {}
+        cascade(parsed, references, options.css), fonts(parsed, options, cascade.sheet(), findings),
+        styles(parsed, cascade, findings, options.outlines_text() ? &fonts : nullptr) {}
 
   const Document& document;
   FlattenLog& log;

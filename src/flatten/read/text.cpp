@@ -9,12 +9,6 @@
 namespace svgnorm {
 namespace {
 
-// Of the font's size. Skia makes small text bolder.
-double emboldening_share(double pixels) {
-  const double largeness = std::clamp((pixels - 9) / (36 - 9), 0.0, 1.0);
-  return (1 - largeness) / 24 + largeness / 32;
-}
-
 // With a space in front, where one parts it from the run before.
 std::string words_of(const TextBlock& block, std::size_t run, bool starts_line) {
   const TextRun& own = block.runs[run];
@@ -26,27 +20,6 @@ std::string words_of(const TextBlock& block, std::size_t run, bool starts_line) 
 bool is_stretched(const TextBlock& block, std::size_t span) {
   return span != npos &&
          (block.spans[span].stretches_glyphs || is_stretched(block, block.spans[span].parent));
-}
-
-void announce_what_is_not_drawn(const TextStyle& style, std::size_t offset, FlattenLog& log) {
-  for (const std::string& name : style.unhandled) {
-    log.say(offset, name == "text-shadow" ? messages::lost_shadow()
-                                          : messages::unknown_text_property(excerpt(name)));
-  }
-  for (const std::optional<TextDecoration>& line : style.lines) {
-    if (line && !has_word("solid double", line->style)) {
-      log.say(offset, messages::solid_decoration(line->style));
-    }
-  }
-  if (style.letter_spacing.unit == "%" || style.word_spacing.unit == "%") {
-    log.say(offset, messages::percent_spacing());
-  }
-  if (style.font.width != 100) {
-    log.say(offset, messages::font_stretch());
-  }
-  if (!style.invalid_family.empty()) {
-    log.say(offset, messages::invalid_family(excerpt(style.invalid_family)));
-  }
 }
 
 } // namespace
@@ -75,14 +48,15 @@ double place_on_line(const TextContent::Part& part, const OutlinedText& text) {
 std::optional<OutlinedText> SceneReader::outline_text(ElementId element, const ComputedStyle& style,
                                                       const Place& place) {
   const std::size_t offset = document_.start(element);
-  if (document_.local_name(element) != "text") {
+  if (document_.local_name(element) != "text" &&
+      flow_rectangle_of(document_, element) == no_element) {
     if (words_in(document_, element).empty()) {
       return OutlinedText{{{}, {{element, style}}}, {}};
     }
     source_.log.fail_text(
         offset,
         formatted(
-            "{} is flowed text, which no browser draws: in Inkscape, use Text > Convert to Text",
+            "{} is flowed text in no plain rectangle: in Inkscape, use Text > Convert to Text",
             source_.log.name_at(offset)));
     return std::nullopt;
   }
@@ -94,7 +68,17 @@ std::optional<OutlinedText> SceneReader::outline_text(ElementId element, const C
   TextContent content = read_text_content(source_, geometry_, element, style,
                                           {place.viewport, place.tree_root, depth_});
   spend(content.elements.size(), 0);
+  const Affine to_pixels = place.space_to_pixels * place.to_space;
+  content.block.joins_spans =
+      source_.has_fixed_size &&
+      std::abs(to_pixels.largest_scale() * to_pixels.smallest_scale() - 1) < 1e-6;
   try {
+    if (const std::optional<double> bottom =
+            content.frame ? wrap_text(content.block, content.line_ends, *content.frame, fonts)
+                          : std::nullopt) {
+      source_.log.say(offset, *bottom > content.frame_bottom ? messages::overflowing_text()
+                                                             : messages::wrapped_text());
+    }
     if (std::optional<TextOutlines> outlines =
             typeset(content.block, fonts, [&](std::size_t curves) { spend(0, curves); })) {
       return OutlinedText{std::move(content), std::move(*outlines)};
@@ -168,29 +152,19 @@ void SceneReader::add_text_run(std::size_t run, const Place& place, Nodes& out) 
     source_.log.say(document_.start(span.id), messages::stretched_stroke());
   }
   RunOutlines& outlines = place.text->outlines.runs[run];
-  const auto add = [&](Path& path, const ComputedStyle& style, PathNode shape) {
-    if (!path.empty()) {
-      shape.path = std::make_shared<const Path>(std::move(path));
-      add_text_outline(std::move(shape), span.id, style, place, out);
-    }
-  };
-  const ComputedStyle& decorator = span.style.decorator ? *span.style.decorator : span.style;
-  PathNode lines;
-  lines.is_glyphs = true;
-  PathNode letters = lines;
   std::string& words = (*place.text->words)[run] = words_of(block, run, outlines.starts_line);
-  letters.words = {place.text->words, &words};
-  add(outlines.lines_behind, decorator, lines);
-  add(outlines.glyphs, span.style, letters);
-  const double size = block.spans[characters.span].size;
-  letters.emboldening =
-      size * emboldening_share(size * (place.space_to_pixels * place.to_space).largest_scale());
-  add(outlines.bold_glyphs, span.style, letters);
-  add(outlines.lines_in_front, decorator, lines);
+  for_each_text_shape(
+      outlines, block.spans[characters.span].size,
+      (place.space_to_pixels * place.to_space).largest_scale(), {place.text->words, &words},
+      [&](PathNode shape, TextPart part) {
+        const bool is_decoration = part == TextPart::decoration && span.style.decorator;
+        add_text_outline(std::move(shape), part == TextPart::strokes, span.id,
+                         is_decoration ? *span.style.decorator : span.style, place, out);
+      });
 }
 
-void SceneReader::add_text_outline(PathNode shape, ElementId element, const ComputedStyle& style,
-                                   const Place& place, Nodes& out) {
+void SceneReader::add_text_outline(PathNode shape, bool is_strokes, ElementId element,
+                                   const ComputedStyle& style, const Place& place, Nodes& out) {
   spend(1, 0);
   shape.to_space = place.to_space;
   shape.offset = document_.start(place.text->content.elements[0].id);
@@ -208,6 +182,9 @@ void SceneReader::add_text_outline(PathNode shape, ElementId element, const Comp
   if (shape.stroke_style.width > 0) {
     shape.stroke = paints.stroke;
     shape.stroke.color.alpha *= style[Property::stroke_opacity].number;
+  }
+  if (is_strokes) {
+    draw_with_a_pen(shape, style.font_size);
   }
   add_in_paint_order(element, style, place, shape, paints, out);
 }

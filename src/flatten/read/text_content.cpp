@@ -1,9 +1,11 @@
 #include "flatten/read/text_content.hpp"
 #include "base/utf8.hpp"
+#include "flatten/read/label_style.hpp"
 #include "flatten/scene/scene.hpp"
 #include "fonts/unicode.hpp"
 #include "geometry/order.hpp"
 #include "geometry/ruler.hpp"
+#include "typeset/letter_case.hpp"
 #include "xml/content.hpp"
 
 #include <utility>
@@ -26,6 +28,18 @@ double size_of(const ComputedStyle& style) {
   return std::clamp(limited(style.font_size) * (is_code ? 13.0 / 16 : 1), 0.0, largest_font_size);
 }
 
+std::string language_of(const Document& document, ElementId element) {
+  constexpr std::size_t longest = 35;
+  for (; element != no_element; element = document.parent(element)) {
+    for (const std::string_view name : {"xml:lang", "lang"}) {
+      if (const std::optional<std::string_view> language = document.value(element, name)) {
+        return std::string(language->substr(0, longest));
+      }
+    }
+  }
+  return "";
+}
+
 class TextContentReader {
 public:
   TextContentReader(SourceDocument& source, GeometryReader& geometry,
@@ -38,17 +52,72 @@ public:
     if (is_after_loose_space_ && !block_.text.empty()) {
       drop_last_character();
     }
-    const bool wraps =
-        style.text->own.has_inline_size || !style[Property::shape_inside].names.empty();
-    if (wraps && !block_.text.empty() &&
-        std::all_of(block_.spans.begin() + 1, block_.spans.end(),
-                    [](const TextSpan& span) { return span.y.empty() && span.x.empty(); })) {
+    const bool is_unplaced =
+        !block_.text.empty() &&
+        std::all_of(block_.spans.begin() + 1, block_.spans.end(), [](const TextSpan& span) {
+          return span.y.empty() && span.x.empty() && !span.path;
+        });
+    if (is_unplaced && style.text->writing_mode == WritingMode::horizontal) {
+      find_frame(text, style);
+    }
+    if (!content_.frame && is_unplaced &&
+        (!style.text->own.inline_size.is_zero() || !style[Property::shape_inside].names.empty())) {
       source_.log.say(document_.start(text), messages::unwrapped_text());
+    }
+    if (!content_.frame && first_with_line_ends_ != no_element) {
+      source_.log.say(document_.start(first_with_line_ends_), messages::line_ends_in_text());
     }
     return std::move(content_);
   }
 
 private:
+  // That of `inline-size`, or of a `flowRoot`.
+  void find_frame(ElementId text, const ComputedStyle& style) {
+    TextSpan& root = block_.spans[0];
+    TextFrame frame{source_.length(style.text->own.inline_size, around_.viewport.x, style),
+                    {root.x.empty() ? 0 : root.x[0], root.y.empty() ? 0 : root.y[0]}};
+    std::string align;
+    for (const auto& [name, value] :
+         style.inherited_others ? *style.inherited_others : std::vector<OtherProperty>()) {
+      frame.line_height = name == "line-height"
+                              ? line_height_in(source_, value, style).value_or(LineHeight{})
+                              : frame.line_height;
+      align = name == "text-align" ? value : align;
+    }
+    if (const ElementId rect = flow_rectangle_of(document_, text); rect != no_element) {
+      const auto length = [&](std::string_view name) {
+        return limited(source_.length(rect, name, source_.styles.in_place(rect), around_.viewport)
+                           .value_or(0));
+      };
+      const TextAnchor anchor = align == "center"              ? TextAnchor::middle
+                                : has_word("end right", align) ? TextAnchor::end
+                                                               : TextAnchor::start;
+      const double share = anchor == TextAnchor::middle                                  ? 0.5
+                           : (anchor == TextAnchor::end) != style.text->is_right_to_left ? 1
+                                                                                         : 0;
+      frame = {length("width"),
+               {length("x") + share * length("width"), length("y")},
+               true,
+               frame.line_height};
+      content_.frame_bottom = length("y") + length("height");
+      for (TextSpan& span : block_.spans) {
+        auto anchored = std::make_shared<TextStyle>(*span.style);
+        anchored->anchor = anchor;
+        span.style = std::move(anchored);
+      }
+    }
+    if (frame.width > 0) {
+      content_.frame = frame;
+      root.x.clear();
+      root.y.clear();
+    }
+  }
+
+  void end_paragraph(std::size_t span) {
+    add_run("\n", span, true);
+    is_after_loose_space_ = true;
+  }
+
   void add_span(ElementId element, const ComputedStyle& style, std::size_t parent,
                 bool keeps_spaces) {
     const Nesting nesting(around_.depth, document_.start(element));
@@ -61,7 +130,9 @@ private:
     keeps_spaces = style.text->own.keeps_spaces.value_or(keeps_spaces);
     ElementId child = element + 1;
     for (const std::string_view gap : gaps_in(document_, element)) {
-      add_run(text_in(document_, gap), index, keeps_spaces);
+      if (document_.local_name(element) != "flowRoot") {
+        add_run(text_in(document_, gap), index, keeps_spaces);
+      }
       if (child == document_.after(element)) {
         break;
       }
@@ -75,10 +146,22 @@ private:
       }
       child = document_.after(child);
     }
+    if (document_.local_name(element) == "flowPara") {
+      end_paragraph(index);
+    }
     block_.spans[index].end = block_.text.size();
+    const TextSpan& span = block_.spans[index];
+    if (span.x.size() > 1 &&
+        std::any_of(block_.text.begin() + static_cast<std::ptrdiff_t>(span.begin),
+                    block_.text.end(), [](char32_t code) { return is_cursive(script_of(code)); })) {
+      source_.log.say(document_.start(element), messages::placed_cursive_letters());
+    }
   }
 
   bool is_laid_out(ElementId child) {
+    if (document_.local_name(content_.elements[0].id) == "flowRoot") {
+      return has_word("flowPara flowSpan flowDiv", document_.local_name(child));
+    }
     const Tag tag = document_.tag(child);
     ElementId outer = document_.parent(child);
     outer = document_.tag(outer) == Tag::a ? document_.parent(outer) : outer;
@@ -95,34 +178,30 @@ private:
   // In SVG text a line end is only a space, whatever white-space says.
   void add_run(std::string_view characters, std::size_t span, bool keeps_spaces) {
     const std::size_t begin = block_.text.size();
+    std::u32string spaced;
     for (const char32_t code : code_points_of(characters)) {
       const bool is_blank = code < 0x80 && is_space(static_cast<char>(code));
-      if (!is_blank) {
-        add_letter(code, block_.spans[span].style->letter_case);
-      } else if (keeps_spaces || !is_after_loose_space_) {
-        block_.text += U' ';
+      if (code == '\n' && keeps_spaces) {
+        content_.line_ends.push_back(begin + spaced.size());
+      }
+      if (!is_blank || keeps_spaces || !is_after_loose_space_) {
+        spaced += is_blank ? U' ' : code;
       }
       is_after_loose_space_ = is_blank && !keeps_spaces;
+    }
+    if (const LetterCase letter_case = block_.spans[span].style->letter_case;
+        letter_case != LetterCase::as_written) {
+      append_in_case(spaced, letter_case, block_.spans[span].language, block_.text);
+    } else {
+      block_.text += spaced;
     }
     if (block_.text.size() > begin) {
       content_.elements[span].parts.push_back({true, block_.runs.size()});
       block_.runs.push_back({span, begin, block_.text.size()});
     }
-    if (keeps_spaces && contains(trimmed(characters), "\n")) {
-      source_.log.say(document_.start(content_.elements[span].id), messages::line_ends_in_text());
-    }
-  }
-
-  void add_letter(char32_t code, LetterCase letter_case) {
-    const bool starts_word = block_.text.empty() || block_.text.back() == U' ' ||
-                             block_.text.back() == U'-' || block_.text.back() == U'(';
-    if (letter_case == LetterCase::upper && code == U'\u00DF') {
-      block_.text += U"SS";
-    } else if (letter_case == LetterCase::upper ||
-               (letter_case == LetterCase::capitalized && starts_word)) {
-      block_.text += capital_of(code);
-    } else {
-      block_.text += letter_case == LetterCase::lower ? small_of(code) : code;
+    if (keeps_spaces && contains(trimmed(characters), "\n") &&
+        first_with_line_ends_ == no_element) {
+      first_with_line_ends_ = content_.elements[span].id;
     }
   }
 
@@ -136,23 +215,12 @@ private:
   }
 
   TextSpan span_of(ElementId element, const ComputedStyle& style, std::size_t parent) {
-    TextSpan span{parent,     block_.text.size(),           0,
-                  style.text, language_of(element, parent), size_of(style)};
-    const auto in_font = [&](const Length& length) {
-      return limited(source_.length(length, span.size, style));
-    };
-    span.letter_spacing = in_font(style.text->letter_spacing);
-    span.word_spacing = in_font(style.text->word_spacing);
-    span.shift = in_font(style.text->own.shift);
-    for (std::size_t line = 0; line < span.line_thickness.size(); ++line) {
-      if (const std::optional<TextDecoration>& decoration = style.text->lines[line];
-          decoration && decoration->thickness) {
-        span.line_thickness[line] = in_font(decoration->thickness.value_or(Length{}));
-      }
+    TextSpan span = font_of(source_, element, style);
+    span.parent = parent;
+    span.begin = block_.text.size();
+    if (parent != npos && style.text->writing_mode != block_.spans[0].style->writing_mode) {
+      source_.log.say(document_.start(element), messages::span_writing_mode());
     }
-    span.is_visible = style[Property::visibility].is(Keyword::visible);
-    span.is_dashed =
-        !style[Property::stroke].is_none() && !style[Property::stroke_dasharray].is_none();
     if (document_.tag(element) == Tag::text_path) {
       span.path = path_of(element, style);
     } else if (document_.tag(element) != Tag::a) {
@@ -165,19 +233,6 @@ private:
       span.stretches_glyphs = document_.value(element, "lengthAdjust") == "spacingAndGlyphs";
     }
     return span;
-  }
-
-  std::string language_of(ElementId element, std::size_t parent) const {
-    constexpr std::size_t longest = 35;
-    for (; element != no_element;
-         element = parent == npos ? document_.parent(element) : no_element) {
-      for (const std::string_view name : {"xml:lang", "lang"}) {
-        if (const std::optional<std::string_view> language = document_.value(element, name)) {
-          return std::string(language->substr(0, longest));
-        }
-      }
-    }
-    return parent == npos ? "" : block_.spans[parent].language;
   }
 
   // One wrong item makes a browser drop the list.
@@ -222,9 +277,12 @@ private:
     std::vector<Decimal> stated;
     if (target != no_element && document_.tag(target) == Tag::path) {
       const ComputedStyle& own = source_.styles.in_place(target);
-      const Affine to_user = own.declared.contains(Property::transform)
-                                 ? own[Property::transform].transform.in_box(around_.viewport)
-                                 : source_.transform(target, "transform");
+      const std::vector<Length>& origin = own[Property::transform_origin].lengths;
+      const Affine to_user = about({source_.length(origin[0], around_.viewport.x, own),
+                                    source_.length(origin[1], around_.viewport.y, own)},
+                                   own.declared.contains(Property::transform)
+                                       ? own[Property::transform].transform.in_box(around_.viewport)
+                                       : source_.transform(target, "transform"));
       track.path = mapped(*geometry_.outline_of(target, own, around_.viewport), to_user);
       stated = parse_numbers(document_.value_or_empty(target, "pathLength")).value_or(stated);
     }
@@ -238,6 +296,12 @@ private:
       source_.log.say(document_.start(element), messages::text_path_side());
     }
     const double total = length_of(track.path);
+    constexpr double shortest_sure_path = 20; // Chromium measures to half a unit
+    if (total < shortest_sure_path &&
+        std::any_of(track.path.begin(), track.path.end(),
+                    [](const Contour& contour) { return !is_flat(contour, 0); })) {
+      source_.log.say(document_.start(element), messages::tiny_text_path());
+    }
     const double whole =
         stated.size() == 1 && Decimal{} < stated[0] ? stated[0].to_double() : total;
     if (const std::vector<double> start = lengths_of(element, "startOffset", whole, style);
@@ -253,6 +317,7 @@ private:
   const TextSurroundings& around_;
   TextContent content_;
   TextBlock& block_;
+  ElementId first_with_line_ends_ = no_element;
   bool is_after_loose_space_ = true; ///< or at the start, where one is dropped too
 };
 
@@ -295,6 +360,40 @@ std::string words_in(const Document& document, ElementId element) {
     text.append(gaps[index].parts_words ? " " : "").append(text_in(document, gaps[index].source));
   }
   return with_single_spaces(text);
+}
+
+TextSpan font_of(SourceDocument& source, ElementId element, const ComputedStyle& style) {
+  TextSpan span{npos, 0, 0, style.text, language_of(source.document, element), size_of(style)};
+  const auto in_font = [&](const Length& length) {
+    return limited(source.length(length, span.size, style));
+  };
+  span.letter_spacing = in_font(style.text->letter_spacing);
+  span.word_spacing = in_font(style.text->word_spacing);
+  span.shift = in_font(style.text->own.shift);
+  for (std::size_t line = 0; line < span.line_thickness.size(); ++line) {
+    if (const std::optional<TextDecoration>& decoration = style.text->lines[line];
+        decoration && decoration->thickness) {
+      span.line_thickness[line] = in_font(decoration->thickness.value_or(Length{}));
+    }
+  }
+  span.is_visible = style[Property::visibility].is(Keyword::visible);
+  span.is_dashed =
+      !style[Property::stroke].is_none() && !style[Property::stroke_dasharray].is_none();
+  return span;
+}
+
+ElementId flow_rectangle_of(const Document& document, ElementId text) {
+  for (ElementId region = text + 1;
+       document.local_name(text) == "flowRoot" && region < document.after(text);
+       region = document.after(region)) {
+    if (document.local_name(region) == "flowRegion") {
+      const bool is_one_rectangle = document.after(region) == region + 2 &&
+                                    document.tag(region + 1) == Tag::rect &&
+                                    !document.value(region + 1, "transform");
+      return is_one_rectangle ? region + 1 : no_element;
+    }
+  }
+  return no_element;
 }
 
 } // namespace svgnorm

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "flatten/read/geometry_reader.hpp"
+#include "label/wrap_text.hpp"
 #include "typeset/text_block.hpp"
 
 namespace svgnorm {
@@ -20,6 +21,10 @@ struct TextContent {
 
   TextBlock block;
   std::vector<Element> elements; ///< one for each span, and so in the order of their ids
+  // For text that is wrapped.
+  std::optional<TextFrame> frame = {};
+  double frame_bottom = HUGE_VAL;
+  std::vector<std::size_t> line_ends = {};
 };
 
 struct TextSurroundings {
@@ -30,6 +35,12 @@ struct TextSurroundings {
 
 TextContent read_text_content(SourceDocument& source, GeometryReader& geometry, ElementId text,
                               const ComputedStyle& style, const TextSurroundings& around);
+
+/// The element's font and spacing, as a span with no characters or places.
+TextSpan font_of(SourceDocument& source, ElementId element, const ComputedStyle& style);
+
+/// The `rect` that a `flowRoot` fills, or no_element.
+ElementId flow_rectangle_of(const Document& document, ElementId text);
 
 /// All that a reader would see in the element, with one space between words.
 std::string words_in(const Document& document, ElementId element);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "flatten/scene/color_change.hpp"
 #include "flatten/scene/markup.hpp"
 #include "flatten/scene/paint.hpp"
 #include "geometry/curve.hpp"
@@ -47,7 +48,8 @@ struct PathNode {
   std::size_t offset = 0;                   ///< of its element in the source
   std::shared_ptr<const std::string> words; ///< that it spells, if any
   bool is_glyphs = false;                   ///< its contours are a font's, and may overlap
-  double emboldening = 0; ///< the width of the stroke that is still to make them bold
+  bool is_pen_strokes = false; ///< they are those of a single-line font, and enclose nothing
+  double emboldening = 0;      ///< the width of the stroke that is still to make them bold
   SharedMarks marks;
 };
 
@@ -135,7 +137,10 @@ struct KeptEffect {
   /// An unpainted path that gives the group its old bounding box, if the effect needs that.
   std::optional<PathNode> frame;
   std::optional<MaskFilter> mask_filter;
+  std::optional<ColorChange> color_change;
   bool only_adds_a_shadow = false;
+  bool is_only_a_shadow = false;
+  bool hides_its_source = false; ///< none of whose colours reach the result
   std::size_t offset = 0;
 };
 

@@ -102,7 +102,7 @@ private:
       const bool only_dims =
           opening_of(*group.clip_or_mask, outliner_).empty(); // or is no path at all
       log_.drop(Leftover::mask, group.clip_or_mask->offset,
-                only_dims ? "this one is nowhere half open, so what it masks stays whole"
+                only_dims ? "this one is not made of paths, so what it masks stays whole"
                           : "this one is applied where it is at least half open");
       group.clip_or_mask = only_dims ? nullptr : group.clip_or_mask;
     }

@@ -57,6 +57,9 @@ Pass apply_even_masks;
 /// Where a gradient fades a mask, cuts the mask at the line where it is half open.
 Pass harden_gradient_masks;
 
+/// A mask that is nowhere half open becomes its mean opacity, wherever it has any.
+Pass dim_by_faint_masks;
+
 /// What becomes of all that is not a path.
 struct Reduction {
   bool shows_colors = false;  ///< else only the ink counts

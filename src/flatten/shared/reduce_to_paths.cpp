@@ -3,20 +3,85 @@
 namespace svgnorm {
 namespace {
 
+void recolor(Nodes& nodes, const ColorChange& change) {
+  std::map<const Tile*, std::shared_ptr<Tile>>
+      tiles; // copies, since others may paint with the same
+  for_each_painted(nodes, [&](Node&, PathNode& shape) {
+    for (Paint* const paint : {&shape.fill, &shape.stroke}) {
+      if (const auto* const pattern = server_of<Pattern>(*paint)) {
+        Pattern changed = *pattern;
+        std::shared_ptr<Tile>& tile = tiles[pattern->content.get()];
+        if (!tile) {
+          tile = std::make_shared<Tile>(Tile{copy_of(pattern->content->nodes),
+                                             pattern->content->to_root,
+                                             pattern->content->is_in_image});
+          recolor(tile->nodes, change);
+        }
+        changed.content = tile;
+        paint->server = std::make_shared<const PaintServer>(
+            PaintServer{std::move(changed), paint->server->to_space});
+      }
+      *paint = change.applied_to(std::move(*paint));
+    }
+  });
+}
+
+bool has_translucence(const Nodes& nodes) {
+  bool has_any = false;
+  for_each_painted<Group>(nodes, [&](const Node&, const Group& group) {
+    has_any = has_any || group.opacity < 1 || !group.blend_mode.empty();
+  });
+  for_each_painted(nodes, [&](const Node&, const PathNode& shape) {
+    has_any = has_any || (shape.fill.is_visible() && !is_opaque(shape.fill)) ||
+              (shape.stroke.is_visible() && !is_opaque(shape.stroke));
+  });
+  return has_any;
+}
+
+// What comes nearest to the picture, with paths alone.
+void stand_in_for(const KeptEffect& effect, Group& group, FlattenLog& log) {
+  bool holds_text = false;
+  for_each_painted<KeptNode>(group.children, [&](const Node&, const KeptNode& kept) {
+    holds_text = holds_text || kept.kind == Leftover::text;
+  });
+  if (!effect.color_change || holds_text || (effect.color_change->fills_region && !effect.region)) {
+    const bool is_gone =
+        effect.hides_its_source && (!effect.color_change || effect.color_change->fills_region);
+    log.drop(effect.only_adds_a_shadow || (is_gone && effect.is_only_a_shadow) ? Leftover::shadow
+                                                                               : effect.kind,
+             effect.offset);
+    group.children.resize(is_gone ? 0 : group.children.size());
+    return;
+  }
+  if (effect.color_change->fills_region) {
+    group.children =
+        std::move(clip_of_path(rectangle(effect.region.value_or(Box{{}, {}})), {})->content);
+  }
+  if (has_translucence(group.children)) {
+    log.say(effect.offset, messages::recolored_blend());
+  }
+  recolor(group.children, *effect.color_change);
+  group.opacity *= effect.color_change->opacity;
+  group.isolates = true;
+  if (effect.region) {
+    wrap(group.children, 0).clip_or_mask = clip_of_path(rectangle(*effect.region), {});
+  }
+}
+
 void drop_effects_in(Nodes& nodes, bool enters_masks, FlattenLog& log) {
   for (Node& node : nodes) {
     auto* const group = std::get_if<Group>(&node.content);
     if (group == nullptr) {
       continue;
     }
+    drop_effects_in(group->children, enters_masks, log); // an inner filter acts first
     if (const std::shared_ptr<KeptEffect> effect = std::exchange(group->effect, nullptr)) {
-      log.drop(effect->only_adds_a_shadow ? Leftover::shadow : effect->kind, effect->offset);
+      stand_in_for(*effect, *group, log);
       move_by(effect->to_outer_space, group->children);
     }
     if (group->clip_or_mask && enters_masks) {
       drop_effects_in(group->clip_or_mask->content, true, log);
     }
-    drop_effects_in(group->children, enters_masks, log);
   }
   drop_empty(nodes);
 }
@@ -65,6 +130,7 @@ void reduce_to_paths(Scene& scene, PassContext& context, Reduction reduction) {
   drop_unseen(scene, context);
   if (context.options.is_plain) {
     harden_gradient_masks(scene, context);
+    dim_by_faint_masks(scene, context);
   }
   drop_kept(scene, context);
   expand_patterns(scene, context, reduction);

@@ -6,7 +6,8 @@ namespace svgnorm {
 namespace {
 
 void unite(PathNode& shape, Outliner& outliner, bool unites_overlaps) {
-  if (!std::exchange(shape.is_glyphs, false) || (shape.emboldening == 0 && !unites_overlaps)) {
+  if (!std::exchange(shape.is_glyphs, false) || shape.is_pen_strokes ||
+      (shape.emboldening == 0 && !unites_overlaps)) {
     return;
   }
   Uniter uniter(outliner.plane());

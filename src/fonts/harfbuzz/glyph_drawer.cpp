@@ -77,8 +77,18 @@ Path path_of(const Sketch& sketch) {
     rest = rest.subspan(count);
   }
   std::erase_if(path, [](const Contour& contour) {
-    return is_flat(contour, 1e-9) || !is_finite(bounds_of(contour).size());
+    return contour.curves.empty() || !is_finite(bounds_of(contour).size());
   });
+  return path;
+}
+
+Path without_closing_lines(Path path) {
+  for (Contour& contour : path) {
+    if (contour.curves.size() > 1 && contour.curves.back().kind == Curve::Kind::line) {
+      contour.curves.pop_back();
+      contour.is_closed = false;
+    }
+  }
   return path;
 }
 
@@ -111,6 +121,8 @@ GlyphOutline draw_glyph(hb_font_t* font, std::uint32_t glyph) {
     return outline;
   }
   outline.path = path_of(sketch);
+  outline.lines = without_closing_lines(outline.path);
+  std::erase_if(outline.path, [](const Contour& contour) { return is_flat(contour, 1e-9); });
   outline.bounds = bounds_of(outline.path);
   double area = 0;
   for (const Contour& contour : outline.path) {
@@ -118,7 +130,7 @@ GlyphOutline draw_glyph(hb_font_t* font, std::uint32_t glyph) {
   }
   outline.runs_backwards = area < 0;
   hb_glyph_extents_t extents{};
-  outline.is_damaged = outline.path.empty() && !outline.has_color &&
+  outline.is_damaged = outline.lines.empty() && !outline.has_color &&
                        (hb_font_get_glyph_extents(font, glyph, &extents) == 0 ||
                         (extents.width != 0 && extents.height != 0));
   return outline;

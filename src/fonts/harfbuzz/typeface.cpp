@@ -47,6 +47,9 @@ public:
       hb_font_set_variations(font_.get(), axes.data(), static_cast<unsigned>(axes.size()));
     }
     hb_font_get_h_extents(font_.get(), &extents_);
+    if (extents_.ascender == 0 && extents_.descender == 0) {
+      read_other_extents();
+    }
     has_vertical_metrics_ = !table_in(table_of(font_.get(), "vmtx")).empty();
     // HarfBuzz 6 cannot tell which glyphs a later COLR table paints.
     const Owned<hb_blob_t> colors = table_of(font_.get(), "COLR");
@@ -55,7 +58,11 @@ public:
 
   FontMetrics metrics() override {
     FontMetrics metrics{in_ems(extents_.ascender), -in_ems(extents_.descender)};
+    metrics.line_gap = in_ems(extents_.line_gap);
     hb_position_t height = 0;
+    if (hb_ot_metrics_get_position(font_.get(), HB_OT_METRICS_TAG_UNDERLINE_SIZE, &height) != 0) {
+      metrics.underline = in_ems(height);
+    }
     hb_codepoint_t glyph = 0;
     if (hb_ot_metrics_get_position(font_.get(), HB_OT_METRICS_TAG_X_HEIGHT, &height) != 0 &&
         height > 0) {
@@ -107,6 +114,24 @@ public:
   }
 
 private:
+  // As FreeType does: the typographic ones of the OS/2 table, or else those for Windows.
+  void read_other_extents() {
+    constexpr std::size_t typographic = 68;
+    constexpr std::size_t windows = 74;
+    const Owned<hb_blob_t> blob = table_of(font_.get(), "OS/2");
+    const std::string_view table = table_in(blob);
+    const auto field = [&](std::size_t at) {
+      const double units =
+          table.size() < at + 2 ? 0 : static_cast<std::int16_t>(big_endian(table, at, 2));
+      return static_cast<hb_position_t>(
+          units * units_per_em / std::max(16U, hb_face_get_upem(hb_font_get_face(font_.get()))));
+    };
+    const bool has_typographic = field(typographic) != 0 || field(typographic + 2) != 0;
+    extents_.ascender = field(has_typographic ? typographic : windows);
+    extents_.descender = has_typographic ? field(typographic + 2) : -field(windows + 2);
+    extents_.line_gap = has_typographic ? field(typographic + 4) : 0;
+  }
+
   void fill_buffer(const ShapingRun& run) {
     hb_buffer_t* const buffer = buffer_.get();
     hb_buffer_clear_contents(buffer);

@@ -100,7 +100,7 @@ struct TypedOptions {
   enum class Curve { cubic, quad, line, arc };
   enum class Sort { travel, inner, none };
   enum class Format { svg, dxf, dxf_lines, json };
-  enum class Text { keep, outline, drop };
+  enum class Text { keep, outline, drop, line };
 
   // No word or iterator converts to the first field, so a list of those never means this struct.
   std::optional<Target> target = std::nullopt; ///< --for

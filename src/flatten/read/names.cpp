@@ -56,7 +56,7 @@ void SceneReader::attach_label(ElementId element, Nodes& out, std::size_t first)
     label.id = id_from(label.layer);
   }
   const bool is_outlined =
-      tag == Tag::text ? options_.text == TextMode::outline : options_.keeps_only_paths();
+      tag == Tag::text ? options_.outlines_text() : options_.keeps_only_paths();
   const bool is_kept = !is_outlined && (tag == Tag::text || tag == Tag::image ||
                                         tag == Tag::embedded || is_kept_switch(element));
   for (ElementId child = element + 1; !is_kept && child < document_.after(element);

@@ -1,0 +1,175 @@
+#include "flatten/read/label_content.hpp"
+#include "base/format.hpp"
+#include "base/utf8.hpp"
+#include "css/html_defaults.hpp"
+#include "flatten/read/text_content.hpp"
+#include "xml/content.hpp"
+
+namespace svgnorm {
+namespace {
+
+using LabelKind = LabelBox::Kind;
+
+constexpr auto display_kinds =
+    std::to_array<Named<LabelKind>>({{"inline", LabelKind::inline_run},
+                                     {"inline-block", LabelKind::inline_block},
+                                     {"block", LabelKind::block},
+                                     {"flex", LabelKind::flex},
+                                     {"table", LabelKind::table},
+                                     {"table-cell", LabelKind::cell}});
+
+bool is_blank_text(const LabelBox& box) {
+  return box.kind == LabelKind::text && box.text.find_first_not_of(U" \n\t\r\f") == npos;
+}
+
+// A box that CSS puts around others, with nothing of its own.
+LabelBox anonymous(LabelKind kind, const LabelBox& parent, std::vector<LabelBox> children) {
+  LabelBox box;
+  box.kind = kind;
+  box.owner = parent.owner;
+  box.font = parent.font;
+  box.flow = parent.flow;
+  box.children = std::move(children);
+  return box;
+}
+
+// A flex box gets one block, a table one cell, and a cell its table.
+void complete_structure(LabelBox& box) {
+  std::vector<LabelBox>& children = box.children;
+  const auto count = [&](const auto& test) {
+    return std::count_if(children.begin(), children.end(), test);
+  };
+  const auto cells = count([](const LabelBox& child) { return child.kind == LabelKind::cell; });
+  const auto elements = count([](const LabelBox& child) { return child.kind != LabelKind::text; });
+  const auto shown = std::ssize(children) - count(is_blank_text);
+  if (cells > 1 || (shown > 1 && ((box.kind == LabelKind::flex && elements > 0) ||
+                                  (box.kind == LabelKind::table && cells > 0)))) {
+    throw NotALabel("a flex box or table with more than one child");
+  }
+  const bool is_one_element = shown == 1 && elements == 1;
+  if ((box.kind == LabelKind::flex && is_one_element) ||
+      (box.kind == LabelKind::table && cells == 1)) {
+    std::erase_if(children, is_blank_text);
+    LabelKind& kind = children[0].kind;
+    kind = box.kind == LabelKind::flex && kind != LabelKind::flex && kind != LabelKind::table
+               ? LabelKind::block
+               : kind;
+  } else if (box.kind == LabelKind::flex || box.kind == LabelKind::table) {
+    LabelBox around = anonymous(box.kind == LabelKind::flex ? LabelKind::block : LabelKind::cell,
+                                box, std::exchange(children, {}));
+    children.push_back(std::move(around));
+  } else {
+    for (LabelBox& child : children) {
+      if (child.kind == LabelKind::cell) {
+        LabelBox table = anonymous(LabelKind::table, box, {});
+        table.children.push_back(std::move(child));
+        child = std::move(table);
+      }
+    }
+  }
+}
+
+void require_plain_run(const LabelBox& box) {
+  const auto is_set = [](const BoxLength& length) {
+    return length.pixels != 0 || length.share != 0;
+  };
+  const bool has_padding = std::any_of(box.padding.begin(), box.padding.end(), is_set);
+  if (box.kind == LabelKind::inline_run &&
+      (has_padding || box.border > 0 || is_set(box.margin[1]) || is_set(box.margin[3]))) {
+    throw NotALabel("padding, a margin or a border around words in a line");
+  }
+}
+
+class LabelReader {
+public:
+  explicit LabelReader(SourceDocument& source) : source_(source), document_(source.document) {}
+
+  LabelContent read(ElementId object, const ComputedStyle& style) && {
+    if (document_.after(object) - object > most_label_elements) {
+      throw NotALabel(formatted("more than the limit of {} elements", most_label_elements));
+    }
+    if (style.text->writing_mode != WritingMode::horizontal) {
+      throw NotALabel("vertical text");
+    }
+    LabelBox& root = content_.root;
+    root.font = font_of(source_, object, style);
+    LabelStyler(source_, root, content_.paints.emplace_back(LabelPaints{object, style}),
+                style.font_size)
+        .take_inherited();
+    add_children(root, 0);
+    return std::move(content_);
+  }
+
+private:
+  void add_children(LabelBox& box, int depth) {
+    const ElementId element = content_.paints[box.owner].element;
+    if (depth > deepest_label) {
+      throw NotALabel(formatted("elements nested deeper than the limit of {}", deepest_label));
+    }
+    ElementId child = element + 1;
+    for (const std::string_view gap : gaps_in(document_, element)) {
+      if (const std::string text = text_in(document_, gap); !text.empty()) {
+        LabelBox& words = box.children.emplace_back();
+        words.kind = LabelKind::text;
+        words.text = code_points_of(text);
+      }
+      if (child != document_.after(element)) {
+        add_element(std::exchange(child, document_.after(child)), box, depth);
+      }
+    }
+    complete_structure(box);
+  }
+
+  bool is_html(ElementId element) const {
+    const std::string_view name = document_.name(element);
+    return namespace_at(document_, element,
+                        name.substr(0, contains(name, ":") ? name.find(':') : 0)) ==
+           "http://www.w3.org/1999/xhtml";
+  }
+
+  void add_element(ElementId element, LabelBox& parent, int depth) {
+    const LabelPaints& outer = content_.paints[parent.owner];
+    ComputedStyle style = source_.styles.of(element, outer.style, Cascade::as_html);
+    if (style[Property::display].is_none() || document_.tag(element) == Tag::descriptive) {
+      return;
+    }
+    const std::string_view name = document_.local_name(element);
+    const std::optional<LabelKind> kind =
+        value_named(display_kinds, lowercase(style[Property::display].text));
+    if (!is_html(element) || !html_defaults_for(name) || !kind) {
+      throw NotALabel(is_html(element) && html_defaults_for(name)
+                          ? formatted("display: {}", printable(style[Property::display].text))
+                          : formatted("the element <{}>", printable(name)));
+    }
+    LabelBox& box = parent.children.emplace_back();
+    box.kind = name == "br" ? LabelKind::line_break : *kind;
+    box.owner = content_.paints.size();
+    box.font = font_of(source_, element, style);
+    box.flow = parent.flow;
+    box.down = box.kind == LabelKind::flex ? Alignment::stretch : Alignment::start;
+    box.sizes_border_box = box.kind == LabelKind::table;
+    const double opacity = outer.opacity * style[Property::opacity].number;
+    LabelStyler(source_, box,
+                content_.paints.emplace_back(LabelPaints{element, std::move(style), opacity}),
+                parent.font.size)
+        .take_own();
+    box.margin = box.kind == LabelKind::cell ? std::array<BoxLength, 4>{} : box.margin;
+    require_plain_run(box);
+    if (box.kind != LabelKind::line_break) {
+      add_children(box, depth + 1);
+    }
+  }
+
+  SourceDocument& source_;
+  const Document& document_;
+  LabelContent content_;
+};
+
+} // namespace
+
+LabelContent read_label_content(SourceDocument& source, ElementId object,
+                                const ComputedStyle& style) {
+  return LabelReader(source).read(object, style);
+}
+
+} // namespace svgnorm
