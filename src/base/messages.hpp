@@ -165,7 +165,7 @@ constexpr Wording<0> unwrapped_text{
     "<> asks for wrapping, and is set on one line, as in a browser: save it in Inkscape, which "
     "writes where each line goes"};
 constexpr Wording<0> wrapped_text{
-    Code::browser, note, "<> is wrapped, as Inkscape shows it; a browser does not wrap it"};
+    Code::browser, note, "<> is wrapped, which a browser does not do; no line is justified"};
 constexpr Wording<0> overflowing_text{Code::browser, note,
                                       "<> is wrapped, which a browser does not do; the lines that "
                                       "Inkscape hides below its frame are drawn too"};
@@ -182,9 +182,10 @@ constexpr Wording<1> unlaid_label{Code::html, note,
                                   "<> cannot be laid out as a label, since it has {}"};
 constexpr Wording<0> mean_background{Code::color, warning,
                                      "<> has a CSS gradient, which becomes its mean colour"};
-constexpr Wording<0> recolored_blend{Code::color, note,
-                                     "<> has a filter that is applied to each paint, so colours "
-                                     "may differ a little where a translucent one lies on another"};
+constexpr Wording<0> recolored_blend{
+    Code::color, note,
+    "<> has a filter that is applied to each paint, so colours "
+    "may differ a little in a gradient, or where a translucent paint lies on another"};
 constexpr Wording<0> line_ends_in_text{Code::browser, note,
                                        "<> has line ends in its text, which become spaces, as in a "
                                        "browser; Inkscape may start new lines there"};
@@ -304,6 +305,20 @@ constexpr Wording<2> picture_characters{Code::character, warning,
                                         "a font that has its outline with --font"};
 constexpr Wording<1> svg_font{
     Code::browser, note, "the font {} is the drawing's own SVG font, which browsers no longer use"};
+constexpr Wording<1> opened_outlines{
+    Code::font, warning,
+    "the font {} seems to have ordinary outlines, which --text line cuts open: name a single-line "
+    "font in the font-family, or with --css"};
+constexpr Wording<1> closed_single_lines{
+    Code::character, warning,
+    "the font {} is made of single lines, so letters are lost or closed: use --text line"};
+constexpr Wording<1> label_detail{Code::browser, note,
+                                  "<> has {}, which a browser sets differently"};
+constexpr Wording<0> shadow_layer{Code::shadow, warning,
+                                  "<> is left out, since its filter shows only its shadow"};
+constexpr Wording<0> replaced_by_filter{
+    Code::filter, warning,
+    "<> is left out with its filter, which paints something else in its place"};
 constexpr Wording<1> damaged_glyphs{
     Code::damaged_font, warning,
     "the font {} is damaged: the glyphs that cannot be read are left out"};

@@ -19,6 +19,7 @@ constexpr auto html_rules = std::to_array<std::pair<std::string_view, std::strin
     {"h4", "display:block;font-weight:bold;margin:1.33em 0"},
     {"h5", "display:block;font-weight:bold;font-size:.83em;margin:1.67em 0"},
     {"h6", "display:block;font-weight:bold;font-size:.67em;margin:2.33em 0"},
+    {"hr", "display:block;margin:.5em auto;height:2px;background:#c4c4c4"}, // for its inset border
     {"span font br a label", ""},
     {"b strong", "font-weight:bolder"},
     {"i em cite var", "font-style:italic"},
@@ -65,8 +66,8 @@ std::string html_hint_for(std::string_view element, std::string_view attribute,
   if (element == "font" && (attribute == "color" || attribute == "face")) {
     return formatted("{}:{}", attribute == "face" ? "font-family" : "color", value);
   }
-  if (element == "a" && attribute == "href") {
-    return "color:#00e;text-decoration:underline";
+  if (element == "hr" && attribute == "size" && value == "1") {
+    return "height:1px;background:#9a9a9a";
   }
   if (attribute == "hidden") {
     return "display:none";

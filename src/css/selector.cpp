@@ -231,7 +231,7 @@ private:
     const std::string name = lowercase(token.text);
     if (is_element || has_word("before after first-line first-letter", name)) {
       return (has_word(pseudo_elements, name) || name.starts_with("-webkit-")) &&
-             add(constant(Truth::of(false)), type_specificity);
+             add({.kind = Kind::pseudo_element, .name = name}, type_specificity);
     }
     if (has_word(resting_states, name) || has_word(other_states, name)) {
       return read_state(name);

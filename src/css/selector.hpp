@@ -21,8 +21,9 @@ struct SimpleSelector {
     nth,
     is,
     negation,
-    has,     ///< never worked out: it may always match
-    constant ///< a state such as :hover, or something not known; see `truth`
+    has,            ///< never worked out: it may always match
+    pseudo_element, ///< such as ::before
+    constant        ///< a state such as :hover, or something not known; see `truth`
   };
 
   Kind kind = Kind::constant;

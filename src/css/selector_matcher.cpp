@@ -115,6 +115,7 @@ Truth SelectorMatcher::matches(const SimpleSelector& simple, ElementId element,
   case Kind::is: return matches_any(*simple.arguments, element, context);
   case Kind::negation: return ~matches_any(*simple.arguments, element, context);
   case Kind::has: return Truth::maybe();
+  case Kind::pseudo_element: return Truth::of(has_word(context.pseudo_elements, simple.name));
   case Kind::constant: return simple.truth;
   }
   return Truth::maybe();

@@ -21,6 +21,8 @@ struct MatchContext {
   /// The element that a `use` clones. A browser sees nothing around the clone.
   ElementId tree_root = no_element;
   const ElementEdit* edit = nullptr;
+  /// Those of the element that count as the element, as a list of words.
+  std::string_view pseudo_elements = {};
   bool ignores_positions = false; ///< siblings may come and go
   bool met_unknown_value = false; ///< set if the answer looked at a value that `edit` leaves open
 };

@@ -16,6 +16,7 @@ struct ChosenFont {
   std::unique_ptr<Font> font = {};
   FontMetrics metrics = {};
   std::optional<bool> has_small_capitals = {};
+  std::optional<bool> is_single_line = {};
 
   std::string name() const;
 };

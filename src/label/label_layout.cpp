@@ -316,26 +316,18 @@ Box on_whole_pixels(const Box& box) {
           {nearest_pixel(box.high.x), nearest_pixel(box.high.y)}};
 }
 
-void draw_paragraph(PendingPiece& paragraph, FontChooser& fonts,
+void draw_paragraph(PendingPiece& paragraph, const std::optional<Box>& seen, FontChooser& fonts,
                     const std::function<void(std::size_t)>& spend,
                     std::vector<LabelPiece>& pieces) {
   TextBlock& block = paragraph.block;
-  std::vector<Point> rises; // of each span: as it is, and to a whole pixel on its first line
-  for (TextSpan& span : block.spans) {
-    const Point outer = span.parent == npos ? Point{} : rises[span.parent];
-    const double baseline = std::partition_point(block.starts.begin() + 1, block.starts.end(),
-                                                 [&](const TextStart& start) {
-                                                   return start.character <= span.begin;
-                                                 })[-1]
-                                .at.y;
-    const double rise = outer.x + span.shift;
-    span.shift =
-        rises.emplace_back(Point{rise, nearest_pixel(baseline) - nearest_pixel(baseline - rise)})
-            .y -
-        outer.y;
+  double reach = 0; // of any glyph from its baseline
+  for (const TextSpan& span : block.spans) {
+    reach = std::max(reach, 4 * span.size);
   }
   for (TextStart& start : block.starts) {
     start.at.y = nearest_pixel(start.at.y);
+    start.hides = start.hides ||
+                  (seen && (start.at.y + reach < seen->low.y || start.at.y - reach > seen->high.y));
   }
   std::optional<TextOutlines> outlines = typeset(block, fonts, spend);
   for (std::size_t index = 0; outlines && index < block.runs.size(); ++index) {
@@ -361,7 +353,7 @@ lay_out_label(const LabelBox& root, const Box& frame, FontChooser& fonts,
   for (PendingPiece& piece : all.pieces) {
     piece.clip = piece.clip ? std::optional(on_whole_pixels(*piece.clip)) : std::nullopt;
     if (piece.kind == LabelPiece::Kind::text) {
-      draw_paragraph(piece, fonts, spend, pieces);
+      draw_paragraph(piece, root.clips && !piece.clip ? frame : piece.clip, fonts, spend, pieces);
     } else {
       pieces.emplace_back(piece).box = on_whole_pixels(piece.box);
     }

@@ -80,7 +80,7 @@ void Paragraph::add(const LabelBox& box, std::size_t parent) {
     const bool is_blank = code < 0x80 && is_space(static_cast<char>(code));
     const bool ends_line = code == '\n' && around.flow.keeps_line_ends;
     if (!is_blank || ends_line || around.flow.keeps_spaces || !is_after_space_) {
-      append(is_blank && !ends_line ? U' ' : code, parent);
+      append((is_blank && !ends_line) || code == object_sign ? U' ' : code, parent);
     }
     is_after_space_ = ends_line || (is_blank && !around.flow.keeps_spaces);
   }
@@ -96,7 +96,7 @@ void Paragraph::measure(FontChooser& fonts) {
     span.parent = one.parent;
     span.end = one.end;
     span.begin = std::min(one.begin, one.end);
-    span.shift = one.parent == npos ? 0 : one.box->rise;
+    span.shift = 0;
     span.needs_metrics = span.size > 0;
   }
   block_.text = text_;
@@ -232,14 +232,17 @@ private:
                   {edge_at(one.end), baseline - one.rise + std::round(metrics.descent)})}});
       }
     }
-    start_at(line.begin, {edges[0], baseline}, false);
-    for (std::size_t block = first_block; block < next_block_; ++block) {
-      const std::size_t place = own_.block_places_[block];
-      const Point corner{std::min(edge_at(place), edge_at(place + 1)),
-                         baseline - rise_of_block(block)};
-      result_.add(std::move(blocks_[block]), corner);
-      start_at(place, {edge_at(place), baseline}, true);
-      start_at(place + 1, {edge_at(place + 1), baseline}, false);
+    const auto rise_at = [&](std::size_t at) { return own_.inlines_[own_.parents_[at]].rise; };
+    for (std::size_t at = line.begin, block = first_block; at < line.shown_end; ++at) {
+      const bool is_a_block = own_.text_[at] == object_sign;
+      if (at == line.begin || is_a_block || own_.text_[at - 1] == object_sign ||
+          rise_at(at) != rise_at(at - 1)) {
+        start_at(at, {edge_at(at), baseline - rise_at(at)}, is_a_block);
+      }
+      if (is_a_block) {
+        const Point corner{std::min(edge_at(at), edge_at(at + 1)), baseline - rise_of_block(block)};
+        result_.add(std::move(blocks_[block++]), corner);
+      }
     }
     start_at(line.shown_end, {edges.back(), baseline}, true);
   }

@@ -30,7 +30,11 @@ std::optional<double> wrap_text(TextBlock& block, std::span<const std::size_t> l
       const double above = (height + font.ascent - font.descent) / 2;
       extent = {std::min(extent.low, -above), std::max(extent.high, height - above)};
     }
-    const Point at{frame.start.x,
+    const TextStyle& style = *block.spans[run == block.runs.end() ? 0 : run->span].style;
+    const double share = style.anchor == TextAnchor::middle                            ? 0.5
+                         : (style.anchor == TextAnchor::end) != style.is_right_to_left ? 1
+                                                                                       : 0;
+    const Point at{frame.start.x + (frame.starts_at_top ? share * frame.width : 0),
                    line.begin == 0 && !frame.starts_at_top ? bottom : bottom - extent.low};
     bottom = at.y + extent.high;
     if (line.shown_end > line.begin) {

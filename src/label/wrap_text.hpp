@@ -9,7 +9,7 @@ namespace svgnorm {
 struct TextFrame {
   double width = 0;
   Point start;                ///< the first line's anchor
-  bool starts_at_top = false; ///< `start` is above that line, and not on its baseline
+  bool starts_at_top = false; ///< `start` is then the frame's corner
   LineHeight line_height = {};
 };
 

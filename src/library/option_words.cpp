@@ -1,5 +1,6 @@
 #include "library/option_words.hpp"
 
+#include "base/ascii.hpp"
 #include "base/format.hpp"
 
 namespace svgnorm {
@@ -91,12 +92,8 @@ std::vector<std::string> option_words(const TypedOptions& fields) {
   list.text("--allow", fields.allow);
   list.text("--keep", fields.keep);
   list.text("--css", fields.css);
-  for (const std::string& pick : fields.only) {
-    list.flag("--only=" + pick, true);
-  }
-  for (const std::string& pick : fields.without) {
-    list.flag("--without=" + pick, true);
-  }
+  for_each_part(fields.only, "\n", [&](std::string_view pick) { list.text("--only", pick); });
+  for_each_part(fields.without, "\n", [&](std::string_view pick) { list.text("--without", pick); });
   list.text("--union", fields.unite);
   list.flag("--trim", fields.trim);
   list.text("--margin", fields.margin);

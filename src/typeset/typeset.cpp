@@ -9,6 +9,19 @@
 namespace svgnorm {
 namespace {
 
+// A stem of such a font has no inside.
+bool is_single_line(ChosenFont& font) {
+  if (!font.is_single_line) {
+    constexpr std::u32string_view stems = U"HITl1a";
+    const std::vector<ShapedGlyph> glyphs = font.font->shape({stems, 0, stems.size()});
+    font.is_single_line = std::any_of(glyphs.begin(), glyphs.end(), [&](const ShapedGlyph& glyph) {
+      const GlyphOutline& outline = font.font->outline(glyph.id);
+      return glyph.id != 0 && outline.lines.size() > outline.path.size();
+    });
+  }
+  return font.is_single_line.value_or(false);
+}
+
 class LineDrawer {
 public:
   LineDrawer(const Line& line, FontChooser& fonts, const std::function<void(std::size_t)>& spend)
@@ -39,7 +52,9 @@ private:
     const SpanFont& font = line_.fonts[line_.span_of(clusters[0])];
     for (const Cluster& cluster : clusters) {
       if (cluster.is_hidden) {
-        hidden_ += span.is_visible ? characters_of(cluster) : U"";
+        hidden_ += span.is_visible && !line_.places[cluster.begin].is_hidden
+                       ? characters_of(cluster)
+                       : U"";
         continue;
       }
       outlines_.bounds.add({{std::min(cluster.advance, 0.0), font.drop - font.metrics.ascent},
@@ -75,6 +90,13 @@ private:
       messages_.say(messages::damaged_glyphs(glyph.font->name()));
     }
     const bool is_lines = outline.is_lines || fonts_.opens_glyphs;
+    if (fonts_.opens_glyphs && !outline.is_lines && !outline.lines.empty() &&
+        !is_single_line(*glyph.font)) {
+      messages_.say(messages::opened_outlines(glyph.font->name()));
+    } else if (!is_lines && outline.path.empty() && !outline.lines.empty() &&
+               is_single_line(*glyph.font)) {
+      messages_.say(messages::closed_single_lines(glyph.font->name()));
+    }
     Path& path = is_lines ? run.strokes : glyph.font->is_emboldened ? run.bold_glyphs : run.glyphs;
     for (const Contour& contour : is_lines ? outline.lines : outline.path) {
       spend_(contour.curves.size());

@@ -32,7 +32,8 @@ def faces_of(rings):
                 points = ring.coords[:]
                 winding += sum((1 if y0 < y1 else -1)
                                for (x0, y0), (x1, y1) in zip(points, points[1:])
-                               if (y0 <= y) != (y1 <= y) and x0 + (y - y0) * (x1 - x0) / (y1 - y0) > x)
+                               if (y0 <= y) != (y1 <= y) and x0
+                               + (y - y0) * (x1 - x0) / (y1 - y0) > x)
         yield face, winding
 
 

@@ -41,7 +41,8 @@ LOGO = icon('<path d="M1 1H23V23H1Z" fill="blue" stroke="none"/>'
 
 
 def picture_of(text):
-    return Image.open(io.BytesIO(subprocess.check_output(["rsvg-convert", "-w", "240"], input=text.encode())))
+    return Image.open(io.BytesIO(subprocess.check_output(["rsvg-convert", "-w", "240"],
+                                                         input=text.encode())))
 
 
 class Recipes(InstalledCase):
@@ -72,7 +73,8 @@ class Recipes(InstalledCase):
         self.assertLess(sum(ImageChops.difference(glyph, source).histogram()[160:]), 10, body)
 
     def assert_same_picture(self, one, other):
-        bands = ImageChops.difference(*(picture_of(text).convert("RGBa") for text in (one, other))).split()
+        bands = ImageChops.difference(*(picture_of(text).convert("RGBa")
+                                        for text in (one, other))).split()
         self.assertLess(max(sum(band.histogram()[128:]) for band in bands), 10)
 
     def test_an_icon_font(self):
@@ -86,13 +88,15 @@ class Recipes(InstalledCase):
         self.assert_glyph(0xEA02, STROKED[1])
 
     def test_a_sprite_sheet(self):
-        self.write("sprite.svg", icon(f'<symbol id="ring" viewBox="0 0 24 24">{STROKED[0]}</symbol>'))
+        self.write("sprite.svg",
+                   icon(f'<symbol id="ring" viewBox="0 0 24 24">{STROKED[0]}</symbol>'))
         self.shell(RECIPES["A sprite sheet"])
         self.assert_same_picture(self.read("icons/sprite-ring.svg"), icon(STROKED[0]))
 
     def test_inline_icons(self):
         shutil.rmtree(self.folder / "icons")
-        self.write("icons/logo.svg", icon('<path class="a" d="M1 1H5V5H1Z" fill="var(--a)" stroke="none"/>'))
+        self.write("icons/logo.svg",
+                   icon('<path class="a" d="M1 1H5V5H1Z" fill="var(--a)" stroke="none"/>'))
         self.shell(RECIPES["Inline icons that follow the page"])
         self.assertIn('d="M2 2L22 2L22 22L2 22Z" fill="var(--a, none)" class="a"',
                       self.read("dist/logo.svg"))
@@ -102,7 +106,8 @@ class Recipes(InstalledCase):
         self.shell(RECIPES["three.js"])
         with start_browser() as browser:
             before, after = pixels_that_differ(browser, [
-                (LOGO, drawn) for drawn in as_triangles(browser, [LOGO, self.read("meshes/logo.svg")])])
+                (LOGO, drawn)
+                for drawn in as_triangles(browser, [LOGO, self.read("meshes/logo.svg")])])
         self.assertGreater(before, 100)
         self.assertEqual(after, 0)
 
@@ -129,9 +134,11 @@ class Recipes(InstalledCase):
     def test_stacked_vinyl(self):
         self.write("parts/logo.svg", LOGO)
         self.shell(RECIPES["Stacked vinyl"])
-        sheets = [self.read(f"vinyl/logo-{colour}.svg") for colour in ("0000ff", "ffd700", "ff0000")]
+        sheets = [self.read(f"vinyl/logo-{colour}.svg")
+                  for colour in ("0000ff", "ffd700", "ff0000")]
         self.assertEqual([len(contours_of(sheet)) for sheet in sheets], [1, 1, 1])
-        stacked = sheets[0].replace("</svg>", "".join(re.findall("<path.*", sheets[1] + sheets[2])) + "</svg>")
+        stacked = sheets[0].replace("</svg>", "".join(re.findall("<path.*", sheets[1] + sheets[2]))
+                                    + "</svg>")
         self.assert_same_picture(stacked, LOGO)
 
     def test_a_print_in_several_colours(self):

@@ -15,8 +15,10 @@ image.decode().then(() => {
   done([5, 15, 25, 35].flatMap(x => [...canvas.getImageData(x, 5, 1, 1).data]));
 });
 """
-SWATCHES = ('<linearGradient id="g"><stop stop-color="#f80"/><stop offset="1" stop-color="#05a"/></linearGradient>'
-            '<pattern id="p" width="1" height="1"><rect width="9" height="9" fill="#c39"/></pattern>'
+SWATCHES = ('<linearGradient id="g"><stop stop-color="#f80"/><stop offset="1" stop-color="#05a"/>'
+            '</linearGradient>'
+            '<pattern id="p" width="1" height="1"><rect width="9" height="9" fill="#c39"/>'
+            '</pattern>'
             + "".join(f'<rect x="{10 * i}" width="10" height="10" fill="{paint}"/>'
                       for i, paint in enumerate(("#ffc9c9", "#1971c2", "url(#g)", "url(#p)"))))
 ORANGE = '<rect width="40" height="10" fill="orange"/>'
@@ -33,59 +35,78 @@ def filtered(steps, body=SWATCHES):
 class NearestPicture(BrowserCase):
     def assert_same_colours(self, source, within=5):
         result = self.svgnorm("--plain", stdin=source)
-        before, after = (self.browser.execute_async_script(COLORS, text) for text in (source, result.out))
+        before, after = (self.browser.execute_async_script(COLORS, text)
+                         for text in (source, result.out))
         self.assertLessEqual(max(abs(a - b) for a, b in zip(before, after)), within, source)
         return result
 
     def test_filters_that_only_change_colours(self):
         sources = [page(f'<g style="filter:{functions}">{SWATCHES}</g>') for functions in (
-            "invert(93%) hue-rotate(180deg)", "grayscale() brightness(1.2)", "sepia(.6) contrast(150%)",
+            "invert(93%) hue-rotate(180deg)", "grayscale() brightness(1.2)",
+            "sepia(.6) contrast(150%)",
             "saturate(3) opacity(.5)")]
         sources += [page(filtered(steps)) for steps in (
-            '<feColorMatrix type="saturate" values=".2"/><feColorMatrix type="hueRotate" values="70"/>',
-            '<feColorMatrix color-interpolation-filters="sRGB" values="0 1 0 0 0 1 0 0 0 0 0 0 -1 0 1 0 0 0 .8 0"/>',
-            '<feComponentTransfer><feFuncR type="table" tableValues="1 .2"/><feFuncG type="gamma" exponent="2"/>'
+            '<feColorMatrix type="saturate" values=".2"/><feColorMatrix type="hueRotate" '
+            'values="70"/>',
+            '<feColorMatrix color-interpolation-filters="sRGB" values="0 1 0 0 0 1 0 0 0 0 0 0 -1 '
+            '0 1 0 0 0 .8 0"/>',
+            '<feComponentTransfer><feFuncR type="table" tableValues="1 .2"/><feFuncG type="gamma" '
+            'exponent="2"/>'
             '<feFuncB type="linear" slope=".5" intercept=".2"/></feComponentTransfer>',
             '<feFlood flood-color="teal"/><feComposite in2="SourceAlpha" operator="in"/>',
             '<feFlood flood-color="teal" flood-opacity=".5"/>')]
-        sources.append(page(f'<g style="filter:invert()"><g style="filter:brightness(.4)">{SWATCHES}</g></g>'))
+        sources.append(page('<g style="filter:invert()"><g style="filter:brightness(.4)">'
+                            f'{SWATCHES}</g></g>'))
         for source in sources:
             self.assertNotIn("warning", self.assert_same_colours(source).err)
 
     def test_a_layer_that_never_shows_its_source_is_gone(self):
         for steps, code in (
-                ('<feOffset in="SourceAlpha" dy="1" result="o"/><feComposite in="SourceAlpha" in2="o" operator="out"/>'
+                ('<feOffset in="SourceAlpha" dy="1" result="o"/><feComposite in="SourceAlpha" '
+                 'in2="o" operator="out"/>'
                  '<feColorMatrix values="0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 .3 0"/>', "shadow"),
-                ('<feTurbulence/><feColorMatrix values="0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 .01 0"/>', "filter")):
-            result = self.assert_same_colours(page(ORANGE + filtered(steps, '<rect width="40" height="10"/>')))
+                ('<feTurbulence/><feColorMatrix values="0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 .01 '
+                 '0"/>', "filter")):
+            result = self.assert_same_colours(page(ORANGE + filtered(steps, '<rect width="40" '
+                                                                     'height="10"/>')))
             self.assertRegex(result.err, rf"warning: .*\[{code}\]")
-        self.assertIn("#ffa500", self.svgnorm("--plain", stdin=page(filtered("<feGaussianBlur/>", ORANGE))).out)
+        self.assertIn("#ffa500", self.svgnorm("--plain", stdin=page(filtered("<feGaussianBlur/>",
+                                                                             ORANGE))).out)
 
     def test_a_faint_mask_becomes_its_mean(self):
         result = self.assert_same_colours(page(
-            '<linearGradient id="g"><stop stop-color="#222"/><stop offset="1" stop-color="#333"/></linearGradient>'
+            '<linearGradient id="g"><stop stop-color="#222"/><stop offset="1" stop-color="#333"/>'
+            '</linearGradient>'
             f'<mask id="m"><rect width="20" height="10" fill="url(#g)"/></mask>{ORANGE}'
             '<rect width="40" height="10" mask="url(#m)"/>'), within=8)
         self.assertRegex(result.err, "warning: .*mean opacity")
 
     def test_a_hue_of_none(self):
-        self.assert_same_colours(page('<rect width="40" height="10" fill="blue" style="fill:hsl(none 100% 50%)"/>'), 0)
+        self.assert_same_colours(page('<rect width="40" height="10" fill="blue" '
+                                      'style="fill:hsl(none 100% 50%)"/>'), 0)
 
     def test_a_size_in_the_units_of_a_font(self):
         for unit, pixels in (("ex", 7.34), ("ch", 8), ("rem", 16)):
             for depth in ("--plain", "--flatten"):
-                result = self.svgnorm(depth, "--units", "px", stdin=page(ORANGE, f'width="8{unit}" height="2{unit}"'))
-                self.assertAlmostEqual(float(re.search('width="(.*?)px"', result.out)[1]), 8 * pixels, delta=0.1)
+                result = self.svgnorm(depth, "--units", "px",
+                                      stdin=page(ORANGE, f'width="8{unit}" height="2{unit}"'))
+                self.assertAlmostEqual(float(re.search('width="(.*?)px"', result.out)[1]),
+                                       8 * pixels, delta=0.1)
 
     def test_doubts_get_a_note(self):
         for body, words in (
-                ('<mask id="m"><path d="M0 5H9" stroke="#fff" vector-effect="non-scaling-stroke"/></mask>'
+                ('<mask id="m"><path d="M0 5H9" stroke="#fff" vector-effect="non-scaling-stroke"/>'
+                 '</mask>'
                  f'<g mask="url(#m)">{ORANGE}</g>', "non-scaling stroke in a mask"),
-                ('<path d="M0 5H9" stroke="red" pathLength="4px" stroke-dasharray="1"/>', "is no number"),
-                ('<text y="9">a<tspan writing-mode="tb">b</tspan></text>', "writing-mode of its own"),
+                ('<path d="M0 5H9" stroke="red" pathLength="4px" stroke-dasharray="1"/>',
+                 "is no number"),
+                ('<text y="9">a<tspan writing-mode="tb">b</tspan></text>',
+                 "writing-mode of its own"),
                 ('<text x="20 10" y="9" font-family="DejaVu Sans">سل</text>', "one by one"),
-                ('<text font-size=".4"><textPath path="M0 1Q1 0 2 1">ab</textPath></text>', "very small")):
-            self.assertRegex(self.svgnorm("--plain", "--strict", stdin=page(body)).err, f"note: .*{words}")
+                ('<text font-size=".4"><textPath path="M0 1Q1 0 2 1">ab</textPath></text>',
+                 "very small")):
+            self.assertRegex(self.svgnorm("--plain", "--strict", stdin=page(body)).err,
+                             f"note: .*{words}")
 
 
 if __name__ == "__main__":

@@ -10,7 +10,8 @@ from browser import BrowserCase
 from support import ROOT
 
 MEASURE = """
-const path = document.body.appendChild(document.createElementNS('http://www.w3.org/2000/svg', 'svg'))
+const path = document.body
+  .appendChild(document.createElementNS('http://www.w3.org/2000/svg', 'svg'))
   .appendChild(document.createElementNS('http://www.w3.org/2000/svg', 'path'));
 return arguments[0].map(([data, lengths]) => {
   path.setAttribute('d', data);
@@ -31,9 +32,11 @@ def random_data(rng):
 
     def segment():
         return rng.choice([f"L{points(1)}", f"Q{points(2)}", f"C{points(3)}",
-                           f"A{rng.randint(90, 140)} {rng.randint(90, 140)} 30 0 {rng.randint(0, 1)} {points(1)}"])
+                           f"A{rng.randint(90, 140)} {rng.randint(90, 140)} 30 0 "
+                           f"{rng.randint(0, 1)} {points(1)}"])
 
-    return f"M{points(1)}" + "".join(segment() for _ in range(rng.randint(1, 5))) + rng.choice(["", "Z"])
+    return f"M{points(1)}" + "".join(segment()
+                                     for _ in range(rng.randint(1, 5))) + rng.choice(["", "Z"])
 
 
 def segment_ends(path):
@@ -51,7 +54,8 @@ class PathsAsData(BrowserCase):
         text = page("".join(f'<path d="{data}" fill="none" stroke="red"/>' for data in sources))
         paths = json.loads(self.svgnorm("--format", "json", "-t", "0.01", stdin=text).out)["paths"]
         measured = self.browser.execute_script(MEASURE, [
-            [data, [length for length, _ in segment_ends(path)]] for data, path in zip(sources, paths)])
+            [data, [length for length, _ in segment_ends(path)]] for data,
+            path in zip(sources, paths)])
         self.assertEqual(len(measured), 1000)
         for data, path, browser in zip(sources, paths, measured):
             # Chromium draws arcs as cubics, 0.03% of their radius off, and measures by chords.
@@ -76,18 +80,23 @@ class PathsAsData(BrowserCase):
 
         self.svgnorm("--keep", "link,class", "--to", "arc", "--units", "mm",
                      ROOT / "tests/stored/paths-1.svg", "-o", "paths.json")
-        assert_holds(json.loads(self.read("paths.json")), json.loads((ROOT / "tests/stored/paths-1.json").read_text()))
+        assert_holds(json.loads(self.read("paths.json")),
+                     json.loads((ROOT / "tests/stored/paths-1.json").read_text()))
 
     def test_the_manuals_python(self):
         self.svgnorm("-o", "paths.json", stdin=page('<path id="a&quot;\\" d="M1 2H3V4Z"/>'))
-        code = re.search("```python\n(.*?)```", (ROOT / "docs/paths-as-data.md").read_text(), re.S)[1]
-        self.assertEqual(subprocess.check_output([sys.executable, "-c", code], cwd=self.folder, text=True),
+        code = re.search("```python\n(.*?)```", (ROOT / "docs/paths-as-data.md").read_text(),
+                         re.S)[1]
+        self.assertEqual(subprocess.check_output([sys.executable, "-c", code], cwd=self.folder,
+                                                 text=True),
                          'a"\\ True [[1.0, 2.0], [3.0, 2.0], [3.0, 4.0], [1.0, 2.0]]\n')
 
     def test_what_it_cannot_hold_gets_a_warning(self):
-        for group, words in (('opacity=".5"', "share one opacity"), ('style="mix-blend-mode:multiply"', "blend mode")):
+        for group, words in (('opacity=".5"', "share one opacity"),
+                             ('style="mix-blend-mode:multiply"', "blend mode")):
             self.assertRegex(self.svgnorm("--format", "json", stdin=page(
-                f'<g {group}><circle r="9"/><circle r="5" fill="red"/></g>')).err, f"warning: .*{words}")
+                f'<g {group}><circle r="9"/><circle r="5" fill="red"/></g>')).err,
+                             f"warning: .*{words}")
 
     def test_it_replaces_no_drawing_and_no_report_replaces_it(self):
         self.write("in/a.svg", page('<circle r="9"/>'))

@@ -3,6 +3,8 @@ import unittest
 from pathlib import Path
 
 from fontTools.pens.ttGlyphPen import TTGlyphPen
+from shapely.geometry import LineString
+from shapely.ops import unary_union
 
 from followed import contours_of
 from font_files import block_font, bytes_of
@@ -11,7 +13,8 @@ from support import Case
 PANGRAM = "The quick brown fox jumps over the lazy dog"
 FONT = ('<font horiz-adv-x="500"><font-face font-family="Own" units-per-em="1000"/>'
         '<glyph unicode="ab" d="M0 0H900V100Z" horiz-adv-x="1000"/>'
-        '<glyph unicode="a" d="M0 0H400V700Z"/><glyph unicode="b" glyph-name="bee" d="M0 0V-200H300Z"/>'
+        '<glyph unicode="a" d="M0 0H400V700Z"/><glyph unicode="b" glyph-name="bee" d="M0 '
+        '0V-200H300Z"/>'
         '<glyph unicode="l" d="M100 0V700"/><hkern g1="bee" u2="U+0060-0061" k="100"/></font>')
 
 
@@ -26,9 +29,11 @@ def text(words, family="Own"):
 
 class SvgFonts(Case):
     def test_a_drawings_own_font(self):
-        result = self.svgnorm("--plain", "--strict", "--no-system-fonts", stdin=sheet(FONT + text("baab")))
+        result = self.svgnorm("--plain", "--strict", "--no-system-fonts",
+                              stdin=sheet(FONT + text("baab")))
         self.assertEqual([contour[:3] for contour in contours_of(result.out)], [
-            [10 + 20j, 10 + 22j, 13 + 22j], [14 + 20j, 18 + 20j, 18 + 13j], [19 + 20j, 28 + 20j, 28 + 19j]])
+            [10 + 20j, 10 + 22j, 13 + 22j], [14 + 20j, 18 + 20j, 18 + 13j],
+            [19 + 20j, 28 + 20j, 28 + 19j]])
         self.assertIn("own SVG font", result.err)
 
     def test_an_open_glyph_is_a_stroke(self):
@@ -42,11 +47,14 @@ class SvgFonts(Case):
         self.assertGreater(len(fonts), 10)
         for font in fonts:
             result = self.svgnorm("--for", "plotter", "--strict", "--font", font,
-                                  stdin=sheet(f'<text x="5" y="20" font-size="10">{PANGRAM}</text>', 300))
+                                  stdin=sheet(f'<text x="5" y="20" font-size="10">{PANGRAM}</text>',
+                                              300))
             contours = contours_of(result.out)
             self.assertGreater(sum(contour[0] != contour[-1] for contour in contours), 25, font)
             self.assertNotRegex(result.out, 'fill="#')
-            self.assertNotIn("[doubled]", result.err)
+            lines = [LineString([(p.real, p.imag) for p in contour]) for contour in contours]
+            self.assertGreater(unary_union(lines).length, 0.99 * sum(line.length for line in lines),
+                               font)
 
     def test_text_line_leaves_out_closing_lines(self):
         font = block_font()
@@ -63,9 +71,14 @@ class SvgFonts(Case):
         self.assertEqual(sorted(sum(abs(b - a) for a, b in zip(contour, contour[1:]))
                                 for contour in contours_of(result)), [7, 11])
 
+    def test_text_line_on_ordinary_outlines_warns(self):
+        self.assertRegex(self.svgnorm("--text", "line", stdin=sheet(text("a", "serif"))).err,
+                         "warning: .*ordinary outlines")
+
     def test_a_bad_font_gets_a_message(self):
         for font, words in ((FONT.replace('"1000"/>', '"0"/>', 1), "units-per-em"),
-                            (FONT.replace("</font>", "<glyph/>" * 65536 + "</font>"), "limit of 65535"),
+                            (FONT.replace("</font>", "<glyph/>" * 65536 + "</font>"),
+                             "limit of 65535"),
                             (FONT.replace("</font>", ""), "is damaged"), ("", "or SVG font")):
             self.write("own.svg", sheet(font))
             self.refused(words, "--plain", "--font", "own.svg", stdin=sheet(text("a")))

@@ -43,25 +43,29 @@ class InABrowser(BrowserCase):
         )
 
     def test_case_small_capitals_and_spans(self):
-        self.check({name: f'<text x="10" y="80" font-size="50" font-family="Noto Sans" {rest}</text>' for name, rest in {
+        start = '<text x="10" y="80" font-size="50" font-family="Noto Sans"'
+        self.check({name: f'{start} {rest}</text>' for name, rest in {
             "words": 'style="text-transform:capitalize">"ab" a/b a.b it\'s',
             "sigma": 'style="text-transform:lowercase">ΟΔΟΣ ΣΟ',
             "greek": 'style="text-transform:uppercase" xml:lang="el">άλφα ή',
             "turkish": 'style="text-transform:uppercase" xml:lang="tr">istanbul',
             "sharp s": 'font-variant="small-caps" style="font-family:Liberation Sans">Straße',
-            "no synthesis": 'font-variant="small-caps" style="font-family:Liberation Sans;font-synthesis:none">Hamb',
+            "no synthesis": 'font-variant="small-caps" style="font-family:Liberation Sans;'
+            'font-synthesis:none">Hamb',
             "kerning": '>A<tspan fill="red">V</tspan>A<tspan fill="red">V</tspan>',
             "ligature": '>of<tspan fill="red">f</tspan>ice',
             "spaced": 'letter-spacing="5" style="font-variant-ligatures:common-ligatures">office',
             "separator": '>a&#x2028;b',
-            "from the font": 'style="text-decoration:underline;text-decoration-thickness:from-font">Hamb',
+            "from the font": 'style="text-decoration:underline;'
+            'text-decoration-thickness:from-font">Hamb',
             "origin": '><textPath href="#p">Hamb</textPath></text><path id="p" d="M20 90H280" '
                       'transform="rotate(10)" transform-origin="200 100"/><text>',
         }.items()})
 
     def test_spans_kern_and_join_where_they_are_not_scaled(self):
         self.check({"unscaled": '<text x="9" y="200" font-size="120" transform="scale(.33333333)">'
-                                'A<tspan fill="red">V</tspan> of<tspan fill="red">f</tspan>ice</text>'})
+                                'A<tspan fill="red">V</tspan> of<tspan fill="red">f</tspan>'
+                    'ice</text>'})
 
     def test_what_a_font_face_rule_says(self):
         def face(path, more=""):
@@ -70,12 +74,14 @@ class InABrowser(BrowserCase):
         flat = TTFont(io.BytesIO(subset_of(SERIF, "Wave")))
         flat["hhea"].ascent = flat["hhea"].descent = 0
         other = re.search(r"url\(.*?\)", face(SANS))[0]
-        text = '<text x="10" y="60" font-size="60" font-family="Own" dominant-baseline="central">Wave</text>'
+        text = ('<text x="10" y="60" font-size="60" font-family="Own" '
+                'dominant-baseline="central">Wave</text>')
         self.check({name: style + text for name, style in {
             "metrics": face(SERIF, "ascent-override:150%;descent-override:0%;"),
             "features": face(SERIF, "font-feature-settings:'kern' 0;"),
             "format": face(SERIF).replace("src:", f"src:{other} format('embedded-opentype'),"),
-            "print": face(SERIF) + face(SANS).replace("@font", "@media print{@font").replace("</style", "}</style"),
+            "print": face(SERIF)
+            + face(SANS).replace("@font", "@media print{@font").replace("</style", "}</style"),
             "no hhea": font_face("Own", bytes_of(flat)),
         }.items()})
 
@@ -189,12 +195,14 @@ class NamedAndPicturedFonts(Case):
                             stdin=drawing_of(f'<text y="80" {attributes}>{words}</text>'))
 
     def test_a_named_instance_and_an_angle(self):
-        self.write("fonts/inter.ttf", next(FOLDER.glob("truetype/inter-vf/Inter.var.ttf")).read_bytes())
+        self.write("fonts/inter.ttf",
+                   next(FOLDER.glob("truetype/inter-vf/Inter.var.ttf")).read_bytes())
         family = TTFont(self.folder / "fonts/inter.ttf")["name"].getBestFamilyName()
         for named, settings in ((f'font-family="{family}-Black"', "'wght' 900"),
                                 ('font-style="oblique 8deg"', "'slnt' -8")):
             result = self.outlined(named).out
-            self.assertEqual(result, self.outlined(f'style="font-variation-settings:{settings}"').out)
+            self.assertEqual(result,
+                             self.outlined(f'style="font-variation-settings:{settings}"').out)
             self.assertNotEqual(result, self.outlined("").out)
 
     def test_a_character_that_is_only_a_picture(self):

@@ -56,15 +56,18 @@ class Unions(BrowserCase):
     def test_fills_that_cross_themselves(self):
         source = page(f'<path fill="#c00" d="{STAR}"/><path fill="#06c" '
                       'd="M55 10H90V20H58L62 16V45H55ZM70 5h8v35h-8z"/>')
-        self.assertTrue(crosses_itself(fills_of(self.svgnorm("--plain", stdin=source).out)[0][1], 1))
+        self.assertTrue(crosses_itself(fills_of(self.svgnorm("--plain", stdin=source).out)[0][1],
+                                       1))
         result = self.svgnorm("--union", "path", stdin=source).out
-        self.assertEqual([(paint, crosses_itself(path, TOLERANCE)) for paint, path in fills_of(result)],
+        self.assertEqual([(paint, crosses_itself(path, TOLERANCE)) for paint,
+                          path in fills_of(result)],
                          [("#c00", False), ("#06c", False)])
         self.assertAlmostEqual(sum(abs(b - a) for contour in contours_of(result)
                                    for a, b in zip(contour, contour[1:])), 358.2, delta=0.1)
 
     def test_a_simple_path_is_left_as_it_was(self):
-        source = page('<path d="M9 9V40H40V9ZM20 20H30V30H20ZM50 9H90A9 9 0 0 1 50 9" stroke="red"/>')
+        source = page('<path d="M9 9V40H40V9ZM20 20H30V30H20ZM50 9H90A9 9 0 0 1 50 9" '
+                      'stroke="red"/>')
         self.assertEqual(self.svgnorm("--union", "path", stdin=source).out,
                          self.svgnorm("--plain", stdin=source).out)
 
@@ -72,7 +75,8 @@ class Unions(BrowserCase):
         sources = [page(random_shapes(seed)) for seed in range(COUNT)]
         results = self.converted(sources, "--union", "path")
         self.assertEqual([seed for seed, result in enumerate(results)
-                          if any(crosses_itself(path, TOLERANCE) for _, path in fills_of(result))], [])
+                          if any(crosses_itself(path, TOLERANCE) for _, path in fills_of(result))],
+                         [])
         self.assert_same_pictures(sources, results)
 
     def test_white_is_a_colour(self):
@@ -99,7 +103,8 @@ class Unions(BrowserCase):
             self.assert_same_pictures(sources, results)
         for seed, result in enumerate(results[:10]):
             areas = [area_of(path) for _, path in fills_of(result)]
-            self.assertFalse(holds_a_disc(box(0, 0, 100, 100) - unary_union(areas), TOLERANCE), seed)
+            self.assertFalse(holds_a_disc(box(0, 0, 100, 100) - unary_union(areas), TOLERANCE),
+                             seed)
             self.assertFalse(any(holds_a_disc(area & other, TOLERANCE)
                                  for i, area in enumerate(areas) for other in areas[:i]), seed)
 
@@ -113,10 +118,13 @@ class Unions(BrowserCase):
         self.assertRegex(result.err, r"note: .*translucent.*\[color\]")
 
     def test_a_gradient_stays_unless_it_shows_through(self):
-        source = page('<linearGradient id="g"><stop stop-color="red"/><stop offset="1"/></linearGradient>'
-                      '<path d="M0 0H90V90H0Z" fill="url(#g)"/><circle r="50" fill="blue" opacity="1"/>')
+        source = page('<linearGradient id="g"><stop stop-color="red"/><stop offset="1"/>'
+                      '</linearGradient>'
+                      '<path d="M0 0H90V90H0Z" fill="url(#g)"/><circle r="50" fill="blue" '
+                      'opacity="1"/>')
         self.assert_same_pictures([source], self.converted([source], "--union", "color"))
-        self.assertRegex(self.svgnorm("--union", "color", stdin=source.replace('y="1"', 'y=".5"')).err,
+        self.assertRegex(self.svgnorm("--union", "color",
+                                      stdin=source.replace('y="1"', 'y=".5"')).err,
                          "warning: a gradient")
 
     def test_paths_that_differ_in_a_kept_attribute_are_not_joined(self):

@@ -9,17 +9,21 @@ document.head.append(map);
 """
 TRIANGLES = """
 const [texts, done] = arguments;
-Promise.all([import('three'), import('/examples/jsm/loaders/SVGLoader.js')]).then(([three, {SVGLoader}]) => texts.map(text => {
+Promise.all([import('three'), import('/examples/jsm/loaders/SVGLoader.js')])
+.then(([three, {SVGLoader}]) => texts.map(text => {
   const {paths, xml} = new SVGLoader().parse(text);
   const corners = (geometry) => [...(geometry?.toNonIndexed().attributes.position.array ?? [])];
-  const painted = (numbers, colour, opacity) => `<path fill="${colour}" fill-opacity="${opacity}" d="` + numbers.map((number, at) =>
+  const painted = (numbers, colour, opacity) =>
+    `<path fill="${colour}" fill-opacity="${opacity}" d="` + numbers.map((number, at) =>
     (at % 3 === 2 ? '' : at % 9 === 0 ? `M${number}` : ` ${number}`)).join('') + '"/>';
   const body = paths.map(path => {
     const {fill, fillOpacity = 1, opacity = 1} = path.userData.style;
-    return fill === 'none' ? '' : painted(SVGLoader.createShapes(path).flatMap(shape => corners(new three.ShapeGeometry(shape, 16))),
+    return fill === 'none' ? '' : painted(SVGLoader.createShapes(path)
+      .flatMap(shape => corners(new three.ShapeGeometry(shape, 16))),
       path.color.getStyle(), fillOpacity * opacity);
   });
-  const root = ['width', 'height', 'viewBox'].filter(name => xml.hasAttribute(name)).map(name => `${name}="${xml.getAttribute(name)}"`);
+  const root = ['width', 'height', 'viewBox'].filter(name => xml.hasAttribute(name))
+    .map(name => `${name}="${xml.getAttribute(name)}"`);
   return `<svg xmlns="http://www.w3.org/2000/svg" ${root.join(' ')}>${body.join('')}</svg>`;
 })).then(done, error => done(String(error)));
 """

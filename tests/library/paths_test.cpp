@@ -57,7 +57,7 @@ TEST(Paths, PartsAreValues) {
   const std::string two =
       R"(<svg viewBox="0 0 9 9"><path d="M0 0H5V5Z" fill="red"/><path d="M0 0H3V3Z"/></svg>)";
   const svgnorm::Options options({.format = svgnorm::TypedOptions::Format::json,
-                                  .without = {"color:red"},
+                                  .without = "color:red\ncolor:#f00",
                                   .trim = true,
                                   .split_by = "color"});
   const std::vector<svgnorm::Part> parts = svgnorm::convert_to_parts(two, options).parts;

@@ -72,7 +72,8 @@ class WebPage(Case):
 
     def test_it_leaves_out_places_and_splits(self):
         self.drop(self.write("logo.svg", page(
-            '<g id="Art"><circle cx="8" cy="8" r="5" fill="red"/><path d="M8 8h7v7H8Z" fill="blue"/>'
+            '<g id="Art"><circle cx="8" cy="8" r="5" fill="red"/><path d="M8 8h7v7H8Z" '
+            'fill="blue"/>'
             '<path d="M2 15h3v3H2Z" fill="lime"/></g><g id="Notes"><path d="M0 0h20v1H0Z"/></g>')))
         self.browser.find_element(By.CSS_SELECTOR, "[value=plain]").click()
         self.wait(lambda: self.element("leave-out").is_displayed())
@@ -84,13 +85,15 @@ class WebPage(Case):
         for name in ("trim", "fill-page"):
             self.element(name).click()
         self.element("margin").send_keys("1 cm", Keys.ENTER)
-        self.wait(lambda: "--margin=10mm" in self.element("command").text and self.element("download").text == "Download 2 parts")
+        self.wait(lambda: "--margin=10mm" in self.element("command").text
+                  and self.element("download").text == "Download 2 parts")
         self.screenshot("parts")
         self.element("download").click()
         self.svgnorm(*shlex.split(self.element("command").text)[1:])
         with zipfile.ZipFile(self.downloaded("logo-parts.zip")) as archive:
             self.assertEqual({name: archive.read(name).decode() for name in archive.namelist()},
-                             {name: self.read(f"converted/{name}") for name in ("logo-ff0000.svg", "logo-0000ff.svg")})
+                             {name: self.read(f"converted/{name}")
+                              for name in ("logo-ff0000.svg", "logo-0000ff.svg")})
 
     def test_it_asks_for_a_font_and_takes_a_dropped_one(self):
         self.drop(self.write("sign.svg",

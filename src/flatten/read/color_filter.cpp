@@ -66,9 +66,11 @@ std::optional<double> amount_in(const Token& function, bool is_angle) {
   return is_angle ? degrees_of(*parts[0]) : std::nullopt;
 }
 
+constexpr double steepest = 255;
+
 // It would blow up the last bit of a colour, which a browser rounds in its own way.
 bool is_steep(const ColorChange& change) {
-  constexpr double steepest = 255;
+
   return std::any_of(change.steps.begin(), change.steps.end(), [](const ColorChange::Step& step) {
     return std::any_of(step.matrix.begin(), step.matrix.end(), [](const auto& row) {
       return !(std::abs(row[0]) + std::abs(row[1]) + std::abs(row[2]) <= steepest);
@@ -147,9 +149,9 @@ private:
                  document_.value(step, "in2") &&
                  takes_the_chain(document_.value_or_empty(step, "in2")) && read_flood(*flood, own);
     } else if (input.empty() || takes_the_chain(input)) {
-      is_known = kind == "feColorMatrix"
-                     ? read_matrix(step, own)
-                     : kind == "feComponentTransfer" && read_transfer(step, own);
+      is_known = (kind == "feColorMatrix" && read_matrix(step, own)) ||
+                 (kind == "feComponentTransfer" && read_transfer(step, own)) ||
+                 (kind == "feOffset" && number(step, "dx", 0) == 0 && number(step, "dy", 0) == 0);
     }
     change_.steps.push_back(std::move(own));
     result_ = document_.value_or_empty(step, "result");

@@ -58,12 +58,18 @@ double font_size_of(const Value& size, double outer, double root) {
 
 } // namespace
 
+std::string_view ComputedStyle::inherited(std::string_view name) const {
+  for (const OtherProperty& other :
+       inherited_others ? std::span(*inherited_others) : std::span<const OtherProperty>()) {
+    if (other.name == name) {
+      return other.value;
+    }
+  }
+  return "";
+}
+
 bool ComputedStyle::is_in_linear_light() const {
-  return inherited_others && std::any_of(inherited_others->begin(), inherited_others->end(),
-                                         [](const OtherProperty& other) {
-                                           return other.name == "color-interpolation" &&
-                                                  equals_ignoring_case(other.value, "linearRGB");
-                                         });
+  return equals_ignoring_case(inherited("color-interpolation"), "linearRGB");
 }
 
 ComputedStyle ComputedStyles::of(ElementId element, const ComputedStyle& parent,

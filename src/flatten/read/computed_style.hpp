@@ -45,6 +45,8 @@ struct ComputedStyle {
   const Value& operator[](Property property) const {
     return *values[static_cast<std::size_t>(property)];
   }
+  /// The value of a property that is no `Property`, as written. Empty if nothing sets it.
+  std::string_view inherited(std::string_view name) const;
   /// By color-interpolation.
   bool is_in_linear_light() const;
   bool is_initial(Property property) const {

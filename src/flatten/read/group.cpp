@@ -35,7 +35,8 @@ SceneReader::Bounds SceneReader::add_fallback(ElementId html, ElementId fallback
     return words;
   };
   const std::string words = words_in(document_, html);
-  if (contains(letters_of(words_in(document_, fallback)), letters_of(words))) {
+  if (options_.text == TextMode::drop ||
+      contains(letters_of(words_in(document_, fallback)), letters_of(words))) {
     source_.log.say(document_.start(html), messages::html_fallback());
   } else {
 

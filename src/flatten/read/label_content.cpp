@@ -93,6 +93,7 @@ public:
     }
     LabelBox& root = content_.root;
     root.font = font_of(source_, object, style);
+    root.clips = !style.shows_overflow.value_or(false);
     LabelStyler(source_, root, content_.paints.emplace_back(LabelPaints{object, style}),
                 style.font_size)
         .take_inherited();
@@ -112,12 +113,54 @@ private:
         LabelBox& words = box.children.emplace_back();
         words.kind = LabelKind::text;
         words.text = code_points_of(text);
+        note_details(words.text, box);
       }
       if (child != document_.after(element)) {
         add_element(std::exchange(child, document_.after(child)), box, depth);
       }
     }
     complete_structure(box);
+  }
+
+  void note_details(std::u32string_view text, const LabelBox& box) {
+    const auto note_if = [&](bool holds, std::string_view detail) {
+      if (holds) {
+        source_.log.say(document_.start(content_.paints[box.owner].element),
+                        messages::label_detail(detail));
+      }
+    };
+    const auto is_unspaced = [](char32_t code) {
+      return (code >= 0xE00 && code < 0xF00) || (code >= 0x1000 && code < 0x10A0) ||
+             (code >= 0x1780 && code < 0x1800);
+    };
+    const ComputedStyle& style = content_.paints[box.owner].style;
+    note_if(box.flow.keeps_spaces && text.find('\t') != npos, "a tab");
+    note_if(box.flow.wrapping.wraps && text.find(U'\u00AD') != npos, "a soft hyphen");
+    note_if(box.flow.wrapping.wraps && std::any_of(text.begin(), text.end(), is_unspaced),
+            "a script that wraps between words with no spaces");
+    note_if(box.rise != 0 && style.decorator, "a line along raised or lowered text");
+  }
+
+  // Such a rule may add words, or style some.
+  void require_no_pseudo_element(ElementId element) const {
+    const Cascade& cascade = source_.cascade;
+    for (const RuleSelector& candidate :
+         cascade.candidates(element, document_.local_name(element))) {
+      const auto holds_for = [&](std::string_view parts) {
+        MatchContext context{.pseudo_elements = parts};
+        return cascade.matcher().matches(*candidate.selector, element, context).at_rest;
+      };
+      const StyleRule& rule = cascade.sheet().rules()[candidate.rule];
+      const bool adds_words =
+          std::any_of(rule.declarations.begin(), rule.declarations.end(),
+                      [](const Declaration& one) { return one.name == "content"; });
+      if (rule.applies.at_rest &&
+          holds_for(adds_words ? "before after marker first-line first-letter"
+                               : "first-line first-letter") &&
+          !holds_for("")) {
+        throw NotALabel("a CSS rule for a part such as ::before");
+      }
+    }
   }
 
   bool is_html(ElementId element) const {
@@ -141,6 +184,7 @@ private:
                           ? formatted("display: {}", printable(style[Property::display].text))
                           : formatted("the element <{}>", printable(name)));
     }
+    require_no_pseudo_element(element);
     LabelBox& box = parent.children.emplace_back();
     box.kind = name == "br" ? LabelKind::line_break : *kind;
     box.owner = content_.paints.size();

@@ -233,7 +233,7 @@ bool LabelStyler::take_paint(std::string_view name, const std::string& value) {
     return css_words(value).size() == 1 || box_.border == 0;
   }
   if (name != "border") {
-    return false;
+    return name == "border-style" && source_.document.local_name(paints_.element) == "hr";
   }
   const std::vector<std::string> words = css_words(value);
   const auto has = [&](std::string_view wanted) {
@@ -278,6 +278,10 @@ void LabelStyler::take_own() {
   for (const auto& [name, written] :
        source_.styles.others_of(paints_.element, style, Cascade::as_html)) {
     const std::string value = lowercase(written);
+    if (name == "text-decoration-color" && !has_word("initial currentcolor", value)) {
+      source_.log.say(source_.document.start(paints_.element),
+                      messages::label_detail("a text-decoration-color"));
+    }
     const bool is_known = (has_word("inherit unset", value) && is_other_inherited(name)) ||
                           take_flow(name, value) || take_size(name, value) ||
                           take_sides(name, value) || take_alignment(name, value) ||

@@ -76,34 +76,22 @@ private:
     TextSpan& root = block_.spans[0];
     TextFrame frame{source_.length(style.text->own.inline_size, around_.viewport.x, style),
                     {root.x.empty() ? 0 : root.x[0], root.y.empty() ? 0 : root.y[0]}};
-    std::string align;
-    for (const auto& [name, value] :
-         style.inherited_others ? *style.inherited_others : std::vector<OtherProperty>()) {
-      frame.line_height = name == "line-height"
-                              ? line_height_in(source_, value, style).value_or(LineHeight{})
-                              : frame.line_height;
-      align = name == "text-align" ? value : align;
-    }
+    frame.line_height =
+        line_height_in(source_, style.inherited("line-height"), style).value_or(LineHeight{});
     if (const ElementId rect = flow_rectangle_of(document_, text); rect != no_element) {
       const auto length = [&](std::string_view name) {
         return limited(source_.length(rect, name, source_.styles.in_place(rect), around_.viewport)
                            .value_or(0));
       };
-      const TextAnchor anchor = align == "center"              ? TextAnchor::middle
-                                : has_word("end right", align) ? TextAnchor::end
-                                                               : TextAnchor::start;
-      const double share = anchor == TextAnchor::middle                                  ? 0.5
-                           : (anchor == TextAnchor::end) != style.text->is_right_to_left ? 1
-                                                                                         : 0;
-      frame = {length("width"),
-               {length("x") + share * length("width"), length("y")},
-               true,
-               frame.line_height};
+      frame = {length("width"), {length("x"), length("y")}, true, frame.line_height};
       content_.frame_bottom = length("y") + length("height");
-      for (TextSpan& span : block_.spans) {
-        auto anchored = std::make_shared<TextStyle>(*span.style);
-        anchored->anchor = anchor;
-        span.style = std::move(anchored);
+      for (std::size_t span = 0; span < block_.spans.size(); ++span) {
+        const std::string_view align = content_.elements[span].style.inherited("text-align");
+        auto anchored = std::make_shared<TextStyle>(*block_.spans[span].style);
+        anchored->anchor = align == "center"              ? TextAnchor::middle
+                           : has_word("end right", align) ? TextAnchor::end
+                                                          : TextAnchor::start;
+        block_.spans[span].style = std::move(anchored);
       }
     }
     if (frame.width > 0) {
@@ -181,8 +169,10 @@ private:
     std::u32string spaced;
     for (const char32_t code : code_points_of(characters)) {
       const bool is_blank = code < 0x80 && is_space(static_cast<char>(code));
-      if (code == '\n' && keeps_spaces) {
-        content_.line_ends.push_back(begin + spaced.size());
+      if (code == '\n' &&
+          (keeps_spaces || content_.elements[span].style.inherited("white-space") == "pre-line")) {
+        content_.line_ends.push_back(begin + spaced.size() -
+                                     (!keeps_spaces && is_after_loose_space_ ? 1 : 0));
       }
       if (!is_blank || keeps_spaces || !is_after_loose_space_) {
         spaced += is_blank ? U' ' : code;

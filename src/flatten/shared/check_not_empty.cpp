@@ -81,6 +81,9 @@ void check_something_left(Scene& scene, PassContext& context) {
     require_something_left(scene, context);
   } else if (!cause.empty() && !loss_of_all(context).empty() && context.log.has_warned()) {
     context.log.ledger.nothing_left = formatted("nothing would be left: {}", cause);
+    if (context.log.has_dropped(Leftover::shadow)) { // which is often allowed
+      context.log.say(npos, messages::blank_result(cause));
+    }
   } else if (!cause.empty()) {
     context.log.say(npos, messages::blank_result(cause));
   }

@@ -26,13 +26,14 @@ void recolor(Nodes& nodes, const ColorChange& change) {
   });
 }
 
-bool has_translucence(const Nodes& nodes) {
+bool has_mixed_colors(const Nodes& nodes) {
   bool has_any = false;
   for_each_painted<Group>(nodes, [&](const Node&, const Group& group) {
     has_any = has_any || group.opacity < 1 || !group.blend_mode.empty();
   });
   for_each_painted(nodes, [&](const Node&, const PathNode& shape) {
-    has_any = has_any || (shape.fill.is_visible() && !is_opaque(shape.fill)) ||
+    has_any = has_any || shape.fill.server || shape.stroke.server ||
+              (shape.fill.is_visible() && !is_opaque(shape.fill)) ||
               (shape.stroke.is_visible() && !is_opaque(shape.stroke));
   });
   return has_any;
@@ -47,17 +48,21 @@ void stand_in_for(const KeptEffect& effect, Group& group, FlattenLog& log) {
   if (!effect.color_change || holds_text || (effect.color_change->fills_region && !effect.region)) {
     const bool is_gone =
         effect.hides_its_source && (!effect.color_change || effect.color_change->fills_region);
-    log.drop(effect.only_adds_a_shadow || (is_gone && effect.is_only_a_shadow) ? Leftover::shadow
-                                                                               : effect.kind,
-             effect.offset);
-    group.children.resize(is_gone ? 0 : group.children.size());
+    if (is_gone) {
+      group.children.clear();
+      log.drop_quietly(effect.is_only_a_shadow ? Leftover::shadow : effect.kind);
+      log.say(effect.offset,
+              (effect.is_only_a_shadow ? messages::shadow_layer : messages::replaced_by_filter)());
+    } else {
+      log.drop(effect.only_adds_a_shadow ? Leftover::shadow : effect.kind, effect.offset);
+    }
     return;
   }
   if (effect.color_change->fills_region) {
     group.children =
         std::move(clip_of_path(rectangle(effect.region.value_or(Box{{}, {}})), {})->content);
   }
-  if (has_translucence(group.children)) {
+  if (has_mixed_colors(group.children)) {
     log.say(effect.offset, messages::recolored_blend());
   }
   recolor(group.children, *effect.color_change);
@@ -89,8 +94,9 @@ void drop_effects_in(Nodes& nodes, bool enters_masks, FlattenLog& log) {
 // Says so, if it goes.
 bool is_dropped(const KeptNode& kept, const FlattenOptions& options, FlattenLog& log) {
   const bool is_text = kept.kind == Leftover::text;
-  if (is_text && options.text == TextMode::drop) {
-    log.drop_quietly(Leftover::text);
+  if (options.text == TextMode::drop &&
+      (is_text || (options.keeps_only_paths() && !kept.words.empty()))) {
+    log.drop_quietly(kept.kind);
     log.say(kept.offset, messages::dropped_text());
     return true;
   }

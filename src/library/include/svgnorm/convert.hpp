@@ -145,9 +145,9 @@ struct TypedOptions {
   std::string_view allow = {}; ///< codes, with commas between them
   std::string_view keep = {};  ///< likewise
   std::string_view css = {};
-  std::vector<std::string> only = {};
-  std::vector<std::string> without = {};
-  std::string_view unite = {}; ///< --union
+  std::string_view only = {};    ///< one to a line, since a name may hold commas
+  std::string_view without = {}; ///< likewise
+  std::string_view unite = {};   ///< --union
   bool trim = false;
   std::string_view margin = {};
   std::string_view page = {};
