@@ -37,6 +37,13 @@ if(SVGNORM_FONT_SOURCES)
     target_sources(svgnorm_fonts PRIVATE ${zlib})
     target_compile_definitions(svgnorm_fonts PRIVATE NO_GZIP)
     target_include_directories(svgnorm_font_headers SYSTEM INTERFACE ${from}/zlib)
+
+    set(packed ${PROJECT_BINARY_DIR}/packed)
+    file(MAKE_DIRECTORY ${packed})
+    execute_process(COMMAND node ${PROJECT_SOURCE_DIR}/packages/pack-dictionary.js ${from}/brotli/c/common/dictionary.c
+                    ${packed}/packed_dictionary.hpp COMMAND_ERROR_IS_FATAL ANY)
+    target_include_directories(svgnorm_font_headers SYSTEM INTERFACE ${packed} ${from}/brotli/c)
+    target_compile_definitions(svgnorm_font_headers INTERFACE BROTLI_EXTERNAL_DICTIONARY_DATA)
   elseif(UNIX)
     set_target_properties(svgnorm_fonts PROPERTIES POSITION_INDEPENDENT_CODE ON)
   endif()

@@ -70,10 +70,10 @@ if(EMSCRIPTEN)
     target_compile_options(${module} PRIVATE -Oz)
     target_link_options(${module} PRIVATE --no-entry -sSTANDALONE_WASM -sERROR_ON_UNDEFINED_SYMBOLS=0
                         -sWARN_ON_UNDEFINED_SYMBOLS=0 -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=8MB -Os
-                        -sBINARYEN_EXTRA_PASSES=-Oz) # a plain -Oz would also choose a slower C library
+                        -sBINARYEN_EXTRA_PASSES=--merge-similar-functions,-Oz,--merge-similar-functions,-Oz) # a plain -Oz would also choose a slower C library
   endforeach()
   # The module is to stay small, so only the geometry and the paths give some size for speed.
-  svgnorm_append_sources(hottest_loops geometry/*.cpp outline/*.cpp path/*.cpp)
+  svgnorm_append_sources(hottest_loops geometry/*.cpp path/*.cpp)
   target_compile_options(svgnorm_convert PRIVATE -Oz)
   target_compile_options(svgnorm_command PRIVATE -Oz)
   set_source_files_properties(${hottest_loops} PROPERTIES COMPILE_OPTIONS -Os)

@@ -1,5 +1,7 @@
 #include "base/ledger.hpp"
 
+#include "base/sort.hpp"
+
 #include <utility>
 
 namespace svgnorm {
@@ -76,7 +78,7 @@ void Ledger::take_from(Ledger& other) {
 }
 
 void Ledger::sort() {
-  std::sort(warnings.begin(), warnings.end());
+  sort_list(warnings);
   warnings.erase(std::unique(warnings.begin(), warnings.end()), warnings.end());
   const auto by_offset = [](const PathRecord& a, const PathRecord& b) {
     return a.offset < b.offset;

@@ -1,6 +1,7 @@
 #include "cli/name_clashes.hpp"
 
 #include "base/format.hpp"
+#include "base/sort.hpp"
 #include "geometry/order.hpp"
 #include "io/spellings.hpp"
 #include "options/values.hpp"
@@ -27,7 +28,7 @@ void refuse_clash_among(std::vector<const FileUse*>& alike) {
     return;
   }
   const std::string place((*written)->canonical);
-  std::sort(alike.begin(), alike.end(), [](const FileUse* a, const FileUse* b) {
+  sort_list(alike, [](const FileUse* a, const FileUse* b) {
     return std::pair(a->name, a->is_written) < std::pair(b->name, b->is_written);
   });
   auto paths =
@@ -63,7 +64,7 @@ void refuse_name_clashes(const std::vector<FileUse>& uses) {
   for (const FileUse& use : uses) {
     keyed.emplace_back(std::hash<std::string>()(loose_spelling(use.canonical)), &use);
   }
-  std::sort(keyed.begin(), keyed.end());
+  sort_list(keyed);
   std::vector<const FileUse*> alike;
   for (std::size_t i = 0; i < keyed.size(); ++i) {
     alike.push_back(keyed[i].second);

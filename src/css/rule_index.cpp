@@ -1,5 +1,7 @@
 #include "css/rule_index.hpp"
 
+#include "base/sort.hpp"
+
 namespace svgnorm {
 namespace {
 
@@ -66,7 +68,7 @@ RuleIndex::buckets_of(const Buckets& buckets, ElementId element, std::string_vie
   if (const auto animated = animated_classes_.find(element); animated != animated_classes_.end()) {
     for_each_part(animated->second, spaces, look_up_class);
   }
-  std::sort(found.begin(), found.end());
+  sort_list(found);
   found.erase(std::unique(found.begin(), found.end()), found.end());
   return found;
 }

@@ -1,5 +1,6 @@
 #include "fonts/svg_font.hpp"
 #include "base/format.hpp"
+#include "base/sort.hpp"
 #include "base/utf8.hpp"
 #include "fonts/svg_typeface.hpp"
 #include "path/number.hpp"
@@ -170,7 +171,7 @@ private:
     });
     require_room();
     kerned_ += ids.size();
-    std::sort(ids.begin(), ids.end());
+    sort_list(ids);
     return ids;
   }
 

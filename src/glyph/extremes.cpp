@@ -1,4 +1,6 @@
 #include "glyph/extremes.hpp"
+
+#include "base/sort.hpp"
 #include <algorithm>
 
 namespace svgnorm {
@@ -37,7 +39,7 @@ std::vector<Curve> split_at_extremes(const Curve& curve) {
   if (places.empty()) {
     return {curve};
   }
-  std::sort(places.begin(), places.end());
+  sort_list(places);
   places.push_back(1);
   std::vector<Curve> pieces;
   double from = 0;

@@ -1,5 +1,6 @@
 #include "io/folder_walk.hpp"
 
+#include "base/sort.hpp"
 #include "io/descriptor.hpp"
 #include "io/paths.hpp"
 
@@ -73,7 +74,7 @@ private:
     }
     // "._" files hold what macOS knows about the file of the same name.
     std::erase_if(entries, [](const FolderEntry& entry) { return entry.name.starts_with("._"); });
-    std::sort(entries.begin(), entries.end(), by_name);
+    sort_list(entries, by_name);
     return entries;
   }
 
@@ -113,7 +114,7 @@ std::vector<std::string> expand_wildcards(const std::string& pattern) {
   }
   std::vector<FolderEntry> entries;
   list_folder(folder.empty() ? "." : folder, entries);
-  std::sort(entries.begin(), entries.end(), by_name);
+  sort_list(entries, by_name);
   std::vector<std::string> names;
   for (const FolderEntry& entry : entries) {
     if ((entry.name.starts_with('.') && !glob.starts_with('.')) ||

@@ -39,8 +39,11 @@ struct Room {
   std::optional<double> stretch = {}; ///< the height that it is given
 };
 
-double share_of(Alignment alignment) {
-  return alignment == Alignment::center ? 0.5 : alignment == Alignment::end ? 1 : 0;
+// Chromium's unit of layout is a 64th of a pixel, and it halves towards zero.
+double offset_for(Alignment alignment, double spare) {
+  return alignment == Alignment::center ? std::trunc(spare * 32) / 64
+         : alignment == Alignment::end  ? spare
+                                        : 0;
 }
 
 double edge_of(const LabelBox& box, BoxSide side, double room) {
@@ -248,10 +251,10 @@ private:
       LaidOutBox inner = with_margins(
           child, {room.width, room.height, true, is_stretched ? room.height : std::nullopt});
       all.size.y = inner.size.y;
-      const Point at{share_of(box.across) * (room.width - inner.size.x),
+      const Point at{offset_for(box.across, room.width - inner.size.x),
                      box.kind == BoxKind::table
                          ? 0
-                         : share_of(box.down) * (room.height.value_or(all.size.y) - all.size.y)};
+                         : offset_for(box.down, room.height.value_or(all.size.y) - all.size.y)};
       all.baseline = inner.baseline ? std::optional(at.y + *inner.baseline) : std::nullopt;
       all.add(std::move(inner), at);
     }
@@ -277,7 +280,7 @@ private:
                       : height.value_or(limited_height(box, content.size.y, room.height, edges.y));
     const Point at =
         corner +
-        Point{0, box.kind == BoxKind::cell ? share_of(box.down) * (own - content.size.y) : 0};
+        Point{0, box.kind == BoxKind::cell ? offset_for(box.down, own - content.size.y) : 0};
 
     PlacedBlock placed{{Point{inside.width, own} + edges},
                        content.above.with(Margins::of(box.margin[top].in(room.width))),
@@ -306,7 +309,7 @@ private:
   std::map<const LabelBox*, Interval> widths_;
 };
 
-// Chromium paints boxes and baselines on whole pixels, whatever the scale.
+// Chromium paints boxes and lines of text on whole pixels, whatever the scale.
 double nearest_pixel(double place) {
   return std::floor(place + 0.5);
 }
@@ -324,8 +327,9 @@ void draw_paragraph(PendingPiece& paragraph, const std::optional<Box>& seen, Fon
   for (const TextSpan& span : block.spans) {
     reach = std::max(reach, 4 * span.size);
   }
-  for (TextStart& start : block.starts) {
-    start.at.y = nearest_pixel(start.at.y);
+  for (std::size_t index = 0; index < block.starts.size(); ++index) {
+    TextStart& start = block.starts[index];
+    start.at.y = nearest_pixel(start.at.y - paragraph.drops[index]) + paragraph.drops[index];
     start.hides = start.hides ||
                   (seen && (start.at.y + reach < seen->low.y || start.at.y - reach > seen->high.y));
   }

@@ -1,5 +1,6 @@
 #include "label/paragraph.hpp"
 #include "base/ascii.hpp"
+#include "base/sort.hpp"
 #include "geometry/order.hpp"
 #include "typeset/letter_case.hpp"
 
@@ -48,7 +49,10 @@ Interval line_extent(const FontMetrics& metrics, const LineHeight& height, doubl
 }
 
 std::size_t Paragraph::open(const LabelBox& run, std::size_t parent) {
-  inlines_.push_back({&run, parent, inlines_[parent].rise + run.rise, text_.size()});
+  inlines_.push_back(
+      {&run, parent,
+       inlines_[parent].rise + std::copysign(in_layout_units(std::abs(run.rise)), run.rise),
+       text_.size()});
   return inlines_.size() - 1;
 }
 
@@ -160,9 +164,9 @@ public:
     if (!block_.text.empty()) {
       result_.pieces.push_back({{LabelPiece::Kind::text},
                                 std::move(block_),
-                                list_of(own_.inlines_.size(), [&](std::size_t i) {
-                                  return own_.inlines_[i].box->owner;
-                                })});
+                                list_of(own_.inlines_.size(),
+                                        [&](std::size_t i) { return own_.inlines_[i].box->owner; }),
+                                std::move(drops_)});
     }
     return std::move(result_);
   }
@@ -187,7 +191,7 @@ private:
         found.push_back(next_inline_);
       }
     }
-    std::sort(found.begin(), found.end());
+    sort_list(found);
     return found;
   }
 
@@ -213,7 +217,8 @@ private:
          ++next_block_) {
       take_in({0, blocks_[next_block_].size.y}, rise_of_block(next_block_));
     }
-    const double baseline = result_.size.y - extent.low;
+    line_top_ = result_.size.y;
+    const double baseline = line_top_ - extent.low;
     result_.baseline = baseline;
     result_.size.y = baseline + extent.high;
 
@@ -267,9 +272,11 @@ private:
   void start_at(std::size_t character, Point at, bool hides) {
     if (!block_.starts.empty() && block_.starts.back().character == character) {
       block_.starts.pop_back();
+      drops_.pop_back();
     }
     if (character < block_.text.size()) {
       block_.starts.push_back({character, at, hides});
+      drops_.push_back(at.y - line_top_);
     }
   }
 
@@ -280,6 +287,8 @@ private:
   LaidOutBox result_;
   std::vector<double> advances_;
   std::vector<std::size_t> last_line_; ///< on which each inline was met
+  std::vector<double> drops_;
+  double line_top_ = 0;
   std::size_t next_block_ = 0;
   std::size_t next_inline_ = 0;
 };

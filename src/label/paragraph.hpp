@@ -8,6 +8,7 @@ namespace svgnorm {
 struct PendingPiece : LabelPiece {
   TextBlock block = {};
   std::vector<std::size_t> owners = {}; ///< of its spans
+  std::vector<double> drops = {};       ///< of each of the block's starts, from the top of its line
 };
 
 /// A box with its size, and what it paints from its own corner.

@@ -1,5 +1,7 @@
 #include "normalize/selector_guard.hpp"
 
+#include "base/sort.hpp"
+
 namespace svgnorm {
 namespace {
 
@@ -129,7 +131,7 @@ std::vector<SelectorGuard::Match> SelectorGuard::matches(ElementId element,
     }
   }
   context.met_unknown_value = has_open_match;
-  std::sort(found.begin(), found.end());
+  sort_list(found);
   found.erase(std::unique(found.begin(), found.end()), found.end());
   return found;
 }

@@ -1,3 +1,4 @@
+#include "base/sort.hpp"
 #include "outline/mosaic.hpp"
 #include "outline/rebuild.hpp"
 #include "outline/slivers.hpp"
@@ -54,7 +55,7 @@ private:
   std::vector<HalfEdge> links() {
     std::vector<HalfEdge> around(starts_border_.size());
     std::iota(around.begin(), around.end(), 0U);
-    std::sort(around.begin(), around.end(), [&](HalfEdge a, HalfEdge b) {
+    sort_list(around, [&](HalfEdge a, HalfEdge b) {
       const GridPoint hub = start_of(a);
       if (hub != start_of(b)) {
         return hub < start_of(b);
@@ -143,7 +144,8 @@ std::map<Tint, Path> paths_of(const Plane& plane, Mosaic mosaic, double fit_tole
     Contour contour;
     for (auto first = loop.begin(), end = first; first != loop.end(); first = end) {
       end = std::find_if(first + 1, loop.end(), starts_border);
-      const Contour border = border_along({&*first, static_cast<std::size_t>(end - first)}, !starts_border(*first));
+      const Contour border =
+          border_along({&*first, static_cast<std::size_t>(end - first)}, !starts_border(*first));
       contour.curves.insert(contour.curves.end(), border.curves.begin(), border.curves.end());
     }
     if (!contour.curves.empty()) {

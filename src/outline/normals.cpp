@@ -1,5 +1,7 @@
 #include "outline/normals.hpp"
 
+#include "base/sort.hpp"
+
 #include <algorithm>
 
 namespace svgnorm {
@@ -25,7 +27,7 @@ std::vector<double> turning_points(const Cubic& curve) {
   add_roots(a.x, b.x, c.x, roots);
   add_roots(a.y, b.y, c.y, roots);
   add_roots(cross(b, a), 2 * cross(c, a), cross(c, b), roots);
-  std::sort(roots.begin(), roots.end());
+  sort_list(roots);
   return roots;
 }
 

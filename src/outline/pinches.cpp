@@ -1,4 +1,6 @@
 #include "outline/pinches.hpp"
+
+#include "base/sort.hpp"
 #include <algorithm>
 #include <array>
 
@@ -51,8 +53,8 @@ std::vector<GridPoint> pinches_of(const Path& path, double scale) {
       }
     }
   }
-  std::sort(by_x.begin(), by_x.end());
-  std::sort(by_y.begin(), by_y.end());
+  sort_list(by_x);
+  sort_list(by_y);
   std::vector<GridPoint> pinches;
   for (std::size_t i = 1; i < by_x.size(); ++i) {
     if (by_x[i] == by_x[i - 1]) {
@@ -75,7 +77,7 @@ std::vector<GridPoint> pinches_of(const Path& path, double scale) {
       }
     }
   }
-  std::sort(pinches.begin(), pinches.end());
+  sort_list(pinches);
   return pinches;
 }
 

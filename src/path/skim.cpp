@@ -103,7 +103,12 @@ constexpr auto transitions = [] {
 }();
 
 // Each lookup waits for the one before, so two bytes at once take half the time.
+#ifdef __wasm__
+const auto double_transitions = [] {
+  asm(""); // not constant, so it is made at the start and the module is 29 kB smaller
+#else
 constexpr auto double_transitions = [] {
+#endif
   std::array<std::array<State, state_count>, kind_count * kind_count> table{};
   for (std::size_t row = 0; row < table.size(); ++row) {
     const State* const first = transitions[row / kind_count].data();

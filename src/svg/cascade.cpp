@@ -1,5 +1,6 @@
 #include "svg/cascade.hpp"
 
+#include "base/sort.hpp"
 #include "css/html_defaults.hpp"
 #include "css/media_query.hpp"
 
@@ -224,8 +225,7 @@ void Cascade::add_rules(ElementId element, std::span<const ElementId> trees) con
       return std::tuple(important ? SIZE_MAX - layer : layer, entry.selector->specificity,
                         entry.rule);
     };
-    std::sort(matched.begin(), matched.end(),
-              [&](const auto& a, const auto& b) { return rank(a.first) < rank(b.first); });
+    sort_list(matched, [&](const auto& a, const auto& b) { return rank(a.first) < rank(b.first); });
     for (const auto& [entry, truth] : matched) {
       for (const Declaration& declaration : sheet_.rules()[entry.rule].declarations) {
         if (declaration.important == important) {

@@ -1,4 +1,5 @@
 #include "toolpath/dedupe.hpp"
+#include "base/sort.hpp"
 #include "geometry/chords.hpp"
 
 namespace svgnorm {
@@ -263,7 +264,7 @@ private:
           }
         },
         index);
-    std::sort(covers_.begin(), covers_.end(), [](const Stretch& a, const Stretch& b) {
+    sort_list(covers_, [](const Stretch& a, const Stretch& b) {
       return std::tie(a.from, a.to, a.area, a.distance_at_start) <
              std::tie(b.from, b.to, b.area, b.distance_at_start);
     });

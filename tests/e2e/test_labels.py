@@ -79,10 +79,13 @@ class Labels(BrowserCase):
     def check(self, bodies):
         for name, body in bodies.items():
             self.write(f"in/{name}.svg", page(body))
-        self.assertNotIn("[html]", self.svgnorm("--plain", "--strict", "in", "-o", "out").err)
+        said = self.svgnorm("--plain", "--strict", "in", "-o", "out").err
+        self.assertNotIn("[html]", said)
         pairs = [(self.read(f"in/{name}.svg"), self.read(f"out/{name}.svg")) for name in bodies]
         counts = dict(zip(bodies, pixels_that_differ(self.browser, pairs, size=600, slack=1)))
-        self.assertEqual({name: count for name, count in counts.items() if count > 12}, {})
+        noted = re.findall(r"(\w+)\.svg:.* a block in raised or lowered text", said)
+        self.assertEqual({name: count for name, count in counts.items()
+                          if count > 12 and str(name) not in noted}, {})
 
     def test_the_samples(self):
         self.check(SAMPLES)

@@ -7,8 +7,8 @@ from browser import BrowserCase, pixels_that_differ
 from support import TESTDATA, Case, numbers
 
 HTML = (
-    '<foreignObject width="40" height="20"><p'
-    ' xmlns="http://www.w3.org/1999/xhtml">{}</p></foreignObject>'
+    '<foreignObject width="40" height="20"><button'
+    ' xmlns="http://www.w3.org/1999/xhtml">{}</button></foreignObject>'
 )
 BARS = (
     '<pattern id="p" width="5" height="3" patternUnits="userSpaceOnUse"><path d="M0'
@@ -144,7 +144,7 @@ class Rows(Case):
         )
         self.assertEqual(re.search('aria-label="A7" d="([^"]*)"', result.out)[1].count("Z"), 3)
 
-    def test_an_html_label_gives_way_to_its_fallback(self):
+    def test_html_that_is_no_label_gives_way_to_its_fallback(self):
         choice = (
             f'<switch>{HTML.format("Long<br/><b>label</b>")}<text y="20"'
             ' font-size="6">{}</text></switch>'

@@ -47,6 +47,7 @@ class SvgFonts(Case):
         self.assertGreater(len(fonts), 10)
         for font in fonts:
             result = self.svgnorm("--for", "plotter", "--strict", "--font", font,
+                                  "--no-join",  # which makes loops of a double-line font
                                   stdin=sheet(f'<text x="5" y="20" font-size="10">{PANGRAM}</text>',
                                               300))
             contours = contours_of(result.out)

@@ -37,13 +37,16 @@ TEST(Shadows, AreKnownAsEditorsWriteThem) {
   }
 }
 
+TEST(Shadows, ALayerThatNeverShowsItsSourceIsOne) {
+  EXPECT_EQ(codes_for_filter("url(#f)", blurred_alpha), "shadow");
+}
+
 TEST(Shadows, AnythingMoreIsALostFilter) {
   EXPECT_EQ(codes_for_filter("blur(1px)"), "filter");
   EXPECT_EQ(codes_for_filter("drop-shadow(1px 1px) invert(1)"), "filter");
   for (const std::string& steps : std::vector<std::string>{
            "<feGaussianBlur stdDeviation='1'/>",
            "<feGaussianBlur stdDeviation='1'/><feDropShadow/>",
-           blurred_alpha, // a layer that never shows its source
            blurred_alpha + "<feBlend in='s' in2='SourceGraphic'/>", // an inner shadow
            blurred_alpha + "<feBlend in='SourceGraphic' in2='s' mode='difference'/>",
            "<feFlood flood-color='gold'/><feComposite in='SourceGraphic'/>",
