@@ -1,5 +1,7 @@
 #include "base/edits.hpp"
 
+#include "geometry/sort.hpp"
+
 #include <algorithm>
 #include <stdexcept>
 
@@ -64,8 +66,7 @@ void EditList::sort() {
   for (const Edit edit : unsorted) {
     edits.push_back(edit);
   }
-  std::stable_sort(edits.begin(), edits.end(),
-                   [](const Edit& a, const Edit& b) { return a.comes_before(b); });
+  sort_list_stably(edits, [](const Edit& a, const Edit& b) { return a.comes_before(b); });
   for (const Edit& edit : edits) {
     replace(edit.offset, edit.length, edit.text);
   }

@@ -1,6 +1,6 @@
 #include "base/ledger.hpp"
 
-#include "base/sort.hpp"
+#include "geometry/sort.hpp"
 
 #include <utility>
 
@@ -84,7 +84,7 @@ void Ledger::sort() {
     return a.offset < b.offset;
   };
   if (!std::is_sorted(records.begin(), records.end(), by_offset)) {
-    std::stable_sort(records.begin(), records.end(), by_offset);
+    sort_list_stably(records, by_offset);
   }
 }
 

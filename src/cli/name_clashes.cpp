@@ -1,8 +1,8 @@
 #include "cli/name_clashes.hpp"
 
 #include "base/format.hpp"
-#include "base/sort.hpp"
 #include "geometry/order.hpp"
+#include "geometry/sort.hpp"
 #include "io/spellings.hpp"
 #include "options/values.hpp"
 

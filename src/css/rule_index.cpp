@@ -1,6 +1,6 @@
 #include "css/rule_index.hpp"
 
-#include "base/sort.hpp"
+#include "geometry/sort.hpp"
 
 namespace svgnorm {
 namespace {

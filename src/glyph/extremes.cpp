@@ -1,6 +1,6 @@
 #include "glyph/extremes.hpp"
 
-#include "base/sort.hpp"
+#include "geometry/sort.hpp"
 #include <algorithm>
 
 namespace svgnorm {

@@ -1,6 +1,6 @@
 #include "io/folder_walk.hpp"
 
-#include "base/sort.hpp"
+#include "geometry/sort.hpp"
 #include "io/descriptor.hpp"
 #include "io/paths.hpp"
 

@@ -1,7 +1,7 @@
 #include "label/paragraph.hpp"
 #include "base/ascii.hpp"
-#include "base/sort.hpp"
 #include "geometry/order.hpp"
+#include "geometry/sort.hpp"
 #include "typeset/letter_case.hpp"
 
 #include <utility>

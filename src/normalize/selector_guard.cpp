@@ -1,6 +1,6 @@
 #include "normalize/selector_guard.hpp"
 
-#include "base/sort.hpp"
+#include "geometry/sort.hpp"
 
 namespace svgnorm {
 namespace {

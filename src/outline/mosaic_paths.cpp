@@ -1,4 +1,4 @@
-#include "base/sort.hpp"
+#include "geometry/sort.hpp"
 #include "outline/mosaic.hpp"
 #include "outline/rebuild.hpp"
 #include "outline/slivers.hpp"

@@ -1,6 +1,6 @@
 #include "outline/normals.hpp"
 
-#include "base/sort.hpp"
+#include "geometry/sort.hpp"
 
 #include <algorithm>
 

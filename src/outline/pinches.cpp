@@ -1,6 +1,6 @@
 #include "outline/pinches.hpp"
 
-#include "base/sort.hpp"
+#include "geometry/sort.hpp"
 #include <algorithm>
 #include <array>
 

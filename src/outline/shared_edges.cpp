@@ -1,6 +1,6 @@
 #include "outline/shared_edges.hpp"
 
-#include "base/sort.hpp"
+#include "geometry/sort.hpp"
 #include <algorithm>
 #include <numeric>
 #include <tuple>

@@ -9,6 +9,15 @@
 
 namespace svgnorm {
 
+struct FirstEdge {
+  GridPoint low;
+  GridPoint high;
+  std::uint32_t chain;
+};
+
+/// The chains by where they start, and then from the lowest up.
+std::vector<std::uint32_t> in_sweep_order(std::vector<FirstEdge> edges);
+
 /// Finds what covers each side of edges that cross nowhere. A `Cover` starts as nothing, adds up
 /// with `+`, and has `Cover::of(edge, sign)` for what an edge adds on its left.
 template <typename Cover>
@@ -167,17 +176,12 @@ private:
                          static_cast<std::uint32_t>(chains_.size()), rises,
                          cover_of(first, rises ? 1 : -1)});
     }
-    order_.resize(chains_.size());
-    std::iota(order_.begin(), order_.end(), 0U);
-    std::sort(order_.begin(), order_.end(), [&](std::uint32_t one, std::uint32_t other) {
-      const Chain& a = chains_[one];
-      const Chain& b = chains_[other];
-      if (a.low != b.low) {
-        return a.low < b.low;
-      }
-      const GridArea side = side_of(a.low, edge_at_hand(a).second, edge_at_hand(b).second);
-      return side != 0 ? side > 0 : one < other;
-    });
+    std::vector<FirstEdge> first_edges;
+    first_edges.reserve(chains_.size());
+    for (const Chain& chain : chains_) {
+      first_edges.push_back({chain.low, edge_at_hand(chain).second, chain.twin});
+    }
+    order_ = in_sweep_order(std::move(first_edges));
     std::size_t kept = 0;
     for (const std::uint32_t index : order_) {
       Chain& chain = chains_[index];

@@ -1,6 +1,7 @@
 #include "rewrite/site_converter.hpp"
 
 #include "base/format.hpp"
+#include "geometry/sort.hpp"
 
 namespace svgnorm {
 namespace {
@@ -37,7 +38,7 @@ double measured(const Conversion& conversion) {
 
 // Largest bound first, since a conversion whose bound is under the worst so far cannot matter.
 double worst_error(std::span<Conversion> conversions, const Placement& placement) {
-  std::stable_sort(conversions.begin(), conversions.end(),
+  sort_list_stably(conversions,
                    [](const Conversion& a, const Conversion& b) { return a.bound > b.bound; });
   double worst = 0;
   for (Conversion& conversion : conversions) {

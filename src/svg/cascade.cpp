@@ -1,8 +1,8 @@
 #include "svg/cascade.hpp"
 
-#include "base/sort.hpp"
 #include "css/html_defaults.hpp"
 #include "css/media_query.hpp"
+#include "geometry/sort.hpp"
 
 namespace svgnorm {
 namespace {

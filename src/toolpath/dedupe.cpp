@@ -1,6 +1,6 @@
 #include "toolpath/dedupe.hpp"
-#include "base/sort.hpp"
 #include "geometry/chords.hpp"
+#include "geometry/sort.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,6 +1,6 @@
 #include "toolpath/join.hpp"
-#include "base/sort.hpp"
 #include "geometry/box_tree.hpp"
+#include "geometry/sort.hpp"
 #include <tuple>
 
 namespace svgnorm {

@@ -1,6 +1,7 @@
 #include "xml/markup_index.hpp"
 
 #include "base/format.hpp"
+#include "geometry/sort.hpp"
 #include "platform/pipeline.hpp"
 #include "xml/window_parser.hpp"
 
@@ -60,7 +61,7 @@ public:
     }
     const auto by_parent = [](const auto& a, const auto& b) { return a.parent < b.parent; };
     if (!std::is_sorted(index_.texts.begin(), index_.texts.end(), by_parent)) {
-      std::stable_sort(index_.texts.begin(), index_.texts.end(), by_parent);
+      sort_list_stably(index_.texts, by_parent);
     }
     return std::move(index_);
   }
