@@ -65,12 +65,14 @@ if(EMSCRIPTEN)
   # The main job gets a module of its own, which starts sooner: a stand-in leaves flattening out.
   svgnorm_add_program(svgnorm-arcs library/wasm/*.cpp library/wasm/arcs_only/*.cpp io/node/*.cpp io/without/*.cpp)
   set_target_properties(svgnorm-arcs PROPERTIES OUTPUT_NAME svgnorm)
+  # Each round finds more to merge. A plain -Oz would also choose a slower C library.
+  set(shrink --merge-similar-functions,--reorder-functions,-Oz)
   foreach(module svgnorm svgnorm-arcs)
     set_target_properties(${module} PROPERTIES SUFFIX .wasm)
     target_compile_options(${module} PRIVATE -Oz)
     target_link_options(${module} PRIVATE --no-entry -sSTANDALONE_WASM -sERROR_ON_UNDEFINED_SYMBOLS=0
                         -sWARN_ON_UNDEFINED_SYMBOLS=0 -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=8MB -Os
-                        -sBINARYEN_EXTRA_PASSES=--merge-similar-functions,-Oz,--merge-similar-functions,-Oz) # a plain -Oz would also choose a slower C library
+                        -sBINARYEN_EXTRA_PASSES=${shrink},${shrink},${shrink},${shrink})
   endforeach()
   # The module is to stay small, so only the geometry and the paths give some size for speed.
   svgnorm_append_sources(hottest_loops geometry/*.cpp path/*.cpp)

@@ -72,7 +72,7 @@ async function outcomeOf(file, options, fontFiles) {
     if (source.size > LARGEST_INPUT) throw new Error('larger than 1 GiB');
     bytes = new Uint8Array(await source.arrayBuffer());
     const offer = offerOf(bytes, options);
-    picked = {offer, without: offer && picksIn(offer).map(({pick}) => pick).filter(pick => options.without?.includes(pick))};
+    picked = {offer, without: offer && picksIn(offer).map(({pick}) => pick).filter(pick => [options.without].flat().includes(pick))};
     const result = convert(bytes, {...options, without: picked.without});
     const parts = result.parts?.map(part => ({...part, data: new Blob([/** @type {Uint8Array<ArrayBuffer>} */ (part.data)])}));
     for (const one of [...result.warnings, ...result.notes]) one.message = withFontNames(one.message, fontFiles);

@@ -8,6 +8,7 @@ function(svgnorm_read_page_parts result)
     file(READ ${page}/${name} part)
     string(APPEND whole "${part}")
   endforeach()
+  string(REGEX REPLACE "\n +" "\n" whole "${whole}") # the page holds no preformatted text
   set(${result} "${whole}" PARENT_SCOPE)
 endfunction()
 
