@@ -16,10 +16,10 @@ struct BracketPair {
 };
 
 struct CaseRun {
-  char32_t first;
-  char32_t last;
-  char32_t stride;
-  std::int32_t shift;
+  std::uint64_t first : 21;
+  std::uint64_t last : 21;
+  std::uint64_t stride : 2;
+  std::int64_t shift : 20;
 };
 
 // clang-format off
