@@ -3,6 +3,7 @@
 #include "base/format.hpp"
 #include "base/json.hpp"
 #include "base/named.hpp"
+#include "geometry/order.hpp"
 #include "library/segment_place.hpp"
 
 namespace svgnorm::paths {

@@ -4,6 +4,7 @@
 #include "outline/slivers.hpp"
 
 #include <numeric>
+#include <utility>
 
 namespace svgnorm {
 namespace {

@@ -5,6 +5,7 @@
 #include "fonts/unicode.hpp"
 #include "geometry/order.hpp"
 #include "geometry/ruler.hpp"
+#include "svg/own_transform.hpp"
 #include "typeset/letter_case.hpp"
 #include "xml/content.hpp"
 
