@@ -9,7 +9,7 @@ namespace {
 using enum LineClass;
 using Classes = EnumSet<LineClass>;
 
-constexpr Classes line_ends{bk, cr, lf, nl};
+constexpr Classes hard_breaks{bk, cr, lf, nl};
 constexpr Classes letters{al, hl};
 constexpr Classes openers{op, wide_op};
 constexpr Classes affixes{pr, po};
@@ -77,10 +77,10 @@ bool joins_word(const Behind& behind, LineClass next) {
 }
 
 bool may_break(const Behind& behind, LineClass next, LineClass after, bool follows_joiner) {
-  if (line_ends.contains(behind.last)) {
+  if (hard_breaks.contains(behind.last)) {
     return behind.last != cr || next != lf;
   }
-  if (line_ends.contains(next) || next == sp || next == zw) {
+  if (hard_breaks.contains(next) || next == sp || next == zw) {
     return false;
   }
   if (behind.before_spaces == zw) {
@@ -117,7 +117,7 @@ std::vector<bool> break_places(std::u32string_view text) {
   for (std::size_t at = 0; at < text.size(); ++at) {
     const LineClass own = line_class_of(text[at]);
     const bool is_a_mark = own == cm || own == zwj;
-    if (!is_a_mark || at == 0 || line_ends.contains(behind.last) || behind.last == sp ||
+    if (!is_a_mark || at == 0 || hard_breaks.contains(behind.last) || behind.last == sp ||
         behind.last == zw) {
       const LineClass next = is_a_mark ? al : own;
       places[at] =
