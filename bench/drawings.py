@@ -144,3 +144,11 @@ def html_labels(count: int) -> str:
         'style="display:table;width:100px;line-height:1.5;text-align:center">'
         f"<span><p>Step <b>{i}</b> of the way</p></span></div></foreignObject></g>"
         for i in range(count))
+
+
+def alternating_dots(count: int) -> str:
+    """Black and white in turn, so that each is a layer of its own."""
+    chance = random.Random(1)
+    return "".join(
+        f'<circle cx="{chance.uniform(10, 990):.2f}" cy="{chance.uniform(10, 990):.2f}" r="6" '
+        f'fill="{"#fff" if index % 2 else "#000"}"/>' for index in range(count))

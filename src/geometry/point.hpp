@@ -46,10 +46,13 @@ constexpr Point lerp(Point a, Point b, double t) {
   return a + (b - a) * t;
 }
 
-inline double length(Point a) {
+[[gnu::always_inline]] inline double length(Point a) {
   // Scaling is needed only where the squares overflow or vanish.
   const double squared = dot(a, a);
-  return squared > 1e-280 && squared < 1e280 ? std::sqrt(squared) : maths::hypot(a.x, a.y);
+  if (squared > 1e-280 && squared < 1e280) [[likely]] {
+    return std::sqrt(squared);
+  }
+  return maths::hypot(a.x, a.y);
 }
 
 inline double distance_to_segment(Point point, Point from, Point to) {

@@ -6,6 +6,19 @@
 namespace svgnorm {
 namespace {
 
+// From the middle of the chord to that of the curve, by Hermite's interpolation.
+Point sag_between(const Sample& from, const Sample& to) {
+  return to.is_far ? (from.direction - to.direction) * (length(to.at - from.at) / 8) : Point{};
+}
+
+Curve step_between(const Sample& from, const Sample& to) {
+  const double third = length(to.at - from.at) / 3;
+  return to.is_far ? Curve{Curve::Kind::cubic,
+                           {from.at, from.at + from.direction * third, to.at - to.direction * third,
+                            to.at}}
+                   : Curve::line(from.at, to.at);
+}
+
 class CubicFitter {
 public:
   CubicFitter(double tolerance, double flatness) : tolerance_(tolerance), flatness_(flatness) {}
@@ -130,7 +143,8 @@ private:
   bool stays_near_chords(const Cubic& cubic) const {
     for (std::size_t i = 1; i < samples_.size(); ++i) {
       const Point between = cubic.at((parameters_[i - 1] + parameters_[i]) / 2);
-      if (!(distance_to_segment(between, samples_[i - 1].at, samples_[i].at) <=
+      const Point sag = sag_between(samples_[i - 1], samples_[i]);
+      if (!(distance_to_segment(between - sag, samples_[i - 1].at, samples_[i].at) <=
             tolerance_ + flatness_ / 2)) {
         return false;
       }
@@ -153,8 +167,8 @@ void append_fitted(std::span<const Sample> samples, double tolerance, double fla
   constexpr std::size_t most_samples = 400; // keeps a very long run linear
   CubicFitter fitter(tolerance, flatness);
   while (samples.size() > 1) {
-    // The longest start that fits, by bisection. A single chord always does, as a line.
-    Curve best = Curve::line(samples[0].at, samples[1].at);
+    // The longest start that fits, by bisection. A single step always does.
+    Curve best = step_between(samples[0], samples[1]);
     std::size_t fits = 1;
     std::size_t fails = std::min(samples.size(), most_samples);
     for (std::size_t tried = fails - 1; fails - fits > 1 + fits / 16; tried = (fits + fails) / 2) {

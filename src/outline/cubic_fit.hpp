@@ -7,7 +7,8 @@ namespace svgnorm {
 /// A point of a smooth curve, with its direction there.
 struct Sample {
   Point at;
-  Point direction; ///< of length 1
+  Point direction;     ///< of length 1
+  bool is_far = false; ///< from the one before, to which the curve bends gently
 };
 
 /// Appends few cubics that pass within `tolerance` of the samples, and keep their directions at

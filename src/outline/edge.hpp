@@ -20,6 +20,10 @@ inline GridPoint nearest_grid_point(Point point) {
   return {std::llrint(point.x), std::llrint(point.y)};
 }
 
+inline Point way_between(GridPoint from, GridPoint to) {
+  return {static_cast<double>(to.x - from.x), static_cast<double>(to.y - from.y)};
+}
+
 /// Doubles still place a crossing to a small part of a grid step at this size.
 inline constexpr double largest_grid_coordinate = 4e13;
 
@@ -30,6 +34,8 @@ inline GridArea side_of(GridPoint from, GridPoint to, GridPoint point) {
   return GridArea{to.x - from.x} * (point.y - from.y) -
          GridArea{to.y - from.y} * (point.x - from.x);
 }
+
+inline constexpr std::size_t most_chords_in_one = UINT8_MAX;
 
 using SourceId = std::uint32_t;
 inline constexpr SourceId no_source = UINT32_MAX;
@@ -44,9 +50,11 @@ struct Edge {
   std::int8_t winding = 1;  ///< what it adds on its left; 0 for a part of an open line
   std::uint8_t operand = 0; ///< in a set operation
 
-  /// Above 1, it is a coarse chord that stands for so many, until something comes near it.
+  /// Above 1, it is a coarse chord that stands for so many, until something comes near it. Its
+  /// curve keeps within 27 degrees of its direction.
   std::uint8_t chords = 1;
 
+  Point way() const { return way_between(from, to); }
   Edge reversed() const { return {to, from, t_to, t_from, source, winding, operand, chords}; }
 };
 

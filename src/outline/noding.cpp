@@ -1,10 +1,12 @@
 #include "outline/noding.hpp"
 
+#include "outline/chord_refiner.hpp"
 #include "outline/limits.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <optional>
 #include <tuple>
 #include <utility>
 
@@ -38,10 +40,14 @@ struct Cut {
   GridPoint at;
 };
 
-struct Findings {
-  std::vector<Cut> cuts;
-  std::vector<std::size_t> crowded; ///< coarse chords, some of them twice
+enum class Standing : std::uint8_t {
+  settled,  ///< it is near nothing, so later rounds leave it out
+  compared, ///< with all others that are not fresh
+  fresh,
 };
+
+// Pieces stray from their edges' boxes by less than half of this, in all rounds together.
+constexpr std::int64_t farthest_stray = 20;
 
 double to_double(GridArea area) {
   const auto small = static_cast<std::int64_t>(area);
@@ -51,26 +57,21 @@ double to_double(GridArea area) {
 // Finds where edges must be cut, through a tree of boxes over short runs of connected edges.
 class CutFinder {
 public:
-  /// Two edges that are both not new were compared before.
-  CutFinder(const Plane& plane, const std::vector<Edge>& edges, const std::vector<char>& is_new,
-            std::int64_t reach, std::size_t& comparisons)
-      : edges_(edges), is_new_(is_new), reach_(reach),
-        margin_(std::llrint(plane.tolerance() / plane.step())), comparisons_(comparisons) {
-    boxes_.reserve(edges.size());
-    for (const Edge& edge : edges) {
-      boxes_.push_back(
-          GridBox::of(edge).grown(edge.chords == 1 ? 0 : Plane::bulge_of(edge) + margin_));
-    }
-    nodes_.reserve(edges.size() / 2);
-    for (std::size_t first = 0; first < edges.size(); first = nodes_.back().second) {
-      nodes_.push_back(leaf_from(first));
-    }
-    leaf_count_ = nodes_.size();
-  }
+  CutFinder(const Plane& plane, std::vector<Edge>& edges)
+      : edges_(edges), standings_(edges.size(), Standing::fresh), refiner_(plane, edges) {}
 
-  Findings find() {
-    compare_within(join(0, leaf_count_));
-    return std::move(found_);
+  /// Returns how many cuts it made, or nothing if no round need follow.
+  std::optional<std::size_t> run_round(std::int64_t reach) {
+    reach_ = reach;
+    gap_ = is_first_round_ ? farthest_stray : reach;
+    gather_leaves();
+    if (leaf_count_ > 0) {
+      compare_within(join(0, leaf_count_));
+    }
+    if (cuts_.empty() && (!is_first_round_ || refiner_.added_edges() == 0)) {
+      return std::nullopt;
+    }
+    return apply();
   }
 
 private:
@@ -81,29 +82,43 @@ private:
     std::size_t first; ///< the edges of a leaf are from here to before `second`; else two nodes
     std::size_t second;
     bool has_new;
-    bool is_monotone; ///< a leaf whose edges all go on in one way cannot cross itself
+    std::uint8_t shared_ways; ///< a leaf whose edges all go on in one way cannot cross itself
   };
 
-  // One bit for each of the four ways that the edge goes on in.
-  static unsigned ways_of(const Edge& edge) {
-    return (edge.to.x > edge.from.x ? 1U : 0U) | (edge.to.x < edge.from.x ? 2U : 0U) |
-           (edge.to.y > edge.from.y ? 4U : 0U) | (edge.to.y < edge.from.y ? 8U : 0U);
+  // One bit for each of the four ways that the edge clearly goes on in, and so its curve too.
+  static std::uint8_t ways_of(const Edge& edge) {
+    const std::int64_t x = edge.to.x - edge.from.x;
+    const std::int64_t y = edge.to.y - edge.from.y;
+    return static_cast<std::uint8_t>((2 * std::abs(x) > std::abs(y) ? (x > 0 ? 1 : 2) : 0) |
+                                     (2 * std::abs(y) > std::abs(x) ? (y > 0 ? 4 : 8) : 0));
   }
 
-  Node leaf_from(std::size_t first) const {
-    Node leaf{boxes_[first], first, first + 1, is_new_[first] != 0, true};
-    unsigned shared_ways = ways_of(edges_[first]);
-    for (; leaf.second < std::min(edges_.size(), first + longest_run); ++leaf.second) {
-      const Edge& edge = edges_[leaf.second];
-      if (edge.from != edges_[leaf.second - 1].to) {
-        break;
+  void gather_leaves() {
+    boxes_.resize(edges_.size());
+    ways_.resize(edges_.size());
+    is_near_.assign(edges_.size(), is_first_round_ ? 0 : 1);
+    nodes_.clear();
+    nodes_.reserve(edges_.size() / 2);
+    for (std::size_t index = 0; index < edges_.size(); ++index) {
+      if (standings_[index] == Standing::settled) {
+        continue;
       }
-      leaf.box.add(boxes_[leaf.second]);
-      leaf.has_new = leaf.has_new || is_new_[leaf.second] != 0;
-      shared_ways &= ways_of(edge);
+      const Edge& edge = edges_[index];
+      boxes_[index] = GridBox::of(edge).grown(refiner_.reach_of(edge));
+      ways_[index] = ways_of(edge);
+      const bool is_fresh = standings_[index] == Standing::fresh;
+      if (nodes_.empty() || nodes_.back().second != index ||
+          index - nodes_.back().first == longest_run || edge.from != edges_[index - 1].to) {
+        nodes_.push_back({boxes_[index], index, index + 1, is_fresh, ways_[index]});
+        continue;
+      }
+      Node& leaf = nodes_.back();
+      leaf.box.add(boxes_[index]);
+      leaf.has_new = leaf.has_new || is_fresh;
+      leaf.shared_ways &= ways_[index];
+      ++leaf.second;
     }
-    leaf.is_monotone = shared_ways != 0;
-    return leaf;
+    leaf_count_ = nodes_.size();
   }
 
   // Halves the leaves at the median of their wider side, so the depth is their logarithm. Ties go
@@ -126,13 +141,13 @@ private:
                      });
     const std::size_t lower = join(first, middle);
     const std::size_t upper = join(middle, end);
-    nodes_.push_back({box, lower, upper, nodes_[lower].has_new || nodes_[upper].has_new, false});
+    nodes_.push_back({box, lower, upper, nodes_[lower].has_new || nodes_[upper].has_new, 0});
     return nodes_.size() - 1;
   }
 
   void compare_within(std::size_t index) {
     const Node& node = nodes_[index];
-    if (!node.has_new || node.is_monotone) {
+    if (!node.has_new || node.shared_ways != 0) {
       return;
     }
     if (index >= leaf_count_) {
@@ -142,9 +157,9 @@ private:
       return;
     }
     for (std::size_t edge = node.first; edge < node.second; ++edge) {
-      unsigned shared_ways = ways_of(edges_[edge]);
+      unsigned shared_ways = ways_[edge];
       for (std::size_t other = edge + 1; other < node.second; ++other) {
-        shared_ways &= ways_of(edges_[other]);
+        shared_ways &= ways_[other];
         if (shared_ways == 0) {
           compare_edges(edge, other);
         }
@@ -155,7 +170,7 @@ private:
   void compare_nodes(std::size_t one, std::size_t other) {
     const Node& a = nodes_[one];
     const Node& b = nodes_[other];
-    if ((!a.has_new && !b.has_new) || !a.box.touches(b.box, reach_)) {
+    if ((!a.has_new && !b.has_new) || !a.box.touches(b.box, gap_)) {
       return;
     }
     if (one >= leaf_count_) {
@@ -174,14 +189,14 @@ private:
     std::size_t count = 0;
     for (std::size_t edge = b.first; edge < b.second; ++edge) {
       near[count] = edge;
-      count += boxes_[edge].touches(a.box, reach_) ? 1 : 0;
+      count += boxes_[edge].touches(a.box, gap_) ? 1 : 0;
     }
     comparisons_ += longest_run + count * (a.second - a.first);
     if (comparisons_ > max_comparisons) {
       throw OutlineLimit(max_comparisons, "comparisons of edges");
     }
     for (std::size_t edge = a.first; edge < a.second && count > 0; ++edge) {
-      const bool is_near = boxes_[edge].touches(b.box, reach_);
+      const bool is_near = boxes_[edge].touches(b.box, gap_);
       for (std::size_t i = 0; is_near && i < count; ++i) {
         compare_edges(edge, near[i]);
       }
@@ -197,8 +212,8 @@ private:
     const auto down = static_cast<double>(edge.to.y - edge.from.y);
     const double along = static_cast<double>(at.x - edge.from.x) * across +
                          static_cast<double>(at.y - edge.from.y) * down;
-    found_.cuts.push_back({index, along / (across * across + down * down), at});
-    if (found_.cuts.size() > 2 * max_crossings) {
+    cuts_.push_back({index, along / (across * across + down * down), at});
+    if (cuts_.size() > 2 * max_crossings) {
       throw OutlineLimit(max_crossings, "crossings");
     }
   }
@@ -223,68 +238,42 @@ private:
     return is_hit;
   }
 
-  static Point vector_between(GridPoint from, GridPoint to) {
-    return {static_cast<double>(to.x - from.x), static_cast<double>(to.y - from.y)};
+  // Both ends of `b` are on one side of `a`, out of reach. Doubles err by far less than the step
+  // that is added.
+  bool is_well_beside(const Edge& a, const Edge& b) const {
+    const Point way = a.way();
+    const double first = cross(way, way_between(a.from, b.from));
+    const double last = cross(way, way_between(a.from, b.to));
+    const double least = (std::abs(way.x) + std::abs(way.y)) * static_cast<double>(reach_ + 2);
+    return std::min(first, last) > least || std::max(first, last) < -least;
   }
 
   // Edges in a row that turn by less than a right angle meet only where they are joined.
   static bool runs_on(const Edge& a, const Edge& b) {
-    return a.to == b.from && dot(vector_between(a.from, a.to), vector_between(b.from, b.to)) > 0;
+    return a.to == b.from && dot(a.way(), b.way()) > 0;
   }
 
-  // Whether `b` lies wholly beside or beyond `a`, by more than `gap`.
-  static bool is_clear_of(const Edge& a, const Edge& b, double gap) {
-    const Point way = vector_between(a.from, a.to);
-    const Point first = vector_between(a.from, b.from);
-    const Point last = vector_between(a.from, b.to);
-    const double scaled = gap * length(way);
-    const auto [least_across, most_across] = std::minmax({cross(way, first), cross(way, last)});
-    const auto [least_along, most_along] = std::minmax({dot(way, first), dot(way, last)});
-    return least_across > scaled || most_across < -scaled || most_along < -scaled ||
-           least_along > dot(way, way) + scaled;
+  [[gnu::always_inline]] void compare_edges(std::size_t one, std::size_t other) {
+    if (boxes_[one].touches(boxes_[other], gap_) &&
+        (standings_[one] == Standing::fresh || standings_[other] == Standing::fresh)) {
+      compare_near_edges(one, other);
+    }
   }
 
-  void refine_if_near(std::size_t one, std::size_t other) {
+  void compare_near_edges(std::size_t one, std::size_t other) {
     const Edge& a = edges_[one];
     const Edge& b = edges_[other];
-    const auto gap = static_cast<double>(Plane::bulge_of(a) + Plane::bulge_of(b) + margin_);
-    if (is_clear_of(a, b, gap) || is_clear_of(b, a, gap) ||
-        are_apart_in_a_row(std::min(one, other), std::max(one, other))) {
-      return;
-    }
-    for (const std::size_t edge : {one, other}) {
-      if (edges_[edge].chords > 1) {
-        found_.crowded.push_back(edge);
-      }
-    }
-  }
-
-  // Short edges between two others leave them near each other, but a row that keeps within half a
-  // right angle of its first edge cannot come back.
-  bool are_apart_in_a_row(std::size_t first, std::size_t last) const {
-    constexpr std::size_t longest_row = 16;
-    const Point way = vector_between(edges_[first].from, edges_[first].to);
-    for (std::size_t edge = first + 1; edge <= last; ++edge) {
-      const Point next = vector_between(edges_[edge].from, edges_[edge].to);
-      if (last - first > longest_row || edges_[edge].from != edges_[edge - 1].to ||
-          dot(way, next) <= std::abs(cross(way, next))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  void compare_edges(std::size_t one, std::size_t other) {
-    const Edge& a = edges_[one];
-    const Edge& b = edges_[other];
-    const GridBox& a_box = boxes_[one];
-    const GridBox& b_box = boxes_[other];
-    if ((is_new_[one] == 0 && is_new_[other] == 0) || !a_box.touches(b_box, reach_) ||
-        runs_on(a, b) || runs_on(b, a)) {
+    if (runs_on(a, b) || runs_on(b, a)) {
       return;
     }
     if (a.chords > 1 || b.chords > 1) {
-      refine_if_near(one, other);
+      refiner_.set_apart(one, other);
+      return;
+    }
+    is_near_[one] = is_near_[other] = 1;
+    const GridBox& a_box = boxes_[one];
+    const GridBox& b_box = boxes_[other];
+    if (!a_box.touches(b_box, reach_) || is_well_beside(a, b) || is_well_beside(b, a)) {
       return;
     }
     const GridArea b_from = side_of(a.from, a.to, b.from);
@@ -313,78 +302,86 @@ private:
     cut(other, at);
   }
 
-  const std::vector<Edge>& edges_;
-  const std::vector<char>& is_new_;
-  std::int64_t reach_;  ///< of a vertex beyond its own cell, in grid steps
-  std::int64_t margin_; ///< a crack or spike this wide must be seen in fine chords
-  std::size_t& comparisons_;
+  // Returns how many cuts it made.
+  std::size_t apply() {
+    std::sort(cuts_.begin(), cuts_.end(), [](const Cut& a, const Cut& b) {
+      return std::tie(a.edge, a.share, a.at.x, a.at.y) < std::tie(b.edge, b.share, b.at.x, b.at.y);
+    });
+    const std::size_t uncut = edges_.size() + (is_first_round_ ? refiner_.added_edges() : 0);
+    std::vector<Edge> pieces;
+    std::vector<Standing> standings;
+    pieces.reserve(uncut + cuts_.size());
+    standings.reserve(pieces.capacity());
+    const auto add = [&](const Edge& edge, Standing standing) {
+      pieces.push_back(edge);
+      standings.push_back(standing);
+    };
+    auto cut = cuts_.begin();
+    for (std::size_t index = 0; index < edges_.size(); ++index) {
+      const Edge& whole = edges_[index];
+      const bool may_count = standings_[index] != Standing::settled && is_near_[index] != 0;
+      if (is_first_round_ && refiner_.has_met(index)) {
+        refiner_.for_each_part(index, [&](const Edge& part, bool is_crowded) {
+          add(part, !is_crowded && !may_count ? Standing::settled
+                    : whole.chords > 1        ? Standing::fresh
+                                              : Standing::compared);
+        });
+      } else {
+        add(whole, may_count ? Standing::compared : Standing::settled);
+      }
+      for (; cut != cuts_.end() && cut->edge == index; ++cut) {
+        if (cut->at != pieces.back().from) {
+          Edge rest = whole;
+          rest.from = pieces.back().to = cut->at;
+          rest.t_from = pieces.back().t_to =
+              whole.t_from + cut->share * (whole.t_to - whole.t_from);
+          standings.back() = Standing::fresh;
+          add(rest, Standing::fresh);
+        }
+      }
+    }
+    edges_ = std::move(pieces);
+    standings_ = std::move(standings);
+    cuts_.clear();
+    is_first_round_ = false;
+    return edges_.size() - uncut;
+  }
+
+  std::vector<Edge>& edges_;
+  std::vector<Standing> standings_;
+  ChordRefiner refiner_; ///< for the first round, after which every coarse chord is settled
+  bool is_first_round_ = true;
+  std::size_t comparisons_ = 0;
+
+  // For the round at hand.
+  std::int64_t reach_ = 0;  ///< of a vertex beyond its own cell, in grid steps
+  std::int64_t gap_ = 0;    ///< within which two boxes are near
   std::vector<Node> nodes_; ///< the leaves come first
   std::size_t leaf_count_ = 0;
   std::vector<GridBox> boxes_;
-  Findings found_;
+  std::vector<std::uint8_t> ways_;
+  std::vector<char> is_near_;
+  std::vector<Cut> cuts_;
 };
-
-void apply(const Plane& plane, Findings found, std::vector<Edge>& edges,
-           std::vector<char>& is_new) {
-  std::sort(found.cuts.begin(), found.cuts.end(), [](const Cut& a, const Cut& b) {
-    return std::tie(a.edge, a.share, a.at.x, a.at.y) < std::tie(b.edge, b.share, b.at.x, b.at.y);
-  });
-  std::vector<char> is_crowded(found.crowded.empty() ? 0 : edges.size());
-  std::size_t most = edges.size() + found.cuts.size();
-  for (const std::size_t edge : found.crowded) {
-    most += std::exchange(is_crowded[edge], 1) == 0 ? edges[edge].chords : 0U;
-  }
-  std::vector<Edge> pieces;
-  pieces.reserve(most);
-  is_new.assign(most, 0);
-  auto cut = found.cuts.begin();
-  for (std::size_t index = 0; index < edges.size(); ++index) {
-    const Edge& whole = edges[index];
-    if (whole.chords > 1 && !is_crowded.empty() && is_crowded[index] != 0) {
-      const std::size_t first = pieces.size();
-      plane.refine(whole, pieces);
-      std::fill(is_new.data() + first, is_new.data() + pieces.size(), 1);
-      continue;
-    }
-    pieces.push_back(whole);
-    for (; cut != found.cuts.end() && cut->edge == index; ++cut) {
-      if (cut->at == pieces.back().from) {
-        continue;
-      }
-      Edge rest = whole;
-      rest.from = pieces.back().to = cut->at;
-      rest.t_from = pieces.back().t_to = whole.t_from + cut->share * (whole.t_to - whole.t_from);
-      is_new[pieces.size() - 1] = is_new[pieces.size()] = 1;
-      pieces.push_back(rest);
-    }
-  }
-  edges = std::move(pieces);
-}
 
 } // namespace
 
 std::size_t split_at_crossings(const Plane& plane, std::vector<Edge>& edges) {
-  std::vector<char> is_new(edges.size(), 1);
   // A vertex on an edge, that edge's ends and its crossings were each rounded, so at first a vertex
   // reaches farther. Later rounds take only true hits, which makes them end.
   const int generous_rounds = plane.draws_coarsely ? 4 : 3;
-  std::size_t comparisons = 0;
+  CutFinder finder(plane, edges);
   std::size_t cuts = 0;
-  for (int round = 0; !edges.empty(); ++round) {
-    Findings found =
-        CutFinder(plane, edges, is_new, round < generous_rounds ? 2 : 0, comparisons).find();
-    if (found.cuts.empty() && found.crowded.empty()) {
-      break;
+  for (int round = 0;; ++round) {
+    const std::optional<std::size_t> made = finder.run_round(round < generous_rounds ? 2 : 0);
+    if (!made) {
+      return cuts;
     }
-    const std::size_t before = edges.size();
-    const std::size_t most_cuts = found.cuts.size();
-    apply(plane, std::move(found), edges, is_new);
-    cuts += std::min(most_cuts, edges.size() - before);
+    cuts += *made;
     if (cuts > 4 * max_crossings) {
       throw OutlineLimit(max_crossings, "crossings");
     }
   }
-  return cuts;
 }
 
 } // namespace svgnorm

@@ -7,7 +7,7 @@ namespace svgnorm {
 /// Splits edges until any two are equal, or meet only at their ends. They keep their order.
 /// This is iterated snap rounding (Hobby 1999; Halperin and Packer 2002): an edge bends to every
 /// vertex that it passes within half a grid step of, so a shared edge leaves no crack.
-/// A coarse chord is made fine once another edge comes near it. Returns how many cuts were made.
+/// A coarse chord is made fine where another edge comes near it. Returns how many cuts were made.
 /// Throws OutlineLimit.
 std::size_t split_at_crossings(const Plane& plane, std::vector<Edge>& edges);
 

@@ -1,6 +1,7 @@
 #include "outline/normals.hpp"
 
 #include "geometry/sort.hpp"
+#include "outline/edge.hpp"
 
 #include <algorithm>
 
@@ -42,12 +43,18 @@ Normal flipped(const Normal& normal) {
 
 class NormalSpacer {
 public:
-  NormalSpacer(const Curve& curve, double reach, double flatness, std::vector<Normal>& normals)
-      : curve_(curve), reach_(reach), flatness_(flatness), normals_(normals) {}
+  NormalSpacer(const Curve& curve, double reach, double flatness, double coarse_turn,
+               std::vector<Normal>& normals)
+      : curve_(curve), reach_(reach), flatness_(flatness), coarse_turn_(coarse_turn),
+        normals_(normals) {}
 
   void go_to(const Normal& end, int depth = 0) {
     constexpr int deepest = 40;
     const Normal start = normals_.back();
+    if (const std::size_t chords = chords_if_gentle(start.t, end.t); chords > 1) {
+      normals_.emplace_back(end).chords = chords;
+      return;
+    }
     const Normal middle = normal_at(curve_, (start.t + end.t) / 2);
     if (depth < deepest && is_coarse(start, middle, end)) {
       go_to(middle, depth + 1);
@@ -58,6 +65,30 @@ public:
   }
 
 private:
+  // An offset strays from a chord by at most an eighth of its speed times its rate of turning. Both
+  // are bounded by the control values of their polynomials. 0 if the pen may pivot.
+  std::size_t chords_if_gentle(double from, double to) const {
+    if (coarse_turn_ == 0 || curve_.kind == Curve::Kind::arc) {
+      return 0;
+    }
+    const auto [p0, p1, p2, p3] = curve_.points.between(from, to);
+    const Point a = (p1 - p0) * 3;
+    const Point b = (p2 - p1) * 3;
+    const Point c = (p3 - p2) * 3;
+    const Point way = (p3 - p0) / length(p3 - p0);
+    const double slowest = std::min({dot(a, way), dot(b, way), dot(c, way)});
+    const double fastest = std::sqrt(std::max({dot(a, a), dot(b, b), dot(c, c)}));
+    const double turn =
+        std::max({2 * std::abs(cross(a, b)), std::abs(cross(a, c)), 2 * std::abs(cross(b, c))}) /
+        (slowest * slowest);
+    const double swing = reach_ * turn;
+    const double chords = std::ceil(std::sqrt((fastest + swing) * turn / (8 * flatness_)));
+    // The halves of a coarse chord must be long beside the grid.
+    const bool is_gentle = turn < coarse_turn_ && slowest - swing > 0.1 * fastest &&
+                           slowest - swing > chords * flatness_ && chords <= most_chords_in_one;
+    return is_gentle ? static_cast<std::size_t>(chords) : 0;
+  }
+
   bool is_coarse(const Normal& start, const Normal& middle, const Normal& end) const {
     const double turn = length(end.right - middle.right) + length(middle.right - start.right);
     const double span = length(end.at - start.at) + reach_ * turn;
@@ -78,6 +109,7 @@ private:
   const Curve& curve_;
   double reach_;
   double flatness_;
+  double coarse_turn_;
   std::vector<Normal>& normals_;
 };
 
@@ -98,8 +130,11 @@ std::vector<double> cusps_of(const Curve& curve) {
   return cusps;
 }
 
-std::vector<Normal> normals_of(const Curve& curve, double reach, double flatness) {
-  std::vector<Normal> normals{normal_at(curve, 0)};
+std::vector<Normal> normals_of(const Curve& curve, double reach, double flatness,
+                               double coarse_turn) {
+  std::vector<Normal> normals;
+  normals.reserve(16);
+  normals.push_back(normal_at(curve, 0));
   std::vector<double> stops;
   if (curve.kind == Curve::Kind::arc) {
     const int count = static_cast<int>(std::ceil(curve.sweep));
@@ -110,7 +145,7 @@ std::vector<Normal> normals_of(const Curve& curve, double reach, double flatness
     stops = turning_points(curve.points);
   }
   stops.push_back(1);
-  NormalSpacer spacer(curve, reach, flatness, normals);
+  NormalSpacer spacer(curve, reach, flatness, coarse_turn, normals);
   for (const double t : stops) {
     if (t == 1 ||
         (t > normals.back().t + 1e-9 && (curve.kind == Curve::Kind::arc ||

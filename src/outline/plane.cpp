@@ -29,25 +29,20 @@ GridPoint Plane::snapped(Point point) const {
 }
 
 SourceId Plane::add(const Source& source) {
+  sources_.reserve(sources_.empty() ? 64 : 0);
   sources_.push_back(source);
   return static_cast<SourceId>(sources_.size() - 1);
 }
 
-void Plane::refine(const Edge& coarse, std::vector<Edge>& edges) const {
-  const Curve& curve = sources_[coarse.source].curve;
-  Edge fine = coarse;
-  fine.chords = 1;
-  for (int i = 1; i <= coarse.chords; ++i) {
-    const bool is_last = i == coarse.chords;
-    fine.t_to =
-        is_last ? coarse.t_to : coarse.t_from + (coarse.t_to - coarse.t_from) * i / coarse.chords;
-    fine.to = is_last ? coarse.to : snapped(curve.at(fine.t_to));
-    if (fine.to != fine.from) {
-      edges.push_back(fine);
-      fine.from = fine.to;
-      fine.t_from = fine.t_to;
-    }
-  }
+std::array<Edge, 2> Plane::halves_of(const Edge& coarse) const {
+  Edge first = coarse;
+  Edge second = coarse;
+  first.chords /= 2;
+  second.chords -= first.chords;
+  first.t_to = second.t_from =
+      coarse.t_from + (coarse.t_to - coarse.t_from) * first.chords / coarse.chords;
+  first.to = second.from = snapped(sources_[coarse.source].at(first.t_to));
+  return {first, second};
 }
 
 void Plane::count_chords(double count) {
@@ -57,12 +52,14 @@ void Plane::count_chords(double count) {
   }
 }
 
-void Tracer::line_to(GridPoint point, SourceId source, double t_from, double t_to) {
+void Tracer::line_to(GridPoint point, SourceId source, double t_from, double t_to,
+                     std::size_t chords) {
   if (!is_down_) {
     first_ = point;
     is_down_ = true;
   } else if (point != current_) {
-    edges_.push_back({current_, point, t_from, t_to, source, winding_});
+    edges_.push_back(
+        {current_, point, t_from, t_to, source, winding_, 0, static_cast<std::uint8_t>(chords)});
   }
   current_ = point;
 }
@@ -79,29 +76,30 @@ void Tracer::draw(const Curve& curve) {
   }
 }
 
-// A coarse chord is 16 times as long as it bulges, so its curve keeps close to its direction.
 void Tracer::draw_coarsely(const Curve& curve, SourceId source, std::size_t count) {
-  constexpr std::size_t most_in_one = 16;
   const auto share = [&](std::size_t chords) {
     return static_cast<double>(chords) / static_cast<double>(count);
   };
+  // How many may go into one, where each is this long.
+  const auto most_for = [&](double each) {
+    const double most = each / (Plane::least_length_in_bulges * plane_.flatness());
+    return static_cast<std::size_t>(most > 1 ? std::min<double>(most, most_chords_in_one) : 1);
+  };
   Point from = curve.start();
   line_to(from);
-  for (std::size_t done = 0, size = most_in_one; done < count;) {
-    size = std::min(size, count - done);
+  const double first_speed =
+      length(curve.kind == Curve::Kind::arc ? curve.points.p1 * curve.sweep : curve.end() - from);
+  for (std::size_t done = 0, size = most_for(0.97 * first_speed * share(1)); done < count;) {
+    const std::size_t left = count - done;
+    size = (left - 1) / ((left - 1) / size + 1) + 1; // no stub at the end
     const Point to = curve.at(share(done + size));
-    const double most = length(to - from) / (16 * plane_.flatness() * static_cast<double>(size));
-    if (size > 1 && most < static_cast<double>(size)) {
-      size = std::max<std::size_t>(1, static_cast<std::size_t>(most));
-      continue;
+    const std::size_t most = most_for(length(to - from) / static_cast<double>(size));
+    if (size <= most) {
+      line_to(to, source, share(done), share(done + size), size);
+      from = to;
+      done += size;
     }
-    line_to(to, source, share(done), share(done + size));
-    if (size > 1) {
-      edges_.back().chords = static_cast<std::uint8_t>(size);
-    }
-    from = to;
-    done += size;
-    size = std::clamp(static_cast<std::size_t>(std::min(most, 1e3)), std::size_t{1}, most_in_one);
+    size = most;
   }
 }
 
@@ -125,7 +123,7 @@ void Tracer::draw_finely(const Curve& curve, SourceId source, std::size_t count)
 
 void Tracer::close() {
   if (is_down_) {
-    line_to(first_, no_source, 0, 1);
+    line_to(first_, no_source, 0, 1, 1);
   }
   lift();
 }
@@ -152,6 +150,21 @@ ChordIndex index_of(const Plane& plane, const Region& region) {
   }));
 }
 
+namespace {
+
+void add_bulge(const Plane& plane, const Edge& edge, Box& box) {
+  const Source& source = plane.source(edge.source);
+  if (source.offset == 0) {
+    box.add(bounds_of(Contour{{}, {source.curve.between(edge.t_from, edge.t_to)}}), {});
+    return;
+  }
+  for (int chord = 1; chord < edge.chords; ++chord) {
+    box.add(source.at(edge.t_from + (edge.t_to - edge.t_from) * chord / edge.chords));
+  }
+}
+
+} // namespace
+
 Box bounds_of(const Plane& plane, const Region& region) {
   if (region.empty()) {
     return {};
@@ -169,9 +182,7 @@ Box bounds_of(const Plane& plane, const Region& region) {
                       std::min(edge.from.y, edge.to.y) - bulge < low.y ||
                       std::max(edge.from.x, edge.to.x) + bulge > high.x ||
                       std::max(edge.from.y, edge.to.y) + bulge > high.y)) {
-      box.add(
-          bounds_of(Contour{{}, {plane.source(edge.source).curve.between(edge.t_from, edge.t_to)}}),
-          {});
+      add_bulge(plane, edge, box);
     }
   }
   return box;

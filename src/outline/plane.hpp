@@ -3,7 +3,7 @@
 #include "geometry/chords.hpp"
 #include "outline/edge.hpp"
 
-#include <deque>
+#include <array>
 
 namespace svgnorm {
 
@@ -52,8 +52,10 @@ public:
                             : std::int64_t{edge.chords} * edge.chords *
                                   static_cast<std::int64_t>(grid_steps_per_flatness);
   }
-  /// Appends the fine chords of a coarse one.
-  void refine(const Edge& coarse, std::vector<Edge>& edges) const;
+  /// A coarse chord is so much longer than it bulges that its curve keeps to its direction.
+  static constexpr double least_length_in_bulges = 9;
+  /// Of a coarse chord.
+  std::array<Edge, 2> halves_of(const Edge& coarse) const;
 
   /// Only set operations, `bounds_of` and `curves_of` understand coarse chords.
   bool draws_coarsely = false;
@@ -66,7 +68,7 @@ private:
   double flatness_;
   double steps_per_unit_;
   double step_;
-  std::deque<Source> sources_;
+  std::vector<Source> sources_;
   double chords_ = 0;
 };
 
@@ -78,15 +80,16 @@ public:
 
   /// The next point starts a new loop.
   void lift() { is_down_ = false; }
-  void line_to(Point point, SourceId source = no_source, double t_from = 0, double t_to = 1) {
-    line_to(plane_.snapped(point), source, t_from, t_to);
+  void line_to(Point point, SourceId source = no_source, double t_from = 0, double t_to = 1,
+               std::size_t chords = 1) {
+    line_to(plane_.snapped(point), source, t_from, t_to, chords);
   }
   /// With a line to its start, if that is elsewhere.
   void draw(const Curve& curve);
   void close();
 
 private:
-  void line_to(GridPoint point, SourceId source, double t_from, double t_to);
+  void line_to(GridPoint point, SourceId source, double t_from, double t_to, std::size_t chords);
   void draw_finely(const Curve& curve, SourceId source, std::size_t count);
   void draw_coarsely(const Curve& curve, SourceId source, std::size_t count);
 

@@ -59,8 +59,9 @@ public:
 
 private:
   Point vertex(std::size_t edge) const {
-    return plane_.unsnapped(edge == edges_.size() && !is_ring_ ? edges_.back().to
-                                                               : edges_[edge % edges_.size()].from);
+    return plane_.unsnapped(edge < edges_.size() ? edges_[edge].from
+                            : is_ring_           ? edges_[0].from
+                                                 : edges_.back().to);
   }
 
   bool has_coarse_chord(std::size_t first, std::size_t end) const {
@@ -334,22 +335,43 @@ private:
   }
 
   void add_samples(const Run& run, std::vector<Sample>& samples) const {
-    const std::size_t per_edge = run.source == no_source ? 1 : 1 + 7 / (run.end - run.first);
+    std::size_t chords = 0;
     for (std::size_t edge = run.first; edge < run.end; ++edge) {
-      const Edge& own = edges_[edge];
-      for (std::size_t i = 1; i <= per_edge; ++i) {
-        const double t = own.t_from + (own.t_to - own.t_from) * static_cast<double>(i) /
-                                          static_cast<double>(per_edge);
-        const Point on_chord = lerp(vertex(edge), vertex(edge + 1),
-                                    static_cast<double>(i) / static_cast<double>(per_edge));
-        const Point truth = own.source == no_source ? on_chord : plane_.source(own.source).at(t);
-        // Near a cusp a parameter is a poor guide to a place on a chord.
-        const bool is_on_chord =
-            distance_to_segment(truth, vertex(edge), vertex(edge + 1)) < 1.5 * flatness_;
-        const Point at = is_on_chord ? truth : on_chord;
-        if (length(at - samples.back().at) > flatness_ / 16) {
-          samples.push_back({at, direction_at(edge, t)});
-        }
+      chords += edges_[edge].chords;
+    }
+    for (std::size_t edge = run.first; edge < run.end; ++edge) {
+      if (edges_[edge].chords > 1) {
+        add_coarse_samples(edge, std::clamp<std::size_t>(chords / 8, 1, 4), samples);
+      } else {
+        add_fine_samples(edge, run.source == no_source ? 1 : 1 + 7 / chords, samples);
+      }
+    }
+  }
+
+  void add_coarse_samples(std::size_t edge, std::size_t chords_apart,
+                          std::vector<Sample>& samples) const {
+    const Edge& own = edges_[edge];
+    const std::size_t count = (own.chords - 1U) / chords_apart + 1;
+    for (std::size_t i = 1; i <= count; ++i) {
+      const double t = own.t_from + (own.t_to - own.t_from) * static_cast<double>(i) /
+                                        static_cast<double>(count);
+      samples.push_back({plane_.source(own.source).at(t), direction_at(edge, t), true});
+    }
+  }
+
+  void add_fine_samples(std::size_t edge, std::size_t count, std::vector<Sample>& samples) const {
+    const Edge& own = edges_[edge];
+    const Point from = vertex(edge);
+    const Point to = vertex(edge + 1);
+    for (std::size_t i = 1; i <= count; ++i) {
+      const double share = static_cast<double>(i) / static_cast<double>(count);
+      const double t = own.t_from + (own.t_to - own.t_from) * share;
+      const Point on_chord = lerp(from, to, share);
+      const Point truth = own.source == no_source ? on_chord : plane_.source(own.source).at(t);
+      // Near a cusp a parameter is a poor guide to a place on a chord.
+      const Point at = distance_to_segment(truth, from, to) < 1.5 * flatness_ ? truth : on_chord;
+      if (length(at - samples.back().at) > flatness_ / 16) {
+        samples.push_back({at, direction_at(edge, t)});
       }
     }
   }

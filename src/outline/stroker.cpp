@@ -38,6 +38,8 @@ public:
   Stroker(Plane& plane, const StrokeStyle& pen, const Affine& map, Uniter& uniter)
       : plane_(plane), uniter_(uniter), pen_(pen), map_(map), reach_(pen.width / 2),
         flatness_(plane.flatness() / map.largest_scale()),
+        // A map that is uneven magnifies a turn.
+        coarse_turn_(plane.draws_coarsely ? 0.46 * map.smallest_scale() / map.largest_scale() : 0),
         tracer_(plane, loops_, map.determinant() < 0 ? -1 : 1) {}
 
   void add(const Contour& contour) {
@@ -128,7 +130,7 @@ private:
     }
     plane_.count_chords(curve.chord_count(flatness_) +
                         std::sqrt(reach_ / flatness_)); // before they are made
-    std::vector<Normal> normals = normals_of(curve, reach_, flatness_);
+    std::vector<Normal> normals = normals_of(curve, reach_, flatness_, coarse_turn_);
     plane_.count_chords(static_cast<double>(normals.size()));
     return normals;
   }
@@ -187,7 +189,7 @@ private:
 
   void trace_tips(SourceId source, const Normal& from, const Normal& to) {
     line_to(from.at + from.right * reach_);
-    tracer_.line_to(map_.map(to.at + to.right * reach_), source, from.t, to.t);
+    tracer_.line_to(map_.map(to.at + to.right * reach_), source, from.t, to.t, to.chords);
   }
 
   void add_offset(const Stretch& stretch, bool is_back) {
@@ -195,21 +197,24 @@ private:
     const std::size_t last = stretch.normals.size() - 1;
     const auto normal = [&](std::size_t i) {
       const Normal& own = stretch.normals[is_back ? last - i : i];
-      return Normal{own.t, own.at, is_back ? own.right * -1 : own.right};
+      return is_back ? Normal{own.t, own.at, own.right * -1,
+                              i == 0 ? 1 : stretch.normals[last - i + 1].chords}
+                     : own;
     };
     bool is_folded = false;
     line_to(normal(0).at + normal(0).right * reach_);
     for (std::size_t i = 0; i < last; ++i) {
       const Normal from = normal(i);
       const Normal to = normal(i + 1);
-      const std::optional<double> distance = crossing_distance(from, to, reach_);
+      const std::optional<double> distance =
+          to.chords > 1 ? std::nullopt : crossing_distance(from, to, reach_);
       if (!distance) {
         is_folded = false;
         trace_tips(source, from, to);
         continue;
       }
       if (!std::exchange(is_folded, true)) {
-        folds_.push_back({source, {from}, {}, std::nullopt});
+        folds_.push_back({source, {{from.t, from.at, from.right}}, {}, std::nullopt});
       }
       // On both normals, or a crack would open along the first or the last.
       const double exact = cross(to.at - from.at, to.right) / cross(from.right, to.right);
@@ -267,8 +272,9 @@ private:
   const StrokeStyle& pen_;
   Affine map_;
   double reach_;
-  double flatness_; ///< in the path's own units
-  Region loops_;    ///< of the piece at hand
+  double flatness_;    ///< in the path's own units
+  double coarse_turn_; ///< in radians; see Edge::chords
+  Region loops_;       ///< of the piece at hand
   Tracer tracer_;
   std::vector<Stretch> stretches_;
   std::vector<Fold> folds_;
