@@ -1,6 +1,7 @@
 #include "outline/by_halves.hpp"
 #include "outline/limits.hpp"
 #include "outline/noding.hpp"
+#include "outline/shared_circles.hpp"
 #include <algorithm>
 #include <utility>
 
@@ -29,6 +30,7 @@ void Uniter::unite_pending() {
   constexpr std::size_t at_a_time = 4;
   constexpr std::size_t least_batch = 100;
   constexpr std::size_t largest_batch = 30'000;
+  pending_ = with_circles_shared(*plane_, std::move(pending_));
   const std::size_t cuts = split_at_crossings(*plane_, pending_);
   const std::size_t before = pending_.size() - std::min(cuts, pending_.size());
   if (cuts > before) {
@@ -77,7 +79,9 @@ Region Uniter::take_loops() {
 }
 
 Region Uniter::take_resolved() {
-  return std::exchange(is_resolved_, true) ? take_loops() : union_of(*plane_, take_loops());
+  return std::exchange(is_resolved_, true)
+             ? take_loops()
+             : union_of(*plane_, with_circles_shared(*plane_, take_loops()));
 }
 
 void Stacker::add(Layer layer) {

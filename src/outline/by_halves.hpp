@@ -10,7 +10,7 @@ namespace svgnorm {
 /// Works best if parts that are near each other come in turn.
 class Uniter {
 public:
-  explicit Uniter(const Plane& plane) : plane_(&plane) {}
+  explicit Uniter(Plane& plane) : plane_(&plane) {}
 
   /// How many parts are to come, at least. It lets hopeless work be refused early.
   void expect(std::size_t parts) { expected_ += parts; }
@@ -29,7 +29,7 @@ private:
   void unite_pending();
   void require_few_crossings() const;
 
-  const Plane* plane_;
+  Plane* plane_;
   std::vector<Partial> done_;
   Region pending_;
   std::size_t expected_ = 0;
