@@ -153,11 +153,16 @@ int run(const ConvertSettings& settings) {
     per_file.convert.flatten->must_match = false;
   }
   Collector collector(settings, jobs.size());
-  run_in_parallel(jobs.size(), threads, [&](std::size_t index) {
-    const auto on_progress = [&](const FileOutcome& outcome) {
-      collector.show_progress(index, outcome);
-    };
-    collector.add(index, run_job(jobs[index], per_file, on_progress));
+  const JobListener listener{
+      [&](std::size_t index, const FileOutcome& outcome) {
+        collector.show_progress(index, outcome);
+      },
+      [&](std::size_t index, FileOutcome outcome) { collector.add(index, std::move(outcome)); }};
+  // Each thread gets many turns, so that all end together.
+  const std::size_t at_a_time = std::clamp<std::size_t>(jobs.size() / threads / 16, 1, 32);
+  run_in_parallel((jobs.size() + at_a_time - 1) / at_a_time, threads, [&](std::size_t turn) {
+    run_jobs(jobs, turn * at_a_time, std::min(jobs.size(), (turn + 1) * at_a_time), per_file,
+             listener);
   });
   if (jobs.size() == 1 && jobs[0].output == settings.output && !settings.quiet && !settings.check &&
       !collector.has_failures()) {

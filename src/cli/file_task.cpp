@@ -7,44 +7,97 @@
 #include "io/output_file.hpp"
 #include "report/preview.hpp"
 
+#include <list>
+
 namespace svgnorm {
 namespace {
 
+// Of an input or a result that may wait in memory for others.
+constexpr std::size_t most_waiting_bytes = 1 << 15;
+
 class FileTask {
 public:
-  FileTask(const Job& job, const ConvertSettings& settings, FileOutcome& outcome)
-      : job_(job), settings_(settings), outcome_(outcome),
-        input_(job.input, settings.convert.max_size) {}
+  FileTask(const Job& job, std::size_t index, const ConvertSettings& settings,
+           const JobListener& listener)
+      : job_(job), index_(index), settings_(settings), listener_(listener) {
+    outcome_.path = job.input == "-" ? "<stdin>" : job.input;
+  }
 
-  void run(const std::function<void(const FileOutcome&)>& on_progress) {
-    if (settings_.in_place && !input_.is_regular()) {
+  // Each of these two tells whether the task may now wait for others.
+  bool read() {
+    attempt(&FileTask::read_input);
+    return is_done_ || (job_.is_regular && input_->bytes().size() <= most_waiting_bytes);
+  }
+  bool convert() {
+    attempt(&FileTask::convert_whole);
+    return is_done_ || (converted_->parts.empty() && converted_->size() <= most_waiting_bytes);
+  }
+
+  void write() {
+    attempt(&FileTask::write_result);
+    end();
+  }
+  void report() { listener_.on_done(index_, std::move(outcome_)); }
+
+private:
+  void attempt(void (FileTask::*stage)()) {
+    try {
+      if (!is_done_) {
+        (this->*stage)();
+      }
+    } catch (const std::bad_alloc&) {
+      outcome_.warnings = std::vector<Message>();
+      fail({}, "out of memory");
+    } catch (const ConvertError& error) {
+      fail(error.position, error.what());
+    } catch (const std::exception& error) {
+      fail({}, error.what());
+    }
+  }
+
+  // Nothing was written, so nothing counts.
+  void fail(Position position, const char* cause) {
+    end();
+    FileOutcome failed;
+    failed.path = std::move(outcome_.path);
+    failed.warnings = std::move(outcome_.warnings);
+    outcome_ = std::move(failed);
+    outcome_.error = {position, cause};
+  }
+
+  void end() {
+    is_done_ = true;
+    output_.reset();
+    converted_.reset();
+    input_.reset();
+  }
+
+  void read_input() {
+    if (!job_.error.empty()) {
+      throw InputError(job_.error);
+    }
+    input_.emplace(job_.input, settings_.convert.max_size);
+    if (settings_.in_place && !input_->is_regular()) {
       throw InputError("not a regular file, so it cannot be changed in place");
     }
     // The others must know the whole result before they write any of it.
     if (settings_.convert.path_data && !settings_.strict && !job_.replaces_input &&
         !has_gzip_name() && !compares()) {
-      while (input_.bytes().size() < LineStream::start_size && input_.read_more()) {
+      while (input_->bytes().size() < LineStream::start_size && input_->read_more()) {
       }
-      if (LineStream::accepts(input_.bytes())) {
-        stream_lines(on_progress);
+      if (LineStream::accepts(input_->bytes())) {
+        stream_lines();
+        end();
         return;
       }
     }
     // Writing straight into the input would change mapped pages that are yet to be read.
-    if (input_.is_large() && (can_take_back(job_.output) || !input_.is_at(job_.output))) {
-      input_.map_or_read();
+    if (input_->is_large() && (can_take_back(job_.output) || !input_->is_at(job_.output))) {
+      input_->map_or_read();
     } else {
-      input_.read_to_end();
-    }
-    try {
-      convert_whole();
-    } catch (const std::exception&) {
-      input_.require_intact(); // the likelier cause
-      throw;
+      input_->read_to_end();
     }
   }
-
-private:
   bool has_gzip_name() const {
     return ends_ignoring_case(job_.output, ".svgz") || ends_ignoring_case(job_.output, ".gz");
   }
@@ -52,23 +105,23 @@ private:
   // With what the output holds now.
   bool compares() const { return (settings_.check || settings_.update) && !job_.output.empty(); }
 
-  void stream_lines(const std::function<void(const FileOutcome&)>& on_progress) {
-    LineStream stream(input_.bytes(), settings_.convert);
+  void stream_lines() {
+    LineStream stream(input_->bytes(), settings_.convert);
     std::optional<OutputFile> output;
     if (!job_.output.empty()) {
       output.emplace(job_.output);
     }
-    for (bool has_more = true;; has_more = input_.read_more()) {
-      Converted lines = stream.convert_next(input_.bytes(), !has_more);
+    for (bool has_more = true;; has_more = input_->read_more()) {
+      Converted lines = stream.convert_next(input_->bytes(), !has_more);
       add_to_outcome(lines);
       if (output) {
         output->write(lines.source, lines.edits);
       }
-      on_progress(outcome_);
+      listener_.on_progress(index_, outcome_);
       if (!has_more) {
         break;
       }
-      input_.consume(lines.source.size());
+      input_->consume(lines.source.size());
     }
     if (output) {
       output->commit();
@@ -76,7 +129,7 @@ private:
   }
 
   bool is_to_be_compressed() const {
-    return job_.replaces_input ? is_gzip(input_.bytes()) : has_gzip_name();
+    return job_.replaces_input ? is_gzip(input_->bytes()) : has_gzip_name();
   }
 
   OutputFile& output() {
@@ -88,7 +141,7 @@ private:
 
   // A large result is written while it is being made, but only where an error can take it back.
   Sink early_sink() {
-    if (!input_.is_large() || settings_.preview || compares()) {
+    if (!input_->is_large() || settings_.preview || compares()) {
       return {};
     }
     if (job_.output.empty()) {
@@ -101,8 +154,14 @@ private:
   }
 
   void convert_whole() {
-    Converted converted = convert(input_.bytes(), settings_.convert, early_sink());
-    input_.require_intact();
+    try {
+      converted_.emplace(svgnorm::convert(input_->bytes(), settings_.convert, early_sink()));
+    } catch (const std::exception&) {
+      input_->require_intact(); // the likelier cause
+      throw;
+    }
+    input_->require_intact();
+    Converted& converted = *converted_;
     add_to_outcome(converted);
     if (job_.replaces_input && !converted.nothing_left.empty()) {
       throw InputError(converted.nothing_left);
@@ -116,6 +175,10 @@ private:
       outcome_.source = converted.source;
       outcome_.result = settings_.writes_svg() ? converted.bytes() : "";
     }
+  }
+
+  void write_result() {
+    const Converted& converted = *converted_;
     if (job_.part_files) {
       outcome_.parts = job_.part_files->deliver(job_.output, converted.parts, settings_);
       return;
@@ -139,7 +202,7 @@ private:
     } else if (!converted.streamed_size) {
       output().write(converted.source, converted.edits);
     }
-    input_.close();
+    input_->close();
     output().commit();
   }
 
@@ -150,39 +213,44 @@ private:
   }
 
   const Job& job_;
+  std::size_t index_;
   const ConvertSettings& settings_;
-  FileOutcome& outcome_;
-  InputFile input_;
+  const JobListener& listener_;
+  FileOutcome outcome_;
+  bool is_done_ = false;
+  std::optional<InputFile> input_;
+  std::optional<Converted> converted_;
   std::optional<OutputFile> output_;
 };
 
+void finish_all(std::list<FileTask>& tasks) {
+  for (FileTask& task : tasks) {
+    if (!task.convert()) {
+      task.write();
+    }
+  }
+  for (; !tasks.empty(); tasks.pop_front()) {
+    tasks.front().write();
+    tasks.front().report();
+  }
+}
+
 } // namespace
 
-FileOutcome run_job(const Job& job, const ConvertSettings& settings,
-                    const std::function<void(const FileOutcome&)>& on_progress) {
-  FileOutcome outcome;
-  outcome.path = job.input == "-" ? "<stdin>" : job.input;
-  try {
-    if (!job.error.empty()) {
-      throw InputError(job.error);
+// Small files go through each stage together: the system's code and ours would otherwise push each
+// other out of the processor's caches for every file.
+void run_jobs(const std::vector<Job>& jobs, std::size_t first, std::size_t end,
+              const ConvertSettings& settings, const JobListener& listener) {
+  std::list<FileTask> waiting;
+  for (std::size_t index = first; index < end; ++index) {
+    if (!jobs[index].is_regular) { // whoever feeds a pipe may wait for the results so far
+      finish_all(waiting);
     }
-    FileTask(job, settings, outcome).run(on_progress);
-    return outcome;
-  } catch (const std::bad_alloc&) {
-    outcome.records = std::vector<PathRecord>();
-    outcome.warnings = {};
-    outcome.error = {{}, "out of memory"};
-  } catch (const ConvertError& error) {
-    outcome.error = {error.position, error.what()};
-  } catch (const std::exception& error) {
-    outcome.error = {{}, error.what()};
+    if (!waiting.emplace_back(jobs[index], index, settings, listener).read()) {
+      finish_all(waiting);
+    }
   }
-  // Nothing was written, so nothing counts.
-  FileOutcome failed;
-  failed.path = std::move(outcome.path);
-  failed.warnings = std::move(outcome.warnings);
-  failed.error = std::move(outcome.error);
-  return failed;
+  finish_all(waiting);
 }
 
 } // namespace svgnorm

@@ -7,9 +7,16 @@
 
 namespace svgnorm {
 
-/// Reads, rewrites and writes one input. Whatever goes wrong is in the outcome.
-/// `on_progress` is called as a stream of path data goes by, with the outcome so far.
-FileOutcome run_job(const Job& job, const ConvertSettings& settings,
-                    const std::function<void(const FileOutcome&)>& on_progress);
+/// Each is given the index of a job.
+struct JobListener {
+  /// As a stream of path data goes by, with the outcome so far.
+  std::function<void(std::size_t, const FileOutcome&)> on_progress;
+  std::function<void(std::size_t, FileOutcome)> on_done;
+};
+
+/// Reads, rewrites and writes the inputs from `first` to before `end`. Whatever goes wrong is in
+/// an outcome.
+void run_jobs(const std::vector<Job>& jobs, std::size_t first, std::size_t end,
+              const ConvertSettings& settings, const JobListener& listener);
 
 } // namespace svgnorm

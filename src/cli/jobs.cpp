@@ -131,7 +131,7 @@ private:
             is_mirror_           ? joined(output_, file.relative)
             : settings_.in_place ? file.path
                                  : output_,
-            settings_.in_place, file.error};
+            settings_.in_place, file.error, file.is_regular};
     const bool writes_elsewhere = !output_.empty() && output_ != "-";
     std::string target = writes_elsewhere ? canonical_output(job.output, file) : file.canonical;
     job.replaces_input =

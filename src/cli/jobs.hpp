@@ -11,6 +11,7 @@ struct Job {
   std::string output; ///< "-" is standard output; empty if there is none
   bool replaces_input = false;
   std::string error;           ///< set if the job failed before it began
+  bool is_regular = false;     ///< the input, as its folder lists it
   bool has_new_folder = false; ///< so the output cannot be there yet
   std::shared_ptr<const PartFiles> part_files =
       {}; ///< under --split-by, where `output` only names them

@@ -41,6 +41,7 @@ public:
       } else if ((kind == FileKind::regular || kind == FileKind::link) &&
                  has_word(rules_.endings, lowercase(entry.name.substr(std::min(
                                               entry.name.rfind('.'), entry.name.size()))))) {
+        file.is_regular = kind == FileKind::regular;
         found_.push_back(std::move(file)); // a broken link is reported when it is opened
       }
     }

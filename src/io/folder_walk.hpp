@@ -12,6 +12,7 @@ struct FoundFile {
   std::string relative;  ///< to the folder that was walked
   std::string canonical; ///< the same for every name that leads to the file
   std::string error;     ///< set for a folder that cannot be listed
+  bool is_regular = false;
 };
 
 struct WalkRules {

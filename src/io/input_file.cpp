@@ -49,6 +49,7 @@ void InputFile::read_to_end() {
   }
   while (read_more()) {
   }
+  file_.close();
 }
 
 void InputFile::map_or_read() {

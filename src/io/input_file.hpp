@@ -14,6 +14,7 @@ public:
 
   /// Adds what can be read now, waiting if that is nothing. False at the end.
   bool read_more();
+  /// Closes the file.
   void read_to_end();
   /// The same, but a large file is not copied. Another program may then change the bytes.
   void map_or_read();

@@ -81,15 +81,18 @@ std::string nearest_folder(std::string_view path) {
 } // namespace
 
 std::string loose_spelling(std::string_view path) {
-  std::string loose;
-  loose.reserve(path.size());
-  for (std::size_t at = 0; at < path.size(); ++at) {
+  std::string loose(path);
+  unsigned all_bits = 0;
+  for (char& byte : loose) {
+    all_bits |= static_cast<unsigned char>(byte);
+    byte = to_lower(byte);
+  }
+  if (all_bits >= 0x80) {
     // With a combining accent, from U+0300, a plain letter stands for one that is not ASCII.
-    const bool has_accent =
-        at + 1 < path.size() && (path[at + 1] == '\xCC' || path[at + 1] == '\xCD');
-    if (is_ascii(path[at]) && !has_accent) {
-      loose += to_lower(path[at]);
+    for (std::size_t at = 1; at < path.size(); ++at) {
+      loose[at - 1] = path[at] == '\xCC' || path[at] == '\xCD' ? path[at] : loose[at - 1];
     }
+    std::erase_if(loose, [](char byte) { return !is_ascii(byte); });
   }
   return loose;
 }

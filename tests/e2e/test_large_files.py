@@ -27,6 +27,20 @@ class LargeFiles(Case):
             self.svgnorm("-i", "a.svg")
             self.assertEqual((self.folder / "a.svg").stat().st_ino, inode)
 
+    def test_small_files_that_wait_for_each_other_end_as_they_would_alone(self):
+        odd = {3: "<svg", 40: drawing(ARC * 3000), 41: drawing("M0!"), 42: drawing(ARC * 1400),
+               43: ""}
+        names = [str(self.write(f"in/{index:03}.svg", odd.get(index, drawing(ARC * (index % 3))))
+                     .relative_to(self.folder)) for index in range(100)]
+        outcomes = []
+        for inputs, folder in ((["in"], "together"), (names, "alone")):
+            said = self.svgnorm(*inputs, "-j", 1, "-o", folder, "--stats", status=2).err
+            outcomes.append((said, {name: self.read(f"{folder}/{name}")
+                                    for name in self.files(folder)}))
+        self.assertTrue(outcomes[0] == outcomes[1])
+        self.assertEqual(len(outcomes[0][1]), 98)
+        self.assertEqual(outcomes[0][1]["042.svg"], drawing(CUBIC * 1400))
+
     def test_a_late_error_leaves_nothing(self):
         for tail, option in (('<path d="M0 0" d=""/>', "-q"), ('<path d="M0!"/>', "--strict")):
             self.write("a.svg", many(ARC, tail))
