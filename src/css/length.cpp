@@ -18,6 +18,7 @@ template <typename Item>
 std::optional<std::vector<Item>> parse_list(std::string_view text,
                                             std::optional<Item> (*take)(std::string_view&)) {
   std::vector<Item> items;
+  items.reserve(text.empty() ? 0 : 4);
   for (text = trimmed(text); !text.empty(); skip_separator(text)) {
     std::optional<Item> item = take(text);
     if (!item) {
@@ -46,14 +47,14 @@ std::optional<std::vector<Decimal>> parse_numbers(std::string_view text) {
 
 std::optional<double> pixels_per(std::string_view unit) {
   using Entry = std::pair<std::string_view, double>;
-  constexpr auto units = std::to_array<Entry>({{"", 1},
-                                               {"px", 1},
-                                               {"in", 96},
-                                               {"cm", 96 / 2.54},
-                                               {"mm", 96 / 25.4},
-                                               {"q", 96 / 101.6},
-                                               {"pt", 96.0 / 72},
-                                               {"pc", 16}});
+  static constexpr auto units = std::to_array<Entry>({{"", 1},
+                                                      {"px", 1},
+                                                      {"in", 96},
+                                                      {"cm", 96 / 2.54},
+                                                      {"mm", 96 / 25.4},
+                                                      {"q", 96 / 101.6},
+                                                      {"pt", 96.0 / 72},
+                                                      {"pc", 16}});
   for (const auto& [name, pixels] : units) {
     if (name == unit) {
       return pixels;

@@ -87,6 +87,24 @@ constexpr auto properties = [] {
   return by_property;
 }();
 
+constexpr std::uint8_t first_slot_of(std::string_view name) {
+  return static_cast<std::uint8_t>(name.size() * 29 +
+                                   static_cast<std::uint8_t>(name.front() * 5 + name.back()));
+}
+
+// A hash table by name, of each property's number plus one. Every attribute is looked up in it.
+constexpr auto property_slots = [] {
+  std::array<std::uint8_t, 256> slots{};
+  for (std::size_t number = 0; number < properties.size(); ++number) {
+    std::uint8_t slot = first_slot_of(properties[number].name);
+    while (slots[slot] != 0) {
+      ++slot;
+    }
+    slots[slot] = static_cast<std::uint8_t>(number + 1);
+  }
+  return slots;
+}();
+
 constexpr std::string_view inherited_attributes =
     "font-family font-size-adjust font-stretch font-style font-variant font-weight direction "
     "letter-spacing word-spacing text-anchor writing-mode dominant-baseline text-rendering "
@@ -109,8 +127,11 @@ const PropertyInfo& info_of(Property property) {
 }
 
 std::optional<Property> property_named(std::string_view name) {
-  for (const PropertyInfo& info : properties) {
-    if (info.name.size() == name.size() && info.name[0] == name[0] && info.name == name) {
+  if (name.empty()) {
+    return std::nullopt;
+  }
+  for (std::uint8_t slot = first_slot_of(name); property_slots[slot] != 0; ++slot) {
+    if (const PropertyInfo& info = properties[property_slots[slot] - 1U]; info.name == name) {
       return info.property;
     }
   }

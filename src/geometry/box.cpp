@@ -4,11 +4,6 @@
 
 namespace svgnorm {
 
-void Box::add(Point point) {
-  low = {std::min(low.x, point.x), std::min(low.y, point.y)};
-  high = {std::max(high.x, point.x), std::max(high.y, point.y)};
-}
-
 void Box::add(const Cubic& curve) {
   const Interval x = range_of_cubic(curve.p0.x, curve.p1.x, curve.p2.x, curve.p3.x);
   const Interval y = range_of_cubic(curve.p0.y, curve.p1.y, curve.p2.y, curve.p3.y);
@@ -19,12 +14,19 @@ void Box::add(const Cubic& curve) {
 void Box::add(Point start, const CenterArc& arc) {
   add(start);
   add(start + arc.end);
-  // A coordinate turns back every half turn.
-  for (const double turning :
-       {maths::atan2(-arc.tangent.x, arc.inward.x), maths::atan2(-arc.tangent.y, arc.inward.y)}) {
-    for (const double angle : {turning, turning + pi, turning + 2 * pi}) {
-      if (angle > 0 && angle < arc.sweep) {
-        add(start + arc.at(angle));
+  // An extreme lies at the angle of (cosine, sine), and `rise` beyond the start. It is on the arc
+  // if it is nearer to the middle than the start is. Nothing cancels, so a flat arc keeps its
+  // digits.
+  for (const auto axis : {&Point::x, &Point::y}) {
+    const double reach = length({arc.tangent.*axis, arc.inward.*axis});
+    for (const double side : {-1, 1}) {
+      const double sine = side * arc.tangent.*axis;
+      const double cosine = -side * arc.inward.*axis;
+      const double rise = cosine > 0 ? sine * (sine / (reach + cosine)) : reach - cosine;
+      if (sine * arc.half_turn.y > rise * arc.half_turn.x) {
+        Point extreme = start;
+        extreme.*axis += side * rise;
+        add(extreme);
       }
     }
   }

@@ -42,7 +42,10 @@ struct Box {
     return both.low.x <= both.high.x && both.low.y <= both.high.y ? both : Box{};
   }
 
-  void add(Point point);
+  void add(Point point) {
+    low = {std::min(low.x, point.x), std::min(low.y, point.y)};
+    high = {std::max(high.x, point.x), std::max(high.y, point.y)};
+  }
   void add(const Cubic& curve);
   void add(Point start, const CenterArc& arc);
   void add(const Box& other, const Affine& map);

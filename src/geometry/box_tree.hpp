@@ -59,11 +59,14 @@ private:
     if (node.second_child != 0) {
       return descend(at + 1, box, test, end) || descend(node.second_child, box, test, end);
     }
-    return std::any_of(entries_.data() + node.first, entries_.data() + node.end,
-                       [&](const Entry& entry) {
-                         return entry.index < end && !entry.is_removed && entry.box.meets(box) &&
-                                test(entry.index);
-                       });
+    // A leaf's entries are in the order of their indices.
+    for (std::uint32_t i = node.first; i < node.end && entries_[i].index < end; ++i) {
+      if (const Entry& entry = entries_[i];
+          entry.box.meets(box) && !entry.is_removed && test(entry.index)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void build(std::uint32_t first, std::uint32_t end);

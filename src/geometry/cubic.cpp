@@ -13,10 +13,6 @@ Cubic Cubic::from_points(Point start, std::span<const Point> rest) {
   return {start, lerp(start, control, 2.0 / 3), lerp(end, control, 2.0 / 3), end};
 }
 
-Cubic Cubic::mapped(const Affine& map) const {
-  return {map.map(p0), map.map(p1), map.map(p2), map.map(p3)};
-}
-
 double Cubic::size() const {
   return std::max({length(p1 - p0), length(p2 - p0), length(p3 - p0)});
 }

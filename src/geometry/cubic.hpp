@@ -36,7 +36,9 @@ struct Cubic {
   }
   Cubic between(double from, double to) const { return joining(spot_at(from), spot_at(to)); }
 
-  Cubic mapped(const Affine& map) const;
+  Cubic mapped(const Affine& map) const {
+    return {map.map(p0), map.map(p1), map.map(p2), map.map(p3)};
+  }
   /// The greatest distance from the start to another control point.
   double size() const;
 };

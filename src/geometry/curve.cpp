@@ -25,9 +25,11 @@ Point Curve::at(double t) const {
 }
 
 Point Curve::velocity(double t) const {
-  return kind == Kind::arc
-             ? (points.p1 * maths::cos(t * sweep) + points.p2 * maths::sin(t * sweep)) * sweep
-             : points.velocity(t);
+  if (kind != Kind::arc) {
+    return points.velocity(t);
+  }
+  const auto [sine, cosine] = maths::sin_cos(t * sweep);
+  return (points.p1 * cosine + points.p2 * sine) * sweep;
 }
 
 Point Curve::direction(double t) const {
@@ -163,16 +165,20 @@ Path mapped(const Path& path, const Affine& map) {
 
 Box bounds_of(std::span<const Contour> contours, const Affine& map) {
   Box box;
+  const auto add = [&](const Curve& curve) {
+    box.add(curve.start());
+    box.add(curve.end());
+    if (curve.kind == Curve::Kind::arc) {
+      box.add(curve.start(), curve.as_arc());
+    } else if (curve.kind != Curve::Kind::line &&
+               !box.contains(box_between(curve.points.p1, curve.points.p2))) {
+      box.add(curve.points);
+    }
+  };
+  const bool is_in_place = map == Affine{};
   for (const Contour& contour : contours) {
     for (const Curve& curve : contour.curves) {
-      if (curve.kind == Curve::Kind::line) {
-        box.add(map.map(curve.start()));
-        box.add(map.map(curve.end()));
-      } else if (curve.kind == Curve::Kind::arc) {
-        box.add(map.map(curve.start()), curve.mapped(map).as_arc());
-      } else {
-        box.add(curve.points.mapped(map));
-      }
+      is_in_place ? add(curve) : add(curve.mapped(map));
     }
   }
   return box;

@@ -183,6 +183,9 @@ double atan2(double y, double x) {
 }
 
 double hypot(double x, double y) {
+  if (x == 0 && y == 0) {
+    return 0;
+  }
   const double larger = std::max(std::abs(x), std::abs(y));
   const double scale = larger > 1e100 ? 0x1p-600 : larger < 1e-100 ? 0x1p600 : 1;
   return std::isinf(x) || std::isinf(y)

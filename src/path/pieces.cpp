@@ -185,6 +185,7 @@ bool may_round_to(int decimals, const Pieces& pieces, Point shift) {
 void cut_into_pieces(const SourceCurve& source, const PathOptions& options,
                      const PieceRequest& request, Pieces& pieces) {
   pieces.points.clear();
+  pieces.points.reserve(12);
   if (const auto* arc = std::get_if<CenterArc>(&source)) {
     cut_arc(*arc, options, request, pieces);
   } else {

@@ -16,10 +16,13 @@ std::string_view numbers_of(const Segment& segment, std::string_view data) {
 }
 
 bool is_in_range(const AbsoluteSegment& drawn) {
-  return std::all_of(
-      drawn.points.data(), drawn.points.data() + drawn.count, [](const DecimalPoint& point) {
-        return std::max(point.x.exponent, point.y.exponent) < 200 || is_finite(point.to_point());
-      });
+  for (std::size_t i = 0; i < drawn.count; ++i) {
+    const DecimalPoint& point = drawn.points[i];
+    if (std::max(point.x.exponent, point.y.exponent) >= 200 && !is_finite(point.to_point())) {
+      return false;
+    }
+  }
+  return true;
 }
 
 } // namespace

@@ -109,11 +109,12 @@ const auto double_transitions = [] {
 #else
 constexpr auto double_transitions = [] {
 #endif
-  std::array<std::array<State, state_count>, kind_count * kind_count> table{};
-  for (std::size_t row = 0; row < table.size(); ++row) {
+  std::array<State, kind_count * kind_count * state_count> table{};
+  for (std::size_t row = 0; row < kind_count * kind_count; ++row) {
     const State* const first = transitions[row / kind_count].data();
     const State* const second = transitions[row % kind_count].data();
-    State* const both = table[row].data();
+    State* const both = &table[row * state_count];
+    both[failed] = failed;
     for (std::size_t state = closed; state < state_count; ++state) {
       both[state] = first[state] <= failed ? first[state] : second[first[state]];
     }
@@ -121,46 +122,55 @@ constexpr auto double_transitions = [] {
   return table;
 }();
 
+// Where the row of a pair of bytes starts in that table is the sum of one entry for each.
+constexpr auto row_starts = [] {
+  std::array<std::array<std::uint16_t, 256>, 2> starts{};
+  for (std::size_t byte = 0; byte < kinds.size(); ++byte) {
+    starts[0][byte] = static_cast<std::uint16_t>(kinds[byte] * kind_count * state_count);
+    starts[1][byte] = static_cast<std::uint16_t>(kinds[byte] * state_count);
+  }
+  return starts;
+}();
+
+std::size_t after_pair(std::size_t state, const char* bytes) {
+  const State* const row = double_transitions.data() +
+                           row_starts[0][static_cast<unsigned char>(bytes[0])] +
+                           row_starts[1][static_cast<unsigned char>(bytes[1])];
+  return row[state];
+}
+
+// 0 if there is none.
+std::size_t last_letter_before(std::string_view data, std::size_t end) {
+  while (end > 0 && !is_letter(data[--end])) {
+  }
+  return end;
+}
+
 } // namespace
 
 SkimmedRun skim_commands(std::string_view data) {
-  // No command this short holds a number too large for a double.
-  constexpr std::size_t longest_command = 300;
+  // A number too large for a double would fill a whole stretch with its digits.
+  constexpr std::size_t stretch = 128;
   std::size_t state = closed;
-  std::size_t letter = 0;
   std::size_t at = 0;
-  const auto kind_at = [&](std::size_t index) -> std::size_t {
-    return kinds[static_cast<unsigned char>(data[index])];
-  };
-  for (; at + 1 < data.size() && at + 1 - letter < longest_command; at += 2) {
-    const std::size_t first = kind_at(at);
-    const std::size_t second = kind_at(at + 1);
-    const State next = double_transitions[first * kind_count + second][state];
+  for (; at + 4 <= data.size(); at += 4) {
+    const std::size_t next = after_pair(after_pair(state, &data[at]), &data[at + 2]);
     if (next <= failed) {
       break;
     }
-    state = next;
-    letter = first >= first_command ? at : letter;
-    letter = second >= first_command ? at + 1 : letter;
-  }
-  for (; at < data.size() && at - letter < longest_command; ++at) {
-    const std::size_t kind = kind_at(at);
-    state = transitions[kind][state];
-    if (state <= failed) {
+    if (at % stretch == 0 &&
+        skip_while(data, at, [](char c) { return is_digit(c); }) >= at + stretch) {
+      state = failed;
       break;
     }
-    letter = kind >= first_command ? at : letter;
+    state = next;
+  }
+  for (; at < data.size() && state > failed; at += state > failed ? 1 : 0) {
+    state = transitions[kinds[static_cast<unsigned char>(data[at])]][state];
   }
   const bool is_whole = (at == data.size() ? transitions[arc][state] : state) == at_arc;
-  if (is_whole && at > 0) {
-    return {at, data[letter]};
-  }
-  for (std::size_t before = letter; before-- > 0;) {
-    if (is_letter(data[before])) {
-      return {letter, data[before]};
-    }
-  }
-  return {};
+  const std::size_t end = is_whole ? at : last_letter_before(data, at);
+  return {end, end == 0 ? '\0' : data[last_letter_before(data, end)]};
 }
 
 } // namespace svgnorm

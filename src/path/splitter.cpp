@@ -9,8 +9,13 @@ std::size_t after_last(std::string_view data, char letter) {
   constexpr std::size_t stretch = 1024;
   for (std::size_t end = data.size(); end > 0;) {
     const std::size_t begin = end - std::min(end, stretch);
-    if (data.substr(begin, end - begin).find(letter) != npos) {
-      return data.rfind(letter, end - 1) + 1;
+    const std::string_view part = data.substr(begin, end - begin);
+    std::size_t after = 0;
+    while (const std::size_t next = part.find(letter, after) + 1) {
+      after = next;
+    }
+    if (after != 0) {
+      return begin + after;
     }
     end = begin;
   }

@@ -67,6 +67,8 @@ Cascade::Cascade(const Document& document, const References& references,
   }
   starts_.reserve(document.size() + 1);
   starts_.push_back(0);
+  declared_.reserve(16);
+  offered_.reserve(16);
   for (ElementId element = 0; element < document.size(); ++element) {
     append_declarations(element, index_ ? trees_of(element) : std::vector<ElementId>(), declared_);
     starts_.push_back(declared_.size());
@@ -175,7 +177,7 @@ void Cascade::append_declarations(ElementId element, std::span<const ElementId> 
     add_rules(element, trees);
   }
   if (const std::optional<std::string_view> style = document_.value(element, "style")) {
-    parser_.parse_style_attribute(*style, offered_);
+    add_style_attribute(*style);
   }
   if (!offered_.empty() || !animated_.empty()) {
     add_animations(element);
@@ -201,6 +203,25 @@ void Cascade::add_attribute(ElementId element, std::string_view name, const RawT
   if (value != nullptr) {
     offered_.push_back({property, Origin::attribute, false, applies & value->is_valid, value,
                         property == Property::other ? name : ""});
+  }
+}
+
+// Editors write the same one again and again, so each is parsed once.
+void Cascade::add_style_attribute(std::string_view text) const {
+  constexpr std::size_t most_remembered = 1024;
+  if (style_attributes_.size() == most_remembered) {
+    style_attributes_.clear();
+  }
+  const auto [entry, is_new] = style_attributes_.try_emplace(text);
+  auto& [first_text, declarations] = *entry;
+  if (is_new) {
+    parser_.parse_style_attribute(text, declarations);
+  }
+  for (const Declaration& declaration : declarations) {
+    std::string_view& source = offered_.emplace_back(declaration).source;
+    if (!source.empty()) {
+      source = {text.data() + (source.data() - first_text.data()), source.size()};
+    }
   }
 }
 

@@ -46,6 +46,7 @@ private:
                            std::vector<Declaration>& out) const;
   void add_attribute(ElementId element, std::string_view name, const RawText& raw,
                      Truth applies) const;
+  void add_style_attribute(std::string_view text) const;
   void add_rules(ElementId element, std::span<const ElementId> trees) const;
   void add_animations(ElementId element) const;
 
@@ -66,6 +67,7 @@ private:
   std::vector<Declaration> declared_;
   std::vector<std::size_t> starts_;
   PropertySet declared_anywhere_;
+  mutable std::unordered_map<std::string_view, std::vector<Declaration>> style_attributes_;
   mutable std::vector<Declaration> offered_; ///< for the element at hand, lowest first
   mutable std::map<std::pair<ElementId, ElementId>, std::vector<Declaration>> clones_;
 };

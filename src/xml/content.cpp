@@ -21,11 +21,13 @@ void for_each_run(std::string_view part, const Visit& visit) {
   }
 }
 
-// Only the `literals` that stand in the source are replaced, and CR LF counts as one.
+// `literals` are among tab, LF and CR. Only those that stand in the source are replaced, and CR LF
+// counts as one.
 std::string decoded_replacing(const XmlDocument& document, RawText raw, std::string_view literals,
                               char replacement) {
   std::string text;
-  for (std::size_t at = 0; (at = raw.text.find_first_of(literals)) != npos;) {
+  const auto stays = [&](char c) { return c > '\r' || literals.find(c) == npos; };
+  for (std::size_t at = 0; (at = skip_while(raw.text, 0, stays)) < raw.text.size();) {
     text += document.decoded({raw.text.substr(0, at), raw.offset, raw.is_cdata});
     text += replacement;
     at += raw.text.substr(at).starts_with("\r\n") ? std::size_t{2} : std::size_t{1};

@@ -21,6 +21,7 @@ bool WindowParser::parse(std::string_view text, std::string_view opening, const 
   opening_size_ = opening.size();
   const bool is_last = window.end == text.size();
   const std::size_t gap_end = window.gap_begin + window.gap_size;
+  copy_.reserve(opening.size() + window.end - window.begin - window.gap_size + probe_tag.size());
   copy_.assign(opening)
       .append(text.substr(window.begin, window.gap_begin - window.begin))
       .append(text.substr(gap_end, window.end - gap_end))

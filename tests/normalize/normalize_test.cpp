@@ -75,6 +75,8 @@ TEST(Transforms, AreAppliedAndRemoved) {
         R"(<path d="M0 0L3 0" stroke="red" stroke-dasharray="6 3" stroke-width="3"/>)"},
        {R"x(<g style="stroke:red"><path d="M0 0h1" transform="scale(3)" style="stroke-width:2px;opacity:1"/></g>)x",
         R"(<g style="stroke:red"><path d="M0 0L3 0" style="stroke-width:6px;opacity:1"/></g>)"},
+       {R"x(<path d="M0 0h1" transform="scale(3)" style="stroke:red;stroke-width:2"/><path d="M0 0h1" transform="scale(4)" style="stroke:red;stroke-width:2"/>)x",
+        R"(<path d="M0 0L3 0" style="stroke:red;stroke-width:6"/><path d="M0 0L4 0" style="stroke:red;stroke-width:8"/>)"},
        {R"x(<style>.a{stroke:red;stroke-width:2}</style><path class="a" d="M0 0h1" transform="scale(3)"/>)x",
         R"(<style>.a{stroke:red;stroke-width:2}</style><path class="a" d="M0 0L3 0" style="stroke-width:6"/>)"},
        {R"x(<path d="M0 0h1" transform="scale(3 1)" stroke="red" stroke-dasharray="2 1" vector-effect="non-scaling-stroke"/>)x",

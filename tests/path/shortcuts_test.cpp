@@ -67,9 +67,10 @@ TEST(Skimming, ChangesNeitherOutputNorWarnings) {
 
 TEST(Skimming, StopsBeforeWhatNeedsTheParser) {
   const std::string huge = "M0 0h1v" + std::string(400, '9');
+  const std::string repeated = "M0 0h1" + std::string(400, ' ') + "1";
   const std::vector<std::tuple<std::string_view, std::size_t, char>> rows{
-      {"M0 0h1z", 7, 'z'}, {"M0 0h1 , a1", 6, 'h'}, {"M0 0h1v1e3", 6, 'h'}, {"M0 0h1L1z", 6, 'h'},
-      {"h1", 0, '\0'},     {"M0 0 1", 0, '\0'},     {huge, 6, 'h'}};
+      {repeated, 407, 'h'},  {"M0 0h1z", 7, 'z'}, {"M0 0h1 , a1", 6, 'h'}, {"M0 0h1v1e3", 6, 'h'},
+      {"M0 0h1L1z", 6, 'h'}, {"h1", 0, '\0'},     {"M0 0 1", 0, '\0'},     {huge, 6, 'h'}};
   for (const auto& [data, position, letter] : rows) {
     PathParser parser(data);
     EXPECT_EQ(parser.skim(), letter) << data;

@@ -135,13 +135,8 @@ SceneReader::Bounds SceneReader::add_shape(ElementId element, const ComputedStyl
 void SceneReader::add_in_paint_order(ElementId element, const ComputedStyle& style,
                                      const Place& place, const PathNode& shape,
                                      const ContextPaints& paints, Nodes& out) {
-  PathNode painted = shape;
-  if (style[Property::vector_effect].is(Keyword::non_scaling_stroke) && shape.stroke.is_visible()) {
-    painted.path =
-        std::make_shared<const Path>(mapped(*shape.path, place.space_to_pixels * place.to_space));
-    painted.to_space = place.space_to_pixels.inverse();
-    painted.is_non_scaling = true;
-  }
+  const bool is_non_scaling =
+      style[Property::vector_effect].is(Keyword::non_scaling_stroke) && shape.stroke.is_visible();
   // A tool follows a shape once, so its fill and stroke stay together.
   const std::array<Keyword, 3>& order =
       (as_lines_ ? initial_value(Property::paint_order) : style[Property::paint_order]).paint_order;
@@ -150,7 +145,13 @@ void SceneReader::add_in_paint_order(ElementId element, const ComputedStyle& sty
       add_markers(element, style, place, shape, paints, out);
       continue;
     }
-    PathNode part = painted;
+    auto& part = out.emplace_back().content.emplace<PathNode>(shape);
+    if (is_non_scaling) {
+      part.path =
+          std::make_shared<const Path>(mapped(*shape.path, place.space_to_pixels * place.to_space));
+      part.to_space = place.space_to_pixels.inverse();
+      part.is_non_scaling = true;
+    }
     if (order[step] == Keyword::fill && step + 1 < order.size() &&
         order[step + 1] == Keyword::stroke) {
       ++step;
@@ -159,8 +160,8 @@ void SceneReader::add_in_paint_order(ElementId element, const ComputedStyle& sty
       Paint& unused = order[step] == Keyword::fill ? part.stroke : part.fill;
       unused = {};
     }
-    if (part.fill.is_visible() || part.stroke.is_visible()) {
-      out.push_back({std::move(part)});
+    if (!part.fill.is_visible() && !part.stroke.is_visible()) {
+      out.pop_back();
     }
   }
 }

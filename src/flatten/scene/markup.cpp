@@ -45,18 +45,20 @@ std::size_t size_of_allowed_character(std::string_view text) {
 
 template <typename ReferenceFor>
 void append_characters(std::string& out, std::string_view text, const ReferenceFor& reference_of) {
-  while (!text.empty()) {
-    const std::size_t size = size_of_allowed_character(text);
-    const std::string_view reference = size == 0 ? "\uFFFD" : reference_of(text[0]);
+  std::size_t copied = 0;
+  for (std::size_t at = 0; at < text.size();) {
+    const bool is_printable = text[at] >= ' ' && is_ascii(text[at]);
+    const std::size_t size = is_printable ? 1 : size_of_allowed_character(text.substr(at));
+    const std::string_view reference = size == 0        ? "\uFFFD"
+                                       : text[at] > '>' ? ""
+                                                        : reference_of(text[at]);
     if (!reference.empty()) {
-      out += reference;
-    } else if (size == 1) {
-      out += text[0];
-    } else {
-      out += text.substr(0, size);
+      out.append(text, copied, at - copied).append(reference);
+      copied = at + 1;
     }
-    text.remove_prefix(std::max<std::size_t>(size, 1));
+    at += std::max<std::size_t>(size, 1);
   }
+  out.append(text, copied);
 }
 
 void append_escaped(std::string& out, std::string_view text, bool is_value) {
@@ -101,7 +103,8 @@ std::string comment_text(std::string_view text) {
 }
 
 void append_attribute(std::string& out, std::string_view name, std::string_view value) {
-  out.append(" ").append(name).append("=\"");
+  out += ' ';
+  out.append(name).append("=\"");
   append_escaped(out, value, true);
   out += '"';
 }

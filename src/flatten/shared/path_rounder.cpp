@@ -134,7 +134,7 @@ void PathRounder::record(const PathNode& shape, std::string_view id, double adde
   ledger_.records.push_back(std::move(record_));
 }
 
-Point PathRounder::rounded(Point point) const {
+inline Point PathRounder::rounded(Point point) const {
   // Up to here a double gives its digits back.
   constexpr double most_steps = 1e15;
   point = point * scale_;
@@ -150,8 +150,9 @@ void PathRounder::add(const Contour& contour, const Affine& map, bool shows_dots
   const Point start = current_ = rounded(map.map(contour.start));
   const bool is_in_place = map == Affine{};
   curves_.clear();
+  curves_.reserve(contour.curves.size() + 8);
   for (const Curve& curve : contour.curves) {
-    add(is_in_place ? curve : curve.mapped(map));
+    is_in_place ? add(curve) : add(curve.mapped(map));
   }
   if (curves_.empty() && shows_dots && !contour.curves.empty()) {
     curves_.push_back(Curve::line(start, start));
@@ -220,7 +221,7 @@ void PathRounder::add_arc(const Curve& arc) {
 }
 
 // One that rounding leaves no length is dropped.
-void PathRounder::add_segment(std::span<const Point> points) {
+SVGNORM_INLINED inline void PathRounder::add_segment(std::span<const Point> points) {
   std::array<Point, 3> on_grid;
   bool has_length = false;
   for (std::size_t i = 0; i < points.size(); ++i) {

@@ -82,7 +82,7 @@ public:
     definitions_.claim(scene_.id);
     claim_ids(scene_.nodes);
     std::string body;
-    body.reserve(2 * scene_.source_size);
+    body.reserve(2 * scene_.source_size + 128);
     write(scene_.nodes, {1}, body);
     std::string out = root_tag();
     for (const std::string& comment : scene_.licence_comments) {
@@ -97,7 +97,7 @@ public:
     if (!definitions_.markup().empty()) {
       out += formatted("  <defs>\n{}  </defs>\n", definitions_.markup());
     }
-    return std::move(out.append(body).append("</svg>\n"));
+    return std::move(body.insert(0, out).append("</svg>\n"));
   }
 
 private:
@@ -115,7 +115,9 @@ private:
 
   std::string root_tag() const {
     const Page& page = scene_.page;
-    std::string tag = R"(<svg xmlns="http://www.w3.org/2000/svg")";
+    std::string tag;
+    tag.reserve(256);
+    tag += R"(<svg xmlns="http://www.w3.org/2000/svg")";
     if (has_layers_) {
       append_attribute(tag, "xmlns:inkscape", "http://www.inkscape.org/namespaces/inkscape");
     }
@@ -135,7 +137,7 @@ private:
                      formatted("0 0 {} {}", significant_text(page.size.x, 12),
                                significant_text(page.size.y, 12)));
     add_unless_empty("preserveAspectRatio", page.aspect_ratio);
-    return tag + scene_.attributes + ">\n";
+    return std::move(tag.append(scene_.attributes).append(">\n"));
   }
 
   std::string id_of_resource(std::size_t index) {
