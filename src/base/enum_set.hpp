@@ -17,6 +17,7 @@ public:
   }
 
   constexpr void insert(Enum value) { bits_ |= std::uint64_t{1} << static_cast<int>(value); }
+  constexpr void insert_all(EnumSet other) { bits_ |= other.bits_; }
   constexpr bool contains(Enum value) const {
     return ((bits_ >> static_cast<int>(value)) & 1U) != 0;
   }

@@ -18,8 +18,8 @@ Converted convert_text(std::string_view bytes, const Encoding& encoding,
   RewriteResult result;
   try {
     if (options.flatten) {
-      Flattened flattened =
-          flatten_document(source.text(), *options.flatten, options, options.detail);
+      Flattened flattened = flatten_document(source.text(), *options.flatten, options,
+                                             options.detail, options.threads);
       result = {std::move(flattened.findings), {}};
       converted.parts = std::move(flattened.parts);
       converted.offer = std::move(flattened.offer);

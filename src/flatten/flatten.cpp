@@ -70,7 +70,8 @@ private:
     if (!scene.page.misfit.empty()) {
       throw InputError(scene.page.misfit);
     }
-    std::vector<Share> shares = run_pipeline(scene, options_, asked_.accuracy, asked_.detail, log_);
+    std::vector<Share> shares =
+        run_pipeline(scene, options_, asked_.accuracy, asked_.detail, log_, asked_.threads);
     std::string whole = written(scene, asked_);
     if (is_one_of_many) {
       add_part(normalized_value(document_, symbol, "id"), whole);
@@ -109,12 +110,6 @@ private:
   Flattened result_;
 };
 
-Flattened flatten(const Document& document, const FlattenOptions& options, const Accuracy& accuracy,
-                  Detail detail) {
-  const ReadOptions asked{options, reads_lines(options), accuracy, detail};
-  return Flattener(document, asked).run();
-}
-
 // A position inside an expansion gives that of its reference.
 std::size_t offset_before(const EditList& expansions, std::size_t offset) {
   std::size_t source_at = 0;
@@ -133,15 +128,16 @@ std::size_t offset_before(const EditList& expansions, std::size_t offset) {
 } // namespace
 
 Flattened flatten_document(std::string_view text, const FlattenOptions& options,
-                           const Accuracy& accuracy, Detail detail) {
-  const Document document(text);
+                           const Accuracy& accuracy, Detail detail, std::size_t threads) {
+  const ReadOptions asked{options, reads_lines(options), accuracy, detail, 0, threads};
+  const Document document(text, threads);
   const EditList expansions = markup_expansions(document);
   try {
     if (expansions.empty()) {
-      return flatten(document, options, accuracy, detail);
+      return Flattener(document, asked).run();
     }
     const std::string expanded = expansions.applied_to(text);
-    Flattened result = flatten(Document(expanded), options, accuracy, detail);
+    Flattened result = Flattener(Document(expanded), asked).run();
     for (Warning& warning : result.findings.warnings) {
       warning.offset = offset_before(expansions, warning.offset);
     }

@@ -22,6 +22,6 @@ struct Flattened {
 
 /// A new document of plain paths. Throws InputError.
 Flattened flatten_document(std::string_view text, const FlattenOptions& options,
-                           const Accuracy& accuracy, Detail detail);
+                           const Accuracy& accuracy, Detail detail, std::size_t threads = 1);
 
 } // namespace svgnorm

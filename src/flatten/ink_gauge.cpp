@@ -38,7 +38,8 @@ std::optional<Box> InkGauge::ink_of(ElementId symbol, FlattenLog& log) {
   for (bool is_close = false; !is_close;) {
     const bool has_size = ink.larger_side() > 0;
     Scene trial = reader_.read({symbol, has_size ? std::optional(ink) : std::nullopt});
-    run_pipeline(trial, options_.flatten, options_.accuracy, Detail::none, discarded_);
+    run_pipeline(trial, options_.flatten, options_.accuracy, Detail::none, discarded_,
+                 options_.threads);
     discarded_.dashes = 0;
     if (!has_known_size(trial.nodes)) {
       log.say(npos, messages::unmeasured_ink());

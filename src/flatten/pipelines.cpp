@@ -88,9 +88,12 @@ bool reads_lines(const FlattenOptions& options) {
 }
 
 std::vector<Share> run_pipeline(Scene& scene, const FlattenOptions& options,
-                                const Accuracy& accuracy, Detail detail, FlattenLog& log) {
-  PassContext context{
-      options, detail, log, {ErrorBudget(scene.page, accuracy, options.target.fits_glyph), log}};
+                                const Accuracy& accuracy, Detail detail, FlattenLog& log,
+                                std::size_t threads) {
+  PassContext context{options,
+                      detail,
+                      log,
+                      {ErrorBudget(scene.page, accuracy, options.target.fits_glyph), log, threads}};
   std::vector<Share> shares;
   try {
     pick_colors(scene, context);

@@ -14,32 +14,54 @@ void Uniter::add(Region loops, bool is_resolved) {
   if (pending_.size() + loops.size() > batch_ && !pending_.empty()) {
     unite_pending();
   }
-  ++parts_;
+  ++tally_.parts;
   for (const Edge& edge : loops) {
-    edges_ += edge.chords;
+    tally_.edges += edge.chords;
   }
   is_resolved_ = is_resolved && pending_.empty() && done_.empty();
   if (pending_.empty()) {
     pending_ = std::move(loops);
   } else {
+    pending_.reserve(256);
     add_to(pending_, loops);
   }
 }
 
+void Uniter::add_united(Region united, Tally tally) {
+  tally_ = {tally_.expected + tally.expected, tally_.parts + tally.parts,
+            tally_.edges + tally.edges};
+  is_resolved_ = false;
+  add_done(std::move(united));
+}
+
+void Uniter::start_with_a_trial() {
+  is_on_trial_ = true;
+  batch_ = least_batch;
+}
+
 void Uniter::unite_pending() {
-  constexpr std::size_t at_a_time = 4;
-  constexpr std::size_t least_batch = 100;
-  constexpr std::size_t largest_batch = 30'000;
   pending_ = with_circles_shared(*plane_, std::move(pending_));
   const std::size_t cuts = split_at_crossings(*plane_, pending_);
+  Region united = union_of_split(pending_);
+  if (std::exchange(is_on_trial_, false) &&
+      3 * united.size() > pending_.size()) { // little is hidden
+    pending_ = std::move(united);
+    batch_ = pending_.size() + usual_batch;
+    return;
+  }
   const std::size_t before = pending_.size() - std::min(cuts, pending_.size());
   if (cuts > before) {
     batch_ = std::max(least_batch, batch_ / (cuts > 4 * before ? 4 : 2));
   } else if (cuts < before / 4) {
     batch_ = std::min(largest_batch, 2 * batch_);
   }
-  done_.push_back({union_of_split(pending_), 0});
+  add_done(std::move(united));
   pending_.clear();
+}
+
+void Uniter::add_done(Region united) {
+  constexpr std::size_t at_a_time = 4;
+  done_.push_back({std::move(united), 0});
   while (done_.size() >= at_a_time && done_[done_.size() - at_a_time].level == done_.back().level) {
     Partial& first = done_[done_.size() - at_a_time];
     for (std::size_t i = 1; i < at_a_time; ++i) {
@@ -59,15 +81,16 @@ void Uniter::require_few_crossings() const {
   for (const Partial& partial : done_) {
     kept += partial.region.size();
   }
-  const std::size_t seen = kept - std::min(kept, edges_);
-  if (seen > max_crossings || (seen > max_crossings / 8 &&
-                               seen / parts_ > 3 * max_crossings / std::max(expected_, parts_))) {
+  const std::size_t seen = kept - std::min(kept, tally_.edges);
+  if (seen > max_crossings ||
+      (seen > max_crossings / 8 &&
+       seen / tally_.parts > 3 * max_crossings / std::max(tally_.expected, tally_.parts))) {
     throw OutlineLimit(max_crossings, "crossings");
   }
 }
 
 Region Uniter::take_loops() {
-  if (!done_.empty()) {
+  if (!done_.empty() && !pending_.empty()) {
     unite_pending();
   }
   Region all = std::move(pending_);

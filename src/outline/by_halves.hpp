@@ -13,30 +13,46 @@ public:
   explicit Uniter(Plane& plane) : plane_(&plane) {}
 
   /// How many parts are to come, at least. It lets hopeless work be refused early.
-  void expect(std::size_t parts) { expected_ += parts; }
+  void expect(std::size_t parts) { tally_.expected += parts; }
+  /// The first few parts then show whether the rest is best united a few at a time.
+  void start_with_a_trial();
   /// No loop may wind backwards.
   void add(Region loops, bool is_resolved = false);
   /// Not resolved, but with few crossings left.
   Region take_loops();
   Region take_resolved();
 
+  /// What has gone into a union.
+  struct Tally {
+    std::size_t expected = 0;
+    std::size_t parts = 0;
+    std::size_t edges = 0; ///< in those parts, were all of them fine
+  };
+  Tally tally() const { return tally_; }
+  /// The resolved union of another uniter.
+  void add_united(Region united, Tally tally);
+
 private:
+  static constexpr std::size_t least_batch = 100;
+  static constexpr std::size_t usual_batch = 3000;
+  static constexpr std::size_t largest_batch = 30'000;
+
   struct Partial {
     Region region;
     int level;
   };
 
   void unite_pending();
+  void add_done(Region united);
   void require_few_crossings() const;
 
   Plane* plane_;
   std::vector<Partial> done_;
   Region pending_;
-  std::size_t expected_ = 0;
-  std::size_t parts_ = 0;
-  std::size_t edges_ = 0;    ///< in those parts, were all of them fine
-  bool is_resolved_ = true;  ///< all that it holds is one such region
-  std::size_t batch_ = 3000; ///< edges; fewer where they cross a lot
+  Tally tally_;
+  bool is_resolved_ = true; ///< all that it holds is one such region
+  bool is_on_trial_ = false;
+  std::size_t batch_ = usual_batch; ///< edges; fewer where they cross a lot
 };
 
 /// Lays layers on each other, the first at the bottom.

@@ -21,8 +21,20 @@ Curve step_between(const Sample& from, const Sample& to) {
 
 class CubicFitter {
 public:
-  CubicFitter(double tolerance, double flatness) : tolerance_(tolerance), flatness_(flatness) {}
+  CubicFitter(double tolerance, double flatness) : tolerance_(tolerance), flatness_(flatness) {
+    few_.reserve(24);
+    parameters_.reserve(64);
+  }
 
+  std::optional<Curve> curve_through(std::span<const Sample> samples) {
+    std::optional<Cubic> cubic = fit_roughly(samples);
+    if (cubic && !proves(*cubic, samples)) {
+      cubic = fit(samples);
+    }
+    return cubic ? std::optional(Curve{Curve::Kind::cubic, *cubic, 0, tolerance_}) : std::nullopt;
+  }
+
+private:
   /// Judged by a few of the samples.
   std::optional<Cubic> fit_roughly(std::span<const Sample> samples) {
     const std::size_t stride = stride_for(samples.size());
@@ -60,7 +72,6 @@ public:
     return cubic && stays_near_chords(*cubic) ? cubic : std::nullopt;
   }
 
-private:
   static std::size_t stride_for(std::size_t samples) {
     constexpr std::size_t enough = 12;
     return std::max<std::size_t>(1, samples / enough);
@@ -172,13 +183,16 @@ void append_fitted(std::span<const Sample> samples, double tolerance, double fla
     std::size_t fits = 1;
     std::size_t fails = std::min(samples.size(), most_samples);
     for (std::size_t tried = fails - 1; fails - fits > 1 + fits / 16; tried = (fits + fails) / 2) {
-      const std::span<const Sample> start = samples.first(tried + 1);
-      std::optional<Cubic> cubic = fitter.fit_roughly(start);
-      if (cubic && !fitter.proves(*cubic, start)) {
-        cubic = fitter.fit(start);
+      const std::optional<Curve> curve = fitter.curve_through(samples.first(tried + 1));
+      // Two halves that fit cannot be bettered.
+      const bool is_half = curve && tried == samples.size() / 2 && tried + 2 < samples.size();
+      if (const std::optional<Curve> rest =
+              is_half ? fitter.curve_through(samples.subspan(tried)) : std::nullopt) {
+        curves.insert(curves.end(), {*curve, *rest});
+        return;
       }
-      (cubic ? fits : fails) = tried;
-      best = cubic ? Curve{Curve::Kind::cubic, *cubic} : best;
+      (curve ? fits : fails) = tried;
+      best = curve.value_or(best);
     }
     best.error = tolerance;
     curves.push_back(best);

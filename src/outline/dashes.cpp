@@ -107,13 +107,17 @@ private:
 
 } // namespace
 
-Path dashed(const Path& path, const StrokeStyle& pen, double& spent) {
-  Path dashes;
-  Dasher dasher(pen, dashes);
-  spent += dasher.count_along(length_of(path));
+void spend_dashes(double count, double& spent) {
+  spent += count;
   if (!(spent <= max_dashes)) {
     throw OutlineLimit(max_dashes, "dashes");
   }
+}
+
+Path dashed(const Path& path, const StrokeStyle& pen, double& spent) {
+  Path dashes;
+  Dasher dasher(pen, dashes);
+  spend_dashes(dasher.count_along(length_of(path)), spent);
   for (const Contour& contour : path) {
     dasher.add(contour);
   }

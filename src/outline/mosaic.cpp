@@ -2,6 +2,8 @@
 #include "outline/noding.hpp"
 #include "outline/sweep.hpp"
 
+#include <numeric>
+
 namespace svgnorm {
 namespace {
 

@@ -1,6 +1,7 @@
 #include "outline/noding.hpp"
 
 #include "outline/chord_refiner.hpp"
+#include "outline/grid_box.hpp"
 #include "outline/limits.hpp"
 
 #include <algorithm>
@@ -12,27 +13,6 @@
 
 namespace svgnorm {
 namespace {
-
-struct GridBox {
-  GridPoint low;
-  GridPoint high;
-
-  static GridBox of(const Edge& edge) {
-    return {{std::min(edge.from.x, edge.to.x), std::min(edge.from.y, edge.to.y)},
-            {std::max(edge.from.x, edge.to.x), std::max(edge.from.y, edge.to.y)}};
-  }
-  GridBox grown(std::int64_t by) const {
-    return {{low.x - by, low.y - by}, {high.x + by, high.y + by}};
-  }
-  void add(const GridBox& other) {
-    low = {std::min(low.x, other.low.x), std::min(low.y, other.low.y)};
-    high = {std::max(high.x, other.high.x), std::max(high.y, other.high.y)};
-  }
-  bool touches(const GridBox& other, std::int64_t gap) const {
-    return low.x <= other.high.x + gap && other.low.x <= high.x + gap &&
-           low.y <= other.high.y + gap && other.low.y <= high.y + gap;
-  }
-};
 
 struct Cut {
   std::size_t edge;
@@ -93,6 +73,11 @@ private:
                                      (2 * std::abs(y) > std::abs(x) ? (y > 0 ? 4 : 8) : 0));
   }
 
+  // A long slanted edge gets a leaf of its own, since most of its box is far from it.
+  static bool dwarfs(const GridBox& edge, const GridBox& neighbour) {
+    return std::min(edge.width(), edge.height()) > 64 * neighbour.span();
+  }
+
   void gather_leaves() {
     boxes_.resize(edges_.size());
     ways_.resize(edges_.size());
@@ -108,7 +93,8 @@ private:
       ways_[index] = ways_of(edge);
       const bool is_fresh = standings_[index] == Standing::fresh;
       if (nodes_.empty() || nodes_.back().second != index ||
-          index - nodes_.back().first == longest_run || edge.from != edges_[index - 1].to) {
+          index - nodes_.back().first == longest_run || edge.from != edges_[index - 1].to ||
+          dwarfs(boxes_[index], boxes_[index - 1]) || dwarfs(boxes_[index - 1], boxes_[index])) {
         nodes_.push_back({boxes_[index], index, index + 1, is_fresh, ways_[index]});
         continue;
       }
@@ -131,8 +117,7 @@ private:
     for (std::size_t leaf = first + 1; leaf < end; ++leaf) {
       box.add(nodes_[leaf].box);
     }
-    const auto axis =
-        box.high.x - box.low.x > box.high.y - box.low.y ? &GridPoint::x : &GridPoint::y;
+    const auto axis = box.width() > box.height() ? &GridPoint::x : &GridPoint::y;
     const std::size_t middle = (first + end) / 2;
     std::nth_element(nodes_.data() + first, nodes_.data() + middle, nodes_.data() + end,
                      [&](const Node& a, const Node& b) {
@@ -151,9 +136,9 @@ private:
       return;
     }
     if (index >= leaf_count_) {
+      compare_nodes(node.first, node.second); // first, which meets a limit sooner
       compare_within(node.first);
       compare_within(node.second);
-      compare_nodes(node.first, node.second);
       return;
     }
     for (std::size_t edge = node.first; edge < node.second; ++edge) {
@@ -167,25 +152,33 @@ private:
     }
   }
 
-  void compare_nodes(std::size_t one, std::size_t other) {
+  SVGNORM_INLINED void compare_nodes(std::size_t one, std::size_t other) {
     const Node& a = nodes_[one];
     const Node& b = nodes_[other];
-    if ((!a.has_new && !b.has_new) || !a.box.touches(b.box, gap_)) {
-      return;
+    if ((a.has_new || b.has_new) && a.box.touches(b.box, gap_)) {
+      a.box.span() < b.box.span() ? compare_near_nodes(other, one) : compare_near_nodes(one, other);
     }
-    if (one >= leaf_count_) {
-      compare_nodes(other, a.first);
-      compare_nodes(other, a.second);
-    } else if (other >= leaf_count_) {
-      compare_nodes(one, b.first);
-      compare_nodes(one, b.second);
+  }
+
+  void compare_near_nodes(std::size_t larger, std::size_t smaller) {
+    const Node& a = nodes_[larger];
+    const Node& b = nodes_[smaller];
+    if (larger >= leaf_count_) {
+      compare_nodes(a.first, smaller);
+      compare_nodes(a.second, smaller);
+    } else if (const Edge& first = edges_[a.first];
+               a.second == a.first + 1 && b.box.is_beside(first, gap_ + refiner_.reach_of(first))) {
+      return;
+    } else if (smaller >= leaf_count_) {
+      compare_nodes(larger, b.first);
+      compare_nodes(larger, b.second);
     } else {
       compare_leaves(a, b);
     }
   }
 
   void compare_leaves(const Node& a, const Node& b) {
-    std::array<std::size_t, longest_run> near{};
+    std::array<std::size_t, longest_run> near;
     std::size_t count = 0;
     for (std::size_t edge = b.first; edge < b.second; ++edge) {
       near[count] = edge;
@@ -221,7 +214,7 @@ private:
   // Cuts the edge at a vertex whose grid cell it passes through.
   bool snap(std::size_t index, const GridBox& box, GridPoint vertex, GridArea side) {
     const Edge& edge = edges_[index];
-    const std::int64_t span = box.high.x - box.low.x + box.high.y - box.low.y;
+    const std::int64_t span = box.span();
     const auto lies_past = [&](GridPoint from, GridPoint to) {
       return GridArea{vertex.x - from.x} * (to.x - from.x) +
                  GridArea{vertex.y - from.y} * (to.y - from.y) >
@@ -253,7 +246,7 @@ private:
     return a.to == b.from && dot(a.way(), b.way()) > 0;
   }
 
-  [[gnu::always_inline]] void compare_edges(std::size_t one, std::size_t other) {
+  SVGNORM_INLINED void compare_edges(std::size_t one, std::size_t other) {
     if (boxes_[one].touches(boxes_[other], gap_) &&
         (standings_[one] == Standing::fresh || standings_[other] == Standing::fresh)) {
       compare_near_edges(one, other);

@@ -31,7 +31,24 @@ GridPoint Plane::snapped(Point point) const {
 SourceId Plane::add(const Source& source) {
   sources_.reserve(sources_.empty() ? 64 : 0);
   sources_.push_back(source);
-  return static_cast<SourceId>(sources_.size() - 1);
+  return first_own_ + static_cast<SourceId>(sources_.size() - 1);
+}
+
+Plane Plane::fork() const {
+  Plane fork(tolerance_, flatness_);
+  fork.draws_coarsely = draws_coarsely;
+  fork.parent_ = this;
+  fork.first_own_ = first_own_ + static_cast<SourceId>(sources_.size());
+  return fork;
+}
+
+Region Plane::adopted(const Plane& fork, Region region) {
+  const SourceId shift = first_own_ + static_cast<SourceId>(sources_.size()) - fork.first_own_;
+  sources_.insert(sources_.end(), fork.sources_.begin(), fork.sources_.end());
+  for (Edge& edge : region) {
+    edge.source += edge.source >= fork.first_own_ && edge.source != no_source ? shift : 0;
+  }
+  return region;
 }
 
 std::array<Edge, 2> Plane::halves_of(const Edge& coarse) const {
@@ -41,7 +58,7 @@ std::array<Edge, 2> Plane::halves_of(const Edge& coarse) const {
   second.chords -= first.chords;
   first.t_to = second.t_from =
       coarse.t_from + (coarse.t_to - coarse.t_from) * first.chords / coarse.chords;
-  first.to = second.from = snapped(sources_[coarse.source].at(first.t_to));
+  first.to = second.from = snapped(source(coarse.source).at(first.t_to));
   return {first, second};
 }
 
@@ -186,6 +203,17 @@ Box bounds_of(const Plane& plane, const Region& region) {
     }
   }
   return box;
+}
+
+bool lies_within(const Plane& plane, const Region& region, const Box& box) {
+  return std::all_of(region.begin(), region.end(), [&](const Edge& edge) {
+    Box own = box_between(plane.unsnapped(edge.from), plane.unsnapped(edge.to));
+    if (edge.chords > 1 &&
+        !box.contains(own.grown(static_cast<double>(Plane::bulge_of(edge)) * plane.step()))) {
+      add_bulge(plane, edge, own);
+    }
+    return box.contains(own);
+  });
 }
 
 Region frame_of(const Plane& plane, const Box& box) {

@@ -41,9 +41,18 @@ public:
   double step() const { return step_; }
 
   SourceId add(const Source& source);
-  const Source& source(SourceId id) const { return sources_[id]; }
+  const Source& source(SourceId id) const {
+    return id < first_own_ ? parent_->source(id) : sources_[id - first_own_];
+  }
   /// Throws OutlineLimit once the plane has made too many.
   void count_chords(double count);
+  double chords() const { return chords_; }
+
+  /// A plane on the same grid, for another thread. It can work on this one's regions too, as long
+  /// as no curve is added here.
+  Plane fork() const;
+  /// Takes over the curves of a fork, for the region that it has made.
+  Region adopted(const Plane& fork, Region region);
 
   /// How far the curve may be from the edge, beyond the flatness of any chord, in steps of the
   /// grid.
@@ -68,6 +77,8 @@ private:
   double flatness_;
   double steps_per_unit_;
   double step_;
+  const Plane* parent_ = nullptr;
+  SourceId first_own_ = 0; ///< those before it are the parent's
   std::vector<Source> sources_;
   double chords_ = 0;
 };
@@ -106,6 +117,7 @@ double area_of(const Plane& plane, const Region& region);
 double perimeter_of(const Plane& plane, const Region& region);
 ChordIndex index_of(const Plane& plane, const Region& region);
 Box bounds_of(const Plane& plane, const Region& region);
+bool lies_within(const Plane& plane, const Region& region, const Box& box);
 /// The resolved region of an upright box.
 Region frame_of(const Plane& plane, const Box& box);
 

@@ -42,6 +42,7 @@ public:
     find_runs();
     bridge_interruptions();
     place_joints();
+    curves_.reserve(runs_.size());
     for (std::size_t index = 0; index < runs_.size();) {
       if (is_straight(runs_[index])) {
         index = add_line(index);
@@ -89,14 +90,17 @@ private:
   // So that no curve is cut in two by the start, which stays where it is if that is a corner.
   void start_at_a_corner() {
     constexpr double clear_corner = 0.7;
+    const auto way_at = [&](std::size_t edge, double t) {
+      return edges_[edge].chords > 1 ? direction_at(edge, t) : vertex(edge + 1) - vertex(edge);
+    };
     std::size_t best = 0;
     double sharpest = -1;
     for (std::size_t i = 0; i < edges_.size() && sharpest < clear_corner; ++i) {
-      const Edge& before = edges_[(i + edges_.size() - 1) % edges_.size()];
-      if (!continues(before, edges_[i])) {
+      const std::size_t before = (i + edges_.size() - 1) % edges_.size();
+      if (!continues(edges_[before], edges_[i])) {
         const bool is_drawn_end = edges_[i].t_from == 0 || edges_[i].t_from == 1;
-        const double turn = std::abs(angle_between(vertex(i) - plane_.unsnapped(before.from),
-                                                   vertex(i + 1) - vertex(i))) +
+        const double turn = std::abs(angle_between(way_at(before, edges_[before].t_to),
+                                                   way_at(i, edges_[i].t_from))) +
                             (is_drawn_end ? 0.2 : 0);
         best = turn > sharpest + 0.1 ? i : best;
         sharpest = std::max(turn, sharpest);
@@ -106,6 +110,7 @@ private:
   }
 
   void find_runs() {
+    runs_.reserve(16);
     for (std::size_t i = 0; i < edges_.size(); ++i) {
       if (i == 0 || !is_gapless(edges_[i - 1], edges_[i])) {
         runs_.push_back({i, i, edges_[i].source, edges_[i].t_from, 0});
@@ -132,7 +137,7 @@ private:
   // The chords of two curves that coincide take turns at being the outer one.
   void bridge_interruptions() {
     constexpr std::size_t most_edges_between = 12;
-    std::vector<Run> joined;
+    std::size_t kept = 0;
     for (std::size_t index = 0; index < runs_.size(); ++index) {
       Run run = runs_[index];
       for (std::size_t later = index + 2;
@@ -145,9 +150,9 @@ private:
           index = later;
         }
       }
-      joined.push_back(run);
+      runs_[kept++] = run;
     }
-    runs_ = std::move(joined);
+    runs_.resize(kept);
   }
 
   // Where two chords cross, their curves cross nearby. Newton's method moves both runs there.
@@ -187,6 +192,7 @@ private:
 
   // On the grid a drawn end is only near where it was.
   void place_joints() {
+    joints_.reserve(runs_.size() + 1);
     if (!is_ring_) {
       joints_.push_back(vertex(0));
     }
@@ -377,8 +383,9 @@ private:
   }
 
   std::size_t add_fitted(std::size_t first) {
-    std::vector<Sample> samples{
-        {joints_[first], direction_at(runs_[first].first, runs_[first].t_from)}};
+    std::vector<Sample> samples;
+    samples.reserve(24);
+    samples.push_back({joints_[first], direction_at(runs_[first].first, runs_[first].t_from)});
     std::size_t end = first;
     do {
       add_samples(runs_[end++], samples);

@@ -29,6 +29,27 @@ Region shortened_outside(const Plane& plane, const Region& loops, const Box& box
 RegionIndex::RegionIndex(const Plane& plane, Region region, Parts parts)
     : plane_(plane), parts_(parts), whole_(std::move(region)), bounds_(bounds_of(plane, whole_)) {}
 
+RegionIndex::Cell& RegionIndex::cell_at(const std::array<std::int64_t, 3>& place) {
+  const std::lock_guard lock(*cells_mutex_);
+  return cells_[place];
+}
+
+void RegionIndex::make(Cell& cell, const Region& around, const Box& box) const {
+  const std::lock_guard lock(cell.mutex);
+  if (cell.is_made) {
+    return;
+  }
+  if (parts_ == Parts::rough) {
+    cell.region = shortened_outside(plane_, around, box);
+  } else {
+    Division parts = divide(plane_, frame_of(plane_, box),
+                            shortened_outside(plane_, around, box.grown(plane_.tolerance())));
+    cell.region = std::move(parts.inside);
+    cell.is_full = parts.outside.empty();
+  }
+  cell.is_made = true;
+}
+
 // A cell is twice as wide as the step between cells, so any box of up to one step lies in one.
 RegionIndex::Part RegionIndex::near(const Box& box) {
   constexpr std::size_t few_edges = 24;
@@ -43,17 +64,9 @@ RegionIndex::Part RegionIndex::near(const Box& box) {
        ++level, step /= 2) {
     const Point place{std::floor((wanted.low.x - bounds_.low.x) / step),
                       std::floor((wanted.low.y - bounds_.low.y) / step)};
-    const auto [entry, is_new] =
-        cells_.try_emplace({level, std::llrint(place.x), std::llrint(place.y)});
-    Cell& cell = entry->second;
+    Cell& cell = cell_at({level, std::llrint(place.x), std::llrint(place.y)});
     const Point low = bounds_.low + place * step;
-    if (is_new && parts_ == Parts::rough) {
-      cell.region = shortened_outside(plane_, *region, {low, low + Point{2 * step, 2 * step}});
-    } else if (is_new) {
-      const Region frame = frame_of(plane_, {low, low + Point{2 * step, 2 * step}});
-      Division parts = divide(plane_, frame, *region);
-      cell = {std::move(parts.inside), parts.outside.empty()};
-    }
+    make(cell, *region, {low, low + Point{2 * step, 2 * step}});
     if (cell.is_full) {
       return {cell.region, true};
     }

@@ -3,6 +3,8 @@
 #include "outline/plane.hpp"
 #include <array>
 #include <map>
+#include <memory>
+#include <mutex>
 
 namespace svgnorm {
 
@@ -24,19 +26,26 @@ public:
     bool fills_box;       ///< if false, it may still do so
   };
 
+  /// Several threads may ask at once.
   Part near(const Box& box);
 
 private:
   struct Cell {
     Region region;
     bool is_full = false;
+    bool is_made = false;
+    std::mutex mutex;
   };
+
+  Cell& cell_at(const std::array<std::int64_t, 3>& place);
+  void make(Cell& cell, const Region& around, const Box& box) const;
 
   const Plane& plane_;
   Parts parts_;
   Region whole_;
   Box bounds_;
   std::map<std::array<std::int64_t, 3>, Cell> cells_; ///< by level, column and row
+  std::unique_ptr<std::mutex> cells_mutex_ = std::make_unique<std::mutex>();
 };
 
 } // namespace svgnorm

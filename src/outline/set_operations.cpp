@@ -69,6 +69,11 @@ Region miswound_part_of(const Plane& plane, Region loops) {
                  [](Windings around) { return around.first < 0 || around.first > 1; });
 }
 
+Region evenly_wound_part_of(const Plane& plane, Region loops) {
+  return combine(plane, std::move(loops), {},
+                 [](Windings around) { return around.first != 0 && around.first % 2 == 0; });
+}
+
 Region intersection(const Plane& plane, Region a, const Region& b) {
   return combine(plane, std::move(a), b,
                  [](Windings around) { return around.first != 0 && around.second != 0; });

@@ -18,6 +18,8 @@ bool is_tangled(const Plane& plane, Region loops);
 
 /// Where the loops wind neither once nor not at all.
 Region miswound_part_of(const Plane& plane, Region loops);
+/// Where the two fill rules differ.
+Region evenly_wound_part_of(const Plane& plane, Region loops);
 Region intersection(const Plane& plane, Region a, const Region& b);
 
 struct Division {

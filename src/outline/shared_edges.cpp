@@ -8,6 +8,8 @@
 namespace svgnorm {
 
 void SharedEdgeFinder::add(const Path& path, std::size_t owner) {
+  curves_.reserve(32);
+  lines_.reserve(16);
   for (const Contour& contour : path) {
     for (const Curve& curve : contour.curves) {
       const Point chord = curve.end() - curve.start();

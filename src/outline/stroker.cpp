@@ -87,7 +87,7 @@ private:
   };
 
   void add_piece(const Piece& piece) {
-    loops_.reserve(256);
+    loops_.reserve(plane_.draws_coarsely ? 64 : 256);
     for (const bool is_back : {false, true}) {
       add_side(piece, is_back);
       if (piece.is_closed || is_back) {
@@ -102,12 +102,13 @@ private:
 
   void gather_stretches(const Contour& contour) {
     stretches_.clear();
+    stretches_.reserve(contour.curves.size());
     for (const Curve& drawn : contour.curves) {
       const Curve whole = without_stray_handles(drawn);
-      std::vector<double> ends = cusps_of(whole);
-      ends.push_back(1);
+      const std::vector<double> cusps = cusps_of(whole);
       double from = 0;
-      for (const double to : ends) {
+      for (std::size_t cusp = 0; cusp <= cusps.size(); ++cusp) {
+        const double to = cusp < cusps.size() ? cusps[cusp] : 1;
         const Curve curve = from == 0 && to == 1 ? whole : whole.between(from, to);
         if (!curve.is_point()) {
           stretches_.push_back({curve, normals_for(curve), from > 0});

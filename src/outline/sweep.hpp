@@ -3,7 +3,7 @@
 #include "outline/noding.hpp"
 
 #include <algorithm>
-#include <numeric>
+
 #include <span>
 #include <utility>
 
@@ -30,6 +30,9 @@ public:
   template <typename CoverOf>
   Sweep(const std::vector<Edge>& edges, const CoverOf& cover_of) : edges_(edges) {
     gather_chains(cover_of);
+    spokes_.reserve(2 * order_.size());
+    hub_ends_.reserve(order_.size());
+    active_.reserve(32);
     std::vector<GridPoint> ends;
     ends.reserve(chains_.size());
     for (const std::uint32_t index : order_) {
@@ -160,7 +163,7 @@ private:
   template <typename CoverOf>
   void gather_chains(const CoverOf& cover_of) {
     const std::vector<char> is_junction = starts_at_a_junction(edges_);
-    chains_.reserve(edges_.size() / 4 + 4);
+    chains_.reserve(edges_.size() / 2 + 4);
     for (std::uint32_t first = 0; first < edges_.size(); first += chains_.back().count) {
       const Edge& start = edges_[first];
       const bool rises = start.from < start.to;
@@ -241,6 +244,7 @@ private:
   std::vector<std::uint32_t> links(const Test& is_inside) const {
     std::vector<std::uint32_t> next(chains_.size(), none);
     std::vector<Spoke> bounding;
+    bounding.reserve(8);
     std::uint32_t spoke = 0;
     for (const std::uint32_t end : hub_ends_) {
       for (bounding.clear(); spoke < end; ++spoke) {

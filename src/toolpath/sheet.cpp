@@ -1,6 +1,8 @@
 #include "toolpath/sheet.hpp"
 #include "outline/sweep.hpp"
 
+#include <numeric>
+
 namespace svgnorm {
 namespace {
 

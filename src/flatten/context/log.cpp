@@ -85,4 +85,20 @@ void FlattenLog::say(std::size_t offset, Remark remark) {
   }
 }
 
+FlattenLog FlattenLog::fork() const {
+  FlattenLog fork([](std::size_t) { return "<>"; }); // elements are named at the join
+  fork.dropped_ = dropped_;
+  return fork;
+}
+
+void FlattenLog::join(FlattenLog& fork) {
+  for (Warning& warning : fork.ledger.warnings) {
+    const std::size_t offset = warning.offset;
+    say(offset, std::move(warning));
+  }
+  ledger.counts += fork.ledger.counts;
+  dropped_.insert_all(fork.dropped_);
+  outlined_offset = fork.outlined_offset == npos ? outlined_offset : fork.outlined_offset;
+}
+
 } // namespace svgnorm

@@ -37,6 +37,11 @@ public:
 
   std::string name_at(std::size_t offset) const { return name_at_(offset); }
 
+  /// For a share of the work on another thread, which may `say` and `drop`.
+  FlattenLog fork() const;
+  /// As if all that the fork was told had been told to this one now.
+  void join(FlattenLog& fork);
+
   Ledger ledger;
   std::string text_failure; ///< the first such cause
 

@@ -47,10 +47,9 @@ std::optional<int> decimals_if_sound(const Scene& scene, const PassContext& cont
 
 Region on_page(Region ink, const Box& page, Outliner& outliner) {
   Plane& plane = outliner.plane();
-  const bool is_inside =
-      ink.empty() || page.grown(outliner.budget().tolerance()).contains(bounds_of(plane, ink));
-  return is_inside ? std::move(ink)
-                   : intersection(plane, std::move(ink), chords_of(plane, rectangle(page), {}));
+  return lies_within(plane, ink, page.grown(outliner.budget().tolerance()))
+             ? std::move(ink)
+             : intersection(plane, std::move(ink), chords_of(plane, rectangle(page), {}));
 }
 
 // Notes the paint of the ink, while it decides what is ink.

@@ -7,6 +7,15 @@
 namespace svgnorm {
 namespace {
 
+// Short numbers are the quicker to add, to print and to read again.
+Decimal without_trailing_zeros(Decimal number) {
+  auto digits = static_cast<std::int64_t>(number.digits);
+  for (; number.exponent < 0 && digits % 10 == 0; ++number.exponent) {
+    digits /= 10;
+  }
+  return {digits, number.exponent};
+}
+
 class RestingGeometry : public GeometrySource {
 public:
   RestingGeometry(SourceDocument& source, ElementId element, const ComputedStyle& style,
@@ -15,8 +24,9 @@ public:
 
   std::optional<Decimal> length(std::string_view name) override {
     const std::optional<double> value = source_.length(element_, name, style_, viewport_);
-    return value && std::isfinite(*value) ? std::optional(Decimal::significant(*value, 15))
-                                          : std::nullopt;
+    return value && std::isfinite(*value)
+               ? std::optional(without_trailing_zeros(Decimal::significant(*value, 15)))
+               : std::nullopt;
   }
 
   // A browser draws nothing if anything but a last lone number is wrong.
@@ -41,14 +51,12 @@ private:
 
 } // namespace
 
-std::shared_ptr<const Path> GeometryReader::read(ElementId element, std::string_view data) {
-  std::optional<SyntaxError> error;
-  auto path = std::make_shared<const Path>(read_path_data(data, error));
-  if (error) {
+std::shared_ptr<const Path> GeometryReader::announced(ElementId element, ParsedPath parsed) {
+  if (parsed.error) {
     source_.log.ledger.warnings.push_back(
-        {messages::bad_path_dropped(error->text), source_.document.start(element)});
+        {messages::bad_path_dropped(parsed.error->text), source_.document.start(element)});
   }
-  return path;
+  return std::move(parsed.path);
 }
 
 std::shared_ptr<const Path> GeometryReader::outline_of(ElementId element,
@@ -57,17 +65,17 @@ std::shared_ptr<const Path> GeometryReader::outline_of(ElementId element,
   if (document.tag(element) != Tag::path) {
     RestingGeometry geometry(source_, element, style, viewport);
     ++source_.log.ledger.counts.shapes;
-    return read(element,
-                equivalent_path(read_shape(document.tag(element), geometry), Spelling::plain));
+    return announced(element, ParsedPath::of(equivalent_path(
+                                  read_shape(document.tag(element), geometry), Spelling::plain)));
   }
   if (style.declared.contains(Property::d)) {
-    return read(element, style[Property::d].address);
+    return announced(element, ParsedPath::of(style[Property::d].address));
   }
   if (!document.has(Tag::use) && !document.has(Tag::marker)) {
-    return read(element, document.value_or_empty(element, "d"));
+    return announced(element, paths_.parse(element));
   }
   std::shared_ptr<const Path>& known = of_clones_[element];
-  return known ? known : known = read(element, document.value_or_empty(element, "d"));
+  return known ? known : known = announced(element, paths_.parse(element));
 }
 
 Path GeometryReader::basic_shape(const Value& shape, const Box& box, const ComputedStyle& style) {

@@ -1,16 +1,15 @@
 #pragma once
 
+#include "flatten/read/paths_ahead.hpp"
 #include "flatten/read/source_document.hpp"
-#include "geometry/curve.hpp"
-#include "path/parser.hpp"
-#include "path/read_path.hpp"
 
 namespace svgnorm {
 
 /// The outlines of paths and shapes, in their own coordinates.
 class GeometryReader {
 public:
-  explicit GeometryReader(SourceDocument& source) : source_(source) {}
+  GeometryReader(SourceDocument& source, std::size_t threads)
+      : source_(source), paths_(source.document, threads) {}
 
   std::shared_ptr<const Path> outline_of(ElementId element, const ComputedStyle& style,
                                          Point viewport);
@@ -19,9 +18,10 @@ public:
   Path basic_shape(const Value& shape, const Box& box, const ComputedStyle& style);
 
 private:
-  std::shared_ptr<const Path> read(ElementId element, std::string_view data);
+  std::shared_ptr<const Path> announced(ElementId element, ParsedPath parsed);
 
   SourceDocument& source_;
+  PathsAhead paths_;
   std::unordered_map<ElementId, std::shared_ptr<const Path>> of_clones_;
 };
 

@@ -16,6 +16,7 @@ struct ReadOptions {
   Accuracy accuracy = {};
   Detail detail = Detail::none;
   int images_around = 0;
+  std::size_t threads = 1;
 };
 
 struct Extent;

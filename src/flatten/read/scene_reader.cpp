@@ -19,7 +19,7 @@ SceneReader::SceneReader(SourceDocument& source, const Canvas& canvas, const Rea
       root_(viewport_of(document_, canvas.symbol)),
       has_shaper_attributes_(document_.value(0, "xmlns:shaper")),
       copier_(source, scene_, KeptPathData(source, canvas, options.accuracy, options.detail)),
-      geometry_(source),
+      geometry_(source, options.threads),
       paints_(source, [this](ElementId pattern,
                              const Affine& to_pixels) { return tile_of(pattern, to_pixels); }),
       open_counts_(document_.size()) {}

@@ -8,8 +8,6 @@
 #include "outline/set_operations.hpp"
 #include "outline/slivers.hpp"
 
-#include <list>
-
 namespace svgnorm {
 namespace {
 
@@ -28,18 +26,28 @@ public:
   bool is_page() const { return clip_or_mask_->is_page; }
   std::size_t offset() const { return clip_or_mask_->offset; }
 
+  /// Afterwards forks of the outliner can cut these nodes side by side.
+  void prepare_for(std::span<const Node> nodes) {
+    const auto is_held = [&](const Node& node) {
+      return surely_holds(ink_bounds(node).value_or(Box{}));
+    };
+    if (!rectangle_ || !std::all_of(nodes.begin(), nodes.end(), is_held)) {
+      index();
+    }
+  }
+
   const Region& region() { return index().whole(); }
   RegionIndex::Part near(const Box& box) { return index().near(box); }
 
   /// Nothing if all of the ink is inside. It need not be resolved.
-  std::optional<Region> cut(const Region& ink) {
-    const RegionIndex::Part part = near(bounds_of(outliner_.plane(), ink));
+  std::optional<Region> cut(const Plane& plane, const Region& ink) {
+    const RegionIndex::Part part = near(bounds_of(plane, ink));
     if (part.fills_box) {
       return std::nullopt;
     }
-    Division parts = divide(outliner_.plane(), ink, part.region);
-    return is_negligible(outliner_.plane(), parts.outside) ? std::nullopt
-                                                           : std::optional(std::move(parts.inside));
+    Division parts = divide(plane, ink, part.region);
+    return is_negligible(plane, parts.outside) ? std::nullopt
+                                               : std::optional(std::move(parts.inside));
   }
 
   /// As a clip of one path, to stay around what cannot be cut.
@@ -70,32 +78,48 @@ class Clipper {
 public:
   /// `page` is null in the space of a kept effect or a tile.
   /// With `hardens`, a soft mask is applied too.
-  Clipper(Outliner& outliner, FlattenLog& log, StrokeMode strokes, bool hardens, const Box* page)
-      : outliner_(outliner), log_(log), strokes_(strokes), hardens_(hardens), page_(page) {}
+  Clipper(Outliner& outliner, StrokeMode strokes, bool hardens, const Box* page,
+          std::vector<Opening*> openings = {})
+      : outliner_(outliner), log_(outliner.log()), strokes_(strokes), hardens_(hardens),
+        page_(page), openings_(std::move(openings)) {}
 
   void run(Nodes& nodes) {
-    for (Node& node : nodes) {
-      auto* const group = std::get_if<Group>(&node.content);
-      if (group != nullptr && !group->effect) {
-        enter(*group);
-      } else if (std::holds_alternative<PathNode>(node.content)) {
-        cut(node);
-      } else {
-        if (group != nullptr) {
-          Outliner inner = outliner_.inside(group->effect->to_outer_space);
-          Clipper(inner, log_, strokes_, hardens_, nullptr).run(group->children);
-        }
-        keep_clips_around(node);
-      }
-    }
+    share_out(
+        nodes, outliner_,
+        [&](std::span<Node> some, Outliner& here) {
+          Clipper clipper(here, strokes_, hardens_, page_, openings_);
+          for (Node& node : some) {
+            clipper.apply_to(node);
+          }
+        },
+        [&](std::span<Node> row, Outliner&) {
+          for (Opening* const opening : openings_) {
+            opening->prepare_for(row);
+          }
+        });
     drop_empty(nodes);
   }
 
 private:
+  void apply_to(Node& node) {
+    auto* const group = std::get_if<Group>(&node.content);
+    if (group != nullptr && !group->effect) {
+      enter(*group);
+    } else if (std::holds_alternative<PathNode>(node.content)) {
+      cut(node);
+    } else {
+      if (group != nullptr) {
+        Outliner inner = outliner_.inside(group->effect->to_outer_space);
+        Clipper(inner, strokes_, hardens_, nullptr).run(group->children);
+      }
+      keep_clips_around(node);
+    }
+  }
+
   void enter(Group& group) {
     bool is_soft = group.clip_or_mask && !is_hard(*group.clip_or_mask);
     if (is_soft) { // what made it soft may be clipped away
-      Clipper(outliner_, log_, StrokeMode::keep, false, page_).run(group.clip_or_mask->content);
+      Clipper(outliner_, StrokeMode::keep, false, page_).run(group.clip_or_mask->content);
       is_soft = !is_hard(*group.clip_or_mask);
     }
     if (is_soft && hardens_) {
@@ -107,7 +131,8 @@ private:
       group.clip_or_mask = only_dims ? nullptr : group.clip_or_mask;
     }
     if (group.clip_or_mask && (!is_soft || hardens_)) {
-      openings_.emplace_back(std::exchange(group.clip_or_mask, nullptr), outliner_);
+      Opening opening(std::exchange(group.clip_or_mask, nullptr), outliner_);
+      openings_.push_back(&opening);
       run(group.children);
       openings_.pop_back();
       return;
@@ -116,12 +141,12 @@ private:
   }
 
   void cut(Node& node) {
-    const PathNode shape = openings_.empty() ? PathNode() : std::get<PathNode>(node.content);
+    const PathNode& shape = std::get<PathNode>(node.content);
     const Box bounds = openings_.empty() ? Box{} : stroke_bounds(shape);
     std::vector<Opening*> near;
-    for (Opening& opening : openings_) {
-      if (!opening.surely_holds(bounds)) {
-        near.push_back(&opening);
+    for (Opening* const opening : openings_) {
+      if (!opening->surely_holds(bounds)) {
+        near.push_back(opening);
       }
     }
     if (near.empty()) {
@@ -173,7 +198,7 @@ private:
     Region ink = is_stroke ? outliner_.stroke_region(shape) : outliner_.fill_region(shape);
     bool is_cut = false;
     for (Opening* const opening : near) {
-      if (std::optional<Region> inside = opening->cut(ink)) {
+      if (std::optional<Region> inside = opening->cut(outliner_.plane(), ink)) {
         ink = std::move(*inside);
         is_cut = true;
       }
@@ -222,10 +247,11 @@ private:
     if (page_ != nullptr) {
       seen = seen.value_or(*page_).cut_to(*page_);
     }
-    for (auto opening = openings_.end(); opening != openings_.begin();) {
-      --opening;
-      if (seen && (seen->is_empty() || opening->surely_holds(*seen) ||
-                   !opening->cut(chords_of(outliner_.plane(), rectangle(*seen), {})))) {
+    for (std::size_t depth = openings_.size(); depth-- > 0;) {
+      Opening* const opening = openings_[depth];
+      if (seen &&
+          (seen->is_empty() || opening->surely_holds(*seen) ||
+           !opening->cut(outliner_.plane(), chords_of(outliner_.plane(), rectangle(*seen), {})))) {
         continue;
       }
       if (strokes_ == StrokeMode::center &&
@@ -247,19 +273,19 @@ private:
   StrokeMode strokes_;
   bool hardens_;
   const Box* page_;
-  std::list<Opening> openings_; ///< outermost first
+  std::vector<Opening*> openings_; ///< outermost first
 };
 
 } // namespace
 
 void apply_clips_in(Nodes& nodes, PassContext& context) {
-  Clipper(context.outliner, context.log, context.options.strokes, true, nullptr).run(nodes);
+  Clipper(context.outliner, context.options.strokes, true, nullptr).run(nodes);
 }
 
 void apply_clips(Scene& scene, PassContext& context, SoftMasks soft_masks) {
   const Box page = scene.page.box();
   for_page_and_tiles(scene, context, [&](Nodes& nodes, Outliner& outliner) {
-    Clipper(outliner, context.log, context.options.strokes, soft_masks == SoftMasks::hardened,
+    Clipper(outliner, context.options.strokes, soft_masks == SoftMasks::hardened,
             &nodes == &scene.nodes ? &page : nullptr)
         .run(nodes);
   });

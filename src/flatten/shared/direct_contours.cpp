@@ -56,10 +56,14 @@ Path directed_by_depth(const PathNode& shape, Plane& plane) {
   return path;
 }
 
-bool fills_as(const Path& path, const Affine& to_space, const Region& odd, Outliner& outliner) {
-  const Region wound = union_of(outliner.plane(), chords_of(outliner.plane(), path, to_space));
-  const double gained = area_of(outliner.plane(), wound) - area_of(outliner.plane(), odd);
-  return gained < outliner.budget().negligible_area();
+// A part that is large enough for a coarse chord is not negligible, whatever that makes of its
+// area.
+bool fills_alike_by_both_rules(const Path& path, const Affine& to_space, Outliner& outliner) {
+  Plane plane = outliner.plane().fork();
+  plane.draws_coarsely = true;
+  const Region differing = evenly_wound_part_of(plane, chords_of(plane, path, to_space));
+  outliner.plane().count_chords(plane.chords());
+  return area_of(plane, differing) < outliner.budget().negligible_area();
 }
 
 } // namespace
@@ -68,24 +72,22 @@ void direct_contours(Scene& scene, PassContext& context) {
   for_each_path(scene, context, [&](Node& node, Outliner& here) {
     auto& shape = std::get<PathNode>(node.content);
     if (std::exchange(shape.fill_rule, FillRule::nonzero) == FillRule::nonzero ||
-        !shape.fill.is_visible() || winds_at_most_once(*shape.path)) {
-      return;
-    }
-    const Region odd = union_of(here.plane(), chords_of(here.plane(), *shape.path, shape.to_space),
-                                FillRule::evenodd);
-    if (fills_as(*shape.path, shape.to_space, odd, here)) {
+        !shape.fill.is_visible() || winds_at_most_once(*shape.path) ||
+        fills_alike_by_both_rules(*shape.path, shape.to_space, here)) {
       return;
     }
     if (context.options.strokes == StrokeMode::center &&
         shape.stroke.is_visible()) { // it must stay one path
       Path directed = directed_by_depth(shape, here.plane());
-      if (fills_as(directed, shape.to_space, odd, here)) {
+      if (fills_alike_by_both_rules(directed, shape.to_space, here)) {
         shape.path = std::make_shared<const Path>(std::move(directed));
       } else {
         shape.fill_rule = FillRule::evenodd;
       }
       return;
     }
+    const Region odd = union_of(here.plane(), chords_of(here.plane(), *shape.path, shape.to_space),
+                                FillRule::evenodd);
     Nodes parts = fill_and_stroke_of(shape);
     parts[0].content = here.filled(odd, shape, shape.fill);
     replace_content(node, std::move(parts));

@@ -1,7 +1,10 @@
 #include "flatten/shared/ink.hpp"
 
+#include "flatten/shared/side_by_side.hpp"
 #include "geometry/order.hpp"
 #include "outline/set_operations.hpp"
+
+#include <bit>
 
 namespace svgnorm {
 namespace {
@@ -109,16 +112,54 @@ private:
     put_neighbours_together(parts.subspan(parts.size() / 2));
   }
 
+  static void add_paint(const Part& part, Outliner& outliner, Uniter& uniter) {
+    if (part.is_stroke) {
+      outliner.add_stroke(*part.shape, part.outer, uniter);
+    } else {
+      uniter.add(outliner.fill_region(*part.shape, part.outer), true);
+    }
+  }
+
+  // A given region is of this plane, which grows meanwhile, so no fork may look at it.
+  void unite_side_by_side(std::size_t count) {
+    const auto parts_of = [&](std::size_t share) {
+      const auto start_of = [&](std::uint64_t index) {
+        return static_cast<std::size_t>(index * run_.size() / count);
+      };
+      return std::span(run_).first(start_of(share + 1)).subspan(start_of(share));
+    };
+    std::vector<std::pair<Region, Uniter::Tally>> unions(count);
+    const auto unite = [&](std::size_t share, Outliner& fork) {
+      Uniter uniter(fork.plane());
+      uniter.start_with_a_trial();
+      for (const Part& part : parts_of(share)) {
+        if (part.shape != nullptr) {
+          add_paint(part, fork, uniter);
+        }
+      }
+      unions[share].second = uniter.tally();
+      unions[share].first = uniter.take_resolved();
+    };
+    work_side_by_side(outliner_, count, unite, [&](std::size_t share, Outliner& fork) {
+      auto& [region, tally] = unions[share];
+      uniter_.add_united(outliner_.plane().adopted(fork.plane(), std::move(region)), tally);
+      for (Part& part : parts_of(share)) {
+        uniter_.add(std::move(part.region), true);
+      }
+    });
+  }
+
   void end_run() {
+    constexpr std::size_t most_in_a_share = 256;
     put_neighbours_together(run_);
     uniter_.expect(run_.size());
-    for (Part& part : run_) {
-      if (part.is_stroke) {
-        outliner_.add_stroke(*part.shape, part.outer, uniter_);
-      } else {
-        uniter_.add(part.shape != nullptr ? outliner_.fill_region(*part.shape, part.outer)
-                                          : std::move(part.region),
-                    true);
+    if (run_.size() > 2 * most_in_a_share) {
+      // Halves of halves, as the neighbours were put together.
+      unite_side_by_side(std::bit_ceil((run_.size() - 1) / most_in_a_share + 1));
+    } else {
+      for (Part& part : run_) {
+        part.shape != nullptr ? add_paint(part, outliner_, uniter_)
+                              : uniter_.add(std::move(part.region), true);
       }
     }
     run_.clear();

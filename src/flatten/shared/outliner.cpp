@@ -23,6 +23,13 @@ bool folds_over(const Curve& curve, double reach, double slack) {
 
 } // namespace
 
+Outliner Outliner::fork(FlattenLog& log) {
+  Outliner fork(budget_, log);
+  fork.notes_folds = notes_folds;
+  fork.plane_ = plane().fork();
+  return fork;
+}
+
 // Where Chromium leaves SVG 2, and the outline follows the standard.
 void Outliner::note_departures(const PathNode& shape, const Affine& outer) {
   const StrokeStyle& pen = shape.stroke_style;

@@ -12,12 +12,19 @@ namespace svgnorm {
 /// Turns the paints of one space into regions, and regions back into paths.
 class Outliner {
 public:
-  Outliner(const ErrorBudget& budget, FlattenLog& log) : budget_(budget), log_(log) {}
+  Outliner(const ErrorBudget& budget, FlattenLog& log, std::size_t threads = 1)
+      : budget_(budget), log_(log), threads_(threads) {}
 
   /// For a space that `to_outer` leads out of.
-  Outliner inside(const Affine& to_outer) const { return {budget_.inside(to_outer), log_}; }
+  Outliner inside(const Affine& to_outer) const {
+    return {budget_.inside(to_outer), log_, threads_};
+  }
+  /// For a share of the work on another thread. See Plane::fork.
+  Outliner fork(FlattenLog& log);
 
   const ErrorBudget& budget() const { return budget_; }
+  FlattenLog& log() const { return log_; }
+  std::size_t threads() const { return threads_; }
   Plane& plane() {
     return plane_ ? *plane_ : plane_.emplace(budget_.for_geometry(), budget_.for_chords());
   }
@@ -49,26 +56,8 @@ private:
 
   ErrorBudget budget_;
   FlattenLog& log_;
+  std::size_t threads_;
   std::optional<Plane> plane_;
 };
-
-/// Calls `visit(node, outliner)` for each path, those in masks too, and drops what is then empty.
-template <typename Visit>
-void for_each_path(Nodes& nodes, Outliner& outliner, const Visit& visit) {
-  for (Node& node : nodes) {
-    if (auto* const group = std::get_if<Group>(&node.content)) {
-      if (group->clip_or_mask) {
-        for_each_path(group->clip_or_mask->content, outliner, visit);
-      }
-      std::optional<Outliner> inner =
-          group->effect ? std::optional(outliner.inside(group->effect->to_outer_space))
-                        : std::nullopt;
-      for_each_path(group->children, inner ? *inner : outliner, visit);
-    } else if (std::holds_alternative<PathNode>(node.content)) {
-      visit(node, outliner);
-    }
-  }
-  drop_empty(nodes);
-}
 
 } // namespace svgnorm

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "flatten/context/options.hpp"
-#include "flatten/shared/outliner.hpp"
+#include "flatten/shared/side_by_side.hpp"
 
 namespace svgnorm {
 
@@ -33,9 +33,8 @@ void for_page_and_tiles(Scene& scene, PassContext& context, const Visit& visit) 
   visit(scene.nodes, context.outliner);
 }
 
-/// Calls `visit(node, outliner)` for each path of the scene, and drops what is then empty.
-template <typename Visit>
-void for_each_path(Scene& scene, PassContext& context, const Visit& visit) {
+/// For the page and the tiles.
+inline void for_each_path(Scene& scene, PassContext& context, const PathVisit& visit) {
   for_page_and_tiles(scene, context, [&](Nodes& nodes, Outliner& outliner) {
     for_each_path(nodes, outliner, visit);
   });
