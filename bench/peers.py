@@ -35,7 +35,8 @@ def tools(source: str, output: str) -> dict[str, Command]:
             str(ROOT / "bench/peers/node.cjs")]
     folder = Path(output).parent
     commands = {f"svgnorm {options}".strip(): [SVGNORM, *options.split(), source, "-o", output]
-                for options in ("", "-n", "--to quad", "--to line", "--flatten", "--for font")}
+                for options in ("", "-n", "--to quad", "--to line", "--flatten", "--plain",
+                                "--for font")}
     return commands | {
         "svgnorm --report": [*commands["svgnorm"], "--report", str(folder / "report.json")],
         "svgnorm, as one path": [SVGNORM, str(folder / "one-path.svg"), "-o", output],

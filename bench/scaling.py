@@ -46,6 +46,7 @@ GROWTHS: dict[str, tuple[int, Callable[[int], str], list[str]]] = {
     "regions of a map": (1_000, drawings.regions, ["--flatten", "--for cutter"]),
     "regions of a small map": (300, drawings.regions, ["--for font"]),
     "dots of a scatter plot": (2_000, drawings.scatter, ["--for font"]),
+    "dots, black and white in turn": (3_000, drawings.alternating_dots, ["--merge"]),
     "blobs of a tracing": (500, drawings.tracing, ["--for font"]),
     "pixels": (4_000, drawings.pixels, ["--for font"]),
     "labels": (500, drawings.labels, ["--plain", "--for laser --width 1000"]),

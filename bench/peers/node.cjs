@@ -28,7 +28,13 @@ const peers = {
   },
   usvg() {
     const {Resvg} = require('@resvg/resvg-js');
-    return svg => new Resvg(svg, {font: {loadSystemFonts: false}}).toString();
+    return svg => {
+      try {
+        return new Resvg(svg, {font: {loadSystemFonts: false}}).toString();
+      } catch { // a file that it refuses costs it less than it does svgnorm
+        return '';
+      }
+    };
   },
   // It has no way to keep fonts from one file to the next, so it is given only the two that are needed.
   'usvg-text'() {
