@@ -3,6 +3,8 @@ add_compile_options(-ffp-contract=off -fsigned-char -fno-math-errno -ffunction-s
 add_compile_options(-ffile-prefix-map=${PROJECT_SOURCE_DIR}/=)
 if(EMSCRIPTEN)
   add_compile_options(-fwasm-exceptions -fno-rtti -flto)
+  # The module has one thread, and never exits.
+  add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-fno-threadsafe-statics> $<$<COMPILE_LANGUAGE:CXX>:-fno-c++-static-destructors>)
   # With -Os or -Oz, Emscripten would forbid inlining, which makes the code both larger and slower.
   add_compile_options(-finline-functions)
   # Every engine that has those exceptions has these instructions, which save code.

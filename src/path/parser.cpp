@@ -1,6 +1,7 @@
 #include "path/parser.hpp"
 
 #include "base/format.hpp"
+#include "geometry/inlining.hpp"
 #include "path/number.hpp"
 #include "path/skim.hpp"
 
@@ -20,7 +21,7 @@ const char* after_any_separator(const char* at, const char* end) {
 }
 
 // One space or comma, or none, is skipped without a branch that depends on which.
-[[gnu::always_inline]] inline const char* after_separator(const char* at, const char* end) {
+SVGNORM_INLINED inline const char* after_separator(const char* at, const char* end) {
   if (end - at > 1) [[likely]] {
     const char* const next = at + (static_cast<int>(*at == ' ') | static_cast<int>(*at == ','));
     if (*next > ',') [[likely]] {
