@@ -3,7 +3,6 @@
 #include "outline/noding.hpp"
 
 #include <algorithm>
-
 #include <span>
 #include <utility>
 
