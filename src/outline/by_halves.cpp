@@ -6,18 +6,29 @@
 #include <utility>
 
 namespace svgnorm {
+namespace {
+
+std::size_t fine_chords_in(const Region& region) {
+  std::size_t count = 0;
+  for (const Edge& edge : region) {
+    count += edge.chords;
+  }
+  return count;
+}
+
+} // namespace
 
 void Uniter::add(Region loops, bool is_resolved) {
   if (loops.empty()) {
     return;
   }
-  if (pending_.size() + loops.size() > batch_ && !pending_.empty()) {
+  const std::size_t chords = fine_chords_in(loops);
+  if (pending_chords_ + chords > batch_ && !pending_.empty()) {
     unite_pending();
   }
   ++tally_.parts;
-  for (const Edge& edge : loops) {
-    tally_.edges += edge.chords;
-  }
+  tally_.edges += chords;
+  pending_chords_ += chords;
   is_resolved_ = is_resolved && pending_.empty() && done_.empty();
   if (pending_.empty()) {
     pending_ = std::move(loops);
@@ -46,7 +57,8 @@ void Uniter::unite_pending() {
   if (std::exchange(is_on_trial_, false) &&
       3 * united.size() > pending_.size()) { // little is hidden
     pending_ = std::move(united);
-    batch_ = pending_.size() + usual_batch;
+    pending_chords_ = 0;
+    batch_ = usual_batch;
     return;
   }
   const std::size_t before = pending_.size() - std::min(cuts, pending_.size());
@@ -57,6 +69,7 @@ void Uniter::unite_pending() {
   }
   add_done(std::move(united));
   pending_.clear();
+  pending_chords_ = 0;
 }
 
 void Uniter::add_done(Region united) {

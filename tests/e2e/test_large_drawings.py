@@ -61,6 +61,12 @@ class LargeDrawings(Case):
         self.assertEqual(sorted(re.findall(r"[ML](\d+ \d+)", data)),
                          ["0 0", "0 60", "60 0", "60 40", "69 40", "69 60"])
 
+    def test_a_ribbon_of_close_curves_is_merged_a_few_at_a_time(self):
+        curves = "".join(f'<path d="M10 {50 + row / 20}C30 0 70 100 90 50"/>' for row in range(120))
+        self.write("a.svg", page(f'<g fill="none" stroke="#000" stroke-width=".5">{curves}</g>'))
+        data = re.search(' d="(.*?)"', self.outcome("--merge", "--strict")[0])[1]
+        self.assertEqual(data.count("M"), 1)
+
     def test_a_limit_counts_all_shares_together(self):
         line = '<path stroke="red" stroke-dasharray="{}" d="M0 1h99"/>\n'
         self.write("a.svg", page((line.format(.0001) + line.format(9) * 127) * 3))
