@@ -72,7 +72,7 @@ if(EMSCRIPTEN)
     target_compile_options(${module} PRIVATE -Oz)
     target_link_options(${module} PRIVATE --no-entry -sSTANDALONE_WASM -sERROR_ON_UNDEFINED_SYMBOLS=0
                         -sWARN_ON_UNDEFINED_SYMBOLS=0 -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=8MB -Os
-                        -sBINARYEN_EXTRA_PASSES=${shrink},${shrink},${shrink},${shrink})
+                        -sBINARYEN_EXTRA_PASSES=${shrink},${shrink},${shrink},${shrink},--const-hoisting)
   endforeach()
   # The module is to stay small, so only the geometry and the paths give some size for speed.
   svgnorm_append_sources(hottest_loops geometry/*.cpp path/*.cpp)

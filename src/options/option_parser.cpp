@@ -3,6 +3,7 @@
 #include "base/format.hpp"
 #include "options/suggestion.hpp"
 
+#define CLI11_HAS_FILESYSTEM 0 // only its validators need that, and none is used
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>

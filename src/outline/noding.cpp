@@ -1,5 +1,6 @@
 #include "outline/noding.hpp"
 
+#include "geometry/sort.hpp"
 #include "outline/chord_refiner.hpp"
 #include "outline/grid_box.hpp"
 #include "outline/limits.hpp"
@@ -297,7 +298,7 @@ private:
 
   // Returns how many cuts it made.
   std::size_t apply() {
-    std::sort(cuts_.begin(), cuts_.end(), [](const Cut& a, const Cut& b) {
+    sort_list(cuts_, [](const Cut& a, const Cut& b) {
       return std::tie(a.edge, a.share, a.at.x, a.at.y) < std::tie(b.edge, b.share, b.at.x, b.at.y);
     });
     const std::size_t uncut = edges_.size() + (is_first_round_ ? refiner_.added_edges() : 0);
