@@ -8,6 +8,8 @@
 namespace svgnorm {
 namespace {
 
+constexpr std::size_t joined_at_a_time = 4;
+
 std::size_t fine_chords_in(const Region& region) {
   std::size_t count = 0;
   for (const Edge& edge : region) {
@@ -23,7 +25,10 @@ void Uniter::add(Region loops, bool is_resolved) {
     return;
   }
   const std::size_t chords = fine_chords_in(loops);
-  if (pending_chords_ + chords > batch_ && !pending_.empty()) {
+  // A coarse chord may come to cross as much as its fine ones would.
+  const bool is_full = pending_.size() + loops.size() > batch_ ||
+                       pending_chords_ + chords > std::max(batch_, 4 * least_batch);
+  if (is_full && !pending_.empty()) {
     unite_pending();
   }
   ++tally_.parts;
@@ -57,8 +62,8 @@ void Uniter::unite_pending() {
   if (std::exchange(is_on_trial_, false) &&
       3 * united.size() > pending_.size()) { // little is hidden
     pending_ = std::move(united);
-    pending_chords_ = 0;
-    batch_ = usual_batch;
+    pending_chords_ = pending_.size();
+    batch_ = pending_.size() + usual_batch;
     return;
   }
   const std::size_t before = pending_.size() - std::min(cuts, pending_.size());
@@ -73,15 +78,15 @@ void Uniter::unite_pending() {
 }
 
 void Uniter::add_done(Region united) {
-  constexpr std::size_t at_a_time = 4;
   done_.push_back({std::move(united), 0});
-  while (done_.size() >= at_a_time && done_[done_.size() - at_a_time].level == done_.back().level) {
-    Partial& first = done_[done_.size() - at_a_time];
-    for (std::size_t i = 1; i < at_a_time; ++i) {
+  while (done_.size() >= joined_at_a_time &&
+         done_[done_.size() - joined_at_a_time].level == done_.back().level) {
+    Partial& first = done_[done_.size() - joined_at_a_time];
+    for (std::size_t i = 1; i < joined_at_a_time; ++i) {
       add_to(first.region, (&first)[i].region);
     }
     first = {union_of(*plane_, std::move(first.region)), first.level + 1};
-    done_.resize(done_.size() - at_a_time + 1);
+    done_.resize(done_.size() - joined_at_a_time + 1);
     require_few_crossings();
   }
   require_few_crossings();
@@ -121,14 +126,14 @@ Region Uniter::take_resolved() {
 }
 
 void Stacker::add(Layer layer) {
-  constexpr std::size_t at_a_time = 8;
   if (layer.ink.empty() && (layer.white.empty() || (layers_.empty() && !keeps_white_))) {
     return;
   }
   layers_.push_back(std::move(layer));
   levels_.push_back(0);
-  while (layers_.size() >= at_a_time && levels_[layers_.size() - at_a_time] == levels_.back()) {
-    stack_from(layers_.size() - at_a_time);
+  while (layers_.size() >= joined_at_a_time &&
+         levels_[layers_.size() - joined_at_a_time] == levels_.back()) {
+    stack_from(layers_.size() - joined_at_a_time);
   }
 }
 
@@ -140,9 +145,8 @@ void Stacker::stack_from(std::size_t first) {
 }
 
 Layer Stacker::take() {
-  constexpr std::size_t most_at_a_time = 16;
   while (layers_.size() > 1) {
-    stack_from(layers_.size() - std::min(layers_.size(), most_at_a_time));
+    stack_from(layers_.size() - std::min(layers_.size(), joined_at_a_time));
   }
   return layers_.empty() ? Layer{} : std::move(layers_[0]);
 }

@@ -33,7 +33,7 @@ public:
   void add_united(Region united, Tally tally);
 
 private:
-  static constexpr std::size_t least_batch = 400;
+  static constexpr std::size_t least_batch = 100;
   static constexpr std::size_t usual_batch = 3000;
   static constexpr std::size_t largest_batch = 30'000;
 
@@ -49,11 +49,11 @@ private:
   Plane* plane_;
   std::vector<Partial> done_;
   Region pending_;
-  std::size_t pending_chords_ = 0; ///< as fine ones, since that is how many may cross
+  std::size_t pending_chords_ = 0; ///< were all of them fine
   Tally tally_;
   bool is_resolved_ = true; ///< all that it holds is one such region
   bool is_on_trial_ = false;
-  std::size_t batch_ = usual_batch; ///< chords; fewer where they cross a lot
+  std::size_t batch_ = usual_batch; ///< edges; fewer where they cross a lot
 };
 
 /// Lays layers on each other, the first at the bottom.
