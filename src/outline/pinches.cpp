@@ -3,6 +3,7 @@
 #include "geometry/sort.hpp"
 #include <algorithm>
 #include <array>
+#include <numeric>
 
 namespace svgnorm {
 namespace {
@@ -29,15 +30,25 @@ Point way_into_ink(const Curve& before, const Curve& after, bool steps_aside) {
   return steps_aside ? Point{-in.y, in.x} : inward;
 }
 
+// A line meets the grid only at equal steps, so the search leaps between those and the points.
 template <typename Visit>
 void for_each_between(const std::vector<GridPoint>& sorted, GridPoint from, GridPoint to,
                       const Visit& visit) {
   const auto [low, high] = std::minmax(from, to);
-  for (auto point = std::upper_bound(sorted.begin(), sorted.end(), low);
-       point != sorted.end() && *point < high; ++point) {
-    if (side_of(low, high, *point) == 0) {
-      visit(*point);
+  const std::int64_t steps = std::gcd(high.x - low.x, high.y - low.y);
+  const GridPoint step{(high.x - low.x) / steps, (high.y - low.y) / steps};
+  auto point = sorted.begin();
+  for (std::int64_t taken = 1; taken < steps;) {
+    const GridPoint on_line{low.x + taken * step.x, low.y + taken * step.y};
+    point = std::lower_bound(point, sorted.end(), on_line);
+    if (point == sorted.end() || !(*point < high)) {
+      return;
     }
+    if (*point == on_line) {
+      visit(on_line);
+    }
+    taken = std::max(taken + 1,
+                     step.x != 0 ? (point->x - low.x) / step.x : (point->y - low.y) / step.y);
   }
 }
 
