@@ -7,15 +7,57 @@
 namespace svgnorm {
 namespace {
 
-/// The tint of each layer. Differences wrap around, and so do their sums.
-struct Tints {
-  std::array<Tint, most_overlaid> of_layer{};
-
-  Tints operator+(Tints other) const {
-    std::transform(of_layer.begin(), of_layer.end(), other.of_layer.begin(), other.of_layer.begin(),
-                   std::plus());
-    return other;
+/// How often the borders of each tint of each layer wind around a place. That is once, for one tint
+/// of a layer at most, until snapping folds a thin face over: there its tint winds backwards, and
+/// both its neighbours wind forwards.
+class TintWindings {
+public:
+  TintWindings() = default;
+  /// What a border adds on its left.
+  TintWindings(std::uint32_t layer, Mosaic::Sides sides) {
+    terms_.reserve(2);
+    add({layer, sides.left, 1});
+    add({layer, sides.right, -1});
   }
+
+  TintWindings operator+(const TintWindings& other) const {
+    TintWindings sum;
+    sum.terms_.reserve(terms_.size() + other.terms_.size());
+    sum.terms_.assign(terms_.begin(), terms_.end());
+    for (const Term& term : other.terms_) {
+      sum.add(term);
+    }
+    return sum;
+  }
+
+  /// Of each layer the last tint that winds forwards, so a fold goes to a face beside it.
+  std::array<Tint, most_overlaid> tints() const {
+    std::array<Tint, most_overlaid> tints{};
+    for (const auto& [layer, tint, winding] : terms_) {
+      tints.at(layer) = std::max(tints.at(layer), winding > 0 ? tint : 0);
+    }
+    return tints;
+  }
+
+private:
+  struct Term {
+    std::uint32_t layer;
+    Tint tint;
+    int winding;
+  };
+
+  void add(const Term& term) {
+    const auto same = std::find_if(terms_.begin(), terms_.end(), [&](const Term& other) {
+      return other.layer == term.layer && other.tint == term.tint;
+    });
+    if (same == terms_.end() && term.tint != 0) {
+      terms_.push_back(term);
+    } else if (same != terms_.end() && (same->winding += term.winding) == 0) {
+      terms_.erase(same);
+    }
+  }
+
+  std::vector<Term> terms_;
 };
 
 } // namespace
@@ -48,35 +90,35 @@ Mosaic overlaid(const Plane& plane, std::span<const Mosaic> layers, const Blend&
   // Cut edges keep their order and their operand, so an operand that changes with the sides tells
   // them.
   std::vector<Edge> edges;
-  std::vector<Tint> steps;
+  std::vector<Mosaic::Sides> runs;
   for (std::size_t layer = 0; layer < layers.size(); ++layer) {
     const Mosaic& own = layers[layer];
     for (std::size_t i = 0; i < own.edges.size(); ++i) {
       if (i == 0 || own.sides[i] != own.sides[i - 1]) {
-        steps.push_back(own.sides[i].left - own.sides[i].right);
+        runs.push_back(own.sides[i]);
       }
       Edge& edge = edges.emplace_back(own.edges[i]);
       edge.winding = 0;
-      edge.operand = static_cast<std::uint8_t>(2 * layer + steps.size() % 2);
+      edge.operand = static_cast<std::uint8_t>(2 * layer + runs.size() % 2);
     }
   }
   split_at_crossings(plane, edges);
-  std::vector<Tint> step_of(edges.size());
+  std::vector<Mosaic::Sides> sides_of(edges.size());
   for (std::size_t i = 0, run = 0; i < edges.size(); ++i) {
     run += i > 0 && edges[i].operand != edges[i - 1].operand ? 1 : 0;
-    step_of[i] = steps[run];
+    sides_of[i] = runs[run];
   }
-  const Sweep<Tints> sweep(edges, [&](std::size_t edge, int sign) {
-    Tints added;
-    added.of_layer.at(edges[edge].operand / 2) = sign > 0 ? step_of[edge] : 0 - step_of[edge];
-    return added;
+  const Sweep<TintWindings> sweep(edges, [&](std::size_t edge, int sign) {
+    const auto [left, right] = sides_of[edge];
+    return TintWindings(edges[edge].operand / 2U,
+                        sign > 0 ? Mosaic::Sides{left, right} : Mosaic::Sides{right, left});
   });
-  const auto shown = [&](const Tints& tints) {
-    return std::accumulate(tints.of_layer.begin() + 1, tints.of_layer.begin() + std::ssize(layers),
-                           tints.of_layer[0], blend);
+  const auto shown = [&](const TintWindings& windings) {
+    const std::array tints = windings.tints();
+    return std::accumulate(tints.begin() + 1, tints.begin() + std::ssize(layers), tints[0], blend);
   };
   Mosaic result;
-  sweep.for_each_distinct([&](std::span<const Edge> row, const Tints& left, const Tints& right) {
+  sweep.for_each_distinct([&](std::span<const Edge> row, const TintWindings& left, const TintWindings& right) {
     if (const Mosaic::Sides sides{shown(left), shown(right)}; sides.left != sides.right) {
       result.edges.insert(result.edges.end(), row.begin(), row.end());
       result.sides.resize(result.edges.size(), sides);
