@@ -118,12 +118,13 @@ Mosaic overlaid(const Plane& plane, std::span<const Mosaic> layers, const Blend&
     return std::accumulate(tints.begin() + 1, tints.begin() + std::ssize(layers), tints[0], blend);
   };
   Mosaic result;
-  sweep.for_each_distinct([&](std::span<const Edge> row, const TintWindings& left, const TintWindings& right) {
-    if (const Mosaic::Sides sides{shown(left), shown(right)}; sides.left != sides.right) {
-      result.edges.insert(result.edges.end(), row.begin(), row.end());
-      result.sides.resize(result.edges.size(), sides);
-    }
-  });
+  sweep.for_each_distinct(
+      [&](std::span<const Edge> row, const TintWindings& left, const TintWindings& right) {
+        if (const Mosaic::Sides sides{shown(left), shown(right)}; sides.left != sides.right) {
+          result.edges.insert(result.edges.end(), row.begin(), row.end());
+          result.sides.resize(result.edges.size(), sides);
+        }
+      });
   return result;
 }
 
