@@ -14,6 +14,7 @@ constexpr Wording<1> uncomputable_segment{
     Code::arc_left, warning,
     "{} left as it is: its numbers are too large or too small to compute with"};
 constexpr Wording<2> arcs_left{Code::arc_left, warning, "{} left: {}"};
+constexpr Wording<3> held_arcs{Code::arc_left, warning, "{} keeps {}: {}"};
 constexpr Wording<1> selected_path_data{
     Code::arc_left, warning,
     "{} keeps its path data: CSS rules would match the new data differently"};
@@ -23,12 +24,7 @@ constexpr Wording<1> bad_path_kept{Code::bad_path, warning,
 constexpr Wording<1> bad_path_dropped{Code::bad_path, warning,
                                       "bad path data: {}; the rest is dropped"};
 
-constexpr Wording<1> added_markers{
-    Code::marker, warning,
-    "{}: the picture may change: marker-mid draws a marker at each new joint"};
-constexpr Wording<1> turned_marker{
-    Code::marker, warning,
-    "{}: the picture may change: a marker turns to follow the line that stands for a curve"};
+constexpr Wording<3> marked_curves{Code::marker, warning, "{} keeps {}: {}"};
 
 constexpr Wording<1> unknown_scale{Code::tolerance, warning,
                                    "{}: the tolerance may not hold: an animation or a size that "
@@ -95,9 +91,7 @@ constexpr Wording<0> lost_clip_path{Code::mask, warning,
 
 constexpr Wording<0> lost_pattern{Code::pattern, warning, "a pattern becomes one solid colour"};
 
-constexpr Wording<1> converted_keyframes{Code::animation, warning,
-                                         "{}: the picture may change: its keyframes are converted, "
-                                         "and the frames in between may differ"};
+constexpr Wording<3> morphing_curves{Code::animation, warning, "{} keeps {}: {}"};
 constexpr Wording<0> lost_animation{Code::animation, warning,
                                     "animation is dropped: the result is the picture at rest"};
 

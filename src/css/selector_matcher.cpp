@@ -102,6 +102,12 @@ Truth SelectorMatcher::matches(const SimpleSelector& simple, ElementId element,
   const ElementEdit* const edit = edit_of(element, context);
   switch (simple.kind) {
   case Kind::type:
+    // In a page, case does not count for HTML's elements.
+    if (const std::string_view name = document_.local_name(element);
+        name != simple.name && equals_ignoring_case(name, simple.name) &&
+        document_.local_name(0) != "svg") {
+      return Truth::maybe();
+    }
     return Truth::of(simple.name == (edit != nullptr && !edit->new_name.empty()
                                          ? edit->new_name
                                          : document_.local_name(element)));

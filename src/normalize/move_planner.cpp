@@ -1,4 +1,7 @@
 #include "normalize/move_planner.hpp"
+#include "path/rewriter.hpp"
+#include "svg/bindings.hpp"
+#include "svg/markers.hpp"
 #include "svg/resources.hpp"
 
 namespace svgnorm {
@@ -31,9 +34,29 @@ void MovePlanner::require_unwatched(ElementId element) {
   inkscape().require_editable(element);
 }
 
+bool MovePlanner::is_template() {
+  return is_template_ ? *is_template_ : is_template_.emplace(has_bindings(document_));
+}
+
+// A length in percent or in ems goes by the elements around it.
+void MovePlanner::require_unbound(ElementId shape) {
+  if (!is_template()) {
+    return;
+  }
+  const std::span<const std::string_view> names = geometry_attributes(document_.tag(shape));
+  if (is_bound(document_, shape) ||
+      std::any_of(names.begin(), names.end(), [&](std::string_view name) {
+        const std::string_view length = document_.value_or_empty(shape, name);
+        return length.ends_with('%') || length.ends_with("em");
+      })) {
+    throw Obstacle("a framework's binding may change it");
+  }
+}
+
 ShapeOutline MovePlanner::read_outline(ElementId shape) {
   ShapeOutline outline;
   try {
+    require_unbound(shape);
     Shape geometry = read_shape(analysis_, shape);
     outline.data = equivalent_path(geometry, options_.path.spelling);
     const PathExtent extent = extent_of(outline.data);
@@ -70,6 +93,9 @@ Moves MovePlanner::plan(ElementId element, const Affine& map, const ShapeOutline
       throw Obstacle("it flattens the element, or is too large to compute with");
     }
     require_unwatched(element);
+    if (is_template()) { // any bound stroke, paint or child would have to move too
+      throw Obstacle("a framework's bindings may change what it acts on");
+    }
     if (has_outline(tag)) {
       plan_outline(element, map, outline, moves);
     } else {
@@ -113,6 +139,9 @@ void MovePlanner::plan_outline(ElementId element, const Affine& map, const Shape
     moves.inkscape = inkscape().plan(element, map);
   }
   const Tolerance tolerance = tolerance_of(element, data, map);
+  if (is_path) {
+    require_no_curve_left(element, data, map, tolerance);
+  }
   if ((may_have_box_paint(analysis_, element) || effects().has_box_effect(element)) &&
       !options_.path.precision &&
       is_nearly_flat(extent.bounds,
@@ -137,6 +166,21 @@ void MovePlanner::plan_outline(ElementId element, const Affine& map, const Shape
       copies_.require_same_rules(move->server, move->attributes, move->in_place);
       moves.paints.push_back(std::move(*move));
     }
+  }
+}
+
+// Rounding the numbers of an arc would move it too far, so one that stays is not transformed.
+void MovePlanner::require_no_curve_left(ElementId path, std::string_view data, const Affine& map,
+                                        Tolerance tolerance) const {
+  const MarkedVertices marked = marked_vertices_of(analysis_, path);
+  if (!marked.any()) {
+    return;
+  }
+  PieceAllowance allowance(document_.text().size());
+  EditList unused;
+  const PathTask trial{.data = data, .tolerance = tolerance, .transform = map, .marked = marked};
+  if (PathRewriter(options_.path, allowance).rewrite(trial, unused).held.any()) {
+    throw Obstacle("a curve of it stays as written, for the sake of its markers");
   }
 }
 

@@ -47,6 +47,10 @@ private:
   const InkscapeData& inkscape() { return inkscape_ ? *inkscape_ : inkscape_.emplace(analysis_); }
 
   void require_unwatched(ElementId element);
+  bool is_template();
+  void require_unbound(ElementId shape);
+  void require_no_curve_left(ElementId path, std::string_view data, const Affine& map,
+                             Tolerance tolerance) const;
   void check_container(ElementId element);
   void plan_outline(ElementId element, const Affine& map, const ShapeOutline& outline,
                     Moves& moves);
@@ -63,6 +67,7 @@ private:
   std::optional<Effects> effects_;
   std::optional<InkscapeData> inkscape_;
   std::optional<bool> has_script_;
+  std::optional<bool> is_template_;
 };
 
 } // namespace svgnorm

@@ -31,7 +31,20 @@ SVGNORM_INLINED inline const char* after_separator(const char* at, const char* e
   return after_any_separator(at, end);
 }
 
-// Null unless seven whole numbers follow. Flags that run together are then read as SVG has them.
+// Whether the numbers up to the next command are whole arcs, with flags as SVG has them.
+bool holds_svg_arcs(const char* at, const char* end) {
+  std::size_t count = 0;
+  for (Decimal number; (at = after_any_separator(at, end)) != end && starts_number(*at); ++count) {
+    const bool is_flag = count % 7 == 3 || count % 7 == 4;
+    at = !is_flag ? read_number(at, end, number) : *at == '0' || *at == '1' ? at + 1 : nullptr;
+    if (at == nullptr) {
+      return false;
+    }
+  }
+  return count % 7 == 0;
+}
+
+// Null unless seven numbers follow.
 const char* read_android_arc(const char* at, const char* end, Segment& segment) {
   for (std::size_t i = 0; i < 7 && at != nullptr; ++i) {
     at = read_number(after_any_separator(at, end), end, segment.numbers[i]);
@@ -76,8 +89,11 @@ bool PathParser::next(Segment& segment) {
   at += segment.has_letter ? 1 : 0;
 
   const auto count = static_cast<std::size_t>(argument_count(segment.letter));
+  if (count == 7 && syntax_ == PathSyntax::android && segment.has_letter) {
+    has_numbers_for_flags_ = !holds_svg_arcs(at, end);
+  }
   const char* const android_end =
-      count == 7 && syntax_ == PathSyntax::android ? read_android_arc(at, end, segment) : nullptr;
+      count == 7 && has_numbers_for_flags_ ? read_android_arc(at, end, segment) : nullptr;
   at = android_end != nullptr ? android_end : at;
   for (std::size_t i = 0; i < count && android_end == nullptr; ++i) {
     at = i == 0 ? after_spaces(at, end) : after_separator(at, end);

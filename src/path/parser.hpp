@@ -44,7 +44,8 @@ constexpr char repeated_letter(char letter) {
   return letter == 'M' ? 'L' : letter == 'm' ? 'l' : letter;
 }
 
-/// Android reads an arc's flags as it does any number, and takes all but 0 for 1.
+/// Android reads an arc's flags as it does any number, and takes all but 0 for 1. But data that was
+/// copied from SVG may have them packed, so a command that SVG can read is read as SVG does.
 enum class PathSyntax : std::uint8_t { svg, android };
 
 struct SyntaxError {
@@ -87,6 +88,7 @@ private:
   PathSyntax syntax_;
   std::size_t position_ = 0;
   char previous_letter_ = 0;
+  bool has_numbers_for_flags_ = false;
   std::optional<SyntaxError> error_;
 };
 

@@ -43,6 +43,7 @@ PathResult PathRewriter::rewrite(const PathTask& task, EditList& edits) {
   pen_.restart_at(part.pen);
   current_ = subpath_start_ = {};
   previous_command_ = 0;
+  has_just_held_an_arc_ = false;
   matched_segments_ = 0;
   printer_.reset();
   if (task.transform || (options_.absolute && options_.precision)) {
@@ -108,8 +109,15 @@ void PathRewriter::require_precision() const {
   }
 }
 
-bool PathRewriter::is_converted(char command) const {
-  const CurveKind kind = options_.method.kind;
+bool PathRewriter::is_rounded(const Segment& segment) const {
+  const auto count = static_cast<std::size_t>(argument_count(segment.letter));
+  return !printer_ || std::all_of(segment.numbers.begin(), segment.numbers.begin() + count,
+                                  [&](const Decimal& number) {
+                                    return number.exponent >= -options_.precision.value_or(0);
+                                  });
+}
+
+bool is_converted(char command, CurveKind kind) {
   return command == 'A' || (command == 'C' && kind != CurveKind::cubic) ||
          (command == 'Q' && kind == CurveKind::line);
 }
@@ -124,10 +132,19 @@ void PathRewriter::rewrite_segment(const Segment& segment) {
     current_.at = drawn.start;
   }
   const bool is_plain_absolute = segment.letter == drawn.command;
+  // Where it starts with no direction, another spelling could turn the marker after that arc.
+  const bool follows_held_arc = std::exchange(has_just_held_an_arc_, false);
+  const bool is_a_dot =
+      follows_held_arc && drawn.start == drawn.end() && task_->matched_counts == nullptr;
+  const bool keeps_spelling =
+      is_a_dot || (follows_held_arc && (segment.command() == 'S' || segment.command() == 'T'));
   try {
-    if (is_converted(drawn.command)) {
+    if (is_a_dot && drawn.command == 'A') {
+      hold(segment, drawn, false);
+    } else if (is_converted(drawn.command, options_.method.kind)) {
       convert(segment, drawn);
-    } else if (!task_->transform && (!options_.absolute || is_plain_absolute)) {
+    } else if (!task_->transform && (!options_.absolute || keeps_spelling ||
+                                     (is_plain_absolute && is_rounded(segment)))) {
       keep(segment, drawn);
     } else if (is_in_range(drawn)) {
       respell(segment, drawn);
@@ -179,21 +196,46 @@ void PathRewriter::leave(const Segment& segment, const AbsoluteSegment& drawn) {
   keep(segment, drawn);
 }
 
-Printed PathRewriter::printed(const Segment& segment, const AbsoluteSegment& drawn,
-                              std::size_t index) const {
+bool PathRewriter::turns_a_marker(const Segment& segment) const {
+  const MarkedVertices& marked = task_->marked;
+  if (!marked.any()) {
+    return false;
+  }
+  const std::string_view rest = task_->data.substr(segment.end);
+  const std::size_t after = rest.find_first_not_of(", \t\r\n");
+  const char next = after == npos ? 'Z' : to_upper(rest[after]);
+  if (options_.method.kind != CurveKind::line) {
+    // Chromium points a marker between an arc and a smooth curve in a way of its own.
+    return marked.turns_at_mid && segment.command() == 'A' && (next == 'S' || next == 'T');
+  }
+  // In a closed subpath, the first and the last marker follow both of its ends.
+  const bool is_first = previous_command_ == 'M';
+  const bool is_last = next == 'Z';
+  const bool may_close = (is_first || is_last) && rest.find_first_of("Zz") != npos;
+  return marked.turns_at_mid || (marked.turns_at_start && (is_first || may_close)) ||
+         (marked.turns_at_end && (is_last || may_close));
+}
+
+void PathRewriter::hold(const Segment& segment, const AbsoluteSegment& drawn, bool is_for_a_morph) {
+  const bool is_arc = drawn.command == 'A';
+  result_.arcs_left += is_arc ? 1 : 0;
+  has_just_held_an_arc_ = is_arc;
+  ++(is_arc ? result_.held.arcs : result_.held.beziers);
+  result_.held.is_for_a_morph = result_.held.is_for_a_morph || is_for_a_morph;
+  // A smooth curve must not mirror what stands for the one before it.
+  if (!is_arc && (options_.absolute || segment.command() != drawn.command)) {
+    respell(segment, drawn);
+  } else {
+    keep(segment, drawn);
+  }
+}
+
+Printed PathRewriter::printed(const AbsoluteSegment& drawn, std::size_t index) const {
   const DecimalPoint& source = drawn.points[index];
   if (!printer_) {
     return {source, {}};
   }
-  DecimalPoint at = printer_->printed(source);
-  if (!task_->transform) {
-    // Only sums are rounded, and not so that a level line tilts or a dot becomes a dash.
-    const char command = segment.command();
-    const bool is_mirrored = (command == 'S' || command == 'T') && index == 0;
-    at = segment.is_relative() || is_mirrored ? at : source;
-    at.x = source.x == drawn.start.x ? current_.at.x : at.x;
-    at.y = source.y == drawn.start.y ? current_.at.y : at.y;
-  }
+  const DecimalPoint at = printer_->printed(source);
   return {at, printer_->error_of(source, at)};
 }
 
@@ -208,7 +250,7 @@ void PathRewriter::respell(const Segment& segment, const AbsoluteSegment& drawn)
   splicer_.command(relative ? to_lower(command) : command);
   std::array<Printed, 3> points;
   for (std::size_t i = 0; i < drawn.count; ++i) {
-    points[i] = closes ? subpath_start_ : printed(segment, drawn, i);
+    points[i] = closes ? subpath_start_ : printed(drawn, i);
     written_[i] = relative ? points[i].at - current_.at : points[i].at;
   }
   splicer_.points(std::span(written_).first(closes ? 0 : drawn.count));
@@ -231,10 +273,14 @@ std::size_t* PathRewriter::next_matched_count() {
 void PathRewriter::convert(const Segment& segment, const AbsoluteSegment& drawn) {
   std::size_t* const matched_count = next_matched_count();
   const bool is_arc = drawn.command == 'A';
+  if (matched_count != nullptr && *matched_count >= PathTask::held_by_morph) {
+    hold(segment, drawn, *matched_count == PathTask::held_by_morph);
+    return;
+  }
   // Then the pieces depend on nothing but the arc's own numbers and the tolerance.
   const bool may_recur = is_arc && writes_relative(segment) && !printer_ &&
                          task_->syntax == PathSyntax::svg && task_->log == nullptr &&
-                         matched_count == nullptr;
+                         matched_count == nullptr && !task_->marked.any();
   if (may_recur && is_in_range(drawn) &&
       recent_arcs_.find(numbers_of(segment, task_->data), task_->tolerance, rounded_)) {
     write_pieces(segment, true, drawn.end());
@@ -261,7 +307,7 @@ void PathRewriter::convert(const Segment& segment, const AbsoluteSegment& drawn)
   if (task_->transform) {
     source = mapped_linearly(source, *task_->transform);
   }
-  const Printed end = printed(segment, drawn, drawn.count - 1);
+  const Printed end = printed(drawn, drawn.count - 1);
   PieceRequest request{.tolerance = task_->tolerance, .ends_error = 0, .least_count = {}};
   if (printer_) {
     request.ends_error = std::max(length(current_.error), length(end.error));
@@ -275,6 +321,16 @@ void PathRewriter::convert(const Segment& segment, const AbsoluteSegment& drawn)
   } else {
     require_precision();
     cut_into_pieces(source, options_, request, pieces_);
+  }
+
+  const bool is_straight = is_arc && !arc;
+  if ((task_->marked.has_mid && pieces_.count > 1) ||
+      ((!is_straight || options_.method.kind != CurveKind::line) && turns_a_marker(segment))) {
+    if (matched_count != nullptr) {
+      *matched_count = PathTask::held_by_marker;
+    }
+    hold(segment, drawn, false);
+    return;
   }
 
   // Points are printed as base + rounded offset. An absolute point is rounded as a whole, unless
@@ -306,7 +362,6 @@ void PathRewriter::convert(const Segment& segment, const AbsoluteSegment& drawn)
 void PathRewriter::count_conversion(const AbsoluteSegment& drawn) {
   ++(drawn.command == 'A' ? result_.arcs : result_.curves);
   result_.pieces += rounded_.count;
-  result_.adds_vertices = result_.adds_vertices || rounded_.count > 1;
   unspent_pieces_ += rounded_.count;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "path/conversion_log.hpp"
+#include "path/marked_vertices.hpp"
 #include "path/recent_arcs.hpp"
 #include "path/splicer.hpp"
 #include "path/splitter.hpp"
@@ -35,15 +36,28 @@ struct PathTask {
   /// data. Every segment is then printed anew.
   std::optional<Affine> transform = std::nullopt;
   bool is_exact = true; ///< false if the numbers came from a unit conversion
-  /// For keyframes: the least count for each converted segment, raised to the counts used.
+  MarkedVertices marked = {};
+  /// For keyframes: the least count for each converted segment, raised to the counts used, or one
+  /// of these two.
   std::vector<std::size_t>* matched_counts = nullptr;
+  static constexpr std::size_t held_by_marker = SIZE_MAX;
+  static constexpr std::size_t held_by_morph = SIZE_MAX - 1;
   ConversionLog* log = nullptr;
   const PathPart* part = nullptr; ///< null for all of `data`
 };
 
+/// Curves that stay as written, since the picture would change without them.
+struct HeldCurves {
+  std::size_t arcs = 0;
+  std::size_t beziers = 0;
+  bool is_for_a_morph = false; ///< else for markers
+
+  bool any() const { return arcs + beziers > 0; }
+};
+
 struct PathResult {
   bool changed = false;
-  bool adds_vertices = false;
+  HeldCurves held;
   bool has_error = false;
   std::size_t arcs = 0;   ///< converted
   std::size_t curves = 0; ///< Bézier curves converted
@@ -51,6 +65,9 @@ struct PathResult {
   std::size_t arcs_left = 0;
   std::vector<Warning> warnings;
 };
+
+/// Whether segments of that command become pieces.
+bool is_converted(char command, CurveKind kind);
 
 /// Rewrites path after path, reusing its memory.
 class PathRewriter {
@@ -67,15 +84,17 @@ private:
   void rewrite_arcs(PathParser& parser, const PathPart& part);
   void rewrite_segment(const Segment& segment);
   void require_precision() const;
-  bool is_converted(char command) const;
+  bool is_rounded(const Segment& segment) const;
   void keep(const Segment& segment, const AbsoluteSegment& drawn);
   void respell(const Segment& segment, const AbsoluteSegment& drawn);
   void convert(const Segment& segment, const AbsoluteSegment& drawn);
   void write_pieces(const Segment& segment, bool from_start, const DecimalPoint& end);
   void count_conversion(const AbsoluteSegment& drawn);
   void leave(const Segment& segment, const AbsoluteSegment& drawn);
+  bool turns_a_marker(const Segment& segment) const;
+  void hold(const Segment& segment, const AbsoluteSegment& drawn, bool is_for_a_morph);
   std::size_t* next_matched_count();
-  Printed printed(const Segment& segment, const AbsoluteSegment& drawn, std::size_t index) const;
+  Printed printed(const AbsoluteSegment& drawn, std::size_t index) const;
   bool writes_relative(const Segment& segment) const;
   void move_to(const AbsoluteSegment& drawn, const Printed& end);
 
@@ -96,6 +115,7 @@ private:
   Printed current_;
   Printed subpath_start_;
   char previous_command_ = 0;
+  bool has_just_held_an_arc_ = false;
   std::size_t matched_segments_ = 0;
   std::size_t unspent_pieces_ = 0;
 };

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "normalize/plan.hpp"
-#include "path/parser.hpp"
+#include "path/rewriter.hpp"
 #include "svg/placement.hpp"
 
 namespace svgnorm {
@@ -28,13 +28,16 @@ struct PathSite {
   std::string_view id = {};
   std::string_view attribute = {}; ///< of `element`, if `data` is its whole value
   ElementId element = no_element;
-  /// Paths of one group with the same commands morph into each other, and get the same pieces.
+  /// Paths of one group with the same commands morph into each other, so they get the same pieces.
   ElementId morph_group = no_element;
   Role role = Role::anywhere;
   PathSyntax syntax = PathSyntax::svg;
 
+  bool adds_up = false; ///< its animation adds it to other path data
+  MarkedVertices marked = {};
+
   // Set by the conversion.
-  bool adds_vertices = false;
+  HeldCurves held = {};
   bool has_new_pieces = false;
 
   Affine transform() const { return change != nullptr ? change->transform : Affine{}; }

@@ -6,6 +6,7 @@
 #include "normalize/selector_guard.hpp"
 #include "rewrite/site_finder.hpp"
 #include "rewrite/site_pipeline.hpp"
+#include "svg/markers.hpp"
 #include "svg/placement_table.hpp"
 
 namespace svgnorm {
@@ -84,16 +85,15 @@ private:
       const std::size_t first = sites.size();
       next = finder_.find(next, changes, sites);
       place(std::span(sites).subspan(first));
+      constrain(std::span(sites).subspan(first));
       leave_selected_data(sites, first, remarks);
       return next < document_.after(root);
     };
-    const auto on_new_pieces = [&](const PathSite& site) {
-      warn_of_side_effects(site, remarks.warnings);
-    };
+    const auto on_curves = [&](const PathSite& site) { warn_of(site, remarks.warnings); };
     RewriteResult result = convert_sites({.source = std::ref(find_more),
                                           .input_size = root == 0 ? document_.text().size() : 0,
                                           .may_morph = finder_.may_morph(),
-                                          .on_new_pieces = on_new_pieces,
+                                          .on_curves = on_curves,
                                           .stream = stream},
                                          options_, allowance_);
     result.take_from(remarks);
@@ -127,7 +127,7 @@ private:
         return false;
       }
       const auto only_this = [&](std::vector<PathSite>& trial) {
-        trial.push_back({.data = site.data, .placement = site.placement});
+        trial.push_back({.data = site.data, .placement = site.placement, .marked = site.marked});
         return false;
       };
       const RewriteResult tried = convert_sites({only_this}, options_, allowance_);
@@ -156,70 +156,48 @@ private:
     return may_be_motion && outer.bound.largest_scale() > own.bound.largest_scale() ? outer : own;
   }
 
-  // Whether the path may have a marker of that kind that passes the test.
-  template <typename Test>
-  bool may_have_marker(const PathSite& site, Property property, const Test& test) {
-    if (!document_.has(Tag::marker) && !mentions_markers()) {
-      return false;
-    }
-    if (site.element == no_element || site.role == Role::motion) {
-      return site.role != Role::motion && document_.has(Tag::marker);
-    }
-    if (document_.tag(site.element) != Tag::path) {
-      return false;
-    }
-    const Computed markers = analysis().styles.computed(site.element, property);
-    return (document_.has(Tag::marker) || !markers.value->is_none()) &&
-           markers.may_be([&](const Value& marker) { return !marker.is_none() && test(marker); });
+  bool may_have_markers() {
+    return may_have_markers_ ? *may_have_markers_
+                             : may_have_markers_.emplace(document_.has(Tag::marker) ||
+                                                         has_word_marker(document_.text()));
   }
 
-  bool mentions_markers() {
-    return mentions_markers_ ? *mentions_markers_
-                             : mentions_markers_.emplace(has_word_marker(document_.text()));
-  }
-
-  // A chord does not start or end in the direction that its curve does.
-  bool turns_a_marker(const PathSite& site) {
-    const auto follows_direction = [&](const Value& value) {
-      const ElementId marker = analysis().target_of(value);
-      return marker != no_element && document_.value_or_empty(marker, "orient").starts_with("auto");
-    };
-    const auto has = [&](Property property) {
-      return may_have_marker(site, property, follows_direction);
-    };
-    if (options_.path.method.kind != CurveKind::line || site.element == no_element) {
-      return false;
+  void constrain(std::span<PathSite> sites) {
+    for (PathSite& site : sites) {
+      const bool is_path = site.element != no_element && document_.tag(site.element) == Tag::path;
+      const bool may_have_curves = options_.path.method.kind != CurveKind::cubic ||
+                                   contains(site.data, "a") || contains(site.data, "A");
+      if (may_have_curves && site.role != Role::motion && (is_path || site.element == no_element) &&
+          may_have_markers()) {
+        site.marked = marked_vertices_of(analysis(), site.element);
+      }
+      // CSS morphs only the paths that it gives other data.
+      if (is_path && site.morph_group == shared_morph_group && !site.attribute.empty() &&
+          analysis().styles.computed(site.element, Property::d).is_off()) {
+        site.morph_group = no_element;
+      }
     }
-    const bool has_start = has(Property::marker_start);
-    const bool has_end = has(Property::marker_end);
-    const std::string commands = has_start || has_end ? command_sequence(site.data) : "";
-    const std::size_t first = commands.find_first_not_of('M');
-    const std::size_t last = commands.find_last_not_of('Z');
-    const bool starts_curved = first != npos && contains("ACSQT", commands.substr(first, 1));
-    const bool ends_curved = last != npos && contains("ACSQT", commands.substr(last, 1));
-    return (commands.ends_with('Z') ? starts_curved || ends_curved
-                                    : (has_start && starts_curved) || (has_end && ends_curved)) ||
-           (!site.adds_vertices && has(Property::marker_mid));
   }
 
-  void warn_of_side_effects(const PathSite& site, std::vector<Warning>& warnings) {
-    const auto warn = [&](const Wording<1>& wording) {
+  void warn_of(const PathSite& site, std::vector<Warning>& warnings) {
+    const auto warn = [&](const auto& wording, const auto&... details) {
       const bool has_element = site.element != no_element;
       warnings.push_back(
-          {wording(has_element ? describe(document_, site.element) : "path"),
+          {wording(has_element ? describe(document_, site.element) : "path", details...),
            has_element ? document_.start(site.element) : site.input_offset(site.offset)});
     };
-    if (site.adds_vertices &&
-        may_have_marker(site, Property::marker_mid, [](const Value&) { return true; })) {
-      warn(messages::added_markers);
+    const std::string_view cause =
+        site.held.is_for_a_morph
+            ? "the frames between its keyframes would change; --flatten gives the picture at rest"
+            : "its markers would multiply or turn; --flatten turns them into paths";
+    if (site.held.arcs > 0) {
+      warn(messages::held_arcs, counted(site.held.arcs, "arc"), cause);
     }
-    if (turns_a_marker(site)) {
-      warn(messages::turned_marker);
+    if (site.held.beziers > 0) {
+      warn(site.held.is_for_a_morph ? messages::morphing_curves : messages::marked_curves,
+           counted(site.held.beziers, "curve"), cause);
     }
-    if (site.role == Role::keyframe) {
-      warn(messages::converted_keyframes);
-    }
-    if (options_.tolerance && !site.placement->is_known) {
+    if (site.has_new_pieces && options_.tolerance && !site.placement->is_known) {
       warn(messages::unknown_scale);
     }
   }
@@ -231,7 +209,7 @@ private:
   std::optional<PlacementTable> placements_;
   SiteFinder finder_;
   std::optional<SelectorGuard> guard_;
-  std::optional<bool> mentions_markers_;
+  std::optional<bool> may_have_markers_;
 };
 
 } // namespace

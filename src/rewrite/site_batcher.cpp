@@ -16,11 +16,12 @@ bool SiteBatcher::next(SiteBatch& batch) {
   return has_sites;
 }
 
-// The others need the whole path at once: for its record, its keyframes or its extent.
+// The others need the whole path at once: for its record, keyframes, markers or extent.
 bool SiteBatcher::is_to_be_cut(const PathSite& site) const {
   return site.data.size() > 2 * options_.batch_size && site.syntax == PathSyntax::svg &&
          site.expansion == nullptr && site.change == nullptr && site.morph_group == no_element &&
-         options_.detail == Detail::none && PathSplitter::can_split(options_.path);
+         !site.marked.any() && options_.detail == Detail::none &&
+         PathSplitter::can_split(options_.path);
 }
 
 void SiteBatcher::gather(std::vector<PathSite>& sites) {

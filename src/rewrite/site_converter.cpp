@@ -6,13 +6,12 @@
 namespace svgnorm {
 namespace {
 
-MatchedCounts::key_type morph_key(const PathSite& site) {
-  return {site.morph_group, command_sequence(site.data, site.syntax)};
-}
-
 PathTask task_for(const PathSite& site, Tolerance tolerance) {
-  PathTask task{
-      .data = site.data, .offset = site.offset, .syntax = site.syntax, .tolerance = tolerance};
+  PathTask task{.data = site.data,
+                .offset = site.offset,
+                .syntax = site.syntax,
+                .tolerance = tolerance,
+                .marked = site.marked};
   if (site.change != nullptr) {
     task.transform = site.change->transform;
     task.is_exact = site.change->is_exact;
@@ -66,19 +65,20 @@ double measure_each(std::span<Conversion> conversions, const Placement& placemen
 
 } // namespace
 
-void SiteConverter::count_pieces(const PathSite& site, MatchedCounts& matched) {
+std::string SiteConverter::try_out(const PathSite& site, std::vector<std::size_t>& counts) {
   PathTask task = task_for(site, site.tolerance(options_));
-  task.matched_counts = &matched[morph_key(site)];
+  task.matched_counts = &counts;
   own_edits_.clear();
   run(site, task, own_edits_);
   rewriter_.settle_allowance();
+  return own_edits_.applied_to(site.data, site.offset);
 }
 
-void SiteConverter::convert(std::span<PathSite> sites, const MatchedCounts& matched) {
+void SiteConverter::convert(std::span<PathSite> sites, const MorphPlans& morphs) {
   EditList expansion_edits;
   for (std::size_t i = 0; i < sites.size(); ++i) {
     PathSite& site = sites[i];
-    convert(site, matched, site.expansion != nullptr ? expansion_edits : result_.edits);
+    convert(site, morphs, site.expansion != nullptr ? expansion_edits : result_.edits);
     // Several paths may stand in one entity, so their edits are carried over together.
     if (site.expansion != nullptr &&
         (i + 1 == sites.size() || sites[i + 1].expansion != site.expansion)) {
@@ -107,11 +107,17 @@ PathResult SiteConverter::run(const PathSite& site, const PathTask& task, EditLi
   }
 }
 
-void SiteConverter::convert(PathSite& site, const MatchedCounts& matched, EditList& edits) {
+void SiteConverter::convert(PathSite& site, const MorphPlans& morphs, EditList& edits) {
   PathTask task = task_for(site, site.tolerance(options_));
   std::vector<std::size_t> counts;
   if (site.morph_group != no_element) {
-    counts = matched.at(morph_key(site));
+    const MorphPlan& plan = morphs.at(morph_key(site));
+    if (plan.stays_as_written) {
+      site.held = curves_in(site, options_.path.method.kind);
+      result_.counts.arcs_left += site.held.arcs;
+      return;
+    }
+    counts = plan.counts;
     task.matched_counts = &counts;
   }
   const bool is_generated = site.change != nullptr && site.change->generated;
@@ -146,7 +152,7 @@ void SiteConverter::convert(PathSite& site, const MatchedCounts& matched, EditLi
 }
 
 void SiteConverter::tally(PathSite& site, PathResult outcome) {
-  site.adds_vertices = outcome.adds_vertices;
+  site.held = outcome.held;
   site.has_new_pieces = outcome.pieces > 0;
   Counts& counts = result_.counts;
   counts.paths += outcome.changed ? 1 : 0;

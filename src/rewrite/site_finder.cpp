@@ -9,9 +9,6 @@ namespace {
 
 using Role = PathSite::Role;
 
-// For paths that may morph into any other of the document.
-constexpr ElementId shared_morph_group = no_element - 1;
-
 // A CSS string goes on after a backslash at the end of a line. Where a space would mean the same,
 // this puts spaces there, which keeps every offset.
 std::string with_lines_joined(std::string_view data) {
@@ -32,6 +29,25 @@ std::string with_lines_joined(std::string_view data) {
 bool animates_path_data(const Document& document, ElementId element) {
   return document.value(element, document.android_name("propertyName")) == "pathData" ||
          document.value(element, document.android_name("valueType")) == "pathType";
+}
+
+bool has_both_ends(const Document& document, ElementId animator) {
+  return document.value(animator, document.android_name("valueFrom")) &&
+         document.value(animator, document.android_name("valueTo"));
+}
+
+bool adds_up(const Document& document, ElementId animation) {
+  return document.value(animation, "additive") == "sum" ||
+         document.value(animation, "accumulate") == "sum" ||
+         (document.value(animation, "by") && !document.value(animation, "values"));
+}
+
+// Its frames are mixed with whatever lies under it: the element's own data, or another animation's.
+bool builds_on_a_value(const Document& document, ElementId animation) {
+  return document.tag(animation) == Tag::animate &&
+         has_word("d path", document.value_or_empty(animation, "attributeName")) &&
+         (adds_up(document, animation) ||
+          (!document.value(animation, "values") && !document.value(animation, "from")));
 }
 
 std::size_t count_arcs(std::string_view data) {
@@ -57,22 +73,36 @@ bool may_hold_paths(std::string_view css) {
 
 SiteFinder::SiteFinder(const Document& document, const References* references, int embedding_depth)
     : document_(document), references_(references), embedding_depth_(embedding_depth) {
+  for (const ElementId animation :
+       references != nullptr ? std::span(references->animations()) : std::span<const ElementId>()) {
+    if (builds_on_a_value(document, animation)) {
+      morphs_from_its_value_.insert(references->animation_target(animation));
+    }
+  }
   const bool is_drawable = is_android(document.tag(0));
   if (!is_drawable && !document.has(Tag::style)) {
     return;
   }
+  bool css_moves = false;
+  bool css_has_paths = false;
+  const auto look_at = [&](std::string_view css) {
+    css_moves = css_moves || contains(css, "keyframes") || contains(css, "transition");
+    css_has_paths = css_has_paths || contains(css, "path(");
+  };
   for (ElementId element = 0; element < document.size(); ++element) {
     if (is_drawable && animates_path_data(document, element)) {
-      animates_android_paths_ = true;
+      animates_android_paths_ = animates_android_paths_ || !has_both_ends(document, element);
     } else if (document.tag(element) == Tag::style) {
       for (const RawText& run : document.character_data(element)) {
         may_select_by_attribute_ = may_select_by_attribute_ || contains(document.decoded(run), "[");
-        const bool moves = contains(run.text, "keyframes") || contains(run.text, "transition");
-        css_morph_group_ =
-            moves && contains(run.text, "path(") ? shared_morph_group : css_morph_group_;
+        look_at(run.text);
       }
     }
   }
+  for (ElementId element = 0; css_has_paths && !css_moves && element < document.size(); ++element) {
+    look_at(document.value_or_empty(element, "style"));
+  }
+  css_morph_group_ = css_moves && css_has_paths ? shared_morph_group : no_element;
 }
 
 ElementId SiteFinder::find(ElementId first, const OutlineChanges& changes,
@@ -200,8 +230,7 @@ void SiteFinder::find_in_element(ElementId element, const OutlineChanges& change
     sites_.push_back(site);
   } else if (tag == Tag::path || tag == Tag::glyph || tag == Tag::text_path) {
     const std::string_view name = tag == Tag::text_path ? "path" : "d";
-    const bool morphs = references_ != nullptr && references_->is_animated(element, name);
-    site.morph_group = morphs ? element : css_morph_group_;
+    site.morph_group = morphs_from_its_value_.contains(element) ? element : css_morph_group_;
     add_attribute(element, name, site);
   } else if (tag == Tag::hatch_path) {
     find_in_hatch_path(element, site);
@@ -255,7 +284,10 @@ void SiteFinder::find_in_animation(ElementId animation) {
   const bool jumps =
       document_.tag(animation) == Tag::set || document_.value(animation, "calcMode") == "discrete";
   site.role = jumps ? Role::outline : Role::keyframe;
-  site.morph_group = site.element;
+  site.adds_up = adds_up(document_, animation);
+  site.morph_group = morphs_from_its_value_.contains(site.element) ? site.element
+                     : jumps                                       ? no_element
+                                                                   : animation;
   for (const std::string_view name : {"values", "from", "to", "by"}) {
     const std::optional<Attribute> attribute = document_.attribute(animation, name);
     if (!attribute) {
@@ -281,6 +313,7 @@ void SiteFinder::find_in_android(ElementId element) {
   add_attribute(element, document_.android_name("pathData"), site);
   if (animates_path_data(document_, element)) {
     site.role = Role::keyframe;
+    site.morph_group = has_both_ends(document_, element) ? element : shared_morph_group;
     add_attribute(element, document_.android_name("valueFrom"), site);
     add_attribute(element, document_.android_name("valueTo"), site);
   }

@@ -14,6 +14,9 @@ struct ArcsLeft {
   std::string_view cause;
 };
 
+/// For paths that may morph into any other of the document.
+inline constexpr ElementId shared_morph_group = no_element - 1;
+
 /// Finds the path data in a document.
 class SiteFinder {
 public:
@@ -55,7 +58,8 @@ private:
   const Document& document_;
   const References* references_;
   ElementId css_morph_group_ = no_element;
-  bool animates_android_paths_ = false;
+  std::set<ElementId> morphs_from_its_value_;
+  bool animates_android_paths_ = false; ///< from or to the data that they are written with
   int embedding_depth_;
   bool may_select_by_attribute_ = false;
   bool has_path_of_variable_ = false;

@@ -22,7 +22,6 @@ struct Slot {
 struct LongPath {
   bool is_sound = true;
   bool has_changed = false;
-  bool adds_vertices = false;
   bool has_new_pieces = false;
 };
 
@@ -47,14 +46,19 @@ public:
 
 private:
   void match_keyframes() {
-    SiteConverter converter(options_, allowance_, result_);
+    std::vector<const PathSite*> keyframes;
     while (batcher_.next(found_ahead_.emplace_back())) {
       for (const PathSite& site : found_ahead_.back().sites) {
         if (site.morph_group != no_element) {
-          converter.count_pieces(site, matched_);
+          keyframes.push_back(&site);
         }
       }
     }
+    SiteConverter converter(options_, allowance_, result_);
+    morphs_ = plan_morphs(keyframes, options_.path.method.kind,
+                          [&](const PathSite& site, std::vector<std::size_t>& counts) {
+                            return converter.try_out(site, counts);
+                          });
   }
 
   bool take(SiteBatch& batch) {
@@ -70,7 +74,7 @@ private:
   void convert(Slot& slot) const {
     SiteBatch& batch = slot.batch;
     if (!batch.part) {
-      SiteConverter(options_, allowance_, slot.result).convert(batch.sites, matched_);
+      SiteConverter(options_, allowance_, slot.result).convert(batch.sites, morphs_);
     } else {
       try {
         PieceAllowance own = allowance_.renewed();
@@ -98,9 +102,8 @@ private:
       allowance_.spend(counts.pieces);
       counts.paths = path.has_changed ? 0 : counts.paths;
       path = {slot.is_sound, path.has_changed || counts.paths > 0,
-              path.adds_vertices || site.adds_vertices, path.has_new_pieces || site.has_new_pieces};
+              path.has_new_pieces || site.has_new_pieces};
     }
-    site.adds_vertices = path.adds_vertices;
     site.has_new_pieces = path.has_new_pieces && part.end == site.data.size();
   }
 
@@ -115,8 +118,8 @@ private:
     result_.take_from(slot.result);
     const std::lock_guard lock(caller_mutex_);
     for (const PathSite& site : slot.batch.sites) {
-      if (site.has_new_pieces && work_.on_new_pieces) {
-        work_.on_new_pieces(site);
+      if ((site.has_new_pieces || site.held.any()) && work_.on_curves) {
+        work_.on_curves(site);
       }
     }
   }
@@ -127,7 +130,7 @@ private:
   SiteBatcher batcher_;
   std::mutex caller_mutex_;
   std::list<SiteBatch> found_ahead_;
-  MatchedCounts matched_;
+  MorphPlans morphs_;
   std::vector<Slot> slots_;
   LongPath long_path_;
   RewriteResult result_;

@@ -11,8 +11,8 @@ struct SiteWork {
   SiteSource source;
   std::size_t input_size = 0;
   bool may_morph = false; ///< then all sites are found before any is converted
-  /// Told of each site that has new pieces, in order.
-  std::function<void(const PathSite&)> on_new_pieces = {};
+  /// Told of each site that has new pieces or held curves, in order.
+  std::function<void(const PathSite&)> on_curves = {};
   /// If set, this gets the edits, and the result does not.
   EditStream* stream = nullptr;
 };

@@ -135,16 +135,21 @@ void Document::find_tags() {
     const std::string_view local = local_name(element);
     Tag& tag = tags_[element];
     const bool is_drawable = element == 0 ? has_word(android_roots, local) : is_android(tags_[0]);
-    if (space == Namespace::svg ||
-        (space == Namespace::xhtml && (local == "style" || local == "script"))) {
-      tag = svg_tag_named(local);
+    // A page or a template names no namespace, and HTML takes no notice of case.
+    const bool is_html = space == Namespace::xhtml || (space == Namespace::none && !is_drawable);
+    const std::string html_name = is_html ? lowercase(local) : "";
+    if (space == Namespace::svg || html_name == "style" || html_name == "script") {
+      tag = svg_tag_named(is_html ? html_name : local);
     } else if (is_drawable && !scopes.android_prefix().empty()) {
       tag = local == "vector"  ? Tag::android_vector
             : local == "group" ? Tag::android_group
                                : Tag::android_other;
-    } else if (space == Namespace::xhtml && local == "link") {
-      has_stylesheet_link_ =
-          has_stylesheet_link_ || contains(value_or_empty(element, "rel"), "stylesheet");
+    } else if (html_name == "link") {
+      for_each_attribute(element, [&](const Attribute& attribute) {
+        has_stylesheet_link_ =
+            has_stylesheet_link_ || (equals_ignoring_case(attribute.name, "rel") &&
+                                     contains(lowercase(attribute.value.text), "stylesheet"));
+      });
     }
     tags_seen_.insert(tag);
   }

@@ -63,7 +63,8 @@ DrawLinks::DrawLinks(const Analysis& analysis)
   for (ElementId element = 0; element < document_.size(); ++element) {
     for (const DrawGraph::Edge& edge : analysis.references.inheritance().edges_into(element)) {
       if (!is_referred_to_[element]) {
-        add(edge.from, element, inheritance_link(edge.from, element));
+        add(edge.from, element,
+            inheritance_link(edge.from, element) * link_from_elsewhere(edge.from, element));
       }
     }
   }
@@ -89,12 +90,29 @@ DrawLink DrawLinks::inheritance_link(ElementId from, ElementId to) const {
   };
   const bool is_used = document_.tag(from) == Tag::use;
   DrawLink link{is_used ? corner_of(from) : Affine{}};
-  // A symbol that nothing here uses is for another file to use, at a size of its choice.
   if (document_.tag(to) == Tag::svg || (document_.tag(to) == Tag::symbol && is_used)) {
     link = link * DrawLink{corner_of(to), !analysis_.references.is_animated(to, "viewBox")} *
            view_box_link(ViewBox::of(document_, to), analysis_.viewports.size_of(to, from));
   }
   return link;
+}
+
+// What nothing here refers to is for another file, which may draw it over the whole page.
+DrawLink DrawLinks::link_from_elsewhere(ElementId from, ElementId element) const {
+  const Tag tag = document_.tag(element);
+  if (document_.tag(from) == Tag::use || (tag != Tag::symbol && !is_resource(tag))) {
+    return {};
+  }
+  const Point page = analysis_.viewports.around(element).value_or(Point{});
+  const bool has_page = page.x > 0 && page.y > 0;
+  const ViewBox view = ViewBox::of(document_, element);
+  if (view.box && tag != Tag::clip_path && tag != Tag::mask) {
+    const Affine fit = has_page ? view.transform(page) : Affine{};
+    return {fit.largest_scale() > 1 ? fit : Affine{}};
+  }
+  constexpr Point browsers_default{300, 150};
+  const Point box = has_page ? page : browsers_default;
+  return {content_follows_box(document_, element) ? Affine::scaling(box.x, box.y) : Affine{}};
 }
 
 void DrawLinks::add_references(ElementId element, bool is_in_resource) {

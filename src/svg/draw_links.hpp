@@ -25,6 +25,7 @@ public:
 
 private:
   void add(ElementId from, ElementId to, const DrawLink& link);
+  DrawLink link_from_elsewhere(ElementId from, ElementId element) const;
   void add_references(ElementId element, bool is_in_resource);
   void add_resource(ElementId from, ElementId resource);
   DrawLink inheritance_link(ElementId from, ElementId to) const;

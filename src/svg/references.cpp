@@ -93,8 +93,10 @@ bool References::has_script() const {
   bool is_found = has_hidden_script_ || document_.has(Tag::script);
   for (ElementId element = 0; element < document_.size() && !is_found; ++element) {
     const bool is_link = document_.tag(element) == Tag::a;
-    if (is_link ||
-        (document_.tag(element) != Tag::foreign && document_.may_have_attribute(element, 'o'))) {
+    // An editor's own element may have an attribute such as `only`, and runs nothing.
+    const bool may_run =
+        document_.tag(element) != Tag::foreign || !contains(document_.name(element), ":");
+    if (is_link || (may_run && document_.may_have_attribute(element, 'o'))) {
       document_.for_each_attribute(element, [&](const Attribute& attribute) {
         is_found = is_found || attribute.name.starts_with("on") ||
                    (is_link && starts_ignoring_case(trimmed(document_.decoded(attribute.value)),

@@ -229,8 +229,55 @@ class Author:
         )
 
 
-def random_document(seed):
-    author = Author(seed)
+class Animator(Author):
+    """Its paths also have markers on their joints, and morph. Each animation is so slow that it
+    stands still, somewhere between two keyframes."""
+
+    def arc(self):
+        n = self.number
+        return [n(8, 30), n(8, 30), self.pick(0, 0, 30), self.pick(0, 1), self.pick(0, 1),
+                n(-25, 25), n(-25, 25)]
+
+    def varied(self, arc):
+        x, y = self.pick((1, 1), (0, 0), (2, 2), (.5, .5), (.5, 1.5))
+        stretched = [arc[0] * x, arc[1] * y, *arc[2:5], arc[5] * x, arc[6] * y]
+        return self.pick(stretched, stretched, self.arc())
+
+    def frames(self):
+        arcs = [self.arc() for _ in range(self.pick(1, 2))]
+        tail = self.pick("", "z", "s9 9 20 0", "h15v9", "q9 20 20 0t9 9")
+        other = self.pick("c9 9 20 9 25 0", "v15h9", "l9 9l9 -9")
+        return [f"M{self.number(25, 60)} {self.number(25, 60)}"
+                + "".join("a" + " ".join(f"{n:.10g}" for n in self.varied(arc)) for arc in arcs)
+                + self.pick(*[tail] * 5, other) for _ in range(3)]
+
+    def morph(self):
+        own, first, second = self.frames()
+        share = self.number(15, 85)
+        timing = f'attributeName="d" dur="100000s" begin="-{share * 1000:.0f}s"'
+        name = f"k{len(self.ids)}"
+        self.ids.append(name)
+        inside = self.pick(
+            "", "", f'<animate {timing} values="{own};{first};{second}"/>',
+            f'<animate {timing} from="{first}" to="{second}"/>',
+            f'<animate {timing} to="{second}"/>',
+            f'<animate {timing} values="{first};{second}" additive="sum"/>',
+            f'<animate {timing} values="{first};{second}" calcMode="discrete"/>',
+            f'<set {timing} to="{first}"/>',
+            f"<style>#{name}{{animation:{name} 100s -{share}s linear paused}}"
+            f"@keyframes {name}{{to{{d:path('{second}')}}}}</style>")
+        return f'<path id="{name}" d="{own}"{self.attributes()}>{inside}</path>'
+
+    def declaration(self):
+        return self.pick(super().declaration(), super().declaration(), super().declaration(),
+                         (self.pick("marker-mid", "marker-mid", "marker"), "url(#arrow)"))
+
+    def element(self, depth=0):
+        return self.morph() if self.chance.random() < .4 else super().element(depth)
+
+
+def random_document(seed, kind=Author):
+    author = kind(seed)
     body = "".join(author.element() for _ in range(author.pick(1, 2, 3)))
     holder = author.pick("defs", "defs", 'g display="none"')
     resources = f"<{holder}>{author.resources()}</{holder.split()[0]}>"

@@ -182,16 +182,76 @@ TEST(ArcsElsewhere, AreConvertedOrCounted) {
       "");
 }
 
-TEST(Markers, ThatTurnWithALineAreReported) {
-  const auto warnings = [](const std::string& orient, const std::string& data) {
-    return rewrite_body("<marker id='m' orient='" + orient + "'/><path marker-end='url(#m)' d='" +
-                            data + "'/>",
-                        within(0.1, CurveKind::line))
-        .warnings;
+TEST(Markers, ACurveStaysWhereALineWouldTurnOne) {
+  const auto commands = [](const std::string& place, const std::string& orient,
+                           const std::string& data) {
+    const Rewritten rewritten = rewrite_body(
+        "<marker id='m' orient='" + orient + "'><rect width='1' height='1'/></marker>" +
+            "<path marker-" + place + "='url(#m)' d=\"" + data + "\"/>",
+        within(5, CurveKind::line));
+    const std::string sequence = command_sequence(attribute_in(rewritten.text, "d"));
+    EXPECT_EQ(rewritten.warnings.empty(), sequence.find_first_of("AC") == npos) << data;
+    return sequence;
   };
-  EXPECT_TRUE(contains(warnings("auto", "M0 0A5 5 0 0 1 10 0"), "a marker turns"));
-  EXPECT_EQ(warnings("auto", "M0 0A5 5 0 0 1 10 0h5"), "");
-  EXPECT_EQ(warnings("30", "M0 0A5 5 0 0 1 10 0"), "");
+  const std::string two = "M0 0A5 5 0 0 1 5 5A5 5 0 0 1 10 10";
+  EXPECT_EQ(commands("end", "auto", two), "MLA");
+  EXPECT_EQ(commands("start", "auto", two), "MAL");
+  EXPECT_EQ(commands("mid", "auto", two), "MAA");
+  EXPECT_EQ(commands("start", "auto", two + "z"), "MAAZ");
+  EXPECT_EQ(commands("end", "auto", two + "h5"), "MLLH");
+  EXPECT_EQ(commands("end", "30", two), "MLL");
+  EXPECT_EQ(commands("end", "auto", "M0 0C1 1 2 1 3 0S5 1 6 0"), "MLC");
+}
+
+TEST(Markers, AnArcThatStaysKeepsItsTransform) {
+  const auto with = [](const std::string& data) {
+    return rewrite_body(
+        "<marker id='m'><path d='M0 0L1 1L0 1Z'/></marker><path marker-mid='url(#m)' "
+        "transform='translate(5)' d='" +
+            data + "'/>",
+        normalizing());
+  };
+  EXPECT_TRUE(contains(with("M0 0A5 5 0 0 1 10 0").text, "translate(5)' d='M0 0A5 5 0 0 1 10 0'"));
+  EXPECT_EQ(with("M0 0A5 5 0 0 1 5 5").result.counts.transforms, 1);
+}
+
+TEST(Pages, TheirSheetsAndScriptsAreSeenWithoutANamespace) {
+  const auto converted = [](const std::string& root, const std::string& head) {
+    return rewrite_svg("<" + root + ">" + head +
+                           "<svg><circle r='6'/><path class='rule' d='M1 5h4' "
+                           "transform='scale(4)'/></svg></" +
+                           root.substr(0, root.find(' ')) + ">",
+                       normalizing());
+  };
+  for (const char* root : {"html", "HTML", "div", "template"}) {
+    const std::string text =
+        converted(root, "<style>circle{fill:red}.rule{stroke:blue;stroke-width:1}</style>").text;
+    EXPECT_TRUE(contains(text, "circle,.was-circle{")) << text;
+    EXPECT_TRUE(contains(text, "stroke-width:4")) << text;
+  }
+  for (const auto& [root, head] :
+       {std::pair("html", "<SCRIPT>go()</SCRIPT>"), std::pair("body onload='go()'", ""),
+        std::pair("html", "<link REL='StyleSheet' href='a.css'/>"),
+        std::pair("body", "<style>BODY circle{fill:red}BODY path{stroke:red}</style>")}) {
+    const Counts counts = converted(root, head).result.counts;
+    EXPECT_EQ(counts.shapes, 0) << root << head;
+  }
+}
+
+TEST(Templates, WhatABindingMayChangeStays) {
+  for (const char* body :
+       {"<circle cx='1' :r='radius'/>", "<circle r='1' v-bind='all'/>",
+        "<rect width='1' height='{h}'/>", "<circle r='1' ng-attr-cx='{{x}}'/>",
+        "<path :d='data' transform='scale(2)'/>",
+        "<g :stroke-width='w'><path stroke='red' d='M0 0L1 1' transform='scale(2)'/></g>",
+        "<path stroke='red' stroke-width='{{ w }}' d='M0 0L1 1' transform='scale(2)'/>",
+        "<g transform='scale(2)'><slot/></g>", "<g transform='scale(2)'><MyDot/></g>"}) {
+    const Rewritten rewritten = rewrite_body(body, normalizing());
+    EXPECT_EQ(rewritten.text, body);
+    EXPECT_TRUE(contains(rewritten.warnings, "framework's binding")) << body;
+  }
+  EXPECT_EQ(rewrite_body("<circle :r='r'/><rect width='1' height='1'/>", normalizing()).text,
+            "<circle :r='r'/><path d=\"M0 0L1 0L1 1L0 1Z\"/>");
 }
 
 TEST(Android, ReadsPathDataAsItsOwnParserDoes) {
@@ -206,6 +266,10 @@ TEST(Android, ReadsPathDataAsItsOwnParserDoes) {
     EXPECT_EQ(converted(root, "M0 0A10 10 0 0.0 1.0 10 10"), "M0 0C5.519 0 10 4.481 10 10");
   }
   EXPECT_EQ(converted("vector", "M0 0A10 10 0 0110 10"), "M0 0C5.519 0 10 4.481 10 10");
+  // Seven numbers follow here too, if the packed flags count as one.
+  EXPECT_EQ(converted("vector", "M12 3a9 9 0 100 18 9 9 0 000-18z"),
+            rewrite_path("M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18z").text);
+  EXPECT_EQ(converted("vector", "M0 0A10 10 0 0 1.0 10 10"), "M0 0C5.519 0 10 4.481 10 10");
   EXPECT_EQ(converted("vector", "M3 3A4 4 0 1 1 3 3h1"), "M3 3 h1");
   EXPECT_EQ(converted("vector", "M0 0c1 1 2 2 3 3a4 4 0 1 1 0 0s1 1 2 2"),
             "M0 0c1 1 2 2 3 3 c0 0 1 1 2 2");

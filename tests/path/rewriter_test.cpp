@@ -98,7 +98,9 @@ TEST(Rewriter, Absolute) {
               absolute());
   expect_rows(
       {{"rounding never adds up", "M0 0h.14h.14h.14h.14h.14", "M0 0L0.1 0L0.3 0L0.4 0L0.6 0L0.7 0"},
-       {"level lines stay level", "M0 .123h5", "M0 .123L5 0.123"}},
+       {"level lines stay level", "M0 .123h5", "M0 0.1L5 0.1"},
+       {"absolute numbers too", "M3.06e-15,-50L1.26 2C1 1 2 2 3 3.04", "M0 -50L1.3 2C1 1 2 2 3 3"},
+       {"but none is respelled in vain", "M.5,1L2,3", "M.5,1L2,3"}},
       absolute(1));
 }
 

@@ -57,38 +57,90 @@ TEST(Homes, CssStringsMayGoOnOverLines) {
             "<style>a{d:path('M0 0 \\\nC5.519 0 10 4.481 10 10')}</style>");
 }
 
-TEST(Homes, KeyframesGetMatchingPieces) {
+std::vector<std::string> commands_of_frames(const std::string& values,
+                                            const RewriteOptions& options = {}) {
+  const Rewritten rewritten = rewrite_body(
+      R"(<path><animate attributeName="d" values=")" + values + R"("/></path>)", options);
+  std::vector<std::string> frames;
+  const std::string converted = attribute_in(rewritten.text, "values");
+  for_each_part(converted, ";",
+                [&](std::string_view frame) { frames.push_back(command_sequence(frame)); });
+  EXPECT_EQ(contains(rewritten.warnings, "frames between"), rewritten.result.counts.arcs_left > 0);
+  return frames;
+}
+
+using Frames = std::vector<std::string>;
+
+TEST(Homes, KeyframesThatOnlyMoveOrStretchAnArcGetMatchingPieces) {
   for (const CurveKind kind : {CurveKind::cubic, CurveKind::quad, CurveKind::line}) {
-    const Rewritten rewritten =
-        rewrite_body(R"(<path id="p" d="M0 0A9 9 0 0 1 1 1S2 2 3 3"><animate attributeName="d" )"
-                     R"(values="M0 0A5 5 0 1 1 1 0S9 9 3 3; M0 0A0 0 0 0 1 1 1S2 2 3 3;"/></path>)"
-                     R"(<animate href="#p" attributeName="d" from="M0 0A1 1 0 0 1 2 0S2 2 3 3"/>)",
-                     within(0.01, kind));
-    const std::string values = attribute_in(rewritten.text, "values");
-    const std::string commands = command_sequence(attribute_in(rewritten.text, "d"));
-    EXPECT_GT(commands.size(), 4);
-    EXPECT_EQ(command_sequence(values), commands);
-    EXPECT_EQ(command_sequence(values.substr(values.find(';') + 1)), commands);
-    EXPECT_EQ(command_sequence(attribute_in(rewritten.text, "from")), commands);
-    EXPECT_EQ(count_of(rewritten.warnings, "frames in between may differ"), 1);
+    const Frames frames = commands_of_frames(
+        "M0 0A0 0 0 0 1 0 0;M5 5A1 1 0 0 1 7 5;M0 0a90 40 0 0 1 180 0", within(0.01, kind));
+    EXPECT_FALSE(contains(frames[0], "A"));
+    EXPECT_GT(frames[0].size(), 3);
+    EXPECT_EQ(frames, Frames(3, frames[0]));
   }
 }
 
-TEST(Homes, NewJointsUnderMidMarkersAreWarnedOf) {
+TEST(Homes, AnArcStaysIfTheFramesBetweenWouldChange) {
+  const std::string fixed = "a5 5 0 0 1 5 5";
+  for (const char* other : {"a5 5 0 1 1 5 5", "a5 5 0 0 0 5 5", "a9 9 0 0 1 5 5", "a5 5 0 0 1 8 2",
+                            "a5 5 30 0 1 5 5", "a0 0 0 0 1 5 5"}) {
+    EXPECT_EQ(commands_of_frames("M0 0" + fixed + fixed + ";M9 9" + fixed + other),
+              Frames(2, "MCA"))
+        << other;
+  }
+}
+
+TEST(Homes, KeyframesThatJumpDoNotComeToMorph) {
+  EXPECT_EQ(commands_of_frames("M0 0a5 5 0 0 1 5 5;M0 0c1 1 2 2 3 0"), (Frames{"MA", "MC"}));
+  EXPECT_EQ(commands_of_frames("M0 0h5v5;M0 0v5h5", normalizing()), (Frames{"MHV", "MVH"}));
+  EXPECT_EQ(commands_of_frames("M0 0a5 5 0 0 1 5 5;M0 0h5"), (Frames{"MC", "MH"}));
+}
+
+TEST(Homes, ThePathsOwnDataIsAKeyframeOnlyWhereAnAnimationStartsFromIt) {
+  const auto own_commands = [](const std::string& animation) {
+    return command_sequence(attribute_in(
+        rewrite_body(R"(<path d="M0 0a5 5 0 0 1 5 5">)" + animation + "</path>").text, "d"));
+  };
+  EXPECT_EQ(own_commands("<animate attributeName='d' to='M0 0a9 9 0 0 1 5 5'/>"), "MA");
+  EXPECT_EQ(own_commands("<animate attributeName='d' by='M0 0a5 5 0 0 1 5 5'/>"), "MA");
+  EXPECT_EQ(own_commands("<animate attributeName='d' from='M0 0h1' to='M0 0a9 9 0 0 1 5 5'/>"),
+            "MC");
+  EXPECT_EQ(own_commands("<set attributeName='d' to='M0 0a9 9 0 0 1 5 5'/>"), "MC");
+  const std::string sheet = "<style>@keyframes k{to{d:path('M0 0a9 9 0 0 1 5 5')}}";
+  EXPECT_EQ(own_commands(sheet + "path{animation:k 1s}</style>"), "MA");
+  EXPECT_EQ(own_commands(sheet + "#other{animation:k 1s}</style>"), "MC");
+}
+
+TEST(Homes, AnArcStaysIfANewJointWouldGetAMarker) {
   const std::string split = R"(d="M10 50A30 30 0 0 1 70 50h20"/>)";
   const std::vector<std::pair<std::string, bool>> rows{
       {"<path marker-mid='url(#m)' " + split, true},
       {"<g style='marker:url(#m)'><path " + split + "</g>", true},
-      {"<style>path{marker-mid:url(#m)}</style><path " + split, true},
+      {"<style>path:hover{marker-mid:url(#m)}</style><path " + split, true},
       {"<defs><path id='p' " + split + "</defs><use href='#p' marker-mid='url(#m)'/>", true},
       {"<g marker-mid='url(#m)'><path marker-mid='none' " + split + "</g>", false},
       {"<path marker-end='url(#m)' " + split, false},
+      {"<marker id='blank'/><path marker-mid='url(#blank)' " + split, false},
       {filled("<path marker-mid='url(#m)' d='$'/>", arc), false}};
-  for (const auto& [body, warns] : rows) {
-    const Rewritten rewritten = rewrite_body("<marker id='m'/>" + body);
-    EXPECT_EQ(contains(rewritten.warnings, "marker-mid"), warns) << body;
-    EXPECT_EQ(rewritten.result.counts.arcs, 1);
+  for (const auto& [body, stays] : rows) {
+    const Rewritten rewritten = rewrite_body("<marker id='m'><circle r='1'/></marker>" + body);
+    EXPECT_EQ(contains(rewritten.warnings, "keeps 1 arc: its markers"), stays) << body;
+    EXPECT_EQ(contains(rewritten.text, "A30 30 0 0 1 70 50"), stays) << body;
+    EXPECT_EQ(rewritten.result.counts.arcs, stays ? 0 : 1);
+    EXPECT_EQ(rewritten.result.counts.arcs_left, stays ? 1 : 0);
   }
+}
+
+TEST(Homes, WhatOnlyOtherFilesUseIsConvertedForTheWholePage) {
+  const auto pieces = [](const std::string& body) {
+    return rewrite_body(body, within(0.5, CurveKind::line)).result.counts.pieces;
+  };
+  EXPECT_EQ(pieces("<symbol viewBox='0 0 3 4'><path d='M0 2a1.5 1.5 0 0 1 3 0'/></symbol>"),
+            pieces("<path d='M0 200a150 150 0 0 1 300 0'/>"));
+  EXPECT_EQ(pieces("<clipPath clipPathUnits='objectBoundingBox'>"
+                   "<path d='M0 .5a.5 .5 0 0 1 1 0'/></clipPath>"),
+            pieces("<path d='M0 200a200 200 0 0 1 400 0'/>"));
 }
 
 } // namespace
