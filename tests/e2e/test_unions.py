@@ -42,6 +42,17 @@ def random_shapes(seed, opacities=("",)):
             + "".join(shape() for _ in range(rng.randrange(2, 12))))
 
 
+def random_network(seed):
+    """Thin strokes that share their ends, and so cross in slivers."""
+    rng = random.Random(seed)
+    count = rng.randrange(300, 701)
+    nodes = [f"{rng.uniform(2, 98):.2f} {rng.uniform(2, 98):.2f}" for _ in range(count // 3)]
+    colors = ["#999", "#d00", "#03c", "#0a0", "#000"][:rng.randrange(2, 6)]
+    return "".join('<path d="M{}L{}" '.format(*rng.sample(nodes, 2))
+                   + f'stroke="{rng.choice(colors)}" stroke-width="{rng.choice([.05, .1, .3])}"/>'
+                   for _ in range(count))
+
+
 class Unions(BrowserCase):
     def converted(self, sources, *options):
         for number, source in enumerate(sources):
@@ -107,6 +118,27 @@ class Unions(BrowserCase):
                              seed)
             self.assertFalse(any(holds_a_disc(area & other, TOLERANCE)
                                  for i, area in enumerate(areas) for other in areas[:i]), seed)
+
+    def test_random_networks(self):
+        sources = [page(random_network(seed)) for seed in range(int(os.environ.get("NETWORKS", 3)))]
+        results = self.converted(sources, "--union", "color")
+        for source, result in zip(sources, results):
+            self.assertEqual({paint for paint, _ in fills_of(result)},
+                             set(re.findall('stroke="(.*?)"', source)))
+        self.assert_same_pictures(sources, results)
+
+    def test_a_stroke_on_nearly_the_same_stroke_leaves_no_hairs(self):
+        def stroke(shift, attributes):
+            return (f'<path d="M10 {50 + shift}C40 {10 - shift} 60 {90 + shift} 90 {50 + shift}" '
+                    f'fill="none" stroke-width="5" stroke-linecap="round" {attributes}/>')
+
+        source = page(stroke(0, 'stroke="#00f"') + '<clipPath id="c"><rect x="50" width="50" '
+                      'height="100"/></clipPath>'
+                      + stroke(.01, 'stroke="#000" clip-path="url(#c)"'))
+        blue, black = (area_of(path) for _, path in fills_of(
+            self.converted([source], "--union", "color", "-t", "0.1")[0]))
+        self.assertLess(blue.bounds[2], 50.1)
+        self.assertLess((blue & black).area, 0.001)
 
     def test_translucent_paints_are_mixed(self):
         sources = [page(random_shapes(seed, ("", 'opacity=".5"', 'fill-opacity=".3"')))

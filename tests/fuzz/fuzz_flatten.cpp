@@ -7,8 +7,9 @@
 namespace {
 
 void choose_parts(std::size_t choice, svgnorm::FlattenOptions& options) {
-  if (options.is_plain && !options.merge) {
-    options.unites = static_cast<svgnorm::UnionMode>(choice % 19 % 3);
+  if (!options.merge && choice % 19 < 8) {
+    options.is_plain = true;
+    options.unites = choice % 19 < 3 ? svgnorm::UnionMode::path : svgnorm::UnionMode::color;
   }
   if (choice % 23 < 6) {
     options.split = static_cast<svgnorm::SplitMode>(choice % 23 % 4);

@@ -4,7 +4,7 @@
 #include "target.hpp"
 
 // The bytes choose a path on a small grid, where edges often coincide, and a pen and a clip for it.
-// The outline or glyph must be made, and stay inside the clip.
+// The outline, glyph or union must be made, and stay inside the clip.
 void svgnorm::fuzz::run(std::string_view input) {
   constexpr std::size_t most_bytes = 40;
   input = input.substr(0, most_bytes);
@@ -39,12 +39,19 @@ void svgnorm::fuzz::run(std::string_view input) {
                 "clip-rule='evenodd'/></clipPath><path d='{}' clip-path='url(#c)' "
                 "fill='{}' stroke='#000' stroke-width='{}' stroke-linecap='{}' "
                 "stroke-linejoin='{}' stroke-dasharray='{}'/></svg>",
-                data[1], data[0], pen % 2 == 0 ? "none" : "#000", width,
+                data[1], data[0], pen % 2 == 0 ? "none" : "#00f", width,
                 std::array{"butt", "round", "square"}[pen % 3],
                 std::array{"miter", "round", "bevel"}[pen / 3 % 3], pen % 7 == 0 ? "3 2" : "none");
   FlattenOptions options;
-  options.merge = true;
   Accuracy accuracy{{}, Distance{0.05}};
+  if (pen % 5 == 4) { // the fill and the stroke then differ in colour
+    options.is_plain = true;
+    options.unites = pen % 4 == 1 ? UnionMode::path : UnionMode::color;
+    require(contains(flatten_document(text, options, accuracy, Detail::none).document, "</svg>"),
+            "no result:", text);
+    return;
+  }
+  options.merge = true;
   options.target.fits_glyph = pen % 5 < 2; // on a grid of a hundredth, as fine as a font's
   if (options.target.fits_glyph) {
     accuracy.path.method.kind = CurveKind::quad;
