@@ -125,6 +125,7 @@ export function showOutcome({name, outcome, dxf}, options, words) {
     ...messageItems('Warning', warnings), ...messageItems('Note', result?.notes ?? []));
   byId('command').textContent = commandLine(name, words);
   input('download').disabled = input('download-dxf').disabled = failure !== undefined;
+  byId('allow').hidden = outcome?.refusal === undefined;
   byId('download').textContent = result?.parts ? `Download ${counted(result.parts.length, 'part')}` : 'Download';
   byId('download-dxf').hidden = !isForAMachine(options);
   byId('tool-controls').hidden = !result?.counts.toolpath;

@@ -10,7 +10,8 @@ import {zipped} from './zip.js';
 /**
  * @import {Options} from '../npm/types/index.js'
  * @import {Outcome} from './worker.js'
- * @typedef {{file: File, name: string, button: HTMLElement, status: HTMLElement, outcome?: Outcome, dxf?: Outcome}} Item
+ * @typedef {{file: File, name: string, button: HTMLElement, status: HTMLElement, outcome?: Outcome, dxf?: Outcome,
+ *   allowed?: string[]}} Item
  */
 
 const converter = new Converter();
@@ -23,12 +24,15 @@ let options = chosenOptions() ?? {};
 /** A download that was asked for while its files were still being converted. @type {{needed: Item[], save: () => void} | undefined} */
 let waiting;
 
+/** With the refusals that were overruled for this file. @type {(item: Item, asked?: Options) => Options} */
+const optionsFor = ({allowed}, asked = options) => ({...asked, allow: allowed});
+
 /** @returns {void} */
 function show() {
   byId('empty').hidden = current !== undefined;
   byId('workspace').hidden = byId('batch').hidden = current === undefined;
   const outlinesText = options.plain || (options.for && options.for !== 'cutter');
-  if (current) showOutcome(current, options, [...wordsFor({...options, without: current.outcome?.without}), ...(outlinesText ? fontWords() : [])]);
+  if (current) showOutcome(current, options, [...wordsFor({...optionsFor(current), without: current.outcome?.without}), ...(outlinesText ? fontWords() : [])]);
   showWantedFonts(current?.outcome);
   if (current?.outcome || !current || !flattens(options)) showOffer(current?.outcome?.offer);
 }
@@ -67,7 +71,7 @@ function convertNext() {
   const item = current && !current.outcome ? current : all.find(({outcome}) => !outcome);
   input('download-all').disabled = all.every(({outcome}) => outcome?.failure !== undefined);
   if (!item) return;
-  converter.start(item.file, options, outcome => {
+  converter.start(item.file, optionsFor(item), outcome => {
     setOutcome(item, outcome);
     convertNext();
   });
@@ -175,7 +179,7 @@ async function dxfFilesOf(sources) {
     const stem = item.name.replace(/(\.svgz?)?(\.gz)?$/i, '');
     const name = `${files.some(file => file.name.toLowerCase() === `${stem.toLowerCase()}.dxf`) ? item.name : stem}.dxf`;
     /** @type {Outcome} */
-    const outcome = await new Promise(resolve => own.start(new File([item.file], name), {...asked, format: 'dxf'}, resolve));
+    const outcome = await new Promise(resolve => own.start(new File([item.file], name), {...optionsFor(item, asked), format: 'dxf'}, resolve));
     if (asked === options) item.dxf = outcome;
     files.push(...filesOf(name, outcome));
   }
@@ -218,6 +222,12 @@ byId('clear').onclick = () => {
   show();
   showBatch();
   byId('choose').focus();
+};
+byId('allow').onclick = () => {
+  if (current?.outcome?.refusal === undefined) return;
+  current.allowed = [...(current.allowed ?? []), current.outcome.refusal];
+  setOutcome(current);
+  convertNext();
 };
 byId('download').onclick = () => {
   const item = current;

@@ -7,7 +7,7 @@ import {picksIn} from './picks.js';
 /**
  * @import {Counts, Message, Options, Result} from '../npm/types/index.js'
  * @import {Offer} from './picks.js'
- * @typedef {{source?: Blob, output?: Blob, failure?: string, isOptionFault?: boolean, result?: Result<Blob>, counts?: Counts,
+ * @typedef {{source?: Blob, output?: Blob, failure?: string, isOptionFault?: boolean, refusal?: string, result?: Result<Blob>, counts?: Counts,
  *   offer?: Offer, without?: string[]}} Outcome
  */
 
@@ -81,8 +81,9 @@ async function outcomeOf(file, options, fontFiles) {
     const output = /\.(svgz|gz)$/i.test(file.name) ? await new Response(data.stream().pipeThrough(new CompressionStream('gzip'))).blob() : data;
     return {...picked, source, output, counts: result.counts, result: {...result, data, parts, notes: [...result.notes, ...notes]}};
   } catch (error) {
-    const {message, kind} = /** @type {Error & {kind?: string}} */ (error);
-    return {...picked, source, failure: withFontNames(message, fontFiles), isOptionFault: kind === 'options', counts: bytes && countsAfterFailure(bytes, options)};
+    const {message, kind, code} = /** @type {Error & {kind?: string, code?: unknown}} */ (error);
+    return {...picked, source, failure: withFontNames(message, fontFiles), isOptionFault: kind === 'options',
+      refusal: kind && typeof code === 'string' ? code : undefined, counts: bytes && countsAfterFailure(bytes, options)};
   }
 }
 

@@ -6,13 +6,14 @@
 
 namespace svgnorm {
 
-/// The kinds of warning and note. A name, once released, stays for good.
+/// The kinds of note, warning and refusal. A name, once released, stays for good.
 enum class Code : std::uint8_t {
   // clang-format off
   arc_left, bad_path, marker, tolerance, not_normalized, kept, kept_text, text, image, html,
   shadow, filter, mask, pattern, animation, css_rule, script, external, unknown, browser, color,
   faint, white, hairline, non_scaling, size, dpi, blank, font, font_choice, character,
-  damaged_font, unsound, off_page, tool_line, doubled, order, dxf, ignored, files, keep, parts
+  damaged_font, unsound, off_page, tool_line, doubled, order, dxf, ignored, files, keep, parts,
+  source
   // clang-format on
 };
 
@@ -26,7 +27,7 @@ struct CodeInfo {
 inline constexpr auto all_codes = std::to_array<CodeInfo>({
     {Code::arc_left, "arc-left", "an arc stays"},
     {Code::bad_path, "bad-path", "path data has an error"},
-    {Code::marker, "marker", "markers multiply or turn"},
+    {Code::marker, "marker", "a curve stays, for the sake of its markers"},
     {Code::tolerance, "tolerance", "the tolerance may not hold"},
     {Code::not_normalized, "not-normalized", "a shape or transform stays"},
     {Code::kept, "kept", "an image, effect, pattern or HTML stays"},
@@ -38,7 +39,7 @@ inline constexpr auto all_codes = std::to_array<CodeInfo>({
     {Code::filter, "filter", "another filter, such as a blur, is lost"},
     {Code::mask, "mask", "a mask or clip is made hard, or lost"},
     {Code::pattern, "pattern", "a pattern becomes one colour"},
-    {Code::animation, "animation", "animation is lost or changed"},
+    {Code::animation, "animation", "animation is lost, or a curve stays for its sake"},
     {Code::css_rule, "css-rule", "a rule for :hover, @media or the like is lost"},
     {Code::script, "script", "a script is lost"},
     {Code::external, "external", "another file is not opened"},
@@ -63,9 +64,10 @@ inline constexpr auto all_codes = std::to_array<CodeInfo>({
     {Code::order, "order", "a part is cut free too early"},
     {Code::dxf, "dxf", "DXF cannot hold something"},
     {Code::ignored, "ignored", "an option or trailing data has no effect"},
-    {Code::files, "files", "an input or output may be misnamed"},
+    {Code::files, "files", "no input is found, or an output's name says another format"},
     {Code::keep, "keep", "a variable, link or attribute is not kept"},
     {Code::parts, "parts", "something has no layer or colour to go by"},
+    {Code::source, "source", "a result would replace its source, and lose a part of it"},
 });
 
 constexpr std::string_view name_of(Code code) {

@@ -7,10 +7,16 @@
 
 namespace svgnorm {
 
+enum class Severity : std::uint8_t {
+  note,    ///< tells of a doubt or a precaution, and is no fault under --strict
+  warning, ///< the result is the nearest that can be had
+  refusal, ///< an error, unless --allow names its code
+};
+
 /// Something that the user should know. `messages.hpp` makes them.
 struct Remark {
   Code code;
-  bool is_note; ///< tells of a doubt or a precaution, and is no fault under --strict
+  Severity severity;
   std::string text;
 
   friend bool operator==(const Remark&, const Remark&) = default;

@@ -106,7 +106,8 @@ struct Ledger {
   /// What the root's viewport shows, in its user units. Empty if it has no size of its own.
   Box view;
   std::vector<std::string> tool_lines = {}; ///< path data, in order; with Detail::geometry only
-  std::string nothing_left = {}; ///< the error for replacing the source, if all of it is lost
+  /// The refusal to replace the source, if the result lacks something that a person made.
+  std::optional<Warning> loss = {};
 
   /// Leaves `other` empty, with its memory.
   void take_from(Ledger& other);

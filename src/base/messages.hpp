@@ -2,13 +2,19 @@
 
 #include "base/wording.hpp"
 
-// Every warning and note, by code. Each names the cause, and a way out where there is one, as a
-// flag. When flattening, `<>` at the start stands for the element's name.
+// Every note, warning and refusal, by code. Each names the cause, and a way out where there is one,
+// as a flag. When flattening, `<>` at the start stands for the element's name.
 
 namespace svgnorm::messages {
 
-constexpr bool warning = false;
-constexpr bool note = true;
+constexpr Severity note = Severity::note;
+constexpr Severity warning = Severity::warning;
+constexpr Severity refusal = Severity::refusal;
+
+/// Its text, with the way to overrule it.
+inline std::string text_of_refusal(const Remark& remark) {
+  return formatted("{}; --allow {} writes it all the same", remark.text, name_of(remark.code));
+}
 
 constexpr Wording<1> uncomputable_segment{
     Code::arc_left, warning,
@@ -323,12 +329,12 @@ constexpr Wording<1> unused_font{Code::damaged_font, warning, "{}; it is not use
 constexpr Wording<1> wrong_checksum{
     Code::damaged_font, note, "the font {} has a wrong checksum, so its outlines may be damaged"};
 
-constexpr Wording<0> huge_glyph{Code::unsound, warning,
+constexpr Wording<0> huge_glyph{Code::unsound, refusal,
                                 "the glyph is over 32767 units across, which TrueType cannot hold: "
                                 "give a smaller --height, or a --width"};
 constexpr Wording<0> unchecked_shape{Code::unsound, note,
                                      "the shape is too large to be checked for overlaps"};
-constexpr Wording<0> unsound_glyph{Code::unsound, warning,
+constexpr Wording<0> unsound_glyph{Code::unsound, refusal,
                                    "the glyph crosses or touches itself, where parts are too thin "
                                    "or too crowded to be parted on its grid"};
 constexpr Wording<0> overlapping_shape{Code::unsound, warning,
@@ -430,9 +436,12 @@ constexpr Wording<2> idle_option{Code::ignored, note, "{} has no effect: {}"};
 constexpr Wording<0> no_input{Code::files, warning, "found no SVG file to convert"};
 constexpr Wording<1> folder_named_svg{
     Code::files, note, "{} is a folder, with a file for each input; drawings are not joined"};
-constexpr Wording<2> misnamed_format{Code::files, note,
-                                     "{} holds {}, though its name says otherwise"};
-constexpr Wording<3> other_format{Code::files, note, "{} holds {}: svgnorm does not make {} files"};
+constexpr Wording<3> other_format{
+    Code::files, refusal, "{} would hold {}, though its name says .{}: choose another name"};
+
+constexpr Wording<1> lost_source{
+    Code::source, refusal,
+    "the result would replace its source, and {}: write it elsewhere with --output"};
 
 constexpr Wording<1> fixed_variable{
     Code::keep, note,
@@ -482,4 +491,25 @@ constexpr Wording<0> spread_opacity{Code::color, warning,
                                     "paths that may overlap share one opacity, which each now has "
                                     "by itself: --union color keeps the picture"};
 
+constexpr Wording<0> blanked_words{
+    Code::text, warning,
+    "<> is hidden, so blanks stand for its letters, and the words beside it may shift: --text "
+    "outline keeps their places"};
+
 } // namespace svgnorm::messages
+
+/// What `lost_source` says that the result loses.
+namespace svgnorm::losses {
+
+constexpr std::string_view live_text = "<> would no longer be text that can be edited";
+constexpr std::string_view hidden = "<> is hidden, and would be lost";
+constexpr std::string_view undrawn = "<> is not drawn, and would be lost";
+constexpr std::string_view off_page = "<> lies off the page, and would be lost";
+constexpr std::string_view ink_off_page = "what lies off the page would be lost";
+constexpr std::string_view out_of_sight = "<> has a part that is out of sight, and would be lost";
+constexpr std::string_view clipped = "<> clips away a text or an image, which would be lost";
+constexpr std::string_view picked_out = "<> would be lost, by --only or --without";
+constexpr std::string_view in_image = "<> holds a drawing, of which a part would be lost";
+constexpr std::string_view everything = "nothing would be left";
+
+} // namespace svgnorm::losses

@@ -49,4 +49,10 @@ std::optional<std::string> data_url_content(std::string_view url, std::string_vi
   return ends_ignoring_case(url.substr(0, comma), ";base64") ? base64_decoded(content) : content;
 }
 
+bool is_local_path(std::string_view text) {
+  const bool has_drive = text.size() > 2 && text[1] == ':' && (text[2] == '\\' || text[2] == '/');
+  return has_drive || text.starts_with("~/") || text.starts_with("\\\\") ||
+         starts_ignoring_case(text, "file:");
+}
+
 } // namespace svgnorm

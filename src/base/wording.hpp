@@ -10,8 +10,8 @@ namespace svgnorm {
 /// The text of a message, with a `{}` for each of its `Count` details.
 template <std::size_t Count>
 struct Wording {
-  consteval Wording(Code its_code, bool as_note, std::string_view its_text)
-      : code(its_code), is_note(as_note), text(its_text) {
+  consteval Wording(Code its_code, Severity its_severity, std::string_view its_text)
+      : code(its_code), severity(its_severity), text(its_text) {
     if (std::count(text.begin(), text.end(), '{') != Count) {
       throw std::logic_error("the text has another number of details");
     }
@@ -20,11 +20,11 @@ struct Wording {
   template <typename... Details>
   Remark operator()(const Details&... details) const {
     static_assert(sizeof...(Details) == Count);
-    return {code, is_note, format_packed(text, fmt::make_format_args(details...))};
+    return {code, severity, format_packed(text, fmt::make_format_args(details...))};
   }
 
   Code code;
-  bool is_note;
+  Severity severity;
   std::string_view text;
 };
 

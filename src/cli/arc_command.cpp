@@ -1,8 +1,6 @@
 #include "base/format.hpp"
 #include "cli/commands.hpp"
-#include "cli/messages.hpp"
 #include "cli/precious_files.hpp"
-#include "io/output_file.hpp"
 #include "path/pen.hpp"
 
 namespace svgnorm {
@@ -102,10 +100,8 @@ int run(const ArcSettings& settings) {
                                    settings.is_counterclockwise
                                ? path_data_by_ends(settings)
                                : path_data_of(figure_by_center(settings), settings.accuracy);
-  protect_font_at(settings.output.value_or("-"));
-  write_file(settings.output.value_or("-"),
-             (settings.as_document ? as_document(data) : data) + "\n");
-  note_other_format(settings.output.value_or("-"), settings.as_document ? "SVG" : "path data");
+  write_figure(settings.output.value_or("-"), settings.as_document ? "SVG" : "path data",
+               (settings.as_document ? as_document(data) : data) + "\n");
   return exit_done;
 }
 

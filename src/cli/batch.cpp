@@ -45,8 +45,6 @@ public:
     }
   }
 
-  bool has_failures() const { return totals_.failed > 0; }
-
   int finish() {
     printer_.finish();
     write_file("-", would_change_);
@@ -138,6 +136,11 @@ int run(const ConvertSettings& settings) {
     return exit_error;
   }
   const std::vector<Job> jobs = plan_jobs(settings);
+  if (const Remark none = messages::no_input(); jobs.empty() && !settings.inputs.empty() &&
+                                                settings.strict &&
+                                                !settings.convert.allowed.contains(none.code)) {
+    throw UsageError(formatted("{} [{}]", none.text, name_of(none.code)));
+  }
   if (!settings.quiet) {
     tell_of_the_plan(settings, jobs);
   }
@@ -152,6 +155,9 @@ int run(const ConvertSettings& settings) {
     require_picks_to_match(jobs, per_file.convert);
     per_file.convert.flatten->must_match = false;
   }
+  if (settings.splits()) {
+    refuse_part_clashes(jobs, per_file.convert, threads);
+  }
   Collector collector(settings, jobs.size());
   const JobListener listener{
       [&](std::size_t index, const FileOutcome& outcome) {
@@ -164,13 +170,6 @@ int run(const ConvertSettings& settings) {
     run_jobs(jobs, turn * at_a_time, std::min(jobs.size(), (turn + 1) * at_a_time), per_file,
              listener);
   });
-  if (jobs.size() == 1 && jobs[0].output == settings.output && !settings.quiet && !settings.check &&
-      !collector.has_failures()) {
-
-    note_other_format(jobs[0].output,
-                      settings.convert.path_data ? "path data" : settings.format_name(),
-                      settings.convert.allowed);
-  }
   return collector.finish();
 }
 

@@ -47,22 +47,22 @@ private:
       }
     } catch (const std::bad_alloc&) {
       outcome_.warnings = std::vector<Message>();
-      fail({}, "out of memory");
+      fail({{}, "out of memory"});
     } catch (const ConvertError& error) {
-      fail(error.position, error.what());
+      fail(error.message());
     } catch (const std::exception& error) {
-      fail({}, error.what());
+      fail({{}, error.what()});
     }
   }
 
   // Nothing was written, so nothing counts.
-  void fail(Position position, const char* cause) {
+  void fail(Message error) {
     end();
     FileOutcome failed;
     failed.path = std::move(outcome_.path);
     failed.warnings = std::move(outcome_.warnings);
     outcome_ = std::move(failed);
-    outcome_.error = {position, cause};
+    outcome_.error = std::move(error);
   }
 
   void end() {
@@ -80,9 +80,19 @@ private:
     if (settings_.in_place && !input_->is_regular()) {
       throw InputError("not a regular file, so it cannot be changed in place");
     }
+    // The plan knows names alone, and not what standard input or another link leads to.
+    is_own_output_ =
+        job_.replaces_input || (!job_.output.empty() && !job_.has_new_folder && !job_.part_files &&
+                                input_->is_regular() && input_->is_at(job_.output));
+    if (is_own_output_ && !settings_.writes_svg()) {
+      throw InputError(formatted("{} cannot replace the drawing", settings_.format_name()));
+    }
+    if (replaces_input()) {
+      input_->watch();
+    }
     // The others must know the whole result before they write any of it.
-    if (settings_.convert.path_data && !settings_.strict && !job_.replaces_input &&
-        !has_gzip_name() && !compares()) {
+    if (settings_.convert.path_data && !settings_.strict && !is_own_output_ && !has_gzip_name() &&
+        !compares()) {
       while (input_->bytes().size() < LineStream::start_size && input_->read_more()) {
       }
       if (LineStream::accepts(input_->bytes())) {
@@ -91,13 +101,14 @@ private:
         return;
       }
     }
-    // Writing straight into the input would change mapped pages that are yet to be read.
-    if (input_->is_large() && (can_take_back(job_.output) || !input_->is_at(job_.output))) {
+    // Mapped pages change with the file, so they could not show that it has changed.
+    if (input_->is_large() && !is_own_output_) {
       input_->map_or_read();
     } else {
       input_->read_to_end();
     }
   }
+  bool replaces_input() const { return is_own_output_ && job_.output != "-"; }
   bool has_gzip_name() const {
     return ends_ignoring_case(job_.output, ".svgz") || ends_ignoring_case(job_.output, ".gz");
   }
@@ -129,12 +140,12 @@ private:
   }
 
   bool is_to_be_compressed() const {
-    return job_.replaces_input ? is_gzip(input_->bytes()) : has_gzip_name();
+    return replaces_input() ? is_gzip(input_->bytes()) : has_gzip_name();
   }
 
   OutputFile& output() {
     return output_ ? *output_
-                   : output_.emplace(job_.output, job_.replaces_input   ? Replaces::only_copy
+                   : output_.emplace(job_.output, replaces_input()      ? Replaces::only_copy
                                                   : job_.has_new_folder ? Replaces::nothing
                                                                         : Replaces::anything);
   }
@@ -163,8 +174,8 @@ private:
     input_->require_intact();
     Converted& converted = *converted_;
     add_to_outcome(converted);
-    if (job_.replaces_input && !converted.nothing_left.empty()) {
-      throw InputError(converted.nothing_left);
+    if (is_own_output_ && converted.loss) {
+      throw ConvertError(*converted.loss);
     }
     if (settings_.strict && !outcome_.warnings.empty()) {
       throw InputError(formatted("not written: {} under --strict",
@@ -183,7 +194,7 @@ private:
       outcome_.parts = job_.part_files->deliver(job_.output, converted.parts, settings_);
       return;
     }
-    const bool is_left_alone = job_.output.empty() || (job_.replaces_input && !outcome_.changed);
+    const bool is_left_alone = job_.output.empty() || (replaces_input() && !outcome_.changed);
     const Buffer compressed =
         !is_left_alone && is_to_be_compressed() ? converted.compressed() : Buffer();
     const bool is_current =
@@ -203,7 +214,7 @@ private:
       output().write(converted.source, converted.edits);
     }
     input_->close();
-    output().commit();
+    output().commit(replaces_input() ? &*input_ : nullptr);
   }
 
   void add_to_outcome(Converted& converted) {
@@ -218,6 +229,7 @@ private:
   const JobListener& listener_;
   FileOutcome outcome_;
   bool is_done_ = false;
+  bool is_own_output_ = false;
   std::optional<InputFile> input_;
   std::optional<Converted> converted_;
   std::optional<OutputFile> output_;

@@ -3,6 +3,7 @@
 #include "base/format.hpp"
 #include "cli/name_clashes.hpp"
 #include "cli/name_list.hpp"
+#include "cli/output_names.hpp"
 #include "cli/precious_files.hpp"
 #include "io/folder_walk.hpp"
 #include "io/paths.hpp"
@@ -57,6 +58,8 @@ public:
     protect_inputs();
     protect_fonts();
     check_spellings(writes_elsewhere);
+    const bool names_a_file = !is_mirror_ && !jobs.empty() && !jobs[0].replaces_input;
+    refuse_misnamed_outputs(settings_, names_a_file ? jobs[0].input : "");
     if (settings_.splits()) {
       plan_parts(jobs);
     }
@@ -153,7 +156,6 @@ private:
   void plan_parts(std::vector<Job>& jobs) const {
     const auto part_files = std::make_shared<PartFiles>();
     for (Job& job : jobs) {
-      part_files->add_whole(job.output);
       job.part_files = part_files;
     }
     for (const FoundFile& file : files_) {

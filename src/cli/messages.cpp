@@ -1,7 +1,6 @@
 #include "cli/messages.hpp"
 
 #include "base/format.hpp"
-#include "base/messages.hpp"
 #include "io/terminal.hpp"
 
 namespace svgnorm {
@@ -40,26 +39,8 @@ std::string pattern_of(std::string_view text) {
 
 void tell(const Remark& remark, const EnumSet<Code>& allowed) {
   if (!allowed.contains(remark.code)) {
-    print_to_stderr(message_line("svgnorm", remark.is_note ? "note" : "warning",
+    print_to_stderr(message_line("svgnorm", remark.severity == Severity::note ? "note" : "warning",
                                  {{}, remark.text, remark.code}));
-  }
-}
-
-void note_other_format(std::string_view output, std::string_view content,
-                       const EnumSet<Code>& allowed) {
-  // Pictures, pages, machines' files and fonts. Any other ending, such as .tmp, promises nothing.
-  constexpr std::string_view other_formats = "avif bmp gif ico jpeg jpg png tif tiff webp "
-                                             "ai emf eps pdf ps wmf "
-                                             "dwg gco gcode hpgl nc ngc plt stl "
-                                             "eot otf ttf woff woff2";
-  const std::size_t dot = output.rfind('.');
-  const std::string ending = dot == npos ? "" : lowercase(output.substr(dot + 1));
-  if (has_word("dxf json", ending)
-          ? ending != lowercase(content)
-          : has_word("svg svgz", ending) && has_word("DXF JSON", content)) {
-    tell(messages::misnamed_format(printable(output), content), allowed);
-  } else if (has_word(other_formats, ending)) {
-    tell(messages::other_format(printable(output), content, output.substr(dot)), allowed);
   }
 }
 

@@ -10,10 +10,6 @@ namespace svgnorm {
 /// Prints a remark on the command as a whole.
 void tell(const Remark& remark, const EnumSet<Code>& allowed);
 
-/// Tells if the name of an output promises a format that svgnorm does not write.
-void note_other_format(std::string_view output, std::string_view content,
-                       const EnumSet<Code>& allowed = {});
-
 /// Standard error during a batch: each file's messages, and under them a progress bar if the
 /// batch is slow and someone is watching.
 class MessagePrinter {

@@ -7,12 +7,9 @@
 
 namespace svgnorm {
 
-/// Gives each part a file that no other part, input or side output of the run has, whatever the
-/// order in which they are written.
+/// Writes the parts of each input, and never over an input, a font or a side output of the run.
 class PartFiles {
 public:
-  /// An output as it would be without --split-by.
-  void add_whole(const std::string& output);
   void protect(const std::string& canonical_path);
 
   /// Writes them, as the settings allow. Throws InputError.
@@ -20,11 +17,11 @@ public:
                                    const ConvertSettings& settings) const;
 
 private:
-  bool may_be_anothers(const std::string& stem, std::string_view name) const;
-
-  std::unordered_set<std::string> stems_;
   std::unordered_set<std::string> protected_;
 };
+
+/// `whole` is the output as it would be without --split-by.
+std::string part_path(const std::string& whole, std::string_view name);
 
 /// Less .svg, .svgz or .gz.
 std::string_view without_svg_ending(std::string_view name);

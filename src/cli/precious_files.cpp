@@ -1,7 +1,8 @@
 #include "cli/precious_files.hpp"
 
 #include "base/format.hpp"
-#include "io/input_file.hpp"
+#include "cli/output_names.hpp"
+#include "io/output_file.hpp"
 #include "io/paths.hpp"
 #include "options/values.hpp"
 
@@ -37,6 +38,14 @@ void protect_font_at(const std::string& output) {
                                  printable(output)));
     }
   }
+}
+
+void write_figure(const std::string& output, std::string_view content, std::string_view bytes) {
+  protect_font_at(output);
+  if (const std::optional<Remark> refusal = misnaming_of(output, content)) {
+    throw UsageError(refusal->text);
+  }
+  write_file(output, bytes);
 }
 
 bool may_be_drawing(const std::string& path) {

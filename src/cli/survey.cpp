@@ -1,9 +1,91 @@
 #include "cli/survey.hpp"
+#include "base/format.hpp"
+#include "cli/name_clashes.hpp"
 #include "io/input_file.hpp"
 #include "io/paths.hpp"
+#include "io/spellings.hpp"
 #include "options/values.hpp"
+#include "platform/parallel.hpp"
+
+#include <unordered_map>
 
 namespace svgnorm {
+namespace {
+
+// Nothing if it fails, which its own job will tell, or if it is a pipe, which can be read only
+// once.
+std::optional<Converted> trial_of(const Job& job, const ConvertOptions& options) try {
+  if (!job.error.empty() || !is_regular_file(job.input)) {
+    return std::nullopt;
+  }
+  InputFile input(job.input, options.max_size);
+  input.read_to_end();
+  Converted converted = convert(input.bytes(), options);
+  converted.source = {};
+  return converted;
+} catch (const std::runtime_error&) {
+  return std::nullopt;
+} catch (const std::bad_alloc&) {
+  return std::nullopt;
+}
+
+std::string loose_stem(const std::string& output) {
+  return loose_spelling(output.substr(0, output.rfind('.')));
+}
+
+// The part b-c of a.svg and the part c of a-b.svg would be one file. No other kind of pair can be.
+std::vector<const Job*> jobs_that_may_clash(const std::vector<Job>& jobs) {
+  std::unordered_multimap<std::string, std::size_t> by_stem;
+  for (std::size_t index = 0; index < jobs.size(); ++index) {
+    by_stem.emplace(loose_stem(jobs[index].output), index);
+  }
+  std::vector<bool> may_clash(jobs.size());
+  for (const auto& [stem, index] : by_stem) {
+    for (std::size_t dash = stem.find('-'); dash != npos; dash = stem.find('-', dash + 1)) {
+      for (auto [shorter, end] = by_stem.equal_range(stem.substr(0, dash)); shorter != end;
+           ++shorter) {
+        may_clash[index] = may_clash[shorter->second] = true;
+      }
+    }
+  }
+  std::vector<const Job*> found;
+  for (std::size_t index = 0; index < jobs.size(); ++index) {
+    if (may_clash[index]) {
+      found.push_back(&jobs[index]);
+    }
+  }
+  return found;
+}
+
+} // namespace
+
+void refuse_part_clashes(const std::vector<Job>& jobs, const ConvertOptions& options,
+                         std::size_t threads) {
+  const std::vector<const Job*> suspects = jobs_that_may_clash(jobs);
+  std::vector<std::vector<std::string>> paths(suspects.size());
+  run_in_parallel(suspects.size(), threads, [&](std::size_t index) {
+    if (const std::optional<Converted> trial = trial_of(*suspects[index], options)) {
+      for (const FlatPart& part : trial->parts) {
+        paths[index].push_back(part_path(suspects[index]->output, part.name));
+      }
+    }
+  });
+  std::vector<FileUse> uses;
+  std::unordered_map<std::string, const Job*> writers;
+  for (std::size_t index = 0; index < suspects.size(); ++index) {
+    const Job& job = *suspects[index];
+    for (const std::string& path : paths[index]) {
+      const auto [writer, is_new] = writers.try_emplace(canonical(path), &job);
+      if (!is_new) {
+        throw UsageError(formatted("parts of {} and {} would both be written to {}",
+                                   printable(writer->second->input), printable(job.input),
+                                   printable(path)));
+      }
+      uses.push_back({writer->first, job.input, job.input, true});
+    }
+  }
+  refuse_name_clashes(uses);
+}
 
 void require_picks_to_match(const std::vector<Job>& jobs, ConvertOptions options) {
   if (!options.flatten) {
@@ -14,17 +96,11 @@ void require_picks_to_match(const std::vector<Job>& jobs, ConvertOptions options
   flatten.surveys = true;
   Offer listed;
   for (const Job& job : jobs) {
-    if (!job.error.empty() || !is_regular_file(job.input)) { // a pipe can be read only once
+    const std::optional<Converted> trial = trial_of(job, options);
+    if (!trial) {
       continue;
     }
-    Offer offer;
-    try {
-      InputFile input(job.input, options.max_size);
-      input.read_to_end();
-      offer = convert(input.bytes(), options).offer;
-    } catch (const std::runtime_error&) { // which its own job will tell
-      continue;
-    }
+    const Offer& offer = trial->offer;
     const auto is_found = [&](const Pick& pick) { return offer.fault_of({&pick, 1}, "").empty(); };
     std::erase_if(flatten.only, is_found);
     std::erase_if(flatten.without, is_found);

@@ -8,4 +8,8 @@ namespace svgnorm {
 /// it must, before any is written, since a slip of the pen would leave something out of them all.
 void require_picks_to_match(const std::vector<Job>& jobs, ConvertOptions options);
 
+/// Throws UsageError if the parts of two inputs would be one file.
+void refuse_part_clashes(const std::vector<Job>& jobs, const ConvertOptions& options,
+                         std::size_t threads);
+
 } // namespace svgnorm

@@ -1,5 +1,4 @@
 #include "cli/commands.hpp"
-#include "cli/messages.hpp"
 #include "cli/precious_files.hpp"
 #include "io/output_file.hpp"
 #include "report/error_table.hpp"
@@ -16,9 +15,7 @@ int run(const TableSettings& settings) {
     require_computable(*tolerance, settings.radius);
   }
   if (settings.plot) {
-    protect_font_at(*settings.plot);
-    write_file(*settings.plot, error_plot(settings.radius, tolerance));
-    note_other_format(*settings.plot, "SVG");
+    write_figure(*settings.plot, "SVG", error_plot(settings.radius, tolerance));
   }
   if (settings.plot != "-") {
     write_file("-", (settings.as_csv ? error_csv : error_table)(settings.radius, tolerance));

@@ -7,10 +7,24 @@
 
 namespace svgnorm {
 
+std::optional<Message> message_for(Remark remark, Position position,
+                                   const ConvertOptions& options) {
+  if (options.allowed.contains(remark.code)) {
+    return std::nullopt;
+  }
+  std::string text = remark.severity == Severity::refusal ? messages::text_of_refusal(remark)
+                                                          : std::move(remark.text);
+  return Message{position, in_words_of(options.front_end, std::move(text)), remark.code};
+}
+
 void Findings::add(Remark remark, Position position, const ConvertOptions& options) {
-  if (!options.allowed.contains(remark.code)) {
-    (remark.is_note ? notes : warnings)
-        .push_back({position, in_words_of(options.front_end, std::move(remark.text)), remark.code});
+  const Severity severity = remark.severity;
+  std::optional<Message> message = message_for(std::move(remark), position, options);
+  if (message && severity == Severity::refusal) {
+    throw ConvertError(*message);
+  }
+  if (message) {
+    (severity == Severity::note ? notes : warnings).push_back(std::move(*message));
   }
 }
 
@@ -67,7 +81,7 @@ Converted convert(std::string_view bytes, const ConvertOptions& options, const S
   }
   return converted;
 } catch (const InputError& error) {
-  throw ConvertError(in_words_of(options.front_end, error.what()), {});
+  throw ConvertError({{}, in_words_of(options.front_end, error.what())});
 }
 
 } // namespace svgnorm

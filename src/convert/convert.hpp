@@ -24,16 +24,22 @@ struct ConvertOptions : RewriteOptions {
 struct Message {
   Position position;
   std::string text;
-  std::optional<Code> code = {}; ///< an error has none
+  std::optional<Code> code = {}; ///< of the errors, only a refusal has one
 };
 
-/// The input cannot be converted.
+/// The input cannot be converted, or its result is refused.
 struct ConvertError : std::runtime_error {
-  ConvertError(const std::string& message, Position where)
-      : std::runtime_error(message), position(where) {}
+  explicit ConvertError(const Message& cause)
+      : std::runtime_error(cause.text), position(cause.position), code(cause.code) {}
+
+  Message message() const { return {position, what(), code}; }
 
   Position position;
+  std::optional<Code> code;
 };
+
+/// Nothing if its code is allowed.
+std::optional<Message> message_for(Remark remark, Position position, const ConvertOptions& options);
 
 /// What a conversion has to tell.
 struct Findings {
@@ -46,7 +52,7 @@ struct Findings {
   Box view;
   std::vector<std::string> tool_lines;
 
-  /// Unless its code is allowed.
+  /// Unless its code is allowed. Throws ConvertError for a refusal.
   void add(Remark remark, Position position, const ConvertOptions& options);
   void append(Findings&& other);
   /// 0 under Detail::none, which measures nothing.
@@ -60,8 +66,9 @@ struct Converted {
   EditList edits;          ///< of `source`
   Buffer decompressed;
   std::vector<FlatPart> parts;
-  Offer offer;              ///< of a survey
-  std::string nothing_left; ///< the error for replacing the source, if all of it is lost
+  Offer offer; ///< of a survey
+  /// Set if the result may not replace its source.
+  std::optional<Message> loss;
   /// Set if the whole result went to the sink. There are no `edits` then.
   std::optional<std::size_t> streamed_size;
 

@@ -21,6 +21,9 @@ std::string field_for(FrontEnd front_end, std::string_view flag, std::string_vie
     return formatted("`.{}{}{}{}`", field, value.empty() ? "" : " = ", is_choice ? "Text::" : "",
                      value);
   }
+  if (flag == "allow") {
+    return formatted("`allow: ['{}']`", value);
+  }
   return formatted("`{0}{1}{2}{3}{2}`", field, value.empty() ? "" : ": ", is_choice ? "'" : "",
                    value);
 }
@@ -30,6 +33,9 @@ std::string name_for(FrontEnd front_end, std::string_view flag, std::string_view
     return front_end == FrontEnd::page         ? "a font file, dropped on this page"
            : front_end == FrontEnd::javascript ? "`fonts`"
                                                : "`Options::with_fonts`";
+  }
+  if (flag == "allow" && front_end == FrontEnd::page) {
+    return "\"Convert anyway\"";
   }
   const std::string_view space = value.empty() ? "" : " ";
   if (front_end == FrontEnd::page &&
@@ -56,7 +62,7 @@ std::string in_words_of(FrontEnd front_end, std::string message) {
     std::size_t end = skip_while(text, at, is_in_word);
     const std::string_view flag = text.substr(at + 2, end - at - 2);
     std::string_view value;
-    if (has_word("text height keep split-by union size", flag) &&
+    if (has_word("text height keep split-by union size allow", flag) &&
         text.substr(end).starts_with(' ')) {
       const auto is_in_value = [&](char c) {
         return is_in_word(c) || (flag == "keep" && (c == ':' || c == '*'));

@@ -40,7 +40,7 @@ Converted convert_text(std::string_view bytes, const Encoding& encoding,
       converted.edits = source.to_byte_edits(std::move(result.edits));
     }
   } catch (const InputError& error) {
-    throw ConvertError(in_words_of(options.front_end, error.what()), position_of(error.offset));
+    throw ConvertError({position_of(error.offset), in_words_of(options.front_end, error.what())});
   }
   Findings& findings = converted.findings;
   for (Warning& warning : result.warnings) {
@@ -54,7 +54,9 @@ Converted convert_text(std::string_view bytes, const Encoding& encoding,
   findings.changed = !converted.edits.empty() || converted.streamed_size;
   findings.counts = result.counts;
   findings.view = result.view;
-  converted.nothing_left = std::move(result.nothing_left);
+  if (result.loss) {
+    converted.loss = message_for(*result.loss, position_of(result.loss->offset), options);
+  }
   findings.tool_lines = std::move(result.tool_lines);
   if (options.path_data) {
     lines_before = position_of(source.text().size()).line - 1;

@@ -53,6 +53,7 @@ public:
           "there is no part to write: nothing is drawn, or --only and --without keep none of it");
     }
     log_.ledger.sort();
+    log_.settle_loss();
     result_.findings = std::move(log_.ledger);
     return std::move(result_);
   }
@@ -140,6 +141,9 @@ Flattened flatten_document(std::string_view text, const FlattenOptions& options,
     Flattened result = Flattener(Document(expanded), asked).run();
     for (Warning& warning : result.findings.warnings) {
       warning.offset = offset_before(expansions, warning.offset);
+    }
+    if (std::optional<Warning>& loss = result.findings.loss) {
+      loss->offset = offset_before(expansions, loss->offset);
     }
     for (PathRecord& record : result.findings.records) {
       record.offset = offset_before(expansions, record.offset);

@@ -2,6 +2,8 @@
 
 #include "base/size_limit.hpp"
 
+#include <chrono>
+#include <cmath>
 #include <cstring>
 
 namespace svgnorm {
@@ -69,7 +71,21 @@ void InputFile::require_intact() const {
 
 bool InputFile::is_at(const std::string& path) const {
   const FileStatus other = path == "-" ? status_of(standard_output) : status_of(path);
-  return other.kind == FileKind::regular && other.identity == status_.identity;
+  return is_regular() && other == status_; // some systems give files no sure identity
+}
+
+// A write in the same tick as the last leaves the times as they are. Git calls that "racily clean".
+void InputFile::watch() {
+  const bool has_whole_seconds = std::fmod(status_.written_at, 1000) == 0; // as on FAT
+  const double longest_tick = has_whole_seconds ? 2050 : 50;
+  const std::chrono::duration<double, std::milli> now =
+      std::chrono::system_clock::now().time_since_epoch();
+  has_telling_times_ =
+      now.count() - std::max(status_.written_at, status_.changed_at) > longest_tick;
+}
+
+bool InputFile::is_still_at(const std::string& path) const {
+  return (has_telling_times_ && is_at(path)) || has_bytes(path, bytes());
 }
 
 void InputFile::close() {

@@ -33,11 +33,17 @@ public:
   /// Whether this is the file at that path, where "-" is standard output.
   bool is_at(const std::string& path) const;
 
+  /// Call this before reading a file that `is_still_at` will be asked about, and do not map it.
+  void watch();
+  /// Whether the file at that path still holds the bytes that were read.
+  bool is_still_at(const std::string& path) const;
+
 private:
   Descriptor file_;
   std::size_t limit_;
   FileStatus status_;
   bool is_at_end_ = false;
+  bool has_telling_times_ = false; ///< any later write will change them
   std::size_t stated_size_ = 0;
   std::unique_ptr<MappedFile> mapped_;
   Buffer buffer_;

@@ -126,7 +126,7 @@ void OutputFile::write(std::string_view original, const EditList& edits) {
   stream.finish();
 }
 
-void OutputFile::commit() {
+void OutputFile::commit(const InputFile* source) {
   if (is_unnamed_ && name_file(file_.get(), path_)) {
     if (!file_.close()) {
       const int cause = errno;
@@ -143,6 +143,10 @@ void OutputFile::commit() {
   if ((temporary_ && replaces_ == Replaces::only_copy && !sync_to_disk(file_.get())) ||
       !file_.close()) {
     throw failure();
+  }
+  // Last of all, since the sync may take long.
+  if (temporary_ && source != nullptr && !source->is_still_at(path_)) {
+    throw InputError("not replaced: another program has changed it since it was read");
   }
   if (temporary_) {
     temporary_->rename_to(path_);

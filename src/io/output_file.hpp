@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/edits.hpp"
-#include "io/descriptor.hpp"
+#include "io/input_file.hpp"
 #include "io/temporary_name.hpp"
 
 #include <optional>
@@ -23,7 +23,8 @@ public:
 
   void write(std::string_view bytes);
   void write(std::string_view original, const EditList& edits);
-  void commit();
+  /// Fails if the output would replace `source`, and that has changed since it was read.
+  void commit(const InputFile* source = nullptr);
 
 private:
   bool open_unnamed();

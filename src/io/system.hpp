@@ -33,6 +33,11 @@ struct FileStatus {
   FileKind kind = FileKind::missing;
   std::uint64_t size = 0;
   std::array<std::uint64_t, 2> identity = {}; ///< of a regular file
+  // In milliseconds since 1970.
+  double written_at = 0;
+  double changed_at = 0; ///< no program can set this one back, where the system has it
+
+  friend bool operator==(const FileStatus&, const FileStatus&) = default;
 };
 
 FileStatus status_of(int fd);
@@ -76,7 +81,8 @@ bool sync_to_disk(int fd);
 bool close_file(int fd);
 bool is_terminal(int fd);
 
-/// In one step, so that `target` is always the old file or the new one.
+/// In one step, so that `target` is always the old file or the new one. Where it must wait for
+/// another program to let go of `target`, it fails if that program has written to it.
 bool replace_file(const std::string& source, const std::string& target);
 void remove_file(const char* path);
 

@@ -336,12 +336,9 @@ void draw_paragraph(PendingPiece& paragraph, const std::optional<Box>& seen, Fon
   std::optional<TextOutlines> outlines = typeset(block, fonts, spend);
   for (std::size_t index = 0; outlines && index < block.runs.size(); ++index) {
     const TextRun& run = block.runs[index];
-    std::string words(run.begin == 0 || block.text[run.begin - 1] == ' ' ? 1 : 0, ' ');
-    words += utf8_of(std::u32string_view(block.text).substr(run.begin, run.end - run.begin));
     pieces.push_back({.kind = LabelPiece::Kind::text,
                       .owner = paragraph.owners[run.span],
                       .outlines = std::move(outlines->runs[index]),
-                      .words = std::move(words),
                       .clip = paragraph.clip});
   }
 }

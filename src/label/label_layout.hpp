@@ -14,8 +14,6 @@ struct LabelPiece {
   Box box = {}; ///< of a background, or around a border
   double border = 0;
   RunOutlines outlines = {};
-  std::string words = {};
-
   std::optional<Box> clip = {};
 };
 

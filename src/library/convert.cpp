@@ -45,7 +45,8 @@ MeasuredResult result_of(std::string_view input, const ConvertOptions& options,
            diagnostics_from(findings.notes), statistics_from(findings.counts)},
           findings.max_error()};
 } catch (const ConvertError& error) {
-  throw Error(error.what(), error.position.line, error.position.column);
+  throw Error(error.what(), error.position.line, error.position.column, Error::Kind::input,
+              std::string(error.code ? name_of(*error.code) : ""));
 }
 
 std::shared_ptr<const ConvertOptions> parsed_for(FrontEnd front_end,

@@ -72,8 +72,8 @@ void define_conversion(OptionParser& parser, ConvertOptions& options, FlattenCho
   define_flattening(parser, choices);
   parser.group("Feedback");
   parser.option("--allow", "CODE",
-                "such warnings and notes are expected: not shown, and no error under --strict; may "
-                "be repeated, or a list with commas",
+                "such messages are expected: not shown, no error under --strict, and a refused "
+                "file is written; may be repeated, or a list with commas",
                 [&](Text text) {
                   if (text.find_first_not_of(", ") == npos) {
                     throw UsageError("expected a code, such as shadow");

@@ -35,10 +35,13 @@ public:
       const auto begin = end;
       end = std::find_if(begin, clusters.end(),
                          [&](const Cluster& one) { return one.run != begin->run; });
+      const bool starts_line = begin != clusters.begin() &&
+                               line_.places[begin->begin].starts_chunk &&
+                               begin->at.y != begin[-1].at.y;
+      if (starts_line || begin->begin == 0 || block_.text[begin->begin - 1] == U' ') {
+        outlines_.runs[begin->run].letters.push_back({" "});
+      }
       draw_run({&*begin, static_cast<std::size_t>(end - begin)});
-      outlines_.runs[begin->run].starts_line = begin != clusters.begin() &&
-                                               line_.places[begin->begin].starts_chunk &&
-                                               begin->at.y != begin[-1].at.y;
     }
     announce_losses();
     return std::move(outlines_);
@@ -55,13 +58,18 @@ private:
         hidden_ += span.is_visible && !line_.places[cluster.begin].is_hidden
                        ? characters_of(cluster)
                        : U"";
+        run.letters.push_back({" "});
         continue;
       }
       outlines_.bounds.add({{std::min(cluster.advance, 0.0), font.drop - font.metrics.ascent},
                             {std::max(cluster.advance, 0.0), font.drop + font.metrics.descent}},
                            cluster.to_user);
+      Letter& letter = run.letters.emplace_back(Letter{utf8_of(characters_of(cluster))});
       for (std::size_t glyph = cluster.first_glyph; glyph < cluster.end_glyph; ++glyph) {
-        draw_glyph(line_.glyphs[glyph], cluster, span, run);
+        const std::span<const Contour> drawn = draw_glyph(line_.glyphs[glyph], cluster, span, run);
+        if (!letter.has_ink) {
+          letter = marked_letter(std::move(letter.text), drawn);
+        }
       }
     }
     if (span.is_visible) {
@@ -74,13 +82,14 @@ private:
     }
   }
 
-  void draw_glyph(const PlacedGlyph& glyph, const Cluster& cluster, const TextSpan& span,
-                  RunOutlines& run) {
+  // Returns the contours that it has added.
+  std::span<const Contour> draw_glyph(const PlacedGlyph& glyph, const Cluster& cluster,
+                                      const TextSpan& span, RunOutlines& run) {
     const GlyphOutline& outline = glyph.font->font->outline(glyph.id);
     const Affine to_user = cluster.to_user * glyph.to_cluster;
     outlines_.bounds.add(outline.bounds, to_user);
     if (!span.is_visible || !(glyph.size > 0)) {
-      return;
+      return {};
     }
     if (glyph.id == 0) {
       add_missing(cluster, *glyph.font);
@@ -98,6 +107,7 @@ private:
       messages_.say(messages::closed_single_lines(glyph.font->name()));
     }
     Path& path = is_lines ? run.strokes : glyph.font->is_emboldened ? run.bold_glyphs : run.glyphs;
+    const std::size_t first = path.size();
     for (const Contour& contour : is_lines ? outline.lines : outline.path) {
       spend_(contour.curves.size());
       // Overlapping glyphs of opposite directions would cancel each other.
@@ -108,6 +118,7 @@ private:
         curve = curve.mapped(to_user);
       }
     }
+    return std::span(path).subspan(first);
   }
 
   // Only a whole run counts, since a ligature may leave some of its glyphs blank.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "fonts/font_chooser.hpp"
+#include "typeset/letter.hpp"
 #include "typeset/text_block.hpp"
 
 namespace svgnorm {
@@ -12,8 +13,9 @@ struct RunOutlines {
   Path strokes;     ///< of single-line glyphs
   Path lines_behind;
   Path lines_in_front;
-  double place = 0;         ///< along the line; runs are painted from left to right
-  bool starts_line = false; ///< so a space belongs before its words
+  double place = 0; ///< along the line; runs are painted from left to right
+  /// With a space in front, where one parts them from the run before.
+  std::vector<Letter> letters = {};
 };
 
 struct TextOutlines {

@@ -16,6 +16,8 @@ SYSTEM = os.environ.get("SVGNORM_SYSTEM", "linux")
 
 ARC = "M0 0A10 10 0 0 1 10 10"
 CUBIC = "M0 0C5.519 0 10 4.481 10 10"
+PIXEL = ("data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABAQMAAAAl21bKAAAAA1BMVEX/AAAZ4gk3AAA"
+         "ACklEQVR42mNgAAAAAgAB5Sfe/AAAAABJRU5ErkJggg==")
 
 
 def svg(body):
@@ -71,6 +73,8 @@ class Case(unittest.TestCase):
 
     def svgnorm(self, *arguments, stdin=b"", status=0, **options):
         options.setdefault("stdout", subprocess.PIPE)
+        if hasattr(stdin, "fileno"):
+            options["stdin"], stdin = stdin, None
         result = subprocess.run(
             [BINARY, *map(str, arguments)], cwd=self.folder, timeout=120,
             input=stdin.encode() if isinstance(stdin, str) else stdin,

@@ -1,4 +1,5 @@
 """Whatever happens, each file is as it was or complete."""
+import contextlib
 import os
 import random
 import re
@@ -25,6 +26,51 @@ def wait_until(condition, seconds):
     while not condition() and time.monotonic() < deadline:
         time.sleep(0.002)
     return condition()
+
+
+class Saves(Case):
+    def test_what_an_editor_saves_meanwhile_stays(self):
+        names = [f"{number:03}.svg" for number in range(200)]
+        for name in names:
+            self.write(f"in/{name}")
+        # The eleven before it are read with it, and written after it.
+        slow = self.write(f"in/{names[23]}", drawing(ARC * 600_000))
+        time.sleep(0.1)  # the files' times are now old enough to be trusted
+        saves = {name: BEFORE.replace("<path ", "<path  ", 1)[:-1] for name in names[12:32]}
+        saves[slow.name] = BEFORE
+
+        def is_writing_it():
+            with contextlib.suppress(FileNotFoundError):
+                return any(path.stat().st_size > 9999 for path in slow.parent.glob(".svgnorm-*"))
+
+        with subprocess.Popen([BINARY, "-i", "-j1", "in"], cwd=self.folder, text=True,
+                              stderr=subprocess.PIPE) as process:
+            self.assertTrue(wait_until(is_writing_it, 60))
+            process.send_signal(signal.SIGSTOP)
+            for number, (name, content) in enumerate(saves.items()):
+                if number % 2:
+                    self.write("in/new", content).rename(slow.with_name(name))
+                else:
+                    self.write(f"in/{name}", content)
+            process.send_signal(signal.SIGCONT)
+            messages = process.communicate()[1].splitlines()
+        self.assertEqual(messages, [
+            f"in/{name}: error: not replaced: another program has changed it since it was read"
+            for name in names[12:24]])
+        self.assertEqual(process.returncode, 2)
+        self.assertEqual(self.files("in"), names)
+        for name in names:
+            content = saves.get(name, BEFORE)
+            self.assertEqual(self.read(f"in/{name}"),
+                             content if name in names[12:24] else content.replace(ARC, CUBIC), name)
+
+    @needs_links
+    def test_two_names_of_one_file_are_not_taken_for_a_save(self):
+        os.link(self.write("in/0.svg"), self.folder / "in/1.svg")
+        for number in range(2, 40):
+            self.write(f"in/{number}.svg")
+        self.svgnorm("-i", "-j1", "in")
+        self.assertEqual({self.read(f"in/{name}") for name in self.files("in")}, {AFTER})
 
 
 class Interruptions(Case):

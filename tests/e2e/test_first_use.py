@@ -58,20 +58,39 @@ class SideOutputs(Case):
 
 
 class OtherFormats(Case):
-    def test_a_name_that_promises_another_format_gets_a_note(self):
-        for name in ("out.png", "out.PDF", "out.gcode", "out.ttf"):
-            result = self.svgnorm("--strict", "-o", name, stdin=BEFORE)
-            self.assertRegex(result.err, f"^svgnorm: note: {name} holds SVG.*\n$")
-            self.assertIn(CUBIC, self.read(name))
-        arc = ["arc", "--radius", "1", "--start", "0", "--stop", "90"]
-        self.assertIn("holds path data", self.svgnorm(*arc, "-o", "arc.png").err)
-        self.assertIn("holds SVG", self.svgnorm("table", "--plot", "plot.png").err)
+    def test_a_name_that_says_another_format_is_refused(self):
+        for name in ("out.png", "out.PDF", "out.gcode", "out.ttf", "out.html", "out.jpg.gz"):
+            self.write(name, "precious")
+            self.refused(rf"^svgnorm: error: {name} would hold SVG.*--allow files.* \[files\]$",
+                         "-q", "-o", name, "--report", "report.json", stdin=BEFORE)
+            self.assertEqual(self.read(name), "precious")
+        self.assertNotIn("report.json", self.files())
+        self.svgnorm("-o", "out.png", "--allow", "files", stdin=BEFORE)
+        self.assertIn(CUBIC, self.read("out.png"))
 
-    def test_other_names_and_folders_get_none(self):
+    def test_so_is_every_other_kind_of_output(self):
         self.write("a.svg")
-        for output in (["a.xml"], ["a.png.svg"], ["png"], ["icons.png/"], ["a.png", "-q"]):
-            self.assertEqual(self.svgnorm("a.svg", "-o", *output).err, "")
-        self.refused("cannot open", "missing.svg", "-o", "b.png")
+        (self.folder / "link.svg").symlink_to(self.write("photo.png", "precious"))
+        arc = ["arc", "--radius", "1", "--start", "0", "--stop", "90"]
+        for content, words in (("DXF", ["a.svg", "--format", "dxf", "-o", "x.svg"]),
+                               ("SVG", ["a.svg", "--format", "svg", "-o", "x.dxf"]),
+                               ("SVG", ["a.svg", "-o", "link.svg"]),
+                               ("JSON", ["a.svg", "-o", "b.svg", "--report", "photo.png"]),
+                               ("HTML", ["a.svg", "-o", "b.svg", "--preview", "photo.png"]),
+                               ("path data", ["--path-data", "-o", "x.svg"]),
+                               ("path data", [*arc, "-o", "photo.png"]),
+                               ("SVG", ["table", "--plot", "photo.png"])):
+            self.refused(f"would hold {content}, though", *words)
+        self.assertEqual(self.files(), ["a.svg", "link.svg", "photo.png"])
+        self.assertEqual(self.read("photo.png"), "precious")
+
+    def test_other_names_and_folders_are_not(self):
+        self.write("a.svg")
+        for output in ("a.xml", "a.png.svg", "png", "icons.png/"):
+            self.assertEqual(self.svgnorm("a.svg", "-o", output).err, "")
+        self.write("page.xhtml", f"<html>{BEFORE}</html>")
+        self.assertEqual(self.svgnorm("page.xhtml", "-o", "page.html").err, "")
+        self.assertIn(CUBIC, self.read("page.html"))
 
 
 class Help(Case):

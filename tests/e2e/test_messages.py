@@ -84,10 +84,13 @@ class IdleOptions(Case):
     def test_a_name_that_belies_its_content(self):
         self.write("in/a.svg")
         self.write("in/b.svg")
-        for words, note in ((["in/a.svg", "--format", "dxf", "-o", "x.svg"], "x.svg holds DXF, "),
-                            (["in/a.svg", "--format", "svg", "-o", "x.dxf"], "x.dxf holds SVG, "),
-                            (["in", "-o", "both.svg"], "both.svg is a folder")):
-            self.assertIn("note: " + note, self.svgnorm(*words).err)
+        self.assertIn("note: both.svg is a folder", self.svgnorm("in", "-o", "both.svg").err)
+
+    def test_a_folder_with_no_svg_fails_under_strict(self):
+        self.write("in/notes.txt")
+        self.assertIn("warning: found no SVG", self.svgnorm("--check", "in").err)
+        self.refused(r"error: found no SVG.*\[files\]", "--strict", "-q", "--check", "in")
+        self.assertEqual(self.svgnorm("--strict", "--allow", "files", "--check", "in").err, "")
 
     def test_and_one_that_acts_does_not(self):
         for options in (["--no-dedupe", "--for", "laser"], ["--font", SANS, "--plain"]):

@@ -309,9 +309,13 @@ class Splitting(BrowserCase):
     def test_no_part_takes_anothers_file_or_an_inputs(self):
         self.write("in/a.svg", sheet(layer("b-c", square(0))))
         self.write("in/a-b.svg", sheet(layer("c", square(30))))
+        self.refused("parts of in/a-b.svg and in/a.svg would both be written to out/a-b-c.svg",
+                     "--split-by", "layer", "in", "-o", "out")
+        self.assertEqual(self.files("out"), [])
+        self.write("in/a.svg", sheet(layer("b-d", square(0))))
         self.svgnorm("--split-by", "layer", "in", "-o", "out")
         self.assertEqual({name: lefts(self.read(f"out/{name}")) for name in self.files("out")},
-                         {"a-b-c.svg": [30], "a-b_c.svg": [0]})
+                         {"a-b-c.svg": [30], "a-b-d.svg": [0]})
         self.write("in/a.svg", sheet(layer("first", square(0)) + layer("b", square(0))))
         result = self.svgnorm("--split-by", "layer", "in/a.svg", "in/a-b.svg", "-o", "in", status=2)
         self.assertIn("would overwrite an input", result.err)

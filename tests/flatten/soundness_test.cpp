@@ -120,8 +120,9 @@ TEST_P(MergedShapes, NeverOverlapUnannounced) {
                                                                       << result.data;
       }
     } catch (const Error& error) {
-      EXPECT_TRUE(contains(error.what(), "nothing would be left")) << error.what() << "\n"
-                                                                   << source;
+      EXPECT_TRUE(error.code == "unsound" || contains(error.what(), "nothing would be left"))
+          << error.what() << "\n"
+          << source;
     }
   }
   RecordProperty("judged", judged);

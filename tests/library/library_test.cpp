@@ -46,6 +46,27 @@ TEST(Library, PlacesWarningsAndErrors) {
   EXPECT_EQ(error.column, 8);
 }
 
+TEST(Library, ARefusalIsAnErrorWithACodeThatCanBeAllowed) {
+  const std::string wide = "<svg viewBox='0 0 40 1'><path d='M0 0h40v1z'/></svg>";
+  svgnorm::TypedOptions options{.target = svgnorm::TypedOptions::Target::truetype};
+  const svgnorm::Error error = error_of([&] { svgnorm::convert(wide, options); });
+  EXPECT_EQ(error.code, "unsound");
+  EXPECT_TRUE(std::string(error.what()).ends_with(R"(`.allow = "unsound"` writes it all the same)"))
+      << error.what();
+  options.allow = error.code;
+  EXPECT_NE(svgnorm::convert(wide, options).data.find("40000"), std::string::npos);
+  EXPECT_EQ(error_of([] { svgnorm::convert("<svg>"); }).code, "");
+}
+
+TEST(Library, TheOptionsOwnTheirText) {
+  svgnorm::TypedOptions options{.flatten = true};
+  std::string rule = "path{fill:#123456} /* too long to stand inside the string */";
+  options.css = rule + "";
+  rule.assign(rule.size(), ' ');
+  EXPECT_NE(svgnorm::convert(drawing("M0 0h1v1z"), options).data.find("#123456"),
+            std::string::npos);
+}
+
 TEST(Library, AMessageHasACodeThatCanBeAllowed) {
   const std::string bad = drawing(arc + "L1");
   EXPECT_EQ(svgnorm::convert(bad).warnings.at(0).code, "bad-path");

@@ -70,7 +70,7 @@ TEST(References, UnknownOnesBlockWhatTheyReachWithANote) {
     const Rewritten rewritten = rewrite_svg(text, normalizing());
     EXPECT_EQ(rewritten.text, text);
     ASSERT_EQ(rewritten.result.warnings.size(), 1) << text;
-    EXPECT_TRUE(rewritten.result.warnings[0].is_note);
+    EXPECT_EQ(rewritten.result.warnings[0].severity, Severity::note);
   }
   expect_applied({"<e:link xmlns:e='urn:e' to='#q'/><g id='q'/><path id='p' " + doubled + "/>"});
   expect_left(

@@ -63,8 +63,8 @@ class WebPage(Case):
         self.wait(lambda: path.exists() and path.stat().st_size > 0)
         return path
 
-    def screenshot(self, name):
-        self.wait(lambda: self.browser.find_elements(By.CSS_SELECTOR, "#result > *"))
+    def screenshot(self, name, shown="#result > *"):
+        self.wait(lambda: self.browser.find_elements(By.CSS_SELECTOR, shown))
         if "SCREENSHOTS" in os.environ:
             picture = self.browser.execute_cdp_cmd("Page.captureScreenshot",
                                                    {"captureBeyondViewport": True})
@@ -94,6 +94,18 @@ class WebPage(Case):
             self.assertEqual({name: archive.read(name).decode() for name in archive.namelist()},
                              {name: self.read(f"converted/{name}")
                               for name in ("logo-ff0000.svg", "logo-0000ff.svg")})
+
+    def test_a_refusal_can_be_overruled(self):
+        self.drop(self.write("wide.svg", '<svg viewBox="0 0 40 1"><path d="M0 0h40v1z"/></svg>'))
+        self.assertFalse(self.element("allow").is_displayed())
+        self.browser.find_element(By.CSS_SELECTOR, "[value=font]").click()
+        self.wait(lambda: '"Convert anyway" writes it' in self.element("messages").text)
+        self.screenshot("refusal", shown="#messages > *")
+        self.element("allow").click()
+        self.wait(lambda: "done" in self.element("files").text)
+        self.element("download").click()
+        self.svgnorm(*shlex.split(self.element("command").text)[1:])
+        self.assertEqual(self.downloaded("wide.svg").read_text(), self.read("converted/wide.svg"))
 
     def test_it_asks_for_a_font_and_takes_a_dropped_one(self):
         self.drop(self.write("sign.svg",

@@ -4,15 +4,16 @@ import {Engine} from './engine.js';
 
 export class SvgnormError extends Error {
   /**
-   * @param {Message} failure
+   * @param {Omit<Message, 'code'> & Partial<Message>} failure
    * @param {ErrorKind} kind
    */
-  constructor({line, column, message}, kind = 'input') {
+  constructor({line, column, message, code}, kind = 'input') {
     super(line === null ? message : `${line}:${column}: ${message}`);
     this.name = 'SvgnormError';
     this.line = line;
     this.column = column;
     this.kind = kind;
+    this.code = code ?? null;
   }
 }
 

@@ -14,6 +14,8 @@ import {isWindows, nativePath, replacePatiently} from './windows.js';
 const ERRNO = {EACCES: 2, EBADF: 8, EBUSY: 10, EDQUOT: 19, EEXIST: 20, EFBIG: 22, EINVAL: 28, EIO: 29, EISDIR: 31,
   ELOOP: 32, EMFILE: 33, ENAMETOOLONG: 37, ENOENT: 44, ENOMEM: 48, ENOSPC: 51, ENOTDIR: 54, ENXIO: 60, EPERM: 63,
   EPIPE: 64, EROFS: 69, ETXTBSY: 74, EXDEV: 75};
+/** WASI's number for that clock. */
+const TIME_OF_DAY = 0;
 const UNSUPPORTED = ['EINVAL', 'ENOSYS', 'ENOTSUP'];
 
 /** @type {(entry: fs.Stats | fs.Dirent<Buffer>) => number} */
@@ -77,7 +79,7 @@ export function readingHost(engine) {
     status(fd, name, followsLink, numbers) {
       const status = name === 0 ? fs.fstatSync(fd) : (followsLink ? fs.statSync : fs.lstatSync)(path(name), absent);
       if (!status) return -ERRNO.ENOENT;
-      new Float64Array(engine.exports.memory.buffer, numbers, 3).set([status.size, status.dev, status.ino]);
+      new Float64Array(engine.exports.memory.buffer, numbers, 5).set([status.size, status.dev, status.ino, status.mtimeMs, status.ctimeMs]);
       return kindOf(status);
     },
     real_path: name => engine.answer(fs.realpathSync.native(path(name), 'buffer')),
@@ -103,8 +105,9 @@ export function nodeHost(engine, {words, temporary, onClosedPipe, writeToConsole
   return withErrno({
     command_line: () => engine.answer(Buffer.from(words.map(word => `${word}\0`).join(''))),
     process_id: () => process.pid,
-    clock_time_get(_clock, _precision, address) {
-      new DataView(engine.exports.memory.buffer).setBigUint64(address, process.hrtime.bigint(), true);
+    clock_time_get(clock, _precision, address) {
+      const nanoseconds = clock === TIME_OF_DAY ? BigInt(Date.now()) * 1_000_000n : process.hrtime.bigint();
+      new DataView(engine.exports.memory.buffer).setBigUint64(address, nanoseconds, true);
     },
 
     make_folder: name => fs.mkdirSync(path(name)),

@@ -30,10 +30,13 @@ function trueCause(target, error) {
 
 /**
  * Windows refuses to replace a file that is read-only, or that a virus scanner holds for a moment.
+ * If it is an editor that holds it, and saves, the file stays.
  * @type {(target: Buffer, rename: () => void) => void}
  */
 export function replacePatiently(target, rename) {
-  const mode = fs.statSync(target, {throwIfNoEntry: false})?.mode ?? 0o666;
+  const look = () => fs.statSync(target, {throwIfNoEntry: false});
+  const before = look();
+  const mode = before?.mode ?? 0o666;
   const isReadOnly = (mode & 0o200) === 0;
   if (isReadOnly) fs.chmodSync(target, mode | 0o200);
   try {
@@ -44,6 +47,8 @@ export function replacePatiently(target, rename) {
         if (!['EPERM', 'EACCES', 'EBUSY'].includes(codeOf(error))) throw error;
         if (wait > LONGEST_WAIT) throw trueCause(target, error);
         sleep(wait);
+        const now = look();
+        if (now?.mtimeMs !== before?.mtimeMs || now?.size !== before?.size) throw Object.assign(new Error('saved meanwhile'), {code: 'EBUSY'});
       }
     }
   } finally {

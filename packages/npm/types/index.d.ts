@@ -180,9 +180,11 @@ export interface Result<Data> {
 /** With 'input', another input may do. With 'options', none would. */
 export type ErrorKind = 'input' | 'options';
 
-/** The options are wrong, or the input cannot be converted. Later calls are not affected. */
+/** The options are wrong, the input cannot be converted, or its result is refused. Later calls are not affected. */
 export class SvgnormError extends Error {
   kind: ErrorKind;
+  /** Of a refusal: with this code in `allow`, the call gives its result all the same. */
+  code: string | null;
   line: number | null;
   column: number | null;
 }

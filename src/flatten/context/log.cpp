@@ -41,6 +41,15 @@ const Fate& fate_of(Leftover kind) {
   return fates.at(static_cast<std::size_t>(kind));
 }
 
+// Every warning does, unless it says that something stays. So do these notes.
+bool tells_of_a_loss(const Remark& remark) {
+  constexpr EnumSet<Code> stays{Code::kept, Code::kept_text};
+  constexpr EnumSet<Code> goes{Code::text,     Code::html,      Code::unknown,
+                               Code::off_page, Code::tool_line, Code::keep};
+  return remark.severity == Severity::note ? goes.contains(remark.code)
+                                           : !stays.contains(remark.code);
+}
+
 } // namespace
 
 void FlattenLog::keep(Leftover kind, std::size_t offset) {
@@ -51,6 +60,9 @@ void FlattenLog::keep(Leftover kind, std::size_t offset) {
 }
 
 void FlattenLog::drop(Leftover kind, std::size_t offset, std::string_view detail) {
+  if (is_muted) {
+    return;
+  }
   if (!dropped_.contains(kind) && fate_of(kind).dropped != nullptr) {
     Remark remark = (*fate_of(kind).dropped)();
     remark.text.append(detail.empty() ? "" : ": ").append(detail);
@@ -77,11 +89,31 @@ void FlattenLog::fail_text(std::size_t offset, const std::string& cause) {
 }
 
 void FlattenLog::say(std::size_t offset, Remark remark) {
-  if (said_.insert(remark.text).second) {
+  if (!is_muted && said_.insert(remark.text).second) {
     if (remark.text.starts_with("<> ")) {
       remark.text.replace(0, 2, name_at_(offset));
     }
     ledger.warnings.push_back({std::move(remark), offset});
+  }
+}
+
+void FlattenLog::lose(std::size_t offset, std::string_view cause) {
+  if (!loss_) {
+    loss_.emplace(offset, cause);
+  }
+}
+
+void FlattenLog::settle_loss() {
+  const auto told = std::find_if(ledger.warnings.begin(), ledger.warnings.end(), tells_of_a_loss);
+  if (loss_) {
+    const auto [offset, cause] = *loss_;
+    const std::string named =
+        cause.starts_with("<>") ? name_at_(offset).append(cause.substr(2)) : std::string(cause);
+    ledger.loss = Warning{messages::lost_source(named), offset};
+  } else if (told != ledger.warnings.end()) {
+    // Less its own advice, which follows a colon.
+    ledger.loss =
+        Warning{messages::lost_source(told->text.substr(0, told->text.find(": "))), told->offset};
   }
 }
 
@@ -98,6 +130,7 @@ void FlattenLog::join(FlattenLog& fork) {
   }
   ledger.counts += fork.ledger.counts;
   dropped_.insert_all(fork.dropped_);
+  loss_ = loss_ ? loss_ : fork.loss_;
   outlined_offset = fork.outlined_offset == npos ? outlined_offset : fork.outlined_offset;
 }
 

@@ -27,13 +27,20 @@ public:
   /// `cause` completes "text cannot be outlined, since".
   void fail_text(std::size_t offset, const std::string& cause);
   bool has_dropped(Leftover kind) const { return dropped_.contains(kind); }
+  bool has_lost() const { return loss_.has_value(); }
   bool has_warned() const {
     return std::any_of(ledger.warnings.begin(), ledger.warnings.end(),
-                       [](const Warning& one) { return !one.is_note; });
+                       [](const Warning& one) { return one.severity != Severity::note; });
   }
 
   /// Each text is said once, whatever element it is about.
   void say(std::size_t offset, Remark remark);
+
+  /// The result lacks something that a person made, so it may not replace its source. The first
+  /// such cause counts. `cause` is one of `losses`.
+  void lose(std::size_t offset, std::string_view cause);
+  /// The same for the first message that tells of a loss. Call this after the last.
+  void settle_loss();
 
   std::string name_at(std::size_t offset) const { return name_at_(offset); }
 
@@ -43,6 +50,7 @@ public:
   void join(FlattenLog& fork);
 
   Ledger ledger;
+  bool is_muted = false;    ///< while something is read only to be measured
   std::string text_failure; ///< the first such cause
 
   bool has_hidden_elements = false;   ///< by display or visibility
@@ -54,6 +62,7 @@ private:
   std::set<std::string> said_;
   EnumSet<Leftover> dropped_;
   bool has_lost_html_words_ = false;
+  std::optional<std::pair<std::size_t, std::string_view>> loss_;
 };
 
 } // namespace svgnorm

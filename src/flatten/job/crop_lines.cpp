@@ -68,8 +68,9 @@ void announce_crop(Crop crop, std::size_t offset, PassContext& context) {
                                 messages::reshaped_by_page, messages::shortened_by_page,
                                 messages::trimmed_by_page};
   Remark remark = wordings.at(static_cast<std::size_t>(crop))();
-  remark.is_note =
-      !context.options.target.cuts_parts || crop == Crop::shortened || crop == Crop::trimmed;
+  if (context.options.target.cuts_parts && crop != Crop::shortened && crop != Crop::trimmed) {
+    remark.severity = Severity::warning;
+  }
   context.has_ink_off_page = true;
   context.log.drop_quietly(Leftover::off_page);
   context.log.say(offset, std::move(remark));

@@ -5,6 +5,7 @@ namespace svgnorm {
 void make_job(Scene& scene, PassContext& context) {
   const bool unites = context.options.unites == UnionMode::color;
   reduce_to_paths(scene, context, {.shows_colors = unites, .unites_glyphs = !unites});
+  drop_hidden_letters(scene, context, Sight::tool);
   if (unites) {
     drop_backgrounds(scene, context);
     unite_colors(scene, context);
@@ -23,6 +24,7 @@ void make_job(Scene& scene, PassContext& context) {
   direct_contours(scene, context);
   plan_operations(scene, context);
   order_as_picked(scene, context);
+  spell_labels(scene, context);
   round_lines(scene, context);
   fold_groups(scene, context);
 

@@ -169,7 +169,7 @@ void occlude(Scene& scene, PassContext& context) {
     const PathNode& shape = *occluder.entries()[rank].shape;
     if (shape.words && is_engraving(shape) && is_white(shape.fill) &&
         !occluder.makes_a_hole(rank)) {
-      context.log.say(shape.offset, messages::white_words(excerpt(*shape.words)));
+      context.log.say(shape.offset, messages::white_words(excerpt(shape.words->text)));
     }
   }
   occluder.hide(

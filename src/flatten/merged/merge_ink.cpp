@@ -1,6 +1,7 @@
 #include "flatten/merged/merged.hpp"
 #include "flatten/shared/ink.hpp"
 #include "flatten/shared/path_rounder.hpp"
+#include "flatten/shared/spell_labels.hpp"
 #include "outline/rebuild.hpp"
 #include "outline/set_operations.hpp"
 #include "outline/shared_edges.hpp"
@@ -47,9 +48,14 @@ std::optional<int> decimals_if_sound(const Scene& scene, const PassContext& cont
 
 Region on_page(Region ink, const Box& page, Outliner& outliner) {
   Plane& plane = outliner.plane();
-  return lies_within(plane, ink, page.grown(outliner.budget().tolerance()))
-             ? std::move(ink)
-             : intersection(plane, std::move(ink), chords_of(plane, rectangle(page), {}));
+  if (lies_within(plane, ink, page.grown(outliner.budget().tolerance()))) {
+    return ink;
+  }
+  // Many icons pass their edge by a rounding error, which is nobody's work.
+  if (!lies_within(plane, ink, page.grown(page.larger_side() / 100))) {
+    outliner.log().lose(npos, losses::ink_off_page);
+  }
+  return intersection(plane, std::move(ink), chords_of(plane, rectangle(page), {}));
 }
 
 // Notes the paint of the ink, while it decides what is ink.
@@ -103,15 +109,17 @@ SharedMarks common_marks(const Nodes& nodes, FlattenLog& log) {
   return differs ? nullptr : common.value_or(nullptr);
 }
 
-std::shared_ptr<const std::string> words_of(const Nodes& nodes) {
+std::shared_ptr<const Words> words_left_in(const PathNode& merged, const Nodes& nodes,
+                                           double tolerance) {
+  LetterFinder finder({&merged}, tolerance);
   std::string all;
   const Path* last = nullptr; // a fill and its stroke may be two nodes
   for_each_painted(nodes, [&](const Node&, const PathNode& shape) {
     if (shape.words && std::exchange(last, shape.path.get()) != shape.path.get()) {
-      all.append(all.empty() ? "" : " ").append(*shape.words);
+      all.append(" ").append(finder.what_is_left_of(*shape.words, merged.path));
     }
   });
-  return all.empty() ? nullptr : std::make_shared<const std::string>(std::move(all));
+  return final_words(with_single_spaces(all));
 }
 
 } // namespace
@@ -145,10 +153,9 @@ void merge_ink(Scene& scene, PassContext& context) {
         on_page(ink_of(nodes, outliner, std::ref(chooser)), scene.page.frame(), outliner),
         outliner);
   }
-  merged.words = merged.words ? merged.words : words_of(nodes);
-
   merged.marks = common_marks(nodes, log);
   merged.fill = chooser.ink.value_or(Paint{});
+  merged.words = words_left_in(merged, nodes, outliner.budget().as_printed());
   nodes.clear();
   nodes.push_back({std::move(merged)});
   drop_empty(nodes);

@@ -14,9 +14,11 @@ void make_picture(Scene& scene, PassContext& context) {
   unite_colors(scene, context);
   unite_paths(scene, context);
   apply_clips(scene, context, is_plain ? SoftMasks::hardened : SoftMasks::kept);
+  drop_hidden_letters(scene, context, Sight::picture);
   convert_strokes(scene, context);
   direct_contours(scene, context);
   fit_to_arcs(scene, context);
+  spell_labels(scene, context);
   convert_and_round(scene, context);
   drop_collapsed(scene, context, FlatContours::kept);
   drop_unseen(scene, context);

@@ -105,7 +105,7 @@ ComputedStyle ComputedStyles::of(ElementId element, const ComputedStyle& parent,
     settle_live_paints(element, declared, style);
   }
   settle_origin(element, parent, style);
-  if (fonts_ != nullptr) {
+  if (fonts_ != nullptr || document_.has(Tag::text)) {
     settle_text(element, tree_root, has_others, parent, style);
   }
   return style;

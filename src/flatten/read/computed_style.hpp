@@ -33,7 +33,7 @@ struct ComputedStyle {
   /// Of an inner viewport, where the browser's own sheet hides it.
   std::optional<bool> shows_overflow = {};
   std::optional<bool> masks_by_alpha = {}; ///< by mask-mode
-  // Only where text is outlined.
+  // Only where there may be text.
   std::shared_ptr<const TextStyle> text = {};
   bool has_own_text_style = false; ///< else it is the parent's, with nothing of its own
   /// Of the nearest element with a text-decoration, whose paints all the lines take.

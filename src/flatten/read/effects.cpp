@@ -181,6 +181,7 @@ std::shared_ptr<KeptEffect> SceneReader::kept_effect(Property property, ElementI
   }
   const bool needs_box = filter != no_element ? content_follows_box(document_, filter)
                                               : value.kind != Value::Kind::filter_functions;
+  effect->may_go_by_content = !box && value.kind != Value::Kind::filter_functions;
   if (needs_box && box && !box->is_empty()) {
     effect->frame.emplace().path = std::make_shared<const Path>(rectangle(*box));
   }

@@ -1,7 +1,6 @@
 #include "flatten/read/glyph_paths.hpp"
 #include "base/format.hpp"
-#include "flatten/read/text_content.hpp"
-#include <set>
+#include <map>
 #include <utility>
 
 namespace svgnorm {
@@ -46,32 +45,46 @@ void append_joined(Nodes nodes, Nodes& out) {
     } else if (auto* const shape = std::get_if<PathNode>(&begin->content);
                shape != nullptr && shape->is_glyphs) {
       Path path;
-      std::set<const std::string*> runs;
+      std::map<std::size_t, const Words*> runs;
       for (auto part = begin; part != end; ++part) {
         const PathNode& one = std::get<PathNode>(part->content);
         if (one.words) {
-          runs.insert(one.words.get());
+          runs.emplace(one.words->run, one.words.get());
         }
         if (end - begin > 1) {
           path.insert(path.end(), one.path->begin(), one.path->end());
         }
       }
-      std::string words;
-      for (const std::string* const run : runs) {
-        words += *run;
-      }
       shape->path = path.empty() ? shape->path : std::make_shared<const Path>(std::move(path));
-      shape->words =
-          runs.empty() ? nullptr : std::make_shared<const std::string>(with_single_spaces(words));
+      Words words{.text = {}, .whole = shape->path, .reach = stroke_reach(*shape)};
+      for (const auto& [place, run] : runs) {
+        words.letters.insert(words.letters.end(), run->letters.begin(), run->letters.end());
+      }
+      for (const Letter& letter : words.letters) {
+        words.text += letter.text;
+      }
+      words.text = with_single_spaces(words.text);
+      shape->words = runs.empty() ? nullptr : std::make_shared<const Words>(std::move(words));
     }
     out.push_back(std::move(*begin));
     begin = end;
   }
 }
 
-void for_each_text_shape(RunOutlines& outlines, double font_size, double to_pixels,
-                         const std::shared_ptr<const std::string>& words,
+std::shared_ptr<const Words> given_words(std::string label, const PathNode& shape) {
+  Words words{.text = std::move(label), .whole = shape.path, .is_given = true};
+  for (const Contour& contour : *shape.path) {
+    words.letters.push_back(marked_letter("", {&contour, 1}));
+  }
+  words = mapped(std::move(words), shape.to_space);
+  words.reach = stroke_reach(shape);
+  return std::make_shared<const Words>(std::move(words));
+}
+
+void for_each_text_shape(RunOutlines& outlines, const RunPlace& place,
                          const std::function<void(PathNode, TextPart)>& visit) {
+  const auto words = std::make_shared<const Words>(mapped(
+      Words{.text = {}, .letters = std::move(outlines.letters), .run = place.run}, place.to_space));
   const auto add = [&](Path& path, TextPart part, double emboldening) {
     if (!path.empty()) {
       PathNode shape;
@@ -84,7 +97,8 @@ void for_each_text_shape(RunOutlines& outlines, double font_size, double to_pixe
   };
   add(outlines.lines_behind, TextPart::decoration, 0);
   add(outlines.glyphs, TextPart::glyphs, 0);
-  add(outlines.bold_glyphs, TextPart::glyphs, font_size * emboldening_share(font_size * to_pixels));
+  add(outlines.bold_glyphs, TextPart::glyphs,
+      place.font_size * emboldening_share(place.font_size * place.to_pixels));
   add(outlines.strokes, TextPart::strokes, 0);
   add(outlines.lines_in_front, TextPart::decoration, 0);
 }

@@ -64,6 +64,7 @@ SceneReader::Bounds SceneReader::add_choice(ElementId element, const ComputedSty
   if (options_.keeps_only_paths()) {
     return add_fallback(choice, source_.choice_of(element, choice), style, place, out);
   }
+  std::fill(is_shown_.begin() + element, is_shown_.begin() + document_.after(element), true);
   add_kept(element, style, place, out);
   return box_of(choice, source_.styles.of(choice, style, place.tree_root), place, nullptr,
                 Keyword::fill_box);

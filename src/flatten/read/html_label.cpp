@@ -91,12 +91,12 @@ void SceneReader::add_label_box(const LabelPiece& piece, const LabelPaints& pain
   }
 }
 
-void SceneReader::add_label_text(LabelPiece& piece, const LabelPaints& paints,
-                                 const std::shared_ptr<const std::string>& words, Nodes& out) {
+void SceneReader::add_label_text(LabelPiece& piece, const LabelPaints& paints, std::size_t run,
+                                 Nodes& out) {
   announce_what_is_not_drawn(*paints.style.text, document_.start(paints.element), source_.log);
 
   for_each_text_shape(
-      piece.outlines, paints.style.font_size, 1, words, [&](PathNode shape, TextPart part) {
+      piece.outlines, {run, paints.style.font_size}, [&](PathNode shape, TextPart part) {
         const bool is_decoration = part == TextPart::decoration && paints.style.decorator;
 
         shape.fill = label_paint(
@@ -116,7 +116,7 @@ SceneReader::Bounds SceneReader::add_label(ElementId object, const ComputedStyle
     return add_kept(object, style, place, out);
   }
   const std::shared_ptr<LaidOutLabel> label = std::exchange(last_label_, nullptr);
-  const auto words = std::make_shared<std::vector<std::string>>(label->pieces.size());
+  source_.log.lose(document_.start(object), losses::live_text);
   Nodes nodes;
   for (std::size_t index = 0; index < label->pieces.size(); ++index) {
     LabelPiece& piece = label->pieces[index];
@@ -127,7 +127,7 @@ SceneReader::Bounds SceneReader::add_label(ElementId object, const ComputedStyle
       continue;
     }
     if (piece.kind == LabelPiece::Kind::text) {
-      add_label_text(piece, paints, {words, &((*words)[index] = std::move(piece.words))}, nodes);
+      add_label_text(piece, paints, index, nodes);
     } else {
       add_label_box(piece, paints, nodes);
     }

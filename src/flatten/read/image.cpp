@@ -35,7 +35,10 @@ InnerDrawing read_image(std::string_view bytes, const ReadOptions& options, Poin
   FlattenLog own = log_for(*document);
   InnerDrawing drawing = read_inner_drawing(*document, options, viewport, own);
   for (const Warning& message : own.ledger.warnings) {
-    log.say(offset, {message.code, message.is_note, "in an image, " + message.text});
+    log.say(offset, {message.code, message.severity, "in an image, " + message.text});
+  }
+  if (own.has_lost()) {
+    log.lose(offset, losses::in_image);
   }
   for (const auto& [family, files] : own.ledger.counts.missing_fonts) {
     log.ledger.counts.missing_fonts[family] = files;

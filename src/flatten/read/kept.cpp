@@ -1,6 +1,8 @@
 #include "base/format.hpp"
 #include "flatten/read/scene_reader.hpp"
 #include "flatten/read/text_content.hpp"
+#include "flatten/read/text_reach.hpp"
+#include "flatten/read/undrawn.hpp"
 
 namespace svgnorm {
 namespace {
@@ -60,7 +62,18 @@ SceneReader::Bounds SceneReader::add_kept(ElementId element, const ComputedStyle
       return std::nullopt;
     };
     copier_.copy(element, style, {place.tree_root, place.viewport, paint_for}, kept);
+    if (!kept.runs.empty() && (document_.local_name(element) == "text" ||
+                               flow_rectangle_of(document_, element) != no_element)) {
+      source_.log.is_muted = true; // how it would be outlined is of no concern
+      bound_runs(document_,
+                 read_text_content(source_, geometry_, element, style,
+                                   {place.viewport, place.tree_root, depth_}),
+                 kept.runs);
+      source_.log.is_muted = false;
+    }
     out.push_back({std::move(kept)});
+  } else if (!place.measures && holds_art(document_, element)) {
+    source_.log.lose(document_.start(element), losses::hidden);
   }
   return bounds;
 }

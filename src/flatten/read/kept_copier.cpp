@@ -1,8 +1,10 @@
 #include "flatten/read/kept_copier.hpp"
 
 #include "base/format.hpp"
+#include "base/url.hpp"
+#include "flatten/read/descriptions.hpp"
+#include "flatten/read/kept_choice.hpp"
 #include "flatten/scene/numbers.hpp"
-
 #include "svg/resources.hpp"
 #include "svg/shape.hpp"
 #include "xml/content.hpp"
@@ -29,6 +31,20 @@ bool is_script_address(std::string_view value) {
          starts_ignoring_case(address, "data:text/html");
 }
 
+std::string without_comments(std::string_view css) {
+  if (!contains(css, "/*")) {
+    return std::string(css);
+  }
+  std::string text;
+  const char* copied = css.data();
+  const TokenList list(css);
+  for (const Token& token : list.tokens()) {
+    text.append(token.raw.data() > copied && !text.empty() ? " " : "").append(token.raw);
+    copied = token.raw.data() + token.raw.size();
+  }
+  return text;
+}
+
 void KeptCopier::count_bytes(const Markup& markup) {
   bytes_ += markup.text.size();
   require_size_within_limit(bytes_, document_.text().size());
@@ -49,8 +65,8 @@ void KeptCopier::copy(ElementId element, const ComputedStyle& style, const Surro
   write_rest(element, style, Role::drawn,
              {.tree_root = around.tree_root,
               .viewport = around.viewport,
-              .paint_for = &around.paint_for,
-              .paints = &kept.paints},
+              .around = &around,
+              .kept = &kept},
              given, kept.rest);
   count_bytes(kept.rest);
   if (is_text && style.decoration) {
@@ -58,17 +74,6 @@ void KeptCopier::copy(ElementId element, const ComputedStyle& style, const Surro
       add_declaration(name, value, kept.decoration);
     }
   }
-}
-
-Markup KeptCopier::description(ElementId element, std::string_view id) {
-  Markup out;
-  out.append("<").append(name_of_copy(element));
-  if (!id.empty()) {
-    append_attribute(out.text, "id", id);
-  }
-  write_rest(element, source_.styles.in_place(0), Role::description,
-             {.viewport = {}, .keeps_foreign = true, .is_styled = false}, "", out);
-  return out;
 }
 
 Markup KeptCopier::filter_in(ElementId filter, const Box& region, Point viewport) {
@@ -96,7 +101,10 @@ Markup KeptCopier::id_of_copy(ElementId target, Role role, const std::string& gi
         source_.styles.of(target, source_.styles.in_place(document_.parent(target)), tree_root);
     Markup rest;
     write_rest(target, style, role,
-               {tree_root, viewport ? *viewport : source_.viewport_around(target)}, given, rest);
+               {.tree_root = tree_root,
+                .viewport = viewport ? *viewport : source_.viewport_around(target),
+                .knows_paints = role != Role::part && document_.tag(target) != Tag::clip_path},
+               given, rest);
     count_bytes(rest);
     scene_.resources[entry->second].rest = std::move(rest);
   }
@@ -104,7 +112,7 @@ Markup KeptCopier::id_of_copy(ElementId target, Role role, const std::string& gi
 }
 
 Markup KeptCopier::with_copied_targets(std::string_view given) {
-  std::string line(given);
+  std::string line = without_comments(given);
   std::replace_if(line.begin(), line.end(), is_space, ' ');
   const std::string_view css = line;
   Markup out;
@@ -158,11 +166,15 @@ Markup KeptCopier::attribute_value(ElementId element, const Attribute& attribute
   const Tag tag = document_.tag(element);
   const std::string value = normalized_value(document_, attribute.value);
   const std::string_view name = attribute.name;
+  if (document_.local_name(element) == "a" && name.ends_with("href") &&
+      is_local_path(trimmed(value))) {
+    return {"#", {}};
+  }
   if (tag == Tag::foreign) {
     return {escaped_value(value), {}};
   }
   if ((name == "href" || name.ends_with(":href")) && trimmed(value).starts_with('#') &&
-      tag != Tag::a && context.is_styled) {
+      tag != Tag::a) {
     const Role role = tag == Tag::use || tag == Tag::text_path ? Role::part : Role::resource;
     return Markup().append("#").append(
         id_of_copy(source_.references.with_address(trimmed(value)), role));
@@ -195,11 +207,11 @@ void KeptCopier::write_attributes(ElementId element, const ComputedStyle& style,
     const bool is_style = name == "style" || name == "class" ||
                           (!is_foreign && (property ? is_presentation_attribute(*property)
                                                     : is_other_presentation_attribute(name)));
-    const bool is_editors = !is_foreign && !prefix.empty() && prefix != "xml" && local != "href";
     const bool is_replaced = name == "id" || (name == "transform" && role == Role::drawn) ||
                              contains(given, formatted(" {}=", name));
-    if (is_style || is_editors || is_replaced || name.starts_with("xmlns") ||
-        may_run_code(local, document_.decoded(attribute.value)) || !seen.insert(name).second) {
+    if (is_style || !is_worth_keeping(document_, element, attribute) || is_replaced ||
+        name.starts_with("xmlns") || may_run_code(local, document_.decoded(attribute.value)) ||
+        !seen.insert(name).second) {
       continue;
     }
     if (!prefix.empty()) {
@@ -208,9 +220,7 @@ void KeptCopier::write_attributes(ElementId element, const ComputedStyle& style,
     out.append(" ").append(name).append("=\"");
     out.append(attribute_value(element, attribute, style, context)).append("\"");
   }
-  if (context.is_styled) {
-    write_style(element, style, role, context, out);
-  }
+  write_style(element, style, role, context, out);
 }
 
 void KeptCopier::write_rest(ElementId element, const ComputedStyle& style, Role role,
@@ -221,37 +231,65 @@ void KeptCopier::write_rest(ElementId element, const ComputedStyle& style, Role 
   out.append(given);
   bind(element, name.substr(0, contains(name, ":") ? name.find(':') : 0), context, out);
   write_attributes(element, style, role, context, given, out);
-  context.keeps_foreign = context.keeps_foreign || tag == Tag::embedded || tag == Tag::descriptive;
+  context.keeps_foreign = context.keeps_foreign || tag == Tag::embedded;
+  context.is_transparent = context.is_transparent || (context.knows_paints && role != Role::drawn &&
+                                                      style[Property::opacity].number == 0);
   context.is_in_box_units =
       context.is_in_box_units || is_viewport(tag) || content_follows_box(document_, element);
   const std::size_t tag_end = out.text.size();
+  const std::size_t slots = out.slots.size();
   write_content(element, style, context, out.append(">"));
-  if (out.text.size() == tag_end + 1) {
+  if (out.text.size() == tag_end + 1 && out.slots.size() == slots) {
     out.text.insert(tag_end, 1, '/');
   } else {
     out.append("</").append(name).append(">");
   }
 }
 
+void KeptCopier::write_words(ElementId element, const ComputedStyle& style, std::string words,
+                             const Context& context, Markup& out) {
+  if (trimmed(words).empty()) {
+    out.append(escaped_text(words));
+    return;
+  }
+  if (!shows_words(document_, element)) {
+    return;
+  }
+  const bool is_hidden = context.is_transparent ||
+                         (context.knows_paints && hides_words(document_.tag(element), style));
+  if (is_hidden) {
+    source_.log.lose(document_.start(element), losses::hidden);
+    words = blanked(words);
+  }
+  if (context.kept == nullptr || context.kept->kind != Leftover::text) {
+    out.append(escaped_text(words));
+    return;
+  }
+  bytes_ += words.size();
+  out.append(Markup::Slot::Kind::run, context.kept->runs.size());
+  context.kept->runs.push_back({std::move(words), document_.start(element), is_hidden});
+}
+
 void KeptCopier::write_content(ElementId element, const ComputedStyle& style,
                                const Context& context, Markup& out) {
   ElementId child = element + 1;
   for (const std::string_view gap : gaps_in(document_, element)) {
-    out.append(escaped_text(text_in(document_, gap)));
+    write_words(element, style, text_in(document_, gap), context, out);
     if (child == document_.after(element)) {
       break;
     }
-    const Tag tag = document_.tag(child);
-    const bool is_left_out =
-        tag == Tag::script || tag == Tag::style || is_animation(tag) ||
-        (tag == Tag::foreign &&
-         (!context.keeps_foreign ||
-          has_word("script link base meta", lowercase(document_.local_name(child)))));
-    if (!is_left_out) {
-      out.append("<").append(name_of_copy(child));
-      write_rest(child,
-                 context.is_styled ? source_.styles.of(child, style, context.tree_root) : style,
-                 Role::part, context, "", out);
+    if (document_.tag(child) == Tag::descriptive) {
+      const bool is_hidden =
+          context.is_transparent || !style[Property::visibility].is(Keyword::visible);
+      out.append(is_hidden ? "" : description_of(document_, child));
+    } else if (may_be_drawn(document_, child, context.keeps_foreign)) {
+      const ComputedStyle own = source_.styles.of(child, style, context.tree_root);
+      if (is_left_out(document_, child, own, context.knows_paints)) {
+        source_.log.lose(document_.start(child), losses::hidden);
+      } else {
+        out.append("<").append(name_of_copy(child));
+        write_rest(child, own, Role::part, context, "", out);
+      }
     }
     child = document_.after(child);
   }

@@ -8,7 +8,7 @@ namespace svgnorm {
 
 /// Copies the parts of the source that cannot become paths. Each element gets its computed style
 /// in a `style` attribute, and what it refers to is copied into the scene's resources. Scripts,
-/// event attributes, animations and editors' data are left out.
+/// event attributes, animations, editors' data and all that is hidden are left out.
 class KeptCopier {
 public:
   KeptCopier(SourceDocument& source, Scene& scene, KeptPathData path_data)
@@ -24,11 +24,9 @@ public:
     const PaintSource& paint_for;
   };
 
-  /// Fills in the node's name, markup and paints.
+  /// Fills in the node's name, markup, paints and runs.
   void copy(ElementId element, const ComputedStyle& style, const Surroundings& around,
             KeptNode& kept);
-  /// A title, desc or metadata element, with this id if there is one.
-  Markup description(ElementId element, std::string_view id = "");
   /// A value with its colour in a form that every renderer reads.
   std::string css_text(const Value& value, const ComputedStyle& style, ElementId element);
   /// A property's value, escaped, with its references leading to copies.
@@ -41,7 +39,6 @@ private:
     part,     ///< inherits from the copy of its parent, or from a `use`
     resource, ///< takes along what it inherits
     drawn,    ///< the same, but the scene has its transform and effects
-    description,
   };
 
   struct Context {
@@ -49,10 +46,11 @@ private:
     Point viewport;
     bool keeps_foreign = false;
     bool is_in_box_units = false;
-    bool is_styled = true;
+    bool knows_paints = true; ///< false in a clip path, and where a `use` hands them down
+    bool is_transparent = false;
     // Both are null inside a resource.
-    const PaintSource* paint_for = nullptr;
-    std::vector<Paint>* paints = nullptr;
+    const Surroundings* around = nullptr;
+    KeptNode* kept = nullptr;
     /// Those that are bound in the output.
     std::vector<std::pair<std::string_view, std::string_view>> namespaces = {};
   };
@@ -65,6 +63,8 @@ private:
                         std::string_view given, Markup& out);
   void write_content(ElementId element, const ComputedStyle& style, const Context& context,
                      Markup& out);
+  void write_words(ElementId element, const ComputedStyle& style, std::string words,
+                   const Context& context, Markup& out);
   void bind(ElementId element, std::string_view prefix, Context& context, Markup& out) const;
   Markup attribute_value(ElementId element, const Attribute& attribute, const ComputedStyle& style,
                          const Context& context);
@@ -89,6 +89,9 @@ private:
   std::size_t bytes_ = 0;
   int depth_ = 0;
 };
+
+/// The same CSS with a space for each comment.
+std::string without_comments(std::string_view css);
 
 /// Whether following the address would run a script.
 bool is_script_address(std::string_view value);

@@ -21,7 +21,8 @@ bool has_use_for(Tag tag, Property inherited) {
 
 bool has_use_for(Tag tag, std::string_view other) {
   if (tag == Tag::foreign) {
-    return !other.starts_with("animation") && !other.starts_with("transition");
+    return !other.starts_with("animation") && !other.starts_with("transition") &&
+           !other.starts_with("--") && !other.starts_with("-inkscape") && other != "cursor";
   }
   return is_other_inherited(other) || is_other_presentation_attribute(other) ||
          other.starts_with("text-") || other.starts_with("overflow") || other == "inline-size" ||
@@ -98,11 +99,12 @@ void KeptCopier::add_typed_properties(ElementId element, const ComputedStyle& st
       continue;
     }
     const Value& value = style[property];
-    const bool is_paint = info.grammar == Grammar::paint && context.paint_for != nullptr;
+    const bool is_paint = info.grammar == Grammar::paint && context.around != nullptr;
     if (std::optional<Paint> paint =
-            is_paint ? (*context.paint_for)(property, style) : std::nullopt) {
-      start_declaration(info.name, css).append(Markup::Slot::Kind::paint, context.paints->size());
-      context.paints->push_back(std::move(*paint));
+            is_paint ? context.around->paint_for(property, style) : std::nullopt) {
+      start_declaration(info.name, css)
+          .append(Markup::Slot::Kind::paint, context.kept->paints.size());
+      context.kept->paints.push_back(std::move(*paint));
     } else if (value.is(Keyword::context_fill) || value.is(Keyword::context_stroke)) {
       start_declaration(info.name, css).append("none");
     } else if (property == Property::font_size &&

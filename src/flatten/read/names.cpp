@@ -1,4 +1,5 @@
 #include "base/format.hpp"
+#include "flatten/read/descriptions.hpp"
 #include "flatten/read/layers.hpp"
 #include "flatten/read/scene_reader.hpp"
 #include "xml/content.hpp"
@@ -11,25 +12,6 @@ std::string id_from(std::string_view label) {
   std::replace_if(
       id.begin(), id.end(), [](char c) { return !is_ascii(c) || !is_name_char(c); }, '_');
   return is_letter(id[0]) ? id : "_" + id;
-}
-
-bool is_licence(std::string_view comment) {
-  const std::string text = lowercase(comment);
-  const std::array words{"licen", "copyright", "(c)", "\u00A9",       "spdx", "creative commons",
-                         "cc-by", "cc by",     "cc0", "public domain"};
-  return text.starts_with('!') || std::any_of(words.begin(), words.end(), [&](const char* word) {
-           return contains(text, word);
-         });
-}
-
-std::vector<std::string> licence_comments_of(const Document& document) {
-  std::vector<std::string> licences;
-  for (const std::string_view comment : comments_of(document)) {
-    if (is_licence(comment) && !contains(comment, "--") && !comment.ends_with('-')) {
-      licences.emplace_back(comment);
-    }
-  }
-  return licences;
 }
 
 } // namespace
@@ -62,7 +44,7 @@ void SceneReader::attach_label(ElementId element, Nodes& out, std::size_t first)
   for (ElementId child = element + 1; !is_kept && child < document_.after(element);
        child = document_.after(child)) {
     if (document_.tag(child) == Tag::descriptive) {
-      label.descriptions.append(copier_.description(child));
+      label.descriptions.append(description_of(document_, child));
     }
   }
   if (label.id.empty() && label.layer.empty() && label.descriptions.empty()) {
@@ -113,7 +95,10 @@ void SceneReader::describe_root() {
        child = document_.after(child)) {
     if (document_.tag(child) == Tag::descriptive) {
       const std::string_view id = document_.value_or_empty(child, "id");
-      scene_.descriptions.push_back(copier_.description(child, has_word(named_ids, id) ? id : ""));
+      if (std::string copy = description_of(document_, child, has_word(named_ids, id) ? id : "");
+          !copy.empty()) {
+        scene_.descriptions.push_back(std::move(copy));
+      }
     }
   }
 }

@@ -1,7 +1,9 @@
 #include "flatten/read/scene_reader.hpp"
 
 #include "base/format.hpp"
+#include "css/font_values.hpp"
 #include "flatten/read/layers.hpp"
+#include "flatten/read/undrawn.hpp"
 
 namespace svgnorm {
 namespace {
@@ -22,7 +24,7 @@ SceneReader::SceneReader(SourceDocument& source, const Canvas& canvas, const Rea
       geometry_(source, options.threads),
       paints_(source, [this](ElementId pattern,
                              const Affine& to_pixels) { return tile_of(pattern, to_pixels); }),
-      open_counts_(document_.size()) {}
+      open_counts_(document_.size()), is_shown_(document_.size()) {}
 
 SceneReader::Visit::Visit(SceneReader& reader, ElementId element)
     : nesting_(reader.depth_, reader.document_.start(element)),
@@ -58,10 +60,11 @@ Scene SceneReader::read() && {
   if (style[Property::display].is_none() && !scene_.nodes.empty() && canvas_.symbol == no_element) {
     source_.log.say(document_.start(0), messages::hidden_root());
   }
+  find_undrawn(source_, is_shown_);
   describe_root();
   add_views();
   for (const std::string_view rule : source_.cascade.sheet().font_faces()) {
-    scene_.font_faces.emplace_back(rule);
+    scene_.font_faces.push_back({read_font_face(rule).family, without_comments(rule)});
   }
   return std::move(scene_);
 }
@@ -91,6 +94,9 @@ SceneReader::Bounds SceneReader::add_element(ElementId element, const ComputedSt
   const bool is_picked = place.is_picked || verdict.rank != Marks::unpicked;
   if (verdict.is_left_out ||
       (!is_picked && !place.measures && !picker_->may_hold_picked(element))) {
+    if (!source_.log.has_lost() && holds_art(document_, element)) {
+      source_.log.lose(document_.start(element), losses::picked_out);
+    }
     Place measuring = place;
     measuring.measures = BoxKind::fill;
     return place.has_effect_around ? add_element(element, parent, measuring, out, given) : Box{};
@@ -112,6 +118,9 @@ SceneReader::Bounds SceneReader::add_element(ElementId element, const ComputedSt
                is_inkscape_layer(document_, element)) {
       source_.log.say(document_.start(element), messages::hidden_part());
     }
+    if (!source_.log.has_lost() && !place.measures && holds_art(document_, element)) {
+      source_.log.lose(document_.start(element), losses::hidden);
+    }
     source_.log.drop(Leftover::hidden, document_.start(element));
     source_.log.has_hidden_elements = true;
     return Box{};
@@ -128,7 +137,8 @@ SceneReader::Bounds SceneReader::add_element(ElementId element, const ComputedSt
                             ? add_content(element, style, inner, out, given)
                             : add_with_effects(element, style, inner, out, given);
   if (!place.is_copy && !place.measures && is_picked && out.size() == first && plans_operations() &&
-      is_inkscape_layer(document_, element)) {
+      is_inkscape_layer(document_, element) && style[Property::visibility].is(Keyword::visible) &&
+      style[Property::opacity].number > 0) {
     out.push_back({Group{}});
   }
   if (!place.is_copy && out.size() > first) {
@@ -146,6 +156,10 @@ SceneReader::Bounds SceneReader::add_content(ElementId element, const ComputedSt
                                              const Place& place, Nodes& out,
                                              const GivenSize* given) {
   const Tag tag = document_.tag(element);
+  if (!place.measures && (style[Property::visibility].is(Keyword::visible) ||
+                          !(has_outline(tag) || tag == Tag::image))) {
+    is_shown_[element] = true;
+  }
   if (place.text != nullptr) {
     return add_text_span(element, place, out);
   }

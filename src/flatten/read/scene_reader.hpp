@@ -94,8 +94,7 @@ private:
   const LaidOutLabel* label_of(ElementId object, const ComputedStyle& style, const Place& place);
   Bounds add_label(ElementId object, const ComputedStyle& style, const Place& place, Nodes& out);
   void add_label_box(const LabelPiece& piece, const LabelPaints& paints, Nodes& out);
-  void add_label_text(LabelPiece& piece, const LabelPaints& paints,
-                      const std::shared_ptr<const std::string>& words, Nodes& out);
+  void add_label_text(LabelPiece& piece, const LabelPaints& paints, std::size_t run, Nodes& out);
   Paint label_paint(const Value& color, const LabelPaints& paints);
   Bounds add_image(ElementId element, const ComputedStyle& style, const Place& place, Nodes& out);
   /// Null unless the image is a drawing that can be read.
@@ -183,6 +182,7 @@ private:
   PaintReader paints_;
   std::vector<std::uint16_t> open_counts_;
   std::vector<bool> holds_text_;
+  std::vector<bool> is_shown_; ///< for each element, whether it has been drawn anywhere
   std::map<std::pair<ElementId, double>, std::shared_ptr<Tile>> tiles_; ///< by their scale
   std::map<std::tuple<ElementId, double, double>, std::optional<InnerDrawing>> inner_drawings_;
   std::shared_ptr<LaidOutLabel> last_label_; ///< until it is drawn

@@ -1,4 +1,5 @@
 #include "base/format.hpp"
+#include "flatten/read/glyph_paths.hpp"
 #include "flatten/read/scene_reader.hpp"
 #include "geometry/ruler.hpp"
 #include "outline/stroker.hpp"
@@ -101,11 +102,6 @@ SceneReader::Bounds SceneReader::add_shape(ElementId element, const ComputedStyl
     out.push_back({std::move(shape)});
     return bounds;
   }
-  if (options_.outlines_text() && document_.tag(element) == Tag::path &&
-      document_.value(element, "aria-label")) {
-    shape.words =
-        std::make_shared<const std::string>(normalized_value(document_, element, "aria-label"));
-  }
   const std::function<Box()> box = [&] { return bounds; };
   const PaintUser user{element, style, box, place.to_space, place.space_to_pixels};
   const ContextPaints paints = paints_of(user, place);
@@ -127,6 +123,10 @@ SceneReader::Bounds SceneReader::add_shape(ElementId element, const ComputedStyl
   if (as_lines_ && shape.stroke_style.width == 0 && paints.stroke.is_visible() &&
       !shape.fill.is_visible()) {
     source_.log.say(shape.offset, messages::zero_width());
+  }
+  if (options_.outlines_text() && document_.tag(element) == Tag::path &&
+      document_.value(element, "aria-label")) {
+    shape.words = given_words(normalized_value(document_, element, "aria-label"), shape);
   }
   add_in_paint_order(element, style, place, shape, paints, out);
   return bounds;

@@ -168,7 +168,8 @@ Point SourceDocument::viewport_around(ElementId resource) {
 void SourceDocument::announce_unknown_names(ElementId element, ElementId tree_root) {
   const auto announce = [&](std::string_view kind, std::string_view name) {
     constexpr std::size_t most_names = 8;
-    if (announced_names.size() < most_names && announced_names.insert(name).second) {
+    if (!log.is_muted && announced_names.size() < most_names &&
+        announced_names.insert(name).second) {
       log.say(document.start(element), messages::unknown_name(kind, excerpt(name)));
     }
   };

@@ -1,5 +1,4 @@
 #include "base/format.hpp"
-#include "base/utf8.hpp"
 #include "flatten/read/glyph_paths.hpp"
 #include "flatten/read/scene_reader.hpp"
 #include "flatten/read/text_content.hpp"
@@ -8,14 +7,6 @@
 
 namespace svgnorm {
 namespace {
-
-// With a space in front, where one parts it from the run before.
-std::string words_of(const TextBlock& block, std::size_t run, bool starts_line) {
-  const TextRun& own = block.runs[run];
-  const bool is_apart = starts_line || (own.begin > 0 && block.text[own.begin - 1] == U' ');
-  return (is_apart ? " " : "") +
-         utf8_of(std::u32string_view(block.text).substr(own.begin, own.end - own.begin));
-}
 
 bool is_stretched(const TextBlock& block, std::size_t span) {
   return span != npos &&
@@ -27,9 +18,6 @@ bool is_stretched(const TextBlock& block, std::size_t span) {
 struct OutlinedText {
   TextContent content;
   TextOutlines outlines;
-  /// Of each run, in one array, so that their addresses keep the order of reading.
-  std::shared_ptr<std::vector<std::string>> words =
-      std::make_shared<std::vector<std::string>>(outlines.runs.size());
 };
 
 namespace {
@@ -108,6 +96,9 @@ SceneReader::Bounds SceneReader::add_text(ElementId element, const ComputedStyle
     Place inner = place;
     inner.text = &*text;
     scene_.has_glyphs = true;
+    if (!text->content.block.text.empty()) {
+      source_.log.lose(document_.start(element), losses::live_text);
+    }
     Nodes nodes;
     add_text_span(element, inner, nodes);
     append_joined(std::move(nodes), out);
@@ -151,11 +142,10 @@ void SceneReader::add_text_run(std::size_t run, const Place& place, Nodes& out) 
   if (!span.style[Property::stroke].is_none() && is_stretched(block, characters.span)) {
     source_.log.say(document_.start(span.id), messages::stretched_stroke());
   }
-  RunOutlines& outlines = place.text->outlines.runs[run];
-  std::string& words = (*place.text->words)[run] = words_of(block, run, outlines.starts_line);
   for_each_text_shape(
-      outlines, block.spans[characters.span].size,
-      (place.space_to_pixels * place.to_space).largest_scale(), {place.text->words, &words},
+      place.text->outlines.runs[run],
+      {run, block.spans[characters.span].size,
+       (place.space_to_pixels * place.to_space).largest_scale(), place.to_space},
       [&](PathNode shape, TextPart part) {
         const bool is_decoration = part == TextPart::decoration && span.style.decorator;
         add_text_outline(std::move(shape), part == TextPart::strokes, span.id,

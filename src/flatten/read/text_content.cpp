@@ -319,14 +319,6 @@ TextContent read_text_content(SourceDocument& source, GeometryReader& geometry, 
   return TextContentReader(source, geometry, around).read(text, style);
 }
 
-std::string with_single_spaces(std::string_view text) {
-  std::string words;
-  for_each_part(text, spaces, [&](std::string_view word) {
-    words.append(words.empty() ? "" : " ").append(word);
-  });
-  return words;
-}
-
 std::string words_in(const Document& document, ElementId element) {
   struct Stretch {
     std::string_view source;

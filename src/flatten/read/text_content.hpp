@@ -44,7 +44,5 @@ ElementId flow_rectangle_of(const Document& document, ElementId text);
 
 /// All that a reader would see in the element, with one space between words.
 std::string words_in(const Document& document, ElementId element);
-/// The same for text that is at hand.
-std::string with_single_spaces(std::string_view text);
 
 } // namespace svgnorm

@@ -9,10 +9,10 @@ namespace svgnorm {
 /// Finished XML for what cannot become paths. Slots stand for what only a writer can spell.
 struct Markup {
   struct Slot {
-    enum class Kind : std::uint8_t { resource_id, paint };
+    enum class Kind : std::uint8_t { resource_id, paint, run };
 
     Kind kind = Kind::resource_id;
-    std::size_t index = 0; ///< into the scene's resources, or the paints of the node
+    std::size_t index = 0; ///< into the scene's resources, or the node's paints or runs
     std::size_t at = 0;    ///< in `text`
   };
 

@@ -1,4 +1,5 @@
 #include "flatten/scene/node.hpp"
+#include "base/ascii.hpp"
 #include "outline/stroker.hpp"
 
 #include <algorithm>
@@ -11,6 +12,22 @@ Box stroke_bounds(const PathNode& shape) {
                shape.stroke_style.cap == LineCap::square ? std::numbers::sqrt2 : 1);
   const double reach = shape.stroke.is_visible() ? corner * shape.stroke_style.width / 2 : 0;
   return bounds_of(*shape.path, shape.to_space).grown(reach * shape.to_space.largest_scale());
+}
+
+double stroke_reach(const PathNode& shape) {
+  const double width =
+      shape.emboldening + (shape.stroke.is_visible() ? shape.stroke_style.width : 0);
+  return width / 2 * shape.to_space.largest_scale();
+}
+
+std::string blanked(std::string_view text) {
+  std::string blanks;
+  for (const char c : text) {
+    if (!is_continuation_byte(c)) {
+      blanks += is_space(c) ? std::string_view(&c, 1) : "\u2002"; // as wide as an average letter
+    }
+  }
+  return blanks;
 }
 
 std::optional<Box> rectangle_of(const PathNode& shape) {
@@ -119,6 +136,8 @@ void move_by(const Affine& map, Nodes& nodes) {
       shape->to_space = map * shape->to_space;
       shape->fill = mapped(std::move(shape->fill), map);
       shape->stroke = mapped(std::move(shape->stroke), map);
+      shape->words =
+          shape->words ? std::make_shared<const Words>(mapped(*shape->words, map)) : nullptr;
     } else if (auto* const kept = std::get_if<KeptNode>(&node.content)) {
       kept->to_space = map * kept->to_space;
     } else if (auto& group = std::get<Group>(node.content); group.effect) {

@@ -3,6 +3,7 @@
 #include "flatten/scene/color_change.hpp"
 #include "flatten/scene/markup.hpp"
 #include "flatten/scene/paint.hpp"
+#include "flatten/scene/words.hpp"
 #include "geometry/curve.hpp"
 #include "outline/stroke_style.hpp"
 
@@ -45,11 +46,11 @@ struct PathNode {
   Paint stroke;
   StrokeStyle stroke_style;
   double opacity = 1;
-  std::size_t offset = 0;                   ///< of its element in the source
-  std::shared_ptr<const std::string> words; ///< that it spells, if any
-  bool is_glyphs = false;                   ///< its contours are a font's, and may overlap
-  bool is_pen_strokes = false; ///< they are those of a single-line font, and enclose nothing
-  double emboldening = 0;      ///< the width of the stroke that is still to make them bold
+  std::size_t offset = 0;             ///< of its element in the source
+  std::shared_ptr<const Words> words; ///< that it spells, if any
+  bool is_glyphs = false;             ///< its contours are a font's, and may overlap
+  bool is_pen_strokes = false;        ///< they are those of a single-line font, and enclose nothing
+  double emboldening = 0;             ///< the width of the stroke that is still to make them bold
   SharedMarks marks;
 };
 
@@ -92,6 +93,19 @@ enum class Leftover : std::uint8_t {
   faint_part,
 };
 
+/// Characters that stand directly in a kept `text`, or in a span of it.
+struct KeptRun {
+  std::string text;
+  std::size_t offset = 0; ///< of that element
+  bool is_blank = false;
+  /// No letter is outside, whatever the font. In the text's own coordinates, if it is known.
+  std::optional<Box> reach = {};
+  bool moves_others = true; ///< its width may decide where letters that show stand
+};
+
+/// The same number of characters, so that a list of positions still fits, but none that shows.
+std::string blanked(std::string_view text);
+
 /// An element that is kept as written.
 struct KeptNode {
   Leftover kind = Leftover::text;
@@ -102,6 +116,7 @@ struct KeptNode {
   std::optional<Box> bounds; ///< in its own coordinates, if they are known
   double opacity = 1;
   std::vector<Paint> paints; ///< in its own coordinates
+  std::vector<KeptRun> runs; ///< of a text
   bool is_in_image = false;  ///< so its markup is of another document, and cannot be written
   std::string address;       ///< of an image in another file, for a message
   std::string words;         ///< the start of those in a foreignObject, for a message
@@ -138,6 +153,7 @@ struct KeptEffect {
   std::optional<PathNode> frame;
   std::optional<MaskFilter> mask_filter;
   std::optional<ColorChange> color_change;
+  bool may_go_by_content = false; ///< for its box, which the size of some text keeps unknown
   bool only_adds_a_shadow = false;
   bool is_only_a_shadow = false;
   bool hides_its_source = false; ///< none of whose colours reach the result
@@ -160,7 +176,7 @@ struct Label {
   std::string layer;
   bool names_a_group = false;         ///< so it stays on a group, even of one path
   bool stays_if_empty = false;        ///< a layer that may steer a machine
-  Markup descriptions;                ///< title, desc and metadata
+  std::string descriptions;           ///< finished title, desc and metadata elements
   std::size_t rank = Marks::unpicked; ///< of an empty layer
 };
 
@@ -172,6 +188,8 @@ struct Node {
 /// No ink of the node is outside. Nothing if that is not known, as for text.
 std::optional<Box> ink_bounds(const Node& node);
 Box stroke_bounds(const PathNode& shape);
+/// Of the ink's edge from the path, in its space, but for corners.
+double stroke_reach(const PathNode& shape);
 /// The geometric mean, where the scale is uneven.
 inline double width_in_space(const PathNode& shape) {
   return shape.stroke_style.width * std::sqrt(std::abs(shape.to_space.determinant()));

@@ -30,6 +30,11 @@ struct KeptResource {
   Markup rest; ///< all that follows the name, less its id
 };
 
+struct FontFace {
+  std::string family;
+  std::string rule;
+};
+
 /// A whole drawing, as a value that needs nothing of its source.
 struct Scene {
   Page page;
@@ -39,13 +44,13 @@ struct Scene {
 
   bool has_glyphs = false;
   std::vector<KeptResource> resources;
-  std::vector<std::string> font_faces; ///< CSS rules, for the text that is kept
+  std::vector<FontFace> font_faces; ///< for the text that is kept
 
   // What the root says of itself.
   std::string id;
   std::string attributes; ///< finished text, with the id
   std::vector<std::string> licence_comments;
-  std::vector<Markup> descriptions;
+  std::vector<std::string> descriptions;         ///< finished elements
   std::vector<std::string> views;                ///< finished elements
   std::map<std::string, std::string> namespaces; ///< of kept attributes, by prefix
 

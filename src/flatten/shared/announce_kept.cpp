@@ -33,6 +33,11 @@ void announce_kept_in(const Nodes& nodes, FlattenLog& log) {
     }
     if (const auto* const kept = std::get_if<KeptNode>(&node.content)) {
       log.keep(kept->kind, kept->offset);
+      for (const KeptRun& run : kept->runs) {
+        if (run.is_blank && run.moves_others) {
+          log.say(run.offset, messages::blanked_words());
+        }
+      }
       count_transform(kept->to_space, log);
       for (const Paint& paint : kept->paints) {
         announce_paint(paint, kept->offset, log);

@@ -249,10 +249,19 @@ private:
     }
     for (std::size_t depth = openings_.size(); depth-- > 0;) {
       Opening* const opening = openings_[depth];
-      if (seen &&
-          (seen->is_empty() || opening->surely_holds(*seen) ||
-           !opening->cut(outliner_.plane(), chords_of(outliner_.plane(), rectangle(*seen), {})))) {
+      if (seen && (seen->is_empty() || opening->surely_holds(*seen))) {
         continue;
+      }
+      const std::optional<Region> inside =
+          seen ? opening->cut(outliner_.plane(), chords_of(outliner_.plane(), rectangle(*seen), {}))
+               : std::nullopt;
+      if (seen && !inside) {
+        continue;
+      }
+      if (inside && inside->empty()) {
+        log_.lose(opening->offset(), losses::clipped);
+        node = {Group{}};
+        return;
       }
       if (strokes_ == StrokeMode::center &&
           !opening->region().empty()) { // a tool would follow its path

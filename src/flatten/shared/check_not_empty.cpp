@@ -79,13 +79,13 @@ void check_something_left(Scene& scene, PassContext& context) {
   const std::string_view cause = scene.nodes.empty() ? cause_of_nothing(context) : "";
   if (!context.log.text_failure.empty() || context.options.has_picks()) {
     require_something_left(scene, context);
-  } else if (!cause.empty() && !loss_of_all(context).empty() && context.log.has_warned()) {
-    context.log.ledger.nothing_left = formatted("nothing would be left: {}", cause);
-    if (context.log.has_dropped(Leftover::shadow)) { // which is often allowed
+  } else if (!cause.empty()) {
+    context.log.lose(npos, losses::everything);
+    // A warning has told of the loss, unless it is that of a shadow, which is often allowed.
+    if (loss_of_all(context).empty() || !context.log.has_warned() ||
+        context.log.has_dropped(Leftover::shadow)) {
       context.log.say(npos, messages::blank_result(cause));
     }
-  } else if (!cause.empty()) {
-    context.log.say(npos, messages::blank_result(cause));
   }
 }
 

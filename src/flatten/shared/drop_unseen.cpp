@@ -17,26 +17,88 @@ Box bounds_of_opening(const ClipOrMask& clip_or_mask) {
   return box;
 }
 
+std::size_t offset_of(const Node& node) {
+  const auto* const group = std::get_if<Group>(&node.content);
+  return group != nullptr && group->effect
+             ? group->effect->offset
+             : std::visit([](const auto& content) { return content.offset; }, node.content);
+}
+
+// An editor's icon often has one, for its size.
+bool is_a_spacer(const Nodes& nodes) {
+  const Node* const only = nodes.size() == 1 ? nodes.data() : nullptr;
+  const auto* const shape = only != nullptr ? std::get_if<PathNode>(&only->content) : nullptr;
+  return shape != nullptr && rectangle_of(*shape);
+}
+
+// A filter or a mask may go by the box of its content, so what has a share in that box must stay,
+// unless the effect has it already.
+void drop_unseen_under(const KeptEffect& effect, Nodes& nodes, const Box& page, FlattenLog& log) {
+  Box seen = everywhere;
+  if (effect.kind != Leftover::filter && page.larger_side() < HUGE_VAL) {
+    seen = {};
+    seen.add(page, effect.to_outer_space.inverse());
+  }
+  const bool has_its_box = !effect.may_go_by_content;
+  const auto hide_in = [&](const auto& self, Nodes& row, bool is_transparent) -> void {
+    std::erase_if(row, [&](Node& node) {
+      if (auto* const kept = std::get_if<KeptNode>(&node.content)) {
+        return hide_unseen(*kept, log,
+                           [&](const Box& box) { return is_transparent || !box.overlaps(seen); }) &&
+               has_its_box;
+      }
+      auto* const group = std::get_if<Group>(&node.content);
+      if (group != nullptr && group->effect && group->opacity > 0 && !is_transparent) {
+        drop_unseen_under(*group->effect, group->children, seen, log);
+      } else if (group != nullptr) {
+        if (group->opacity == 0 && !is_a_spacer(group->children)) {
+          log.lose(group->offset, losses::hidden);
+        }
+        self(self, group->children, is_transparent || group->opacity == 0);
+      }
+      return is_transparent && has_its_box;
+    });
+  };
+  hide_in(hide_in, nodes, false);
+}
+
 class UnseenDropper {
 public:
   UnseenDropper(const Box& page, PassContext& context) : page_(page), context_(context) {}
 
   /// The clips around the nodes hide all that is outside `unclipped`.
   void run(Nodes& nodes, const Box& unclipped) {
+    FlattenLog& log = context_.log;
     std::erase_if(nodes, [&](Node& node) {
       auto* const group = std::get_if<Group>(&node.content);
       if (group != nullptr && group->opacity == 0) {
-        context_.log.drop(Leftover::hidden, npos);
+        log.drop(Leftover::hidden, npos);
+        if (!is_a_spacer(group->children)) {
+          log.lose(group->offset, losses::hidden);
+        }
         return true;
       }
-      if (group == nullptr || group->effect) {
-        return is_off_page(node, unclipped);
+      if (group != nullptr && !group->effect) {
+        run(group->children, group->clip_or_mask
+                                 ? unclipped.cut_to(bounds_of_opening(*group->clip_or_mask))
+                                 : unclipped);
+        return false;
       }
-
-      run(group->children, group->clip_or_mask
-                               ? unclipped.cut_to(bounds_of_opening(*group->clip_or_mask))
-                               : unclipped);
-      return false;
+      if (is_off_page(node, unclipped)) {
+        return true;
+      }
+      if (group != nullptr) {
+        drop_unseen_under(*group->effect, group->children, page_, log);
+      }
+      auto* const kept = std::get_if<KeptNode>(&node.content);
+      const bool is_unseen = kept != nullptr && hide_unseen(*kept, log, [&](const Box& box) {
+                               return !box.overlaps(page_.cut_to(unclipped));
+                             });
+      if (is_unseen) {
+        log.drop(Leftover::hidden, npos);
+        log.has_hidden_elements = true;
+      }
+      return is_unseen;
     });
     drop_empty(nodes);
   }
@@ -56,6 +118,7 @@ private:
       return false;
     }
     context_.log.drop(Leftover::hidden, npos);
+    context_.log.lose(offset_of(node), losses::off_page);
     if (bounds->overlaps(unclipped)) {
       context_.has_ink_off_page = true;
       if (shape != nullptr) {
@@ -70,6 +133,30 @@ private:
 };
 
 } // namespace
+
+bool hide_unseen(KeptNode& kept, FlattenLog& log,
+                 const std::function<bool(const Box&)>& is_unseen) {
+  const auto hides = [&](const Box& own) {
+    Box box;
+    box.add(own, kept.to_space);
+    const bool is_hidden = own.size().x == 0 || own.size().y == 0 || is_unseen(box);
+    if (is_hidden) {
+      log.lose(kept.offset, losses::out_of_sight);
+    }
+    return is_hidden;
+  };
+  if (kept.kind != Leftover::text) {
+    return kept.bounds && hides(*kept.bounds);
+  }
+  bool shows_any = false;
+  for (KeptRun& run : kept.runs) {
+    if (!run.is_blank && run.reach && hides(*run.reach)) {
+      run = {blanked(run.text), run.offset, true, {}, false}; // all of its line is unseen
+    }
+    shows_any = shows_any || !run.is_blank;
+  }
+  return !kept.runs.empty() && !shows_any;
+}
 
 void drop_unseen(Scene& scene, PassContext& context) {
   for (Tile* const tile : tiles_of(scene)) {

@@ -40,8 +40,22 @@ inline void for_each_path(Scene& scene, PassContext& context, const PathVisit& v
   });
 }
 
-/// Drops what lies wholly outside the page, or is wholly transparent.
+/// Drops what lies wholly outside the page, or is wholly transparent. In a text that is kept, such
+/// a line becomes blanks.
 Pass drop_unseen;
+
+/// Blanks each run of a kept text that `is_unseen` holds for, by its box in the node's space.
+/// Returns whether nothing of the node can be seen.
+bool hide_unseen(KeptNode& kept, FlattenLog& log, const std::function<bool(const Box&)>& is_unseen);
+
+/// A tool follows a stroke whatever lies on it, and the page's edge is another pass's concern.
+enum class Sight : std::uint8_t { picture, tool };
+
+/// Drops the letters that lie off the page, and the letters and images that an opaque fill covers.
+void drop_hidden_letters(Scene& scene, PassContext& context, Sight sight);
+
+/// Afterwards a label spells only letters that are still there. It goes before rounding.
+Pass spell_labels;
 
 /// Leaves out the paints that --only and --without do not keep.
 Pass pick_colors;
@@ -125,7 +139,7 @@ bool holds_anything(const Nodes& nodes);
 
 /// Throws InputError with the cause if nothing is left, unless the source is simply blank.
 Pass require_something_left;
-/// An empty picture is a result, but one that may not replace the drawing that it has lost.
+/// An empty picture is a result.
 Pass check_something_left;
 
 } // namespace svgnorm

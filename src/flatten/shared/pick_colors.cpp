@@ -33,13 +33,21 @@ void pick_colors_in(Nodes& nodes, bool is_all_picked, PassContext& context) {
     }
     if (const auto* const kept = std::get_if<KeptNode>(&node.content)) {
       context.log.say(kept->offset, messages::colorless());
-      return !is_all_picked && marks_in(kept->marks).rank == Marks::unpicked;
+      const bool is_left_out = !is_all_picked && marks_in(kept->marks).rank == Marks::unpicked;
+      if (is_left_out) {
+        context.log.lose(kept->offset, losses::picked_out);
+      }
+      return is_left_out;
     }
     auto& shape = std::get<PathNode>(node.content);
     Marks marks = marks_in(shape.marks);
     const bool is_picked = is_all_picked || marks.rank != Marks::unpicked;
+    const std::pair painted(shape.fill.is_visible(), shape.stroke.is_visible());
     const std::size_t rank = std::min(pick_paint(shape.fill, is_picked, context.options),
                                       pick_paint(shape.stroke, is_picked, context.options));
+    if (painted != std::pair(shape.fill.is_visible(), shape.stroke.is_visible())) {
+      context.log.lose(shape.offset, losses::picked_out);
+    }
     if (rank < marks.rank) {
       marks.rank = rank;
       shape.marks = std::make_shared<const Marks>(std::move(marks));

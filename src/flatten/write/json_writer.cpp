@@ -155,7 +155,7 @@ private:
                        {"fill", shape.fill.is_visible() ? fill_json(shape) : Json()},
                        {"stroke", shape.stroke.is_visible() ? stroke_json(shape) : Json()},
                        {"opacity", opacity_json(opacity * shape.opacity)},
-                       {"text", shape.words ? Json(*shape.words) : Json()},
+                       {"text", shape.words ? Json(shape.words->text) : Json()},
                        {"link", marks.link.empty() ? Json() : Json(marks.link.at("href"))},
                        {"attributes", marks.attributes},
                        {"bbox",

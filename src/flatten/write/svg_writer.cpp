@@ -84,12 +84,13 @@ public:
     std::string body;
     body.reserve(2 * scene_.source_size + 128);
     write(scene_.nodes, {1}, body);
+    add_font_faces(body);
     std::string out = root_tag();
     for (const std::string& comment : scene_.licence_comments) {
       out += formatted("  <!--{}-->\n", comment_text(comment));
     }
-    for (const Markup& description : scene_.descriptions) {
-      out += formatted("  {}\n", text_of(description));
+    for (const std::string& description : scene_.descriptions) {
+      out += formatted("  {}\n", description);
     }
     for (const std::string& view : scene_.views) {
       out += formatted("  {}\n", view);
@@ -101,6 +102,22 @@ public:
   }
 
 private:
+  // A face that no text names would only give its address away.
+  void add_font_faces(const std::string& body) {
+    if (!has_kept_words_ || scene_.font_faces.empty()) {
+      return;
+    }
+    const std::string markup = lowercase(body + definitions_.markup());
+    for (const auto& [family, rule] : scene_.font_faces) {
+      // An escape may spell any character that is no letter.
+      const std::size_t plain =
+          skip_while(family, 0, [](char c) { return is_name_char(c) || c == ' '; });
+      if (contains(markup, lowercase(family.substr(0, plain)))) {
+        definitions_.add(formatted("<style>{}</style>", escaped_text(rule)));
+      }
+    }
+  }
+
   void claim_ids(const Nodes& nodes) {
     for (const Node& node : nodes) {
       if (node.label && !node.label->id.empty() && definitions_.claim(node.label->id)) {
@@ -163,15 +180,16 @@ private:
     return id;
   }
 
-  std::string text_of(const Markup& markup, std::span<const Paint> paints = {}) {
+  std::string text_of(const Markup& markup, const KeptNode* kept = nullptr) {
     std::string text;
     std::size_t copied = 0;
     for (const Markup::Slot& slot : markup.slots) {
       text.append(markup.text, copied, slot.at - copied);
       copied = slot.at;
-      text += slot.kind == Markup::Slot::Kind::paint
-                  ? escaped_value(paints_.text_of(paints[slot.index]))
-                  : id_of_resource(slot.index);
+      text += slot.kind == Markup::Slot::Kind::resource_id ? id_of_resource(slot.index)
+              : slot.kind == Markup::Slot::Kind::run
+                  ? escaped_text(kept->runs[slot.index].text)
+                  : escaped_value(paints_.text_of(kept->paints[slot.index]));
     }
     return std::move(text.append(markup.text, copied));
   }
@@ -217,7 +235,7 @@ private:
     out += "<path";
     append_label(label, out);
     if (shape.words) {
-      append_attribute(out, "aria-label", *shape.words);
+      append_attribute(out, "aria-label", shape.words->text);
     }
     out.append(" d=\"").append(spell_plain_data(*shape.path, shape.decimals, data_)).append("\"");
     paints_.append_paints(shape, out);
@@ -225,22 +243,18 @@ private:
     if (label == nullptr || label->descriptions.empty()) {
       out += "/>";
     } else {
-      out.append(">").append(text_of(label->descriptions)).append("</path>");
+      out.append(">").append(label->descriptions).append("</path>");
     }
     indent.end_line(out);
   }
 
   void write(const KeptNode& kept, const Label* label, Indent indent, std::string& out) {
-    if (kept.kind != Leftover::image && !std::exchange(has_font_faces_, true)) {
-      for (const std::string& rule : scene_.font_faces) {
-        definitions_.add(formatted("<style>{}</style>", escaped_text(rule)));
-      }
-    }
+    has_kept_words_ = has_kept_words_ || kept.kind != Leftover::image;
     std::string element = "<" + kept.name;
     append_label(label, element);
     append_transform(kept.to_space, element);
     append_opacity(element, "opacity", kept.opacity);
-    const std::string rest = text_of(kept.rest, kept.paints);
+    const std::string rest = text_of(kept.rest, &kept);
     Attributes added = marks_in(kept.marks).attributes;
     std::erase_if(added, [&](const auto& entry) {
       return rest.find(formatted(" {}=\"", entry.first)) < rest.find('>');
@@ -296,7 +310,7 @@ private:
       append_attribute(tag, "style", "isolation:isolate");
     }
     indent.start_line(out);
-    out += tag + ">" + (label != nullptr ? text_of(label->descriptions) : "");
+    out += tag + ">" + (label != nullptr ? label->descriptions : "");
     indent.end_line(out);
     if (group.effect && group.effect->frame) {
       write(*group.effect->frame, nullptr, indent.deeper(), out);
@@ -316,7 +330,7 @@ private:
   std::set<const Label*> owns_its_id_;
   std::map<const Tile*, std::string> tiles_;
   bool has_layers_ = false;
-  bool has_font_faces_ = false;
+  bool has_kept_words_ = false;
   int depth_ = 0;
 };
 

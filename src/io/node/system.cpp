@@ -36,12 +36,15 @@ std::vector<std::string> texts_in(const std::string& answer) {
 }
 
 FileStatus status_from_host(int fd, const char* path, bool follows_link) {
-  std::array<double, 3> numbers{};
+  std::array<double, 5> numbers{};
   const int kind = checked(host_status(fd, path, follows_link, numbers.data()));
   const auto whole = [&](std::size_t index) { return static_cast<std::uint64_t>(numbers[index]); };
-  return kind < 0
-             ? FileStatus{}
-             : FileStatus{kinds[static_cast<std::size_t>(kind)], whole(0), {whole(1), whole(2)}};
+  return kind < 0 ? FileStatus{}
+                  : FileStatus{kinds[static_cast<std::size_t>(kind)],
+                               whole(0),
+                               {whole(1), whole(2)},
+                               numbers[3],
+                               numbers[4]};
 }
 
 std::optional<std::string> path_of_size(int size) {

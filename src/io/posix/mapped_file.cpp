@@ -1,7 +1,8 @@
 #include "io/mapped_file.hpp"
 
+#include "io/system.hpp"
+
 #include <sys/mman.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include <array>
@@ -45,19 +46,11 @@ bool handle_lost_pages() {
   return sigaction(SIGBUS, &action, nullptr) == 0;
 }
 
-std::pair<time_t, long> modified_at(const struct stat& status) {
-#ifdef __APPLE__
-  return {status.st_mtimespec.tv_sec, status.st_mtimespec.tv_nsec};
-#else
-  return {status.st_mtim.tv_sec, status.st_mtim.tv_nsec};
-#endif
-}
-
 class Mapping : public MappedFile {
 public:
-  Mapping(int fd, const struct stat& status, char* begin, Region& region)
+  Mapping(int fd, const FileStatus& status, char* begin, Region& region)
       : fd_(fd), status_(status), region_(region) {
-    region.size = static_cast<std::size_t>(status.st_size);
+    region.size = static_cast<std::size_t>(status.size);
     region.is_lost = false;
     region.begin = begin;
   }
@@ -69,14 +62,13 @@ public:
   std::string_view bytes() const override { return {region_.begin, region_.size}; }
 
   bool is_intact() const override {
-    struct stat now {};
-    return !region_.is_lost && fstat(fd_, &now) == 0 && now.st_size == status_.st_size &&
-           modified_at(now) == modified_at(status_);
+    const FileStatus now = status_of(fd_);
+    return !region_.is_lost && now.size == status_.size && now.written_at == status_.written_at;
   }
 
 private:
   int fd_;
-  struct stat status_;
+  FileStatus status_;
   Region& region_;
 };
 
@@ -84,8 +76,8 @@ private:
 
 std::unique_ptr<MappedFile> MappedFile::of(int fd) {
   static const bool is_guarded = handle_lost_pages();
-  struct stat status {};
-  if (!is_guarded || lseek(fd, 0, SEEK_CUR) != 0 || fstat(fd, &status) != 0) {
+  const FileStatus status = status_of(fd);
+  if (!is_guarded || lseek(fd, 0, SEEK_CUR) != 0 || status.kind != FileKind::regular) {
     return nullptr;
   }
   for (Region& region : regions) {
@@ -93,7 +85,7 @@ std::unique_ptr<MappedFile> MappedFile::of(int fd) {
       continue;
     }
     void* const begin =
-        mmap(nullptr, static_cast<std::size_t>(status.st_size), PROT_READ, MAP_PRIVATE, fd, 0);
+        mmap(nullptr, static_cast<std::size_t>(status.size), PROT_READ, MAP_PRIVATE, fd, 0);
     if (begin == MAP_FAILED) {
       region.is_taken = false;
       return nullptr;

@@ -14,13 +14,24 @@
 namespace svgnorm {
 namespace {
 
+double milliseconds_of(const timespec& time) {
+  return static_cast<double>(time.tv_sec) * 1e3 + static_cast<double>(time.tv_nsec) / 1e6;
+}
+
 FileStatus status_from(const struct stat& status) {
+#ifdef __APPLE__
+  const std::array times{status.st_mtimespec, status.st_ctimespec};
+#else
+  const std::array times{status.st_mtim, status.st_ctim};
+#endif
   return {S_ISREG(status.st_mode)   ? FileKind::regular
           : S_ISDIR(status.st_mode) ? FileKind::folder
           : S_ISLNK(status.st_mode) ? FileKind::link
                                     : FileKind::other,
           static_cast<std::uint64_t>(status.st_size),
-          {static_cast<std::uint64_t>(status.st_dev), status.st_ino}};
+          {static_cast<std::uint64_t>(status.st_dev), status.st_ino},
+          milliseconds_of(times[0]),
+          milliseconds_of(times[1])};
 }
 
 FileKind listed_kind([[maybe_unused]] const dirent& entry) {

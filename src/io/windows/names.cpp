@@ -37,9 +37,13 @@ FileStatus status_from(HANDLE handle) {
     return {};
   }
   const auto whole = [](DWORD high, DWORD low) { return std::uint64_t{high} << 32 | low; };
+  constexpr double milliseconds_from_1601_to_1970 = 11'644'473'600e3;
+  const std::uint64_t ticks =
+      whole(info.ftLastWriteTime.dwHighDateTime, info.ftLastWriteTime.dwLowDateTime);
   return {kind_from(info.dwFileAttributes, 0),
           whole(info.nFileSizeHigh, info.nFileSizeLow),
-          {info.dwVolumeSerialNumber, whole(info.nFileIndexHigh, info.nFileIndexLow)}};
+          {info.dwVolumeSerialNumber, whole(info.nFileIndexHigh, info.nFileIndexLow)},
+          static_cast<double>(ticks) / 1e4 - milliseconds_from_1601_to_1970};
 }
 
 // Opening a named pipe only to look at it would use it up.

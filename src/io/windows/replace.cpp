@@ -31,14 +31,20 @@ bool is_open_elsewhere(const std::wstring& file) {
   return false;
 }
 
-// A virus scanner or an indexer may hold either file for a moment.
-bool move_patiently(const std::wstring& from, const std::wstring& to) {
+// A virus scanner or an indexer may hold either file for a moment. So may an editor that saves.
+bool move_patiently(const std::wstring& from, const std::wstring& to, const std::string& target) {
+  FileStatus held;
   for (DWORD wait = 1; MoveFileExW(from.c_str(), to.c_str(), MOVEFILE_REPLACE_EXISTING) == 0;
        wait *= 2) {
     if (fail(); wait > 256 || (errno != EACCES && errno != EBUSY)) {
       return false;
     }
+    held = wait == 1 ? status_of(target) : held;
     Sleep(wait);
+    if (status_of(target) != held) {
+      errno = EBUSY;
+      return false;
+    }
   }
   return true;
 }
@@ -48,7 +54,7 @@ bool move_patiently(const std::wstring& from, const std::wstring& to) {
 bool replace_file(const std::string& source, const std::string& target) {
   const std::wstring to = native_path(target);
   const bool was_read_only = set_read_only(to, false);
-  const bool is_moved = move_patiently(native_path(source), to);
+  const bool is_moved = move_patiently(native_path(source), to, target);
   const int cause = errno;
   if (was_read_only) {
     set_read_only(to, true);

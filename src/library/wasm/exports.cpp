@@ -121,7 +121,7 @@ const char* svgnorm_convert(const char* request, std::size_t words_size, std::si
     at_fault = "input";
     answer_conversion({request + words_size, input_size}, options);
   } catch (const ConvertError& error) {
-    answer_failure(at_fault, {error.position, error.what()});
+    answer_failure(at_fault, error.message());
   } catch (const std::bad_alloc&) {
     answer_failure("input", {{}, "out of memory"});
   } catch (const std::exception& error) {

@@ -22,7 +22,7 @@ SVGNORM_FROM_HOST(environment)(const char* name);
 SVGNORM_FROM_HOST(is_windows)();
 SVGNORM_FROM_HOST(capitals)(const char* name);
 
-/// Gives the kind, and fills in the size, the device and the inode. `path` may be null.
+/// Gives the kind, and fills in the numbers of a FileStatus. `path` may be null.
 SVGNORM_FROM_HOST(status)(int fd, const char* path, bool follows_link, double* numbers);
 SVGNORM_FROM_HOST(real_path)(const char* path);
 SVGNORM_FROM_HOST(link_target)(const char* path);

@@ -26,6 +26,13 @@ test('a result has the data, the warnings and the counts', () => {
   assert.match(warnings[0].message, /^bad path/);
 });
 
+test('a refusal is an error with a code, which can be allowed', () => {
+  const wide = '<svg viewBox="0 0 40 1"><path d="M0 0h40v1z"/></svg>';
+  assert.throws(() => convert(wide, {for: 'truetype'}), {code: 'unsound', kind: 'input', message: /`allow: \['unsound'\]` writes it/});
+  assert.match(convert(wide, {for: 'truetype', allow: ['unsound']}).data, /40000/);
+  assert.throws(() => convert('<svg>'), {code: null});
+});
+
 test('path data', () => {
   assert.equal(convertPath(ARC).data, CUBIC);
   assert.equal(convertPath('M0 0\nA10 10 0 0 1\n10 10').data, 'M0 0 C5.519 0 10 4.481 10 10');

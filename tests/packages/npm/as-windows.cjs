@@ -1,5 +1,6 @@
 // Preloaded, this makes Node.js on Linux act as it does on Windows, where the command must care.
-// BUSY is how many renames fail because another program has the target open.
+// BUSY is how many renames fail because another program has the target open. With SAVED,
+// that program writes this to it.
 const fs = require('node:fs');
 const path = require('node:path');
 const {isatty} = require('node:tty');
@@ -22,6 +23,7 @@ fs.openSync = (name, flags, mode) => {
 };
 fs.renameSync = (source, target) => {
   const isReadOnly = fs.existsSync(target) && !(fs.statSync(target).mode & 0o200);
+  if (busy === 1 && process.env.SAVED) fs.writeFileSync(target, process.env.SAVED);
   if (isReadOnly || busy-- > 0) throw failure('EPERM');
   renameSync(source, target);
 };

@@ -9,6 +9,7 @@
 #include <string>
 #include <string_view>
 #include <tuple>
+#include <utility>
 #include <vector>
 
 namespace svgnorm {
@@ -35,7 +36,7 @@ struct Diagnostic {
   }
 };
 
-/// The options are wrong, or the input cannot be converted.
+/// The options are wrong, the input cannot be converted, or its result is refused.
 struct Error : std::runtime_error {
   enum class Kind {
     input,   ///< another input may do, with the same options
@@ -43,12 +44,14 @@ struct Error : std::runtime_error {
   };
 
   Error(const std::string& message, std::size_t at_line, std::size_t at_column,
-        Kind of_kind = Kind::input)
-      : std::runtime_error(message), line(at_line), column(at_column), kind(of_kind) {}
+        Kind of_kind = Kind::input, std::string its_code = {})
+      : std::runtime_error(message), line(at_line), column(at_column), kind(of_kind),
+        code(std::move(its_code)) {}
 
   std::size_t line;
   std::size_t column;
   Kind kind;
+  std::string code; ///< of a refusal, as --allow takes it; else empty
 };
 
 /// As in the JSON report.
@@ -142,17 +145,17 @@ struct TypedOptions {
   bool plain = false;
   std::optional<Text> text = std::nullopt;
 
-  std::string_view allow = {}; ///< codes, with commas between them
-  std::string_view keep = {};  ///< likewise
-  std::string_view css = {};
-  std::string_view only = {};    ///< one to a line, since a name may hold commas
-  std::string_view without = {}; ///< likewise
-  std::string_view unite = {};   ///< --union
+  std::string allow = {}; ///< codes, with commas between them
+  std::string keep = {};  ///< likewise
+  std::string css = {};
+  std::string only = {};    ///< one to a line, since a name may hold commas
+  std::string without = {}; ///< likewise
+  std::string unite = {};   ///< --union
   bool trim = false;
-  std::string_view margin = {};
-  std::string_view page = {};
+  std::string margin = {};
+  std::string page = {};
   bool size_page = false;
-  std::string_view split_by = {};
+  std::string split_by = {};
 };
 
 struct ConvertOptions;

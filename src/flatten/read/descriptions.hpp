@@ -1,0 +1,15 @@
+#pragma once
+
+#include "svg/document.hpp"
+
+namespace svgnorm {
+
+/// A `title` or `desc` with its words, or `metadata` with no more than who made the drawing, under
+/// which licence, and its title and description. Editors keep whole scenes, previews and local
+/// paths there too. It gets this id, if there is one. Empty for metadata of which nothing is left.
+std::string description_of(const Document& document, ElementId element, std::string_view id = "");
+
+/// The comments that tell of a licence or a copyright.
+std::vector<std::string> licence_comments_of(const Document& document);
+
+} // namespace svgnorm

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "flatten/read/source_document.hpp"
+
+namespace svgnorm {
+
+/// Whether the element would draw a shape, words or an image, if it were shown.
+bool holds_art(const Document& document, ElementId element);
+
+/// Tells the log of the first such element that the reader has not shown, for whatever reason, and
+/// of a symbol that only other files use.
+void find_undrawn(SourceDocument& source, const std::vector<bool>& is_shown);
+
+} // namespace svgnorm
