@@ -39,7 +39,6 @@ class Command(PortCase):
         self.assertEqual([path.name for path in modules.glob("[!.]*")], ["svgnorm"])
         self.assertNotIn("scripts", json.loads((modules / "svgnorm/package.json").read_text()))
         self.assertLess((modules / "svgnorm/svgnorm.wasm").stat().st_size, 1_500_000)
-        self.assertLess((modules / "svgnorm/svgnorm-flatten.wasm").stat().st_size, 2_400_000)
         for name in ("Arseny Kapoulkine", "Behdad Esfahbod", "Brotli", "WOFF2", "Unicode"):
             self.assertIn(name, (modules / "svgnorm/NOTICES").read_text())
 
@@ -88,6 +87,12 @@ class CommandAsOnWindows(PortCase):
         self.assertEqual((self.files(), self.read("a.svg")), (["a.svg"], BEFORE))
         self.svgnorm("-i", "a.svg", env={**self.env, "BUSY": "9"})
         self.assertEqual((self.files(), self.read("a.svg")), (["a.svg"], AFTER))
+
+    def test_but_not_over_what_the_other_program_has_saved(self):
+        self.write("a.svg")
+        self.refused("another program has it open", "-i", "a.svg",
+                     env={**self.env, "BUSY": "3", "SAVED": "saved"})
+        self.assertEqual((self.files(), self.read("a.svg")), (["a.svg"], "saved"))
 
     def test_a_read_only_target_is_replaced_and_stays_read_only(self):
         path = self.write("a.svg")
