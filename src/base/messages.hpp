@@ -30,7 +30,21 @@ constexpr Wording<1> bad_path_kept{Code::bad_path, warning,
 constexpr Wording<1> bad_path_dropped{Code::bad_path, warning,
                                       "bad path data: {}; the rest is dropped"};
 
-constexpr Wording<3> marked_curves{Code::marker, warning, "{} keeps {}: {}"};
+/// Why a curve stays. For an arc the code is that of `held_arcs`.
+struct HeldCause {
+  Wording<3> of_curves;
+  std::string_view text;
+};
+
+// In the order of HeldCurves::Cause.
+constexpr auto held_causes = std::to_array<HeldCause>({
+    {{Code::marker, warning, "{} keeps {}: {}"},
+     "its markers would multiply or turn; --flatten turns them into paths"},
+    {{Code::animation, warning, "{} keeps {}: {}"},
+     "the frames between its keyframes would change; --flatten gives the picture at rest"},
+    {{Code::kept_text, warning, "{} keeps {}: {}"},
+     "a browser would set the text along it elsewhere; --plain turns the text into paths"},
+});
 
 constexpr Wording<1> unknown_scale{Code::tolerance, warning,
                                    "{}: the tolerance may not hold: an animation or a size that "
@@ -97,7 +111,6 @@ constexpr Wording<0> lost_clip_path{Code::mask, warning,
 
 constexpr Wording<0> lost_pattern{Code::pattern, warning, "a pattern becomes one solid colour"};
 
-constexpr Wording<3> morphing_curves{Code::animation, warning, "{} keeps {}: {}"};
 constexpr Wording<0> lost_animation{Code::animation, warning,
                                     "animation is dropped: the result is the picture at rest"};
 

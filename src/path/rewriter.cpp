@@ -140,7 +140,7 @@ void PathRewriter::rewrite_segment(const Segment& segment) {
       is_a_dot || (follows_held_arc && (segment.command() == 'S' || segment.command() == 'T'));
   try {
     if (is_a_dot && drawn.command == 'A') {
-      hold(segment, drawn, false);
+      hold(segment, drawn, HeldCurves::Cause::markers);
     } else if (is_converted(drawn.command, options_.method.kind)) {
       convert(segment, drawn);
     } else if (!task_->transform && (!options_.absolute || keeps_spelling ||
@@ -216,12 +216,13 @@ bool PathRewriter::turns_a_marker(const Segment& segment) const {
          (marked.turns_at_end && (is_last || may_close));
 }
 
-void PathRewriter::hold(const Segment& segment, const AbsoluteSegment& drawn, bool is_for_a_morph) {
+void PathRewriter::hold(const Segment& segment, const AbsoluteSegment& drawn,
+                        HeldCurves::Cause cause) {
   const bool is_arc = drawn.command == 'A';
   result_.arcs_left += is_arc ? 1 : 0;
   has_just_held_an_arc_ = is_arc;
   ++(is_arc ? result_.held.arcs : result_.held.beziers);
-  result_.held.is_for_a_morph = result_.held.is_for_a_morph || is_for_a_morph;
+  result_.held.cause = std::max(result_.held.cause, cause);
   // A smooth curve must not mirror what stands for the one before it.
   if (!is_arc && (options_.absolute || segment.command() != drawn.command)) {
     respell(segment, drawn);
@@ -274,7 +275,9 @@ void PathRewriter::convert(const Segment& segment, const AbsoluteSegment& drawn)
   std::size_t* const matched_count = next_matched_count();
   const bool is_arc = drawn.command == 'A';
   if (matched_count != nullptr && *matched_count >= PathTask::held_by_morph) {
-    hold(segment, drawn, *matched_count == PathTask::held_by_morph);
+    hold(segment, drawn,
+         *matched_count == PathTask::held_by_morph ? HeldCurves::Cause::morph
+                                                   : HeldCurves::Cause::markers);
     return;
   }
   // Then the pieces depend on nothing but the arc's own numbers and the tolerance.
@@ -329,7 +332,7 @@ void PathRewriter::convert(const Segment& segment, const AbsoluteSegment& drawn)
     if (matched_count != nullptr) {
       *matched_count = PathTask::held_by_marker;
     }
-    hold(segment, drawn, false);
+    hold(segment, drawn, HeldCurves::Cause::markers);
     return;
   }
 

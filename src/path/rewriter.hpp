@@ -48,9 +48,11 @@ struct PathTask {
 
 /// Curves that stay as written, since the picture would change without them.
 struct HeldCurves {
+  enum class Cause : std::uint8_t { markers, morph, text };
+
   std::size_t arcs = 0;
   std::size_t beziers = 0;
-  bool is_for_a_morph = false; ///< else for markers
+  Cause cause = Cause::markers;
 
   bool any() const { return arcs + beziers > 0; }
 };
@@ -92,7 +94,7 @@ private:
   void count_conversion(const AbsoluteSegment& drawn);
   void leave(const Segment& segment, const AbsoluteSegment& drawn);
   bool turns_a_marker(const Segment& segment) const;
-  void hold(const Segment& segment, const AbsoluteSegment& drawn, bool is_for_a_morph);
+  void hold(const Segment& segment, const AbsoluteSegment& drawn, HeldCurves::Cause cause);
   std::size_t* next_matched_count();
   Printed printed(const AbsoluteSegment& drawn, std::size_t index) const;
   bool writes_relative(const Segment& segment) const;

@@ -118,7 +118,7 @@ MorphPlans plan_morphs(std::span<const PathSite* const> keyframes, CurveKind kin
 }
 
 HeldCurves curves_in(const PathSite& site, CurveKind kind) {
-  HeldCurves held{.is_for_a_morph = true};
+  HeldCurves held{.cause = site.carries_text ? HeldCurves::Cause::text : HeldCurves::Cause::morph};
   for (const std::optional<ArcNumbers>& arc : converted_segments_of(site, kind)) {
     ++(arc ? held.arcs : held.beziers);
   }

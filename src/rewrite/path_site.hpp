@@ -34,6 +34,7 @@ struct PathSite {
   PathSyntax syntax = PathSyntax::svg;
 
   bool adds_up = false; ///< its animation adds it to other path data
+  bool carries_text = false;
   MarkedVertices marked = {};
 
   // Set by the conversion.

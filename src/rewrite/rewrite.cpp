@@ -171,6 +171,9 @@ private:
           may_have_markers()) {
         site.marked = marked_vertices_of(analysis(), site.element);
       }
+      site.carries_text = may_have_curves && site.role != Role::motion &&
+                          site.element != no_element && document_.has(Tag::text_path) &&
+                          analysis().references.carries_text(site.element);
       // CSS morphs only the paths that it gives other data.
       if (is_path && site.morph_group == shared_morph_group && !site.attribute.empty() &&
           analysis().styles.computed(site.element, Property::d).is_off()) {
@@ -186,16 +189,13 @@ private:
           {wording(has_element ? describe(document_, site.element) : "path", details...),
            has_element ? document_.start(site.element) : site.input_offset(site.offset)});
     };
-    const std::string_view cause =
-        site.held.is_for_a_morph
-            ? "the frames between its keyframes would change; --flatten gives the picture at rest"
-            : "its markers would multiply or turn; --flatten turns them into paths";
+    const messages::HeldCause& cause =
+        messages::held_causes.at(static_cast<std::size_t>(site.held.cause));
     if (site.held.arcs > 0) {
-      warn(messages::held_arcs, counted(site.held.arcs, "arc"), cause);
+      warn(messages::held_arcs, counted(site.held.arcs, "arc"), cause.text);
     }
     if (site.held.beziers > 0) {
-      warn(site.held.is_for_a_morph ? messages::morphing_curves : messages::marked_curves,
-           counted(site.held.beziers, "curve"), cause);
+      warn(cause.of_curves, counted(site.held.beziers, "curve"), cause.text);
     }
     if (site.has_new_pieces && options_.tolerance && !site.placement->is_known) {
       warn(messages::unknown_scale);

@@ -20,7 +20,7 @@ bool SiteBatcher::next(SiteBatch& batch) {
 bool SiteBatcher::is_to_be_cut(const PathSite& site) const {
   return site.data.size() > 2 * options_.batch_size && site.syntax == PathSyntax::svg &&
          site.expansion == nullptr && site.change == nullptr && site.morph_group == no_element &&
-         !site.marked.any() && options_.detail == Detail::none &&
+         !site.marked.any() && !site.carries_text && options_.detail == Detail::none &&
          PathSplitter::can_split(options_.path);
 }
 

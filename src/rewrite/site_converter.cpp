@@ -110,14 +110,18 @@ PathResult SiteConverter::run(const PathSite& site, const PathTask& task, EditLi
 void SiteConverter::convert(PathSite& site, const MorphPlans& morphs, EditList& edits) {
   PathTask task = task_for(site, site.tolerance(options_));
   std::vector<std::size_t> counts;
-  if (site.morph_group != no_element) {
-    const MorphPlan& plan = morphs.at(morph_key(site));
-    if (plan.stays_as_written) {
-      site.held = curves_in(site, options_.path.method.kind);
-      result_.counts.arcs_left += site.held.arcs;
+  const MorphPlan* const plan =
+      site.morph_group != no_element ? &morphs.at(morph_key(site)) : nullptr;
+  const bool must_stay = plan != nullptr && plan->stays_as_written;
+  if (site.carries_text || must_stay) {
+    site.held = curves_in(site, options_.path.method.kind);
+    result_.counts.arcs_left += site.held.arcs;
+    if (site.held.any() || must_stay) {
       return;
     }
-    counts = plan.counts;
+  }
+  if (plan != nullptr) {
+    counts = plan->counts;
     task.matched_counts = &counts;
   }
   const bool is_generated = site.change != nullptr && site.change->generated;

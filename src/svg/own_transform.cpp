@@ -67,6 +67,15 @@ OwnTransform own_transform(const Analysis& analysis, ElementId element) {
   }
   OwnTransform own = attribute_transform(analysis.document, element);
   const Computed css = analysis.styles.computed(element, Property::transform);
+  if (const Computed display = analysis.styles.computed(element, Property::display);
+      css.is_certain() &&
+      display.may_be([](const Value& one) { return one.is(Keyword::contents); })) {
+    return {display.is_certain() ? Affine{} : own.map,
+            {},
+            own.is_set,
+            display.is_certain() || !own.is_set,
+            Obstacle("with display: contents, a browser passes over it")};
+  }
   if (!css.is_certain()) {
     own.obstacle = uncertainty_about(Property::transform, css.uncertainty);
     const bool is_smil = css.uncertainty == Uncertainty::animation && css.value->is_none() &&

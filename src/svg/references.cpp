@@ -44,6 +44,9 @@ References::References(const Document& document) : document_(document) {
 
 void References::add_link(ElementId from, ElementId target, std::vector<DrawGraph::Edge>& edges) {
   const Tag tag = document_.tag(from);
+  if (tag == Tag::text_path && !document_.is_empty(from)) {
+    carriers_.insert({from, target});
+  }
   if (target == no_element || !links_to_content(tag)) {
     return;
   }

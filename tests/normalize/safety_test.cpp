@@ -215,6 +215,14 @@ TEST(Markers, AnArcThatStaysKeepsItsTransform) {
   EXPECT_EQ(with("M0 0A5 5 0 0 1 5 5").result.counts.transforms, 1);
 }
 
+TEST(Transforms, OneThatABrowserPassesOverIsNotApplied) {
+  for (const char* body :
+       {"<g style='display:contents' transform='scale(2)'><path d='M1 1L2 2'/></g>",
+        "<g transform='scale(2)'><g display='contents'><path d='M1 1L2 2'/></g></g>"}) {
+    EXPECT_EQ(rewrite_body(body, normalizing()).text, body);
+  }
+}
+
 TEST(Pages, TheirSheetsAndScriptsAreSeenWithoutANamespace) {
   const auto converted = [](const std::string& root, const std::string& head) {
     return rewrite_svg("<" + root + ">" + head +

@@ -132,6 +132,15 @@ TEST(Homes, AnArcStaysIfANewJointWouldGetAMarker) {
   }
 }
 
+TEST(Homes, AnArcStaysUnderText) {
+  for (const char* body : {"<path id='p' d='$'/><text><textPath href='#p'>Along</textPath></text>",
+                           "<text><textPath path='$'>Along</textPath></text>"}) {
+    const Rewritten rewritten = rewrite_body(filled(body, arc), normalizing());
+    EXPECT_EQ(rewritten.text, filled(body, arc));
+    EXPECT_TRUE(contains(rewritten.warnings, "keeps 1 arc: a browser would set the text"));
+  }
+}
+
 TEST(Homes, WhatOnlyOtherFilesUseIsConvertedForTheWholePage) {
   const auto pieces = [](const std::string& body) {
     return rewrite_body(body, within(0.5, CurveKind::line)).result.counts.pieces;
