@@ -38,6 +38,8 @@ public:
     return half % 2 == 0 ? mosaic_.edges[half / 2].from : mosaic_.edges[half / 2].to;
   }
 
+  Point way_of(HalfEdge half) const { return way_between(start_of(half), start_of(half ^ 1)); }
+
   Region edges_of(std::span<const HalfEdge> halves) const {
     return list_of(halves.size(), [&](std::size_t i) {
       Edge edge = mosaic_.edges[halves[i] / 2];

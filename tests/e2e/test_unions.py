@@ -140,6 +140,17 @@ class Unions(BrowserCase):
         self.assertLess(blue.bounds[2], 50.1)
         self.assertLess((blue & black).area, 0.001)
 
+    def test_regions_whose_borders_nearly_agree(self):
+        def jagged(rng):
+            border = [(50 + rng.uniform(-9, 9), 5 + step * .3) for step in range(300)]
+            sides = (" ".join(f"{x + rng.uniform(-.012, .012):.4f} {y:.2f}" for x, y in border)
+                     for _ in range(2))
+            return "".join(f'<path d="M{x} 5 {side} {x} 95Z" fill="{rng.choice(["red", "blue"])}"/>'
+                           for x, side in zip((5, 95), sides))
+
+        sources = [page(jagged(random.Random(seed))) for seed in range(COUNT)]
+        self.assert_same_pictures(sources, self.converted(sources, "--union", "color"))
+
     def test_translucent_paints_are_mixed(self):
         sources = [page(random_shapes(seed, ("", 'opacity=".5"', 'fill-opacity=".3"')))
                    for seed in range(COUNT)]
