@@ -7,7 +7,7 @@ namespace {
 
 std::string key_of(const SimpleSelector& simple) {
   switch (simple.kind) {
-  case SimpleSelector::Kind::type: return simple.name;
+  case SimpleSelector::Kind::type: return lowercase(simple.name); // case may not count in a page
   case SimpleSelector::Kind::id: return "#" + simple.name;
   case SimpleSelector::Kind::class_name: return "." + simple.name;
   default: return {};
@@ -62,7 +62,7 @@ RuleIndex::buckets_of(const Buckets& buckets, ElementId element, std::string_vie
     }
   };
   const auto look_up_class = [&](std::string_view name) { look_up(".", name); };
-  look_up("", type);
+  look_up("", lowercase(type));
   look_up("#", document_.value_or_empty(element, "id"));
   for_each_part(document_.value_or_empty(element, "class"), spaces, look_up_class);
   if (const auto animated = animated_classes_.find(element); animated != animated_classes_.end()) {

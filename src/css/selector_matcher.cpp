@@ -101,16 +101,14 @@ Truth SelectorMatcher::matches(const SimpleSelector& simple, ElementId element,
                                MatchContext& context) {
   const ElementEdit* const edit = edit_of(element, context);
   switch (simple.kind) {
-  case Kind::type:
-    // In a page, case does not count for HTML's elements.
-    if (const std::string_view name = document_.local_name(element);
-        name != simple.name && equals_ignoring_case(name, simple.name) &&
-        document_.local_name(0) != "svg") {
-      return Truth::maybe();
-    }
-    return Truth::of(simple.name == (edit != nullptr && !edit->new_name.empty()
-                                         ? edit->new_name
-                                         : document_.local_name(element)));
+  case Kind::type: {
+    const std::string_view name =
+        edit != nullptr && !edit->new_name.empty() ? edit->new_name : document_.local_name(element);
+    // Case does not count in a page, if a browser takes that for HTML.
+    const bool may_match = name != simple.name && equals_ignoring_case(name, simple.name) &&
+                           document_.local_name(0) != "svg";
+    return may_match ? Truth::maybe() : Truth::of(name == simple.name);
+  }
   case Kind::id:
     return Truth::of(!is_removed("id", edit) && document_.value(element, "id") == simple.name);
   case Kind::class_name: return matches_class(simple.name, element);

@@ -42,7 +42,8 @@ void SelectorGuard::watch(const Selector& selector, bool ends_in_subject, bool i
         const char* const sign = simple.kind == Kind::id          ? "#"
                                  : simple.kind == Kind::attribute ? "["
                                                                   : "";
-        Watch& found = watches_[sign + simple.name];
+        Watch& found =
+            watches_[simple.kind == Kind::type ? lowercase(simple.name) : sign + simple.name];
         if (!is_subject) {
           found.beyond_subjects.push_back(place);
         }
@@ -76,7 +77,7 @@ std::vector<const SelectorGuard::Watch*> SelectorGuard::watches_on(const Element
   };
   if (!edit.new_name.empty()) {
     look_up("", edit.new_name);
-    look_up("", document_.local_name(edit.element));
+    look_up("", lowercase(document_.local_name(edit.element)));
   }
   std::for_each(edit.removed.begin(), edit.removed.end(), look_up_attribute);
   for (const auto& [name, value] : edit.written) {

@@ -35,6 +35,7 @@ struct PathSite {
 
   bool adds_up = false; ///< its animation adds it to other path data
   bool carries_text = false;
+  bool times_a_motion = false; ///< by its vertices, so it may get no more
   MarkedVertices marked = {};
 
   // Set by the conversion.

@@ -171,6 +171,7 @@ private:
           may_have_markers()) {
         site.marked = marked_vertices_of(analysis(), site.element);
       }
+      site.marked.has_mid = site.marked.has_mid || site.times_a_motion;
       site.carries_text = may_have_curves && site.role != Role::motion &&
                           site.element != no_element && document_.has(Tag::text_path) &&
                           analysis().references.carries_text(site.element);
@@ -189,8 +190,8 @@ private:
           {wording(has_element ? describe(document_, site.element) : "path", details...),
            has_element ? document_.start(site.element) : site.input_offset(site.offset)});
     };
-    const messages::HeldCause& cause =
-        messages::held_causes.at(static_cast<std::size_t>(site.held.cause));
+    const messages::HeldCause& cause = messages::held_causes.at(
+        static_cast<std::size_t>(site.times_a_motion ? HeldCurves::Cause::morph : site.held.cause));
     if (site.held.arcs > 0) {
       warn(messages::held_arcs, counted(site.held.arcs, "arc"), cause.text);
     }

@@ -231,6 +231,7 @@ void SiteFinder::find_in_element(ElementId element, const OutlineChanges& change
   } else if (tag == Tag::path || tag == Tag::glyph || tag == Tag::text_path) {
     const std::string_view name = tag == Tag::text_path ? "path" : "d";
     site.morph_group = morphs_from_its_value_.contains(element) ? element : css_morph_group_;
+    site.times_a_motion = references_ != nullptr && references_->times_a_motion(element);
     add_attribute(element, name, site);
   } else if (tag == Tag::hatch_path) {
     find_in_hatch_path(element, site);
@@ -277,6 +278,7 @@ void SiteFinder::find_in_animation(ElementId animation) {
   PathSite site{
       .data = {}, .element = target == no_element ? animation : target, .role = Role::motion};
   if (document_.tag(animation) == Tag::animate_motion) {
+    site.times_a_motion = references_ != nullptr && references_->times_a_motion(animation);
     add_attribute(animation, "path", site);
     return;
   }

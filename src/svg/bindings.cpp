@@ -1,6 +1,7 @@
 #include "svg/bindings.hpp"
 
 #include "css/property.hpp"
+#include "xml/content.hpp"
 
 namespace svgnorm {
 namespace {
@@ -18,9 +19,22 @@ bool binds(const Attribute& attribute) {
   const auto starts = [&](std::string_view start) { return name.starts_with(start); };
   const std::string_view value = attribute.value.text;
   return std::any_of(binding_starts.begin(), binding_starts.end(), starts) ||
+         name.ends_with(".bind") ||
          ((contains(value, "{") || contains(value, "&lt;%")) &&
           (property_named(name) || has_word(drawing_attributes, name) ||
            name.ends_with("Transform")));
+}
+
+// Text has no other use there.
+bool inserts_content(const Document& document, ElementId element) {
+  if (!is_group(document.tag(element)) && !is_viewport(document.tag(element))) {
+    return false;
+  }
+  const std::vector<std::string_view> gaps = gaps_in(document, element);
+  return std::any_of(gaps.begin(), gaps.end(), [&](std::string_view gap) {
+    return contains(gap, "<?php") || contains(gap, "<?=") ||
+           (contains(gap, "{") && contains(text_in(document, gap), "{"));
+  });
 }
 
 } // namespace
@@ -36,9 +50,10 @@ bool is_bound(const Document& document, ElementId element) {
 }
 
 bool has_bindings(const Document& document) {
+  const bool may_insert = contains(document.text(), "{") || contains(document.text(), "<?");
   for (ElementId element = 0; element < document.size();) {
     const Tag tag = document.tag(element);
-    if (is_bound(document, element)) {
+    if (is_bound(document, element) || (may_insert && inserts_content(document, element))) {
       return true;
     }
     element = tag == Tag::descriptive ? document.after(element) : element + 1;

@@ -138,6 +138,13 @@ void References::add_animation(ElementId animation, std::vector<DrawGraph::Edge>
       add_link(target, with_address(address), edges);
     }
   }
+  if (is_motion && document_.value(animation, "calcMode").value_or("paced") != "paced" &&
+      !document_.value(animation, "keyPoints")) {
+    timers_.insert(animation);
+    for (ElementId part = animation + 1; part < document_.after(animation); ++part) {
+      timers_.insert(document_.tag(part) == Tag::mpath ? href_target(part) : animation);
+    }
+  }
   if (target == no_element || is_motion || attribute != "transform") {
     return;
   }

@@ -40,6 +40,8 @@ public:
   bool is_followed(ElementId element) const { return followed_.contains(element); }
   /// A `textPath` that is not empty follows it, or it is such a one.
   bool carries_text(ElementId element) const { return carriers_.contains(element); }
+  /// An `animateMotion` takes its times from this one's vertices, or it is such a one.
+  bool times_a_motion(ElementId element) const { return timers_.contains(element); }
   /// Something of unknown meaning refers to it: markup in an entity, or an editor's own data.
   bool has_unknown_referrer(ElementId element) const { return unknown_.contains(element); }
   bool has_unknown_referrers() const { return !unknown_.empty(); }
@@ -82,6 +84,7 @@ private:
   std::set<ElementId> reused_;
   std::set<ElementId> followed_;
   std::set<ElementId> carriers_;
+  std::set<ElementId> timers_;
   std::set<ElementId> growing_;
   std::set<Animated> animated_;
   std::vector<ElementId> animations_;

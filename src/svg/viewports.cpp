@@ -98,7 +98,8 @@ std::optional<Point> Viewports::inside(ElementId element) const {
   if (const std::optional<Box> box = parse_view_box(view_box)) {
     return box->size();
   }
-  return tag == Tag::symbol || references_.is_reused(element)
+  const bool is_sized_by_a_page = element != 0 && is_outermost_[element];
+  return tag == Tag::symbol || references_.is_reused(element) || is_sized_by_a_page
              ? std::nullopt
              : size_of(element, document_.parent(element));
 }

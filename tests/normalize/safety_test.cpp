@@ -239,11 +239,18 @@ TEST(Pages, TheirSheetsAndScriptsAreSeenWithoutANamespace) {
   }
   for (const auto& [root, head] :
        {std::pair("html", "<SCRIPT>go()</SCRIPT>"), std::pair("body onload='go()'", ""),
+        std::pair("html", "<style>CIRCLE{fill:red}</style>"),
         std::pair("html", "<link REL='StyleSheet' href='a.css'/>"),
         std::pair("body", "<style>BODY circle{fill:red}BODY path{stroke:red}</style>")}) {
     const Counts counts = converted(root, head).result.counts;
     EXPECT_EQ(counts.shapes, 0) << root << head;
   }
+}
+
+TEST(Pages, MayGiveADrawingAnotherSize) {
+  const std::string page =
+      "<p><svg width='20' height='20'><rect width='50%' height='5'/></svg></p>";
+  EXPECT_EQ(rewrite_svg(page, normalizing()).text, page);
 }
 
 TEST(Templates, WhatABindingMayChangeStays) {
@@ -253,6 +260,7 @@ TEST(Templates, WhatABindingMayChangeStays) {
         "<path :d='data' transform='scale(2)'/>",
         "<g :stroke-width='w'><path stroke='red' d='M0 0L1 1' transform='scale(2)'/></g>",
         "<path stroke='red' stroke-width='{{ w }}' d='M0 0L1 1' transform='scale(2)'/>",
+        "<g transform='scale(2)'>{{ content }}</g>", "<g transform='scale(2)'><?php go(); ?></g>",
         "<g transform='scale(2)'><slot/></g>", "<g transform='scale(2)'><MyDot/></g>"}) {
     const Rewritten rewritten = rewrite_body(body, normalizing());
     EXPECT_EQ(rewritten.text, body);

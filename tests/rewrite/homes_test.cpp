@@ -132,6 +132,17 @@ TEST(Homes, AnArcStaysIfANewJointWouldGetAMarker) {
   }
 }
 
+TEST(Homes, AMotionThatGoesByVerticesGetsNoMore) {
+  for (const std::string mode : {"paced", "discrete", "linear"}) {
+    const std::string half = "M0 0A5 5 0 0 1 10 0";
+    const Rewritten rewritten = rewrite_body(
+        "<path id='p' d='" + half + "'/><g><animateMotion calcMode='" + mode + "' path='" + half +
+        "'/><animateMotion calcMode='" + mode + "'><mpath href='#p'/></animateMotion></g>");
+    EXPECT_EQ(count_of(rewritten.text, half), mode == "paced" ? 0 : 2);
+    EXPECT_EQ(count_of(rewritten.warnings, "frames between"), mode == "paced" ? 0 : 2);
+  }
+}
+
 TEST(Homes, AnArcStaysUnderText) {
   for (const char* body : {"<path id='p' d='$'/><text><textPath href='#p'>Along</textPath></text>",
                            "<text><textPath path='$'>Along</textPath></text>"}) {
