@@ -454,7 +454,7 @@ constexpr Wording<3> other_format{
 
 constexpr Wording<1> lost_source{
     Code::source, refusal,
-    "the result would replace its source, and {}: write it elsewhere with --output"};
+    "the source is not replaced: {}; write the result elsewhere with --output"};
 
 constexpr Wording<1> fixed_variable{
     Code::keep, note,
@@ -520,9 +520,12 @@ constexpr std::string_view undrawn = "<> is not drawn, and would be lost";
 constexpr std::string_view off_page = "<> lies off the page, and would be lost";
 constexpr std::string_view ink_off_page = "what lies off the page would be lost";
 constexpr std::string_view out_of_sight = "<> has a part that is out of sight, and would be lost";
-constexpr std::string_view clipped = "<> clips away a text or an image, which would be lost";
+constexpr std::string_view clipped = "<> is clipped away, and would be lost";
 constexpr std::string_view picked_out = "<> would be lost, by --only or --without";
 constexpr std::string_view in_image = "<> holds a drawing, of which a part would be lost";
+constexpr std::string_view editors_copy =
+    "<> holds the editor's own copy of the drawing, which would be lost";
+constexpr std::string_view bindings = "it is a template, whose bindings would be lost";
 constexpr std::string_view everything = "nothing would be left";
 
 } // namespace svgnorm::losses

@@ -92,6 +92,12 @@ PLACES = {
                          f'{text("SECRET")}<image x="50" width="9" height="9" href="SECRET"/></g>',
     "what a fill covers": text("SECRET") + '<image y="50" width="9" height="9" href="SECRET"/>'
     + '<path d="M-30 20H170Q190 50 170 80H-30z"/>',
+    "what a pen covers": text("SECRET") + '<path d="M-30 48H170" stroke="red" stroke-width="60"/>',
+    "what is covered in a translucent group":
+        f'<g opacity=".9">{text("SECRET")}<rect x="-30" y="20" width="200" height="60"/></g>',
+    "a covered label": '<path aria-label="SECRET" d="M20 40h9v9z"/><rect width="99" height="60"/>',
+    "a layer off the page": layer('inkscape:label="SECRET"', '<path d="M300 0h9v9z"/>'),
+    "a comment with a local path": "<!-- Created by Ann in C:\\SECRET -->",
     "a hidden part of a mask": '<mask id="m"><circle r="99" fill="#999"/><text display="none">'
                                'SECRET</text><defs><text>SECRET</text></defs></mask>'
                                + text("Shown", 'y="50" mask="url(#m)"'),
@@ -110,7 +116,9 @@ CREDITS = (
     '<desc>The description</desc><metadata>Copyright 2020 A. Studio<rdf:RDF><cc:Work rdf:about="">'
     '<dc:creator><cc:Agent><dc:title>The author</dc:title></cc:Agent></dc:creator>'
     '<cc:license rdf:resource="http://creativecommons.org/licenses/by/4.0/"/></cc:Work>'
-    '</rdf:RDF></metadata>')
+    '</rdf:RDF></metadata><!-- Author: Ann --><style>/* Styles under the GPLv3 */</style>'
+    '<defs><metadata><dc:creator>In the definitions</dc:creator></metadata></defs>'
+    '<rdf:RDF><cc:Work><dc:rights>In the root</dc:rights></cc:Work></rdf:RDF>')
 
 
 def page(body):
@@ -146,8 +154,21 @@ class Leaks(BrowserCase):
                 result = self.svgnorm(*mode, stdin=page(CREDITS)).out
                 ElementTree.fromstring(result)
                 for words in ("under the MIT licence", "The title", "The description",
-                              "Copyright 2020 A. Studio", "The author", "licenses/by/4.0/"):
+                              "Copyright 2020 A. Studio", "The author", "licenses/by/4.0/",
+                              "Author: Ann", "GPLv3", "In the definitions", "In the root"):
                     self.assertIn(words, result, mode)
+
+    def test_text_that_may_show_stays(self):
+        sizeless = ('<svg xmlns="http://www.w3.org/2000/svg"><path d="M0 0h9v9z"/>'
+                    + text("Shown", 'y="350"') + "</svg>")
+        turned = 'x="230" y="50" style="transform-box:fill-box;transform:rotate(180deg)"'
+        for source, options in ((sizeless, []), (page(text("Shown", 'y="350"')), ["--no-crop"]),
+                                (page(text("Shown", turned)), []),
+                                (page(text("Shown", 'x="-20" y="50"')), []),
+                                (page(text("Shown", 'x="230" y="50" direction="rtl"')), []),
+                                (page(text("Shown") + '<g opacity=".5"><rect x="-50" width="300" '
+                                      'height="99"/></g>'), [])):
+            self.assertIn("Shown", self.svgnorm("--flatten", *options, stdin=source).out, source)
 
     def labels(self, body, *mode):
         result = self.svgnorm(*mode, "--format", "json", stdin=page(body)).out

@@ -39,6 +39,11 @@ LOSSES = {
     "hidden span": (WORDS.replace("Oak", 'O<tspan display="none">ak</tspan>'), ["--flatten"]),
     "translation": (f'<switch><g systemLanguage="de">{WORDS}</g>{WORDS}</switch>', ["--flatten"]),
     "unused symbol": (f'<symbol id="s">{SQUARE}</symbol>', ["--flatten"]),
+    "unused art": (f'<defs><g id="logo">{SQUARE}</g></defs>', ["--flatten"]),
+    "a font": ('<defs><font><glyph unicode="a" d="M0 0h9v9z"/></font></defs>', ["--flatten"]),
+    "an editor's copy": ("<metadata><!-- payload-start -->e30=</metadata>", ["--flatten"]),
+    "a template": ("<g>{{ content }}</g>", ["--flatten"]),
+    "clipped art": (f'<svg width="5">{SQUARE}</svg>', ["--merge"]),
     "art off the page": ('<circle cx="-50" r="9"/>', ["--flatten"]),
     "text off the page": (WORDS.replace('x="9"', 'x="2000"'), ["--flatten"]),
     "art that the page trims": ('<circle cx="500" r="50"/>', ["--merge"]),
@@ -57,7 +62,7 @@ class Sources(Case):
             with self.subTest(name):
                 self.write("a.svg", source := page(SQUARE + body))
                 self.assertRegex(self.svgnorm("-i", "a.svg", *options, status=2).err,
-                                 r"error: the result would replace its source.* \[source\]\n$")
+                                 r"error: the source is not replaced.* \[source\]\n$")
                 self.assertEqual((self.files(), self.read("a.svg")), (["a.svg"], source))
                 self.svgnorm("-i", "a.svg", *options, "--allow", "source")
                 self.assertEqual(self.read("a.svg"), self.svgnorm(*options, stdin=source).out)
@@ -82,12 +87,18 @@ class Sources(Case):
         self.write("in/drawing.svg", page(SQUARE + WORDS))
         for options in (["--plain"], ["--for", "font"]):
             self.write("in/icon.svg", page(
-                frames + '<g display="none"/><defs><circle id="c" cx="9" cy="9" r="5"/></defs>'
+                frames + '<path d="" display="none" p-id="1"/><defs><circle id="c" cx="9" cy="9" r="5"/></defs>'
                 '<use href="#c" fill="none" stroke="currentColor"/>', 24))
             report = json.loads(self.svgnorm("-i", "in", *options, "--report", "-", status=2).out)
             self.assertEqual([file["failure"] and file["failure"]["code"]
                               for file in report["files"]], ["source", None])
             self.assertNotIn("circle", self.read("in/icon.svg"))
+
+    def test_nor_does_one_of_a_file_that_is_there_for_others_or_for_its_editor(self):
+        for source in (page('<linearGradient id="brand"><stop/></linearGradient>'),
+                       page(SQUARE).replace("<svg ", '<svg content="&lt;mxfile/&gt;" ')):
+            self.write("a.svg", source)
+            self.assertIn("[source]", self.svgnorm("-i", "--plain", "a.svg", status=2).err)
 
     def test_what_is_kept_is_no_loss(self):
         self.write("a.svg", page(f'<circle r="9"/>{WORDS}'))

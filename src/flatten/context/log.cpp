@@ -44,8 +44,7 @@ const Fate& fate_of(Leftover kind) {
 // Every warning does, unless it says that something stays. So do these notes.
 bool tells_of_a_loss(const Remark& remark) {
   constexpr EnumSet<Code> stays{Code::kept, Code::kept_text};
-  constexpr EnumSet<Code> goes{Code::text,     Code::html,      Code::unknown,
-                               Code::off_page, Code::tool_line, Code::keep};
+  constexpr EnumSet<Code> goes{Code::text, Code::html, Code::off_page, Code::tool_line, Code::keep};
   return remark.severity == Severity::note ? goes.contains(remark.code)
                                            : !stays.contains(remark.code);
 }

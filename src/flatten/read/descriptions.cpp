@@ -14,7 +14,7 @@ namespace {
 // By local name, in Dublin Core, Creative Commons, XMP and FOAF, and as people write them by hand.
 constexpr std::string_view credits =
     "title description creator author contributor publisher rights rightsHolder copyright license "
-    "licence permits requires prohibits attributionName attributionURL Owner UsageTerms "
+    "licence permits requires prohibits attributionName attributionURL Credit Owner UsageTerms "
     "WebStatement";
 constexpr std::string_view containers =
     "xmpmeta RDF Description Work License Agent Person Organization Bag Seq Alt";
@@ -43,10 +43,18 @@ bool is_a_notice(std::string_view given) {
   const bool is_code = contains(text, "</") || contains(text, "=\"") || contains(text, "='") ||
                        contains(text, "{\"");
   const bool is_prose = contains(trimmed(text), " ") || text.size() < 200;
-  return !is_code && is_prose &&
+  const bool has_a_local_path =
+      contains(text, ":\\") || has_any({"file:", "/home/", "/users/"}, true);
+  return !is_code && is_prose && !has_a_local_path &&
          (contains(text, "\u00A9") ||
-          has_any({"licens", "licenc", "unlicense", "copyright", "(c)", "creativecommons"}, true) ||
-          has_any({"spdx", "creative commons", "cc-by", "cc by", "cc0", "public domain"}, false));
+          has_any({"licens", "licenc", "lizenz", "unlicense", "copyright", "(c)", "creativecommons",
+                   "gpl", "lgpl", "agpl"},
+                  true) ||
+          has_any({"spdx", "creative commons", "cc-by", "cc by", "cc0", "public domain",
+                   "rights reserved", "permission is hereby", "author", "authors", "created by",
+                   "designed by", "drawn by"},
+                  false) ||
+          has_whole_word(given, "MIT", false));
 }
 
 bool is_on_the_web(std::string_view address) {
@@ -86,15 +94,6 @@ public:
     return content;
   }
 
-private:
-  void bind(ElementId element, std::string_view prefix, Bindings& bound, std::string& tag) const {
-    std::string_view uri = namespace_at(document_, element, prefix);
-    uri = uri.starts_with('&') || (uri.empty() && !prefix.empty()) ? "urn:undeclared" : uri;
-    if (prefix != "xml" && !uri.empty() && std::exchange(bound[prefix], uri) != uri) {
-      append_attribute(tag, prefix.empty() ? "xmlns" : formatted("xmlns:{}", prefix), uri);
-    }
-  }
-
   std::string copy_of(ElementId element, bool is_in_credit, Bindings bound) {
     const std::string_view name = document_.name(element);
     const std::string_view local = document_.local_name(element);
@@ -127,6 +126,15 @@ private:
     return !content.empty() ? formatted("{}>{}</{}>", tag, content, name)
            : says_anything  ? tag + "/>"
                             : "";
+  }
+
+private:
+  void bind(ElementId element, std::string_view prefix, Bindings& bound, std::string& tag) const {
+    std::string_view uri = namespace_at(document_, element, prefix);
+    uri = uri.starts_with('&') || (uri.empty() && !prefix.empty()) ? "urn:undeclared" : uri;
+    if (prefix != "xml" && !uri.empty() && std::exchange(bound[prefix], uri) != uri) {
+      append_attribute(tag, prefix.empty() ? "xmlns" : formatted("xmlns:{}", prefix), uri);
+    }
   }
 
   const Document& document_;
@@ -175,9 +183,40 @@ std::string description_of(const Document& document, ElementId element, std::str
   return content.empty() ? tag + "/>" : formatted("{}>{}</{}>", tag, content, name);
 }
 
+std::vector<std::string> stray_credits_of(const Document& document) {
+  std::vector<std::string> found;
+  for (ElementId element = 1; element < document.size();) {
+    std::string copy;
+    if (document.tag(element) == Tag::foreign && document.local_name(element) == "RDF") {
+      copy = CreditCopier(document).copy_of(element, false, {{"", "http://www.w3.org/2000/svg"}});
+      copy = copy.empty() ? copy : formatted("<metadata>{}</metadata>", copy);
+    } else if (document.tag(element) == Tag::descriptive && document.parent(element) != 0 &&
+               document.local_name(element) == "metadata") {
+      copy = description_of(document, element);
+    }
+    if (!copy.empty()) {
+      found.push_back(std::move(copy));
+    }
+    element = document.tag(element) == Tag::defs ? element + 1 : document.after(element);
+  }
+  return found;
+}
+
 std::vector<std::string> licence_comments_of(const Document& document) {
   std::vector<std::string> licences;
-  for (const std::string_view comment : comments_of(document)) {
+  std::vector<std::string_view> comments = comments_of(document);
+  for (ElementId sheet = 0; document.has(Tag::style) && sheet < document.size(); ++sheet) {
+    for (const RawText& run : document.tag(sheet) == Tag::style ? document.character_data(sheet)
+                                                                : std::vector<RawText>()) {
+      const std::string_view css = document.decoded(run);
+      for (std::size_t at = skip_past(css, 0, "/*"); at < css.size();
+           at = skip_past(css, at, "/*")) {
+        comments.push_back(css.substr(at, css.find("*/", at) - at));
+        at += comments.back().size();
+      }
+    }
+  }
+  for (const std::string_view comment : comments) {
     // An exclamation mark is the minifiers' sign for a comment that must stay.
     if ((comment.starts_with('!') || is_a_notice(comment)) && !contains(comment, "--") &&
         !comment.ends_with('-')) {

@@ -9,7 +9,10 @@ namespace svgnorm {
 /// paths there too. It gets this id, if there is one. Empty for metadata of which nothing is left.
 std::string description_of(const Document& document, ElementId element, std::string_view id = "");
 
-/// The comments that tell of a licence or a copyright.
+/// As `metadata`, the credits of the whole file that stand in its `defs`, or loose in its root.
+std::vector<std::string> stray_credits_of(const Document& document);
+
+/// The comments, also of its sheets, that tell of an author, a licence or a copyright.
 std::vector<std::string> licence_comments_of(const Document& document);
 
 } // namespace svgnorm

@@ -62,8 +62,10 @@ SceneReader::Bounds SceneReader::add_kept(ElementId element, const ComputedStyle
       return std::nullopt;
     };
     copier_.copy(element, style, {place.tree_root, place.viewport, paint_for}, kept);
-    if (!kept.runs.empty() && (document_.local_name(element) == "text" ||
-                               flow_rectangle_of(document_, element) != no_element)) {
+    // A transform that is not worked out may have put it anywhere.
+    if (!kept.runs.empty() && !source_.log.has_dropped(Leftover::unknown_value) &&
+        (document_.local_name(element) == "text" ||
+         flow_rectangle_of(document_, element) != no_element)) {
       source_.log.is_muted = true; // how it would be outlined is of no concern
       bound_runs(document_,
                  read_text_content(source_, geometry_, element, style,

@@ -101,6 +101,10 @@ void SceneReader::describe_root() {
       }
     }
   }
+  for (std::string& credits :
+       root_ == 0 ? stray_credits_of(document_) : std::vector<std::string>()) {
+    scene_.descriptions.push_back(std::move(credits));
+  }
 }
 
 } // namespace svgnorm

@@ -163,6 +163,8 @@ Scene DrawingReader::read(const Subject& subject) {
     source_->log.say(document_.start(0), messages::wide_icon());
   }
   Scene scene = SceneReader(*source_, canvas, options_, picker_ ? &*picker_ : nullptr).read();
+  scene.page.follows_content =
+      !flatten.crops || !has_own_size(*source_, viewport_of(document_, subject.symbol));
   if (scene.nodes.empty() && subject.symbol == no_element && !flatten.has_picks() &&
       !source_->uses_a_hidden_symbol && is_sprite_sheet(document_)) {
     refuse_sprite_sheet(document_);

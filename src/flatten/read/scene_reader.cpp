@@ -60,7 +60,7 @@ Scene SceneReader::read() && {
   if (style[Property::display].is_none() && !scene_.nodes.empty() && canvas_.symbol == no_element) {
     source_.log.say(document_.start(0), messages::hidden_root());
   }
-  find_undrawn(source_, is_shown_);
+  find_undrawn(source_, is_shown_, scene_.nodes.empty());
   describe_root();
   add_views();
   for (const std::string_view rule : source_.cascade.sheet().font_faces()) {

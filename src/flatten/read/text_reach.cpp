@@ -80,7 +80,7 @@ void bound_runs(const Document& document, const TextContent& content, std::span<
     shifts += std::abs(span.shift) + span.length.value_or(0);
     paths.add(span.path ? bounds_of(span.path->path) : Box{}, {});
   }
-  std::map<std::size_t, std::pair<Box, bool>> by_offset;
+  std::map<std::size_t, KeptRun> by_offset;
   std::set<std::size_t> shown;
   for (const KeptRun& run : runs) {
     if (!run.is_blank) {
@@ -108,15 +108,24 @@ void bound_runs(const Document& document, const TextContent& content, std::span<
     bool is_before_words = stretch.anchor != TextAnchor::start &&
                            std::any_of(stretch.spans.begin(), stretch.spans.end(), is_shown);
     for (auto span = stretch.spans.rbegin(); span != stretch.spans.rend(); ++span) {
-      auto& [box, moves_others] = by_offset[offset_of(*span)];
+      KeptRun& run = by_offset
+                         .try_emplace(offset_of(*span),
+                                      KeptRun{.text = {}, .reach = Box{}, .moves_others = false})
+                         .first->second;
+      Box box = run.reach.value_or(Box{});
       box.add(reach.grown(margin + shifts), {});
-      moves_others = moves_others || is_before_words;
+      const auto& lines = block.spans[*span].style->lines;
+      run.reach = box;
+      run.is_decorated = block.spans[*span].is_visible && (lines[0] || lines[1] || lines[2]);
+      run.moves_others = run.moves_others || is_before_words;
       is_before_words = is_before_words || is_shown(*span);
     }
   }
   for (KeptRun& run : runs) {
     if (const auto found = by_offset.find(run.offset); found != by_offset.end()) {
-      std::tie(run.reach, run.moves_others) = found->second;
+      run.reach = found->second.reach;
+      run.is_decorated = found->second.is_decorated;
+      run.moves_others = found->second.moves_others;
     }
   }
 }

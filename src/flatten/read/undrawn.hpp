@@ -8,7 +8,7 @@ namespace svgnorm {
 bool holds_art(const Document& document, ElementId element);
 
 /// Tells the log of the first such element that the reader has not shown, for whatever reason, and
-/// of a symbol that only other files use.
-void find_undrawn(SourceDocument& source, const std::vector<bool>& is_shown);
+/// of other work that draws nothing: a font, an editor's own copy, a template's bindings.
+void find_undrawn(SourceDocument& source, const std::vector<bool>& is_shown, bool is_blank);
 
 } // namespace svgnorm

@@ -162,6 +162,13 @@ Nodes copy_of(Nodes nodes) {
   return nodes;
 }
 
+std::size_t offset_of(const Node& node) {
+  const auto* const group = std::get_if<Group>(&node.content);
+  return group != nullptr && group->effect
+             ? group->effect->offset
+             : std::visit([](const auto& content) { return content.offset; }, node.content);
+}
+
 std::size_t count_paths(const Nodes& nodes) {
   std::size_t count = 0;
   for_each_painted(nodes, [&](const Node&, const PathNode&) { ++count; });

@@ -100,7 +100,8 @@ struct KeptRun {
   bool is_blank = false;
   /// No letter is outside, whatever the font. In the text's own coordinates, if it is known.
   std::optional<Box> reach = {};
-  bool moves_others = true; ///< its width may decide where letters that show stand
+  bool is_decorated = false; ///< so a line shows, even if no letter does
+  bool moves_others = true;  ///< its width may decide where letters that show stand
 };
 
 /// The same number of characters, so that a list of positions still fits, but none that shows.
@@ -249,6 +250,8 @@ void for_each_group(Nodes& nodes, const Visit& visit, const ClipOrMask* mask = n
   }
 }
 
+/// Of its element in the source.
+std::size_t offset_of(const Node& node);
 std::size_t count_paths(const Nodes& nodes);
 
 /// Of the ink, or of the lines that a tool follows, without a background. Text is passed over.

@@ -9,8 +9,9 @@ struct Page {
   Point size;                 ///< in user units
   double pixels_per_unit = 1; ///< 96 to the inch
   bool is_resized = false;
-  std::string_view unit; ///< what a user unit is, if --units says
-  std::string width;     ///< as attributes; empty to leave one out
+  bool follows_content = false; ///< for its size, which leaves out text that is kept
+  std::string_view unit;        ///< what a user unit is, if --units says
+  std::string width;            ///< as attributes; empty to leave one out
   std::string height;
   std::string aspect_ratio;
 

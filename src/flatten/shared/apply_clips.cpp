@@ -166,6 +166,10 @@ private:
       is_cut = (is_line ? cut_line(one, near) : cut_area(one, near)) || is_cut;
     }
     if (is_cut) {
+      drop_empty(parts);
+      if (parts.empty()) {
+        log_.lose(shape.offset, losses::clipped);
+      }
       replace_content(node, std::move(parts));
     }
   }
@@ -259,7 +263,7 @@ private:
         continue;
       }
       if (inside && inside->empty()) {
-        log_.lose(opening->offset(), losses::clipped);
+        log_.lose(offset_of(node), losses::clipped);
         node = {Group{}};
         return;
       }

@@ -6,17 +6,19 @@
 namespace svgnorm {
 namespace {
 
-bool is_typeset(const PathNode& shape) {
-  return shape.words && !shape.words->is_given;
+bool hides_all_under_it(const Paint& paint) {
+  return is_opaque(paint) && paint.written.empty() && server_of<Pattern>(paint) == nullptr;
 }
 
 class HiddenLetterDropper {
 public:
   HiddenLetterDropper(Scene& scene, PassContext& context, Sight sight)
-      : sight_(sight), page_(scene.page.frame()), outliner_(context.outliner) {
-    // A part is seen without the others.
-    gather(scene.nodes,
-           context.options.split == SplitMode::none || context.options.split == SplitMode::symbol);
+      : sight_(sight), page_(scene.page.frame()), outliner_(context.outliner),
+        keeps_text_off_page_(scene.page.follows_content),
+        // A part is seen without the others.
+        has_covers_(context.options.split == SplitMode::none ||
+                    context.options.split == SplitMode::symbol) {
+    gather(scene.nodes, 0);
   }
 
   /// False if the scene has no text or image.
@@ -25,88 +27,130 @@ public:
       return false;
     }
     tree_.emplace(cover_boxes_);
-    for (const auto& [node, first_cover] : subjects_) {
-      if (auto* const shape = std::get_if<PathNode>(&node->content)) {
-        drop_from(*shape, first_cover);
-      } else if (drop_from(std::get<KeptNode>(node->content), first_cover)) {
-        *node = {Group{}};
+    for (std::size_t subject = 0; subject < subjects_.size(); ++subject) {
+      Node& node = *subjects_[subject];
+      const auto is_unseen = [&](const Box& box) {
+        return box.overlaps(page_) ? is_covered(box, subject)
+                                   : !keeps_text_off_page_ && sight_ == Sight::picture;
+      };
+      if (auto* const shape = std::get_if<PathNode>(&node.content)) {
+        drop_from(*shape, is_unseen);
+      } else if (hide_unseen(std::get<KeptNode>(node.content), outliner_.log(), is_unseen)) {
+        node = {Group{}};
       }
     }
     return true;
   }
 
 private:
-  void gather(Nodes& nodes, bool may_cover) {
+  struct Cover {
+    const PathNode* shape;
+    bool is_stroke;
+    // It lies on these subjects with no opacity, blending or clip between.
+    std::size_t first_subject;
+    std::size_t end_subject;
+  };
+
+  void gather(Nodes& nodes, std::size_t first_subject) {
     for (Node& node : nodes) {
-      auto* const group = std::get_if<Group>(&node.content);
+      if (auto* const group = std::get_if<Group>(&node.content)) {
+        const bool is_plain =
+            group->opacity == 1 && group->blend_mode.empty() && !group->clip_or_mask;
+        if (!group->effect) { // which may move them into sight
+          gather(group->children, is_plain ? first_subject : subjects_.size());
+        }
+        continue;
+      }
       const auto* const shape = std::get_if<PathNode>(&node.content);
-      if (group != nullptr && !group->effect) { // an effect may move them into sight
-        gather(group->children, may_cover && group->opacity == 1 && group->blend_mode.empty() &&
-                                    !group->clip_or_mask);
-      } else if (group == nullptr && (shape == nullptr || is_typeset(*shape))) {
-        subjects_.emplace_back(&node, covers_.size());
-      } else if (shape != nullptr && may_cover && !subjects_.empty() && shape->opacity == 1 &&
-                 is_opaque(shape->fill) && shape->fill.written.empty() &&
-                 server_of<Pattern>(shape->fill) == nullptr) {
-        covers_.push_back(shape);
-        cover_boxes_.push_back(bounds_of(*shape->path, shape->to_space));
+      const bool is_typeset = shape != nullptr && shape->words && !shape->words->is_given;
+      if (shape != nullptr && !is_typeset && shape->opacity == 1 && has_covers_ &&
+          first_subject < subjects_.size()) {
+        add_covers(*shape, first_subject);
+      }
+      if (shape == nullptr || shape->words) {
+        subjects_.push_back(&node);
       }
     }
   }
 
-  bool covers(std::size_t cover, const Box& box) {
-    if (!cover_boxes_[cover].contains(box)) {
+  void add_covers(const PathNode& shape, std::size_t first_subject) {
+    if (hides_all_under_it(shape.fill)) {
+      covers_.push_back({&shape, false, first_subject, subjects_.size()});
+      cover_boxes_.push_back(bounds_of(*shape.path, shape.to_space));
+    }
+    if (hides_all_under_it(shape.stroke) && !shape.is_non_scaling &&
+        shape.stroke_style.dashes.empty()) {
+      covers_.push_back({&shape, true, first_subject, subjects_.size()});
+      cover_boxes_.push_back(stroke_bounds(shape));
+    }
+  }
+
+  RegionIndex& region_of(std::size_t index) {
+    auto found = regions_.find(index);
+    if (found == regions_.end()) {
+      const PathNode& shape = *covers_[index].shape;
+      outliner_.log().is_muted = true; // this outline is not written
+      Region region = covers_[index].is_stroke
+                          ? union_of(outliner_.plane(), outliner_.stroke_region(shape))
+                          : outliner_.fill_region(shape);
+      outliner_.log().is_muted = false;
+      found = regions_.try_emplace(index, outliner_.plane(), std::move(region)).first;
+    }
+    return found->second;
+  }
+
+  bool covers(std::size_t index, const Box& box) {
+    const Cover& cover = covers_[index];
+    // A thin line hides no letter, and is not worth outlining.
+    if (!cover_boxes_[index].contains(box) ||
+        (cover.is_stroke && 2 * stroke_reach(*cover.shape) < box.larger_side() / 2)) {
       return false;
     }
-    if (rectangle_of(*covers_[cover])) {
+    if (!cover.is_stroke && rectangle_of(*cover.shape)) {
       return true;
     }
-    Plane& plane = outliner_.plane();
-    auto index = regions_.find(cover);
-    if (index == regions_.end()) {
-      index = regions_.try_emplace(cover, plane, outliner_.fill_region(*covers_[cover])).first;
-    }
-    const RegionIndex::Part part = index->second.near(box);
+    const Plane& plane = outliner_.plane();
+    const RegionIndex::Part part = region_of(index).near(box);
     return part.fills_box || divide(plane, frame_of(plane, box), part.region).outside.empty();
   }
 
-  bool is_hidden(const Box& box, std::size_t first_cover) {
-    if (!box.overlaps(page_)) {
-      return sight_ == Sight::picture;
-    }
+  bool is_covered(const Box& box, std::size_t subject) {
     const Box seen = box.grown(outliner_.budget().tolerance()).cut_to(page_);
-    return tree_->any_meeting(
-        seen, [&](std::size_t cover) { return cover >= first_cover && covers(cover, seen); });
+    return tree_->any_meeting(seen, [&](std::size_t index) {
+      return covers_[index].first_subject <= subject && subject < covers_[index].end_subject &&
+             covers(index, seen);
+    });
   }
 
   // Leaving out a contour changes nothing outside its own box.
-  void drop_from(PathNode& shape, std::size_t first_cover) {
+  void drop_from(PathNode& shape, const std::function<bool(const Box&)>& is_unseen) const {
     // A non-scaling stroke is wider in a smaller window.
     if (shape.is_non_scaling || (sight_ == Sight::tool && shape.stroke.is_visible())) {
       return;
     }
     const double reach = stroke_reach(shape) * std::max(shape.stroke_style.miter_limit, 2.0);
-    const auto is_unseen = [&](const Contour& contour) {
-      return is_hidden(bounds_of(contour, shape.to_space).grown(reach), first_cover);
+    const auto is_hidden = [&](const Contour& contour) {
+      return is_unseen(bounds_of(contour, shape.to_space).grown(reach));
     };
-    if (std::any_of(shape.path->begin(), shape.path->end(), is_unseen)) {
-      Path seen = *shape.path;
-      std::erase_if(seen, is_unseen);
-      shape.path = std::make_shared<const Path>(std::move(seen));
+    if (std::none_of(shape.path->begin(), shape.path->end(), is_hidden)) {
+      return;
     }
-  }
-
-  // Returns whether nothing of it is left.
-  bool drop_from(KeptNode& kept, std::size_t first_cover) {
-    return hide_unseen(kept, outliner_.log(),
-                       [&](const Box& box) { return is_hidden(box, first_cover); });
+    if (shape.words->is_given) { // the path may be no lettering at all
+      shape.words = nullptr;
+      return;
+    }
+    Path seen = *shape.path;
+    std::erase_if(seen, is_hidden);
+    shape.path = std::make_shared<const Path>(std::move(seen));
   }
 
   Sight sight_;
   Box page_;
   Outliner& outliner_;
-  std::vector<std::pair<Node*, std::size_t>> subjects_; ///< each with the first cover above it
-  std::vector<const PathNode*> covers_;
+  bool keeps_text_off_page_;
+  bool has_covers_;
+  std::vector<Node*> subjects_;
+  std::vector<Cover> covers_;
   std::vector<Box> cover_boxes_;
   std::optional<BoxTree> tree_;
   std::map<std::size_t, RegionIndex> regions_;

@@ -17,18 +17,25 @@ Box bounds_of_opening(const ClipOrMask& clip_or_mask) {
   return box;
 }
 
-std::size_t offset_of(const Node& node) {
-  const auto* const group = std::get_if<Group>(&node.content);
-  return group != nullptr && group->effect
-             ? group->effect->offset
-             : std::visit([](const auto& content) { return content.offset; }, node.content);
-}
-
 // An editor's icon often has one, for its size.
 bool is_a_spacer(const Nodes& nodes) {
   const Node* const only = nodes.size() == 1 ? nodes.data() : nullptr;
   const auto* const shape = only != nullptr ? std::get_if<PathNode>(&only->content) : nullptr;
   return shape != nullptr && rectangle_of(*shape);
+}
+
+bool is_clipped_away(const Node& node, const Box& unclipped) {
+  const auto* const shape = std::get_if<PathNode>(&node.content);
+  if (shape == nullptr || shape->path->empty()) {
+    return false;
+  }
+  const Point start = shape->to_space.map(shape->path->front().start);
+  return !unclipped.meets({start, start}) && !unclipped.meets(stroke_bounds(*shape));
+}
+
+// By the name of its layer, as AxiDraw reads it.
+bool may_steer_a_plotter(const Node& node) {
+  return node.label && node.label->layer.find_first_of("!%+0123456789") == 0;
 }
 
 // A filter or a mask may go by the box of its content, so what has a share in that box must stay,
@@ -64,7 +71,9 @@ void drop_unseen_under(const KeptEffect& effect, Nodes& nodes, const Box& page, 
 
 class UnseenDropper {
 public:
-  UnseenDropper(const Box& page, PassContext& context) : page_(page), context_(context) {}
+  /// Kept text counts as off the page outside `text_page`.
+  UnseenDropper(const Box& page, const Box& text_page, PassContext& context)
+      : page_(page), text_page_(text_page), context_(context) {}
 
   /// The clips around the nodes hide all that is outside `unclipped`.
   void run(Nodes& nodes, const Box& unclipped) {
@@ -79,24 +88,32 @@ public:
         return true;
       }
       if (group != nullptr && !group->effect) {
+        const bool was_empty = group->children.empty();
         run(group->children, group->clip_or_mask
                                  ? unclipped.cut_to(bounds_of_opening(*group->clip_or_mask))
                                  : unclipped);
-        return false;
+        return !was_empty && group->children.empty() && !may_steer_a_plotter(node);
       }
       if (is_off_page(node, unclipped)) {
         return true;
       }
+      if (!log.has_lost() && is_clipped_away(node, unclipped)) {
+        log.lose(offset_of(node), losses::clipped);
+      }
       if (group != nullptr) {
-        drop_unseen_under(*group->effect, group->children, page_, log);
+        drop_unseen_under(*group->effect, group->children, text_page_, log);
       }
       auto* const kept = std::get_if<KeptNode>(&node.content);
-      const bool is_unseen = kept != nullptr && hide_unseen(*kept, log, [&](const Box& box) {
-                               return !box.overlaps(page_.cut_to(unclipped));
-                             });
+      bool is_on_page = false;
+      const auto is_out_of_sight = [&](const Box& box) {
+        is_on_page = is_on_page || box.overlaps(text_page_);
+        return !box.overlaps(text_page_.cut_to(unclipped));
+      };
+      const bool is_unseen = kept != nullptr && hide_unseen(*kept, log, is_out_of_sight);
       if (is_unseen) {
         log.drop(Leftover::hidden, npos);
         log.has_hidden_elements = true;
+        context_.has_ink_off_page = context_.has_ink_off_page || !is_on_page;
       }
       return is_unseen;
     });
@@ -129,6 +146,7 @@ private:
   }
 
   Box page_;
+  Box text_page_;
   PassContext& context_;
 };
 
@@ -150,19 +168,23 @@ bool hide_unseen(KeptNode& kept, FlattenLog& log,
   }
   bool shows_any = false;
   for (KeptRun& run : kept.runs) {
-    if (!run.is_blank && run.reach && hides(*run.reach)) {
-      run = {blanked(run.text), run.offset, true, {}, false}; // all of its line is unseen
+    const auto shows = [&] { return !run.is_blank || run.is_decorated; };
+    if (shows() && run.reach && hides(*run.reach)) { // all of its line is unseen
+      run = {
+          .text = blanked(run.text), .offset = run.offset, .is_blank = true, .moves_others = false};
     }
-    shows_any = shows_any || !run.is_blank;
+    shows_any = shows_any || shows();
   }
   return !kept.runs.empty() && !shows_any;
 }
 
 void drop_unseen(Scene& scene, PassContext& context) {
   for (Tile* const tile : tiles_of(scene)) {
-    UnseenDropper(everywhere, context).run(tile->nodes, everywhere);
+    UnseenDropper(everywhere, everywhere, context).run(tile->nodes, everywhere);
   }
-  UnseenDropper(scene.page.frame(), context).run(scene.nodes, everywhere);
+  const Box page = scene.page.frame();
+  UnseenDropper(page, scene.page.follows_content ? everywhere : page, context)
+      .run(scene.nodes, everywhere);
 }
 
 } // namespace svgnorm

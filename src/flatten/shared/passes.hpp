@@ -51,7 +51,8 @@ bool hide_unseen(KeptNode& kept, FlattenLog& log, const std::function<bool(const
 /// A tool follows a stroke whatever lies on it, and the page's edge is another pass's concern.
 enum class Sight : std::uint8_t { picture, tool };
 
-/// Drops the letters that lie off the page, and the letters and images that an opaque fill covers.
+/// Drops the letters that lie off the page, and the letters and images that one opaque fill or
+/// stroke covers.
 void drop_hidden_letters(Scene& scene, PassContext& context, Sight sight);
 
 /// Afterwards a label spells only letters that are still there. It goes before rounding.
