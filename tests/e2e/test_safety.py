@@ -87,7 +87,8 @@ class Sources(Case):
         self.write("in/drawing.svg", page(SQUARE + WORDS))
         for options in (["--plain"], ["--for", "font"]):
             self.write("in/icon.svg", page(
-                frames + '<path d="" display="none" p-id="1"/><defs><circle id="c" cx="9" cy="9" r="5"/></defs>'
+                frames + '<path d="" display="none" p-id="1"/>'
+                '<defs><circle id="c" cx="9" cy="9" r="5"/></defs>'
                 '<use href="#c" fill="none" stroke="currentColor"/>', 24))
             report = json.loads(self.svgnorm("-i", "in", *options, "--report", "-", status=2).out)
             self.assertEqual([file["failure"] and file["failure"]["code"]
