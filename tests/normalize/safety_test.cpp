@@ -189,7 +189,7 @@ TEST(Markers, ACurveStaysWhereALineWouldTurnOne) {
         "<marker id='m' orient='" + orient + "'><rect width='1' height='1'/></marker>" +
             "<path marker-" + place + "='url(#m)' d=\"" + data + "\"/>",
         within(5, CurveKind::line));
-    const std::string sequence = command_sequence(attribute_in(rewritten.text, "d"));
+    std::string sequence = command_sequence(attribute_in(rewritten.text, "d"));
     EXPECT_EQ(rewritten.warnings.empty(), sequence.find_first_of("AC") == npos) << data;
     return sequence;
   };

@@ -1,3 +1,4 @@
+#include "base/format.hpp"
 #include "support/rewriting.hpp"
 
 #include <gtest/gtest.h>
@@ -82,12 +83,10 @@ TEST(Homes, KeyframesThatOnlyMoveOrStretchAnArcGetMatchingPieces) {
 }
 
 TEST(Homes, AnArcStaysIfTheFramesBetweenWouldChange) {
-  const std::string fixed = "a5 5 0 0 1 5 5";
+  const std::string all_but_the_last = "M0 0a5 5 0 0 1 5 5a5 5 0 0 1 5 5;M9 9a5 5 0 0 1 5 5";
   for (const char* other : {"a5 5 0 1 1 5 5", "a5 5 0 0 0 5 5", "a9 9 0 0 1 5 5", "a5 5 0 0 1 8 2",
                             "a5 5 30 0 1 5 5", "a0 0 0 0 1 5 5"}) {
-    EXPECT_EQ(commands_of_frames("M0 0" + fixed + fixed + ";M9 9" + fixed + other),
-              Frames(2, "MCA"))
-        << other;
+    EXPECT_EQ(commands_of_frames(all_but_the_last + other), Frames(2, "MCA")) << other;
   }
 }
 
@@ -136,8 +135,9 @@ TEST(Homes, AMotionThatGoesByVerticesGetsNoMore) {
   for (const std::string mode : {"paced", "discrete", "linear"}) {
     const std::string half = "M0 0A5 5 0 0 1 10 0";
     const Rewritten rewritten = rewrite_body(
-        "<path id='p' d='" + half + "'/><g><animateMotion calcMode='" + mode + "' path='" + half +
-        "'/><animateMotion calcMode='" + mode + "'><mpath href='#p'/></animateMotion></g>");
+        formatted("<path id='p' d='{0}'/><g><animateMotion calcMode='{1}' path='{0}'/>"
+                  "<animateMotion calcMode='{1}'><mpath href='#p'/></animateMotion></g>",
+                  half, mode));
     EXPECT_EQ(count_of(rewritten.text, half), mode == "paced" ? 0 : 2);
     EXPECT_EQ(count_of(rewritten.warnings, "frames between"), mode == "paced" ? 0 : 2);
   }

@@ -107,18 +107,19 @@ void bound_runs(const Document& document, const TextContent& content, std::span<
     }
     bool is_before_words = stretch.anchor != TextAnchor::start &&
                            std::any_of(stretch.spans.begin(), stretch.spans.end(), is_shown);
-    for (auto span = stretch.spans.rbegin(); span != stretch.spans.rend(); ++span) {
+    for (std::size_t place = stretch.spans.size(); place-- > 0;) {
+      const std::size_t span = stretch.spans[place];
       KeptRun& run = by_offset
-                         .try_emplace(offset_of(*span),
+                         .try_emplace(offset_of(span),
                                       KeptRun{.text = {}, .reach = Box{}, .moves_others = false})
                          .first->second;
       Box box = run.reach.value_or(Box{});
       box.add(reach.grown(margin + shifts), {});
-      const auto& lines = block.spans[*span].style->lines;
+      const auto& lines = block.spans[span].style->lines;
       run.reach = box;
-      run.is_decorated = block.spans[*span].is_visible && (lines[0] || lines[1] || lines[2]);
+      run.is_decorated = block.spans[span].is_visible && (lines[0] || lines[1] || lines[2]);
       run.moves_others = run.moves_others || is_before_words;
-      is_before_words = is_before_words || is_shown(*span);
+      is_before_words = is_before_words || is_shown(span);
     }
   }
   for (KeptRun& run : runs) {
