@@ -12,7 +12,7 @@ namespace svgnorm {
 namespace {
 
 // By local name, in Dublin Core, Creative Commons, XMP and FOAF, and as people write them by hand.
-constexpr std::string_view credits =
+constexpr std::string_view credit_names =
     "title description creator author contributor publisher rights rightsHolder copyright license "
     "licence permits requires prohibits attributionName attributionURL Credit Owner UsageTerms "
     "WebStatement";
@@ -98,7 +98,7 @@ public:
     const std::string_view name = document_.name(element);
     const std::string_view local = document_.local_name(element);
     const bool is_credit =
-        has_word(credits, local) || (is_in_credit && has_word(within_credits, local));
+        has_word(credit_names, local) || (is_in_credit && has_word(within_credits, local));
     if (!is_credit && !has_word(containers, local)) {
       return "";
     }
@@ -110,7 +110,7 @@ public:
       const std::string_view own = attribute.name.substr(attribute.name.find(':') + 1);
       const std::string value = normalized_value(document_, attribute.value);
       const bool is_address = has_word("resource about href", own) && is_on_the_web(value);
-      const bool is_short_credit = has_word(credits, own) && !is_a_path(value);
+      const bool is_short_credit = has_word(credit_names, own) && !is_a_path(value);
       const bool is_syntax = has_word("lang parseType", own) || (own == "about" && value.empty());
       if ((is_address || is_short_credit || is_syntax) && !attribute.name.starts_with("xmlns") &&
           seen.insert(own).second) {
