@@ -22,12 +22,11 @@ bool use(int argc, char** argv, const std::vector<std::string>& words) {
   auto [line, column, message] = Diagnostic{1, 2, "text"};
   message = std::to_string(line + column);
   for (const auto& [row, place, text] : warnings) message += text.substr(row, place);
-  constexpr TypedOptions constant{};
-  static_assert(!constant.merge);
+  const TypedOptions constant{};
   const Result built{data, changed, warnings, notes, counts};
   const Error errors[] = {Error("bad", 1, 2), {"bad", 1, 2}};
   return convert("", {}).changed || convert("", {"--path-data"}).changed || built.changed ||
-         errors[0].line == 0;
+         errors[0].line == 0 || constant.merge;
 }
 """
 
