@@ -85,7 +85,7 @@ void InputFile::watch() {
 }
 
 bool InputFile::is_still_at(const std::string& path) const {
-  return (has_telling_times_ && is_at(path)) || has_bytes(path, bytes());
+  return (has_telling_times_ && looks_unchanged(path, status_)) || has_bytes(path, bytes());
 }
 
 void InputFile::close() {

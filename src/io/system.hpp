@@ -43,6 +43,8 @@ struct FileStatus {
 FileStatus status_of(int fd);
 /// Follows links.
 FileStatus status_of(const std::string& path);
+/// Whether a regular file still has the size and times that it had. `path` is no link.
+bool looks_unchanged(const std::string& path, const FileStatus& before);
 /// Does not follow a link at the end.
 FileKind kind_of(const std::string& path);
 /// Absolute and without links. Nothing unless the path exists.

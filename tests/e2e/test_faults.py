@@ -48,10 +48,14 @@ class Saves(Case):
             self.assertTrue(wait_until(is_writing_it, 60))
             process.send_signal(signal.SIGSTOP)
             for number, (name, content) in enumerate(saves.items()):
+                path = slow.with_name(name)
+                before = path.stat()
                 if number % 2:
-                    self.write("in/new", content).rename(slow.with_name(name))
+                    self.write("in/new", content).rename(path)
                 else:
                     self.write(f"in/{name}", content)
+                if number % 4 < 2:  # as `cp -p` and rsync may
+                    os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
             process.send_signal(signal.SIGCONT)
             messages = process.communicate()[1].splitlines()
         self.assertEqual(messages, [

@@ -47,7 +47,8 @@ class Windows(PortCase):
 
     def test_one_program_that_needs_only_windows_and_its_notices(self):
         self.assertEqual(set(re.findall(r"DLL Name: (\S+)", succeed("objdump", "-p", self.exe))),
-                         {"KERNEL32.dll", "msvcrt.dll", "ADVAPI32.dll", "SHELL32.dll"})
+                         {"KERNEL32.dll", "msvcrt.dll", "ADVAPI32.dll", "SHELL32.dll",
+                          "ntdll.dll"})
         self.assertEqual(self.files(self.exe.parent / "licenses"),
                          ["CLI11", "brotli", "fmt", "gcc", "harfbuzz", "json", "mingw-w64",
                           "pugixml", "unicode", "woff2", "zlib"])

@@ -91,6 +91,10 @@ FileStatus status_of(const std::string& path) {
   return status_from_host(-1, path.c_str(), true);
 }
 
+bool looks_unchanged(const std::string& path, const FileStatus& before) {
+  return status_of(path) == before;
+}
+
 FileKind kind_of(const std::string& path) {
   return status_from_host(-1, path.c_str(), false).kind;
 }

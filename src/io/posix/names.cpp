@@ -71,6 +71,10 @@ FileStatus status_of(const std::string& path) {
   return stat(path.c_str(), &status) == 0 ? status_from(status) : FileStatus{};
 }
 
+bool looks_unchanged(const std::string& path, const FileStatus& before) {
+  return status_of(path) == before;
+}
+
 FileKind kind_of(const std::string& path) {
   struct stat status {};
   return lstat(path.c_str(), &status) == 0 ? status_from(status).kind : FileKind::missing;

@@ -3,7 +3,13 @@
 #include "io/system.hpp"
 #include "io/windows/native.hpp"
 
+#include <winternl.h>
+
 #include <memory>
+
+// The driver kit documents it as ZwQueryFullAttributesFile, and winternl.h leaves it out.
+extern "C" NTSTATUS NTAPI NtQueryFullAttributesFile(OBJECT_ATTRIBUTES* file,
+                                                    FILE_NETWORK_OPEN_INFORMATION* info);
 
 namespace svgnorm {
 namespace {
@@ -26,24 +32,29 @@ FileKind kind_from(DWORD attributes, DWORD reparse_tag) {
   return (attributes & FILE_ATTRIBUTE_DIRECTORY) != 0 ? FileKind::folder : FileKind::regular;
 }
 
+double milliseconds_of(LARGE_INTEGER ticks) {
+  constexpr double from_1601_to_1970 = 11'644'473'600e3;
+  return static_cast<double>(ticks.QuadPart) / 1e4 - from_1601_to_1970;
+}
+
 FileStatus status_from(HANDLE handle) {
   const DWORD type = GetFileType(handle);
   if (type == FILE_TYPE_CHAR || type == FILE_TYPE_PIPE) {
     return {FileKind::other};
   }
   BY_HANDLE_FILE_INFORMATION info{};
-  if (GetFileInformationByHandle(handle, &info) == 0) {
+  FILE_BASIC_INFO times{};
+  if (GetFileInformationByHandle(handle, &info) == 0 ||
+      GetFileInformationByHandleEx(handle, FileBasicInfo, &times, sizeof times) == 0) {
     fail();
     return {};
   }
   const auto whole = [](DWORD high, DWORD low) { return std::uint64_t{high} << 32 | low; };
-  constexpr double milliseconds_from_1601_to_1970 = 11'644'473'600e3;
-  const std::uint64_t ticks =
-      whole(info.ftLastWriteTime.dwHighDateTime, info.ftLastWriteTime.dwLowDateTime);
   return {kind_from(info.dwFileAttributes, 0),
           whole(info.nFileSizeHigh, info.nFileSizeLow),
           {info.dwVolumeSerialNumber, whole(info.nFileIndexHigh, info.nFileIndexLow)},
-          static_cast<double>(ticks) / 1e4 - milliseconds_from_1601_to_1970};
+          milliseconds_of(times.LastWriteTime),
+          milliseconds_of(times.ChangeTime)};
 }
 
 // Opening a named pipe only to look at it would use it up.
@@ -79,6 +90,21 @@ FileStatus status_of(const std::string& path) {
   }
   const Handle handle = look_at(path);
   return handle ? status_from(handle.get()) : FileStatus{};
+}
+
+// Opening each file once more would slow a batch by a fifth. GetFileAttributesEx opens none either,
+// but lacks the time of change, which tells of a save that keeps the size and the time of writing.
+bool looks_unchanged(const std::string& path, const FileStatus& before) {
+  const std::wstring kernel_path = native_path(path).replace(0, 4, LR"(\??\)");
+  UNICODE_STRING name{};
+  RtlInitUnicodeString(&name, kernel_path.c_str());
+  OBJECT_ATTRIBUTES file{};
+  InitializeObjectAttributes(&file, &name, OBJ_CASE_INSENSITIVE, nullptr, nullptr);
+  FILE_NETWORK_OPEN_INFORMATION now{};
+  return NT_SUCCESS(NtQueryFullAttributesFile(&file, &now)) &&
+         static_cast<std::uint64_t>(now.EndOfFile.QuadPart) == before.size &&
+         milliseconds_of(now.LastWriteTime) == before.written_at &&
+         milliseconds_of(now.ChangeTime) == before.changed_at;
 }
 
 FileKind kind_of(const std::string& path) {

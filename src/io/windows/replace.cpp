@@ -41,7 +41,9 @@ bool move_patiently(const std::wstring& from, const std::wstring& to, const std:
     }
     held = wait == 1 ? status_of(target) : held;
     Sleep(wait);
-    if (status_of(target) != held) {
+    const FileStatus now = status_of(target);
+    held.changed_at = now.changed_at; // a scanner may mark the file, and write nothing
+    if (now != held) {
       errno = EBUSY;
       return false;
     }
