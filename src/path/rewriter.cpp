@@ -198,9 +198,6 @@ void PathRewriter::leave(const Segment& segment, const AbsoluteSegment& drawn) {
 
 bool PathRewriter::turns_a_marker(const Segment& segment) const {
   const MarkedVertices& marked = task_->marked;
-  if (!marked.any()) {
-    return false;
-  }
   const std::string_view rest = task_->data.substr(segment.end);
   const std::size_t after = rest.find_first_not_of(", \t\r\n");
   const char next = after == npos ? 'Z' : to_upper(rest[after]);
@@ -327,8 +324,9 @@ void PathRewriter::convert(const Segment& segment, const AbsoluteSegment& drawn)
   }
 
   const bool is_straight = is_arc && !arc;
-  if ((task_->marked.has_mid && pieces_.count > 1) ||
-      ((!is_straight || options_.method.kind != CurveKind::line) && turns_a_marker(segment))) {
+  if (task_->marked.any() &&
+      ((task_->marked.has_mid && pieces_.count > 1) ||
+       ((!is_straight || options_.method.kind != CurveKind::line) && turns_a_marker(segment)))) {
     if (matched_count != nullptr) {
       *matched_count = PathTask::held_by_marker;
     }

@@ -165,14 +165,17 @@ private:
   void constrain(std::span<PathSite> sites) {
     for (PathSite& site : sites) {
       const bool is_path = site.element != no_element && document_.tag(site.element) == Tag::path;
-      const bool may_have_curves = options_.path.method.kind != CurveKind::cubic ||
-                                   contains(site.data, "a") || contains(site.data, "A");
-      if (may_have_curves && site.role != Role::motion && (is_path || site.element == no_element) &&
+      // The search is spared once the file is known to have neither markers nor text on a path.
+      const bool may_hold_curves =
+          (may_have_markers_.value_or(true) || document_.has(Tag::text_path)) &&
+          (options_.path.method.kind != CurveKind::cubic || contains(site.data, "a") ||
+           contains(site.data, "A"));
+      if (may_hold_curves && site.role != Role::motion && (is_path || site.element == no_element) &&
           may_have_markers()) {
         site.marked = marked_vertices_of(analysis(), site.element);
       }
       site.marked.has_mid = site.marked.has_mid || site.times_a_motion;
-      site.carries_text = may_have_curves && site.role != Role::motion &&
+      site.carries_text = may_hold_curves && site.role != Role::motion &&
                           site.element != no_element && document_.has(Tag::text_path) &&
                           analysis().references.carries_text(site.element);
       // CSS morphs only the paths that it gives other data.
