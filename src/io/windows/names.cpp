@@ -8,6 +8,7 @@
 #include <memory>
 
 // The driver kit documents it as ZwQueryFullAttributesFile, and winternl.h leaves it out.
+// NOLINTNEXTLINE(readability-identifier-naming): Windows has named it
 extern "C" NTSTATUS NTAPI NtQueryFullAttributesFile(OBJECT_ATTRIBUTES* file,
                                                     FILE_NETWORK_OPEN_INFORMATION* info);
 
