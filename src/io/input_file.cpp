@@ -71,7 +71,7 @@ void InputFile::require_intact() const {
 
 bool InputFile::is_at(const std::string& path) const {
   const FileStatus other = path == "-" ? status_of(standard_output) : status_of(path);
-  return is_regular() && other == status_; // some systems give files no sure identity
+  return is_regular() && other.is_same_save(status_); // some systems give files no sure identity
 }
 
 // A write in the same tick as the last leaves the times as they are. Git calls that "racily clean".

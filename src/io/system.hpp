@@ -38,6 +38,11 @@ struct FileStatus {
   double changed_at = 0; ///< no program can set this one back, where the system has it
 
   friend bool operator==(const FileStatus&, const FileStatus&) = default;
+  /// Leaves out `changed_at`, since a virus scanner may mark a file and write nothing.
+  bool is_same_save(const FileStatus& other) const {
+    return kind == other.kind && size == other.size && identity == other.identity &&
+           written_at == other.written_at;
+  }
 };
 
 FileStatus status_of(int fd);

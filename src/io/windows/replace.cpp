@@ -41,9 +41,7 @@ bool move_patiently(const std::wstring& from, const std::wstring& to, const std:
     }
     held = wait == 1 ? status_of(target) : held;
     Sleep(wait);
-    const FileStatus now = status_of(target);
-    held.changed_at = now.changed_at; // a scanner may mark the file, and write nothing
-    if (now != held) {
+    if (!status_of(target).is_same_save(held)) {
       errno = EBUSY;
       return false;
     }
