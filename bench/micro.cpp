@@ -1,6 +1,6 @@
-#include "geometry/arc_split.hpp"
-#include "path/parser.hpp"
-#include "path/writer.hpp"
+#include "arc/arc_split.hpp"
+#include "svg/path/parser.hpp"
+#include "svg/path/writer.hpp"
 
 #include <benchmark/benchmark.h>
 

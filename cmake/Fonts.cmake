@@ -3,7 +3,7 @@
 # Without them svgnorm still builds, and says what it cannot do when it meets text or WOFF2.
 
 add_library(svgnorm_font_headers INTERFACE)
-set(SVGNORM_FONT_VARIANTS fonts/harfbuzz/*.cpp fonts/woff2/*.cpp)
+set(SVGNORM_FONT_VARIANTS text/fonts/harfbuzz/*.cpp text/fonts/woff2/*.cpp)
 set(SVGNORM_FONT_OBJECTS "")
 set(SVGNORM_FONT_LIBRARIES "")
 

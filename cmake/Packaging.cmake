@@ -46,7 +46,7 @@ endif()
 
 set(data ${CMAKE_INSTALL_DATADIR})
 install(TARGETS svgnorm svgnorm_convert EXPORT svgnorm INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-install(DIRECTORY src/library/include/svgnorm TYPE INCLUDE)
+install(DIRECTORY src/api/include/svgnorm TYPE INCLUDE)
 
 # The program prints its own manual and completions, from the options that it parses.
 function(install_generated kind name)

@@ -1,9 +1,10 @@
 # Appends to `list` one source for each of the patterns that follow, which includes the files that
 # match. Compiling a folder as one unit takes a third of the time, and lets calls within it be inlined.
-# Without SVGNORM_UNITS it appends the files themselves.
+# Commas join several patterns into one unit. Without SVGNORM_UNITS it appends the files themselves.
 function(svgnorm_append_sources list)
   foreach(pattern ${ARGN})
-    file(GLOB files CONFIGURE_DEPENDS ${pattern})
+    string(REPLACE "," ";" globs ${pattern})
+    file(GLOB files CONFIGURE_DEPENDS ${globs})
     list(FILTER files EXCLUDE REGEX "/cores[.]cpp$") # it goes with each program's system calls
     if(SVGNORM_UNITS)
       string(REGEX REPLACE "[.]cpp$" "" name ${pattern})

@@ -88,7 +88,7 @@ function buildPage() {
   const asText = text => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   /** @type {Record<string, string>} */
   const parts = {
-    STYLES: read(root, 'src/report/page/viewer.css') + read(here, 'web/page.css'),
+    STYLES: read(root, 'src/cli/report/page/viewer.css') + read(here, 'web/page.css'),
     SCRIPT: bundled('web/page.js', {format: 'esm'}),
     WORKER: bundled('web/worker.js', {format: 'iife'}),
     EXAMPLE: asText(read(root, 'testdata/example.svg')),

@@ -1,5 +1,5 @@
 // node pack-dictionary.js DICTIONARY.c HEADER deflates Brotli's dictionary for the WebAssembly module,
-// where it takes half the room so. src/fonts/woff2 unpacks it for the first WOFF2 font.
+// where it takes half the room so. src/text/fonts/woff2 unpacks it for the first WOFF2 font.
 import fs from 'node:fs';
 import {deflateSync} from 'node:zlib';
 

@@ -1,29 +1,33 @@
-include(report/page/EmbedPage.cmake)
+include(cli/report/page/EmbedPage.cmake)
 
-foreach(list inner_loops outer_layers command_sources sources) # a parent project may have these
+foreach(list library_sources command_sources sources) # a parent project may have these
   unset(${list})
 endforeach()
 
 if(EMSCRIPTEN)
-  set(library_variants platform/iconv/*.cpp convert/node/*.cpp)
+  set(library_variants support/encodings/iconv/*.cpp support/node/*.cpp)
 elseif(WIN32)
-  set(library_variants platform/windows/*.cpp convert/zlib/*.cpp)
+  set(library_variants support/encodings/windows/*.cpp support/zlib/*.cpp)
 else()
-  set(library_variants platform/iconv/*.cpp convert/zlib/*.cpp)
+  set(library_variants support/encodings/iconv/*.cpp support/zlib/*.cpp)
 endif()
-svgnorm_append_sources(inner_loops ${library_variants} platform/*.cpp geometry/*.cpp outline/*.cpp glyph/*.cpp toolpath/*.cpp
-                       base/*.cpp path/*.cpp xml/*.cpp rewrite/*.cpp convert/*.cpp)
-svgnorm_append_sources(outer_layers css/*.cpp svg/*.cpp normalize/*.cpp flatten/*.cpp flatten/context/*.cpp flatten/scene/*.cpp
-                       flatten/read/*.cpp flatten/shared/*.cpp flatten/picture/*.cpp flatten/job/*.cpp flatten/merged/*.cpp
-                       flatten/write/*.cpp fonts/*.cpp ${SVGNORM_FONT_VARIANTS} typeset/*.cpp label/*.cpp options/*.cpp library/*.cpp)
-svgnorm_append_sources(command_sources report/*.cpp io/*.cpp cli/*.cpp)
+# The slowest come first. The way of a path, from its text to its pieces and back, is one unit.
+svgnorm_append_sources(library_sources
+  scene/read/*.cpp scene/read/*/*.cpp scene/passes/*.cpp scene/machine/*.cpp scene/write/*.cpp
+  scene/*.cpp,scene/picture/*.cpp,scene/merged/*.cpp scene/model/*.cpp,scene/context/*.cpp
+  text/fonts/*.cpp ${SVGNORM_FONT_VARIANTS} text/unicode/*.cpp,text/typeset/*.cpp text/label/*.cpp
+  svg/css/*.cpp svg/document/*.cpp svg/xml/*.cpp rewrite/*.cpp rewrite/normalize/*.cpp
+  arc/*.cpp,svg/path/*.cpp,rewrite/path/*.cpp
+  geometry/*.cpp geometry/outline/*.cpp geometry/glyph/*.cpp geometry/toolpath/*.cpp
+  api/*.cpp api/options/*.cpp api/library/*.cpp messages/*.cpp support/*.cpp,support/threads/*.cpp ${library_variants})
+svgnorm_append_sources(command_sources cli/*.cpp cli/report/*.cpp support/files/*.cpp api/system/*.cpp)
 
 # All that a user of the library sees is its one header.
-add_library(svgnorm_convert STATIC ${outer_layers} ${inner_loops} ${SVGNORM_THIRD_PARTY_SOURCES} ${SVGNORM_FONT_OBJECTS})
+add_library(svgnorm_convert STATIC ${library_sources} ${SVGNORM_THIRD_PARTY_SOURCES} ${SVGNORM_FONT_OBJECTS})
 add_library(svgnorm::convert ALIAS svgnorm_convert)
 set_target_properties(svgnorm_convert PROPERTIES OUTPUT_NAME svgnorm EXPORT_NAME convert)
 target_compile_features(svgnorm_convert INTERFACE cxx_std_17)
-target_include_directories(svgnorm_convert PRIVATE . PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/library/include>)
+target_include_directories(svgnorm_convert PRIVATE . PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api/include>)
 target_link_libraries(svgnorm_convert PRIVATE $<BUILD_INTERFACE:svgnorm_headers> $<BUILD_INTERFACE:svgnorm_font_headers>
                       ${SVGNORM_LIBRARIES} ${SVGNORM_FONT_LIBRARIES})
 target_compile_options(svgnorm_convert PRIVATE ${SVGNORM_WARNINGS})
@@ -47,7 +51,7 @@ target_compile_definitions(svgnorm_command PRIVATE SVGNORM_VERSION="${PROJECT_VE
 # The arguments after the name are the sources for one system.
 function(svgnorm_add_program name)
   svgnorm_append_sources(sources ${ARGN})
-  add_executable(${name} platform/cores.cpp ${sources})
+  add_executable(${name} support/threads/cores.cpp ${sources})
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   target_link_libraries(${name} PRIVATE svgnorm_command)
   target_compile_options(${name} PRIVATE ${SVGNORM_WARNINGS})
@@ -60,10 +64,10 @@ function(svgnorm_add_program name)
 endfunction()
 
 if(EMSCRIPTEN)
-  svgnorm_add_program(svgnorm library/wasm/*.cpp io/node/*.cpp io/without/*.cpp)
+  svgnorm_add_program(svgnorm api/wasm/*.cpp support/files/node/*.cpp support/files/without/*.cpp)
   set_target_properties(svgnorm PROPERTIES OUTPUT_NAME svgnorm-flatten)
   # The main job gets a module of its own, which starts sooner: a stand-in leaves flattening out.
-  svgnorm_add_program(svgnorm-arcs library/wasm/*.cpp library/wasm/arcs_only/*.cpp io/node/*.cpp io/without/*.cpp)
+  svgnorm_add_program(svgnorm-arcs api/wasm/*.cpp api/wasm/arcs_only/*.cpp support/files/node/*.cpp support/files/without/*.cpp)
   set_target_properties(svgnorm-arcs PROPERTIES OUTPUT_NAME svgnorm)
   # Each round finds more to merge. A plain -Oz would also choose a slower C library.
   set(shrink --merge-similar-functions,--reorder-functions,-Oz)
@@ -75,25 +79,25 @@ if(EMSCRIPTEN)
                         -sBINARYEN_EXTRA_PASSES=${shrink},${shrink},${shrink},${shrink},--const-hoisting)
   endforeach()
   # The module is to stay small, so only the geometry and the paths give some size for speed.
-  svgnorm_append_sources(hottest_loops geometry/*.cpp path/*.cpp)
+  svgnorm_append_sources(hottest_loops geometry/*.cpp arc/*.cpp,svg/path/*.cpp,rewrite/path/*.cpp)
   target_compile_options(svgnorm_convert PRIVATE -Oz)
   target_compile_options(svgnorm_command PRIVATE -Oz)
   set_source_files_properties(${hottest_loops} PROPERTIES COMPILE_OPTIONS -Os)
 elseif(WIN32)
-  svgnorm_add_program(svgnorm main.cpp io/windows/*.cpp io/without/*.cpp)
+  svgnorm_add_program(svgnorm main.cpp support/files/windows/*.cpp support/files/without/*.cpp)
   target_link_libraries(svgnorm PRIVATE ntdll)
   target_link_options(svgnorm PRIVATE -static LINKER:--gc-sections,--stack,8388608,--no-insert-timestamp)
 else()
   include(${PROJECT_SOURCE_DIR}/cmake/SystemFeatures.cmake)
-  set(posix_sources main.cpp io/posix/*.cpp)
+  set(posix_sources main.cpp support/files/posix/*.cpp)
   if(SVGNORM_HAS_TMPFILE)
     svgnorm_add_program(svgnorm ${posix_sources})
   else()
-    svgnorm_add_program(svgnorm ${posix_sources} io/without/unnamed_files.cpp)
+    svgnorm_add_program(svgnorm ${posix_sources} support/files/without/unnamed_files.cpp)
   endif()
   target_compile_definitions(svgnorm PRIVATE ${SVGNORM_FEATURES})
   if(SVGNORM_IS_TOP_LEVEL AND BUILD_TESTING) # as on a system that has none of the features
-    svgnorm_add_program(svgnorm-posix ${posix_sources} io/without/unnamed_files.cpp)
+    svgnorm_add_program(svgnorm-posix ${posix_sources} support/files/without/unnamed_files.cpp)
   endif()
 endif()
 add_executable(svgnorm::svgnorm ALIAS svgnorm)

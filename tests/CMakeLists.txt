@@ -2,8 +2,9 @@ find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
-svgnorm_append_sources(unit_sources [a-p]*/*_test.cpp [q-z]*/*_test.cpp support/*.cpp) # halves, for two cores
-add_executable(unit_tests ${unit_sources} ../src/platform/cores.cpp)
+svgnorm_append_sources(unit_sources [a-r]*/*_test.cpp,[a-r]*/*/*_test.cpp [s-z]*/*_test.cpp,[s-z]*/*/*_test.cpp
+                       helpers/*.cpp) # halves, for two cores
+add_executable(unit_tests ${unit_sources} ../src/support/threads/cores.cpp)
 target_include_directories(unit_tests PRIVATE .)
 target_compile_definitions(unit_tests PRIVATE SVGNORM_TESTDATA="${PROJECT_SOURCE_DIR}/testdata")
 target_link_libraries(unit_tests PRIVATE svgnorm_core GTest::gtest_main rapidcheck)

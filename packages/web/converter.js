@@ -1,4 +1,4 @@
-import {byId} from '../../src/report/page/viewer.js';
+import {byId} from '../../src/cli/report/page/viewer.js';
 import {fontFiles} from './fonts.js';
 
 /**

@@ -1,4 +1,4 @@
-import {byId, textElement} from '../../src/report/page/viewer.js';
+import {byId, textElement} from '../../src/cli/report/page/viewer.js';
 
 /** @import {Outcome} from './worker.js' */
 

@@ -1,5 +1,5 @@
 // The options that the form stands for.
-import {byId, input} from '../../src/report/page/viewer.js';
+import {byId, input} from '../../src/cli/report/page/viewer.js';
 import {leftOut} from './offer.js';
 
 /** @import {Options} from '../npm/types/index.js' */

@@ -1,5 +1,5 @@
 // The layers and colours of the file that is shown, to tick off.
-import {byId, textElement} from '../../src/report/page/viewer.js';
+import {byId, textElement} from '../../src/cli/report/page/viewer.js';
 import {picksIn} from './picks.js';
 
 /** @import {Offer} from './picks.js' */

@@ -1,5 +1,5 @@
-import {glyphView, JobView, messageItem, toolSummary} from '../../src/report/page/tool-view.js';
-import {byId, Camera, counted, input, svgElement} from '../../src/report/page/viewer.js';
+import {glyphView, JobView, messageItem, toolSummary} from '../../src/cli/report/page/tool-view.js';
+import {byId, Camera, counted, input, svgElement} from '../../src/cli/report/page/viewer.js';
 import {isForAMachine} from './form.js';
 
 /**

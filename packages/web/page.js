@@ -1,4 +1,4 @@
-import {byId, counted, input, markCurrent, textElement} from '../../src/report/page/viewer.js';
+import {byId, counted, input, markCurrent, textElement} from '../../src/cli/report/page/viewer.js';
 import {wordsFor} from '../npm/src/api.js';
 import {Converter} from './converter.js';
 import {addFonts, fontWords, isFont, showWantedFonts} from './fonts.js';

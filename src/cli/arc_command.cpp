@@ -1,7 +1,7 @@
-#include "base/format.hpp"
 #include "cli/commands.hpp"
 #include "cli/precious_files.hpp"
-#include "path/pen.hpp"
+#include "support/format.hpp"
+#include "svg/path/pen.hpp"
 
 namespace svgnorm {
 namespace {

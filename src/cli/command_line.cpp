@@ -1,13 +1,13 @@
 #include "cli/command_line.hpp"
 
-#include "base/format.hpp"
-#include "base/messages.hpp"
+#include "api/options/conversion_options.hpp"
+#include "api/system/font_files.hpp"
 #include "cli/manual.hpp"
-#include "geometry/order.hpp"
-#include "io/font_files.hpp"
-#include "io/paths.hpp"
-#include "io/temporary_name.hpp"
-#include "options/conversion_options.hpp"
+#include "messages/messages.hpp"
+#include "support/files/paths.hpp"
+#include "support/files/temporary_name.hpp"
+#include "support/format.hpp"
+#include "support/order.hpp"
 
 namespace svgnorm {
 namespace {

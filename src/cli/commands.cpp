@@ -1,8 +1,8 @@
 #include "cli/commands.hpp"
-#include "base/format.hpp"
 #include "cli/command_line.hpp"
-#include "io/output_file.hpp"
-#include "io/terminal.hpp"
+#include "support/files/output_file.hpp"
+#include "support/files/terminal.hpp"
+#include "support/format.hpp"
 
 namespace svgnorm {
 

@@ -1,7 +1,7 @@
-#include "base/ascii.hpp"
-#include "base/codes.hpp"
-#include "base/format.hpp"
 #include "cli/manual.hpp"
+#include "messages/codes.hpp"
+#include "support/ascii.hpp"
+#include "support/format.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,11 +1,11 @@
 #include "cli/file_task.hpp"
 
-#include "base/format.hpp"
-#include "convert/gzip.hpp"
-#include "convert/line_stream.hpp"
-#include "io/input_file.hpp"
-#include "io/output_file.hpp"
-#include "report/preview.hpp"
+#include "api/line_stream.hpp"
+#include "cli/report/preview.hpp"
+#include "support/files/input_file.hpp"
+#include "support/files/output_file.hpp"
+#include "support/format.hpp"
+#include "support/gzip.hpp"
 
 #include <list>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/jobs.hpp"
-#include "report/file_outcome.hpp"
+#include "cli/report/file_outcome.hpp"
 
 #include <functional>
 

@@ -1,13 +1,13 @@
 #include "cli/jobs.hpp"
 
-#include "base/format.hpp"
 #include "cli/name_clashes.hpp"
 #include "cli/name_list.hpp"
 #include "cli/output_names.hpp"
 #include "cli/precious_files.hpp"
-#include "io/folder_walk.hpp"
-#include "io/paths.hpp"
-#include "io/system.hpp"
+#include "support/files/folder_walk.hpp"
+#include "support/files/paths.hpp"
+#include "support/files/system.hpp"
+#include "support/format.hpp"
 
 #include <unordered_map>
 

@@ -1,8 +1,8 @@
 #include "cli/manual.hpp"
 
-#include "base/ascii.hpp"
-#include "base/format.hpp"
-#include "options/targets.hpp"
+#include "api/options/targets.hpp"
+#include "support/ascii.hpp"
+#include "support/format.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "options/command_info.hpp"
+#include "api/options/command_info.hpp"
 
 // The help, the manual page and the completions are all made from the options' definitions.
 

@@ -1,7 +1,7 @@
 #include "cli/messages.hpp"
 
-#include "base/format.hpp"
-#include "io/terminal.hpp"
+#include "support/files/terminal.hpp"
+#include "support/format.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "report/file_outcome.hpp"
+#include "cli/report/file_outcome.hpp"
 
 #include <chrono>
 #include <map>

@@ -1,10 +1,10 @@
 #include "cli/name_clashes.hpp"
 
-#include "base/format.hpp"
-#include "geometry/order.hpp"
-#include "geometry/sort.hpp"
-#include "io/spellings.hpp"
-#include "options/values.hpp"
+#include "api/options/values.hpp"
+#include "support/files/spellings.hpp"
+#include "support/format.hpp"
+#include "support/order.hpp"
+#include "support/sort.hpp"
 
 #include <unordered_map>
 

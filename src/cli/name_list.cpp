@@ -1,10 +1,10 @@
 #include "cli/name_list.hpp"
 
-#include "base/format.hpp"
-#include "io/input_file.hpp"
-#include "io/paths.hpp"
-#include "platform/transcoder.hpp"
-#include "xml/encoding.hpp"
+#include "support/encodings/transcoder.hpp"
+#include "support/files/input_file.hpp"
+#include "support/files/paths.hpp"
+#include "support/format.hpp"
+#include "svg/xml/encoding.hpp"
 
 namespace svgnorm {
 namespace {

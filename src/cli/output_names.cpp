@@ -1,9 +1,9 @@
 #include "cli/output_names.hpp"
 
-#include "base/messages.hpp"
-#include "io/paths.hpp"
-#include "io/system.hpp"
-#include "options/values.hpp"
+#include "api/options/values.hpp"
+#include "messages/messages.hpp"
+#include "support/files/paths.hpp"
+#include "support/files/system.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,8 +1,8 @@
 #include "cli/part_files.hpp"
-#include "base/format.hpp"
-#include "io/file_set.hpp"
-#include "io/input_file.hpp"
-#include "io/paths.hpp"
+#include "support/files/file_set.hpp"
+#include "support/files/input_file.hpp"
+#include "support/files/paths.hpp"
+#include "support/format.hpp"
 
 namespace svgnorm {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "cli/report/file_outcome.hpp"
 #include "cli/settings.hpp"
-#include "report/file_outcome.hpp"
 
 #include <unordered_set>
 

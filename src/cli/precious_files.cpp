@@ -1,10 +1,10 @@
 #include "cli/precious_files.hpp"
 
-#include "base/format.hpp"
+#include "api/options/values.hpp"
 #include "cli/output_names.hpp"
-#include "io/output_file.hpp"
-#include "io/paths.hpp"
-#include "options/values.hpp"
+#include "support/files/output_file.hpp"
+#include "support/files/paths.hpp"
+#include "support/format.hpp"
 
 namespace svgnorm {
 

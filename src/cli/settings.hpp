@@ -1,7 +1,7 @@
 #pragma once
 
-#include "options/flatten_options.hpp"
-#include "path/arc_path.hpp"
+#include "api/options/flatten_options.hpp"
+#include "cli/arc_path.hpp"
 
 #include <variant>
 

@@ -1,11 +1,11 @@
 #include "cli/survey.hpp"
-#include "base/format.hpp"
+#include "api/options/values.hpp"
 #include "cli/name_clashes.hpp"
-#include "io/input_file.hpp"
-#include "io/paths.hpp"
-#include "io/spellings.hpp"
-#include "options/values.hpp"
-#include "platform/parallel.hpp"
+#include "support/files/input_file.hpp"
+#include "support/files/paths.hpp"
+#include "support/files/spellings.hpp"
+#include "support/format.hpp"
+#include "support/threads/parallel.hpp"
 
 #include <unordered_map>
 

@@ -1,7 +1,7 @@
 #include "cli/commands.hpp"
 #include "cli/precious_files.hpp"
-#include "io/output_file.hpp"
-#include "report/error_table.hpp"
+#include "cli/report/error_table.hpp"
+#include "support/files/output_file.hpp"
 
 namespace svgnorm {
 

@@ -2,7 +2,7 @@
 
 #include "geometry/box_tree.hpp"
 #include "geometry/curve.hpp"
-#include "geometry/order.hpp"
+#include "support/order.hpp"
 
 namespace svgnorm {
 

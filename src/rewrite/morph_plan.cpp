@@ -1,6 +1,6 @@
 #include "rewrite/morph_plan.hpp"
 
-#include "path/pen.hpp"
+#include "svg/path/pen.hpp"
 
 #include <utility>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "base/ledger.hpp"
-#include "normalize/options.hpp"
+#include "messages/ledger.hpp"
+#include "rewrite/normalize/options.hpp"
 
 namespace svgnorm {
 

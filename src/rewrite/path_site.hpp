@@ -1,8 +1,8 @@
 #pragma once
 
-#include "normalize/plan.hpp"
-#include "path/rewriter.hpp"
-#include "svg/placement.hpp"
+#include "rewrite/normalize/plan.hpp"
+#include "rewrite/path/rewriter.hpp"
+#include "svg/document/placement.hpp"
 
 namespace svgnorm {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "base/ledger.hpp"
-#include "path/rewriter.hpp"
+#include "messages/ledger.hpp"
+#include "rewrite/path/rewriter.hpp"
 
 namespace svgnorm {
 

@@ -1,13 +1,13 @@
 #include "rewrite/rewrite.hpp"
 
-#include "base/format.hpp"
-#include "base/messages.hpp"
-#include "normalize/normalizer.hpp"
-#include "normalize/selector_guard.hpp"
+#include "messages/messages.hpp"
+#include "rewrite/normalize/normalizer.hpp"
+#include "rewrite/normalize/selector_guard.hpp"
 #include "rewrite/site_finder.hpp"
 #include "rewrite/site_pipeline.hpp"
-#include "svg/markers.hpp"
-#include "svg/placement_table.hpp"
+#include "support/format.hpp"
+#include "svg/document/markers.hpp"
+#include "svg/document/placement_table.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "base/edit_stream.hpp"
 #include "rewrite/options.hpp"
 #include "rewrite/result.hpp"
+#include "support/edit_stream.hpp"
 
 // The whole job on one text. Both throw InputError, and return sorted results.
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "path/splitter.hpp"
 #include "rewrite/options.hpp"
+#include "rewrite/path/splitter.hpp"
 #include "rewrite/path_site.hpp"
 
 #include <functional>

@@ -1,7 +1,7 @@
 #include "rewrite/site_converter.hpp"
 
-#include "base/format.hpp"
-#include "geometry/sort.hpp"
+#include "support/format.hpp"
+#include "support/sort.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,8 +1,8 @@
 #include "rewrite/site_finder.hpp"
 
-#include "base/format.hpp"
-#include "base/url.hpp"
-#include "css/path_functions.hpp"
+#include "support/format.hpp"
+#include "support/url.hpp"
+#include "svg/css/path_functions.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "rewrite/path_site.hpp"
-#include "svg/references.hpp"
+#include "svg/document/references.hpp"
 
 #include <list>
 

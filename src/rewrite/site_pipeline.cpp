@@ -1,7 +1,7 @@
 #include "rewrite/site_pipeline.hpp"
 
-#include "platform/pipeline.hpp"
 #include "rewrite/site_converter.hpp"
+#include "support/threads/pipeline.hpp"
 
 #include <list>
 #include <mutex>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "base/edit_stream.hpp"
 #include "rewrite/result.hpp"
 #include "rewrite/site_batcher.hpp"
+#include "support/edit_stream.hpp"
 
 namespace svgnorm {
 

@@ -240,7 +240,7 @@ class Tables(unittest.TestCase):
 
     def test_the_unicode_tables_are_what_their_script_makes(self):
         self.assertEqual(subprocess.check_output([ROOT / "scripts/unicode-tables"], text=True),
-                         (ROOT / "src/fonts/unicode_tables.hpp").read_text())
+                         (ROOT / "src/text/unicode/unicode_tables.hpp").read_text())
 
 
 if __name__ == "__main__":

@@ -27,7 +27,7 @@ class Manual(Case):
             self.assertEqual(self.read(page), text_of(page), "run scripts/write-reference")
 
     def test_it_has_every_code_and_option(self):
-        codes = re.findall(r'\{Code::\w+, "(.*?)"', text_of("src/base/codes.hpp"))
+        codes = re.findall(r'\{Code::\w+, "(.*?)"', text_of("src/messages/codes.hpp"))
         options = re.findall(r"(?<!;)--[a-z-]+", self.svgnorm("--help").out)
         terms = " ".join(re.findall("^- `(.*?)`", text_of("docs/options.md"), re.M)).split()
         self.assertIn("shadow", codes)

@@ -1,6 +1,6 @@
-#include "base/diagnostic.hpp"
+#include "messages/diagnostic.hpp"
+#include "svg/xml/entities.hpp"
 #include "target.hpp"
-#include "xml/entities.hpp"
 
 // An edit of the expanded text, carried back, must expand to the edited text.
 void svgnorm::fuzz::run(std::string_view input) {

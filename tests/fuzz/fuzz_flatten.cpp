@@ -1,4 +1,4 @@
-#include "convert/convert.hpp"
+#include "api/convert.hpp"
 #include "one_font.hpp"
 #include "target.hpp"
 

@@ -1,6 +1,6 @@
-#include "css/font_values.hpp"
-#include "fonts/library.hpp"
+#include "svg/css/font_values.hpp"
 #include "target.hpp"
+#include "text/fonts/library.hpp"
 
 // Any bytes give a FontError, or faces that can be matched. The seeds come from make_font_seeds.py.
 void svgnorm::fuzz::run(std::string_view input) {

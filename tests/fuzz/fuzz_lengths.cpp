@@ -1,4 +1,4 @@
-#include "css/length.hpp"
+#include "svg/css/length.hpp"
 #include "target.hpp"
 
 void svgnorm::fuzz::run(std::string_view input) {

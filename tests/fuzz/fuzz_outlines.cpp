@@ -1,6 +1,6 @@
-#include "base/format.hpp"
-#include "flatten/flatten.hpp"
-#include "path/pen.hpp"
+#include "scene/flatten.hpp"
+#include "support/format.hpp"
+#include "svg/path/pen.hpp"
 #include "target.hpp"
 
 // The bytes choose a path on a small grid, where edges often coincide, and a pen and a clip for it.

@@ -1,4 +1,4 @@
-#include "convert/convert.hpp"
+#include "api/convert.hpp"
 #include "target.hpp"
 
 namespace svgnorm::fuzz {

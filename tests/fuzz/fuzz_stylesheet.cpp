@@ -1,5 +1,5 @@
-#include "css/path_functions.hpp"
-#include "svg/analysis.hpp"
+#include "svg/css/path_functions.hpp"
+#include "svg/document/analysis.hpp"
 #include "target.hpp"
 
 // The input is the sheet of a fixed document, every property of which must get a value.

@@ -1,4 +1,4 @@
-#include "css/component_values.hpp"
+#include "svg/css/component_values.hpp"
 #include "target.hpp"
 
 // The tokens must cover all but the comments, in order, and their blocks must nest.

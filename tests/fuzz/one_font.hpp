@@ -1,7 +1,7 @@
 #pragma once
 
-#include "fonts/library.hpp"
 #include "target.hpp"
+#include "text/fonts/library.hpp"
 
 #include <fstream>
 #include <sstream>

@@ -1,5 +1,5 @@
 #include "geometry/chords.hpp"
-#include "support/shapes.hpp"
+#include "helpers/shapes.hpp"
 
 #include <gtest/gtest.h>
 

@@ -65,7 +65,7 @@ class Library(Case):
         for name, standard in (("older.cpp", 17), ("older.cpp", 20), ("typed.cpp", 20)):
             self.assertEqual(
                 succeed("g++", f"-std=c++{standard}", "-fsyntax-only", "-Wall", "-Wextra",
-                        "-pedantic", "-I", ROOT / "src/library/include", name, cwd=self.folder), "")
+                        "-pedantic", "-I", ROOT / "src/api/include", name, cwd=self.folder), "")
 
     def test_fetch_content(self):
         repository = self.folder / "svgnorm"

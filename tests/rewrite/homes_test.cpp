@@ -1,5 +1,5 @@
-#include "base/format.hpp"
-#include "support/rewriting.hpp"
+#include "helpers/rewriting.hpp"
+#include "support/format.hpp"
 
 #include <gtest/gtest.h>
 

@@ -1,5 +1,5 @@
-#include "convert/convert.hpp"
-#include "support/rewriting.hpp"
+#include "api/convert.hpp"
+#include "helpers/rewriting.hpp"
 
 #include <gtest/gtest.h>
 

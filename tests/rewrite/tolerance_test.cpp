@@ -1,4 +1,4 @@
-#include "support/rewriting.hpp"
+#include "helpers/rewriting.hpp"
 
 #include <gtest/gtest.h>
 

@@ -26,7 +26,7 @@ const unplaced = (message, kind) => new SvgnormError({line: null, column: null, 
 /** @type {(view: ArrayBufferView) => Uint8Array} */
 const bytesOf = view => new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 
-/** As `FrontEnd` numbers them in src/convert/front_end.hpp. */
+/** As `FrontEnd` numbers them in src/api/front_end.hpp. */
 export const FRONT_ENDS = {javascript: 3, page: 4};
 
 /** The key of an option for the plugins, which find the system's fonts as the command does. */

@@ -1,5 +1,5 @@
-// Starts the WebAssembly module. src/library/wasm/exports.cpp has what it exports, and
-// src/platform/node/host.hpp what it asks of its host.
+// Starts the WebAssembly module. src/api/wasm/exports.cpp has what it exports, and
+// src/support/node/host.hpp what it asks of its host.
 
 /**
  * @typedef {object} Exports

@@ -1,4 +1,4 @@
-// What src/io/windows does for the native program, where Node.js does not do it by itself.
+// What src/support/files/windows does for the native program, where Node.js does not do it by itself.
 import fs from 'node:fs';
 import {toNamespacedPath} from 'node:path';
 

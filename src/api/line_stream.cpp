@@ -1,0 +1,35 @@
+#include "api/line_stream.hpp"
+
+#include "support/gzip.hpp"
+
+namespace svgnorm {
+namespace {
+
+// The size of the whole lines at the start of `bytes`. The first `searched` hold no line end.
+std::size_t whole_lines_size(std::string_view bytes, std::size_t searched,
+                             const Encoding& encoding) {
+  std::string line_end(encoding.unit, '\0');
+  line_end[encoding.big_endian ? encoding.unit - 1 : 0] = '\n';
+  for (std::size_t end = bytes.size() / encoding.unit * encoding.unit; end > searched;
+       end -= encoding.unit) {
+    if (bytes.substr(end - encoding.unit, encoding.unit) == line_end) {
+      return end;
+    }
+  }
+  return 0;
+}
+
+} // namespace
+
+bool LineStream::accepts(std::string_view start) {
+  return !is_gzip(start);
+}
+
+Converted LineStream::convert_next(std::string_view held, bool is_at_end) {
+  const std::string_view lines =
+      held.substr(0, is_at_end ? npos : whole_lines_size(held, searched_, encoding_));
+  searched_ = held.size() - lines.size();
+  return convert_text(lines, encoding_, options_, lines_before_);
+}
+
+} // namespace svgnorm

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "api/text_conversion.hpp"
+
+namespace svgnorm {
+
+/// Converts bare path data as it arrives.
+class LineStream {
+public:
+  static constexpr std::size_t start_size = 4;
+
+  /// Whether input that starts with these `start_size` bytes can be converted in parts.
+  static bool accepts(std::string_view start);
+
+  LineStream(std::string_view start, const ConvertOptions& options)
+      : options_(options), encoding_(detect_wide_encoding(start)) {}
+
+  /// Converts the whole lines at the start of `held`, or all of it at the end of the input. The
+  /// next call takes what is left after the result's `source`, and more. Throws ConvertError.
+  Converted convert_next(std::string_view held, bool is_at_end);
+
+private:
+  const ConvertOptions& options_;
+  Encoding encoding_;
+  std::size_t searched_ = 0;
+  std::size_t lines_before_ = 0;
+};
+
+} // namespace svgnorm

@@ -1,0 +1,128 @@
+#include "api/options/option_parser.hpp"
+
+#include "api/options/suggestion.hpp"
+#include "support/format.hpp"
+
+#define CLI11_HAS_FILESYSTEM 0 // only its validators need that, and none is used
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+namespace svgnorm {
+namespace {
+
+// Short options may be run together, as in -in.
+bool may_name(std::string_view word, const OptionInfo& option) {
+  if (word.starts_with("--")) {
+    return word.substr(2).starts_with(option.long_name);
+  }
+  return word.starts_with('-') && !option.short_name.empty() && contains(word, option.short_name);
+}
+
+} // namespace
+
+OptionParser::OptionParser() : app_(std::make_unique<CLI::App>()) {
+  app_->set_help_flag();
+  // Names are taken from the leftovers: as a positional, CLI11 would read "[a]" as the list a.
+  app_->allow_extras();
+}
+
+OptionParser::~OptionParser() = default;
+
+void OptionParser::flag(const std::string& names, const std::string& description,
+                        std::function<void()> set) {
+  option(names, "", description, [set = std::move(set)](std::string_view) { set(); });
+}
+
+void OptionParser::flag(const std::string& names, const std::string& description, bool& target) {
+  flag(names, description, [&target] { target = true; });
+}
+
+void OptionParser::option(const std::string& names, const std::string& value,
+                          const std::string& description,
+                          std::function<void(std::string_view)> set) {
+  const std::size_t dashes = names.find("--");
+  definitions_.push_back(
+      {{names.substr(1, dashes == 0 ? 0 : 1), names.substr(dashes + 2), value, description, group_},
+       std::move(set)});
+}
+
+void OptionParser::hand_over(const Definition& definition) {
+  const OptionInfo& info = definition.info;
+  const std::string names =
+      (info.short_name.empty() ? "--" : "-" + info.short_name + ",--") + info.long_name;
+  if (info.value.empty()) {
+    app_->add_flag_callback(names, [&definition] { definition.set(""); })->disable_flag_override();
+    return;
+  }
+  CLI::callback_t read = [&definition](const CLI::results_t& texts) {
+    try {
+      std::for_each(texts.begin(), texts.end(), definition.set);
+    } catch (const UsageError& error) {
+      throw UsageError(formatted("--{}: {}", definition.info.long_name, error.what()));
+    }
+    return true;
+  };
+  app_->add_option(names, std::move(read))->type_name(info.value)->take_all();
+}
+
+std::vector<std::string> OptionParser::parse(std::vector<std::string> arguments,
+                                             std::string_view advice) {
+  for (const Definition& definition : definitions_) {
+    if (std::any_of(arguments.begin(), arguments.end(),
+                    [&](const std::string& word) { return may_name(word, definition.info); })) {
+      hand_over(definition);
+    }
+  }
+  std::reverse(arguments.begin(), arguments.end());
+  try {
+    app_->parse(arguments);
+  } catch (const CLI::ParseError& error) {
+    throw UsageError(printable(error.what()));
+  }
+  std::vector<std::string> names = app_->remaining();
+  const auto options_end = std::find(names.begin(), names.end(), "--");
+  const auto unknown = std::find_if(names.begin(), options_end, [](const std::string& name) {
+    return name.size() > 1 && name[0] == '-';
+  });
+  if (unknown != options_end) {
+    if (const std::optional<std::string> meant = suggest_option(*unknown, described().options)) {
+      throw UsageError(formatted("unknown option {}; did you mean {}?", excerpt(*unknown), *meant));
+    }
+    throw UsageError(formatted("unknown option {}{}", excerpt(*unknown), advice));
+  }
+  if (options_end != names.end()) {
+    names.erase(options_end);
+  }
+  return names;
+}
+
+bool OptionParser::has(const std::string& name) const {
+  const CLI::Option* const option = app_->get_option_no_throw(name);
+  return option != nullptr && option->count() > 0;
+}
+
+bool OptionParser::has_any(std::string_view names_with_spaces) const {
+  bool is_found = false;
+  for_each_part(names_with_spaces, " ",
+                [&](std::string_view name) { is_found = is_found || has(std::string(name)); });
+  return is_found;
+}
+
+void OptionParser::imply(std::string_view name, std::string_view value) const {
+  for (const auto& [info, set] : definitions_) {
+    if (name.substr(1) == info.short_name || name.substr(2) == info.long_name) {
+      set(value);
+    }
+  }
+}
+
+CommandInfo OptionParser::described() const {
+  CommandInfo command = info_;
+  for (const Definition& definition : definitions_) {
+    command.options.push_back(definition.info);
+  }
+  return command;
+}
+
+} // namespace svgnorm

@@ -1,0 +1,78 @@
+#include "api/options/suggestion.hpp"
+
+#include "support/ascii.hpp"
+#include "support/named.hpp"
+
+#include <array>
+#include <numeric>
+
+namespace svgnorm {
+namespace {
+
+// What other tools call the same thing.
+constexpr auto synonyms = std::to_array<Named<std::string_view>>({{"dry-run", "check"},
+                                                                  {"dryrun", "check"},
+                                                                  {"overwrite", "in-place"},
+                                                                  {"replace", "in-place"},
+                                                                  {"write", "in-place"},
+                                                                  {"verbose", "stats"},
+                                                                  {"silent", "quiet"},
+                                                                  {"threads", "jobs"},
+                                                                  {"ignore", "exclude"},
+                                                                  {"decimals", "precision"},
+                                                                  {"digits", "precision"},
+                                                                  {"minify", "compact"},
+                                                                  {"json", "report"},
+                                                                  {"out-dir", "output"},
+                                                                  {"output-dir", "output"}});
+
+// Levenshtein's.
+std::size_t edit_distance(std::string_view a, std::string_view b) {
+  std::vector<std::size_t> row(b.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (const char letter : a) {
+    std::size_t diagonal = row[0]++;
+    for (std::size_t i = 1; i < row.size(); ++i) {
+      const std::size_t replaced = diagonal + (letter == b[i - 1] ? 0 : 1);
+      diagonal = row[i];
+      row[i] = std::min({replaced, row[i] + 1, row[i - 1] + 1});
+    }
+  }
+  return row.back();
+}
+
+} // namespace
+
+const CodeInfo& nearest_code(std::string_view typed) {
+  const std::string given = lowercase(typed);
+  // A part of its name, or a word of its meaning, ranks between one slip and two.
+  const auto rank = [&](const CodeInfo& code) {
+    const bool is_a_part =
+        given.size() > 2 && (contains(code.name, given) || contains(given, code.name));
+    const bool is_meant = given.size() > 3 && contains(code.meaning, given);
+    return std::min(3 * edit_distance(given, code.name), is_a_part ? 4 : is_meant ? 5 : npos);
+  };
+  return *std::min_element(all_codes.begin(), all_codes.end(),
+                           [&](const CodeInfo& a, const CodeInfo& b) { return rank(a) < rank(b); });
+}
+
+std::optional<std::string> suggest_option(std::string_view typed,
+                                          std::span<const OptionInfo> options) {
+  typed = typed.substr(0, typed.find('='));
+  const std::string given =
+      lowercase(typed.substr(skip_while(typed, 0, [](char c) { return c == '-'; })));
+  const std::string_view name = value_named(synonyms, given).value_or(given);
+  std::optional<std::string> best;
+  std::size_t least = std::min<std::size_t>(name.size() / 2, 3);
+  for (const OptionInfo& option : options) {
+    const bool is_cut_short = name.size() > 2 && option.long_name.starts_with(name);
+    const std::size_t distance = is_cut_short ? 0 : edit_distance(name, option.long_name);
+    if (distance < least) {
+      least = distance;
+      best = "--" + option.long_name;
+    }
+  }
+  return best;
+}
+
+} // namespace svgnorm

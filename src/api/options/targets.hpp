@@ -1,0 +1,36 @@
+#pragma once
+
+#include "scene/context/options.hpp"
+
+namespace svgnorm {
+
+/// A name for some flags. The help and the manual's table are written from this.
+struct Target {
+  std::string_view purpose;
+  std::string_view flags;
+  TargetTraits traits;
+};
+
+// clang-format off
+inline constexpr auto targets = std::to_array<Named<Target>>({
+    {"font", {"an icon as one filled path", "--merge --size 1000", {}}},
+    {"truetype", {"an icon as a sound glyph", "--plain --merge --height 1000 --to quad -p 0 -t 1.5", {.fits_glyph = true}}},
+    {"cutter", {"lines as drawn, in mm", "--strokes center --units mm --to line -t 0.05mm", {.is_machine = true, .cuts_parts = true}}},
+    {"laser", {"each line once, holes first", "--plain --strokes center --units mm --to line -t 0.05mm --dedupe --join --sort inner", {.is_machine = true, .cuts_parts = true, .is_laser = true}}},
+    {"plotter", {"visible lines, short travel", "--plain --strokes center --units mm --to line -t 0.05mm --occlude --dedupe --join --sort travel", {.is_machine = true, .is_plotter = true}}},
+    {"cad", {"joined lines, true arcs", "--plain --strokes center --units mm --to arc -t 0.05mm --join", {.is_machine = true, .cuts_parts = true}}},
+});
+// clang-format on
+
+/// Its flags, and what it does beyond them.
+inline std::string meaning_of(const Target& target) {
+  return std::string(target.flags) +
+         (target.traits.fits_glyph ? "; and it refits the curves for TrueType, which no flag does"
+                                   : "") +
+         (target.traits.is_laser ? "; and each line width is an operation" : "") +
+         (target.traits.is_plotter ? "; and fills become lines" : "") +
+         (target.traits.cuts_parts ? "; and a part that the page cuts is a warning, not a note"
+                                   : "");
+}
+
+} // namespace svgnorm

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "text/fonts/library.hpp"
+
+namespace svgnorm {
+
+/// Of the files and folders that --font names, and then perhaps the system's. It looks at none yet.
+std::shared_ptr<const FontLibrary> font_library_for(std::vector<std::string> paths,
+                                                    bool uses_system);
+
+} // namespace svgnorm

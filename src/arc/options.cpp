@@ -1,0 +1,42 @@
+#include "arc/options.hpp"
+
+#include "messages/diagnostic.hpp"
+#include "support/format.hpp"
+
+namespace svgnorm {
+
+int decimals_within(double distance) {
+  const double ratio = distance / worst_rounding(0);
+  return ratio >= 1 ? 0 : -decimal_magnitude(std::max(ratio, 1e-320));
+}
+
+void require_precision_for(int precision, double tolerance) {
+  // The pieces need some of the tolerance too.
+  const int needed = decimals_within(0.95 * tolerance);
+  if (precision < needed) {
+    throw InputError(formatted("--precision {} is too coarse for a tolerance of {:.3g} units: "
+                               "use --precision {} or more, or leave it out",
+                               precision, tolerance, needed));
+  }
+}
+
+void require_room_for_whole_numbers(double tolerance) {
+  if (decimals_within(0.95 * tolerance) > 0) {
+    throw InputError(
+        formatted("a TrueType glyph has whole-number points, which a tolerance of {:.3g} units "
+                  "cannot hold: use a --tolerance of 0.75 or more, or none",
+                  tolerance));
+  }
+}
+
+void require_computable(double tolerance, double size) {
+  // Below this share of a curve's size, doubles cannot back a guarantee.
+  constexpr double finest_tolerance = 1e-12;
+  if (tolerance < finest_tolerance * size) {
+    throw InputError(formatted("a tolerance of {:.3g} units is finer than this segment can be "
+                               "computed: use {:.0e} or more",
+                               tolerance, 2 * finest_tolerance * size));
+  }
+}
+
+} // namespace svgnorm

@@ -1,0 +1,96 @@
+#include "cli/report/error_table.hpp"
+#include "geometry/point.hpp"
+#include "support/format.hpp"
+
+namespace svgnorm {
+namespace {
+
+constexpr Point top_left{80, 56};
+constexpr Point bottom_right{590, 420};
+constexpr int decades = 10;
+
+// Four fits nearly coincide, so their dashes let each other show through.
+constexpr std::array<std::string_view, 8> line_styles{
+    R"(stroke="#c2185b" stroke-width="2.5")",
+    R"(stroke="#0072b2" stroke-width="2")",
+    R"(stroke="#e69f00" stroke-width="2" stroke-dasharray="6 18")",
+    R"(stroke="#009e73" stroke-width="2" stroke-dasharray="6 18" stroke-dashoffset="-6")",
+    R"(stroke="#56b4e9" stroke-width="2" stroke-dasharray="6 18" stroke-dashoffset="-12")",
+    R"(stroke="#7b52ab" stroke-width="2")",
+    R"(stroke="#d55e00" stroke-width="2")",
+    R"(stroke="#444" stroke-width="2")"};
+
+std::string line(Point from, Point to, std::string_view style) {
+  return formatted("<path d=\"M{:.1f} {:.1f}L{:.1f} {:.1f}\" {}/>\n", from.x, from.y, to.x, to.y,
+                   style);
+}
+
+std::string label(Point at, std::string_view anchor, std::string_view text,
+                  std::string_view style = "") {
+  return formatted("<text x=\"{:.1f}\" y=\"{:.1f}\" text-anchor=\"{}\" {}>{}</text>\n", at.x, at.y,
+                   anchor, style, text);
+}
+
+} // namespace
+
+std::string error_plot(double radius, std::optional<double> tolerance) {
+  const double top_decade = std::ceil(std::log10(radius));
+  const auto place = [&](double degrees, double log_error) {
+    const Point size = bottom_right - top_left;
+    return top_left + Point{size.x * degrees / 180, size.y * (top_decade - log_error) / decades};
+  };
+  const auto is_in_view = [&](double log_error) {
+    return log_error <= top_decade + 1e-9 && log_error >= top_decade - decades;
+  };
+  constexpr std::string_view grid = R"(stroke="#e2e5ea")";
+  const double middle_x = (top_left.x + bottom_right.x) / 2;
+
+  std::string svg =
+      "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 740 480\" width=\"740\" "
+      "height=\"480\" font-family=\"sans-serif\" font-size=\"13\" fill=\"#222\">\n"
+      "<rect width=\"740\" height=\"480\" fill=\"#fff\"/>\n";
+  svg +=
+      label({middle_x, 30}, "middle",
+            formatted("Error of one piece of a circle of radius {}", radius), "font-size=\"16\"");
+  svg += label({middle_x, 464}, "middle", "angle of the piece, in degrees");
+  svg += label({-(top_left.y + bottom_right.y) / 2, 22}, "middle",
+               "largest distance from the circle (log scale)", "transform=\"rotate(-90)\"");
+  for (int below = 0; below <= decades; ++below) {
+    const double decade = top_decade - below;
+    svg += line(place(0, decade), place(180, decade), grid);
+    svg +=
+        label(place(0, decade) + Point{-8, 4}, "end", formatted("1e{}", static_cast<int>(decade)));
+  }
+  for (int degrees = 0; degrees <= 180; degrees += 15) {
+    const Point foot = place(degrees, top_decade - decades);
+    svg += line(place(degrees, top_decade), foot, grid);
+    svg += label(foot + Point{0, 18}, "middle", formatted("{}", degrees));
+  }
+
+  const std::vector<NamedMethod> methods = all_methods();
+  for (std::size_t i = 0; i < methods.size(); ++i) {
+    std::string points;
+    for (int step = 1; step <= 120; ++step) {
+      const double degrees = step * step / 80.0; // closer together where the curves are steep
+      const double log_error =
+          std::log10(radius * unit_piece(methods[i].method, to_radians(degrees)).error);
+      if (to_radians(degrees) <= widest_angle(methods[i].method) && is_in_view(log_error)) {
+        points +=
+            formatted("{:.1f},{:.1f} ", place(degrees, log_error).x, place(degrees, log_error).y);
+      }
+    }
+    svg += formatted("<polyline fill=\"none\" {} points=\"{}\"/>\n", line_styles[i], points);
+    const Point key{bottom_right.x + 16,
+                    top_left.y + 8 + 22 * static_cast<double>(methods.size() - 1 - i)};
+    svg += line(key, key + Point{42, 0}, line_styles[i]) +
+           label(key + Point{50, 4}, "start", methods[i].name);
+  }
+  if (tolerance && is_in_view(std::log10(*tolerance))) {
+    const Point end = place(180, std::log10(*tolerance));
+    svg += line({top_left.x, end.y}, end, R"(stroke="#222" stroke-dasharray="2 3")");
+    svg += label(end + Point{-4, 16}, "end", formatted("tolerance {:.6g}", *tolerance));
+  }
+  return svg + "</svg>\n";
+}
+
+} // namespace svgnorm

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "cli/report/file_outcome.hpp"
+
+namespace svgnorm {
+
+/// The page that --preview writes. It keeps only the files with the largest errors.
+class Preview {
+public:
+  /// A larger file is shown by its outlines alone.
+  static constexpr std::size_t largest_picture = std::size_t{1} << 20;
+
+  void add(FileOutcome file);
+  std::string page(const Totals& totals) const;
+
+private:
+  std::vector<FileOutcome> worst_; ///< the worst first
+};
+
+} // namespace svgnorm

@@ -1,0 +1,158 @@
+#include "geometry/outline/mosaic.hpp"
+#include "geometry/outline/noding.hpp"
+#include "geometry/outline/sweep.hpp"
+
+#include <numeric>
+
+namespace svgnorm {
+namespace {
+
+/// How often the borders of each tint of each layer wind around a place. That is once, for one tint
+/// of a layer at most, until snapping folds a thin face over: there its tint winds backwards, and
+/// both its neighbours wind forwards.
+class TintWindings {
+public:
+  TintWindings() = default;
+  /// What a border adds on its left.
+  TintWindings(std::uint32_t layer, Mosaic::Sides sides) {
+    terms_.reserve(2);
+    add({layer, sides.left, 1});
+    add({layer, sides.right, -1});
+  }
+
+  TintWindings operator+(const TintWindings& other) const {
+    TintWindings sum;
+    sum.terms_.reserve(terms_.size() + other.terms_.size());
+    sum.terms_.assign(terms_.begin(), terms_.end());
+    for (const Term& term : other.terms_) {
+      sum.add(term);
+    }
+    return sum;
+  }
+
+  /// Of each layer the last tint that winds forwards, so a fold goes to a face beside it.
+  std::array<Tint, most_overlaid> tints() const {
+    std::array<Tint, most_overlaid> tints{};
+    for (const auto& [layer, tint, winding] : terms_) {
+      tints.at(layer) = std::max(tints.at(layer), winding > 0 ? tint : 0);
+    }
+    return tints;
+  }
+
+private:
+  struct Term {
+    std::uint32_t layer;
+    Tint tint;
+    int winding;
+  };
+
+  void add(const Term& term) {
+    const auto same = std::find_if(terms_.begin(), terms_.end(), [&](const Term& other) {
+      return other.layer == term.layer && other.tint == term.tint;
+    });
+    if (same == terms_.end() && term.tint != 0) {
+      terms_.push_back(term);
+    } else if (same != terms_.end() && (same->winding += term.winding) == 0) {
+      terms_.erase(same);
+    }
+  }
+
+  std::vector<Term> terms_;
+};
+
+} // namespace
+
+void Mosaic::retint(const std::function<Tint(Tint)>& change) {
+  for (Sides& own : sides) {
+    own = {change(own.left), change(own.right)};
+  }
+  drop_needless_borders();
+}
+
+void Mosaic::drop_needless_borders() {
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    if (sides[i].left != sides[i].right) {
+      edges[kept] = edges[i];
+      sides[kept++] = sides[i];
+    }
+  }
+  edges.resize(kept);
+  sides.resize(kept);
+}
+
+Mosaic mosaic_of(Region resolved, Tint tint) {
+  const std::size_t count = resolved.size();
+  return {std::move(resolved), std::vector(count, Mosaic::Sides{tint, 0})};
+}
+
+Mosaic overlaid(const Plane& plane, std::span<const Mosaic> layers, const Blend& blend) {
+  // Cut edges keep their order and their operand, so an operand that changes with the sides tells
+  // them.
+  std::vector<Edge> edges;
+  std::vector<Mosaic::Sides> runs;
+  for (std::size_t layer = 0; layer < layers.size(); ++layer) {
+    const Mosaic& own = layers[layer];
+    for (std::size_t i = 0; i < own.edges.size(); ++i) {
+      if (i == 0 || own.sides[i] != own.sides[i - 1]) {
+        runs.push_back(own.sides[i]);
+      }
+      Edge& edge = edges.emplace_back(own.edges[i]);
+      edge.winding = 0;
+      edge.operand = static_cast<std::uint8_t>(2 * layer + runs.size() % 2);
+    }
+  }
+  split_at_crossings(plane, edges);
+  std::vector<Mosaic::Sides> sides_of(edges.size());
+  for (std::size_t i = 0, run = 0; i < edges.size(); ++i) {
+    run += i > 0 && edges[i].operand != edges[i - 1].operand ? 1 : 0;
+    sides_of[i] = runs[run];
+  }
+  const Sweep<TintWindings> sweep(edges, [&](std::size_t edge, int sign) {
+    const auto [left, right] = sides_of[edge];
+    return TintWindings(edges[edge].operand / 2U,
+                        sign > 0 ? Mosaic::Sides{left, right} : Mosaic::Sides{right, left});
+  });
+  const auto shown = [&](const TintWindings& windings) {
+    const std::array tints = windings.tints();
+    return std::accumulate(tints.begin() + 1, tints.begin() + std::ssize(layers), tints[0], blend);
+  };
+  Mosaic result;
+  sweep.for_each_distinct(
+      [&](std::span<const Edge> row, const TintWindings& left, const TintWindings& right) {
+        if (const Mosaic::Sides sides{shown(left), shown(right)}; sides.left != sides.right) {
+          result.edges.insert(result.edges.end(), row.begin(), row.end());
+          result.sides.resize(result.edges.size(), sides);
+        }
+      });
+  return result;
+}
+
+void MosaicStack::add(Mosaic layer) {
+  if (layer.edges.empty()) {
+    return;
+  }
+  layers_.push_back(std::move(layer));
+  levels_.push_back(0);
+  while (levels_.size() >= most_overlaid &&
+         levels_[levels_.size() - most_overlaid] == levels_.back()) {
+    overlay_last(most_overlaid);
+  }
+}
+
+void MosaicStack::overlay_last(std::size_t count) {
+  Mosaic all = overlaid(plane_, std::span(layers_).last(count), blend_);
+  layers_.resize(layers_.size() - count + 1);
+  levels_.resize(layers_.size());
+  layers_.back() = std::move(all);
+  ++levels_.back();
+}
+
+Mosaic MosaicStack::take() {
+  while (layers_.size() > 1) {
+    overlay_last(std::min(layers_.size(), most_overlaid));
+  }
+  return layers_.empty() ? Mosaic() : std::move(layers_[0]);
+}
+
+} // namespace svgnorm

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "geometry/outline/plane.hpp"
+
+namespace svgnorm {
+
+/// Splits edges until any two are equal, or meet only at their ends. They keep their order.
+/// This is iterated snap rounding (Hobby 1999; Halperin and Packer 2002): an edge bends to every
+/// vertex that it passes within half a grid step of, so a shared edge leaves no crack.
+/// A coarse chord is made fine where another edge comes near it. Returns how many cuts were made.
+/// Throws OutlineLimit.
+std::size_t split_at_crossings(const Plane& plane, std::vector<Edge>& edges);
+
+/// For each edge, whether another edge starts or ends where it starts, besides the one before it.
+std::vector<char> starts_at_a_junction(const std::vector<Edge>& edges);
+
+} // namespace svgnorm

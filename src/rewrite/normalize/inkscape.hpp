@@ -1,0 +1,35 @@
+#pragma once
+
+#include "rewrite/normalize/attribute_changes.hpp"
+#include "svg/document/analysis.hpp"
+
+namespace svgnorm {
+
+/// What keeps Inkscape's own data in step with `d`, which it redraws from that data.
+struct InkscapeChanges {
+  AttributeChanges written;
+  std::vector<std::string> removed;
+};
+
+/// Live shapes and path effects.
+class InkscapeData {
+public:
+  explicit InkscapeData(const Analysis& analysis);
+
+  /// Moves the parameters where that is exact, and else drops them, as "Object to Path" does.
+  InkscapeChanges plan(ElementId path, const Affine& map) const;
+
+  /// Throws Obstacle for a linked offset, a 3D box, a group or shape with a path effect, and
+  /// anything inside them.
+  void require_editable(ElementId element) const;
+
+private:
+  class Planner;
+
+  const Analysis& analysis_;
+  std::string sodipodi_; ///< the prefixes with their colon; empty if the document has none
+  std::string inkscape_;
+  std::vector<bool> is_generated_;
+};
+
+} // namespace svgnorm

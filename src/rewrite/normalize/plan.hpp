@@ -1,0 +1,40 @@
+#pragma once
+
+#include "geometry/affine.hpp"
+#include "svg/xml/xml_document.hpp"
+
+#include <list>
+
+namespace svgnorm {
+
+/// What normalizing does to one element's outline.
+struct OutlineChange {
+  Affine transform;
+  /// For a shape that becomes a path: its data, and the text that the new `d` replaces.
+  std::optional<std::string> generated;
+  bool is_exact = true;
+  std::size_t offset = 0;
+  std::size_t length = 0;
+};
+
+using OutlineChanges = std::unordered_map<ElementId, OutlineChange>;
+
+/// The changes to one subtree: edits to its markup, and what is yet to be done to its path data.
+struct Revision {
+  ElementId root = 0;
+  EditList edits;
+  OutlineChanges outlines;
+};
+
+struct NormalizePlan {
+  Revision main;
+  /// Shared clip paths and masks. Each is revised apart, and put in before its original.
+  std::list<Revision> copies;
+  std::vector<Warning> warnings;
+  std::size_t shapes = 0;
+  std::size_t shapes_left = 0;
+  std::size_t transforms = 0;
+  std::size_t transforms_left = 0;
+};
+
+} // namespace svgnorm

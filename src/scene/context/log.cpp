@@ -1,0 +1,136 @@
+#include "scene/context/log.hpp"
+
+#include <utility>
+
+namespace svgnorm {
+namespace {
+
+struct Fate {
+  std::string_view key; ///< in the counts
+  const Wording<0>* kept;
+  const Wording<0>* dropped;
+};
+
+// In the order of `Leftover`.
+constexpr auto fates = std::to_array<Fate>({
+    {"text", &messages::kept_text, &messages::lost_text},
+    {"image", &messages::kept_image, &messages::lost_image},
+    {"foreign_object", &messages::kept_foreign_object, &messages::lost_foreign_object},
+    {"filter", &messages::kept_filter, &messages::lost_filter},
+    {"filter", &messages::kept_filter, &messages::lost_shadow},
+    {"pattern", &messages::kept_pattern, &messages::lost_pattern},
+    {"mask", &messages::kept_mask, &messages::lost_mask},
+    {"clip_path", &messages::kept_clip_path, &messages::lost_clip_path},
+    {"animation", nullptr, &messages::lost_animation},
+    {"state_rule", nullptr, &messages::lost_state_rule},
+    {"conditional_rule", nullptr, &messages::lost_conditional_rule},
+    {"script", nullptr, &messages::lost_script},
+    {"external_reference", nullptr, &messages::lost_external_reference},
+    {"unknown_value", nullptr, &messages::lost_unknown_value},
+    {"non_scaling_stroke", nullptr, &messages::lost_non_scaling_stroke},
+    {"hairline", nullptr, &messages::lost_hairline},
+    {"hidden", nullptr, nullptr},
+    {"off_page", nullptr, nullptr},
+    {"white_part", nullptr, &messages::lost_white_part},
+    {"color", nullptr, &messages::lost_color},
+    {"faint_part", nullptr, &messages::lost_faint_part},
+});
+static_assert(fates.size() == static_cast<std::size_t>(Leftover::faint_part) + 1);
+
+const Fate& fate_of(Leftover kind) {
+  return fates.at(static_cast<std::size_t>(kind));
+}
+
+// Every warning does, unless it says that something stays. So do these notes.
+bool tells_of_a_loss(const Remark& remark) {
+  constexpr EnumSet<Code> stays{Code::kept, Code::kept_text};
+  constexpr EnumSet<Code> goes{Code::text, Code::html, Code::off_page, Code::tool_line, Code::keep};
+  return remark.severity == Severity::note ? goes.contains(remark.code)
+                                           : !stays.contains(remark.code);
+}
+
+} // namespace
+
+void FlattenLog::keep(Leftover kind, std::size_t offset) {
+  if (ledger.counts.kept[fate_of(kind).key]++ == 0) {
+    const bool was_tried = kind == Leftover::text && !text_failure.empty();
+    say(offset, was_tried ? messages::kept_failed_text() : (*fate_of(kind).kept)());
+  }
+}
+
+void FlattenLog::drop(Leftover kind, std::size_t offset, std::string_view detail) {
+  if (is_muted) {
+    return;
+  }
+  if (!dropped_.contains(kind) && fate_of(kind).dropped != nullptr) {
+    Remark remark = (*fate_of(kind).dropped)();
+    remark.text.append(detail.empty() ? "" : ": ").append(detail);
+    say(offset, std::move(remark));
+  }
+  drop_quietly(kind);
+}
+
+void FlattenLog::drop_quietly(Leftover kind) {
+  dropped_.insert(kind);
+  ++ledger.counts.dropped[fate_of(kind).key];
+}
+
+void FlattenLog::lose_html_words(std::size_t offset, Remark remark) {
+  drop_quietly(Leftover::foreign_object);
+  if (!std::exchange(has_lost_html_words_, true)) {
+    say(offset, std::move(remark));
+  }
+}
+
+void FlattenLog::fail_text(std::size_t offset, const std::string& cause) {
+  text_failure = text_failure.empty() ? cause : text_failure;
+  say(offset, messages::failed_text(cause));
+}
+
+void FlattenLog::say(std::size_t offset, Remark remark) {
+  if (!is_muted && said_.insert(remark.text).second) {
+    if (remark.text.starts_with("<> ")) {
+      remark.text.replace(0, 2, name_at_(offset));
+    }
+    ledger.warnings.push_back({std::move(remark), offset});
+  }
+}
+
+void FlattenLog::lose(std::size_t offset, std::string_view cause) {
+  if (!loss_) {
+    loss_.emplace(offset, cause);
+  }
+}
+
+void FlattenLog::settle_loss() {
+  const auto told = std::find_if(ledger.warnings.begin(), ledger.warnings.end(), tells_of_a_loss);
+  if (loss_) {
+    const auto [offset, cause] = *loss_;
+    const std::string named =
+        cause.starts_with("<>") ? name_at_(offset).append(cause.substr(2)) : std::string(cause);
+    ledger.loss = Warning{messages::lost_source(named), offset};
+  } else if (told != ledger.warnings.end()) {
+    // Less its own advice, which follows a colon.
+    ledger.loss =
+        Warning{messages::lost_source(told->text.substr(0, told->text.find(": "))), told->offset};
+  }
+}
+
+FlattenLog FlattenLog::fork() const {
+  FlattenLog fork([](std::size_t) { return "<>"; }); // elements are named at the join
+  fork.dropped_ = dropped_;
+  return fork;
+}
+
+void FlattenLog::join(FlattenLog& fork) {
+  for (Warning& warning : fork.ledger.warnings) {
+    const std::size_t offset = warning.offset;
+    say(offset, std::move(warning));
+  }
+  ledger.counts += fork.ledger.counts;
+  dropped_.insert_all(fork.dropped_);
+  loss_ = loss_ ? loss_ : fork.loss_;
+  outlined_offset = fork.outlined_offset == npos ? outlined_offset : fork.outlined_offset;
+}
+
+} // namespace svgnorm

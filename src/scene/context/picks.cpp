@@ -1,0 +1,74 @@
+#include "scene/context/picks.hpp"
+#include "support/ascii.hpp"
+#include "support/format.hpp"
+#include "support/glob.hpp"
+
+#include <algorithm>
+#include <array>
+#include <set>
+
+namespace svgnorm {
+namespace {
+
+void add_new(std::vector<std::string>& names, const std::vector<std::string>& more) {
+  std::set<std::string> known(names.begin(), names.end());
+  for (const std::string& name : more) {
+    if (known.insert(name).second) {
+      names.push_back(name);
+    }
+  }
+}
+
+std::string listed(const std::vector<std::string>& names) {
+  constexpr std::size_t most = 40;
+  std::string list;
+  for (std::size_t i = 0; i < std::min(names.size(), most); ++i) {
+    list += formatted("{}\"{}\"", i == 0 ? "" : ", ", printable(names[i]));
+  }
+  return names.size() > most ? formatted("{} and {} more", list, names.size() - most) : list;
+}
+
+} // namespace
+
+bool Pick::names(Kind wanted, std::string_view candidate) const {
+  return kind == wanted && !candidate.empty() &&
+         (name == candidate || (name.find_first_of("*?[") != npos && fits_glob(name, candidate)));
+}
+
+std::size_t first_naming(std::span<const Pick> picks, Pick::Kind kind, std::string_view name) {
+  const auto found = std::find_if(picks.begin(), picks.end(),
+                                  [&](const Pick& pick) { return pick.names(kind, name); });
+  return found == picks.end() ? npos : static_cast<std::size_t>(found - picks.begin());
+}
+
+bool has_kind(std::span<const Pick> picks, Pick::Kind kind) {
+  return std::any_of(picks.begin(), picks.end(),
+                     [&](const Pick& pick) { return pick.kind == kind; });
+}
+
+const std::vector<std::string>& Offer::of(Pick::Kind kind) const {
+  return *std::array{&layers, &colors, &ids}.at(static_cast<std::size_t>(kind));
+}
+
+void Offer::add(const Offer& other) {
+  add_new(layers, other.layers);
+  add_new(colors, other.colors);
+  add_new(ids, other.ids);
+}
+
+std::string Offer::fault_of(std::span<const Pick> picks, std::string_view option) const {
+  for (const Pick& pick : picks) {
+    const std::vector<std::string>& names = of(pick.kind);
+    if (std::none_of(names.begin(), names.end(),
+                     [&](const std::string& name) { return pick.names(pick.kind, name); })) {
+      const std::string_view plural =
+          std::array{"layers", "colours", "ids"}.at(static_cast<std::size_t>(pick.kind));
+      return formatted("{} {} matches nothing; {}", option, excerpt(pick.written),
+                       names.empty() ? formatted("there are no {}", plural)
+                                     : formatted("the {} are {}", plural, listed(names)));
+    }
+  }
+  return "";
+}
+
+} // namespace svgnorm

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "scene/read/read.hpp"
+
+namespace svgnorm {
+
+/// For --trim. It measures a trial result, since only that shows what clips and covers leave.
+class InkGauge {
+public:
+  InkGauge(const Document& document, const ReadOptions& options);
+
+  /// In shares of the source's page. Nothing if there is no ink, or if its size is not known, which
+  /// it then says. Throws InputError.
+  std::optional<Box> ink_of(ElementId symbol, FlattenLog& log);
+
+private:
+  ReadOptions options_;
+  FlattenLog discarded_;
+  DrawingReader reader_;
+};
+
+} // namespace svgnorm

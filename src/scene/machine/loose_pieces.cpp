@@ -1,0 +1,52 @@
+#include "scene/machine/loose_pieces.hpp"
+#include "geometry/outline/limits.hpp"
+#include "scene/machine/machine.hpp"
+#include "support/format.hpp"
+
+namespace svgnorm {
+
+LooseWork first_loose(std::span<const Sheet::Line> lines, const ErrorBudget& budget) try {
+  std::size_t first_cut = 0;
+  while (first_cut < lines.size() && !lines[first_cut].cuts) {
+    ++first_cut;
+  }
+  // Two ends that met in the drawing may each have moved.
+  Sheet sheet(lines.subspan(first_cut), budget.tolerance() / 4, 1.5 * budget.tolerance());
+  LooseWork work;
+  for (std::size_t line = lines.size() - first_cut; line-- > 0; sheet.undo(line)) {
+    if (sheet.held_share(line) < mostly_held) {
+      work = {LooseWork::Kind::found, first_cut + line};
+    }
+  }
+  return work;
+} catch (const OutlineLimit&) {
+  return {LooseWork::Kind::unknown};
+}
+
+void check_for_loose_pieces(Scene& scene, PassContext& context) {
+  const bool is_sorted = context.options.order == TrackOrder::inner;
+  if (!is_sorted && !context.options.target.is_laser) {
+    return;
+  }
+  std::vector<Sheet::Line> lines;
+  std::vector<std::size_t> offsets;
+  for_each_painted(scene.nodes, [&](const Node&, const PathNode& shape) {
+    for (const Contour& contour : *shape.path) {
+      lines.push_back({&contour, shape.stroke.is_visible()});
+      offsets.push_back(shape.offset);
+    }
+  });
+  const LooseWork work = first_loose(lines, context.outliner.budget());
+  if (work.kind == LooseWork::Kind::unknown) {
+    context.log.say(npos, messages::unchecked_order());
+  } else if (work.kind == LooseWork::Kind::found && context.options.only.size() > 1) {
+    context.log.say(offsets[work.line], messages::picked_loose_work());
+  } else if (work.kind == LooseWork::Kind::found) {
+    const Point at = lines[work.line].contour->start;
+    context.log.say(offsets[work.line],
+                    (is_sorted ? messages::loose_work : messages::unsorted_loose_work)(
+                        formatted("{:.6g}, {:.6g}", at.x, at.y)));
+  }
+}
+
+} // namespace svgnorm

@@ -1,0 +1,54 @@
+#include "geometry/ruler.hpp"
+#include "scene/machine/machine.hpp"
+#include "scene/model/operation_keys.hpp"
+#include "svg/path/plain_data.hpp"
+
+namespace svgnorm {
+
+double cut_length(const Nodes& nodes) {
+  double sum = 0;
+  for_each_painted(nodes, [&](const Node&, const PathNode& shape) {
+    sum += shape.to_space == Affine{} ? length_of(*shape.path)
+                                      : length_of(mapped(*shape.path, shape.to_space));
+  });
+  return sum;
+}
+
+void measure_toolpath(Scene& scene, PassContext& context) {
+  ToolpathFigures figures = context.figures;
+  figures.size = scene.page.size;
+  figures.unit = scene.page.unit;
+  PathWriter writer(Spelling::plain);
+  Box drawn;
+  std::optional<Point> at;
+  for (const auto& [shape, key, layer_name] :
+       tool_paths_of(scene.nodes, context.options.target.is_laser)) {
+    if (figures.operations.empty() || figures.operations.back().key != key) {
+      figures.operations.push_back({key});
+    }
+    const double own_length = length_of(*shape->path);
+    figures.length += own_length;
+    figures.operations.back().length += own_length;
+    figures.operations.back().contours += shape->path->size();
+    drawn.add(bounds_of(*shape->path), {});
+    for (const Contour& contour : *shape->path) {
+      ++(is_loop(contour) ? figures.closed : figures.open);
+      figures.travel += length(contour.start - at.value_or(contour.start));
+      at = end_of(contour);
+      for (const Curve& curve : contour.curves) {
+        figures.lines += curve.kind == Curve::Kind::line ? 1 : 0;
+        figures.arcs += curve.kind == Curve::Kind::arc ? 1 : 0;
+      }
+    }
+    if (context.detail == Detail::geometry) {
+      context.log.ledger.tool_lines.emplace_back(
+          spell_plain_data(*shape->path, shape->decimals, writer));
+    }
+  }
+  figures.drawn_size = at ? drawn.size() : Point{};
+  std::optional<ToolpathFigures>& total =
+      context.log.ledger.counts.toolpath; // of a sheet's symbols
+  total = total ? * total += figures : figures;
+}
+
+} // namespace svgnorm

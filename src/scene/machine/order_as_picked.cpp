@@ -1,0 +1,26 @@
+#include "scene/machine/machine.hpp"
+#include "scene/model/parts.hpp"
+#include "support/format.hpp"
+
+namespace svgnorm {
+
+void order_as_picked(Scene& scene, PassContext& context) {
+  if (context.options.only.size() < 2) {
+    return;
+  }
+  std::vector<Share> shares = dealt(scene.nodes, [](const Node& node) {
+    const auto* const shape = std::get_if<PathNode>(&node.content);
+    const std::size_t of_layer = node.label ? node.label->rank : Marks::unpicked;
+    return formatted("{:020}", shape != nullptr ? marks_in(shape->marks).rank : of_layer);
+  });
+  std::map<std::string, Nodes> by_rank;
+  for (Share& share : shares) {
+    by_rank[share.name] = std::move(share.nodes);
+  }
+  scene.nodes.clear();
+  for (auto& [rank, nodes] : by_rank) {
+    std::move(nodes.begin(), nodes.end(), std::back_inserter(scene.nodes));
+  }
+}
+
+} // namespace svgnorm

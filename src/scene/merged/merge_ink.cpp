@@ -1,0 +1,164 @@
+#include "geometry/outline/rebuild.hpp"
+#include "geometry/outline/set_operations.hpp"
+#include "geometry/outline/shared_edges.hpp"
+#include "scene/merged/merged.hpp"
+#include "scene/passes/ink.hpp"
+#include "scene/passes/path_rounder.hpp"
+#include "scene/passes/spell_labels.hpp"
+
+namespace svgnorm {
+namespace {
+
+void note_losses(const Nodes& nodes, FlattenLog& log) {
+  for_each_painted(nodes, [&](const Node&, const PathNode& shape) {
+    if (shape.is_non_scaling && shape.stroke.is_visible()) {
+      log.drop(Leftover::non_scaling_stroke, shape.offset);
+    }
+  });
+  for_each_painted<Group>(nodes, [&](const Node&, const Group& group) {
+    if (!group.blend_mode.empty() && !only_darkens(group.blend_mode)) {
+      log.say(group.offset, messages::merged_blend_mode(group.blend_mode));
+    }
+    if (group.clip_or_mask && !is_hard(*group.clip_or_mask)) {
+      log.drop(Leftover::mask, group.clip_or_mask->offset);
+    }
+  });
+}
+
+// The decimals of the scene's one path, if the final check passes it as it stands.
+std::optional<int> decimals_if_sound(const Scene& scene, const PassContext& context) {
+  const ErrorBudget& budget = context.outliner.budget();
+  const PathNode* const shape =
+      scene.nodes.size() == 1 ? std::get_if<PathNode>(&scene.nodes[0].content) : nullptr;
+  if (shape == nullptr || shape->stroke.is_visible() || shape->to_space != Affine{} ||
+      shape->fill_rule != FillRule::nonzero ||
+      !std::all_of(shape->path->begin(), shape->path->end(),
+                   [](const Contour& contour) { return contour.is_closed; }) ||
+      !scene.page.frame().grown(2 * budget.tolerance()).contains(bounds_of(*shape->path))) {
+    return std::nullopt;
+  }
+  int decimals = budget.decimals();
+  while (!has_no_more_decimals(*shape->path, decimals)) {
+    if (++decimals > budget.most_decimals()) {
+      return std::nullopt;
+    }
+  }
+  return is_sound(*shape->path, decimals, context) ? std::optional(decimals) : std::nullopt;
+}
+
+Region on_page(Region ink, const Box& page, Outliner& outliner) {
+  Plane& plane = outliner.plane();
+  if (lies_within(plane, ink, page.grown(outliner.budget().tolerance()))) {
+    return ink;
+  }
+  // Many icons pass their edge by a rounding error, which is nobody's work.
+  if (!lies_within(plane, ink, page.grown(page.larger_side() / 100))) {
+    outliner.log().lose(npos, losses::ink_off_page);
+  }
+  return intersection(plane, std::move(ink), chords_of(plane, rectangle(page), {}));
+}
+
+// Notes the paint of the ink, while it decides what is ink.
+class InkChooser {
+public:
+  InkChooser(FlattenLog& log, bool white_is_ink) : log_(log), white_is_ink_(white_is_ink) {}
+
+  InkEffect operator()(const Paint& paint, double opacity, std::size_t offset) {
+    const double alpha = mean_color(paint).alpha * opacity;
+    const bool is_glare = is_white(paint) && !white_is_ink_ &&
+                          mean_color(paint, MeanOver::length).alpha * opacity < 0.25;
+    if (alpha < 0.5 || is_glare) {
+      log_.drop(Leftover::faint_part, offset);
+      return InkEffect::nothing;
+    }
+    if (is_white(paint) && !white_is_ink_) {
+      if (paint.server && alpha < 1) {
+        log_.say(offset, messages::fading_white());
+      }
+      return InkEffect::cuts;
+    }
+    const bool differs = paint.server || (ink && color_text(*ink) != color_text(paint));
+    if (differs || alpha < 1) {
+      log_.drop(Leftover::color, offset);
+    }
+    is_mixed_ = is_mixed_ || differs;
+    ink = is_mixed_ ? Paint{Paint::Kind::initial, {}} : ink.value_or(paint);
+    ink->color.alpha = 1;
+    return InkEffect::adds;
+  }
+
+  std::optional<Paint> ink;
+
+private:
+  FlattenLog& log_;
+  bool white_is_ink_;
+  bool is_mixed_ = false;
+};
+
+SharedMarks common_marks(const Nodes& nodes, FlattenLog& log) {
+  std::optional<SharedMarks> common;
+  bool differs = false;
+  for_each_painted(nodes, [&](const Node&, const PathNode& shape) {
+    const Marks& first = marks_in(common ? *common : common.emplace(shape.marks));
+    if (first.attributes != marks_in(shape.marks).attributes ||
+        first.link != marks_in(shape.marks).link) {
+      log.say(shape.offset, messages::merged_attributes());
+      differs = true;
+    }
+  });
+  return differs ? nullptr : common.value_or(nullptr);
+}
+
+std::shared_ptr<const Words> words_left_in(const PathNode& merged, const Nodes& nodes,
+                                           double tolerance) {
+  LetterFinder finder({&merged}, tolerance);
+  std::string all;
+  const Path* last = nullptr; // a fill and its stroke may be two nodes
+  for_each_painted(nodes, [&](const Node&, const PathNode& shape) {
+    if (shape.words && std::exchange(last, shape.path.get()) != shape.path.get()) {
+      all.append(" ").append(finder.what_is_left_of(*shape.words, merged.path));
+    }
+  });
+  return final_words(with_single_spaces(all));
+}
+
+} // namespace
+
+std::shared_ptr<const Path> outline_of(const Region& ink, Outliner& outliner) {
+  const ErrorBudget& budget = outliner.budget();
+  Plane& plane = outliner.plane();
+  Path path = curves_of(plane, ink, budget.for_fitting());
+  // A crack that the grid opened between two parts closes again when their curves come back.
+  if (has_shared_edges(path, times_power_of_ten(1, budget.most_decimals()), budget.tolerance())) {
+    path = curves_of(plane, union_of(plane, chords_of(plane, path, {})), budget.for_fitting());
+  }
+  return std::make_shared<const Path>(std::move(path));
+}
+
+void merge_ink(Scene& scene, PassContext& context) {
+  Nodes& nodes = scene.nodes;
+  Outliner& outliner = context.outliner;
+  FlattenLog& log = context.log;
+  note_losses(nodes, log);
+  InkChooser chooser(log, white_is_ink(nodes, outliner, log));
+  PathNode merged;
+  if (const std::optional<int> decimals = decimals_if_sound(scene, context)) {
+    merged = std::get<PathNode>(nodes[0].content);
+    merged.decimals = *decimals;
+    chooser(merged.fill, 1, merged.offset);
+  } else {
+    outliner.notes_folds = false;
+    outliner.plane().draws_coarsely = true;
+    merged.path = outline_of(
+        on_page(ink_of(nodes, outliner, std::ref(chooser)), scene.page.frame(), outliner),
+        outliner);
+  }
+  merged.marks = common_marks(nodes, log);
+  merged.fill = chooser.ink.value_or(Paint{});
+  merged.words = words_left_in(merged, nodes, outliner.budget().as_printed());
+  nodes.clear();
+  nodes.push_back({std::move(merged)});
+  drop_empty(nodes);
+}
+
+} // namespace svgnorm

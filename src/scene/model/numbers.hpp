@@ -1,0 +1,22 @@
+#pragma once
+
+#include "geometry/box.hpp"
+#include "svg/path/number.hpp"
+
+namespace svgnorm {
+
+// Numbers as the text of attributes.
+
+inline std::string rounded_text(double value, int decimals) {
+  return to_text(Decimal::rounded(value, decimals));
+}
+inline std::string significant_text(double value, int digits) {
+  return to_text(Decimal::significant(value, digits));
+}
+
+/// As x, y, width and height.
+void append_box(std::string& out, const Box& box);
+
+std::string view_box_text(const Box& box);
+
+} // namespace svgnorm

@@ -1,0 +1,98 @@
+#pragma once
+
+#include "support/named.hpp"
+
+#include "geometry/box.hpp"
+
+#include <array>
+#include <memory>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace svgnorm {
+
+/// In sRGB.
+struct Rgba {
+  std::uint32_t rgb = 0; ///< 0xRRGGBB
+  double alpha = 1;
+};
+
+/// From here on an opacity is 1, to within what eight bits can show.
+inline constexpr double least_opaque = 0.9995;
+
+struct PaintServer;
+struct Tile;
+
+struct Paint {
+  enum class Kind : std::uint8_t { none, initial, color, current_color, server };
+
+  Kind kind = Kind::none;
+  Rgba color = {};          ///< its alpha includes the paint's opacity, for every kind
+  std::string written = {}; ///< a colour that is not worked out
+  std::shared_ptr<const PaintServer> server = {};
+
+  bool is_visible() const { return kind != Kind::none && color.alpha > 0; }
+};
+
+struct GradientStop {
+  double offset = 0;
+  Paint paint; ///< a flat one, whose alpha includes stop-opacity
+};
+
+struct Gradient {
+  enum class Spread : std::uint8_t { pad, reflect, repeat };
+
+  bool is_radial = false;
+  Point from; ///< the start, or the focus
+  Point to;   ///< the end, or the centre
+  double from_radius = 0;
+  double to_radius = 0;
+  Spread spread = Spread::pad;
+  bool is_in_linear_light = false;
+  std::shared_ptr<const std::vector<GradientStop>> stops;
+};
+
+inline constexpr auto spread_names = std::to_array<Named<Gradient::Spread>>(
+    {{"reflect", Gradient::Spread::reflect}, {"repeat", Gradient::Spread::repeat}});
+
+struct Pattern {
+  std::shared_ptr<Tile> content; ///< shared by all that draw it at one scale
+  Box tile;
+  std::optional<Box> view_box;
+  std::string aspect_ratio;
+  Affine content_to_tile = {}; ///< from the corner of a tile
+};
+
+struct PaintServer {
+  std::variant<Gradient, Pattern> kind;
+  Affine to_space;
+};
+
+/// Null for a paint of another kind.
+template <typename Server>
+const Server* server_of(const Paint& paint) {
+  return paint.server ? std::get_if<Server>(&paint.server->kind) : nullptr;
+}
+
+/// The paint for a space that `map` leads into.
+Paint mapped(Paint paint, const Affine& map);
+
+/// What a gradient's mean is taken over.
+enum class MeanOver : std::uint8_t { stops, length };
+
+/// A pattern counts as opaque black.
+Rgba mean_color(const Paint& paint, MeanOver over = MeanOver::stops);
+/// From 0 to 1, as a mask takes it, without the alpha.
+double luminance_of(const Rgba& color);
+/// Nothing shows through it anywhere.
+bool is_opaque(const Paint& paint);
+
+/// It is so light that it counts as paper.
+bool is_white(const Paint& paint);
+
+/// For a flat paint, without its opacity.
+std::string color_text(const Paint& paint);
+
+} // namespace svgnorm

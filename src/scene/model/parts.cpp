@@ -1,0 +1,144 @@
+#include "scene/model/parts.hpp"
+#include "support/format.hpp"
+
+#include <set>
+#include <utility>
+
+namespace svgnorm {
+namespace {
+
+bool is_layer(const Node& node) {
+  return node.label && !node.label->layer.empty();
+}
+
+class Dealing {
+public:
+  /// `is_whole` says of a group that it is dealt as one.
+  Dealing(const Dealer& share_of, bool (*is_whole)(const Node&))
+      : share_of_(share_of), is_whole_(is_whole) {}
+
+  void deal(const Nodes& nodes) {
+    for (const Node& node : nodes) {
+      const auto* const group = std::get_if<Group>(&node.content);
+      if (group == nullptr || group->children.empty() || is_whole_(node)) {
+        home_in(share_of_(node)).push_back(node);
+      } else {
+        around_.push_back(&node);
+        deal(group->children);
+        around_.pop_back();
+      }
+    }
+  }
+
+  std::vector<Share> take() && {
+    for (Share& share : shares_) {
+      share.nodes = copy_of(std::move(share.nodes));
+    }
+    return std::move(shares_);
+  }
+
+private:
+  Nodes& home_in(const std::string& name) {
+    const auto [entry, is_new] = places_.try_emplace(name, shares_.size());
+    if (is_new) {
+      shares_.push_back({name, {}});
+      opened_.emplace_back();
+    }
+    Nodes* home = &shares_[entry->second].nodes;
+    std::vector<const Node*>& opened = opened_[entry->second];
+    opened.erase(std::mismatch(opened.begin(), opened.end(), around_.begin(), around_.end()).first,
+                 opened.end());
+    for (std::size_t depth = 0; depth < around_.size(); ++depth) {
+      if (const Node& outer = *around_[depth]; depth == opened.size()) {
+        const auto& group = std::get<Group>(outer.content);
+        // A label of its own, since only one copy can have the id.
+        home->push_back({Group{{},
+                               group.opacity,
+                               group.blend_mode,
+                               group.isolates,
+                               group.clip_or_mask,
+                               group.effect,
+                               group.offset},
+                         outer.label ? std::make_shared<const Label>(*outer.label) : nullptr});
+        opened.push_back(&outer);
+      }
+      home = &std::get<Group>(home->back().content).children;
+    }
+    return *home;
+  }
+
+  const Dealer& share_of_;
+  bool (*is_whole_)(const Node&);
+  std::vector<const Node*> around_;
+  std::vector<Share> shares_;
+  std::vector<std::vector<const Node*>> opened_; ///< the groups at the end of each share
+  std::map<std::string, std::size_t> places_;
+};
+
+void add_colors(const Nodes& nodes, std::set<const Tile*>& seen, std::vector<std::string>& colors) {
+  for_each_painted(nodes, [&](const Node&, const PathNode& shape) {
+    for (const Paint* const paint : {&shape.fill, &shape.stroke}) {
+      const auto* const pattern = server_of<Pattern>(*paint);
+      if (pattern != nullptr && seen.insert(pattern->content.get()).second) {
+        add_colors(pattern->content->nodes, seen, colors);
+      } else if (pattern == nullptr && paint->is_visible()) {
+        colors.push_back(color_name(*paint));
+      }
+    }
+  });
+}
+
+} // namespace
+
+std::string color_name(const Paint& paint) {
+  if (server_of<Pattern>(paint) != nullptr) {
+    return "";
+  }
+  return paint.kind == Paint::Kind::current_color ? "currentColor"
+                                                  : formatted("#{:06x}", mean_color(paint).rgb);
+}
+
+std::vector<std::string> colors_in(const Nodes& nodes) {
+  std::set<const Tile*> seen;
+  std::vector<std::string> colors;
+  add_colors(nodes, seen, colors);
+  return colors;
+}
+
+std::vector<Share> dealt(const Nodes& nodes, const Dealer& share_of) {
+  Dealing dealing(share_of, [](const Node&) { return false; });
+  dealing.deal(nodes);
+  return std::move(dealing).take();
+}
+
+std::vector<Share> by_color(Nodes nodes, bool parts_paints) {
+  for_each_painted(nodes, [&](Node& node, PathNode& shape) {
+    if (parts_paints && shape.fill.is_visible() && shape.stroke.is_visible() &&
+        color_name(shape.fill) != color_name(shape.stroke)) {
+      replace_content(node, fill_and_stroke_of(std::move(shape)));
+    }
+  });
+  return dealt(nodes, [](const Node& node) {
+    const auto* const shape = std::get_if<PathNode>(&node.content);
+    return shape != nullptr ? color_name(tool_paint(*shape)) : "";
+  });
+}
+
+std::vector<Share> by_layer(const Nodes& nodes, bool keeps_order) {
+  std::size_t stretch = 0;
+  std::string last;
+  const Dealer share_of = [&](const Node& node) {
+    const std::string name = is_layer(node) ? node.label->layer : "";
+    stretch += keeps_order && std::exchange(last, name) != name ? 1 : 0;
+    return formatted("{} {}", stretch, name);
+  };
+  Dealing dealing(share_of, is_layer);
+  dealing.deal(nodes);
+  std::vector<Share> shares = std::move(dealing).take();
+  for (Share& share : shares) {
+    share.name.erase(0, share.name.find(' ') + 1);
+  }
+  return shares;
+}
+
+} // namespace svgnorm

@@ -1,0 +1,77 @@
+#include "scene/passes/passes.hpp"
+
+namespace svgnorm {
+namespace {
+
+void announce_paint(const Paint& paint, std::size_t offset, FlattenLog& log) {
+  if (paint.is_visible() && server_of<Pattern>(paint) != nullptr) {
+    log.keep(Leftover::pattern, offset);
+  }
+}
+
+void count_transform(const Affine& map, FlattenLog& log) {
+  log.ledger.counts.transforms_left += map.is_identity() ? 0 : 1;
+}
+
+bool has_filter_in_filter(const Group& outer) {
+  const auto is_filter = [](const Group& group) {
+    return group.effect && group.effect->kind == Leftover::filter;
+  };
+  bool is_found = false;
+  for_each_painted<Group>(outer.children, [&](const Node&, const Group& inner) {
+    is_found = is_found || is_filter(inner);
+  });
+  return is_found && is_filter(outer);
+}
+
+void announce_kept_in(const Nodes& nodes, FlattenLog& log) {
+  for (const Node& node : nodes) {
+    if (const auto* const shape = std::get_if<PathNode>(&node.content)) {
+      announce_paint(shape->fill, shape->offset, log);
+      announce_paint(shape->stroke, shape->offset, log);
+      continue;
+    }
+    if (const auto* const kept = std::get_if<KeptNode>(&node.content)) {
+      log.keep(kept->kind, kept->offset);
+      for (const KeptRun& run : kept->runs) {
+        if (run.is_blank && run.moves_others) {
+          log.say(run.offset, messages::blanked_words());
+        }
+      }
+      count_transform(kept->to_space, log);
+      for (const Paint& paint : kept->paints) {
+        announce_paint(paint, kept->offset, log);
+      }
+      continue;
+    }
+    const auto& group = std::get<Group>(node.content);
+    if (const ClipOrMask* const mask = group.clip_or_mask.get()) {
+      log.keep(mask->kind == ClipOrMask::Kind::clip ? Leftover::clip_path : Leftover::mask,
+               mask->offset);
+      announce_kept_in(mask->content, log);
+    }
+    if (group.effect) {
+      log.keep(group.effect->kind, group.effect->offset);
+      count_transform(group.effect->to_outer_space, log);
+      if (has_filter_in_filter(group)) {
+        log.say(group.effect->offset, messages::nested_filters());
+      }
+    }
+    announce_kept_in(group.children, log);
+  }
+}
+
+} // namespace
+
+void announce_kept(Scene& scene, PassContext& context) {
+  for_page_and_tiles(scene, context,
+                     [&](const Nodes& nodes, Outliner&) { announce_kept_in(nodes, context.log); });
+  for_each_painted<Group>(scene.nodes, [&](const Node&, const Group& group) {
+    if (context.options.is_plain && context.options.format != OutputFormat::json &&
+        !group.blend_mode.empty()) {
+      context.log.say(group.offset, messages::kept_blending());
+    }
+  });
+}
+
+} // namespace svgnorm

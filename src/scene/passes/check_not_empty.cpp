@@ -1,0 +1,92 @@
+#include "scene/passes/passes.hpp"
+#include "support/format.hpp"
+
+namespace svgnorm {
+namespace {
+
+// The likeliest first.
+constexpr auto causes = std::to_array<Named<Leftover>>({
+    {"it holds text, which is left out", Leftover::text},
+    {"it holds an image, which is left out", Leftover::image},
+    {"it holds a foreignObject, which is left out", Leftover::foreign_object},
+    {"all of it is less than half opaque", Leftover::faint_part},
+    {"its strokes are thinner than the tolerance; use a smaller --tolerance", Leftover::hairline},
+    {"it shows only in a state such as :target or :hover", Leftover::state_rule},
+    {"it shows only under a condition such as @media", Leftover::conditional_rule},
+    {"it shows only while it is animated", Leftover::animation},
+    {"what it draws is in another file, which is never opened", Leftover::external_reference},
+    {"only a script draws in it", Leftover::script},
+    {"its mask hides all of it, once the mask is made hard", Leftover::mask},
+    {"only a filter paints in it", Leftover::filter},
+    {"only a filter paints in it", Leftover::shadow},
+    {"a value in it is not understood", Leftover::unknown_value},
+});
+
+std::string_view loss_of_all(const PassContext& context) {
+  for (const auto& [cause, leftover] : causes) {
+    if (context.log.has_dropped(leftover)) {
+      return cause;
+    }
+  }
+  return "";
+}
+
+// Empty for a blank source.
+std::string_view cause_of_nothing(const PassContext& context) {
+  if (!loss_of_all(context).empty()) {
+    return loss_of_all(context);
+  }
+  if (context.has_ink_off_page) {
+    return "the drawing is off the page; keep it with --no-crop";
+  }
+  if (context.had_ink) {
+    return "all of it is background, clipped away, painted over with white, or smaller than the "
+           "tolerance";
+  }
+  if (!context.options.css.empty()) {
+    return "nothing in it paints, after --css";
+  }
+  return context.log.has_hidden_elements ? "all of it is hidden by display or visibility" : "";
+}
+
+} // namespace
+
+bool holds_anything(const Nodes& nodes) {
+  return std::any_of(nodes.begin(), nodes.end(), [](const Node& node) {
+    const auto* const group = std::get_if<Group>(&node.content);
+    return group == nullptr || group->effect || holds_anything(group->children);
+  });
+}
+
+void require_something_left(Scene& scene, PassContext& context) {
+  if (context.is_part || holds_anything(scene.nodes)) {
+    return;
+  }
+  if (!context.log.text_failure.empty()) {
+    throw InputError("nothing would be left: its text cannot be outlined, since " +
+                     context.log.text_failure);
+  }
+  if (const std::string_view cause = cause_of_nothing(context); !cause.empty()) {
+    throw InputError(formatted("nothing would be left: {}", cause));
+  }
+  if (context.options.has_picks()) {
+    throw InputError("nothing would be left: --only and --without keep none of it");
+  }
+  context.log.say(npos, messages::blank_source());
+}
+
+void check_something_left(Scene& scene, PassContext& context) {
+  const std::string_view cause = scene.nodes.empty() ? cause_of_nothing(context) : "";
+  if (!context.log.text_failure.empty() || context.options.has_picks()) {
+    require_something_left(scene, context);
+  } else if (!cause.empty()) {
+    context.log.lose(npos, losses::everything);
+    // A warning has told of the loss, unless it is that of a shadow, which is often allowed.
+    if (loss_of_all(context).empty() || !context.log.has_warned() ||
+        context.log.has_dropped(Leftover::shadow)) {
+      context.log.say(npos, messages::blank_result(cause));
+    }
+  }
+}
+
+} // namespace svgnorm

@@ -1,0 +1,64 @@
+#include "geometry/outline/set_operations.hpp"
+#include "geometry/ruler.hpp"
+#include "scene/passes/passes.hpp"
+
+namespace svgnorm {
+namespace {
+
+bool can_stay_a_stroke(const PathNode& shape, const Outliner& outliner) {
+  const Affine& map = shape.to_space;
+  const double unevenness = map.largest_scale() - map.smallest_scale();
+  const double corner = shape.stroke_style.join == LineJoin::miter
+                            ? std::min(shape.stroke_style.miter_limit, 4.0)
+                            : 1;
+  // The error of a dash adds up along the path.
+  const double lever = shape.stroke_style.width * corner / 2 +
+                       (shape.stroke_style.dashes.empty() ? 0 : length_of(*shape.path));
+  const bool turns_a_square_dot =
+      shape.stroke_style.cap == LineCap::square && !map.keeps_axes() &&
+      std::any_of(shape.path->begin(), shape.path->end(),
+                  [](const Contour& contour) { return contour.is_dot(); });
+  const bool is_hairline =
+      shape.stroke_style.width * map.largest_scale() < outliner.budget().tolerance();
+  return (is_hairline && shape.stroke_style.dashes.empty()) ||
+         (unevenness * lever / 2 <= outliner.budget().for_uneven_width() && !turns_a_square_dot);
+}
+
+void outline_stroke(Node& node, Outliner& outliner) {
+  Nodes parts = fill_and_stroke_of(std::get<PathNode>(node.content));
+  auto& stroke = std::get<PathNode>(parts.back().content);
+  stroke = outliner.filled(union_of(outliner.plane(), outliner.stroke_region(stroke)), stroke,
+                           stroke.stroke);
+  replace_content(node, std::move(parts));
+}
+
+void split_dashes(Node& node, Outliner& outliner) {
+  Nodes parts = fill_and_stroke_of(std::get<PathNode>(node.content));
+  auto& stroke = std::get<PathNode>(parts.back().content);
+  stroke.path = std::make_shared<const Path>(outliner.dashed_path(stroke));
+  stroke.stroke_style.dashes.clear();
+  replace_content(node, std::move(parts));
+}
+
+} // namespace
+
+void convert_strokes(Scene& scene, PassContext& context) {
+  const StrokeMode mode = context.options.strokes;
+  for_each_path(scene, context, [&](Node& node, Outliner& here) {
+    auto& shape = std::get<PathNode>(node.content);
+    if (mode != StrokeMode::keep || scene.page.is_resized) {
+      here.fix_width(shape);
+    }
+    if (!shape.stroke.is_visible() || shape.is_non_scaling) {
+      return;
+    }
+    if (mode == StrokeMode::outline ||
+        (mode == StrokeMode::keep && !can_stay_a_stroke(shape, here))) {
+      outline_stroke(node, here);
+    } else if (mode == StrokeMode::center && !shape.stroke_style.dashes.empty()) {
+      split_dashes(node, here);
+    }
+  });
+}
+
+} // namespace svgnorm

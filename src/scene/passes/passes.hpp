@@ -1,0 +1,146 @@
+#pragma once
+
+#include "scene/context/options.hpp"
+#include "scene/passes/side_by_side.hpp"
+
+namespace svgnorm {
+
+/// What every pass is given beside the scene.
+struct PassContext {
+  const FlattenOptions& options;
+  Detail detail;
+  FlattenLog& log;
+  Outliner outliner;    ///< of the root's space
+  bool had_ink = false; ///< when it was read
+  bool has_ink_off_page = false;
+  std::vector<std::size_t> paths_off_page = {}; ///< the offsets of those that were dropped for it
+  ToolpathFigures figures = {};
+  bool is_part = false; ///< of several, so it may come to nothing
+};
+
+using Pass = void(Scene& scene, PassContext& context);
+
+/// The tiles of the patterns that are painted, each after those that it holds.
+std::vector<Tile*> tiles_of(Scene& scene);
+
+/// Calls `visit(nodes, outliner)` for each tile, and for the page.
+template <typename Visit>
+void for_page_and_tiles(Scene& scene, PassContext& context, const Visit& visit) {
+  for (Tile* const tile : tiles_of(scene)) {
+    Outliner outliner = context.outliner.inside(tile->to_root);
+    visit(tile->nodes, outliner);
+  }
+  visit(scene.nodes, context.outliner);
+}
+
+/// For the page and the tiles.
+inline void for_each_path(Scene& scene, PassContext& context, const PathVisit& visit) {
+  for_page_and_tiles(scene, context, [&](Nodes& nodes, Outliner& outliner) {
+    for_each_path(nodes, outliner, visit);
+  });
+}
+
+/// Drops what lies wholly outside the page, or is wholly transparent. In a text that is kept, such
+/// a line becomes blanks.
+Pass drop_unseen;
+
+/// Blanks each run of a kept text that `is_unseen` holds for, by its box in the node's space.
+/// Returns whether nothing of the node can be seen.
+bool hide_unseen(KeptNode& kept, FlattenLog& log, const std::function<bool(const Box&)>& is_unseen);
+
+/// A tool follows a stroke whatever lies on it, and the page's edge is another pass's concern.
+enum class Sight : std::uint8_t { picture, tool };
+
+/// Drops the letters that lie off the page, and the letters and images that one opaque fill or
+/// stroke covers.
+void drop_hidden_letters(Scene& scene, PassContext& context, Sight sight);
+
+/// Afterwards a label spells only letters that are still there. It goes before rounding.
+Pass spell_labels;
+
+/// Leaves out the paints that --only and --without do not keep.
+Pass pick_colors;
+
+/// Works out the filters that Illustrator puts inside a mask, so that the mask can be applied.
+Pass apply_mask_filters;
+
+/// Turns a mask that lets the same share through wherever it is open into a hard one and an
+/// opacity.
+Pass apply_even_masks;
+
+/// Where a gradient fades a mask, cuts the mask at the line where it is half open.
+Pass harden_gradient_masks;
+
+/// A mask that is nowhere half open becomes its mean opacity, wherever it has any.
+Pass dim_by_faint_masks;
+
+/// What becomes of all that is not a path.
+struct Reduction {
+  bool shows_colors = false;  ///< else only the ink counts
+  bool unites_glyphs = false; ///< where they overlap
+};
+
+/// Afterwards there is no effect and no pattern, and every path is in the root's space.
+void reduce_to_paths(Scene& scene, PassContext& context, Reduction reduction);
+
+/// Leaves out the text, images and HTML that the options do not keep.
+Pass drop_kept;
+
+/// Afterwards no paint is a pattern: its tiles are, inside a clip of the shape.
+void expand_patterns(Scene& scene, PassContext& context, Reduction reduction);
+
+/// Makes glyphs bold where their font is not.
+void unite_glyphs(Scene& scene, PassContext& context, Reduction reduction);
+void unite_glyphs_in(Nodes& nodes, Outliner& outliner, Reduction reduction);
+
+enum class SoftMasks : std::uint8_t { kept, hardened };
+
+/// Works clips and masks into the paths that they cut. Around what is kept they stay.
+void apply_clips(Scene& scene, PassContext& context, SoftMasks soft_masks);
+/// For some nodes of the root's space. It hardens.
+void apply_clips_in(Nodes& nodes, PassContext& context);
+
+/// Under --union path: afterwards no fill crosses itself. One that did not is as it was.
+Pass unite_paths;
+
+/// Under --union color: afterwards there is one filled path for each colour, rounded, with no
+/// clips.
+Pass unite_colors;
+
+/// Warns of a fill that overlaps where --union says that none does, as it is printed.
+Pass check_unions;
+
+/// Afterwards every stroke that is left is evenly scaled.
+Pass convert_strokes;
+
+/// Afterwards an even-odd fill looks the same under either rule.
+Pass direct_contours;
+
+/// Under --to arc: afterwards there are only lines and circular arcs.
+Pass fit_to_arcs;
+
+/// Afterwards paths and their paints are in the coordinates of their space, have only the curves
+/// that --to allows, and hold the numbers that are printed.
+Pass convert_and_round;
+
+/// A renderer passes over a contour that has no inside, but a tool would follow it.
+enum class FlatContours : std::uint8_t { kept, dropped };
+
+/// Drops what has no area or no length as it is printed.
+void drop_collapsed(Scene& scene, PassContext& context, FlatContours flat_contours);
+
+/// Folds opacity into paths that do not overlap, and dissolves the groups that do nothing.
+Pass fold_groups;
+
+/// Counts and announces what is still not a plain path.
+Pass announce_kept;
+
+/// Empty layers do not count.
+bool holds_anything(const Nodes& nodes);
+
+/// Throws InputError with the cause if nothing is left, unless the source is simply blank.
+Pass require_something_left;
+/// An empty picture is a result.
+Pass check_something_left;
+
+} // namespace svgnorm

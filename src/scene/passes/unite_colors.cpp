@@ -1,0 +1,175 @@
+#include "geometry/outline/set_operations.hpp"
+#include "geometry/toolpath/arc_fit.hpp"
+#include "scene/passes/ink.hpp"
+#include "scene/passes/palette.hpp"
+#include "scene/passes/passes.hpp"
+#include "scene/passes/path_rounder.hpp"
+
+namespace svgnorm {
+namespace {
+
+// Other borders start where this one does, even if it comes back there.
+Contour fitted_between_its_ends(const Contour& border, double tolerance) {
+  if (border.is_closed) {
+    return fit_arcs(border, tolerance);
+  }
+  const auto cut = border.curves.end() - (is_loop(border) ? 1 : 0);
+  Contour fitted{border.start, {}};
+  for (const std::vector<Curve>& row :
+       {std::vector(border.curves.begin(), cut), std::vector(cut, border.curves.end())}) {
+    const Contour part = row.empty() ? Contour{} : fit_arcs({row[0].start(), row}, tolerance);
+    fitted.curves.insert(fitted.curves.end(), part.curves.begin(), part.curves.end());
+  }
+  if (!fitted.curves.empty()) {
+    fitted.curves.back().points.p3 = end_of(border);
+  }
+  return fitted;
+}
+
+class ColorUniter {
+public:
+  ColorUniter(const Scene& scene, PassContext& context)
+      : context_(context), outliner_(context.outliner), plane_(outliner_.plane()),
+        palette_(context.log), rounder_(scene, context),
+        is_for_a_tool_(context.options.strokes == StrokeMode::center) {}
+
+  Nodes united(Nodes& nodes) {
+    MosaicStack stack(plane_, blend_);
+    paint(nodes, 0, stack);
+    std::map<Tint, Path> paths =
+        paths_of(plane_, stack.take(), outliner_.budget().for_fitting(),
+                 [&](Contour border) { return printed(std::move(border)); });
+    std::vector<Nodes> by_layer(layers_.size());
+    for (auto& [tint, path] : paths) {
+      const Palette::Swatch& swatch = palette_[tint];
+      PathNode shape;
+      shape.path = std::make_shared<const Path>(std::move(path));
+      shape.decimals = decimals();
+      shape.fill = swatch.paint;
+      shape.marks = swatch.marks;
+      shape.offset = swatch.offset;
+      by_layer[swatch.layer].emplace_back().content = std::move(shape);
+    }
+    return nested(by_layer, 0);
+  }
+
+private:
+  struct PaintedLayer {
+    std::shared_ptr<const Label> label;
+    std::vector<std::size_t> inner = {};
+  };
+
+  Nodes nested(std::vector<Nodes>& by_layer, std::size_t layer) const {
+    Nodes nodes = std::move(by_layer[layer]);
+    for (const std::size_t inner : layers_[layer].inner) {
+      nodes.push_back({Group{nested(by_layer, inner)}, layers_[inner].label});
+    }
+    drop_empty(nodes);
+    return nodes;
+  }
+
+  void paint(Nodes& nodes, std::size_t layer, MosaicStack& stack) {
+    for (Node& node : nodes) {
+      if (auto* const shape = std::get_if<PathNode>(&node.content)) {
+        paint(*shape, layer, stack);
+      } else if (auto* const group = std::get_if<Group>(&node.content)) {
+        const bool is_apart = node.label && !node.label->layer.empty() &&
+                              (is_for_a_tool_ || context_.options.split == SplitMode::layer);
+        if (is_apart) {
+          layers_[layer].inner.push_back(layers_.size());
+          layers_.push_back({node.label});
+        }
+        paint(*group, is_apart ? layers_.size() - 1 : layer, stack);
+      }
+    }
+  }
+
+  void paint(PathNode& shape, std::size_t layer, MosaicStack& stack) {
+    Marks marks = marks_in(shape.marks);
+    marks.rank = is_for_a_tool_ ? marks.rank : Marks::unpicked;
+    const auto tint_of = [&](const Paint& own) {
+      return palette_.tint_of(
+          {own, shape.marks ? std::make_shared<const Marks>(marks) : nullptr, layer, shape.offset});
+    };
+    const auto add = [&](Tint tint, const auto& region) {
+      if (tint != 0) {
+        stack.add(mosaic_of(region(), tint));
+      }
+    };
+    outliner_.fix_width(shape);
+    add(shape.fill.is_visible() ? tint_of(shape.fill) : 0,
+        [&] { return outliner_.fill_region(shape); });
+    add(shape.stroke.is_visible() ? tint_of(shape.stroke) : 0,
+        [&] { return union_of(plane_, outliner_.stroke_region(shape)); });
+  }
+
+  void paint(Group& group, std::size_t layer, MosaicStack& stack) {
+    if (!group.blend_mode.empty()) {
+      context_.log.say(group.offset, messages::lost_blend_mode(group.blend_mode));
+    }
+    if (!group.clip_or_mask && group.opacity == 1) {
+      paint(group.children, layer, stack);
+      return;
+    }
+    MosaicStack own(plane_, blend_);
+    paint(group.children, layer, own);
+    Mosaic content = own.take();
+    if (group.clip_or_mask) {
+      if (!is_hard(*group.clip_or_mask)) {
+        context_.log.drop(Leftover::mask, group.clip_or_mask->offset);
+      }
+      content = overlaid(
+          plane_,
+          std::array{std::move(content), mosaic_of(opening_of(*group.clip_or_mask, outliner_), 1)},
+          [](Tint below, Tint opening) { return opening != 0 ? below : 0; });
+    }
+    if (group.opacity < 1) {
+      content.retint([&](Tint tint) { return palette_.faded(tint, group.opacity); });
+    }
+    stack.add(std::move(content));
+  }
+
+  int decimals() const {
+    return context_.options.fits_arcs ? outliner_.budget().arc_decimals()
+                                      : outliner_.budget().decimals();
+  }
+
+  // Cut into pieces and rounded here, since either could come out differently backwards.
+  Contour printed(Contour border) {
+    const ErrorBudget& budget = outliner_.budget();
+    if (border.curves.empty()) {
+      return border;
+    }
+    PathNode line;
+    line.path = std::make_shared<const Path>(
+        Path{context_.options.fits_arcs ? fitted_between_its_ends(border, budget.for_arcs())
+                                        : std::move(border)});
+    line.decimals = decimals();
+    rounder_.round(line, budget, {});
+    rounder_.count_conversions();
+    Contour result = line.path->empty() ? Contour{} : line.path->front();
+    for (Curve& curve : result.curves) {
+      curve.error = rounder_.error();
+    }
+    return result;
+  }
+
+  PassContext& context_;
+  Outliner& outliner_;
+  Plane& plane_;
+  Palette palette_;
+  PathRounder rounder_;
+  bool is_for_a_tool_;
+  Blend blend_ = [this](Tint below, Tint above) { return palette_.blended(below, above); };
+  std::vector<PaintedLayer> layers_{{}};
+};
+
+} // namespace
+
+void unite_colors(Scene& scene, PassContext& context) {
+  if (context.options.unites == UnionMode::color) {
+    scene.nodes = ColorUniter(scene, context).united(scene.nodes);
+  }
+}
+
+} // namespace svgnorm

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "scene/passes/passes.hpp"
+
+namespace svgnorm {
+
+/// The pipeline for a renderer: the same picture, from as little of SVG as the options ask.
+Pass make_picture;
+
+/// Hides what lies off the source's page, where a margin would show it. A background grows instead.
+Pass crop_to_frame;
+
+} // namespace svgnorm

@@ -1,0 +1,160 @@
+#include "scene/read/scene_reader.hpp"
+#include "support/format.hpp"
+#include "support/url.hpp"
+#include "svg/document/viewports.hpp"
+#include "svg/xml/content.hpp"
+#include "svg/xml/encoding.hpp"
+
+namespace svgnorm {
+namespace {
+
+constexpr int most_images_around = 8;
+
+ReadOptions options_for_image(const FlattenOptions& outer, bool as_lines, int images_around) {
+  if (images_around >= most_images_around) {
+    throw InputError(formatted("images nest more than {} deep", most_images_around));
+  }
+  ReadOptions options{{}, as_lines, {}, Detail::none, images_around + 1};
+  options.flatten.is_plain = true;
+
+  options.flatten.text = outer.text == TextMode::keep ? TextMode::outline : outer.text;
+  options.flatten.fonts = outer.fonts;
+  return options;
+}
+
+// Its messages are placed at the image.
+InnerDrawing read_image(std::string_view bytes, const ReadOptions& options, Point viewport,
+                        std::size_t offset, FlattenLog& log) {
+  const SourceText source(bytes, detect_xml_encoding(bytes));
+  std::string expanded;
+  std::optional<Document> document(std::in_place, source.text());
+  if (const EditList expansions = markup_expansions(*document); !expansions.empty()) {
+    expanded = expansions.applied_to(source.text());
+    document.emplace(expanded);
+  }
+  FlattenLog own = log_for(*document);
+  InnerDrawing drawing = read_inner_drawing(*document, options, viewport, own);
+  for (const Warning& message : own.ledger.warnings) {
+    log.say(offset, {message.code, message.severity, "in an image, " + message.text});
+  }
+  if (own.has_lost()) {
+    log.lose(offset, losses::in_image);
+  }
+  for (const auto& [family, files] : own.ledger.counts.missing_fonts) {
+    log.ledger.counts.missing_fonts[family] = files;
+  }
+  return drawing;
+}
+
+// Chromium makes the image's box the drawing's viewport, and stretches one that has no viewBox.
+Affine fit_of(const InnerDrawing& drawing, Point size, std::string_view aspect_ratio) {
+  return drawing.view && aspect_ratio != "none"
+             ? fit_view_box(*drawing.view, size, drawing.aspect_ratio)
+             : fit_view_box({{}, drawing.size}, size, "none");
+}
+
+// Its ids would not be unique, its offsets are in another text, and it inherits no colour.
+void relocate(Nodes& nodes, std::size_t offset) {
+  for (Node& node : nodes) {
+    node.label = nullptr;
+    if (auto* const shape = std::get_if<PathNode>(&node.content)) {
+      shape->offset = offset;
+      shape->is_non_scaling = false;
+      for (Paint* const paint : {&shape->fill, &shape->stroke}) {
+        paint->kind = paint->kind == Paint::Kind::current_color ? Paint::Kind::color : paint->kind;
+        if (const auto* const pattern = server_of<Pattern>(*paint);
+            pattern != nullptr && !std::exchange(pattern->content->is_in_image, true)) {
+          relocate(pattern->content->nodes, offset);
+        }
+      }
+    } else if (auto* const kept = std::get_if<KeptNode>(&node.content)) {
+      kept->offset = offset;
+      kept->paints.clear();
+      kept->is_in_image = true;
+    } else {
+      auto& group = std::get<Group>(node.content);
+      group.offset = offset;
+      if (group.effect) {
+        group.effect->offset = offset;
+      }
+      if (group.clip_or_mask) {
+        group.clip_or_mask->offset = offset;
+        relocate(group.clip_or_mask->content, offset);
+      }
+      relocate(group.children, offset);
+    }
+  }
+}
+
+} // namespace
+
+const InnerDrawing* SceneReader::drawing_in(ElementId image, Point viewport) {
+  const auto [entry, is_new] = inner_drawings_.try_emplace({image, viewport.x, viewport.y});
+  std::optional<InnerDrawing>& drawing = entry->second;
+  const std::optional<Attribute> href = is_new ? document_.href(image) : std::nullopt;
+  const std::optional<std::string> bytes =
+      href ? data_url_content(trimmed(document_.decoded(href->value)), "image/svg+xml")
+           : std::nullopt;
+  const std::size_t offset = document_.start(image);
+  try {
+    if (bytes) {
+      drawing = read_image(*bytes, options_for_image(options_, as_lines_, images_around_), viewport,
+                           offset, source_.log);
+      relocate(drawing->scene.nodes, offset);
+      scene_.has_patterns = scene_.has_patterns || drawing->scene.has_patterns;
+      scene_.has_masks = scene_.has_masks || drawing->scene.has_masks;
+      scene_.has_glyphs = scene_.has_glyphs || drawing->scene.has_glyphs;
+    }
+  } catch (const InputError& error) {
+    source_.log.say(offset, messages::unreadable_image(error.what()));
+  }
+  return drawing ? &*drawing : nullptr;
+}
+
+SceneReader::Bounds SceneReader::add_image(ElementId element, const ComputedStyle& style,
+                                           const Place& place, Nodes& out) {
+  const auto length = [&](std::string_view name) {
+    return source_.length(element, name, style, place.viewport);
+  };
+  const std::optional<double> width = length("width");
+  const std::optional<double> height = length("height");
+  if (!(width.value_or(1) > 0 && height.value_or(1) > 0)) {
+    return Box{};
+  }
+  const InnerDrawing* const drawing =
+      drawing_in(element, {width.value_or(default_extent.x), height.value_or(default_extent.y)});
+  if (drawing == nullptr) {
+    return add_kept(element, style, place, out);
+  }
+  // One that has only proportions is fitted into the size of an image that has none.
+  const Point own = drawing->size * (drawing->has_fixed_size || !drawing->view
+                                         ? 1
+                                         : std::min(default_extent.x / drawing->size.x,
+                                                    default_extent.y / drawing->size.y));
+  const Point corner{length("x").value_or(0), length("y").value_or(0)};
+  const Point size{width.value_or(own.x * height.value_or(own.y) / own.y),
+                   height.value_or(own.y * width.value_or(own.x) / own.x)};
+  const std::string_view aspect_ratio = document_.value_or_empty(element, "preserveAspectRatio");
+  const Affine fit = fit_of(*drawing, size, aspect_ratio);
+  if (!(fit.inverse() *
+        fit_view_box(drawing->view.value_or(Box{{}, drawing->size}), size, aspect_ratio))
+           .is_identity() &&
+      aspect_ratio != "none") {
+    source_.log.say(document_.start(element), messages::image_fit());
+  }
+  const Affine to_space = place.to_space * Affine::translation(corner) * fit;
+  if (!place.measures && style[Property::visibility].is(Keyword::visible) &&
+      to_space.is_moderate()) {
+    Group content{copy_of(drawing->scene.nodes)};
+    for_each_painted(content.children, [&](const Node&, const PathNode& shape) {
+      spend(1, segment_count(*shape.path));
+    });
+    move_by(to_space, content.children);
+    content.isolates = true;
+    content.clip_or_mask = clip_to(rectangle({corner, corner + size}), place.to_space);
+    out.push_back({std::move(content)});
+  }
+  return Box{corner, corner + size};
+}
+
+} // namespace svgnorm

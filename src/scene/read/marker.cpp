@@ -1,0 +1,92 @@
+#include "scene/read/marker_places.hpp"
+#include "scene/read/scene_reader.hpp"
+#include "svg/css/calc.hpp"
+#include "svg/document/resources.hpp"
+
+namespace svgnorm {
+namespace {
+
+double marker_degrees(std::string_view orient, double along_path, bool is_start) {
+  if (orient == "auto" || orient == "auto-start-reverse") {
+    return along_path + (is_start && orient != "auto" ? 180 : 0);
+  }
+  const TokenList list(trimmed(orient));
+  const Tokens tokens = list.tokens();
+  if (tokens.size() != 1) {
+    return 0;
+  }
+  return tokens[0].type == TokenType::number ? tokens[0].number.to_double()
+                                             : degrees_of(tokens[0]).value_or(0);
+}
+
+} // namespace
+
+void SceneReader::add_markers(ElementId element, const ComputedStyle& style, const Place& place,
+                              const PathNode& shape, const ContextPaints& paints, Nodes& out) {
+  if (!takes_markers(document_.tag(element))) {
+    return;
+  }
+  const auto marker_for = [&](Property property) {
+    const ElementId marker = source_.target_of(style[property], Tag::marker, element);
+    return marker != no_element && closes_loop(marker) ? no_element : marker;
+  };
+  const std::array markers{marker_for(Property::marker_start), marker_for(Property::marker_mid),
+                           marker_for(Property::marker_end)};
+  if (markers == std::array{no_element, no_element, no_element}) {
+    return;
+  }
+  Place inner = place;
+  inner.context = &paints;
+  if (style[Property::vector_effect].is(Keyword::non_scaling_stroke)) {
+    source_.log.say(shape.offset, messages::non_scaling_markers());
+  }
+  // A marker on a non-scaling stroke keeps the size that the stroke has.
+  const Affine to_pixels = place.space_to_pixels * place.to_space;
+  const double scale = style[Property::vector_effect].is(Keyword::non_scaling_stroke)
+                           ? std::sqrt((to_pixels.a * to_pixels.a + to_pixels.b * to_pixels.b +
+                                        to_pixels.c * to_pixels.c + to_pixels.d * to_pixels.d) /
+                                       2)
+                           : 1;
+  const std::vector<MarkerPlace> vertices = marker_places(*shape.path);
+  for (std::size_t index = 0; index < vertices.size(); ++index) {
+    const bool is_last = index + 1 == vertices.size();
+    const std::array applies{index == 0, index > 0 && !is_last, is_last};
+    for (std::size_t kind = 0; kind < markers.size(); ++kind) {
+      if (applies[kind] && markers[kind] != no_element) {
+        const double degrees =
+            marker_degrees(document_.untrimmed_value(markers[kind], "orient").value_or(""),
+                           vertices[index].degrees, kind == 0);
+        add_marker(
+            markers[kind],
+            inner.inside(Affine::translation(vertices[index].at) * Affine::rotation(degrees)),
+            shape.stroke_style.width / scale, out);
+      }
+    }
+  }
+}
+
+void SceneReader::add_marker(ElementId marker, const Place& at_vertex, double stroke_width,
+                             Nodes& out) {
+  const Visit visit(*this, marker);
+  const ComputedStyle& style = source_.styles.in_place(marker);
+  source_.announce_unknown_names(marker, no_element);
+  Place own = place_in(marker, at_vertex);
+  own.context = at_vertex.context;
+  const auto length = [&](std::string_view name, double initial) {
+    return source_.length(marker, name, style, own.viewport).value_or(initial);
+  };
+  const Point size{length("markerWidth", 3), length("markerHeight", 3)};
+  const Affine fit = ViewBox::of(document_, marker).transform(size);
+  const double scale = scales_with_stroke(document_, marker) ? stroke_width : 1;
+  const Place viewport =
+      own.inside(Affine::scaling(scale, scale) *
+                 Affine::translation(fit.map({length("refX", 0), length("refY", 0)}) * -1));
+  if (size.x > 0 && size.y > 0 && !is_empty_view_box(document_.value_or_empty(marker, "viewBox")) &&
+      viewport.inside(fit).to_space.is_moderate()) {
+    const std::size_t first = out.size();
+    add_with_effects(marker, style, viewport.inside(fit), out, nullptr);
+    clip_overflow(style, {{}, size}, viewport.to_space, out, first);
+  }
+}
+
+} // namespace svgnorm

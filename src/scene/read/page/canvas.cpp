@@ -1,0 +1,184 @@
+#include "scene/read/page/canvas.hpp"
+
+#include "arc/options.hpp"
+#include "support/format.hpp"
+
+#include "scene/model/numbers.hpp"
+#include "scene/read/page/placer.hpp"
+#include "scene/read/page/resolution.hpp"
+#include "svg/document/root_size.hpp"
+
+namespace svgnorm {
+namespace {
+
+// Sizes that editors round differ by less than this share, and count as the same.
+constexpr double size_noise = 4e-5;
+
+struct Side {
+  std::optional<Length> given;
+  std::optional<double> pixels;
+  std::string written;
+};
+
+Side side_of(SourceDocument& source, ElementId root, std::string_view name, Property property) {
+  const ComputedStyle& style = source.styles.in_place(root);
+  Side side{source.specified(root, name, style), std::nullopt, ""};
+  if (!side.given || side.given->number < Decimal{}) {
+    return {};
+  }
+  side.written = style.declared.contains(property) ? style[property].text
+                                                   : source.document.value_or_empty(root, name);
+  side.pixels = to_user_units(*side.given, {.font_size = style.font_size});
+  if (side.given->unit.ends_with("em") && side.pixels &&
+      style.font_size != 16) { // the font is not kept
+    side.written = to_text(Decimal::significant(*side.pixels, 8));
+  }
+  if (side.pixels == 0) {
+    throw InputError(formatted("nothing is drawn: the root's {} is 0", name),
+                     source.document.start(0));
+  }
+  return side;
+}
+
+// Where the unit is kept, the page around the drawing gives it a size.
+void measure_font_units(SourceDocument& source, ElementId root, Side& side) {
+  constexpr double ems_in_ex = 0.459; // of Times, a browser's default
+  if (side.pixels || !side.given || side.given->is_zero() ||
+      !has_word("ex ch rem", side.given->unit)) {
+    return;
+  }
+  const ComputedStyle& style = source.styles.in_place(root);
+  const std::string& unit = side.given->unit;
+  const double estimate = unit == "rem" ? 16 : style.font_size * (unit == "ex" ? ems_in_ex : 0.5);
+  side.pixels = source.styles.in_font_units(*side.given, style)
+                    .value_or(estimate * side.given->number.to_double());
+  source.log.say(source.document.start(root), messages::size_by_font(unit));
+}
+
+bool is_physical(const Side& side) {
+  return side.given && has_word("mm cm q in pt pc", side.given->unit);
+}
+
+std::string grown_text(const Side& side, double factor) {
+  if (!side.pixels || !side.given || factor == 1) {
+    return side.written;
+  }
+  const std::optional<double> unit = pixels_per(side.given->unit);
+  return significant_text(*side.pixels * factor / unit.value_or(1), 8) +
+         (unit ? side.given->unit : "");
+}
+
+// Nothing if no size is asked for.
+std::optional<double> factor_to_fit(const FlattenOptions& options, Point size) {
+  const double factor = std::min({options.size.value_or(HUGE_VAL) / std::max(size.x, size.y),
+                                  options.width.value_or(HUGE_VAL) / size.x,
+                                  options.height.value_or(HUGE_VAL) / size.y});
+  return options.size || options.width || options.height ? std::optional(factor) : std::nullopt;
+}
+
+double rounded_side(double side, Point size) {
+  const int decimals = decimals_within(size_noise / 4 * std::min(size.x, size.y));
+  return Decimal::rounded(side, decimals).to_double();
+}
+
+// The page in the source's user units.
+Canvas unscaled_canvas(const RootSize& root, Point fallback) {
+  Canvas canvas;
+  canvas.viewport = canvas.page.size = root.user_size(fallback);
+  canvas.pixels = root.viewport(fallback);
+  canvas.page.aspect_ratio = root.width && root.height ? "" : root.view.aspect_ratio;
+  const double scale = canvas.pixels.x / canvas.viewport.x;
+  canvas.from_user = Affine::translation(root.view.box ? root.view.box->low * -1 : Point{});
+  if (root.view.box && std::abs(canvas.pixels.y / (canvas.viewport.y * scale) - 1) > size_noise) {
+    const Affine fit = root.view.transform(canvas.pixels);
+    canvas.page.size = canvas.pixels / fit.a;
+    canvas.from_user = Affine::scaling(1 / fit.a, 1 / fit.a) * fit;
+  }
+  canvas.page.pixels_per_unit = canvas.pixels.x / canvas.page.size.x;
+  return canvas;
+}
+
+void give_unit(Page& page, std::string_view unit) {
+  page.is_resized = true;
+  page.unit = unit;
+  page.width = formatted("{}{}", significant_text(page.size.x, 12), unit);
+  page.height = formatted("{}{}", significant_text(page.size.y, 12), unit);
+  page.aspect_ratio.clear();
+  page.pixels_per_unit = pixels_per(unit).value_or(1);
+}
+
+} // namespace
+
+bool has_own_size(SourceDocument& source, ElementId viewport) {
+  return parse_view_box(source.document.value_or_empty(viewport, "viewBox")) ||
+         (side_of(source, viewport, "width", Property::width).pixels &&
+          side_of(source, viewport, "height", Property::height).pixels);
+}
+
+Canvas canvas_of(SourceDocument& source, const FlattenOptions& options, const Extent& extent) {
+  const ElementId viewport = viewport_of(source.document, extent.symbol);
+  Side width = side_of(source, viewport, "width", Property::width);
+  Side height = side_of(source, viewport, "height", Property::height);
+  if (options.units && !options.has_size()) {
+    measure_font_units(source, viewport, width);
+    measure_font_units(source, viewport, height);
+  }
+  RootSize root{ViewBox::of(source.document, viewport), width.pixels, height.pixels};
+  const Resolution resolution = resolution_of(
+      source, options, {is_physical(width) || is_physical(height), root.view.box.has_value()});
+  source.user_units_per_pixel = resolution.user_units_per_pixel;
+  if (resolution.user_units_per_pixel != 1) {
+    root.view = {Box{{}, root.viewport(extent.size) * resolution.user_units_per_pixel}, ""};
+  }
+  Canvas canvas = unscaled_canvas(root, extent.size);
+  canvas.symbol = extent.symbol;
+  source.pixels = canvas.pixels;
+  source.root_viewport = canvas.viewport;
+  source.has_fixed_size = width.pixels || height.pixels;
+
+  Page& page = canvas.page;
+  const Box held = extent.ink.value_or(extent.growth);
+  const Point own_size = page.size;
+  const Point corner{own_size.x * held.low.x, own_size.y * held.low.y};
+  const Point grown{own_size.x * held.size().x, own_size.y * held.size().y};
+  const std::string_view unit = options.units ? name_in(unit_names, *options.units) : "";
+  const bool is_resized = options.has_size() || options.units;
+  const Placer placer(options.placing);
+  double factor =
+      options.placing.fills_page
+          ? placer.factor_to_fill(grown)
+          : factor_to_fit(options, grown)
+                .value_or(options.units ? page.pixels_per_unit * resolution.units_per_pixel : 1);
+  factor = std::abs(factor - 1) < 1e-12 ? 1 : factor;
+  const Point drawn = grown * factor;
+  const Point exact = placer.page_around(drawn);
+  if (!(std::min(exact.x, exact.y) > 1e-30 && std::max(exact.x, exact.y) < 1e30)) {
+    throw InputError("the drawing's size is too large or too small to compute with",
+                     source.document.start(0));
+  }
+  page.size = options.placing.page.value_or(
+      Point{rounded_side(exact.x, exact), rounded_side(exact.y, exact)});
+  const Point inset = (exact - drawn) / 2;
+  canvas.from_user = Affine::translation(inset) * Affine::scaling(factor, factor) *
+                     Affine::translation(corner * -1) * canvas.from_user;
+  const double to_pixels = options.placing.is_asked()
+                               ? canvas.pixels.x / (own_size.x * factor)
+                               : canvas.pixels.x * held.size().x / page.size.x;
+  canvas.to_pixels =
+      Affine::scaling(to_pixels, to_pixels) * Affine::translation(corner * factor - inset);
+  page.source.add({{}, canvas.pixels}, canvas.to_pixels.inverse());
+  if (options.placing.is_asked()) {
+    page.crop.emplace().add(extent.growth, page.source.from_unit_square());
+    page.misfit = placer.misfit_of(drawn, unit);
+  }
+  if (is_resized) {
+    give_unit(page, unit);
+  } else {
+    const bool is_placed = options.placing.is_asked();
+    page.width = grown_text(width, is_placed ? page.size.x / own_size.x : held.size().x);
+    page.height = grown_text(height, is_placed ? page.size.y / own_size.y : held.size().y);
+  }
+  return canvas;
+}
+
+} // namespace svgnorm

@@ -1,0 +1,246 @@
+#include "scene/read/read.hpp"
+
+#include "scene/context/error_budget.hpp"
+#include "scene/model/parts.hpp"
+#include "scene/read/scene_reader.hpp"
+#include "support/format.hpp"
+#include "svg/document/analysis.hpp"
+#include "svg/document/viewports.hpp"
+
+#include <numeric>
+
+namespace svgnorm {
+namespace {
+
+void require_drawing(const Document& document) {
+  if (document.tag(0) != Tag::svg) {
+    throw InputError(
+        is_android(document.tag(0))
+            ? "an Android drawable cannot be flattened: leave out --flatten to convert its arcs"
+            : "only a file whose root is <svg> can be flattened",
+        document.start(0));
+  }
+}
+
+void note_what_is_not_followed(SourceDocument& source) {
+  if (source.cascade.is_incomplete()) {
+    source.log.drop(Leftover::external_reference, npos, "a style sheet");
+  }
+  if (!source.cascade.sheet().registered_properties().empty()) {
+    source.log.say(npos, messages::registered_property());
+  }
+  if (source.references.has_script()) {
+    source.log.drop(Leftover::script, npos);
+  }
+  if (!source.references.animations().empty()) {
+    source.log.drop(Leftover::animation, source.document.start(source.references.animations()[0]));
+  }
+}
+
+ReadOptions unscaled(const ReadOptions& options) {
+  ReadOptions plain;
+  plain.flatten.text = options.flatten.text;
+  plain.flatten.fonts = options.flatten.fonts;
+  plain.flatten.is_plain = options.flatten.has_picks() &&
+                           options.flatten.keeps_only_paths(); // for the colours in images
+  return plain;
+}
+
+[[noreturn]] void refuse_sprite_sheet(const Document& document) {
+  throw InputError("nothing is drawn: this is a sprite sheet, whose symbols are for other files to "
+                   "use; --split-by symbol gives a file for each",
+                   document.start(0));
+}
+
+bool is_sprite_sheet(const Document& document) {
+  for (ElementId element = 1; element < document.size(); ++element) {
+    const Tag tag = document.tag(element);
+    const bool is_defined = document.tag(document.parent(element)) == Tag::defs &&
+                            (takes_transform(tag) || tag == Tag::svg);
+    if (tag == Tag::symbol || is_defined) {
+      return !document.has(Tag::use) || document.has(Tag::symbol);
+    }
+  }
+  return false;
+}
+
+} // namespace
+
+DrawingReader::DrawingReader(const Document& document, const ReadOptions& options, FlattenLog& log)
+    : document_(document), options_(options), discarded_(log_for(document)) {
+  using LivePaints = ComputedStyles::LivePaints;
+  const FlattenOptions& flatten = options.flatten;
+  require_drawing(document);
+  source_ = std::make_unique<SourceDocument>(document, log, flatten);
+  source_->styles.live_paints = flatten.keeps.variables && flatten.strokes != StrokeMode::center
+                                    ? LivePaints::kept
+                                : flatten.suits_a_page() ? LivePaints::noted
+                                                         : LivePaints::worked_out;
+  note_what_is_not_followed(*source_);
+  if (flatten.picks(Pick::Kind::layer) || flatten.picks(Pick::Kind::id)) {
+    picker_.emplace(document, flatten);
+  }
+}
+
+DrawingReader::~DrawingReader() = default;
+
+Scene DrawingReader::trial_scene(const ReadOptions& options, const Extent& extent,
+                                 const Picker* picker) {
+  if (!trial_source_) {
+    trial_source_ = std::make_unique<SourceDocument>(document_, discarded_, options_.flatten);
+  }
+  return SceneReader(*trial_source_, canvas_of(*trial_source_, options.flatten, extent), options,
+                     picker)
+      .read();
+}
+
+// For a root with no size: the origin, and all of the ink.
+Extent DrawingReader::extent_of_content(ElementId symbol) {
+  const Scene scene =
+      trial_scene(unscaled(options_), {.size = default_extent, .symbol = symbol}, nullptr);
+  Box box{{}, {1, 1}};
+  for (const Node& node : scene.nodes) {
+    box.add(ink_bounds(node).value_or(Box{{}, default_extent}), {});
+  }
+  const Point size =
+      scene.nodes.empty() ? default_extent : Point{std::ceil(box.high.x), std::ceil(box.high.y)};
+  const Point low = tight_bounds(scene.nodes, !options_.as_lines).low;
+  const auto share = [](double start, double side, const std::string& given) {
+    constexpr double noise = 1e-3;
+    return start < 0 && (given.empty() || given.ends_with('%')) ? std::floor(start + noise) / side
+                                                                : 0;
+  };
+  return {
+      size,
+      {{share(low.x, size.x, scene.page.width), share(low.y, size.y, scene.page.height)}, {1, 1}}};
+}
+
+// For --no-crop. A side that the drawing passes by less than the tolerance stays.
+Box DrawingReader::growth_to_hold_content(const Extent& extent) {
+  ReadOptions unplaced{options_.flatten, options_.as_lines};
+  unplaced.flatten.placing = {};
+  const Scene scene = trial_scene(unplaced, extent, picker_ ? &*picker_ : nullptr);
+  const Box ink = tight_bounds(scene.nodes, !options_.as_lines);
+  const double slack = tolerance_on(scene.page, options_.accuracy.tolerance);
+  const Point size = scene.page.size;
+  const Box shares{
+      {ink.low.x < -slack ? ink.low.x / size.x : 0, ink.low.y < -slack ? ink.low.y / size.y : 0},
+      {ink.high.x > size.x + slack ? ink.high.x / size.x : 1,
+       ink.high.y > size.y + slack ? ink.high.y / size.y : 1}};
+  Box growth;
+  growth.add(shares, extent.growth.from_unit_square());
+  return growth;
+}
+
+Extent DrawingReader::extent_of(const Subject& subject) {
+  Extent extent;
+  if (const ElementId viewport = viewport_of(document_, subject.symbol);
+      !has_own_size(*source_, viewport)) {
+    if (const std::optional<Box> sheets = ViewBox::of(document_, 0).box) {
+      extent.size = sheets->size();
+    } else {
+      source_->log.say(document_.start(viewport),
+                       viewport == 0 ? messages::no_root_size() : messages::no_symbol_size());
+      extent = extent_of_content(subject.symbol);
+    }
+  }
+  extent.symbol = subject.symbol;
+  if (!options_.flatten.crops) {
+    extent.growth = growth_to_hold_content(extent);
+  }
+  extent.ink = subject.ink;
+  return extent;
+}
+
+Scene DrawingReader::read(const Subject& subject) {
+  const FlattenOptions& flatten = options_.flatten;
+  const std::optional<Length> width = parse_length(document_.value_or_empty(0, "width"));
+  if (subject.symbol == no_element && width && width->is_zero() && is_sprite_sheet(document_)) {
+    refuse_sprite_sheet(document_);
+  }
+  const Canvas canvas = canvas_of(*source_, flatten, extent_of(subject));
+  if (flatten.has_default_size && canvas.page.size.x > canvas.page.size.y * 1.001) {
+    source_->log.say(document_.start(0), messages::wide_icon());
+  }
+  Scene scene = SceneReader(*source_, canvas, options_, picker_ ? &*picker_ : nullptr).read();
+  scene.page.follows_content =
+      !flatten.crops || !has_own_size(*source_, viewport_of(document_, subject.symbol));
+  if (scene.nodes.empty() && subject.symbol == no_element && !flatten.has_picks() &&
+      !source_->uses_a_hidden_symbol && is_sprite_sheet(document_)) {
+    refuse_sprite_sheet(document_);
+  }
+  return scene;
+}
+
+Scene DrawingReader::peek(ElementId symbol) {
+  ReadOptions options = unscaled(options_);
+  options.flatten.only = options_.flatten.only;
+  return trial_scene(options, {.size = default_extent, .symbol = symbol},
+                     picker_ ? &*picker_ : nullptr);
+}
+
+std::vector<ElementId> DrawingReader::subjects() const {
+  const bool splits = options_.flatten.split == SplitMode::symbol;
+  if (!splits && !picker_) {
+    return {no_element};
+  }
+  std::vector<ElementId> symbols = symbols_of(document_);
+  if (splits && symbols.empty()) {
+    throw InputError("--split-by symbol: the drawing has no symbol with an id");
+  }
+  std::erase_if(symbols, [&](ElementId symbol) {
+    const Picker::Verdict verdict = picker_ ? picker_->of(symbol, true) : Picker::Verdict{};
+    return verdict.is_left_out || (!splits && verdict.rank == Marks::unpicked);
+  });
+  if (!splits && symbols.size() > 1) {
+    throw InputError(
+        formatted("--only names {} symbols, and each has a page of its own: add --split-by symbol",
+                  symbols.size()));
+  }
+  return splits || !symbols.empty() ? symbols : std::vector{no_element};
+}
+
+Offer DrawingReader::offer(bool with_colors) {
+  Offer offer = names_offered_by(document_);
+  std::vector<ElementId> drawings = with_colors ? symbols_of(document_) : std::vector<ElementId>();
+  for (std::size_t next = 0; with_colors && next <= drawings.size(); ++next) {
+    const Extent extent{.size = default_extent,
+                        .symbol = next == 0 ? no_element : drawings[next - 1]};
+    try {
+      offer.add({{}, colors_in(trial_scene(unscaled(options_), extent, nullptr).nodes), {}});
+    } catch (const InputError&) { // the root of a sprite sheet may have a size of zero
+      if (next > 0 || drawings.empty()) {
+        throw;
+      }
+    }
+  }
+  return offer;
+}
+
+InnerDrawing read_inner_drawing(const Document& document, const ReadOptions& options,
+                                Point viewport, FlattenLog& log) {
+  require_drawing(document);
+  SourceDocument source(document, log, options.flatten);
+  note_what_is_not_followed(source);
+  const Canvas canvas = canvas_of(source, options.flatten, {viewport});
+  Scene scene = SceneReader(source, canvas, options).read();
+  move_by(canvas.to_pixels, scene.nodes);
+  const ViewBox own = ViewBox::of(document, 0);
+  Box view;
+  view.add(own.box.value_or(Box{}), canvas.to_pixels * canvas.from_user);
+  return {std::move(scene), canvas.pixels, own.box ? std::optional(view) : std::nullopt,
+          std::string(own.aspect_ratio), source.has_fixed_size};
+}
+
+FlattenLog log_for(const Document& document) {
+  return FlattenLog([&document](std::size_t offset) {
+    ElementId first = 0;
+    for (ElementId end = document.size(); end - first > 1;) {
+      const ElementId middle = std::midpoint(first, end);
+      (document.start(middle) <= offset ? first : end) = middle;
+    }
+    return describe(document, first);
+  });
+}
+
+} // namespace svgnorm

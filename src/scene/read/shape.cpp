@@ -1,0 +1,232 @@
+#include "geometry/outline/stroker.hpp"
+#include "geometry/ruler.hpp"
+#include "scene/read/scene_reader.hpp"
+#include "scene/read/text/glyph_paths.hpp"
+#include "support/format.hpp"
+#include "svg/xml/content.hpp"
+
+#include <numeric>
+
+namespace svgnorm {
+namespace {
+
+FillRule rule_of(const Value& value) {
+  return value.is(Keyword::evenodd) ? FillRule::evenodd : FillRule::nonzero;
+}
+
+// Each contour is one straight line, which has no inside.
+bool is_only_lines(const Path& path) {
+  return std::all_of(path.begin(), path.end(), [](const Contour& contour) {
+    return contour.curves.size() <= (contour.is_closed ? 2U : 1U) &&
+           std::all_of(contour.curves.begin(), contour.curves.end(),
+                       [](const Curve& curve) { return curve.kind == Curve::Kind::line; });
+  });
+}
+
+Paint with_opacity(Paint paint, const Value& opacity) {
+  paint.color.alpha *= opacity.number;
+  return paint;
+}
+
+bool follows_color(const Value& paint, const ContextPaints* context) {
+  if (context != nullptr &&
+      (paint.is(Keyword::context_fill) || paint.is(Keyword::context_stroke))) {
+    return context->follow_color.contains(paint.is(Keyword::context_fill) ? Property::fill
+                                                                          : Property::stroke);
+  }
+  return paint.is(Keyword::current_color);
+}
+
+bool is_in_a_dash(const StrokeStyle& pen, double distance) {
+  const double period = 2 * std::accumulate(pen.dashes.begin(), pen.dashes.end(), 0.0);
+  double left = std::fmod(std::fmod(distance + pen.dash_offset, period) + period, period);
+  std::size_t index = 0;
+  for (; left >= pen.dashes[index % pen.dashes.size()]; ++index) {
+    left -= pen.dashes[index % pen.dashes.size()];
+  }
+  return index % 2 == 0;
+}
+
+// At the first corner of a `rect`, Chromium ends such a dash with caps. A path has a join there.
+bool has_dash_around_start(const PathNode& shape, const Affine& to_pixels) {
+  const StrokeStyle& pen = shape.stroke_style;
+  const bool caps_match_join = (pen.cap == LineCap::round && pen.join == LineJoin::round) ||
+                               (pen.cap == LineCap::square && pen.join == LineJoin::miter);
+  return !pen.dashes.empty() && shape.stroke.is_visible() && !caps_match_join &&
+         pen.width * to_pixels.largest_scale() > 2 && shape.path->front().curves.size() <= 5 &&
+         is_in_a_dash(pen, 0) && is_in_a_dash(pen, length_of(*shape.path));
+}
+
+LineCap cap_of(const Value& value) {
+  if (value.is(Keyword::round)) {
+    return LineCap::round;
+  }
+  return value.is(Keyword::square) ? LineCap::square : LineCap::butt;
+}
+
+LineJoin join_of(const Value& value) {
+  if (value.is(Keyword::round)) {
+    return LineJoin::round;
+  }
+  return value.is(Keyword::bevel) ? LineJoin::bevel : LineJoin::miter;
+}
+
+} // namespace
+
+SceneReader::Bounds SceneReader::add_shape(ElementId element, const ComputedStyle& style,
+                                           const Place& place, Nodes& out) {
+  PathNode shape;
+  shape.path = geometry_.outline_of(element, style, place.viewport);
+  shape.to_space = place.to_space;
+  shape.offset = document_.start(element);
+  spend(0, segment_count(*shape.path));
+  const Box bounds = bounds_of(*shape.path);
+  if (!(std::max(length(bounds.low), length(bounds.high)) < 1e50) && !bounds.is_empty()) {
+    source_.log.drop(Leftover::unknown_value, shape.offset, "numbers too large to compute with");
+    return Box{};
+  }
+  if (place.measures) {
+    const bool is_stroked = place.measures == BoxKind::stroke && !style[Property::stroke].is_none();
+    return is_stroked
+               ? stroke_extent(*shape.path, stroke_style_of(element, style, place, *shape.path))
+               : bounds;
+  }
+  if (!style[Property::visibility].is(Keyword::visible)) {
+    source_.log.drop(Leftover::hidden, shape.offset);
+    source_.log.has_hidden_elements = true;
+    return bounds;
+  }
+  if (place.is_in_clip) {
+    shape.fill.kind = Paint::Kind::initial;
+    shape.fill_rule = rule_of(style[Property::clip_rule]);
+    out.push_back({std::move(shape)});
+    return bounds;
+  }
+  const std::function<Box()> box = [&] { return bounds; };
+  const PaintUser user{element, style, box, place.to_space, place.space_to_pixels};
+  const ContextPaints paints = paints_of(user, place);
+  shape.fill_rule = rule_of(style[Property::fill_rule]);
+  shape.has_crisp_edges = !style[Property::shape_rendering].is(Keyword::automatic) &&
+                          !starts_ignoring_case(style[Property::shape_rendering].text, "geo");
+  shape.stroke_style = stroke_style_of(element, style, place, *shape.path);
+  const bool has_area = bounds.size().x > 0 && bounds.size().y > 0 && !is_only_lines(*shape.path);
+  shape.fill = has_area ? with_opacity(paints.fill, style[Property::fill_opacity]) : Paint{};
+  shape.stroke = shape.stroke_style.width > 0 && !bounds.is_empty()
+                     ? with_opacity(paints.stroke, style[Property::stroke_opacity])
+                     : Paint{};
+
+  if (document_.tag(element) == Tag::rect && !as_lines_ &&
+      has_dash_around_start(shape, place.space_to_pixels * place.to_space)) {
+    source_.log.say(shape.offset, messages::dashes_at_corner());
+  }
+  shape.is_background = is_background(element, shape, place);
+  if (as_lines_ && shape.stroke_style.width == 0 && paints.stroke.is_visible() &&
+      !shape.fill.is_visible()) {
+    source_.log.say(shape.offset, messages::zero_width());
+  }
+  if (options_.outlines_text() && document_.tag(element) == Tag::path &&
+      document_.value(element, "aria-label")) {
+    shape.words = given_words(normalized_value(document_, element, "aria-label"), shape);
+  }
+  add_in_paint_order(element, style, place, shape, paints, out);
+  return bounds;
+}
+
+void SceneReader::add_in_paint_order(ElementId element, const ComputedStyle& style,
+                                     const Place& place, const PathNode& shape,
+                                     const ContextPaints& paints, Nodes& out) {
+  const bool is_non_scaling =
+      style[Property::vector_effect].is(Keyword::non_scaling_stroke) && shape.stroke.is_visible();
+  // A tool follows a shape once, so its fill and stroke stay together.
+  const std::array<Keyword, 3>& order =
+      (as_lines_ ? initial_value(Property::paint_order) : style[Property::paint_order]).paint_order;
+  for (std::size_t step = 0; step < order.size(); ++step) {
+    if (order[step] == Keyword::markers) {
+      add_markers(element, style, place, shape, paints, out);
+      continue;
+    }
+    auto& part = out.emplace_back().content.emplace<PathNode>(shape);
+    if (is_non_scaling) {
+      part.path =
+          std::make_shared<const Path>(mapped(*shape.path, place.space_to_pixels * place.to_space));
+      part.to_space = place.space_to_pixels.inverse();
+      part.is_non_scaling = true;
+    }
+    if (order[step] == Keyword::fill && step + 1 < order.size() &&
+        order[step + 1] == Keyword::stroke) {
+      ++step;
+    } else {
+      // Named, since GCC 12 miscompiles `= {}` on a conditional.
+      Paint& unused = order[step] == Keyword::fill ? part.stroke : part.fill;
+      unused = {};
+    }
+    if (!part.fill.is_visible() && !part.stroke.is_visible()) {
+      out.pop_back();
+    }
+  }
+}
+
+ContextPaints SceneReader::paints_of(const PaintUser& user, const Place& place) {
+  ContextPaints paints{paint_of(Property::fill, user, place),
+                       paint_of(Property::stroke, user, place)};
+  for (const Property property : {Property::fill, Property::stroke}) {
+    if (follows_color(user.style[property], place.context)) {
+      paints.follow_color.insert(property);
+    }
+  }
+  return paints;
+}
+
+Paint SceneReader::paint_of(Property property, const PaintUser& user, const Place& place) {
+  const Value& value = user.style[property];
+  if (follows_color(value, place.context)) {
+    return paints_.flat_paint(initial_value(Property::color), user.style, user.element);
+  }
+  if (place.context != nullptr &&
+      (value.is(Keyword::context_fill) || value.is(Keyword::context_stroke))) {
+    Paint paint = value.is(Keyword::context_fill) ? place.context->fill : place.context->stroke;
+    paint.kind = paint.kind == Paint::Kind::initial ? Paint::Kind::color : paint.kind;
+    return paint;
+  }
+  return paints_.read(value, user);
+}
+
+StrokeStyle SceneReader::stroke_style_of(ElementId element, const ComputedStyle& style,
+                                         const Place& place, const Path& path) {
+  const auto resolve = [&](const Length& length) {
+    return source_.length(length, diagonal_of(place.viewport), style);
+  };
+  StrokeStyle pen{std::min(resolve(style[Property::stroke_width].lengths[0]), 1e50),
+                  cap_of(style[Property::stroke_linecap]),
+                  join_of(style[Property::stroke_linejoin]),
+                  style[Property::stroke_miterlimit].number,
+                  {},
+                  0};
+  if (style[Property::stroke_dasharray].lengths.empty()) {
+    return pen;
+  }
+  const std::vector<Decimal> stated = parse_numbers(document_.value_or_empty(element, "pathLength"))
+                                          .value_or(std::vector<Decimal>());
+  if (const std::string_view written = document_.value_or_empty(element, "pathLength");
+      stated.size() != 1 && !written.empty()) {
+    source_.log.say(document_.start(element), messages::invalid_path_length(excerpt(written)));
+  }
+  if (stated.size() == 1 && stated[0].is_zero()) { // the first dash is endless
+    return pen;
+  }
+  const double scale =
+      stated.size() == 1 && Decimal{} < stated[0] ? length_of(path) / stated[0].to_double() : 1;
+  double period = 0;
+  for (const Length& dash : style[Property::stroke_dasharray].lengths) {
+    period += pen.dashes.emplace_back(std::max(0.0, resolve(dash) * scale));
+  }
+  spend(pen.dashes.size() / 32, 0);
+  pen.dash_offset = resolve(style[Property::stroke_dashoffset].lengths[0]) * scale;
+  if (!(period > 0 && period < 1e100 && std::abs(pen.dash_offset) < 1e100)) {
+    pen.dashes.clear();
+    pen.dash_offset = 0;
+  }
+  return pen;
+}
+
+} // namespace svgnorm

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "scene/read/style/computed_style.hpp"
+#include "svg/document/references.hpp"
+
+namespace svgnorm {
+
+/// The document that is flattened, with all that is known about it.
+struct SourceDocument {
+  SourceDocument(const Document& parsed, FlattenLog& findings, const FlattenOptions& options)
+      : document(parsed), log(findings), references(parsed),
+        cascade(parsed, references, options.css), fonts(parsed, options, cascade.sheet(), findings),
+        styles(parsed, cascade, findings, options.outlines_text() ? &fonts : nullptr) {}
+
+  const Document& document;
+  FlattenLog& log;
+  References references;
+  Cascade cascade;
+  DrawingFonts fonts;
+  ComputedStyles styles;
+  Point pixels;                    ///< the size of the root's viewport
+  Point root_viewport;             ///< the same in its user units
+  double user_units_per_pixel = 1; ///< for lengths in a unit such as mm
+  bool has_fixed_size = true;
+  bool uses_a_hidden_symbol = false;
+  std::unordered_map<ElementId, bool> holds_resources;
+  std::unordered_map<ElementId, Point> inner_viewports;
+  std::set<std::string_view> announced_names;
+  std::optional<std::vector<std::string>> licence_comments;
+
+  /// In user units. `whole` is what a percentage is of.
+  double length(const Length& given, double whole, const ComputedStyle& style);
+  /// From the property of that name if CSS sets it, or else from the attribute. Nothing if it is
+  /// missing, invalid or `auto`.
+  std::optional<Length> specified(ElementId element, std::string_view name,
+                                  const ComputedStyle& style) const;
+  std::optional<double> length(ElementId element, std::string_view name, const ComputedStyle& style,
+                               Point viewport);
+
+  /// Of conditional processing, for a reader of English in a browser.
+  bool passes_conditions(ElementId element) const;
+  /// The child that a `switch` draws, if it passes over all up to `after`. May be no_element.
+  ElementId choice_of(ElementId switch_group, ElementId after = no_element) const;
+  /// A browser finds no resource that it does not lay out.
+  bool is_available(ElementId resource);
+  /// What percentages in a resource are of: the viewport where it stands, not where it is used.
+  Point viewport_around(ElementId resource);
+  /// The element that a url() names, if it has that tag.
+  ElementId target_of(const Value& value, Tag wanted, ElementId user);
+  /// Notes the element's attributes and properties that may paint, and are not worked out.
+  void announce_unknown_names(ElementId element, ElementId tree_root);
+  /// A `transform` attribute, or one of that grammar. An invalid one does nothing.
+  Affine transform(ElementId element, std::string_view name) const;
+};
+
+/// What a percentage of a length along neither axis is of.
+inline double diagonal_of(Point viewport) {
+  return length(viewport) / std::numbers::sqrt2;
+}
+
+} // namespace svgnorm

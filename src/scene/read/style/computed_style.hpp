@@ -1,0 +1,116 @@
+#pragma once
+
+#include "scene/read/text/drawing_fonts.hpp"
+#include "svg/css/variables.hpp"
+#include "svg/document/cascade.hpp"
+
+namespace svgnorm {
+
+/// A property that only text, images and filters have, with its value.
+struct OtherProperty {
+  std::string_view name;
+  std::string value;
+};
+
+inline constexpr std::array decoration_paints{Property::fill, Property::stroke,
+                                              Property::stroke_width};
+
+/// As written: the value, or the fallback of a paint.
+inline std::string_view text_of_color(const Value& value) {
+  return value.kind == Value::Kind::url ? value.fallback : value.text;
+}
+
+/// The computed values of one drawing of an element, while nothing is going on.
+struct ComputedStyle {
+  std::array<const Value*, property_count> values{};
+  PropertySet declared; ///< on the element itself
+  double font_size = 16;
+  Variables::Scope variables = Variables::empty_scope;
+  std::shared_ptr<const std::vector<OtherProperty>> inherited_others;
+  /// A browser draws the text-decoration of a group on the text inside, in the group's paint.
+  std::shared_ptr<const std::vector<OtherProperty>> decoration = {};
+  bool is_dark = false; ///< by color-scheme
+  /// Of an inner viewport, where the browser's own sheet hides it.
+  std::optional<bool> shows_overflow = {};
+  std::optional<bool> masks_by_alpha = {}; ///< by mask-mode
+  // Only where there may be text.
+  std::shared_ptr<const TextStyle> text = {};
+  bool has_own_text_style = false; ///< else it is the parent's, with nothing of its own
+  /// Of the nearest element with a text-decoration, whose paints all the lines take.
+  std::shared_ptr<const ComputedStyle> decorator = {};
+
+  void set(Property property, const Value* value) {
+    values[static_cast<std::size_t>(property)] = value;
+  }
+  const Value& operator[](Property property) const {
+    return *values[static_cast<std::size_t>(property)];
+  }
+  /// The value of a property that is no `Property`, as written. Empty if nothing sets it.
+  std::string_view inherited(std::string_view name) const;
+  /// By color-interpolation.
+  bool is_in_linear_light() const;
+  bool is_initial(Property property) const {
+    return &(*this)[property] == &initial_value(property);
+  }
+};
+
+class ComputedStyles {
+public:
+  /// `fonts` is null unless text is outlined.
+  ComputedStyles(const Document& document, const Cascade& cascade, FlattenLog& log,
+                 DrawingFonts* fonts)
+      : document_(document), cascade_(cascade), log_(log), fonts_(fonts),
+        variables_(cascade.sheet().registered_properties()) {}
+
+  /// `tree_root` is the element that the nearest `use` clones, or no_element.
+  ComputedStyle of(ElementId element, const ComputedStyle& parent, ElementId tree_root);
+  /// Where the element stands in the document, which is how a resource inherits.
+  const ComputedStyle& in_place(ElementId element);
+
+  /// The element's own, lowest first.
+  std::vector<OtherProperty> others_of(ElementId element, const ComputedStyle& style,
+                                       ElementId tree_root);
+  /// The colour of a value, or of its fallback, as `style` makes it.
+  Color color_of(const Value& value, const ComputedStyle& style, ElementId element);
+  /// Nothing unless it is in `ex` or `ch`, and there is a font to tell.
+  std::optional<double> in_font_units(const Length& length, const ComputedStyle& style);
+  /// What becomes of a paint with var() or light-dark().
+  enum class LivePaints : std::uint8_t { worked_out, noted, kept };
+  LivePaints live_paints = LivePaints::worked_out;
+
+  /// For `inherit`.
+  std::string other_of_parent(ElementId element, std::string_view name);
+
+private:
+  const Value* substituted(const Declaration& declaration, Variables::Scope scope);
+  void apply(const Declaration& declaration, ElementId element, const ComputedStyle& parent,
+             ComputedStyle& style);
+  void apply_others(ElementId element, std::span<const Declaration> declared, ComputedStyle& style);
+  /// The value with its colour as Chromium reads it. Null if Chromium drops it.
+  const Value* with_color_judged(const Value* value, const Declaration& declaration);
+  void settle_colors(ElementId element, const ComputedStyle& parent, ComputedStyle& style);
+  void settle_live_paints(ElementId element, std::span<const Declaration> declared,
+                          ComputedStyle& style);
+  void settle_origin(ElementId element, const ComputedStyle& parent, ComputedStyle& style);
+  void resolve_font_units(ComputedStyle& style);
+  void settle_text(ElementId element, ElementId tree_root, bool has_others,
+                   const ComputedStyle& parent, ComputedStyle& style);
+  void inherit_others(ElementId element, ElementId tree_root, ComputedStyle& style);
+  void note_passed_over(const Declaration& declaration, ElementId element,
+                        const ComputedStyle& style);
+
+  const Document& document_;
+  const Cascade& cascade_;
+  FlattenLog& log_;
+  DrawingFonts* fonts_;
+  Variables variables_;
+  std::set<std::string_view> noted_color_faults_;
+  std::map<const Value*, const Value*> judged_colors_;
+  std::map<std::pair<const Value*, std::string>, const Value*> live_colors_;
+  bool has_noted_live_paint_ = false;
+  std::unordered_map<ElementId, ComputedStyle> in_place_;
+  std::map<std::tuple<const Value*, std::uint32_t, double, bool>, const Value*> settled_colors_;
+  std::map<std::pair<const Value*, double>, const Value*> in_pixels_;
+};
+
+} // namespace svgnorm

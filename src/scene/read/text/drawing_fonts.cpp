@@ -1,0 +1,43 @@
+#include "scene/read/text/drawing_fonts.hpp"
+#include "svg/css/font_values.hpp"
+
+namespace svgnorm {
+
+FontChooser& DrawingFonts::at(std::size_t offset) {
+  offset_ = offset;
+  if (!chooser_) {
+    library_ = library_ ? library_ : library_of({});
+    std::vector<FontFaceRule> rules;
+    for (const std::string_view rule : sheet_.font_faces()) {
+      rules.push_back(read_font_face(rule));
+    }
+    chooser_ = std::make_unique<FontChooser>(
+        *library_, std::move(rules),
+        FontMessages{
+            [this](Remark remark) { log_.say(offset_, std::move(remark)); },
+            [this](const std::string& family) { log_.ledger.counts.missing_fonts[family] = 1; }});
+    chooser_->opens_glyphs = opens_glyphs_;
+    const FontFile own{"in the drawing", {}};
+    try {
+      if (document_.has(Tag::glyph)) {
+        chooser_->finder().add_svg_faces(Face::all_in(document_, own));
+      }
+    } catch (const FontError& error) {
+      chooser_->finder().report(own, error.what());
+    }
+  }
+  return *chooser_;
+}
+
+std::optional<double> DrawingFonts::ems_in(std::string_view unit, const TextStyle& style,
+                                           double size) {
+  const ChosenFont* const font = (unit == "ex" || unit == "ch") && can_shape_text()
+                                     ? at(offset_).chain_for(style.font, size).primary()
+                                     : nullptr;
+  if (font == nullptr) {
+    return std::nullopt;
+  }
+  return font->tuning.scale * (unit == "ex" ? font->metrics.x_height : font->metrics.zero_width);
+}
+
+} // namespace svgnorm

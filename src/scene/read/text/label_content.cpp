@@ -1,0 +1,223 @@
+#include "scene/read/text/label_content.hpp"
+#include "scene/read/text/text_content.hpp"
+#include "support/format.hpp"
+#include "support/utf8.hpp"
+#include "svg/css/html_defaults.hpp"
+#include "svg/xml/content.hpp"
+
+namespace svgnorm {
+namespace {
+
+using LabelKind = LabelBox::Kind;
+
+constexpr auto display_kinds =
+    std::to_array<Named<LabelKind>>({{"inline", LabelKind::inline_run},
+                                     {"inline-block", LabelKind::inline_block},
+                                     {"block", LabelKind::block},
+                                     {"flex", LabelKind::flex},
+                                     {"table", LabelKind::table},
+                                     {"table-cell", LabelKind::cell}});
+
+bool is_blank_text(const LabelBox& box) {
+  return box.kind == LabelKind::text && box.text.find_first_not_of(U" \n\t\r\f") == npos;
+}
+
+// A box that CSS puts around others, with nothing of its own.
+LabelBox anonymous(LabelKind kind, const LabelBox& parent, std::vector<LabelBox> children) {
+  LabelBox box;
+  box.kind = kind;
+  box.owner = parent.owner;
+  box.font = parent.font;
+  box.flow = parent.flow;
+  box.children = std::move(children);
+  return box;
+}
+
+// A flex box gets one block, a table one cell, and a cell its table.
+void complete_structure(LabelBox& box) {
+  std::vector<LabelBox>& children = box.children;
+  const auto count = [&](const auto& test) {
+    return std::count_if(children.begin(), children.end(), test);
+  };
+  const auto cells = count([](const LabelBox& child) { return child.kind == LabelKind::cell; });
+  const auto elements = count([](const LabelBox& child) { return child.kind != LabelKind::text; });
+  const auto shown = std::ssize(children) - count(is_blank_text);
+  if (cells > 1 || (shown > 1 && ((box.kind == LabelKind::flex && elements > 0) ||
+                                  (box.kind == LabelKind::table && cells > 0)))) {
+    throw NotALabel("a flex box or table with more than one child");
+  }
+  const bool is_one_element = shown == 1 && elements == 1;
+  if ((box.kind == LabelKind::flex && is_one_element) ||
+      (box.kind == LabelKind::table && cells == 1)) {
+    std::erase_if(children, is_blank_text);
+    LabelKind& kind = children[0].kind;
+    kind = box.kind == LabelKind::flex && kind != LabelKind::flex && kind != LabelKind::table
+               ? LabelKind::block
+               : kind;
+  } else if (box.kind == LabelKind::flex || box.kind == LabelKind::table) {
+    LabelBox around = anonymous(box.kind == LabelKind::flex ? LabelKind::block : LabelKind::cell,
+                                box, std::exchange(children, {}));
+    children.push_back(std::move(around));
+  } else {
+    for (LabelBox& child : children) {
+      if (child.kind == LabelKind::cell) {
+        LabelBox table = anonymous(LabelKind::table, box, {});
+        table.children.push_back(std::move(child));
+        child = std::move(table);
+      }
+    }
+  }
+}
+
+void require_plain_run(const LabelBox& box) {
+  const auto is_set = [](const BoxLength& length) {
+    return length.pixels != 0 || length.share != 0;
+  };
+  const bool has_padding = std::any_of(box.padding.begin(), box.padding.end(), is_set);
+  if (box.kind == LabelKind::inline_run &&
+      (has_padding || box.border > 0 || is_set(box.margin[1]) || is_set(box.margin[3]))) {
+    throw NotALabel("padding, a margin or a border around words in a line");
+  }
+}
+
+class LabelReader {
+public:
+  explicit LabelReader(SourceDocument& source) : source_(source), document_(source.document) {}
+
+  LabelContent read(ElementId object, const ComputedStyle& style) && {
+    if (document_.after(object) - object > most_label_elements) {
+      throw NotALabel(formatted("more than the limit of {} elements", most_label_elements));
+    }
+    if (style.text->writing_mode != WritingMode::horizontal) {
+      throw NotALabel("vertical text");
+    }
+    LabelBox& root = content_.root;
+    root.font = font_of(source_, object, style);
+    root.clips = !style.shows_overflow.value_or(false);
+    LabelStyler(source_, root, content_.paints.emplace_back(LabelPaints{object, style}),
+                style.font_size)
+        .take_inherited();
+    add_children(root, 0);
+    return std::move(content_);
+  }
+
+private:
+  void add_children(LabelBox& box, int depth) {
+    const ElementId element = content_.paints[box.owner].element;
+    if (depth > deepest_label) {
+      throw NotALabel(formatted("elements nested deeper than the limit of {}", deepest_label));
+    }
+    ElementId child = element + 1;
+    for (const std::string_view gap : gaps_in(document_, element)) {
+      if (const std::string text = text_in(document_, gap); !text.empty()) {
+        LabelBox& words = box.children.emplace_back();
+        words.kind = LabelKind::text;
+        words.text = code_points_of(text);
+        note_details(words.text, box);
+      }
+      if (child != document_.after(element)) {
+        add_element(std::exchange(child, document_.after(child)), box, depth);
+      }
+    }
+    complete_structure(box);
+  }
+
+  void note_details(std::u32string_view text, const LabelBox& box) {
+    const auto note_if = [&](bool holds, std::string_view detail) {
+      if (holds) {
+        source_.log.say(document_.start(content_.paints[box.owner].element),
+                        messages::label_detail(detail));
+      }
+    };
+    const auto is_unspaced = [](char32_t code) {
+      return (code >= 0xE00 && code < 0xF00) || (code >= 0x1000 && code < 0x10A0) ||
+             (code >= 0x1780 && code < 0x1800);
+    };
+    const ComputedStyle& style = content_.paints[box.owner].style;
+    note_if(box.flow.keeps_spaces && text.find('\t') != npos, "a tab");
+    note_if(box.flow.wrapping.wraps && text.find(U'\u00AD') != npos, "a soft hyphen");
+    note_if(box.flow.wrapping.wraps && std::any_of(text.begin(), text.end(), is_unspaced),
+            "a script that wraps between words with no spaces");
+    note_if(box.rise != 0 && style.decorator, "a line along raised or lowered text");
+  }
+
+  // Such a rule may add words, or style some.
+  void require_no_pseudo_element(ElementId element) const {
+    const Cascade& cascade = source_.cascade;
+    for (const RuleSelector& candidate :
+         cascade.candidates(element, document_.local_name(element))) {
+      const auto holds_for = [&](std::string_view parts) {
+        MatchContext context{.pseudo_elements = parts};
+        return cascade.matcher().matches(*candidate.selector, element, context).at_rest;
+      };
+      const StyleRule& rule = cascade.sheet().rules()[candidate.rule];
+      const bool adds_words =
+          std::any_of(rule.declarations.begin(), rule.declarations.end(),
+                      [](const Declaration& one) { return one.name == "content"; });
+      if (rule.applies.at_rest &&
+          holds_for(adds_words ? "before after marker first-line first-letter"
+                               : "first-line first-letter") &&
+          !holds_for("")) {
+        throw NotALabel("a CSS rule for a part such as ::before");
+      }
+    }
+  }
+
+  bool is_html(ElementId element) const {
+    const std::string_view name = document_.name(element);
+    return namespace_at(document_, element,
+                        name.substr(0, contains(name, ":") ? name.find(':') : 0)) ==
+           "http://www.w3.org/1999/xhtml";
+  }
+
+  void add_element(ElementId element, LabelBox& parent, int depth) {
+    const LabelPaints& outer = content_.paints[parent.owner];
+    ComputedStyle style = source_.styles.of(element, outer.style, Cascade::as_html);
+    if (style[Property::display].is_none() || document_.tag(element) == Tag::descriptive) {
+      return;
+    }
+    const std::string_view name = document_.local_name(element);
+    const std::optional<LabelKind> kind =
+        value_named(display_kinds, lowercase(style[Property::display].text));
+    if (!is_html(element) || !html_defaults_for(name) || !kind) {
+      throw NotALabel(is_html(element) && html_defaults_for(name)
+                          ? formatted("display: {}", printable(style[Property::display].text))
+                          : formatted("the element <{}>", printable(name)));
+    }
+    require_no_pseudo_element(element);
+    LabelBox& box = parent.children.emplace_back();
+    box.kind = name == "br" ? LabelKind::line_break : *kind;
+    box.owner = content_.paints.size();
+    box.font = font_of(source_, element, style);
+    box.flow = parent.flow;
+    box.down = box.kind == LabelKind::flex ? Alignment::stretch : Alignment::start;
+    box.sizes_border_box = box.kind == LabelKind::table;
+    const double opacity = outer.opacity * style[Property::opacity].number;
+    LabelStyler(source_, box,
+                content_.paints.emplace_back(LabelPaints{element, std::move(style), opacity}),
+                parent.font.size)
+        .take_own();
+    box.margin = box.kind == LabelKind::cell ? std::array<BoxLength, 4>{} : box.margin;
+    require_plain_run(box);
+    if (box.kind == LabelKind::block && parent.kind == LabelKind::inline_run && parent.rise != 0) {
+      source_.log.say(document_.start(element),
+                      messages::label_detail("a block in raised or lowered text"));
+    }
+    if (box.kind != LabelKind::line_break) {
+      add_children(box, depth + 1);
+    }
+  }
+
+  SourceDocument& source_;
+  const Document& document_;
+  LabelContent content_;
+};
+
+} // namespace
+
+LabelContent read_label_content(SourceDocument& source, ElementId object,
+                                const ComputedStyle& style) {
+  return LabelReader(source).read(object, style);
+}
+
+} // namespace svgnorm

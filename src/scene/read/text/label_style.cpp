@@ -1,0 +1,299 @@
+#include "scene/read/text/label_style.hpp"
+#include "scene/read/style/known_names.hpp"
+#include "support/format.hpp"
+#include "svg/css/calc.hpp"
+
+namespace svgnorm {
+namespace {
+
+constexpr double largest_box_length = 3.3e7; // Chromium's own
+
+constexpr auto alignment_names = std::to_array<Named<Alignment>>({{"left", Alignment::start},
+                                                                  {"flex-start", Alignment::start},
+                                                                  {"start", Alignment::start},
+                                                                  {"top", Alignment::start},
+                                                                  {"baseline", Alignment::start},
+                                                                  {"center", Alignment::center},
+                                                                  {"middle", Alignment::center},
+                                                                  {"right", Alignment::end},
+                                                                  {"flex-end", Alignment::end},
+                                                                  {"end", Alignment::end},
+                                                                  {"bottom", Alignment::end},
+                                                                  {"stretch", Alignment::stretch},
+                                                                  {"normal", Alignment::stretch}});
+
+// These change nothing in a label, whatever their value, or nothing without another that is
+// refused.
+constexpr std::string_view idle_in_a_label =
+    "pointer-events cursor user-select tap-highlight-color touch-action caret-color z-index "
+    "orphans widows color-scheme outline-color "
+    "border-collapse border-spacing background-position background-size background-repeat "
+    "background-attachment background-origin "
+    "tab-size text-size-adjust font-smoothing image-rendering color-interpolation "
+    "color-interpolation-filters print-color-adjust";
+
+// TextStyle works these out, or announces them.
+bool is_for_the_text(std::string_view name) {
+  return name.starts_with("font") || name.starts_with("text-decoration") ||
+         has_word("letter-spacing word-spacing direction text-transform text-rendering text-shadow "
+                  "text-anchor dominant-baseline alignment-baseline",
+                  name);
+}
+
+std::vector<std::string> css_words(std::string_view value) {
+  const TokenList list(value);
+  std::vector<std::string> words;
+  for (const Token* const part : components_of(list.tokens())) {
+    words.emplace_back(source_of({part, part->extent}));
+  }
+  return words;
+}
+
+// Each stop counts for the stretch that is nearest to it.
+std::optional<Rgba> mean_of_gradient(std::string_view value) {
+  const TokenList list(value);
+  const Components layers = components_of(list.tokens());
+  if (layers.size() != 1 || layers[0]->type != TokenType::function ||
+      !lowercase(layers[0]->text).ends_with("gradient")) {
+    return std::nullopt;
+  }
+  std::vector<GradientStop> stops;
+  bool has_all_places = true;
+  for (const Tokens entry : split_at_commas(layers[0]->contents())) {
+    const Components parts = components_of(entry);
+    if (const std::optional<Color> color = parts.empty() ? std::nullopt : color_of(*parts[0])) {
+      const std::optional<double> place = parts.back()->type == TokenType::percentage
+                                              ? parts.back()->number.to_double() * 3.6
+                                              : degrees_of(*parts.back());
+      has_all_places = has_all_places && place;
+      stops.push_back(
+          {std::clamp(place.value_or(0) / 360, stops.empty() ? 0 : stops.back().offset, 1.0),
+           {Paint::Kind::color, {color->rgb, color->alpha}}});
+    }
+  }
+  if (stops.empty()) {
+    return std::nullopt;
+  }
+  Gradient gradient;
+  gradient.stops = std::make_shared<const std::vector<GradientStop>>(std::move(stops));
+  return mean_color({Paint::Kind::server,
+                     {},
+                     {},
+                     std::make_shared<const PaintServer>(PaintServer{std::move(gradient), {}})},
+                    has_all_places ? MeanOver::length : MeanOver::stops);
+}
+
+} // namespace
+
+std::optional<LineHeight> line_height_in(SourceDocument& source, std::string_view value,
+                                         const ComputedStyle& style) {
+  const std::optional<Length> given = parse_length(value);
+  if (!given || given->number < Decimal{} || !is_length_unit(given->unit)) {
+    return has_word("normal initial", value) ? std::optional(LineHeight{}) : std::nullopt;
+  }
+  const double size = std::min(source.length(*given, style.font_size, style), largest_box_length);
+  return given->unit.empty() ? LineHeight{.factor = size} : LineHeight{.pixels = size};
+}
+
+BoxLength LabelStyler::length_of(const Length& length) const {
+  const double pixels = source_.length(length, 0, paints_.style);
+  const double share =
+      length.unit == "%" ? length.number.to_double() / 100 : length.plus_percent / 100;
+  if (!(std::abs(pixels) < largest_box_length && std::abs(share) < 1000)) {
+    throw NotALabel("a length that is too large");
+  }
+  return {pixels, share};
+}
+
+std::optional<BoxLength> LabelStyler::length_in(std::string_view text) const {
+  const TokenList list(text);
+  const Components parts = components_of(list.tokens());
+  const std::optional<Length> given = parts.size() == 1 ? quantity_of(*parts[0]) : std::nullopt;
+  return given && is_length_unit(given->unit) && (!given->unit.empty() || given->is_zero())
+             ? std::optional(length_of(*given))
+             : std::nullopt;
+}
+
+bool LabelStyler::take_white_space(std::string_view name, const std::string& value) {
+  FlowStyle& flow = box_.flow;
+  if (has_word("white-space white-space-collapse", name)) {
+    flow.keeps_spaces = has_word("pre pre-wrap break-spaces preserve", value);
+    flow.keeps_line_ends = flow.keeps_spaces || has_word("pre-line preserve-breaks", value);
+    flow.wrapping.spaces_take_room = has_word("pre break-spaces", value);
+    flow.wrapping.wraps =
+        name == "white-space" ? !has_word("pre nowrap", value) : flow.wrapping.wraps;
+  } else if (has_word("text-wrap text-wrap-mode", name)) {
+    flow.wrapping.wraps = value != "nowrap";
+    return has_word("wrap nowrap initial", value);
+  } else if (has_word("overflow-wrap word-wrap", name) ||
+             (name == "word-break" && value == "break-word")) {
+    flow.wrapping.breaks_long_words = has_word("break-word anywhere", value);
+  } else if (name == "word-break") {
+    flow.wrapping.breaks_anywhere = value == "break-all";
+    return value != "keep-all";
+  } else {
+    return false;
+  }
+  return true;
+}
+
+bool LabelStyler::take_flow(std::string_view name, const std::string& value) {
+  FlowStyle& flow = box_.flow;
+  if (name == "line-height") {
+    flow.line_height = line_height_in(source_, value, paints_.style).value_or(flow.line_height);
+  } else if (name == "font") {
+    const std::vector<std::string> words = css_words(value);
+    const auto slash = std::find(words.begin(), words.end(), "/");
+    flow.line_height =
+        line_height_in(source_, words.end() - slash > 1 ? slash[1] : "normal", paints_.style)
+            .value_or(LineHeight{});
+  } else if (name == "text-align") {
+    const std::string_view word =
+        std::string_view(value).substr(value.starts_with("-webkit-") ? 8 : 0);
+    const bool is_mirrored =
+        has_word("start end initial", word) && paints_.style.text->is_right_to_left;
+    const Alignment side = value_named(alignment_names, word).value_or(Alignment::start);
+    flow.text_align = !is_mirrored             ? side
+                      : side == Alignment::end ? Alignment::start
+                                               : Alignment::end;
+    return value != "justify";
+  } else if (name == "direction" && value == "rtl" && flow.text_align == Alignment::start) {
+    flow.text_align = Alignment::end;
+  } else {
+    return take_white_space(name, value);
+  }
+  return true;
+}
+
+bool LabelStyler::take_size(std::string_view name, const std::string& value) {
+  constexpr auto limits = std::to_array<Named<std::optional<BoxLength> LabelBox::*>>(
+      {{"min-width", &LabelBox::min_width},
+       {"max-width", &LabelBox::max_width},
+       {"min-height", &LabelBox::min_height},
+       {"max-height", &LabelBox::max_height}});
+  if (const auto limit = value_named(limits, name)) {
+    box_.** limit = length_in(value);
+    return box_.**limit || is_neutral_value(value);
+  }
+  box_.sizes_border_box = name == "box-sizing" ? value == "border-box" : box_.sizes_border_box;
+  return name == "box-sizing";
+}
+
+bool LabelStyler::take_sides(std::string_view name, const std::string& value) {
+  const bool is_margin = name.starts_with("margin");
+  if (!is_margin && !name.starts_with("padding")) {
+    return false;
+  }
+  constexpr std::array<std::string_view, 4> endings{"-top", "-right", "-bottom", "-left"};
+  const std::string_view ending = name.substr(std::min(name.find('-'), name.size()));
+  const std::vector<std::string> words = css_words(value);
+  for (std::size_t side = 0; side < endings.size() && !words.empty(); ++side) {
+    const std::string& word = words[side < words.size()             ? side
+                                    : side == 3 && words.size() > 1 ? 1
+                                                                    : 0];
+    if (ending.empty() || ending == endings.at(side)) {
+      (is_margin ? box_.margin : box_.padding).at(side) = length_in(word).value_or(BoxLength{});
+      box_.has_auto_margin.at(side) = is_margin ? word == "auto" : box_.has_auto_margin.at(side);
+    }
+  }
+  return ending.empty() || std::count(endings.begin(), endings.end(), ending) > 0;
+}
+
+bool LabelStyler::take_alignment(std::string_view name, const std::string& value) {
+  const std::optional<Alignment> side = value_named(
+      alignment_names, std::string_view(value).substr(value.starts_with("unsafe ") ? 7 : 0));
+  if (has_word("justify-content align-items", name)) {
+    if (box_.kind == LabelBox::Kind::flex) {
+      (name == "align-items" ? box_.down : box_.across) = side.value_or(Alignment::start);
+    }
+    return side || box_.kind != LabelBox::Kind::flex;
+  }
+  if (name != "vertical-align") {
+    return (name == "position" && has_word("static relative", value)) ||
+           (name == "flex-direction" && value == "row");
+  }
+  if (box_.is_block_level()) {
+    box_.down = box_.kind == LabelBox::Kind::cell ? side.value_or(Alignment::start) : box_.down;
+    return true;
+  }
+  const std::optional<BoxLength> rise = length_in(value);
+  box_.rise = value == "sub"     ? -(outer_font_size_ / 5 + 1)
+              : value == "super" ? outer_font_size_ / 3 + 1
+                                 : rise.value_or(BoxLength{}).pixels;
+  return has_word("sub super baseline", value) || (rise && rise->share == 0);
+}
+
+bool LabelStyler::take_paint(std::string_view name, const std::string& value) {
+  if (has_word("background background-image", name)) {
+    paints_.gradient = mean_of_gradient(value);
+    return paints_.gradient.has_value();
+  }
+  if (name == "border-color") {
+    paints_.border_color = value;
+    return css_words(value).size() == 1 || box_.border == 0;
+  }
+  if (name != "border") {
+    return name == "border-style" && source_.document.local_name(paints_.element) == "hr";
+  }
+  const std::vector<std::string> words = css_words(value);
+  const auto has = [&](std::string_view wanted) {
+    return std::any_of(words.begin(), words.end(),
+                       [&](const std::string& word) { return has_word(wanted, word); });
+  };
+  box_.border = 3;
+  for (const std::string& word : words) {
+    if (const std::optional<BoxLength> width = length_in(word)) {
+      box_.border = width->pixels > 0 ? std::max(1.0, std::floor(width->pixels)) : 0;
+    } else if (word != "solid") {
+      paints_.border_color = word;
+    }
+  }
+  box_.border = has("solid") ? box_.border : 0;
+  return !has("dotted dashed double groove ridge inset outset thin thick");
+}
+
+void LabelStyler::take_inherited() {
+  const ComputedStyle& style = paints_.style;
+  box_.flow.text_align = style.text->is_right_to_left ? Alignment::end : Alignment::start;
+  for (const auto& [name, value] :
+       style.inherited_others ? *style.inherited_others : std::vector<OtherProperty>()) {
+    take_flow(name, lowercase(value));
+  }
+}
+
+void LabelStyler::take_own() {
+  const ComputedStyle& style = paints_.style;
+  for (const auto& [property, size] :
+       {std::pair(Property::width, &box_.width), std::pair(Property::height, &box_.height)}) {
+    *size = style[property].lengths.empty() ? std::nullopt
+                                            : std::optional(length_of(style[property].lengths[0]));
+  }
+  for (const Property effect :
+       {Property::transform, Property::translate, Property::rotate, Property::scale,
+        Property::filter, Property::clip_path, Property::mask, Property::mix_blend_mode}) {
+    if (!is_neutral_value(style[effect].text)) {
+      throw NotALabel(formatted("the property {}", name_of(effect)));
+    }
+  }
+  for (const auto& [name, written] :
+       source_.styles.others_of(paints_.element, style, Cascade::as_html)) {
+    const std::string value = lowercase(written);
+    if (name == "text-decoration-color" && !has_word("initial currentcolor", value)) {
+      source_.log.say(source_.document.start(paints_.element),
+                      messages::label_detail("a text-decoration-color"));
+    }
+    const bool is_known = (has_word("inherit unset", value) && is_other_inherited(name)) ||
+                          take_flow(name, value) || take_size(name, value) ||
+                          take_sides(name, value) || take_alignment(name, value) ||
+                          take_paint(name, value) || is_for_the_text(name);
+    if (!is_known && !is_neutral_value(value) && !has_word(idle_in_a_label, name) &&
+        !name.starts_with('-') && !name.starts_with("transition")) {
+      throw NotALabel(formatted("the property {}: {}", printable(name), excerpt(written)));
+    }
+  }
+  box_.clips = !style.shows_overflow.value_or(true);
+  box_.has_background = paints_.gradient || style[Property::background_color].color.alpha > 0 ||
+                        style[Property::background_color].is(Keyword::current_color);
+}
+
+} // namespace svgnorm

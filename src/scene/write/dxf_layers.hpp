@@ -1,0 +1,30 @@
+#pragma once
+
+#include "scene/model/operation_keys.hpp"
+
+namespace svgnorm {
+
+/// The nearest colour of AutoCAD's index. Black and white are both 7, which shows on any ground.
+int color_index_of(std::uint32_t rgb);
+
+/// A DXF layer for each named layer, and for each colour outside them. Engravings get one of their
+/// own, and so does each width of a laser's lines.
+class DxfLayers {
+public:
+  struct Layer {
+    std::string name; ///< by the rules of R12
+    int color_index;
+    std::string renamed; ///< the drawing's name, if those rules have changed it
+  };
+
+  explicit DxfLayers(const std::vector<ToolPath>& paths);
+
+  const std::string& name_for(const ToolPath& path) const;
+  const std::vector<Layer>& all() const { return layers_; }
+
+private:
+  std::vector<Layer> layers_;
+  std::map<OperationKey, std::size_t> places_;
+};
+
+} // namespace svgnorm

@@ -1,0 +1,195 @@
+#include "scene/write/json_writer.hpp"
+#include "geometry/decimal.hpp"
+#include "geometry/ruler.hpp"
+#include "geometry/toolpath/arc_fit.hpp"
+#include "messages/json.hpp"
+#include "scene/model/operation_keys.hpp"
+#include "scene/model/parts.hpp"
+#include "support/format.hpp"
+#include "svg/path/plain_data.hpp"
+
+namespace svgnorm {
+namespace {
+
+// Raised only if a field's meaning changes, which stored files must never see.
+constexpr int paths_version = 1;
+
+double measure_json(double value) {
+  return Decimal::significant(value, 12).to_double();
+}
+
+double opacity_json(double opacity) {
+  return Decimal::rounded(opacity, 3).to_double();
+}
+
+Json point_json(Point point, int decimals) {
+  return Json::array({Decimal::rounded(point.x, decimals).to_double(),
+                      Decimal::rounded(point.y, decimals).to_double()});
+}
+
+Json name_json(std::string_view name) {
+  return name.empty() ? Json() : Json(name);
+}
+
+Json gradient_json(const Gradient& gradient, const Affine& map) {
+  Json stops = Json::array();
+  for (const GradientStop& stop : *gradient.stops) {
+    stops.push_back({{"offset", Decimal::rounded(stop.offset, 5).to_double()},
+                     {"color", color_name(stop.paint)},
+                     {"opacity", opacity_json(stop.paint.color.alpha)}});
+  }
+  Json transform = Json::array();
+  for (const double entry : {map.a, map.b, map.c, map.d, map.e, map.f}) {
+    transform.push_back(measure_json(entry));
+  }
+  return {{"kind", gradient.is_radial ? "radial" : "linear"},
+          {"from", Json::array({gradient.from.x, gradient.from.y})},
+          {"to", Json::array({gradient.to.x, gradient.to.y})},
+          {"from_radius", gradient.from_radius},
+          {"to_radius", gradient.to_radius},
+          {"transform", std::move(transform)},
+          {"spread", gradient.spread == Gradient::Spread::pad
+                         ? "pad"
+                         : name_in(spread_names, gradient.spread)},
+          {"linear_light", gradient.is_in_linear_light},
+          {"stops", std::move(stops)}};
+}
+
+Json paint_json(const Paint& paint) {
+  const auto* const gradient = server_of<Gradient>(paint);
+  return {{"color", paint.written.empty() ? color_name(paint) : paint.written},
+          {"opacity", opacity_json(paint.color.alpha)},
+          {"gradient",
+           gradient != nullptr ? gradient_json(*gradient, paint.server->to_space) : Json()}};
+}
+
+Json fill_json(const PathNode& shape) {
+  Json fill = paint_json(shape.fill);
+  fill["rule"] = shape.fill_rule == FillRule::evenodd ? "evenodd" : "nonzero";
+  return fill;
+}
+
+Json stroke_json(const PathNode& shape) {
+  const StrokeStyle& pen = shape.stroke_style;
+  Json stroke = paint_json(shape.stroke);
+  stroke["width"] = pen.width;
+  stroke["cap"] = pen.cap == LineCap::butt    ? "butt"
+                  : pen.cap == LineCap::round ? "round"
+                                              : "square";
+  stroke["join"] = pen.join == LineJoin::miter   ? "miter"
+                   : pen.join == LineJoin::round ? "round"
+                                                 : "bevel";
+  stroke["miter_limit"] = pen.miter_limit;
+  stroke["dashes"] = pen.dashes;
+  stroke["dash_offset"] = pen.dash_offset;
+  stroke["non_scaling"] = shape.is_non_scaling;
+  return stroke;
+}
+
+Json segment_json(const Curve& curve, int decimals) {
+  Json points = Json::array();
+  if (curve.kind == Curve::Kind::quad) {
+    points.push_back(point_json(curve.quad_control(), decimals));
+  } else if (curve.kind == Curve::Kind::cubic) {
+    points.push_back(point_json(curve.points.p1, decimals));
+    points.push_back(point_json(curve.points.p2, decimals));
+  }
+  points.push_back(point_json(curve.end(), decimals));
+  constexpr std::array kinds{"line", "quad", "cubic", "arc"};
+  Json segment{{"kind", kinds.at(static_cast<std::size_t>(curve.kind))},
+               {"points", std::move(points)},
+               {"length", measure_json(Ruler(curve).total())}};
+  if (curve.kind == Curve::Kind::arc) {
+    segment["center"] = point_json(center_of(curve), decimals + 3);
+    segment["radius"] = Decimal::rounded(radius_of(curve), decimals).to_double();
+    segment["sweep"] = measure_json(to_degrees(signed_sweep(curve)));
+  }
+  return segment;
+}
+
+class JsonWriter {
+public:
+  JsonWriter(const Scene& scene, Spelling spelling) : scene_(scene), data_(spelling) {}
+
+  std::string write() && {
+    const Page& page = scene_.page;
+    out_ = json_text({{"version", paths_version},
+                      {"width", page.size.x},
+                      {"height", page.size.y},
+                      {"unit", name_json(page.unit)},
+                      {"pixels_per_unit", measure_json(page.pixels_per_unit)}});
+    out_.back() = ',';
+    out_ += R"("paths":[)";
+    write(scene_.nodes, "", "", 1);
+    return std::move(out_.append("\n]}\n"));
+  }
+
+private:
+  // A path has the nearest id around it, since one element may give several.
+  void write(const Nodes& nodes, std::string_view outer_id, const std::string& layer,
+             double opacity) {
+    for (const Node& node : nodes) {
+      const bool is_layer = node.label && !node.label->layer.empty();
+      const std::string_view id =
+          node.label && !node.label->id.empty() && !is_layer ? node.label->id : outer_id;
+      if (const auto* const group = std::get_if<Group>(&node.content)) {
+        write(group->children, id, is_layer ? layer_path(layer, node.label->layer) : layer,
+              opacity * group->opacity);
+      } else if (const auto* const shape = std::get_if<PathNode>(&node.content);
+                 shape != nullptr && !shape->path->empty()) {
+        write(*shape, id, layer, opacity);
+      }
+    }
+  }
+
+  void write(const PathNode& shape, std::string_view id, const std::string& layer, double opacity) {
+    const Marks& marks = marks_in(shape.marks);
+    const Box box = bounds_of(*shape.path);
+    const auto tidy = [&](double value) {
+      return Decimal::rounded(value, shape.decimals + 3).to_double();
+    };
+    out_ += out_.back() == '[' ? "\n" : ",\n";
+    out_ += json_text({{"id", name_json(id)},
+                       {"layer", name_json(layer)},
+                       {"d", spell_plain_data(*shape.path, shape.decimals, data_)},
+                       {"fill", shape.fill.is_visible() ? fill_json(shape) : Json()},
+                       {"stroke", shape.stroke.is_visible() ? stroke_json(shape) : Json()},
+                       {"opacity", opacity_json(opacity * shape.opacity)},
+                       {"text", shape.words ? Json(shape.words->text) : Json()},
+                       {"link", marks.link.empty() ? Json() : Json(marks.link.at("href"))},
+                       {"attributes", marks.attributes},
+                       {"bbox",
+                        {{"x", tidy(box.low.x)},
+                         {"y", tidy(box.low.y)},
+                         {"width", tidy(box.size().x)},
+                         {"height", tidy(box.size().y)}}},
+                       {"length", measure_json(length_of(*shape.path))}});
+    // A tree of all the segments would take many times their text.
+    out_.back() = ',';
+    out_ += R"("contours":[)";
+    for (const Contour& contour : *shape.path) {
+      out_ += formatted(R"({}{{"closed":{},"start":{},"segments":[)", out_.back() == '[' ? "" : ",",
+                        contour.is_closed, json_text(point_json(contour.start, shape.decimals)));
+      for (const Curve& curve : contour.curves) {
+        out_.append(out_.back() == '[' ? "" : ",")
+            .append(json_text(segment_json(curve, shape.decimals)));
+      }
+      out_ += "]}";
+    }
+    out_ += "]}";
+    constexpr std::size_t longer_than_svg = 8;
+    require_size_within_limit(out_.size() / longer_than_svg, scene_.source_size);
+  }
+
+  const Scene& scene_;
+  PathWriter data_;
+  std::string out_;
+};
+
+} // namespace
+
+std::string write_json(const Scene& scene, Spelling spelling) {
+  return JsonWriter(scene, spelling).write();
+}
+
+} // namespace svgnorm

@@ -1,0 +1,134 @@
+#include "scene/write/paint_writer.hpp"
+
+#include "scene/model/numbers.hpp"
+#include "support/format.hpp"
+#include "svg/path/transform_text.hpp"
+
+namespace svgnorm {
+namespace {
+
+// For a number that is rounded already: all the digits that a double gives back.
+std::string number_text(double value) {
+  return significant_text(value, 15);
+}
+
+void append_point(std::string& out, std::string_view x, std::string_view y, Point point) {
+  append_attribute(out, x, number_text(point.x));
+  append_attribute(out, y, number_text(point.y));
+}
+
+void append_stroke_style(const StrokeStyle& style, std::string& out) {
+  if (style.width != 1) {
+    append_attribute(out, "stroke-width", number_text(style.width));
+  }
+  if (style.cap != LineCap::butt) {
+    append_attribute(out, "stroke-linecap", style.cap == LineCap::round ? "round" : "square");
+  }
+  if (style.join != LineJoin::miter) {
+    append_attribute(out, "stroke-linejoin", style.join == LineJoin::round ? "round" : "bevel");
+  } else if (style.miter_limit != StrokeStyle{}.miter_limit) {
+    append_attribute(out, "stroke-miterlimit", number_text(style.miter_limit));
+  }
+  std::string dashes;
+  for (const double dash : style.dashes) {
+    dashes.append(dashes.empty() ? "" : " ").append(number_text(dash));
+  }
+  if (!dashes.empty()) {
+    append_attribute(out, "stroke-dasharray", dashes);
+  }
+  if (!dashes.empty() && style.dash_offset != 0) {
+    append_attribute(out, "stroke-dashoffset", number_text(style.dash_offset));
+  }
+}
+
+void append_stops(const Gradient& gradient, std::string& out) {
+  for (const GradientStop& stop : *gradient.stops) {
+    out += "<stop";
+    append_attribute(out, "offset", rounded_text(stop.offset, 5));
+    append_attribute(out, "stop-color", color_text(stop.paint));
+    append_opacity(out, "stop-opacity", stop.paint.color.alpha);
+    out += "/>";
+  }
+}
+
+} // namespace
+
+void append_opacity(std::string& out, std::string_view name, double opacity) {
+  if (opacity < least_opaque) {
+    append_attribute(out, name, rounded_text(opacity > 0 ? std::max(opacity, 0.001) : 0, 3));
+  }
+}
+
+void PaintWriter::append_paints(const PathNode& shape, std::string& out) {
+  if (shape.fill.kind != Paint::Kind::initial || !shape.fill.is_visible()) {
+    append_attribute(out, "fill", text_of(shape.fill));
+  }
+  append_opacity(out, "fill-opacity", shape.fill.is_visible() ? shape.fill.color.alpha : 1);
+  if (shape.fill_rule == FillRule::evenodd && shape.fill.is_visible()) {
+    append_attribute(out, "fill-rule", "evenodd");
+  }
+  if (shape.stroke.is_visible()) {
+    append_attribute(out, "stroke", text_of(shape.stroke));
+    append_opacity(out, "stroke-opacity", shape.stroke.color.alpha);
+    append_stroke_style(shape.stroke_style, out);
+    out += shape.is_non_scaling ? R"( vector-effect="non-scaling-stroke")" : "";
+  }
+  append_opacity(out, "opacity", shape.opacity);
+  if (shape.has_crisp_edges) {
+    append_attribute(out, "shape-rendering", "crispEdges");
+  }
+}
+
+std::string PaintWriter::text_of(const Paint& paint) {
+  if (!paint.is_visible() || !paint.server) {
+    return paint.is_visible() ? color_text(paint) : "none";
+  }
+  const auto* const gradient = server_of<Gradient>(paint);
+  const Affine& to_space = paint.server->to_space;
+  return formatted("url(#{})", gradient != nullptr
+                                   ? gradient_id(*gradient, to_space)
+                                   : pattern_id(std::get<Pattern>(paint.server->kind), to_space));
+}
+
+std::string PaintWriter::gradient_id(const Gradient& gradient, const Affine& to_space) {
+  std::string rest = R"( gradientUnits="userSpaceOnUse")";
+  if (gradient.is_radial) {
+    append_point(rest, "cx", "cy", gradient.to);
+    append_attribute(rest, "r", number_text(gradient.to_radius));
+    append_point(rest, "fx", "fy", gradient.from);
+  } else {
+    append_point(rest, "x1", "y1", gradient.from);
+    append_point(rest, "x2", "y2", gradient.to);
+  }
+  if (gradient.from_radius != 0) {
+    append_attribute(rest, "fr", number_text(gradient.from_radius));
+  }
+  if (to_space != Affine{}) {
+    append_attribute(rest, "gradientTransform", transform_text(to_space));
+  }
+  if (gradient.spread != Gradient::Spread::pad) {
+    append_attribute(rest, "spreadMethod", name_in(spread_names, gradient.spread));
+  }
+  rest += gradient.is_in_linear_light ? R"( color-interpolation="linearRGB">)" : ">";
+  append_stops(gradient, rest);
+  const std::string_view name = gradient.is_radial ? "radialGradient" : "linearGradient";
+  return definitions_.share(name, "gradient", formatted("{}</{}>", rest, name));
+}
+
+std::string PaintWriter::pattern_id(const Pattern& pattern, const Affine& to_space) {
+  std::string rest = R"( patternUnits="userSpaceOnUse")";
+  append_box(rest, pattern.tile);
+  if (const std::optional<Box> box = pattern.view_box) {
+    append_attribute(rest, "viewBox", view_box_text(*box));
+  }
+  if (pattern.view_box && !pattern.aspect_ratio.empty()) {
+    append_attribute(rest, "preserveAspectRatio", pattern.aspect_ratio);
+  }
+  if (!to_space.is_identity()) {
+    append_attribute(rest, "patternTransform", transform_text(to_space));
+  }
+  const std::string content = content_of_(pattern);
+  return definitions_.share("pattern", "pattern", formatted("{}>{}</pattern>", rest, content));
+}
+
+} // namespace svgnorm

@@ -1,0 +1,25 @@
+#include "support/buffer.hpp"
+
+#include <algorithm>
+#include <new>
+
+namespace svgnorm {
+
+Buffer::Buffer(std::size_t size) {
+  resize(size);
+}
+
+void Buffer::resize(std::size_t size) {
+  if (size > size_ || !bytes_) {
+    char* const old = bytes_.release();
+    char* const grown = static_cast<char*>(std::realloc(old, std::max<std::size_t>(size, 1)));
+    if (grown == nullptr) {
+      bytes_.reset(old);
+      throw std::bad_alloc();
+    }
+    bytes_.reset(grown);
+  }
+  size_ = size;
+}
+
+} // namespace svgnorm

@@ -1,0 +1,11 @@
+#include "support/files/mapped_file.hpp"
+
+// For a system on which every file is read.
+
+namespace svgnorm {
+
+std::unique_ptr<MappedFile> MappedFile::of(int /*fd*/) {
+  return nullptr;
+}
+
+} // namespace svgnorm

@@ -1,0 +1,129 @@
+#include "svg/css/stylesheet.hpp"
+
+#include "svg/css/media_query.hpp"
+
+#include <utility>
+
+namespace svgnorm {
+namespace {
+
+// At-rules that hold no style rules.
+constexpr std::string_view inert_at_rules =
+    "charset page counter-style font-feature-values font-palette-values color-profile "
+    "view-transition position-try";
+
+} // namespace
+
+void Stylesheet::add(std::string_view css, Truth applies) {
+  namespace_prefixes_.clear();
+  read_block(TokenList(css).tokens(), {applies, nullptr, "", 0});
+}
+
+// Inside a style rule, declarations and rules may alternate.
+void Stylesheet::read_block(Tokens tokens, const Context& context) {
+  if (context.depth > deepest_css_nesting) {
+    is_incomplete_ = true;
+    return;
+  }
+  std::vector<Declaration> declarations;
+  while (!tokens.empty()) {
+    const Token& first = tokens[0];
+    if (first.type == TokenType::whitespace ||
+        (first.type == TokenType::html_comment_mark && context.depth == 0)) {
+      tokens = tokens.subspan(1);
+      continue;
+    }
+    const bool is_at_rule = first.type == TokenType::at_keyword;
+    const bool is_custom =
+        context.selectors && first.type == TokenType::ident && first.text.starts_with("--");
+    const std::size_t stop = find_delim(tokens, is_custom                         ? ";"
+                                                : is_at_rule || context.selectors ? ";{"
+                                                                                  : "{");
+    const bool has_block = stop < tokens.size() && tokens[stop].is('{');
+    const std::size_t end = stop < tokens.size() ? stop + tokens[stop].extent : stop;
+    if (is_at_rule || has_block) {
+      add_rule(std::exchange(declarations, {}), context);
+    }
+    if (is_at_rule) {
+      read_at_rule(tokens.first(end), context);
+    } else if (has_block) {
+      read_style_rule(tokens.first(stop), tokens[stop].contents(), context);
+    } else if (context.selectors) {
+      parser_.parse(tokens.first(stop), ValueSource::sheet, declarations);
+    }
+    tokens = tokens.subspan(end);
+  }
+  add_rule(std::move(declarations), context);
+}
+
+void Stylesheet::add_rule(std::vector<Declaration> declarations, const Context& context) {
+  if (!declarations.empty()) {
+    rules_.push_back({context.selectors, std::move(declarations), context.applies,
+                      context.layer.empty() ? SIZE_MAX : layer_number(context.layer)});
+  }
+}
+
+std::size_t Stylesheet::layer_number(const std::string& name) {
+  return layers_.try_emplace(name, layers_.size()).first->second;
+}
+
+void Stylesheet::read_style_rule(Tokens prelude, Tokens block, Context context) {
+  if (auto selectors = parse_selectors(prelude, {context.selectors, namespace_prefixes_})) {
+    has_nested_rules_ = has_nested_rules_ || context.selectors;
+    // Only browsers know nested rules.
+    context.applies = context.applies & (context.selectors ? Truth::maybe(true) : Truth{});
+    context.selectors = std::make_shared<const SelectorList>(std::move(*selectors));
+    ++context.depth;
+    read_block(block, context);
+  }
+}
+
+void Stylesheet::read_at_rule(Tokens rule, Context context) {
+  const std::string name = lowercase(rule[0].text);
+  const std::size_t stop = find_delim(rule, ";{");
+  const Tokens prelude = trimmed(rule.subspan(1, stop - 1));
+  const Tokens block = stop < rule.size() ? rule[stop].contents() : Tokens();
+  const bool starts_with_name = !prelude.empty() && prelude[0].type == TokenType::ident;
+  ++context.depth;
+  if (name == "import") {
+    is_incomplete_ = true;
+  } else if (name == "namespace" || name == "property") {
+    (name == "namespace" ? namespace_prefixes_ : registered_)
+        .emplace_back(starts_with_name ? prelude[0].text : "");
+  } else if (name == "font-face") {
+    if (context.applies.at_rest) {
+      font_faces_.push_back(source_of(rule));
+    }
+  } else if (name.ends_with("keyframes")) {
+    read_keyframes(prelude, block);
+  } else if (name == "layer") {
+    const std::string outer = context.layer;
+    for (const Tokens layer : split_at_commas(prelude)) {
+      context.layer =
+          outer + "." +
+          (layer.empty() ? std::to_string(layers_.size()) : std::string(source_of(layer)));
+      layer_number(context.layer);
+    }
+    context.applies = context.applies & Truth::maybe(true);
+    read_block(block, context);
+  } else if (!has_word(inert_at_rules, name)) {
+    const bool is_supported = name == "supports" && !starts_with_name; // which would be "not"
+    context.applies =
+        context.applies & (name == "media" ? media_applies(prelude) : Truth::maybe(is_supported));
+    read_block(block, context);
+  }
+}
+
+void Stylesheet::read_keyframes(Tokens prelude, Tokens block) {
+  std::vector<Declaration>& declarations =
+      keyframes_[std::string(prelude.empty() ? "" : prelude[0].text)];
+  for (const Token* const frame : components_of(block)) {
+    for (Tokens rest = frame->is('{') ? frame->contents() : Tokens(); !rest.empty();) {
+      const std::size_t end = find_delim(rest, ";");
+      parser_.parse(rest.first(end), ValueSource::sheet, declarations);
+      rest = rest.subspan(std::min(end + 1, rest.size()));
+    }
+  }
+}
+
+} // namespace svgnorm

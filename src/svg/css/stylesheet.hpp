@@ -1,0 +1,62 @@
+#pragma once
+
+#include "svg/css/declaration.hpp"
+#include "svg/css/selector.hpp"
+
+#include <map>
+
+namespace svgnorm {
+
+struct StyleRule {
+  std::shared_ptr<const SelectorList> selectors;
+  std::vector<Declaration> declarations;
+  Truth applies;         ///< by the conditions around it
+  std::size_t layer = 0; ///< later layers win; a rule in none has the highest
+};
+
+/// The rules of all of a document's sheets, in order.
+class Stylesheet {
+public:
+  explicit Stylesheet(DeclarationParser& parser) : parser_(parser) {}
+
+  /// `css` must outlive the sheet.
+  void add(std::string_view css, Truth applies);
+
+  const std::vector<StyleRule>& rules() const { return rules_; }
+  /// The declarations of all the frames, by the animation's name.
+  const std::map<std::string, std::vector<Declaration>>& keyframes() const { return keyframes_; }
+  /// Custom properties that @property gives an initial value, or keeps from being inherited.
+  const std::vector<std::string>& registered_properties() const { return registered_; }
+  /// The @font-face rules, as written.
+  const std::vector<std::string_view>& font_faces() const { return font_faces_; }
+  bool has_nested_rules() const { return has_nested_rules_; }
+  /// Some rules are in another file, or nest too deeply to be read.
+  bool is_incomplete() const { return is_incomplete_; }
+
+private:
+  struct Context {
+    Truth applies;
+    std::shared_ptr<const SelectorList> selectors; ///< of the rule around
+    std::string layer;
+    int depth = 0;
+  };
+
+  void read_block(Tokens tokens, const Context& context);
+  void read_style_rule(Tokens prelude, Tokens block, Context context);
+  void read_at_rule(Tokens rule, Context context);
+  void read_keyframes(Tokens prelude, Tokens block);
+  void add_rule(std::vector<Declaration> declarations, const Context& context);
+  std::size_t layer_number(const std::string& name);
+
+  DeclarationParser& parser_;
+  std::vector<StyleRule> rules_;
+  std::map<std::string, std::vector<Declaration>> keyframes_;
+  std::vector<std::string> registered_;
+  std::vector<std::string_view> font_faces_;
+  std::vector<std::string> namespace_prefixes_;
+  std::map<std::string, std::size_t> layers_;
+  bool has_nested_rules_ = false;
+  bool is_incomplete_ = false;
+};
+
+} // namespace svgnorm

@@ -1,0 +1,242 @@
+#include "messages/messages.hpp"
+#include "support/ascii.hpp"
+#include "support/format.hpp"
+#include "text/fonts/families.hpp"
+#include "text/fonts/font_chooser.hpp"
+
+namespace svgnorm {
+namespace {
+
+std::string name_of(const Face& face) {
+  return face.info().family.empty() ? printable(face.file().name) : excerpt(face.info().family);
+}
+
+std::string same_metrics(std::string_view wanted, const Face& found) {
+  return formatted("the font {} is not found, so {} stands in, which has the same metrics",
+                   excerpt(wanted), name_of(found));
+}
+
+bool offers_character(const FaceOffer& offer, char32_t code) {
+  return offer.characters.empty() ||
+         std::any_of(offer.characters.begin(), offer.characters.end(),
+                     [&](Interval range) { return range.low <= code && code <= range.high; });
+}
+
+// The shaper may compose or decompose what the font lacks, and hides what has no ink.
+bool draws(ChosenFont& font, std::u32string_view cluster) {
+  if (cluster.size() == 1 && font.face->typeface().has_character(cluster[0])) {
+    return true;
+  }
+  const std::vector<ShapedGlyph> glyphs =
+      font.font->shape({cluster, 0, cluster.size(), script_of(cluster[0])});
+  return std::none_of(glyphs.begin(), glyphs.end(),
+                      [](const ShapedGlyph& glyph) { return glyph.id == 0; });
+}
+
+} // namespace
+
+std::string ChosenFont::name() const {
+  return name_of(*face);
+}
+
+FontChain::FontChain(FontChooser& chooser, FontRequest request, double size)
+    : chooser_(chooser), request_(std::move(request)), size_(size) {}
+
+std::vector<FaceOffer> FontChain::find_generic(const std::string& name) {
+  FamilyFinder& finder = chooser_.finder_;
+  const std::string_view usual = families_for_generic(name);
+  std::vector<FaceOffer> offers = finder.among_given(usual);
+  if (offers.empty() && !usual.empty()) {
+    offers = finder.named_by_user();
+  }
+  return offers.empty() ? finder.first_of(usual) : offers;
+}
+
+std::vector<FaceOffer> FontChain::find_last_resort() {
+  std::vector<FaceOffer> offers = find_generic("");
+  for (const bool needs_letters : {true, false}) {
+    if (offers.empty()) {
+      chooser_.finder_.search_all(fallback_families('a'), [&](std::vector<FaceOffer> family) {
+        if (!family.empty() && (!needs_letters || family[0].face->has_character('a'))) {
+          offers = std::move(family);
+        }
+        return !offers.empty();
+      });
+    }
+  }
+  return offers;
+}
+
+// `message` gets what is to be noted, if the family is used.
+std::vector<FaceOffer> FontChain::find(const FamilyName& family, std::string& message) {
+  FamilyFinder& finder = chooser_.finder_;
+  std::vector<FaceOffer> offers =
+      family.is_generic ? find_generic(family.name) : finder.embedded(family.name);
+  if (family.is_generic || !offers.empty()) {
+    return offers;
+  }
+
+  const std::string_view alike = families_with_metrics_of(lowercase(family.name));
+  offers = finder.installed(family.name);
+  if (offers.empty() && !(offers = finder.first_of(alike)).empty()) {
+    message = same_metrics(family.name, *offers[0].face);
+  }
+  if (offers.empty() && !(offers = finder.by_own_name(family.name)).empty()) {
+    message = formatted("{} is the name of one face of {}, which not every browser finds by it",
+                        excerpt(family.name), name_of(*offers[0].face));
+  }
+  if (const StyledName styled =
+          offers.empty() ? parse_styled_name(lowercase(family.name)) : StyledName{};
+      !styled.families.empty()) {
+    FontRequest request = request_;
+    request.weight = styled.is_bold ? 700 : request.weight;
+    request.is_slanted = request.is_slanted || styled.is_slanted;
+    offers = best_offers(finder.first_of(styled.families), request);
+    message = offers.empty() ? ""
+                             : same_metrics(family.name, *offers[0].face) +
+                                   "; a browser may take its default font";
+  }
+  if (offers.empty() &&
+      !(offers = finder.first_of(families_for_generic(lowercase(family.name)))).empty()) {
+    message = formatted("{} is {} here", excerpt(family.name), name_of(*offers[0].face));
+  }
+  return offers;
+}
+
+void FontChain::announce_stand_in(const std::string& found, const FamilyName* family) {
+  const bool is_named = family != nullptr && !family->is_generic;
+  const std::string generic = family != nullptr ? family->name : "";
+
+  if (missing_.empty()) {
+    if (!is_named) {
+      chooser_.messages_.say(
+          messages::generic_family(generic.empty() ? "the default font" : generic, found));
+    }
+    return;
+  }
+  const char* const lack =
+      chooser_.finder_.lacks_outlines(missing_) ? "has only colour pictures" : "is not found";
+  chooser_.messages_.say(
+      (is_named ? messages::later_family : messages::missing_font)(excerpt(missing_), lack, found));
+  if (!is_named) {
+    chooser_.messages_.miss(missing_);
+  }
+}
+
+// False once there is none left.
+bool FontChain::add_next_family() {
+  if (next_family_ > request_.families.size()) {
+    return false;
+  }
+  const FamilyName* const family =
+      next_family_ < request_.families.size() ? &request_.families[next_family_] : nullptr;
+  ++next_family_;
+  if (family == nullptr && primary_ != nullptr) {
+    return false;
+  }
+  std::string message;
+  const std::size_t first = links_.size();
+  for (FaceOffer& offer :
+       best_offers(family != nullptr ? find(*family, message) : find_last_resort(), request_)) {
+    links_.push_back({std::move(offer)});
+  }
+  const bool is_named = family != nullptr && !family->is_generic;
+  for (const bool needs_space : {true, false}) { // which of several subsets gives the metrics
+    for (std::size_t i = first; i < links_.size() && primary_ == nullptr; ++i) {
+      primary_ =
+          !needs_space || offers_character(links_[i].offer, ' ') ? font_of(links_[i]) : nullptr;
+      if (primary_ != nullptr) {
+        announce_stand_in(primary_->name(), family);
+      }
+    }
+  }
+  if (!message.empty()) {
+    chooser_.messages_.say(messages::similar_font(message));
+  }
+  if (primary_ == nullptr && is_named && missing_.empty()) {
+    missing_ = family->name;
+  }
+  return true;
+}
+
+ChosenFont* FontChain::font_of(Link& link) {
+  if (link.font == nullptr && !link.is_broken) {
+    link.font = chooser_.font_for(link.offer, request_, size_);
+    link.is_broken = link.font == nullptr;
+    depends_on_size_ =
+        depends_on_size_ || (!link.is_broken && link.offer.face->typeface().has_axis("opsz"));
+  }
+  return link.font;
+}
+
+ChosenFont* FontChain::primary() {
+  while (primary_ == nullptr && add_next_family()) {
+  }
+  if (primary_ == nullptr && !missing_.empty()) {
+    chooser_.messages_.miss(missing_);
+  }
+  return primary_;
+}
+
+ChosenFont* FontChain::search_named(std::u32string_view cluster) {
+  std::size_t next = 0;
+  do {
+    for (; next < links_.size(); ++next) {
+      ChosenFont* const font =
+          offers_character(links_[next].offer, cluster[0]) ? font_of(links_[next]) : nullptr;
+      if (font != nullptr && draws(*font, cluster)) {
+        return font;
+      }
+    }
+  } while (add_next_family());
+  return nullptr;
+}
+
+ChosenFont* FontChain::search_all(std::u32string_view cluster) {
+  ChosenFont* found = nullptr;
+  chooser_.finder_.search_all(fallback_families(cluster[0]), [&](std::vector<FaceOffer> family) {
+    std::erase_if(family,
+                  [&](const FaceOffer& offer) { return !offer.face->has_character(cluster[0]); });
+    for (FaceOffer& offer : best_offers(std::move(family), request_)) {
+      Link link{std::move(offer)};
+      if (found == nullptr && font_of(link) != nullptr && draws(*link.font, cluster)) {
+        found = link.font;
+      }
+    }
+    return found != nullptr;
+  });
+  if (found != nullptr) {
+    chooser_.messages_.say(messages::fallback_font(primary_->name(), found->name()));
+  }
+  return found;
+}
+
+ChosenFont* FontChain::search(std::u32string_view cluster, char32_t neighbour) {
+  const auto [named, is_new] = named_.try_emplace(std::u32string(cluster));
+  if (is_new) {
+    named->second = search_named(cluster);
+  }
+  if (named->second != nullptr) {
+    return named->second;
+  }
+  if (ChosenFont* const beside =
+          neighbour != 0 && script_of(cluster[0]) == 0 ? search({&neighbour, 1}, 0) : nullptr;
+      beside != nullptr && draws(*beside, cluster)) {
+    return beside;
+  }
+  const auto [fallback, is_first] = fallbacks_.try_emplace(std::u32string(cluster));
+  if (is_first) {
+    fallback->second = search_all(cluster);
+  }
+  return fallback->second;
+}
+
+ChosenFont* FontChain::font_for(std::u32string_view cluster, char32_t neighbour) {
+  ChosenFont* font = search(cluster, neighbour);
+  if (font == nullptr && cluster.size() > 1) {
+    font = search(cluster.substr(0, 1), neighbour);
+  }
+  return font != nullptr ? font : primary_;
+}
+
+} // namespace svgnorm
