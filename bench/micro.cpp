@@ -1,4 +1,5 @@
 #include "arc/arc_split.hpp"
+#include "arc/center_form.hpp"
 #include "svg/path/parser.hpp"
 #include "svg/path/writer.hpp"
 

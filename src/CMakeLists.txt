@@ -64,10 +64,10 @@ function(svgnorm_add_program name)
 endfunction()
 
 if(EMSCRIPTEN)
-  svgnorm_add_program(svgnorm api/wasm/*.cpp support/files/node/*.cpp support/files/without/*.cpp)
+  svgnorm_add_program(svgnorm cli/node/*.cpp api/wasm/*.cpp support/files/node/*.cpp support/files/without/*.cpp)
   set_target_properties(svgnorm PROPERTIES OUTPUT_NAME svgnorm-flatten)
   # The main job gets a module of its own, which starts sooner: a stand-in leaves flattening out.
-  svgnorm_add_program(svgnorm-arcs api/wasm/*.cpp api/wasm/arcs_only/*.cpp support/files/node/*.cpp support/files/without/*.cpp)
+  svgnorm_add_program(svgnorm-arcs cli/node/*.cpp api/wasm/*.cpp api/wasm/arcs_only/*.cpp support/files/node/*.cpp support/files/without/*.cpp)
   set_target_properties(svgnorm-arcs PROPERTIES OUTPUT_NAME svgnorm)
   # Each round finds more to merge. A plain -Oz would also choose a slower C library.
   set(shrink --merge-similar-functions,--reorder-functions,-Oz)

@@ -1,54 +1,41 @@
 #include "api/convert.hpp"
 
-#include "api/text_conversion.hpp"
-#include "messages/messages.hpp"
-#include "support/format.hpp"
+#include "messages/wordings.hpp"
+#include "rewrite/rewrite.hpp"
+#include "scene/flatten.hpp"
 #include "support/gzip.hpp"
 
 namespace svgnorm {
+namespace {
 
-std::optional<Message> message_for(Remark remark, Position position,
-                                   const ConvertOptions& options) {
-  if (options.allowed.contains(remark.code)) {
-    return std::nullopt;
-  }
-  std::string text = remark.severity == Severity::refusal ? messages::text_of_refusal(remark)
-                                                          : std::move(remark.text);
-  return Message{position, in_words_of(options.front_end, std::move(text)), remark.code};
-}
-
-void Findings::add(Remark remark, Position position, const ConvertOptions& options) {
-  const Severity severity = remark.severity;
-  std::optional<Message> message = message_for(std::move(remark), position, options);
-  if (message && severity == Severity::refusal) {
-    throw ConvertError(*message);
-  }
-  if (message) {
-    (severity == Severity::note ? notes : warnings).push_back(std::move(*message));
+void carry_out(const FlattenPlan& plan, const SourceText& source, const Sink& /*sink*/,
+               Converted& converted) {
+  Flattened flattened = flatten_document(source.text(), plan);
+  converted.findings = std::move(flattened.findings);
+  converted.parts = std::move(flattened.parts);
+  converted.offer = std::move(flattened.offer);
+  if (flattened.document != converted.source) {
+    converted.edits.replace(0, converted.source.size(), flattened.document);
   }
 }
 
-void Findings::append(Findings&& other) {
-  changed = changed || other.changed;
-  std::move(other.warnings.begin(), other.warnings.end(), std::back_inserter(warnings));
-  std::move(other.notes.begin(), other.notes.end(), std::back_inserter(notes));
-  if (records.empty()) {
-    records = std::move(other.records);
-  } else {
-    std::move(other.records.begin(), other.records.end(), std::back_inserter(records));
+void carry_out(const RewritePlan& plan, const SourceText& source, const Sink& sink,
+               Converted& converted) {
+  // Edits of decoded text must be carried back to the bytes, all at once.
+  EditStream stream(converted.source, sink);
+  RewriteResult result =
+      plan.is_path_data
+          ? rewrite_path_lines(source.text(), plan)
+          : rewrite_document(source.text(), plan, sink && !source.is_decoded() ? &stream : nullptr);
+  stream.finish();
+  if (stream.has_changed()) {
+    converted.streamed_size = stream.bytes_passed();
   }
-  counts += other.counts;
-  view = other.view;
-  tool_lines = std::move(other.tool_lines);
+  converted.edits = source.to_byte_edits(std::move(result.edits));
+  converted.findings = std::move(result);
 }
 
-double Findings::max_error() const {
-  double worst = 0;
-  for (const PathRecord& record : records) {
-    worst = std::max(worst, record.error);
-  }
-  return worst;
-}
+} // namespace
 
 std::size_t Converted::size() const {
   if (streamed_size) {
@@ -63,25 +50,73 @@ Buffer Converted::compressed() const {
   return compress(bytes());
 }
 
-Converted convert(std::string_view bytes, const ConvertOptions& options, const Sink& sink) try {
+Converted convert_text(std::string_view bytes, const Encoding& encoding, const Plan& plan,
+                       std::size_t& lines_before, const Sink& sink) {
+  const SourceText source(bytes, encoding);
+  PositionFinder finder(source.text());
+  const auto position_of = [&](std::size_t offset) {
+    const Position position = finder.at(offset);
+    return Position{position.line == 0 ? 0 : position.line + lines_before, position.column};
+  };
+  const auto as_shown = [&](Message message) {
+    const bool is_refusal = message.severity == Severity::error && message.code;
+    message.text =
+        in_words_of(plan.front_end, is_refusal ? messages::text_of_refusal(message) : message.text);
+    message.position = position_of(message.offset);
+    return message;
+  };
+  Converted converted;
+  converted.source = bytes;
+  try {
+    std::visit([&](const auto& work) { carry_out(work, source, sink, converted); }, plan.work);
+  } catch (const InputError& error) {
+    throw ConvertError(as_shown(Message{error.reason}.at(error.offset)));
+  }
+  Findings& findings = converted.findings;
+  const auto is_allowed = [&](const Message& message) {
+    return plan.allowed.contains(message.code.value());
+  };
+  std::erase_if(findings.messages, is_allowed);
+  for (Message& message : findings.messages) {
+    message = as_shown(std::move(message));
+    if (message.severity == Severity::error) {
+      throw ConvertError(message);
+    }
+  }
+  if (findings.loss) {
+    findings.loss =
+        is_allowed(*findings.loss) ? std::nullopt : std::optional(as_shown(*findings.loss));
+  }
+  for (PathRecord& record : findings.records) {
+    record.position = position_of(record.offset);
+  }
+  if (plan.reads_path_data()) {
+    lines_before = position_of(source.text().size()).line - 1;
+  }
+  return converted;
+}
+
+Converted convert(std::string_view bytes, const Plan& plan, const Sink& sink) try {
   const bool was_compressed = is_gzip(bytes);
-  Decompressed decompressed = was_compressed ? decompress(bytes, options.max_size) : Decompressed();
+  Decompressed decompressed = was_compressed ? decompress(bytes, plan.max_size) : Decompressed();
   bytes = was_compressed ? decompressed.bytes.view() : bytes;
   std::size_t lines_before = 0;
   Converted converted = convert_text(bytes,
-                                     options.is_utf8     ? Encoding{}
-                                     : options.path_data ? detect_wide_encoding(bytes)
-                                                         : detect_xml_encoding(bytes),
-                                     options, lines_before, sink);
+                                     plan.is_utf8             ? Encoding{}
+                                     : plan.reads_path_data() ? detect_wide_encoding(bytes)
+                                                              : detect_xml_encoding(bytes),
+                                     plan, lines_before, sink);
   converted.decompressed = std::move(decompressed.bytes);
   const std::string_view trailing = decompressed.trailing;
-  if (!std::all_of(trailing.begin(), trailing.end(),
+  if (!plan.allowed.contains(Code::ignored) &&
+      !std::all_of(trailing.begin(), trailing.end(),
                    [](char c) { return c == '\0' || is_space(c); })) {
-    converted.findings.add(messages::trailing_bytes(counted(trailing.size(), "byte")), {}, options);
+    converted.findings.messages.push_back(
+        messages::trailing_bytes(counted(trailing.size(), "byte")));
   }
   return converted;
 } catch (const InputError& error) {
-  throw ConvertError({{}, in_words_of(options.front_end, error.what())});
+  throw ConvertError({in_words_of(plan.front_end, error.reason)});
 }
 
 } // namespace svgnorm

@@ -1,32 +1,21 @@
 #include "api/findings_json.hpp"
 
 namespace svgnorm {
-namespace {
-
-Json kinds_json(const std::map<std::string_view, std::size_t>& kinds) {
-  Json object = Json::object();
-  for (const auto& [kind, count] : kinds) {
-    object[std::string(kind)] = count;
-  }
-  return object;
-}
-
-} // namespace
 
 Json toolpath_json(const ToolpathFigures& figures) {
   Json operations = Json::array();
-  for (const auto& [key, length, contours] : figures.operations) {
-    operations.push_back({{"layer", key.layer},
-                          {"color", key.color},
-                          {"role", std::string(key.role())},
-                          {"width", key.width > 0 ? Json(key.width) : Json()},
-                          {"opacity", key.width > 0 ? Json(key.opacity) : Json()},
+  for (const auto& [layer, color, role, width, opacity, length, contours] : figures.operations) {
+    operations.push_back({{"layer", layer},
+                          {"color", color},
+                          {"role", role},
+                          {"width", width > 0 ? Json(width) : Json()},
+                          {"opacity", width > 0 ? Json(opacity) : Json()},
                           {"length", length},
                           {"contours", contours}});
   }
-  return {{"width", figures.size.x},
-          {"height", figures.size.y},
-          {"unit", std::string(figures.unit)},
+  return {{"width", figures.width},
+          {"height", figures.height},
+          {"unit", figures.unit},
           {"length", figures.length},
           {"travel", figures.travel},
           {"open", figures.open},
@@ -35,14 +24,14 @@ Json toolpath_json(const ToolpathFigures& figures) {
           {"deduped", figures.deduped},
           {"joins", figures.joins},
           {"travel_saved", figures.travel_saved},
-          {"drawn_width", figures.drawn_size.x},
-          {"drawn_height", figures.drawn_size.y},
+          {"drawn_width", figures.drawn_width},
+          {"drawn_height", figures.drawn_height},
           {"lines", figures.lines},
           {"arcs", figures.arcs},
           {"operations", std::move(operations)}};
 }
 
-Json counts_json(const Counts& counts) {
+Json counts_json(const Statistics& counts) {
   Json json{{"arcs", counts.arcs},
             {"curves", counts.curves},
             {"pieces", counts.pieces},
@@ -51,8 +40,8 @@ Json counts_json(const Counts& counts) {
             {"shapes_left", counts.shapes_left},
             {"transforms", counts.transforms},
             {"transforms_left", counts.transforms_left},
-            {"kept", kinds_json(counts.kept)},
-            {"dropped", kinds_json(counts.dropped)}};
+            {"kept", counts.kept},
+            {"dropped", counts.dropped}};
   if (counts.toolpath) {
     json["toolpath"] = toolpath_json(*counts.toolpath);
   }
@@ -66,17 +55,19 @@ Json message_json(const Message& message) {
   const bool is_placed = message.position.line != 0;
   Json json{{"line", is_placed ? Json(message.position.line) : Json()},
             {"column", is_placed ? Json(message.position.column) : Json()},
-            {"message", message.text}};
+            {"message", message.text.text()}};
   if (message.code) {
     json["code"] = std::string(name_of(*message.code));
   }
   return json;
 }
 
-Json messages_json(const std::vector<Message>& messages) {
+Json messages_json(const Findings& findings, Severity severity) {
   Json list = Json::array();
-  for (const Message& message : messages) {
-    list.push_back(message_json(message));
+  for (const Message& message : findings.messages) {
+    if (message.severity == severity) {
+      list.push_back(message_json(message));
+    }
   }
   return list;
 }

@@ -1,82 +1,98 @@
 #include "api/front_end.hpp"
 
-#include "support/ascii.hpp"
-#include "support/format.hpp"
+#include "api/options/table.hpp"
 
 namespace svgnorm {
 namespace {
 
-std::string field_for(FrontEnd front_end, std::string_view flag, std::string_view value) {
-  const bool is_cpp = front_end == FrontEnd::cpp_fields;
-  std::string field;
-  for (std::size_t at = 0; at < flag.size(); ++at) {
-    field += flag[at] != '-' ? flag[at] : is_cpp ? '_' : to_upper(flag[++at]);
+// Where the names of TypedOptions do not follow from the option's.
+constexpr auto cpp_fields =
+    std::to_array<Named<std::string_view>>({{"for", "target"}, {"union", "unite"}});
+constexpr auto cpp_enumerations =
+    std::to_array<Named<std::string_view>>({{"for", "Target"}, {"to", "Curve"}});
+
+std::string camel_case(std::string_view name) {
+  std::string result;
+  for (std::size_t at = 0; at < name.size(); ++at) {
+    result += name[at] != '-' ? name[at] : to_upper(name[++at]);
   }
-  const bool is_choice = !value.empty() && !is_digit(value[0]);
-  if (is_cpp && is_choice && flag != "text") {
-    return flag == "size" ? "`.size_page`"
-                          : formatted("`.{} = \"{}\"`", flag == "union" ? "unite" : field, value);
-  }
-  if (is_cpp) {
-    return formatted("`.{}{}{}{}`", field, value.empty() ? "" : " = ", is_choice ? "Text::" : "",
-                     value);
-  }
-  if (flag == "allow") {
-    return formatted("`allow: ['{}']`", value);
-  }
-  return formatted("`{0}{1}{2}{3}{2}`", field, value.empty() ? "" : ": ", is_choice ? "'" : "",
-                   value);
+  return result;
 }
 
-std::string name_for(FrontEnd front_end, std::string_view flag, std::string_view value) {
-  if (flag == "font") { // no library opens a file
+std::string snake_case(std::string_view name) {
+  std::string result(name);
+  std::replace(result.begin(), result.end(), '-', '_');
+  return result;
+}
+
+// As a field, --no-join is `join` set to false.
+Flag as_a_field(Flag flag) {
+  const bool is_opposite =
+      flag.name.starts_with("no-") && row_named(flag.name.substr(3)) != nullptr;
+  return is_opposite ? Flag{flag.name.substr(3), "false"} : flag;
+}
+
+bool is_a_word(std::string_view value) {
+  return !is_digit(value[0]) && value != "false";
+}
+
+std::string in_cpp(const OptionRow& row, std::string_view value) {
+  const std::string field = snake_case(value_named(cpp_fields, row.name).value_or(row.name));
+  if (value.empty() || !is_a_word(value)) {
+    return formatted("`.{}{}{}`", field, value.empty() ? "" : " = ", value);
+  }
+  if (row.option == Option::size) {
+    return "`.size_page`";
+  }
+  const std::string type = camel_case(formatted("-{}", row.name));
+  return row.is_a_list()
+             ? formatted("`.{} = {{\"{}\"}}`", field, value)
+             : formatted("`.{} = {}::{}`", field,
+                         value_named(cpp_enumerations, row.name).value_or(type), snake_case(value));
+}
+
+std::string in_javascript(const OptionRow& row, std::string_view value) {
+  const std::string field = camel_case(row.name);
+  if (value.empty() || !is_a_word(value)) {
+    return formatted("`{}{}{}`", field, value.empty() ? "" : ": ", value);
+  }
+  return row.is_a_list() ? formatted("`{}: ['{}']`", field, value)
+                         : formatted("`{}: '{}'`", field, value);
+}
+
+std::string on_the_page(Flag flag) {
+  if (flag.name == "allow") {
+    return "\"Convert anyway\"";
+  }
+  return has_word("tolerance width height dpi trim margin page", flag.name)
+             ? formatted("\"{}\"{}{}", camel_case(formatted("-{}", flag.name)),
+                         flag.value.empty() ? "" : " ", flag.value)
+             : Phrase(flag).text() + " (on the command line)";
+}
+
+std::string name_for(FrontEnd front_end, Flag flag) {
+  if (flag.name == "font") { // no library opens a file
     return front_end == FrontEnd::page         ? "a font file, dropped on this page"
            : front_end == FrontEnd::javascript ? "`fonts`"
                                                : "`Options::with_fonts`";
   }
-  if (flag == "allow" && front_end == FrontEnd::page) {
-    return "\"Convert anyway\"";
+  if (front_end == FrontEnd::page) {
+    return on_the_page(flag);
   }
-  const std::string_view space = value.empty() ? "" : " ";
-  if (front_end == FrontEnd::page &&
-      has_word("tolerance width height dpi trim margin page", flag)) {
-    return formatted("\"{}{}\"{}{}", to_upper(flag[0]), flag.substr(1), space, value);
+  const auto [name, value] = as_a_field(flag);
+  const OptionRow* const row = row_named(name);
+  if (front_end == FrontEnd::cpp_words || row == nullptr) {
+    return Phrase(flag).text();
   }
-  if (front_end == FrontEnd::page || front_end == FrontEnd::cpp_words) {
-    return formatted("--{}{}{}{}", flag, space, value,
-                     front_end == FrontEnd::page ? " (on the command line)" : "");
-  }
-  return field_for(front_end, flag, value);
+  return (front_end == FrontEnd::cpp_fields ? in_cpp : in_javascript)(*row, value);
 }
 
 } // namespace
 
-std::string in_words_of(FrontEnd front_end, std::string message) {
-  const auto is_in_word = [](char c) { return is_lower(c) || is_digit(c) || c == '-'; };
-  for (std::size_t at = 0; front_end != FrontEnd::command && at < message.size();) {
-    const std::string_view text = message;
-    if (!text.substr(at).starts_with("--") || (at > 0 && text[at - 1] != ' ')) {
-      at = text[at] == '"' ? skip_past(text, at + 1, "\"") : at + 1;
-      continue;
-    }
-    std::size_t end = skip_while(text, at, is_in_word);
-    const std::string_view flag = text.substr(at + 2, end - at - 2);
-    std::string_view value;
-    if (has_word("text height keep split-by union size allow", flag) &&
-        text.substr(end).starts_with(' ')) {
-      const auto is_in_value = [&](char c) {
-        return is_in_word(c) || (flag == "keep" && (c == ':' || c == '*'));
-      };
-      value = text.substr(end + 1, skip_while(text, end + 1, is_in_value) - end - 1);
-      end += 1 + value.size();
-    }
-    const std::string name = flag.empty() || flag.ends_with('-')
-                                 ? std::string(text.substr(at, end - at))
-                                 : name_for(front_end, flag, value);
-    message.replace(at, end - at, name);
-    at += name.size();
-  }
-  return message;
+std::string in_words_of(FrontEnd front_end, const Phrase& message) {
+  return front_end == FrontEnd::command
+             ? message.text()
+             : message.with_flags_as([&](Flag flag) { return name_for(front_end, flag); });
 }
 
 } // namespace svgnorm

@@ -29,7 +29,7 @@ Converted LineStream::convert_next(std::string_view held, bool is_at_end) {
   const std::string_view lines =
       held.substr(0, is_at_end ? npos : whole_lines_size(held, searched_, encoding_));
   searched_ = held.size() - lines.size();
-  return convert_text(lines, encoding_, options_, lines_before_);
+  return convert_text(lines, encoding_, plan_, lines_before_);
 }
 
 } // namespace svgnorm

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "api/text_conversion.hpp"
+#include "api/convert.hpp"
 
 namespace svgnorm {
 
@@ -12,15 +12,15 @@ public:
   /// Whether input that starts with these `start_size` bytes can be converted in parts.
   static bool accepts(std::string_view start);
 
-  LineStream(std::string_view start, const ConvertOptions& options)
-      : options_(options), encoding_(detect_wide_encoding(start)) {}
+  LineStream(std::string_view start, const Plan& plan)
+      : plan_(plan), encoding_(detect_wide_encoding(start)) {}
 
   /// Converts the whole lines at the start of `held`, or all of it at the end of the input. The
   /// next call takes what is left after the result's `source`, and more. Throws ConvertError.
   Converted convert_next(std::string_view held, bool is_at_end);
 
 private:
-  const ConvertOptions& options_;
+  const Plan& plan_;
   Encoding encoding_;
   std::size_t searched_ = 0;
   std::size_t lines_before_ = 0;

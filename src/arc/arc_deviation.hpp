@@ -1,6 +1,8 @@
 #pragma once
 
-#include "geometry/arc.hpp"
+#include <optional>
+
+#include "geometry/center_arc.hpp"
 #include "geometry/cubic.hpp"
 
 namespace svgnorm {

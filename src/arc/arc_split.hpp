@@ -1,7 +1,7 @@
 #pragma once
 
 #include "arc/fit.hpp"
-#include "geometry/arc.hpp"
+#include "geometry/center_arc.hpp"
 
 #include <vector>
 

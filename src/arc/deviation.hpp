@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/arc.hpp"
+#include "geometry/center_arc.hpp"
 #include "geometry/cubic.hpp"
 
 #include <variant>

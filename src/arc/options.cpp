@@ -1,6 +1,6 @@
 #include "arc/options.hpp"
 
-#include "messages/diagnostic.hpp"
+#include "support/errors.hpp"
 #include "support/format.hpp"
 
 namespace svgnorm {
@@ -14,18 +14,19 @@ void require_precision_for(int precision, double tolerance) {
   // The pieces need some of the tolerance too.
   const int needed = decimals_within(0.95 * tolerance);
   if (precision < needed) {
-    throw InputError(formatted("--precision {} is too coarse for a tolerance of {:.3g} units: "
-                               "use --precision {} or more, or leave it out",
-                               precision, tolerance, needed));
+    throw InputError(
+        phrase("{} is too coarse for a tolerance of {} units: use {} or more, or leave it out",
+               Flag{"precision", std::to_string(precision)}, formatted("{:.3g}", tolerance),
+               Flag{"precision", std::to_string(needed)}));
   }
 }
 
 void require_room_for_whole_numbers(double tolerance) {
   if (decimals_within(0.95 * tolerance) > 0) {
     throw InputError(
-        formatted("a TrueType glyph has whole-number points, which a tolerance of {:.3g} units "
-                  "cannot hold: use a --tolerance of 0.75 or more, or none",
-                  tolerance));
+        phrase("a TrueType glyph has whole-number points, which a tolerance of {} units "
+               "cannot hold: use a {} of 0.75 or more, or none",
+               formatted("{:.3g}", tolerance), Flag{"tolerance"}));
   }
 }
 

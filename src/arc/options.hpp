@@ -1,8 +1,8 @@
 #pragma once
 
 #include "arc/arc_split.hpp"
+#include "geometry/decimal.hpp"
 #include "support/named.hpp"
-#include "svg/path/number.hpp"
 
 namespace svgnorm {
 

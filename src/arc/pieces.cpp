@@ -1,7 +1,7 @@
 #include "arc/pieces.hpp"
 
 #include "arc/cubic_split.hpp"
-#include "messages/diagnostic.hpp"
+#include "support/errors.hpp"
 #include "support/format.hpp"
 
 namespace svgnorm {
@@ -16,9 +16,8 @@ constexpr double default_rounding_share = 0.05;
 constexpr double step_rounding_share = 0.05;
 
 [[noreturn]] void refuse_piece_count() {
-  throw InputError(formatted("this segment needs more than {} pieces: use a larger --tolerance "
-                             "or --step",
-                             max_pieces_per_segment));
+  throw InputError(phrase("this segment needs more than {} pieces: use a larger {} or {}",
+                          max_pieces_per_segment, Flag{"tolerance"}, Flag{"step"}));
 }
 
 // What is left of the tolerance for the pieces themselves.

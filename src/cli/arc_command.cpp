@@ -1,6 +1,8 @@
+#include "arc/center_form.hpp"
 #include "cli/commands.hpp"
 #include "cli/precious_files.hpp"
 #include "support/format.hpp"
+#include "svg/path/number.hpp"
 #include "svg/path/pen.hpp"
 
 namespace svgnorm {

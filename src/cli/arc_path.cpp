@@ -1,7 +1,7 @@
 #include "cli/arc_path.hpp"
 
 #include "arc/pieces.hpp"
-#include "messages/diagnostic.hpp"
+#include "support/errors.hpp"
 #include "svg/path/writer.hpp"
 
 namespace svgnorm {

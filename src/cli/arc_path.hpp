@@ -1,7 +1,7 @@
 #pragma once
 
 #include "arc/options.hpp"
-#include "geometry/arc.hpp"
+#include "geometry/center_arc.hpp"
 
 namespace svgnorm {
 

@@ -5,7 +5,7 @@
 #include "cli/report/json_report.hpp"
 #include "cli/report/preview.hpp"
 #include "cli/survey.hpp"
-#include "messages/messages.hpp"
+#include "messages/wordings.hpp"
 #include "support/files/input_file.hpp"
 #include "support/files/output_file.hpp"
 #include "support/files/paths.hpp"
@@ -49,9 +49,9 @@ public:
     printer_.finish();
     write_file("-", would_change_);
     if (settings_.stats) {
-      const ConvertOptions& options = settings_.convert;
-      print_to_stderr(stats_text(totals_, options.shapes || options.transforms || options.flatten,
-                                 options.transforms || options.flatten));
+      const auto* const rewrite = std::get_if<RewritePlan>(&settings_.plan.work);
+      const bool with_transforms = rewrite == nullptr || rewrite->transforms;
+      print_to_stderr(stats_text(totals_, with_transforms || rewrite->shapes, with_transforms));
     }
     if (settings_.report) {
       write_side_output(*settings_.report, [&](const Sink& sink) { report_.write(totals_, sink); });
@@ -114,9 +114,9 @@ private:
 };
 
 void tell_of_the_plan(const ConvertSettings& settings, const std::vector<Job>& jobs) {
-  const EnumSet<Code>& allowed = settings.convert.allowed;
-  for (const Remark& remark : settings.remarks) {
-    tell(remark, allowed);
+  const EnumSet<Code>& allowed = settings.plan.allowed;
+  for (const Message& message : settings.notes) {
+    tell(message, allowed);
   }
   if (jobs.empty() && !settings.inputs.empty()) {
     tell(messages::no_input(), allowed);
@@ -136,10 +136,10 @@ int run(const ConvertSettings& settings) {
     return exit_error;
   }
   const std::vector<Job> jobs = plan_jobs(settings);
-  if (const Remark none = messages::no_input(); jobs.empty() && !settings.inputs.empty() &&
-                                                settings.strict &&
-                                                !settings.convert.allowed.contains(none.code)) {
-    throw UsageError(formatted("{} [{}]", none.text, name_of(none.code)));
+  if (const Message none = messages::no_input(); jobs.empty() && !settings.inputs.empty() &&
+                                                 settings.strict &&
+                                                 !settings.plan.allowed.contains(Code::files)) {
+    throw UsageError(formatted("{} [{}]", none.text.text(), name_of(Code::files)));
   }
   if (!settings.quiet) {
     tell_of_the_plan(settings, jobs);
@@ -148,15 +148,15 @@ int run(const ConvertSettings& settings) {
   const bool is_one_icon = jobs.size() == 1 && is_small_file(jobs[0].input);
   const std::size_t threads = settings.jobs ? *settings.jobs : is_one_icon ? 1 : usable_cores();
   ConvertSettings per_file = settings;
-  per_file.convert.threads =
-      std::max<std::size_t>(1, threads / std::max<std::size_t>(1, jobs.size()));
-
-  if (jobs.size() > 1 && per_file.convert.flatten && per_file.convert.flatten->has_picks()) {
-    require_picks_to_match(jobs, per_file.convert);
-    per_file.convert.flatten->must_match = false;
+  per_file.plan.use_threads(
+      std::max<std::size_t>(1, threads / std::max<std::size_t>(1, jobs.size())));
+  if (FlattenPlan* const flattening = per_file.plan.flattening();
+      jobs.size() > 1 && flattening != nullptr && !flattening->picks.empty()) {
+    require_picks_to_match(jobs, per_file.plan);
+    flattening->picks.must_match = false;
   }
-  if (settings.splits()) {
-    refuse_part_clashes(jobs, per_file.convert, threads);
+  if (settings.plan.splits()) {
+    refuse_part_clashes(jobs, per_file.plan, threads);
   }
   Collector collector(settings, jobs.size());
   const JobListener listener{

@@ -1,9 +1,9 @@
 #include "cli/command_line.hpp"
 
-#include "api/options/conversion_options.hpp"
+#include "api/options/table.hpp"
 #include "api/system/font_files.hpp"
 #include "cli/manual.hpp"
-#include "messages/messages.hpp"
+#include "messages/wordings.hpp"
 #include "support/files/paths.hpp"
 #include "support/files/temporary_name.hpp"
 #include "support/format.hpp"
@@ -18,6 +18,14 @@ constexpr Text dash_advice = " (put -- before a file name that starts with a das
 constexpr Text generated_kinds = "man|bash|zsh|fish";
 constexpr auto closure_names = std::to_array<Named<Closure>>(
     {{"open", Closure::open}, {"chord", Closure::chord}, {"pie", Closure::pie}});
+
+/// What a command line holds beside the settings of its command.
+struct Asked {
+  Settings conversion;
+  bool help = false;
+  bool version = false;
+  std::optional<std::size_t> generated; ///< the place of the --generate kind
+};
 
 std::string read_file_name(Text text) {
   if (text.empty()) {
@@ -51,7 +59,7 @@ void define_files(OptionParser& parser, ConvertSettings& settings) {
       [&](Text text) { settings.jobs = read_whole_number(text, 1, max_temporary_names); });
 }
 
-void define(OptionParser& parser, ConvertSettings& settings) {
+void define(OptionParser& parser, ConvertSettings& settings, Asked& asked) {
   parser.describe(
       {"",
        "Turns the arcs in SVG files into Bezier curves, within a proven bound, and changes nothing "
@@ -70,8 +78,10 @@ void define(OptionParser& parser, ConvertSettings& settings) {
        "Exit status: 0 done, 1 --check found a file that would change or is stale, 2 an error.",
        {}});
   define_files(parser, settings);
-  define_conversion(parser, settings.convert, settings.flatten_choices);
-
+  for (const OptionRow& row : option_table()) {
+    add_option(parser, row, asked.conversion);
+  }
+  parser.group("Feedback");
   parser.flag("--stats", "count what was converted and what was left", settings.stats);
   parser.option("--report", "FILE",
                 "write JSON with the measured error of each path; - is standard output",
@@ -80,14 +90,13 @@ void define(OptionParser& parser, ConvertSettings& settings) {
                 [&](Text text) { settings.preview = read_file_name(text); });
   parser.flag("--strict", "a warning is an error, and its file is not written", settings.strict);
   parser.flag("-q,--quiet", "no warnings, notes or progress bar", settings.quiet);
-  parser.flag("-h,--help", "-h shows a summary, and --help all of this");
-  parser.flag("-V,--version", "show the version");
-  parser.option("--generate", std::string(generated_kinds),
-                "print the manual page or a completion script",
-                [&](Text text) { settings.generated = read_choice(text, generated_kinds); });
+  parser.flag("-h,--help", "-h shows a summary, and --help all of this", asked.help);
+  parser.flag("-V,--version", "show the version", asked.version);
+  parser.option("--generate", generated_kinds, "print the manual page or a completion script",
+                [&](Text text) { asked.generated = read_choice(text, generated_kinds); });
 }
 
-void define(OptionParser& parser, ArcSettings& settings) {
+void define(OptionParser& parser, ArcSettings& settings, Asked& asked) {
   parser.describe(
       {"arc",
        "Prints path data for one arc.",
@@ -121,17 +130,29 @@ void define(OptionParser& parser, ArcSettings& settings) {
               settings.is_large);
   parser.flag("--counterclockwise", "with --radius: as A with a sweep flag of 0",
               settings.is_counterclockwise);
-  define_accuracy(parser, settings.accuracy);
+  for (const OptionRow& row : option_table()) {
+    if (row.option == Option::to) { // nothing is flattened here
+      parser.group(row.group);
+      parser.option("--to", choices_of<curve_names>,
+                    "the highest curve left (default cubic); quad and line default to -t 0.05%",
+                    [&asked](Text text) {
+                      asked.conversion.to =
+                          static_cast<HighestCurve>(read_choice(text, choices_of<curve_names>));
+                    });
+    } else if (row.group == "Accuracy") {
+      add_option(parser, row, asked.conversion);
+    }
+  }
   parser.group("Output");
-  parser.choice("--close", closure_names, "leave the arc open (default), or close it",
-                settings.closure);
+  parser.option("--close", choices_of<closure_names>, "leave the arc open (default), or close it",
+                [&](Text text) { settings.closure = read_named<closure_names>(text); });
   parser.flag("--svg", "print a whole document", settings.as_document);
   parser.option("-o,--output", "FILE", "write to FILE",
                 [&](Text text) { settings.output = read_file_name(text); });
-  parser.flag("-h,--help", "show this help");
+  parser.flag("-h,--help", "show this help", asked.help);
 }
 
-void define(OptionParser& parser, TableSettings& settings) {
+void define(OptionParser& parser, TableSettings& settings, Asked& asked) {
   parser.describe({"table",
                    "Prints each method's error against the angle of a piece.",
                    "svgnorm table [--radius R] [--tolerance D] [--csv] [--plot FILE]",
@@ -150,14 +171,15 @@ void define(OptionParser& parser, TableSettings& settings) {
               settings.as_csv);
   parser.option("--plot", "FILE", "write a chart as SVG",
                 [&](Text text) { settings.plot = read_file_name(text); });
-  parser.flag("-h,--help", "show this help");
+  parser.flag("-h,--help", "show this help", asked.help);
 }
 
-template <typename Settings>
+template <typename Own>
 CommandInfo describe() {
   OptionParser parser;
-  Settings settings;
-  define(parser, settings);
+  Own settings;
+  Asked asked;
+  define(parser, settings, asked);
   return parser.described();
 }
 
@@ -176,24 +198,22 @@ CommandInfo describe_in_full() {
   return command;
 }
 
-void note_idle_options(const OptionParser& parser, ConvertSettings& settings) {
-  if (parser.has_any("--no-occlude --no-dedupe --no-join") || settings.convert.flatten) {
-    settings.remarks = idle_flattening_options(parser, settings.flatten_choices);
-  }
+void note_idle_options(ConvertSettings& settings) {
   const auto is_file = [](const std::optional<std::string>& name) { return name && *name != "-"; };
   if (settings.update && !settings.in_place && !is_file(settings.output) &&
       !is_file(settings.report) && !is_file(settings.preview)) {
-    settings.remarks.push_back(
-        messages::idle_option("--update", "no file is written; name one with --output"));
+    settings.notes.push_back(messages::idle_option(
+        Flag{"update"}, phrase("no file is written; name one with {}", Flag{"output"})));
   }
   if (settings.null_separated && !settings.files_from && !settings.check) {
-    settings.remarks.push_back(
-        messages::idle_option("--null", "it is for --files-from and --check"));
+    settings.notes.push_back(messages::idle_option(
+        Flag{"null"}, phrase("it is for {} and {}", Flag{"files-from"}, Flag{"check"})));
   }
 }
 
-void give_fonts(FlattenOptions& flatten) {
-  for (std::string& path : flatten.font_paths) {
+void give_fonts(const Settings& conversion, ConvertSettings& settings) {
+  settings.font_paths = conversion.font_paths;
+  for (std::string& path : settings.font_paths) {
     path = with_forward_slashes(std::move(path));
     if (!is_folder(path) && !is_regular_file(path)) {
       throw UsageError(formatted("--font: expected a font file or a folder, got \"{}\"; a font's "
@@ -201,8 +221,9 @@ void give_fonts(FlattenOptions& flatten) {
                                  printable(path)));
     }
   }
-  if (flatten.outlines_text() || flatten.is_plain || flatten.placing.trims) {
-    flatten.fonts = font_library_for(flatten.font_paths, flatten.uses_system_fonts);
+  if (FlattenPlan* const flattening = settings.plan.flattening()) {
+    flattening->fonts =
+        font_library_for(settings.font_paths, !conversion.has(Option::no_system_fonts));
   }
 }
 
@@ -220,8 +241,8 @@ void require_a_place_to_write(const ConvertSettings& settings) {
                                settings.format_name()));
   }
   const std::string output = settings.output.value_or("-");
-  if (settings.splits() && (output == "-" || format_named_by(output) ||
-                            (ends_ignoring_case(output, ".svg") && !is_folder(output)))) {
+  if (settings.plan.splits() && (output == "-" || format_named_by(output) ||
+                                 (ends_ignoring_case(output, ".svg") && !is_folder(output)))) {
     throw UsageError(formatted(
         "--split-by writes a file for each part: name a folder with --output{}",
         output == "-"
@@ -233,18 +254,19 @@ void require_a_place_to_write(const ConvertSettings& settings) {
 Command parse_convert(std::vector<std::string> arguments) {
   OptionParser parser;
   ConvertSettings settings;
-  define(parser, settings);
+  Asked asked;
+  define(parser, settings, asked);
   const bool wants_all_help = std::count(arguments.begin(), arguments.end(), "--help") > 0;
   settings.inputs = parser.parse(std::move(arguments), dash_advice);
-  if (parser.has("--help")) {
+  if (asked.help) {
     return TextRequest{wants_all_help ? help_page(describe_in_full()) : short_help()};
   }
-  if (parser.has("--version")) {
+  if (asked.version) {
     return TextRequest{"svgnorm " SVGNORM_VERSION "\n"};
   }
-  if (settings.generated) {
+  if (asked.generated) {
     constexpr std::array generators{man_page, bash_completion, zsh_completion, fish_completion};
-    return TextRequest{generators[*settings.generated](
+    return TextRequest{generators[*asked.generated](
         std::array{describe_in_full(), describe<ArcSettings>(), describe<TableSettings>()})};
   }
   if (settings.in_place && (settings.output || settings.check)) {
@@ -254,30 +276,29 @@ Command parse_convert(std::vector<std::string> arguments) {
   if (settings.check && settings.output == "-") {
     throw UsageError("--check compares with a file or a folder, not with standard output");
   }
-  std::optional<OutputFormat>& format = settings.flatten_choices.format;
-  if (!format && settings.output && !settings.convert.path_data) {
-    format = format_named_by(*settings.output);
+  Settings& conversion = asked.conversion;
+  if (!conversion.has(Option::format) && settings.output && !conversion.has(Option::path_data)) {
+    conversion.format = format_named_by(*settings.output).value_or(OutputFormat::svg);
   }
-  settle_conversion(parser, settings.flatten_choices, settings.convert);
-  if (settings.convert.flatten) {
-    give_fonts(*settings.convert.flatten);
-  }
+  settings.plan = make_plan(conversion, &settings.notes);
+  give_fonts(conversion, settings);
   require_a_place_to_write(settings);
-  note_idle_options(parser, settings);
-  settings.convert.detail = settings.preview  ? Detail::geometry
-                            : settings.report ? Detail::measures
-                                              : Detail::none;
+  note_idle_options(settings);
+  settings.plan.measure(settings.preview  ? Detail::geometry
+                        : settings.report ? Detail::measures
+                                          : Detail::none);
   return settings;
 }
 
-template <typename Settings>
+template <typename Own>
 Command parse_subcommand(const std::vector<std::string>& arguments) {
   OptionParser parser;
-  Settings settings;
-  define(parser, settings);
+  Own settings;
+  Asked asked;
+  define(parser, settings, asked);
   const std::vector<std::string> names =
       parser.parse({arguments.begin() + 1, arguments.end()}, dash_advice);
-  if (parser.has("--help")) {
+  if (asked.help) {
     return TextRequest{help_page(parser.described())};
   }
   if (!names.empty()) {
@@ -285,8 +306,8 @@ Command parse_subcommand(const std::vector<std::string>& arguments) {
         formatted("svgnorm {0} takes no input, got {1}; write ./{0} for a file of that name",
                   arguments[0], excerpt(names[0])));
   }
-  if constexpr (std::is_same_v<Settings, ArcSettings>) {
-    settle_accuracy(parser, settings.accuracy);
+  if constexpr (std::is_same_v<Own, ArcSettings>) {
+    settings.accuracy = accuracy_of(asked.conversion);
   }
   return settings;
 }

@@ -11,9 +11,8 @@ bool takes_file(const OptionInfo& option) {
 }
 
 // With spaces between them; empty if the value is free.
-std::string choices_of(const OptionInfo& option) {
-  std::string choices =
-      contains(option.value, "|") && is_lower(option.value[0]) ? option.value : "";
+std::string words_for(const OptionInfo& option) {
+  std::string choices(contains(option.value, "|") && is_lower(option.value[0]) ? option.value : "");
   for (const CodeInfo& code : option.value == "CODE" ? std::span<const CodeInfo>(all_codes)
                                                      : std::span<const CodeInfo>()) {
     choices.append(choices.empty() ? "" : " ").append(code.name);
@@ -24,7 +23,7 @@ std::string choices_of(const OptionInfo& option) {
 
 std::string names_of(const OptionInfo& option, std::string_view separator) {
   return option.short_name.empty()
-             ? "--" + option.long_name
+             ? formatted("--{}", option.long_name)
              : formatted("-{}{}--{}", option.short_name, separator, option.long_name);
 }
 
@@ -67,7 +66,7 @@ std::string bash_completion(std::span<const CommandInfo> commands) {
       if (!option.value.empty()) {
         values +=
             formatted("    {}) {} ;;\n", names_of(option, "|"),
-                      takes_file(option) ? "return" : formatted("words='{}'", choices_of(option)));
+                      takes_file(option) ? "return" : formatted("words='{}'", words_for(option)));
       }
     }
     return formatted(
@@ -107,7 +106,7 @@ std::string zsh_completion(std::span<const CommandInfo> commands) {
                         subcommands_of(commands))
             : "    shift words\n    ((CURRENT--))\n    _arguments -s";
     for (const OptionInfo& option : command.options) {
-      const std::string choices = choices_of(option);
+      const std::string choices = words_for(option);
       const std::string action = takes_file(option) ? "_files"
                                  : choices.empty()  ? " "
                                                     : "(" + choices + ")";
@@ -132,11 +131,11 @@ std::string fish_completion(std::span<const CommandInfo> commands) {
                                       : "__fish_seen_subcommand_from " + command.name;
     for (const OptionInfo& option : command.options) {
       const std::string value =
-          takes_file(option) ? " -r" : formatted(" -x -a '{}'", choices_of(option));
-      text +=
-          formatted("complete -c svgnorm -n '{}'{} -l {}{} -d '{}'\n", condition,
-                    option.short_name.empty() ? "" : " -s " + option.short_name, option.long_name,
-                    option.value.empty() ? "" : value, escaped(option.description, "\\"));
+          takes_file(option) ? " -r" : formatted(" -x -a '{}'", words_for(option));
+      text += formatted("complete -c svgnorm -n '{}'{} -l {}{} -d '{}'\n", condition,
+                        option.short_name.empty() ? "" : formatted(" -s {}", option.short_name),
+                        option.long_name, option.value.empty() ? "" : value,
+                        escaped(option.description, "\\"));
     }
   }
   return text;

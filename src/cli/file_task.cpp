@@ -46,12 +46,12 @@ private:
         (this->*stage)();
       }
     } catch (const std::bad_alloc&) {
-      outcome_.warnings = std::vector<Message>();
-      fail({{}, "out of memory"});
+      outcome_.messages = std::vector<Message>();
+      fail({"out of memory"});
     } catch (const ConvertError& error) {
-      fail(error.message());
+      fail(error.message);
     } catch (const std::exception& error) {
-      fail({{}, error.what()});
+      fail({error.what()});
     }
   }
 
@@ -60,7 +60,9 @@ private:
     end();
     FileOutcome failed;
     failed.path = std::move(outcome_.path);
-    failed.warnings = std::move(outcome_.warnings);
+    failed.messages = std::move(outcome_.messages);
+    std::erase_if(failed.messages,
+                  [](const Message& one) { return one.severity == Severity::note; });
     outcome_ = std::move(failed);
     outcome_.error = std::move(error);
   }
@@ -76,7 +78,7 @@ private:
     if (!job_.error.empty()) {
       throw InputError(job_.error);
     }
-    input_.emplace(job_.input, settings_.convert.max_size);
+    input_.emplace(job_.input, settings_.plan.max_size);
     if (settings_.in_place && !input_->is_regular()) {
       throw InputError("not a regular file, so it cannot be changed in place");
     }
@@ -91,8 +93,8 @@ private:
       input_->watch();
     }
     // The others must know the whole result before they write any of it.
-    if (settings_.convert.path_data && !settings_.strict && !is_own_output_ && !has_gzip_name() &&
-        !compares()) {
+    if (settings_.plan.reads_path_data() && !settings_.strict && !is_own_output_ &&
+        !has_gzip_name() && !compares()) {
       while (input_->bytes().size() < LineStream::start_size && input_->read_more()) {
       }
       if (LineStream::accepts(input_->bytes())) {
@@ -117,7 +119,7 @@ private:
   bool compares() const { return (settings_.check || settings_.update) && !job_.output.empty(); }
 
   void stream_lines() {
-    LineStream stream(input_->bytes(), settings_.convert);
+    LineStream stream(input_->bytes(), settings_.plan);
     std::optional<OutputFile> output;
     if (!job_.output.empty()) {
       output.emplace(job_.output);
@@ -166,7 +168,7 @@ private:
 
   void convert_whole() {
     try {
-      converted_.emplace(svgnorm::convert(input_->bytes(), settings_.convert, early_sink()));
+      converted_.emplace(svgnorm::convert(input_->bytes(), settings_.plan, early_sink()));
     } catch (const std::exception&) {
       input_->require_intact(); // the likelier cause
       throw;
@@ -174,14 +176,14 @@ private:
     input_->require_intact();
     Converted& converted = *converted_;
     add_to_outcome(converted);
-    if (is_own_output_ && converted.loss) {
-      throw ConvertError(*converted.loss);
+    if (is_own_output_ && converted.findings.loss) {
+      throw ConvertError(*converted.findings.loss);
     }
-    if (settings_.strict && !outcome_.warnings.empty()) {
+    if (settings_.strict && outcome_.warning_count() > 0) {
       throw InputError(formatted("not written: {} under --strict",
-                                 counted(outcome_.warnings.size(), "warning")));
+                                 counted(outcome_.warning_count(), "warning")));
     }
-    if (settings_.preview && !settings_.convert.path_data &&
+    if (settings_.preview && !settings_.plan.reads_path_data() &&
         converted.source.size() <= Preview::largest_picture) {
       outcome_.source = converted.source;
       outcome_.result = settings_.writes_svg() ? converted.bytes() : "";
@@ -218,7 +220,10 @@ private:
   }
 
   void add_to_outcome(Converted& converted) {
-    outcome_.append(std::move(converted.findings));
+    outcome_.take_from(converted.findings);
+    outcome_.view = converted.findings.view;
+    outcome_.tool_lines = std::move(converted.findings.tool_lines);
+    outcome_.changed = outcome_.changed || converted.changed();
     outcome_.bytes_in += converted.source.size();
     outcome_.bytes_out += settings_.stats ? converted.size() : 0;
   }

@@ -37,8 +37,9 @@ public:
                                  has_folder_input_ ? "a folder needs" : "several inputs need"));
     }
     const bool writes_elsewhere = !output_.empty() && output_ != "-";
-    is_mirror_ = writes_elsewhere && (is_several || settings_.splits() || settings_.files_from ||
-                                      output_.ends_with('/') || is_folder(output_));
+    is_mirror_ =
+        writes_elsewhere && (is_several || settings_.plan.splits() || settings_.files_from ||
+                             output_.ends_with('/') || is_folder(output_));
     if (is_mirror_ && exists(output_) && !is_folder(output_)) {
       throw UsageError(
           formatted("--output {} must be a folder, and is a file", printable(output_)));
@@ -47,7 +48,7 @@ public:
     jobs.reserve(files_.size());
     targets_.reserve(files_.size());
     for (FoundFile& file : files_) {
-      if (!settings_.writes_svg() || settings_.splits()) {
+      if (!settings_.writes_svg() || settings_.plan.splits()) {
         file.relative = formatted("{}.{}", without_svg_ending(file.relative),
                                   lowercase(settings_.format_name()));
       }
@@ -60,7 +61,7 @@ public:
     check_spellings(writes_elsewhere);
     const bool names_a_file = !is_mirror_ && !jobs.empty() && !jobs[0].replaces_input;
     refuse_misnamed_outputs(settings_, names_a_file ? jobs[0].input : "");
-    if (settings_.splits()) {
+    if (settings_.plan.splits()) {
       plan_parts(jobs);
     }
     return jobs;
@@ -137,8 +138,8 @@ private:
             settings_.in_place, file.error, file.is_regular};
     const bool writes_elsewhere = !output_.empty() && output_ != "-";
     std::string target = writes_elsewhere ? canonical_output(job.output, file) : file.canonical;
-    job.replaces_input =
-        job.replaces_input || (writes_elsewhere && target == file.canonical && !settings_.splits());
+    job.replaces_input = job.replaces_input ||
+                         (writes_elsewhere && target == file.canonical && !settings_.plan.splits());
     if (job.replaces_input && !settings_.writes_svg()) {
       throw UsageError(formatted("{} cannot replace the drawing {}", settings_.format_name(),
                                  printable(file.path)));
@@ -161,7 +162,7 @@ private:
     for (const FoundFile& file : files_) {
       part_files->protect(file.canonical);
     }
-    for (const std::string& font : settings_.flatten_choices.options.font_paths) {
+    for (const std::string& font : settings_.font_paths) {
       part_files->protect(canonical(with_forward_slashes(font)));
     }
     for (const auto& other : {settings_.report, settings_.preview, settings_.files_from}) {
@@ -211,7 +212,7 @@ private:
         protect_font_at(*output);
       }
     }
-    for (const std::string& font : settings_.flatten_choices.options.font_paths) {
+    for (const std::string& font : settings_.font_paths) {
       const std::string place = canonical(with_forward_slashes(font));
       const auto is_there = [&](const std::optional<std::string>& name) {
         return name && canonical(*name) == place;

@@ -8,7 +8,8 @@ namespace svgnorm {
 namespace {
 
 std::string spelling_of(const OptionInfo& option) {
-  return formatted("{}--{}{}{}", option.short_name.empty() ? "" : "-" + option.short_name + ", ",
+  return formatted("{}--{}{}{}",
+                   option.short_name.empty() ? "" : formatted("-{}, ", option.short_name),
                    option.long_name, option.value.empty() ? "" : " ", option.value);
 }
 

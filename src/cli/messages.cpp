@@ -17,8 +17,8 @@ std::string suffix_of(const Message& message) {
 std::string message_line(std::string_view file, std::string_view label, const Message& message) {
   const Position at = message.position;
   return formatted("{}{}: {}: {}{}\n", printable(file),
-                   at.line == 0 ? "" : formatted(":{}:{}", at.line, at.column), label, message.text,
-                   suffix_of(message));
+                   at.line == 0 ? "" : formatted(":{}:{}", at.line, at.column), label,
+                   message.text.text(), suffix_of(message));
 }
 
 // The message without the element it is about, and without its quotations and numbers.
@@ -37,10 +37,10 @@ std::string pattern_of(std::string_view text) {
 
 } // namespace
 
-void tell(const Remark& remark, const EnumSet<Code>& allowed) {
-  if (!allowed.contains(remark.code)) {
-    print_to_stderr(message_line("svgnorm", remark.severity == Severity::note ? "note" : "warning",
-                                 {{}, remark.text, remark.code}));
+void tell(const Message& message, const EnumSet<Code>& allowed) {
+  if (!allowed.contains(message.code.value())) {
+    print_to_stderr(
+        message_line("svgnorm", message.severity == Severity::note ? "note" : "warning", message));
   }
 }
 
@@ -57,7 +57,7 @@ std::string MessagePrinter::line_for(const FileOutcome& file, std::string_view l
   }
   const bool is_held_back =
       *is_terminal_ &&
-      ++counts_by_kind_[pattern_of(message.text) + suffix_of(message)] > shown_of_a_kind;
+      ++counts_by_kind_[pattern_of(message.text.text()) + suffix_of(message)] > shown_of_a_kind;
   return is_held_back ? "" : message_line(file.path, label, message);
 }
 
@@ -77,8 +77,9 @@ void MessagePrinter::finish() {
 
 void MessagePrinter::print_warnings(const FileOutcome& file) {
   std::string lines;
-  for (; shows_warnings_ && warnings_printed_ < file.warnings.size(); ++warnings_printed_) {
-    lines += line_for(file, warning_label_, file.warnings[warnings_printed_]);
+  for (; shows_warnings_ && messages_seen_ < file.messages.size(); ++messages_seen_) {
+    const Message& message = file.messages[messages_seen_];
+    lines += message.severity == Severity::note ? "" : line_for(file, warning_label_, message);
   }
   if (!lines.empty()) {
     clear_bar();
@@ -88,11 +89,13 @@ void MessagePrinter::print_warnings(const FileOutcome& file) {
 
 void MessagePrinter::finish_file(const FileOutcome& file) {
   print_warnings(file);
-  for (std::size_t i = 0; shows_notes_ && i < file.notes.size(); ++i) {
-    clear_bar();
-    print_to_stderr(line_for(file, "note", file.notes[i]));
+  for (const Message& message : file.messages) {
+    if (shows_notes_ && message.severity == Severity::note) {
+      clear_bar();
+      print_to_stderr(line_for(file, "note", message));
+    }
   }
-  warnings_printed_ = 0;
+  messages_seen_ = 0;
   if (file.error) {
     clear_bar();
     print_to_stderr(message_line(file.path, "error", *file.error));

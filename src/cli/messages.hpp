@@ -7,8 +7,8 @@
 
 namespace svgnorm {
 
-/// Prints a remark on the command as a whole.
-void tell(const Remark& remark, const EnumSet<Code>& allowed);
+/// Prints a message on the command as a whole.
+void tell(const Message& message, const EnumSet<Code>& allowed);
 
 /// Standard error during a batch: each file's messages, and under them a progress bar if the
 /// batch is slow and someone is watching.
@@ -39,7 +39,7 @@ private:
   std::optional<bool> is_terminal_;
   std::map<std::string, std::size_t> counts_by_kind_;
   std::size_t files_done_ = 0;
-  std::size_t warnings_printed_ = 0;
+  std::size_t messages_seen_ = 0;
   std::chrono::steady_clock::time_point next_update_;
 };
 

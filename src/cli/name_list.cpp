@@ -32,7 +32,7 @@ std::string list_text(std::string_view bytes) {
 std::vector<std::string> read_names(const std::string& list, const ConvertSettings& settings) {
   std::vector<std::string> names;
   try {
-    InputFile file(list, settings.convert.max_size);
+    InputFile file(list, settings.plan.max_size);
     file.read_to_end();
     const std::string whole = list_text(file.bytes());
     std::string_view text = whole;

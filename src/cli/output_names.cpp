@@ -1,7 +1,7 @@
 #include "cli/output_names.hpp"
 
 #include "api/options/values.hpp"
-#include "messages/messages.hpp"
+#include "messages/wordings.hpp"
 #include "support/files/paths.hpp"
 #include "support/files/system.hpp"
 
@@ -31,7 +31,7 @@ std::string format_of(std::string_view path) {
 
 } // namespace
 
-std::optional<Remark> misnaming_of(const std::string& output, std::string_view content) {
+std::optional<Message> misnaming_of(const std::string& output, std::string_view content) {
   // A shell's redirection is the user's own affair.
   const bool leads_on = output != "-" && !output.starts_with("/dev/") && is_link(output);
   for (const std::string& name : {output, leads_on ? real_path(output).value_or("") : ""}) {
@@ -45,18 +45,18 @@ std::optional<Remark> misnaming_of(const std::string& output, std::string_view c
 
 void refuse_misnamed_outputs(const ConvertSettings& settings, std::string_view input) {
   const auto check = [&](const std::optional<std::string>& output, std::string_view content) {
-    const std::optional<Remark> refusal = output ? misnaming_of(*output, content) : std::nullopt;
-    if (refusal && !settings.convert.allowed.contains(refusal->code)) {
+    const std::optional<Message> refusal = output ? misnaming_of(*output, content) : std::nullopt;
+    if (refusal && !settings.plan.allowed.contains(Code::files)) {
       throw UsageError(
-          formatted("{} [{}]", messages::text_of_refusal(*refusal), name_of(refusal->code)));
+          formatted("{} [{}]", messages::text_of_refusal(*refusal).text(), name_of(Code::files)));
     }
   };
   if (settings.output && !input.empty() && !settings.check) {
     // Edits in place leave a page a page.
-    const bool is_a_page = !settings.convert.flatten && format_of(input) == "html";
-    check(settings.output, settings.convert.path_data ? "path data"
-                           : is_a_page                ? "HTML"
-                                                      : settings.format_name());
+    const bool is_a_page = settings.plan.flattening() == nullptr && format_of(input) == "html";
+    check(settings.output, settings.plan.reads_path_data() ? "path data"
+                           : is_a_page                     ? "HTML"
+                                                           : settings.format_name());
   }
   check(settings.report, "JSON");
   check(settings.preview, "HTML");

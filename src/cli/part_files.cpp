@@ -23,11 +23,11 @@ void PartFiles::protect(const std::string& canonical_path) {
 }
 
 std::vector<PartOutcome> PartFiles::deliver(const std::string& whole,
-                                            const std::vector<FlatPart>& parts,
+                                            const std::vector<Part>& parts,
                                             const ConvertSettings& settings) const {
   std::vector<PartOutcome> outcomes;
   std::vector<FileContent> files;
-  for (const FlatPart& part : parts) {
+  for (const Part& part : parts) {
     const std::string path = part_path(whole, part.name);
     if (!path.empty() && protected_.contains(lowercase(canonical(path)))) {
       throw InputError(formatted(
@@ -35,11 +35,11 @@ std::vector<PartOutcome> PartFiles::deliver(const std::string& whole,
           printable(path)));
     }
     const bool is_current =
-        path.empty() || ((settings.check || settings.update) && has_bytes(path, part.document));
+        path.empty() || ((settings.check || settings.update) && has_bytes(path, part.data));
     outcomes.push_back(
         {part.name, part.label, path, settings.check ? std::optional(!is_current) : std::nullopt});
     if (!is_current && !settings.check) {
-      files.push_back({path, part.document});
+      files.push_back({path, part.data});
     }
   }
   write_all_or_none(files);

@@ -13,7 +13,7 @@ public:
   void protect(const std::string& canonical_path);
 
   /// Writes them, as the settings allow. Throws InputError.
-  std::vector<PartOutcome> deliver(const std::string& whole, const std::vector<FlatPart>& parts,
+  std::vector<PartOutcome> deliver(const std::string& whole, const std::vector<Part>& parts,
                                    const ConvertSettings& settings) const;
 
 private:

@@ -42,7 +42,7 @@ void protect_font_at(const std::string& output) {
 
 void write_figure(const std::string& output, std::string_view content, std::string_view bytes) {
   protect_font_at(output);
-  if (const std::optional<Remark> refusal = misnaming_of(output, content)) {
+  if (const std::optional<Message> refusal = misnaming_of(output, content)) {
     throw UsageError(refusal->text);
   }
   write_file(output, bytes);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "api/options/flatten_options.hpp"
+#include "api/plan.hpp"
 #include "cli/arc_path.hpp"
 
 #include <variant>
@@ -21,23 +21,22 @@ struct ConvertSettings {
   bool check = false;
   bool update = false;
   std::optional<std::size_t> jobs;
-  ConvertOptions convert;
-  FlattenChoices flatten_choices;
+  Plan plan;
+  std::vector<std::string> font_paths;
   bool stats = false;
   bool strict = false;
   bool quiet = false;
   std::optional<std::string> report;
   std::optional<std::string> preview;
-  std::optional<std::size_t> generated; ///< the place of the --generate kind
 
-  std::vector<Remark> remarks; ///< on the command line itself
+  std::vector<Message> notes; ///< on the command line itself
 
-  bool splits() const { return convert.flatten && convert.flatten->split != SplitMode::none; }
-  bool writes_svg() const {
-    return !convert.flatten || convert.flatten->format == OutputFormat::svg;
+  OutputFormat format() const {
+    return plan.flattening() != nullptr ? plan.flattening()->format : OutputFormat::svg;
   }
+  bool writes_svg() const { return format() == OutputFormat::svg; }
   std::string_view format_name() const {
-    return writes_svg() ? "SVG" : convert.flatten->writes_dxf() ? "DXF" : "JSON";
+    return writes_svg() ? "SVG" : format() == OutputFormat::json ? "JSON" : "DXF";
   }
 };
 

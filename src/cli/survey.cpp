@@ -1,5 +1,4 @@
 #include "cli/survey.hpp"
-#include "api/options/values.hpp"
 #include "cli/name_clashes.hpp"
 #include "support/files/input_file.hpp"
 #include "support/files/paths.hpp"
@@ -14,13 +13,13 @@ namespace {
 
 // Nothing if it fails, which its own job will tell, or if it is a pipe, which can be read only
 // once.
-std::optional<Converted> trial_of(const Job& job, const ConvertOptions& options) try {
+std::optional<Converted> trial_of(const Job& job, const Plan& plan) try {
   if (!job.error.empty() || !is_regular_file(job.input)) {
     return std::nullopt;
   }
-  InputFile input(job.input, options.max_size);
+  InputFile input(job.input, plan.max_size);
   input.read_to_end();
-  Converted converted = convert(input.bytes(), options);
+  Converted converted = convert(input.bytes(), plan);
   converted.source = {};
   return converted;
 } catch (const std::runtime_error&) {
@@ -59,13 +58,12 @@ std::vector<const Job*> jobs_that_may_clash(const std::vector<Job>& jobs) {
 
 } // namespace
 
-void refuse_part_clashes(const std::vector<Job>& jobs, const ConvertOptions& options,
-                         std::size_t threads) {
+void refuse_part_clashes(const std::vector<Job>& jobs, const Plan& plan, std::size_t threads) {
   const std::vector<const Job*> suspects = jobs_that_may_clash(jobs);
   std::vector<std::vector<std::string>> paths(suspects.size());
   run_in_parallel(suspects.size(), threads, [&](std::size_t index) {
-    if (const std::optional<Converted> trial = trial_of(*suspects[index], options)) {
-      for (const FlatPart& part : trial->parts) {
+    if (const std::optional<Converted> trial = trial_of(*suspects[index], plan)) {
+      for (const Part& part : trial->parts) {
         paths[index].push_back(part_path(suspects[index]->output, part.name));
       }
     }
@@ -87,31 +85,28 @@ void refuse_part_clashes(const std::vector<Job>& jobs, const ConvertOptions& opt
   refuse_name_clashes(uses);
 }
 
-void require_picks_to_match(const std::vector<Job>& jobs, ConvertOptions options) {
-  if (!options.flatten) {
-    return;
-  }
+void require_picks_to_match(const std::vector<Job>& jobs, Plan plan) {
   constexpr std::size_t enough_to_list = 1000;
-  FlattenOptions& flatten = *options.flatten;
-  flatten.surveys = true;
+  plan.flattening()->surveys = true;
+  Picks& picks = plan.flattening()->picks;
   Offer listed;
   for (const Job& job : jobs) {
-    const std::optional<Converted> trial = trial_of(job, options);
+    const std::optional<Converted> trial = trial_of(job, plan);
     if (!trial) {
       continue;
     }
     const Offer& offer = trial->offer;
-    const auto is_found = [&](const Pick& pick) { return offer.fault_of({&pick, 1}, "").empty(); };
-    std::erase_if(flatten.only, is_found);
-    std::erase_if(flatten.without, is_found);
-    if (!flatten.has_picks()) {
+    const auto is_found = [&](const Pick& pick) { return offer.has(pick); };
+    std::erase_if(picks.only, is_found);
+    std::erase_if(picks.without, is_found);
+    if (picks.empty()) {
       return;
     }
     if (listed.layers.size() + listed.colors.size() + listed.ids.size() < enough_to_list) {
       listed.add(offer);
     }
   }
-  throw UsageError(flatten.fault_with(listed));
+  throw UsageError(picks.fault_with(listed));
 }
 
 } // namespace svgnorm

@@ -99,4 +99,7 @@ SVGNORM_INLINED inline DecimalPoint operator-(const DecimalPoint& a, const Decim
 /// floor(log10(value)), for a finite value above 0.
 int decimal_magnitude(double value);
 
+/// Plain has a leading zero and no exponent. Compact is the shortest.
+enum class Spelling { plain, compact };
+
 } // namespace svgnorm

@@ -1,20 +1,20 @@
 #pragma once
 
-#include "messages/ledger.hpp"
+#include "messages/findings.hpp"
 #include "rewrite/path/rewriter.hpp"
 
 namespace svgnorm {
 
-struct RewriteResult : Ledger {
+struct RewriteResult : Findings {
   EditList edits;
 
   void take_from(RewriteResult& other) {
     edits.append(std::move(other.edits));
-    Ledger::take_from(other);
+    Findings::take_from(other);
   }
   void sort() {
     edits.sort();
-    Ledger::sort();
+    Findings::sort();
   }
 };
 

@@ -1,6 +1,6 @@
 #include "rewrite/rewrite.hpp"
 
-#include "messages/messages.hpp"
+#include "messages/wordings.hpp"
 #include "rewrite/normalize/normalizer.hpp"
 #include "rewrite/normalize/selector_guard.hpp"
 #include "rewrite/site_finder.hpp"
@@ -26,7 +26,7 @@ bool has_word_marker(std::string_view text) {
 
 class DocumentRewriter {
 public:
-  DocumentRewriter(std::string_view text, const RewriteOptions& options)
+  DocumentRewriter(std::string_view text, const RewritePlan& options)
       : options_(options), document_(text, options.threads), allowance_(text.size()),
         finder_(document_,
                 SiteFinder::has_keyframes(document_) ? &analysis().references : nullptr) {
@@ -53,7 +53,7 @@ private:
         plan_normalization(analysis(), placements_ ? &*placements_ : nullptr, options_);
     RewriteResult markup;
     markup.edits = std::move(plan.main.edits);
-    markup.warnings = std::move(plan.warnings);
+    markup.messages = std::move(plan.messages);
     markup.counts = {.shapes = plan.shapes,
                      .shapes_left = plan.shapes_left,
                      .transforms = plan.transforms,
@@ -89,7 +89,7 @@ private:
       leave_selected_data(sites, first, remarks);
       return next < document_.after(root);
     };
-    const auto on_curves = [&](const PathSite& site) { warn_of(site, remarks.warnings); };
+    const auto on_curves = [&](const PathSite& site) { warn_of(site, remarks.messages); };
     RewriteResult result = convert_sites({.source = std::ref(find_more),
                                           .input_size = root == 0 ? document_.text().size() : 0,
                                           .may_morph = finder_.may_morph(),
@@ -99,8 +99,8 @@ private:
     result.take_from(remarks);
     for (const ArcsLeft& left : finder_.take_arcs_left()) {
       result.counts.arcs_left += left.count;
-      result.warnings.push_back(
-          {messages::arcs_left(counted(left.count, "arc"), left.cause), left.offset});
+      result.messages.push_back(
+          messages::arcs_left(counted(left.count, "arc"), left.cause).at(left.offset));
     }
     return result;
   }
@@ -136,8 +136,8 @@ private:
         return false;
       }
       result.counts.arcs_left += tried.counts.arcs;
-      result.warnings.push_back({messages::selected_path_data(describe(document_, site.element)),
-                                 document_.start(site.element)});
+      result.messages.push_back(messages::selected_path_data(describe(document_, site.element))
+                                    .at(document_.start(site.element)));
       return true;
     };
     const auto fresh = sites.begin() + static_cast<std::ptrdiff_t>(first);
@@ -186,27 +186,27 @@ private:
     }
   }
 
-  void warn_of(const PathSite& site, std::vector<Warning>& warnings) {
-    const auto warn = [&](const auto& wording, const auto&... details) {
-      const bool has_element = site.element != no_element;
-      warnings.push_back(
-          {wording(has_element ? describe(document_, site.element) : "path", details...),
-           has_element ? document_.start(site.element) : site.input_offset(site.offset)});
+  void warn_of(const PathSite& site, std::vector<Message>& messages) {
+    const bool has_element = site.element != no_element;
+    const auto warn = [&](const auto& wording, const auto&... details) -> Message& {
+      return messages.emplace_back(
+          wording(has_element ? describe(document_, site.element) : "path", details...)
+              .at(has_element ? document_.start(site.element) : site.input_offset(site.offset)));
     };
-    const messages::HeldCause& cause = messages::held_causes.at(
+    const Wording<2>& held = messages::held_curves.at(
         static_cast<std::size_t>(site.times_a_motion ? HeldCurves::Cause::morph : site.held.cause));
     if (site.held.arcs > 0) {
-      warn(messages::held_arcs, counted(site.held.arcs, "arc"), cause.text);
+      warn(held, counted(site.held.arcs, "arc")).code = Code::arc_left;
     }
     if (site.held.beziers > 0) {
-      warn(cause.of_curves, counted(site.held.beziers, "curve"), cause.text);
+      warn(held, counted(site.held.beziers, "curve"));
     }
     if (site.has_new_pieces && options_.tolerance && !site.placement->is_known) {
       warn(messages::unknown_scale);
     }
   }
 
-  const RewriteOptions& options_;
+  const RewritePlan& options_;
   Document document_;
   PieceAllowance allowance_;
   std::optional<Analysis> analysis_;
@@ -218,12 +218,12 @@ private:
 
 } // namespace
 
-RewriteResult rewrite_document(std::string_view text, const RewriteOptions& options,
+RewriteResult rewrite_document(std::string_view text, const RewritePlan& options,
                                EditStream* stream) {
   return DocumentRewriter(text, options).run(stream);
 }
 
-RewriteResult rewrite_path_lines(std::string_view text, const RewriteOptions& options) {
+RewriteResult rewrite_path_lines(std::string_view text, const RewritePlan& options) {
   std::size_t at = byte_order_mark_size(text);
   const auto next_line = [&](std::vector<PathSite>& sites) {
     const std::size_t end = skip_while(text, at, [](char c) { return c != '\n' && c != '\r'; });

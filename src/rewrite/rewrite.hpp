@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rewrite/options.hpp"
+#include "rewrite/plan.hpp"
 #include "rewrite/result.hpp"
 #include "support/edit_stream.hpp"
 
@@ -10,10 +10,10 @@ namespace svgnorm {
 
 /// `text` is an SVG document, or one of the other kinds that Document takes.
 /// The edits may go to `stream`, all of them, instead of into the result.
-RewriteResult rewrite_document(std::string_view text, const RewriteOptions& options,
+RewriteResult rewrite_document(std::string_view text, const RewritePlan& options,
                                EditStream* stream = nullptr);
 
 /// `text` is bare path data, one path to a line.
-RewriteResult rewrite_path_lines(std::string_view text, const RewriteOptions& options);
+RewriteResult rewrite_path_lines(std::string_view text, const RewritePlan& options);
 
 } // namespace svgnorm

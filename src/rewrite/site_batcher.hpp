@@ -1,8 +1,8 @@
 #pragma once
 
-#include "rewrite/options.hpp"
 #include "rewrite/path/splitter.hpp"
 #include "rewrite/path_site.hpp"
+#include "rewrite/plan.hpp"
 
 #include <functional>
 
@@ -25,7 +25,7 @@ struct SiteBatch {
 /// batches do not depend on the number of threads.
 class SiteBatcher {
 public:
-  SiteBatcher(const SiteSource& source, const RewriteOptions& options)
+  SiteBatcher(const SiteSource& source, const RewritePlan& options)
       : source_(source), options_(options) {}
 
   /// False at the end.
@@ -37,7 +37,7 @@ private:
   void put_off_long_site(std::vector<PathSite>& sites);
 
   const SiteSource& source_;
-  const RewriteOptions& options_;
+  const RewritePlan& options_;
   bool has_more_ = true;
   std::vector<PathSite> put_off_; ///< those that lie after the long site
   PathSite long_site_;

@@ -158,15 +158,15 @@ void SiteConverter::convert(PathSite& site, const MorphPlans& morphs, EditList& 
 void SiteConverter::tally(PathSite& site, PathResult outcome) {
   site.held = outcome.held;
   site.has_new_pieces = outcome.pieces > 0;
-  Counts& counts = result_.counts;
+  Statistics& counts = result_.counts;
   counts.paths += outcome.changed ? 1 : 0;
   counts.arcs += outcome.arcs;
   counts.curves += outcome.curves;
   counts.pieces += outcome.pieces;
   counts.arcs_left += outcome.arcs_left;
-  for (Warning& warning : outcome.warnings) {
+  for (Message& warning : outcome.messages) {
     warning.offset = site.input_offset(warning.offset);
-    result_.warnings.push_back(std::move(warning));
+    result_.messages.push_back(std::move(warning));
   }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "rewrite/morph_plan.hpp"
-#include "rewrite/options.hpp"
+#include "rewrite/plan.hpp"
 #include "rewrite/result.hpp"
 #include "rewrite/site_batcher.hpp"
 
@@ -10,7 +10,7 @@ namespace svgnorm {
 /// Rewrites the path data at sites, and adds what comes of it to a result.
 class SiteConverter {
 public:
-  SiteConverter(const RewriteOptions& options, PieceAllowance& allowance, RewriteResult& result)
+  SiteConverter(const RewritePlan& options, PieceAllowance& allowance, RewriteResult& result)
       : options_(options), rewriter_(options.path, allowance), result_(result) {}
 
   /// Gives what a keyframe would become, and raises the counts. Nothing is added to the result.
@@ -25,7 +25,7 @@ private:
   void tally(PathSite& site, PathResult outcome);
   void record(const PathSite& site, const PathResult& outcome);
 
-  const RewriteOptions& options_;
+  const RewritePlan& options_;
   PathRewriter rewriter_;
   RewriteResult& result_;
 

@@ -1,7 +1,7 @@
 #include "rewrite/site_pipeline.hpp"
 
 #include "rewrite/site_converter.hpp"
-#include "support/threads/pipeline.hpp"
+#include "support/threads/stages.hpp"
 
 #include <list>
 #include <mutex>
@@ -27,7 +27,7 @@ struct LongPath {
 
 class SitePipeline {
 public:
-  SitePipeline(const SiteWork& work, const RewriteOptions& options, PieceAllowance& allowance)
+  SitePipeline(const SiteWork& work, const RewritePlan& options, PieceAllowance& allowance)
       : work_(work), options_(options), allowance_(allowance), batcher_(work.source, options) {}
 
   RewriteResult run() {
@@ -37,10 +37,10 @@ public:
     const std::size_t threads =
         std::min(options_.threads, work_.input_size / (2 * options_.batch_size) + 1);
     slots_.resize(slots_for(threads));
-    run_pipeline({.take = [this](std::size_t slot) { return take(slots_[slot].batch); },
-                  .work = [this](std::size_t slot) { convert(slots_[slot]); },
-                  .deliver = [this](std::size_t slot) { deliver(slots_[slot]); }},
-                 threads);
+    run_in_stages({.take = [this](std::size_t slot) { return take(slots_[slot].batch); },
+                   .work = [this](std::size_t slot) { convert(slots_[slot]); },
+                   .deliver = [this](std::size_t slot) { deliver(slots_[slot]); }},
+                  threads);
     return std::move(result_);
   }
 
@@ -98,7 +98,7 @@ private:
     } else if (failure) {
       std::rethrow_exception(failure);
     } else {
-      Counts& counts = slot.result.counts;
+      Statistics& counts = slot.result.counts;
       allowance_.spend(counts.pieces);
       counts.paths = path.has_changed ? 0 : counts.paths;
       path = {slot.is_sound, path.has_changed || counts.paths > 0,
@@ -125,7 +125,7 @@ private:
   }
 
   const SiteWork& work_;
-  const RewriteOptions& options_;
+  const RewritePlan& options_;
   PieceAllowance& allowance_;
   SiteBatcher batcher_;
   std::mutex caller_mutex_;
@@ -138,7 +138,7 @@ private:
 
 } // namespace
 
-RewriteResult convert_sites(const SiteWork& work, const RewriteOptions& options,
+RewriteResult convert_sites(const SiteWork& work, const RewritePlan& options,
                             PieceAllowance& allowance) {
   return SitePipeline(work, options, allowance).run();
 }

@@ -18,7 +18,7 @@ struct SiteWork {
 };
 
 /// Rewrites the path data at each site, on several threads if there is much of it.
-RewriteResult convert_sites(const SiteWork& work, const RewriteOptions& options,
+RewriteResult convert_sites(const SiteWork& work, const RewritePlan& options,
                             PieceAllowance& allowance);
 
 } // namespace svgnorm

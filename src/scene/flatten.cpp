@@ -12,57 +12,55 @@
 namespace svgnorm {
 namespace {
 
-std::string written(const Scene& scene, const ReadOptions& asked) {
-  const FlattenOptions& options = asked.flatten;
-  if (options.writes_dxf()) {
-    return write_dxf(scene,
-                     options.format == OutputFormat::dxf ? DxfEntities::polylines
-                                                         : DxfEntities::lines_and_arcs,
-                     options.target.is_laser);
+std::string written(const Scene& scene, const FlattenPlan& plan) {
+  switch (plan.format) {
+  case OutputFormat::dxf:
+    return write_dxf(scene, DxfEntities::polylines, plan.widths_are_operations);
+  case OutputFormat::dxf_lines:
+    return write_dxf(scene, DxfEntities::lines_and_arcs, plan.widths_are_operations);
+  case OutputFormat::json: return write_json(scene, plan.path.spelling);
+  default: return write_svg(scene, plan.path.spelling);
   }
-  return (options.format == OutputFormat::json ? write_json
-                                               : write_svg)(scene, asked.accuracy.path.spelling);
 }
 
 class Flattener {
 public:
-  Flattener(const Document& document, const ReadOptions& asked)
-      : document_(document), asked_(asked), options_(asked.flatten), log_(log_for(document)),
-        reader_(document, asked, log_) {}
+  Flattener(const Document& document, const FlattenPlan& plan)
+      : document_(document), plan_(plan), log_(log_for(document)), reader_(document, plan, log_) {}
 
   Flattened run() && {
-    if (options_.surveys) {
-      return {
-          "", {}, {}, reader_.offer(!options_.has_picks() || options_.picks(Pick::Kind::color))};
+    const Picks& picks = plan_.picks;
+    if (plan_.surveys) {
+      return {"", {}, {}, reader_.offer(picks.empty() || picks.go_by(Pick::Kind::color))};
     }
-    if (options_.has_picks() && options_.must_match) {
-      if (const std::string fault =
-              options_.fault_with(reader_.offer(options_.picks(Pick::Kind::color)));
+    if (!picks.empty() && picks.must_match) {
+      if (Phrase fault = picks.fault_with(reader_.offer(picks.go_by(Pick::Kind::color)));
           !fault.empty()) {
-        throw InputError(fault);
+        throw InputError(std::move(fault));
       }
     }
-    if (options_.placing.trims) {
-      gauge_.emplace(document_, asked_);
+    if (plan_.page.placing.trims) {
+      gauge_.emplace(document_, plan_);
     }
     for (const ElementId symbol : reader_.subjects()) {
       draw(symbol);
     }
-    if (options_.split != SplitMode::none && result_.parts.empty()) {
+    if (plan_.split != SplitMode::none && result_.parts.empty()) {
       throw InputError(
-          "there is no part to write: nothing is drawn, or --only and --without keep none of it");
+          phrase("there is no part to write: nothing is drawn, or {} and {} keep none of it",
+                 Flag{"only"}, Flag{"without"}));
     }
-    log_.ledger.sort();
+    log_.findings.sort();
     log_.settle_loss();
-    result_.findings = std::move(log_.ledger);
+    result_.findings = std::move(log_.findings);
     return std::move(result_);
   }
 
 private:
   void draw(ElementId symbol) {
-    const bool is_one_of_many = options_.split == SplitMode::symbol;
+    const bool is_one_of_many = plan_.split == SplitMode::symbol;
     if (is_one_of_many && !paints_anything(reader_.peek(symbol))) {
-      if (options_.only.empty()) {
+      if (plan_.picks.only.empty()) {
         log_.say(document_.start(symbol), messages::blank_symbol());
       }
       return;
@@ -71,26 +69,26 @@ private:
     if (!scene.page.misfit.empty()) {
       throw InputError(scene.page.misfit);
     }
-    std::vector<Share> shares =
-        run_pipeline(scene, options_, asked_.accuracy, asked_.detail, log_, asked_.threads);
-    std::string whole = written(scene, asked_);
+    std::vector<Share> shares = run_pipeline(scene, plan_, log_);
+    std::string whole = written(scene, plan_);
     if (is_one_of_many) {
       add_part(normalized_value(document_, symbol, "id"), whole);
     }
     if (result_.document.empty()) {
       result_.document = std::move(whole);
-      log_.ledger.view = scene.page.box();
+      log_.findings.view = scene.page.box();
     }
     for (Share& share : shares) {
       scene.nodes = std::move(share.nodes);
-      add_part(std::move(share.name), written(scene, asked_));
+      add_part(std::move(share.name), written(scene, plan_));
     }
   }
 
   bool paints_anything(Scene scene) {
-    PassContext context{
-        options_, Detail::none, log_, {ErrorBudget(scene.page, asked_.accuracy), log_}};
-    pick_colors(scene, context);
+    if (plan_.picks.go_by(Pick::Kind::color)) {
+      PassContext context{plan_, log_, {ErrorBudget(scene.page, plan_), log_}};
+      pick_colors(scene, context);
+    }
     return holds_anything(scene.nodes);
   }
 
@@ -101,8 +99,7 @@ private:
   }
 
   const Document& document_;
-  const ReadOptions& asked_;
-  const FlattenOptions& options_;
+  const FlattenPlan& plan_;
   FlattenLog log_;
   DrawingReader reader_;
   std::optional<InkGauge> gauge_;
@@ -128,21 +125,19 @@ std::size_t offset_before(const EditList& expansions, std::size_t offset) {
 
 } // namespace
 
-Flattened flatten_document(std::string_view text, const FlattenOptions& options,
-                           const Accuracy& accuracy, Detail detail, std::size_t threads) {
-  const ReadOptions asked{options, reads_lines(options), accuracy, detail, 0, threads};
-  const Document document(text, threads);
+Flattened flatten_document(std::string_view text, const FlattenPlan& plan) {
+  const Document document(text, plan.threads);
   const EditList expansions = markup_expansions(document);
   try {
     if (expansions.empty()) {
-      return Flattener(document, asked).run();
+      return Flattener(document, plan).run();
     }
     const std::string expanded = expansions.applied_to(text);
-    Flattened result = Flattener(Document(expanded), asked).run();
-    for (Warning& warning : result.findings.warnings) {
-      warning.offset = offset_before(expansions, warning.offset);
+    Flattened result = Flattener(Document(expanded), plan).run();
+    for (Message& message : result.findings.messages) {
+      message.offset = offset_before(expansions, message.offset);
     }
-    if (std::optional<Warning>& loss = result.findings.loss) {
+    if (std::optional<Message>& loss = result.findings.loss) {
       loss->offset = offset_before(expansions, loss->offset);
     }
     for (PathRecord& record : result.findings.records) {
@@ -153,7 +148,7 @@ Flattened flatten_document(std::string_view text, const FlattenOptions& options,
     error.offset = offset_before(expansions, error.offset);
     throw;
   } catch (const OutlineLimit& limit) {
-    throw InputError(limit.what());
+    throw InputError(limit.reason);
   }
 }
 

@@ -1,27 +1,19 @@
 #pragma once
 
 #include "arc/accuracy.hpp"
-#include "messages/ledger.hpp"
-#include "scene/context/options.hpp"
+#include "messages/findings.hpp"
+#include "scene/context/plan.hpp"
 
 namespace svgnorm {
 
-/// One file of --split-by.
-struct FlatPart {
-  std::string name;  ///< safe in the name of a file
-  std::string label; ///< the layer, colour or id, as the drawing has it
-  std::string document;
-};
-
 struct Flattened {
   std::string document; ///< in UTF-8; all the parts as one drawing, or the first symbol
-  Ledger findings;
-  std::vector<FlatPart> parts = {};
+  Findings findings;
+  std::vector<Part> parts = {};
   Offer offer = {}; ///< of a survey
 };
 
 /// A new document of plain paths. Throws InputError.
-Flattened flatten_document(std::string_view text, const FlattenOptions& options,
-                           const Accuracy& accuracy, Detail detail, std::size_t threads = 1);
+Flattened flatten_document(std::string_view text, const FlattenPlan& plan);
 
 } // namespace svgnorm

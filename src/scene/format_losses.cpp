@@ -5,7 +5,7 @@
 namespace svgnorm {
 
 void announce_dxf_losses(Scene& scene, PassContext& context) {
-  const DxfLayers layers(tool_paths_of(scene.nodes, context.options.target.is_laser));
+  const DxfLayers layers(tool_paths_of(scene.nodes, context.plan.widths_are_operations));
   for (const DxfLayers::Layer& layer : layers.all()) {
     if (!layer.renamed.empty()) {
       context.log.say(npos, messages::dxf_layer_name(excerpt(layer.renamed), layer.name));

@@ -6,11 +6,10 @@ namespace svgnorm {
 namespace {
 
 // Text that is to stay text is measured by its outlines.
-ReadOptions for_a_trial(ReadOptions options) {
-  options.flatten.text =
-      options.flatten.text == TextMode::keep ? TextMode::outline : options.flatten.text;
-  options.detail = Detail::none;
-  return options;
+FlattenPlan for_a_trial(FlattenPlan plan) {
+  plan.text = plan.text == TextMode::keep ? TextMode::outline : plan.text;
+  plan.detail = Detail::none;
+  return plan;
 }
 
 Box in_shares(const Box& box, const Page& page) {
@@ -26,20 +25,19 @@ bool has_known_size(const Nodes& nodes) {
 
 } // namespace
 
-InkGauge::InkGauge(const Document& document, const ReadOptions& options)
-    : options_(for_a_trial(options)), discarded_(log_for(document)),
-      reader_(document, options_, discarded_) {}
+InkGauge::InkGauge(const Document& document, const FlattenPlan& plan)
+    : plan_(for_a_trial(plan)), discarded_(log_for(document)),
+      reader_(document, plan_, discarded_) {}
 
 std::optional<Box> InkGauge::ink_of(ElementId symbol, FlattenLog& log) {
-  const bool with_strokes = !options_.as_lines;
+  const bool with_strokes = plan_.paints_strokes;
   const Scene drawn = reader_.read({symbol});
   Box ink = in_shares(tight_bounds(drawn.nodes, with_strokes), drawn.page);
   // A trial is as exact as its own page is small, so one that finds much less ink is made again.
   for (bool is_close = false; !is_close;) {
     const bool has_size = ink.larger_side() > 0;
     Scene trial = reader_.read({symbol, has_size ? std::optional(ink) : std::nullopt});
-    run_pipeline(trial, options_.flatten, options_.accuracy, Detail::none, discarded_,
-                 options_.threads);
+    run_pipeline(trial, plan_, discarded_);
     discarded_.dashes = 0;
     if (!has_known_size(trial.nodes)) {
       log.say(npos, messages::unmeasured_ink());
@@ -51,8 +49,8 @@ std::optional<Box> InkGauge::ink_of(ElementId symbol, FlattenLog& log) {
     }
     // Where the result agrees with the drawing, the drawing's own figure is the exact one.
 
-    const Box outer = in_shares(
-        measured.grown(tolerance_on(trial.page, options_.accuracy.tolerance)), trial.page);
+    const Box outer =
+        in_shares(measured.grown(tolerance_on(trial.page, plan_.tolerance)), trial.page);
     const Box found = in_shares(measured, trial.page);
     is_close = has_size && found.larger_side() > ink.larger_side() / 2;
     if (has_size && outer.contains(ink)) {

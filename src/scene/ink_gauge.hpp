@@ -7,14 +7,14 @@ namespace svgnorm {
 /// For --trim. It measures a trial result, since only that shows what clips and covers leave.
 class InkGauge {
 public:
-  InkGauge(const Document& document, const ReadOptions& options);
+  InkGauge(const Document& document, const FlattenPlan& plan);
 
   /// In shares of the source's page. Nothing if there is no ink, or if its size is not known, which
   /// it then says. Throws InputError.
   std::optional<Box> ink_of(ElementId symbol, FlattenLog& log);
 
 private:
-  ReadOptions options_;
+  FlattenPlan plan_;
   FlattenLog discarded_;
   DrawingReader reader_;
 };

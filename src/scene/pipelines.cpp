@@ -18,25 +18,24 @@ bool shows_anything(const Nodes& nodes) {
   });
 }
 
-std::vector<Share> shares_of(const Scene& scene, PassContext& context) {
-  const FlattenOptions& options = context.options;
-  const bool is_a_job = options.strokes == StrokeMode::center;
+std::vector<Share> shares_of(const Scene& scene, PassContext& context, Sight sight) {
   std::vector<Share> shares;
-  if (options.split == SplitMode::layer) {
-    shares = by_layer(scene.nodes, !is_a_job);
-  } else if (options.split == SplitMode::color) {
+  if (context.plan.split == SplitMode::layer) {
+    shares = by_layer(scene.nodes, sight == Sight::picture);
+    if (shares.size() == 1 && shares[0].name.empty()) {
+      context.log.say(npos, messages::no_layers());
+    }
+  } else if (context.plan.split == SplitMode::color) {
     for_each_painted<KeptNode>(scene.nodes, [&](const Node&, const KeptNode& kept) {
       context.log.say(kept.offset, messages::colorless());
     });
-    shares = by_color(scene.nodes, !is_a_job);
-  }
-  if (options.split == SplitMode::layer && shares.size() == 1 && shares[0].name.empty()) {
-    context.log.say(npos, messages::no_layers());
+    shares = by_color(scene.nodes, sight == Sight::picture);
   }
   return shares;
 }
 
-void run_on_each(std::vector<Share>& shares, Pass* pass, Scene& scene, PassContext& context) {
+std::vector<Share> run_on_each(std::vector<Share> shares, const std::function<Pass>& pass,
+                               Scene& scene, PassContext& context) {
   context.is_part = true;
   for (Share& share : shares) {
     std::swap(scene.nodes, share.nodes);
@@ -45,21 +44,42 @@ void run_on_each(std::vector<Share>& shares, Pass* pass, Scene& scene, PassConte
   }
   context.is_part = false;
   std::erase_if(shares, [](const Share& share) { return !holds_anything(share.nodes); });
-}
-
-// The parts of a picture or a job are those of the whole result, so that they fit together.
-std::vector<Share> split_after(Pass* pipeline, Scene& scene, PassContext& context) {
-  pipeline(scene, context);
-  std::vector<Share> shares = shares_of(scene, context);
-  run_on_each(shares, fold_groups, scene, context);
   return shares;
 }
 
-std::vector<Share> merge_each(Scene& scene, PassContext& context) {
+void drop_what_is_not_wanted(Scene& scene, PassContext& context) {
+  if (context.plan.picks.go_by(Pick::Kind::color)) {
+    pick_colors(scene, context);
+  }
+  context.had_ink = shows_anything(scene.nodes);
+  drop_unseen(scene, context);
+  apply_mask_filters(scene, context);
+  apply_even_masks(scene, context);
+}
+
+// The parts of a picture or a job are those of the whole result, so that they fit together.
+std::vector<Share> run(Scene& scene, PassContext& context, const PicturePlan& picture) {
+  make_picture(scene, context, picture);
+  return run_on_each(shares_of(scene, context, Sight::picture), fold_groups, scene, context);
+}
+
+std::vector<Share> run(Scene& scene, PassContext& context, const MachinePlan& machine) {
+  make_job(scene, context, machine);
+  return run_on_each(shares_of(scene, context, Sight::tool), fold_groups, scene, context);
+}
+
+std::vector<Share> run(Scene& scene, PassContext& context, const MergePlan& merge) {
+  const auto merge_all = [&](Scene& part, PassContext& own) {
+    make_merged_shape(part, own, merge);
+  };
+  if (context.plan.split != SplitMode::layer && context.plan.split != SplitMode::color) {
+    merge_all(scene, context);
+    return {};
+  }
   reduce_to_paths(scene, context, {.shows_colors = true});
   drop_backgrounds(scene, context); // or it would swallow all else of its colour
-  std::vector<Share> shares = shares_of(scene, context);
-  run_on_each(shares, make_merged_shape, scene, context);
+  std::vector<Share> shares =
+      run_on_each(shares_of(scene, context, Sight::picture), merge_all, scene, context);
   scene.nodes.clear();
   for (const Share& share : shares) {
     scene.nodes.insert(scene.nodes.end(), share.nodes.begin(), share.nodes.end());
@@ -68,55 +88,39 @@ std::vector<Share> merge_each(Scene& scene, PassContext& context) {
   return shares;
 }
 
-// The one place that asks what the result is for.
-std::vector<Share> run_chosen(Scene& scene, PassContext& context) {
-  const FlattenOptions& options = context.options;
-  if (options.merge && (options.split == SplitMode::layer || options.split == SplitMode::color)) {
-    return merge_each(scene, context);
-  }
-  return split_after(options.merge                           ? make_merged_shape
-                     : options.strokes == StrokeMode::center ? make_job
-                                                             : make_picture,
-                     scene, context);
+Phrase way_around_a_limit(const MergePlan* merge) {
+  return merge != nullptr
+             ? phrase("{} alone, without {} or a font target, keeps the shapes apart",
+                      Flag{"flatten"}, Flag{"merge"})
+             : phrase("{}, in place of flattening, leaves strokes and clips as they are",
+                      Flag{"normalize"});
 }
 
 } // namespace
 
-bool reads_lines(const FlattenOptions& options) {
-  return !options.merge && options.strokes == StrokeMode::center &&
-         options.unites != UnionMode::color;
-}
-
-std::vector<Share> run_pipeline(Scene& scene, const FlattenOptions& options,
-                                const Accuracy& accuracy, Detail detail, FlattenLog& log,
-                                std::size_t threads) {
-  PassContext context{options,
-                      detail,
-                      log,
-                      {ErrorBudget(scene.page, accuracy, options.target.fits_glyph), log, threads}};
+std::vector<Share> run_pipeline(Scene& scene, const FlattenPlan& plan, FlattenLog& log) {
+  const auto* const merge = std::get_if<MergePlan>(&plan.result);
+  const ErrorBudget budget(scene.page, plan, merge != nullptr && merge->is_glyph);
+  PassContext context{plan, log, {budget, log, plan.threads}};
   std::vector<Share> shares;
   try {
-    pick_colors(scene, context);
-    context.had_ink = shows_anything(scene.nodes);
-    drop_unseen(scene, context);
-    apply_mask_filters(scene, context);
-    apply_even_masks(scene, context);
-    shares = run_chosen(scene, context);
+    drop_what_is_not_wanted(scene, context);
+    shares =
+        std::visit([&](const auto& result) { return run(scene, context, result); }, plan.result);
   } catch (const OutlineLimit& limit) {
-    throw InputError(
-        formatted(
-            "at {}, {}; {}", log.name_at(log.outlined_offset), limit.what(),
-            options.merge
-                ? "--flatten alone, without --merge or a font target, keeps the shapes apart"
-                : "--normalize, in place of flattening, leaves strokes and clips as they are"),
-        log.outlined_offset);
+    throw InputError(phrase("at {}, {}; {}", log.name_at(log.outlined_offset), limit.reason,
+                            way_around_a_limit(merge)),
+                     log.outlined_offset);
   }
-  if ((options.strokes == StrokeMode::center && !options.merge) || options.target.is_machine ||
-      options.order != TrackOrder::as_drawn || options.writes_dxf()) {
+  if (plan.notes_blending) {
+    announce_blending(scene, context);
+  }
+  if (plan.measures_work) {
     measure_toolpath(scene, context);
   }
-  if (options.format != OutputFormat::svg) {
-    (options.writes_dxf() ? announce_dxf_losses : announce_json_losses)(scene, context);
+  if (plan.format != OutputFormat::svg) {
+    (plan.format == OutputFormat::json ? announce_json_losses : announce_dxf_losses)(scene,
+                                                                                     context);
   }
   return shares;
 }

@@ -51,9 +51,10 @@ TEST(Library, ARefusalIsAnErrorWithACodeThatCanBeAllowed) {
   svgnorm::TypedOptions options{.target = svgnorm::TypedOptions::Target::truetype};
   const svgnorm::Error error = error_of([&] { svgnorm::convert(wide, options); });
   EXPECT_EQ(error.code, "unsound");
-  EXPECT_TRUE(std::string(error.what()).ends_with(R"(`.allow = "unsound"` writes it all the same)"))
+  EXPECT_TRUE(
+      std::string(error.what()).ends_with(R"(`.allow = {"unsound"}` writes it all the same)"))
       << error.what();
-  options.allow = error.code;
+  options.allow = {error.code};
   EXPECT_NE(svgnorm::convert(wide, options).data.find("40000"), std::string::npos);
   EXPECT_EQ(error_of([] { svgnorm::convert("<svg>"); }).code, "");
 }
@@ -71,8 +72,8 @@ TEST(Library, AMessageHasACodeThatCanBeAllowed) {
   const std::string bad = drawing(arc + "L1");
   EXPECT_EQ(svgnorm::convert(bad).warnings.at(0).code, "bad-path");
   EXPECT_TRUE(svgnorm::convert(bad, {"--allow", "bad-path"}).warnings.empty());
-  EXPECT_TRUE(
-      svgnorm::convert(bad, svgnorm::TypedOptions{.allow = "image,bad-path"}).warnings.empty());
+  EXPECT_TRUE(svgnorm::convert(bad, svgnorm::TypedOptions{.allow = {"image", "bad-path"}})
+                  .warnings.empty());
   EXPECT_EQ(svgnorm::convert(bad, {"--allow", "image"}).warnings.size(), 1);
 }
 
@@ -134,6 +135,17 @@ TEST(Library, EachFieldIsTheOptionOfItsName) {
   const std::vector<std::pair<Typed, std::vector<std::string>>> pairs{
       {{.target = Typed::Target::font}, {"--for=font"}},
       {{.target = Typed::Target::cutter}, {"--for=cutter"}},
+      {{.target = Typed::Target::truetype}, {"--for=truetype"}},
+      {{.target = Typed::Target::laser, .join = false}, {"--for=laser", "--no-join"}},
+      {{.target = Typed::Target::plotter}, {"--for=plotter"}},
+      {{.target = Typed::Target::cad}, {"--for=cad"}},
+      {{.sort = Typed::Sort::travel}, {"--sort=travel"}},
+      {{.format = Typed::Format::dxf_lines}, {"--format=dxf-lines"}},
+      {{.format = Typed::Format::json}, {"--format=json"}},
+      {{.only = {"color:red", "color:black"}}, {"--only=color:red", "--only=color:black"}},
+      {{.without = {"color:red"}}, {"--without=color:red"}},
+      {{.unite = Typed::Union::color}, {"--union=color"}},
+      {{.page = "900x900", .size_page = true}, {"--page=900x900", "--size=page"}},
       {{.flatten = true}, {"--flatten"}},
       {{.units = Typed::Units::mm, .dpi = 72}, {"--units=mm", "--dpi=72"}},
       {{.units = Typed::Units::in}, {"--units=in"}},
@@ -175,14 +187,32 @@ TEST(Library, EachFieldIsTheOptionOfItsName) {
   EXPECT_THROW(svgnorm::convert(source, Typed{.max_size = 0}), svgnorm::Error);
 }
 
+TEST(Library, CountsAMachinesWorkAndGivesItsParts) {
+  const std::string sheet = R"(<svg viewBox="0 0 90 50" width="90mm" height="50mm" fill="none">
+      <path d="M5 5h30v10H5z" stroke="red"/><path d="M50 5h7" stroke="blue"/></svg>)";
+  const svgnorm::SplitResult result = svgnorm::convert_to_parts(
+      sheet, Typed{.target = Typed::Target::laser, .split_by = Typed::SplitBy::color});
+  EXPECT_EQ(result.parts.size(), 2);
+  const svgnorm::ToolpathFigures figures = result.counts.toolpath.value();
+  EXPECT_EQ(figures.unit, "mm");
+  EXPECT_EQ(figures.width, 90);
+  EXPECT_DOUBLE_EQ(figures.length, 87);
+  ASSERT_EQ(figures.operations.size(), 2);
+  EXPECT_EQ(figures.operations[0].role, "line");
+  EXPECT_EQ(svgnorm::convert("<svg viewBox='0 0 9 9'><text font-family='Gone'>a</text></svg>",
+                             {"--text=outline"})
+                .counts.missing_fonts.count("Gone"),
+            1);
+}
+
 TEST(Library, RefusesFieldsThatAreWrong) {
   const std::vector<std::pair<Typed, std::string>> pairs{
-      {{.size = -1}, "--size"},
-      {{.dpi = 72}, "--dpi needs --units"},
-      {{.tolerance = NAN}, "--tolerance"},
+      {{.size = -1}, "`.size`"},
+      {{.dpi = 72}, "`.dpi` needs `.units`"},
+      {{.tolerance = NAN}, "`.tolerance`"},
       {{.tolerance_unit = Typed::ToleranceUnit::mm}, "needs a tolerance"},
-      {{.fit = static_cast<Typed::Fit>(9)}, "--fit"},
-      {{.precision = -1}, "--precision"}};
+      {{.fit = static_cast<Typed::Fit>(9)}, "`.fit`"},
+      {{.precision = -1}, "`.precision`"}};
   for (const auto& pair : pairs) {
     const svgnorm::Error error = error_of([&] { return svgnorm::Options(pair.first); });
     EXPECT_NE(std::string(error.what()).find(pair.second), std::string::npos) << error.what();

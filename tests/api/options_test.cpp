@@ -1,23 +1,22 @@
-#include "api/options/conversion_options.hpp"
+#include "helpers/plans.hpp"
 
 #include <gtest/gtest.h>
 
 namespace svgnorm::test {
 namespace {
 
-ConvertOptions parsed(std::string_view line) {
-  std::vector<std::string> words;
-  for_each_part(line, " ", [&](std::string_view word) { words.emplace_back(word); });
-  return parse_conversion(std::move(words));
+MachinePlan machine(std::string_view line) {
+  return std::get<MachinePlan>(flattening(line).result);
 }
 
-FlattenOptions flattening(std::string_view line) {
-  return parsed(line).flatten.value_or(FlattenOptions{});
+template <typename Result>
+bool makes(std::string_view line) {
+  return std::holds_alternative<Result>(flattening(line).result);
 }
 
 std::string refusal_of(std::string_view line) {
   try {
-    parsed(line);
+    plan_for(line);
   } catch (const std::runtime_error& error) {
     return error.what();
   }
@@ -25,36 +24,77 @@ std::string refusal_of(std::string_view line) {
 }
 
 TEST(Options, OnlyThoseThatRebuildTheFileFlatten) {
-  for (const char* line : {"", "-n -t 0.1", "--to line", "--no-join"}) {
-    EXPECT_FALSE(parsed(line).flatten) << line;
+  for (const char* line :
+       {"", "-n -t 0.1", "--to line", "--no-join", "--font a.ttf", "--no-system-fonts"}) {
+    EXPECT_EQ(plan_for(line).flattening(), nullptr) << line;
   }
   for (const char* line : {"--size 9", "--no-crop", "--gap 1", "--format svg", "--text drop"}) {
-    EXPECT_TRUE(parsed(line).flatten) << line;
+    EXPECT_NE(plan_for(line).flattening(), nullptr) << line;
+  }
+}
+
+TEST(Options, ThePlanSaysWhatKindOfResultIsMade) {
+  for (const char* line :
+       {"", "--plain", "--union color", "--format json", "--for cutter --strokes outline"}) {
+    EXPECT_TRUE(makes<PicturePlan>(line)) << line;
+  }
+  for (const char* line :
+       {"--merge", "--for font", "--for laser --merge", "--merge --format dxf"}) {
+    EXPECT_TRUE(makes<MergePlan>(line)) << line;
+  }
+  for (const char* line :
+       {"--strokes center", "--join", "--occlude", "--format dxf", "--for cad --union color"}) {
+    EXPECT_TRUE(makes<MachinePlan>(line)) << line;
   }
 }
 
 TEST(Options, AnOptionBesideATargetWinsInEitherOrder) {
-  EXPECT_EQ(parsed("-p 2 --for truetype").path.precision, 2);
-  EXPECT_EQ(parsed("--for truetype -p 2").path.precision, 2);
-  EXPECT_FALSE(flattening("--for truetype --to cubic").target.fits_glyph);
-  EXPECT_FALSE(flattening("--for font --width 50").size);
-  EXPECT_FALSE(flattening("--for font --strokes center").merge);
-  EXPECT_TRUE(flattening("--for font --strokes outline").merge);
-  EXPECT_EQ(flattening("--for cutter --merge").strokes, StrokeMode::keep);
+  EXPECT_EQ(flattening("-p 2 --for truetype").path.precision, 2);
+  EXPECT_EQ(flattening("--for truetype -p 2").path.precision, 2);
+  EXPECT_TRUE(std::get<MergePlan>(flattening("--for truetype").result).is_glyph);
+  EXPECT_FALSE(std::get<MergePlan>(flattening("--for truetype --to cubic").result).is_glyph);
+  EXPECT_FALSE(flattening("--for font --width 50").page.size);
+  EXPECT_TRUE(makes<MachinePlan>("--for font --strokes center"));
+  EXPECT_TRUE(makes<MergePlan>("--for font --strokes outline"));
+  EXPECT_TRUE(flattening("--for cutter --merge").paints_strokes);
   EXPECT_FALSE(flattening("--for cad --to line").fits_arcs);
-  EXPECT_FALSE(flattening("--no-dedupe --for laser").dedupe);
-  EXPECT_TRUE(flattening("--no-dedupe --for laser").join);
+  EXPECT_FALSE(machine("--no-dedupe --for laser").operations.value().dedupes);
+  EXPECT_TRUE(machine("--no-dedupe --for laser").operations.value().joins);
+}
+
+TEST(Options, EachMachineGetsItsOwnDecisions) {
+  EXPECT_EQ(machine("--for laser").covering, Covering::cuts_out_fills);
+  EXPECT_EQ(machine("--for plotter").covering, Covering::hides_all);
+  EXPECT_EQ(machine("--for cutter").covering, Covering::nothing);
+  EXPECT_EQ(machine("--for laser").stroked_fills, StrokedFills::dropped_with_a_note);
+  EXPECT_EQ(machine("--for cad").stroked_fills, StrokedFills::dropped);
+  EXPECT_EQ(machine("--for cad --keep fill").stroked_fills, StrokedFills::engraved);
+  EXPECT_EQ(machine("--for cutter").of_a_cut_part, Severity::warning);
+  EXPECT_EQ(machine("--for plotter").of_a_cut_part, Severity::note);
 }
 
 TEST(Options, DxfMeansCadUnlessSomethingElseIsSaid) {
-  EXPECT_TRUE(flattening("--format dxf").fits_arcs && flattening("--format dxf").join);
+  EXPECT_TRUE(flattening("--format dxf").fits_arcs && machine("--format dxf").operations);
   EXPECT_FALSE(flattening("--format dxf --for laser").fits_arcs);
-  EXPECT_EQ(flattening("--format dxf --to line").units, OutputUnit::mm);
+  EXPECT_EQ(flattening("--format dxf --to line").page.unit, "mm");
+}
+
+TEST(Options, EachFrontEndNamesThemInItsOwnWay) {
+  const Phrase advice = phrase("{} --trim: {}, {} or {}", "--dpi", Flag{"split-by", "layer"},
+                               Flag{"no-join"}, Flag{"width", "9"});
+  EXPECT_EQ(in_words_of(FrontEnd::command, advice),
+            "--dpi --trim: --split-by layer, --no-join or --width 9");
+  EXPECT_EQ(in_words_of(FrontEnd::cpp_fields, advice),
+            "--dpi --trim: `.split_by = SplitBy::layer`, `.join = false` or `.width = 9`");
+  EXPECT_EQ(in_words_of(FrontEnd::javascript, advice),
+            "--dpi --trim: `splitBy: 'layer'`, `join: false` or `width: 9`");
+  EXPECT_EQ(in_words_of(FrontEnd::page, advice.slice(advice.text().find("--no"))),
+            "--no-join (on the command line) or \"Width\" 9");
 }
 
 TEST(Options, EachCodeCanBeAllowedAlone) {
   for (const CodeInfo& one : all_codes) {
-    const EnumSet<Code> allowed = parse_conversion({"--allow", std::string(one.name)}).allowed;
+    const EnumSet<Code> allowed = plan_for("--allow " + std::string(one.name)).allowed;
     for (const CodeInfo& other : all_codes) {
       EXPECT_EQ(allowed.contains(other.code), one.code == other.code) << one.name;
     }

@@ -57,9 +57,9 @@ TEST(Paths, PartsAreValues) {
   const std::string two =
       R"(<svg viewBox="0 0 9 9"><path d="M0 0H5V5Z" fill="red"/><path d="M0 0H3V3Z"/></svg>)";
   const svgnorm::Options options({.format = svgnorm::TypedOptions::Format::json,
-                                  .without = "color:red\ncolor:#f00",
+                                  .without = {"color:red", "color:#f00"},
                                   .trim = true,
-                                  .split_by = "color"});
+                                  .split_by = svgnorm::TypedOptions::SplitBy::color});
   const std::vector<svgnorm::Part> parts = svgnorm::convert_to_parts(two, options).parts;
   ASSERT_EQ(parts.size(), 1U);
   EXPECT_EQ(std::tie(parts[0].name, parts[0].label), std::tuple("000000", "#000000"));

@@ -1,4 +1,4 @@
-#include "messages/diagnostic.hpp"
+#include "support/errors.hpp"
 #include "svg/xml/entities.hpp"
 #include "target.hpp"
 

@@ -1,4 +1,4 @@
-#include "api/convert.hpp"
+#include "helpers/plans.hpp"
 #include "one_font.hpp"
 #include "target.hpp"
 
@@ -6,22 +6,32 @@
 
 namespace {
 
-void choose_parts(std::size_t choice, svgnorm::FlattenOptions& options) {
-  if (!options.merge && choice % 19 < 8) {
-    options.is_plain = true;
-    options.unites = choice % 19 < 3 ? svgnorm::UnionMode::path : svgnorm::UnionMode::color;
-  }
-  if (choice % 23 < 6) {
-    options.split = static_cast<svgnorm::SplitMode>(choice % 23 % 4);
-    options.keeps = {.variables = true, .links = true, .attributes = {"*"}};
-  }
-  if (choice % 29 < 4) {
-    options.placing = {.trims = true,
-                       .margin = svgnorm::Distance{1, svgnorm::Distance::Unit::user}};
-    options.without = {{svgnorm::Pick::Kind::id, "a*", ""},
-                       {svgnorm::Pick::Kind::color, "#ff0000", ""}};
-    options.must_match = false;
-  }
+std::string options_for_size(std::size_t size) {
+  const auto one_of = [size](std::size_t period, std::initializer_list<const char*> choices) {
+    return std::string(" ") +
+           (size % period < choices.size() ? choices.begin()[size % period] : "");
+  };
+  const bool is_dxf = size % 13 < 2;
+  const bool merges = size % 5 == 0;
+  const bool has_lines = !merges && (is_dxf || size % 3 == 2);
+  const bool unites = !merges && size % 19 < 8;
+  std::string options = "--flatten -t 0.2%";
+  options += merges      ? " --merge"
+             : has_lines ? " --for cutter"
+             : unites    ? ""
+                         : one_of(3, {"--strokes outline"});
+  options += has_lines ? one_of(4, {"--occlude --dedupe --join --sort inner", "--sort inner",
+                                    "--occlude --dedupe --join"})
+                       : "";
+  options += is_dxf ? one_of(2, {"--to arc --format dxf", "--to arc --format dxf-lines"})
+                    : one_of(11, {"--to quad", "--to quad", "--to quad", "--to line", "--to line",
+                                  "--to arc", "--to cubic", "--to cubic", "--to cubic"});
+  options += unites ? size % 19 < 3 ? " --union path" : " --union color" : "";
+  options += size % 17 < 6 ? " --plain" : size % 17 < 12 ? " --text outline" : "";
+  options += one_of(7, {"--size 1000"}) +
+             one_of(23, {"--split-by layer", "--split-by color", "--split-by symbol"});
+  options += !is_dxf && size % 23 < 6 ? " --keep var,link,*" : "";
+  return options + (size % 29 < 4 ? " --trim --margin 1 --without id:a* --without color:red" : "");
 }
 
 void require_pairs_of_codes_and_values(const std::string& dxf) {
@@ -42,35 +52,14 @@ void require_pairs_of_codes_and_values(const std::string& dxf) {
 
 // Any input gives an error, or a result that is well-formed.
 void svgnorm::fuzz::run(std::string_view input) {
-  ConvertOptions options;
-  options.flatten.emplace();
-  options.flatten->strokes = stroke_mode_names[input.size() % 3].value;
-  options.flatten->merge = input.size() % 5 == 0;
-  options.flatten->size = input.size() % 7 == 0 ? std::optional(1000) : std::nullopt;
-  options.path.method.kind = curve_names[input.size() % 11 % 3].value;
-  if (options.flatten->strokes == StrokeMode::center && !options.flatten->merge) {
-    options.flatten->occlude = options.flatten->dedupe = options.flatten->join =
-        input.size() % 2 == 0;
-    options.flatten->order = input.size() % 4 < 2 ? TrackOrder::inner : TrackOrder::as_drawn;
-  }
-  options.flatten->fonts = one_font();
-  options.flatten->is_plain = input.size() % 17 < 6;
-  options.flatten->text =
-      options.flatten->merge || input.size() % 17 < 12 ? TextMode::outline : TextMode::keep;
-  options.flatten->fits_arcs = input.size() % 13 < 3;
-  options.tolerance = Distance{0.002, Distance::Unit::share};
-  const bool is_dxf = options.flatten->fits_arcs && options.flatten->text == TextMode::outline &&
-                      (options.flatten->merge || options.flatten->strokes == StrokeMode::center);
-  if (is_dxf) {
-    options.flatten->format = input.size() % 2 == 0 ? OutputFormat::dxf : OutputFormat::dxf_lines;
-    options.flatten->is_plain = true;
-    options.path.method.kind = CurveKind::line;
-  }
-  choose_parts(input.size(), *options.flatten);
+  Plan plan = test::plan_for(options_for_size(input.size()));
+  plan.flattening()->fonts = one_font();
+  plan.flattening()->picks.must_match = false;
+  const bool is_dxf = plan.flattening()->format != OutputFormat::svg;
   std::string output;
   try {
-    const Converted converted = convert(input, options);
-    output = converted.parts.empty() ? converted.bytes() : converted.parts.back().document;
+    const Converted converted = convert(input, plan);
+    output = converted.parts.empty() ? converted.bytes() : converted.parts.back().data;
   } catch (const ConvertError&) {
     return;
   }

@@ -1,4 +1,4 @@
-#include "api/convert.hpp"
+#include "helpers/plans.hpp"
 #include "one_font.hpp"
 #include "target.hpp"
 
@@ -72,12 +72,8 @@ std::string html_of(std::string_view input) {
 // Any label gives an error, or a result that is well-formed.
 void svgnorm::fuzz::run(std::string_view input) {
   constexpr std::size_t longest = 120;
-  ConvertOptions options;
-  FlattenOptions& flatten = options.flatten.emplace();
-  flatten.is_plain = true;
-  flatten.text = TextMode::outline;
-  flatten.fonts = one_font();
-  options.tolerance = Distance{1, Distance::Unit::user};
+  Plan options = test::plan_for("--plain -t 1");
+  options.flattening()->fonts = one_font();
   std::string output;
   try {
     output = convert("<svg viewBox='0 0 99 99'><foreignObject width='60' height='60'><div "

@@ -1,3 +1,4 @@
+#include "helpers/plans.hpp"
 #include "scene/flatten.hpp"
 #include "support/format.hpp"
 #include "svg/path/pen.hpp"
@@ -42,24 +43,22 @@ void svgnorm::fuzz::run(std::string_view input) {
                 data[1], data[0], pen % 2 == 0 ? "none" : "#00f", width,
                 std::array{"butt", "round", "square"}[pen % 3],
                 std::array{"miter", "round", "bevel"}[pen / 3 % 3], pen % 7 == 0 ? "3 2" : "none");
-  FlattenOptions options;
-  Accuracy accuracy{{}, Distance{0.05}};
   if (pen % 5 == 4) { // the fill and the stroke then differ in colour
-    options.is_plain = true;
-    options.unites = pen % 4 == 1 ? UnionMode::path : UnionMode::color;
-    require(contains(flatten_document(text, options, accuracy, Detail::none).document, "</svg>"),
-            "no result:", text);
+    const FlattenPlan plan =
+        test::flattening(pen % 4 == 1 ? "-t 0.05 --union path" : "-t 0.05 --union color");
+    require(contains(flatten_document(text, plan).document, "</svg>"), "no result:", text);
     return;
   }
-  options.merge = true;
-  options.target.fits_glyph = pen % 5 < 2; // on a grid of a hundredth, as fine as a font's
-  if (options.target.fits_glyph) {
-    accuracy.path.method.kind = CurveKind::quad;
-    accuracy.path.precision = 2;
+  FlattenPlan plan = test::flattening("-t 0.05 --merge");
+  const bool is_glyph = pen % 5 < 2; // on a grid of a hundredth, as fine as a font's
+  if (is_glyph) {
+    plan.result = MergePlan{.is_glyph = true};
+    plan.path.method.kind = CurveKind::quad;
+    plan.path.precision = 2;
   }
   std::string result;
   try {
-    result = flatten_document(text, options, accuracy, Detail::none).document;
+    result = flatten_document(text, plan).document;
   } catch (const InputError& error) {
     require(contains(error.what(), "nothing would be left"), error.what(), text);
     return;
@@ -68,8 +67,7 @@ void svgnorm::fuzz::run(std::string_view input) {
   const PathExtent extent =
       extent_of(std::string_view(result).substr(start, result.find('"', start) - start));
   require(!extent.has_error, "bad path data:", result);
-  require(!options.target.fits_glyph || result.find('C', start) == npos,
-          "a cubic in a glyph:", text);
+  require(!is_glyph || result.find('C', start) == npos, "a cubic in a glyph:", text);
   require(contains(data[1], "A") || Box{{-9, -9}, {24, 24}}.grown(0.05).contains(extent.bounds),
           "outside its clip:", text);
 }

@@ -3,7 +3,7 @@
 
 void svgnorm::fuzz::run(std::string_view input) {
   for_each_value(input, [](std::string_view data) {
-    const RewriteOptions options = options_for(data);
+    const RewritePlan options = options_for(data);
     RewriteResult first;
     try {
       first = rewrite_path_lines(data, options);

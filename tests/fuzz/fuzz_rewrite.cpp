@@ -4,14 +4,14 @@
 namespace svgnorm::fuzz {
 namespace {
 
-std::string rewritten(std::string_view bytes, const RewriteOptions& options) {
+std::string rewritten(std::string_view bytes, const RewritePlan& options) {
   return convert(bytes, {options}).bytes();
 }
 
 } // namespace
 
 void run(std::string_view input) {
-  const RewriteOptions options = options_for(input);
+  const RewritePlan options = options_for(input);
   std::string output;
   try {
     output = rewritten(input, options);

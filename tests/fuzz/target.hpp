@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rewrite/options.hpp"
+#include "rewrite/plan.hpp"
 
 #include <cstdio>
 #include <cstdlib>
@@ -28,9 +28,9 @@ inline void for_each_value(std::string_view input,
 }
 
 /// Chosen by the input's size, which leaves the seeds valid as they are.
-inline RewriteOptions options_for(std::string_view input) {
+inline RewritePlan options_for(std::string_view input) {
   const std::size_t bits = input.size();
-  RewriteOptions options;
+  RewritePlan options;
   options.path.absolute = bits % 2 == 0;
   options.shapes = bits % 5 < 3;
   options.transforms = bits % 7 < 5;

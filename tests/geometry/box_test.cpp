@@ -1,3 +1,4 @@
+#include "arc/center_form.hpp"
 #include "geometry/curve.hpp"
 
 #include <gtest/gtest.h>

@@ -8,7 +8,7 @@ namespace svgnorm::test {
 
 using Rows = std::vector<std::array<std::string, 2>>;
 
-inline void expect_results(const Rows& rows, const RewriteOptions& options = normalizing()) {
+inline void expect_results(const Rows& rows, const RewritePlan& options = normalizing()) {
   for (const auto& [body, expected] : rows) {
     EXPECT_EQ(rewrite_body(body, options).text, expected);
     EXPECT_EQ(rewrite_body(expected, options).text, expected) << "second run";

@@ -1,6 +1,7 @@
 #include "helpers/ink_trial.hpp"
 
 #include "helpers/ink_oracle.hpp"
+#include "helpers/plans.hpp"
 #include "scene/flatten.hpp"
 #include "support/format.hpp"
 
@@ -222,10 +223,9 @@ bool is_near_an_edge(const Drawing& drawing, Spot spot, double tolerance) {
 }
 
 // The oracle then checks that there was no ink.
-std::string flattened_or_blank(const std::string& text, const FlattenOptions& options,
-                               const Accuracy& accuracy) {
+std::string flattened_or_blank(const std::string& text, const FlattenPlan& plan) {
   try {
-    return flatten_document(text, options, accuracy, Detail::none).document;
+    return flatten_document(text, plan).document;
   } catch (const InputError& error) {
     if (!contains(error.what(), "nothing would be left")) {
       throw;
@@ -240,13 +240,13 @@ InkTrial try_random_ink(std::uint64_t seed, double strictness) {
   Dice dice(seed);
   const Drawing drawing(dice);
   const double tolerance = dice.one_of({0.02, 0.02, 0.2, 0.05});
-  Accuracy accuracy{{}, Distance{tolerance}};
-  accuracy.path.method.kind =
+  const CurveKind kind =
       dice.one_of({CurveKind::cubic, CurveKind::cubic, CurveKind::quad, CurveKind::line});
-  FlattenOptions options;
-  options.strokes = StrokeMode::outline;
-  options.merge = dice.below(2) == 0;
-  const std::string result = flattened_or_blank(drawing.text, options, accuracy);
+  const bool merges = dice.below(2) == 0;
+  FlattenPlan plan = flattening(merges ? "--merge" : "--strokes outline");
+  plan.tolerance = Distance{tolerance};
+  plan.path.method.kind = kind;
+  const std::string result = flattened_or_blank(drawing.text, plan);
   const std::size_t start = skip_past(result, 0, " d=\"");
   const Figure outline = read_plain_data(result.substr(start, result.find('"', start) - start));
   const Fill fill(outline);
@@ -268,11 +268,10 @@ InkTrial try_random_ink(std::uint64_t seed, double strictness) {
     }
     const int winding = fill.winding_at(spot);
     const bool is_painted = drawing.is_painted(spot);
-    const bool is_right =
-        options.merge ? winding == (is_painted ? 1 : 0) : (winding != 0) == is_painted;
+    const bool is_right = merges ? winding == (is_painted ? 1 : 0) : (winding != 0) == is_painted;
     if (is_right) {
       ++(is_painted ? trial.points_inside : trial.points_outside);
-    } else if ((options.merge || !drawing.is_near_its_filled_path(spot, tolerance / strictness)) &&
+    } else if ((merges || !drawing.is_near_its_filled_path(spot, tolerance / strictness)) &&
                !is_near_an_edge(drawing, spot, tolerance / strictness)) {
       trial.fault = formatted("seed {}: winding {} at {}within {}\n{}\n{}", seed, winding,
                               text_of(spot), tolerance, drawing.text, result);

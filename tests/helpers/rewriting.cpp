@@ -5,23 +5,23 @@ namespace {
 
 Rewritten applied(const std::string& text, RewriteResult result) {
   Rewritten rewritten{result.edits.applied_to(text), "", std::move(result)};
-  for (const Warning& warning : rewritten.result.warnings) {
-    rewritten.warnings += warning.text + "\n";
+  for (const Message& warning : rewritten.result.messages) {
+    rewritten.warnings += warning.text.text() + "\n";
   }
   return rewritten;
 }
 
 } // namespace
 
-Rewritten rewrite_path(const std::string& data, const RewriteOptions& options) {
+Rewritten rewrite_path(const std::string& data, const RewritePlan& options) {
   return applied(data, rewrite_path_lines(data, options));
 }
 
-Rewritten rewrite_svg(const std::string& text, const RewriteOptions& options) {
+Rewritten rewrite_svg(const std::string& text, const RewritePlan& options) {
   return applied(text, rewrite_document(text, options));
 }
 
-Rewritten rewrite_body(const std::string& body, const RewriteOptions& options) {
+Rewritten rewrite_body(const std::string& body, const RewritePlan& options) {
   const std::string head = R"(<svg xmlns="http://www.w3.org/2000/svg" )"
                            R"(xmlns:xlink="http://www.w3.org/1999/xlink" viewBox="0 0 300 400">)";
   const std::string tail = "</svg>";
@@ -31,14 +31,14 @@ Rewritten rewrite_body(const std::string& body, const RewriteOptions& options) {
   return rewritten;
 }
 
-RewriteOptions normalizing() {
-  RewriteOptions options;
+RewritePlan normalizing() {
+  RewritePlan options;
   options.path.absolute = options.shapes = options.transforms = true;
   return options;
 }
 
-RewriteOptions within(double tolerance, CurveKind kind) {
-  RewriteOptions options;
+RewritePlan within(double tolerance, CurveKind kind) {
+  RewritePlan options;
   options.tolerance = Distance{tolerance, Distance::Unit::user};
   options.path.method.kind = kind;
   return options;

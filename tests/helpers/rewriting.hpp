@@ -12,14 +12,14 @@ struct Rewritten {
   RewriteResult result;
 };
 
-Rewritten rewrite_path(const std::string& data, const RewriteOptions& options = {});
-Rewritten rewrite_svg(const std::string& text, const RewriteOptions& options = {});
+Rewritten rewrite_path(const std::string& data, const RewritePlan& options = {});
+Rewritten rewrite_svg(const std::string& text, const RewritePlan& options = {});
 
 /// Rewrites `body` inside a root of 300 by 400 units, and gives back the body alone.
-Rewritten rewrite_body(const std::string& body, const RewriteOptions& options = {});
+Rewritten rewrite_body(const std::string& body, const RewritePlan& options = {});
 
-RewriteOptions normalizing();
-RewriteOptions within(double tolerance, CurveKind kind = CurveKind::cubic);
+RewritePlan normalizing();
+RewritePlan within(double tolerance, CurveKind kind = CurveKind::cubic);
 
 std::size_t count_of(std::string_view text, std::string_view part);
 

@@ -59,7 +59,7 @@ TEST(Homes, CssStringsMayGoOnOverLines) {
 }
 
 std::vector<std::string> commands_of_frames(const std::string& values,
-                                            const RewriteOptions& options = {}) {
+                                            const RewritePlan& options = {}) {
   const Rewritten rewritten = rewrite_body(
       R"(<path><animate attributeName="d" values=")" + values + R"("/></path>)", options);
   std::vector<std::string> frames;

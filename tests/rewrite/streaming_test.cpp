@@ -9,14 +9,14 @@
 namespace svgnorm::test {
 namespace {
 
-std::string outcome_of(const std::string& text, const ConvertOptions& options, bool is_streamed) {
+std::string outcome_of(const std::string& text, const Plan& options, bool is_streamed) {
   std::string streamed;
   const Sink sink = [&](std::string_view bytes) { streamed += bytes; };
   const Converted converted = convert(text, options, is_streamed ? sink : Sink());
   std::string outcome = converted.streamed_size ? streamed : converted.bytes();
   EXPECT_EQ(converted.size(), outcome.size());
-  for (const Message& warning : converted.findings.warnings) {
-    outcome.append(std::to_string(warning.position.column)).append(warning.text);
+  for (const Message& warning : converted.findings.messages) {
+    outcome.append(std::to_string(warning.position.column)).append(warning.text.text());
   }
   return outcome.append(std::to_string(converted.findings.counts.paths));
 }
@@ -36,12 +36,11 @@ TEST(Streaming, GivesWhatHeldEditsGive) {
   }
   ASSERT_GT(texts.size(), 20);
   for (const std::string& text : texts) {
-    for (const RewriteOptions& depth : {RewriteOptions{}, normalizing()}) {
-      const ConvertOptions held{depth};
-      ConvertOptions streamed = held;
+    for (const RewritePlan& depth : {RewritePlan{}, normalizing()}) {
+      RewritePlan streamed = depth;
       streamed.batch_size = 8;
       streamed.threads = 3;
-      EXPECT_EQ(outcome_of(text, streamed, true), outcome_of(text, held, false));
+      EXPECT_EQ(outcome_of(text, {streamed}, true), outcome_of(text, {depth}, false));
     }
   }
 }

@@ -57,13 +57,13 @@ TEST(Tolerance, Units) {
       {R"(width="30" height="20")", {0.0001, Unit::share}, 0.003},
       {"", {0.0001, Unit::share}, 0.0002}};
   for (const auto& [size, given, in_units] : rows) {
-    RewriteOptions options = within(0, CurveKind::line);
+    RewritePlan options = within(0, CurveKind::line);
     options.tolerance = given;
     EXPECT_EQ(rewrite_svg(with_path("<svg " + size + ">@</svg>"), options).result.counts.pieces,
               chords_within(in_units))
         << size;
   }
-  RewriteOptions lines;
+  RewritePlan lines;
   lines.path.method.kind = CurveKind::line;
   EXPECT_EQ(rewrite_body(half_circle, lines).result.counts.pieces, chords_within(0.2));
 }

@@ -10,7 +10,7 @@ const std::string plate_with_hole =
 const std::string middle = "d='M40 40H60V60H40Z'";
 
 std::string root_of(const std::string& attributes, const std::string& body,
-                    const FlattenOptions& options = {}) {
+                    const FlattenPlan& options = flattening("")) {
   const std::string text = flatten_svg("<svg " + attributes + ">" + body + "</svg>", options).text;
   return text.substr(40, text.find('>') - 40);
 }
@@ -79,7 +79,7 @@ TEST(SecondRun, FindsNoGapThatRoundingClosed) {
                 R"(<path d="M10 10L50 10L50 20L10 20ZM10 20.004L50 20.004L50 30L10 30Z"/>)"},
                {"<path d='M10 10L50 10L50 20L10 20ZM10 20L50 20L50 30L10 30Z'/>",
                 R"(<path d="M10 10L50 10L50 30L10 30Z"/>)"}},
-              merging());
+              flattening("--merge"));
 }
 
 TEST(ThePage, HoldsAllOfADrawingWithNoSize) {
@@ -87,18 +87,18 @@ TEST(ThePage, HoldsAllOfADrawingWithNoSize) {
 }
 
 TEST(ThePage, FitsInsideEachSizeThatIsGiven) {
-  FlattenOptions options;
-  options.height = 1000;
+  FlattenPlan options = flattening("");
+  options.page.height = 1000;
   EXPECT_EQ(root_of("viewBox='0 0 8 4'", "", options),
             R"(width="2000" height="1000" viewBox="0 0 2000 1000")");
-  options.width = 500;
+  options.page.width = 500;
   EXPECT_EQ(root_of("viewBox='0 0 8 4'", "", options),
             R"(width="500" height="250" viewBox="0 0 500 250")");
 }
 
 TEST(ThePage, GrowsWithoutCropping) {
-  FlattenOptions options;
-  options.crops = false;
+  FlattenPlan options = flattening("");
+  options.page.crops = false;
   EXPECT_EQ(root_of("width='2in' height='1in' viewBox='0 0 8 4'",
                     "<path d='M-2 2H9' stroke='red' stroke-linecap='square' stroke-width='2'/>",
                     options),
@@ -109,7 +109,7 @@ TEST(Glyphs, HaveHolesWhereWhiteShows) {
   expect_flat(
       {{plate + "<path " + middle + " fill='oklab(1 0 0)'/>", plate_with_hole},
        {plate + "<path " + middle + " fill='#fff' style='mix-blend-mode:multiply'/>", plate_alone}},
-      merging());
+      flattening("--merge"));
 }
 
 TEST(Glyphs, UnderstandIllustratorsOpacityMasks) {
@@ -124,7 +124,7 @@ TEST(Glyphs, UnderstandIllustratorsOpacityMasks) {
   for (const std::string& body :
        {masked(ground + "'SourceGraphic'/>", "<path " + middle + "/>"),
         masked(invert + ground + "'a'/>", "<path fill='#fff' " + middle + "/>")}) {
-    expect_flat({{body, plate_with_hole}}, merging());
+    expect_flat({{body, plate_with_hole}}, flattening("--merge"));
   }
 }
 
@@ -133,21 +133,23 @@ TEST(Glyphs, WeighAGradientByItsStretches) {
       flatten_body("<linearGradient id='g'><stop stop-color='#fff'/><stop offset='.1' "
                    "stop-color='#fff' stop-opacity='0'/></linearGradient>" +
                        plate + "<path " + middle + " fill='url(#g)'/>",
-                   merging());
+                   flattening("--merge"));
   EXPECT_EQ(glare.body, plate_alone);
   EXPECT_TRUE(contains(glare.warnings, "less than half opaque"));
 }
 
 TEST(Glyphs, WarnOfWhatTheyLose) {
   const std::string slash = "<path d='M10 10L90 90' stroke='#000' ";
-  EXPECT_TRUE(
-      contains(flatten_body(slash + "/><path d='M70 20h9v9z' fill='#fff'/>", merging()).warnings,
-               "a white part over no ink is lost"));
+  EXPECT_TRUE(contains(
+      flatten_body(slash + "/><path d='M70 20h9v9z' fill='#fff'/>", flattening("--merge")).warnings,
+      "a white part over no ink is lost"));
   EXPECT_EQ(
-      flatten_body("<path d='M0 0h99v99H0z' fill='#fff'/>" + slash + "/>", merging()).warnings, "");
-  EXPECT_TRUE(
-      contains(flatten_body(slash + "vector-effect='non-scaling-stroke'/>", merging()).warnings,
-               "non-scaling"));
+      flatten_body("<path d='M0 0h99v99H0z' fill='#fff'/>" + slash + "/>", flattening("--merge"))
+          .warnings,
+      "");
+  EXPECT_TRUE(contains(
+      flatten_body(slash + "vector-effect='non-scaling-stroke'/>", flattening("--merge")).warnings,
+      "non-scaling"));
 }
 
 } // namespace

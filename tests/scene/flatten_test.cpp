@@ -86,24 +86,23 @@ TEST(Flatten, KeepsNamesAndNoticesAsText) {
 }
 
 TEST(Flatten, SizesAndUnits) {
-  const auto flat = [](const std::string& root, const std::string& data,
-                       const FlattenOptions& options) {
-    return flatten_svg("<svg " + root + "><path d='" + data + "'/></svg>", options);
+  const auto flat = [](const std::string& root, const std::string& data, std::string_view options) {
+    return flatten_svg("<svg " + root + "><path d='" + data + "'/></svg>", flattening(options));
   };
-  const Flat icon = flat("viewBox='0 -960 960 960' width='24' height='24'", "M200-200v-560h560z",
-                         {.units = {}, .dpi = {}, .size = 24});
+  const Flat icon =
+      flat("viewBox='0 -960 960 960' width='24' height='24'", "M200-200v-560h560z", "--size 24");
   EXPECT_EQ(root_tag_of(icon), R"(width="24" height="24" viewBox="0 0 24 24")");
   EXPECT_EQ(icon.body, R"(<path d="M5 19L5 5L19 5Z"/>)");
 
-  const Flat sheet = flat("width='2in' height='1.5in' viewBox='0 0 144 108'", "M36 36h72v36z",
-                          {OutputUnit::mm, {}, {}});
+  const Flat sheet =
+      flat("width='2in' height='1.5in' viewBox='0 0 144 108'", "M36 36h72v36z", "--units mm");
   EXPECT_EQ(root_tag_of(sheet), R"(width="50.8mm" height="38.1mm" viewBox="0 0 50.8 38.1")");
   EXPECT_EQ(sheet.body + sheet.warnings, R"(<path d="M12.7 12.7L38.1 12.7L38.1 25.4Z"/>)");
 
-  const Flat guessed = flat("viewBox='0 0 96 96'", "M0 0h9v9z", {OutputUnit::mm, {}, {}});
+  const Flat guessed = flat("viewBox='0 0 96 96'", "M0 0h9v9z", "--units mm");
   EXPECT_EQ(attribute_in(guessed.text, "width"), "25.4mm");
   EXPECT_TRUE(contains(guessed.warnings, "--dpi"));
-  const Flat told = flat("viewBox='0 0 96 96'", "M0 0h9v9z", {OutputUnit::mm, 72, {}});
+  const Flat told = flat("viewBox='0 0 96 96'", "M0 0h9v9z", "--units mm --dpi 72");
   EXPECT_EQ(attribute_in(told.text, "width") + told.warnings, "33.8667mm");
 
   const Flat wide = flat("viewBox='0 0 10 10' width='40' height='20'", "M0 0h9v9z", {});
@@ -126,7 +125,7 @@ TEST(Flatten, KeepsWhatCannotBePathsWithOneWarningEach) {
   EXPECT_TRUE(contains(
       flat.body,
       R"x(<text transform="matrix(2 0 0 2 0 0)" style="fill:red;font-size:7px">a <tspan>b</tspan> <tspan>c</tspan></text>)x"));
-  using Kinds = std::map<std::string_view, std::size_t>;
+  using Kinds = std::map<std::string, std::size_t>;
   EXPECT_EQ(flat.counts.kept,
             (Kinds{{"filter", 1}, {"image", 1}, {"mask", 1}, {"pattern", 1}, {"text", 2}}));
   EXPECT_EQ(count_of(flat.warnings, "\n"), 8) << flat.warnings;

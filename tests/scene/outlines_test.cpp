@@ -5,11 +5,11 @@
 namespace svgnorm::test {
 namespace {
 
-const FlattenOptions outlining = with_strokes(StrokeMode::outline);
-const FlattenOptions centering = with_strokes(StrokeMode::center);
+const FlattenPlan outlining = flattening("--strokes outline");
+const FlattenPlan centering = flattening("--strokes center");
 
 // Of the one path that the body becomes.
-std::string data_of(const std::string& body, const FlattenOptions& options) {
+std::string data_of(const std::string& body, const FlattenPlan& options) {
   const Flat flat = flatten_body(body, options);
   EXPECT_EQ(count_of(flat.body, "<path"), 1) << flat.body;
   return attribute_in(flat.body, "d");
@@ -120,7 +120,7 @@ TEST(Clips, ThePageCutsForFontsAndTools) {
   const std::string line = "<path d='M90 50h30' stroke='#000' stroke-width='2'/>";
   EXPECT_EQ(data_of(line, {}), "M90 50L120 50");
   EXPECT_EQ(data_of(line, centering), "M90 50L100 50");
-  expect_shape(data_of(line, merging()), "M90 49H100V51H90Z");
+  expect_shape(data_of(line, flattening("--merge")), "M90 49H100V51H90Z");
   EXPECT_EQ(data_of("<rect width='100' height='100' fill='none' stroke='#000'/>", centering),
             "M0 0L100 0L100 100L0 100Z");
 }
@@ -137,28 +137,28 @@ TEST(FillRules, AnEvenOddStarIsEmptyUnderEither) {
 TEST(Merge, SharedEdgesLeaveNoSeam) {
   const std::string squares =
       "<rect x='30' y='30' width='9' height='9'/><rect x='39' y='30' width='9' height='9'/>";
-  EXPECT_EQ(data_of(squares, merging()), "M30 30L48 30L48 39L30 39Z");
+  EXPECT_EQ(data_of(squares, flattening("--merge")), "M30 30L48 30L48 39L30 39Z");
   for (int degrees = 1; degrees < 90; degrees += 7) {
     const std::string data =
         data_of("<g transform='rotate(" + std::to_string(degrees) + " 50 50)'>" + squares +
                     "<rect x='33' y='39' width='9' height='9'/></g>",
-                merging());
+                flattening("--merge"));
     EXPECT_EQ(count_of(data, "L"), 7) << data;
   }
   const std::string twice = data_of("<circle cx='50' cy='50' r='30'/><circle cx='50' cy='50' "
                                     "r='30' transform='rotate(17 50 50)'/>",
-                                    merging());
+                                    flattening("--merge"));
   expect_shape(twice, ellipse(30, 30));
   EXPECT_LE(count_of(twice, "C"), 5) << twice;
   const std::string plugged =
       data_of("<circle cx='50' cy='50' r='20' transform='rotate(9 50 50)'/><circle cx='50' cy='50' "
               "r='25' fill='none' stroke='#000' stroke-width='10'/>",
-              merging());
+              flattening("--merge"));
   expect_shape(plugged, ellipse(30, 30));
 }
 
 TEST(Merge, ACurveThatNothingCutsComesOutAsItWentIn) {
-  EXPECT_EQ(data_of("<path d='M10 50C10 20 40 10 60 30Q90 60 50 90z'/>", merging()),
+  EXPECT_EQ(data_of("<path d='M10 50C10 20 40 10 60 30Q90 60 50 90z'/>", flattening("--merge")),
             "M10 50C10 20 40 10 60 30Q90 60 50 90Z");
 }
 
@@ -166,24 +166,24 @@ TEST(Merge, PaintsInOrder) {
   const Flat icon =
       flatten_body("<g fill='none' stroke='currentColor' stroke-linecap='round'><path "
                    "stroke='none' d='M0 0h99v99z'/><path d='M9 9v.01'/></g>",
-                   merging());
+                   flattening("--merge"));
   EXPECT_EQ(attribute_in(icon.body, "fill") + icon.warnings, "currentColor");
   EXPECT_EQ(winding_at(attribute_in(icon.body, "d"), 9, 9), 1);
 
   const std::string knocked_out =
       data_of("<rect width='100' height='100' fill='#fff'/><circle cx='50' cy='50' r='40'/><path "
               "d='M30 50h40' stroke='#fff' stroke-width='9'/>",
-              merging());
+              flattening("--merge"));
   EXPECT_EQ(winding_at(knocked_out, 50, 50), 0);
   EXPECT_EQ(winding_at(knocked_out, 50, 30), 1);
   EXPECT_EQ(winding_at(knocked_out, 2, 2), 0);
   expect_flat({{"<path fill='#fff' d='M0 0h9v9z'/>", R"(<path d="M0 0L9 0L9 9Z" fill="#fff"/>)"}},
-              merging());
+              flattening("--merge"));
 
   const Flat mixed =
       flatten_body("<path fill='red' d='M0 0h9v9z'/><path fill='blue' d='M20 "
                    "0h9v9z'/><path opacity='.4' d='M40 0h9v9z'/><image width='9' height='9'/>",
-                   merging());
+                   flattening("--merge"));
   EXPECT_EQ(mixed.body, R"(<path d="M0 0L9 0L9 9ZM20 0L29 0L29 9Z"/>)");
   EXPECT_EQ(count_of(mixed.warnings, "\n"), 3) << mixed.warnings;
 }

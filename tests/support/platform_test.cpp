@@ -1,5 +1,5 @@
 #include "support/threads/cores.hpp"
-#include "support/threads/pipeline.hpp"
+#include "support/threads/stages.hpp"
 
 #include <gtest/gtest.h>
 
@@ -55,21 +55,21 @@ TEST(Pipeline, DeliversInOrderUpToTheFirstFailureOfAnyStage) {
           throw std::runtime_error(std::to_string(slots[slot]));
         }
       };
-      const Pipeline pipeline{.take =
-                                  [&](std::size_t slot) {
-                                    slots[slot] = next++;
-                                    pass("take", slot);
-                                    return slots[slot] < count;
-                                  },
-                              .work = [&](std::size_t slot) { pass("work", slot); },
-                              .deliver =
-                                  [&](std::size_t slot) {
-                                    pass("deliver", slot);
-                                    delivered.push_back(slots[slot]);
-                                  }};
+      const Stages pipeline{.take =
+                                [&](std::size_t slot) {
+                                  slots[slot] = next++;
+                                  pass("take", slot);
+                                  return slots[slot] < count;
+                                },
+                            .work = [&](std::size_t slot) { pass("work", slot); },
+                            .deliver =
+                                [&](std::size_t slot) {
+                                  pass("deliver", slot);
+                                  delivered.push_back(slots[slot]);
+                                }};
       int stopped_at = count;
       try {
-        run_pipeline(pipeline, threads);
+        run_in_stages(pipeline, threads);
       } catch (const std::runtime_error& error) {
         stopped_at = std::stoi(error.what());
       }

@@ -1,94 +1,87 @@
 #include "svgnorm/convert.hpp"
 
-#include "api/library/option_words.hpp"
-#include "api/options/conversion_options.hpp"
-#include "support/order.hpp"
+#include "api/convert.hpp"
+#include "api/library/typed_options.hpp"
+#include "api/options/table.hpp"
 #include "text/fonts/library.hpp"
 
 namespace svgnorm {
 namespace {
 
-std::vector<Diagnostic> diagnostics_from(const std::vector<Message>& messages) {
-  return list_of(messages.size(), [&](std::size_t i) {
-    const auto& [position, text, code] = messages[i];
-    return Diagnostic{position.line, position.column, text,
-                      std::string(code ? name_of(*code) : "")};
-  });
+Diagnostic diagnostic_of(const Message& message) {
+  return {message.position.line, message.position.column, message.text.text(),
+          std::string(message.code ? name_of(*message.code) : "")};
 }
 
-Statistics statistics_from(const Counts& counts) {
-  return {counts.arcs,
-          counts.curves,
-          counts.pieces,
-          counts.arcs_left,
-          counts.shapes,
-          counts.shapes_left,
-          counts.transforms,
-          counts.transforms_left,
-          {counts.kept.begin(), counts.kept.end()},
-          {counts.dropped.begin(), counts.dropped.end()}};
-}
-
-MeasuredResult result_of(std::string_view input, const ConvertOptions& options,
+MeasuredResult result_of(std::string_view input, const Plan& plan,
                          std::vector<Part>* parts = nullptr) try {
-  if (parts == nullptr && options.flatten && options.flatten->split != SplitMode::none) {
-    throw Error("--split-by gives several results: call convert_to_parts", 0, 0,
-                Error::Kind::options);
+  if (parts == nullptr && plan.splits()) {
+    throw Error(
+        in_words_of(plan.front_end, phrase("{} gives several results: call convert_to_parts",
+                                           flag_of(Option::split_by))),
+        0, 0, Error::Kind::options);
   }
-  Converted converted = convert(input, options);
-  for (std::size_t i = 0; parts != nullptr && i < converted.parts.size(); ++i) {
-    auto& [name, label, document] = converted.parts[i];
-    parts->push_back({std::move(name), std::move(label), std::move(document)});
+  Converted converted = convert(input, plan);
+  if (parts != nullptr) {
+    *parts = std::move(converted.parts);
   }
-  const Findings& findings = converted.findings;
-  return {{converted.bytes(), findings.changed, diagnostics_from(findings.warnings),
-           diagnostics_from(findings.notes), statistics_from(findings.counts)},
-          findings.max_error()};
+  Findings& findings = converted.findings;
+  MeasuredResult result{
+      {converted.bytes(), converted.changed(), {}, {}, std::move(findings.counts)},
+      findings.max_error()};
+  for (const Message& message : findings.messages) {
+    (message.severity == Severity::note ? result.notes : result.warnings)
+        .push_back(diagnostic_of(message));
+  }
+  return result;
 } catch (const ConvertError& error) {
-  throw Error(error.what(), error.position.line, error.position.column, Error::Kind::input,
-              std::string(error.code ? name_of(*error.code) : ""));
+  const auto [line, column, text, code] = diagnostic_of(error.message);
+  throw Error(text, line, column, Error::Kind::input, code);
 }
 
-std::shared_ptr<const ConvertOptions> parsed_for(FrontEnd front_end,
-                                                 std::vector<std::string> words) try {
-  auto options = std::make_shared<ConvertOptions>(parse_conversion(std::move(words)));
-  options->front_end = front_end;
-  return options;
-} catch (const std::runtime_error& error) {
-  throw Error(error.what(), 0, 0, Error::Kind::options);
+std::shared_ptr<const Plan> plan_for(FrontEnd front_end,
+                                     const std::function<Settings()>& read) try {
+  Settings settings = read();
+  if (settings.has(Option::font)) {
+    throw UsageError("--font: the library opens no file, so give it the font's bytes");
+  }
+  settings.front_end = front_end;
+  return std::make_shared<const Plan>(make_plan(std::move(settings)));
+} catch (const PhrasedError& error) {
+  throw Error(in_words_of(front_end, error.reason), 0, 0, Error::Kind::options);
 }
 
 } // namespace
 
 Options::Options(std::vector<std::string> words)
-    : parsed_(parsed_for(FrontEnd::cpp_words, std::move(words))) {}
+    : plan_(plan_for(FrontEnd::cpp_words, [&] { return parse_settings(std::move(words)); })) {}
 
 Options::Options(const TypedOptions& fields)
-    : parsed_(parsed_for(FrontEnd::cpp_fields, option_words(fields))) {}
+    : plan_(plan_for(FrontEnd::cpp_fields, [&] { return settings_of(fields); })) {}
 
 Options Options::with_fonts(std::vector<std::string> files) const {
-  ConvertOptions changed = *parsed_;
-  if (changed.flatten) {
-    changed.flatten->fonts = library_of(std::move(files));
+  Plan changed = *plan_;
+  if (FlattenPlan* const flattening = changed.flattening()) {
+    flattening->fonts = library_of(std::move(files));
   }
   Options result = *this;
-  result.parsed_ = std::make_shared<const ConvertOptions>(std::move(changed));
+  result.plan_ = std::make_shared<const Plan>(std::move(changed));
   return result;
 }
 
 Result convert(std::string_view input, const Options& options) {
-  return result_of(input, *options.parsed_);
+  return result_of(input, *options.plan_);
 }
 
 SplitResult convert_to_parts(std::string_view input, const Options& options) {
   std::vector<Part> parts;
-  Result whole = result_of(input, *options.parsed_, &parts);
+  Result whole = result_of(input, *options.plan_, &parts);
   return {std::move(whole), std::move(parts)};
 }
 
 MeasuredResult convert_and_measure(std::string_view input, const Options& options) {
-  ConvertOptions measuring = *options.parsed_;
-  measuring.detail = Detail::measures;
+  Plan measuring = *options.plan_;
+  measuring.measure(Detail::measures);
   return result_of(input, measuring);
 }
 

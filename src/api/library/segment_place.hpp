@@ -1,5 +1,6 @@
 #pragma once
 
+#include "arc/center_form.hpp"
 #include "geometry/ruler.hpp"
 #include "geometry/toolpath/arc_fit.hpp"
 

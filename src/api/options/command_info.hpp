@@ -7,11 +7,11 @@
 namespace svgnorm {
 
 struct OptionInfo {
-  std::string short_name; ///< without dashes, and empty if there is none
-  std::string long_name;
-  std::string value; ///< empty for a flag; choices have "|" between them
-  std::string description;
-  std::string group;
+  std::string_view short_name; ///< without dashes, and empty if there is none
+  std::string_view long_name;
+  std::string_view value; ///< empty for a flag; choices have "|" between them
+  std::string_view description;
+  std::string_view group;
 };
 
 /// Terms with their meanings, after the options.

@@ -29,41 +29,38 @@ OptionParser::OptionParser() : app_(std::make_unique<CLI::App>()) {
 
 OptionParser::~OptionParser() = default;
 
-void OptionParser::flag(const std::string& names, const std::string& description,
-                        std::function<void()> set) {
-  option(names, "", description, [set = std::move(set)](std::string_view) { set(); });
+void OptionParser::flag(std::string_view names, std::string_view description, bool& target) {
+  option(names, "", description, [&target](std::string_view) { target = true; });
 }
 
-void OptionParser::flag(const std::string& names, const std::string& description, bool& target) {
-  flag(names, description, [&target] { target = true; });
-}
-
-void OptionParser::option(const std::string& names, const std::string& value,
-                          const std::string& description,
-                          std::function<void(std::string_view)> set) {
+void OptionParser::option(std::string_view names, std::string_view value,
+                          std::string_view description, Setter set) {
   const std::size_t dashes = names.find("--");
-  definitions_.push_back(
-      {{names.substr(1, dashes == 0 ? 0 : 1), names.substr(dashes + 2), value, description, group_},
-       std::move(set)});
+  const std::string_view name = names.substr(dashes + 2);
+  add({names.substr(1, dashes == 0 ? 0 : 1), name, value, description, group_},
+      [name, set = std::move(set)](std::string_view text) {
+        try {
+          set(text);
+        } catch (const UsageError& error) {
+          throw UsageError(phrase("{}: {}", Flag{name}, error.reason));
+        }
+      });
 }
 
 void OptionParser::hand_over(const Definition& definition) {
   const OptionInfo& info = definition.info;
-  const std::string names =
-      (info.short_name.empty() ? "--" : "-" + info.short_name + ",--") + info.long_name;
+  const std::string names = info.short_name.empty()
+                                ? formatted("--{}", info.long_name)
+                                : formatted("-{},--{}", info.short_name, info.long_name);
   if (info.value.empty()) {
     app_->add_flag_callback(names, [&definition] { definition.set(""); })->disable_flag_override();
     return;
   }
   CLI::callback_t read = [&definition](const CLI::results_t& texts) {
-    try {
-      std::for_each(texts.begin(), texts.end(), definition.set);
-    } catch (const UsageError& error) {
-      throw UsageError(formatted("--{}: {}", definition.info.long_name, error.what()));
-    }
+    std::for_each(texts.begin(), texts.end(), definition.set);
     return true;
   };
-  app_->add_option(names, std::move(read))->type_name(info.value)->take_all();
+  app_->add_option(names, std::move(read))->type_name(std::string(info.value))->take_all();
 }
 
 std::vector<std::string> OptionParser::parse(std::vector<std::string> arguments,
@@ -86,35 +83,12 @@ std::vector<std::string> OptionParser::parse(std::vector<std::string> arguments,
     return name.size() > 1 && name[0] == '-';
   });
   if (unknown != options_end) {
-    if (const std::optional<std::string> meant = suggest_option(*unknown, described().options)) {
-      throw UsageError(formatted("unknown option {}; did you mean {}?", excerpt(*unknown), *meant));
-    }
-    throw UsageError(formatted("unknown option {}{}", excerpt(*unknown), advice));
+    refuse_unknown_option(*unknown, described().options, advice);
   }
   if (options_end != names.end()) {
     names.erase(options_end);
   }
   return names;
-}
-
-bool OptionParser::has(const std::string& name) const {
-  const CLI::Option* const option = app_->get_option_no_throw(name);
-  return option != nullptr && option->count() > 0;
-}
-
-bool OptionParser::has_any(std::string_view names_with_spaces) const {
-  bool is_found = false;
-  for_each_part(names_with_spaces, " ",
-                [&](std::string_view name) { is_found = is_found || has(std::string(name)); });
-  return is_found;
-}
-
-void OptionParser::imply(std::string_view name, std::string_view value) const {
-  for (const auto& [info, set] : definitions_) {
-    if (name.substr(1) == info.short_name || name.substr(2) == info.long_name) {
-      set(value);
-    }
-  }
 }
 
 CommandInfo OptionParser::described() const {

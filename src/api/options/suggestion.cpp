@@ -1,6 +1,7 @@
 #include "api/options/suggestion.hpp"
 
 #include "support/ascii.hpp"
+#include "support/errors.hpp"
 #include "support/named.hpp"
 
 #include <array>
@@ -56,23 +57,24 @@ const CodeInfo& nearest_code(std::string_view typed) {
                            [&](const CodeInfo& a, const CodeInfo& b) { return rank(a) < rank(b); });
 }
 
-std::optional<std::string> suggest_option(std::string_view typed,
-                                          std::span<const OptionInfo> options) {
-  typed = typed.substr(0, typed.find('='));
+void refuse_unknown_option(std::string_view word, std::span<const OptionInfo> options,
+                           std::string_view advice) {
+  const std::string_view typed = word.substr(0, word.find('='));
   const std::string given =
       lowercase(typed.substr(skip_while(typed, 0, [](char c) { return c == '-'; })));
   const std::string_view name = value_named(synonyms, given).value_or(given);
-  std::optional<std::string> best;
+  std::string_view best;
   std::size_t least = std::min<std::size_t>(name.size() / 2, 3);
   for (const OptionInfo& option : options) {
     const bool is_cut_short = name.size() > 2 && option.long_name.starts_with(name);
     const std::size_t distance = is_cut_short ? 0 : edit_distance(name, option.long_name);
     if (distance < least) {
       least = distance;
-      best = "--" + option.long_name;
+      best = option.long_name;
     }
   }
-  return best;
+  throw UsageError(phrase("unknown option {}{}", excerpt(word),
+                          best.empty() ? advice : phrase("; did you mean {}?", Flag{best})));
 }
 
 } // namespace svgnorm

@@ -3,14 +3,12 @@
 #include "api/options/command_info.hpp"
 #include "messages/codes.hpp"
 
-#include <optional>
-
 namespace svgnorm {
 
 const CodeInfo& nearest_code(std::string_view typed);
 
-/// The option that was probably meant by one that does not exist, with its dashes.
-std::optional<std::string> suggest_option(std::string_view typed,
-                                          std::span<const OptionInfo> options);
+/// Throws UsageError with the option that was probably meant, or else with `advice`.
+[[noreturn]] void refuse_unknown_option(std::string_view typed, std::span<const OptionInfo> options,
+                                        std::string_view advice = "");
 
 } // namespace svgnorm

@@ -1,8 +1,20 @@
 #pragma once
 
-#include "scene/context/options.hpp"
+#include "support/named.hpp"
+
+#include <array>
+#include <string>
 
 namespace svgnorm {
+
+/// What a target does that no flag does.
+struct TargetTraits {
+  bool fits_glyph = false;
+  bool is_machine = false; ///< so its work is measured, also on a merged shape
+  bool cuts_parts = false; ///< which a lost line would spoil
+  bool is_laser = false;   ///< whose driver cuts hairlines, and engraves other lines
+  bool is_plotter = false; ///< whose pen draws the edges of a fill as it does any line
+};
 
 /// A name for some flags. The help and the manual's table are written from this.
 struct Target {

@@ -100,6 +100,18 @@ double read_real(std::string_view text) {
   return numbers[0].to_double();
 }
 
+double read_positive(std::string_view text) {
+  const double value = read_real(text);
+  if (!(value > 1e-9 && value < 1e12)) {
+    refuse(text, "a number above 0");
+  }
+  return value;
+}
+
+int read_precision(std::string_view text) {
+  return static_cast<int>(read_whole_number(text, 0, 30));
+}
+
 DecimalPoint read_point(std::string_view text) {
   const std::vector<Decimal> numbers = parse_numbers(text).value_or(std::vector<Decimal>{});
   if (numbers.size() != 2) {

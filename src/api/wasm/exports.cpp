@@ -1,17 +1,14 @@
+#include "api/convert.hpp"
 #include "api/findings_json.hpp"
 #include "api/library/segment_place.hpp"
-#include "api/options/conversion_options.hpp"
+#include "api/options/suggestion.hpp"
+#include "api/options/table.hpp"
 #include "api/system/font_files.hpp"
-#include "cli/commands.hpp"
+#include "support/node/host.hpp"
+#include "support/order.hpp"
 #include "text/fonts/library.hpp"
 
 // What packages/npm/src/engine.js calls. An answer is JSON, a zero byte, any parts, and any result.
-
-#ifdef __wasm__
-#define SVGNORM_EXPORT(name) extern "C" [[clang::export_name(#name)]]
-#else
-#define SVGNORM_EXPORT(name) extern "C"
-#endif
 
 namespace svgnorm {
 namespace {
@@ -20,19 +17,31 @@ std::string answer;
 std::vector<std::string> font_files;
 std::shared_ptr<const FontLibrary> font_library;
 
-// A build step converts many files with the same options.
-const ConvertOptions& options_from(std::string_view joined_words) {
-  static std::string last_words;
-  static ConvertOptions last_options;
-  if (joined_words != last_words) {
-    std::vector<std::string> words;
-    for (std::size_t at = 0; at < joined_words.size(); at += words.back().size() + 1) {
-      words.emplace_back(joined_words.substr(at, joined_words.find('\0', at) - at));
+std::vector<OptionInfo> described_options() {
+  return list_of(option_table().size(), [](std::size_t i) { return option_table()[i].info(); });
+}
+
+// Each field is `--name` or `--name=value`, with a zero byte after it.
+Settings settings_in(std::string_view fields) {
+  Settings settings;
+  for (; !fields.empty(); fields.remove_prefix(fields.find('\0') + 1)) {
+    const std::string_view field = fields.substr(0, fields.find('\0'));
+    const std::string_view name = field.substr(0, field.find('='));
+    const OptionRow* const row = row_named(name.substr(2));
+    if (row == nullptr || row->name != name.substr(2)) {
+      refuse_unknown_option(name, described_options());
     }
-    last_options = parse_conversion(std::move(words));
-    last_words = joined_words;
+    if (row->option == Option::font) {
+      throw UsageError(phrase("the library opens no file, so give the font's bytes in {}",
+                              flag_of(Option::font)));
+    }
+    if (row->value.empty() != (name == field)) {
+      throw UsageError(phrase("{}: expected {}", flag_of(row->option),
+                              row->value.empty() ? "true or false" : "a value"));
+    }
+    settings.give(row->option, field.substr(std::min(name.size() + 1, field.size())));
   }
-  return last_options;
+  return settings;
 }
 
 void answer_with(const Json& head) {
@@ -44,26 +53,26 @@ void answer_failure(const char* kind, const Message& message) {
   answer_with({{"failure", message_json(message)}, {"kind", kind}});
 }
 
-void answer_conversion(std::string_view input, const ConvertOptions& options) {
-  const Converted converted = convert(input, options);
+void answer_conversion(std::string_view input, const Plan& plan, bool measures) {
+  const Converted converted = convert(input, plan);
   const Findings& findings = converted.findings;
-  Json head{{"changed", findings.changed},
-            {"warnings", messages_json(findings.warnings)},
-            {"notes", messages_json(findings.notes)},
+  Json head{{"changed", converted.changed()},
+            {"warnings", messages_json(findings, Severity::warning)},
+            {"notes", messages_json(findings, Severity::note)},
             {"counts", counts_json(findings.counts)}};
-  if (options.detail != Detail::none) {
+  if (measures) {
     head["max_error"] = findings.max_error();
   }
-  for (const FlatPart& part : converted.parts) {
+  for (const Part& part : converted.parts) {
     head["parts"].push_back(
-        {{"name", part.name}, {"label", part.label}, {"size", part.document.size()}});
+        {{"name", part.name}, {"label", part.label}, {"size", part.data.size()}});
   }
-  if (options.flatten && options.flatten->surveys) {
+  if (plan.flattening() != nullptr && plan.flattening()->surveys) {
     head["offer"] = {{"layers", converted.offer.layers}, {"colors", converted.offer.colors}};
   }
   answer_with(head);
-  for (const FlatPart& part : converted.parts) {
-    answer += part.document;
+  for (const Part& part : converted.parts) {
+    answer += part.data;
   }
   answer.reserve(answer.size() + converted.size());
   converted.edits.for_each_run(converted.source, [](std::string_view run) { answer += run; });
@@ -107,25 +116,28 @@ const char* svgnorm_convert(const char* request, std::size_t words_size, std::si
                             bool surveys) {
   const char* at_fault = "options";
   try {
-    ConvertOptions options = options_from({request, words_size});
-    if (options.flatten) {
-      options.flatten->surveys = surveys;
+    Settings settings = settings_in({request, words_size});
+    settings.front_end = front_end;
+    searches_system = searches_system && !settings.has(Option::no_system_fonts);
+    Plan plan = make_plan(std::move(settings));
+    if (FlattenPlan* const flattening = plan.flattening()) {
+      flattening->surveys = surveys;
       font_library = font_library ? font_library : library_of(std::move(font_files));
       static const auto system_fonts = font_library_for({}, true);
-      options.flatten->fonts =
-          searches_system && options.flatten->uses_system_fonts ? system_fonts : font_library;
+      flattening->fonts = searches_system ? system_fonts : font_library;
     }
-    options.front_end = front_end;
-    options.is_utf8 = is_utf8;
-    options.detail = measures ? Detail::measures : Detail::none;
+    plan.is_utf8 = is_utf8;
+    plan.measure(measures ? Detail::measures : Detail::none);
     at_fault = "input";
-    answer_conversion({request + words_size, input_size}, options);
+    answer_conversion({request + words_size, input_size}, plan, measures);
   } catch (const ConvertError& error) {
-    answer_failure(at_fault, error.message());
+    answer_failure(at_fault, error.message);
+  } catch (const PhrasedError& error) {
+    answer_failure(at_fault, {in_words_of(front_end, error.reason)});
   } catch (const std::bad_alloc&) {
-    answer_failure("input", {{}, "out of memory"});
+    answer_failure("input", {"out of memory"});
   } catch (const std::exception& error) {
-    answer_failure(at_fault, {{}, error.what()});
+    answer_failure(at_fault, {error.what()});
   }
   return answer.data();
 }
@@ -143,11 +155,12 @@ const Point* svgnorm_place_on_segment(const Point* request, std::size_t points, 
 
 SVGNORM_EXPORT(describe_options) const char* svgnorm_describe_options() {
   Json list = Json::array();
-  for (const OptionInfo& option : describe_conversion()) {
-    list.push_back({{"name", option.long_name},
-                    {"value", option.value},
-                    {"description", option.description},
-                    {"group", option.group}});
+  for (const OptionRow& row : option_table()) {
+    list.push_back({{"name", row.name},
+                    {"value", row.value},
+                    {"description", row.description},
+                    {"isList", row.is_a_list()},
+                    {"flattens", row.implies_flattening()}});
   }
   answer_with(list);
   return answer.data();
@@ -155,10 +168,6 @@ SVGNORM_EXPORT(describe_options) const char* svgnorm_describe_options() {
 
 SVGNORM_EXPORT(answer_size) std::size_t svgnorm_answer_size() {
   return answer.size();
-}
-
-SVGNORM_EXPORT(run_command) int svgnorm_run_command() {
-  return run_command(0, nullptr);
 }
 
 } // namespace svgnorm

@@ -11,10 +11,10 @@ std::string operations_text(const std::vector<OperationFigures>& operations,
   constexpr std::size_t most_rows = 30;
   std::string text;
   for (std::size_t i = 0; i < std::min(operations.size(), most_rows); ++i) {
-    const auto& [key, length, contours] = operations[i];
-    text += formatted("operation {}: {} {}{}{}; {:.1f} {} in {}\n", i + 1, key.role(), key.color,
-                      key.width > 0 ? formatted(", {} wide", key.width) : "",
-                      key.layer.empty() ? "" : ", layer " + printable(key.layer), length, unit,
+    const auto& [layer, color, role, width, opacity, length, contours] = operations[i];
+    text += formatted("operation {}: {} {}{}{}; {:.1f} {} in {}\n", i + 1, role, color,
+                      width > 0 ? formatted(", {} wide", width) : "",
+                      layer.empty() ? "" : ", layer " + printable(layer), length, unit,
                       counted(contours, "contour"));
   }
   return operations.size() > most_rows ? formatted("{}operations: {} more, which --report lists\n",
@@ -23,13 +23,13 @@ std::string operations_text(const std::vector<OperationFigures>& operations,
 }
 
 std::string toolpath_text(const ToolpathFigures& figures) {
-  const std::string_view unit = figures.unit.empty() ? "units" : figures.unit;
+  const std::string_view unit = figures.unit.empty() ? std::string_view("units") : figures.unit;
   // What a pass has saved, or what it has cost.
   const auto change = [](double saved) {
     return formatted("{} {:.1f}", saved <= -0.05 ? "added" : "saved", std::abs(saved));
   };
   return formatted("size: {1:.6g} x {2:.6g} {0}\ndrawing: {3:.6g} x {4:.6g} {0}\n", unit,
-                   figures.size.x, figures.size.y, figures.drawn_size.x, figures.drawn_size.y) +
+                   figures.width, figures.height, figures.drawn_width, figures.drawn_height) +
          formatted("length: {:.1f} {}; {} by --occlude, {:.1f} by --dedupe\n", figures.length, unit,
                    change(figures.occluded), std::max(figures.deduped, 0.0)) +
          formatted("travel: {:.1f} {}; {} by --sort\n", figures.travel, unit,
@@ -54,7 +54,7 @@ void Totals::add(const FileOutcome& file) {
     stale = part.is_stale ? stale.value_or(0) + (*part.is_stale ? 1 : 0) : stale;
   }
   parts += file.parts.size();
-  warnings += file.warnings.size();
+  warnings += file.warning_count();
   bytes_in += file.bytes_in;
   bytes_out += file.bytes_out;
   counts += file.counts;
@@ -62,7 +62,7 @@ void Totals::add(const FileOutcome& file) {
 }
 
 std::string stats_text(const Totals& totals, bool with_shapes, bool with_transforms) {
-  const Counts& counts = totals.counts;
+  const Statistics& counts = totals.counts;
   std::string text =
       formatted("files: {} read, {} changed, {} failed\n"
                 "arcs: {} converted, {} left{}\n",
@@ -88,7 +88,7 @@ std::string stats_text(const Totals& totals, bool with_shapes, bool with_transfo
         formatted("transforms: {} applied, {} left\n", counts.transforms, counts.transforms_left);
   }
   const auto add_kinds = [&](std::string_view label,
-                             const std::map<std::string_view, std::size_t>& kinds) {
+                             const std::map<std::string, std::size_t>& kinds) {
     std::string line;
     for (const auto& [kind, count] : kinds) {
       line += formatted("{} {} {}", line.empty() ? "" : ",", count, kind);

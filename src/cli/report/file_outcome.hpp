@@ -15,6 +15,7 @@ struct PartOutcome {
 /// What became of one input.
 struct FileOutcome : Findings {
   std::string path;
+  bool changed = false;
   std::optional<Message> error;
   std::size_t bytes_in = 0;
   std::size_t bytes_out = 0;
@@ -39,7 +40,7 @@ struct Totals {
   std::size_t warnings = 0;
   std::size_t bytes_in = 0;
   std::size_t bytes_out = 0;
-  Counts counts;
+  Statistics counts;
   double max_error = 0;
 
   void add(const FileOutcome& file);

@@ -65,8 +65,8 @@ void JsonReport::add(const FileOutcome& file) {
   entry.update(counts_json(file.counts));
   entry["max_error"] = file.max_error();
   entry["failure"] = file.error ? message_json(*file.error) : Json();
-  entry["warnings"] = messages_json(file.warnings);
-  entry["notes"] = messages_json(file.notes);
+  entry["warnings"] = messages_json(file, Severity::warning);
+  entry["notes"] = messages_json(file, Severity::note);
   files_.append(files_.empty() ? "\n" : ",\n").append(json_text(entry)).pop_back();
   files_ += R"(,"paths":[)";
   constexpr std::size_t row_size = 256;

@@ -82,8 +82,8 @@ Json machine_json(const FileOutcome& file, std::size_t sharers) {
   return {{"figures", toolpath_json(*file.counts.toolpath)},
           {"isPartial", lines.size() < file.tool_lines.size()},
           {"lines", std::move(lines)},
-          {"warnings", messages_json(file.warnings)},
-          {"notes", messages_json(file.notes)}};
+          {"warnings", messages_json(file, Severity::warning)},
+          {"notes", messages_json(file, Severity::note)}};
 }
 
 Json file_json(const FileOutcome& file, std::size_t sharers) {

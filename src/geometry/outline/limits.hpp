@@ -1,8 +1,6 @@
 #pragma once
 
-#include <cstddef>
-#include <stdexcept>
-#include <string>
+#include "support/errors.hpp"
 
 namespace svgnorm {
 
@@ -13,11 +11,10 @@ inline constexpr std::size_t max_chords = 8'000'000;
 inline constexpr std::size_t max_comparisons = 1'000'000'000;
 
 /// The work for one drawing passes a limit.
-struct OutlineLimit : std::runtime_error {
-  OutlineLimit(std::size_t limit, const std::string& what)
-      : std::runtime_error("the outlines need more than the limit of " + std::to_string(limit) +
-                           " " + what) {}
-  using std::runtime_error::runtime_error;
+struct OutlineLimit : PhrasedError {
+  OutlineLimit(std::size_t limit, const Phrase& what)
+      : PhrasedError(phrase("the outlines need more than the limit of {} {}", limit, what)) {}
+  using PhrasedError::PhrasedError;
 };
 
 } // namespace svgnorm

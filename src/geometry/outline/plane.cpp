@@ -65,7 +65,7 @@ std::array<Edge, 2> Plane::halves_of(const Edge& coarse) const {
 void Plane::count_chords(double count) {
   chords_ += count;
   if (!(chords_ <= max_chords)) {
-    throw OutlineLimit(max_chords, "chords; a larger --tolerance needs fewer");
+    throw OutlineLimit(max_chords, phrase("chords; a larger {} needs fewer", Flag{"tolerance"}));
   }
 }
 

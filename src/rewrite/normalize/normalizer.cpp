@@ -1,6 +1,6 @@
 #include "rewrite/normalize/normalizer.hpp"
 
-#include "messages/messages.hpp"
+#include "messages/wordings.hpp"
 #include "rewrite/normalize/move_planner.hpp"
 #include "support/format.hpp"
 #include "svg/document/own_transform.hpp"
@@ -199,9 +199,9 @@ private:
       const auto& wording = obstacle.report == Obstacle::Report::note
                                 ? messages::left_as_a_precaution
                                 : messages::left_as_it_is;
-      plan_.warnings.push_back(
-          {wording(describe(document_, element), outcome, obstacle.what()),
-           obstacle.offset != npos ? obstacle.offset : document_.start(element)});
+      plan_.messages.push_back(
+          wording(describe(document_, element), outcome, obstacle.what())
+              .at(obstacle.offset != npos ? obstacle.offset : document_.start(element)));
     }
   }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "geometry/affine.hpp"
+#include "messages/message.hpp"
 #include "svg/xml/xml_document.hpp"
 
 #include <list>
@@ -30,7 +31,7 @@ struct NormalizePlan {
   Revision main;
   /// Shared clip paths and masks. Each is revised apart, and put in before its original.
   std::list<Revision> copies;
-  std::vector<Warning> warnings;
+  std::vector<Message> messages;
   std::size_t shapes = 0;
   std::size_t shapes_left = 0;
   std::size_t transforms = 0;

@@ -1,6 +1,6 @@
 #include "rewrite/path/rewriter.hpp"
 
-#include "messages/messages.hpp"
+#include "messages/wordings.hpp"
 #include "support/format.hpp"
 
 namespace svgnorm {
@@ -29,9 +29,9 @@ bool is_in_range(const AbsoluteSegment& drawn) {
 
 void PieceAllowance::spend(std::size_t pieces) {
   if (pieces != 0 && (spent_ += pieces) > limit_) {
-    throw InputError(formatted("the result needs more than {} pieces, the limit for a file of "
-                               "this size: use a larger --tolerance or --step",
-                               limit_));
+    throw InputError(phrase("the result needs more than {} pieces, the limit for a file of this "
+                            "size: use a larger {} or {}",
+                            limit_, Flag{"tolerance"}, Flag{"step"}));
   }
 }
 
@@ -63,8 +63,8 @@ PathResult PathRewriter::rewrite(const PathTask& task, EditList& edits) {
   if (parser.error() && trimmed(task.data) != "none") {
     splicer_.keep_broken(segment_);
     result_.has_error = true;
-    result_.warnings.push_back(
-        {messages::bad_path_kept(parser.error()->text), task.offset + parser.error()->offset});
+    result_.messages.push_back(
+        messages::bad_path_kept(parser.error()->text).at(task.offset + parser.error()->offset));
   }
   result_.changed = splicer_.changed();
   return std::move(result_);
@@ -190,9 +190,9 @@ void PathRewriter::keep(const Segment& segment, const AbsoluteSegment& drawn) {
 
 void PathRewriter::leave(const Segment& segment, const AbsoluteSegment& drawn) {
   result_.arcs_left += drawn.command == 'A' ? 1 : 0;
-  result_.warnings.push_back(
-      {messages::uncomputable_segment(drawn.command == 'A' ? "arc" : "segment"),
-       task_->offset + segment.begin});
+  result_.messages.push_back(
+      messages::uncomputable_segment(drawn.command == 'A' ? "arc" : "segment")
+          .at(task_->offset + segment.begin));
   keep(segment, drawn);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "arc/recent_arcs.hpp"
+#include "messages/message.hpp"
 #include "rewrite/path/conversion_log.hpp"
 #include "rewrite/path/splicer.hpp"
 #include "rewrite/path/splitter.hpp"
@@ -65,7 +66,7 @@ struct PathResult {
   std::size_t curves = 0; ///< Bézier curves converted
   std::size_t pieces = 0; ///< made from both
   std::size_t arcs_left = 0;
-  std::vector<Warning> warnings;
+  std::vector<Message> messages;
 };
 
 /// Whether segments of that command become pieces.

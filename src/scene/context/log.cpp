@@ -42,77 +42,80 @@ const Fate& fate_of(Leftover kind) {
 }
 
 // Every warning does, unless it says that something stays. So do these notes.
-bool tells_of_a_loss(const Remark& remark) {
+bool tells_of_a_loss(const Message& message) {
   constexpr EnumSet<Code> stays{Code::kept, Code::kept_text};
   constexpr EnumSet<Code> goes{Code::text, Code::html, Code::off_page, Code::tool_line, Code::keep};
-  return remark.severity == Severity::note ? goes.contains(remark.code)
-                                           : !stays.contains(remark.code);
+  return message.severity == Severity::note ? goes.contains(message.code.value())
+                                            : !stays.contains(message.code.value());
 }
 
 } // namespace
 
 void FlattenLog::keep(Leftover kind, std::size_t offset) {
-  if (ledger.counts.kept[fate_of(kind).key]++ == 0) {
+  if (findings.counts.kept[std::string(fate_of(kind).key)]++ == 0) {
     const bool was_tried = kind == Leftover::text && !text_failure.empty();
     say(offset, was_tried ? messages::kept_failed_text() : (*fate_of(kind).kept)());
   }
 }
 
-void FlattenLog::drop(Leftover kind, std::size_t offset, std::string_view detail) {
+void FlattenLog::drop(Leftover kind, std::size_t offset, const Phrase& detail) {
   if (is_muted) {
     return;
   }
   if (!dropped_.contains(kind) && fate_of(kind).dropped != nullptr) {
-    Remark remark = (*fate_of(kind).dropped)();
-    remark.text.append(detail.empty() ? "" : ": ").append(detail);
-    say(offset, std::move(remark));
+    Message message = (*fate_of(kind).dropped)();
+    message.text += detail.empty() ? "" : phrase(": {}", detail);
+    say(offset, std::move(message));
   }
   drop_quietly(kind);
 }
 
 void FlattenLog::drop_quietly(Leftover kind) {
   dropped_.insert(kind);
-  ++ledger.counts.dropped[fate_of(kind).key];
+  ++findings.counts.dropped[std::string(fate_of(kind).key)];
 }
 
-void FlattenLog::lose_html_words(std::size_t offset, Remark remark) {
+void FlattenLog::lose_html_words(std::size_t offset, Message message) {
   drop_quietly(Leftover::foreign_object);
   if (!std::exchange(has_lost_html_words_, true)) {
-    say(offset, std::move(remark));
+    say(offset, std::move(message));
   }
 }
 
-void FlattenLog::fail_text(std::size_t offset, const std::string& cause) {
+void FlattenLog::fail_text(std::size_t offset, const Phrase& cause) {
   text_failure = text_failure.empty() ? cause : text_failure;
   say(offset, messages::failed_text(cause));
 }
 
-void FlattenLog::say(std::size_t offset, Remark remark) {
-  if (!is_muted && said_.insert(remark.text).second) {
-    if (remark.text.starts_with("<> ")) {
-      remark.text.replace(0, 2, name_at_(offset));
-    }
-    ledger.warnings.push_back({std::move(remark), offset});
+Phrase FlattenLog::named(const Message& message) const {
+  return message.text.text().starts_with("<> ")
+             ? phrase("{}{}", name_at_(message.offset), message.text.slice(2))
+             : message.text;
+}
+
+void FlattenLog::say(std::size_t offset, Message message) {
+  if (!is_muted && said_.insert(message.text.text()).second) {
+    message.offset = offset;
+    message.text = named(message);
+    findings.messages.push_back(std::move(message));
   }
 }
 
-void FlattenLog::lose(std::size_t offset, std::string_view cause) {
+void FlattenLog::lose(std::size_t offset, const Wording<0>& cause) {
   if (!loss_) {
-    loss_.emplace(offset, cause);
+    loss_ = cause().at(offset);
   }
 }
 
 void FlattenLog::settle_loss() {
-  const auto told = std::find_if(ledger.warnings.begin(), ledger.warnings.end(), tells_of_a_loss);
+  const auto told =
+      std::find_if(findings.messages.begin(), findings.messages.end(), tells_of_a_loss);
   if (loss_) {
-    const auto [offset, cause] = *loss_;
-    const std::string named =
-        cause.starts_with("<>") ? name_at_(offset).append(cause.substr(2)) : std::string(cause);
-    ledger.loss = Warning{messages::lost_source(named), offset};
-  } else if (told != ledger.warnings.end()) {
+    findings.loss = messages::lost_source(named(*loss_)).at(loss_->offset);
+  } else if (told != findings.messages.end()) {
     // Less its own advice, which follows a colon.
-    ledger.loss =
-        Warning{messages::lost_source(told->text.substr(0, told->text.find(": "))), told->offset};
+    findings.loss =
+        messages::lost_source(told->text.slice(0, told->text.text().find(": "))).at(told->offset);
   }
 }
 
@@ -123,11 +126,11 @@ FlattenLog FlattenLog::fork() const {
 }
 
 void FlattenLog::join(FlattenLog& fork) {
-  for (Warning& warning : fork.ledger.warnings) {
+  for (Message& warning : fork.findings.messages) {
     const std::size_t offset = warning.offset;
     say(offset, std::move(warning));
   }
-  ledger.counts += fork.ledger.counts;
+  findings.counts += fork.findings.counts;
   dropped_.insert_all(fork.dropped_);
   loss_ = loss_ ? loss_ : fork.loss_;
   outlined_offset = fork.outlined_offset == npos ? outlined_offset : fork.outlined_offset;

@@ -56,19 +56,26 @@ void Offer::add(const Offer& other) {
   add_new(ids, other.ids);
 }
 
-std::string Offer::fault_of(std::span<const Pick> picks, std::string_view option) const {
-  for (const Pick& pick : picks) {
-    const std::vector<std::string>& names = of(pick.kind);
-    if (std::none_of(names.begin(), names.end(),
-                     [&](const std::string& name) { return pick.names(pick.kind, name); })) {
-      const std::string_view plural =
-          std::array{"layers", "colours", "ids"}.at(static_cast<std::size_t>(pick.kind));
-      return formatted("{} {} matches nothing; {}", option, excerpt(pick.written),
-                       names.empty() ? formatted("there are no {}", plural)
-                                     : formatted("the {} are {}", plural, listed(names)));
+bool Offer::has(const Pick& pick) const {
+  const std::vector<std::string>& names = of(pick.kind);
+  return std::any_of(names.begin(), names.end(),
+                     [&](const std::string& name) { return pick.names(pick.kind, name); });
+}
+
+Phrase Picks::fault_with(const Offer& offer) const {
+  for (const auto& [option, picks] : {std::pair("only", &only), std::pair("without", &without)}) {
+    for (const Pick& pick : *picks) {
+      if (!offer.has(pick)) {
+        const std::vector<std::string>& names = offer.of(pick.kind);
+        const std::string_view plural =
+            std::array{"layers", "colours", "ids"}.at(static_cast<std::size_t>(pick.kind));
+        return phrase("{} {} matches nothing; {}", Flag{option}, excerpt(pick.written),
+                      names.empty() ? formatted("there are no {}", plural)
+                                    : formatted("the {} are {}", plural, listed(names)));
+      }
     }
   }
-  return "";
+  return {};
 }
 
 } // namespace svgnorm

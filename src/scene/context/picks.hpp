@@ -1,5 +1,7 @@
 #pragma once
 
+#include "support/phrase.hpp"
+
 #include <cstdint>
 #include <span>
 #include <string>
@@ -31,8 +33,18 @@ struct Offer {
   const std::vector<std::string>& of(Pick::Kind kind) const;
   /// Leaves out what it has already.
   void add(const Offer& other);
-  /// The error for the first pick that names none of it, or nothing.
-  std::string fault_of(std::span<const Pick> picks, std::string_view option) const;
+  bool has(const Pick& pick) const;
+};
+
+struct Picks {
+  std::vector<Pick> only = {};
+  std::vector<Pick> without = {};
+  bool must_match = true; ///< false in a batch, where another input may have what a pick names
+
+  bool empty() const { return only.empty() && without.empty(); }
+  bool go_by(Pick::Kind kind) const { return has_kind(only, kind) || has_kind(without, kind); }
+  /// The error for the first that names nothing of the offer, or nothing.
+  Phrase fault_with(const Offer& offer) const;
 };
 
 } // namespace svgnorm

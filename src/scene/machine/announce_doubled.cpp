@@ -4,15 +4,13 @@
 
 namespace svgnorm {
 
-void announce_doubled(Scene& scene, PassContext& context) {
-  if (context.options.unites == UnionMode::color) { // whose neighbours share their edges, as asked
-    return;
-  }
+void announce_doubled(Scene& scene, PassContext& context, const MachinePlan& machine) {
   const ErrorBudget& budget = context.outliner.budget();
-  const std::vector<ToolPath> paths = tool_paths_of(scene.nodes, context.options.target.is_laser);
+  const std::vector<ToolPath> paths =
+      tool_paths_of(scene.nodes, context.plan.widths_are_operations);
   SharedEdgeFinder finder(times_power_of_ten(1, budget.decimals()), 10 * budget.tolerance());
   for (std::size_t index = 0; index < paths.size(); ++index) {
-    if (!context.options.target.is_laser || !paths[index].key.is_engraving) { // it scans those
+    if (!machine.scans_engravings || !paths[index].key.is_engraving) {
       finder.add(*paths[index].shape->path, index);
     }
   }
@@ -21,10 +19,11 @@ void announce_doubled(Scene& scene, PassContext& context) {
     const ToolPath& other = paths[owners->second];
     const std::size_t offset = std::max(one.shape->offset, other.shape->offset);
     const bool are_lines = !one.key.is_engraving && !other.key.is_engraving;
-    if (context.options.plans_operations() && one.key != other.key) {
+    if (machine.operations && one.key != other.key) {
       context.log.say(offset, messages::doubled_operations());
     } else {
-      const bool can_dedupe = are_lines && one.key == other.key && !context.options.dedupe;
+      const bool can_dedupe =
+          are_lines && one.key == other.key && !(machine.operations && machine.operations->dedupes);
       context.log.say(offset, can_dedupe ? messages::doubled_line() : messages::doubled_edge());
     }
   }

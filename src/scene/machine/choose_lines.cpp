@@ -21,6 +21,12 @@ bool has_no_gaps(const std::vector<double>& dashes) {
   return dashes.size() % 2 == 0;
 }
 
+bool has_stroked_fill(const PathNode& shape) {
+  return shape.stroke.is_visible() && shape.fill.is_visible() && !is_white(shape.fill) &&
+         std::any_of(shape.path->begin(), shape.path->end(),
+                     [](const Contour& contour) { return !is_flat(contour, 0); });
+}
+
 void close(Contour& contour) {
   if (!std::exchange(contour.is_closed, true)) {
     contour.curves.push_back(Curve::line(contour.curves.back().end(), contour.start));
@@ -47,27 +53,23 @@ void drop_backgrounds(Scene& scene, PassContext& context) {
   drop_all_empty(scene.nodes);
 }
 
-void part_fills_from_lines(Scene& scene, PassContext& context) {
-  const FlattenOptions& options = context.options;
-  // A pen and CAD have no use for a fill.
-  const bool would_engrave =
-      options.split == SplitMode::color ||
-      (options.plans_operations() && !options.target.is_plotter && !options.fits_arcs);
-  for_each_painted(scene.nodes, [&](Node& node, PathNode& shape) {
-    const auto has_inside = [](const Contour& contour) { return !is_flat(contour, 0); };
-    if (!shape.stroke.is_visible() || !shape.fill.is_visible() || is_white(shape.fill) ||
-        std::none_of(shape.path->begin(), shape.path->end(), has_inside)) {
-      return;
-    }
-    if (options.keeps.fills) {
+void part_fills_from_lines(Scene& scene, PassContext& /*context*/) {
+  for_each_painted(scene.nodes, [](Node& node, PathNode& shape) {
+    if (has_stroked_fill(shape)) {
       replace_content(node, fill_and_stroke_of(std::move(shape)));
-    } else if (would_engrave) {
+    }
+  });
+}
+
+void announce_lost_fills(Scene& scene, PassContext& context) {
+  for_each_painted(scene.nodes, [&](const Node&, const PathNode& shape) {
+    if (has_stroked_fill(shape)) {
       context.log.say(shape.offset, messages::lost_fill());
     }
   });
 }
 
-void choose_lines(Scene& scene, PassContext& context) {
+void choose_lines(Scene& scene, PassContext& context, Covering covering) {
   const double tolerance = context.outliner.budget().tolerance();
   for_each_painted(scene.nodes, [&](Node&, PathNode& shape) {
     if (has_no_gaps(shape.stroke_style.dashes)) {
@@ -75,13 +77,13 @@ void choose_lines(Scene& scene, PassContext& context) {
     }
     if (shape.stroke.is_visible() && !shape.stroke_style.dashes.empty()) {
       // A white fill hides what is under it, and gives no line.
-      const bool hides = context.options.occlude && shape.fill.is_visible();
+      const bool hides = covering == Covering::hides_all && shape.fill.is_visible();
       shape.fill =
           hides ? Paint{Paint::Kind::color, {0xFFFFFF, mean_color(shape.fill).alpha}} : Paint{};
       return;
     }
     if (std::exchange(shape.is_non_scaling, false) && shape.stroke.is_visible() &&
-        context.options.target.is_laser) {
+        context.plan.widths_are_operations) {
       context.log.say(shape.offset, messages::non_scaling_cut());
     }
     Path lines;

@@ -63,24 +63,24 @@ Crop worst_crop(const PathNode& shape, const Box& kept, double tolerance) {
   return is_all_lost ? Crop::lost : worst;
 }
 
-void announce_crop(Crop crop, std::size_t offset, PassContext& context) {
+void announce_crop(Crop crop, std::size_t offset, Severity of_a_cut_part, PassContext& context) {
   constexpr std::array wordings{messages::lost_by_page, messages::opened_by_page,
                                 messages::reshaped_by_page, messages::shortened_by_page,
                                 messages::trimmed_by_page};
-  Remark remark = wordings.at(static_cast<std::size_t>(crop))();
-  if (context.options.target.cuts_parts && crop != Crop::shortened && crop != Crop::trimmed) {
-    remark.severity = Severity::warning;
+  Message message = wordings.at(static_cast<std::size_t>(crop))();
+  if (crop != Crop::shortened && crop != Crop::trimmed) {
+    message.severity = of_a_cut_part;
   }
   context.has_ink_off_page = true;
   context.log.drop_quietly(Leftover::off_page);
-  context.log.say(offset, std::move(remark));
+  context.log.say(offset, std::move(message));
 }
 
 } // namespace
 
-void crop_lines(Scene& scene, PassContext& context) {
+void crop_lines(Scene& scene, PassContext& context, Severity of_a_cut_part) {
   for (const std::size_t offset : context.paths_off_page) {
-    announce_crop(Crop::lost, offset, context);
+    announce_crop(Crop::lost, offset, of_a_cut_part, context);
   }
   const double tolerance = context.outliner.budget().tolerance();
   const Box page = scene.page.frame();
@@ -89,12 +89,12 @@ void crop_lines(Scene& scene, PassContext& context) {
     if (page.grown(half_width + tolerance).contains(bounds_of(*shape.path, shape.to_space))) {
       return std::nullopt;
     }
-    if (!context.options.crops) { // the page grew to what showed, before a mask was dropped
+    if (!context.plan.page.crops) { // the page grew to what showed, before a mask was dropped
       context.log.say(shape.offset, messages::whole_off_page());
       return std::nullopt;
     }
     const Box kept = page_with_shown_lines(page, shape, half_width, tolerance / 4);
-    announce_crop(worst_crop(shape, kept, tolerance), shape.offset, context);
+    announce_crop(worst_crop(shape, kept, tolerance), shape.offset, of_a_cut_part, context);
     return kept;
   });
 }

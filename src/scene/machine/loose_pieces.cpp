@@ -23,11 +23,7 @@ LooseWork first_loose(std::span<const Sheet::Line> lines, const ErrorBudget& bud
   return {LooseWork::Kind::unknown};
 }
 
-void check_for_loose_pieces(Scene& scene, PassContext& context) {
-  const bool is_sorted = context.options.order == TrackOrder::inner;
-  if (!is_sorted && !context.options.target.is_laser) {
-    return;
-  }
+void check_for_loose_pieces(Scene& scene, PassContext& context, TrackOrder order) {
   std::vector<Sheet::Line> lines;
   std::vector<std::size_t> offsets;
   for_each_painted(scene.nodes, [&](const Node&, const PathNode& shape) {
@@ -39,13 +35,14 @@ void check_for_loose_pieces(Scene& scene, PassContext& context) {
   const LooseWork work = first_loose(lines, context.outliner.budget());
   if (work.kind == LooseWork::Kind::unknown) {
     context.log.say(npos, messages::unchecked_order());
-  } else if (work.kind == LooseWork::Kind::found && context.options.only.size() > 1) {
+  } else if (work.kind == LooseWork::Kind::found && context.plan.picks.only.size() > 1) {
     context.log.say(offsets[work.line], messages::picked_loose_work());
   } else if (work.kind == LooseWork::Kind::found) {
     const Point at = lines[work.line].contour->start;
     context.log.say(offsets[work.line],
-                    (is_sorted ? messages::loose_work : messages::unsorted_loose_work)(
-                        formatted("{:.6g}, {:.6g}", at.x, at.y)));
+                    (order == TrackOrder::inner
+                         ? messages::loose_work
+                         : messages::unsorted_loose_work)(formatted("{:.6g}, {:.6g}", at.x, at.y)));
   }
 }
 

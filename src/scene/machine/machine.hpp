@@ -5,29 +5,37 @@
 namespace svgnorm {
 
 /// The pipeline for a machine: the lines that its tool follows, in order.
-Pass make_job;
+void make_job(Scene& scene, PassContext& context, const MachinePlan& machine);
 
-/// Under --keep fill a stroked shape's fill becomes a shape of its own. Else its loss is noted.
+/// A stroked shape's fill becomes a shape of its own.
 Pass part_fills_from_lines;
 
+/// Notes a stroked shape that will give only its line.
+Pass announce_lost_fills;
+
 /// Afterwards each shape gives each of its edges once, and those of a fill are closed.
-Pass choose_lines;
+void choose_lines(Scene& scene, PassContext& context, Covering covering);
 
 /// Drops the fill that is only the ground that the drawing lies on.
 Pass drop_backgrounds;
 
 /// Puts a clip around each path that leaves the page, and says what that cuts off.
-Pass crop_lines;
+void crop_lines(Scene& scene, PassContext& context, Severity of_a_cut_part);
 
-/// Under --occlude: removes what an opaque fill covers, and then the white fills.
+/// Removes what an opaque fill covers, and then the white fills.
 Pass occlude;
 
 /// Cuts out of each engraving what another colour covers, so that their order does not count.
 /// White that has made a hole is dropped.
 Pass cut_out_covered_fills;
 
-/// Joins, deduplicates, fits and sorts, as the options ask. That leaves no groups but layers.
-Pass plan_operations;
+/// Joins, deduplicates, fits and sorts, as the plan says. That leaves no groups but layers.
+void plan_operations(Scene& scene, PassContext& context, const OperationsPlan& plan,
+                     bool fits_arcs);
+
+/// The same, or with no operations only the fitting.
+void finish_lines(Scene& scene, PassContext& context,
+                  const std::optional<OperationsPlan>& operations, bool fits_arcs);
 
 /// What an earlier --only names comes first.
 Pass order_as_picked;
@@ -36,10 +44,10 @@ Pass order_as_picked;
 Pass round_lines;
 
 /// Notes a stretch that the tool would follow twice.
-Pass announce_doubled;
+void announce_doubled(Scene& scene, PassContext& context, const MachinePlan& machine);
 
 /// Notes the first contour that lies on a piece which is already free, as the job is printed.
-Pass check_for_loose_pieces;
+void check_for_loose_pieces(Scene& scene, PassContext& context, TrackOrder order);
 
 /// Measures what a machine will do.
 Pass measure_toolpath;

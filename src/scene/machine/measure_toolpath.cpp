@@ -16,15 +16,18 @@ double cut_length(const Nodes& nodes) {
 
 void measure_toolpath(Scene& scene, PassContext& context) {
   ToolpathFigures figures = context.figures;
-  figures.size = scene.page.size;
+  figures.width = scene.page.size.x;
+  figures.height = scene.page.size.y;
   figures.unit = scene.page.unit;
   PathWriter writer(Spelling::plain);
   Box drawn;
   std::optional<Point> at;
+  std::optional<OperationKey> last_key;
   for (const auto& [shape, key, layer_name] :
-       tool_paths_of(scene.nodes, context.options.target.is_laser)) {
-    if (figures.operations.empty() || figures.operations.back().key != key) {
-      figures.operations.push_back({key});
+       tool_paths_of(scene.nodes, context.plan.widths_are_operations)) {
+    if (std::exchange(last_key, key) != key) {
+      figures.operations.push_back(
+          {key.layer, key.color, std::string(key.role()), key.width, key.opacity});
     }
     const double own_length = length_of(*shape->path);
     figures.length += own_length;
@@ -40,14 +43,15 @@ void measure_toolpath(Scene& scene, PassContext& context) {
         figures.arcs += curve.kind == Curve::Kind::arc ? 1 : 0;
       }
     }
-    if (context.detail == Detail::geometry) {
-      context.log.ledger.tool_lines.emplace_back(
+    if (context.plan.detail == Detail::geometry) {
+      context.log.findings.tool_lines.emplace_back(
           spell_plain_data(*shape->path, shape->decimals, writer));
     }
   }
-  figures.drawn_size = at ? drawn.size() : Point{};
+  figures.drawn_width = at ? drawn.size().x : 0;
+  figures.drawn_height = at ? drawn.size().y : 0;
   std::optional<ToolpathFigures>& total =
-      context.log.ledger.counts.toolpath; // of a sheet's symbols
+      context.log.findings.counts.toolpath; // of a sheet's symbols
   total = total ? * total += figures : figures;
 }
 

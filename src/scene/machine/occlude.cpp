@@ -160,9 +160,6 @@ bool differ_in_color(const PathNode& shape, const PathNode& cover) {
 } // namespace
 
 void occlude(Scene& scene, PassContext& context) {
-  if (!context.options.occlude) {
-    return;
-  }
   const double before = cut_length(scene.nodes);
   Occluder occluder(scene.nodes, context.outliner);
   for (std::size_t rank = 0; rank < occluder.entries().size(); ++rank) {
@@ -183,10 +180,6 @@ void occlude(Scene& scene, PassContext& context) {
 }
 
 void cut_out_covered_fills(Scene& scene, PassContext& context) {
-  if (context.options.occlude || !context.options.plans_operations() ||
-      context.options.unites == UnionMode::color || context.options.target.is_plotter) {
-    return;
-  }
   Occluder occluder(scene.nodes, context.outliner);
   std::set<const PathNode*> holes;
   for (std::size_t rank = 0; rank < occluder.entries().size(); ++rank) {

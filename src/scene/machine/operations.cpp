@@ -14,8 +14,8 @@ void stroke_with_its_fill(PathNode& shape, double width) {
 
 class Gatherer {
 public:
-  explicit Gatherer(PassContext& context)
-      : context_(context), thinnest_(context.outliner.budget().for_geometry()) {}
+  Gatherer(PassContext& context, const OperationsPlan& plan)
+      : context_(context), plan_(plan), thinnest_(context.outliner.budget().for_geometry()) {}
 
   /// Returns whether the nodes hold a path or a layer.
   bool gather(Nodes& nodes, std::size_t layer, double opacity) {
@@ -56,7 +56,7 @@ private:
       // Each pause of a plotter counts, though all have one name.
       job_.operations.push_back({{own.path, ""}, job_.layers.size()});
       job_.layers.push_back(own);
-      if (context_.options.target.is_plotter) {
+      if (plan_.empty_layers_pause) {
         operation_places_.clear(); // no later line may move before it
       }
     }
@@ -80,12 +80,11 @@ private:
   void add(Node&& node, std::size_t layer) {
     constexpr double pen_share = 5; // of the tolerance: a quarter of a millimetre, by default
     auto& shape = std::get<PathNode>(node.content);
-    const TargetTraits& target = context_.options.target;
     move_into_space(shape);
     if (!shape.stroke.is_visible()) {
       make_line_if_thin(shape);
     }
-    if (!shape.stroke.is_visible() && target.is_plotter && !context_.options.merge) {
+    if (!shape.stroke.is_visible() && plan_.strokes_fills) {
       stroke_with_its_fill(shape, pen_share * context_.outliner.budget().tolerance());
     }
     if (shape.stroke.is_visible()) {
@@ -93,10 +92,11 @@ private:
       shape.fill_rule = FillRule::nonzero;
       node.label = shape.path->size() == 1 ? node.label : nullptr;
     }
-    if (target.is_laser && is_white(tool_paint(shape))) {
+    if (plan_.notes_white_work && is_white(tool_paint(shape))) {
       context_.log.say(shape.offset, messages::white_work());
     }
-    const OperationKey key = operation_key(shape, job_.layers[layer].path, target.is_laser);
+    const OperationKey key =
+        operation_key(shape, job_.layers[layer].path, context_.plan.widths_are_operations);
     const auto [entry, is_new] =
         operation_places_.try_emplace({key, marks_in(shape.marks)}, job_.operations.size());
     if (is_new) {
@@ -113,6 +113,7 @@ private:
   }
 
   PassContext& context_;
+  const OperationsPlan& plan_;
   double thinnest_; ///< a thinner fill is a line
   MachineJob job_;
   std::map<std::pair<std::size_t, std::string>, std::size_t> layer_places_; ///< by parent and name
@@ -137,8 +138,8 @@ Nodes& open_layer(const std::vector<JobLayer>& layers, std::size_t layer, Nodes&
 
 } // namespace
 
-MachineJob job_of(Nodes nodes, PassContext& context) {
-  Gatherer gatherer(context);
+MachineJob job_of(Nodes nodes, PassContext& context, const OperationsPlan& plan) {
+  Gatherer gatherer(context, plan);
   gatherer.gather(nodes, 0, 1);
   return std::move(gatherer).finish();
 }

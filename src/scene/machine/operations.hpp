@@ -31,7 +31,7 @@ struct MachineJob {
 };
 
 /// Operations are in the order in which they first appear.
-MachineJob job_of(Nodes nodes, PassContext& context);
+MachineJob job_of(Nodes nodes, PassContext& context, const OperationsPlan& plan);
 /// There are no groups but layers.
 Nodes nodes_of(MachineJob job);
 

@@ -4,10 +4,7 @@
 
 namespace svgnorm {
 
-void order_as_picked(Scene& scene, PassContext& context) {
-  if (context.options.only.size() < 2) {
-    return;
-  }
+void order_as_picked(Scene& scene, PassContext& /*context*/) {
   std::vector<Share> shares = dealt(scene.nodes, [](const Node& node) {
     const auto* const shape = std::get_if<PathNode>(&node.content);
     const std::size_t of_layer = node.label ? node.label->rank : Marks::unpicked;

@@ -64,40 +64,36 @@ bool has_loose_work(const MachineJob& job, const PassContext& context) {
 
 } // namespace
 
-void plan_operations(Scene& scene, PassContext& context) {
-  const FlattenOptions& options = context.options;
-  if (!options.plans_operations()) {
-    fit_to_arcs(scene, context);
-    return;
-  }
+void plan_operations(Scene& scene, PassContext& context, const OperationsPlan& plan,
+                     bool fits_arcs) {
   const ErrorBudget& budget = context.outliner.budget();
-  const double gap = options.gap ? tolerance_on(scene.page, options.gap) : budget.tolerance();
-  const bool is_inner_first = options.order == TrackOrder::inner;
+  const double gap = plan.gap ? tolerance_on(scene.page, plan.gap) : budget.tolerance();
+  const bool is_inner_first = plan.order == TrackOrder::inner;
   bool has_late_holes = false;
-  MachineJob job = job_of(std::move(scene.nodes), context);
-  if (is_inner_first && options.join) {
+  MachineJob job = job_of(std::move(scene.nodes), context, plan);
+  if (is_inner_first && plan.joins) {
     join_lines(job, context, gap); // loose edges may close around something
   }
   if (is_inner_first) {
     stage_open_lines_last(job);
   }
-  if (is_inner_first && options.dedupe) {
+  if (is_inner_first && plan.dedupes) {
     has_late_holes = stage_by_nesting(job, context); // while the outlines are whole
   }
-  if (options.dedupe) {
+  if (plan.dedupes) {
     dedupe_lines(job, context);
   }
-  if (options.join) {
+  if (plan.joins) {
     join_lines(job, context, gap);
   }
-  if (options.fits_arcs_last()) {
+  if (fits_arcs) {
     fit_tracks_to_arcs(job, budget);
   }
   if (is_inner_first) {
     has_late_holes = stage_by_nesting(job, context) || has_late_holes;
     stage_safely(job, context);
   }
-  if (options.order != TrackOrder::as_drawn) {
+  if (plan.order != TrackOrder::as_drawn) {
     shorten_travel(job, context, [&] {
       return !is_inner_first || !(has_late_holes || has_loose_work(job, context));
     });

@@ -19,7 +19,7 @@ bool is_a_glyph(const Path& path, int decimals) {
 } // namespace
 
 void fit_glyph(Scene& scene, PassContext& context) {
-  if (!context.options.target.fits_glyph || scene.nodes.empty()) {
+  if (scene.nodes.empty()) {
     return;
   }
   const ErrorBudget& budget = context.outliner.budget();
@@ -36,7 +36,7 @@ void fit_glyph(Scene& scene, PassContext& context) {
   for (Contour& contour : outline) {
     for (Curve& curve : contour.curves) {
       curve.error *= scale;
-      context.log.ledger.counts.arcs += curve.kind == Curve::Kind::arc ? 1 : 0;
+      context.log.findings.counts.arcs += curve.kind == Curve::Kind::arc ? 1 : 0;
     }
   }
   Glyph glyph = glyph_of(outline, budget.tolerance() * scale);

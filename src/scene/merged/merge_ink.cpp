@@ -26,7 +26,8 @@ void note_losses(const Nodes& nodes, FlattenLog& log) {
 }
 
 // The decimals of the scene's one path, if the final check passes it as it stands.
-std::optional<int> decimals_if_sound(const Scene& scene, const PassContext& context) {
+std::optional<int> decimals_if_sound(const Scene& scene, const PassContext& context,
+                                     const MergePlan& merge) {
   const ErrorBudget& budget = context.outliner.budget();
   const PathNode* const shape =
       scene.nodes.size() == 1 ? std::get_if<PathNode>(&scene.nodes[0].content) : nullptr;
@@ -43,7 +44,9 @@ std::optional<int> decimals_if_sound(const Scene& scene, const PassContext& cont
       return std::nullopt;
     }
   }
-  return is_sound(*shape->path, decimals, context) ? std::optional(decimals) : std::nullopt;
+  return is_sound(*shape->path, decimals, context.outliner.budget(), merge)
+             ? std::optional(decimals)
+             : std::nullopt;
 }
 
 Region on_page(Region ink, const Box& page, Outliner& outliner) {
@@ -53,7 +56,7 @@ Region on_page(Region ink, const Box& page, Outliner& outliner) {
   }
   // Many icons pass their edge by a rounding error, which is nobody's work.
   if (!lies_within(plane, ink, page.grown(page.larger_side() / 100))) {
-    outliner.log().lose(npos, losses::ink_off_page);
+    outliner.log().lose(npos, messages::losses::ink_off_page);
   }
   return intersection(plane, std::move(ink), chords_of(plane, rectangle(page), {}));
 }
@@ -135,14 +138,14 @@ std::shared_ptr<const Path> outline_of(const Region& ink, Outliner& outliner) {
   return std::make_shared<const Path>(std::move(path));
 }
 
-void merge_ink(Scene& scene, PassContext& context) {
+void merge_ink(Scene& scene, PassContext& context, const MergePlan& merge) {
   Nodes& nodes = scene.nodes;
   Outliner& outliner = context.outliner;
   FlattenLog& log = context.log;
   note_losses(nodes, log);
   InkChooser chooser(log, white_is_ink(nodes, outliner, log));
   PathNode merged;
-  if (const std::optional<int> decimals = decimals_if_sound(scene, context)) {
+  if (const std::optional<int> decimals = decimals_if_sound(scene, context, merge)) {
     merged = std::get<PathNode>(nodes[0].content);
     merged.decimals = *decimals;
     chooser(merged.fill, 1, merged.offset);

@@ -12,11 +12,11 @@ enum class Flaw : std::uint8_t { none, touch, overlap, unknown };
 
 // A glyph must be simple. Any other shape may graze itself within the tolerance. It has no edge
 // twice, and no pinch where that can be parted.
-Flaw flaw_of(const Path& path, int decimals, const PassContext& context) try {
-  if (const bool is_proven = is_simple(path); is_proven || context.options.target.fits_glyph) {
+Flaw flaw_of(const Path& path, int decimals, const ErrorBudget& budget,
+             const MergePlan& merge) try {
+  if (const bool is_proven = is_simple(path); is_proven || merge.is_glyph) {
     return is_proven ? Flaw::none : Flaw::overlap;
   }
-  const ErrorBudget& budget = context.outliner.budget();
   if (overlaps_itself(path, budget.as_printed())) {
     return Flaw::overlap;
   }
@@ -31,11 +31,11 @@ Flaw flaw_of(const Path& path, int decimals, const PassContext& context) try {
 
 } // namespace
 
-bool is_sound(const Path& path, int decimals, const PassContext& context) {
-  return flaw_of(path, decimals, context) == Flaw::none;
+bool is_sound(const Path& path, int decimals, const ErrorBudget& budget, const MergePlan& merge) {
+  return flaw_of(path, decimals, budget, merge) == Flaw::none;
 }
 
-void round_and_verify(Scene& scene, PassContext& context) {
+void round_and_verify(Scene& scene, PassContext& context, const MergePlan& merge) {
   auto* const shape =
       scene.nodes.size() == 1 ? std::get_if<PathNode>(&scene.nodes[0].content) : nullptr;
   if (shape == nullptr || shape->stroke.is_visible()) { // so thin that it has become lines
@@ -43,11 +43,11 @@ void round_and_verify(Scene& scene, PassContext& context) {
     return;
   }
   const ErrorBudget& budget = context.outliner.budget();
-  const bool can_part = !context.options.fits_arcs; // an arc's end cannot move alone
+  const bool can_part = !context.plan.fits_arcs; // an arc's end cannot move alone
   PathRounder rounder(scene, context);
   PathNode outline = *shape;
   rounder.round(*shape, budget, {});
-  Flaw flaw = flaw_of(*shape->path, shape->decimals, context);
+  Flaw flaw = flaw_of(*shape->path, shape->decimals, budget, merge);
   double spent = 0;
   double parted_by = 0;
   // One more decimal frees most of rounding's share, which pays for the mending.
@@ -65,12 +65,12 @@ void round_and_verify(Scene& scene, PassContext& context) {
     Path parted = *shape->path;
     parted_by = can_part ? part_at_pinches(parted, times_power_of_ten(1, shape->decimals)) : 0;
     shape->path = std::make_shared<const Path>(std::move(parted));
-    flaw = flaw_of(*shape->path, shape->decimals, context);
+    flaw = flaw_of(*shape->path, shape->decimals, budget, merge);
   }
   rounder.record(*shape, "", spent + parted_by);
   if (flaw == Flaw::overlap) {
-    context.log.say(npos, context.options.target.fits_glyph ? messages::unsound_glyph()
-                                                            : messages::overlapping_shape());
+    context.log.say(npos,
+                    merge.is_glyph ? messages::unsound_glyph() : messages::overlapping_shape());
   } else if (flaw == Flaw::unknown) {
     context.log.say(npos, messages::unchecked_shape());
   }

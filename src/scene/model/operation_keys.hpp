@@ -1,9 +1,25 @@
 #pragma once
 
-#include "messages/ledger.hpp"
+#include <tuple>
+
 #include "scene/model/node.hpp"
 
 namespace svgnorm {
+
+/// What tells one operation of a machine from another.
+struct OperationKey {
+  std::string layer; ///< its whole path, as in Cut/Holes
+  std::string color;
+  bool is_engraving = false;
+  // Of a laser's lines; else 0.
+  double width = 0;
+  double opacity = 0;
+
+  std::string_view role() const { return is_engraving ? "engraving" : "line"; }
+  auto fields() const { return std::tie(layer, color, is_engraving, width, opacity); }
+  bool operator==(const OperationKey& other) const { return fields() == other.fields(); }
+  bool operator<(const OperationKey& other) const { return fields() < other.fields(); }
+};
 
 /// What a machine takes for the colour of a paint.
 std::string tool_color(const Paint& paint);

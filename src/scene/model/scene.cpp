@@ -1,6 +1,6 @@
 #include "scene/model/scene.hpp"
 
-#include "messages/diagnostic.hpp"
+#include "support/errors.hpp"
 #include "support/format.hpp"
 
 namespace svgnorm {

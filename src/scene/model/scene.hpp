@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scene/model/node.hpp"
+#include "support/phrase.hpp"
 
 namespace svgnorm {
 
@@ -18,7 +19,7 @@ struct Page {
   Box source; ///< where the source's page lies
   /// Where the drawing ends, if it is placed. A margin shows nothing that the source's page hid.
   std::optional<Box> crop;
-  std::string misfit; ///< the error, if the drawing is too large for --page
+  Phrase misfit; ///< the error, if the drawing is too large for --page
 
   Box box() const { return {{}, size}; }
   Box frame() const { return crop.value_or(box()); }

@@ -10,7 +10,7 @@ void announce_paint(const Paint& paint, std::size_t offset, FlattenLog& log) {
 }
 
 void count_transform(const Affine& map, FlattenLog& log) {
-  log.ledger.counts.transforms_left += map.is_identity() ? 0 : 1;
+  log.findings.counts.transforms_left += map.is_identity() ? 0 : 1;
 }
 
 bool has_filter_in_filter(const Group& outer) {
@@ -66,9 +66,11 @@ void announce_kept_in(const Nodes& nodes, FlattenLog& log) {
 void announce_kept(Scene& scene, PassContext& context) {
   for_page_and_tiles(scene, context,
                      [&](const Nodes& nodes, Outliner&) { announce_kept_in(nodes, context.log); });
+}
+
+void announce_blending(Scene& scene, PassContext& context) {
   for_each_painted<Group>(scene.nodes, [&](const Node&, const Group& group) {
-    if (context.options.is_plain && context.options.format != OutputFormat::json &&
-        !group.blend_mode.empty()) {
+    if (!group.blend_mode.empty()) {
       context.log.say(group.offset, messages::kept_blending());
     }
   });

@@ -78,16 +78,16 @@ class Clipper {
 public:
   /// `page` is null in the space of a kept effect or a tile.
   /// With `hardens`, a soft mask is applied too.
-  Clipper(Outliner& outliner, StrokeMode strokes, bool hardens, const Box* page,
+  Clipper(Outliner& outliner, Sight sight, bool hardens, const Box* page,
           std::vector<Opening*> openings = {})
-      : outliner_(outliner), log_(outliner.log()), strokes_(strokes), hardens_(hardens),
-        page_(page), openings_(std::move(openings)) {}
+      : outliner_(outliner), log_(outliner.log()), sight_(sight), hardens_(hardens), page_(page),
+        openings_(std::move(openings)) {}
 
   void run(Nodes& nodes) {
     share_out(
         nodes, outliner_,
         [&](std::span<Node> some, Outliner& here) {
-          Clipper clipper(here, strokes_, hardens_, page_, openings_);
+          Clipper clipper(here, sight_, hardens_, page_, openings_);
           for (Node& node : some) {
             clipper.apply_to(node);
           }
@@ -110,7 +110,7 @@ private:
     } else {
       if (group != nullptr) {
         Outliner inner = outliner_.inside(group->effect->to_outer_space);
-        Clipper(inner, strokes_, hardens_, nullptr).run(group->children);
+        Clipper(inner, sight_, hardens_, nullptr).run(group->children);
       }
       keep_clips_around(node);
     }
@@ -119,7 +119,7 @@ private:
   void enter(Group& group) {
     bool is_soft = group.clip_or_mask && !is_hard(*group.clip_or_mask);
     if (is_soft) { // what made it soft may be clipped away
-      Clipper(outliner_, StrokeMode::keep, false, page_).run(group.clip_or_mask->content);
+      Clipper(outliner_, Sight::picture, false, page_).run(group.clip_or_mask->content);
       is_soft = !is_hard(*group.clip_or_mask);
     }
     if (is_soft && hardens_) {
@@ -152,7 +152,7 @@ private:
     if (near.empty()) {
       return;
     }
-    if (strokes_ == StrokeMode::center && shape.fill.is_visible() && shape.stroke.is_visible() &&
+    if (sight_ == Sight::tool && shape.fill.is_visible() && shape.stroke.is_visible() &&
         shape.stroke_style.dashes.empty()) {
       cut_filled_line(std::get<PathNode>(node.content), near);
       return;
@@ -162,13 +162,13 @@ private:
     for (Node& part : parts) {
       auto& one = std::get<PathNode>(part.content);
       const bool is_line =
-          one.stroke.is_visible() && (strokes_ == StrokeMode::center || outliner_.is_hairline(one));
+          one.stroke.is_visible() && (sight_ == Sight::tool || outliner_.is_hairline(one));
       is_cut = (is_line ? cut_line(one, near) : cut_area(one, near)) || is_cut;
     }
     if (is_cut) {
       drop_empty(parts);
       if (parts.empty()) {
-        log_.lose(shape.offset, losses::clipped);
+        log_.lose(shape.offset, messages::losses::clipped);
       }
       replace_content(node, std::move(parts));
     }
@@ -232,9 +232,8 @@ private:
                            [](const Contour& contour) { return contour.is_closed; });
     };
     Path lines = lines_within(shape, near);
-    if (strokes_ == StrokeMode::center && !near[0]->is_page() &&
-        shape.stroke_style.dashes.empty() && !lines.empty() &&
-        closed_in(lines) < closed_in(*shape.path)) {
+    if (sight_ == Sight::tool && !near[0]->is_page() && shape.stroke_style.dashes.empty() &&
+        !lines.empty() && closed_in(lines) < closed_in(*shape.path)) {
       log_.say(shape.offset, messages::opened_by_clip());
     }
     shape.path = std::make_shared<const Path>(std::move(lines));
@@ -263,12 +262,11 @@ private:
         continue;
       }
       if (inside && inside->empty()) {
-        log_.lose(offset_of(node), losses::clipped);
+        log_.lose(offset_of(node), messages::losses::clipped);
         node = {Group{}};
         return;
       }
-      if (strokes_ == StrokeMode::center &&
-          !opening->region().empty()) { // a tool would follow its path
+      if (sight_ == Sight::tool && !opening->region().empty()) { // a tool would follow its path
         log_.drop(Leftover::clip_path, opening->offset());
         continue;
       }
@@ -283,7 +281,7 @@ private:
 
   Outliner& outliner_;
   FlattenLog& log_;
-  StrokeMode strokes_;
+  Sight sight_;
   bool hardens_;
   const Box* page_;
   std::vector<Opening*> openings_; ///< outermost first
@@ -291,14 +289,14 @@ private:
 
 } // namespace
 
-void apply_clips_in(Nodes& nodes, PassContext& context) {
-  Clipper(context.outliner, context.options.strokes, true, nullptr).run(nodes);
+void apply_clips_in(Nodes& nodes, PassContext& context, Sight sight) {
+  Clipper(context.outliner, sight, true, nullptr).run(nodes);
 }
 
-void apply_clips(Scene& scene, PassContext& context, SoftMasks soft_masks) {
+void apply_clips(Scene& scene, PassContext& context, SoftMasks soft_masks, Sight sight) {
   const Box page = scene.page.box();
   for_page_and_tiles(scene, context, [&](Nodes& nodes, Outliner& outliner) {
-    Clipper(outliner, context.options.strokes, soft_masks == SoftMasks::hardened,
+    Clipper(outliner, sight, soft_masks == SoftMasks::hardened,
             &nodes == &scene.nodes ? &page : nullptr)
         .run(nodes);
   });

@@ -10,7 +10,7 @@ constexpr auto causes = std::to_array<Named<Leftover>>({
     {"it holds an image, which is left out", Leftover::image},
     {"it holds a foreignObject, which is left out", Leftover::foreign_object},
     {"all of it is less than half opaque", Leftover::faint_part},
-    {"its strokes are thinner than the tolerance; use a smaller --tolerance", Leftover::hairline},
+    {"its strokes are thinner than the tolerance; use a smaller {flag}", Leftover::hairline},
     {"it shows only in a state such as :target or :hover", Leftover::state_rule},
     {"it shows only under a condition such as @media", Leftover::conditional_rule},
     {"it shows only while it is animated", Leftover::animation},
@@ -22,29 +22,29 @@ constexpr auto causes = std::to_array<Named<Leftover>>({
     {"a value in it is not understood", Leftover::unknown_value},
 });
 
-std::string_view loss_of_all(const PassContext& context) {
+Phrase loss_of_all(const PassContext& context) {
   for (const auto& [cause, leftover] : causes) {
     if (context.log.has_dropped(leftover)) {
-      return cause;
+      return Phrase::filled(cause, {}, std::array{Flag{"tolerance"}});
     }
   }
   return "";
 }
 
 // Empty for a blank source.
-std::string_view cause_of_nothing(const PassContext& context) {
+Phrase cause_of_nothing(const PassContext& context) {
   if (!loss_of_all(context).empty()) {
     return loss_of_all(context);
   }
   if (context.has_ink_off_page) {
-    return "the drawing is off the page; keep it with --no-crop";
+    return phrase("the drawing is off the page; keep it with {}", Flag{"no-crop"});
   }
   if (context.had_ink) {
     return "all of it is background, clipped away, painted over with white, or smaller than the "
            "tolerance";
   }
-  if (!context.options.css.empty()) {
-    return "nothing in it paints, after --css";
+  if (!context.plan.css.empty()) {
+    return phrase("nothing in it paints, after {}", Flag{"css"});
   }
   return context.log.has_hidden_elements ? "all of it is hidden by display or visibility" : "";
 }
@@ -63,26 +63,27 @@ void require_something_left(Scene& scene, PassContext& context) {
     return;
   }
   if (!context.log.text_failure.empty()) {
-    throw InputError("nothing would be left: its text cannot be outlined, since " +
-                     context.log.text_failure);
+    throw InputError(phrase("nothing would be left: its text cannot be outlined, since {}",
+                            context.log.text_failure));
   }
-  if (const std::string_view cause = cause_of_nothing(context); !cause.empty()) {
-    throw InputError(formatted("nothing would be left: {}", cause));
+  if (const Phrase cause = cause_of_nothing(context); !cause.empty()) {
+    throw InputError(phrase("nothing would be left: {}", cause));
   }
-  if (context.options.has_picks()) {
-    throw InputError("nothing would be left: --only and --without keep none of it");
+  if (!context.plan.picks.empty()) {
+    throw InputError(
+        phrase("nothing would be left: {} and {} keep none of it", Flag{"only"}, Flag{"without"}));
   }
   context.log.say(npos, messages::blank_source());
 }
 
 void check_something_left(Scene& scene, PassContext& context) {
-  const std::string_view cause = scene.nodes.empty() ? cause_of_nothing(context) : "";
-  if (!context.log.text_failure.empty() || context.options.has_picks()) {
+  const Phrase cause = scene.nodes.empty() ? cause_of_nothing(context) : "";
+  if (!context.log.text_failure.empty() || !context.plan.picks.empty()) {
     require_something_left(scene, context);
   } else if (!cause.empty()) {
-    context.log.lose(npos, losses::everything);
+    context.log.lose(npos, messages::losses::everything);
     // A warning has told of the loss, unless it is that of a shadow, which is often allowed.
-    if (loss_of_all(context).empty() || !context.log.has_warned() ||
+    if (loss_of_all(context).empty() || context.log.findings.warning_count() == 0 ||
         context.log.has_dropped(Leftover::shadow)) {
       context.log.say(npos, messages::blank_result(cause));
     }

@@ -4,11 +4,7 @@
 
 namespace svgnorm {
 
-void check_unions(Scene& scene, PassContext& context) try {
-  const UnionMode mode = context.options.unites;
-  if (mode == UnionMode::none) {
-    return;
-  }
+void check_unions(Scene& scene, PassContext& context, UnionMode mode) try {
   const double depth = context.outliner.budget().as_printed();
   Path all;
   for_each_painted(scene.nodes, [&](const Node&, const PathNode& shape) {

@@ -32,31 +32,43 @@ void outline_stroke(Node& node, Outliner& outliner) {
   replace_content(node, std::move(parts));
 }
 
-void split_dashes(Node& node, Outliner& outliner) {
-  Nodes parts = fill_and_stroke_of(std::get<PathNode>(node.content));
-  auto& stroke = std::get<PathNode>(parts.back().content);
-  stroke.path = std::make_shared<const Path>(outliner.dashed_path(stroke));
-  stroke.stroke_style.dashes.clear();
-  replace_content(node, std::move(parts));
+// Each stroke is seen with the width that it has at the drawing's own size.
+void for_each_stroke(Scene& scene, PassContext& context, const PathVisit& visit) {
+  for_each_path(scene, context, [&](Node& node, Outliner& here) {
+    auto& shape = std::get<PathNode>(node.content);
+    here.fix_width(shape);
+    if (shape.stroke.is_visible()) {
+      visit(node, here);
+    }
+  });
 }
 
 } // namespace
 
-void convert_strokes(Scene& scene, PassContext& context) {
-  const StrokeMode mode = context.options.strokes;
+void outline_strokes(Scene& scene, PassContext& context) {
+  for_each_stroke(scene, context, outline_stroke);
+}
+
+void outline_uneven_strokes(Scene& scene, PassContext& context) {
   for_each_path(scene, context, [&](Node& node, Outliner& here) {
     auto& shape = std::get<PathNode>(node.content);
-    if (mode != StrokeMode::keep || scene.page.is_resized) {
+    if (scene.page.is_resized) {
       here.fix_width(shape);
     }
-    if (!shape.stroke.is_visible() || shape.is_non_scaling) {
-      return;
-    }
-    if (mode == StrokeMode::outline ||
-        (mode == StrokeMode::keep && !can_stay_a_stroke(shape, here))) {
+    if (shape.stroke.is_visible() && !shape.is_non_scaling && !can_stay_a_stroke(shape, here)) {
       outline_stroke(node, here);
-    } else if (mode == StrokeMode::center && !shape.stroke_style.dashes.empty()) {
-      split_dashes(node, here);
+    }
+  });
+}
+
+void split_dashes(Scene& scene, PassContext& context) {
+  for_each_stroke(scene, context, [](Node& node, Outliner& here) {
+    if (const auto& shape = std::get<PathNode>(node.content); !shape.stroke_style.dashes.empty()) {
+      Nodes parts = fill_and_stroke_of(shape);
+      auto& stroke = std::get<PathNode>(parts.back().content);
+      stroke.path = std::make_shared<const Path>(here.dashed_path(stroke));
+      stroke.stroke_style.dashes.clear();
+      replace_content(node, std::move(parts));
     }
   });
 }

@@ -68,7 +68,7 @@ bool fills_alike_by_both_rules(const Path& path, const Affine& to_space, Outline
 
 } // namespace
 
-void direct_contours(Scene& scene, PassContext& context) {
+void direct_contours(Scene& scene, PassContext& context, Sight sight) {
   for_each_path(scene, context, [&](Node& node, Outliner& here) {
     auto& shape = std::get<PathNode>(node.content);
     if (std::exchange(shape.fill_rule, FillRule::nonzero) == FillRule::nonzero ||
@@ -76,8 +76,7 @@ void direct_contours(Scene& scene, PassContext& context) {
         fills_alike_by_both_rules(*shape.path, shape.to_space, here)) {
       return;
     }
-    if (context.options.strokes == StrokeMode::center &&
-        shape.stroke.is_visible()) { // it must stay one path
+    if (sight == Sight::tool && shape.stroke.is_visible()) { // it must stay one path
       Path directed = directed_by_depth(shape, here.plane());
       if (fills_alike_by_both_rules(directed, shape.to_space, here)) {
         shape.path = std::make_shared<const Path>(std::move(directed));

@@ -16,8 +16,8 @@ public:
       : sight_(sight), page_(scene.page.frame()), outliner_(context.outliner),
         keeps_text_off_page_(scene.page.follows_content),
         // A part is seen without the others.
-        has_covers_(context.options.split == SplitMode::none ||
-                    context.options.split == SplitMode::symbol) {
+        has_covers_(context.plan.split == SplitMode::none ||
+                    context.plan.split == SplitMode::symbol) {
     gather(scene.nodes, 0);
   }
 

@@ -59,7 +59,7 @@ void drop_unseen_under(const KeptEffect& effect, Nodes& nodes, const Box& page, 
         drop_unseen_under(*group->effect, group->children, seen, log);
       } else if (group != nullptr) {
         if (group->opacity == 0 && !is_a_spacer(group->children)) {
-          log.lose(group->offset, losses::hidden);
+          log.lose(group->offset, messages::losses::hidden);
         }
         self(self, group->children, is_transparent || group->opacity == 0);
       }
@@ -83,7 +83,7 @@ public:
       if (group != nullptr && group->opacity == 0) {
         log.drop(Leftover::hidden, npos);
         if (!is_a_spacer(group->children)) {
-          log.lose(group->offset, losses::hidden);
+          log.lose(group->offset, messages::losses::hidden);
         }
         return true;
       }
@@ -98,7 +98,7 @@ public:
         return true;
       }
       if (!log.has_lost() && is_clipped_away(node, unclipped)) {
-        log.lose(offset_of(node), losses::clipped);
+        log.lose(offset_of(node), messages::losses::clipped);
       }
       if (group != nullptr) {
         drop_unseen_under(*group->effect, group->children, text_page_, log);
@@ -135,7 +135,7 @@ private:
       return false;
     }
     context_.log.drop(Leftover::hidden, npos);
-    context_.log.lose(offset_of(node), losses::off_page);
+    context_.log.lose(offset_of(node), messages::losses::off_page);
     if (bounds->overlaps(unclipped)) {
       context_.has_ink_off_page = true;
       if (shape != nullptr) {
@@ -159,7 +159,7 @@ bool hide_unseen(KeptNode& kept, FlattenLog& log,
     box.add(own, kept.to_space);
     const bool is_hidden = own.size().x == 0 || own.size().y == 0 || is_unseen(box);
     if (is_hidden) {
-      log.lose(kept.offset, losses::out_of_sight);
+      log.lose(kept.offset, messages::losses::out_of_sight);
     }
     return is_hidden;
   };

@@ -160,10 +160,11 @@ private:
     }
     const double cost = count * (tile.empty() ? segments : segments_in(tile));
     if (!(spent_ + cost <= most_tiled_segments)) {
-      context_.log.drop(Leftover::pattern, offset,
-                        formatted("its tiles pass the limit of {} segments; make them larger, or "
-                                  "keep it with --flatten alone",
-                                  most_tiled_segments));
+      context_.log.drop(
+          Leftover::pattern, offset,
+          phrase(
+              "its tiles pass the limit of {} segments; make them larger, or keep it with {} alone",
+              formatted("{}", most_tiled_segments), Flag{"flatten"}));
       return std::nullopt;
     }
     spent_ += cost;
@@ -183,7 +184,7 @@ private:
     run(tile, is_alone ? covered : cell);
     if (!is_alone) { // else the shape lies within it
       wrap(tile, 0).clip_or_mask = clip_of_path(rectangle(grid.first), grid.to_space);
-      apply_clips_in(tile, context_);
+      apply_clips_in(tile, context_, reduction_.sight);
     }
     return tile;
   }
@@ -240,7 +241,7 @@ private:
       }
     }
     const bool ends_do_not_show =
-        context_.options.strokes == StrokeMode::center || shape.stroke_style.cap == LineCap::butt;
+        reduction_.sight == Sight::tool || shape.stroke_style.cap == LineCap::butt;
     if (ends_do_not_show && !shape.fill.is_visible() && shape.stroke_style.dashes.empty()) {
       all = with_straight_runs_joined(std::move(all), outliner_.budget().for_overhang() /
                                                           shape.to_space.largest_scale());

@@ -4,9 +4,6 @@
 namespace svgnorm {
 
 void fit_to_arcs(Scene& scene, PassContext& context) {
-  if (!context.options.fits_arcs_last()) {
-    return;
-  }
   for_each_path(scene, context, [](Node& node, const Outliner& here) {
     PathNode& shape = std::get<PathNode>(node.content);
     move_into_space(shape);

@@ -1,7 +1,7 @@
 #include "scene/passes/paint_rounding.hpp"
 
 #include "arc/options.hpp"
-#include "messages/diagnostic.hpp"
+#include "support/errors.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,14 +1,13 @@
 #pragma once
 
-#include "scene/context/options.hpp"
+#include "scene/context/plan.hpp"
 #include "scene/passes/side_by_side.hpp"
 
 namespace svgnorm {
 
 /// What every pass is given beside the scene.
 struct PassContext {
-  const FlattenOptions& options;
-  Detail detail;
+  const FlattenPlan& plan;
   FlattenLog& log;
   Outliner outliner;    ///< of the root's space
   bool had_ink = false; ///< when it was read
@@ -19,6 +18,9 @@ struct PassContext {
 };
 
 using Pass = void(Scene& scene, PassContext& context);
+
+/// Whom a pass works for. A tool follows the middle of a stroke, whatever lies on it.
+enum class Sight : std::uint8_t { picture, tool };
 
 /// The tiles of the patterns that are painted, each after those that it holds.
 std::vector<Tile*> tiles_of(Scene& scene);
@@ -48,11 +50,8 @@ Pass drop_unseen;
 /// Returns whether nothing of the node can be seen.
 bool hide_unseen(KeptNode& kept, FlattenLog& log, const std::function<bool(const Box&)>& is_unseen);
 
-/// A tool follows a stroke whatever lies on it, and the page's edge is another pass's concern.
-enum class Sight : std::uint8_t { picture, tool };
-
 /// Drops the letters that lie off the page, and the letters and images that one opaque fill or
-/// stroke covers.
+/// stroke covers. For a tool, the page's edge is another pass's concern.
 void drop_hidden_letters(Scene& scene, PassContext& context, Sight sight);
 
 /// Afterwards a label spells only letters that are still there. It goes before rounding.
@@ -78,12 +77,13 @@ Pass dim_by_faint_masks;
 struct Reduction {
   bool shows_colors = false;  ///< else only the ink counts
   bool unites_glyphs = false; ///< where they overlap
+  Sight sight = Sight::picture;
 };
 
 /// Afterwards there is no effect and no pattern, and every path is in the root's space.
 void reduce_to_paths(Scene& scene, PassContext& context, Reduction reduction);
 
-/// Leaves out the text, images and HTML that the options do not keep.
+/// Leaves out the text, images and HTML that the plan does not keep.
 Pass drop_kept;
 
 /// Afterwards no paint is a pattern: its tiles are, inside a clip of the shape.
@@ -96,27 +96,33 @@ void unite_glyphs_in(Nodes& nodes, Outliner& outliner, Reduction reduction);
 enum class SoftMasks : std::uint8_t { kept, hardened };
 
 /// Works clips and masks into the paths that they cut. Around what is kept they stay.
-void apply_clips(Scene& scene, PassContext& context, SoftMasks soft_masks);
+void apply_clips(Scene& scene, PassContext& context, SoftMasks soft_masks, Sight sight);
 /// For some nodes of the root's space. It hardens.
-void apply_clips_in(Nodes& nodes, PassContext& context);
+void apply_clips_in(Nodes& nodes, PassContext& context, Sight sight);
 
-/// Under --union path: afterwards no fill crosses itself. One that did not is as it was.
-Pass unite_paths;
+/// Afterwards no fill crosses itself. One that did not is as it was.
+void unite_paths(Scene& scene, PassContext& context, Sight sight);
 
-/// Under --union color: afterwards there is one filled path for each colour, rounded, with no
-/// clips.
-Pass unite_colors;
+/// Afterwards there is one filled path for each colour, rounded, with no clips.
+void unite_colors(Scene& scene, PassContext& context, Sight sight);
 
-/// Warns of a fill that overlaps where --union says that none does, as it is printed.
-Pass check_unions;
+/// Warns of a fill that overlaps, as it is printed, where those two passes have said that none
+/// does.
+void check_unions(Scene& scene, PassContext& context, UnionMode mode);
+
+/// Afterwards every stroke is a fill.
+Pass outline_strokes;
 
 /// Afterwards every stroke that is left is evenly scaled.
-Pass convert_strokes;
+Pass outline_uneven_strokes;
+
+/// Afterwards each dash is a line of its own.
+Pass split_dashes;
 
 /// Afterwards an even-odd fill looks the same under either rule.
-Pass direct_contours;
+void direct_contours(Scene& scene, PassContext& context, Sight sight);
 
-/// Under --to arc: afterwards there are only lines and circular arcs.
+/// Afterwards there are only lines and circular arcs.
 Pass fit_to_arcs;
 
 /// Afterwards paths and their paints are in the coordinates of their space, have only the curves
@@ -134,6 +140,9 @@ Pass fold_groups;
 
 /// Counts and announces what is still not a plain path.
 Pass announce_kept;
+
+/// Notes each blend mode that stays.
+Pass announce_blending;
 
 /// Empty layers do not count.
 bool holds_anything(const Nodes& nodes);

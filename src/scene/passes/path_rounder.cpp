@@ -1,5 +1,6 @@
 #include "scene/passes/path_rounder.hpp"
 
+#include "arc/center_form.hpp"
 #include "geometry/toolpath/arc_fit.hpp"
 #include "svg/path/plain_data.hpp"
 
@@ -111,13 +112,13 @@ std::shared_ptr<const Path> PathRounder::rounded(const PathNode& shape, int deci
 }
 
 void PathRounder::count_conversions() {
-  ledger_.counts.arcs += record_.arcs;
-  ledger_.counts.curves += record_.curves;
-  ledger_.counts.pieces += record_.pieces;
+  findings_.counts.arcs += record_.arcs;
+  findings_.counts.curves += record_.curves;
+  findings_.counts.pieces += record_.pieces;
 }
 
 void PathRounder::record(const PathNode& shape, std::string_view id, double added_error) {
-  ledger_.counts.paths += shape.path->empty() ? 0 : 1;
+  findings_.counts.paths += shape.path->empty() ? 0 : 1;
   count_conversions();
   if (detail_ == Detail::none || shape.path->empty()) {
     return;
@@ -131,7 +132,7 @@ void PathRounder::record(const PathNode& shape, std::string_view id, double adde
     geometry->source = geometry->result = spell_plain_data(*shape.path, decimals_, writer);
     geometry->source_to_root = geometry->result_to_root = to_root_;
   }
-  ledger_.records.push_back(std::move(record_));
+  findings_.records.push_back(std::move(record_));
 }
 
 inline Point PathRounder::rounded(Point point) const {

@@ -12,8 +12,9 @@ bool has_no_more_decimals(const Path& path, int decimals);
 class PathRounder {
 public:
   PathRounder(const Scene& scene, PassContext& context)
-      : options_(context.outliner.budget().path_options()), keeps_arcs_(context.options.fits_arcs),
-        detail_(context.detail), allowance_(scene.source_size), ledger_(context.log.ledger) {
+      : options_(context.outliner.budget().path_options()), keeps_arcs_(context.plan.fits_arcs),
+        detail_(context.plan.detail), allowance_(scene.source_size),
+        findings_(context.log.findings) {
     options_.precision.reset(); // the budget has allowed for it
   }
 
@@ -40,7 +41,7 @@ private:
   bool keeps_arcs_;
   Detail detail_;
   PieceAllowance allowance_;
-  Ledger& ledger_;
+  Findings& findings_;
   Pieces pieces_;
 
   // For the path at hand.

@@ -5,17 +5,17 @@ namespace svgnorm {
 namespace {
 
 // Returns the rank of the --only that names its colour.
-std::size_t pick_paint(Paint& paint, bool is_picked, const FlattenOptions& options) {
+std::size_t pick_paint(Paint& paint, bool is_picked, const Picks& picks) {
   if (const auto* const pattern = server_of<Pattern>(paint)) { // whose tile has been picked from
     paint =
-        pattern->content->nodes.empty() || !(is_picked || has_kind(options.only, Pick::Kind::color))
+        pattern->content->nodes.empty() || !(is_picked || has_kind(picks.only, Pick::Kind::color))
             ? Paint{}
             : paint;
     return npos;
   }
   const std::string name = paint.is_visible() ? color_name(paint) : "";
-  const std::size_t rank = first_naming(options.only, Pick::Kind::color, name);
-  if (first_naming(options.without, Pick::Kind::color, name) != npos ||
+  const std::size_t rank = first_naming(picks.only, Pick::Kind::color, name);
+  if (first_naming(picks.without, Pick::Kind::color, name) != npos ||
       (!is_picked && rank == npos)) {
     paint = {};
   }
@@ -35,7 +35,7 @@ void pick_colors_in(Nodes& nodes, bool is_all_picked, PassContext& context) {
       context.log.say(kept->offset, messages::colorless());
       const bool is_left_out = !is_all_picked && marks_in(kept->marks).rank == Marks::unpicked;
       if (is_left_out) {
-        context.log.lose(kept->offset, losses::picked_out);
+        context.log.lose(kept->offset, messages::losses::picked_out);
       }
       return is_left_out;
     }
@@ -43,10 +43,10 @@ void pick_colors_in(Nodes& nodes, bool is_all_picked, PassContext& context) {
     Marks marks = marks_in(shape.marks);
     const bool is_picked = is_all_picked || marks.rank != Marks::unpicked;
     const std::pair painted(shape.fill.is_visible(), shape.stroke.is_visible());
-    const std::size_t rank = std::min(pick_paint(shape.fill, is_picked, context.options),
-                                      pick_paint(shape.stroke, is_picked, context.options));
+    const std::size_t rank = std::min(pick_paint(shape.fill, is_picked, context.plan.picks),
+                                      pick_paint(shape.stroke, is_picked, context.plan.picks));
     if (painted != std::pair(shape.fill.is_visible(), shape.stroke.is_visible())) {
-      context.log.lose(shape.offset, losses::picked_out);
+      context.log.lose(shape.offset, messages::losses::picked_out);
     }
     if (rank < marks.rank) {
       marks.rank = rank;
@@ -59,10 +59,7 @@ void pick_colors_in(Nodes& nodes, bool is_all_picked, PassContext& context) {
 } // namespace
 
 void pick_colors(Scene& scene, PassContext& context) {
-  const std::vector<Pick>& only = context.options.only;
-  if (!context.options.picks(Pick::Kind::color)) {
-    return;
-  }
+  const std::vector<Pick>& only = context.plan.picks.only;
   // Without a colour in --only, the reader has left out all that is not picked.
   const bool is_all_picked = !has_kind(only, Pick::Kind::color);
   for (Tile* const tile : tiles_of(scene)) {

@@ -92,16 +92,14 @@ void drop_effects_in(Nodes& nodes, bool enters_masks, FlattenLog& log) {
 }
 
 // Says so, if it goes.
-bool is_dropped(const KeptNode& kept, const FlattenOptions& options, FlattenLog& log) {
+bool is_dropped(const KeptNode& kept, const ReadPlan& plan, FlattenLog& log) {
   const bool is_text = kept.kind == Leftover::text;
-  if (options.text == TextMode::drop &&
-      (is_text || (options.keeps_only_paths() && !kept.words.empty()))) {
+  if (plan.text == TextMode::drop && (is_text || (plan.keeps_only_paths && !kept.words.empty()))) {
     log.drop_quietly(kept.kind);
     log.say(kept.offset, messages::dropped_text());
     return true;
   }
-  if (!options.keeps_only_paths() ||
-      (is_text && options.text == TextMode::keep && !kept.is_in_image)) {
+  if (!plan.keeps_only_paths || (is_text && plan.text == TextMode::keep && !kept.is_in_image)) {
     return false;
   }
   if (kept.words.empty()) {
@@ -121,7 +119,7 @@ void drop_kept_in(Nodes& nodes, PassContext& context) {
       drop_kept_in(group->children, context);
     }
     const auto* const kept = std::get_if<KeptNode>(&node.content);
-    return kept != nullptr && is_dropped(*kept, context.options, context.log);
+    return kept != nullptr && is_dropped(*kept, context.plan, context.log);
   });
   drop_empty(nodes);
 }
@@ -134,7 +132,7 @@ void reduce_to_paths(Scene& scene, PassContext& context, Reduction reduction) {
     drop_effects_in(nodes, reduction.shows_colors, context.log);
   });
   drop_unseen(scene, context);
-  if (context.options.is_plain) {
+  if (context.plan.fades_become_edges) {
     harden_gradient_masks(scene, context);
     dim_by_faint_masks(scene, context);
   }
@@ -144,7 +142,7 @@ void reduce_to_paths(Scene& scene, PassContext& context, Reduction reduction) {
 }
 
 void drop_kept(Scene& scene, PassContext& context) {
-  if (context.options.keeps_only_paths() || context.options.text == TextMode::drop) {
+  if (context.plan.keeps_only_paths || context.plan.text == TextMode::drop) {
     for_page_and_tiles(scene, context,
                        [&](Nodes& nodes, Outliner&) { drop_kept_in(nodes, context); });
   }

@@ -1,7 +1,7 @@
 #include "scene/passes/side_by_side.hpp"
 
 #include "geometry/outline/dashes.hpp"
-#include "support/threads/pipeline.hpp"
+#include "support/threads/stages.hpp"
 
 namespace svgnorm {
 namespace {
@@ -69,7 +69,7 @@ void work_side_by_side(Outliner& outliner, std::size_t count, const ShareWork& w
       gather(shares[slot], fork->outliner);
     }
   };
-  run_pipeline({take, attempt, join}, threads);
+  run_in_stages({take, attempt, join}, threads);
 }
 
 void share_out(Nodes& nodes, Outliner& outliner, const NodeWork& work, const NodeWork& prepare) {

@@ -28,10 +28,9 @@ Contour fitted_between_its_ends(const Contour& border, double tolerance) {
 
 class ColorUniter {
 public:
-  ColorUniter(const Scene& scene, PassContext& context)
+  ColorUniter(const Scene& scene, PassContext& context, Sight sight)
       : context_(context), outliner_(context.outliner), plane_(outliner_.plane()),
-        palette_(context.log), rounder_(scene, context),
-        is_for_a_tool_(context.options.strokes == StrokeMode::center) {}
+        palette_(context.log), rounder_(scene, context), is_for_a_tool_(sight == Sight::tool) {}
 
   Nodes united(Nodes& nodes) {
     MosaicStack stack(plane_, blend_);
@@ -74,7 +73,7 @@ private:
         paint(*shape, layer, stack);
       } else if (auto* const group = std::get_if<Group>(&node.content)) {
         const bool is_apart = node.label && !node.label->layer.empty() &&
-                              (is_for_a_tool_ || context_.options.split == SplitMode::layer);
+                              (is_for_a_tool_ || context_.plan.split == SplitMode::layer);
         if (is_apart) {
           layers_[layer].inner.push_back(layers_.size());
           layers_.push_back({node.label});
@@ -130,8 +129,8 @@ private:
   }
 
   int decimals() const {
-    return context_.options.fits_arcs ? outliner_.budget().arc_decimals()
-                                      : outliner_.budget().decimals();
+    return context_.plan.fits_arcs ? outliner_.budget().arc_decimals()
+                                   : outliner_.budget().decimals();
   }
 
   // Cut into pieces and rounded here, since either could come out differently backwards.
@@ -142,8 +141,8 @@ private:
     }
     PathNode line;
     line.path = std::make_shared<const Path>(
-        Path{context_.options.fits_arcs ? fitted_between_its_ends(border, budget.for_arcs())
-                                        : std::move(border)});
+        Path{context_.plan.fits_arcs ? fitted_between_its_ends(border, budget.for_arcs())
+                                     : std::move(border)});
     line.decimals = decimals();
     rounder_.round(line, budget, {});
     rounder_.count_conversions();
@@ -166,10 +165,8 @@ private:
 
 } // namespace
 
-void unite_colors(Scene& scene, PassContext& context) {
-  if (context.options.unites == UnionMode::color) {
-    scene.nodes = ColorUniter(scene, context).united(scene.nodes);
-  }
+void unite_colors(Scene& scene, PassContext& context, Sight sight) {
+  scene.nodes = ColorUniter(scene, context, sight).united(scene.nodes);
 }
 
 } // namespace svgnorm

@@ -3,10 +3,7 @@
 
 namespace svgnorm {
 
-void unite_paths(Scene& scene, PassContext& context) {
-  if (context.options.unites != UnionMode::path) {
-    return;
-  }
+void unite_paths(Scene& scene, PassContext& context, Sight sight) {
   Outliner& outliner = context.outliner;
   for_each_painted(scene.nodes, [&](Node& node, PathNode& shape) {
     if (!shape.fill.is_visible() ||
@@ -14,8 +11,7 @@ void unite_paths(Scene& scene, PassContext& context) {
       return;
     }
     PathNode united = outliner.filled(outliner.fill_region(shape), shape, shape.fill);
-    if (context.options.strokes == StrokeMode::center &&
-        shape.stroke_style.dashes.empty()) { // one line, around the fill
+    if (sight == Sight::tool && shape.stroke_style.dashes.empty()) { // one line, around the fill
       move_into_space(shape);
       shape.path = united.path;
       shape.fill_rule = FillRule::nonzero;

@@ -159,7 +159,7 @@ std::shared_ptr<KeptEffect> SceneReader::kept_effect(Property property, ElementI
   effect->only_adds_a_shadow = filter != no_element
                                    ? only_adds_a_shadow(source_, filter)
                                    : property == Property::filter && only_adds_a_shadow(value.text);
-  if (property == Property::filter && (options_.keeps_only_paths() || as_lines_)) {
+  if (property == Property::filter && plan_.works_out_filters) {
     effect->color_change =
         filter != no_element ? color_change_of(source_, filter) : color_change_of(value.text);
     effect->is_only_a_shadow = filter != no_element && is_only_a_shadow(source_, filter);

@@ -53,8 +53,8 @@ private:
 
 std::shared_ptr<const Path> GeometryReader::announced(ElementId element, ParsedPath parsed) {
   if (parsed.error) {
-    source_.log.ledger.warnings.push_back(
-        {messages::bad_path_dropped(parsed.error->text), source_.document.start(element)});
+    source_.log.findings.messages.push_back(
+        messages::bad_path_dropped(parsed.error->text).at(source_.document.start(element)));
   }
   return std::move(parsed.path);
 }
@@ -64,7 +64,7 @@ std::shared_ptr<const Path> GeometryReader::outline_of(ElementId element,
   const Document& document = source_.document;
   if (document.tag(element) != Tag::path) {
     RestingGeometry geometry(source_, element, style, viewport);
-    ++source_.log.ledger.counts.shapes;
+    ++source_.log.findings.counts.shapes;
     return announced(element, ParsedPath::of(equivalent_path(
                                   read_shape(document.tag(element), geometry), Spelling::plain)));
   }

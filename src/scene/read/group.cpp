@@ -35,7 +35,7 @@ SceneReader::Bounds SceneReader::add_fallback(ElementId html, ElementId fallback
     return words;
   };
   const std::string words = words_in(document_, html);
-  if (options_.text == TextMode::drop ||
+  if (plan_.text == TextMode::drop ||
       contains(letters_of(words_in(document_, fallback)), letters_of(words))) {
     source_.log.say(document_.start(html), messages::html_fallback());
   } else {
@@ -61,7 +61,7 @@ SceneReader::Bounds SceneReader::add_choice(ElementId element, const ComputedSty
   if (label_of(choice, source_.styles.of(choice, style, no_element), place) != nullptr) {
     return add_element(choice, style, place, out);
   }
-  if (options_.keeps_only_paths()) {
+  if (plan_.keeps_only_paths) {
     return add_fallback(choice, source_.choice_of(element, choice), style, place, out);
   }
   std::fill(is_shown_.begin() + element, is_shown_.begin() + document_.after(element), true);

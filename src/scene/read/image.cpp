@@ -10,20 +10,21 @@ namespace {
 
 constexpr int most_images_around = 8;
 
-ReadOptions options_for_image(const FlattenOptions& outer, bool as_lines, int images_around) {
-  if (images_around >= most_images_around) {
+ReadPlan plan_for_image(const ReadPlan& outer) {
+  if (outer.images_around >= most_images_around) {
     throw InputError(formatted("images nest more than {} deep", most_images_around));
   }
-  ReadOptions options{{}, as_lines, {}, Detail::none, images_around + 1};
-  options.flatten.is_plain = true;
-
-  options.flatten.text = outer.text == TextMode::keep ? TextMode::outline : outer.text;
-  options.flatten.fonts = outer.fonts;
-  return options;
+  ReadPlan plan;
+  plan.images_around = outer.images_around + 1;
+  plan.keeps_only_paths = plan.works_out_filters = true;
+  plan.paints_strokes = outer.paints_strokes;
+  plan.text = outer.text == TextMode::keep ? TextMode::outline : outer.text;
+  plan.fonts = outer.fonts;
+  return plan;
 }
 
 // Its messages are placed at the image.
-InnerDrawing read_image(std::string_view bytes, const ReadOptions& options, Point viewport,
+InnerDrawing read_image(std::string_view bytes, const ReadPlan& plan, Point viewport,
                         std::size_t offset, FlattenLog& log) {
   const SourceText source(bytes, detect_xml_encoding(bytes));
   std::string expanded;
@@ -33,15 +34,15 @@ InnerDrawing read_image(std::string_view bytes, const ReadOptions& options, Poin
     document.emplace(expanded);
   }
   FlattenLog own = log_for(*document);
-  InnerDrawing drawing = read_inner_drawing(*document, options, viewport, own);
-  for (const Warning& message : own.ledger.warnings) {
-    log.say(offset, {message.code, message.severity, "in an image, " + message.text});
+  InnerDrawing drawing = read_inner_drawing(*document, plan, viewport, own);
+  for (const Message& message : own.findings.messages) {
+    log.say(offset, {phrase("in an image, {}", message.text), message.code, message.severity});
   }
   if (own.has_lost()) {
-    log.lose(offset, losses::in_image);
+    log.lose(offset, messages::losses::in_image);
   }
-  for (const auto& [family, files] : own.ledger.counts.missing_fonts) {
-    log.ledger.counts.missing_fonts[family] = files;
+  for (const auto& [family, files] : own.findings.counts.missing_fonts) {
+    log.findings.counts.missing_fonts[family] = files;
   }
   return drawing;
 }
@@ -98,15 +99,14 @@ const InnerDrawing* SceneReader::drawing_in(ElementId image, Point viewport) {
   const std::size_t offset = document_.start(image);
   try {
     if (bytes) {
-      drawing = read_image(*bytes, options_for_image(options_, as_lines_, images_around_), viewport,
-                           offset, source_.log);
+      drawing = read_image(*bytes, plan_for_image(plan_), viewport, offset, source_.log);
       relocate(drawing->scene.nodes, offset);
       scene_.has_patterns = scene_.has_patterns || drawing->scene.has_patterns;
       scene_.has_masks = scene_.has_masks || drawing->scene.has_masks;
       scene_.has_glyphs = scene_.has_glyphs || drawing->scene.has_glyphs;
     }
   } catch (const InputError& error) {
-    source_.log.say(offset, messages::unreadable_image(error.what()));
+    source_.log.say(offset, messages::unreadable_image(error.reason));
   }
   return drawing ? &*drawing : nullptr;
 }

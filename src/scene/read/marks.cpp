@@ -55,7 +55,7 @@ bool can_be_kept(std::string_view name, std::string_view value) {
 
 std::map<std::string, std::string> SceneReader::kept_attributes_of(ElementId element) {
   std::map<std::string, std::string> kept;
-  const std::vector<std::string>& globs = options_.keeps.attributes;
+  const std::vector<std::string>& globs = plan_.kept_attributes;
   document_.for_each_attribute(element, [&](const Attribute& attribute) {
     const std::string_view name = attribute.name;
     const std::string prefix(name.substr(0, contains(name, ":") ? name.find(':') : 0));
@@ -63,8 +63,9 @@ std::map<std::string, std::string> SceneReader::kept_attributes_of(ElementId ele
                      [&](const std::string& glob) { return fits_glob(glob, name); })) {
       if (!prefix.empty() && element != 0 &&
           (prefix == "shaper" ||
-           (options_.target.is_machine && !has_word(editors_prefixes, prefix)))) {
-        source_.log.say(document_.start(element), messages::lost_attributes(printable(prefix)));
+           (plan_.notes_lost_attributes && !has_word(editors_prefixes, prefix)))) {
+        source_.log.say(document_.start(element),
+                        messages::lost_attributes(Flag{"keep", printable(prefix) + ":*"}));
       }
     } else if (std::string value = normalized_value(document_, attribute.value);
                can_be_kept(name, value) && prefix != "xmlns") {
@@ -81,10 +82,10 @@ std::map<std::string, std::string> SceneReader::kept_attributes_of(ElementId ele
 }
 
 bool SceneReader::keeps_link(ElementId element) {
-  if (!options_.keeps.links && options_.suits_a_page() && images_around_ == 0) {
+  if (!plan_.keeps_links && plan_.notes_lost_links) {
     source_.log.say(document_.start(element), messages::lost_link());
   }
-  return options_.keeps.links;
+  return plan_.keeps_links;
 }
 
 std::map<std::string, std::string> SceneReader::link_of(ElementId element) {
@@ -109,7 +110,7 @@ std::map<std::string, std::string> SceneReader::link_of(ElementId element) {
 
 void SceneReader::attach_marks(ElementId element, std::size_t rank, Nodes& out, std::size_t first) {
   Marks own{rank, {}, link_of(element)};
-  if (!options_.keeps.attributes.empty() || options_.target.is_machine || has_shaper_attributes_) {
+  if (!plan_.kept_attributes.empty() || plan_.notes_lost_attributes || has_shaper_attributes_) {
     own.attributes = kept_attributes_of(element);
   }
   if (!(own == Marks{})) {

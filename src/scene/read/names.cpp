@@ -25,8 +25,8 @@ void SceneReader::attach_label(ElementId element, Nodes& out, std::size_t first)
   }
   if (is_inkscape_layer(document_, element)) {
     label.layer = normalized_value(document_, element, "inkscape:label");
-    label.stays_if_empty = plans_operations();
-  } else if (tag == Tag::g && takes_groups_for_layers()) {
+    label.stays_if_empty = plan_.keeps_empty_layers;
+  } else if (tag == Tag::g && plan_.takes_groups_for_layers) {
     if (!layer_parent_) {
       layer_parent_ = parent_of_named_groups(document_);
     }
@@ -37,8 +37,7 @@ void SceneReader::attach_label(ElementId element, Nodes& out, std::size_t first)
       source_.references.with_id(id_from(label.layer)) == no_element) {
     label.id = id_from(label.layer);
   }
-  const bool is_outlined =
-      tag == Tag::text ? options_.outlines_text() : options_.keeps_only_paths();
+  const bool is_outlined = tag == Tag::text ? plan_.outlines_text() : plan_.keeps_only_paths;
   const bool is_kept = !is_outlined && (tag == Tag::text || tag == Tag::image ||
                                         tag == Tag::embedded || is_kept_switch(element));
   for (ElementId child = element + 1; !is_kept && child < document_.after(element);
@@ -61,7 +60,7 @@ void SceneReader::attach_label(ElementId element, Nodes& out, std::size_t first)
 void SceneReader::describe_root() {
   scene_.id = document_.value_or_empty(root_, "id");
   std::string named_ids;
-  std::map<std::string, std::string> kept = options_.keeps.attributes.empty()
+  std::map<std::string, std::string> kept = plan_.kept_attributes.empty()
                                                 ? std::map<std::string, std::string>()
                                                 : kept_attributes_of(root_);
   document_.for_each_attribute(root_, [&](const Attribute& attribute) {
@@ -80,7 +79,7 @@ void SceneReader::describe_root() {
   std::string style;
   for (const auto& [name, value] :
        source_.styles.others_of(root_, source_.styles.in_place(root_), no_element)) {
-    if (name == "vertical-align" || (name == "color-scheme" && options_.keeps.variables)) {
+    if (name == "vertical-align" || (name == "color-scheme" && plan_.keeps_variables)) {
       style += formatted("{}{}:{}", style.empty() ? "" : ";", name, value);
     }
   }

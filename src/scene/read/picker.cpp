@@ -41,25 +41,24 @@ Offer names_offered_by(const Document& document) {
   return distinct;
 }
 
-Picker::Picker(const Document& document, const FlattenOptions& options) : document_(document) {
+Picker::Picker(const Document& document, const Picks& picks) : document_(document) {
   const auto judge = [&](ElementId element, Pick::Kind kind, const std::string& name,
                          bool is_for_clones) {
-    const std::size_t rank = first_naming(options.only, kind, name);
-    const bool is_left_out = first_naming(options.without, kind, name) != npos;
+    const std::size_t rank = first_naming(picks.only, kind, name);
+    const bool is_left_out = first_naming(picks.without, kind, name) != npos;
     if (rank != npos || is_left_out) {
       Verdict& verdict = verdicts_[element];
       verdict = {std::min(rank, verdict.rank), is_left_out || verdict.is_left_out, is_for_clones};
       picks_clones_ = picks_clones_ || (is_for_clones && rank != npos);
     }
   };
-  if (options.picks(Pick::Kind::layer)) {
+  if (picks.go_by(Pick::Kind::layer)) {
     for (const auto& [element, path] : layers_of(document)) {
       judge(element, Pick::Kind::layer, path, false);
     }
   }
   ElementId defined_until = 0;
-  for (ElementId element = 1; options.picks(Pick::Kind::id) && element < document.size();
-       ++element) {
+  for (ElementId element = 1; picks.go_by(Pick::Kind::id) && element < document.size(); ++element) {
     if (document.tag(element) == Tag::defs || document.tag(element) == Tag::symbol) {
       defined_until = std::max(defined_until, document.after(element));
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/context/options.hpp"
+#include "scene/context/plan.hpp"
 #include "scene/model/node.hpp"
 #include "svg/document/document.hpp"
 
@@ -15,7 +15,7 @@ Offer names_offered_by(const Document& document);
 /// Which elements --only and --without name, by layer or id.
 class Picker {
 public:
-  Picker(const Document& document, const FlattenOptions& options);
+  Picker(const Document& document, const Picks& picks);
 
   struct Verdict {
     std::size_t rank = Marks::unpicked;

@@ -12,11 +12,14 @@
 namespace svgnorm {
 namespace {
 
+constexpr Flag by_symbol{"split-by", "symbol"};
+
 void require_drawing(const Document& document) {
   if (document.tag(0) != Tag::svg) {
     throw InputError(
         is_android(document.tag(0))
-            ? "an Android drawable cannot be flattened: leave out --flatten to convert its arcs"
+            ? phrase("an Android drawable cannot be flattened: leave out {} to convert its arcs",
+                     Flag{"flatten"})
             : "only a file whose root is <svg> can be flattened",
         document.start(0));
   }
@@ -37,18 +40,19 @@ void note_what_is_not_followed(SourceDocument& source) {
   }
 }
 
-ReadOptions unscaled(const ReadOptions& options) {
-  ReadOptions plain;
-  plain.flatten.text = options.flatten.text;
-  plain.flatten.fonts = options.flatten.fonts;
-  plain.flatten.is_plain = options.flatten.has_picks() &&
-                           options.flatten.keeps_only_paths(); // for the colours in images
-  return plain;
+ReadPlan unscaled(const ReadPlan& plan) {
+  ReadPlan trial;
+  trial.text = plan.text;
+  trial.fonts = plan.fonts;
+  // For the colours in images.
+  trial.keeps_only_paths = trial.works_out_filters = !plan.picks.empty() && plan.keeps_only_paths;
+  return trial;
 }
 
 [[noreturn]] void refuse_sprite_sheet(const Document& document) {
-  throw InputError("nothing is drawn: this is a sprite sheet, whose symbols are for other files to "
-                   "use; --split-by symbol gives a file for each",
+  throw InputError(phrase("nothing is drawn: this is a sprite sheet, whose symbols are for other "
+                          "files to use; {} gives a file for each",
+                          by_symbol),
                    document.start(0));
 }
 
@@ -66,45 +70,37 @@ bool is_sprite_sheet(const Document& document) {
 
 } // namespace
 
-DrawingReader::DrawingReader(const Document& document, const ReadOptions& options, FlattenLog& log)
-    : document_(document), options_(options), discarded_(log_for(document)) {
-  using LivePaints = ComputedStyles::LivePaints;
-  const FlattenOptions& flatten = options.flatten;
+DrawingReader::DrawingReader(const Document& document, const ReadPlan& plan, FlattenLog& log)
+    : document_(document), plan_(plan), discarded_(log_for(document)) {
   require_drawing(document);
-  source_ = std::make_unique<SourceDocument>(document, log, flatten);
-  source_->styles.live_paints = flatten.keeps.variables && flatten.strokes != StrokeMode::center
-                                    ? LivePaints::kept
-                                : flatten.suits_a_page() ? LivePaints::noted
-                                                         : LivePaints::worked_out;
+  source_ = std::make_unique<SourceDocument>(document, log, plan);
+  source_->styles.live_paints = plan.live_paints;
   note_what_is_not_followed(*source_);
-  if (flatten.picks(Pick::Kind::layer) || flatten.picks(Pick::Kind::id)) {
-    picker_.emplace(document, flatten);
+  if (plan.picks.go_by(Pick::Kind::layer) || plan.picks.go_by(Pick::Kind::id)) {
+    picker_.emplace(document, plan.picks);
   }
 }
 
 DrawingReader::~DrawingReader() = default;
 
-Scene DrawingReader::trial_scene(const ReadOptions& options, const Extent& extent,
-                                 const Picker* picker) {
+Scene DrawingReader::trial_scene(const ReadPlan& plan, const Extent& extent, const Picker* picker) {
   if (!trial_source_) {
-    trial_source_ = std::make_unique<SourceDocument>(document_, discarded_, options_.flatten);
+    trial_source_ = std::make_unique<SourceDocument>(document_, discarded_, plan_);
   }
-  return SceneReader(*trial_source_, canvas_of(*trial_source_, options.flatten, extent), options,
-                     picker)
-      .read();
+  return SceneReader(*trial_source_, canvas_of(*trial_source_, plan, extent), plan, picker).read();
 }
 
 // For a root with no size: the origin, and all of the ink.
 Extent DrawingReader::extent_of_content(ElementId symbol) {
   const Scene scene =
-      trial_scene(unscaled(options_), {.size = default_extent, .symbol = symbol}, nullptr);
+      trial_scene(unscaled(plan_), {.size = default_extent, .symbol = symbol}, nullptr);
   Box box{{}, {1, 1}};
   for (const Node& node : scene.nodes) {
     box.add(ink_bounds(node).value_or(Box{{}, default_extent}), {});
   }
   const Point size =
       scene.nodes.empty() ? default_extent : Point{std::ceil(box.high.x), std::ceil(box.high.y)};
-  const Point low = tight_bounds(scene.nodes, !options_.as_lines).low;
+  const Point low = tight_bounds(scene.nodes, plan_.paints_strokes).low;
   const auto share = [](double start, double side, const std::string& given) {
     constexpr double noise = 1e-3;
     return start < 0 && (given.empty() || given.ends_with('%')) ? std::floor(start + noise) / side
@@ -117,11 +113,13 @@ Extent DrawingReader::extent_of_content(ElementId symbol) {
 
 // For --no-crop. A side that the drawing passes by less than the tolerance stays.
 Box DrawingReader::growth_to_hold_content(const Extent& extent) {
-  ReadOptions unplaced{options_.flatten, options_.as_lines};
-  unplaced.flatten.placing = {};
+  ReadPlan unplaced = plan_;
+  static_cast<Accuracy&>(unplaced) = {}; // what is kept as written counts only by its box
+  unplaced.detail = Detail::none;
+  unplaced.page.placing = {};
   const Scene scene = trial_scene(unplaced, extent, picker_ ? &*picker_ : nullptr);
-  const Box ink = tight_bounds(scene.nodes, !options_.as_lines);
-  const double slack = tolerance_on(scene.page, options_.accuracy.tolerance);
+  const Box ink = tight_bounds(scene.nodes, plan_.paints_strokes);
+  const double slack = tolerance_on(scene.page, plan_.tolerance);
   const Point size = scene.page.size;
   const Box shares{
       {ink.low.x < -slack ? ink.low.x / size.x : 0, ink.low.y < -slack ? ink.low.y / size.y : 0},
@@ -145,7 +143,7 @@ Extent DrawingReader::extent_of(const Subject& subject) {
     }
   }
   extent.symbol = subject.symbol;
-  if (!options_.flatten.crops) {
+  if (!plan_.page.crops) {
     extent.growth = growth_to_hold_content(extent);
   }
   extent.ink = subject.ink;
@@ -153,19 +151,18 @@ Extent DrawingReader::extent_of(const Subject& subject) {
 }
 
 Scene DrawingReader::read(const Subject& subject) {
-  const FlattenOptions& flatten = options_.flatten;
   const std::optional<Length> width = parse_length(document_.value_or_empty(0, "width"));
   if (subject.symbol == no_element && width && width->is_zero() && is_sprite_sheet(document_)) {
     refuse_sprite_sheet(document_);
   }
-  const Canvas canvas = canvas_of(*source_, flatten, extent_of(subject));
-  if (flatten.has_default_size && canvas.page.size.x > canvas.page.size.y * 1.001) {
+  const Canvas canvas = canvas_of(*source_, plan_, extent_of(subject));
+  if (plan_.page.expects_a_square && canvas.page.size.x > canvas.page.size.y * 1.001) {
     source_->log.say(document_.start(0), messages::wide_icon());
   }
-  Scene scene = SceneReader(*source_, canvas, options_, picker_ ? &*picker_ : nullptr).read();
+  Scene scene = SceneReader(*source_, canvas, plan_, picker_ ? &*picker_ : nullptr).read();
   scene.page.follows_content =
-      !flatten.crops || !has_own_size(*source_, viewport_of(document_, subject.symbol));
-  if (scene.nodes.empty() && subject.symbol == no_element && !flatten.has_picks() &&
+      !plan_.page.crops || !has_own_size(*source_, viewport_of(document_, subject.symbol));
+  if (scene.nodes.empty() && subject.symbol == no_element && plan_.picks.empty() &&
       !source_->uses_a_hidden_symbol && is_sprite_sheet(document_)) {
     refuse_sprite_sheet(document_);
   }
@@ -173,29 +170,28 @@ Scene DrawingReader::read(const Subject& subject) {
 }
 
 Scene DrawingReader::peek(ElementId symbol) {
-  ReadOptions options = unscaled(options_);
-  options.flatten.only = options_.flatten.only;
-  return trial_scene(options, {.size = default_extent, .symbol = symbol},
+  ReadPlan plan = unscaled(plan_);
+  plan.picks.only = plan_.picks.only;
+  return trial_scene(plan, {.size = default_extent, .symbol = symbol},
                      picker_ ? &*picker_ : nullptr);
 }
 
 std::vector<ElementId> DrawingReader::subjects() const {
-  const bool splits = options_.flatten.split == SplitMode::symbol;
+  const bool splits = plan_.split == SplitMode::symbol;
   if (!splits && !picker_) {
     return {no_element};
   }
   std::vector<ElementId> symbols = symbols_of(document_);
   if (splits && symbols.empty()) {
-    throw InputError("--split-by symbol: the drawing has no symbol with an id");
+    throw InputError(phrase("{}: the drawing has no symbol with an id", by_symbol));
   }
   std::erase_if(symbols, [&](ElementId symbol) {
     const Picker::Verdict verdict = picker_ ? picker_->of(symbol, true) : Picker::Verdict{};
     return verdict.is_left_out || (!splits && verdict.rank == Marks::unpicked);
   });
   if (!splits && symbols.size() > 1) {
-    throw InputError(
-        formatted("--only names {} symbols, and each has a page of its own: add --split-by symbol",
-                  symbols.size()));
+    throw InputError(phrase("{} names {} symbols, and each has a page of its own: add {}",
+                            Flag{"only"}, symbols.size(), by_symbol));
   }
   return splits || !symbols.empty() ? symbols : std::vector{no_element};
 }
@@ -207,7 +203,7 @@ Offer DrawingReader::offer(bool with_colors) {
     const Extent extent{.size = default_extent,
                         .symbol = next == 0 ? no_element : drawings[next - 1]};
     try {
-      offer.add({{}, colors_in(trial_scene(unscaled(options_), extent, nullptr).nodes), {}});
+      offer.add({{}, colors_in(trial_scene(unscaled(plan_), extent, nullptr).nodes), {}});
     } catch (const InputError&) { // the root of a sprite sheet may have a size of zero
       if (next > 0 || drawings.empty()) {
         throw;
@@ -217,13 +213,13 @@ Offer DrawingReader::offer(bool with_colors) {
   return offer;
 }
 
-InnerDrawing read_inner_drawing(const Document& document, const ReadOptions& options,
-                                Point viewport, FlattenLog& log) {
+InnerDrawing read_inner_drawing(const Document& document, const ReadPlan& plan, Point viewport,
+                                FlattenLog& log) {
   require_drawing(document);
-  SourceDocument source(document, log, options.flatten);
+  SourceDocument source(document, log, plan);
   note_what_is_not_followed(source);
-  const Canvas canvas = canvas_of(source, options.flatten, {viewport});
-  Scene scene = SceneReader(source, canvas, options).read();
+  const Canvas canvas = canvas_of(source, plan, {viewport});
+  Scene scene = SceneReader(source, canvas, plan).read();
   move_by(canvas.to_pixels, scene.nodes);
   const ViewBox own = ViewBox::of(document, 0);
   Box view;

@@ -2,22 +2,12 @@
 
 #include "arc/accuracy.hpp"
 #include "scene/context/log.hpp"
-#include "scene/context/options.hpp"
+#include "scene/context/plan.hpp"
 #include "scene/model/scene.hpp"
 #include "scene/read/picker.hpp"
 #include "svg/document/document.hpp"
 
 namespace svgnorm {
-
-struct ReadOptions {
-  FlattenOptions flatten;
-  bool as_lines = false; ///< each shape is one line for a tool, and no paint
-  // For the path data in what is kept as written.
-  Accuracy accuracy = {};
-  Detail detail = Detail::none;
-  int images_around = 0;
-  std::size_t threads = 1;
-};
 
 struct Extent;
 struct SourceDocument;
@@ -32,7 +22,7 @@ struct Subject {
 class DrawingReader {
 public:
   /// The arguments must outlive it.
-  DrawingReader(const Document& document, const ReadOptions& options, FlattenLog& log);
+  DrawingReader(const Document& document, const ReadPlan& plan, FlattenLog& log);
   ~DrawingReader();
 
   Scene read(const Subject& subject);
@@ -48,10 +38,10 @@ private:
   Extent extent_of_content(ElementId symbol);
   Box growth_to_hold_content(const Extent& extent);
   /// It says nothing.
-  Scene trial_scene(const ReadOptions& options, const Extent& extent, const Picker* picker);
+  Scene trial_scene(const ReadPlan& plan, const Extent& extent, const Picker* picker);
 
   const Document& document_;
-  const ReadOptions& options_;
+  const ReadPlan& plan_;
   std::unique_ptr<SourceDocument> source_;
   std::optional<Picker> picker_;
   FlattenLog discarded_;
@@ -68,8 +58,8 @@ struct InnerDrawing {
 };
 
 /// `viewport` stands in for a size that the drawing lacks. Throws InputError.
-InnerDrawing read_inner_drawing(const Document& document, const ReadOptions& options,
-                                Point viewport, FlattenLog& log);
+InnerDrawing read_inner_drawing(const Document& document, const ReadPlan& plan, Point viewport,
+                                FlattenLog& log);
 
 /// A log that names the document's elements.
 FlattenLog log_for(const Document& document);

@@ -14,14 +14,13 @@ constexpr std::size_t max_added_segments = 20'000'000;
 
 } // namespace
 
-SceneReader::SceneReader(SourceDocument& source, const Canvas& canvas, const ReadOptions& options,
+SceneReader::SceneReader(SourceDocument& source, const Canvas& canvas, const ReadPlan& plan,
                          const Picker* picker)
-    : source_(source), document_(source.document), canvas_(canvas), options_(options.flatten),
-      as_lines_(options.as_lines), images_around_(options.images_around), picker_(picker),
+    : source_(source), document_(source.document), canvas_(canvas), plan_(plan), picker_(picker),
       root_(viewport_of(document_, canvas.symbol)),
       has_shaper_attributes_(document_.value(0, "xmlns:shaper")),
-      copier_(source, scene_, KeptPathData(source, canvas, options.accuracy, options.detail)),
-      geometry_(source, options.threads),
+      copier_(source, scene_, KeptPathData(source, canvas, plan, plan.detail)),
+      geometry_(source, plan.threads),
       paints_(source, [this](ElementId pattern,
                              const Affine& to_pixels) { return tile_of(pattern, to_pixels); }),
       open_counts_(document_.size()), is_shown_(document_.size()) {}
@@ -73,7 +72,7 @@ bool SceneReader::is_drawn(ElementId element, const Place& place, const GivenSiz
   const Tag tag = document_.tag(element);
   if (place.is_in_clip) {
     return has_outline(tag) || (tag == Tag::use && given == nullptr) ||
-           (tag == Tag::text && options_.outlines_text());
+           (tag == Tag::text && plan_.outlines_text());
   }
   return takes_transform(tag) || tag == Tag::svg || (tag == Tag::symbol && given != nullptr);
 }
@@ -95,7 +94,7 @@ SceneReader::Bounds SceneReader::add_element(ElementId element, const ComputedSt
   if (verdict.is_left_out ||
       (!is_picked && !place.measures && !picker_->may_hold_picked(element))) {
     if (!source_.log.has_lost() && holds_art(document_, element)) {
-      source_.log.lose(document_.start(element), losses::picked_out);
+      source_.log.lose(document_.start(element), messages::losses::picked_out);
     }
     Place measuring = place;
     measuring.measures = BoxKind::fill;
@@ -114,12 +113,12 @@ SceneReader::Bounds SceneReader::add_element(ElementId element, const ComputedSt
     }
     if (verdict.rank != Marks::unpicked) {
       source_.log.say(document_.start(element), messages::hidden_pick());
-    } else if (options_.split == SplitMode::layer && !place.is_copy &&
+    } else if (plan_.split == SplitMode::layer && !place.is_copy &&
                is_inkscape_layer(document_, element)) {
       source_.log.say(document_.start(element), messages::hidden_part());
     }
     if (!source_.log.has_lost() && !place.measures && holds_art(document_, element)) {
-      source_.log.lose(document_.start(element), losses::hidden);
+      source_.log.lose(document_.start(element), messages::losses::hidden);
     }
     source_.log.drop(Leftover::hidden, document_.start(element));
     source_.log.has_hidden_elements = true;
@@ -136,9 +135,9 @@ SceneReader::Bounds SceneReader::add_element(ElementId element, const ComputedSt
   const Bounds bounds = is_box_left_out || place.measures
                             ? add_content(element, style, inner, out, given)
                             : add_with_effects(element, style, inner, out, given);
-  if (!place.is_copy && !place.measures && is_picked && out.size() == first && plans_operations() &&
-      is_inkscape_layer(document_, element) && style[Property::visibility].is(Keyword::visible) &&
-      style[Property::opacity].number > 0) {
+  if (!place.is_copy && !place.measures && is_picked && out.size() == first &&
+      plan_.keeps_empty_layers && is_inkscape_layer(document_, element) &&
+      style[Property::visibility].is(Keyword::visible) && style[Property::opacity].number > 0) {
     out.push_back({Group{}});
   }
   if (!place.is_copy && out.size() > first) {
@@ -178,10 +177,10 @@ SceneReader::Bounds SceneReader::add_content(ElementId element, const ComputedSt
   if (tag == Tag::switch_group) {
     return add_choice(element, style, place, out);
   }
-  if (tag == Tag::text && options_.outlines_text()) {
+  if (tag == Tag::text && plan_.outlines_text()) {
     return add_text(element, style, place, out);
   }
-  if (tag == Tag::image && options_.keeps_only_paths()) {
+  if (tag == Tag::image && plan_.keeps_only_paths) {
     return add_image(element, style, place, out);
   }
   if (tag == Tag::embedded) {

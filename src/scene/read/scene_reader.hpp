@@ -18,7 +18,7 @@ struct OutlinedText;
 class SceneReader {
 public:
   /// Without a `picker`, all is drawn.
-  SceneReader(SourceDocument& source, const Canvas& canvas, const ReadOptions& options,
+  SceneReader(SourceDocument& source, const Canvas& canvas, const ReadPlan& plan,
               const Picker* picker = nullptr);
 
   /// Throws InputError past a limit.
@@ -160,19 +160,10 @@ private:
   void clip_overflow(const ComputedStyle& style, const Box& viewport, const Affine& to_space,
                      Nodes& out, std::size_t first);
 
-  bool plans_operations() const { return as_lines_ && options_.plans_operations(); }
-  /// In a file with none of Inkscape's layers.
-  bool takes_groups_for_layers() const {
-    return plans_operations() || options_.format != OutputFormat::svg ||
-           options_.split == SplitMode::layer || (as_lines_ && options_.picks(Pick::Kind::layer));
-  }
-
   SourceDocument& source_;
   const Document& document_;
   const Canvas& canvas_;
-  const FlattenOptions& options_;
-  bool as_lines_;
-  int images_around_;
+  const ReadPlan& plan_;
   const Picker* picker_;
   ElementId root_; ///< whose viewport is the page
   bool has_shaper_attributes_;

@@ -115,16 +115,16 @@ SceneReader::Bounds SceneReader::add_shape(ElementId element, const ComputedStyl
                      ? with_opacity(paints.stroke, style[Property::stroke_opacity])
                      : Paint{};
 
-  if (document_.tag(element) == Tag::rect && !as_lines_ &&
+  if (document_.tag(element) == Tag::rect && plan_.paints_strokes &&
       has_dash_around_start(shape, place.space_to_pixels * place.to_space)) {
     source_.log.say(shape.offset, messages::dashes_at_corner());
   }
   shape.is_background = is_background(element, shape, place);
-  if (as_lines_ && shape.stroke_style.width == 0 && paints.stroke.is_visible() &&
+  if (!plan_.paints_strokes && shape.stroke_style.width == 0 && paints.stroke.is_visible() &&
       !shape.fill.is_visible()) {
     source_.log.say(shape.offset, messages::zero_width());
   }
-  if (options_.outlines_text() && document_.tag(element) == Tag::path &&
+  if (plan_.outlines_text() && document_.tag(element) == Tag::path &&
       document_.value(element, "aria-label")) {
     shape.words = given_words(normalized_value(document_, element, "aria-label"), shape);
   }
@@ -139,7 +139,8 @@ void SceneReader::add_in_paint_order(ElementId element, const ComputedStyle& sty
       style[Property::vector_effect].is(Keyword::non_scaling_stroke) && shape.stroke.is_visible();
   // A tool follows a shape once, so its fill and stroke stay together.
   const std::array<Keyword, 3>& order =
-      (as_lines_ ? initial_value(Property::paint_order) : style[Property::paint_order]).paint_order;
+      (plan_.paints_strokes ? style[Property::paint_order] : initial_value(Property::paint_order))
+          .paint_order;
   for (std::size_t step = 0; step < order.size(); ++step) {
     if (order[step] == Keyword::markers) {
       add_markers(element, style, place, shape, paints, out);

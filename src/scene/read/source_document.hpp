@@ -7,10 +7,10 @@ namespace svgnorm {
 
 /// The document that is flattened, with all that is known about it.
 struct SourceDocument {
-  SourceDocument(const Document& parsed, FlattenLog& findings, const FlattenOptions& options)
-      : document(parsed), log(findings), references(parsed),
-        cascade(parsed, references, options.css), fonts(parsed, options, cascade.sheet(), findings),
-        styles(parsed, cascade, findings, options.outlines_text() ? &fonts : nullptr) {}
+  SourceDocument(const Document& parsed, FlattenLog& findings, const ReadPlan& plan)
+      : document(parsed), log(findings), references(parsed), cascade(parsed, references, plan.css),
+        fonts(parsed, plan, cascade.sheet(), findings),
+        styles(parsed, cascade, findings, plan.outlines_text() ? &fonts : nullptr) {}
 
   const Document& document;
   FlattenLog& log;

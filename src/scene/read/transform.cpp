@@ -16,7 +16,7 @@ Affine SceneReader::transform_of(ElementId element, const ComputedStyle& style, 
   }
   if (own != Affine{} || is_set(Property::transform) || is_set(Property::translate) ||
       is_set(Property::rotate) || is_set(Property::scale)) {
-    source_.log.ledger.counts.transforms += place.measures ? 0U : 1U;
+    source_.log.findings.counts.transforms += place.measures ? 0U : 1U;
     const Bounds measured =
         box_of(element, style, place, given, style[Property::transform_box].keyword);
     const Box box = measured.value_or(Box{{}, place.viewport});

@@ -55,17 +55,17 @@ void find_undrawn(SourceDocument& source, const std::vector<bool>& is_shown, boo
         is_blank && (is_resource(tag) || tag == Tag::gradient || tag == Tag::filter);
     if (is_unused_art || is_for_others ||
         (tag == Tag::other && document.local_name(element) == "font")) {
-      log.lose(document.start(element), losses::undrawn);
+      log.lose(document.start(element), messages::losses::undrawn);
     }
     element = (is_container(tag) && !is_missing) || tag == Tag::defs ? element + 1
                                                                      : document.after(element);
   }
   if (const std::size_t place = log.has_lost() ? npos : place_of_editors_copy(document);
       place != npos) {
-    log.lose(place, losses::editors_copy);
+    log.lose(place, messages::losses::editors_copy);
   }
   if (!log.has_lost() && has_bindings(document)) {
-    log.lose(npos, losses::bindings);
+    log.lose(npos, messages::losses::bindings);
   }
 }
 

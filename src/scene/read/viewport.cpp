@@ -19,8 +19,8 @@ void SceneReader::add_root(const ComputedStyle& style) {
       is_symbol && picker_ != nullptr ? picker_->of(canvas_.symbol, true).rank : Marks::unpicked;
   Place page{canvas_.to_pixels.inverse(), canvas_.to_pixels, canvas_.pixels, canvas_.symbol};
   page.takes_picks = picker_ != nullptr;
-  page.is_picked = !page.takes_picks || options_.only.empty() ||
-                   has_kind(options_.only, Pick::Kind::color) || rank != Marks::unpicked;
+  page.is_picked = !page.takes_picks || plan_.picks.only.empty() ||
+                   has_kind(plan_.picks.only, Pick::Kind::color) || rank != Marks::unpicked;
   source_.announce_unknown_names(root_, no_element);
   if (page.is_picked) {
     add_background(style);
@@ -34,7 +34,7 @@ void SceneReader::add_root(const ComputedStyle& style) {
   if (rank != Marks::unpicked) {
     attach_marks(canvas_.symbol, rank, scene_.nodes, first);
   }
-  if (as_lines_ || !options_.crops) {
+  if (!plan_.paints_strokes || !plan_.page.crops) {
     drop_page_clips(scene_.nodes);
   }
   if (first > 0 && scene_.nodes.size() > first) { // nothing blends with the background
@@ -44,8 +44,8 @@ void SceneReader::add_root(const ComputedStyle& style) {
 
 bool SceneReader::is_background(ElementId element, const PathNode& shape,
                                 const Place& place) const {
-  if ((!as_lines_ && options_.crops && !options_.placing.is_asked()) || shape.stroke.is_visible() ||
-      place.space_to_pixels != canvas_.to_pixels) {
+  if ((plan_.paints_strokes && plan_.page.crops && !plan_.page.placing.is_asked()) ||
+      shape.stroke.is_visible() || place.space_to_pixels != canvas_.to_pixels) {
     return false;
   }
   const std::optional<Box> box = rectangle_of(shape);
@@ -103,7 +103,7 @@ SceneReader::Bounds SceneReader::add_root_content(const ComputedStyle& style, co
   } else {
     add_element(symbol, source_.styles.in_place(document_.parent(symbol)), inner, out);
   }
-  if (is_root_moved_ && options_.crops && out.size() > first) {
+  if (is_root_moved_ && plan_.page.crops && out.size() > first) {
     wrap(out, first).clip_or_mask = clip_to(rectangle(viewport), place.to_space);
   }
   return viewport;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "messages/diagnostic.hpp"
+#include "support/errors.hpp"
 #include "support/files/system.hpp"
 
 #include <utility>

@@ -1,6 +1,6 @@
 #include "support/gzip.hpp"
 
-#include "messages/diagnostic.hpp"
+#include "support/errors.hpp"
 #include "support/node/host.hpp"
 #include "support/size_limit.hpp"
 

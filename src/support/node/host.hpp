@@ -9,8 +9,10 @@
 #ifdef __wasm__
 #define SVGNORM_FROM_HOST(name)                                                                    \
   [[clang::import_module("host"), clang::import_name(#name)]] int host_##name
+#define SVGNORM_EXPORT(name) extern "C" [[clang::export_name(#name)]]
 #else
 #define SVGNORM_FROM_HOST(name) int host_##name
+#define SVGNORM_EXPORT(name) extern "C"
 #endif
 
 extern "C" {

@@ -1,10 +1,15 @@
 #include "svg/css/font_values.hpp"
 #include "support/named.hpp"
 #include "svg/css/calc.hpp"
-#include "text/fonts/families.hpp"
 
 namespace svgnorm {
 namespace {
+
+bool is_generic_family(std::string_view name) {
+  return has_word("serif sans-serif monospace cursive fantasy system-ui ui-serif ui-sans-serif "
+                  "ui-monospace ui-rounded math emoji fangsong -apple-system",
+                  name);
+}
 
 constexpr auto width_names = std::to_array<Named<double>>({{"ultra-condensed", 50},
                                                            {"extra-condensed", 62.5},

@@ -14,14 +14,14 @@ constexpr std::string_view android_roots =
     "level-list animation-list ripple inset rotate scale clip transition adaptive-icon "
     "pathInterpolator";
 
-[[noreturn]] void refuse_kind(std::string_view kind) {
+[[noreturn]] void refuse_kind(const Phrase& kind) {
   throw InputError(kind == "empty" ? "not SVG: the file is empty"
-                                   : formatted("not SVG: it seems to be {}", kind));
+                                   : phrase("not SVG: it seems to be {}", kind));
 }
 
 // A page may be XHTML, so only its parser can refuse it.
 std::string_view if_markup(std::string_view text) {
-  if (const std::string_view kind = apparent_kind(text); !kind.empty() && !contains(kind, "HTML")) {
+  if (const Phrase kind = apparent_kind(text); !kind.empty() && !contains(kind.text(), "HTML")) {
     refuse_kind(kind);
   }
   return text;

@@ -6,7 +6,7 @@
 
 namespace svgnorm {
 
-std::string_view apparent_kind(std::string_view text) {
+Phrase apparent_kind(std::string_view text) {
   using Signature = std::pair<std::string_view, std::string_view>;
   static constexpr std::array signatures{
       Signature{"\x89PNG", "a PNG image"},
@@ -37,7 +37,7 @@ std::string_view apparent_kind(std::string_view text) {
   }
   const std::string_view head = text.substr(0, 40);
   if (to_upper(head[0]) == 'M' && head.find_first_of("0123456789") < 5) {
-    return "bare path data (use --path-data)";
+    return phrase("bare path data (use {})", Flag{"path-data"});
   }
   return text.substr(0, 1000).find('\0') == npos ? "plain text" : "binary data";
 }

@@ -53,9 +53,6 @@ std::optional<Decimal> take_number(std::string_view& text);
 /// Removes spaces with at most one comma among them from the start of `text`.
 void skip_separator(std::string_view& text);
 
-/// Plain has a leading zero and no exponent. Compact is the shortest.
-enum class Spelling { plain, compact };
-
 /// The room that write_number may need.
 std::size_t longest_spelling(const Decimal& number);
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "geometry/decimal.hpp"
-#include "messages/diagnostic.hpp"
 #include "support/ascii.hpp"
+#include "support/errors.hpp"
 
 #include <optional>
 

@@ -1,4 +1,5 @@
 #include "svg/path/pen.hpp"
+#include "arc/center_form.hpp"
 
 namespace svgnorm {
 

@@ -1,7 +1,7 @@
 #include "svg/xml/encoding.hpp"
 
-#include "messages/diagnostic.hpp"
 #include "support/encodings/transcoder.hpp"
+#include "support/errors.hpp"
 #include "support/format.hpp"
 
 namespace svgnorm {

@@ -24,6 +24,7 @@ class SourceText {
 public:
   SourceText(std::string_view bytes, Encoding encoding);
 
+  bool is_decoded() const { return !encoding_.name.empty(); }
   std::string_view text() const { return encoding_.name.empty() ? bytes_ : decoded_; }
 
   /// Turns sorted edits of the text into edits of the bytes.

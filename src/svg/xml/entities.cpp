@@ -1,6 +1,6 @@
 #include "svg/xml/entities.hpp"
 
-#include "messages/diagnostic.hpp"
+#include "support/errors.hpp"
 #include "support/format.hpp"
 #include "support/utf8.hpp"
 

@@ -2,7 +2,7 @@
 
 #include "support/format.hpp"
 #include "support/sort.hpp"
-#include "support/threads/pipeline.hpp"
+#include "support/threads/stages.hpp"
 #include "svg/xml/window_parser.hpp"
 
 #include <atomic>
@@ -155,7 +155,7 @@ private:
     const auto deliver = [&](std::size_t slot) {
       is_steady = is_steady && slots[slot].is_cut_safely && list_window(slots[slot].parser);
     };
-    run_pipeline({take, work, deliver}, threads);
+    run_in_stages({take, work, deliver}, threads);
   }
 
   // Returns whether the window was steady.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "messages/diagnostic.hpp"
+#include "support/errors.hpp"
 #include "svg/xml/entities.hpp"
 
 #include <cstdint>

@@ -47,12 +47,6 @@ std::string letters_of(std::string_view name) {
 
 } // namespace
 
-bool is_generic_family(std::string_view name) {
-  return has_word("serif sans-serif monospace cursive fantasy system-ui ui-serif ui-sans-serif "
-                  "ui-monospace ui-rounded math emoji fangsong -apple-system",
-                  name);
-}
-
 std::string_view families_for_generic(std::string_view name) {
   return value_named(generic_families, name).value_or("");
 }

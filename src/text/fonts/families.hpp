@@ -6,8 +6,6 @@ namespace svgnorm {
 
 // Lists of family names in lower case, with commas between, the best first.
 
-bool is_generic_family(std::string_view name);
-
 /// What a generic family, or for an empty name no family at all, stands for. The first are what
 /// Chromium takes on Linux, Windows and macOS.
 std::string_view families_for_generic(std::string_view name);

@@ -1,6 +1,6 @@
 #include "text/fonts/family_finder.hpp"
-#include "messages/diagnostic.hpp"
-#include "messages/messages.hpp"
+#include "messages/wordings.hpp"
+#include "support/errors.hpp"
 #include "support/format.hpp"
 #include "support/order.hpp"
 #include "support/url.hpp"

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "messages/diagnostic.hpp"
+#include "messages/message.hpp"
+#include "support/errors.hpp"
 #include "svg/css/font_face_rule.hpp"
 #include "text/fonts/matching.hpp"
 #include <set>
@@ -9,7 +10,7 @@ namespace svgnorm {
 
 /// Where the choice of fonts tells the user what it did.
 struct FontMessages {
-  std::function<void(Remark)> say;
+  std::function<void(Message)> say;
   std::function<void(const std::string&)> miss; ///< gets a family that is wanted and not there
 };
 

@@ -1,4 +1,4 @@
-#include "messages/messages.hpp"
+#include "messages/wordings.hpp"
 #include "support/ascii.hpp"
 #include "support/format.hpp"
 #include "text/fonts/families.hpp"

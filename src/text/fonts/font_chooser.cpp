@@ -1,5 +1,5 @@
 #include "text/fonts/font_chooser.hpp"
-#include "messages/messages.hpp"
+#include "messages/wordings.hpp"
 #include <algorithm>
 
 namespace svgnorm {

@@ -142,11 +142,13 @@ const FontShelf& FontLibrary::LazyShelf::shelf() const {
   return found ? *found : found.emplace(shelf_of(find ? find() : std::vector<FontFile>()));
 }
 
-std::string_view FontLibrary::advice() const {
+Phrase FontLibrary::advice() const {
   if (searches_system()) {
-    return "install one, such as Debian's fonts-liberation2, or give one with --font";
+    return phrase("install one, such as Debian's fonts-liberation2, or give one with {}",
+                  Flag{"font"});
   }
-  return is_of_files_ ? "give one with --font" : "give it the bytes of a font file";
+  return is_of_files_ ? phrase("give one with {}", Flag{"font"})
+                      : "give it the bytes of a font file";
 }
 
 std::shared_ptr<const FontLibrary> library_of(std::vector<std::string> files) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "support/phrase.hpp"
 #include "text/fonts/sfnt.hpp"
 #include "text/fonts/typeface.hpp"
 
@@ -73,7 +74,7 @@ public:
   const FontShelf& given() const { return given_.shelf(); }
   const FontShelf& system() const { return system_.shelf(); }
   /// What a user who has no font can do.
-  std::string_view advice() const;
+  Phrase advice() const;
   bool searches_system() const { return static_cast<bool>(system_.find); }
 
 private:

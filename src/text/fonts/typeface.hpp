@@ -3,6 +3,7 @@
 #include "geometry/curve.hpp"
 #include "svg/css/font_request.hpp"
 #include "text/fonts/font_file.hpp"
+#include "text/unicode/unicode.hpp"
 #include <span>
 
 namespace svgnorm {
@@ -11,11 +12,6 @@ namespace svgnorm {
 
 /// False in a build without HarfBuzz, where nothing else here may be called.
 bool can_shape_text();
-
-/// An ISO 15924 tag, or 0 for a character that takes its neighbours' script.
-using Script = std::uint32_t;
-Script script_of(char32_t code);
-bool is_mark(char32_t code);
 
 struct FontMetrics {
   double ascent = 0;

@@ -1,5 +1,5 @@
 #include "text/typeset/typeset.hpp"
-#include "messages/messages.hpp"
+#include "messages/wordings.hpp"
 #include "support/format.hpp"
 #include "support/order.hpp"
 #include "support/utf8.hpp"

@@ -1,5 +1,4 @@
 #include "text/unicode/unicode.hpp"
-#include "text/fonts/typeface.hpp"
 #include "text/unicode/unicode_tables.hpp"
 #include <algorithm>
 #include <span>

@@ -27,6 +27,12 @@ LineClass line_class_of(char32_t code);
 /// The same number for the two of a pair: above 0 if it opens, below if it closes. Else 0.
 int bracket_of(char32_t code);
 
+// These two are HarfBuzz's.
+/// An ISO 15924 tag, or 0 for a character that takes its neighbours' script.
+using Script = std::uint32_t;
+Script script_of(char32_t code);
+bool is_mark(char32_t code);
+
 /// It stands upright in vertical text, by UAX #50.
 bool is_upright(char32_t code);
 

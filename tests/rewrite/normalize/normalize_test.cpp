@@ -86,7 +86,7 @@ TEST(Transforms, AreAppliedAndRemoved) {
 }
 
 TEST(Transforms, AloneKeepAShapeThatCanStayOne) {
-  RewriteOptions options;
+  RewritePlan options;
   options.transforms = true;
   expect_results({{R"x(<circle r="2" transform="translate(1) scale(2)"/><rect/>)x",
                    R"(<circle r="4" cx="1" cy="0"/><rect/>)"},

@@ -69,8 +69,8 @@ TEST(References, UnknownOnesBlockWhatTheyReachWithANote) {
            R"(<!DOCTYPE svg [<!ENTITY u "<use href='#p'/>">]><svg><g transform='scale(2)'><g id='p'/></g>&u;</svg>)")}) {
     const Rewritten rewritten = rewrite_svg(text, normalizing());
     EXPECT_EQ(rewritten.text, text);
-    ASSERT_EQ(rewritten.result.warnings.size(), 1) << text;
-    EXPECT_EQ(rewritten.result.warnings[0].severity, Severity::note);
+    ASSERT_EQ(rewritten.result.messages.size(), 1) << text;
+    EXPECT_EQ(rewritten.result.messages[0].severity, Severity::note);
   }
   expect_applied({"<e:link xmlns:e='urn:e' to='#q'/><g id='q'/><path id='p' " + doubled + "/>"});
   expect_left(
@@ -242,7 +242,7 @@ TEST(Pages, TheirSheetsAndScriptsAreSeenWithoutANamespace) {
         std::pair("html", "<style>CIRCLE{fill:red}</style>"),
         std::pair("html", "<link REL='StyleSheet' href='a.css'/>"),
         std::pair("body", "<style>BODY circle{fill:red}BODY path{stroke:red}</style>")}) {
-    const Counts counts = converted(root, head).result.counts;
+    const Statistics counts = converted(root, head).result.counts;
     EXPECT_EQ(counts.shapes, 0) << root << head;
   }
 }

@@ -44,8 +44,8 @@ std::string path(int scale) {
   return data;
 }
 
-RewriteOptions any_accuracy(double tolerance) {
-  RewriteOptions options =
+RewritePlan any_accuracy(double tolerance) {
+  RewritePlan options =
       within(tolerance, curve_names.at(static_cast<std::size_t>(3 - between(1, 3))).value);
   options.path.method.fit = fit_names.at(static_cast<std::size_t>(between(0, 5))).value;
   options.path.split =
@@ -72,7 +72,7 @@ TEST(Property, AnArcStaysInTheDefaultBound) {
   EXPECT_TRUE(rc::check([] {
     const int scale = between(-9, 9);
     const std::string data = segment('M', scale) + segment('A', scale);
-    RewriteOptions options;
+    RewritePlan options;
     options.path.split = maybe() ? Split::equal : Split::remainder;
     const std::string result = rewrite_path(data, options).text;
     RC_LOG() << data << " became " << result;
@@ -91,7 +91,7 @@ TEST(Property, TheToleranceHoldsAfterTransformsAndIsReported) {
     RC_PRE(std::abs(m[0] * m[3] - m[1] * m[2]) > 0.5);
     const oracle::Outline source = oracle::read(data, m);
     const double tolerance = tolerance_for_outline(source);
-    RewriteOptions options = any_accuracy(tolerance);
+    RewritePlan options = any_accuracy(tolerance);
     options.transforms = maybe();
     options.detail = Detail::measures;
     if (between(0, 3) == 0) {
@@ -119,7 +119,7 @@ TEST(Property, TheReportedErrorOfASegmentIsWithinFivePercent) {
     const std::string data = segment('M', 0) + segment(maybe() ? 'A' : 'C', 0);
     const oracle::Outline source = oracle::read(data);
     const double tolerance = tolerance_for_outline(source);
-    RewriteOptions options = any_accuracy(tolerance);
+    RewritePlan options = any_accuracy(tolerance);
     options.detail = Detail::measures;
     const Rewritten rewritten = rewrite_path(data, options);
     RC_PRE(!rewritten.result.records.empty());
@@ -133,14 +133,14 @@ TEST(Property, ASecondRunChangesNothing) {
   EXPECT_TRUE(rc::check([] {
     std::string data = path(0);
     data.insert(between(0, static_cast<int>(data.size())), 1, " ,.e-0a!"[between(0, 7)]);
-    RewriteOptions options;
+    RewritePlan options;
     options.path.absolute = maybe();
     options.path.spelling = maybe() ? Spelling::plain : Spelling::compact;
     const Rewritten first = rewrite_path(data, options);
     const Rewritten second = rewrite_path(first.text, options);
     RC_LOG() << data;
     RC_ASSERT(second.text == first.text);
-    RC_ASSERT(second.result.warnings.size() == first.result.warnings.size());
+    RC_ASSERT(second.result.messages.size() == first.result.messages.size());
   }));
 }
 

@@ -8,15 +8,15 @@ namespace {
 
 using Rows = std::vector<std::array<const char*, 3>>;
 
-void expect_rows(const Rows& rows, const RewriteOptions& options) {
+void expect_rows(const Rows& rows, const RewritePlan& options) {
   for (const auto& [name, data, expected] : rows) {
     EXPECT_EQ(rewrite_path(data, options).text, expected) << name;
     EXPECT_EQ(rewrite_path(expected, options).text, expected) << name << ", second run";
   }
 }
 
-RewriteOptions absolute(std::optional<int> precision = std::nullopt) {
-  RewriteOptions options;
+RewritePlan absolute(std::optional<int> precision = std::nullopt) {
+  RewritePlan options;
   options.path.absolute = true;
   options.path.precision = precision;
   return options;
@@ -55,8 +55,8 @@ TEST(Rewriter, RespellsOnlyArcsAndWhatTheyAffect) {
 
 TEST(Rewriter, WarnsAtTheError) {
   const Rewritten rewritten = rewrite_path("M0 0A5 5 0 0 1 10 0L20 5 7 z");
-  ASSERT_EQ(rewritten.result.warnings.size(), 1);
-  EXPECT_EQ(rewritten.result.warnings[0].offset, 27);
+  ASSERT_EQ(rewritten.result.messages.size(), 1);
+  EXPECT_EQ(rewritten.result.messages[0].offset, 27);
   EXPECT_EQ(rewrite_path("none").warnings, "");
 }
 
@@ -76,7 +76,7 @@ TEST(Rewriter, KeepsTheBoundFarFromTheOrigin) {
 }
 
 TEST(Rewriter, ConvertsBeforeItRounds) {
-  RewriteOptions options;
+  RewritePlan options;
   options.path.precision = 3;
   const std::string data = "M10 0A10 10 0 1 1 9.9996 0";
   const std::string result = rewrite_path(data, options).text;
@@ -105,7 +105,7 @@ TEST(Rewriter, Absolute) {
 }
 
 TEST(Rewriter, Compact) {
-  RewriteOptions options;
+  RewritePlan options;
   options.path.spelling = Spelling::compact;
   expect_rows({{"half circle", "M0 0a1 1 0 0 1 2 0", "M0 0c0-.5519.4481-1 1-1 .5519 0 1 .4481 1 1"},
                {"two arcs", "M0 0a1 1 0 0 0-1 1 1 1 0 0 0 1 1",
@@ -114,10 +114,10 @@ TEST(Rewriter, Compact) {
 }
 
 TEST(Rewriter, DotsSurviveEveryOption) {
-  RewriteOptions compact = absolute(0);
+  RewritePlan compact = absolute(0);
   compact.path.spelling = Spelling::compact;
-  for (const RewriteOptions& options : {RewriteOptions{}, compact, normalizing(),
-                                        within(1, CurveKind::quad), within(1, CurveKind::line)}) {
+  for (const RewritePlan& options : {RewritePlan{}, compact, normalizing(),
+                                     within(1, CurveKind::quad), within(1, CurveKind::line)}) {
     const oracle::Outline dots = oracle::read(rewrite_path("M4 4h0M9 4z", options).text);
     ASSERT_EQ(dots.size(), 2);
     EXPECT_EQ(dots[0].points, std::vector(2, oracle::Vec(4, 4)));
@@ -132,13 +132,13 @@ TEST(Rewriter, TAfterANewQuadraticMirrorsNothing) {
   }
 }
 
-std::size_t pieces_of(const std::string& data, const RewriteOptions& options) {
+std::size_t pieces_of(const std::string& data, const RewritePlan& options) {
   return rewrite_path(data, options).result.counts.pieces;
 }
 
 TEST(Rewriter, AStepIsStrictAndTheDefaultIsNot) {
   const std::string wide_corner = "M0 0A10 10 0 0 1 10.03 10.03";
-  RewriteOptions options;
+  RewritePlan options;
   EXPECT_EQ(pieces_of(wide_corner, options), 1);
   options.path.step = pi / 2;
   EXPECT_EQ(pieces_of(wide_corner, options), 2);
@@ -151,7 +151,7 @@ TEST(Rewriter, AStepIsStrictAndTheDefaultIsNot) {
 }
 
 TEST(Rewriter, RemainderTakesWholeStepsFirst) {
-  RewriteOptions options;
+  RewritePlan options;
   options.path = {
       .method = {CurveKind::line}, .split = Split::remainder, .step = pi / 2, .precision = 3};
   EXPECT_EQ(rewrite_path("M5 0A5 5 0 0 1 -3 4", options).text, "M5 0L0 5L-3 4");
@@ -164,7 +164,7 @@ TEST(Rewriter, AToleranceTakesTheFewestPieces) {
   EXPECT_EQ(pieces_of(half, within(0.02)), 2);
   EXPECT_EQ(pieces_of(half, within(0.019)), 3);
   EXPECT_EQ(pieces_of(half, within(0.01, CurveKind::line)), 112);
-  RewriteOptions bisect = within(0.01, CurveKind::line);
+  RewritePlan bisect = within(0.01, CurveKind::line);
   bisect.path.split = Split::bisect;
   EXPECT_EQ(pieces_of(half, bisect), 128);
 }

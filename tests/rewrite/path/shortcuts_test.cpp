@@ -1,4 +1,5 @@
 #include "arc/arc_deviation.hpp"
+#include "arc/center_form.hpp"
 #include "arc/cubic_split.hpp"
 #include "arc/recent_arcs.hpp"
 #include "rewrite/rewrite.hpp"
@@ -39,14 +40,14 @@ std::string random_path(std::minstd_rand& chance, std::size_t most_segments = 8)
   return data;
 }
 
-std::string outcome_of(std::string_view data, RewriteOptions options, Detail detail) {
+std::string outcome_of(std::string_view data, RewritePlan options, Detail detail) {
   options.detail = detail;
   const RewriteResult result = rewrite_path_lines(data, options);
   std::string text = result.edits.applied_to(data);
-  for (const Warning& warning : result.warnings) {
-    text += "\n" + std::to_string(warning.offset) + warning.text;
+  for (const Message& warning : result.messages) {
+    text += "\n" + std::to_string(warning.offset) + warning.text.text();
   }
-  const Counts& counts = result.counts;
+  const Statistics& counts = result.counts;
   for (const std::size_t count : {counts.paths, counts.arcs, counts.curves, counts.pieces}) {
     text.append(" ").append(std::to_string(count));
   }
@@ -55,7 +56,7 @@ std::string outcome_of(std::string_view data, RewriteOptions options, Detail det
 
 TEST(Skimming, ChangesNeitherOutputNorWarnings) {
   std::minstd_rand chance;
-  RewriteOptions options;
+  RewritePlan options;
   for (int round = 0; round < 20'000; ++round) {
     const std::string data = random_path(chance);
     options.path.spelling = round % 2 == 0 ? Spelling::plain : Spelling::compact;
@@ -82,12 +83,12 @@ TEST(CuttingAPath, ChangesNeitherOutputNorWarningsNorCounts) {
   std::minstd_rand chance;
   for (int round = 0; round < 6'000; ++round) {
     const std::string data = random_path(chance, 30);
-    RewriteOptions whole;
+    RewritePlan whole;
     whole.path.spelling = chance() % 2 == 0 ? Spelling::plain : Spelling::compact;
     whole.path.absolute = chance() % 3 == 0;
     whole.path.method.kind = chance() % 4 == 0 ? CurveKind::quad : CurveKind::cubic;
     whole.path.precision = chance() % 4 == 0 ? std::optional(2) : std::nullopt;
-    RewriteOptions cut = whole;
+    RewritePlan cut = whole;
     cut.batch_size = 1 + chance() % 30;
     cut.threads = round % 20 == 0 ? 3 : 1;
     ASSERT_EQ(outcome_of(data, cut, Detail::none), outcome_of(data, whole, Detail::none)) << data;
@@ -210,7 +211,7 @@ TEST(RecentArcs, ChangeNoOutput) {
       }
       lines += "\n";
     }
-    RewriteOptions options;
+    RewritePlan options;
     options.path.spelling = round % 2 == 0 ? Spelling::plain : Spelling::compact;
     options.path.method.kind =
         std::array{CurveKind::cubic, CurveKind::quad, CurveKind::line}[round % 3];

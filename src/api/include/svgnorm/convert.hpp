@@ -8,7 +8,6 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
-#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -20,20 +19,6 @@ struct Diagnostic {
   std::size_t column = 0;
   std::string message;
   std::string code = {}; ///< as --allow takes it
-
-  /// A structured binding gives the first three fields, as it did before there was a `code`.
-  template <std::size_t Index>
-  auto& get() & {
-    return std::get<Index>(std::tie(line, column, message));
-  }
-  template <std::size_t Index>
-  auto& get() const& {
-    return std::get<Index>(std::tie(line, column, message));
-  }
-  template <std::size_t Index>
-  auto&& get() && {
-    return std::move(get<Index>());
-  }
 };
 
 /// The options are wrong, the input cannot be converted, or its result is refused.
@@ -54,6 +39,41 @@ struct Error : std::runtime_error {
   std::string code; ///< of a refusal, as --allow takes it; else empty
 };
 
+/// What a machine does with one setting.
+struct OperationFigures {
+  std::string layer; ///< its whole path, as in Cut/Holes
+  std::string color;
+  std::string role; ///< "engraving" or "line"
+  // Of a laser's lines; else 0.
+  double width = 0;
+  double opacity = 0;
+
+  double length = 0;
+  std::size_t contours = 0;
+};
+
+/// What a machine does, in the result's units.
+struct ToolpathFigures {
+  double width = 0; ///< of the page
+  double height = 0;
+  std::string unit; ///< empty if the result has none
+  double length = 0;
+  double travel = 0;
+  std::size_t open = 0;
+  std::size_t closed = 0;
+  // What the passes saved.
+  double occluded = 0;
+  double deduped = 0;
+  std::size_t joins = 0;
+  double travel_saved = 0;
+
+  double drawn_width = 0; ///< of the box around the lines
+  double drawn_height = 0;
+  std::size_t lines = 0; ///< segments
+  std::size_t arcs = 0;
+  std::vector<OperationFigures> operations = {}; ///< in order
+};
+
 /// As in the JSON report.
 struct Statistics {
   std::size_t arcs = 0;
@@ -64,8 +84,12 @@ struct Statistics {
   std::size_t shapes_left = 0;
   std::size_t transforms = 0;
   std::size_t transforms_left = 0;
-  std::map<std::string, std::size_t> kept;
-  std::map<std::string, std::size_t> dropped;
+  /// By kind, when flattening.
+  std::map<std::string, std::size_t> kept = {};
+  std::map<std::string, std::size_t> dropped = {};
+  std::optional<ToolpathFigures> toolpath = {};
+  std::map<std::string, std::size_t> missing_fonts = {}; ///< how many files want each family
+  std::size_t paths = 0;                                 ///< that changed
 };
 
 struct Result {
@@ -94,7 +118,7 @@ struct SplitResult : Result {
 /// The command's options as fields, for designated initializers. A field that is left alone is an
 /// option that is not given. Later releases may add fields, and keep the order of these.
 struct TypedOptions {
-  enum class Target { font, cutter, truetype, laser, plotter, cad };
+  enum class Target { font, truetype, cutter, laser, plotter, cad };
   enum class Units { mm, in, pt, px };
   enum class Strokes { keep, outline, center };
   enum class ToleranceUnit { user, percent, px, mm, in };
@@ -104,6 +128,8 @@ struct TypedOptions {
   enum class Sort { travel, inner, none };
   enum class Format { svg, dxf, dxf_lines, json };
   enum class Text { keep, outline, drop, line };
+  enum class Union { path, color };
+  enum class SplitBy { layer, color, symbol };
 
   // No word or iterator converts to the first field, so a list of those never means this struct.
   std::optional<Target> target = std::nullopt; ///< --for
@@ -145,20 +171,20 @@ struct TypedOptions {
   bool plain = false;
   std::optional<Text> text = std::nullopt;
 
-  std::string allow = {}; ///< codes, with commas between them
-  std::string keep = {};  ///< likewise
+  std::vector<std::string> allow = {}; ///< codes, as a Diagnostic or an Error has them
+  std::vector<std::string> keep = {};
   std::string css = {};
-  std::string only = {};    ///< one to a line, since a name may hold commas
-  std::string without = {}; ///< likewise
-  std::string unite = {};   ///< --union
+  std::vector<std::string> only = {};
+  std::vector<std::string> without = {};
+  std::optional<Union> unite = std::nullopt; ///< --union
   bool trim = false;
   std::string margin = {};
   std::string page = {};
   bool size_page = false;
-  std::string split_by = {};
+  std::optional<SplitBy> split_by = std::nullopt;
 };
 
-struct ConvertOptions;
+struct Plan;
 
 /// The command's options that say how to convert, such as {"--for", "font", "-t", "0.5"}. They are
 /// checked once, here, and may then serve any number of calls, on any threads.
@@ -179,7 +205,7 @@ private:
   friend Result convert(std::string_view input, const Options& options);
   friend SplitResult convert_to_parts(std::string_view input, const Options& options);
 
-  std::shared_ptr<const ConvertOptions> parsed_;
+  std::shared_ptr<const Plan> plan_;
 };
 
 /// `input` is a file's bytes, in any encoding and perhaps compressed, or with "--path-data" bare
@@ -194,9 +220,3 @@ SplitResult convert_to_parts(std::string_view input, const Options& options);
 MeasuredResult convert_and_measure(std::string_view input, const Options& options = Options());
 
 } // namespace svgnorm
-
-template <>
-struct std::tuple_size<svgnorm::Diagnostic> : std::integral_constant<std::size_t, 3> {};
-template <std::size_t Index>
-struct std::tuple_element<Index, svgnorm::Diagnostic>
-    : std::tuple_element<Index, std::tuple<std::size_t, std::size_t, std::string>> {};

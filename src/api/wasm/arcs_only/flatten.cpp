@@ -3,9 +3,7 @@
 namespace svgnorm {
 
 // The linker takes this before the library's own, and then needs nothing that flattens.
-Flattened flatten_document(std::string_view /*text*/, const FlattenOptions& /*options*/,
-                           const Accuracy& /*accuracy*/, Detail /*detail*/,
-                           std::size_t /*threads*/) {
+Flattened flatten_document(std::string_view /*text*/, const FlattenPlan& /*plan*/) {
   throw InputError("internal error: this module cannot flatten");
 }
 

@@ -75,7 +75,7 @@ SceneReader::Bounds SceneReader::add_kept(ElementId element, const ComputedStyle
     }
     out.push_back({std::move(kept)});
   } else if (!place.measures && holds_art(document_, element)) {
-    source_.log.lose(document_.start(element), losses::hidden);
+    source_.log.lose(document_.start(element), messages::losses::hidden);
   }
   return bounds;
 }
@@ -94,7 +94,7 @@ bool SceneReader::holds_text(ElementId element) {
         return parse_length(document_.value_or_empty(*next, name)).has_value();
       };
       holds_text_[*next] =
-          holds_text_[*next] || (tag == Tag::text && !options_.outlines_text()) ||
+          holds_text_[*next] || (tag == Tag::text && !plan_.outlines_text()) ||
           ((tag == Tag::image || tag == Tag::embedded) && !(has("width") && has("height")));
       for (const DrawGraph::Edge& edge : graph.edges_into(*next)) {
         const bool is_drawn_there = takes_transform(tag) || is_viewport(tag);

@@ -17,22 +17,22 @@ std::string KeptPathData::converted(ElementId element, std::string data) {
     return data;
   }
   const double scale = scale_of(element);
-  RewriteOptions options;
+  RewritePlan options;
   options.path.method = accuracy_.path.method;
   options.path.step = std::min(accuracy_.path.step.value_or(pi),
                                pi / 8); // text along it shifts with every error of length
   options.tolerance = Distance{tolerance_on(canvas_.page, accuracy_.tolerance) / scale};
   options.detail = std::min(detail_, Detail::measures);
   RewriteResult result = rewrite_path_lines(data, options);
-  Ledger& ledger = source_.log.ledger;
-  ledger.counts.arcs += result.counts.arcs;
-  ledger.counts.curves += result.counts.curves;
-  ledger.counts.pieces += result.counts.pieces;
+  Findings& findings = source_.log.findings;
+  findings.counts.arcs += result.counts.arcs;
+  findings.counts.curves += result.counts.curves;
+  findings.counts.pieces += result.counts.pieces;
   for (PathRecord& record : result.records) {
     record.offset = source_.document.start(element);
     record.id = source_.document.value_or_empty(element, "id");
     record.error *= scale;
-    ledger.records.push_back(std::move(record));
+    findings.records.push_back(std::move(record));
   }
   return result.edits.applied_to(data);
 }

@@ -69,11 +69,12 @@ std::string grown_text(const Side& side, double factor) {
 }
 
 // Nothing if no size is asked for.
-std::optional<double> factor_to_fit(const FlattenOptions& options, Point size) {
-  const double factor = std::min({options.size.value_or(HUGE_VAL) / std::max(size.x, size.y),
-                                  options.width.value_or(HUGE_VAL) / size.x,
-                                  options.height.value_or(HUGE_VAL) / size.y});
-  return options.size || options.width || options.height ? std::optional(factor) : std::nullopt;
+std::optional<double> factor_to_fit(const ReadPlan& plan, Point size) {
+  const double factor = std::min({plan.page.size.value_or(HUGE_VAL) / std::max(size.x, size.y),
+                                  plan.page.width.value_or(HUGE_VAL) / size.x,
+                                  plan.page.height.value_or(HUGE_VAL) / size.y});
+  return plan.page.size || plan.page.width || plan.page.height ? std::optional(factor)
+                                                               : std::nullopt;
 }
 
 double rounded_side(double side, Point size) {
@@ -115,17 +116,17 @@ bool has_own_size(SourceDocument& source, ElementId viewport) {
           side_of(source, viewport, "height", Property::height).pixels);
 }
 
-Canvas canvas_of(SourceDocument& source, const FlattenOptions& options, const Extent& extent) {
+Canvas canvas_of(SourceDocument& source, const ReadPlan& plan, const Extent& extent) {
   const ElementId viewport = viewport_of(source.document, extent.symbol);
   Side width = side_of(source, viewport, "width", Property::width);
   Side height = side_of(source, viewport, "height", Property::height);
-  if (options.units && !options.has_size()) {
+  if (!plan.page.unit.empty() && !plan.page.has_size()) {
     measure_font_units(source, viewport, width);
     measure_font_units(source, viewport, height);
   }
   RootSize root{ViewBox::of(source.document, viewport), width.pixels, height.pixels};
   const Resolution resolution = resolution_of(
-      source, options, {is_physical(width) || is_physical(height), root.view.box.has_value()});
+      source, plan.page, {is_physical(width) || is_physical(height), root.view.box.has_value()});
   source.user_units_per_pixel = resolution.user_units_per_pixel;
   if (resolution.user_units_per_pixel != 1) {
     root.view = {Box{{}, root.viewport(extent.size) * resolution.user_units_per_pixel}, ""};
@@ -141,14 +142,15 @@ Canvas canvas_of(SourceDocument& source, const FlattenOptions& options, const Ex
   const Point own_size = page.size;
   const Point corner{own_size.x * held.low.x, own_size.y * held.low.y};
   const Point grown{own_size.x * held.size().x, own_size.y * held.size().y};
-  const std::string_view unit = options.units ? name_in(unit_names, *options.units) : "";
-  const bool is_resized = options.has_size() || options.units;
-  const Placer placer(options.placing);
-  double factor =
-      options.placing.fills_page
-          ? placer.factor_to_fill(grown)
-          : factor_to_fit(options, grown)
-                .value_or(options.units ? page.pixels_per_unit * resolution.units_per_pixel : 1);
+  const std::string_view unit = plan.page.unit;
+  const bool is_resized = plan.page.has_size() || !plan.page.unit.empty();
+  const Placer placer(plan.page.placing);
+  double factor = plan.page.placing.fills_page
+                      ? placer.factor_to_fill(grown)
+                      : factor_to_fit(plan, grown)
+                            .value_or(!plan.page.unit.empty()
+                                          ? page.pixels_per_unit * resolution.units_per_pixel
+                                          : 1);
   factor = std::abs(factor - 1) < 1e-12 ? 1 : factor;
   const Point drawn = grown * factor;
   const Point exact = placer.page_around(drawn);
@@ -156,25 +158,25 @@ Canvas canvas_of(SourceDocument& source, const FlattenOptions& options, const Ex
     throw InputError("the drawing's size is too large or too small to compute with",
                      source.document.start(0));
   }
-  page.size = options.placing.page.value_or(
+  page.size = plan.page.placing.page.value_or(
       Point{rounded_side(exact.x, exact), rounded_side(exact.y, exact)});
   const Point inset = (exact - drawn) / 2;
   canvas.from_user = Affine::translation(inset) * Affine::scaling(factor, factor) *
                      Affine::translation(corner * -1) * canvas.from_user;
-  const double to_pixels = options.placing.is_asked()
+  const double to_pixels = plan.page.placing.is_asked()
                                ? canvas.pixels.x / (own_size.x * factor)
                                : canvas.pixels.x * held.size().x / page.size.x;
   canvas.to_pixels =
       Affine::scaling(to_pixels, to_pixels) * Affine::translation(corner * factor - inset);
   page.source.add({{}, canvas.pixels}, canvas.to_pixels.inverse());
-  if (options.placing.is_asked()) {
+  if (plan.page.placing.is_asked()) {
     page.crop.emplace().add(extent.growth, page.source.from_unit_square());
     page.misfit = placer.misfit_of(drawn, unit);
   }
   if (is_resized) {
     give_unit(page, unit);
   } else {
-    const bool is_placed = options.placing.is_asked();
+    const bool is_placed = plan.page.placing.is_asked();
     page.width = grown_text(width, is_placed ? page.size.x / own_size.x : held.size().x);
     page.height = grown_text(height, is_placed ? page.size.y / own_size.y : held.size().y);
   }

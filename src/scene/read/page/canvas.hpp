@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/context/options.hpp"
+#include "scene/context/plan.hpp"
 #include "scene/model/scene.hpp"
 #include "scene/read/source_document.hpp"
 
@@ -37,6 +37,6 @@ struct Extent {
 };
 
 /// Throws InputError for a size of zero.
-Canvas canvas_of(SourceDocument& source, const FlattenOptions& options, const Extent& extent);
+Canvas canvas_of(SourceDocument& source, const ReadPlan& plan, const Extent& extent);
 
 } // namespace svgnorm

@@ -1,6 +1,6 @@
 #include "scene/read/page/placer.hpp"
-#include "messages/diagnostic.hpp"
 #include "scene/context/error_budget.hpp"
+#include "support/errors.hpp"
 #include "support/format.hpp"
 
 namespace svgnorm {
@@ -33,16 +33,18 @@ Point Placer::page_around(Point drawing) const {
   return placing_.page.value_or(Point{std::max(around.x, least), std::max(around.y, least)});
 }
 
-std::string Placer::misfit_of(Point drawing, std::string_view unit) const {
+Phrase Placer::misfit_of(Point drawing, std::string_view unit) const {
   constexpr double rounded_sizes = 1 + 1e-4;
   if (!placing_.page ||
       (drawing.x <= room().x * rounded_sizes && drawing.y <= room().y * rounded_sizes)) {
     return "";
   }
-  return formatted("the drawing is {1:.6g} x {2:.6g}{0}, and the page has room for {3:.6g} x "
-                   "{4:.6g}{0}: {5}scale it with --size page",
-                   unit.empty() ? "" : formatted(" {}", unit), drawing.x, drawing.y, room().x,
-                   room().y, placing_.trims ? "" : "leave out its own page with --trim, or ");
+  const std::string in_unit = unit.empty() ? "" : formatted(" {}", unit);
+  return phrase("the drawing is {}, and the page has room for {}: {}scale it with {}",
+                formatted("{:.6g} x {:.6g}{}", drawing.x, drawing.y, in_unit),
+                formatted("{:.6g} x {:.6g}{}", room().x, room().y, in_unit),
+                placing_.trims ? "" : phrase("leave out its own page with {}, or ", Flag{"trim"}),
+                Flag{"size", "page"});
 }
 
 } // namespace svgnorm

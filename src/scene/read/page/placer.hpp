@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/context/options.hpp"
+#include "scene/context/plan.hpp"
 
 namespace svgnorm {
 
@@ -14,7 +14,7 @@ public:
   /// The drawing lies in its middle.
   Point page_around(Point drawing) const;
   /// The error if it does not fit, or nothing.
-  std::string misfit_of(Point drawing, std::string_view unit) const;
+  Phrase misfit_of(Point drawing, std::string_view unit) const;
 
 private:
   double margin_of(Point drawing) const;

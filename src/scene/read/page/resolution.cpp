@@ -32,39 +32,39 @@ std::optional<Editor> editor_of(const Document& document) {
 
 } // namespace
 
-Resolution resolution_of(SourceDocument& source, const FlattenOptions& options, RootTraits root) {
-  if (!options.units) {
+Resolution resolution_of(SourceDocument& source, const PagePlan& plan, RootTraits root) {
+  if (plan.unit.empty()) {
     return {};
   }
   const std::size_t offset = source.document.start(0);
   const auto note_no_effect = [&](std::string_view reason) {
-    if (options.dpi) {
+    if (plan.dpi) {
       source.log.say(offset, messages::idle_dpi(reason));
     }
   };
-  if (options.has_size()) {
+  if (plan.has_size()) {
     note_no_effect("the size of the result is given");
     return {};
   }
-  if (*options.units == OutputUnit::px) {
+  if (plan.unit == "px") {
     if (!root.has_physical_size) {
       note_no_effect("the file's size is in pixels already");
     }
-    return {root.has_physical_size ? options.dpi.value_or(css_dpi) / css_dpi : 1};
+    return {root.has_physical_size ? plan.dpi.value_or(css_dpi) / css_dpi : 1};
   }
-  const double per_inch = css_dpi / pixels_per(name_in(unit_names, *options.units)).value_or(1);
+  const double per_inch = css_dpi / pixels_per(plan.unit).value_or(1);
   const std::optional<Editor> editor = editor_of(source.document);
   const bool has_own_pixels = editor && editor->sizes_user_units && !root.has_view_box;
   if (root.has_physical_size && !has_own_pixels) {
     note_no_effect("the file has a physical size");
     return {per_inch / css_dpi};
   }
-  if (!options.dpi && editor) {
+  if (!plan.dpi && editor) {
     source.log.say(offset, messages::editors_dpi(editor->name, editor->dpi));
-  } else if (!options.dpi) {
+  } else if (!plan.dpi) {
     source.log.say(offset, messages::default_dpi());
   }
-  const double dpi = options.dpi.value_or(editor ? editor->dpi : css_dpi);
+  const double dpi = plan.dpi.value_or(editor ? editor->dpi : css_dpi);
   return root.has_physical_size ? Resolution{per_inch / css_dpi, dpi / css_dpi}
                                 : Resolution{per_inch / dpi};
 }

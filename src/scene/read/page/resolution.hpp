@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/context/options.hpp"
+#include "scene/context/plan.hpp"
 #include "scene/read/source_document.hpp"
 
 namespace svgnorm {
@@ -17,6 +17,6 @@ struct RootTraits {
 };
 
 /// From --dpi, or else the editor that wrote the file. Says what it assumes.
-Resolution resolution_of(SourceDocument& source, const FlattenOptions& options, RootTraits root);
+Resolution resolution_of(SourceDocument& source, const PagePlan& plan, RootTraits root);
 
 } // namespace svgnorm

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scene/context/plan.hpp"
 #include "scene/read/text/drawing_fonts.hpp"
 #include "svg/css/variables.hpp"
 #include "svg/document/cascade.hpp"
@@ -74,8 +75,6 @@ public:
   Color color_of(const Value& value, const ComputedStyle& style, ElementId element);
   /// Nothing unless it is in `ex` or `ch`, and there is a font to tell.
   std::optional<double> in_font_units(const Length& length, const ComputedStyle& style);
-  /// What becomes of a paint with var() or light-dark().
-  enum class LivePaints : std::uint8_t { worked_out, noted, kept };
   LivePaints live_paints = LivePaints::worked_out;
 
   /// For `inherit`.

@@ -14,8 +14,8 @@ FontChooser& DrawingFonts::at(std::size_t offset) {
     chooser_ = std::make_unique<FontChooser>(
         *library_, std::move(rules),
         FontMessages{
-            [this](Remark remark) { log_.say(offset_, std::move(remark)); },
-            [this](const std::string& family) { log_.ledger.counts.missing_fonts[family] = 1; }});
+            [this](Message message) { log_.say(offset_, std::move(message)); },
+            [this](const std::string& family) { log_.findings.counts.missing_fonts[family] = 1; }});
     chooser_->opens_glyphs = opens_glyphs_;
     const FontFile own{"in the drawing", {}};
     try {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "scene/context/log.hpp"
-#include "scene/context/options.hpp"
+#include "scene/context/plan.hpp"
 #include "svg/css/stylesheet.hpp"
 #include "svg/css/text_style.hpp"
 #include "svg/document/document.hpp"
@@ -12,15 +12,15 @@ namespace svgnorm {
 /// The fonts of a drawing whose text is outlined. None is looked for until one is asked for.
 class DrawingFonts {
 public:
-  DrawingFonts(const Document& document, const FlattenOptions& options, const Stylesheet& sheet,
+  DrawingFonts(const Document& document, const ReadPlan& plan, const Stylesheet& sheet,
                FlattenLog& log)
-      : document_(document), library_(options.fonts), opens_glyphs_(options.text == TextMode::line),
+      : document_(document), library_(plan.fonts), opens_glyphs_(plan.text == TextMode::line),
         sheet_(sheet), log_(log) {}
 
   /// Its messages are placed at the offset.
   FontChooser& at(std::size_t offset);
   /// Only after `at`.
-  std::string_view advice() const { return library_->advice(); }
+  Phrase advice() const { return library_->advice(); }
   /// How many ems are in an `ex` or a `ch`. Nothing for another unit, or if there is no font.
   std::optional<double> ems_in(std::string_view unit, const TextStyle& style, double size);
 

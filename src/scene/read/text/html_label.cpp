@@ -14,7 +14,7 @@ struct LaidOutLabel {
 
 const LaidOutLabel* SceneReader::label_of(ElementId object, const ComputedStyle& style,
                                           const Place& place) {
-  if (!options_.outlines_text() || document_.local_name(object) != "foreignObject") {
+  if (!plan_.outlines_text() || document_.local_name(object) != "foreignObject") {
     return nullptr;
   }
   if (last_label_ && last_label_->object == object) {
@@ -30,7 +30,7 @@ const LaidOutLabel* SceneReader::label_of(ElementId object, const ComputedStyle&
     LabelContent content = read_label_content(source_, object, style);
     spend(content.paints.size(), 0);
     const auto has_gradient = [](const LabelPaints& paints) { return paints.gradient.has_value(); };
-    if (!options_.keeps_only_paths() &&
+    if (!plan_.keeps_only_paths &&
         std::any_of(content.paints.begin(), content.paints.end(), has_gradient)) {
       return nullptr;
     }
@@ -43,13 +43,13 @@ const LaidOutLabel* SceneReader::label_of(ElementId object, const ComputedStyle&
         lay_out_label(content.root, {corner, corner + size}, source_.fonts.at(offset),
                       [&](std::size_t curves) { spend(0, curves); });
     if (!pieces) {
-      throw NotALabel(formatted("words, and there is no font: {}", source_.fonts.advice()));
+      throw NotALabel(phrase("words, and there is no font: {}", source_.fonts.advice()));
     }
     last_label_ = std::make_shared<LaidOutLabel>(
         LaidOutLabel{object, {corner, corner + size}, std::move(content), std::move(*pieces)});
     return last_label_.get();
-  } catch (const NotALabel& cause) {
-    source_.log.say(offset, messages::unlaid_label(cause.what()));
+  } catch (const NotALabel& error) {
+    source_.log.say(offset, messages::unlaid_label(error.reason));
   } catch (const FontError& error) {
     source_.log.fail_text(offset, formatted("the font {}", error.what()));
   }
@@ -116,7 +116,7 @@ SceneReader::Bounds SceneReader::add_label(ElementId object, const ComputedStyle
     return add_kept(object, style, place, out);
   }
   const std::shared_ptr<LaidOutLabel> label = std::exchange(last_label_, nullptr);
-  source_.log.lose(document_.start(object), losses::live_text);
+  source_.log.lose(document_.start(object), messages::losses::live_text);
   Nodes nodes;
   for (std::size_t index = 0; index < label->pieces.size(); ++index) {
     LabelPiece& piece = label->pieces[index];

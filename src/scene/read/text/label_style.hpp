@@ -7,8 +7,8 @@
 namespace svgnorm {
 
 /// HTML that is no label. The text completes "since it has".
-struct NotALabel : std::runtime_error {
-  using std::runtime_error::runtime_error;
+struct NotALabel : PhrasedError {
+  using PhrasedError::PhrasedError;
 };
 
 /// What an element of a label paints with, beside its computed style.

@@ -72,8 +72,8 @@ std::optional<OutlinedText> SceneReader::outline_text(ElementId element, const C
       return OutlinedText{std::move(content), std::move(*outlines)};
     }
     const std::string& failure = fonts.first_failure();
-    source_.log.fail_text(offset, formatted("there is no font: {}{}{}", source_.fonts.advice(),
-                                            failure.empty() ? "" : "; ", failure));
+    source_.log.fail_text(offset, phrase("there is no font: {}{}{}", source_.fonts.advice(),
+                                         failure.empty() ? "" : "; ", failure));
   } catch (const FontError& error) {
     source_.log.fail_text(offset, formatted("the font {}", error.what()));
   }
@@ -97,7 +97,7 @@ SceneReader::Bounds SceneReader::add_text(ElementId element, const ComputedStyle
     inner.text = &*text;
     scene_.has_glyphs = true;
     if (!text->content.block.text.empty()) {
-      source_.log.lose(document_.start(element), losses::live_text);
+      source_.log.lose(document_.start(element), messages::losses::live_text);
     }
     Nodes nodes;
     add_text_span(element, inner, nodes);

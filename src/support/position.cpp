@@ -1,4 +1,4 @@
-#include "messages/diagnostic.hpp"
+#include "support/position.hpp"
 
 namespace svgnorm {
 

@@ -1,4 +1,4 @@
-#include "support/threads/pipeline.hpp"
+#include "support/threads/stages.hpp"
 
 #include "support/threads/parallel.hpp"
 
@@ -11,11 +11,11 @@ namespace {
 
 class PipelineRun {
 public:
-  PipelineRun(const Pipeline& pipeline, std::size_t slots) : pipeline_(pipeline), slots_(slots) {}
+  PipelineRun(const Stages& stages, std::size_t slots) : stages_(stages), slots_(slots) {}
 
   void take_part() {
     for (std::size_t slot = 0; take(slot);) {
-      attempt(slot, pipeline_.work);
+      attempt(slot, stages_.work);
       finish(slot);
     }
   }
@@ -48,7 +48,7 @@ private:
     }
     slot = taken_ % slots_.size();
     is_at_end_ = true;
-    attempt(slot, [&](std::size_t) { is_at_end_ = !pipeline_.take(slot); });
+    attempt(slot, [&](std::size_t) { is_at_end_ = !stages_.take(slot); });
     ++taken_;
     return !is_at_end_ || slots_[slot].failure;
   }
@@ -62,7 +62,7 @@ private:
     }
     for (; slots_[slot].is_done; slot = delivered_ % slots_.size()) {
       lock.unlock();
-      attempt(slot, pipeline_.deliver);
+      attempt(slot, stages_.deliver);
       lock.lock();
       has_room_.notify_all();
       if (slots_[slot].failure) {
@@ -74,7 +74,7 @@ private:
     }
   }
 
-  const Pipeline& pipeline_;
+  const Stages& stages_;
   std::vector<Slot> slots_;
 
   std::mutex take_mutex_; ///< guards the next two
@@ -89,15 +89,15 @@ private:
 
 } // namespace
 
-void run_pipeline(const Pipeline& pipeline, std::size_t threads) {
+void run_in_stages(const Stages& stages, std::size_t threads) {
   if (threads <= 1 || !has_threads) {
-    while (pipeline.take(0)) {
-      pipeline.work(0);
-      pipeline.deliver(0);
+    while (stages.take(0)) {
+      stages.work(0);
+      stages.deliver(0);
     }
     return;
   }
-  PipelineRun run(pipeline, slots_for(threads));
+  PipelineRun run(stages, slots_for(threads));
   run_in_parallel(threads, threads, [&](std::size_t) { run.take_part(); });
 }
 

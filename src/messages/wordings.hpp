@@ -2,25 +2,25 @@
 
 #include "messages/wording.hpp"
 
-// Every note, warning and refusal, by code. Each names the cause, and a way out where there is one,
-// as a flag. When flattening, `<>` at the start stands for the element's name.
+// Every note, warning and refusal, by code. Each names the cause, and a way out where there is one.
+// When flattening, `<>` at the start stands for the element's name.
 
 namespace svgnorm::messages {
 
 constexpr Severity note = Severity::note;
 constexpr Severity warning = Severity::warning;
-constexpr Severity refusal = Severity::refusal;
+constexpr Severity refusal = Severity::error;
 
 /// Its text, with the way to overrule it.
-inline std::string text_of_refusal(const Remark& remark) {
-  return formatted("{}; --allow {} writes it all the same", remark.text, name_of(remark.code));
+inline Phrase text_of_refusal(const Message& refused) {
+  return phrase("{}; {} writes it all the same", refused.text,
+                Flag{"allow", name_of(refused.code.value())});
 }
 
 constexpr Wording<1> uncomputable_segment{
     Code::arc_left, warning,
     "{} left as it is: its numbers are too large or too small to compute with"};
 constexpr Wording<2> arcs_left{Code::arc_left, warning, "{} left: {}"};
-constexpr Wording<3> held_arcs{Code::arc_left, warning, "{} keeps {}: {}"};
 constexpr Wording<1> selected_path_data{
     Code::arc_left, warning,
     "{} keeps its path data: CSS rules would match the new data differently"};
@@ -30,20 +30,21 @@ constexpr Wording<1> bad_path_kept{Code::bad_path, warning,
 constexpr Wording<1> bad_path_dropped{Code::bad_path, warning,
                                       "bad path data: {}; the rest is dropped"};
 
-/// Why a curve stays. For an arc the code is that of `held_arcs`.
-struct HeldCause {
-  Wording<3> of_curves;
-  std::string_view text;
-};
-
-// In the order of HeldCurves::Cause.
-constexpr auto held_causes = std::to_array<HeldCause>({
-    {{Code::marker, warning, "{} keeps {}: {}"},
-     "its markers would multiply or turn; --flatten turns them into paths"},
-    {{Code::animation, warning, "{} keeps {}: {}"},
-     "the frames between its keyframes would change; --flatten gives the picture at rest"},
-    {{Code::kept_text, warning, "{} keeps {}: {}"},
-     "a browser would set the text along it elsewhere; --plain turns the text into paths"},
+// Why a curve stays, in the order of HeldCurves::Cause. For an arc the code is `arc_left`.
+constexpr auto held_curves = std::to_array<Wording<2>>({
+    {Code::marker,
+     warning,
+     "{} keeps {}: its markers would multiply or turn; {flag} turns them into paths",
+     {"flatten"}},
+    {Code::animation,
+     warning,
+     "{} keeps {}: the frames between its keyframes would change; {flag} gives the picture at rest",
+     {"flatten"}},
+    {Code::kept_text,
+     warning,
+     "{} keeps {}: a browser would set the text along it elsewhere; {flag} turns the text into "
+     "paths",
+     {"plain"}},
 });
 
 constexpr Wording<1> unknown_scale{Code::tolerance, warning,
@@ -63,11 +64,14 @@ constexpr Wording<0> kept_mask{
 constexpr Wording<0> kept_clip_path{
     Code::kept, warning, "a clip path is kept: it cuts or holds something that is not a path"};
 
-constexpr Wording<0> kept_text{Code::kept_text, warning,
-                               "text is kept as text: --text outline turns it into paths"};
+constexpr Wording<0> kept_text{Code::kept_text,
+                               warning,
+                               "text is kept as text: {flag} turns it into paths",
+                               {"text", "outline"}};
 constexpr Wording<0> kept_failed_text{Code::kept_text, warning, "text is kept as text"};
 
-constexpr Wording<0> dropped_text{Code::text, note, "text is left out, as --text drop asks"};
+constexpr Wording<0> dropped_text{
+    Code::text, note, "text is left out, as {flag} asks", {"text", "drop"}};
 constexpr Wording<1> white_words{
     Code::text, warning,
     "<> is white, so its words, such as {}, give no line: give it a stroke or a colour"};
@@ -197,8 +201,8 @@ constexpr Wording<0> mean_background{Code::color, warning,
                                      "<> has a CSS gradient, which becomes its mean colour"};
 constexpr Wording<0> recolored_blend{
     Code::color, note,
-    "<> has a filter that is applied to each paint, so colours "
-    "may differ a little in a gradient, or where a translucent paint lies on another"};
+    "<> has a filter that is applied to each paint, so colours may differ a little in a gradient, "
+    "or where a translucent paint lies on another"};
 constexpr Wording<0> line_ends_in_text{Code::browser, note,
                                        "<> has line ends in its text, which become spaces, as in a "
                                        "browser; Inkscape may start new lines there"};
@@ -254,9 +258,11 @@ constexpr Wording<0> fading_white{Code::white, note,
 constexpr Wording<0> lost_white_part{Code::white, warning,
                                      "a white part over no ink is lost: white only cuts holes"};
 
-constexpr Wording<0> lost_hairline{Code::hairline, warning,
-                                   "a stroke is thinner than the tolerance, and its outline may be "
-                                   "lost: use a smaller --tolerance"};
+constexpr Wording<0> lost_hairline{
+    Code::hairline,
+    warning,
+    "a stroke is thinner than the tolerance, and its outline may be lost: use a smaller {flag}",
+    {"tolerance"}};
 
 constexpr Wording<0> non_scaling_mask{Code::non_scaling, note,
                                       "<> has a non-scaling stroke in a mask, which may keep the "
@@ -270,9 +276,11 @@ constexpr Wording<0> lost_non_scaling_stroke{Code::non_scaling, warning,
 constexpr Wording<0> no_root_size{Code::size, warning,
                                   "the picture may change: the root has no size and no viewBox, so "
                                   "the result is as large as its content"};
-constexpr Wording<0> wide_icon{Code::size, note,
+constexpr Wording<0> wide_icon{Code::size,
+                               note,
                                "the icon is wider than high, so its glyph is smaller than a square "
-                               "one's: give --height 1000 for the same height"};
+                               "one's: give {flag} for the same height",
+                               {"height", "1000"}};
 constexpr Wording<1> window_unit{
     Code::size, warning,
     "the picture may change: the unit {} depends on the window, for which the viewBox stands in"};
@@ -282,19 +290,27 @@ constexpr Wording<1> font_unit{
 constexpr Wording<1> size_by_font{
     Code::size, note, "<> has its size in {}, which is taken of a browser's default font"};
 constexpr Wording<2> editors_dpi{
-    Code::dpi, note, "{} wrote the file, so {} pixels count as an inch: choose with --dpi"};
+    Code::dpi,
+    note,
+    "{} wrote the file, so {} pixels count as an inch: choose with {flag}",
+    {"dpi"}};
 constexpr Wording<0> default_dpi{
-    Code::dpi, warning,
-    "the file has no physical size, so 96 pixels count as an inch: choose with --dpi"};
+    Code::dpi,
+    warning,
+    "the file has no physical size, so 96 pixels count as an inch: choose with {flag}",
+    {"dpi"}};
 
 constexpr Wording<0> blank_source{Code::blank, note,
                                   "the drawing paints nothing, so the result is blank"};
 constexpr Wording<1> blank_result{Code::blank, note, "the result is blank: {}"};
 
 constexpr Wording<3> missing_face{
-    Code::font, note, "{} has no {} face here, so its letters are {}: give that face with --font"};
-constexpr Wording<3> missing_font{Code::font, warning,
-                                  "the font {} {}, so {} stands in: give it with --font"};
+    Code::font,
+    note,
+    "{} has no {} face here, so its letters are {}: give that face with {flag}",
+    {"font"}};
+constexpr Wording<3> missing_font{
+    Code::font, warning, "the font {} {}, so {} stands in: give it with {flag}", {"font"}};
 
 constexpr Wording<1> invalid_family{
     Code::font_choice, note,
@@ -309,22 +325,31 @@ constexpr Wording<1> similar_font{Code::font_choice, note, "{}"};
 constexpr Wording<1> color_glyphs{Code::character, warning,
                                   "the font {} has colour glyphs, which are not drawn: only their "
                                   "plain outlines are, if they have any"};
-constexpr Wording<3> missing_characters{Code::character, warning,
+constexpr Wording<3> missing_characters{Code::character,
+                                        warning,
                                         "no font has {}{}, so a gap or the font's own sign stands "
-                                        "there: give a font that has {} with --font"};
+                                        "there: give a font that has {} with {flag}",
+                                        {"font"}};
 
-constexpr Wording<2> picture_characters{Code::character, warning,
+constexpr Wording<2> picture_characters{Code::character,
+                                        warning,
                                         "the font {} holds only pictures, so {} is not drawn: give "
-                                        "a font that has its outline with --font"};
+                                        "a font that has its outline with {flag}",
+                                        {"font"}};
 constexpr Wording<1> svg_font{
     Code::browser, note, "the font {} is the drawing's own SVG font, which browsers no longer use"};
 constexpr Wording<1> opened_outlines{
-    Code::font, warning,
-    "the font {} seems to have ordinary outlines, which --text line cuts open: name a single-line "
-    "font in the font-family, or with --css"};
+    Code::font,
+    warning,
+    "the font {} seems to have ordinary outlines, which {flag} cuts open: name a single-line font "
+    "in the font-family, or with {flag}",
+    {"text", "line"},
+    {"css"}};
 constexpr Wording<1> closed_single_lines{
-    Code::character, warning,
-    "the font {} is made of single lines, so letters are lost or closed: use --text line"};
+    Code::character,
+    warning,
+    "the font {} is made of single lines, so letters are lost or closed: use {flag}",
+    {"text", "line"}};
 constexpr Wording<1> label_detail{Code::browser, note,
                                   "<> has {}, which a browser sets differently"};
 constexpr Wording<0> shadow_layer{Code::shadow, warning,
@@ -342,33 +367,49 @@ constexpr Wording<1> unused_font{Code::damaged_font, warning, "{}; it is not use
 constexpr Wording<1> wrong_checksum{
     Code::damaged_font, note, "the font {} has a wrong checksum, so its outlines may be damaged"};
 
-constexpr Wording<0> huge_glyph{Code::unsound, refusal,
+constexpr Wording<0> huge_glyph{Code::unsound,
+                                refusal,
                                 "the glyph is over 32767 units across, which TrueType cannot hold: "
-                                "give a smaller --height, or a --width"};
+                                "give a smaller {flag}, or a {flag}",
+                                {"height"},
+                                {"width"}};
 constexpr Wording<0> unchecked_shape{Code::unsound, note,
                                      "the shape is too large to be checked for overlaps"};
 constexpr Wording<0> unsound_glyph{Code::unsound, refusal,
                                    "the glyph crosses or touches itself, where parts are too thin "
                                    "or too crowded to be parted on its grid"};
-constexpr Wording<0> overlapping_shape{Code::unsound, warning,
-                                       "the shape overlaps itself by more than the tolerance: use "
-                                       "a smaller --tolerance, and no --precision"};
+constexpr Wording<0> overlapping_shape{
+    Code::unsound,
+    warning,
+    "the shape overlaps itself by more than the tolerance: use a smaller {flag}, and no {flag}",
+    {"tolerance"},
+    {"precision"}};
 
 constexpr Wording<0> lost_by_page{
-    Code::off_page, note,
-    "<> has a part off the page, which is left out: keep all of it with --no-crop"};
+    Code::off_page,
+    note,
+    "<> has a part off the page, which is left out: keep all of it with {flag}",
+    {"no-crop"}};
 constexpr Wording<0> opened_by_page{
-    Code::off_page, note,
-    "<> leaves the page, so its closed contour is cut open: keep all of it with --no-crop"};
-constexpr Wording<0> reshaped_by_page{Code::off_page, note,
-                                      "<> leaves the page, so its closed contour now follows the "
-                                      "edge: keep all of it with --no-crop"};
+    Code::off_page,
+    note,
+    "<> leaves the page, so its closed contour is cut open: keep all of it with {flag}",
+    {"no-crop"}};
+constexpr Wording<0> reshaped_by_page{
+    Code::off_page,
+    note,
+    "<> leaves the page, so its closed contour now follows the edge: keep all of it with {flag}",
+    {"no-crop"}};
 constexpr Wording<0> shortened_by_page{
-    Code::off_page, note,
-    "<> leaves the page, and its line ends there: keep all of it with --no-crop"};
+    Code::off_page,
+    note,
+    "<> leaves the page, and its line ends there: keep all of it with {flag}",
+    {"no-crop"}};
 constexpr Wording<0> trimmed_by_page{
-    Code::off_page, note,
-    "<> leaves the page, and its fill is trimmed to the edge: keep all of it with --no-crop"};
+    Code::off_page,
+    note,
+    "<> leaves the page, and its fill is trimmed to the edge: keep all of it with {flag}",
+    {"no-crop"}};
 
 constexpr Wording<0> whole_off_page{Code::off_page, note,
                                     "<> is kept whole, and a part of it lies off the page"};
@@ -386,12 +427,16 @@ constexpr Wording<0> zero_width{
     Code::tool_line, note, "<> has a stroke of width 0, which draws nothing: it gives no line"};
 
 constexpr Wording<0> doubled_line{
-    Code::doubled, note,
-    "<> has a line that lies on another, so a tool follows it twice; --dedupe follows it once"};
+    Code::doubled,
+    note,
+    "<> has a line that lies on another, so a tool follows it twice; {flag} follows it once",
+    {"dedupe"}};
 constexpr Wording<0> doubled_edge{
-    Code::doubled, note,
+    Code::doubled,
+    note,
     "<> has a line that lies on another, so a tool follows it twice; it is the edge of a fill, or "
-    "of another colour or layer: --merge welds them all into one outline"};
+    "of another colour or layer: {flag} welds them all into one outline",
+    {"merge"}};
 
 constexpr Wording<0> doubled_operations{
     Code::doubled, note,
@@ -403,15 +448,19 @@ constexpr Wording<1> loose_work{
     "<> has a contour at {} that lies on a piece which earlier lines may have cut free, and no "
     "order of whole contours avoids that: break up the lines that cross there"};
 constexpr Wording<1> unsorted_loose_work{
-    Code::order, note,
-    "<> has a contour at {} that lies on a piece which earlier lines may have cut free: --sort "
-    "inner finds a safe order"};
+    Code::order,
+    note,
+    "<> has a contour at {} that lies on a piece which earlier lines may have cut free: {flag} "
+    "finds a safe order",
+    {"sort", "inner"}};
 constexpr Wording<0> unchecked_order{
     Code::order, note, "the lines cross too often to check that no part is cut free too early"};
 
 constexpr Wording<0> lost_fill{
-    Code::tool_line, note,
-    "<> has a stroke and a fill, and gives only its line: --keep fill engraves the fill too"};
+    Code::tool_line,
+    note,
+    "<> has a stroke and a fill, and gives only its line: {flag} engraves the fill too",
+    {"keep", "fill"}};
 constexpr Wording<0> covered_engraving{Code::tool_line, note,
                                        "<> is hidden by a later fill, so it is not engraved"};
 constexpr Wording<0> white_work{
@@ -425,8 +474,10 @@ constexpr Wording<0> thin_fill{Code::tool_line, note,
                                "<> is a fill that is thinner than the tolerance, so it becomes a "
                                "line, which a machine may cut"};
 constexpr Wording<0> vanished_speck{
-    Code::tool_line, note,
-    "<> is too small for the tolerance, and gives no line: a smaller --tolerance keeps it"};
+    Code::tool_line,
+    note,
+    "<> is too small for the tolerance, and gives no line: a smaller {flag} keeps it",
+    {"tolerance"}};
 constexpr Wording<0> translucent_engraving{
     Code::color, note,
     "<> is translucent and may lie on a fill of another colour: both are engraved there, in the "
@@ -440,10 +491,8 @@ constexpr Wording<0> dxf_paint{
     "<> has a gradient or an opacity, which DXF cannot hold: it gets one plain colour"};
 constexpr Wording<0> dxf_fill{Code::dxf, note, "<> is filled, and DXF holds only its contours"};
 
-constexpr Wording<1> idle_dpi{Code::ignored, note, "--dpi has no effect: {}"};
+constexpr Wording<1> idle_dpi{Code::ignored, note, "{flag} has no effect: {}", {"dpi"}};
 constexpr Wording<1> trailing_bytes{Code::ignored, note, "ignored {} after the gzip data"};
-constexpr Wording<2> flattening_option{Code::ignored, note,
-                                       "{} has no effect but to flatten the file: {}"};
 constexpr Wording<2> idle_option{Code::ignored, note, "{} has no effect: {}"};
 
 constexpr Wording<0> no_input{Code::files, warning, "found no SVG file to convert"};
@@ -453,33 +502,45 @@ constexpr Wording<3> other_format{
     Code::files, refusal, "{} would hold {}, though its name says .{}: choose another name"};
 
 constexpr Wording<1> lost_source{
-    Code::source, refusal,
-    "the source is not replaced: {}; write the result elsewhere with --output"};
+    Code::source,
+    refusal,
+    "the source is not replaced: {}; write the result elsewhere with {flag}",
+    {"output"}};
 
 constexpr Wording<1> fixed_variable{
-    Code::keep, note,
+    Code::keep,
+    note,
     "<> has the paint {}, which is worked out and no longer follows the page around the drawing: "
-    "--keep var leaves it as written"};
-constexpr Wording<0> lost_link{Code::keep, note,
-                               "<> is a link or a view, which is left out: --keep link keeps it"};
+    "{flag} leaves it as written",
+    {"keep", "var"}};
+constexpr Wording<0> lost_link{Code::keep,
+                               note,
+                               "<> is a link or a view, which is left out: {flag} keeps it",
+                               {"keep", "link"}};
 constexpr Wording<0> script_link{Code::script, warning,
                                  "<> is a link that runs a script, and is left out"};
 constexpr Wording<1> lost_attributes{
     Code::keep, note,
-    "<> has attributes that may steer a machine, and are left out: --keep {}:* keeps them"};
+    "<> has attributes that may steer a machine, and are left out: {} keeps them"};
 constexpr Wording<1> unkept_attribute{
     Code::keep, note,
     "<> has the attribute {}, which cannot be kept: it is worked into the paths, or may run code"};
 constexpr Wording<0> merged_attributes{
-    Code::keep, warning,
+    Code::keep,
+    warning,
     "<> differs from other shapes in a kept attribute or link, so the merged shape has none: part "
-    "them first, with --only or --split-by"};
+    "them first, with {flag} or {flag}",
+    {"only"},
+    {"split-by"}};
 
 constexpr Wording<0> colorless{Code::parts, note,
                                "<> is no path, so it counts as having no colour"};
 constexpr Wording<0> hidden_pick{
-    Code::parts, warning,
-    "<> is named by --only, but is hidden: show it first, or set its display with --css"};
+    Code::parts,
+    warning,
+    "<> is named by {flag}, but is hidden: show it first, or set its display with {flag}",
+    {"only"},
+    {"css"}};
 constexpr Wording<0> hidden_part{Code::parts, note, "<> is a hidden layer, and gives no part"};
 constexpr Wording<0> blank_symbol{Code::blank, note, "<> paints nothing, and gives no part"};
 constexpr Wording<0> no_symbol_size{
@@ -487,12 +548,16 @@ constexpr Wording<0> no_symbol_size{
 constexpr Wording<1> fixed_value{
     Code::keep, note, "<> has a variable in its {}, which is worked out: only paints keep theirs"};
 constexpr Wording<0> no_layers{Code::parts, note, "the drawing has no layers, so it is one part"};
-constexpr Wording<0> unmeasured_ink{Code::size, note,
+constexpr Wording<0> unmeasured_ink{Code::size,
+                                    note,
                                     "the size of some text or effect is not known, so the page is "
-                                    "not trimmed: --plain makes it known"};
-constexpr Wording<0> picked_loose_work{Code::order, note,
+                                    "not trimmed: {flag} makes it known",
+                                    {"plain"}};
+constexpr Wording<0> picked_loose_work{Code::order,
+                                       note,
                                        "<> lies on a piece which earlier lines may have cut free, "
-                                       "in the order that --only gives: name what is cut last"};
+                                       "in the order that {flag} gives: name what is cut last",
+                                       {"only"}};
 constexpr Wording<0> mixed_colors{
     Code::color, note, "<> is translucent, so what it lies on becomes the colour that shows there"};
 constexpr Wording<0> mixed_gradient{Code::color, warning,
@@ -500,32 +565,40 @@ constexpr Wording<0> mixed_gradient{Code::color, warning,
                                     "another paint, and counts as its mean colour there"};
 constexpr Wording<1> lost_blend_mode{Code::color, warning,
                                      "<> has the blend mode {}, and is drawn as if it had none"};
-constexpr Wording<0> spread_opacity{Code::color, warning,
+constexpr Wording<0> spread_opacity{Code::color,
+                                    warning,
                                     "paths that may overlap share one opacity, which each now has "
-                                    "by itself: --union color keeps the picture"};
+                                    "by itself: {flag} keeps the picture",
+                                    {"union", "color"}};
 
-constexpr Wording<0> blanked_words{
-    Code::text, warning,
-    "<> is hidden, so blanks stand for its letters, and the words beside it may shift: --text "
-    "outline keeps their places"};
-
-} // namespace svgnorm::messages
+constexpr Wording<0> blanked_words{Code::text,
+                                   warning,
+                                   "<> is hidden, so blanks stand for its letters, and the words "
+                                   "beside it may shift: {flag} keeps their places",
+                                   {"text", "outline"}};
 
 /// What `lost_source` says that the result loses.
-namespace svgnorm::losses {
+namespace losses {
 
-constexpr std::string_view live_text = "<> would no longer be text that can be edited";
-constexpr std::string_view hidden = "<> is hidden, and would be lost";
-constexpr std::string_view undrawn = "<> is not drawn, and would be lost";
-constexpr std::string_view off_page = "<> lies off the page, and would be lost";
-constexpr std::string_view ink_off_page = "what lies off the page would be lost";
-constexpr std::string_view out_of_sight = "<> has a part that is out of sight, and would be lost";
-constexpr std::string_view clipped = "<> is clipped away, and would be lost";
-constexpr std::string_view picked_out = "<> would be lost, by --only or --without";
-constexpr std::string_view in_image = "<> holds a drawing, of which a part would be lost";
-constexpr std::string_view editors_copy =
-    "<> holds the editor's own copy of the drawing, which would be lost";
-constexpr std::string_view bindings = "it is a template, whose bindings would be lost";
-constexpr std::string_view everything = "nothing would be left";
+constexpr Wording<0> live_text{Code::source, refusal,
+                               "<> would no longer be text that can be edited"};
+constexpr Wording<0> hidden{Code::source, refusal, "<> is hidden, and would be lost"};
+constexpr Wording<0> undrawn{Code::source, refusal, "<> is not drawn, and would be lost"};
+constexpr Wording<0> off_page{Code::source, refusal, "<> lies off the page, and would be lost"};
+constexpr Wording<0> ink_off_page{Code::source, refusal, "what lies off the page would be lost"};
+constexpr Wording<0> out_of_sight{Code::source, refusal,
+                                  "<> has a part that is out of sight, and would be lost"};
+constexpr Wording<0> clipped{Code::source, refusal, "<> is clipped away, and would be lost"};
+constexpr Wording<0> picked_out{
+    Code::source, refusal, "<> would be lost, by {flag} or {flag}", {"only"}, {"without"}};
+constexpr Wording<0> in_image{Code::source, refusal,
+                              "<> holds a drawing, of which a part would be lost"};
+constexpr Wording<0> editors_copy{
+    Code::source, refusal, "<> holds the editor's own copy of the drawing, which would be lost"};
+constexpr Wording<0> bindings{Code::source, refusal,
+                              "it is a template, whose bindings would be lost"};
+constexpr Wording<0> everything{Code::source, refusal, "nothing would be left"};
 
-} // namespace svgnorm::losses
+} // namespace losses
+
+} // namespace svgnorm::messages

@@ -1,15 +1,17 @@
 #pragma once
 
-#include "messages/ledger.hpp"
+#include "messages/findings.hpp"
 #include "rewrite/normalize/options.hpp"
 
 namespace svgnorm {
 
-struct RewriteOptions : NormalizeOptions {
+/// What edits in place are to do.
+struct RewritePlan : NormalizeOptions {
   Detail detail = Detail::none;
   std::size_t threads = 1; ///< for one large input
   /// How much path data a thread takes at a time: worth its while, and still in its cache.
   std::size_t batch_size = std::size_t{1} << 17;
+  bool is_path_data = false; ///< the input is bare path data, one path to a line
 };
 
 } // namespace svgnorm

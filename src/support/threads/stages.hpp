@@ -7,7 +7,7 @@ namespace svgnorm {
 
 /// Work that is handed out and gathered in order, and done side by side in between. Each item has
 /// one of a few slots, which is used again once the item is delivered.
-struct Pipeline {
+struct Stages {
   /// Puts the next item into the slot, or returns false at the end. One call runs at a time.
   std::function<bool(std::size_t slot)> take;
   std::function<void(std::size_t slot)> work;
@@ -21,6 +21,6 @@ constexpr std::size_t slots_for(std::size_t threads) {
 }
 
 /// If calls throw, the exception of the first such item is rethrown, and no later one is delivered.
-void run_pipeline(const Pipeline& pipeline, std::size_t threads);
+void run_in_stages(const Stages& stages, std::size_t threads);
 
 } // namespace svgnorm

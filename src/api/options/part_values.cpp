@@ -1,0 +1,103 @@
+#include "api/options/part_values.hpp"
+
+#include "svg/css/color.hpp"
+#include "svg/css/length.hpp"
+#include "svg/css/stylesheet.hpp"
+
+namespace svgnorm {
+namespace {
+
+constexpr auto pick_kinds = std::to_array<Named<Pick::Kind>>(
+    {{"layer", Pick::Kind::layer}, {"color", Pick::Kind::color}, {"id", Pick::Kind::id}});
+constexpr auto paper_sizes = std::to_array<Named<std::string_view>>({{"a0", "841x1189mm"},
+                                                                     {"a1", "594x841mm"},
+                                                                     {"a2", "420x594mm"},
+                                                                     {"a3", "297x420mm"},
+                                                                     {"a4", "210x297mm"},
+                                                                     {"a5", "148x210mm"},
+                                                                     {"a6", "105x148mm"},
+                                                                     {"letter", "8.5x11in"},
+                                                                     {"legal", "8.5x14in"},
+                                                                     {"tabloid", "11x17in"}});
+
+std::string read_color(std::string_view text) {
+  if (equals_ignoring_case(text, "currentColor")) {
+    return "currentColor";
+  }
+  for (const std::string& spelling : {std::string(text), formatted("#{}", text)}) {
+    const TokenList list(spelling);
+    const Components parts = components_of(list.tokens());
+    if (const std::optional<Color> color = parts.size() == 1 ? color_of(*parts[0]) : std::nullopt;
+        color && color->is_known) {
+      return formatted("#{:06x}", color->rgb);
+    }
+  }
+  throw UsageError(formatted("expected a colour such as red or '#f00', got {}", excerpt(text)));
+}
+
+} // namespace
+
+Pick read_pick(std::string_view text) {
+  const std::size_t colon = text.find(':');
+  const std::optional<Pick::Kind> kind = value_named(pick_kinds, text.substr(0, colon));
+  if (!kind || colon == npos || colon + 1 == text.size()) {
+    throw UsageError(
+        formatted("expected layer:NAME, color:COLOR or id:NAME, got {}", excerpt(text)));
+  }
+  const std::string_view name = text.substr(colon + 1);
+  return {*kind, kind == Pick::Kind::color ? read_color(trimmed(name)) : std::string(name),
+          std::string(text)};
+}
+
+std::string_view read_css(std::string_view text) {
+  DeclarationParser parser;
+  Stylesheet sheet(parser);
+  sheet.add(text, {});
+  const auto is_empty = [](const StyleRule& rule) { return rule.declarations.empty(); };
+  if (std::all_of(sheet.rules().begin(), sheet.rules().end(), is_empty) &&
+      sheet.font_faces().empty()) {
+    throw UsageError(formatted(
+        "expected valid rules such as 'svg{{color:red}}', got {}; for a file, give \"$(cat FILE)\"",
+        excerpt(text)));
+  }
+  return text;
+}
+
+GivenLength read_length(std::string_view text) {
+  const Length length = parse_length(trimmed(text)).value_or(Length{});
+  const double value = length.number.to_double();
+  if (!(value > 1e-9 && value < 1e12) || !(length.unit.empty() || pixels_per(length.unit))) {
+    throw UsageError(
+        formatted("expected a number above 0, or a length such as 100mm, got {}", excerpt(text)));
+  }
+  return {value, length.unit};
+}
+
+std::array<GivenLength, 2> read_page(std::string_view text) try {
+  const std::string lowered = lowercase(trimmed(text));
+  std::string_view size = lowered;
+  const bool is_turned = size.ends_with("-landscape");
+  size = size.substr(0, is_turned || size.ends_with("-portrait") ? size.rfind('-') : npos);
+  size = value_named(paper_sizes, size).value_or(size);
+  const std::size_t by =
+      std::min(size.find('x', contains(size, "pxx") ? size.find("pxx") + 2 : 0), size.size());
+  const GivenLength height = read_length(size.substr(std::min(by + 1, size.size())));
+  GivenLength width = read_length(size.substr(0, by));
+  width.unit = width.unit.empty() ? height.unit : width.unit;
+  return is_turned ? std::array{height, width} : std::array{width, height};
+} catch (const UsageError&) {
+  throw UsageError(formatted(
+      "expected a size such as a4, letter-landscape, 300x200mm or 24x24, got {}", excerpt(text)));
+}
+
+GivenLength read_margin(std::string_view text) {
+  const std::optional<Length> length = parse_length(trimmed(text));
+  const double value = length ? length->number.to_double() : -1;
+  if (!length || !(value >= 0 && value < 1e12) ||
+      !(length->unit == "%" || length->unit.empty() || pixels_per(length->unit))) {
+    throw UsageError(formatted("expected a distance such as 2, 10mm or 5%, got {}", excerpt(text)));
+  }
+  return {value, length->unit};
+}
+
+} // namespace svgnorm

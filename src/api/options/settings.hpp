@@ -1,0 +1,81 @@
+#pragma once
+
+#include "api/front_end.hpp"
+#include "api/options/targets.hpp"
+#include "scene/context/plan.hpp"
+#include "support/enum_set.hpp"
+#include "support/size_limit.hpp"
+
+namespace svgnorm {
+
+/// The options that say how to convert, in the order of their table.
+enum class Option : std::uint8_t {
+  // clang-format off
+  path_data, max_size, step, tolerance, fit, split, to, precision, compact, absolute, shapes,
+  transforms, normalize, flatten, target, units, dpi, size, width, height, no_crop, strokes, merge,
+  plain, text, font, no_system_fonts, css, only, without, unite, keep, trim, margin, page, split_by,
+  occlude, dedupe, join, gap, sort, no_occlude, no_dedupe, no_join, format, allow
+  // clang-format on
+};
+
+enum class HighestCurve : std::uint8_t { cubic, quad, line, arc };
+enum class StrokeMode : std::uint8_t { keep, outline, center };
+
+inline constexpr auto unit_names = std::to_array<Named<std::string_view>>(
+    {{"mm", "mm"}, {"in", "in"}, {"pt", "pt"}, {"px", "px"}});
+
+struct GivenLength {
+  double number = 0;
+  std::string unit; ///< empty for the result's own
+};
+
+/// What the user asked for, with no conclusion drawn. Every front end fills these in.
+struct Settings {
+  /// Takes an option, with the text of its value unless it is a flag. Throws UsageError.
+  void give(Option option, std::string_view value = "");
+  /// The same for one that follows from others, so that `has` stays false.
+  void imply(Option option, std::string_view value = "");
+  bool has(Option option) const { return given.contains(option); }
+  bool is_on(Option flag) const { return in_effect.contains(flag); }
+
+  FrontEnd front_end = FrontEnd::command;
+  EnumSet<Option> given = {};
+  EnumSet<Option> in_effect = {}; ///< given or implied
+
+  std::size_t max_size = default_size_limit;
+  std::optional<double> step = {}; ///< in radians
+  std::optional<Distance> tolerance = {};
+  Fit fit = Fit::minimax;
+  Split split = Split::equal;
+  HighestCurve to = HighestCurve::cubic;
+  std::optional<int> precision = {};
+
+  std::optional<Target> target = {};
+  std::string_view units = {};
+  std::optional<double> dpi = {};
+  std::optional<GivenLength> size = {};
+  bool fills_page = false;
+  std::optional<GivenLength> width = {};
+  std::optional<GivenLength> height = {};
+  StrokeMode strokes = StrokeMode::keep;
+  std::optional<TextMode> text = {};
+  std::vector<std::string> font_paths = {};
+
+  std::string css = {};
+  Picks picks = {};
+  UnionMode unites = UnionMode::none;
+  bool keeps_fills = false;
+  bool keeps_variables = false;
+  bool keeps_links = false;
+  std::vector<std::string> kept_attributes = {};
+  std::optional<GivenLength> margin = {};
+  std::optional<std::array<GivenLength, 2>> page = {};
+  SplitMode split_by = SplitMode::none;
+
+  std::optional<Distance> gap = {};
+  TrackOrder order = TrackOrder::as_drawn;
+  OutputFormat format = OutputFormat::svg;
+  EnumSet<Code> allowed = {};
+};
+
+} // namespace svgnorm

@@ -1,0 +1,127 @@
+#pragma once
+
+#include "arc/accuracy.hpp"
+#include "messages/findings.hpp"
+#include "scene/context/picks.hpp"
+
+#include <variant>
+
+// What flattening is to do. `make_plan` has drawn every conclusion from the options and the target,
+// so each field here is one decision, and none names a target.
+
+namespace svgnorm {
+
+enum class TextMode : std::uint8_t { keep, outline, drop, line };
+enum class UnionMode : std::uint8_t { none, path, color };
+enum class SplitMode : std::uint8_t { none, layer, color, symbol };
+enum class TrackOrder : std::uint8_t { as_drawn, travel, inner };
+enum class OutputFormat : std::uint8_t { svg, dxf, dxf_lines, json };
+/// What becomes of a paint with var() or light-dark().
+enum class LivePaints : std::uint8_t { worked_out, noted, kept };
+
+/// Where the drawing lies on the result's page.
+struct Placing {
+  bool trims = false;
+  std::optional<Distance> margin = {};
+  std::optional<Point> page = {}; ///< in the result's units
+  bool fills_page = false;        ///< --size page
+
+  bool is_asked() const { return trims || margin || page; }
+};
+
+/// The result's page.
+struct PagePlan {
+  std::string_view unit = {};       ///< of one user unit; empty if it has none
+  std::optional<double> dpi = {};   ///< for a source with no physical size
+  std::optional<double> size = {};  ///< of the larger side, in the result's units
+  std::optional<double> width = {}; ///< the result fits inside each size that is given
+  std::optional<double> height = {};
+  bool expects_a_square = false; ///< `size` was not the user's choice
+  bool crops = true;             ///< else the page grows to hold the drawing
+  Placing placing = {};
+
+  bool has_size() const { return size || width || height || placing.fills_page; }
+};
+
+class FontLibrary;
+
+/// How a document becomes a scene.
+struct ReadPlan : Accuracy {
+  Detail detail = Detail::none;
+  std::size_t threads = 1;
+  PagePlan page = {};
+  std::string css = {};
+  Picks picks = {};
+  SplitMode split = SplitMode::none;
+
+  TextMode text = TextMode::keep;
+  std::shared_ptr<const FontLibrary> fonts = {}; ///< null for none but the drawing's own
+  bool keeps_only_paths = false;                 ///< so all that can become paths does
+  bool works_out_filters = false;
+  /// Else a stroke is only its middle line: it has no width, and no place in the paint order.
+  bool paints_strokes = true;
+  bool takes_groups_for_layers = false; ///< in a file with none of Inkscape's layers
+  bool keeps_empty_layers = false;
+
+  LivePaints live_paints = LivePaints::worked_out;
+  bool keeps_variables = false;
+  bool keeps_links = false;
+  bool notes_lost_links = false;
+  std::vector<std::string> kept_attributes = {}; ///< globs
+  bool notes_lost_attributes = false;            ///< of an unknown program, which they may steer
+  int images_around = 0;
+
+  bool outlines_text() const { return text == TextMode::outline || text == TextMode::line; }
+};
+
+/// How lines are gathered into a machine's operations.
+struct OperationsPlan {
+  bool dedupes = false;
+  bool joins = false;
+  std::optional<Distance> gap = {}; ///< the tolerance, if it is not given
+  TrackOrder order = TrackOrder::as_drawn;
+  bool strokes_fills = false; ///< the edges of a fill become lines like any other
+  bool empty_layers_pause = false;
+  bool notes_white_work = false;
+};
+
+/// The same picture, for a renderer.
+struct PicturePlan {
+  bool outlines_strokes = false;
+  UnionMode unites = UnionMode::none;
+};
+
+/// One path for all the ink, for a font or a solid.
+struct MergePlan {
+  bool is_glyph = false; ///< whole-number quadratics that never touch
+  std::optional<OperationsPlan> operations = {};
+};
+
+/// What becomes of the fill of a shape that has a stroke too.
+enum class StrokedFills : std::uint8_t { dropped, dropped_with_a_note, engraved };
+/// What a fill does to the work under it.
+enum class Covering : std::uint8_t { nothing, cuts_out_fills, hides_all };
+
+/// The lines that a machine's tool follows, in order.
+struct MachinePlan {
+  UnionMode unites = UnionMode::none;
+  StrokedFills stroked_fills = StrokedFills::dropped;
+  Covering covering = Covering::nothing;
+  std::optional<OperationsPlan> operations = {}; ///< else the paths stay as drawn
+  Severity of_a_cut_part = Severity::note;       ///< when the page cuts one
+  bool scans_engravings = false;                 ///< so that no tool follows their edges
+  bool checks_order = false;
+};
+
+struct FlattenPlan : ReadPlan {
+  std::variant<PicturePlan, MergePlan, MachinePlan> result = {};
+  OutputFormat format = OutputFormat::svg;
+  bool fades_become_edges = false; ///< in masks
+  bool fits_arcs = false;          ///< the result has only lines and circular arcs
+  bool widths_are_operations = false;
+  bool measures_work = false;
+  bool notes_blending = false;
+  bool surveys = false; ///< nothing is made but the `Offer`
+};
+
+} // namespace svgnorm

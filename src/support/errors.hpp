@@ -1,0 +1,30 @@
+#pragma once
+
+#include "support/ascii.hpp"
+#include "support/phrase.hpp"
+
+#include <stdexcept>
+
+namespace svgnorm {
+
+/// An error whose way out may be an option.
+struct PhrasedError : std::runtime_error {
+  explicit PhrasedError(Phrase text) : std::runtime_error(text.text()), reason(std::move(text)) {}
+
+  Phrase reason;
+};
+
+/// Stops the work on one input. `offset` is npos where the fault has no position.
+struct InputError : PhrasedError {
+  explicit InputError(Phrase text, std::size_t where = npos)
+      : PhrasedError(std::move(text)), offset(where) {}
+
+  std::size_t offset;
+};
+
+/// What was asked cannot be carried out, and nothing was done.
+struct UsageError : PhrasedError {
+  using PhrasedError::PhrasedError;
+};
+
+} // namespace svgnorm
