@@ -17,6 +17,8 @@ namespace svgnorm {
 struct Rgba {
   std::uint32_t rgb = 0; ///< 0xRRGGBB
   double alpha = 1;
+
+  friend bool operator==(const Rgba&, const Rgba&) = default;
 };
 
 /// From here on an opacity is 1, to within what eight bits can show.

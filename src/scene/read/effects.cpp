@@ -1,7 +1,5 @@
-#include "scene/read/filters/color_filter.hpp"
-#include "scene/read/filters/mask_filter.hpp"
-#include "scene/read/filters/shadow_filter.hpp"
-#include "scene/read/scene_reader.hpp"
+#include "scene/read/elements.hpp"
+#include "scene/read/filters/judge.hpp"
 #include "support/format.hpp"
 #include "svg/document/resources.hpp"
 #include "svg/document/shape.hpp"
@@ -19,6 +17,25 @@ Leftover effect_kind_of(Property property) {
   return property == Property::mask ? Leftover::mask : Leftover::clip_path;
 }
 
+void judge_filter(ReadState& state, ElementId filter, KeptEffect& effect) {
+  const FilterGraph graph = read_filter(state.source, filter);
+  const FilterResult result = result_of(graph, state.document);
+  effect.mask_filter = effect.region ? mask_filter_of(graph) : std::nullopt;
+  effect.only_adds_a_shadow = result == FilterResult::shadowed;
+  if (state.plan.works_out_filters) {
+    effect.color_change = color_change_of(graph, state.document);
+    effect.is_only_a_shadow = result == FilterResult::shadow;
+    effect.hides_its_source = hides_its_source(graph);
+  }
+}
+
+void judge_filter_functions(const ReadPlan& plan, const Components& functions, KeptEffect& effect) {
+  effect.only_adds_a_shadow = std::all_of(functions.begin(), functions.end(), [](const Token* one) {
+    return one->is_function("drop-shadow");
+  });
+  effect.color_change = plan.works_out_filters ? color_change_of(functions) : std::nullopt;
+}
+
 Tag resource_tag_of(Property property) {
   if (property == Property::filter) {
     return Tag::filter;
@@ -26,11 +43,97 @@ Tag resource_tag_of(Property property) {
   return property == Property::mask ? Tag::mask : Tag::clip_path;
 }
 
+bool must_keep(ReadState& state, Property property, ElementId element, const ComputedStyle& style) {
+  const Document& document = state.document;
+  const Value& value = style[property];
+  if (value.kind != Value::Kind::url) {
+    return value.kind != Value::Kind::basic_shape ||
+           (value.box != Keyword::view_box && holds_text(state, element));
+  }
+  const ElementId target = state.source.target_of(value, resource_tag_of(property), element);
+  if (target == no_element || property == Property::filter) {
+    return target != no_element;
+  }
+  if (property == Property::mask) {
+    return holds_text(state, element) &&
+           (region_follows_box(document, target) || content_follows_box(document, target));
+  }
+  // A clip path may be clipped in turn, as may its children.
+  constexpr std::size_t most_looked_at = 64;
+  std::vector<ElementId> clips{target};
+  for (std::size_t next = 0; next < std::min(clips.size(), most_looked_at); ++next) {
+    const ElementId clip = clips[next];
+    if (holds_text(state, clip) ||
+        (holds_text(state, element) && content_follows_box(document, clip))) {
+      return true;
+    }
+    for (ElementId part = clip; part < document.after(clip) && document.has(Tag::text); ++part) {
+      const Declaration* const declared = state.source.cascade.highest(part, Property::clip_path);
+      if (const ElementId inner =
+              declared != nullptr ? state.source.target_of(*declared->value, Tag::clip_path, part)
+                                  : no_element;
+          inner != no_element) {
+        clips.push_back(inner);
+      }
+    }
+  }
+  return false;
+}
+
+// Empties `content`, and gives null, if the effect leaves nothing to see.
+std::shared_ptr<KeptEffect> kept_effect(ReadState& state, Property property, ElementId element,
+                                        const ComputedStyle& style, const Place& place,
+                                        const Bounds& box, Nodes& content) {
+  const Document& document = state.document;
+  const Value& value = style[property];
+  auto effect = std::make_shared<KeptEffect>();
+  effect->kind = effect_kind_of(property);
+  effect->to_outer_space = place.to_space;
+  effect->offset = document.start(element);
+  const ElementId filter = property == Property::filter
+                               ? state.source.target_of(value, Tag::filter, element)
+                               : no_element;
+  effect->region =
+      filter != no_element ? region_of(state.source, filter, place.viewport, box) : std::nullopt;
+  if (effect->region && effect->region->is_empty()) {
+    content.clear();
+    return nullptr;
+  }
+  effect->value = effect->region
+                      ? state.cache.copier.filter_in(filter, *effect->region, place.viewport)
+                      : state.cache.copier.with_copied_targets(value.text);
+  if (filter != no_element) {
+    judge_filter(state, filter, *effect);
+  } else if (property == Property::filter) {
+    judge_filter_functions(state.plan, value.terms->parts, *effect);
+  }
+  if (filter != no_element && document.tag(element) == Tag::embedded) {
+    state.source.log.say(effect->offset, messages::filter_on_html());
+  }
+  if (value.kind == Value::Kind::unknown && property != Property::filter) {
+    state.source.log.say(effect->offset,
+                         messages::unknown_effect(name_of(property), excerpt(value.text)));
+  }
+  if (property == Property::mask && style.masks_by_alpha.has_value()) {
+    state.source.log.say(effect->offset, messages::lost_mask_mode());
+  }
+  if (property == Property::filter && value.kind != Value::Kind::url &&
+      style[Property::color].kind == Value::Kind::color) {
+    effect->color = state.cache.copier.css_text(style[Property::color], style, element);
+  }
+  const bool needs_box = filter != no_element ? content_follows_box(document, filter)
+                                              : value.kind != Value::Kind::filter_functions;
+  effect->may_go_by_content = !box && value.kind != Value::Kind::filter_functions;
+  if (needs_box && box && !box->is_empty()) {
+    effect->frame.emplace().path = std::make_shared<const Path>(rectangle(*box));
+  }
+  return effect;
+}
+
 } // namespace
 
-SceneReader::Bounds SceneReader::add_with_effects(ElementId element, const ComputedStyle& style,
-                                                  const Place& place, Nodes& out,
-                                                  const GivenSize* given) {
+Bounds add_with_effects(ReadState& state, ElementId element, const ComputedStyle& style,
+                        const Place& place, Nodes& out, const GivenSize* given) {
   const auto has_effect = [&](Property property) {
     return !style[property].is_none() && (!place.is_in_clip || property == Property::clip_path);
   };
@@ -38,7 +141,7 @@ SceneReader::Bounds SceneReader::add_with_effects(ElementId element, const Compu
   std::size_t own_space_until = 0;
   for (std::size_t i = 0; i < effect_order.size(); ++i) {
     is_kept[i] = has_effect(effect_order[i]) && !place.is_in_clip &&
-                 must_keep(effect_order[i], element, style);
+                 must_keep(state, effect_order[i], element, style);
     own_space_until = is_kept[i] ? i + 1 : own_space_until;
   }
   Place inner = place;
@@ -55,7 +158,7 @@ SceneReader::Bounds SceneReader::add_with_effects(ElementId element, const Compu
     }
   }
   const std::size_t first = out.size();
-  const Bounds bounds = add_content(element, style, inner, out, given);
+  const Bounds bounds = add_content(state, element, style, inner, out, given);
   for (std::size_t i = 0; i < effect_order.size(); ++i) {
     const Property property = effect_order[i];
     if (!has_effect(property)) {
@@ -64,12 +167,12 @@ SceneReader::Bounds SceneReader::add_with_effects(ElementId element, const Compu
     Group& group = wrap(out, first);
     const Place& here = i < own_space_until ? inner : place;
     if (is_kept[i]) {
-      group.effect = kept_effect(property, element, style, i + 1 == own_space_until ? place : inner,
-                                 bounds, group.children);
+      group.effect = kept_effect(state, property, element, style,
+                                 i + 1 == own_space_until ? place : inner, bounds, group.children);
     } else if (property == Property::mask && !group.children.empty()) {
-      group.clip_or_mask = mask_of(element, style, here, bounds.value_or(Box{}));
+      group.clip_or_mask = mask_of(state, element, style, here, bounds.value_or(Box{}));
     } else if (property == Property::clip_path && !group.children.empty()) {
-      group.clip_or_mask = clip_of(element, style, here, bounds.value_or(Box{}), given);
+      group.clip_or_mask = clip_of(state, element, style, here, bounds.value_or(Box{}), given);
     }
     group.isolates = !is_kept[i]; // also where the reference is broken
   }
@@ -78,7 +181,7 @@ SceneReader::Bounds SceneReader::add_with_effects(ElementId element, const Compu
   if (!place.is_in_clip && out.size() > first &&
       (style[Property::opacity].number < 1 || !blend_mode.is(Keyword::normal) || isolates)) {
     Group& group = wrap(out, first);
-    group.offset = document_.start(element);
+    group.offset = state.document.start(element);
     group.opacity = style[Property::opacity].number;
     group.blend_mode = blend_mode.is(Keyword::normal) ? "" : lowercase(blend_mode.text);
     group.isolates = true;
@@ -86,106 +189,21 @@ SceneReader::Bounds SceneReader::add_with_effects(ElementId element, const Compu
   return bounds;
 }
 
-bool SceneReader::must_keep(Property property, ElementId element, const ComputedStyle& style) {
-  const Value& value = style[property];
-  if (value.kind != Value::Kind::url) {
-    return value.kind != Value::Kind::basic_shape ||
-           (value.box != Keyword::view_box && holds_text(element));
-  }
-  const ElementId target = source_.target_of(value, resource_tag_of(property), element);
-  if (target == no_element || property == Property::filter) {
-    return target != no_element;
-  }
-  if (property == Property::mask) {
-    return holds_text(element) &&
-           (region_follows_box(document_, target) || content_follows_box(document_, target));
-  }
-  // A clip path may be clipped in turn, as may its children.
-  constexpr std::size_t most_looked_at = 64;
-  std::vector<ElementId> clips{target};
-  for (std::size_t next = 0; next < std::min(clips.size(), most_looked_at); ++next) {
-    const ElementId clip = clips[next];
-    if (holds_text(clip) || (holds_text(element) && content_follows_box(document_, clip))) {
-      return true;
-    }
-    for (ElementId part = clip; part < document_.after(clip) && document_.has(Tag::text); ++part) {
-      const Declaration* const declared = source_.cascade.highest(part, Property::clip_path);
-      if (const ElementId inner = declared != nullptr
-                                      ? source_.target_of(*declared->value, Tag::clip_path, part)
-                                      : no_element;
-          inner != no_element) {
-        clips.push_back(inner);
-      }
-    }
-  }
-  return false;
-}
-
 // Of a filter or mask, in the user's coordinates. Nothing if it needs a box that is not known.
-std::optional<Box> SceneReader::region_of(ElementId resource, Point viewport, const Bounds& box) {
-  const bool follows_box = region_follows_box(document_, resource);
+std::optional<Box> region_of(SourceDocument& source, ElementId resource, Point viewport,
+                             const Bounds& box) {
+  const bool follows_box = region_follows_box(source.document, resource);
   if (follows_box && (!box || box->is_empty())) {
     return box;
   }
   const Point whole = follows_box ? Point{1, 1} : viewport;
   const std::optional<Box> own = effect_region([&](std::string_view name, double initial) {
-    return source_.length(resource, name, source_.styles.in_place(resource), whole)
+    return source.length(resource, name, source.styles.in_place(resource), whole)
         .value_or(initial * percent_base(name, whole));
   });
   Box region;
   region.add(own.value_or(Box{}), follows_box ? box.value_or(Box{}).from_unit_square() : Affine{});
   return region.size().x > 0 && region.size().y > 0 && is_finite(region.size()) ? region : Box{};
-}
-
-// Empties `content`, and gives null, if the effect leaves nothing to see.
-std::shared_ptr<KeptEffect> SceneReader::kept_effect(Property property, ElementId element,
-                                                     const ComputedStyle& style, const Place& place,
-                                                     const Bounds& box, Nodes& content) {
-  const Value& value = style[property];
-  auto effect = std::make_shared<KeptEffect>();
-  effect->kind = effect_kind_of(property);
-  effect->to_outer_space = place.to_space;
-  effect->offset = document_.start(element);
-  const ElementId filter =
-      property == Property::filter ? source_.target_of(value, Tag::filter, element) : no_element;
-  effect->region = filter != no_element ? region_of(filter, place.viewport, box) : std::nullopt;
-  if (effect->region && effect->region->is_empty()) {
-    content.clear();
-    return nullptr;
-  }
-  effect->value = effect->region ? copier_.filter_in(filter, *effect->region, place.viewport)
-                                 : copier_.with_copied_targets(value.text);
-  effect->mask_filter = effect->region ? mask_filter_of(source_, filter) : std::nullopt;
-  effect->only_adds_a_shadow = filter != no_element
-                                   ? only_adds_a_shadow(source_, filter)
-                                   : property == Property::filter && only_adds_a_shadow(value.text);
-  if (property == Property::filter && plan_.works_out_filters) {
-    effect->color_change =
-        filter != no_element ? color_change_of(source_, filter) : color_change_of(value.text);
-    effect->is_only_a_shadow = filter != no_element && is_only_a_shadow(source_, filter);
-    effect->hides_its_source = filter != no_element && hides_its_source(document_, filter);
-  }
-  if (filter != no_element && document_.tag(element) == Tag::embedded) {
-    source_.log.say(effect->offset, messages::filter_on_html());
-  }
-  if (value.kind == Value::Kind::unknown && property != Property::filter) {
-    source_.log.say(effect->offset,
-                    messages::unknown_effect(name_of(property), excerpt(value.text)));
-  }
-  if (property == Property::mask && style.masks_by_alpha.has_value()) {
-    source_.log.say(effect->offset, messages::lost_mask_mode());
-  }
-  if (property == Property::filter && value.kind != Value::Kind::url &&
-      style[Property::color].kind == Value::Kind::color) {
-    effect->color = copier_.css_text(style[Property::color], style, element);
-  }
-  const bool needs_box = filter != no_element ? content_follows_box(document_, filter)
-                                              : value.kind != Value::Kind::filter_functions;
-  effect->may_go_by_content = !box && value.kind != Value::Kind::filter_functions;
-  if (needs_box && box && !box->is_empty()) {
-    effect->frame.emplace().path = std::make_shared<const Path>(rectangle(*box));
-  }
-  return effect;
 }
 
 } // namespace svgnorm

@@ -1,4 +1,4 @@
-#include "scene/read/scene_reader.hpp"
+#include "scene/read/elements.hpp"
 #include "support/format.hpp"
 #include "support/url.hpp"
 #include "svg/document/viewports.hpp"
@@ -87,44 +87,46 @@ void relocate(Nodes& nodes, std::size_t offset) {
   }
 }
 
-} // namespace
-
-const InnerDrawing* SceneReader::drawing_in(ElementId image, Point viewport) {
-  const auto [entry, is_new] = inner_drawings_.try_emplace({image, viewport.x, viewport.y});
+// Null unless the image is a drawing that can be read.
+const InnerDrawing* drawing_in(ReadState& state, ElementId image, Point viewport) {
+  const auto [entry, is_new] =
+      state.cache.inner_drawings.try_emplace({image, viewport.x, viewport.y});
   std::optional<InnerDrawing>& drawing = entry->second;
-  const std::optional<Attribute> href = is_new ? document_.href(image) : std::nullopt;
+  const std::optional<Attribute> href = is_new ? state.document.href(image) : std::nullopt;
   const std::optional<std::string> bytes =
-      href ? data_url_content(trimmed(document_.decoded(href->value)), "image/svg+xml")
+      href ? data_url_content(trimmed(state.document.decoded(href->value)), "image/svg+xml")
            : std::nullopt;
-  const std::size_t offset = document_.start(image);
+  const std::size_t offset = state.document.start(image);
   try {
     if (bytes) {
-      drawing = read_image(*bytes, plan_for_image(plan_), viewport, offset, source_.log);
+      drawing = read_image(*bytes, plan_for_image(state.plan), viewport, offset, state.source.log);
       relocate(drawing->scene.nodes, offset);
-      scene_.has_patterns = scene_.has_patterns || drawing->scene.has_patterns;
-      scene_.has_masks = scene_.has_masks || drawing->scene.has_masks;
-      scene_.has_glyphs = scene_.has_glyphs || drawing->scene.has_glyphs;
+      state.scene.has_patterns = state.scene.has_patterns || drawing->scene.has_patterns;
+      state.scene.has_masks = state.scene.has_masks || drawing->scene.has_masks;
+      state.scene.has_glyphs = state.scene.has_glyphs || drawing->scene.has_glyphs;
     }
   } catch (const InputError& error) {
-    source_.log.say(offset, messages::unreadable_image(error.reason));
+    state.source.log.say(offset, messages::unreadable_image(error.reason));
   }
   return drawing ? &*drawing : nullptr;
 }
 
-SceneReader::Bounds SceneReader::add_image(ElementId element, const ComputedStyle& style,
-                                           const Place& place, Nodes& out) {
+} // namespace
+
+Bounds add_image(ReadState& state, ElementId element, const ComputedStyle& style,
+                 const Place& place, Nodes& out) {
   const auto length = [&](std::string_view name) {
-    return source_.length(element, name, style, place.viewport);
+    return state.source.length(element, name, style, place.viewport);
   };
   const std::optional<double> width = length("width");
   const std::optional<double> height = length("height");
   if (!(width.value_or(1) > 0 && height.value_or(1) > 0)) {
     return Box{};
   }
-  const InnerDrawing* const drawing =
-      drawing_in(element, {width.value_or(default_extent.x), height.value_or(default_extent.y)});
+  const InnerDrawing* const drawing = drawing_in(
+      state, element, {width.value_or(default_extent.x), height.value_or(default_extent.y)});
   if (drawing == nullptr) {
-    return add_kept(element, style, place, out);
+    return add_kept(state, element, style, place, out);
   }
   // One that has only proportions is fitted into the size of an image that has none.
   const Point own = drawing->size * (drawing->has_fixed_size || !drawing->view
@@ -134,24 +136,25 @@ SceneReader::Bounds SceneReader::add_image(ElementId element, const ComputedStyl
   const Point corner{length("x").value_or(0), length("y").value_or(0)};
   const Point size{width.value_or(own.x * height.value_or(own.y) / own.y),
                    height.value_or(own.y * width.value_or(own.x) / own.x)};
-  const std::string_view aspect_ratio = document_.value_or_empty(element, "preserveAspectRatio");
+  const std::string_view aspect_ratio =
+      state.document.value_or_empty(element, "preserveAspectRatio");
   const Affine fit = fit_of(*drawing, size, aspect_ratio);
   if (!(fit.inverse() *
         fit_view_box(drawing->view.value_or(Box{{}, drawing->size}), size, aspect_ratio))
            .is_identity() &&
       aspect_ratio != "none") {
-    source_.log.say(document_.start(element), messages::image_fit());
+    state.source.say(element, messages::image_fit());
   }
   const Affine to_space = place.to_space * Affine::translation(corner) * fit;
   if (!place.measures && style[Property::visibility].is(Keyword::visible) &&
       to_space.is_moderate()) {
     Group content{copy_of(drawing->scene.nodes)};
     for_each_painted(content.children, [&](const Node&, const PathNode& shape) {
-      spend(1, segment_count(*shape.path));
+      state.walk.spend(1, segment_count(*shape.path));
     });
     move_by(to_space, content.children);
     content.isolates = true;
-    content.clip_or_mask = clip_to(rectangle({corner, corner + size}), place.to_space);
+    content.clip_or_mask = clip_to(state, rectangle({corner, corner + size}), place.to_space);
     out.push_back({std::move(content)});
   }
   return Box{corner, corner + size};

@@ -1,5 +1,5 @@
+#include "scene/read/elements.hpp"
 #include "scene/read/marker_places.hpp"
-#include "scene/read/scene_reader.hpp"
 #include "svg/css/calc.hpp"
 #include "svg/document/resources.hpp"
 
@@ -19,16 +19,42 @@ double marker_degrees(std::string_view orient, double along_path, bool is_start)
                                              : degrees_of(tokens[0]).value_or(0);
 }
 
+void add_marker(ReadState& state, ElementId marker, const Place& at_vertex, double stroke_width,
+                Nodes& out) {
+  const Visit visit(state.walk, marker);
+  const ComputedStyle& style = state.source.styles.in_place(marker);
+  state.source.announce_unknown_names(marker, no_element);
+  Place own = place_in(state.source, marker, at_vertex);
+  own.context = at_vertex.context;
+  const auto length = [&](std::string_view name, double initial) {
+    return state.source.length(marker, name, style, own.viewport).value_or(initial);
+  };
+  const Point size{length("markerWidth", 3), length("markerHeight", 3)};
+  const Affine fit = ViewBox::of(state.document, marker).transform(size);
+  const double scale = scales_with_stroke(state.document, marker) ? stroke_width : 1;
+  const Place viewport =
+      own.inside(Affine::scaling(scale, scale) *
+                 Affine::translation(fit.map({length("refX", 0), length("refY", 0)}) * -1));
+  if (size.x > 0 && size.y > 0 &&
+      !is_empty_view_box(state.document.value_or_empty(marker, "viewBox")) &&
+      viewport.inside(fit).to_space.is_moderate()) {
+    const std::size_t first = out.size();
+    add_with_effects(state, marker, style, viewport.inside(fit), out, nullptr);
+    clip_overflow(state, style, {{}, size}, viewport.to_space, out, first);
+  }
+}
+
 } // namespace
 
-void SceneReader::add_markers(ElementId element, const ComputedStyle& style, const Place& place,
-                              const PathNode& shape, const ContextPaints& paints, Nodes& out) {
-  if (!takes_markers(document_.tag(element))) {
+void add_markers(ReadState& state, ElementId element, const ComputedStyle& style,
+                 const Place& place, const PathNode& shape, const ContextPaints& paints,
+                 Nodes& out) {
+  if (!takes_markers(state.document.tag(element))) {
     return;
   }
   const auto marker_for = [&](Property property) {
-    const ElementId marker = source_.target_of(style[property], Tag::marker, element);
-    return marker != no_element && closes_loop(marker) ? no_element : marker;
+    const ElementId marker = state.source.target_of(style[property], Tag::marker, element);
+    return marker != no_element && closes_loop(state, marker) ? no_element : marker;
   };
   const std::array markers{marker_for(Property::marker_start), marker_for(Property::marker_mid),
                            marker_for(Property::marker_end)};
@@ -38,7 +64,7 @@ void SceneReader::add_markers(ElementId element, const ComputedStyle& style, con
   Place inner = place;
   inner.context = &paints;
   if (style[Property::vector_effect].is(Keyword::non_scaling_stroke)) {
-    source_.log.say(shape.offset, messages::non_scaling_markers());
+    state.source.log.say(shape.offset, messages::non_scaling_markers());
   }
   // A marker on a non-scaling stroke keeps the size that the stroke has.
   const Affine to_pixels = place.space_to_pixels * place.to_space;
@@ -54,38 +80,14 @@ void SceneReader::add_markers(ElementId element, const ComputedStyle& style, con
     for (std::size_t kind = 0; kind < markers.size(); ++kind) {
       if (applies[kind] && markers[kind] != no_element) {
         const double degrees =
-            marker_degrees(document_.untrimmed_value(markers[kind], "orient").value_or(""),
+            marker_degrees(state.document.untrimmed_value(markers[kind], "orient").value_or(""),
                            vertices[index].degrees, kind == 0);
         add_marker(
-            markers[kind],
+            state, markers[kind],
             inner.inside(Affine::translation(vertices[index].at) * Affine::rotation(degrees)),
             shape.stroke_style.width / scale, out);
       }
     }
-  }
-}
-
-void SceneReader::add_marker(ElementId marker, const Place& at_vertex, double stroke_width,
-                             Nodes& out) {
-  const Visit visit(*this, marker);
-  const ComputedStyle& style = source_.styles.in_place(marker);
-  source_.announce_unknown_names(marker, no_element);
-  Place own = place_in(marker, at_vertex);
-  own.context = at_vertex.context;
-  const auto length = [&](std::string_view name, double initial) {
-    return source_.length(marker, name, style, own.viewport).value_or(initial);
-  };
-  const Point size{length("markerWidth", 3), length("markerHeight", 3)};
-  const Affine fit = ViewBox::of(document_, marker).transform(size);
-  const double scale = scales_with_stroke(document_, marker) ? stroke_width : 1;
-  const Place viewport =
-      own.inside(Affine::scaling(scale, scale) *
-                 Affine::translation(fit.map({length("refX", 0), length("refY", 0)}) * -1));
-  if (size.x > 0 && size.y > 0 && !is_empty_view_box(document_.value_or_empty(marker, "viewBox")) &&
-      viewport.inside(fit).to_space.is_moderate()) {
-    const std::size_t first = out.size();
-    add_with_effects(marker, style, viewport.inside(fit), out, nullptr);
-    clip_overflow(style, {{}, size}, viewport.to_space, out, first);
   }
 }
 

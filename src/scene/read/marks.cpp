@@ -1,5 +1,5 @@
 #include "scene/model/numbers.hpp"
-#include "scene/read/scene_reader.hpp"
+#include "scene/read/elements.hpp"
 #include "scene/read/style/known_names.hpp"
 #include "support/format.hpp"
 #include "support/glob.hpp"
@@ -51,92 +51,98 @@ bool can_be_kept(std::string_view name, std::string_view value) {
           !starts_ignoring_case(name, "on") && !is_script_address(value));
 }
 
+// Says so, if it does not.
+bool keeps_link(ReadState& state, ElementId element) {
+  if (!state.plan.keeps_links && state.plan.notes_lost_links) {
+    state.source.say(element, messages::lost_link());
+  }
+  return state.plan.keeps_links;
+}
+
+std::map<std::string, std::string> link_of(ReadState& state, ElementId element) {
+  const Document& document = state.document;
+  const std::optional<Attribute> href =
+      document.tag(element) == Tag::a ? document.href(element) : std::nullopt;
+  if (!href || !keeps_link(state, element)) {
+    return {};
+  }
+  std::map<std::string, std::string> link{{"href", normalized_value(document, href->value)}};
+  if (is_script_address(link["href"])) {
+    state.source.say(element, messages::script_link());
+    return {};
+  }
+  for_each_part("target rel download hreflang type referrerpolicy aria-label", " ",
+                [&](std::string_view name) {
+                  if (document.value(element, name)) {
+                    link.emplace(name, normalized_value(document, element, name));
+                  }
+                });
+  return link;
+}
+
 } // namespace
 
-std::map<std::string, std::string> SceneReader::kept_attributes_of(ElementId element) {
+std::map<std::string, std::string> kept_attributes_of(ReadState& state, ElementId element) {
+  const Document& document = state.document;
   std::map<std::string, std::string> kept;
-  const std::vector<std::string>& globs = plan_.kept_attributes;
-  document_.for_each_attribute(element, [&](const Attribute& attribute) {
+  const std::vector<std::string>& globs = state.plan.kept_attributes;
+  document.for_each_attribute(element, [&](const Attribute& attribute) {
     const std::string_view name = attribute.name;
     const std::string prefix(name.substr(0, contains(name, ":") ? name.find(':') : 0));
     if (std::none_of(globs.begin(), globs.end(),
                      [&](const std::string& glob) { return fits_glob(glob, name); })) {
       if (!prefix.empty() && element != 0 &&
           (prefix == "shaper" ||
-           (plan_.notes_lost_attributes && !has_word(editors_prefixes, prefix)))) {
-        source_.log.say(document_.start(element),
-                        messages::lost_attributes(Flag{"keep", printable(prefix) + ":*"}));
+           (state.plan.notes_lost_attributes && !has_word(editors_prefixes, prefix)))) {
+        state.source.say(element,
+                         messages::lost_attributes(Flag{"keep", printable(prefix) + ":*"}));
       }
-    } else if (std::string value = normalized_value(document_, attribute.value);
+    } else if (std::string value = normalized_value(document, attribute.value);
                can_be_kept(name, value) && prefix != "xmlns") {
       kept.emplace(name, std::move(value));
-      if (!prefix.empty() && prefix != "xml" && !scene_.namespaces.contains(prefix)) {
-        const std::string_view uri = namespace_at(document_, element, prefix);
-        scene_.namespaces[prefix] = uri.empty() ? "urn:undeclared" : uri;
+      if (!prefix.empty() && prefix != "xml" && !state.scene.namespaces.contains(prefix)) {
+        const std::string_view uri = namespace_at(document, element, prefix);
+        state.scene.namespaces[prefix] = uri.empty() ? "urn:undeclared" : uri;
       }
     } else if (name != "id" && std::count(globs.begin(), globs.end(), name) > 0) {
-      source_.log.say(document_.start(element), messages::unkept_attribute(excerpt(name)));
+      state.source.say(element, messages::unkept_attribute(excerpt(name)));
     }
   });
   return kept;
 }
 
-bool SceneReader::keeps_link(ElementId element) {
-  if (!plan_.keeps_links && plan_.notes_lost_links) {
-    source_.log.say(document_.start(element), messages::lost_link());
-  }
-  return plan_.keeps_links;
-}
-
-std::map<std::string, std::string> SceneReader::link_of(ElementId element) {
-  const std::optional<Attribute> href =
-      document_.tag(element) == Tag::a ? document_.href(element) : std::nullopt;
-  if (!href || !keeps_link(element)) {
-    return {};
-  }
-  std::map<std::string, std::string> link{{"href", normalized_value(document_, href->value)}};
-  if (is_script_address(link["href"])) {
-    source_.log.say(document_.start(element), messages::script_link());
-    return {};
-  }
-  for_each_part("target rel download hreflang type referrerpolicy aria-label", " ",
-                [&](std::string_view name) {
-                  if (document_.value(element, name)) {
-                    link.emplace(name, normalized_value(document_, element, name));
-                  }
-                });
-  return link;
-}
-
-void SceneReader::attach_marks(ElementId element, std::size_t rank, Nodes& out, std::size_t first) {
-  Marks own{rank, {}, link_of(element)};
-  if (!plan_.kept_attributes.empty() || plan_.notes_lost_attributes || has_shaper_attributes_) {
-    own.attributes = kept_attributes_of(element);
+void attach_marks(ReadState& state, ElementId element, std::size_t rank, Nodes& out,
+                  std::size_t first) {
+  Marks own{rank, {}, link_of(state, element)};
+  if (!state.plan.kept_attributes.empty() || state.plan.notes_lost_attributes ||
+      state.cache.has_shaper_attributes) {
+    own.attributes = kept_attributes_of(state, element);
   }
   if (!(own == Marks{})) {
     mark_all(std::span(out).subspan(first), own);
   }
 }
 
-void SceneReader::add_views() {
-  for (ElementId element = 1; document_.has(Tag::other) && root_ == 0 && element < document_.size();
-       ++element) {
-    if (document_.tag(element) != Tag::other || document_.local_name(element) != "view" ||
-        document_.value_or_empty(element, "id").empty() || !keeps_link(element)) {
+void add_views(ReadState& state) {
+  const Document& document = state.document;
+  for (ElementId element = 1;
+       document.has(Tag::other) && state.root == 0 && element < document.size(); ++element) {
+    if (document.tag(element) != Tag::other || document.local_name(element) != "view" ||
+        document.value_or_empty(element, "id").empty() || !keeps_link(state, element)) {
       continue;
     }
-    const ViewBox view = ViewBox::of(document_, element);
+    const ViewBox view = ViewBox::of(document, element);
     std::string markup = "<view";
-    append_attribute(markup, "id", normalized_value(document_, element, "id"));
+    append_attribute(markup, "id", normalized_value(document, element, "id"));
     if (view.box) {
       Box box;
-      box.add(*view.box, canvas_.from_user);
+      box.add(*view.box, state.canvas.from_user);
       append_attribute(markup, "viewBox", view_box_text(box));
     }
     if (!view.aspect_ratio.empty()) {
       append_attribute(markup, "preserveAspectRatio", view.aspect_ratio);
     }
-    scene_.views.push_back(markup + "/>");
+    state.scene.views.push_back(markup + "/>");
   }
 }
 

@@ -1,6 +1,6 @@
 #include "scene/read/descriptions.hpp"
+#include "scene/read/elements.hpp"
 #include "scene/read/layers.hpp"
-#include "scene/read/scene_reader.hpp"
 #include "support/format.hpp"
 #include "svg/xml/content.hpp"
 
@@ -16,34 +16,38 @@ std::string id_from(std::string_view label) {
 
 } // namespace
 
-void SceneReader::attach_label(ElementId element, Nodes& out, std::size_t first) {
-  const Tag tag = document_.tag(element);
+void attach_label(ReadState& state, ElementId element, Nodes& out, std::size_t first) {
+  const Document& document = state.document;
+  const Tag tag = document.tag(element);
   Label label;
-  if (const std::string_view id = document_.value_or_empty(element, "id");
-      source_.references.with_id(id) == element) {
+  if (const std::string_view id = document.value_or_empty(element, "id");
+      state.source.references.with_id(id) == element) {
     label.id = id;
   }
-  if (is_inkscape_layer(document_, element)) {
-    label.layer = normalized_value(document_, element, "inkscape:label");
-    label.stays_if_empty = plan_.keeps_empty_layers;
-  } else if (tag == Tag::g && plan_.takes_groups_for_layers) {
-    if (!layer_parent_) {
-      layer_parent_ = parent_of_named_groups(document_);
+  if (is_inkscape_layer(document, element)) {
+    label.layer = normalized_value(document, element, "inkscape:label");
+    label.stays_if_empty = state.plan.keeps_empty_layers;
+  } else if (tag == Tag::g && state.plan.takes_groups_for_layers) {
+    if (!state.cache.layer_parent) {
+      state.cache.layer_parent = parent_of_named_groups(document);
     }
-    label.layer =
-        document_.parent(element) == *layer_parent_ ? name_given_to(document_, element) : "";
+    label.layer = document.parent(element) == *state.cache.layer_parent
+                      ? name_given_to(document, element)
+                      : "";
   }
   if (label.id.empty() && !label.layer.empty() &&
-      source_.references.with_id(id_from(label.layer)) == no_element) {
+      state.source.references.with_id(id_from(label.layer)) == no_element) {
     label.id = id_from(label.layer);
   }
-  const bool is_outlined = tag == Tag::text ? plan_.outlines_text() : plan_.keeps_only_paths;
-  const bool is_kept = !is_outlined && (tag == Tag::text || tag == Tag::image ||
-                                        tag == Tag::embedded || is_kept_switch(element));
-  for (ElementId child = element + 1; !is_kept && child < document_.after(element);
-       child = document_.after(child)) {
-    if (document_.tag(child) == Tag::descriptive) {
-      label.descriptions.append(description_of(document_, child));
+  const bool is_outlined =
+      tag == Tag::text ? state.plan.outlines_text() : state.plan.keeps_only_paths;
+  const bool is_kept =
+      !is_outlined && (tag == Tag::text || tag == Tag::image || tag == Tag::embedded ||
+                       is_kept_switch(state.source, element));
+  for (ElementId child = element + 1; !is_kept && child < document.after(element);
+       child = document.after(child)) {
+    if (document.tag(child) == Tag::descriptive) {
+      label.descriptions.append(description_of(document, child));
     }
   }
   if (label.id.empty() && label.layer.empty() && label.descriptions.empty()) {
@@ -57,52 +61,53 @@ void SceneReader::attach_label(ElementId element, Nodes& out, std::size_t first)
   out[first].label = std::make_shared<const Label>(std::move(label));
 }
 
-void SceneReader::describe_root() {
-  scene_.id = document_.value_or_empty(root_, "id");
+void describe_root(ReadState& state) {
+  const Document& document = state.document;
+  state.scene.id = document.value_or_empty(state.root, "id");
   std::string named_ids;
-  std::map<std::string, std::string> kept = plan_.kept_attributes.empty()
+  std::map<std::string, std::string> kept = state.plan.kept_attributes.empty()
                                                 ? std::map<std::string, std::string>()
-                                                : kept_attributes_of(root_);
-  document_.for_each_attribute(root_, [&](const Attribute& attribute) {
+                                                : kept_attributes_of(state, state.root);
+  document.for_each_attribute(state.root, [&](const Attribute& attribute) {
     if (attribute.name == "id" || attribute.name == "class" || attribute.name == "role" ||
         attribute.name.starts_with("aria-")) {
-      const std::string value = normalized_value(document_, attribute.value);
-      append_attribute(scene_.attributes, attribute.name, value);
+      const std::string value = normalized_value(document, attribute.value);
+      append_attribute(state.scene.attributes, attribute.name, value);
       named_ids += has_word("aria-labelledby aria-describedby", attribute.name) ? " " + value : "";
       kept.erase(std::string(attribute.name));
     }
   });
   for (const auto& [name, value] : kept) {
-    append_attribute(scene_.attributes, name, value);
+    append_attribute(state.scene.attributes, name, value);
   }
   // These say how the drawing sits in a page around it.
   std::string style;
-  for (const auto& [name, value] :
-       source_.styles.others_of(root_, source_.styles.in_place(root_), no_element)) {
-    if (name == "vertical-align" || (name == "color-scheme" && plan_.keeps_variables)) {
-      style += formatted("{}{}:{}", style.empty() ? "" : ";", name, value);
+  for (const auto& [name, value] : state.source.styles.others_of(
+           state.root, state.source.styles.in_place(state.root), no_element)) {
+    if (name == "vertical-align" || (name == "color-scheme" && state.plan.keeps_variables)) {
+      style += formatted("{}{}:{}", style.empty() ? "" : ";", name, value->text);
     }
   }
   if (!style.empty()) {
-    append_attribute(scene_.attributes, "style", style);
+    append_attribute(state.scene.attributes, "style", style);
   }
-  if (!source_.licence_comments) {
-    source_.licence_comments = licence_comments_of(document_);
+  if (!state.source.licence_comments) {
+    state.source.licence_comments = licence_comments_of(document);
   }
-  scene_.licence_comments = *source_.licence_comments;
-  for (ElementId child = root_ + 1; child < document_.after(root_);
-       child = document_.after(child)) {
-    if (document_.tag(child) == Tag::descriptive) {
-      const std::string_view id = document_.value_or_empty(child, "id");
-      if (std::string copy = description_of(document_, child, has_word(named_ids, id) ? id : "");
+  state.scene.licence_comments = *state.source.licence_comments;
+  for (ElementId child = state.root + 1; child < document.after(state.root);
+       child = document.after(child)) {
+    if (document.tag(child) == Tag::descriptive) {
+      const std::string_view id = document.value_or_empty(child, "id");
+      if (std::string copy = description_of(document, child, has_word(named_ids, id) ? id : "");
           !copy.empty()) {
-        scene_.descriptions.push_back(std::move(copy));
+        state.scene.descriptions.push_back(std::move(copy));
       }
     }
   }
   for (std::string& credits :
-       root_ == 0 ? stray_credits_of(document_) : std::vector<std::string>()) {
-    scene_.descriptions.push_back(std::move(credits));
+       state.root == 0 ? stray_credits_of(document) : std::vector<std::string>()) {
+    state.scene.descriptions.push_back(std::move(credits));
   }
 }
 

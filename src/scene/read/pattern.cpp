@@ -1,19 +1,19 @@
-#include "scene/read/scene_reader.hpp"
+#include "scene/read/elements.hpp"
 
 namespace svgnorm {
 
 // Null if the pattern leads back to itself.
-std::shared_ptr<Tile> SceneReader::tile_of(ElementId pattern, const Affine& to_pixels) {
-  if (closes_loop(pattern) || !to_pixels.is_moderate()) {
+std::shared_ptr<Tile> tile_of(ReadState& state, ElementId pattern, const Affine& to_pixels) {
+  if (closes_loop(state, pattern) || !to_pixels.is_moderate()) {
     return nullptr;
   }
-  std::shared_ptr<Tile>& tile = tiles_[{pattern, to_pixels.largest_scale()}];
+  std::shared_ptr<Tile>& tile = state.cache.tiles[{pattern, to_pixels.largest_scale()}];
   if (!tile) {
-    const Visit visit(*this, pattern);
-    tile = std::make_shared<Tile>(Tile{{}, canvas_.to_pixels.inverse() * to_pixels});
-    add_children(pattern, source_.styles.in_place(pattern), place_in(pattern, {{}, to_pixels, {}}),
-                 tile->nodes);
-    scene_.has_patterns = true;
+    const Visit visit(state.walk, pattern);
+    tile = std::make_shared<Tile>(Tile{{}, state.canvas.to_pixels.inverse() * to_pixels});
+    add_children(state, pattern, state.source.styles.in_place(pattern),
+                 place_in(state.source, pattern, {{}, to_pixels, {}}), tile->nodes);
+    state.scene.has_patterns = true;
   }
   return tile;
 }

@@ -2,7 +2,7 @@
 
 #include "scene/context/error_budget.hpp"
 #include "scene/model/parts.hpp"
-#include "scene/read/scene_reader.hpp"
+#include "scene/read/elements.hpp"
 #include "support/format.hpp"
 #include "svg/document/analysis.hpp"
 #include "svg/document/viewports.hpp"
@@ -38,6 +38,29 @@ void note_what_is_not_followed(SourceDocument& source) {
   if (!source.references.animations().empty()) {
     source.log.drop(Leftover::animation, source.document.start(source.references.animations()[0]));
   }
+}
+
+Scene read_scene(SourceDocument& source, const Canvas& canvas, const ReadPlan& plan,
+                 const Picker* picker = nullptr) {
+  const Document& document = source.document;
+  Scene scene;
+  ReadState state{source,
+                  document,
+                  canvas,
+                  plan,
+                  picker,
+                  viewport_of(document, canvas.symbol),
+                  scene,
+                  Walk(document),
+                  {KeptCopier(source, scene, KeptPathData(source, canvas, plan, plan.detail)),
+                   GeometryReader(source, plan.threads),
+                   PaintReader(source,
+                               [&state](ElementId pattern, const Affine& to_pixels) {
+                                 return tile_of(state, pattern, to_pixels);
+                               }),
+                   document.value(0, "xmlns:shaper").has_value()}};
+  read_page(state);
+  return scene;
 }
 
 ReadPlan unscaled(const ReadPlan& plan) {
@@ -87,7 +110,7 @@ Scene DrawingReader::trial_scene(const ReadPlan& plan, const Extent& extent, con
   if (!trial_source_) {
     trial_source_ = std::make_unique<SourceDocument>(document_, discarded_, plan_);
   }
-  return SceneReader(*trial_source_, canvas_of(*trial_source_, plan, extent), plan, picker).read();
+  return read_scene(*trial_source_, canvas_of(*trial_source_, plan, extent), plan, picker);
 }
 
 // For a root with no size: the origin, and all of the ink.
@@ -137,8 +160,7 @@ Extent DrawingReader::extent_of(const Subject& subject) {
     if (const std::optional<Box> sheets = ViewBox::of(document_, 0).box) {
       extent.size = sheets->size();
     } else {
-      source_->log.say(document_.start(viewport),
-                       viewport == 0 ? messages::no_root_size() : messages::no_symbol_size());
+      source_->say(viewport, viewport == 0 ? messages::no_root_size() : messages::no_symbol_size());
       extent = extent_of_content(subject.symbol);
     }
   }
@@ -157,9 +179,9 @@ Scene DrawingReader::read(const Subject& subject) {
   }
   const Canvas canvas = canvas_of(*source_, plan_, extent_of(subject));
   if (plan_.page.expects_a_square && canvas.page.size.x > canvas.page.size.y * 1.001) {
-    source_->log.say(document_.start(0), messages::wide_icon());
+    source_->say(0, messages::wide_icon());
   }
-  Scene scene = SceneReader(*source_, canvas, plan_, picker_ ? &*picker_ : nullptr).read();
+  Scene scene = read_scene(*source_, canvas, plan_, picker_ ? &*picker_ : nullptr);
   scene.page.follows_content =
       !plan_.page.crops || !has_own_size(*source_, viewport_of(document_, subject.symbol));
   if (scene.nodes.empty() && subject.symbol == no_element && plan_.picks.empty() &&
@@ -219,7 +241,7 @@ InnerDrawing read_inner_drawing(const Document& document, const ReadPlan& plan, 
   SourceDocument source(document, log, plan);
   note_what_is_not_followed(source);
   const Canvas canvas = canvas_of(source, plan, {viewport});
-  Scene scene = SceneReader(source, canvas, plan).read();
+  Scene scene = read_scene(source, canvas, plan);
   move_by(canvas.to_pixels, scene.nodes);
   const ViewBox own = ViewBox::of(document, 0);
   Box view;

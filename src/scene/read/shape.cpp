@@ -1,6 +1,6 @@
 #include "geometry/outline/stroker.hpp"
 #include "geometry/ruler.hpp"
-#include "scene/read/scene_reader.hpp"
+#include "scene/read/elements.hpp"
 #include "scene/read/text/glyph_paths.hpp"
 #include "support/format.hpp"
 #include "svg/xml/content.hpp"
@@ -73,27 +73,29 @@ LineJoin join_of(const Value& value) {
 
 } // namespace
 
-SceneReader::Bounds SceneReader::add_shape(ElementId element, const ComputedStyle& style,
-                                           const Place& place, Nodes& out) {
+Bounds add_shape(ReadState& state, ElementId element, const ComputedStyle& style,
+                 const Place& place, Nodes& out) {
+  const Document& document = state.document;
   PathNode shape;
-  shape.path = geometry_.outline_of(element, style, place.viewport);
+  shape.path = state.cache.geometry.outline_of(element, style, place.viewport);
   shape.to_space = place.to_space;
-  shape.offset = document_.start(element);
-  spend(0, segment_count(*shape.path));
+  shape.offset = document.start(element);
+  state.walk.spend(0, segment_count(*shape.path));
   const Box bounds = bounds_of(*shape.path);
   if (!(std::max(length(bounds.low), length(bounds.high)) < 1e50) && !bounds.is_empty()) {
-    source_.log.drop(Leftover::unknown_value, shape.offset, "numbers too large to compute with");
+    state.source.log.drop(Leftover::unknown_value, shape.offset,
+                          "numbers too large to compute with");
     return Box{};
   }
   if (place.measures) {
     const bool is_stroked = place.measures == BoxKind::stroke && !style[Property::stroke].is_none();
-    return is_stroked
-               ? stroke_extent(*shape.path, stroke_style_of(element, style, place, *shape.path))
-               : bounds;
+    return is_stroked ? stroke_extent(*shape.path,
+                                      stroke_style_of(state, element, style, place, *shape.path))
+                      : bounds;
   }
   if (!style[Property::visibility].is(Keyword::visible)) {
-    source_.log.drop(Leftover::hidden, shape.offset);
-    source_.log.has_hidden_elements = true;
+    state.source.log.drop(Leftover::hidden, shape.offset);
+    state.source.log.has_hidden_elements = true;
     return bounds;
   }
   if (place.is_in_clip) {
@@ -104,46 +106,47 @@ SceneReader::Bounds SceneReader::add_shape(ElementId element, const ComputedStyl
   }
   const std::function<Box()> box = [&] { return bounds; };
   const PaintUser user{element, style, box, place.to_space, place.space_to_pixels};
-  const ContextPaints paints = paints_of(user, place);
+  const ContextPaints paints = paints_of(state, user, place);
   shape.fill_rule = rule_of(style[Property::fill_rule]);
   shape.has_crisp_edges = !style[Property::shape_rendering].is(Keyword::automatic) &&
                           !starts_ignoring_case(style[Property::shape_rendering].text, "geo");
-  shape.stroke_style = stroke_style_of(element, style, place, *shape.path);
+  shape.stroke_style = stroke_style_of(state, element, style, place, *shape.path);
   const bool has_area = bounds.size().x > 0 && bounds.size().y > 0 && !is_only_lines(*shape.path);
   shape.fill = has_area ? with_opacity(paints.fill, style[Property::fill_opacity]) : Paint{};
   shape.stroke = shape.stroke_style.width > 0 && !bounds.is_empty()
                      ? with_opacity(paints.stroke, style[Property::stroke_opacity])
                      : Paint{};
 
-  if (document_.tag(element) == Tag::rect && plan_.paints_strokes &&
+  if (document.tag(element) == Tag::rect && state.plan.paints_strokes &&
       has_dash_around_start(shape, place.space_to_pixels * place.to_space)) {
-    source_.log.say(shape.offset, messages::dashes_at_corner());
+    state.source.log.say(shape.offset, messages::dashes_at_corner());
   }
-  shape.is_background = is_background(element, shape, place);
-  if (!plan_.paints_strokes && shape.stroke_style.width == 0 && paints.stroke.is_visible() &&
+  shape.is_background = is_background(state, element, shape, place);
+  if (!state.plan.paints_strokes && shape.stroke_style.width == 0 && paints.stroke.is_visible() &&
       !shape.fill.is_visible()) {
-    source_.log.say(shape.offset, messages::zero_width());
+    state.source.log.say(shape.offset, messages::zero_width());
   }
-  if (plan_.outlines_text() && document_.tag(element) == Tag::path &&
-      document_.value(element, "aria-label")) {
-    shape.words = given_words(normalized_value(document_, element, "aria-label"), shape);
+  if (state.plan.outlines_text() && document.tag(element) == Tag::path &&
+      document.value(element, "aria-label")) {
+    shape.words = given_words(normalized_value(document, element, "aria-label"), shape);
   }
-  add_in_paint_order(element, style, place, shape, paints, out);
+  add_in_paint_order(state, element, style, place, shape, paints, out);
   return bounds;
 }
 
-void SceneReader::add_in_paint_order(ElementId element, const ComputedStyle& style,
-                                     const Place& place, const PathNode& shape,
-                                     const ContextPaints& paints, Nodes& out) {
+void add_in_paint_order(ReadState& state, ElementId element, const ComputedStyle& style,
+                        const Place& place, const PathNode& shape, const ContextPaints& paints,
+                        Nodes& out) {
   const bool is_non_scaling =
       style[Property::vector_effect].is(Keyword::non_scaling_stroke) && shape.stroke.is_visible();
   // A tool follows a shape once, so its fill and stroke stay together.
   const std::array<Keyword, 3>& order =
-      (plan_.paints_strokes ? style[Property::paint_order] : initial_value(Property::paint_order))
+      (state.plan.paints_strokes ? style[Property::paint_order]
+                                 : initial_value(Property::paint_order))
           .paint_order;
   for (std::size_t step = 0; step < order.size(); ++step) {
     if (order[step] == Keyword::markers) {
-      add_markers(element, style, place, shape, paints, out);
+      add_markers(state, element, style, place, shape, paints, out);
       continue;
     }
     auto& part = out.emplace_back().content.emplace<PathNode>(shape);
@@ -167,9 +170,9 @@ void SceneReader::add_in_paint_order(ElementId element, const ComputedStyle& sty
   }
 }
 
-ContextPaints SceneReader::paints_of(const PaintUser& user, const Place& place) {
-  ContextPaints paints{paint_of(Property::fill, user, place),
-                       paint_of(Property::stroke, user, place)};
+ContextPaints paints_of(ReadState& state, const PaintUser& user, const Place& place) {
+  ContextPaints paints{paint_of(state, Property::fill, user, place),
+                       paint_of(state, Property::stroke, user, place)};
   for (const Property property : {Property::fill, Property::stroke}) {
     if (follows_color(user.style[property], place.context)) {
       paints.follow_color.insert(property);
@@ -178,10 +181,10 @@ ContextPaints SceneReader::paints_of(const PaintUser& user, const Place& place) 
   return paints;
 }
 
-Paint SceneReader::paint_of(Property property, const PaintUser& user, const Place& place) {
+Paint paint_of(ReadState& state, Property property, const PaintUser& user, const Place& place) {
   const Value& value = user.style[property];
   if (follows_color(value, place.context)) {
-    return paints_.flat_paint(initial_value(Property::color), user.style, user.element);
+    return state.cache.paints.flat_paint(initial_value(Property::color), user.style, user.element);
   }
   if (place.context != nullptr &&
       (value.is(Keyword::context_fill) || value.is(Keyword::context_stroke))) {
@@ -189,13 +192,13 @@ Paint SceneReader::paint_of(Property property, const PaintUser& user, const Plac
     paint.kind = paint.kind == Paint::Kind::initial ? Paint::Kind::color : paint.kind;
     return paint;
   }
-  return paints_.read(value, user);
+  return state.cache.paints.read(value, user);
 }
 
-StrokeStyle SceneReader::stroke_style_of(ElementId element, const ComputedStyle& style,
-                                         const Place& place, const Path& path) {
+StrokeStyle stroke_style_of(ReadState& state, ElementId element, const ComputedStyle& style,
+                            const Place& place, const Path& path) {
   const auto resolve = [&](const Length& length) {
-    return source_.length(length, diagonal_of(place.viewport), style);
+    return state.source.length(length, diagonal_of(place.viewport), style);
   };
   StrokeStyle pen{std::min(resolve(style[Property::stroke_width].lengths[0]), 1e50),
                   cap_of(style[Property::stroke_linecap]),
@@ -206,11 +209,12 @@ StrokeStyle SceneReader::stroke_style_of(ElementId element, const ComputedStyle&
   if (style[Property::stroke_dasharray].lengths.empty()) {
     return pen;
   }
-  const std::vector<Decimal> stated = parse_numbers(document_.value_or_empty(element, "pathLength"))
-                                          .value_or(std::vector<Decimal>());
-  if (const std::string_view written = document_.value_or_empty(element, "pathLength");
+  const std::vector<Decimal> stated =
+      parse_numbers(state.document.value_or_empty(element, "pathLength"))
+          .value_or(std::vector<Decimal>());
+  if (const std::string_view written = state.document.value_or_empty(element, "pathLength");
       stated.size() != 1 && !written.empty()) {
-    source_.log.say(document_.start(element), messages::invalid_path_length(excerpt(written)));
+    state.source.say(element, messages::invalid_path_length(excerpt(written)));
   }
   if (stated.size() == 1 && stated[0].is_zero()) { // the first dash is endless
     return pen;
@@ -221,7 +225,7 @@ StrokeStyle SceneReader::stroke_style_of(ElementId element, const ComputedStyle&
   for (const Length& dash : style[Property::stroke_dasharray].lengths) {
     period += pen.dashes.emplace_back(std::max(0.0, resolve(dash) * scale));
   }
-  spend(pen.dashes.size() / 32, 0);
+  state.walk.spend(pen.dashes.size() / 32, 0);
   pen.dash_offset = resolve(style[Property::stroke_dashoffset].lengths[0]) * scale;
   if (!(period > 0 && period < 1e100 && std::abs(pen.dash_offset) < 1e100)) {
     pen.dashes.clear();

@@ -28,6 +28,13 @@ struct SourceDocument {
   std::set<std::string_view> announced_names;
   std::optional<std::vector<std::string>> licence_comments;
 
+  void say(ElementId element, Message message) {
+    log.say(document.start(element), std::move(message));
+  }
+  void lose(ElementId element, const Wording<0>& cause) {
+    log.lose(document.start(element), cause);
+  }
+
   /// In user units. `whole` is what a percentage is of.
   double length(const Length& given, double whole, const ComputedStyle& style);
   /// From the property of that name if CSS sets it, or else from the attribute. Nothing if it is

@@ -1,28 +1,28 @@
-#include "scene/read/scene_reader.hpp"
+#include "scene/read/elements.hpp"
 #include "svg/document/own_transform.hpp"
 
 namespace svgnorm {
 
-Affine SceneReader::transform_of(ElementId element, const ComputedStyle& style, const Place& place,
-                                 const GivenSize* given) {
+Affine transform_of(ReadState& state, ElementId element, const ComputedStyle& style,
+                    const Place& place, const GivenSize* given) {
 
   const bool is_in_css = style.declared.contains(Property::transform);
-  Affine own = is_in_css ? Affine{} : source_.transform(element, "transform");
+  Affine own = is_in_css ? Affine{} : state.source.transform(element, "transform");
   const auto is_set = [&](Property property) {
     return style[property].kind == Value::Kind::transform;
   };
   if (!style[Property::offset_path].is_none()) {
-    source_.log.drop(Leftover::unknown_value, document_.start(element), "offset-path");
+    state.source.log.drop(Leftover::unknown_value, state.document.start(element), "offset-path");
   }
   if (own != Affine{} || is_set(Property::transform) || is_set(Property::translate) ||
       is_set(Property::rotate) || is_set(Property::scale)) {
-    source_.log.findings.counts.transforms += place.measures ? 0U : 1U;
+    state.source.log.findings.counts.transforms += place.measures ? 0U : 1U;
     const Bounds measured =
-        box_of(element, style, place, given, style[Property::transform_box].keyword);
+        box_of(state, element, style, place, given, style[Property::transform_box].keyword);
     const Box box = measured.value_or(Box{{}, place.viewport});
     if (!measured) {
-      source_.log.drop(Leftover::unknown_value, document_.start(element),
-                       "a transform-box around text");
+      state.source.log.drop(Leftover::unknown_value, state.document.start(element),
+                            "a transform-box around text");
     }
     Affine css;
     for (const Property property :
@@ -31,14 +31,14 @@ Affine SceneReader::transform_of(ElementId element, const ComputedStyle& style, 
     }
     const std::vector<Length>& origin = style[Property::transform_origin].lengths;
     own = about((box.is_empty() ? Point{} : box.low) +
-                    Point{source_.length(origin[0], box.size().x, style),
-                          source_.length(origin[1], box.size().y, style)},
+                    Point{state.source.length(origin[0], box.size().x, style),
+                          state.source.length(origin[1], box.size().y, style)},
                 css * own);
   }
-  if (document_.tag(element) == Tag::use) { // its effects move with its x and y
-    own = own *
-          Affine::translation({source_.length(element, "x", style, place.viewport).value_or(0),
-                               source_.length(element, "y", style, place.viewport).value_or(0)});
+  if (state.document.tag(element) == Tag::use) { // its effects move with its x and y
+    own = own * Affine::translation(
+                    {state.source.length(element, "x", style, place.viewport).value_or(0),
+                     state.source.length(element, "y", style, place.viewport).value_or(0)});
   }
   return own;
 }

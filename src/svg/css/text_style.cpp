@@ -295,20 +295,18 @@ private:
 
 } // namespace
 
-void TextStyle::apply(std::string_view name, std::string_view value, const TextStyle& parent) {
+void TextStyle::apply(std::string_view name, const Terms& value, const TextStyle& parent) {
   static const TextStyle initial;
-  const TokenList list(value);
-  const Tokens tokens = trimmed(list.tokens());
+  const Tokens tokens = value.list.tokens();
   if (tokens.empty()) {
     return;
   }
-  const std::string words = lowercase(source_of(tokens));
+  const std::string& words = value.words;
   const bool inherits =
       words == "inherit" || (has_word("unset revert", words) && is_other_inherited(name));
   const bool is_copied = inherits || has_word("initial unset revert", words);
-  TextDeclaration declaration{
-      *this, parent, is_copied, inherits ? parent : initial, name, tokens, components_of(tokens),
-      words};
+  TextDeclaration declaration{*this, parent, is_copied,   inherits ? parent : initial,
+                              name,  tokens, value.parts, words};
   if (declaration.apply_to_font() || declaration.apply_to_layout() ||
       declaration.apply_to_decoration()) {
     return;

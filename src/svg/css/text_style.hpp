@@ -2,6 +2,7 @@
 
 #include "svg/css/font_variants.hpp"
 #include "svg/css/length.hpp"
+#include "svg/css/value.hpp"
 #include <array>
 
 namespace svgnorm {
@@ -74,7 +75,7 @@ struct TextStyle {
   OwnTextStyle own;
 
   /// Takes one declaration. One that is invalid, or not for text, changes nothing.
-  void apply(std::string_view name, std::string_view value, const TextStyle& parent);
+  void apply(std::string_view name, const Terms& value, const TextStyle& parent);
 };
 
 } // namespace svgnorm

@@ -352,6 +352,17 @@ bool has_stray_tokens(Tokens tokens) {
 
 } // namespace
 
+Terms::Terms(std::string_view written)
+    : text(written), words(lowercase(written)), list(text), parts(components_of(list.tokens())) {}
+
+std::string Terms::word(std::size_t part) const {
+  return lowercase(source_of({parts[part], parts[part]->extent}));
+}
+
+std::optional<Length> Terms::quantity() const {
+  return parts.size() == 1 ? quantity_of(*parts[0]) : std::nullopt;
+}
+
 std::optional<Value> parse_value(Property property, Tokens tokens, ValueSource source) {
   tokens = trimmed(tokens);
   if (has_stray_tokens(tokens) || (tokens.empty() && property != Property::custom)) {
@@ -359,6 +370,9 @@ std::optional<Value> parse_value(Property property, Tokens tokens, ValueSource s
   }
   Value value;
   value.text = source_of(tokens);
+  if (property == Property::other || property == Property::filter) {
+    value.terms = std::make_shared<const Terms>(value.text);
+  }
   if (std::optional<Value> wide = parse_wide_keyword(tokens, value)) {
     // The initial origin is the centre, and "0 0" only comes from the browser's own sheet.
     if (property == Property::transform_origin && !tokens[0].is_ident("revert")) {

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <memory>
+
 #include "svg/css/color.hpp"
+#include "svg/css/component_values.hpp"
 #include "svg/css/length.hpp"
 #include "svg/css/property.hpp"
 #include "svg/css/transform_list.hpp"
@@ -44,6 +47,24 @@ enum class Keyword : std::uint8_t {
   path,
 };
 
+/// A value cut into its parts, for a property whose reader has the grammar: that of text, a label
+/// or a filter.
+struct Terms {
+  explicit Terms(std::string_view written);
+  Terms(const Terms&) = delete;
+  Terms& operator=(const Terms&) = delete;
+
+  /// In lower case.
+  std::string word(std::size_t part) const;
+  /// Nothing unless it is one number, with or without a unit.
+  std::optional<Length> quantity() const;
+
+  const std::string text;
+  const std::string words; ///< the same in lower case
+  const TokenList list;
+  const Components parts;
+};
+
 /// A property's value, parsed. Its kind says which of the fields hold it.
 struct Value {
   enum class Kind : std::uint8_t {
@@ -80,6 +101,7 @@ struct Value {
   std::vector<Length> lengths;
   std::vector<std::string> names; ///< of animations, or the addresses of several urls
   CssTransform transform;
+  std::shared_ptr<const Terms> terms; ///< of a filter, and of a property that is no `Property`
 
   bool is(Keyword wanted) const { return kind == Kind::keyword && keyword == wanted; }
   bool is_none() const { return is(Keyword::none); }

@@ -70,7 +70,8 @@ bool hides_words(Tag tag, const ComputedStyle& style) {
   if (!style[Property::visibility].is(Keyword::visible) || style.font_size == 0) {
     return true;
   }
-  return tag != Tag::foreign && tag != Tag::embedded && style.inherited("text-shadow").empty() &&
+  return tag != Tag::foreign && tag != Tag::embedded &&
+         style.inherited("text-shadow").text.empty() &&
          !paints(style[Property::fill], style[Property::fill_opacity]) &&
          !paints(style[Property::stroke], style[Property::stroke_opacity]);
 }

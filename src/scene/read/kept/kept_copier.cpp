@@ -258,7 +258,7 @@ void KeptCopier::write_words(ElementId element, const ComputedStyle& style, std:
   const bool is_hidden = context.is_transparent ||
                          (context.knows_paints && hides_words(document_.tag(element), style));
   if (is_hidden) {
-    source_.log.lose(document_.start(element), messages::losses::hidden);
+    source_.lose(element, messages::losses::hidden);
     words = blanked(words);
   }
   if (context.kept == nullptr || context.kept->kind != Leftover::text) {
@@ -285,7 +285,7 @@ void KeptCopier::write_content(ElementId element, const ComputedStyle& style,
     } else if (may_be_drawn(document_, child, context.keeps_foreign)) {
       const ComputedStyle own = source_.styles.of(child, style, context.tree_root);
       if (is_left_out(document_, child, own, context.knows_paints)) {
-        source_.log.lose(document_.start(child), messages::losses::hidden);
+        source_.lose(child, messages::losses::hidden);
       } else {
         out.append("<").append(name_of_copy(child));
         write_rest(child, own, Role::part, context, "", out);

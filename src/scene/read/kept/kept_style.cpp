@@ -60,14 +60,15 @@ void KeptCopier::add_other_properties(ElementId element, const ComputedStyle& st
   const bool takes_inherited = role != Role::part;
   if (takes_inherited && style.inherited_others) {
     for (const auto& [name, value] : *style.inherited_others) {
-      add_declaration(name, value, css);
+      add_declaration(name, value->text, css);
     }
   }
   for (const auto& [name, value] : source_.styles.others_of(element, style, context.tree_root)) {
     if (has_use_for(document_.tag(element), name) &&
         !(takes_inherited && is_other_inherited(name))) {
-      const bool is_parents = takes_inherited && value == "inherit";
-      const std::string text = is_parents ? source_.styles.other_of_parent(element, name) : value;
+      const bool is_parents = takes_inherited && value->text == "inherit";
+      const std::string text =
+          is_parents ? source_.styles.other_of_parent(element, name) : value->text;
       const Value* const color =
           name.ends_with("-color")
               ? source_.cascade.parser().value(Property::stop_color, text, ValueSource::sheet)

@@ -52,7 +52,7 @@ void measure_font_units(SourceDocument& source, ElementId root, Side& side) {
   const double estimate = unit == "rem" ? 16 : style.font_size * (unit == "ex" ? ems_in_ex : 0.5);
   side.pixels = source.styles.in_font_units(*side.given, style)
                     .value_or(estimate * side.given->number.to_double());
-  source.log.say(source.document.start(root), messages::size_by_font(unit));
+  source.say(root, messages::size_by_font(unit));
 }
 
 bool is_physical(const Side& side) {

@@ -58,18 +58,19 @@ double font_size_of(const Value& size, double outer, double root) {
 
 } // namespace
 
-std::string_view ComputedStyle::inherited(std::string_view name) const {
+const Terms& ComputedStyle::inherited(std::string_view name) const {
   for (const OtherProperty& other :
        inherited_others ? std::span(*inherited_others) : std::span<const OtherProperty>()) {
     if (other.name == name) {
-      return other.value;
+      return *other.value;
     }
   }
-  return "";
+  static const Terms none("");
+  return none;
 }
 
 bool ComputedStyle::is_in_linear_light() const {
-  return equals_ignoring_case(inherited("color-interpolation"), "linearRGB");
+  return inherited("color-interpolation").words == "linearrgb";
 }
 
 ComputedStyle ComputedStyles::of(ElementId element, const ComputedStyle& parent,
@@ -263,18 +264,30 @@ std::vector<OtherProperty> ComputedStyles::others_of(ElementId element, const Co
     if (declaration.property == Property::other && declaration.applies.at_rest &&
         std::none_of(others.begin(), others.end(), is_same)) {
       const Value* const value = substituted(declaration, style.variables);
-      others.push_back({declaration.name, value != nullptr ? value->text : "unset"});
+      static const Terms unset("unset");
+      others.push_back({declaration.name, value != nullptr ? value->terms.get() : &unset});
     }
   }
   std::reverse(others.begin(), others.end());
   return others;
 }
 
+const Value& ComputedStyles::own_value(ElementId element, std::string_view name, Property like) {
+  for (const OtherProperty& other : others_of(element, in_place(element), no_element)) {
+    if (other.name == name) {
+      const Value* const value =
+          cascade_.parser().value(like, other.value->text, ValueSource::sheet);
+      return value != nullptr ? *value : unknown_value();
+    }
+  }
+  return initial_value(like);
+}
+
 std::string ComputedStyles::other_of_parent(ElementId element, std::string_view name) {
   const ElementId parent = document_.parent(element);
-  for (OtherProperty& other : others_of(parent, in_place(parent), no_element)) {
-    if (other.name == name && other.value != "inherit") {
-      return std::move(other.value);
+  for (const OtherProperty& other : others_of(parent, in_place(parent), no_element)) {
+    if (other.name == name && other.value->text != "inherit") {
+      return other.value->text;
     }
   }
   return "initial";
@@ -289,18 +302,19 @@ void ComputedStyles::inherit_others(ElementId element, ElementId tree_root, Comp
   }
   std::vector<OtherProperty> all =
       style.inherited_others ? *style.inherited_others : std::vector<OtherProperty>();
-  for (OtherProperty& own : others_of(element, style, tree_root)) {
-    if (own.name.starts_with("text-decoration") && own.value != "none" &&
+  for (const OtherProperty& own : others_of(element, style, tree_root)) {
+    if (own.name.starts_with("text-decoration") && own.value->text != "none" &&
         (is_group(document_.tag(element)) || is_viewport(document_.tag(element)))) {
-      std::vector<OtherProperty> decoration{own};
+      Decoration decoration{{own.name, own.value->text}};
       for (const Property property : decoration_paints) {
-        decoration.push_back({name_of(property), style[property].text});
+        decoration.emplace_back(name_of(property), style[property].text);
       }
-      style.decoration = std::make_shared<const std::vector<OtherProperty>>(std::move(decoration));
+      style.decoration = std::make_shared<const Decoration>(std::move(decoration));
     }
-    if (is_other_inherited(own.name) && own.value != "inherit" && own.value != "unset") {
+    if (is_other_inherited(own.name) && own.value->text != "inherit" &&
+        own.value->text != "unset") {
       std::erase_if(all, [&](const OtherProperty& other) { return other.name == own.name; });
-      all.push_back(std::move(own));
+      all.push_back(own);
     }
   }
   style.inherited_others = std::make_shared<const std::vector<OtherProperty>>(std::move(all));

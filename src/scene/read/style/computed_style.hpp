@@ -10,9 +10,10 @@ namespace svgnorm {
 /// A property that only text, images and filters have, with its value.
 struct OtherProperty {
   std::string_view name;
-  std::string value;
+  const Terms* value;
 };
 
+using Decoration = std::vector<std::pair<std::string_view, std::string_view>>;
 inline constexpr std::array decoration_paints{Property::fill, Property::stroke,
                                               Property::stroke_width};
 
@@ -28,8 +29,9 @@ struct ComputedStyle {
   double font_size = 16;
   Variables::Scope variables = Variables::empty_scope;
   std::shared_ptr<const std::vector<OtherProperty>> inherited_others;
-  /// A browser draws the text-decoration of a group on the text inside, in the group's paint.
-  std::shared_ptr<const std::vector<OtherProperty>> decoration = {};
+  /// A browser draws the text-decoration of a group on the text inside, in the group's paint. As
+  /// CSS.
+  std::shared_ptr<const Decoration> decoration = {};
   bool is_dark = false; ///< by color-scheme
   /// Of an inner viewport, where the browser's own sheet hides it.
   std::optional<bool> shows_overflow = {};
@@ -46,8 +48,8 @@ struct ComputedStyle {
   const Value& operator[](Property property) const {
     return *values[static_cast<std::size_t>(property)];
   }
-  /// The value of a property that is no `Property`, as written. Empty if nothing sets it.
-  std::string_view inherited(std::string_view name) const;
+  /// The value of a property that is no `Property`. Empty if nothing sets it.
+  const Terms& inherited(std::string_view name) const;
   /// By color-interpolation.
   bool is_in_linear_light() const;
   bool is_initial(Property property) const {
@@ -71,6 +73,8 @@ public:
   /// The element's own, lowest first.
   std::vector<OtherProperty> others_of(ElementId element, const ComputedStyle& style,
                                        ElementId tree_root);
+  /// One of those, where the element stands, by the grammar and with the initial value of `like`.
+  const Value& own_value(ElementId element, std::string_view name, Property like);
   /// The colour of a value, or of its fallback, as `style` makes it.
   Color color_of(const Value& value, const ComputedStyle& style, ElementId element);
   /// Nothing unless it is in `ex` or `ch`, and there is a font to tell.

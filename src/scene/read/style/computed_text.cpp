@@ -43,7 +43,7 @@ void ComputedStyles::settle_text(ElementId element, ElementId tree_root, bool ha
   }
   for (const OtherProperty& other :
        has_others ? others_of(element, style, tree_root) : std::vector<OtherProperty>()) {
-    text->apply(other.name, other.value, *outer);
+    text->apply(other.name, *other.value, *outer);
   }
   // A child inherits the length, whatever its own font.
   for (Length* const spacing : {&text->letter_spacing, &text->word_spacing}) {

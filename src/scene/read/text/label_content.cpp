@@ -200,8 +200,7 @@ private:
     box.margin = box.kind == LabelKind::cell ? std::array<BoxLength, 4>{} : box.margin;
     require_plain_run(box);
     if (box.kind == LabelKind::block && parent.kind == LabelKind::inline_run && parent.rise != 0) {
-      source_.log.say(document_.start(element),
-                      messages::label_detail("a block in raised or lowered text"));
+      source_.say(element, messages::label_detail("a block in raised or lowered text"));
     }
     if (box.kind != LabelKind::line_break) {
       add_children(box, depth + 1);

@@ -40,19 +40,8 @@ bool is_for_the_text(std::string_view name) {
                   name);
 }
 
-std::vector<std::string> css_words(std::string_view value) {
-  const TokenList list(value);
-  std::vector<std::string> words;
-  for (const Token* const part : components_of(list.tokens())) {
-    words.emplace_back(source_of({part, part->extent}));
-  }
-  return words;
-}
-
 // Each stop counts for the stretch that is nearest to it.
-std::optional<Rgba> mean_of_gradient(std::string_view value) {
-  const TokenList list(value);
-  const Components layers = components_of(list.tokens());
+std::optional<Rgba> mean_of_gradient(const Components& layers) {
   if (layers.size() != 1 || layers[0]->type != TokenType::function ||
       !lowercase(layers[0]->text).ends_with("gradient")) {
     return std::nullopt;
@@ -85,11 +74,15 @@ std::optional<Rgba> mean_of_gradient(std::string_view value) {
 
 } // namespace
 
-std::optional<LineHeight> line_height_in(SourceDocument& source, std::string_view value,
+std::optional<LineHeight> line_height_in(SourceDocument& source, const Components& parts,
                                          const ComputedStyle& style) {
-  const std::optional<Length> given = parse_length(value);
+  const Token* const only = parts.size() == 1 ? parts[0] : nullptr;
+  const std::optional<Length> given =
+      only != nullptr && only->type != TokenType::function ? quantity_of(*only) : std::nullopt;
   if (!given || given->number < Decimal{} || !is_length_unit(given->unit)) {
-    return has_word("normal initial", value) ? std::optional(LineHeight{}) : std::nullopt;
+    const bool is_normal =
+        only != nullptr && (only->is_ident("normal") || only->is_ident("initial"));
+    return is_normal ? std::optional(LineHeight{}) : std::nullopt;
   }
   const double size = std::min(source.length(*given, style.font_size, style), largest_box_length);
   return given->unit.empty() ? LineHeight{.factor = size} : LineHeight{.pixels = size};
@@ -105,16 +98,14 @@ BoxLength LabelStyler::length_of(const Length& length) const {
   return {pixels, share};
 }
 
-std::optional<BoxLength> LabelStyler::length_in(std::string_view text) const {
-  const TokenList list(text);
-  const Components parts = components_of(list.tokens());
-  const std::optional<Length> given = parts.size() == 1 ? quantity_of(*parts[0]) : std::nullopt;
+std::optional<BoxLength> LabelStyler::length_in(const std::optional<Length>& given) const {
   return given && is_length_unit(given->unit) && (!given->unit.empty() || given->is_zero())
              ? std::optional(length_of(*given))
              : std::nullopt;
 }
 
-bool LabelStyler::take_white_space(std::string_view name, const std::string& value) {
+bool LabelStyler::take_white_space(std::string_view name, const Terms& terms) {
+  const std::string& value = terms.words;
   FlowStyle& flow = box_.flow;
   if (has_word("white-space white-space-collapse", name)) {
     flow.keeps_spaces = has_word("pre pre-wrap break-spaces preserve", value);
@@ -137,16 +128,19 @@ bool LabelStyler::take_white_space(std::string_view name, const std::string& val
   return true;
 }
 
-bool LabelStyler::take_flow(std::string_view name, const std::string& value) {
+bool LabelStyler::take_flow(std::string_view name, const Terms& terms) {
+  const std::string& value = terms.words;
   FlowStyle& flow = box_.flow;
   if (name == "line-height") {
-    flow.line_height = line_height_in(source_, value, paints_.style).value_or(flow.line_height);
-  } else if (name == "font") {
-    const std::vector<std::string> words = css_words(value);
-    const auto slash = std::find(words.begin(), words.end(), "/");
     flow.line_height =
-        line_height_in(source_, words.end() - slash > 1 ? slash[1] : "normal", paints_.style)
-            .value_or(LineHeight{});
+        line_height_in(source_, terms.parts, paints_.style).value_or(flow.line_height);
+  } else if (name == "font") {
+    const auto slash = std::find_if(terms.parts.begin(), terms.parts.end(),
+                                    [](const Token* part) { return part->is('/'); });
+    flow.line_height =
+        terms.parts.end() - slash > 1
+            ? line_height_in(source_, {slash[1]}, paints_.style).value_or(LineHeight{})
+            : LineHeight{};
   } else if (name == "text-align") {
     const std::string_view word =
         std::string_view(value).substr(value.starts_with("-webkit-") ? 8 : 0);
@@ -160,46 +154,48 @@ bool LabelStyler::take_flow(std::string_view name, const std::string& value) {
   } else if (name == "direction" && value == "rtl" && flow.text_align == Alignment::start) {
     flow.text_align = Alignment::end;
   } else {
-    return take_white_space(name, value);
+    return take_white_space(name, terms);
   }
   return true;
 }
 
-bool LabelStyler::take_size(std::string_view name, const std::string& value) {
+bool LabelStyler::take_size(std::string_view name, const Terms& terms) {
+  const std::string& value = terms.words;
   constexpr auto limits = std::to_array<Named<std::optional<BoxLength> LabelBox::*>>(
       {{"min-width", &LabelBox::min_width},
        {"max-width", &LabelBox::max_width},
        {"min-height", &LabelBox::min_height},
        {"max-height", &LabelBox::max_height}});
   if (const auto limit = value_named(limits, name)) {
-    box_.** limit = length_in(value);
+    box_.** limit = length_in(terms.quantity());
     return box_.**limit || is_neutral_value(value);
   }
   box_.sizes_border_box = name == "box-sizing" ? value == "border-box" : box_.sizes_border_box;
   return name == "box-sizing";
 }
 
-bool LabelStyler::take_sides(std::string_view name, const std::string& value) {
+bool LabelStyler::take_sides(std::string_view name, const Terms& terms) {
   const bool is_margin = name.starts_with("margin");
   if (!is_margin && !name.starts_with("padding")) {
     return false;
   }
   constexpr std::array<std::string_view, 4> endings{"-top", "-right", "-bottom", "-left"};
   const std::string_view ending = name.substr(std::min(name.find('-'), name.size()));
-  const std::vector<std::string> words = css_words(value);
-  for (std::size_t side = 0; side < endings.size() && !words.empty(); ++side) {
-    const std::string& word = words[side < words.size()             ? side
-                                    : side == 3 && words.size() > 1 ? 1
-                                                                    : 0];
+  const Components& parts = terms.parts;
+  for (std::size_t side = 0; side < endings.size() && !parts.empty(); ++side) {
+    const Token& part = *parts[side < parts.size() ? side : side == 3 && parts.size() > 1 ? 1 : 0];
     if (ending.empty() || ending == endings.at(side)) {
-      (is_margin ? box_.margin : box_.padding).at(side) = length_in(word).value_or(BoxLength{});
-      box_.has_auto_margin.at(side) = is_margin ? word == "auto" : box_.has_auto_margin.at(side);
+      (is_margin ? box_.margin : box_.padding).at(side) =
+          length_in(quantity_of(part)).value_or(BoxLength{});
+      box_.has_auto_margin.at(side) =
+          is_margin ? part.is_ident("auto") : box_.has_auto_margin.at(side);
     }
   }
   return ending.empty() || std::count(endings.begin(), endings.end(), ending) > 0;
 }
 
-bool LabelStyler::take_alignment(std::string_view name, const std::string& value) {
+bool LabelStyler::take_alignment(std::string_view name, const Terms& terms) {
+  const std::string& value = terms.words;
   const std::optional<Alignment> side = value_named(
       alignment_names, std::string_view(value).substr(value.starts_with("unsafe ") ? 7 : 0));
   if (has_word("justify-content align-items", name)) {
@@ -216,40 +212,43 @@ bool LabelStyler::take_alignment(std::string_view name, const std::string& value
     box_.down = box_.kind == LabelBox::Kind::cell ? side.value_or(Alignment::start) : box_.down;
     return true;
   }
-  const std::optional<BoxLength> rise = length_in(value);
+  const std::optional<BoxLength> rise = length_in(terms.quantity());
   box_.rise = value == "sub"     ? -(outer_font_size_ / 5 + 1)
               : value == "super" ? outer_font_size_ / 3 + 1
                                  : rise.value_or(BoxLength{}).pixels;
   return has_word("sub super baseline", value) || (rise && rise->share == 0);
 }
 
-bool LabelStyler::take_paint(std::string_view name, const std::string& value) {
+bool LabelStyler::take_paint(std::string_view name, const Terms& terms) {
+  const std::string& value = terms.words;
   if (has_word("background background-image", name)) {
-    paints_.gradient = mean_of_gradient(value);
+    paints_.gradient = mean_of_gradient(terms.parts);
     return paints_.gradient.has_value();
   }
   if (name == "border-color") {
     paints_.border_color = value;
-    return css_words(value).size() == 1 || box_.border == 0;
+    return terms.parts.size() == 1 || box_.border == 0;
   }
   if (name != "border") {
     return name == "border-style" && source_.document.local_name(paints_.element) == "hr";
   }
-  const std::vector<std::string> words = css_words(value);
-  const auto has = [&](std::string_view wanted) {
-    return std::any_of(words.begin(), words.end(),
-                       [&](const std::string& word) { return has_word(wanted, word); });
-  };
-  box_.border = 3;
-  for (const std::string& word : words) {
-    if (const std::optional<BoxLength> width = length_in(word)) {
-      box_.border = width->pixels > 0 ? std::max(1.0, std::floor(width->pixels)) : 0;
-    } else if (word != "solid") {
+  double border = 3;
+  bool is_solid = false;
+  bool is_known = true;
+  for (std::size_t part = 0; part < terms.parts.size(); ++part) {
+    const std::string word = terms.word(part);
+    is_known =
+        is_known && !has_word("dotted dashed double groove ridge inset outset thin thick", word);
+    if (const std::optional<BoxLength> width = length_in(quantity_of(*terms.parts[part]))) {
+      border = width->pixels > 0 ? std::max(1.0, std::floor(width->pixels)) : 0;
+    } else if (word == "solid") {
+      is_solid = true;
+    } else {
       paints_.border_color = word;
     }
   }
-  box_.border = has("solid") ? box_.border : 0;
-  return !has("dotted dashed double groove ridge inset outset thin thick");
+  box_.border = is_solid ? border : 0;
+  return is_known;
 }
 
 void LabelStyler::take_inherited() {
@@ -257,7 +256,7 @@ void LabelStyler::take_inherited() {
   box_.flow.text_align = style.text->is_right_to_left ? Alignment::end : Alignment::start;
   for (const auto& [name, value] :
        style.inherited_others ? *style.inherited_others : std::vector<OtherProperty>()) {
-    take_flow(name, lowercase(value));
+    take_flow(name, *value);
   }
 }
 
@@ -275,20 +274,19 @@ void LabelStyler::take_own() {
       throw NotALabel(formatted("the property {}", name_of(effect)));
     }
   }
-  for (const auto& [name, written] :
+  for (const auto& [name, terms] :
        source_.styles.others_of(paints_.element, style, Cascade::as_html)) {
-    const std::string value = lowercase(written);
+    const std::string& value = terms->words;
     if (name == "text-decoration-color" && !has_word("initial currentcolor", value)) {
-      source_.log.say(source_.document.start(paints_.element),
-                      messages::label_detail("a text-decoration-color"));
+      source_.say(paints_.element, messages::label_detail("a text-decoration-color"));
     }
     const bool is_known = (has_word("inherit unset", value) && is_other_inherited(name)) ||
-                          take_flow(name, value) || take_size(name, value) ||
-                          take_sides(name, value) || take_alignment(name, value) ||
-                          take_paint(name, value) || is_for_the_text(name);
+                          take_flow(name, *terms) || take_size(name, *terms) ||
+                          take_sides(name, *terms) || take_alignment(name, *terms) ||
+                          take_paint(name, *terms) || is_for_the_text(name);
     if (!is_known && !is_neutral_value(value) && !has_word(idle_in_a_label, name) &&
         !name.starts_with('-') && !name.starts_with("transition")) {
-      throw NotALabel(formatted("the property {}: {}", printable(name), excerpt(written)));
+      throw NotALabel(formatted("the property {}: {}", printable(name), excerpt(terms->text)));
     }
   }
   box_.clips = !style.shows_overflow.value_or(true);

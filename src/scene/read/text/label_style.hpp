@@ -31,14 +31,14 @@ public:
   void take_own();
 
 private:
-  bool take_flow(std::string_view name, const std::string& value);
-  bool take_white_space(std::string_view name, const std::string& value);
-  bool take_size(std::string_view name, const std::string& value);
-  bool take_sides(std::string_view name, const std::string& value);
-  bool take_alignment(std::string_view name, const std::string& value);
-  bool take_paint(std::string_view name, const std::string& value);
+  bool take_flow(std::string_view name, const Terms& terms);
+  bool take_white_space(std::string_view name, const Terms& terms);
+  bool take_size(std::string_view name, const Terms& terms);
+  bool take_sides(std::string_view name, const Terms& terms);
+  bool take_alignment(std::string_view name, const Terms& terms);
+  bool take_paint(std::string_view name, const Terms& terms);
   BoxLength length_of(const Length& length) const;
-  std::optional<BoxLength> length_in(std::string_view text) const;
+  std::optional<BoxLength> length_in(const std::optional<Length>& given) const;
 
   SourceDocument& source_;
   LabelBox& box_;
@@ -47,7 +47,7 @@ private:
 };
 
 /// Of `line-height`. Nothing if it is invalid.
-std::optional<LineHeight> line_height_in(SourceDocument& source, std::string_view value,
+std::optional<LineHeight> line_height_in(SourceDocument& source, const Components& parts,
                                          const ComputedStyle& style);
 
 } // namespace svgnorm

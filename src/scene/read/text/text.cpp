@@ -1,4 +1,4 @@
-#include "scene/read/scene_reader.hpp"
+#include "scene/read/elements.hpp"
 #include "scene/read/text/glyph_paths.hpp"
 #include "scene/read/text/text_content.hpp"
 #include "support/format.hpp"
@@ -33,81 +33,141 @@ double place_on_line(const TextContent::Part& part, const OutlinedText& text) {
 
 } // namespace
 
-std::optional<OutlinedText> SceneReader::outline_text(ElementId element, const ComputedStyle& style,
-                                                      const Place& place) {
-  const std::size_t offset = document_.start(element);
-  if (document_.local_name(element) != "text" &&
-      flow_rectangle_of(document_, element) == no_element) {
-    if (words_in(document_, element).empty()) {
+namespace {
+
+// Nothing if the text cannot be outlined, which it has then said.
+std::optional<OutlinedText> outline_text(ReadState& state, ElementId element,
+                                         const ComputedStyle& style, const Place& place) {
+  const Document& document = state.document;
+  const std::size_t offset = document.start(element);
+  if (document.local_name(element) != "text" &&
+      flow_rectangle_of(document, element) == no_element) {
+    if (words_in(document, element).empty()) {
       return OutlinedText{{{}, {{element, style}}}, {}};
     }
-    source_.log.fail_text(
+    state.source.log.fail_text(
         offset,
         formatted(
             "{} is flowed text in no plain rectangle: in Inkscape, use Text > Convert to Text",
-            source_.log.name_at(offset)));
+            state.source.log.name_at(offset)));
     return std::nullopt;
   }
   if (!can_shape_text()) {
-    source_.log.fail_text(offset, "this svgnorm was built without HarfBuzz");
+    state.source.log.fail_text(offset, "this svgnorm was built without HarfBuzz");
     return std::nullopt;
   }
-  FontChooser& fonts = source_.fonts.at(offset);
-  TextContent content = read_text_content(source_, geometry_, element, style,
-                                          {place.viewport, place.tree_root, depth_});
-  spend(content.elements.size(), 0);
+  FontChooser& fonts = state.source.fonts.at(offset);
+  TextContent content = read_text_content(state.source, state.cache.geometry, element, style,
+                                          {place.viewport, place.tree_root, state.walk.depth});
+  state.walk.spend(content.elements.size(), 0);
   const Affine to_pixels = place.space_to_pixels * place.to_space;
   content.block.joins_spans =
-      source_.has_fixed_size &&
+      state.source.has_fixed_size &&
       std::abs(to_pixels.largest_scale() * to_pixels.smallest_scale() - 1) < 1e-6;
   try {
     if (const std::optional<double> bottom =
             content.frame ? wrap_text(content.block, content.line_ends, *content.frame, fonts)
                           : std::nullopt) {
-      source_.log.say(offset, *bottom > content.frame_bottom ? messages::overflowing_text()
-                                                             : messages::wrapped_text());
+      state.source.log.say(offset, *bottom > content.frame_bottom ? messages::overflowing_text()
+                                                                  : messages::wrapped_text());
     }
-    if (std::optional<TextOutlines> outlines =
-            typeset(content.block, fonts, [&](std::size_t curves) { spend(0, curves); })) {
+    if (std::optional<TextOutlines> outlines = typeset(
+            content.block, fonts, [&](std::size_t curves) { state.walk.spend(0, curves); })) {
       return OutlinedText{std::move(content), std::move(*outlines)};
     }
     const std::string& failure = fonts.first_failure();
-    source_.log.fail_text(offset, phrase("there is no font: {}{}{}", source_.fonts.advice(),
-                                         failure.empty() ? "" : "; ", failure));
+    state.source.log.fail_text(offset,
+                               phrase("there is no font: {}{}{}", state.source.fonts.advice(),
+                                      failure.empty() ? "" : "; ", failure));
   } catch (const FontError& error) {
-    source_.log.fail_text(offset, formatted("the font {}", error.what()));
+    state.source.log.fail_text(offset, formatted("the font {}", error.what()));
   }
   return std::nullopt;
 }
 
-SceneReader::Bounds SceneReader::add_text(ElementId element, const ComputedStyle& style,
-                                          const Place& place, Nodes& out) {
-  std::optional<OutlinedText> text = outline_text(element, style, place);
+void add_text_outline(ReadState& state, PathNode shape, bool is_strokes, ElementId element,
+                      const ComputedStyle& style, const Place& place, Nodes& out) {
+  state.walk.spend(1, 0);
+  shape.to_space = place.to_space;
+  shape.offset = state.document.start(place.text->content.elements[0].id);
+  if (place.is_in_clip) {
+    shape.fill.kind = Paint::Kind::initial;
+    out.push_back({std::move(shape)});
+    return;
+  }
+  const std::function<Box()> box = [&] { return place.text->outlines.bounds; };
+  const ContextPaints paints =
+      paints_of(state, {element, style, box, place.to_space, place.space_to_pixels}, place);
+  shape.stroke_style = stroke_style_of(state, element, style, place, *shape.path);
+  shape.fill = paints.fill;
+  shape.fill.color.alpha *= style[Property::fill_opacity].number;
+  if (shape.stroke_style.width > 0) {
+    shape.stroke = paints.stroke;
+    shape.stroke.color.alpha *= style[Property::stroke_opacity].number;
+  }
+  if (is_strokes) {
+    draw_with_a_pen(shape, style.font_size);
+  }
+  add_in_paint_order(state, element, style, place, shape, paints, out);
+}
+
+void add_text_run(ReadState& state, std::size_t run, const Place& place, Nodes& out) {
+  const TextBlock& block = place.text->content.block;
+  const TextRun& characters = block.runs[run];
+  if (characters.begin == characters.end) {
+    return;
+  }
+  const TextContent::Element& span = place.text->content.elements[characters.span];
+  if (!block.spans[characters.span].is_visible) {
+    state.source.log.drop(Leftover::hidden, state.document.start(span.id));
+    state.source.log.has_hidden_elements = true;
+    return;
+  }
+  announce_what_is_not_drawn(*span.style.text, state.document.start(span.id), state.source.log);
+  if (!span.style[Property::stroke].is_none() && is_stretched(block, characters.span)) {
+    state.source.say(span.id, messages::stretched_stroke());
+  }
+  for_each_text_shape(
+      place.text->outlines.runs[run],
+      {run, block.spans[characters.span].size,
+       (place.space_to_pixels * place.to_space).largest_scale(), place.to_space},
+      [&](PathNode shape, TextPart part) {
+        const bool is_decoration = part == TextPart::decoration && span.style.decorator;
+        add_text_outline(state, std::move(shape), part == TextPart::strokes, span.id,
+                         is_decoration ? *span.style.decorator : span.style, place, out);
+      });
+}
+
+} // namespace
+
+Bounds add_text(ReadState& state, ElementId element, const ComputedStyle& style, const Place& place,
+                Nodes& out) {
+  std::optional<OutlinedText> text = outline_text(state, element, style, place);
   if (!text) {
-    return add_kept(element, style, place, out);
+    return add_kept(state, element, style, place, out);
   }
   const Box& bounds = text->outlines.bounds;
   if (!bounds.is_empty() && !(std::max(length(bounds.low), length(bounds.high)) < 1e50)) {
-    source_.log.drop(Leftover::unknown_value, document_.start(element),
-                     "numbers too large to compute with");
+    state.source.log.drop(Leftover::unknown_value, state.document.start(element),
+                          "numbers too large to compute with");
     return Box{};
   }
   if (!place.measures) {
     Place inner = place;
     inner.text = &*text;
-    scene_.has_glyphs = true;
+    state.scene.has_glyphs = true;
     if (!text->content.block.text.empty()) {
-      source_.log.lose(document_.start(element), messages::losses::live_text);
+      state.source.lose(element, messages::losses::live_text);
     }
     Nodes nodes;
-    add_text_span(element, inner, nodes);
+    add_text_span(state, element, inner, nodes);
     append_joined(std::move(nodes), out);
   }
   return bounds;
 }
 
 // For its effects and paints, each span has the box of the whole text.
-SceneReader::Bounds SceneReader::add_text_span(ElementId element, const Place& place, Nodes& out) {
+Bounds add_text_span(ReadState& state, ElementId element, const Place& place, Nodes& out) {
   const std::vector<TextContent::Element>& elements = place.text->content.elements;
   const auto span =
       std::partition_point(elements.begin(), elements.end(),
@@ -118,65 +178,13 @@ SceneReader::Bounds SceneReader::add_text_span(ElementId element, const Place& p
   for (const std::size_t index : order_by(place.measures ? 0 : span->parts.size(), place_of)) {
     const TextContent::Part& part = span->parts[index];
     if (part.is_run) {
-      add_text_run(part.index, place, out);
+      add_text_run(state, part.index, place, out);
     } else {
-      add_with_effects(elements[part.index].id, elements[part.index].style, place, out, nullptr);
+      add_with_effects(state, elements[part.index].id, elements[part.index].style, place, out,
+                       nullptr);
     }
   }
   return place.text->outlines.bounds;
-}
-
-void SceneReader::add_text_run(std::size_t run, const Place& place, Nodes& out) {
-  const TextBlock& block = place.text->content.block;
-  const TextRun& characters = block.runs[run];
-  if (characters.begin == characters.end) {
-    return;
-  }
-  const TextContent::Element& span = place.text->content.elements[characters.span];
-  if (!block.spans[characters.span].is_visible) {
-    source_.log.drop(Leftover::hidden, document_.start(span.id));
-    source_.log.has_hidden_elements = true;
-    return;
-  }
-  announce_what_is_not_drawn(*span.style.text, document_.start(span.id), source_.log);
-  if (!span.style[Property::stroke].is_none() && is_stretched(block, characters.span)) {
-    source_.log.say(document_.start(span.id), messages::stretched_stroke());
-  }
-  for_each_text_shape(
-      place.text->outlines.runs[run],
-      {run, block.spans[characters.span].size,
-       (place.space_to_pixels * place.to_space).largest_scale(), place.to_space},
-      [&](PathNode shape, TextPart part) {
-        const bool is_decoration = part == TextPart::decoration && span.style.decorator;
-        add_text_outline(std::move(shape), part == TextPart::strokes, span.id,
-                         is_decoration ? *span.style.decorator : span.style, place, out);
-      });
-}
-
-void SceneReader::add_text_outline(PathNode shape, bool is_strokes, ElementId element,
-                                   const ComputedStyle& style, const Place& place, Nodes& out) {
-  spend(1, 0);
-  shape.to_space = place.to_space;
-  shape.offset = document_.start(place.text->content.elements[0].id);
-  if (place.is_in_clip) {
-    shape.fill.kind = Paint::Kind::initial;
-    out.push_back({std::move(shape)});
-    return;
-  }
-  const std::function<Box()> box = [&] { return place.text->outlines.bounds; };
-  const ContextPaints paints =
-      paints_of({element, style, box, place.to_space, place.space_to_pixels}, place);
-  shape.stroke_style = stroke_style_of(element, style, place, *shape.path);
-  shape.fill = paints.fill;
-  shape.fill.color.alpha *= style[Property::fill_opacity].number;
-  if (shape.stroke_style.width > 0) {
-    shape.stroke = paints.stroke;
-    shape.stroke.color.alpha *= style[Property::stroke_opacity].number;
-  }
-  if (is_strokes) {
-    draw_with_a_pen(shape, style.font_size);
-  }
-  add_in_paint_order(element, style, place, shape, paints, out);
 }
 
 } // namespace svgnorm

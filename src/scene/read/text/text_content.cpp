@@ -63,10 +63,10 @@ public:
     }
     if (!content_.frame && is_unplaced &&
         (!style.text->own.inline_size.is_zero() || !style[Property::shape_inside].names.empty())) {
-      source_.log.say(document_.start(text), messages::unwrapped_text());
+      source_.say(text, messages::unwrapped_text());
     }
     if (!content_.frame && first_with_line_ends_ != no_element) {
-      source_.log.say(document_.start(first_with_line_ends_), messages::line_ends_in_text());
+      source_.say(first_with_line_ends_, messages::line_ends_in_text());
     }
     return std::move(content_);
   }
@@ -78,7 +78,7 @@ private:
     TextFrame frame{source_.length(style.text->own.inline_size, around_.viewport.x, style),
                     {root.x.empty() ? 0 : root.x[0], root.y.empty() ? 0 : root.y[0]}};
     frame.line_height =
-        line_height_in(source_, style.inherited("line-height"), style).value_or(LineHeight{});
+        line_height_in(source_, style.inherited("line-height").parts, style).value_or(LineHeight{});
     if (const ElementId rect = flow_rectangle_of(document_, text); rect != no_element) {
       const auto length = [&](std::string_view name) {
         return limited(source_.length(rect, name, source_.styles.in_place(rect), around_.viewport)
@@ -87,7 +87,7 @@ private:
       frame = {length("width"), {length("x"), length("y")}, true, frame.line_height};
       content_.frame_bottom = length("y") + length("height");
       for (std::size_t span = 0; span < block_.spans.size(); ++span) {
-        const std::string_view align = content_.elements[span].style.inherited("text-align");
+        const std::string_view align = content_.elements[span].style.inherited("text-align").text;
         auto anchored = std::make_shared<TextStyle>(*block_.spans[span].style);
         anchored->anchor = align == "center"              ? TextAnchor::middle
                            : has_word("end right", align) ? TextAnchor::end
@@ -143,7 +143,7 @@ private:
     if (span.x.size() > 1 &&
         std::any_of(block_.text.begin() + static_cast<std::ptrdiff_t>(span.begin),
                     block_.text.end(), [](char32_t code) { return is_cursive(script_of(code)); })) {
-      source_.log.say(document_.start(element), messages::placed_cursive_letters());
+      source_.say(element, messages::placed_cursive_letters());
     }
   }
 
@@ -159,7 +159,7 @@ private:
                          (tag == Tag::text_path && document_.tag(outer) == Tag::text);
     if (!is_span && tag != Tag::descriptive && tag != Tag::foreign &&
         (document_.local_name(child) == "tref" || !words_in(document_, child).empty())) {
-      source_.log.say(document_.start(child), messages::misplaced_text());
+      source_.say(child, messages::misplaced_text());
     }
     return is_span && source_.passes_conditions(child);
   }
@@ -171,7 +171,8 @@ private:
     for (const char32_t code : code_points_of(characters)) {
       const bool is_blank = code < 0x80 && is_space(static_cast<char>(code));
       if (code == '\n' &&
-          (keeps_spaces || content_.elements[span].style.inherited("white-space") == "pre-line")) {
+          (keeps_spaces ||
+           content_.elements[span].style.inherited("white-space").text == "pre-line")) {
         content_.line_ends.push_back(begin + spaced.size() -
                                      (!keeps_spaces && is_after_loose_space_ ? 1 : 0));
       }
@@ -210,7 +211,7 @@ private:
     span.parent = parent;
     span.begin = block_.text.size();
     if (parent != npos && style.text->writing_mode != block_.spans[0].style->writing_mode) {
-      source_.log.say(document_.start(element), messages::span_writing_mode());
+      source_.say(element, messages::span_writing_mode());
     }
     if (document_.tag(element) == Tag::text_path) {
       span.path = path_of(element, style);
@@ -256,7 +257,7 @@ private:
     }
     if (span.begin > 0 && span.x.empty() && span.y.empty() &&
         document_.value(element, "sodipodi:role") == "line") {
-      source_.log.say(document_.start(element), messages::unplaced_line());
+      source_.say(element, messages::unplaced_line());
     }
   }
 
@@ -281,17 +282,17 @@ private:
       track.path.clear();
     }
     if (track.path.empty()) {
-      source_.log.say(document_.start(element), messages::text_path_without_path());
+      source_.say(element, messages::text_path_without_path());
     }
     if (document_.value(element, "side") == "right") {
-      source_.log.say(document_.start(element), messages::text_path_side());
+      source_.say(element, messages::text_path_side());
     }
     const double total = length_of(track.path);
     constexpr double shortest_sure_path = 20; // Chromium measures to half a unit
     if (total < shortest_sure_path &&
         std::any_of(track.path.begin(), track.path.end(),
                     [](const Contour& contour) { return !is_flat(contour, 0); })) {
-      source_.log.say(document_.start(element), messages::tiny_text_path());
+      source_.say(element, messages::tiny_text_path());
     }
     const double whole =
         stated.size() == 1 && Decimal{} < stated[0] ? stated[0].to_double() : total;
