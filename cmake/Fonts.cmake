@@ -22,28 +22,20 @@ if(SVGNORM_FONT_SOURCES)
   target_link_libraries(svgnorm_fonts PRIVATE svgnorm_font_headers)
   # HB_TINY and HB_LEAN would remove drawing. These remove only what is never called.
   foreach(part ATEXIT BUFFER_MESSAGE BUFFER_SERIALIZE BUFFER_VERIFY FACE_COLLECT_UNICODES GETENV HINTING
-          LAYOUT_COLLECT_GLYPHS LAYOUT_FEATURE_PARAMS MATH META MMAP NAME OPEN OT_FONT_GLYPH_NAMES SETLOCALE STYLE
+          LAYOUT_COLLECT_GLYPHS LAYOUT_FEATURE_PARAMS MATH META MMAP OPEN OT_FONT_GLYPH_NAMES SETLOCALE STYLE
           SUBSET_LAYOUT)
     target_compile_definitions(svgnorm_fonts PRIVATE HB_NO_${part})
   endforeach()
   target_compile_definitions(svgnorm_fonts PRIVATE HB_DISABLE_DEPRECATED $<$<BOOL:${EMSCRIPTEN}>:HB_NO_MT>)
-  target_compile_options(svgnorm_fonts PRIVATE -w $<IF:$<BOOL:${EMSCRIPTEN}>,-Oz,-Os>)
+  target_compile_options(svgnorm_fonts PRIVATE -w -Os)
   set_source_files_properties(${from}/harfbuzz/src/harfbuzz.cc PROPERTIES COMPILE_OPTIONS "-fno-exceptions;-fno-rtti")
   set_target_properties(svgnorm_fonts PROPERTIES CXX_STANDARD 17 CXX_VISIBILITY_PRESET hidden)
-  if(EMSCRIPTEN) # which has no zlib of its own, for WOFF
+  if(EMSCRIPTEN) # which has no zlib of its own, for WOFF and gzip
     enable_language(C)
-    set(zlib adler32.c inffast.c inflate.c inftrees.c uncompr.c zutil.c)
+    set(zlib adler32.c crc32.c deflate.c inffast.c inflate.c inftrees.c trees.c uncompr.c zutil.c)
     list(TRANSFORM zlib PREPEND ${from}/zlib/)
     target_sources(svgnorm_fonts PRIVATE ${zlib})
-    target_compile_definitions(svgnorm_fonts PRIVATE NO_GZIP)
     target_include_directories(svgnorm_font_headers SYSTEM INTERFACE ${from}/zlib)
-
-    set(packed ${PROJECT_BINARY_DIR}/packed)
-    file(MAKE_DIRECTORY ${packed})
-    execute_process(COMMAND node ${PROJECT_SOURCE_DIR}/packages/pack-dictionary.js ${from}/brotli/c/common/dictionary.c
-                    ${packed}/packed_dictionary.hpp COMMAND_ERROR_IS_FATAL ANY)
-    target_include_directories(svgnorm_font_headers SYSTEM INTERFACE ${packed} ${from}/brotli/c)
-    target_compile_definitions(svgnorm_font_headers INTERFACE BROTLI_EXTERNAL_DICTIONARY_DATA)
   elseif(UNIX)
     set_target_properties(svgnorm_fonts PROPERTIES POSITION_INDEPENDENT_CODE ON)
   endif()

@@ -12,7 +12,7 @@ const [buildFolder, dist] = process.argv.slice(2);
 const here = import.meta.dirname;
 const root = join(here, '..');
 const wholeModule = join(buildFolder, 'wasm/svgnorm-flatten.wasm');
-const flatteningOptions = join(buildFolder, 'flattening-options.json');
+const optionTable = join(buildFolder, 'option-table.json');
 const staging = join(buildFolder, 'npm');
 
 /** @type {(...parts: string[]) => string} */
@@ -24,7 +24,7 @@ const version = /VERSION (\S+) LANGUAGES/.exec(read(root, 'CMakeLists.txt'))?.[1
 
 /** @type {(entry: string, options: import('esbuild').BuildOptions) => string} */
 const bundled = (entry, options) => buildSync({entryPoints: [entry], absWorkingDir: here, bundle: true, target: 'es2022',
-  alias: {'svgnorm.wasm': wholeModule, 'flattening-options': flatteningOptions},
+  alias: {'svgnorm.wasm': wholeModule, 'option-table': optionTable},
   loader: {'.wasm': 'base64'}, ...options, write: false}).outputFiles[0].text;
 
 /** The libraries inside the module. @returns {string} */
@@ -38,7 +38,7 @@ function notices() {
     .map(([name, text]) => `==== ${name}\n\n${text}`).join('\n');
 }
 
-/** From the module's own table. @returns {{name: string, value: string, description: string, group: string}[]} */
+/** From the module's own table. @returns {{name: string, value: string, description: string, isList: boolean, flattens: boolean}[]} */
 function describedOptions() {
   const engine = new Engine(new WebAssembly.Module(fs.readFileSync(wholeModule)), () => ({}));
   return JSON.parse(new TextDecoder().decode(engine.text(engine.exports.describe_options())));
@@ -46,8 +46,8 @@ function describedOptions() {
 
 /** The library takes fonts as bytes, and not by --font. @returns {string} */
 function optionTypes() {
-  const fields = describedOptions().filter(({name}) => name !== 'font').map(({name, value, description}) => {
-    const type = value === '' ? 'boolean' : value === 'N' ? 'number' : ['CODE', 'WHAT', 'RULES'].includes(value) ? 'string | string[]'
+  const fields = describedOptions().filter(({name}) => name !== 'font').map(({name, value, description, isList}) => {
+    const type = value === '' ? 'boolean' : value === 'N' ? 'number' : isList ? 'string | string[]'
       : value.includes('|') ? value.split('|').map(choice => `'${choice}'`).join(' | ') : 'number | string';
     return `  /** ${description} */\n  ${name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}?: ${type} | undefined;\n`;
   });
@@ -92,13 +92,12 @@ function buildPage() {
     SCRIPT: bundled('web/page.js', {format: 'esm'}),
     WORKER: bundled('web/worker.js', {format: 'iife'}),
     EXAMPLE: asText(read(root, 'testdata/example.svg')),
-    NOTICES: asText(`${read(root, 'LICENSE')}\n${notices()}`),
+    NOTICES: asText(`${read(root, 'LICENSE')}\n${notices()}\n==== fflate\n\n${read(here, 'node_modules/fflate/LICENSE')}`),
     VERSION: `${version}`,
   };
   fs.writeFileSync(join(dist, `svgnorm-${version}.html`), read(here, 'web/page.html').replace(/@([A-Z]+)@/g, (_, name) => parts[name]));
 }
 
-fs.writeFileSync(flatteningOptions, JSON.stringify(describedOptions()
-  .filter(({group}) => ['Flatten', 'Text', 'Parts', 'Toolpaths'].includes(group)).map(({name}) => `--${name}`)));
+fs.writeFileSync(optionTable, JSON.stringify(Object.fromEntries(describedOptions().map(({name, isList, flattens}) => [name, {isList, flattens}]))));
 buildPackage();
 buildPage();

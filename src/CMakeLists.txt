@@ -4,12 +4,10 @@ foreach(list library_sources command_sources sources) # a parent project may hav
   unset(${list})
 endforeach()
 
-if(EMSCRIPTEN)
-  set(library_variants support/encodings/iconv/*.cpp support/node/*.cpp)
-elseif(WIN32)
-  set(library_variants support/encodings/windows/*.cpp support/zlib/*.cpp)
+if(WIN32)
+  set(encodings support/encodings/windows/*.cpp)
 else()
-  set(library_variants support/encodings/iconv/*.cpp support/zlib/*.cpp)
+  set(encodings support/encodings/iconv/*.cpp)
 endif()
 # The slowest come first. The way of a path, from its text to its pieces and back, is one unit.
 svgnorm_append_sources(library_sources
@@ -19,7 +17,7 @@ svgnorm_append_sources(library_sources
   svg/css/*.cpp svg/document/*.cpp svg/xml/*.cpp rewrite/*.cpp rewrite/normalize/*.cpp
   arc/*.cpp,svg/path/*.cpp,rewrite/path/*.cpp
   geometry/*.cpp geometry/outline/*.cpp geometry/glyph/*.cpp geometry/toolpath/*.cpp
-  api/*.cpp api/options/*.cpp api/library/*.cpp messages/*.cpp support/*.cpp,support/threads/*.cpp ${library_variants})
+  api/*.cpp api/options/*.cpp api/library/*.cpp messages/*.cpp support/*.cpp,support/threads/*.cpp ${encodings})
 svgnorm_append_sources(command_sources cli/*.cpp cli/report/*.cpp support/files/*.cpp api/system/*.cpp)
 
 # All that a user of the library sees is its one header.
@@ -69,20 +67,11 @@ if(EMSCRIPTEN)
   # The main job gets a module of its own, which starts sooner: a stand-in leaves flattening out.
   svgnorm_add_program(svgnorm-arcs cli/node/*.cpp api/wasm/*.cpp api/wasm/arcs_only/*.cpp support/files/node/*.cpp support/files/without/*.cpp)
   set_target_properties(svgnorm-arcs PROPERTIES OUTPUT_NAME svgnorm)
-  # Each round finds more to merge. A plain -Oz would also choose a slower C library.
-  set(shrink --merge-similar-functions,--reorder-functions,-Oz)
   foreach(module svgnorm svgnorm-arcs)
     set_target_properties(${module} PROPERTIES SUFFIX .wasm)
-    target_compile_options(${module} PRIVATE -Oz)
     target_link_options(${module} PRIVATE --no-entry -sSTANDALONE_WASM -sERROR_ON_UNDEFINED_SYMBOLS=0
-                        -sWARN_ON_UNDEFINED_SYMBOLS=0 -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=8MB -Os
-                        -sBINARYEN_EXTRA_PASSES=${shrink},${shrink},${shrink},${shrink},--const-hoisting)
+                        -sWARN_ON_UNDEFINED_SYMBOLS=0 -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=8MB -Os)
   endforeach()
-  # The module is to stay small, so only the geometry and the paths give some size for speed.
-  svgnorm_append_sources(hottest_loops geometry/*.cpp arc/*.cpp,svg/path/*.cpp,rewrite/path/*.cpp)
-  target_compile_options(svgnorm_convert PRIVATE -Oz)
-  target_compile_options(svgnorm_command PRIVATE -Oz)
-  set_source_files_properties(${hottest_loops} PROPERTIES COMPILE_OPTIONS -Os)
 elseif(WIN32)
   svgnorm_add_program(svgnorm main.cpp support/files/windows/*.cpp support/files/without/*.cpp)
   target_link_libraries(svgnorm PRIVATE ntdll)

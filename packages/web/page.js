@@ -1,3 +1,5 @@
+import {zipSync} from 'fflate';
+
 import {byId, counted, input, markCurrent, textElement} from '../../src/cli/report/page/viewer.js';
 import {wordsFor} from '../npm/src/api.js';
 import {Converter} from './converter.js';
@@ -5,7 +7,6 @@ import {addFonts, fontWords, isFont, showWantedFonts} from './fonts.js';
 import {chosenOptions, flattens, isForAMachine} from './form.js';
 import {showOffer} from './offer.js';
 import {fit, showOutcome} from './outcome-view.js';
-import {zipped} from './zip.js';
 
 /**
  * @import {Options} from '../npm/types/index.js'
@@ -148,13 +149,17 @@ function filesOf(name, outcome) {
 /** The parts of two drawings may have one name. @type {(name: string, files: Saved[]) => Promise<void>} */
 async function downloadZip(name, files) {
   const taken = new Set();
-  const distinct = files.map(file => {
+  /** @type {import('fflate').Zippable} */
+  const distinct = {};
+  for (const file of files) {
     let own = file.name;
     while (taken.has(own.toLowerCase())) own = own.replace(/(\.[^.]*)?$/, '_$1');
     taken.add(own.toLowerCase());
-    return {...file, name: own};
-  });
-  await zipped(distinct).then(zip => download(name, zip), error => alert(`Cannot make a zip file: ${error.message}.`));
+    distinct[own] = new Uint8Array(await file.blob.arrayBuffer());
+  }
+  // unzip reads the names of an archive from MS-DOS in a code page, so this one is from Unix.
+  const zip = zipSync(distinct, {level: 0, os: 3, attrs: 0o100644 << 16});
+  download(name, new Blob([/** @type {Uint8Array<ArrayBuffer>} */ (zip)]));
 }
 
 /** @type {(item: Item, files: Saved[]) => void} */

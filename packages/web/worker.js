@@ -1,11 +1,11 @@
+import {Gunzip, gzipSync} from 'fflate';
+
 import {FRONT_ENDS, SURVEYS} from '../npm/src/api.js';
 import {makeBrowserApi} from '../npm/src/browser-api.js';
-import {isGzip} from '../npm/src/gzip-format.js';
-import {gunzip} from './gunzip.js';
 import {picksIn} from './picks.js';
 
 /**
- * @import {Counts, Message, Options, Result} from '../npm/types/index.js'
+ * @import {Counts, Options, Result} from '../npm/types/index.js'
  * @import {Offer} from './picks.js'
  * @typedef {{source?: Blob, output?: Blob, failure?: string, isOptionFault?: boolean, refusal?: string, result?: Result<Blob>, counts?: Counts,
  *   offer?: Offer, without?: string[]}} Outcome
@@ -14,16 +14,17 @@ import {picksIn} from './picks.js';
 const {convert} = makeBrowserApi(FRONT_ENDS.page);
 
 const LARGEST_INPUT = 2 ** 30;
-const PADDING = new TextEncoder().encode('\0 \t\n\f\r');
 
-/** @type {(file: Blob) => Promise<{content: Blob, notes: Message[]}>} */
-async function unpacked(file) {
-  if (!isGzip(new Uint8Array(await file.slice(0, 2).arrayBuffer()))) return {content: file, notes: []};
-  const {content, trailing} = await gunzip(file, LARGEST_INPUT);
-  if (!content) throw new Error('larger than 1 GiB when decompressed');
-  if (trailing.every(byte => PADDING.includes(byte))) return {content, notes: []};
-  const message = `ignored ${trailing.length} byte${trailing.length === 1 ? '' : 's'} after the gzip data`;
-  return {content, notes: [{line: null, column: null, message, code: 'ignored'}]};
+/** For the picture of a file that the module has read, so it is sound and not too large. @type {(file: File, bytes: Uint8Array) => Blob} */
+function unpacked(file, bytes) {
+  /** @type {Uint8Array<ArrayBuffer>[]} */
+  const chunks = [];
+  try {
+    new Gunzip(chunk => chunks.push(/** @type {Uint8Array<ArrayBuffer>} */ (chunk))).push(bytes, true);
+  } catch {
+    // It is no gzip data, or something follows that.
+  }
+  return chunks.length > 0 ? new Blob(chunks) : file;
 }
 
 let held = {key: '', fonts: /** @type {Uint8Array[]} */ ([])};
@@ -59,18 +60,14 @@ const withFontNames = (message, fontFiles) => message.replace(/\bfont number (\d
 
 /** @type {(file: File, options: Options, fontFiles: File[]) => Promise<Outcome>} */
 async function outcomeOf(file, options, fontFiles) {
-  /** @type {Blob | undefined} */
-  let source;
   /** @type {Uint8Array | undefined} */
   let bytes;
   /** @type {Outcome} */
   let picked = {};
   try {
     options = {...options, fonts: await bytesOfFonts(fontFiles)};
-    const {content, notes} = await unpacked(file);
-    source = content;
-    if (source.size > LARGEST_INPUT) throw new Error('larger than 1 GiB');
-    bytes = new Uint8Array(await source.arrayBuffer());
+    if (file.size > LARGEST_INPUT) throw new Error('larger than 1 GiB');
+    bytes = new Uint8Array(await file.arrayBuffer());
     const offer = offerOf(bytes, options);
     picked = {offer, without: offer && picksIn(offer).map(({pick}) => pick).filter(pick => [options.without].flat().includes(pick))};
     const result = convert(bytes, {...options, without: picked.without});
@@ -78,11 +75,11 @@ async function outcomeOf(file, options, fontFiles) {
     for (const one of [...result.warnings, ...result.notes]) one.message = withFontNames(one.message, fontFiles);
     const data = new Blob([/** @type {Uint8Array<ArrayBuffer>} */ (result.data)]);
     // As with the command, the name decides.
-    const output = /\.(svgz|gz)$/i.test(file.name) ? await new Response(data.stream().pipeThrough(new CompressionStream('gzip'))).blob() : data;
-    return {...picked, source, output, counts: result.counts, result: {...result, data, parts, notes: [...result.notes, ...notes]}};
+    const output = /\.(svgz|gz)$/i.test(file.name) ? new Blob([/** @type {Uint8Array<ArrayBuffer>} */ (gzipSync(/** @type {Uint8Array} */ (result.data), {mtime: 0}))]) : data;
+    return {...picked, source: unpacked(file, bytes), output, counts: result.counts, result: {...result, data, parts}};
   } catch (error) {
     const {message, kind, code} = /** @type {Error & {kind?: string, code?: unknown}} */ (error);
-    return {...picked, source, failure: withFontNames(message, fontFiles), isOptionFault: kind === 'options',
+    return {...picked, source: file, failure: withFontNames(message, fontFiles), isOptionFault: kind === 'options',
       refusal: kind && typeof code === 'string' ? code : undefined, counts: bytes && countsAfterFailure(bytes, options)};
   }
 }

@@ -103,8 +103,8 @@ Converted convert(std::string_view bytes, const Plan& plan, const Sink& sink) tr
   std::size_t lines_before = 0;
   Converted converted = convert_text(bytes,
                                      plan.is_utf8             ? Encoding{}
-                                     : plan.reads_path_data() ? detect_wide_encoding(bytes)
-                                                              : detect_xml_encoding(bytes),
+                                     : plan.reads_path_data() ? wide_encoding_of(bytes)
+                                                              : xml_encoding_of(bytes),
                                      plan, lines_before, sink);
   converted.decompressed = std::move(decompressed.bytes);
   const std::string_view trailing = decompressed.trailing;

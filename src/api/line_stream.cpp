@@ -8,8 +8,7 @@ namespace {
 // The size of the whole lines at the start of `bytes`. The first `searched` hold no line end.
 std::size_t whole_lines_size(std::string_view bytes, std::size_t searched,
                              const Encoding& encoding) {
-  std::string line_end(encoding.unit, '\0');
-  line_end[encoding.big_endian ? encoding.unit - 1 : 0] = '\n';
+  const std::string line_end = encoding.widened("\n");
   for (std::size_t end = bytes.size() / encoding.unit * encoding.unit; end > searched;
        end -= encoding.unit) {
     if (bytes.substr(end - encoding.unit, encoding.unit) == line_end) {

@@ -13,7 +13,7 @@ public:
   static bool accepts(std::string_view start);
 
   LineStream(std::string_view start, const Plan& plan)
-      : plan_(plan), encoding_(detect_wide_encoding(start)) {}
+      : plan_(plan), encoding_(wide_encoding_of(start)) {}
 
   /// Converts the whole lines at the start of `held`, or all of it at the end of the input. The
   /// next call takes what is left after the result's `source`, and more. Throws ConvertError.

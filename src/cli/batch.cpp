@@ -23,8 +23,8 @@ namespace {
 // Takes outcomes from any thread, and passes them on in input order.
 class Collector {
 public:
-  Collector(const ConvertSettings& settings, std::size_t job_count)
-      : settings_(settings), printer_(job_count, settings.quiet, settings.strict) {}
+  Collector(const ConvertSettings& settings, std::size_t route_count)
+      : settings_(settings), printer_(route_count, settings.quiet, settings.strict) {}
 
   void show_progress(std::size_t index, const FileOutcome& outcome) {
     const std::lock_guard lock(mutex_);
@@ -113,15 +113,15 @@ private:
   Preview preview_;
 };
 
-void tell_of_the_plan(const ConvertSettings& settings, const std::vector<Job>& jobs) {
+void tell_of_the_plan(const ConvertSettings& settings, const std::vector<Route>& routes) {
   const EnumSet<Code>& allowed = settings.plan.allowed;
   for (const Message& message : settings.notes) {
     tell(message, allowed);
   }
-  if (jobs.empty() && !settings.inputs.empty()) {
+  if (routes.empty() && !settings.inputs.empty()) {
     tell(messages::no_input(), allowed);
   }
-  if (jobs.size() > 1 && settings.output &&
+  if (routes.size() > 1 && settings.output &&
       (ends_ignoring_case(*settings.output, ".svg") ||
        ends_ignoring_case(*settings.output, ".dxf"))) {
     tell(messages::folder_named_svg(printable(*settings.output)), allowed);
@@ -135,40 +135,40 @@ int run(const ConvertSettings& settings) {
     print_to_stderr(short_help());
     return exit_error;
   }
-  const std::vector<Job> jobs = plan_jobs(settings);
-  if (const Message none = messages::no_input(); jobs.empty() && !settings.inputs.empty() &&
+  const std::vector<Route> routes = plan_routes(settings);
+  if (const Message none = messages::no_input(); routes.empty() && !settings.inputs.empty() &&
                                                  settings.strict &&
                                                  !settings.plan.allowed.contains(Code::files)) {
     throw UsageError(formatted("{} [{}]", none.text.text(), name_of(Code::files)));
   }
   if (!settings.quiet) {
-    tell_of_the_plan(settings, jobs);
+    tell_of_the_plan(settings, routes);
   }
   // Counting the cores would add to the cost of one icon, which has no use for a second.
-  const bool is_one_icon = jobs.size() == 1 && is_small_file(jobs[0].input);
+  const bool is_one_icon = routes.size() == 1 && is_small_file(routes[0].input);
   const std::size_t threads = settings.jobs ? *settings.jobs : is_one_icon ? 1 : usable_cores();
   ConvertSettings per_file = settings;
   per_file.plan.use_threads(
-      std::max<std::size_t>(1, threads / std::max<std::size_t>(1, jobs.size())));
+      std::max<std::size_t>(1, threads / std::max<std::size_t>(1, routes.size())));
   if (FlattenPlan* const flattening = per_file.plan.flattening();
-      jobs.size() > 1 && flattening != nullptr && !flattening->picks.empty()) {
-    require_picks_to_match(jobs, per_file.plan);
+      routes.size() > 1 && flattening != nullptr && !flattening->picks.empty()) {
+    require_picks_to_match(routes, per_file.plan);
     flattening->picks.must_match = false;
   }
   if (settings.plan.splits()) {
-    refuse_part_clashes(jobs, per_file.plan, threads);
+    refuse_part_clashes(routes, per_file.plan, threads);
   }
-  Collector collector(settings, jobs.size());
-  const JobListener listener{
+  Collector collector(settings, routes.size());
+  const RouteListener listener{
       [&](std::size_t index, const FileOutcome& outcome) {
         collector.show_progress(index, outcome);
       },
       [&](std::size_t index, FileOutcome outcome) { collector.add(index, std::move(outcome)); }};
   // Each thread gets many turns, so that all end together.
-  const std::size_t at_a_time = std::clamp<std::size_t>(jobs.size() / threads / 16, 1, 32);
-  run_in_parallel((jobs.size() + at_a_time - 1) / at_a_time, threads, [&](std::size_t turn) {
-    run_jobs(jobs, turn * at_a_time, std::min(jobs.size(), (turn + 1) * at_a_time), per_file,
-             listener);
+  const std::size_t at_a_time = std::clamp<std::size_t>(routes.size() / threads / 16, 1, 32);
+  run_in_parallel((routes.size() + at_a_time - 1) / at_a_time, threads, [&](std::size_t turn) {
+    run_routes(routes, turn * at_a_time, std::min(routes.size(), (turn + 1) * at_a_time), per_file,
+               listener);
   });
   return collector.finish();
 }

@@ -7,7 +7,7 @@
 #include "support/files/paths.hpp"
 #include "support/files/temporary_name.hpp"
 #include "support/format.hpp"
-#include "support/order.hpp"
+#include "support/lists.hpp"
 
 namespace svgnorm {
 namespace {

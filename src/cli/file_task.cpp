@@ -17,16 +17,16 @@ constexpr std::size_t most_waiting_bytes = 1 << 15;
 
 class FileTask {
 public:
-  FileTask(const Job& job, std::size_t index, const ConvertSettings& settings,
-           const JobListener& listener)
-      : job_(job), index_(index), settings_(settings), listener_(listener) {
-    outcome_.path = job.input == "-" ? "<stdin>" : job.input;
+  FileTask(const Route& route, std::size_t index, const ConvertSettings& settings,
+           const RouteListener& listener)
+      : route_(route), index_(index), settings_(settings), listener_(listener) {
+    outcome_.path = route.input == "-" ? "<stdin>" : route.input;
   }
 
   // Each of these two tells whether the task may now wait for others.
   bool read() {
     attempt(&FileTask::read_input);
-    return is_done_ || (job_.is_regular && input_->bytes().size() <= most_waiting_bytes);
+    return is_done_ || (route_.is_regular && input_->bytes().size() <= most_waiting_bytes);
   }
   bool convert() {
     attempt(&FileTask::convert_whole);
@@ -75,17 +75,17 @@ private:
   }
 
   void read_input() {
-    if (!job_.error.empty()) {
-      throw InputError(job_.error);
+    if (!route_.error.empty()) {
+      throw InputError(route_.error);
     }
-    input_.emplace(job_.input, settings_.plan.max_size);
+    input_.emplace(route_.input, settings_.plan.max_size);
     if (settings_.in_place && !input_->is_regular()) {
       throw InputError("not a regular file, so it cannot be changed in place");
     }
     // The plan knows names alone, and not what standard input or another link leads to.
-    is_own_output_ =
-        job_.replaces_input || (!job_.output.empty() && !job_.has_new_folder && !job_.part_files &&
-                                input_->is_regular() && input_->is_at(job_.output));
+    is_own_output_ = route_.replaces_input ||
+                     (!route_.output.empty() && !route_.has_new_folder && !route_.part_files &&
+                      input_->is_regular() && input_->is_at(route_.output));
     if (is_own_output_ && !settings_.writes_svg()) {
       throw InputError(formatted("{} cannot replace the drawing", settings_.format_name()));
     }
@@ -110,19 +110,19 @@ private:
       input_->read_to_end();
     }
   }
-  bool replaces_input() const { return is_own_output_ && job_.output != "-"; }
+  bool replaces_input() const { return is_own_output_ && route_.output != "-"; }
   bool has_gzip_name() const {
-    return ends_ignoring_case(job_.output, ".svgz") || ends_ignoring_case(job_.output, ".gz");
+    return ends_ignoring_case(route_.output, ".svgz") || ends_ignoring_case(route_.output, ".gz");
   }
 
   // With what the output holds now.
-  bool compares() const { return (settings_.check || settings_.update) && !job_.output.empty(); }
+  bool compares() const { return (settings_.check || settings_.update) && !route_.output.empty(); }
 
   void stream_lines() {
     LineStream stream(input_->bytes(), settings_.plan);
     std::optional<OutputFile> output;
-    if (!job_.output.empty()) {
-      output.emplace(job_.output);
+    if (!route_.output.empty()) {
+      output.emplace(route_.output);
     }
     for (bool has_more = true;; has_more = input_->read_more()) {
       Converted lines = stream.convert_next(input_->bytes(), !has_more);
@@ -147,9 +147,9 @@ private:
 
   OutputFile& output() {
     return output_ ? *output_
-                   : output_.emplace(job_.output, replaces_input()      ? Replaces::only_copy
-                                                  : job_.has_new_folder ? Replaces::nothing
-                                                                        : Replaces::anything);
+                   : output_.emplace(route_.output, replaces_input()        ? Replaces::only_copy
+                                                    : route_.has_new_folder ? Replaces::nothing
+                                                                            : Replaces::anything);
   }
 
   // A large result is written while it is being made, but only where an error can take it back.
@@ -157,10 +157,10 @@ private:
     if (!input_->is_large() || settings_.preview || compares()) {
       return {};
     }
-    if (job_.output.empty()) {
+    if (route_.output.empty()) {
       return [](std::string_view) {};
     }
-    if (is_to_be_compressed() || !can_take_back(job_.output)) {
+    if (is_to_be_compressed() || !can_take_back(route_.output)) {
       return {};
     }
     return [this](std::string_view bytes) { output().write(bytes); };
@@ -192,19 +192,19 @@ private:
 
   void write_result() {
     const Converted& converted = *converted_;
-    if (job_.part_files) {
-      outcome_.parts = job_.part_files->deliver(job_.output, converted.parts, settings_);
+    if (route_.part_files) {
+      outcome_.parts = route_.part_files->deliver(route_.output, converted.parts, settings_);
       return;
     }
-    const bool is_left_alone = job_.output.empty() || (replaces_input() && !outcome_.changed);
+    const bool is_left_alone = route_.output.empty() || (replaces_input() && !outcome_.changed);
     const Buffer compressed =
         !is_left_alone && is_to_be_compressed() ? converted.compressed() : Buffer();
     const bool is_current =
         is_left_alone ||
-        (compares() && (is_to_be_compressed() ? has_bytes(job_.output, compressed.view())
-                                              : has_bytes(job_.output, converted.bytes())));
+        (compares() && (is_to_be_compressed() ? has_bytes(route_.output, compressed.view())
+                                              : has_bytes(route_.output, converted.bytes())));
     if (settings_.check && compares()) {
-      outcome_.output = job_.output;
+      outcome_.output = route_.output;
       outcome_.is_stale = !is_current;
     }
     if (is_current || settings_.check) {
@@ -228,10 +228,10 @@ private:
     outcome_.bytes_out += settings_.stats ? converted.size() : 0;
   }
 
-  const Job& job_;
+  const Route& route_;
   std::size_t index_;
   const ConvertSettings& settings_;
-  const JobListener& listener_;
+  const RouteListener& listener_;
   FileOutcome outcome_;
   bool is_done_ = false;
   bool is_own_output_ = false;
@@ -256,14 +256,14 @@ void finish_all(std::list<FileTask>& tasks) {
 
 // Small files go through each stage together: the system's code and ours would otherwise push each
 // other out of the processor's caches for every file.
-void run_jobs(const std::vector<Job>& jobs, std::size_t first, std::size_t end,
-              const ConvertSettings& settings, const JobListener& listener) {
+void run_routes(const std::vector<Route>& routes, std::size_t first, std::size_t end,
+                const ConvertSettings& settings, const RouteListener& listener) {
   std::list<FileTask> waiting;
   for (std::size_t index = first; index < end; ++index) {
-    if (!jobs[index].is_regular) { // whoever feeds a pipe may wait for the results so far
+    if (!routes[index].is_regular) { // whoever feeds a pipe may wait for the results so far
       finish_all(waiting);
     }
-    if (!waiting.emplace_back(jobs[index], index, settings, listener).read()) {
+    if (!waiting.emplace_back(routes[index], index, settings, listener).read()) {
       finish_all(waiting);
     }
   }

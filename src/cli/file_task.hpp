@@ -1,14 +1,14 @@
 #pragma once
 
-#include "cli/jobs.hpp"
 #include "cli/report/file_outcome.hpp"
+#include "cli/routes.hpp"
 
 #include <functional>
 
 namespace svgnorm {
 
-/// Each is given the index of a job.
-struct JobListener {
+/// Each is given the index of a route.
+struct RouteListener {
   /// As a stream of path data goes by, with the outcome so far.
   std::function<void(std::size_t, const FileOutcome&)> on_progress;
   std::function<void(std::size_t, FileOutcome)> on_done;
@@ -16,7 +16,7 @@ struct JobListener {
 
 /// Reads, rewrites and writes the inputs from `first` to before `end`. Whatever goes wrong is in
 /// an outcome.
-void run_jobs(const std::vector<Job>& jobs, std::size_t first, std::size_t end,
-              const ConvertSettings& settings, const JobListener& listener);
+void run_routes(const std::vector<Route>& routes, std::size_t first, std::size_t end,
+                const ConvertSettings& settings, const RouteListener& listener);
 
 } // namespace svgnorm

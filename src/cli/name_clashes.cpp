@@ -3,8 +3,7 @@
 #include "api/options/values.hpp"
 #include "support/files/spellings.hpp"
 #include "support/format.hpp"
-#include "support/order.hpp"
-#include "support/sort.hpp"
+#include "support/lists.hpp"
 
 #include <unordered_map>
 
@@ -28,7 +27,7 @@ void refuse_clash_among(std::vector<const FileUse*>& alike) {
     return;
   }
   const std::string place((*written)->canonical);
-  sort_list(alike, [](const FileUse* a, const FileUse* b) {
+  std::sort(alike.begin(), alike.end(), [](const FileUse* a, const FileUse* b) {
     return std::pair(a->name, a->is_written) < std::pair(b->name, b->is_written);
   });
   auto paths =
@@ -64,7 +63,7 @@ void refuse_name_clashes(const std::vector<FileUse>& uses) {
   for (const FileUse& use : uses) {
     keyed.emplace_back(std::hash<std::string>()(loose_spelling(use.canonical)), &use);
   }
-  sort_list(keyed);
+  std::sort(keyed.begin(), keyed.end());
   std::vector<const FileUse*> alike;
   for (std::size_t i = 0; i < keyed.size(); ++i) {
     alike.push_back(keyed[i].second);

@@ -1,40 +1,18 @@
 #include "cli/name_list.hpp"
 
-#include "support/encodings/transcoder.hpp"
 #include "support/files/input_file.hpp"
 #include "support/files/paths.hpp"
 #include "support/format.hpp"
 #include "svg/xml/encoding.hpp"
 
 namespace svgnorm {
-namespace {
-
-// Only a byte-order mark tells: without one, UTF-16 looks like short names that end in zero bytes.
-std::string list_text(std::string_view bytes) {
-  const Encoding encoding = detect_wide_encoding(bytes);
-  const std::string_view first = bytes.substr(0, encoding.unit);
-  if (encoding.name.empty() || std::all_of(first.begin(), first.end(), is_ascii)) {
-    return std::string(bytes);
-  }
-  Transcoder decoder(encoding.name, "UTF-8", encoding.unit);
-  if (!decoder.is_open()) {
-    throw InputError(formatted("this system cannot read {}", encoding.name));
-  }
-  std::string text = decoder.convert_all(bytes);
-  if (decoder.met_bad_input()) {
-    throw InputError(formatted("it is not valid {}", encoding.name));
-  }
-  return text;
-}
-
-} // namespace
 
 std::vector<std::string> read_names(const std::string& list, const ConvertSettings& settings) {
   std::vector<std::string> names;
   try {
     InputFile file(list, settings.plan.max_size);
     file.read_to_end();
-    const std::string whole = list_text(file.bytes());
+    const std::string whole(SourceText(file.bytes(), wide_encoding_of(file.bytes())).text());
     std::string_view text = whole;
     if (!settings.null_separated && text.find('\0') != npos) {
       throw InputError("it has zero bytes: add -0");

@@ -11,13 +11,13 @@
 namespace svgnorm {
 namespace {
 
-// Nothing if it fails, which its own job will tell, or if it is a pipe, which can be read only
-// once.
-std::optional<Converted> trial_of(const Job& job, const Plan& plan) try {
-  if (!job.error.empty() || !is_regular_file(job.input)) {
+// Nothing if it fails, which its own conversion will tell, or if it is a pipe, which can be read
+// only once.
+std::optional<Converted> trial_of(const Route& route, const Plan& plan) try {
+  if (!route.error.empty() || !is_regular_file(route.input)) {
     return std::nullopt;
   }
-  InputFile input(job.input, plan.max_size);
+  InputFile input(route.input, plan.max_size);
   input.read_to_end();
   Converted converted = convert(input.bytes(), plan);
   converted.source = {};
@@ -33,12 +33,12 @@ std::string loose_stem(const std::string& output) {
 }
 
 // The part b-c of a.svg and the part c of a-b.svg would be one file. No other kind of pair can be.
-std::vector<const Job*> jobs_that_may_clash(const std::vector<Job>& jobs) {
+std::vector<const Route*> routes_that_may_clash(const std::vector<Route>& routes) {
   std::unordered_multimap<std::string, std::size_t> by_stem;
-  for (std::size_t index = 0; index < jobs.size(); ++index) {
-    by_stem.emplace(loose_stem(jobs[index].output), index);
+  for (std::size_t index = 0; index < routes.size(); ++index) {
+    by_stem.emplace(loose_stem(routes[index].output), index);
   }
-  std::vector<bool> may_clash(jobs.size());
+  std::vector<bool> may_clash(routes.size());
   for (const auto& [stem, index] : by_stem) {
     for (std::size_t dash = stem.find('-'); dash != npos; dash = stem.find('-', dash + 1)) {
       for (auto [shorter, end] = by_stem.equal_range(stem.substr(0, dash)); shorter != end;
@@ -47,10 +47,10 @@ std::vector<const Job*> jobs_that_may_clash(const std::vector<Job>& jobs) {
       }
     }
   }
-  std::vector<const Job*> found;
-  for (std::size_t index = 0; index < jobs.size(); ++index) {
+  std::vector<const Route*> found;
+  for (std::size_t index = 0; index < routes.size(); ++index) {
     if (may_clash[index]) {
-      found.push_back(&jobs[index]);
+      found.push_back(&routes[index]);
     }
   }
   return found;
@@ -58,8 +58,8 @@ std::vector<const Job*> jobs_that_may_clash(const std::vector<Job>& jobs) {
 
 } // namespace
 
-void refuse_part_clashes(const std::vector<Job>& jobs, const Plan& plan, std::size_t threads) {
-  const std::vector<const Job*> suspects = jobs_that_may_clash(jobs);
+void refuse_part_clashes(const std::vector<Route>& routes, const Plan& plan, std::size_t threads) {
+  const std::vector<const Route*> suspects = routes_that_may_clash(routes);
   std::vector<std::vector<std::string>> paths(suspects.size());
   run_in_parallel(suspects.size(), threads, [&](std::size_t index) {
     if (const std::optional<Converted> trial = trial_of(*suspects[index], plan)) {
@@ -69,29 +69,29 @@ void refuse_part_clashes(const std::vector<Job>& jobs, const Plan& plan, std::si
     }
   });
   std::vector<FileUse> uses;
-  std::unordered_map<std::string, const Job*> writers;
+  std::unordered_map<std::string, const Route*> writers;
   for (std::size_t index = 0; index < suspects.size(); ++index) {
-    const Job& job = *suspects[index];
+    const Route& route = *suspects[index];
     for (const std::string& path : paths[index]) {
-      const auto [writer, is_new] = writers.try_emplace(canonical(path), &job);
+      const auto [writer, is_new] = writers.try_emplace(canonical(path), &route);
       if (!is_new) {
         throw UsageError(formatted("parts of {} and {} would both be written to {}",
-                                   printable(writer->second->input), printable(job.input),
+                                   printable(writer->second->input), printable(route.input),
                                    printable(path)));
       }
-      uses.push_back({writer->first, job.input, job.input, true});
+      uses.push_back({writer->first, route.input, route.input, true});
     }
   }
   refuse_name_clashes(uses);
 }
 
-void require_picks_to_match(const std::vector<Job>& jobs, Plan plan) {
+void require_picks_to_match(const std::vector<Route>& routes, Plan plan) {
   constexpr std::size_t enough_to_list = 1000;
   plan.flattening()->surveys = true;
   Picks& picks = plan.flattening()->picks;
   Offer listed;
-  for (const Job& job : jobs) {
-    const std::optional<Converted> trial = trial_of(job, plan);
+  for (const Route& route : routes) {
+    const std::optional<Converted> trial = trial_of(route, plan);
     if (!trial) {
       continue;
     }

@@ -38,12 +38,8 @@ void BoxTree::build(std::uint32_t first, std::uint32_t end) {
   }
   nodes_.push_back(node);
   if (end - first <= leaf_size) {
-    // By insertion: for so few, std::sort would only add kilobytes to the WebAssembly module.
-    for (std::uint32_t next = first + 1; next < end; ++next) {
-      for (std::uint32_t i = next; i > first && entries_[i].index < entries_[i - 1].index; --i) {
-        std::swap(entries_[i], entries_[i - 1]);
-      }
-    }
+    std::sort(entries_.data() + first, entries_.data() + end,
+              [](const Entry& a, const Entry& b) { return a.index < b.index; });
     return;
   }
   const auto axis = node.box.size().x > node.box.size().y ? &Point::x : &Point::y;

@@ -2,7 +2,7 @@
 
 #include "geometry/box_tree.hpp"
 #include "geometry/curve.hpp"
-#include "support/order.hpp"
+#include "support/lists.hpp"
 
 namespace svgnorm {
 

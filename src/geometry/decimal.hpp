@@ -54,7 +54,7 @@ struct Decimal {
 
 Decimal add_long_decimals(Decimal a, Decimal b);
 
-SVGNORM_INLINED inline Decimal operator+(const Decimal& a, const Decimal& b) {
+[[gnu::always_inline]] inline Decimal operator+(const Decimal& a, const Decimal& b) {
   const int exponent = a.exponent < b.exponent ? a.exponent : b.exponent;
   const auto a_shift = static_cast<std::size_t>(a.exponent - exponent);
   const auto b_shift = static_cast<std::size_t>(b.exponent - exponent);
@@ -69,7 +69,7 @@ SVGNORM_INLINED inline Decimal operator+(const Decimal& a, const Decimal& b) {
 inline Decimal operator-(const Decimal& a) {
   return {-a.digits, a.exponent};
 }
-SVGNORM_INLINED inline Decimal operator-(const Decimal& a, const Decimal& b) {
+[[gnu::always_inline]] inline Decimal operator-(const Decimal& a, const Decimal& b) {
   return a + -b;
 }
 inline bool operator==(const Decimal& a, const Decimal& b) {
@@ -92,7 +92,7 @@ struct DecimalPoint {
 inline DecimalPoint operator+(const DecimalPoint& a, const DecimalPoint& b) {
   return {a.x + b.x, a.y + b.y};
 }
-SVGNORM_INLINED inline DecimalPoint operator-(const DecimalPoint& a, const DecimalPoint& b) {
+[[gnu::always_inline]] inline DecimalPoint operator-(const DecimalPoint& a, const DecimalPoint& b) {
   return {a.x - b.x, a.y - b.y};
 }
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "geometry/inlining.hpp"
 #include "geometry/maths.hpp"
 
 #include <cmath>
@@ -47,7 +46,7 @@ constexpr Point lerp(Point a, Point b, double t) {
   return a + (b - a) * t;
 }
 
-SVGNORM_INLINED inline double length(Point a) {
+[[gnu::always_inline]] inline double length(Point a) {
   // Scaling is needed only where the squares overflow or vanish.
   const double squared = dot(a, a);
   if (squared > 1e-280 && squared < 1e280) [[likely]] {

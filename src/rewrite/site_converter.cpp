@@ -1,7 +1,6 @@
 #include "rewrite/site_converter.hpp"
 
 #include "support/format.hpp"
-#include "support/sort.hpp"
 
 namespace svgnorm {
 namespace {
@@ -37,7 +36,7 @@ double measured(const Conversion& conversion) {
 
 // Largest bound first, since a conversion whose bound is under the worst so far cannot matter.
 double worst_error(std::span<Conversion> conversions, const Placement& placement) {
-  sort_list_stably(conversions,
+  std::stable_sort(conversions.begin(), conversions.end(),
                    [](const Conversion& a, const Conversion& b) { return a.bound > b.bound; });
   double worst = 0;
   for (Conversion& conversion : conversions) {

@@ -1,7 +1,5 @@
 #include "support/edits.hpp"
 
-#include "support/sort.hpp"
-
 #include <algorithm>
 #include <stdexcept>
 
@@ -66,7 +64,8 @@ void EditList::sort() {
   for (const Edit edit : unsorted) {
     edits.push_back(edit);
   }
-  sort_list_stably(edits, [](const Edit& a, const Edit& b) { return a.comes_before(b); });
+  std::stable_sort(edits.begin(), edits.end(),
+                   [](const Edit& a, const Edit& b) { return a.comes_before(b); });
   for (const Edit& edit : edits) {
     replace(edit.offset, edit.length, edit.text);
   }

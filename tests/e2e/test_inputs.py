@@ -12,8 +12,7 @@ class Forms(Case):
     def converts(self, pattern, encoding="utf-8", *arguments):
         """Each {} in the pattern is an arc, and all else must stay."""
         def saved(data):
-            return pattern.replace("{}", data).encode(encoding,
-                                                      "surrogatepass")
+            return pattern.replace("{}", data).encode(encoding)
         with self.subTest(pattern=pattern, encoding=encoding):
             result = self.svgnorm(*arguments, stdin=saved(ARC))
             self.assertEqual((result.stdout, result.err), (saved(CUBIC), ""))
@@ -27,7 +26,7 @@ class Forms(Case):
                          page(b"c5.519 0 10 4.481 10 10z"))
 
     def test_unicode(self):
-        body = svg('\r\n<title>é😀\ud800</title>\r<path d="{}"/>€<path d="{}"/>')
+        body = svg('\r\n<title>é😀</title>\r<path d="{}"/>€<path d="{}"/>')
         for encoding in ("utf-8", *WIDE):
             self.converts(body, encoding)
             self.converts("\ufeff" + body, encoding)
@@ -43,15 +42,17 @@ class Forms(Case):
                     f'<path id="{text}" d="{{}}"/>{text}<path d="{{}}"/>'),
                 name)
 
-    def test_ebcdic(self):
-        pattern = '<?xml version="1.0" encoding="IBM037"?>' + svg(
-            '<desc><![CDATA[é]><a>]]></desc><path id="é" d="{}"/>é<path d="{}"/>')
-        if SYSTEM == "node":
-            self.refused("cannot read IBM037", stdin=pattern.encode("IBM037"))
-        else:
-            self.converts(pattern, "IBM037")
+    def test_what_is_no_text_is_named(self):
+        half = drawing(ARC).replace("<path", "\ud800<path").encode("utf-16", "surrogatepass")
+        self.refused("not valid UTF-16LE: save the file as UTF-8", stdin=half)
+        self.refused("not SVG", stdin=('<?xml version="1.0"?>' + drawing(ARC)).encode("IBM037"))
 
-    @not_on("node", because="musl lets any byte end a Shift_JIS character")
+    def test_a_letter_that_ends_like_the_text_after_it(self):
+        # The second bytes of these are "a" and "A".
+        self.converts('<?xml version="1.0" encoding="Shift_JIS"?>'
+                      + svg('<desc>ヂaアAヂ</desc><path id="ア" d="{}"/>ヂ<path d="{}"/>'),
+                      "shift_jis")
+
     def test_a_wrong_declaration_that_would_swallow_a_quote(self):
         self.converts('<?xml version="1.0" encoding="Shift_JIS"?>'
                       + svg('<path id="é" d="{}"/>'), "latin-1")

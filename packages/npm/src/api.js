@@ -1,3 +1,5 @@
+import optionTable from 'option-table';
+
 import {Engine} from './engine.js';
 
 /** @import {ErrorKind, Message, Options, Path, Place, Result} from '../types/index.js' */
@@ -35,16 +37,17 @@ export const SEARCHES_SYSTEM = Symbol.for('svgnorm.searchesSystem');
 /** The key of an option for the page: nothing is converted, and the result has an `offer` of layers and colours. */
 export const SURVEYS = Symbol.for('svgnorm.surveys');
 
-/** The options as the command takes them, which is where they are checked. @type {(options: Options) => string[]} */
-export const wordsFor = options => Object.entries(options)
-  // These take no list with commas, since a name or a rule may hold one.
-  .flatMap(([name, value]) => (['only', 'without', 'css'].includes(name) ? [value].flat() : [value]).map(one => ({name, value: one})))
-  .flatMap(({name, value}) => {
-    const word = `--${name.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)}${value === true ? '' : `=${value}`}`;
-    if (word.includes('\0') || value === '') throw unplaced(`the option ${JSON.stringify(name)} has no valid value`, 'options');
-    if (value === false && ['occlude', 'dedupe', 'join'].includes(name)) return [`--no-${name}`];
-    return value === undefined || value === null || value === false || `${value}` === '' ? [] : [word];
+/** The options as the command spells them. The module checks them. @type {(options: Options) => string[]} */
+export const wordsFor = options => Object.entries(options).flatMap(([field, given]) => {
+  const name = field.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`);
+  return (optionTable[name]?.isList ? [given].flat() : [given]).flatMap(value => {
+    if (value === undefined || value === null) return [];
+    if (value === false) return optionTable[`no-${name}`] ? [`--no-${name}`] : [];
+    const word = `--${name}${value === true ? '' : `=${value}`}`;
+    if (word.includes('\0') || value === '') throw unplaced(`the option ${JSON.stringify(field)} has no valid value`, 'options');
+    return `${value}` === '' ? [] : [word];
   });
+});
 
 /** `settings` are the last parameters of the export. @type {(engine: Engine, words: Uint8Array, input: Uint8Array, settings: [number, number, number, number, number]) => Result<Uint8Array>} */
 function call(engine, words, input, settings) {

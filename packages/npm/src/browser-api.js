@@ -10,7 +10,4 @@ function readModule() {
 }
 
 /** @type {(frontEnd?: number) => ReturnType<typeof makeApi>} */
-export const makeBrowserApi = frontEnd => makeApi(() => 'the only one', readModule, engine => ({
-  // A browser's own gzip cannot be waited for from here.
-  gunzip: () => engine.answer(new TextEncoder().encode('this is gzip data: pass it through a DecompressionStream first')),
-}), frontEnd);
+export const makeBrowserApi = frontEnd => makeApi(() => 'the only one', readModule, () => ({}), frontEnd);

@@ -6,7 +6,6 @@ import {setFlagsFromString} from 'node:v8';
 import {isMainThread, parentPort, Worker, workerData} from 'node:worker_threads';
 
 import {Engine} from './engine.js';
-import {gzipHost} from './gzip-host.js';
 import {moduleFor, readModule} from './module-file.js';
 import {nodeHost, readingHost} from './node-host.js';
 import {TemporaryFile} from './temporary-file.js';
@@ -63,7 +62,7 @@ function work() {
   // Node.js cannot exit while V8 optimizes a function, so one small file must not start that.
   setFlagsFromString('--wasm-tiering-budget=12000000');
   const module = new WebAssembly.Module(readModule(moduleFor(run.words)));
-  const {exports} = new Engine(module, engine => ({...readingHost(engine), ...nodeHost(engine, run), ...gzipHost(engine)}));
+  const {exports} = new Engine(module, engine => ({...readingHost(engine), ...nodeHost(engine, run)}));
   process.exitCode = exports.run_command();
 }
 

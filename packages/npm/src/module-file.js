@@ -1,10 +1,10 @@
 import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 
-import flatteningOptions from 'flattening-options';
+import optionTable from 'option-table';
 
 /** @type {(word: string) => boolean} */
-const mayFlatten = word => flatteningOptions.includes(word.split('=')[0]) || /\.(dxf|json)$/i.test(word);
+const mayFlatten = word => optionTable[word.slice(2).split('=')[0]]?.flattens || /\.(dxf|json)$/i.test(word);
 
 /** The smaller of the two that can carry out these arguments. @type {(words: string[]) => string} */
 export const moduleFor = words => (words.some(mayFlatten) ? 'svgnorm-flatten.wasm' : 'svgnorm.wasm');

@@ -3,7 +3,8 @@ declare module 'svgnorm.wasm' {
   export default base64;
 }
 
-declare module 'flattening-options' {
-  const words: string[];
-  export default words;
+/** By the command's name for each option. */
+declare module 'option-table' {
+  const table: Record<string, {isList: boolean, flattens: boolean} | undefined>;
+  export default table;
 }

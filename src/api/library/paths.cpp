@@ -3,8 +3,8 @@
 #include "api/library/segment_place.hpp"
 #include "messages/json.hpp"
 #include "support/format.hpp"
+#include "support/lists.hpp"
 #include "support/named.hpp"
-#include "support/order.hpp"
 
 namespace svgnorm::paths {
 namespace {

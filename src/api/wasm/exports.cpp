@@ -4,8 +4,8 @@
 #include "api/options/suggestion.hpp"
 #include "api/options/table.hpp"
 #include "api/system/font_files.hpp"
+#include "support/lists.hpp"
 #include "support/node/host.hpp"
-#include "support/order.hpp"
 #include "text/fonts/library.hpp"
 
 // What packages/npm/src/engine.js calls. An answer is JSON, a zero byte, any parts, and any result.

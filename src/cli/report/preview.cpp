@@ -4,7 +4,7 @@
 #include "messages/json.hpp"
 #include "preview_page.hpp"
 #include "support/format.hpp"
-#include "support/order.hpp"
+#include "support/lists.hpp"
 
 namespace svgnorm {
 namespace {

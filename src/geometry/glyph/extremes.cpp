@@ -1,6 +1,5 @@
 #include "geometry/glyph/extremes.hpp"
 
-#include "support/sort.hpp"
 #include <algorithm>
 
 namespace svgnorm {
@@ -39,7 +38,7 @@ std::vector<Curve> split_at_extremes(const Curve& curve) {
   if (places.empty()) {
     return {curve};
   }
-  sort_list(places);
+  std::sort(places.begin(), places.end());
   places.push_back(1);
   std::vector<Curve> pieces;
   double from = 0;

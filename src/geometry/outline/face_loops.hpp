@@ -1,8 +1,9 @@
 #pragma once
 
 #include "geometry/outline/mosaic.hpp"
-#include "support/sort.hpp"
+#include "support/lists.hpp"
 
+#include <algorithm>
 #include <numeric>
 #include <utility>
 
@@ -57,7 +58,7 @@ private:
   std::vector<HalfEdge> links() {
     std::vector<HalfEdge> around(starts_border_.size());
     std::iota(around.begin(), around.end(), 0U);
-    sort_list(around, [&](HalfEdge a, HalfEdge b) {
+    std::sort(around.begin(), around.end(), [&](HalfEdge a, HalfEdge b) {
       const GridPoint hub = start_of(a);
       if (hub != start_of(b)) {
         return hub < start_of(b);

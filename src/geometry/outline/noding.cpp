@@ -3,7 +3,6 @@
 #include "geometry/outline/chord_refiner.hpp"
 #include "geometry/outline/grid_box.hpp"
 #include "geometry/outline/limits.hpp"
-#include "support/sort.hpp"
 
 #include <algorithm>
 #include <array>
@@ -153,7 +152,7 @@ private:
     }
   }
 
-  SVGNORM_INLINED void compare_nodes(std::size_t one, std::size_t other) {
+  [[gnu::always_inline]] void compare_nodes(std::size_t one, std::size_t other) {
     const Node& a = nodes_[one];
     const Node& b = nodes_[other];
     if ((a.has_new || b.has_new) && a.box.touches(b.box, gap_)) {
@@ -247,7 +246,7 @@ private:
     return a.to == b.from && dot(a.way(), b.way()) > 0;
   }
 
-  SVGNORM_INLINED void compare_edges(std::size_t one, std::size_t other) {
+  [[gnu::always_inline]] void compare_edges(std::size_t one, std::size_t other) {
     if (boxes_[one].touches(boxes_[other], gap_) &&
         (standings_[one] == Standing::fresh || standings_[other] == Standing::fresh)) {
       compare_near_edges(one, other);
@@ -298,7 +297,7 @@ private:
 
   // Returns how many cuts it made.
   std::size_t apply() {
-    sort_list(cuts_, [](const Cut& a, const Cut& b) {
+    std::sort(cuts_.begin(), cuts_.end(), [](const Cut& a, const Cut& b) {
       return std::tie(a.edge, a.share, a.at.x, a.at.y) < std::tie(b.edge, b.share, b.at.x, b.at.y);
     });
     const std::size_t uncut = edges_.size() + (is_first_round_ ? refiner_.added_edges() : 0);

@@ -1,7 +1,6 @@
 #include "geometry/outline/normals.hpp"
 
 #include "geometry/outline/edge.hpp"
-#include "support/sort.hpp"
 
 #include <algorithm>
 
@@ -28,7 +27,7 @@ std::vector<double> turning_points(const Cubic& curve) {
   add_roots(a.x, b.x, c.x, roots);
   add_roots(a.y, b.y, c.y, roots);
   add_roots(cross(b, a), 2 * cross(c, a), cross(c, b), roots);
-  sort_list(roots);
+  std::sort(roots.begin(), roots.end());
   return roots;
 }
 

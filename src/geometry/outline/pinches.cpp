@@ -1,6 +1,5 @@
 #include "geometry/outline/pinches.hpp"
 
-#include "support/sort.hpp"
 #include <algorithm>
 #include <array>
 #include <numeric>
@@ -64,8 +63,8 @@ std::vector<GridPoint> pinches_of(const Path& path, double scale) {
       }
     }
   }
-  sort_list(by_x);
-  sort_list(by_y);
+  std::sort(by_x.begin(), by_x.end());
+  std::sort(by_y.begin(), by_y.end());
   std::vector<GridPoint> pinches;
   for (std::size_t i = 1; i < by_x.size(); ++i) {
     if (by_x[i] == by_x[i - 1]) {
@@ -88,7 +87,7 @@ std::vector<GridPoint> pinches_of(const Path& path, double scale) {
       }
     }
   }
-  sort_list(pinches);
+  std::sort(pinches.begin(), pinches.end());
   return pinches;
 }
 

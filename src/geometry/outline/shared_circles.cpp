@@ -1,6 +1,6 @@
 #include "geometry/outline/shared_circles.hpp"
 
-#include "support/sort.hpp"
+#include "support/lists.hpp"
 
 #include <tuple>
 
@@ -71,7 +71,7 @@ bool add_stretches(Plane& plane, std::span<const WholeArc> arcs, Region& loops) 
     ends.push_back({from, 1, curve.start()});
     ends.push_back({from + curve.sweep - (wraps ? 2 * pi : 0), -1, curve.end()});
   }
-  sort_list_stably(ends, [](const ArcEnd& a, const ArcEnd& b) {
+  std::stable_sort(ends.begin(), ends.end(), [](const ArcEnd& a, const ArcEnd& b) {
     return std::tie(a.angle, b.change) < std::tie(b.angle, a.change);
   });
   ends.push_back({ends[0].angle + 2 * pi, 0, ends[0].at});
@@ -102,7 +102,7 @@ bool add_stretches(Plane& plane, std::span<const WholeArc> arcs, Region& loops) 
 Region with_circles_shared(Plane& plane, Region loops) {
   constexpr std::size_t most_in_a_winding = INT8_MAX;
   std::vector<WholeArc> arcs = whole_arcs_of(plane, loops);
-  sort_list(arcs, [](const WholeArc& a, const WholeArc& b) {
+  std::sort(arcs.begin(), arcs.end(), [](const WholeArc& a, const WholeArc& b) {
     return std::tie(a.circle, a.first) < std::tie(b.circle, b.first);
   });
   bool has_shared = false;

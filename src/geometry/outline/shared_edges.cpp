@@ -1,6 +1,5 @@
 #include "geometry/outline/shared_edges.hpp"
 
-#include "support/sort.hpp"
 #include <algorithm>
 #include <numeric>
 #include <tuple>
@@ -34,7 +33,8 @@ std::optional<SharedEdgeFinder::Owners> SharedEdgeFinder::find_lines() {
     return std::tie(part.way.x, part.way.y, part.offset, part.from.x, part.from.y, part.to.x,
                     part.to.y, part.owner);
   };
-  sort_list(lines_, [&](const LinePart& a, const LinePart& b) { return rank(a) < rank(b); });
+  std::sort(lines_.begin(), lines_.end(),
+            [&](const LinePart& a, const LinePart& b) { return rank(a) < rank(b); });
   for (std::size_t i = 1; i < lines_.size(); ++i) {
     const LinePart& before = lines_[i - 1];
     LinePart& part = lines_[i];
@@ -55,7 +55,7 @@ std::optional<SharedEdgeFinder::Owners> SharedEdgeFinder::find_lines() {
 }
 
 std::optional<SharedEdgeFinder::Owners> SharedEdgeFinder::find() {
-  sort_list(curves_);
+  std::sort(curves_.begin(), curves_.end());
   const auto same =
       std::adjacent_find(curves_.begin(), curves_.end(),
                          [](const auto& a, const auto& b) { return a.first == b.first; });

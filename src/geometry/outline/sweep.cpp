@@ -1,6 +1,6 @@
 #include "geometry/outline/sweep.hpp"
 
-#include "support/order.hpp"
+#include "support/lists.hpp"
 
 namespace svgnorm {
 

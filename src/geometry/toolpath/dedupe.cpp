@@ -1,6 +1,8 @@
-#include "geometry/toolpath/dedupe.hpp"
+#include <tuple>
+
 #include "geometry/chords.hpp"
-#include "support/sort.hpp"
+#include "geometry/toolpath/dedupe.hpp"
+#include "support/lists.hpp"
 
 namespace svgnorm {
 namespace {
@@ -264,7 +266,7 @@ private:
           }
         },
         index);
-    sort_list(covers_, [](const Stretch& a, const Stretch& b) {
+    std::sort(covers_.begin(), covers_.end(), [](const Stretch& a, const Stretch& b) {
       return std::tie(a.from, a.to, a.area, a.distance_at_start) <
              std::tie(b.from, b.to, b.area, b.distance_at_start);
     });

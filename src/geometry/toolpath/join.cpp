@@ -1,6 +1,5 @@
 #include "geometry/toolpath/join.hpp"
 #include "geometry/box_tree.hpp"
-#include "support/sort.hpp"
 #include <tuple>
 
 namespace svgnorm {
@@ -60,7 +59,8 @@ std::vector<std::uint32_t> pair_ends(const std::vector<Track>& tracks, double ga
       }
     }
   }
-  sort_list(meetings, [](const Meeting& a, const Meeting& b) { return a.rank() < b.rank(); });
+  std::sort(meetings.begin(), meetings.end(),
+            [](const Meeting& a, const Meeting& b) { return a.rank() < b.rank(); });
   std::vector<std::uint32_t> partners(2 * tracks.size(), no_end);
   for (const Meeting& meeting : meetings) {
     if (partners[meeting.one] == no_end && partners[meeting.other] == no_end) {

@@ -1,5 +1,5 @@
 #include "geometry/toolpath/straight_runs.hpp"
-#include "support/order.hpp"
+#include "support/lists.hpp"
 #include <algorithm>
 
 namespace svgnorm {

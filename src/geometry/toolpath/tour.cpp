@@ -1,6 +1,6 @@
 #include "geometry/toolpath/tour.hpp"
 #include "geometry/box_tree.hpp"
-#include "support/order.hpp"
+#include "support/lists.hpp"
 #include <deque>
 #include <random>
 #include <span>

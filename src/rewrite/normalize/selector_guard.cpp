@@ -1,7 +1,5 @@
 #include "rewrite/normalize/selector_guard.hpp"
 
-#include "support/sort.hpp"
-
 namespace svgnorm {
 namespace {
 
@@ -132,7 +130,7 @@ std::vector<SelectorGuard::Match> SelectorGuard::matches(ElementId element,
     }
   }
   context.met_unknown_value = has_open_match;
-  sort_list(found);
+  std::sort(found.begin(), found.end());
   found.erase(std::unique(found.begin(), found.end()), found.end());
   return found;
 }

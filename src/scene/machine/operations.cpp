@@ -40,15 +40,16 @@ public:
 private:
   bool gather_group(Node& node, std::size_t parent, double opacity) {
     auto& group = std::get<Group>(node.content);
-    if (!node.label || node.label->layer.empty()) {
-      if (group.children.size() == 1 && !group.children[0].label) {
-        group.children[0].label = node.label;
+    if (!node.identity || node.identity->layer.empty()) {
+      if (group.children.size() == 1 && !group.children[0].identity) {
+        group.children[0].identity = node.identity;
       }
       return gather(group.children, parent, opacity * group.opacity);
     }
-    const JobLayer own{node.label, parent, layer_path(job_.layers[parent].path, node.label->layer)};
+    const JobLayer own{node.identity, parent,
+                       layer_path(job_.layers[parent].path, node.identity->layer)};
     const auto [entry, is_new] =
-        layer_places_.try_emplace({parent, node.label->layer}, job_.layers.size());
+        layer_places_.try_emplace({parent, node.identity->layer}, job_.layers.size());
     if (is_new) {
       job_.layers.push_back(own);
     }
@@ -90,7 +91,7 @@ private:
     if (shape.stroke.is_visible()) {
       shape.fill = {};
       shape.fill_rule = FillRule::nonzero;
-      node.label = shape.path->size() == 1 ? node.label : nullptr;
+      node.identity = shape.path->size() == 1 ? node.identity : nullptr;
     }
     if (plan_.notes_white_work && is_white(tool_paint(shape))) {
       context_.log.say(shape.offset, messages::white_work());
@@ -122,16 +123,16 @@ private:
 
 // The layer's group at the end of the nodes, which is started unless it stands there already.
 Nodes& open_layer(const std::vector<JobLayer>& layers, std::size_t layer, Nodes& root,
-                  std::vector<const Label*>& latest) {
+                  std::vector<const Identity*>& latest) {
   if (layer == 0) {
     return root;
   }
   Nodes& home = open_layer(layers, layers[layer].parent, root, latest);
-  if (home.empty() || latest[layer] == nullptr || home.back().label.get() != latest[layer]) {
+  if (home.empty() || latest[layer] == nullptr || home.back().identity.get() != latest[layer]) {
     // A copy, since only one group can have the id.
     latest[layer] =
-        home.emplace_back(Node{Group{}, std::make_shared<const Label>(*layers[layer].label)})
-            .label.get();
+        home.emplace_back(Node{Group{}, std::make_shared<const Identity>(*layers[layer].identity)})
+            .identity.get();
   }
   return std::get<Group>(home.back().content).children;
 }
@@ -146,7 +147,7 @@ MachineJob job_of(Nodes nodes, PassContext& context, const OperationsPlan& plan)
 
 Nodes nodes_of(MachineJob job) {
   Nodes root;
-  std::vector<const Label*> latest(job.layers.size());
+  std::vector<const Identity*> latest(job.layers.size());
   for (Operation& operation : job.operations) {
     Nodes& home = open_layer(job.layers, operation.layer, root, latest);
     for (auto track = operation.tracks.begin(); track != operation.tracks.end();) {
@@ -160,7 +161,7 @@ Nodes nodes_of(MachineJob job) {
       job.owner_of(*first).words = nullptr; // the first has them, for all
       shape.path = std::make_shared<const Path>(std::move(path));
       home.push_back(
-          {std::move(shape), first->is_whole ? job.owners[first->owner].label : nullptr});
+          {std::move(shape), first->is_whole ? job.owners[first->owner].identity : nullptr});
     }
     operation.tracks = std::vector<Track>();
   }

@@ -7,7 +7,7 @@
 namespace svgnorm {
 
 struct JobLayer {
-  std::shared_ptr<const Label> label; ///< null for the root, which is the first
+  std::shared_ptr<const Identity> identity; ///< null for the root, which is the first
   std::size_t parent = 0;
   std::string path = {};
 };

@@ -7,7 +7,7 @@ namespace svgnorm {
 void order_as_picked(Scene& scene, PassContext& /*context*/) {
   std::vector<Share> shares = dealt(scene.nodes, [](const Node& node) {
     const auto* const shape = std::get_if<PathNode>(&node.content);
-    const std::size_t of_layer = node.label ? node.label->rank : Marks::unpicked;
+    const std::size_t of_layer = node.identity ? node.identity->rank : Marks::unpicked;
     return formatted("{:020}", shape != nullptr ? marks_in(shape->marks).rank : of_layer);
   });
   std::map<std::string, Nodes> by_rank;

@@ -1,6 +1,6 @@
 #include "geometry/toolpath/tour.hpp"
 #include "scene/machine/operations.hpp"
-#include "support/order.hpp"
+#include "support/lists.hpp"
 
 namespace svgnorm {
 namespace {

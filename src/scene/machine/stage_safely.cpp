@@ -4,7 +4,7 @@
 #include "geometry/toolpath/join.hpp"
 #include "geometry/toolpath/sheet.hpp"
 #include "scene/machine/operations.hpp"
-#include "support/order.hpp"
+#include "support/lists.hpp"
 #include <map>
 
 namespace svgnorm {

@@ -182,7 +182,7 @@ void drop_empty(Nodes& nodes) {
     }
     const auto* const group = std::get_if<Group>(&node.content);
     return group != nullptr && group->children.empty() &&
-           !(node.label && node.label->stays_if_empty) &&
+           !(node.identity && node.identity->stays_if_empty) &&
            !(group->effect && group->effect->region); // a filter can paint by itself
   });
 }

@@ -172,7 +172,8 @@ struct Group {
   std::size_t offset = 0; ///< of one that blends
 };
 
-struct Label {
+/// What a node is called in the drawing.
+struct Identity {
   std::string id;
   std::string layer;
   bool names_a_group = false;         ///< so it stays on a group, even of one path
@@ -183,7 +184,7 @@ struct Label {
 
 struct Node {
   std::variant<Group, PathNode, KeptNode> content;
-  std::shared_ptr<const Label> label = {};
+  std::shared_ptr<const Identity> identity = {};
 };
 
 /// No ink of the node is outside. Nothing if that is not known, as for text.

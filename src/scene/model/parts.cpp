@@ -8,7 +8,7 @@ namespace svgnorm {
 namespace {
 
 bool is_layer(const Node& node) {
-  return node.label && !node.label->layer.empty();
+  return node.identity && !node.identity->layer.empty();
 }
 
 class Dealing {
@@ -52,14 +52,15 @@ private:
       if (const Node& outer = *around_[depth]; depth == opened.size()) {
         const auto& group = std::get<Group>(outer.content);
         // A label of its own, since only one copy can have the id.
-        home->push_back({Group{{},
-                               group.opacity,
-                               group.blend_mode,
-                               group.isolates,
-                               group.clip_or_mask,
-                               group.effect,
-                               group.offset},
-                         outer.label ? std::make_shared<const Label>(*outer.label) : nullptr});
+        home->push_back(
+            {Group{{},
+                   group.opacity,
+                   group.blend_mode,
+                   group.isolates,
+                   group.clip_or_mask,
+                   group.effect,
+                   group.offset},
+             outer.identity ? std::make_shared<const Identity>(*outer.identity) : nullptr});
         opened.push_back(&outer);
       }
       home = &std::get<Group>(home->back().content).children;
@@ -128,7 +129,7 @@ std::vector<Share> by_layer(const Nodes& nodes, bool keeps_order) {
   std::size_t stretch = 0;
   std::string last;
   const Dealer share_of = [&](const Node& node) {
-    const std::string name = is_layer(node) ? node.label->layer : "";
+    const std::string name = is_layer(node) ? node.identity->layer : "";
     stretch += keeps_order && std::exchange(last, name) != name ? 1 : 0;
     return formatted("{} {}", stretch, name);
   };

@@ -32,7 +32,7 @@ public:
   void round(Nodes& nodes, const Space& space) {
     for (Node& node : nodes) {
       if (auto* const shape = std::get_if<PathNode>(&node.content)) {
-        round(*shape, space, node.label ? std::string_view(node.label->id) : "");
+        round(*shape, space, node.identity ? std::string_view(node.identity->id) : "");
       } else if (auto* const group = std::get_if<Group>(&node.content)) {
         round(*group, space);
       } else {

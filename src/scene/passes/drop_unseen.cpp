@@ -35,7 +35,7 @@ bool is_clipped_away(const Node& node, const Box& unclipped) {
 
 // By the name of its layer, as AxiDraw reads it.
 bool may_steer_a_plotter(const Node& node) {
-  return node.label && node.label->layer.find_first_of("!%+0123456789") == 0;
+  return node.identity && node.identity->layer.find_first_of("!%+0123456789") == 0;
 }
 
 // A filter or a mask may go by the box of its content, so what has a share in that box must stay,

@@ -192,7 +192,7 @@ private:
   // Tiles do not overlap, so all copies of a path can be painted at once, and show no seams.
   void repeat(Nodes& nodes, const TileGrid& grid) {
     for (Node& node : nodes) {
-      node.label = nullptr;
+      node.identity = nullptr;
       if (auto* const group = std::get_if<Group>(&node.content)) {
         repeat(group->children, grid);
       } else if (auto* const shape = std::get_if<PathNode>(&node.content);

@@ -87,15 +87,16 @@ void fold_groups_in(Nodes& nodes, double slack) {
     group->isolates = group->isolates && blends_outward(group->children);
     group->opacity = group->opacity < least_opaque ? group->opacity : 1;
     hand_down_opacity(*group, slack);
-    const bool passes_label =
-        node.label && group->children.size() == 1 && !group->children[0].label &&
-        (!node.label->names_a_group || std::holds_alternative<Group>(group->children[0].content));
-    if (!does_nothing(*group) || (node.label && !passes_label)) {
+    const bool passes_label = node.identity && group->children.size() == 1 &&
+                              !group->children[0].identity &&
+                              (!node.identity->names_a_group ||
+                               std::holds_alternative<Group>(group->children[0].content));
+    if (!does_nothing(*group) || (node.identity && !passes_label)) {
       folded.push_back(std::move(node));
       continue;
     }
     for (Node& child : group->children) {
-      child.label = passes_label ? node.label : child.label;
+      child.identity = passes_label ? node.identity : child.identity;
       folded.push_back(std::move(child));
     }
   }

@@ -2,7 +2,7 @@
 
 #include "geometry/outline/set_operations.hpp"
 #include "scene/passes/side_by_side.hpp"
-#include "support/order.hpp"
+#include "support/lists.hpp"
 
 #include <bit>
 

@@ -222,7 +222,7 @@ void PathRounder::add_arc(const Curve& arc) {
 }
 
 // One that rounding leaves no length is dropped.
-SVGNORM_INLINED inline void PathRounder::add_segment(std::span<const Point> points) {
+[[gnu::always_inline]] inline void PathRounder::add_segment(std::span<const Point> points) {
   std::array<Point, 3> on_grid;
   bool has_length = false;
   for (std::size_t i = 0; i < points.size(); ++i) {

@@ -28,7 +28,7 @@ void pick_colors_in(Nodes& nodes, bool is_all_picked, PassContext& context) {
       const bool was_empty = group->children.empty();
       pick_colors_in(group->children, is_all_picked, context);
       const bool is_picked_layer =
-          is_all_picked || (node.label && node.label->rank != Marks::unpicked);
+          is_all_picked || (node.identity && node.identity->rank != Marks::unpicked);
       return group->children.empty() && !(was_empty && is_picked_layer);
     }
     if (const auto* const kept = std::get_if<KeptNode>(&node.content)) {

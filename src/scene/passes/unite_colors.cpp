@@ -54,14 +54,14 @@ public:
 
 private:
   struct PaintedLayer {
-    std::shared_ptr<const Label> label;
+    std::shared_ptr<const Identity> identity;
     std::vector<std::size_t> inner = {};
   };
 
   Nodes nested(std::vector<Nodes>& by_layer, std::size_t layer) const {
     Nodes nodes = std::move(by_layer[layer]);
     for (const std::size_t inner : layers_[layer].inner) {
-      nodes.push_back({Group{nested(by_layer, inner)}, layers_[inner].label});
+      nodes.push_back({Group{nested(by_layer, inner)}, layers_[inner].identity});
     }
     drop_empty(nodes);
     return nodes;
@@ -72,11 +72,11 @@ private:
       if (auto* const shape = std::get_if<PathNode>(&node.content)) {
         paint(*shape, layer, stack);
       } else if (auto* const group = std::get_if<Group>(&node.content)) {
-        const bool is_apart = node.label && !node.label->layer.empty() &&
+        const bool is_apart = node.identity && !node.identity->layer.empty() &&
                               (is_for_a_tool_ || context_.plan.split == SplitMode::layer);
         if (is_apart) {
           layers_[layer].inner.push_back(layers_.size());
-          layers_.push_back({node.label});
+          layers_.push_back({node.identity});
         }
         paint(*group, is_apart ? layers_.size() - 1 : layer, stack);
       }

@@ -84,7 +84,7 @@ Bounds add_element(ReadState& state, ElementId element, const ComputedStyle& par
     out.push_back({Group{}});
   }
   if (!place.is_copy && out.size() > first) {
-    attach_label(state, element, out, first);
+    attach_identity(state, element, out, first);
   }
   if (out.size() > first && !place.is_in_clip) {
     attach_marks(state, element, verdict.rank, out, first);

@@ -66,7 +66,7 @@ std::shared_ptr<ClipOrMask> mask_of(ReadState& state, ElementId element, const C
                                     const Place& place, const Box& box);
 
 // names.cpp
-void attach_label(ReadState& state, ElementId element, Nodes& out, std::size_t first);
+void attach_identity(ReadState& state, ElementId element, Nodes& out, std::size_t first);
 void describe_root(ReadState& state);
 
 // pattern.cpp

@@ -26,7 +26,7 @@ ReadPlan plan_for_image(const ReadPlan& outer) {
 // Its messages are placed at the image.
 InnerDrawing read_image(std::string_view bytes, const ReadPlan& plan, Point viewport,
                         std::size_t offset, FlattenLog& log) {
-  const SourceText source(bytes, detect_xml_encoding(bytes));
+  const SourceText source(bytes, xml_encoding_of(bytes));
   std::string expanded;
   std::optional<Document> document(std::in_place, source.text());
   if (const EditList expansions = markup_expansions(*document); !expansions.empty()) {
@@ -57,7 +57,7 @@ Affine fit_of(const InnerDrawing& drawing, Point size, std::string_view aspect_r
 // Its ids would not be unique, its offsets are in another text, and it inherits no colour.
 void relocate(Nodes& nodes, std::size_t offset) {
   for (Node& node : nodes) {
-    node.label = nullptr;
+    node.identity = nullptr;
     if (auto* const shape = std::get_if<PathNode>(&node.content)) {
       shape->offset = offset;
       shape->is_non_scaling = false;

@@ -36,10 +36,10 @@ void mark_all(std::span<Node> nodes, const Marks& outer) {
   for_each_painted(nodes, mark);
   for_each_painted<KeptNode>(nodes, mark);
   for_each_painted<Group>(nodes, [&](Node& node, const Group&) {
-    if (node.label && node.label->stays_if_empty && outer.rank < node.label->rank) {
-      auto ranked = std::make_shared<Label>(*node.label);
+    if (node.identity && node.identity->stays_if_empty && outer.rank < node.identity->rank) {
+      auto ranked = std::make_shared<Identity>(*node.identity);
       ranked->rank = outer.rank;
-      node.label = std::move(ranked);
+      node.identity = std::move(ranked);
     }
   });
 }

@@ -16,28 +16,28 @@ std::string id_from(std::string_view label) {
 
 } // namespace
 
-void attach_label(ReadState& state, ElementId element, Nodes& out, std::size_t first) {
+void attach_identity(ReadState& state, ElementId element, Nodes& out, std::size_t first) {
   const Document& document = state.document;
   const Tag tag = document.tag(element);
-  Label label;
+  Identity identity;
   if (const std::string_view id = document.value_or_empty(element, "id");
       state.source.references.with_id(id) == element) {
-    label.id = id;
+    identity.id = id;
   }
   if (is_inkscape_layer(document, element)) {
-    label.layer = normalized_value(document, element, "inkscape:label");
-    label.stays_if_empty = state.plan.keeps_empty_layers;
+    identity.layer = normalized_value(document, element, "inkscape:label");
+    identity.stays_if_empty = state.plan.keeps_empty_layers;
   } else if (tag == Tag::g && state.plan.takes_groups_for_layers) {
     if (!state.cache.layer_parent) {
       state.cache.layer_parent = parent_of_named_groups(document);
     }
-    label.layer = document.parent(element) == *state.cache.layer_parent
-                      ? name_given_to(document, element)
-                      : "";
+    identity.layer = document.parent(element) == *state.cache.layer_parent
+                         ? name_given_to(document, element)
+                         : "";
   }
-  if (label.id.empty() && !label.layer.empty() &&
-      state.source.references.with_id(id_from(label.layer)) == no_element) {
-    label.id = id_from(label.layer);
+  if (identity.id.empty() && !identity.layer.empty() &&
+      state.source.references.with_id(id_from(identity.layer)) == no_element) {
+    identity.id = id_from(identity.layer);
   }
   const bool is_outlined =
       tag == Tag::text ? state.plan.outlines_text() : state.plan.keeps_only_paths;
@@ -47,18 +47,18 @@ void attach_label(ReadState& state, ElementId element, Nodes& out, std::size_t f
   for (ElementId child = element + 1; !is_kept && child < document.after(element);
        child = document.after(child)) {
     if (document.tag(child) == Tag::descriptive) {
-      label.descriptions.append(description_of(document, child));
+      identity.descriptions.append(description_of(document, child));
     }
   }
-  if (label.id.empty() && label.layer.empty() && label.descriptions.empty()) {
+  if (identity.id.empty() && identity.layer.empty() && identity.descriptions.empty()) {
     return;
   }
-  label.names_a_group = is_group(tag) && !is_kept;
-  if (out.size() > first + 1 || out[first].label ||
-      (label.names_a_group && !std::holds_alternative<Group>(out[first].content))) {
+  identity.names_a_group = is_group(tag) && !is_kept;
+  if (out.size() > first + 1 || out[first].identity ||
+      (identity.names_a_group && !std::holds_alternative<Group>(out[first].content))) {
     wrap(out, first);
   }
-  out[first].label = std::make_shared<const Label>(std::move(label));
+  out[first].identity = std::make_shared<const Identity>(std::move(identity));
 }
 
 void describe_root(ReadState& state) {

@@ -129,11 +129,11 @@ private:
   void write(const Nodes& nodes, std::string_view outer_id, const std::string& layer,
              double opacity) {
     for (const Node& node : nodes) {
-      const bool is_layer = node.label && !node.label->layer.empty();
+      const bool is_layer = node.identity && !node.identity->layer.empty();
       const std::string_view id =
-          node.label && !node.label->id.empty() && !is_layer ? node.label->id : outer_id;
+          node.identity && !node.identity->id.empty() && !is_layer ? node.identity->id : outer_id;
       if (const auto* const group = std::get_if<Group>(&node.content)) {
-        write(group->children, id, is_layer ? layer_path(layer, node.label->layer) : layer,
+        write(group->children, id, is_layer ? layer_path(layer, node.identity->layer) : layer,
               opacity * group->opacity);
       } else if (const auto* const shape = std::get_if<PathNode>(&node.content);
                  shape != nullptr && !shape->path->empty()) {

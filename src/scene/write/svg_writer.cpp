@@ -120,10 +120,10 @@ private:
 
   void claim_ids(const Nodes& nodes) {
     for (const Node& node : nodes) {
-      if (node.label && !node.label->id.empty() && definitions_.claim(node.label->id)) {
-        owns_its_id_.insert(node.label.get());
+      if (node.identity && !node.identity->id.empty() && definitions_.claim(node.identity->id)) {
+        owns_its_id_.insert(node.identity.get());
       }
-      has_layers_ = has_layers_ || (node.label && !node.label->layer.empty());
+      has_layers_ = has_layers_ || (node.identity && !node.identity->layer.empty());
       if (const auto* const group = std::get_if<Group>(&node.content)) {
         claim_ids(group->children);
       }
@@ -202,7 +202,7 @@ private:
     return entry->second;
   }
 
-  void append_label(const Label* label, std::string& out) const {
+  void append_label(const Identity* label, std::string& out) const {
     if (label != nullptr && owns_its_id_.contains(label)) {
       append_attribute(out, "id", label->id);
     }
@@ -218,7 +218,7 @@ private:
       change_link(*std::exchange(open_link, &link_of(node)), link_of(node), indent, out);
       std::visit(
           [&](const auto& content) {
-            write(content, node.label.get(), open_link->empty() ? indent : indent.deeper(), out);
+            write(content, node.identity.get(), open_link->empty() ? indent : indent.deeper(), out);
           },
           node.content);
       require_size_within_limit(out.size() + definitions_.markup().size(), scene_.source_size);
@@ -226,7 +226,7 @@ private:
     change_link(*open_link, no_link(), indent, out);
   }
 
-  void write(const PathNode& shape, const Label* label, Indent indent, std::string& out) {
+  void write(const PathNode& shape, const Identity* label, Indent indent, std::string& out) {
     if (shape.path->empty()) {
       return;
     }
@@ -248,7 +248,7 @@ private:
     indent.end_line(out);
   }
 
-  void write(const KeptNode& kept, const Label* label, Indent indent, std::string& out) {
+  void write(const KeptNode& kept, const Identity* label, Indent indent, std::string& out) {
     has_kept_words_ = has_kept_words_ || kept.kind != Leftover::image;
     std::string element = "<" + kept.name;
     append_label(label, element);
@@ -294,7 +294,7 @@ private:
     tag += formatted(" {}=\"{}\"", name_in(effect_names, effect.kind), text_of(effect.value));
   }
 
-  void write(const Group& group, const Label* label, Indent indent, std::string& out) {
+  void write(const Group& group, const Identity* label, Indent indent, std::string& out) {
     std::string tag = "<g";
     append_label(label, tag);
     append_opacity(tag, "opacity", group.opacity);
@@ -327,7 +327,7 @@ private:
   std::set<std::size_t> open_resources_;
   Definitions definitions_;
   PaintWriter paints_;
-  std::set<const Label*> owns_its_id_;
+  std::set<const Identity*> owns_its_id_;
   std::map<const Tile*, std::string> tiles_;
   bool has_layers_ = false;
   bool has_kept_words_ = false;

@@ -2,7 +2,6 @@
 
 #include "support/files/descriptor.hpp"
 #include "support/files/paths.hpp"
-#include "support/sort.hpp"
 
 #include <unordered_set>
 
@@ -75,7 +74,7 @@ private:
     }
     // "._" files hold what macOS knows about the file of the same name.
     std::erase_if(entries, [](const FolderEntry& entry) { return entry.name.starts_with("._"); });
-    sort_list(entries, by_name);
+    std::sort(entries.begin(), entries.end(), by_name);
     return entries;
   }
 
@@ -115,7 +114,7 @@ std::vector<std::string> expand_wildcards(const std::string& pattern) {
   }
   std::vector<FolderEntry> entries;
   list_folder(folder.empty() ? "." : folder, entries);
-  sort_list(entries, by_name);
+  std::sort(entries.begin(), entries.end(), by_name);
   std::vector<std::string> names;
   for (const FolderEntry& entry : entries) {
     if ((entry.name.starts_with('.') && !glob.starts_with('.')) ||

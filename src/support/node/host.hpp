@@ -42,10 +42,4 @@ SVGNORM_FROM_HOST(write)(int fd, const char* bytes, std::size_t size);
 SVGNORM_FROM_HOST(sync)(int fd);
 SVGNORM_FROM_HOST(close)(int fd);
 SVGNORM_FROM_HOST(is_terminal)(int fd);
-
-/// The answer is the result, and `used` how much of the input it took. If `used` is 0 the answer is
-/// the cause of failure, or empty if the limit was passed.
-SVGNORM_FROM_HOST(gunzip)
-(const char* bytes, std::size_t size, std::size_t limit, std::size_t* used);
-SVGNORM_FROM_HOST(gzip)(const char* bytes, std::size_t size);
 }

@@ -1,7 +1,5 @@
 #include "svg/css/rule_index.hpp"
 
-#include "support/sort.hpp"
-
 namespace svgnorm {
 namespace {
 
@@ -68,7 +66,7 @@ RuleIndex::buckets_of(const Buckets& buckets, ElementId element, std::string_vie
   if (const auto animated = animated_classes_.find(element); animated != animated_classes_.end()) {
     for_each_part(animated->second, spaces, look_up_class);
   }
-  sort_list(found);
+  std::sort(found.begin(), found.end());
   found.erase(std::unique(found.begin(), found.end()), found.end());
   return found;
 }

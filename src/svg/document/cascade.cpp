@@ -1,6 +1,5 @@
 #include "svg/document/cascade.hpp"
 
-#include "support/sort.hpp"
 #include "svg/css/html_defaults.hpp"
 #include "svg/css/media_query.hpp"
 
@@ -246,7 +245,8 @@ void Cascade::add_rules(ElementId element, std::span<const ElementId> trees) con
       return std::tuple(important ? SIZE_MAX - layer : layer, entry.selector->specificity,
                         entry.rule);
     };
-    sort_list(matched, [&](const auto& a, const auto& b) { return rank(a.first) < rank(b.first); });
+    std::sort(matched.begin(), matched.end(),
+              [&](const auto& a, const auto& b) { return rank(a.first) < rank(b.first); });
     for (const auto& [entry, truth] : matched) {
       for (const Declaration& declaration : sheet_.rules()[entry.rule].declarations) {
         if (declaration.important == important) {

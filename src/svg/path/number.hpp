@@ -1,7 +1,6 @@
 #pragma once
 
 #include "geometry/decimal.hpp"
-#include "geometry/inlining.hpp"
 #include "support/ascii.hpp"
 
 #include <optional>
@@ -17,8 +16,8 @@ constexpr bool starts_number(char c) {
 const char* read_long_number(const char* at, const char* end, Decimal& number);
 
 /// Reads a number that a double can hold. Returns where it ends, or null if there is none.
-SVGNORM_INLINED inline const char* read_number(const char* const start, const char* end,
-                                               Decimal& number) {
+[[gnu::always_inline]] inline const char* read_number(const char* const start, const char* end,
+                                                      Decimal& number) {
   // Short numbers without an exponent are nearly all there are, so they are read inline.
   const char* at = start;
   const bool negative = at != end && *at == '-';

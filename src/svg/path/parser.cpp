@@ -1,6 +1,5 @@
 #include "svg/path/parser.hpp"
 
-#include "geometry/inlining.hpp"
 #include "support/format.hpp"
 #include "svg/path/number.hpp"
 #include "svg/path/skim.hpp"
@@ -21,7 +20,7 @@ const char* after_any_separator(const char* at, const char* end) {
 }
 
 // One space or comma, or none, is skipped without a branch that depends on which.
-SVGNORM_INLINED inline const char* after_separator(const char* at, const char* end) {
+[[gnu::always_inline]] inline const char* after_separator(const char* at, const char* end) {
   if (end - at > 1) [[likely]] {
     const char* const next = at + (static_cast<int>(*at == ' ') | static_cast<int>(*at == ','));
     if (*next > ',') [[likely]] {

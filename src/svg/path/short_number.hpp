@@ -1,7 +1,6 @@
 #pragma once
 
 #include "geometry/decimal.hpp"
-#include "geometry/inlining.hpp"
 
 #include <algorithm>
 #include <cstring>
@@ -51,7 +50,7 @@ inline constexpr auto millionth_groups = padded_groups(4);
 inline constexpr std::size_t short_number_room = 15;
 
 /// Returns where the number ends, or null if it is not short.
-SVGNORM_INLINED inline char* write_short_number(char* out, const Decimal& number) {
+[[gnu::always_inline]] inline char* write_short_number(char* out, const Decimal& number) {
   constexpr std::uint64_t million = 1'000'000;
   const auto missing_decimals = static_cast<unsigned>(number.exponent + 6);
   const auto digits = static_cast<std::int64_t>(number.digits);

@@ -103,12 +103,7 @@ constexpr auto transitions = [] {
 }();
 
 // Each lookup waits for the one before, so two bytes at once take half the time.
-#ifdef __wasm__
-const auto double_transitions = [] {
-  asm(""); // not constant, so it is made at the start and the module is 29 kB smaller
-#else
 constexpr auto double_transitions = [] {
-#endif
   std::array<State, kind_count * kind_count * state_count> table{};
   for (std::size_t row = 0; row < kind_count * kind_count; ++row) {
     const State* const first = transitions[row / kind_count].data();

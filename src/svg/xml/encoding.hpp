@@ -2,44 +2,40 @@
 
 #include "support/edits.hpp"
 
-#include <string>
-
 namespace svgnorm {
 
 struct Encoding {
   std::string name;     ///< for iconv; empty if the bytes can be read as they are
   std::size_t unit = 1; ///< bytes in a code unit
   bool big_endian = false;
+
+  /// The bytes of text that is all ASCII.
+  std::string widened(std::string_view ascii) const;
 };
 
-/// Finds UTF-16 and UTF-32 by a byte-order mark, or by the zeros in a first ASCII character.
-Encoding detect_wide_encoding(std::string_view bytes);
+/// UTF-16 or UTF-32, by a byte-order mark or a first `<`, as in XML 1.0, appendix F, and pugixml.
+Encoding wide_encoding_of(std::string_view bytes);
 
-/// The same, then the XML declaration (XML 1.0, appendix F).
-Encoding detect_xml_encoding(std::string_view bytes);
+/// The same, or else the one that the XML declaration names.
+Encoding xml_encoding_of(std::string_view bytes);
 
 /// A file's bytes, and their text in UTF-8 or another encoding that leaves ASCII alone.
 /// The text is only read: edits are carried back to the bytes, so the rest is never re-encoded.
 class SourceText {
 public:
+  /// Throws InputError.
   SourceText(std::string_view bytes, Encoding encoding);
 
-  bool is_decoded() const { return !encoding_.name.empty(); }
-  std::string_view text() const { return encoding_.name.empty() ? bytes_ : decoded_; }
+  bool is_decoded() const { return decoded_.has_value(); }
+  std::string_view text() const { return decoded_ ? *decoded_ : bytes_; }
 
-  /// Turns sorted edits of the text into edits of the bytes.
+  /// Turns sorted edits of the text into edits of the bytes. Throws InputError.
   EditList to_byte_edits(EditList edits) const;
 
 private:
-  /// A decoder that keeps a state must run as a stream. One that holds a letter back, in case an
-  /// accent follows, must be emptied after each slice.
-  enum class Reading { as_a_stream, in_slices };
-
-  EditList carried_over(const EditList& edits, Reading reading) const;
-
   std::string_view bytes_;
   Encoding encoding_;
-  std::string decoded_;
+  std::optional<std::string> decoded_;
 };
 
 } // namespace svgnorm

@@ -1,7 +1,6 @@
 #include "svg/xml/markup_index.hpp"
 
 #include "support/format.hpp"
-#include "support/sort.hpp"
 #include "support/threads/stages.hpp"
 #include "svg/xml/window_parser.hpp"
 
@@ -61,7 +60,7 @@ public:
     }
     const auto by_parent = [](const auto& a, const auto& b) { return a.parent < b.parent; };
     if (!std::is_sorted(index_.texts.begin(), index_.texts.end(), by_parent)) {
-      sort_list_stably(index_.texts, by_parent);
+      std::stable_sort(index_.texts.begin(), index_.texts.end(), by_parent);
     }
     return std::move(index_);
   }

@@ -2,7 +2,7 @@
 #include "messages/wordings.hpp"
 #include "support/errors.hpp"
 #include "support/format.hpp"
-#include "support/order.hpp"
+#include "support/lists.hpp"
 #include "support/url.hpp"
 
 #include <utility>

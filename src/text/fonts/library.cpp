@@ -14,7 +14,7 @@ std::vector<std::unique_ptr<Face>> svg_faces_in(const std::string& bytes,
                                                 const FontFile& file) try {
   std::vector<std::unique_ptr<Face>> faces;
   if (contains(bytes, "font-face")) {
-    const SourceText source(bytes, detect_xml_encoding(bytes));
+    const SourceText source(bytes, xml_encoding_of(bytes));
     faces = Face::all_in(XmlDocument(source.text()), file);
   }
   if (faces.empty() && (file.is_named || !ends_ignoring_case(file.name, ".svg"))) {

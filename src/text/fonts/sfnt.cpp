@@ -1,8 +1,6 @@
 #include "text/fonts/sfnt.hpp"
 #include "support/ascii.hpp"
 #include "support/format.hpp"
-#include "support/order.hpp"
-#include "support/utf8.hpp"
 #include <array>
 
 namespace svgnorm {
@@ -10,11 +8,7 @@ namespace {
 
 // Far above any real font. They keep a small file from costing much.
 constexpr std::uint32_t most_faces = 256;
-constexpr std::size_t most_names = 64;
-constexpr std::size_t longest_name = 512;
 constexpr std::uint32_t most_read_of_a_table = 1 << 20;
-
-constexpr std::uint32_t macintosh = 1;
 
 class TableDirectory {
 public:
@@ -58,45 +52,6 @@ private:
   std::string records_;
 };
 
-// Empty for a Macintosh name outside ASCII.
-std::string decoded_name(std::string_view bytes, bool is_utf16) {
-  if (!is_utf16) {
-    return std::all_of(bytes.begin(), bytes.end(), is_ascii) ? std::string(bytes) : "";
-  }
-  std::string name;
-  for (std::size_t at = 0; at + 1 < bytes.size(); at += 2) {
-    const std::uint32_t unit = big_endian(bytes, at, 2);
-    append_utf8(unit >> 11 == 0x1B ? 0xFFFD : unit, name);
-  }
-  return name;
-}
-
-void read_names(std::string_view table, FaceInfo& face) {
-  enum NameId { family = 1, full_name = 4, postscript_name = 6, typographic_family = 16 };
-
-  constexpr std::uint32_t american_english = 0x409;
-  const std::size_t count = table.size() < 6 ? 0 : big_endian(table, 2, 2);
-  for (std::size_t at = 6; at < 6 + 12 * count; at += 12) {
-    const std::uint32_t id = big_endian(table, at + 6, 2);
-    const bool is_family = id == family || id == typographic_family;
-    std::vector<std::string>& names = is_family ? face.families : face.own_names;
-    const std::size_t start = big_endian(table, 4, 2) + big_endian(table, at + 10, 2);
-    if ((!is_family && id != full_name && id != postscript_name) || start > table.size() ||
-        names.size() == most_names) {
-      continue;
-    }
-    const std::string name =
-        decoded_name(table.substr(start, big_endian(table, at + 8, 2)).substr(0, longest_name),
-                     big_endian(table, at, 2) != macintosh);
-    if (is_family && (face.family.empty() || big_endian(table, at + 4, 2) == american_english)) {
-      face.family = name;
-    }
-    if (!name.empty() && std::find(names.begin(), names.end(), lowercase(name)) == names.end()) {
-      names.push_back(lowercase(name));
-    }
-  }
-}
-
 void read_style(std::string_view os2, std::string_view head, FaceInfo& face) {
   constexpr std::array widths{50.0, 62.5, 75.0, 87.5, 100.0, 112.5, 125.0, 150.0, 200.0};
   if (os2.size() >= 64) {
@@ -113,62 +68,6 @@ void read_style(std::string_view os2, std::string_view head, FaceInfo& face) {
   face.is_slanted = (style & 2) != 0;
 }
 
-void read_axes(std::string_view table, FaceInfo& face) {
-  const std::size_t count = table.empty() ? 0 : big_endian(table, 8, 2);
-  for (std::size_t axis = 0; axis < count; ++axis) {
-    const std::size_t at = big_endian(table, 4, 2) + axis * big_endian(table, 10, 2);
-    const auto fixed = [&](std::size_t field) {
-      return static_cast<std::int32_t>(big_endian(table, at + field, 4)) / 65536.0;
-    };
-    const Interval range{fixed(4), std::max(fixed(4), fixed(12))};
-    const std::string_view tag = table.substr(at, 4);
-    if (tag == "wght" || tag == "wdth") {
-      (tag == "wght" ? face.weight : face.width) = range;
-    } else if ((tag == "ital" || tag == "slnt") && range.low < range.high) {
-      face.slant_axis = tag;
-    }
-  }
-}
-
-std::string name_numbered(std::string_view table, std::uint32_t id) {
-  const std::size_t count = table.size() < 6 ? 0 : big_endian(table, 2, 2);
-  for (std::size_t at = 6; at < 6 + 12 * count; at += 12) {
-    const std::size_t start = big_endian(table, 4, 2) + big_endian(table, at + 10, 2);
-    if (big_endian(table, at + 6, 2) == id && start <= table.size()) {
-      return decoded_name(table.substr(start, big_endian(table, at + 8, 2)).substr(0, longest_name),
-                          big_endian(table, at, 2) != macintosh);
-    }
-  }
-  return "";
-}
-
-void read_instances(std::string_view table, std::string_view names, FaceInfo& face) {
-  constexpr std::uint32_t typographic_family = 16;
-  if (table.size() < 16) {
-    return;
-  }
-  const std::size_t axes = std::min<std::size_t>(big_endian(table, 8, 2), most_names);
-  const auto axis_at = [&](std::size_t axis) {
-    return big_endian(table, 4, 2) + axis * big_endian(table, 10, 2);
-  };
-  const std::string family = name_numbered(names, typographic_family);
-  for (std::size_t index = 0; index < std::min<std::size_t>(big_endian(table, 12, 2), most_names);
-       ++index) {
-    const std::size_t at = axis_at(axes) + index * big_endian(table, 14, 2);
-    if (at + 4 + 4 * axes > table.size()) {
-      return;
-    }
-    face.instances.push_back(
-        {squeezed_name((family.empty() ? face.family : family) +
-                       name_numbered(names, big_endian(table, at, 2))),
-         list_of(axes, [&](std::size_t axis) {
-           return FontSetting{std::string(table.substr(axis_at(axis), 4)),
-                              static_cast<std::int32_t>(big_endian(table, at + 4 + 4 * axis, 4)) /
-                                  65536.0};
-         })});
-  }
-}
-
 FaceInfo describe_face(const FontReader& file, std::uint64_t start) {
   const TableDirectory tables(file, start);
   for (const std::string_view tag : {"cmap", "head", "hhea", "hmtx", "maxp"}) {
@@ -177,14 +76,10 @@ FaceInfo describe_face(const FontReader& file, std::uint64_t start) {
     }
   }
   FaceInfo face;
-  const std::string names = tables.table("name");
-  read_names(names, face);
   const std::string head = tables.table("head");
   face.revision = big_endian(head, 4, 4);
   read_style(tables.table("OS/2"), head, face);
-  const std::string axes = tables.table("fvar");
-  read_axes(axes, face);
-  read_instances(axes, names, face);
+  read_names_and_axes(tables.table("name"), tables.table("fvar"), face);
   face.has_outlines =
       (tables.has("glyf") && tables.has("loca")) || tables.has("CFF ") || tables.has("CFF2");
   face.character_map = tables.place_of("cmap");

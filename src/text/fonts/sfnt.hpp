@@ -43,6 +43,10 @@ struct FaceInfo {
   TablePlace outlines;
 };
 
+/// From those two tables, through HarfBuzz. An axis takes the place of the face's one weight or
+/// width.
+void read_names_and_axes(const std::string& name, const std::string& fvar, FaceInfo& face);
+
 /// Of a TrueType or CFF font, or a collection of them. Throws FontError.
 std::vector<FaceInfo> describe_faces(const FontReader& file);
 

@@ -1,6 +1,5 @@
 #include "text/fonts/svg_font.hpp"
 #include "support/format.hpp"
-#include "support/sort.hpp"
 #include "support/utf8.hpp"
 #include "svg/path/number.hpp"
 #include "svg/path/read_path.hpp"
@@ -171,7 +170,7 @@ private:
     });
     require_room();
     kerned_ += ids.size();
-    sort_list(ids);
+    std::sort(ids.begin(), ids.end());
     return ids;
   }
 

@@ -1,7 +1,6 @@
 #include "text/label/paragraph.hpp"
 #include "support/ascii.hpp"
-#include "support/order.hpp"
-#include "support/sort.hpp"
+#include "support/lists.hpp"
 #include "text/typeset/letter_case.hpp"
 
 #include <utility>
@@ -191,7 +190,7 @@ private:
         found.push_back(next_inline_);
       }
     }
-    sort_list(found);
+    std::sort(found.begin(), found.end());
     return found;
   }
 

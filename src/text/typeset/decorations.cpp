@@ -1,5 +1,5 @@
 #include "text/typeset/decorations.hpp"
-#include "support/order.hpp"
+#include "support/lists.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,5 +1,5 @@
 #include "geometry/ruler.hpp"
-#include "support/order.hpp"
+#include "support/lists.hpp"
 #include "text/typeset/line.hpp"
 
 namespace svgnorm {

@@ -1,7 +1,7 @@
 #include "text/typeset/typeset.hpp"
 #include "messages/wordings.hpp"
 #include "support/format.hpp"
-#include "support/order.hpp"
+#include "support/lists.hpp"
 #include "support/utf8.hpp"
 #include "text/typeset/decorations.hpp"
 #include "text/typeset/line.hpp"

@@ -1,8 +1,8 @@
 #include "scene/read/filters/judge.hpp"
 
 #include "geometry/maths.hpp"
+#include "support/lists.hpp"
 #include "support/named.hpp"
-#include "support/order.hpp"
 #include "svg/css/calc.hpp"
 
 namespace svgnorm {

@@ -1,7 +1,7 @@
 #include "scene/read/filters/graph.hpp"
 
+#include "support/lists.hpp"
 #include "support/named.hpp"
-#include "support/order.hpp"
 
 namespace svgnorm {
 namespace {

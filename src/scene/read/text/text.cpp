@@ -2,7 +2,7 @@
 #include "scene/read/text/glyph_paths.hpp"
 #include "scene/read/text/text_content.hpp"
 #include "support/format.hpp"
-#include "support/order.hpp"
+#include "support/lists.hpp"
 #include "text/typeset/typeset.hpp"
 
 namespace svgnorm {

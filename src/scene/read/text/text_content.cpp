@@ -2,7 +2,7 @@
 #include "geometry/ruler.hpp"
 #include "scene/model/scene.hpp"
 #include "scene/read/text/label_style.hpp"
-#include "support/order.hpp"
+#include "support/lists.hpp"
 #include "support/utf8.hpp"
 #include "svg/document/own_transform.hpp"
 #include "svg/xml/content.hpp"

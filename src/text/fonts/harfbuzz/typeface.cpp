@@ -1,5 +1,8 @@
 #include "text/fonts/typeface.hpp"
+#include "support/ascii.hpp"
+#include "support/lists.hpp"
 #include "text/fonts/harfbuzz/glyph_drawer.hpp"
+#include "text/fonts/sfnt.hpp"
 #include <hb-ot.h>
 #include <unordered_map>
 
@@ -200,7 +203,81 @@ private:
   Owned<hb_font_t> font_;
 };
 
+// Far above any real font. It keeps a small file from costing much.
+constexpr unsigned most_names = 64;
+
+std::string font_name(hb_face_t* face, hb_ot_name_id_t id, hb_language_t language) {
+  std::array<char, 512> text{};
+  auto size = static_cast<unsigned>(text.size());
+  hb_ot_name_get_utf8(face, id, language, &size, text.data());
+  return {text.data(), size};
+}
+
+void read_names(hb_face_t* face, FaceInfo& info) {
+  unsigned count = 0;
+  const hb_ot_name_entry_t* const entries = hb_ot_name_list_names(face, &count);
+  for (const hb_ot_name_entry_t& entry : std::span(entries, count)) {
+    const hb_ot_name_id_t id = entry.name_id;
+    const bool is_family =
+        id == HB_OT_NAME_ID_FONT_FAMILY || id == HB_OT_NAME_ID_TYPOGRAPHIC_FAMILY;
+    std::vector<std::string>& names = is_family ? info.families : info.own_names;
+    if ((!is_family && id != HB_OT_NAME_ID_FULL_NAME && id != HB_OT_NAME_ID_POSTSCRIPT_NAME) ||
+        names.size() == most_names) {
+      continue;
+    }
+    const std::string name = font_name(face, id, entry.language);
+    if (is_family && (info.family.empty() || entry.language == hb_language_from_string("en", 2))) {
+      info.family = name;
+    }
+    if (!name.empty() && std::find(names.begin(), names.end(), lowercase(name)) == names.end()) {
+      names.push_back(lowercase(name));
+    }
+  }
+}
+
+void read_axes(hb_face_t* face, FaceInfo& info) {
+  std::array<hb_ot_var_axis_info_t, most_names> axes{};
+  unsigned count = most_names;
+  hb_ot_var_get_axis_infos(face, 0, &count, axes.data());
+  std::vector<std::string> tags(count, "    ");
+  for (unsigned axis = 0; axis < count; ++axis) {
+    std::string& tag = tags[axis];
+    hb_tag_to_string(axes[axis].tag, tag.data());
+    const Interval range{axes[axis].min_value, axes[axis].max_value};
+    if (tag == "wght" || tag == "wdth") {
+      (tag == "wght" ? info.weight : info.width) = range;
+    } else if ((tag == "ital" || tag == "slnt") && range.low < range.high) {
+      info.slant_axis = tag;
+    }
+  }
+  for (unsigned instance = 0;
+       instance < std::min(hb_ot_var_get_named_instance_count(face), most_names); ++instance) {
+    std::array<float, most_names> place{};
+    hb_ot_var_named_instance_get_design_coords(face, instance, &count, place.data());
+    const hb_ot_name_id_t style = hb_ot_var_named_instance_get_subfamily_name_id(face, instance);
+    info.instances.push_back(
+        {squeezed_name(info.family + font_name(face, style, HB_LANGUAGE_INVALID)),
+         list_of(count, [&](std::size_t axis) {
+           return FontSetting{tags[axis], place[axis]};
+         })});
+  }
+}
+
 } // namespace
+
+void read_names_and_axes(const std::string& name, const std::string& fvar, FaceInfo& face) {
+  std::array tables{&name, &fvar};
+  const auto table_for = [](hb_face_t*, hb_tag_t tag, void* both) {
+    const auto [names, axes] = *static_cast<decltype(tables)*>(both);
+    return tag == tag_of("name")   ? blob_of(*names)
+           : tag == tag_of("fvar") ? blob_of(*axes)
+                                   : nullptr;
+  };
+  const Owned<hb_face_t> partial(hb_face_create_for_tables(table_for, &tables, nullptr),
+                                 hb_face_destroy);
+  read_names(partial.get(), face);
+  read_axes(partial.get(), face);
+}
 
 bool can_shape_text() {
   return true;

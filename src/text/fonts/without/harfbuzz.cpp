@@ -1,3 +1,4 @@
+#include "text/fonts/sfnt.hpp"
 #include "text/fonts/typeface.hpp"
 
 namespace svgnorm {
@@ -9,6 +10,9 @@ bool can_shape_text() {
 Script script_of(char32_t /*code*/) {
   return 0;
 }
+
+void read_names_and_axes(const std::string& /*name*/, const std::string& /*fvar*/,
+                         FaceInfo& /*face*/) {}
 
 bool is_mark(char32_t /*code*/) {
   return false;

@@ -2,28 +2,8 @@
 #include <brotli/decode.h>
 #include <woff2/decode.h>
 
-#ifdef BROTLI_EXTERNAL_DICTIONARY_DATA
-#include <common/dictionary.h>
-#include <packed_dictionary.hpp>
-#include <vector>
-#include <zlib.h>
-#endif
-
 namespace svgnorm {
 namespace {
-
-// The WebAssembly module, which has one thread, holds it deflated.
-void unpack_dictionary() {
-#ifdef BROTLI_EXTERNAL_DICTIONARY_DATA
-  static std::vector<std::uint8_t> words(BrotliGetDictionary()->data_size);
-  uLongf size = words.size();
-  if (!BrotliGetDictionary()->data &&
-      uncompress(words.data(), &size, packed_dictionary, sizeof packed_dictionary) != Z_OK) {
-    throw std::bad_alloc();
-  }
-  BrotliSetDictionaryData(words.data());
-#endif
-}
 
 // WOFF2 has no checksum, so a stream that ends early can be the only sign of damage, and the woff2
 // library does not look for it.
@@ -48,7 +28,6 @@ bool ends_early(std::string_view stream) {
 } // namespace
 
 std::string unpacked_woff2(std::string_view bytes, std::size_t tables_start) {
-  unpack_dictionary();
   std::string font;
   woff2::WOFF2StringOut out(&font);
   out.SetMaxSize(largest_font);

@@ -6,11 +6,11 @@
 namespace svgnorm {
 
 /// One input, and where its result goes.
-struct Job {
+struct Route {
   std::string input;  ///< "-" is standard input
   std::string output; ///< "-" is standard output; empty if there is none
   bool replaces_input = false;
-  std::string error;           ///< set if the job failed before it began
+  std::string error;           ///< set if the route failed before it began
   bool is_regular = false;     ///< the input, as its folder lists it
   bool has_new_folder = false; ///< so the output cannot be there yet
   std::shared_ptr<const PartFiles> part_files =
@@ -19,6 +19,6 @@ struct Job {
 
 /// In input order, each file once. Throws UsageError if one result would overwrite another, or
 /// another input.
-std::vector<Job> plan_jobs(const ConvertSettings& settings);
+std::vector<Route> plan_routes(const ConvertSettings& settings);
 
 } // namespace svgnorm

@@ -1,4 +1,4 @@
-#include "cli/jobs.hpp"
+#include "cli/routes.hpp"
 
 #include "cli/name_clashes.hpp"
 #include "cli/name_list.hpp"
@@ -22,7 +22,7 @@ public:
         rules_{".svg .svgz", settings.excludes,
                output_.empty() || output_ == "-" ? "" : canonical(output_)} {}
 
-  std::vector<Job> plan() {
+  std::vector<Route> plan() {
     gather_inputs();
     const bool is_several =
         has_folder_input_ || std::any_of(files_.begin(), files_.end(), [&](const FoundFile& file) {
@@ -44,27 +44,27 @@ public:
       throw UsageError(
           formatted("--output {} must be a folder, and is a file", printable(output_)));
     }
-    std::vector<Job> jobs;
-    jobs.reserve(files_.size());
+    std::vector<Route> routes;
+    routes.reserve(files_.size());
     targets_.reserve(files_.size());
     for (FoundFile& file : files_) {
       if (!settings_.writes_svg() || settings_.plan.splits()) {
         file.relative = formatted("{}.{}", without_svg_ending(file.relative),
                                   lowercase(settings_.format_name()));
       }
-      if (std::optional<Job> job = job_for(file)) {
-        jobs.push_back(std::move(*job));
+      if (std::optional<Route> route = route_for(file)) {
+        routes.push_back(std::move(*route));
       }
     }
     protect_inputs();
     protect_fonts();
     check_spellings(writes_elsewhere);
-    const bool names_a_file = !is_mirror_ && !jobs.empty() && !jobs[0].replaces_input;
-    refuse_misnamed_outputs(settings_, names_a_file ? jobs[0].input : "");
+    const bool names_a_file = !is_mirror_ && !routes.empty() && !routes[0].replaces_input;
+    refuse_misnamed_outputs(settings_, names_a_file ? routes[0].input : "");
     if (settings_.plan.splits()) {
-      plan_parts(jobs);
+      plan_parts(routes);
     }
-    return jobs;
+    return routes;
   }
 
 private:
@@ -125,39 +125,39 @@ private:
                            : canonical_in(last_canonical_folder_, base_name(output));
   }
 
-  std::optional<Job> job_for(const FoundFile& file) {
+  std::optional<Route> route_for(const FoundFile& file) {
     if (file.path == "-" && (settings_.in_place || is_mirror_)) {
       throw UsageError(settings_.in_place
                            ? "--in-place needs a file, not standard input"
                            : "standard input has no name to give a file in the --output folder");
     }
-    Job job{file.path,
-            is_mirror_           ? joined(output_, file.relative)
-            : settings_.in_place ? file.path
-                                 : output_,
-            settings_.in_place, file.error, file.is_regular};
+    Route route{file.path,
+                is_mirror_           ? joined(output_, file.relative)
+                : settings_.in_place ? file.path
+                                     : output_,
+                settings_.in_place, file.error, file.is_regular};
     const bool writes_elsewhere = !output_.empty() && output_ != "-";
-    std::string target = writes_elsewhere ? canonical_output(job.output, file) : file.canonical;
-    job.replaces_input = job.replaces_input ||
-                         (writes_elsewhere && target == file.canonical && !settings_.plan.splits());
-    if (job.replaces_input && !settings_.writes_svg()) {
+    std::string target = writes_elsewhere ? canonical_output(route.output, file) : file.canonical;
+    route.replaces_input = route.replaces_input || (writes_elsewhere && target == file.canonical &&
+                                                    !settings_.plan.splits());
+    if (route.replaces_input && !settings_.writes_svg()) {
       throw UsageError(formatted("{} cannot replace the drawing {}", settings_.format_name(),
                                  printable(file.path)));
     }
-    job.has_new_folder = output_exists_ == false;
+    route.has_new_folder = output_exists_ == false;
     const auto [entry, is_new] = targets_.try_emplace(std::move(target), &file);
     if (!is_new && entry->second->canonical != file.canonical) {
       throw UsageError(formatted("{} and {} would both be written to {}",
                                  printable(entry->second->path), printable(file.path),
-                                 printable(job.output)));
+                                 printable(route.output)));
     }
-    return is_new ? std::optional(std::move(job)) : std::nullopt;
+    return is_new ? std::optional(std::move(route)) : std::nullopt;
   }
 
-  void plan_parts(std::vector<Job>& jobs) const {
+  void plan_parts(std::vector<Route>& routes) const {
     const auto part_files = std::make_shared<PartFiles>();
-    for (Job& job : jobs) {
-      job.part_files = part_files;
+    for (Route& route : routes) {
+      route.part_files = part_files;
     }
     for (const FoundFile& file : files_) {
       part_files->protect(file.canonical);
@@ -265,7 +265,7 @@ private:
 
 } // namespace
 
-std::vector<Job> plan_jobs(const ConvertSettings& settings) {
+std::vector<Route> plan_routes(const ConvertSettings& settings) {
   return Planner(settings).plan();
 }
 
