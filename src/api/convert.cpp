@@ -109,8 +109,7 @@ Converted convert(std::string_view bytes, const Plan& plan, const Sink& sink) tr
   converted.decompressed = std::move(decompressed.bytes);
   const std::string_view trailing = decompressed.trailing;
   if (!plan.allowed.contains(Code::ignored) &&
-      !std::all_of(trailing.begin(), trailing.end(),
-                   [](char c) { return c == '\0' || is_space(c); })) {
+      !all_of(trailing, [](char c) { return c == '\0' || is_space(c); })) {
     converted.findings.messages.push_back(
         messages::trailing_bytes(counted(trailing.size(), "byte")));
   }

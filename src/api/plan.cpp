@@ -19,8 +19,7 @@ bool writes_dxf(const Settings& settings) {
 }
 
 bool asks_to_flatten(const Settings& settings) {
-  return settings.format != OutputFormat::svg ||
-         std::any_of(option_table().begin(), option_table().end(), [&](const OptionRow& row) {
+  return settings.format != OutputFormat::svg || any_of(option_table(), [&](const OptionRow& row) {
            return settings.has(row.option) && row.implies_flattening();
          });
 }

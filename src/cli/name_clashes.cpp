@@ -18,12 +18,11 @@ std::string role_of(const FileUse& use) {
 }
 
 void refuse_clash_among(std::vector<const FileUse*>& alike) {
-  const auto written =
-      std::find_if(alike.begin(), alike.end(), [](const FileUse* use) { return use->is_written; });
+  const auto written = find_if(alike, [](const FileUse* use) { return use->is_written; });
   const auto is_spelled_otherwise = [&](const FileUse* use) {
     return use->canonical != alike[0]->canonical;
   };
-  if (written == alike.end() || std::none_of(alike.begin(), alike.end(), is_spelled_otherwise)) {
+  if (written == alike.end() || none_of(alike, is_spelled_otherwise)) {
     return;
   }
   const std::string place((*written)->canonical);

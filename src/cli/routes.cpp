@@ -24,10 +24,9 @@ public:
 
   std::vector<Route> plan() {
     gather_inputs();
-    const bool is_several =
-        has_folder_input_ || std::any_of(files_.begin(), files_.end(), [&](const FoundFile& file) {
-          return file.canonical != files_[0].canonical;
-        });
+    const bool is_several = has_folder_input_ || any_of(files_, [&](const FoundFile& file) {
+                              return file.canonical != files_[0].canonical;
+                            });
     if (!settings_.output && output_ == "-" && is_several &&
         (settings_.stats || settings_.report || settings_.preview)) {
       output_.clear(); // only the figures are wanted
@@ -189,7 +188,7 @@ private:
       if (place == "-" ? output_ == "-" || previous == "-"
                        : place == previous || targets_.contains(place) ||
                              (settings_.files_from && canonical(*settings_.files_from) == place) ||
-                             std::any_of(files_.begin(), files_.end(), is_there)) {
+                             any_of(files_, is_there)) {
         throw UsageError(
             place == "-"
                 ? "standard output is taken: send the SVG elsewhere with --output, or name a file"

@@ -26,8 +26,7 @@ bool ChordIndex::passes_near(Point point, double reach) const {
 }
 
 bool ChordIndex::passes_near_all(std::span<const Point> points, double reach) const {
-  return std::all_of(points.begin(), points.end(),
-                     [&](Point point) { return passes_near(point, reach); });
+  return all_of(points, [&](Point point) { return passes_near(point, reach); });
 }
 
 int ChordIndex::winding_around(Point point) const {

@@ -102,8 +102,7 @@ double Curve::chord_count(double flatness) const {
 }
 
 bool Contour::is_dot() const {
-  return !curves.empty() && std::all_of(curves.begin(), curves.end(),
-                                        [](const Curve& curve) { return curve.is_point(); });
+  return !curves.empty() && all_of(curves, [](const Curve& curve) { return curve.is_point(); });
 }
 
 bool is_flat(const Contour& contour, double slack) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "geometry/maths.hpp"
+#include "support/lists.hpp"
 
 #include <cmath>
 #include <numbers>

@@ -9,7 +9,7 @@ namespace {
 
 std::vector<OperationFigures> sums_by_key(std::vector<OperationFigures> all,
                                           const std::vector<OperationFigures>& more) {
-  all.insert(all.end(), more.begin(), more.end());
+  append_all(all, more);
   std::vector<OperationFigures> sums;
   std::map<std::tuple<std::string, std::string, std::string, double, double>, std::size_t> places;
   for (const OperationFigures& one : all) {
@@ -70,11 +70,11 @@ Statistics& operator+=(Statistics& sum, const Statistics& more) {
 }
 
 void Findings::take_from(Findings& other) {
-  std::move(other.messages.begin(), other.messages.end(), std::back_inserter(messages));
+  append_all(messages, std::move(other.messages));
   if (records.empty()) {
     records.swap(other.records);
   }
-  std::move(other.records.begin(), other.records.end(), std::back_inserter(records));
+  append_all(records, std::move(other.records));
   other.messages.clear();
   other.records.clear();
   counts += std::exchange(other.counts, {});

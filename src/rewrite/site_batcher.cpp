@@ -26,7 +26,7 @@ bool SiteBatcher::is_to_be_cut(const PathSite& site) const {
 
 void SiteBatcher::gather(std::vector<PathSite>& sites) {
   constexpr std::size_t cost_of_site = 32;
-  sites.insert(sites.end(), put_off_.begin(), put_off_.end());
+  append_all(sites, put_off_);
   put_off_.clear();
   std::size_t cost = 0;
   for (std::size_t counted = 0; has_more_; has_more_ = source_(sites)) {

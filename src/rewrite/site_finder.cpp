@@ -124,7 +124,7 @@ ElementId SiteFinder::find(ElementId first, const OutlineChanges& changes,
 
 std::vector<ArcsLeft> SiteFinder::take_arcs_left() {
   if (has_path_of_variable_) {
-    arcs_left_.insert(arcs_left_.end(), arcs_in_variables_.begin(), arcs_in_variables_.end());
+    append_all(arcs_left_, arcs_in_variables_);
   }
   arcs_in_variables_.clear();
   return std::exchange(arcs_left_, {});

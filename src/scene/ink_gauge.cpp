@@ -19,8 +19,7 @@ Box in_shares(const Box& box, const Page& page) {
 }
 
 bool has_known_size(const Nodes& nodes) {
-  return std::all_of(nodes.begin(), nodes.end(),
-                     [](const Node& node) { return ink_bounds(node).has_value(); });
+  return all_of(nodes, [](const Node& node) { return ink_bounds(node).has_value(); });
 }
 
 } // namespace

@@ -11,7 +11,7 @@ namespace {
 
 // False if all of the nodes are wholly transparent.
 bool shows_anything(const Nodes& nodes) {
-  return std::any_of(nodes.begin(), nodes.end(), [](const Node& node) {
+  return any_of(nodes, [](const Node& node) {
     const auto* const group = std::get_if<Group>(&node.content);
     return group == nullptr ||
            (group->opacity > 0 && (group->effect || shows_anything(group->children)));
@@ -82,7 +82,7 @@ std::vector<Share> run(Scene& scene, PassContext& context, const MergePlan& merg
       run_on_each(shares_of(scene, context, Sight::picture), merge_all, scene, context);
   scene.nodes.clear();
   for (const Share& share : shares) {
-    scene.nodes.insert(scene.nodes.end(), share.nodes.begin(), share.nodes.end());
+    append_all(scene.nodes, share.nodes);
   }
   require_something_left(scene, context);
   return shares;

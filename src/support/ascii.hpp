@@ -1,5 +1,7 @@
 #pragma once
 
+#include "support/lists.hpp"
+
 #include <algorithm>
 #include <string>
 #include <string_view>

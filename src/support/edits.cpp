@@ -1,4 +1,5 @@
 #include "support/edits.hpp"
+#include "support/lists.hpp"
 
 #include <algorithm>
 #include <stdexcept>
@@ -50,7 +51,7 @@ void EditList::append(EditList&& other) {
   } else {
     is_sorted_ = is_sorted_ && other.is_sorted_ && (*other.begin()).offset >= last_end_;
     last_end_ = other.last_end_;
-    std::move(other.blocks_.begin(), other.blocks_.end(), std::back_inserter(blocks_));
+    append_all(blocks_, std::move(other.blocks_));
     other = {};
   }
 }

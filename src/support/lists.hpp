@@ -5,6 +5,38 @@
 
 namespace svgnorm {
 
+// As in std::ranges, which the C++ library of Debian's Emscripten lacks.
+
+template <typename List, typename Test>
+constexpr bool any_of(const List& list, const Test& test) {
+  return std::any_of(list.begin(), list.end(), test);
+}
+
+template <typename List, typename Test>
+constexpr bool all_of(const List& list, const Test& test) {
+  return std::all_of(list.begin(), list.end(), test);
+}
+
+template <typename List, typename Test>
+constexpr bool none_of(const List& list, const Test& test) {
+  return std::none_of(list.begin(), list.end(), test);
+}
+
+template <typename List, typename Test>
+constexpr auto find_if(List& list, const Test& test) {
+  return std::find_if(list.begin(), list.end(), test);
+}
+
+/// Moves the items if `more` is a temporary, and else copies them.
+template <typename List, typename More>
+void append_all(List& list, More&& more) {
+  if constexpr (std::is_same_v<More, List>) {
+    std::move(more.begin(), more.end(), std::back_inserter(list));
+  } else {
+    list.insert(list.end(), more.begin(), more.end());
+  }
+}
+
 /// What `make(index)` gives for each index below `count`.
 template <typename Make>
 auto list_of(std::size_t count, const Make& make) {

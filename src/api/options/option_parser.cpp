@@ -66,8 +66,8 @@ void OptionParser::hand_over(const Definition& definition) {
 std::vector<std::string> OptionParser::parse(std::vector<std::string> arguments,
                                              std::string_view advice) {
   for (const Definition& definition : definitions_) {
-    if (std::any_of(arguments.begin(), arguments.end(),
-                    [&](const std::string& word) { return may_name(word, definition.info); })) {
+    if (any_of(arguments,
+               [&](const std::string& word) { return may_name(word, definition.info); })) {
       hand_over(definition);
     }
   }

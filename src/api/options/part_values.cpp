@@ -54,8 +54,7 @@ std::string_view read_css(std::string_view text) {
   Stylesheet sheet(parser);
   sheet.add(text, {});
   const auto is_empty = [](const StyleRule& rule) { return rule.declarations.empty(); };
-  if (std::all_of(sheet.rules().begin(), sheet.rules().end(), is_empty) &&
-      sheet.font_faces().empty()) {
+  if (all_of(sheet.rules(), is_empty) && sheet.font_faces().empty()) {
     throw UsageError(formatted(
         "expected valid rules such as 'svg{{color:red}}', got {}; for a file, give \"$(cat FILE)\"",
         excerpt(text)));

@@ -183,10 +183,10 @@ constexpr auto rows = std::to_array<OptionRow>({
      "CODE", add_allowed},
 });
 
-static_assert(std::all_of(rows.begin(), rows.end(),
-                          [](const OptionRow& row) {
-                            return &row - rows.data() == static_cast<int>(row.option);
-                          }),
+static_assert(all_of(rows,
+                     [](const OptionRow& row) {
+                       return &row - rows.data() == static_cast<int>(row.option);
+                     }),
               "the rows are in the order of the enumeration");
 
 } // namespace
@@ -212,7 +212,7 @@ const OptionRow& row_of(Option option) {
 }
 
 const OptionRow* row_named(Text name) {
-  const auto* const found = std::find_if(rows.begin(), rows.end(), [&](const OptionRow& row) {
+  const auto* const found = find_if(rows, [&](const OptionRow& row) {
     return row.name == name || (row.short_name == name && !name.empty());
   });
   return found != rows.end() ? found : nullptr;

@@ -20,8 +20,7 @@ void append_count(std::string& text, std::string_view before, std::size_t count)
 // With a point or an exponent, since some readers tell whole numbers from the others by that.
 void append_real(std::string& text, std::string_view before, double value) {
   const std::string number = formatted("{}", value);
-  const bool is_whole =
-      std::all_of(number.begin(), number.end(), [](char c) { return is_digit(c) || c == '-'; });
+  const bool is_whole = all_of(number, [](char c) { return is_digit(c) || c == '-'; });
   text.append(before)
       .append(std::isfinite(value) ? std::string_view(number) : "null")
       .append(is_whole ? ".0" : "");

@@ -61,8 +61,8 @@ int count_contacts(const Polyline& one, const Polyline& other, std::span<const P
 }
 
 Point first_way(const QuadraticSpline& spline) {
-  const auto found = std::find_if(spline.controls.begin(), spline.controls.end(),
-                                  [&](Point control) { return control != spline.start; });
+  const auto found =
+      find_if(spline.controls, [&](Point control) { return control != spline.start; });
   return (found != spline.controls.end() ? *found : spline.end) - spline.start;
 }
 

@@ -61,8 +61,7 @@ bool is_monotone(const QuadraticSpline& spline) {
     const Point step = point - std::exchange(last, point);
     return (step.x == 0 || step.x * way.x > 0) && (step.y == 0 || step.y * way.y > 0);
   };
-  return std::all_of(spline.controls.begin(), spline.controls.end(), goes_on_to) &&
-         goes_on_to(spline.end);
+  return all_of(spline.controls, goes_on_to) && goes_on_to(spline.end);
 }
 
 Span::Span(std::span<const Curve> curves)

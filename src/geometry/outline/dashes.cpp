@@ -14,7 +14,7 @@ class Dasher {
 public:
   Dasher(const StrokeStyle& pen, Path& dashes) : pattern_(pen.dashes), dashes_(dashes) {
     if (pattern_.size() % 2 != 0) {
-      pattern_.insert(pattern_.end(), pen.dashes.begin(), pen.dashes.end());
+      append_all(pattern_, pen.dashes);
     }
     period_ = std::accumulate(pattern_.begin(), pattern_.end(), 0.0);
     double phase = std::fmod(pen.dash_offset, period_);
@@ -52,7 +52,7 @@ public:
     if (dashes_.size() == first + 1) {
       dashes_.back().is_closed = true;
     } else {
-      last.insert(last.end(), dashes_[first].curves.begin(), dashes_[first].curves.end());
+      append_all(last, dashes_[first].curves);
       dashes_.erase(dashes_.begin() + static_cast<std::ptrdiff_t>(first));
     }
   }

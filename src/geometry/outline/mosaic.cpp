@@ -47,7 +47,7 @@ private:
   };
 
   void add(const Term& term) {
-    const auto same = std::find_if(terms_.begin(), terms_.end(), [&](const Term& other) {
+    const auto same = find_if(terms_, [&](const Term& other) {
       return other.layer == term.layer && other.tint == term.tint;
     });
     if (same == terms_.end() && term.tint != 0) {
@@ -121,7 +121,7 @@ Mosaic overlaid(const Plane& plane, std::span<const Mosaic> layers, const Blend&
   sweep.for_each_distinct(
       [&](std::span<const Edge> row, const TintWindings& left, const TintWindings& right) {
         if (const Mosaic::Sides sides{shown(left), shown(right)}; sides.left != sides.right) {
-          result.edges.insert(result.edges.end(), row.begin(), row.end());
+          append_all(result.edges, row);
           result.sides.resize(result.edges.size(), sides);
         }
       });

@@ -26,13 +26,13 @@ std::map<Tint, Path> paths_of(const Plane& plane, Mosaic mosaic, double fit_tole
       continue;
     }
     const auto starts_border = [&](HalfEdge half) { return faces.starts_border(half); };
-    std::rotate(loop.begin(), std::find_if(loop.begin(), loop.end(), starts_border), loop.end());
+    std::rotate(loop.begin(), find_if(loop, starts_border), loop.end());
     Contour contour;
     for (auto first = loop.begin(), end = first; first != loop.end(); first = end) {
       end = std::find_if(first + 1, loop.end(), starts_border);
       const Contour border =
           border_along({&*first, static_cast<std::size_t>(end - first)}, !starts_border(*first));
-      contour.curves.insert(contour.curves.end(), border.curves.begin(), border.curves.end());
+      append_all(contour.curves, border.curves);
     }
     if (!contour.curves.empty()) {
       contour.start = contour.curves[0].start();

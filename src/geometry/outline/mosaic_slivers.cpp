@@ -133,7 +133,7 @@ private:
     (root.is_ahead ? cut.t_to : cut.t_from) = t;
     outline.push_back({outline.back().to, outline.front().from});
     std::erase_if(outline, [](const Edge& edge) { return edge.from == edge.to; });
-    patches.edges.insert(patches.edges.end(), outline.begin(), outline.end());
+    append_all(patches.edges, outline);
     patches.sides.resize(patches.edges.size(), {*taker, own});
   }
 
@@ -153,8 +153,8 @@ void remove_slivers(const Plane& plane, Mosaic& mosaic) {
   mosaic.drop_needless_borders();
   if (const auto& [edges, sides] = hairs.patches; !edges.empty()) {
     // The sweep adds up the windings, so the result is sound wherever a patch's edges may fall.
-    mosaic.edges.insert(mosaic.edges.end(), edges.begin(), edges.end());
-    mosaic.sides.insert(mosaic.sides.end(), sides.begin(), sides.end());
+    append_all(mosaic.edges, edges);
+    append_all(mosaic.sides, sides);
     mosaic = overlaid(plane, {&mosaic, 1}, {});
   }
 }

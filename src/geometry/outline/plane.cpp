@@ -44,7 +44,7 @@ Plane Plane::fork() const {
 
 Region Plane::adopted(const Plane& fork, Region region) {
   const SourceId shift = first_own_ + static_cast<SourceId>(sources_.size()) - fork.first_own_;
-  sources_.insert(sources_.end(), fork.sources_.begin(), fork.sources_.end());
+  append_all(sources_, fork.sources_);
   for (Edge& edge : region) {
     edge.source += edge.source >= fork.first_own_ && edge.source != no_source ? shift : 0;
   }
@@ -206,7 +206,7 @@ Box bounds_of(const Plane& plane, const Region& region) {
 }
 
 bool lies_within(const Plane& plane, const Region& region, const Box& box) {
-  return std::all_of(region.begin(), region.end(), [&](const Edge& edge) {
+  return all_of(region, [&](const Edge& edge) {
     Box own = box_between(plane.unsnapped(edge.from), plane.unsnapped(edge.to));
     if (edge.chords > 1 &&
         !box.contains(own.grown(static_cast<double>(Plane::bulge_of(edge)) * plane.step()))) {

@@ -41,7 +41,7 @@ Layer stacked(const Plane& plane, std::span<const Layer> layers, bool keeps_whit
 
 /// For a union: if no loop winds backwards, the edges need only be put together.
 inline void add_to(Region& sum, const Region& more) {
-  sum.insert(sum.end(), more.begin(), more.end());
+  append_all(sum, more);
 }
 
 /// The parts of open lines that are inside the region or on its edge, in their order.

@@ -85,8 +85,7 @@ bool is_simple(const Path& path) {
       return curve.kind != Curve::Kind::arc &&
              (curve.is_point() || add_parts(curve.points, least_halvings, most_halvings, parts));
     };
-    if (!is_loop(contour) || !std::all_of(contour.curves.begin(), contour.curves.end(), add) ||
-        parts.size() < firsts.back() + 3) {
+    if (!is_loop(contour) || !all_of(contour.curves, add) || parts.size() < firsts.back() + 3) {
       return false;
     }
     firsts.push_back(parts.size());

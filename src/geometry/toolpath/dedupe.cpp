@@ -74,7 +74,7 @@ std::vector<bool> lone_curves(const std::vector<Track>& tracks,
   const auto is_bezier = [](const Curve* curve) {
     return curve->kind == Curve::Kind::quad || curve->kind == Curve::Kind::cubic;
   };
-  if (std::none_of(curves.begin(), curves.end(), is_bezier)) {
+  if (none_of(curves, is_bezier)) {
     return std::vector<bool>(curves.size());
   }
   const auto box_of = [&](std::size_t i) {

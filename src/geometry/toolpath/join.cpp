@@ -104,8 +104,7 @@ std::vector<Track> chained(std::vector<Track>& tracks, const std::vector<std::ui
       const Contour next =
           end % 2 == 0 ? std::move(tracks[end / 2].contour) : reversed(tracks[end / 2].contour);
       bridge_to(next.start, chain.contour);
-      chain.contour.curves.insert(chain.contour.curves.end(), next.curves.begin(),
-                                  next.curves.end());
+      append_all(chain.contour.curves, next.curves);
     }
     if (is_ring) {
       bridge_to(chain.contour.start, chain.contour);

@@ -185,8 +185,7 @@ private:
     const Point half = (end - start) / 2;
     const auto side_of = [&](Point point) { return dot(point - start - half, half); };
     const std::span<const Point> all = points(first, last);
-    const auto past =
-        std::find_if(all.begin(), all.end(), [&](Point point) { return side_of(point) > 0; });
+    const auto past = find_if(all, [&](Point point) { return side_of(point) > 0; });
     if (past == all.end() || std::max(std::abs(before), std::abs(after)) > pi / 2) {
       return std::nullopt;
     }
@@ -234,7 +233,7 @@ private:
       return arc_end;
     }
     if (const std::optional<std::array<Curve, 2>> biarc = fit_biarc(first, last)) {
-      curves.insert(curves.end(), biarc->begin(), biarc->end());
+      append_all(curves, *biarc);
     } else { // at a cusp
       curves.emplace_back(Curve::line(samples_[first].at, samples_[last].at)).error = spent_;
     }

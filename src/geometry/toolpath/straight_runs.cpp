@@ -55,9 +55,8 @@ Path with_straight_runs_joined(Path path, double slack) {
     const bool is_straight = !contour.is_closed && contour.curves.size() == 1 &&
                              contour.curves[0].kind == Curve::Kind::line;
     const Point way = is_straight ? contour.curves[0].direction(0) : Point{};
-    auto bundle = std::find_if(bundles.begin(), bundles.end(), [&](const Bundle& one) {
-      return std::abs(cross(one.way, way)) < 1e-6;
-    });
+    auto bundle =
+        find_if(bundles, [&](const Bundle& one) { return std::abs(cross(one.way, way)) < 1e-6; });
     if (way == Point{} || (bundle == bundles.end() && bundles.size() == most_directions)) {
       joined.push_back(std::move(contour));
       continue;

@@ -239,11 +239,10 @@ private:
   bool uncross(std::uint32_t stop) {
     const Place place = places_[stop];
     return reverse_if_shorter(0, place) || reverse_if_shorter(place + 1, std::ssize(legs_)) ||
-           std::any_of(
-               neighbours_[stop].begin(), neighbours_[stop].end(), [&](std::uint32_t other) {
-                 const auto [low, high] = std::minmax(place, places_[other]);
-                 return reverse_if_shorter(low, high) || reverse_if_shorter(low + 1, high + 1);
-               });
+           any_of(neighbours_[stop], [&](std::uint32_t other) {
+             const auto [low, high] = std::minmax(place, places_[other]);
+             return reverse_if_shorter(low, high) || reverse_if_shorter(low + 1, high + 1);
+           });
   }
 
   // Takes a run of stops, of which this one is an end, to a gap beside one of its neighbours.

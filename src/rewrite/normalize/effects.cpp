@@ -203,8 +203,7 @@ void Effects::choose_place(ElementId element, EffectMove& move) {
       own->value->kind == Value::Kind::inherit) {
     throw refuse("is its parent's too");
   }
-  for (ElementId child = element + 1; child < document_.after(element);
-       child = document_.after(child)) {
+  for (const ElementId child : document_.children(element)) {
     const auto is_same = [&](const Value& value) {
       return analysis_.target_of(value) == move.resource;
     };
@@ -280,8 +279,7 @@ std::optional<Obstacle> Effects::find_obstacle_in_children(ElementId container) 
   if (document_.holds_entity_markup(container)) {
     return Obstacle("it holds elements that an entity defines");
   }
-  for (ElementId child = container + 1; child < document_.after(container);
-       child = document_.after(child)) {
+  for (const ElementId child : document_.children(container)) {
     const Tag tag = document_.tag(child);
     const auto refuse = [&](std::string_view cause) {
       return Obstacle(formatted("its child {} {}", describe(document_, child), cause));

@@ -44,8 +44,7 @@ void MovePlanner::require_unbound(ElementId shape) {
     return;
   }
   const std::span<const std::string_view> names = geometry_attributes(document_.tag(shape));
-  if (is_bound(document_, shape) ||
-      std::any_of(names.begin(), names.end(), [&](std::string_view name) {
+  if (is_bound(document_, shape) || any_of(names, [&](std::string_view name) {
         const std::string_view length = document_.value_or_empty(shape, name);
         return length.ends_with('%') || length.ends_with("em");
       })) {
@@ -209,8 +208,7 @@ void MovePlanner::require_same_rules(ElementId element, const Affine& map,
   if (analysis_.cascade.sheet().rules().empty()) {
     return;
   }
-  edit.removed.insert(edit.removed.end(), moves.inkscape.removed.begin(),
-                      moves.inkscape.removed.end());
+  append_all(edit.removed, moves.inkscape.removed);
   for (const auto& [name, value] : moves.inkscape.written) {
     edit.written.emplace_back(name, value);
   }

@@ -25,7 +25,7 @@ public:
              analysis.cascade.highest(link, Property::transform_origin) == nullptr &&
              !analysis.cascade.is_incomplete();
     };
-    if (!is_whole() || !std::all_of(chain().begin(), chain().end(), is_plain)) {
+    if (!is_whole() || !all_of(chain(), is_plain)) {
       refuse("is animated, has a broken link or is placed by CSS");
     }
   }
@@ -130,8 +130,7 @@ std::string copy_markup(const Document& document, const PaintMove& move, std::st
   for (const Attribute& old : document.attributes(move.server)) {
     const auto replaces = [&](const auto& change) { return change.name == old.name; };
     if (old.name != "id" && old.name != "href" && !old.name.ends_with(":href") &&
-        old.name != "xmlns:xlink" &&
-        std::none_of(move.attributes.begin(), move.attributes.end(), replaces)) {
+        old.name != "xmlns:xlink" && none_of(move.attributes, replaces)) {
       markup += formatted(" {}", document.text().substr(old.offset, old.end() - old.offset));
     }
   }

@@ -112,7 +112,7 @@ bool SelectorGuard::keeps_other_elements(const ElementEdit& edit) {
         .possibly;
   };
   return !has_child_matching(document_.parent(edit.element), by_position_in_type_, counts_types_) &&
-         std::none_of(by_position_in_type_.begin(), by_position_in_type_.end(), counts_new_type);
+         none_of(by_position_in_type_, counts_new_type);
 }
 
 std::vector<SelectorGuard::Match> SelectorGuard::matches(ElementId element,
@@ -147,8 +147,7 @@ bool SelectorGuard::allows(const ElementEdit& edit) {
   };
   const std::vector<ElementId> trees = cascade_.trees_of(edit.element);
   return keeps_other_elements(edit) &&
-         (watches_on(edit).empty() ||
-          (!trees.empty() && std::all_of(trees.begin(), trees.end(), keeps_own_rules)));
+         (watches_on(edit).empty() || (!trees.empty() && all_of(trees, keeps_own_rules)));
 }
 
 bool SelectorGuard::has_child_matching(ElementId parent, const std::vector<Place>& places,
@@ -160,7 +159,7 @@ bool SelectorGuard::has_child_matching(ElementId parent, const std::vector<Place
   const auto [entry, is_new] = known.try_emplace(parent, false);
   for (ElementId child = parent + 1; is_new && !entry->second && child < document_.after(parent);
        child = document_.after(child)) {
-    entry->second = std::any_of(places.begin(), places.end(), [&](const Place& place) {
+    entry->second = any_of(places, [&](const Place& place) {
       MatchContext context{.ignores_positions = true};
       return cascade_.matcher()
           .matches_up_to(*place.selector, place.index, child, context)
@@ -202,7 +201,7 @@ std::vector<const Selector*> SelectorGuard::selectors_for_a_class(const ElementE
     };
     if (match.selector->source != document_.local_name(edit.element) || match.selector->size != 1 ||
         cascade_.sheet().has_nested_rules() || !cascade_.offset_of(match.selector->source) ||
-        std::any_of(after.begin(), after.end(), is_overtaken)) {
+        any_of(after, is_overtaken)) {
       return {};
     }
     selectors.push_back(match.selector);

@@ -25,7 +25,7 @@ ElementEdit ShapeConverter::with_renaming(ElementEdit edit) const {
   const std::span<const std::string_view> geometry =
       geometry_attributes(analysis_.document.tag(edit.element));
   edit.new_name = "path";
-  edit.removed.insert(edit.removed.end(), geometry.begin(), geometry.end());
+  append_all(edit.removed, geometry);
   edit.written.emplace_back("d", std::nullopt);
   plan_style_changes(analysis_, markers_to_switch_off(edit.element), edit);
   return edit;

@@ -138,8 +138,7 @@ StrokePlan plan_stroke(const Analysis& analysis, ElementId element, const Affine
   }
   const auto is_square = [](const Value& cap) { return cap.is(Keyword::square); };
   const auto has_empty_dash = [](const Value& dashes) {
-    return std::any_of(dashes.lengths.begin(), dashes.lengths.end(),
-                       [](const Length& dash) { return dash.is_zero(); });
+    return any_of(dashes.lengths, [](const Length& dash) { return dash.is_zero(); });
   };
   if (!map.keeps_axes() &&
       analysis.styles.computed(element, Property::stroke_linecap).may_be(is_square) &&

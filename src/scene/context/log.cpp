@@ -108,8 +108,7 @@ void FlattenLog::lose(std::size_t offset, const Wording<0>& cause) {
 }
 
 void FlattenLog::settle_loss() {
-  const auto told =
-      std::find_if(findings.messages.begin(), findings.messages.end(), tells_of_a_loss);
+  const auto told = find_if(findings.messages, tells_of_a_loss);
   if (loss_) {
     findings.loss = messages::lost_source(named(*loss_)).at(loss_->offset);
   } else if (told != findings.messages.end()) {

@@ -36,14 +36,12 @@ bool Pick::names(Kind wanted, std::string_view candidate) const {
 }
 
 std::size_t first_naming(std::span<const Pick> picks, Pick::Kind kind, std::string_view name) {
-  const auto found = std::find_if(picks.begin(), picks.end(),
-                                  [&](const Pick& pick) { return pick.names(kind, name); });
+  const auto found = find_if(picks, [&](const Pick& pick) { return pick.names(kind, name); });
   return found == picks.end() ? npos : static_cast<std::size_t>(found - picks.begin());
 }
 
 bool has_kind(std::span<const Pick> picks, Pick::Kind kind) {
-  return std::any_of(picks.begin(), picks.end(),
-                     [&](const Pick& pick) { return pick.kind == kind; });
+  return any_of(picks, [&](const Pick& pick) { return pick.kind == kind; });
 }
 
 const std::vector<std::string>& Offer::of(Pick::Kind kind) const {
@@ -58,8 +56,7 @@ void Offer::add(const Offer& other) {
 
 bool Offer::has(const Pick& pick) const {
   const std::vector<std::string>& names = of(pick.kind);
-  return std::any_of(names.begin(), names.end(),
-                     [&](const std::string& name) { return pick.names(pick.kind, name); });
+  return any_of(names, [&](const std::string& name) { return pick.names(pick.kind, name); });
 }
 
 Phrase Picks::fault_with(const Offer& offer) const {

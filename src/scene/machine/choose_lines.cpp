@@ -23,8 +23,7 @@ bool has_no_gaps(const std::vector<double>& dashes) {
 
 bool has_stroked_fill(const PathNode& shape) {
   return shape.stroke.is_visible() && shape.fill.is_visible() && !is_white(shape.fill) &&
-         std::any_of(shape.path->begin(), shape.path->end(),
-                     [](const Contour& contour) { return !is_flat(contour, 0); });
+         any_of(*shape.path, [](const Contour& contour) { return !is_flat(contour, 0); });
 }
 
 void close(Contour& contour) {

@@ -165,7 +165,7 @@ Nodes nodes_of(MachineJob job) {
     }
     operation.tracks = std::vector<Track>();
   }
-  std::move(job.kept.begin(), job.kept.end(), std::back_inserter(root));
+  append_all(root, std::move(job.kept));
   return root;
 }
 

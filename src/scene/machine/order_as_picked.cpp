@@ -16,7 +16,7 @@ void order_as_picked(Scene& scene, PassContext& /*context*/) {
   }
   scene.nodes.clear();
   for (auto& [rank, nodes] : by_rank) {
-    std::move(nodes.begin(), nodes.end(), std::back_inserter(scene.nodes));
+    append_all(scene.nodes, std::move(nodes));
   }
 }
 

@@ -172,8 +172,7 @@ private:
 };
 
 bool has_tracks(std::span<const Operation> operations) {
-  return std::any_of(operations.begin(), operations.end(),
-                     [](const Operation& one) { return !one.tracks.empty(); });
+  return any_of(operations, [](const Operation& one) { return !one.tracks.empty(); });
 }
 
 } // namespace
@@ -220,7 +219,7 @@ void stage_safely(MachineJob& job, const PassContext& context) {
     join_tracks(reversed_job[i].tracks, context.outliner.budget().tolerance() / 1000);
   }
   std::move(reversed_job.rbegin(), reversed_job.rend(), std::back_inserter(job.operations));
-  std::move(empty_layers.begin(), empty_layers.end(), std::back_inserter(job.operations));
+  append_all(job.operations, std::move(empty_layers));
 }
 
 } // namespace svgnorm

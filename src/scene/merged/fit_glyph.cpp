@@ -9,8 +9,8 @@ namespace {
 
 bool is_a_glyph(const Path& path, int decimals) {
   return has_no_more_decimals(path, decimals) && is_simple(path) &&
-         std::all_of(path.begin(), path.end(), [](const Contour& contour) {
-           return std::all_of(contour.curves.begin(), contour.curves.end(), [](const Curve& curve) {
+         all_of(path, [](const Contour& contour) {
+           return all_of(contour.curves, [](const Curve& curve) {
              return curve.kind != Curve::Kind::cubic && split_at_extremes(curve).size() == 1;
            });
          });

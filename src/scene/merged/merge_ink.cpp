@@ -33,8 +33,7 @@ std::optional<int> decimals_if_sound(const Scene& scene, const PassContext& cont
       scene.nodes.size() == 1 ? std::get_if<PathNode>(&scene.nodes[0].content) : nullptr;
   if (shape == nullptr || shape->stroke.is_visible() || shape->to_space != Affine{} ||
       shape->fill_rule != FillRule::nonzero ||
-      !std::all_of(shape->path->begin(), shape->path->end(),
-                   [](const Contour& contour) { return contour.is_closed; }) ||
+      !all_of(*shape->path, [](const Contour& contour) { return contour.is_closed; }) ||
       !scene.page.frame().grown(2 * budget.tolerance()).contains(bounds_of(*shape->path))) {
     return std::nullopt;
   }

@@ -54,17 +54,16 @@ bool white_is_ink(const Nodes& nodes, const Outliner& outliner, FlattenLog& log)
   const BoxTree tree(
       list_of(parts.dark.size(), [&](std::size_t i) { return stroke_bounds(*parts.dark[i]); }));
   std::vector<std::optional<RegionIndex>> inks(parts.dark.size());
-  const auto lone =
-      std::find_if(parts.white.begin(), parts.white.end(), [&](const PathNode* white) {
-        const Box box = stroke_bounds(*white).grown(tolerance);
-        const Region region = region_of(*white, own, tolerance);
-        return !tree.any_meeting(box, [&](std::size_t i) {
-          std::optional<RegionIndex>& ink = inks[i];
-          RegionIndex& index =
-              ink ? *ink : ink.emplace(plane, union_of(plane, region_of(*parts.dark[i], own, 0)));
-          return !intersection(plane, region, index.near(box).region).empty();
-        });
-      });
+  const auto lone = find_if(parts.white, [&](const PathNode* white) {
+    const Box box = stroke_bounds(*white).grown(tolerance);
+    const Region region = region_of(*white, own, tolerance);
+    return !tree.any_meeting(box, [&](std::size_t i) {
+      std::optional<RegionIndex>& ink = inks[i];
+      RegionIndex& index =
+          ink ? *ink : ink.emplace(plane, union_of(plane, region_of(*parts.dark[i], own, 0)));
+      return !intersection(plane, region, index.near(box).region).empty();
+    });
+  });
   if (lone != parts.white.end()) {
     log.drop(Leftover::white_part, (*lone)->offset);
   }

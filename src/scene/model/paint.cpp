@@ -71,8 +71,7 @@ bool is_opaque(const Paint& paint) {
   const auto* const gradient = server_of<Gradient>(paint);
   return paint.is_visible() && paint.color.alpha >= least_opaque &&
          (gradient == nullptr ||
-          std::all_of(gradient->stops->begin(), gradient->stops->end(),
-                      [](const GradientStop& stop) { return is_opaque(stop.paint); }));
+          all_of(*gradient->stops, [](const GradientStop& stop) { return is_opaque(stop.paint); }));
 }
 
 } // namespace svgnorm

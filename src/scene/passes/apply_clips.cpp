@@ -31,7 +31,7 @@ public:
     const auto is_held = [&](const Node& node) {
       return surely_holds(ink_bounds(node).value_or(Box{}));
     };
-    if (!rectangle_ || !std::all_of(nodes.begin(), nodes.end(), is_held)) {
+    if (!rectangle_ || !all_of(nodes, is_held)) {
       index();
     }
   }

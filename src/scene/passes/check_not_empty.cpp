@@ -52,7 +52,7 @@ Phrase cause_of_nothing(const PassContext& context) {
 } // namespace
 
 bool holds_anything(const Nodes& nodes) {
-  return std::any_of(nodes.begin(), nodes.end(), [](const Node& node) {
+  return any_of(nodes, [](const Node& node) {
     const auto* const group = std::get_if<Group>(&node.content);
     return group == nullptr || group->effect || holds_anything(group->children);
   });

@@ -9,7 +9,7 @@ void check_unions(Scene& scene, PassContext& context, UnionMode mode) try {
   Path all;
   for_each_painted(scene.nodes, [&](const Node&, const PathNode& shape) {
     if (shape.fill.is_visible() && mode == UnionMode::color) {
-      all.insert(all.end(), shape.path->begin(), shape.path->end());
+      append_all(all, *shape.path);
     } else if (shape.fill.is_visible() && crosses_itself(*shape.path, depth)) {
       context.log.say(shape.offset, messages::overlapping_shape());
     }

@@ -16,8 +16,7 @@ bool can_stay_a_stroke(const PathNode& shape, const Outliner& outliner) {
                        (shape.stroke_style.dashes.empty() ? 0 : length_of(*shape.path));
   const bool turns_a_square_dot =
       shape.stroke_style.cap == LineCap::square && !map.keeps_axes() &&
-      std::any_of(shape.path->begin(), shape.path->end(),
-                  [](const Contour& contour) { return contour.is_dot(); });
+      any_of(*shape.path, [](const Contour& contour) { return contour.is_dot(); });
   const bool is_hairline =
       shape.stroke_style.width * map.largest_scale() < outliner.budget().tolerance();
   return (is_hairline && shape.stroke_style.dashes.empty()) ||

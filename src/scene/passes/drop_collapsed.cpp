@@ -19,11 +19,10 @@ void drop_collapsed(Scene& scene, PassContext& context, FlatContours flat_contou
     drop_if_blank(shape.stroke);
     const double slack = times_power_of_ten(1e-3, -shape.decimals);
     const auto has_no_inside = [&](const Contour& contour) { return is_flat(contour, slack); };
-    if (!shape.fill.is_visible() ||
-        std::none_of(shape.path->begin(), shape.path->end(), has_no_inside)) {
+    if (!shape.fill.is_visible() || none_of(*shape.path, has_no_inside)) {
       return;
     }
-    if (std::all_of(shape.path->begin(), shape.path->end(), has_no_inside)) {
+    if (all_of(*shape.path, has_no_inside)) {
       shape.fill = {};
     } else if (!shape.stroke.is_visible() && flat_contours == FlatContours::dropped) {
       Path path = *shape.path;

@@ -132,7 +132,7 @@ private:
     const auto is_hidden = [&](const Contour& contour) {
       return is_unseen(bounds_of(contour, shape.to_space).grown(reach));
     };
-    if (std::none_of(shape.path->begin(), shape.path->end(), is_hidden)) {
+    if (none_of(*shape.path, is_hidden)) {
       return;
     }
     if (shape.words->is_given) { // the path may be no lettering at all

@@ -29,7 +29,7 @@ void fold_into(Node& node, double opacity, double slack);
 
 // Whether something in the nodes blends with what lies under them.
 bool blends_outward(const Nodes& nodes) {
-  return std::any_of(nodes.begin(), nodes.end(), [](const Node& node) {
+  return any_of(nodes, [](const Node& node) {
     const auto* const group = std::get_if<Group>(&node.content);
     return group != nullptr && (!group->blend_mode.empty() ||
                                 (!group->isolates && group->opacity == 1 && !group->clip_or_mask &&
@@ -68,8 +68,8 @@ bool does_nothing(const Group& group) {
 }
 
 void fold_groups_in(Nodes& nodes, double slack) {
-  if (std::none_of(nodes.begin(), nodes.end(),
-                   [](const Node& node) { return std::holds_alternative<Group>(node.content); })) {
+  if (none_of(nodes,
+              [](const Node& node) { return std::holds_alternative<Group>(node.content); })) {
     return;
   }
   Nodes folded;

@@ -188,8 +188,7 @@ bool is_hard_paint(const Paint& paint, ClipOrMask::Kind kind) {
         !gradient->is_radial ||
         length(gradient->to - gradient->from) + gradient->from_radius < gradient->to_radius;
     const std::vector<GradientStop>& stops = *gradient->stops;
-    return paints_everywhere &&
-           std::all_of(stops.begin(), stops.end(), [&](const GradientStop& stop) {
+    return paints_everywhere && all_of(stops, [&](const GradientStop& stop) {
              return stop.paint.is_visible() && is_hard_paint(stop.paint, kind) &&
                     (is_by_alpha || stop.paint.color.rgb == stops[0].paint.color.rgb);
            });
@@ -223,7 +222,7 @@ Region opening_of(const ClipOrMask& clip_or_mask, Outliner& outliner, const Affi
 }
 
 bool is_hard(const Nodes& nodes, ClipOrMask::Kind kind) {
-  return std::all_of(nodes.begin(), nodes.end(), [&](const Node& node) {
+  return all_of(nodes, [&](const Node& node) {
     if (const auto* const shape = std::get_if<PathNode>(&node.content)) {
       return shape->opacity == 1 && is_hard_paint(shape->fill, kind) &&
              is_hard_paint(shape->stroke, kind);

@@ -35,8 +35,8 @@ void Outliner::note_departures(const PathNode& shape, const Affine& outer) {
   const StrokeStyle& pen = shape.stroke_style;
   const double pixel = 15 * budget_.tolerance() / (outer * shape.to_space).largest_scale();
   const auto has_curve = [&](const auto& test) {
-    return std::any_of(shape.path->begin(), shape.path->end(), [&](const Contour& contour) {
-      return std::any_of(contour.curves.begin(), contour.curves.end(), [&](const Curve& curve) {
+    return any_of(*shape.path, [&](const Contour& contour) {
+      return any_of(contour.curves, [&](const Curve& curve) {
         return curve.kind != Curve::Kind::line && test(curve);
       });
     });

@@ -63,9 +63,8 @@ bool has_no_more_decimals(const Path& path, int decimals) {
     return std::abs(scaled.x - std::round(scaled.x)) + std::abs(scaled.y - std::round(scaled.y)) <
            1e-4;
   };
-  return std::all_of(path.begin(), path.end(), [&](const Contour& contour) {
-    return fits(contour.start) &&
-           std::all_of(contour.curves.begin(), contour.curves.end(), [&](const Curve& curve) {
+  return all_of(path, [&](const Contour& contour) {
+    return fits(contour.start) && all_of(contour.curves, [&](const Curve& curve) {
              return curve.kind != Curve::Kind::arc && fits(curve.end()) &&
                     (curve.kind != Curve::Kind::cubic ||
                      (fits(curve.points.p1) && fits(curve.points.p2)));

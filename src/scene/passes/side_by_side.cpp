@@ -19,8 +19,7 @@ bool is_only_paths(const Node& node) {
   const auto* const group = std::get_if<Group>(&node.content);
   return group == nullptr
              ? std::holds_alternative<PathNode>(node.content)
-             : !group->clip_or_mask && !group->effect &&
-                   std::all_of(group->children.begin(), group->children.end(), is_only_paths);
+             : !group->clip_or_mask && !group->effect && all_of(group->children, is_only_paths);
 }
 
 void visit_paths_of(Node& node, Outliner& outliner, const PathVisit& visit) {

@@ -72,9 +72,8 @@ std::string LetterFinder::what_is_left_of(const Words& words,
     return path == words.whole || is_on_an_edge(letter, words.reach);
   };
   if (words.is_given) {
-    const bool is_whole =
-        std::all_of(words.letters.begin(), words.letters.end(),
-                    [&](const Letter& letter) { return !letter.has_ink || is_left(letter); });
+    const bool is_whole = all_of(
+        words.letters, [&](const Letter& letter) { return !letter.has_ink || is_left(letter); });
     return is_whole ? words.text : "";
   }
   std::string text;

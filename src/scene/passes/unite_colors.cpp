@@ -18,7 +18,7 @@ Contour fitted_between_its_ends(const Contour& border, double tolerance) {
   for (const std::vector<Curve>& row :
        {std::vector(border.curves.begin(), cut), std::vector(cut, border.curves.end())}) {
     const Contour part = row.empty() ? Contour{} : fit_arcs({row[0].start(), row}, tolerance);
-    fitted.curves.insert(fitted.curves.end(), part.curves.begin(), part.curves.end());
+    append_all(fitted.curves, part.curves);
   }
   if (!fitted.curves.empty()) {
     fitted.curves.back().points.p3 = end_of(border);

@@ -36,9 +36,8 @@ bool has_whole_word(std::string_view text, std::string_view word, bool may_go_on
 bool is_a_notice(std::string_view given) {
   const std::string text = lowercase(given);
   const auto has_any = [&](std::initializer_list<std::string_view> words, bool may_go_on) {
-    return std::any_of(words.begin(), words.end(), [&](std::string_view word) {
-      return has_whole_word(text, word, may_go_on);
-    });
+    return any_of(words,
+                  [&](std::string_view word) { return has_whole_word(text, word, may_go_on); });
   };
   const bool is_code = contains(text, "</") || contains(text, "=\"") || contains(text, "='") ||
                        contains(text, "{\"");

@@ -30,9 +30,8 @@ void judge_filter(ReadState& state, ElementId filter, KeptEffect& effect) {
 }
 
 void judge_filter_functions(const ReadPlan& plan, const Components& functions, KeptEffect& effect) {
-  effect.only_adds_a_shadow = std::all_of(functions.begin(), functions.end(), [](const Token* one) {
-    return one->is_function("drop-shadow");
-  });
+  effect.only_adds_a_shadow =
+      all_of(functions, [](const Token* one) { return one->is_function("drop-shadow"); });
   effect.color_change = plan.works_out_filters ? color_change_of(functions) : std::nullopt;
 }
 
@@ -146,8 +145,7 @@ Bounds add_with_effects(ReadState& state, ElementId element, const ComputedStyle
   }
   Place inner = place;
   inner.has_effect_around =
-      place.has_effect_around ||
-      (place.takes_picks && std::any_of(effect_order.begin(), effect_order.end(), has_effect));
+      place.has_effect_around || (place.takes_picks && any_of(effect_order, has_effect));
   ContextPaints context;
   if (own_space_until > 0) {
     inner.to_space = {};

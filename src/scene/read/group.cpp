@@ -30,8 +30,7 @@ Bounds add_children(ReadState& state, ElementId element, const ComputedStyle& st
                     const Place& place, Nodes& out) {
   Box all;
   bool is_known = true;
-  for (ElementId child = element + 1; child < state.document.after(element);
-       child = state.document.after(child)) {
+  for (const ElementId child : state.document.children(element)) {
     const Bounds bounds = add_element(state, child, style, place, out);
     all.add(bounds.value_or(Box{}), {});
     is_known = is_known && bounds;

@@ -10,8 +10,7 @@ namespace {
 // `no_element` if it draws anything beside one group.
 ElementId lone_group_in(const Document& document, ElementId parent) {
   ElementId lone = no_element;
-  for (ElementId child = parent + 1; child < document.after(parent);
-       child = document.after(child)) {
+  for (const ElementId child : document.children(parent)) {
     const Tag tag = document.tag(child);
     if (!takes_transform(tag) && tag != Tag::svg) {
       continue;

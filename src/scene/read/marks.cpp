@@ -89,8 +89,7 @@ std::map<std::string, std::string> kept_attributes_of(ReadState& state, ElementI
   document.for_each_attribute(element, [&](const Attribute& attribute) {
     const std::string_view name = attribute.name;
     const std::string prefix(name.substr(0, contains(name, ":") ? name.find(':') : 0));
-    if (std::none_of(globs.begin(), globs.end(),
-                     [&](const std::string& glob) { return fits_glob(glob, name); })) {
+    if (none_of(globs, [&](const std::string& glob) { return fits_glob(glob, name); })) {
       if (!prefix.empty() && element != 0 &&
           (prefix == "shaper" ||
            (state.plan.notes_lost_attributes && !has_word(editors_prefixes, prefix)))) {

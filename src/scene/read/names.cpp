@@ -95,8 +95,7 @@ void describe_root(ReadState& state) {
     state.source.licence_comments = licence_comments_of(document);
   }
   state.scene.licence_comments = *state.source.licence_comments;
-  for (ElementId child = state.root + 1; child < document.after(state.root);
-       child = document.after(child)) {
+  for (const ElementId child : document.children(state.root)) {
     if (document.tag(child) == Tag::descriptive) {
       const std::string_view id = document.value_or_empty(child, "id");
       if (std::string copy = description_of(document, child, has_word(named_ids, id) ? id : "");

@@ -16,10 +16,10 @@ FillRule rule_of(const Value& value) {
 
 // Each contour is one straight line, which has no inside.
 bool is_only_lines(const Path& path) {
-  return std::all_of(path.begin(), path.end(), [](const Contour& contour) {
+  return all_of(path, [](const Contour& contour) {
     return contour.curves.size() <= (contour.is_closed ? 2U : 1U) &&
-           std::all_of(contour.curves.begin(), contour.curves.end(),
-                       [](const Curve& curve) { return curve.kind == Curve::Kind::line; });
+           all_of(contour.curves,
+                  [](const Curve& curve) { return curve.kind == Curve::Kind::line; });
   });
 }
 

@@ -51,10 +51,9 @@ public:
 
 private:
   bool is_excluded_as_named(const std::string& path) const {
-    return std::any_of(
-        rules_.excludes.begin(), rules_.excludes.end(), [&](const std::string& glob) {
-          return contains(glob, "/") && !glob.starts_with('*') && matches_glob(glob, path);
-        });
+    return any_of(rules_.excludes, [&](const std::string& glob) {
+      return contains(glob, "/") && !glob.starts_with('*') && matches_glob(glob, path);
+    });
   }
 
   // A folder may be seen again under a link's name, but links to links could multiply forever.
@@ -63,7 +62,7 @@ private:
       return joined(ancestor, "").starts_with(joined(folder, ""));
     };
     return folder != rules_.skipped_folder && !(is_second_link && seen_.contains(folder)) &&
-           std::none_of(ancestors_.begin(), ancestors_.end(), leads_back);
+           none_of(ancestors_, leads_back);
   }
 
   std::vector<FolderEntry> list(const FoundFile& folder) {

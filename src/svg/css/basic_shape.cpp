@@ -18,8 +18,7 @@ bool append_lengths(const Components& parts, std::vector<Length>& lengths) {
 
 bool read_round_shape(const Token& function, std::size_t radii, Value& value) {
   const Components parts = components_of(function.contents());
-  const auto at = std::find_if(parts.begin(), parts.end(),
-                               [](const Token* part) { return part->is_ident("at"); });
+  const auto at = find_if(parts, [](const Token* part) { return part->is_ident("at"); });
   const Length middle{{50, 0}, "%"};
   const std::optional<std::vector<Length>> center =
       at == parts.end() ? std::vector{middle, middle} : position_of({at + 1, parts.end()});
@@ -30,7 +29,7 @@ bool read_round_shape(const Token& function, std::size_t radii, Value& value) {
       value.lengths.size() != radii) {
     return false;
   }
-  value.lengths.insert(value.lengths.end(), center->begin(), center->end());
+  append_all(value.lengths, *center);
   return true;
 }
 

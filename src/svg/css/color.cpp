@@ -31,8 +31,7 @@ bool takes_hsl_shortcut(const Token& function) {
   };
   return has_word("hsl hsla", function.text) && parts.size() >= 3 &&
          parts[1]->type == TokenType::percentage && parts[2]->type == TokenType::percentage &&
-         (parts.size() == 3 || parts.back()->type == TokenType::number) &&
-         std::all_of(parts.begin(), parts.end(), is_plain);
+         (parts.size() == 3 || parts.back()->type == TokenType::number) && all_of(parts, is_plain);
 }
 
 std::optional<Color> worked_out_color(const Token& function, const ColorContext& context) {
@@ -83,8 +82,7 @@ bool has_only_color_functions(Tokens tokens) {
     return name != "url" && !has_word(color_functions, name) &&
            !has_word(channel_functions, name) && !has_word(dropped_color_functions, name);
   };
-  return std::none_of(tokens.begin(), tokens.end(), is_foreign) &&
-         nests_within(tokens, deepest_css_nesting);
+  return none_of(tokens, is_foreign) && nests_within(tokens, deepest_css_nesting);
 }
 
 } // namespace svgnorm

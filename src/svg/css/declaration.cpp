@@ -35,13 +35,11 @@ Tokens color_in(Tokens background) {
   const bool is_wide = background.size() == 1 &&
                        has_word("inherit initial unset revert", lowercase(background[0].text));
   static const TokenList transparent("transparent");
-  return is_wide || std::any_of(background.begin(), background.end(), is_variable)
-             ? background
-             : transparent.tokens();
+  return is_wide || any_of(background, is_variable) ? background : transparent.tokens();
 }
 
 bool has_image(Tokens background) {
-  return std::any_of(background.begin(), background.end(), [](const Token& token) {
+  return any_of(background, [](const Token& token) {
     const std::string name = token.type == TokenType::function ? lowercase(token.text) : "";
     return url_of(token) || contains(name, "gradient") || contains(name, "image");
   });

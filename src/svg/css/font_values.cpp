@@ -65,7 +65,7 @@ std::vector<FontFaceRule::Source> sources_in(Tokens tokens) {
   std::vector<FontFaceRule::Source> sources;
   for (const Tokens entry : split_at_commas(tokens)) {
     const Components parts = components_of(entry);
-    if (parts.empty() || std::any_of(parts.begin(), parts.end(), names_an_unread_format)) {
+    if (parts.empty() || any_of(parts, names_an_unread_format)) {
       continue;
     }
     if (const std::optional<std::string_view> address = url_of(*parts[0])) {

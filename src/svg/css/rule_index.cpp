@@ -90,12 +90,12 @@ void RuleIndex::open_ancestor_buckets() {
 std::vector<RuleSelector> RuleIndex::candidates(ElementId element, std::string_view type) const {
   std::vector<RuleSelector> found = universal_;
   for (const Bucket* const bucket : buckets_of(by_subject_, element, type)) {
-    found.insert(found.end(), bucket->begin(), bucket->end());
+    append_all(found, *bucket);
   }
   const bool has_ancestors = element != 0 && !opened_inside_.empty();
   for (std::size_t at = has_ancestors ? opened_inside_[document_.parent(element)] : npos;
        at != npos; at = opened_[at].outer) {
-    found.insert(found.end(), opened_[at].bucket->begin(), opened_[at].bucket->end());
+    append_all(found, *opened_[at].bucket);
   }
   return found;
 }

@@ -297,8 +297,7 @@ private:
                        .counts_from_end = contains(name, "last"),
                        .counts_own_type = name.ends_with("type")};
     const Components parts = components_of(arguments);
-    const auto of = std::find_if(parts.begin(), parts.end(),
-                                 [](const Token* part) { return part->is_ident("of"); });
+    const auto of = find_if(parts, [](const Token* part) { return part->is_ident("of"); });
     if (of == parts.end()) {
       return read_an_plus_b(arguments, nth) && add(nth, class_specificity);
     }

@@ -198,8 +198,7 @@ const SelectorMatcher::SiblingPlace& SelectorMatcher::place_of(ElementId element
   std::unordered_map<std::string_view, std::uint32_t> type_counts;
   std::uint32_t count = 0;
   ElementId last = no_element;
-  for (ElementId child = parent + 1; child < document_.after(parent);
-       child = document_.after(child)) {
+  for (const ElementId child : document_.children(parent)) {
     places_[child] = {std::exchange(last, child), ++count, 0,
                       ++type_counts[document_.local_name(child)], 0};
   }

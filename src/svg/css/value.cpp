@@ -120,8 +120,7 @@ private:
       return part->type == TokenType::ident && has_word(info_.keywords, lowercase(part->text));
     };
     value_.is_valid = Truth::maybe(true);
-    return parts_.size() == 2 && std::all_of(parts_.begin(), parts_.end(), is_keyword) &&
-           set_keyword(*parts_[0]);
+    return parts_.size() == 2 && all_of(parts_, is_keyword) && set_keyword(*parts_[0]);
   }
 
   bool read_color(const Token& token) {
@@ -208,8 +207,7 @@ private:
   bool read_dashes() {
     for (const Tokens group : split_at_commas(tokens_)) {
       const Components parts = components_of(group);
-      if (parts.empty() || !std::all_of(parts.begin(), parts.end(),
-                                        [&](const Token* p) { return add_length(*p, false); })) {
+      if (parts.empty() || !all_of(parts, [&](const Token* p) { return add_length(*p, false); })) {
         return false;
       }
     }
@@ -264,11 +262,10 @@ private:
     const auto is_function = [](const Token* part) {
       return part->type == TokenType::function && has_word(filter_functions, lowercase(part->text));
     };
-    if (std::all_of(parts_.begin(), parts_.end(), is_function)) {
+    if (all_of(parts_, is_function)) {
       return set(ValueKind::filter_functions);
     }
-    return std::all_of(parts_.begin(), parts_.end(),
-                       [&](const Token* part) { return is_function(part) || url_of(*part); }) &&
+    return all_of(parts_, [&](const Token* part) { return is_function(part) || url_of(*part); }) &&
            read_names() && set(ValueKind::unknown);
   }
 
@@ -346,8 +343,7 @@ bool has_stray_tokens(Tokens tokens) {
   const auto is_bad = [](const Token& token) {
     return token.type == TokenType::bad_string || token.type == TokenType::bad_url;
   };
-  return find_delim(tokens, ")]};!") < tokens.size() ||
-         std::any_of(tokens.begin(), tokens.end(), is_bad);
+  return find_delim(tokens, ")]};!") < tokens.size() || any_of(tokens, is_bad);
 }
 
 } // namespace
@@ -382,9 +378,7 @@ std::optional<Value> parse_value(Property property, Tokens tokens, ValueSource s
     }
     return wide;
   }
-  const auto has = [&](const auto& test) {
-    return std::any_of(tokens.begin(), tokens.end(), test);
-  };
+  const auto has = [&](const auto& test) { return any_of(tokens, test); };
   if (has([](const Token& token) { return token.is_function("var"); })) {
     value.kind = ValueKind::variable;
     return value;

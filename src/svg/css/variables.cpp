@@ -49,7 +49,7 @@ Substitution missing(bool is_open = false) {
 Variables::Scope Variables::enter(std::span<const Scope> parents,
                                   std::span<const Declaration> declared) {
   const auto is_custom = [](const Declaration& d) { return d.property == Property::custom; };
-  if (std::none_of(declared.begin(), declared.end(), is_custom) &&
+  if (none_of(declared, is_custom) &&
       std::adjacent_find(parents.begin(), parents.end(), std::not_equal_to()) == parents.end()) {
     return parents.empty() ? empty_scope : parents[0];
   }

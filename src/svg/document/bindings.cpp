@@ -18,8 +18,7 @@ bool binds(const Attribute& attribute) {
   const std::string_view name = attribute.name;
   const auto starts = [&](std::string_view start) { return name.starts_with(start); };
   const std::string_view value = attribute.value.text;
-  return std::any_of(binding_starts.begin(), binding_starts.end(), starts) ||
-         name.ends_with(".bind") ||
+  return any_of(binding_starts, starts) || name.ends_with(".bind") ||
          ((contains(value, "{") || contains(value, "&lt;%")) &&
           (property_named(name) || has_word(drawing_attributes, name) ||
            name.ends_with("Transform")));
@@ -31,7 +30,7 @@ bool inserts_content(const Document& document, ElementId element) {
     return false;
   }
   const std::vector<std::string_view> gaps = gaps_in(document, element);
-  return std::any_of(gaps.begin(), gaps.end(), [&](std::string_view gap) {
+  return any_of(gaps, [&](std::string_view gap) {
     return contains(gap, "<?php") || contains(gap, "<?=") ||
            (contains(gap, "{") && contains(text_in(document, gap), "{"));
   });

@@ -13,8 +13,7 @@ constexpr PropertySet geometry_properties{Property::x,      Property::y,  Proper
 bool is_structural(const Selector& selector) {
   using Kind = SimpleSelector::Kind;
   const std::vector<SimpleSelector>& parts = selector.compounds[0].parts;
-  return selector.compounds.size() > 1 ||
-         std::any_of(parts.begin(), parts.end(), [](const SimpleSelector& simple) {
+  return selector.compounds.size() > 1 || any_of(parts, [](const SimpleSelector& simple) {
            return simple.arguments || simple.kind == Kind::nth || simple.kind == Kind::root;
          });
 }
@@ -99,9 +98,7 @@ void Cascade::read_sheets(std::string_view last_sheet) {
   }
   sheet_.add(last_sheet, {});
   for (const StyleRule& rule : sheet_.rules()) {
-    has_structural_rules_ =
-        has_structural_rules_ ||
-        std::any_of(rule.selectors->begin(), rule.selectors->end(), is_structural);
+    has_structural_rules_ = has_structural_rules_ || any_of(*rule.selectors, is_structural);
   }
   if (!sheet_.rules().empty()) {
     index_.emplace(sheet_, document_, animated_classes_);

@@ -111,7 +111,7 @@ Document::Document(std::string_view text, std::size_t threads) try
   const auto is_ours = [](Tag tag) {
     return tag != Tag::foreign && tag != Tag::style && tag != Tag::script;
   };
-  if (std::none_of(tags_.begin(), tags_.end(), is_ours)) {
+  if (none_of(tags_, is_ours)) {
     if (equals_ignoring_case(local_name(0), "html")) {
       refuse_kind("an HTML page, with no SVG in it");
     }

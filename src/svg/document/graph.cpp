@@ -33,7 +33,7 @@ std::vector<std::uint32_t> group_by(ElementId Edge::*end, ElementId size,
 DrawGraph::DrawGraph(ElementId size, std::vector<Edge> edges) : edges_(std::move(edges)) {
   // A plain tree is in order as it stands.
   const auto is_out_of_order = [](const Edge& a, const Edge& b) { return a.to >= b.to; };
-  if (std::all_of(edges_.begin(), edges_.end(), [](const Edge& e) { return e.from < e.to; }) &&
+  if (all_of(edges_, [](const Edge& e) { return e.from < e.to; }) &&
       std::adjacent_find(edges_.begin(), edges_.end(), is_out_of_order) == edges_.end()) {
     order_.resize(size);
     std::iota(order_.begin(), order_.end(), 0);

@@ -277,8 +277,7 @@ bool References::is_id_taken(const std::string& id) const {
   count_all_mentions();
   const auto& entities = document_.markup_entities();
   return ids_.contains(id) || mentioned_names_.contains(id) ||
-         std::any_of(entities.begin(), entities.end(),
-                     [&](const auto& entity) { return contains(entity.value, id); });
+         any_of(entities, [&](const auto& entity) { return contains(entity.value, id); });
 }
 
 } // namespace svgnorm

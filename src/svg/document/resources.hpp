@@ -30,7 +30,7 @@ public:
   /// The first of the chain that passes the test, or no_element.
   template <typename Test>
   ElementId find(const Test& test) const {
-    const auto found = std::find_if(chain_.begin(), chain_.end(), test);
+    const auto found = find_if(chain_, test);
     return found == chain_.end() ? no_element : *found;
   }
 

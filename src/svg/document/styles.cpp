@@ -68,7 +68,7 @@ private:
     const auto is_like = [&](const Value* other) { return act_alike(value, *other); };
     if (first_ == nullptr) {
       first_ = &value;
-    } else if (!is_like(first_) && std::none_of(others_.begin(), others_.end(), is_like)) {
+    } else if (!is_like(first_) && none_of(others_, is_like)) {
       others_.push_back(&value);
       blame(cause == Uncertainty::none ? Uncertainty::value : cause);
     }

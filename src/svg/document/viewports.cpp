@@ -70,7 +70,7 @@ Viewports::Viewports(const Document& document, const References& references)
     const auto agrees = [&](const DrawGraph::Edge& edge) {
       return sizes_[inside_[edge.from]] == sizes_[inside_[sources[0].from]];
     };
-    if (!sources.empty() && std::all_of(sources.begin(), sources.end(), agrees)) {
+    if (!sources.empty() && all_of(sources, agrees)) {
       around_[element] = inside_[sources[0].from];
     }
     inside_[element] = around_[element];

@@ -42,8 +42,7 @@ std::vector<std::string_view> gaps_in(const XmlDocument& document, ElementId ele
   const std::string_view text = document.text();
   std::size_t at = skip_past(text, document.attributes_end(element), ">");
   std::vector<std::string_view> gaps;
-  for (ElementId child = element + 1; child < document.after(element);
-       child = document.after(child)) {
+  for (const ElementId child : document.children(element)) {
     gaps.push_back(text.substr(at, document.start(child) - at));
     at = document.end(child);
   }

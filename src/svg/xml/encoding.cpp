@@ -25,7 +25,7 @@ std::string declared_encoding(std::string_view text) {
 }
 
 bool is_all_ascii(std::string_view text) {
-  return std::all_of(text.begin(), text.end(), is_ascii);
+  return all_of(text, is_ascii);
 }
 
 std::ptrdiff_t count_delimiters(std::string_view text) {

@@ -204,8 +204,8 @@ void DecodedText::carry_edits(const EditList& edits, std::size_t raw_start,
 std::string xml_escaped(std::string_view text) {
   std::string result;
   for (const char c : text) {
-    const auto* const known = std::find_if(predefined.begin(), predefined.end(),
-                                           [&](const auto& entry) { return entry.second == c; });
+    const auto* const known =
+        find_if(predefined, [&](const auto& entry) { return entry.second == c; });
     if (known != predefined.end()) {
       result.append("&").append(known->first).append(";");
     } else {

@@ -25,8 +25,22 @@ public:
   std::string_view text() const { return text_; }
   ElementId size() const { return static_cast<ElementId>(index_.elements.size()); }
   ElementId parent(ElementId element) const { return index_.elements[element].parent; }
-  /// The first element that is not inside this one. Children are at element + 1, after(that)...
+  /// The first element that is not inside this one.
   ElementId after(ElementId element) const { return index_.elements[element].after; }
+
+  /// For a loop over the children of an element.
+  struct Children {
+    Children begin() const { return *this; }
+    ElementId end() const { return last; }
+    ElementId operator*() const { return at; }
+    void operator++() { at = document.after(at); }
+    bool operator!=(ElementId limit) const { return at < limit; }
+
+    const XmlDocument& document;
+    ElementId at;
+    ElementId last;
+  };
+  Children children(ElementId element) const { return {*this, element + 1, after(element)}; }
 
   std::string_view name(ElementId element) const {
     return {text_.data() + index_.elements[element].name_offset,

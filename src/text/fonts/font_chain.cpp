@@ -17,9 +17,9 @@ std::string same_metrics(std::string_view wanted, const Face& found) {
 }
 
 bool offers_character(const FaceOffer& offer, char32_t code) {
-  return offer.characters.empty() ||
-         std::any_of(offer.characters.begin(), offer.characters.end(),
-                     [&](Interval range) { return range.low <= code && code <= range.high; });
+  return offer.characters.empty() || any_of(offer.characters, [&](Interval range) {
+           return range.low <= code && code <= range.high;
+         });
 }
 
 // The shaper may compose or decompose what the font lacks, and hides what has no ink.
@@ -29,8 +29,7 @@ bool draws(ChosenFont& font, std::u32string_view cluster) {
   }
   const std::vector<ShapedGlyph> glyphs =
       font.font->shape({cluster, 0, cluster.size(), script_of(cluster[0])});
-  return std::none_of(glyphs.begin(), glyphs.end(),
-                      [](const ShapedGlyph& glyph) { return glyph.id == 0; });
+  return none_of(glyphs, [](const ShapedGlyph& glyph) { return glyph.id == 0; });
 }
 
 } // namespace

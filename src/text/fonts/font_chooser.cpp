@@ -20,8 +20,8 @@ std::vector<FontSetting> variations_for(const FaceOffer& offer, const FontReques
   if (request.has_optical_size) {
     settings.push_back({"opsz", size});
   }
-  settings.insert(settings.end(), offer.tuning.variations.begin(), offer.tuning.variations.end());
-  settings.insert(settings.end(), request.variations.begin(), request.variations.end());
+  append_all(settings, offer.tuning.variations);
+  append_all(settings, request.variations);
   std::erase_if(settings, [&](const FontSetting& setting) {
     return !offer.face->typeface().has_axis(setting.tag);
   });

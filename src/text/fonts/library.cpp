@@ -121,7 +121,7 @@ std::vector<const Face*> FontShelf::family(const std::string& name) const {
       const auto is_older = [&](const Face* other) {
         return other->info().revision < info.revision;
       };
-      found.insert(std::find_if(found.begin(), found.end(), is_older), entry->second);
+      found.insert(find_if(found, is_older), entry->second);
     }
   }
   return found;

@@ -14,8 +14,7 @@ constexpr double largest_font_number = 1e9;
 std::vector<ElementId> children_named(const XmlDocument& document, ElementId parent,
                                       std::string_view name) {
   std::vector<ElementId> children;
-  for (ElementId child = parent + 1; child < document.after(parent);
-       child = document.after(child)) {
+  for (const ElementId child : document.children(parent)) {
     if (document.local_name(child) == name) {
       children.push_back(child);
     }

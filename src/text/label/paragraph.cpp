@@ -115,8 +115,8 @@ void Paragraph::measure(FontChooser& fonts) {
   }
   // A box of no font size, as draw.io puts around each label, needs no font.
 
-  const bool has_letters = std::any_of(block_.spans.begin(), block_.spans.end(),
-                                       [](const TextSpan& span) { return span.needs_metrics; });
+  const bool has_letters =
+      any_of(block_.spans, [](const TextSpan& span) { return span.needs_metrics; });
   std::optional<TextMeasures> measures =
       has_letters ? measure_text(block_, fonts)
                   : TextMeasures{std::vector<double>(text_.size()),

@@ -50,7 +50,7 @@ std::vector<FontSetting> features_of(const TextSpan& span) {
   if (span.letter_spacing != 0) {
     part_ligatures();
   }
-  features.insert(features.end(), style.features.begin(), style.features.end());
+  append_all(features, style.features);
   return features;
 }
 
@@ -198,7 +198,7 @@ private:
 
   std::vector<ShapedGlyph> shape(const ShapingKey& key, const TextRun& item) const try {
     std::vector<FontSetting> features = key.font->tuning.features;
-    features.insert(features.end(), features_.begin(), features_.end());
+    append_all(features, features_);
     ShapingRun run{std::u32string_view(text_).substr(chunk_begin_, chunk_end_ - chunk_begin_),
                    item.begin - chunk_begin_,
                    item.end - chunk_begin_,

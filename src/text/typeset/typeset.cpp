@@ -14,7 +14,7 @@ bool is_single_line(ChosenFont& font) {
   if (!font.is_single_line) {
     constexpr std::u32string_view stems = U"HITl1a";
     const std::vector<ShapedGlyph> glyphs = font.font->shape({stems, 0, stems.size()});
-    font.is_single_line = std::any_of(glyphs.begin(), glyphs.end(), [&](const ShapedGlyph& glyph) {
+    font.is_single_line = any_of(glyphs, [&](const ShapedGlyph& glyph) {
       const GlyphOutline& outline = font.font->outline(glyph.id);
       return glyph.id != 0 && outline.lines.size() > outline.path.size();
     });
@@ -181,8 +181,8 @@ private:
   FontChooser& fonts_;
   const FontMessages& messages_;
   const std::function<void(std::size_t)>& spend_;
-  bool has_backward_text_ = std::any_of(line_.clusters.begin(), line_.clusters.end(),
-                                        [](const Cluster& cluster) { return cluster.level > 0; });
+  bool has_backward_text_ =
+      any_of(line_.clusters, [](const Cluster& cluster) { return cluster.level > 0; });
   TextOutlines outlines_;
   std::set<char32_t> missing_;
   std::u32string hidden_;

@@ -72,8 +72,8 @@ constexpr double steepest = 255;
 // It would blow up the last bit of a colour, which a browser rounds in its own way.
 bool is_steep(const ColorChange& change) {
 
-  return std::any_of(change.steps.begin(), change.steps.end(), [](const ColorChange::Step& step) {
-    return std::any_of(step.matrix.begin(), step.matrix.end(), [](const auto& row) {
+  return any_of(change.steps, [](const ColorChange::Step& step) {
+    return any_of(step.matrix, [](const auto& row) {
       return !(std::abs(row[0]) + std::abs(row[1]) + std::abs(row[2]) <= steepest);
     });
   });
@@ -117,8 +117,7 @@ bool take_matrix(const FilterStep& step, ColorChange& change) {
   }
   const auto is_zero = [&](std::size_t at) { return values[at] == 0; };
   constexpr std::array<std::size_t, 7> tied_to_alpha{3, 8, 13, 15, 16, 17, 19};
-  return std::all_of(tied_to_alpha.begin(), tied_to_alpha.end(), is_zero) &&
-         fade(values[18], change);
+  return all_of(tied_to_alpha, is_zero) && fade(values[18], change);
 }
 
 ColorChange::Curve curve_of_channel(const Document& document, ElementId function) {
@@ -143,8 +142,7 @@ ColorChange::Curve curve_of_channel(const Document& document, ElementId function
 }
 
 bool take_transfer(const Document& document, ElementId step, ColorChange& change) {
-  for (ElementId function = step + 1; function < document.after(step);
-       function = document.after(function)) {
+  for (const ElementId function : document.children(step)) {
     const std::string_view name = document.local_name(function);
     const std::string_view type = document.value(function, "type").value_or("identity");
     if (has_word("feFuncR feFuncG feFuncB", name)) {

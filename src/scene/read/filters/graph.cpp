@@ -44,8 +44,7 @@ FilterGraph read_filter(SourceDocument& source, ElementId filter) {
                                                 {"FillPaint", {Input::paint}},
                                                 {"StrokePaint", {Input::paint}}};
   FilterInput latest;
-  for (ElementId element = filter + 1; element < document.after(filter);
-       element = document.after(element)) {
+  for (const ElementId element : document.children(filter)) {
     if (document.tag(element) == Tag::descriptive) {
       continue;
     }
@@ -60,8 +59,7 @@ FilterGraph read_filter(SourceDocument& source, ElementId filter) {
       step.inputs.push_back(found != named.end() ? found->second : latest);
     };
     if (step.kind == StepKind::merge) {
-      for (ElementId node = element + 1; node < document.after(element);
-           node = document.after(node)) {
+      for (const ElementId node : document.children(element)) {
         add_input(node, "in");
       }
     } else if (step.kind == StepKind::flood) {

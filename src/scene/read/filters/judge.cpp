@@ -97,8 +97,7 @@ bool hides_its_source(const FilterGraph& graph) {
 }
 
 std::optional<MaskFilter> mask_filter_of(const FilterGraph& graph) {
-  if (graph.empty() || std::any_of(graph.begin(), graph.end(),
-                                   [](const FilterStep& step) { return step.has_own_region; })) {
+  if (graph.empty() || any_of(graph, [](const FilterStep& step) { return step.has_own_region; })) {
     return std::nullopt;
   }
   MaskFilter found;

@@ -21,7 +21,7 @@ std::optional<Editor> editor_of(const Document& document) {
     return is_old ? std::optional(Editor{"Inkscape before 0.92", 90, true}) : std::nullopt;
   }
   const std::vector<std::string_view> comments = comments_of(document);
-  const bool is_named = std::any_of(comments.begin(), comments.end(), [](std::string_view comment) {
+  const bool is_named = any_of(comments, [](std::string_view comment) {
     return contains(comment, "Generator: Adobe Illustrator");
   });
   if (is_named || contains(namespace_at(document, 0, "i"), "ns.adobe.com/AdobeIllustrator")) {

@@ -234,8 +234,7 @@ void ComputedStyles::resolve_font_units(ComputedStyle& style) {
   for (const Property property :
        {Property::stroke_width, Property::stroke_dasharray, Property::stroke_dashoffset}) {
     const Value& value = style[property];
-    if (!style.declared.contains(property) ||
-        std::none_of(value.lengths.begin(), value.lengths.end(), uses_font)) {
+    if (!style.declared.contains(property) || none_of(value.lengths, uses_font)) {
       continue;
     }
     const auto [entry, is_new] = in_pixels_.try_emplace({&value, style.font_size});
@@ -262,7 +261,7 @@ std::vector<OtherProperty> ComputedStyles::others_of(ElementId element, const Co
   for (const Declaration& declaration : cascade_.of_clone(element, tree_root)) {
     const auto is_same = [&](const OtherProperty& other) { return other.name == declaration.name; };
     if (declaration.property == Property::other && declaration.applies.at_rest &&
-        std::none_of(others.begin(), others.end(), is_same)) {
+        none_of(others, is_same)) {
       const Value* const value = substituted(declaration, style.variables);
       static const Terms unset("unset");
       others.push_back({declaration.name, value != nullptr ? value->terms.get() : &unset});

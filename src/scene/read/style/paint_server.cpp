@@ -50,8 +50,7 @@ Affine PaintReader::transform_of(const Template& server, std::string_view name) 
   constexpr std::array properties{Property::translate, Property::rotate, Property::scale,
                                   Property::transform};
   const ElementId owner = server.find([&](ElementId link) {
-    return source_.document.value(link, name) ||
-           std::any_of(properties.begin(), properties.end(), [&](Property property) {
+    return source_.document.value(link, name) || any_of(properties, [&](Property property) {
              return source_.cascade.highest(link, property) != nullptr;
            });
   });
@@ -114,8 +113,7 @@ std::shared_ptr<const std::vector<GradientStop>> PaintReader::stops_of(ElementId
     return known;
   }
   std::vector<GradientStop> stops;
-  for (ElementId stop = gradient + 1; stop < document.after(gradient);
-       stop = document.after(stop)) {
+  for (const ElementId stop : document.children(gradient)) {
     if (document.tag(stop) != Tag::stop) {
       continue;
     }

@@ -52,13 +52,13 @@ void append_joined(Nodes nodes, Nodes& out) {
           runs.emplace(one.words->run, one.words.get());
         }
         if (end - begin > 1) {
-          path.insert(path.end(), one.path->begin(), one.path->end());
+          append_all(path, *one.path);
         }
       }
       shape->path = path.empty() ? shape->path : std::make_shared<const Path>(std::move(path));
       Words words{.text = {}, .whole = shape->path, .reach = stroke_reach(*shape)};
       for (const auto& [place, run] : runs) {
-        words.letters.insert(words.letters.end(), run->letters.begin(), run->letters.end());
+        append_all(words.letters, run->letters);
       }
       for (const Letter& letter : words.letters) {
         words.text += letter.text;

@@ -91,8 +91,7 @@ const LaidOutLabel* label_of(ReadState& state, ElementId object, const ComputedS
     LabelContent content = read_label_content(state.source, object, style);
     state.walk.spend(content.paints.size(), 0);
     const auto has_gradient = [](const LabelPaints& paints) { return paints.gradient.has_value(); };
-    if (!state.plan.keeps_only_paths &&
-        std::any_of(content.paints.begin(), content.paints.end(), has_gradient)) {
+    if (!state.plan.keeps_only_paths && any_of(content.paints, has_gradient)) {
       return nullptr;
     }
     if (!can_shape_text() || !(svgnorm::length(corner) + svgnorm::length(size) < 1e30)) {

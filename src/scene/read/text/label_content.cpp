@@ -73,7 +73,7 @@ void require_plain_run(const LabelBox& box) {
   const auto is_set = [](const BoxLength& length) {
     return length.pixels != 0 || length.share != 0;
   };
-  const bool has_padding = std::any_of(box.padding.begin(), box.padding.end(), is_set);
+  const bool has_padding = any_of(box.padding, is_set);
   if (box.kind == LabelKind::inline_run &&
       (has_padding || box.border > 0 || is_set(box.margin[1]) || is_set(box.margin[3]))) {
     throw NotALabel("padding, a margin or a border around words in a line");
@@ -136,7 +136,7 @@ private:
     const ComputedStyle& style = content_.paints[box.owner].style;
     note_if(box.flow.keeps_spaces && text.find('\t') != npos, "a tab");
     note_if(box.flow.wrapping.wraps && text.find(U'\u00AD') != npos, "a soft hyphen");
-    note_if(box.flow.wrapping.wraps && std::any_of(text.begin(), text.end(), is_unspaced),
+    note_if(box.flow.wrapping.wraps && any_of(text, is_unspaced),
             "a script that wraps between words with no spaces");
     note_if(box.rise != 0 && style.decorator, "a line along raised or lowered text");
   }
@@ -152,8 +152,7 @@ private:
       };
       const StyleRule& rule = cascade.sheet().rules()[candidate.rule];
       const bool adds_words =
-          std::any_of(rule.declarations.begin(), rule.declarations.end(),
-                      [](const Declaration& one) { return one.name == "content"; });
+          any_of(rule.declarations, [](const Declaration& one) { return one.name == "content"; });
       if (rule.applies.at_rest &&
           holds_for(adds_words ? "before after marker first-line first-letter"
                                : "first-line first-letter") &&

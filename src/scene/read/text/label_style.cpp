@@ -135,8 +135,7 @@ bool LabelStyler::take_flow(std::string_view name, const Terms& terms) {
     flow.line_height =
         line_height_in(source_, terms.parts, paints_.style).value_or(flow.line_height);
   } else if (name == "font") {
-    const auto slash = std::find_if(terms.parts.begin(), terms.parts.end(),
-                                    [](const Token* part) { return part->is('/'); });
+    const auto slash = find_if(terms.parts, [](const Token* part) { return part->is('/'); });
     flow.line_height =
         terms.parts.end() - slash > 1
             ? line_height_in(source_, {slash[1]}, paints_.style).value_or(LineHeight{})

@@ -290,8 +290,7 @@ private:
     const double total = length_of(track.path);
     constexpr double shortest_sure_path = 20; // Chromium measures to half a unit
     if (total < shortest_sure_path &&
-        std::any_of(track.path.begin(), track.path.end(),
-                    [](const Contour& contour) { return !is_flat(contour, 0); })) {
+        any_of(track.path, [](const Contour& contour) { return !is_flat(contour, 0); })) {
       source_.say(element, messages::tiny_text_path());
     }
     const double whole =

@@ -105,8 +105,7 @@ void bound_runs(const Document& document, const TextContent& content, std::span<
           paths.grown(stretch.width + std::abs(stretch.across.low) + std::abs(stretch.across.high)),
           {});
     }
-    bool is_before_words = stretch.anchor != TextAnchor::start &&
-                           std::any_of(stretch.spans.begin(), stretch.spans.end(), is_shown);
+    bool is_before_words = stretch.anchor != TextAnchor::start && any_of(stretch.spans, is_shown);
     for (std::size_t place = stretch.spans.size(); place-- > 0;) {
       const std::size_t span = stretch.spans[place];
       KeptRun& run = by_offset
