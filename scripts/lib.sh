@@ -8,6 +8,7 @@ font_packages=(libharfbuzz-dev libwoff-dev)
 test_font_packages=(fonts-dejavu-core fonts-liberation2 fonts-cantarell fonts-inter-variable fonts-noto-core
   python3-fonttools python3-brotli)
 unit_test_packages=(libgtest-dev librapidcheck-dev python3 unicode-data "${test_font_packages[@]}")
+command_test_packages=("${build_packages[@]}" "${unit_test_packages[@]}" acl locales strace git make parallel)
 
 # Debian's Python modules are for Debian's Python, which may not be first on the PATH.
 python_option=()
@@ -133,9 +134,9 @@ build_with_asan() {
 
 # All that the tests of the real binary use.
 install_test_tools() {
-  install_packages "${build_packages[@]}" "${unit_test_packages[@]}" python3-ezdxf python3-fontforge python3-pil \
-    python3-shapely dxf2gcode python3-selenium chromium chromium-driver librsvg2-bin acl inkscape librecad openscad \
-    locales strace git make parallel pre-commit dpkg-dev file mandoc zsh fish aapt
+  install_packages "${command_test_packages[@]}" python3-ezdxf python3-fontforge python3-pil python3-shapely \
+    dxf2gcode python3-selenium chromium chromium-driver librsvg2-bin inkscape librecad openscad \
+    pre-commit dpkg-dev file mandoc zsh fish aapt
   install_node_packages tests/e2e
 }
 

@@ -18,11 +18,18 @@ file(GLOB end_to_end_tests CONFIGURE_DEPENDS e2e/test_*.py)
 if(SVGNORM_SANITIZE) # such a build is not one to install
   list(FILTER end_to_end_tests EXCLUDE REGEX "test_(packages|guides)[.]py")
 endif()
+# These need no browser, and no drawing or CAD program.
+set(command_tests accuracy builds faults files first_use flatten fonts includes inputs large_drawings large_files
+    limits manual messages safety spellings)
+list(TRANSFORM command_tests PREPEND test_)
 foreach(file ${end_to_end_tests})
   get_filename_component(name ${file} NAME_WE)
   add_test(NAME e2e.${name} COMMAND Python3::Interpreter -B ${file})
   set_tests_properties(e2e.${name} PROPERTIES TIMEOUT 300
                        ENVIRONMENT "SVGNORM=$<TARGET_FILE:svgnorm>;SVGNORM_SANITIZE=${SVGNORM_SANITIZE}")
+  if(name IN_LIST command_tests)
+    set_tests_properties(e2e.${name} PROPERTIES LABELS command)
+  endif()
 endforeach()
 
 # The ways that macOS and other systems take, for want of Linux's calls.
