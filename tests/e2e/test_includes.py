@@ -15,13 +15,13 @@ class Includes(Case):
         self.assertEqual(self.check(ROOT / "src").returncode, 0)
 
     def test_the_document_is_hidden_from_the_scene(self):
-        for user in ("scene", "shared", "picture", "job", "merged", "write"):
-            for used in ("xml", "css", "svg"):
-                self.write(f"{user}-{used}/{used}/a.hpp", "")
-                self.write(f"{user}-{used}/flatten/{user}/b.cpp", f'#include "{used}/a.hpp"\n')
+        for user in ("model", "passes", "picture", "machine", "merged", "write"):
+            for used in ("xml", "css", "document"):
+                self.write(f"{user}-{used}/svg/{used}/a.hpp", "")
+                self.write(f"{user}-{used}/scene/{user}/b.cpp", f'#include "svg/{used}/a.hpp"\n')
                 result = self.check(self.folder / f"{user}-{used}")
                 self.assertEqual(result.returncode, 1)
-                self.assertIn(f"may not include {used}/a.hpp", result.stdout + result.stderr)
+                self.assertIn(f"may not include svg/{used}/a.hpp", result.stdout + result.stderr)
 
 
 if __name__ == "__main__":
