@@ -3,7 +3,7 @@ import gzip
 import os
 import unittest
 
-from support import AFTER, ARC, BEFORE, CUBIC, SYSTEM, Case, drawing, not_on, svg
+from support import AFTER, ARC, BEFORE, CUBIC, Case, drawing, svg
 
 WIDE = ("utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be")
 

@@ -78,8 +78,10 @@ class IdleOptions(Case):
             result = self.svgnorm(*options, "--strict", "--allow", "kept-text", stdin=LABEL)
             self.assertRegex(result.err, f"note: {options[0]} has no effect.*\\[ignored\\]")
 
-    def test_it_says_so_if_the_option_still_flattens(self):
-        self.assertIn("but to flatten the file", self.svgnorm("--font", SANS, stdin=LABEL).err)
+    def test_a_font_alone_does_not_flatten(self):
+        with_a_font = self.svgnorm("--font", SANS, stdin=LABEL)
+        self.assertEqual(with_a_font.out, self.svgnorm(stdin=LABEL).out)
+        self.assertIn("--font has no effect: no text is outlined", with_a_font.err)
 
     def test_a_name_that_belies_its_content(self):
         self.write("in/a.svg")

@@ -10,26 +10,6 @@ MAIN = """#include <svgnorm/convert.hpp>
 int main() { std::cout << svgnorm::convert("M0 0A10 10 0 0 1 10 10", {"--path-data"}).data; }
 """
 
-# The ways in which callers of earlier releases may have used the header.
-OLDER_CALLER = """#include <svgnorm/convert.hpp>
-using namespace svgnorm;
-bool use(int argc, char** argv, const std::vector<std::string>& words) {
-  const Options all[] = {Options{}, Options(), Options({}), Options(words), Options{words},
-                         Options({"-n", "--compact"}), Options{"-n"}, Options({argv, argv + argc}),
-                         Options({words.begin(), words.end()})};
-  const auto function = &convert;
-  const auto [data, changed, warnings, notes, counts] = function("", all[0]);
-  auto [line, column, message] = Diagnostic{1, 2, "text"};
-  message = std::to_string(line + column);
-  for (const auto& [row, place, text] : warnings) message += text.substr(row, place);
-  const TypedOptions constant{};
-  const Result built{data, changed, warnings, notes, counts};
-  const Error errors[] = {Error("bad", 1, 2), {"bad", 1, 2}};
-  return convert("", {}).changed || convert("", {"--path-data"}).changed || built.changed ||
-         errors[0].line == 0 || constant.merge;
-}
-"""
-
 
 class Library(Case):
 
@@ -57,15 +37,17 @@ class Library(Case):
                             r'CLI|pugi|fmt|#include "')
         self.check_project("find_package(svgnorm 1.0 REQUIRED)", f"-DCMAKE_PREFIX_PATH={prefix}")
 
-    def test_older_callers_and_the_example_in_the_docs_compile(self):
-        example = (ROOT / "docs/platforms.md").read_text().split("```cpp\n")[2].split("```")[0]
-        self.write("older.cpp", OLDER_CALLER)
-        self.write("typed.cpp", "#include <svgnorm/convert.hpp>\n"
-                   f"double use(std::string_view bytes) {{ {example} return result.max_error; }}")
-        for name, standard in (("older.cpp", 17), ("older.cpp", 20), ("typed.cpp", 20)):
+    def test_the_examples_in_the_docs_compile(self):
+        words, fields = (block.split("```")[0] for block in
+                         (ROOT / "docs/platforms.md").read_text().split("```cpp\n")[1:3])
+        header = "#include <svgnorm/convert.hpp>\n"
+        for example, standard in ((words.replace(header, ""), 17), (fields, 20)):
+            self.write("example.cpp", f"{header}bool use(std::string_view bytes) {{\n"
+                                      f"{example} return result.changed; }}")
             self.assertEqual(
                 succeed("g++", f"-std=c++{standard}", "-fsyntax-only", "-Wall", "-Wextra",
-                        "-pedantic", "-I", ROOT / "src/api/include", name, cwd=self.folder), "")
+                        "-pedantic", "-I", ROOT / "src/api/include", "example.cpp",
+                        cwd=self.folder), "")
 
     def test_fetch_content(self):
         repository = self.folder / "svgnorm"

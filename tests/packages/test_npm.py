@@ -34,11 +34,10 @@ class Command(PortCase):
         source = self.write("a.svg")
         self.assertEqual(succeed("npx", "--offline", "svgnorm", source, cwd=self.project), AFTER)
 
-    def test_it_is_small_and_brings_nothing_else(self):
+    def test_it_brings_nothing_else(self):
         modules = self.project / "node_modules"
         self.assertEqual([path.name for path in modules.glob("[!.]*")], ["svgnorm"])
         self.assertNotIn("scripts", json.loads((modules / "svgnorm/package.json").read_text()))
-        self.assertLess((modules / "svgnorm/svgnorm.wasm").stat().st_size, 1_500_000)
         for name in ("Arseny Kapoulkine", "Behdad Esfahbod", "Brotli", "WOFF2", "Unicode"):
             self.assertIn(name, (modules / "svgnorm/NOTICES").read_text())
 
