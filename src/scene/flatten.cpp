@@ -23,90 +23,81 @@ std::string written(const Scene& scene, const FlattenPlan& plan) {
   }
 }
 
-class Flattener {
-public:
-  Flattener(const Document& document, const FlattenPlan& plan)
-      : document_(document), plan_(plan), log_(log_for(document)), reader_(document, plan, log_) {}
-
-  Flattened run() && {
-    const Picks& picks = plan_.picks;
-    if (plan_.surveys) {
-      return {"", {}, {}, reader_.offer(picks.empty() || picks.go_by(Pick::Kind::color))};
-    }
-    if (!picks.empty() && picks.must_match) {
-      if (Phrase fault = picks.fault_with(reader_.offer(picks.go_by(Pick::Kind::color)));
-          !fault.empty()) {
-        throw InputError(std::move(fault));
-      }
-    }
-    if (plan_.page.placing.trims) {
-      gauge_.emplace(document_, plan_);
-    }
-    for (const ElementId symbol : reader_.subjects()) {
-      draw(symbol);
-    }
-    if (plan_.split != SplitMode::none && result_.parts.empty()) {
-      throw InputError(
-          phrase("there is no part to write: nothing is drawn, or {} and {} keep none of it",
-                 Flag{"only"}, Flag{"without"}));
-    }
-    log_.findings.sort();
-    log_.settle_loss();
-    result_.findings = std::move(log_.findings);
-    return std::move(result_);
+bool paints_anything(Scene scene, const FlattenPlan& plan, FlattenLog& log) {
+  if (plan.picks.go_by(Pick::Kind::color)) {
+    PassContext context{plan, log, {ErrorBudget(scene.page, plan), log}};
+    pick_colors(scene, context);
   }
+  return holds_anything(scene.nodes);
+}
 
-private:
-  void draw(ElementId symbol) {
-    const bool is_one_of_many = plan_.split == SplitMode::symbol;
-    if (is_one_of_many && !paints_anything(reader_.peek(symbol))) {
-      if (plan_.picks.only.empty()) {
-        log_.say(document_.start(symbol), messages::blank_symbol());
+Flattened draw_subjects(const Document& document, const FlattenPlan& plan, DrawingReader& reader,
+                        FlattenLog& log) {
+  Flattened result;
+  PartNamer namer;
+  std::size_t part_bytes = 0;
+  const auto add_part = [&](std::string label, std::string text) {
+    part_bytes += text.size();
+    require_size_within_limit(part_bytes, document.text().size());
+    result.parts.push_back({namer.name_for(label), std::move(label), std::move(text)});
+  };
+  std::optional<InkGauge> gauge;
+  if (plan.page.placing.trims) {
+    gauge.emplace(document, plan);
+  }
+  const bool is_one_of_many = plan.split == SplitMode::symbol;
+  for (const ElementId symbol : reader.subjects()) {
+    if (is_one_of_many && !paints_anything(reader.peek(symbol), plan, log)) {
+      if (plan.picks.only.empty()) {
+        log.say(document.start(symbol), messages::blank_symbol());
       }
-      return;
+      continue;
     }
-    Scene scene = reader_.read({symbol, gauge_ ? gauge_->ink_of(symbol, log_) : std::nullopt});
+    Scene scene = reader.read({symbol, gauge ? gauge->ink_of(symbol, log) : std::nullopt});
     if (!scene.page.misfit.empty()) {
       throw InputError(scene.page.misfit);
     }
-    std::vector<Share> shares = run_pipeline(scene, plan_, log_);
-    std::string whole = written(scene, plan_);
+    std::vector<Share> shares = run_pipeline(scene, plan, log);
+    std::string whole = written(scene, plan);
     if (is_one_of_many) {
-      add_part(normalized_value(document_, symbol, "id"), whole);
+      add_part(normalized_value(document, symbol, "id"), whole);
     }
-    if (result_.document.empty()) {
-      result_.document = std::move(whole);
-      log_.findings.view = scene.page.box();
+    if (result.document.empty()) {
+      result.document = std::move(whole);
+      log.findings.view = scene.page.box();
     }
     for (Share& share : shares) {
       scene.nodes = std::move(share.nodes);
-      add_part(std::move(share.name), written(scene, plan_));
+      add_part(std::move(share.name), written(scene, plan));
     }
   }
+  return result;
+}
 
-  bool paints_anything(Scene scene) {
-    if (plan_.picks.go_by(Pick::Kind::color)) {
-      PassContext context{plan_, log_, {ErrorBudget(scene.page, plan_), log_}};
-      pick_colors(scene, context);
+Flattened flattened(const Document& document, const FlattenPlan& plan) {
+  FlattenLog log = log_for(document);
+  DrawingReader reader(document, plan, log);
+  const Picks& picks = plan.picks;
+  if (plan.surveys) {
+    return {"", {}, {}, reader.offer(picks.empty() || picks.go_by(Pick::Kind::color))};
+  }
+  if (!picks.empty() && picks.must_match) {
+    if (Phrase fault = picks.fault_with(reader.offer(picks.go_by(Pick::Kind::color)));
+        !fault.empty()) {
+      throw InputError(std::move(fault));
     }
-    return holds_anything(scene.nodes);
   }
-
-  void add_part(std::string label, std::string document) {
-    part_bytes_ += document.size();
-    require_size_within_limit(part_bytes_, document_.text().size());
-    result_.parts.push_back({namer_.name_for(label), std::move(label), std::move(document)});
+  Flattened result = draw_subjects(document, plan, reader, log);
+  if (plan.split != SplitMode::none && result.parts.empty()) {
+    throw InputError(
+        phrase("there is no part to write: nothing is drawn, or {} and {} keep none of it",
+               Flag{"only"}, Flag{"without"}));
   }
-
-  const Document& document_;
-  const FlattenPlan& plan_;
-  FlattenLog log_;
-  DrawingReader reader_;
-  std::optional<InkGauge> gauge_;
-  PartNamer namer_;
-  std::size_t part_bytes_ = 0;
-  Flattened result_;
-};
+  log.findings.sort();
+  log.settle_loss();
+  result.findings = std::move(log.findings);
+  return result;
+}
 
 // A position inside an expansion gives that of its reference.
 std::size_t offset_before(const EditList& expansions, std::size_t offset) {
@@ -130,10 +121,10 @@ Flattened flatten_document(std::string_view text, const FlattenPlan& plan) {
   const EditList expansions = markup_expansions(document);
   try {
     if (expansions.empty()) {
-      return Flattener(document, plan).run();
+      return flattened(document, plan);
     }
     const std::string expanded = expansions.applied_to(text);
-    Flattened result = Flattener(Document(expanded), plan).run();
+    Flattened result = flattened(Document(expanded), plan);
     for (Message& message : result.findings.messages) {
       message.offset = offset_before(expansions, message.offset);
     }

@@ -13,13 +13,7 @@ FlattenPlan for_a_trial(FlattenPlan plan) {
 }
 
 Box in_shares(const Box& box, const Page& page) {
-  Box shares;
-  shares.add(box.cut_to(page.frame()), page.source.from_unit_square().inverse());
-  return shares;
-}
-
-bool has_known_size(const Nodes& nodes) {
-  return all_of(nodes, [](const Node& node) { return ink_bounds(node).has_value(); });
+  return mapped(box.cut_to(page.frame()), page.source.from_unit_square().inverse());
 }
 
 } // namespace
@@ -38,7 +32,7 @@ std::optional<Box> InkGauge::ink_of(ElementId symbol, FlattenLog& log) {
     Scene trial = reader_.read({symbol, has_size ? std::optional(ink) : std::nullopt});
     run_pipeline(trial, plan_, discarded_);
     discarded_.dashes = 0;
-    if (!has_known_size(trial.nodes)) {
+    if (!ink_bounds(trial.nodes)) {
       log.say(npos, messages::unmeasured_ink());
       return std::nullopt;
     }
@@ -47,7 +41,6 @@ std::optional<Box> InkGauge::ink_of(ElementId symbol, FlattenLog& log) {
       return std::nullopt;
     }
     // Where the result agrees with the drawing, the drawing's own figure is the exact one.
-
     const Box outer =
         in_shares(measured.grown(tolerance_on(trial.page, plan_.tolerance)), trial.page);
     const Box found = in_shares(measured, trial.page);

@@ -118,9 +118,10 @@ std::vector<Share> run_pipeline(Scene& scene, const FlattenPlan& plan, FlattenLo
   if (plan.measures_work) {
     measure_toolpath(scene, context);
   }
-  if (plan.format != OutputFormat::svg) {
-    (plan.format == OutputFormat::json ? announce_json_losses : announce_dxf_losses)(scene,
-                                                                                     context);
+  if (plan.format == OutputFormat::json) {
+    announce_json_losses(scene, context);
+  } else if (plan.format != OutputFormat::svg) {
+    announce_dxf_losses(scene, context);
   }
   return shares;
 }

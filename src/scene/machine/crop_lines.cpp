@@ -15,11 +15,7 @@ void clip_each(Nodes& nodes, const BoxFor& box_for) {
     }
     auto* const shape = std::get_if<PathNode>(&node.content);
     if (const std::optional<Box> box = shape != nullptr ? box_for(*shape) : std::nullopt) {
-      Group clipped;
-      clipped.clip_or_mask = clip_of_path(rectangle(*box), {});
-      clipped.clip_or_mask->is_page = true;
-      clipped.children.push_back({std::move(*shape)});
-      node.content = std::move(clipped);
+      clip_content(node, *box).is_page = true;
     }
   }
 }

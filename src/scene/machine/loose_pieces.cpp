@@ -6,10 +6,8 @@
 namespace svgnorm {
 
 LooseWork first_loose(std::span<const Sheet::Line> lines, const ErrorBudget& budget) try {
-  std::size_t first_cut = 0;
-  while (first_cut < lines.size() && !lines[first_cut].cuts) {
-    ++first_cut;
-  }
+  const auto cut = find_if(lines, [](const Sheet::Line& line) { return line.cuts; });
+  const auto first_cut = static_cast<std::size_t>(cut - lines.begin());
   // Two ends that met in the drawing may each have moved.
   Sheet sheet(lines.subspan(first_cut), budget.tolerance() / 4, 1.5 * budget.tolerance());
   LooseWork work;

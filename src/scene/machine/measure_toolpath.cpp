@@ -50,8 +50,8 @@ void measure_toolpath(Scene& scene, PassContext& context) {
   }
   figures.drawn_width = at ? drawn.size().x : 0;
   figures.drawn_height = at ? drawn.size().y : 0;
-  std::optional<ToolpathFigures>& total =
-      context.log.findings.counts.toolpath; // of a sheet's symbols
+  // Of all the symbols of a sheet.
+  std::optional<ToolpathFigures>& total = context.log.findings.counts.toolpath;
   total = total ? * total += figures : figures;
 }
 

@@ -14,8 +14,9 @@ void stroke_with_its_fill(PathNode& shape, double width) {
 
 class Gatherer {
 public:
-  Gatherer(PassContext& context, const OperationsPlan& plan)
-      : context_(context), plan_(plan), thinnest_(context.outliner.budget().for_geometry()) {}
+  Gatherer(MachineJob& job, PassContext& context, const OperationsPlan& plan)
+      : job_(job), context_(context), plan_(plan),
+        thinnest_(context.outliner.budget().for_geometry()) {}
 
   /// Returns whether the nodes hold a path or a layer.
   bool gather(Nodes& nodes, std::size_t layer, double opacity) {
@@ -35,12 +36,10 @@ public:
     return has_any;
   }
 
-  MachineJob finish() && { return std::move(job_); }
-
 private:
   bool gather_group(Node& node, std::size_t parent, double opacity) {
     auto& group = std::get<Group>(node.content);
-    if (!node.identity || node.identity->layer.empty()) {
+    if (!is_layer(node)) {
       if (group.children.size() == 1 && !group.children[0].identity) {
         group.children[0].identity = node.identity;
       }
@@ -113,10 +112,10 @@ private:
     job_.owners.push_back(std::move(node));
   }
 
+  MachineJob& job_;
   PassContext& context_;
   const OperationsPlan& plan_;
   double thinnest_; ///< a thinner fill is a line
-  MachineJob job_;
   std::map<std::pair<std::size_t, std::string>, std::size_t> layer_places_; ///< by parent and name
   std::map<std::pair<OperationKey, Marks>, std::size_t> operation_places_;
 };
@@ -140,9 +139,9 @@ Nodes& open_layer(const std::vector<JobLayer>& layers, std::size_t layer, Nodes&
 } // namespace
 
 MachineJob job_of(Nodes nodes, PassContext& context, const OperationsPlan& plan) {
-  Gatherer gatherer(context, plan);
-  gatherer.gather(nodes, 0, 1);
-  return std::move(gatherer).finish();
+  MachineJob job;
+  Gatherer(job, context, plan).gather(nodes, 0, 1);
+  return job;
 }
 
 Nodes nodes_of(MachineJob job) {

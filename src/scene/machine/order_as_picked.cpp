@@ -10,13 +10,11 @@ void order_as_picked(Scene& scene, PassContext& /*context*/) {
     const std::size_t of_layer = node.identity ? node.identity->rank : Marks::unpicked;
     return formatted("{:020}", shape != nullptr ? marks_in(shape->marks).rank : of_layer);
   });
-  std::map<std::string, Nodes> by_rank;
-  for (Share& share : shares) {
-    by_rank[share.name] = std::move(share.nodes);
-  }
+  std::sort(shares.begin(), shares.end(),
+            [](const Share& a, const Share& b) { return a.name < b.name; });
   scene.nodes.clear();
-  for (auto& [rank, nodes] : by_rank) {
-    append_all(scene.nodes, std::move(nodes));
+  for (Share& share : shares) {
+    append_all(scene.nodes, std::move(share.nodes));
   }
 }
 

@@ -71,14 +71,12 @@ void plan_operations(Scene& scene, PassContext& context, const OperationsPlan& p
   const bool is_inner_first = plan.order == TrackOrder::inner;
   bool has_late_holes = false;
   MachineJob job = job_of(std::move(scene.nodes), context, plan);
-  if (is_inner_first && plan.joins) {
-    join_lines(job, context, gap); // loose edges may close around something
-  }
   if (is_inner_first) {
+    if (plan.joins) {
+      join_lines(job, context, gap); // loose edges may close around something
+    }
     stage_open_lines_last(job);
-  }
-  if (is_inner_first && plan.dedupes) {
-    has_late_holes = stage_by_nesting(job, context); // while the outlines are whole
+    has_late_holes = plan.dedupes && stage_by_nesting(job, context); // while the outlines are whole
   }
   if (plan.dedupes) {
     dedupe_lines(job, context);

@@ -156,10 +156,9 @@ private:
         all.push_back(track);
       }
     }
-    const Indices order =
-        order_by(all.size(), [&](std::size_t i) { return static_cast<double>(all[i]); });
+    std::sort(all.begin(), all.end());
     reversed_job_.push_back({from.key, from.layer, list_of(all.size(), [&](std::size_t i) {
-                               return std::exchange(from.tracks[all[order[i]]], {});
+                               return std::exchange(from.tracks[all[i]], {});
                              })});
   }
 

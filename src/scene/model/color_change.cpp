@@ -80,8 +80,7 @@ Paint ColorChange::applied_to(Paint paint) const {
     }
     Gradient changed = *gradient;
     changed.stops = std::make_shared<const std::vector<GradientStop>>(std::move(stops));
-    paint.server = std::make_shared<const PaintServer>(
-        PaintServer{std::move(changed), paint.server->to_space});
+    paint.server = make_server(std::move(changed), paint.server->to_space);
   } else if (paint.kind != Paint::Kind::none && !paint.server) {
     paint = {Paint::Kind::color, {applied_to(paint.color.rgb), paint.color.alpha}};
   }

@@ -8,6 +8,8 @@
 namespace svgnorm {
 namespace {
 
+enum class Setting : std::uint8_t { value, text, comment };
+
 std::string_view reference_for(char c, bool is_value) {
   switch (c) {
   case '&': return "&amp;";
@@ -43,15 +45,16 @@ std::size_t size_of_allowed_character(std::string_view text) {
   return code >= least_code.at(size) && code <= 0x10FFFF && !is_excluded ? size : 0;
 }
 
-template <typename ReferenceFor>
-void append_characters(std::string& out, std::string_view text, const ReferenceFor& reference_of) {
+void append_escaped(std::string& out, std::string_view text, Setting setting) {
   std::size_t copied = 0;
   for (std::size_t at = 0; at < text.size();) {
     const bool is_printable = text[at] >= ' ' && is_ascii(text[at]);
     const std::size_t size = is_printable ? 1 : size_of_allowed_character(text.substr(at));
-    const std::string_view reference = size == 0        ? "\uFFFD"
-                                       : text[at] > '>' ? ""
-                                                        : reference_of(text[at]);
+    const bool is_plain = text[at] > '>' || setting == Setting::comment;
+    const std::string_view reference = size == 0 ? "\uFFFD"
+                                       : is_plain
+                                           ? ""
+                                           : reference_for(text[at], setting == Setting::value);
     if (!reference.empty()) {
       out.append(text, copied, at - copied).append(reference);
       copied = at + 1;
@@ -61,8 +64,10 @@ void append_characters(std::string& out, std::string_view text, const ReferenceF
   out.append(text, copied);
 }
 
-void append_escaped(std::string& out, std::string_view text, bool is_value) {
-  append_characters(out, text, [&](char c) { return reference_for(c, is_value); });
+std::string escaped(std::string_view text, Setting setting) {
+  std::string out;
+  append_escaped(out, text, setting);
+  return out;
 }
 
 } // namespace
@@ -85,28 +90,28 @@ Markup& Markup::append(Slot::Kind kind, std::size_t index) {
 }
 
 std::string escaped_value(std::string_view value) {
-  std::string out;
-  append_escaped(out, value, true);
-  return out;
+  return escaped(value, Setting::value);
 }
 
 std::string escaped_text(std::string_view text) {
-  std::string out;
-  append_escaped(out, text, false);
-  return out;
+  return escaped(text, Setting::text);
 }
 
 std::string comment_text(std::string_view text) {
-  std::string out;
-  append_characters(out, text, [](char) { return std::string_view(); });
-  return out;
+  return escaped(text, Setting::comment);
 }
 
 void append_attribute(std::string& out, std::string_view name, std::string_view value) {
   out += ' ';
   out.append(name).append("=\"");
-  append_escaped(out, value, true);
+  append_escaped(out, value, Setting::value);
   out += '"';
+}
+
+void append_unless_empty(std::string& out, std::string_view name, std::string_view value) {
+  if (!value.empty()) {
+    append_attribute(out, name, value);
+  }
 }
 
 } // namespace svgnorm

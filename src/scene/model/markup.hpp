@@ -39,5 +39,6 @@ std::string comment_text(std::string_view text);
 
 /// Appends ` name="value"`, with the value escaped.
 void append_attribute(std::string& out, std::string_view name, std::string_view value);
+void append_unless_empty(std::string& out, std::string_view name, std::string_view value);
 
 } // namespace svgnorm

@@ -6,6 +6,16 @@
 
 namespace svgnorm {
 
+Box mapped(const Box& box, const Affine& map) {
+  Box image;
+  image.add(box, map);
+  return image;
+}
+
+std::optional<Box> mapped(const std::optional<Box>& box, const Affine& map) {
+  return box ? std::optional(mapped(*box, map)) : std::nullopt;
+}
+
 Box stroke_bounds(const PathNode& shape) {
   const double corner =
       std::max(shape.stroke_style.join == LineJoin::miter ? shape.stroke_style.miter_limit : 1,
@@ -58,22 +68,24 @@ std::optional<Box> ink_bounds(const Node& node) {
   if (const auto* const shape = std::get_if<PathNode>(&node.content)) {
     return stroke_bounds(*shape);
   }
-  Box box;
   if (const auto* const kept = std::get_if<KeptNode>(&node.content)) {
-    box.add(kept->bounds.value_or(Box{}), kept->to_space);
-    return kept->bounds ? std::optional(box) : std::nullopt;
+    return mapped(kept->bounds, kept->to_space);
   }
   const auto& group = std::get<Group>(node.content);
   if (group.effect && group.effect->kind == Leftover::filter) {
-    box.add(group.effect->region.value_or(Box{}), group.effect->to_outer_space);
-    return group.effect->region ? std::optional(box) : std::nullopt;
+    return mapped(group.effect->region, group.effect->to_outer_space);
   }
-  for (const Node& child : group.children) {
-    const std::optional<Box> inner = ink_bounds(child);
+  return ink_bounds(group.children, group.effect ? group.effect->to_outer_space : Affine{});
+}
+
+std::optional<Box> ink_bounds(const Nodes& nodes, const Affine& map) {
+  Box box;
+  for (const Node& node : nodes) {
+    const std::optional<Box> inner = ink_bounds(node);
     if (!inner) {
       return std::nullopt;
     }
-    box.add(*inner, group.effect ? group.effect->to_outer_space : Affine{});
+    box.add(*inner, map);
   }
   return box;
 }
@@ -105,6 +117,12 @@ Group& wrap(Nodes& nodes, std::size_t first) {
   Group group{{std::make_move_iterator(begin), std::make_move_iterator(nodes.end())}};
   nodes.erase(begin, nodes.end());
   return std::get<Group>(nodes.emplace_back(Node{std::move(group)}).content);
+}
+
+ClipOrMask& clip_content(Node& node, const Box& box) {
+  Group clipped{.children = {}, .clip_or_mask = clip_of_path(rectangle(box), {})};
+  clipped.children.push_back({std::move(node.content)});
+  return *node.content.emplace<Group>(std::move(clipped)).clip_or_mask;
 }
 
 void replace_content(Node& node, Nodes parts) {

@@ -32,6 +32,11 @@ struct Marks {
 using SharedMarks = std::shared_ptr<const Marks>;
 const Marks& marks_in(const SharedMarks& marks);
 
+inline constexpr auto cap_names = std::to_array<Named<LineCap>>(
+    {{"butt", LineCap::butt}, {"round", LineCap::round}, {"square", LineCap::square}});
+inline constexpr auto join_names = std::to_array<Named<LineJoin>>(
+    {{"miter", LineJoin::miter}, {"round", LineJoin::round}, {"bevel", LineJoin::bevel}});
+
 /// The fill lies under the stroke.
 struct PathNode {
   std::shared_ptr<const Path> path;
@@ -187,8 +192,18 @@ struct Node {
   std::shared_ptr<const Identity> identity = {};
 };
 
+inline bool is_layer(const Node& node) {
+  return node.identity && !node.identity->layer.empty();
+}
+
+/// The upright box around the image of one.
+Box mapped(const Box& box, const Affine& map);
+/// One that is not known stays so.
+std::optional<Box> mapped(const std::optional<Box>& box, const Affine& map);
+
 /// No ink of the node is outside. Nothing if that is not known, as for text.
 std::optional<Box> ink_bounds(const Node& node);
+std::optional<Box> ink_bounds(const Nodes& nodes, const Affine& map = {});
 Box stroke_bounds(const PathNode& shape);
 /// Of the ink's edge from the path, in its space, but for corners.
 double stroke_reach(const PathNode& shape);
@@ -209,6 +224,9 @@ Nodes fill_and_stroke_of(PathNode shape);
 
 /// Puts the nodes from `first` on into a new group.
 Group& wrap(Nodes& nodes, std::size_t first);
+
+/// Puts the node's content into a group that is clipped to the box. Its label stays outside.
+ClipOrMask& clip_content(Node& node, const Box& box);
 
 /// Puts `parts` in the place of the node's content. Its label stays.
 void replace_content(Node& node, Nodes parts);
@@ -234,6 +252,14 @@ void for_each_painted(Tree& nodes, const Visit& visit) {
       for_each_painted<Kind>(group->children, visit);
     }
   }
+}
+
+/// Whether `test(content)` holds for one of those.
+template <typename Kind = PathNode, typename Test>
+bool any_painted(const Nodes& nodes, const Test& test) {
+  bool holds = false;
+  for_each_painted<Kind>(nodes, [&](const Node&, const Kind& one) { holds = holds || test(one); });
+  return holds;
 }
 
 /// Calls `visit(group, mask)` for each group after all that it holds, also in masks. `mask` is the

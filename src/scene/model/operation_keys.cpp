@@ -15,9 +15,9 @@ void add_tool_paths(const Nodes& nodes, const std::string& layer, std::string_vi
     if (const auto* const shape = std::get_if<PathNode>(&node.content)) {
       paths.push_back({shape, operation_key(*shape, layer, by_width), name});
     } else if (const auto* const group = std::get_if<Group>(&node.content)) {
-      const bool is_layer = node.identity && !node.identity->layer.empty();
-      add_tool_paths(group->children, is_layer ? layer_path(layer, node.identity->layer) : layer,
-                     is_layer ? node.identity->layer : name, by_width, paths);
+      add_tool_paths(group->children,
+                     is_layer(node) ? layer_path(layer, node.identity->layer) : layer,
+                     is_layer(node) ? node.identity->layer : name, by_width, paths);
     }
   }
 }

@@ -6,8 +6,7 @@ namespace svgnorm {
 
 Paint mapped(Paint paint, const Affine& map) {
   if (paint.server) {
-    paint.server = std::make_shared<const PaintServer>(
-        PaintServer{paint.server->kind, map * paint.server->to_space});
+    paint.server = make_server(paint.server->kind, map * paint.server->to_space);
   }
   return paint;
 }

@@ -56,8 +56,10 @@ struct Gradient {
   std::shared_ptr<const std::vector<GradientStop>> stops;
 };
 
-inline constexpr auto spread_names = std::to_array<Named<Gradient::Spread>>(
-    {{"reflect", Gradient::Spread::reflect}, {"repeat", Gradient::Spread::repeat}});
+inline constexpr auto spread_names =
+    std::to_array<Named<Gradient::Spread>>({{"pad", Gradient::Spread::pad},
+                                            {"reflect", Gradient::Spread::reflect},
+                                            {"repeat", Gradient::Spread::repeat}});
 
 struct Pattern {
   std::shared_ptr<Tile> content; ///< shared by all that draw it at one scale
@@ -76,6 +78,15 @@ struct PaintServer {
 template <typename Server>
 const Server* server_of(const Paint& paint) {
   return paint.server ? std::get_if<Server>(&paint.server->kind) : nullptr;
+}
+
+inline bool is_pattern(const Paint& paint) {
+  return paint.is_visible() && server_of<Pattern>(paint) != nullptr;
+}
+
+inline std::shared_ptr<const PaintServer> make_server(std::variant<Gradient, Pattern> kind,
+                                                      const Affine& to_space) {
+  return std::make_shared<const PaintServer>(PaintServer{std::move(kind), to_space});
 }
 
 /// The paint for a space that `map` leads into.

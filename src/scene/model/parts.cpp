@@ -7,16 +7,21 @@
 namespace svgnorm {
 namespace {
 
-bool is_layer(const Node& node) {
-  return node.identity && !node.identity->layer.empty();
-}
-
 class Dealing {
 public:
   /// `is_whole` says of a group that it is dealt as one.
   Dealing(const Dealer& share_of, bool (*is_whole)(const Node&))
       : share_of_(share_of), is_whole_(is_whole) {}
 
+  std::vector<Share> shares_of(const Nodes& nodes) && {
+    deal(nodes);
+    for (Share& share : shares_) {
+      share.nodes = copy_of(std::move(share.nodes));
+    }
+    return std::move(shares_);
+  }
+
+private:
   void deal(const Nodes& nodes) {
     for (const Node& node : nodes) {
       const auto* const group = std::get_if<Group>(&node.content);
@@ -30,14 +35,6 @@ public:
     }
   }
 
-  std::vector<Share> take() && {
-    for (Share& share : shares_) {
-      share.nodes = copy_of(std::move(share.nodes));
-    }
-    return std::move(shares_);
-  }
-
-private:
   Nodes& home_in(const std::string& name) {
     const auto [entry, is_new] = places_.try_emplace(name, shares_.size());
     if (is_new) {
@@ -107,9 +104,7 @@ std::vector<std::string> colors_in(const Nodes& nodes) {
 }
 
 std::vector<Share> dealt(const Nodes& nodes, const Dealer& share_of) {
-  Dealing dealing(share_of, [](const Node&) { return false; });
-  dealing.deal(nodes);
-  return std::move(dealing).take();
+  return Dealing(share_of, [](const Node&) { return false; }).shares_of(nodes);
 }
 
 std::vector<Share> by_color(Nodes nodes, bool parts_paints) {
@@ -133,9 +128,7 @@ std::vector<Share> by_layer(const Nodes& nodes, bool keeps_order) {
     stretch += keeps_order && std::exchange(last, name) != name ? 1 : 0;
     return formatted("{} {}", stretch, name);
   };
-  Dealing dealing(share_of, is_layer);
-  dealing.deal(nodes);
-  std::vector<Share> shares = std::move(dealing).take();
+  std::vector<Share> shares = Dealing(share_of, is_layer).shares_of(nodes);
   for (Share& share : shares) {
     share.name.erase(0, share.name.find(' ') + 1);
   }

@@ -4,7 +4,7 @@ namespace svgnorm {
 namespace {
 
 void announce_paint(const Paint& paint, std::size_t offset, FlattenLog& log) {
-  if (paint.is_visible() && server_of<Pattern>(paint) != nullptr) {
+  if (is_pattern(paint)) {
     log.keep(Leftover::pattern, offset);
   }
 }
@@ -13,15 +13,8 @@ void count_transform(const Affine& map, FlattenLog& log) {
   log.findings.counts.transforms_left += map.is_identity() ? 0 : 1;
 }
 
-bool has_filter_in_filter(const Group& outer) {
-  const auto is_filter = [](const Group& group) {
-    return group.effect && group.effect->kind == Leftover::filter;
-  };
-  bool is_found = false;
-  for_each_painted<Group>(outer.children, [&](const Node&, const Group& inner) {
-    is_found = is_found || is_filter(inner);
-  });
-  return is_found && is_filter(outer);
+bool is_filtered(const Group& group) {
+  return group.effect && group.effect->kind == Leftover::filter;
 }
 
 void announce_kept_in(const Nodes& nodes, FlattenLog& log) {
@@ -53,7 +46,7 @@ void announce_kept_in(const Nodes& nodes, FlattenLog& log) {
     if (group.effect) {
       log.keep(group.effect->kind, group.effect->offset);
       count_transform(group.effect->to_outer_space, log);
-      if (has_filter_in_filter(group)) {
+      if (is_filtered(group) && any_painted<Group>(group.children, is_filtered)) {
         log.say(group.effect->offset, messages::nested_filters());
       }
     }

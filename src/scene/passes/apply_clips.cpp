@@ -135,9 +135,9 @@ private:
       openings_.push_back(&opening);
       run(group.children);
       openings_.pop_back();
-      return;
+    } else {
+      run(group.children);
     }
-    run(group.children);
   }
 
   void cut(Node& node) {

@@ -33,8 +33,8 @@ Phrase loss_of_all(const PassContext& context) {
 
 // Empty for a blank source.
 Phrase cause_of_nothing(const PassContext& context) {
-  if (!loss_of_all(context).empty()) {
-    return loss_of_all(context);
+  if (Phrase loss = loss_of_all(context); !loss.empty()) {
+    return loss;
   }
   if (context.has_ink_off_page) {
     return phrase("the drawing is off the page; keep it with {}", Flag{"no-crop"});

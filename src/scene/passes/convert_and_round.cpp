@@ -58,10 +58,8 @@ private:
 
   void round(Group& group, const Space& space) {
     if (ClipOrMask* const mask = group.clip_or_mask.get()) {
-      Box page;
-      page.add(page_, space.to_root.inverse());
       round(mask->content, space);
-      mask->region = region_around(mask->content, page);
+      mask->region = region_around(mask->content, mapped(page_, space.to_root.inverse()));
     }
     if (!group.effect) {
       round(group.children, space);

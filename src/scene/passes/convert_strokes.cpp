@@ -23,8 +23,8 @@ bool can_stay_a_stroke(const PathNode& shape, const Outliner& outliner) {
          (unevenness * lever / 2 <= outliner.budget().for_uneven_width() && !turns_a_square_dot);
 }
 
-void outline_stroke(Node& node, Outliner& outliner) {
-  Nodes parts = fill_and_stroke_of(std::get<PathNode>(node.content));
+void outline_stroke(Node& node, const PathNode& shape, Outliner& outliner) {
+  Nodes parts = fill_and_stroke_of(shape);
   auto& stroke = std::get<PathNode>(parts.back().content);
   stroke = outliner.filled(union_of(outliner.plane(), outliner.stroke_region(stroke)), stroke,
                            stroke.stroke);
@@ -33,11 +33,10 @@ void outline_stroke(Node& node, Outliner& outliner) {
 
 // Each stroke is seen with the width that it has at the drawing's own size.
 void for_each_stroke(Scene& scene, PassContext& context, const PathVisit& visit) {
-  for_each_path(scene, context, [&](Node& node, Outliner& here) {
-    auto& shape = std::get<PathNode>(node.content);
+  for_each_path(scene, context, [&](Node& node, PathNode& shape, Outliner& here) {
     here.fix_width(shape);
     if (shape.stroke.is_visible()) {
-      visit(node, here);
+      visit(node, shape, here);
     }
   });
 }
@@ -49,20 +48,19 @@ void outline_strokes(Scene& scene, PassContext& context) {
 }
 
 void outline_uneven_strokes(Scene& scene, PassContext& context) {
-  for_each_path(scene, context, [&](Node& node, Outliner& here) {
-    auto& shape = std::get<PathNode>(node.content);
+  for_each_path(scene, context, [&](Node& node, PathNode& shape, Outliner& here) {
     if (scene.page.is_resized) {
       here.fix_width(shape);
     }
     if (shape.stroke.is_visible() && !shape.is_non_scaling && !can_stay_a_stroke(shape, here)) {
-      outline_stroke(node, here);
+      outline_stroke(node, shape, here);
     }
   });
 }
 
 void split_dashes(Scene& scene, PassContext& context) {
-  for_each_stroke(scene, context, [](Node& node, Outliner& here) {
-    if (const auto& shape = std::get<PathNode>(node.content); !shape.stroke_style.dashes.empty()) {
+  for_each_stroke(scene, context, [](Node& node, const PathNode& shape, Outliner& here) {
+    if (!shape.stroke_style.dashes.empty()) {
       Nodes parts = fill_and_stroke_of(shape);
       auto& stroke = std::get<PathNode>(parts.back().content);
       stroke.path = std::make_shared<const Path>(here.dashed_path(stroke));

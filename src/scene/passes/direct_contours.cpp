@@ -69,8 +69,7 @@ bool fills_alike_by_both_rules(const Path& path, const Affine& to_space, Outline
 } // namespace
 
 void direct_contours(Scene& scene, PassContext& context, Sight sight) {
-  for_each_path(scene, context, [&](Node& node, Outliner& here) {
-    auto& shape = std::get<PathNode>(node.content);
+  for_each_path(scene, context, [&](Node& node, PathNode& shape, Outliner& here) {
     if (std::exchange(shape.fill_rule, FillRule::nonzero) == FillRule::nonzero ||
         !shape.fill.is_visible() || winds_at_most_once(*shape.path) ||
         fills_alike_by_both_rules(*shape.path, shape.to_space, here)) {

@@ -13,8 +13,7 @@ void drop_if_blank(Paint& paint) {
 } // namespace
 
 void drop_collapsed(Scene& scene, PassContext& context, FlatContours flat_contours) {
-  for_each_path(scene, context, [&](Node& node, Outliner&) {
-    auto& shape = std::get<PathNode>(node.content);
+  for_each_path(scene, context, [&](Node&, PathNode& shape, Outliner&) {
     drop_if_blank(shape.fill);
     drop_if_blank(shape.stroke);
     const double slack = times_power_of_ten(1e-3, -shape.decimals);

@@ -12,19 +12,17 @@ bool hides_all_under_it(const Paint& paint) {
 
 class HiddenLetterDropper {
 public:
-  HiddenLetterDropper(Scene& scene, PassContext& context, Sight sight)
+  HiddenLetterDropper(const Scene& scene, PassContext& context, Sight sight)
       : sight_(sight), page_(scene.page.frame()), outliner_(context.outliner),
         keeps_text_off_page_(scene.page.follows_content),
         // A part is seen without the others.
         has_covers_(context.plan.split == SplitMode::none ||
-                    context.plan.split == SplitMode::symbol) {
-    gather(scene.nodes, 0);
-  }
+                    context.plan.split == SplitMode::symbol) {}
 
-  /// False if the scene has no text or image.
-  bool run() {
+  void run(Nodes& nodes) {
+    gather(nodes, 0);
     if (subjects_.empty()) {
-      return false;
+      return;
     }
     tree_.emplace(cover_boxes_);
     for (std::size_t subject = 0; subject < subjects_.size(); ++subject) {
@@ -39,7 +37,7 @@ public:
         node = {Group{}};
       }
     }
-    return true;
+    drop_all_empty(nodes);
   }
 
 private:
@@ -159,9 +157,7 @@ private:
 } // namespace
 
 void drop_hidden_letters(Scene& scene, PassContext& context, Sight sight) {
-  if (HiddenLetterDropper(scene, context, sight).run()) {
-    drop_all_empty(scene.nodes);
-  }
+  HiddenLetterDropper(scene, context, sight).run(scene.nodes);
 }
 
 } // namespace svgnorm

@@ -5,22 +5,9 @@ namespace {
 
 constexpr Box everywhere{{-HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, HUGE_VAL}};
 
-Box bounds_of_opening(const ClipOrMask& clip_or_mask) {
-  Box box;
-  for (const Node& node : clip_or_mask.content) {
-    const std::optional<Box> part = ink_bounds(node);
-    if (!part) {
-      return everywhere;
-    }
-    box.add(*part, {});
-  }
-  return box;
-}
-
 // An editor's icon often has one, for its size.
 bool is_a_spacer(const Nodes& nodes) {
-  const Node* const only = nodes.size() == 1 ? nodes.data() : nullptr;
-  const auto* const shape = only != nullptr ? std::get_if<PathNode>(&only->content) : nullptr;
+  const auto* const shape = nodes.size() == 1 ? std::get_if<PathNode>(&nodes[0].content) : nullptr;
   return shape != nullptr && rectangle_of(*shape);
 }
 
@@ -41,11 +28,8 @@ bool may_steer_a_plotter(const Node& node) {
 // A filter or a mask may go by the box of its content, so what has a share in that box must stay,
 // unless the effect has it already.
 void drop_unseen_under(const KeptEffect& effect, Nodes& nodes, const Box& page, FlattenLog& log) {
-  Box seen = everywhere;
-  if (effect.kind != Leftover::filter && page.larger_side() < HUGE_VAL) {
-    seen = {};
-    seen.add(page, effect.to_outer_space.inverse());
-  }
+  const bool is_bounded = effect.kind != Leftover::filter && page.larger_side() < HUGE_VAL;
+  const Box seen = is_bounded ? mapped(page, effect.to_outer_space.inverse()) : everywhere;
   const bool has_its_box = !effect.may_go_by_content;
   const auto hide_in = [&](const auto& self, Nodes& row, bool is_transparent) -> void {
     std::erase_if(row, [&](Node& node) {
@@ -89,9 +73,9 @@ public:
       }
       if (group != nullptr && !group->effect) {
         const bool was_empty = group->children.empty();
-        run(group->children, group->clip_or_mask
-                                 ? unclipped.cut_to(bounds_of_opening(*group->clip_or_mask))
-                                 : unclipped);
+        const std::optional<Box> opening =
+            group->clip_or_mask ? ink_bounds(group->clip_or_mask->content) : std::nullopt;
+        run(group->children, opening ? unclipped.cut_to(*opening) : unclipped);
         return !was_empty && group->children.empty() && !may_steer_a_plotter(node);
       }
       if (is_off_page(node, unclipped)) {
@@ -155,9 +139,8 @@ private:
 bool hide_unseen(KeptNode& kept, FlattenLog& log,
                  const std::function<bool(const Box&)>& is_unseen) {
   const auto hides = [&](const Box& own) {
-    Box box;
-    box.add(own, kept.to_space);
-    const bool is_hidden = own.size().x == 0 || own.size().y == 0 || is_unseen(box);
+    const bool is_hidden =
+        own.size().x == 0 || own.size().y == 0 || is_unseen(mapped(own, kept.to_space));
     if (is_hidden) {
       log.lose(kept.offset, messages::losses::out_of_sight);
     }

@@ -38,8 +38,7 @@ struct TileGrid {
   TileGrid(const Pattern& pattern, const Affine& pattern_to_space, const Box& covered)
       : to_space(pattern_to_space) {
     constexpr double noise = 1e-9;
-    Box box;
-    box.add(covered, to_space.inverse());
+    const Box box = mapped(covered, to_space.inverse());
     const Point size = pattern.tile.size();
     const Point from = box.low - pattern.tile.low;
     const Point to = box.high - pattern.tile.low;
@@ -97,10 +96,6 @@ public:
   }
 
 private:
-  static bool is_pattern(const Paint& paint) {
-    return paint.is_visible() && server_of<Pattern>(paint) != nullptr;
-  }
-
   void expand(Node& node, const Box& seen) {
     PathNode shape = std::get<PathNode>(node.content);
     Paint& paint = shape.fill.is_visible() ? shape.fill : shape.stroke;
@@ -127,7 +122,6 @@ private:
     group.clip_or_mask->kind =
         shape.stroke.is_visible() ? ClipOrMask::Kind::alpha_mask : ClipOrMask::Kind::clip;
     group.clip_or_mask->offset = shape.offset;
-
     group.clip_or_mask->content.push_back({std::move(shape)});
     node.content = std::move(group);
   }
@@ -178,10 +172,8 @@ private:
     Nodes tile = copy_of(pattern.content->nodes);
     move_by(grid.to_space * Affine::translation(grid.first.low) * pattern.content_to_tile, tile);
     const bool is_alone = grid.counts == Point{1, 1};
-    Box cell;
-    cell.add(grid.first, grid.to_space);
     unite_glyphs_in(tile, outliner_, reduction_);
-    run(tile, is_alone ? covered : cell);
+    run(tile, is_alone ? covered : mapped(grid.first, grid.to_space));
     if (!is_alone) { // else the shape lies within it
       wrap(tile, 0).clip_or_mask = clip_of_path(rectangle(grid.first), grid.to_space);
       apply_clips_in(tile, context_, reduction_.sight);
@@ -236,9 +228,7 @@ private:
     }
     Path all;
     for (const Affine& map : grid.maps(0)) {
-      for (Contour& contour : copy_by(map)) {
-        all.push_back(std::move(contour));
-      }
+      append_all(all, copy_by(map));
     }
     const bool ends_do_not_show =
         reduction_.sight == Sight::tool || shape.stroke_style.cap == LineCap::butt;

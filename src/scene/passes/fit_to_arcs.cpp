@@ -4,8 +4,7 @@
 namespace svgnorm {
 
 void fit_to_arcs(Scene& scene, PassContext& context) {
-  for_each_path(scene, context, [](Node& node, const Outliner& here) {
-    PathNode& shape = std::get<PathNode>(node.content);
+  for_each_path(scene, context, [](Node&, PathNode& shape, const Outliner& here) {
     move_into_space(shape);
     shape.path = std::make_shared<const Path>(list_of(shape.path->size(), [&](std::size_t contour) {
       return fit_arcs((*shape.path)[contour], here.budget().for_arcs());

@@ -101,12 +101,8 @@ private:
       box.add(part.place);
     }
     const auto axis = box.size().x > box.size().y ? &Point::x : &Point::y;
-    std::vector<Part> sorted;
-    sorted.reserve(parts.size());
-    for (const std::size_t index :
-         order_by(parts.size(), [&](std::size_t i) { return parts[i].place.*axis; })) {
-      sorted.push_back(std::move(parts[index]));
-    }
+    const auto order = order_by(parts.size(), [&](std::size_t i) { return parts[i].place.*axis; });
+    auto sorted = list_of(order.size(), [&](std::size_t i) { return std::move(parts[order[i]]); });
     std::move(sorted.begin(), sorted.end(), parts.begin());
     put_neighbours_together(parts.first(parts.size() / 2));
     put_neighbours_together(parts.subspan(parts.size() / 2));
@@ -200,9 +196,9 @@ bool is_hard_paint(const Paint& paint, ClipOrMask::Kind kind) {
 
 } // namespace
 
-Region ink_of(const Nodes& nodes, Outliner& outliner, const InkRule& rule) {
+Region ink_of(const Nodes& nodes, Outliner& outliner, const InkRule& rule, const Affine& outer) {
   InkPainter painter(outliner, rule, false);
-  painter.paint(nodes, {}, 1);
+  painter.paint(nodes, outer, 1);
   return painter.finish().ink;
 }
 
@@ -216,9 +212,7 @@ Region opening_of(const ClipOrMask& clip_or_mask, Outliner& outliner, const Affi
     }
     return is_light ? InkEffect::adds : InkEffect::cuts;
   };
-  InkPainter painter(outliner, rule, false);
-  painter.paint(clip_or_mask.content, outer, 1);
-  return painter.finish().ink;
+  return ink_of(clip_or_mask.content, outliner, rule, outer);
 }
 
 bool is_hard(const Nodes& nodes, ClipOrMask::Kind kind) {
@@ -229,8 +223,7 @@ bool is_hard(const Nodes& nodes, ClipOrMask::Kind kind) {
     }
     const auto* const group = std::get_if<Group>(&node.content);
     return group != nullptr && group->opacity == 1 && group->blend_mode.empty() && !group->effect &&
-           (!group->clip_or_mask ||
-            is_hard(group->clip_or_mask->content, group->clip_or_mask->kind)) &&
+           (!group->clip_or_mask || is_hard(*group->clip_or_mask)) &&
            is_hard(group->children, kind);
   });
 }

@@ -15,7 +15,8 @@ using InkRule = std::function<InkEffect(const Paint& paint, double opacity, std:
 
 /// Paints the nodes in order, and gives the resolved region that has ink. Clips and masks are
 /// applied, a soft mask where it is at least half open. What is kept as written is passed over.
-Region ink_of(const Nodes& nodes, Outliner& outliner, const InkRule& rule);
+Region ink_of(const Nodes& nodes, Outliner& outliner, const InkRule& rule,
+              const Affine& outer = {});
 
 /// Where a clip or mask lets things through.
 Region opening_of(const ClipOrMask& clip_or_mask, Outliner& outliner, const Affine& outer = {});

@@ -98,7 +98,7 @@ Paint rounded_paint(Paint paint, int decimals) {
   const Affine to_space = squash == Affine{} ? squash
                                              : Affine::translation(shown.to) * squash *
                                                    Affine::translation(shown.to * -1);
-  paint.server = std::make_shared<const PaintServer>(PaintServer{std::move(shown), to_space});
+  paint.server = make_server(std::move(shown), to_space);
   return paint;
 }
 

@@ -4,22 +4,20 @@ namespace svgnorm {
 namespace {
 
 void recolor(Nodes& nodes, const ColorChange& change) {
-  std::map<const Tile*, std::shared_ptr<Tile>>
-      tiles; // copies, since others may paint with the same
+  // Copies, since others may paint with the same.
+  std::map<const Tile*, std::shared_ptr<Tile>> tiles;
   for_each_painted(nodes, [&](Node&, PathNode& shape) {
     for (Paint* const paint : {&shape.fill, &shape.stroke}) {
       if (const auto* const pattern = server_of<Pattern>(*paint)) {
         Pattern changed = *pattern;
         std::shared_ptr<Tile>& tile = tiles[pattern->content.get()];
         if (!tile) {
-          tile = std::make_shared<Tile>(Tile{copy_of(pattern->content->nodes),
-                                             pattern->content->to_root,
-                                             pattern->content->is_in_image});
+          tile = std::make_shared<Tile>(*pattern->content);
+          tile->nodes = copy_of(std::move(tile->nodes));
           recolor(tile->nodes, change);
         }
         changed.content = tile;
-        paint->server = std::make_shared<const PaintServer>(
-            PaintServer{std::move(changed), paint->server->to_space});
+        paint->server = make_server(std::move(changed), paint->server->to_space);
       }
       *paint = change.applied_to(std::move(*paint));
     }
@@ -27,24 +25,21 @@ void recolor(Nodes& nodes, const ColorChange& change) {
 }
 
 bool has_mixed_colors(const Nodes& nodes) {
-  bool has_any = false;
-  for_each_painted<Group>(nodes, [&](const Node&, const Group& group) {
-    has_any = has_any || group.opacity < 1 || !group.blend_mode.empty();
-  });
-  for_each_painted(nodes, [&](const Node&, const PathNode& shape) {
-    has_any = has_any || shape.fill.server || shape.stroke.server ||
-              (shape.fill.is_visible() && !is_opaque(shape.fill)) ||
-              (shape.stroke.is_visible() && !is_opaque(shape.stroke));
-  });
-  return has_any;
+  const auto blends = [](const Group& group) {
+    return group.opacity < 1 || !group.blend_mode.empty();
+  };
+  const auto is_mixed = [](const Paint& paint) {
+    return paint.server || (paint.is_visible() && !is_opaque(paint));
+  };
+  return any_painted<Group>(nodes, blends) || any_painted(nodes, [&](const PathNode& shape) {
+           return is_mixed(shape.fill) || is_mixed(shape.stroke);
+         });
 }
 
 // What comes nearest to the picture, with paths alone.
 void stand_in_for(const KeptEffect& effect, Group& group, FlattenLog& log) {
-  bool holds_text = false;
-  for_each_painted<KeptNode>(group.children, [&](const Node&, const KeptNode& kept) {
-    holds_text = holds_text || kept.kind == Leftover::text;
-  });
+  const bool holds_text = any_painted<KeptNode>(
+      group.children, [](const KeptNode& kept) { return kept.kind == Leftover::text; });
   if (!effect.color_change || holds_text || (effect.color_change->fills_region && !effect.region)) {
     const bool is_gone =
         effect.hides_its_source && (!effect.color_change || effect.color_change->fills_region);

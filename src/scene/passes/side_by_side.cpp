@@ -31,8 +31,8 @@ void visit_paths_of(Node& node, Outliner& outliner, const PathVisit& visit) {
         group->effect ? std::optional(outliner.inside(group->effect->to_outer_space))
                       : std::nullopt;
     for_each_path(group->children, inner ? *inner : outliner, visit);
-  } else if (std::holds_alternative<PathNode>(node.content)) {
-    visit(node, outliner);
+  } else if (auto* const shape = std::get_if<PathNode>(&node.content)) {
+    visit(node, *shape, outliner);
   }
 }
 

@@ -23,7 +23,7 @@ using NodeWork = std::function<void(std::span<Node> nodes, Outliner& here)>;
 void share_out(Nodes& nodes, Outliner& outliner, const NodeWork& work,
                const NodeWork& prepare = {});
 
-using PathVisit = std::function<void(Node& node, Outliner& here)>;
+using PathVisit = std::function<void(Node& node, PathNode& shape, Outliner& here)>;
 
 /// Visits each path, those in masks too, and drops what is then empty. Several threads may call
 /// `visit` at once.

@@ -72,8 +72,8 @@ private:
       if (auto* const shape = std::get_if<PathNode>(&node.content)) {
         paint(*shape, layer, stack);
       } else if (auto* const group = std::get_if<Group>(&node.content)) {
-        const bool is_apart = node.identity && !node.identity->layer.empty() &&
-                              (is_for_a_tool_ || context_.plan.split == SplitMode::layer);
+        const bool is_apart =
+            is_layer(node) && (is_for_a_tool_ || context_.plan.split == SplitMode::layer);
         if (is_apart) {
           layers_[layer].inner.push_back(layers_.size());
           layers_.push_back({node.identity});
@@ -86,20 +86,18 @@ private:
   void paint(PathNode& shape, std::size_t layer, MosaicStack& stack) {
     Marks marks = marks_in(shape.marks);
     marks.rank = is_for_a_tool_ ? marks.rank : Marks::unpicked;
-    const auto tint_of = [&](const Paint& own) {
-      return palette_.tint_of(
-          {own, shape.marks ? std::make_shared<const Marks>(marks) : nullptr, layer, shape.offset});
-    };
-    const auto add = [&](Tint tint, const auto& region) {
-      if (tint != 0) {
+    const auto add = [&](const Paint& own, const auto& region) {
+      if (!own.is_visible()) {
+        return;
+      }
+      const SharedMarks shared = shape.marks ? std::make_shared<const Marks>(marks) : nullptr;
+      if (const Tint tint = palette_.tint_of({own, shared, layer, shape.offset}); tint != 0) {
         stack.add(mosaic_of(region(), tint));
       }
     };
     outliner_.fix_width(shape);
-    add(shape.fill.is_visible() ? tint_of(shape.fill) : 0,
-        [&] { return outliner_.fill_region(shape); });
-    add(shape.stroke.is_visible() ? tint_of(shape.stroke) : 0,
-        [&] { return union_of(plane_, outliner_.stroke_region(shape)); });
+    add(shape.fill, [&] { return outliner_.fill_region(shape); });
+    add(shape.stroke, [&] { return union_of(plane_, outliner_.stroke_region(shape)); });
   }
 
   void paint(Group& group, std::size_t layer, MosaicStack& stack) {

@@ -25,8 +25,8 @@ void unite(PathNode& shape, Outliner& outliner, bool unites_overlaps) {
 } // namespace
 
 void unite_glyphs_in(Nodes& nodes, Outliner& outliner, Reduction reduction) {
-  for_each_path(nodes, outliner, [&](Node& node, Outliner& here) {
-    unite(std::get<PathNode>(node.content), here, reduction.unites_glyphs);
+  for_each_path(nodes, outliner, [&](Node&, PathNode& shape, Outliner& here) {
+    unite(shape, here, reduction.unites_glyphs);
   });
 }
 

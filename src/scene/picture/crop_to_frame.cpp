@@ -15,10 +15,7 @@ void crop_each(Nodes& nodes, const Page& page, double slack, FlattenLog& log) {
     } else if (const Box seen = ink_bounds(node).value_or(page.box()).cut_to(page.box());
                !seen.is_empty() && !page.frame().grown(slack).contains(seen)) {
       log.lose(npos, messages::losses::ink_off_page);
-      Group clipped;
-      clipped.clip_or_mask = clip_of_path(rectangle(page.frame()), {});
-      clipped.children.emplace_back().content.swap(node.content);
-      node.content = std::move(clipped);
+      clip_content(node, page.frame());
     }
   }
 }

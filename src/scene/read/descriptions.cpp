@@ -64,10 +64,6 @@ bool is_a_path(std::string_view text) {
   return text.starts_with('/') || is_local_path(text);
 }
 
-std::string_view prefix_of(std::string_view name) {
-  return name.substr(0, contains(name, ":") ? name.find(':') : 0);
-}
-
 class CreditCopier {
 public:
   explicit CreditCopier(const Document& document) : document_(document) {}
@@ -149,9 +145,7 @@ void append_words(const Document& document, ElementId element, int& depth, std::
     if (child == document.after(element)) {
       break;
     }
-    if (document.tag(child) == Tag::foreign &&
-        namespace_at(document, child, prefix_of(document.name(child))) ==
-            "http://www.w3.org/1999/xhtml") {
+    if (document.tag(child) == Tag::foreign && is_html(document, child)) {
       append_words(document, child, depth, out);
     }
     child = document.after(child);
@@ -160,20 +154,25 @@ void append_words(const Document& document, ElementId element, int& depth, std::
 
 } // namespace
 
+std::string_view prefix_of(std::string_view name) {
+  return name.substr(0, contains(name, ":") ? name.find(':') : 0);
+}
+
+bool is_html(const Document& document, ElementId element) {
+  return namespace_at(document, element, prefix_of(document.name(element))) == xhtml_namespace;
+}
+
 std::string description_of(const Document& document, ElementId element, std::string_view id) {
   const std::string_view name = document.local_name(element);
   std::string content;
   if (int depth = 0; name != "metadata") {
     append_words(document, element, depth, content);
-  } else if ((content = CreditCopier(document).content_of(element, false,
-                                                          {{"", "http://www.w3.org/2000/svg"}}))
+  } else if ((content = CreditCopier(document).content_of(element, false, {{"", svg_namespace}}))
                  .empty()) {
     return "";
   }
   std::string tag = formatted("<{}", name);
-  if (!id.empty()) {
-    append_attribute(tag, "id", id);
-  }
+  append_unless_empty(tag, "id", id);
   for (const std::string_view language : {"lang", "xml:lang"}) {
     if (document.value(element, language)) {
       append_attribute(tag, language, normalized_value(document, element, language));
@@ -187,7 +186,7 @@ std::vector<std::string> stray_credits_of(const Document& document) {
   for (ElementId element = 1; element < document.size();) {
     std::string copy;
     if (document.tag(element) == Tag::foreign && document.local_name(element) == "RDF") {
-      copy = CreditCopier(document).copy_of(element, false, {{"", "http://www.w3.org/2000/svg"}});
+      copy = CreditCopier(document).copy_of(element, false, {{"", svg_namespace}});
       copy = copy.empty() ? copy : formatted("<metadata>{}</metadata>", copy);
     } else if (document.tag(element) == Tag::descriptive && document.parent(element) != 0 &&
                document.local_name(element) == "metadata") {

@@ -4,6 +4,13 @@
 
 namespace svgnorm {
 
+inline constexpr std::string_view svg_namespace = "http://www.w3.org/2000/svg";
+inline constexpr std::string_view xhtml_namespace = "http://www.w3.org/1999/xhtml";
+
+/// Of a qualified name. Empty if it has none.
+std::string_view prefix_of(std::string_view name);
+bool is_html(const Document& document, ElementId element);
+
 /// A `title` or `desc` with its words, or `metadata` with no more than who made the drawing, under
 /// which licence, and its title and description. Editors keep whole scenes, previews and local
 /// paths there too. It gets this id, if there is one. Empty for metadata of which nothing is left.

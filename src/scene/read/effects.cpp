@@ -7,15 +7,18 @@
 namespace svgnorm {
 namespace {
 
-// From the inside out.
-constexpr std::array effect_order{Property::filter, Property::clip_path, Property::mask};
+struct EffectKind {
+  Property property;
+  Tag resource;
+  Leftover leftover;
+};
 
-Leftover effect_kind_of(Property property) {
-  if (property == Property::filter) {
-    return Leftover::filter;
-  }
-  return property == Property::mask ? Leftover::mask : Leftover::clip_path;
-}
+// From the inside out.
+constexpr auto effect_order = std::to_array<EffectKind>({
+    {Property::filter, Tag::filter, Leftover::filter},
+    {Property::clip_path, Tag::clip_path, Leftover::clip_path},
+    {Property::mask, Tag::mask, Leftover::mask},
+});
 
 void judge_filter(ReadState& state, ElementId filter, KeptEffect& effect) {
   const FilterGraph graph = read_filter(state.source, filter);
@@ -35,21 +38,15 @@ void judge_filter_functions(const ReadPlan& plan, const Components& functions, K
   effect.color_change = plan.works_out_filters ? color_change_of(functions) : std::nullopt;
 }
 
-Tag resource_tag_of(Property property) {
-  if (property == Property::filter) {
-    return Tag::filter;
-  }
-  return property == Property::mask ? Tag::mask : Tag::clip_path;
-}
-
-bool must_keep(ReadState& state, Property property, ElementId element, const ComputedStyle& style) {
+bool must_keep(ReadState& state, EffectKind kind, ElementId element, const ComputedStyle& style) {
+  const Property property = kind.property;
   const Document& document = state.document;
   const Value& value = style[property];
   if (value.kind != Value::Kind::url) {
     return value.kind != Value::Kind::basic_shape ||
            (value.box != Keyword::view_box && holds_text(state, element));
   }
-  const ElementId target = state.source.target_of(value, resource_tag_of(property), element);
+  const ElementId target = state.source.target_of(value, kind.resource, element);
   if (target == no_element || property == Property::filter) {
     return target != no_element;
   }
@@ -80,13 +77,14 @@ bool must_keep(ReadState& state, Property property, ElementId element, const Com
 }
 
 // Empties `content`, and gives null, if the effect leaves nothing to see.
-std::shared_ptr<KeptEffect> kept_effect(ReadState& state, Property property, ElementId element,
+std::shared_ptr<KeptEffect> kept_effect(ReadState& state, EffectKind kind, ElementId element,
                                         const ComputedStyle& style, const Place& place,
                                         const Bounds& box, Nodes& content) {
+  const Property property = kind.property;
   const Document& document = state.document;
   const Value& value = style[property];
   auto effect = std::make_shared<KeptEffect>();
-  effect->kind = effect_kind_of(property);
+  effect->kind = kind.leftover;
   effect->to_outer_space = place.to_space;
   effect->offset = document.start(element);
   const ElementId filter = property == Property::filter
@@ -133,8 +131,9 @@ std::shared_ptr<KeptEffect> kept_effect(ReadState& state, Property property, Ele
 
 Bounds add_with_effects(ReadState& state, ElementId element, const ComputedStyle& style,
                         const Place& place, Nodes& out, const GivenSize* given) {
-  const auto has_effect = [&](Property property) {
-    return !style[property].is_none() && (!place.is_in_clip || property == Property::clip_path);
+  const auto has_effect = [&](EffectKind kind) {
+    return !style[kind.property].is_none() &&
+           (!place.is_in_clip || kind.property == Property::clip_path);
   };
   std::array<bool, effect_order.size()> is_kept{};
   std::size_t own_space_until = 0;
@@ -158,18 +157,18 @@ Bounds add_with_effects(ReadState& state, ElementId element, const ComputedStyle
   const std::size_t first = out.size();
   const Bounds bounds = add_content(state, element, style, inner, out, given);
   for (std::size_t i = 0; i < effect_order.size(); ++i) {
-    const Property property = effect_order[i];
-    if (!has_effect(property)) {
+    const EffectKind kind = effect_order[i];
+    if (!has_effect(kind)) {
       continue;
     }
     Group& group = wrap(out, first);
     const Place& here = i < own_space_until ? inner : place;
     if (is_kept[i]) {
-      group.effect = kept_effect(state, property, element, style,
+      group.effect = kept_effect(state, kind, element, style,
                                  i + 1 == own_space_until ? place : inner, bounds, group.children);
-    } else if (property == Property::mask && !group.children.empty()) {
+    } else if (kind.property == Property::mask && !group.children.empty()) {
       group.clip_or_mask = mask_of(state, element, style, here, bounds.value_or(Box{}));
-    } else if (property == Property::clip_path && !group.children.empty()) {
+    } else if (kind.property == Property::clip_path && !group.children.empty()) {
       group.clip_or_mask = clip_of(state, element, style, here, bounds.value_or(Box{}), given);
     }
     group.isolates = !is_kept[i]; // also where the reference is broken
@@ -199,8 +198,8 @@ std::optional<Box> region_of(SourceDocument& source, ElementId resource, Point v
     return source.length(resource, name, source.styles.in_place(resource), whole)
         .value_or(initial * percent_base(name, whole));
   });
-  Box region;
-  region.add(own.value_or(Box{}), follows_box ? box.value_or(Box{}).from_unit_square() : Affine{});
+  const Box region =
+      mapped(own.value_or(Box{}), follows_box ? box.value_or(Box{}).from_unit_square() : Affine{});
   return region.size().x > 0 && region.size().y > 0 && is_finite(region.size()) ? region : Box{};
 }
 

@@ -89,9 +89,7 @@ Bounds add_element(ReadState& state, ElementId element, const ComputedStyle& par
   if (out.size() > first && !place.is_in_clip) {
     attach_marks(state, element, verdict.rank, out, first);
   }
-  Box outer;
-  outer.add(bounds.value_or(Box{}), own);
-  return bounds ? Bounds(outer) : std::nullopt;
+  return mapped(bounds, own);
 }
 
 Bounds add_content(ReadState& state, ElementId element, const ComputedStyle& style,

@@ -73,6 +73,8 @@ void describe_root(ReadState& state);
 std::shared_ptr<Tile> tile_of(ReadState& state, ElementId pattern, const Affine& to_pixels);
 
 // shape.cpp
+/// Says so, if the numbers are too large to compute with.
+bool drops_for_its_size(ReadState& state, ElementId element, const Box& bounds);
 Bounds add_shape(ReadState& state, ElementId element, const ComputedStyle& style,
                  const Place& place, Nodes& out);
 void add_in_paint_order(ReadState& state, ElementId element, const ComputedStyle& style,

@@ -115,9 +115,7 @@ const InnerDrawing* drawing_in(ReadState& state, ElementId image, Point viewport
 
 Bounds add_image(ReadState& state, ElementId element, const ComputedStyle& style,
                  const Place& place, Nodes& out) {
-  const auto length = [&](std::string_view name) {
-    return state.source.length(element, name, style, place.viewport);
-  };
+  const auto length = state.source.lengths_of(element, style, place.viewport);
   const std::optional<double> width = length("width");
   const std::optional<double> height = length("height");
   if (!(width.value_or(1) > 0 && height.value_or(1) > 0)) {

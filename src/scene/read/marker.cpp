@@ -26,15 +26,13 @@ void add_marker(ReadState& state, ElementId marker, const Place& at_vertex, doub
   state.source.announce_unknown_names(marker, no_element);
   Place own = place_in(state.source, marker, at_vertex);
   own.context = at_vertex.context;
-  const auto length = [&](std::string_view name, double initial) {
-    return state.source.length(marker, name, style, own.viewport).value_or(initial);
-  };
-  const Point size{length("markerWidth", 3), length("markerHeight", 3)};
+  const auto length = state.source.lengths_of(marker, style, own.viewport);
+  const Point size{length("markerWidth").value_or(3), length("markerHeight").value_or(3)};
   const Affine fit = ViewBox::of(state.document, marker).transform(size);
   const double scale = scales_with_stroke(state.document, marker) ? stroke_width : 1;
+  const Point reference{length("refX").value_or(0), length("refY").value_or(0)};
   const Place viewport =
-      own.inside(Affine::scaling(scale, scale) *
-                 Affine::translation(fit.map({length("refX", 0), length("refY", 0)}) * -1));
+      own.inside(Affine::scaling(scale, scale) * Affine::translation(fit.map(reference) * -1));
   if (size.x > 0 && size.y > 0 &&
       !is_empty_view_box(state.document.value_or_empty(marker, "viewBox")) &&
       viewport.inside(fit).to_space.is_moderate()) {
@@ -63,16 +61,13 @@ void add_markers(ReadState& state, ElementId element, const ComputedStyle& style
   }
   Place inner = place;
   inner.context = &paints;
+  double scale = 1;
   if (style[Property::vector_effect].is(Keyword::non_scaling_stroke)) {
     state.source.log.say(shape.offset, messages::non_scaling_markers());
+    // A marker on a non-scaling stroke keeps the size that the stroke has.
+    const auto [a, b, c, d, e, f] = place.space_to_pixels * place.to_space;
+    scale = std::sqrt((a * a + b * b + c * c + d * d) / 2);
   }
-  // A marker on a non-scaling stroke keeps the size that the stroke has.
-  const Affine to_pixels = place.space_to_pixels * place.to_space;
-  const double scale = style[Property::vector_effect].is(Keyword::non_scaling_stroke)
-                           ? std::sqrt((to_pixels.a * to_pixels.a + to_pixels.b * to_pixels.b +
-                                        to_pixels.c * to_pixels.c + to_pixels.d * to_pixels.d) /
-                                       2)
-                           : 1;
   const std::vector<MarkerPlace> vertices = marker_places(*shape.path);
   for (std::size_t index = 0; index < vertices.size(); ++index) {
     const bool is_last = index + 1 == vertices.size();

@@ -1,4 +1,5 @@
 #include "scene/model/numbers.hpp"
+#include "scene/read/descriptions.hpp"
 #include "scene/read/elements.hpp"
 #include "scene/read/style/known_names.hpp"
 #include "support/format.hpp"
@@ -88,7 +89,7 @@ std::map<std::string, std::string> kept_attributes_of(ReadState& state, ElementI
   const std::vector<std::string>& globs = state.plan.kept_attributes;
   document.for_each_attribute(element, [&](const Attribute& attribute) {
     const std::string_view name = attribute.name;
-    const std::string prefix(name.substr(0, contains(name, ":") ? name.find(':') : 0));
+    const std::string prefix(prefix_of(name));
     if (none_of(globs, [&](const std::string& glob) { return fits_glob(glob, name); })) {
       if (!prefix.empty() && element != 0 &&
           (prefix == "shaper" ||
@@ -134,13 +135,9 @@ void add_views(ReadState& state) {
     std::string markup = "<view";
     append_attribute(markup, "id", normalized_value(document, element, "id"));
     if (view.box) {
-      Box box;
-      box.add(*view.box, state.canvas.from_user);
-      append_attribute(markup, "viewBox", view_box_text(box));
+      append_attribute(markup, "viewBox", view_box_text(mapped(*view.box, state.canvas.from_user)));
     }
-    if (!view.aspect_ratio.empty()) {
-      append_attribute(markup, "preserveAspectRatio", view.aspect_ratio);
-    }
+    append_unless_empty(markup, "preserveAspectRatio", view.aspect_ratio);
     state.scene.views.push_back(markup + "/>");
   }
 }

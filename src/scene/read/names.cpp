@@ -88,9 +88,7 @@ void describe_root(ReadState& state) {
       style += formatted("{}{}:{}", style.empty() ? "" : ";", name, value->text);
     }
   }
-  if (!style.empty()) {
-    append_attribute(state.scene.attributes, "style", style);
-  }
+  append_unless_empty(state.scene.attributes, "style", style);
   if (!state.source.licence_comments) {
     state.source.licence_comments = licence_comments_of(document);
   }
@@ -104,9 +102,8 @@ void describe_root(ReadState& state) {
       }
     }
   }
-  for (std::string& credits :
-       state.root == 0 ? stray_credits_of(document) : std::vector<std::string>()) {
-    state.scene.descriptions.push_back(std::move(credits));
+  if (state.root == 0) {
+    append_all(state.scene.descriptions, stray_credits_of(document));
   }
 }
 

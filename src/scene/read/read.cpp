@@ -148,9 +148,7 @@ Box DrawingReader::growth_to_hold_content(const Extent& extent) {
       {ink.low.x < -slack ? ink.low.x / size.x : 0, ink.low.y < -slack ? ink.low.y / size.y : 0},
       {ink.high.x > size.x + slack ? ink.high.x / size.x : 1,
        ink.high.y > size.y + slack ? ink.high.y / size.y : 1}};
-  Box growth;
-  growth.add(shares, extent.growth.from_unit_square());
-  return growth;
+  return mapped(shares, extent.growth.from_unit_square());
 }
 
 Extent DrawingReader::extent_of(const Subject& subject) {
@@ -244,9 +242,7 @@ InnerDrawing read_inner_drawing(const Document& document, const ReadPlan& plan, 
   Scene scene = read_scene(source, canvas, plan);
   move_by(canvas.to_pixels, scene.nodes);
   const ViewBox own = ViewBox::of(document, 0);
-  Box view;
-  view.add(own.box.value_or(Box{}), canvas.to_pixels * canvas.from_user);
-  return {std::move(scene), canvas.pixels, own.box ? std::optional(view) : std::nullopt,
+  return {std::move(scene), canvas.pixels, mapped(own.box, canvas.to_pixels * canvas.from_user),
           std::string(own.aspect_ratio), source.has_fixed_size};
 }
 

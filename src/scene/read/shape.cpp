@@ -73,6 +73,15 @@ LineJoin join_of(const Value& value) {
 
 } // namespace
 
+bool drops_for_its_size(ReadState& state, ElementId element, const Box& bounds) {
+  if (bounds.is_empty() || std::max(length(bounds.low), length(bounds.high)) < 1e50) {
+    return false;
+  }
+  state.source.log.drop(Leftover::unknown_value, state.document.start(element),
+                        "numbers too large to compute with");
+  return true;
+}
+
 Bounds add_shape(ReadState& state, ElementId element, const ComputedStyle& style,
                  const Place& place, Nodes& out) {
   const Document& document = state.document;
@@ -82,9 +91,7 @@ Bounds add_shape(ReadState& state, ElementId element, const ComputedStyle& style
   shape.offset = document.start(element);
   state.walk.spend(0, segment_count(*shape.path));
   const Box bounds = bounds_of(*shape.path);
-  if (!(std::max(length(bounds.low), length(bounds.high)) < 1e50) && !bounds.is_empty()) {
-    state.source.log.drop(Leftover::unknown_value, shape.offset,
-                          "numbers too large to compute with");
+  if (drops_for_its_size(state, element, bounds)) {
     return Box{};
   }
   if (place.measures) {
@@ -209,11 +216,9 @@ StrokeStyle stroke_style_of(ReadState& state, ElementId element, const ComputedS
   if (style[Property::stroke_dasharray].lengths.empty()) {
     return pen;
   }
-  const std::vector<Decimal> stated =
-      parse_numbers(state.document.value_or_empty(element, "pathLength"))
-          .value_or(std::vector<Decimal>());
-  if (const std::string_view written = state.document.value_or_empty(element, "pathLength");
-      stated.size() != 1 && !written.empty()) {
+  const std::string_view written = state.document.value_or_empty(element, "pathLength");
+  const std::vector<Decimal> stated = parse_numbers(written).value_or(std::vector<Decimal>());
+  if (stated.size() != 1 && !written.empty()) {
     state.source.say(element, messages::invalid_path_length(excerpt(written)));
   }
   if (stated.size() == 1 && stated[0].is_zero()) { // the first dash is endless

@@ -1,5 +1,6 @@
 #include "scene/read/source_document.hpp"
 
+#include "scene/read/descriptions.hpp"
 #include "scene/read/style/known_names.hpp"
 #include "support/format.hpp"
 #include "svg/document/shape.hpp"
@@ -79,13 +80,16 @@ std::optional<double> SourceDocument::length(ElementId element, std::string_view
   return given ? std::optional(length(*given, percent_base(name, viewport), style)) : std::nullopt;
 }
 
+Point SourceDocument::origin_of(const ComputedStyle& style, Point size) {
+  const std::vector<Length>& origin = style[Property::transform_origin].lengths;
+  return {length(origin[0], size.x, style), length(origin[1], size.y, style)};
+}
+
 bool SourceDocument::passes_conditions(ElementId element) const {
-  if (const std::optional<std::string_view> extensions =
-          document.value(element, "requiredExtensions")) {
-    if (*extensions != "http://www.w3.org/1999/xhtml" &&
-        *extensions != "http://www.w3.org/1998/Math/MathML") {
-      return false;
-    }
+  const std::optional<std::string_view> extensions = document.value(element, "requiredExtensions");
+  if (extensions && *extensions != xhtml_namespace &&
+      *extensions != "http://www.w3.org/1998/Math/MathML") {
+    return false;
   }
   const std::optional<std::string_view> languages = document.value(element, "systemLanguage");
   bool is_understood = !languages;
@@ -217,6 +221,20 @@ Affine SourceDocument::transform(ElementId element, std::string_view name) const
              formatted("{} {}", name, excerpt(text.value_or(""))));
   }
   return map.value_or(Affine{});
+}
+
+Affine css_transform_of(const ComputedStyle& style, Point size) {
+  Affine map;
+  for (const Property property : transform_properties) {
+    map = map * style[property].transform.in_box(size);
+  }
+  return map;
+}
+
+std::vector<double> numbers_in(const Document& document, ElementId element, std::string_view name) {
+  const std::vector<Decimal> given =
+      parse_numbers(document.value_or_empty(element, name)).value_or(std::vector<Decimal>());
+  return list_of(given.size(), [&](std::size_t i) { return given[i].to_double(); });
 }
 
 } // namespace svgnorm

@@ -44,6 +44,14 @@ struct SourceDocument {
   std::optional<double> length(ElementId element, std::string_view name, const ComputedStyle& style,
                                Point viewport);
 
+  /// Gives those lengths by their names.
+  auto lengths_of(ElementId element, const ComputedStyle& style, Point viewport) {
+    return
+        [=, this, &style](std::string_view name) { return length(element, name, style, viewport); };
+  }
+  /// Its transform-origin, from the corner of a box of that size.
+  Point origin_of(const ComputedStyle& style, Point size);
+
   /// Of conditional processing, for a reader of English in a browser.
   bool passes_conditions(ElementId element) const;
   /// The child that a `switch` draws, if it passes over all up to `after`. May be no_element.
@@ -59,6 +67,15 @@ struct SourceDocument {
   /// A `transform` attribute, or one of that grammar. An invalid one does nothing.
   Affine transform(ElementId element, std::string_view name) const;
 };
+
+/// The transform properties together, in a box of that size.
+Affine css_transform_of(const ComputedStyle& style, Point size);
+
+inline constexpr std::array transform_properties{Property::translate, Property::rotate,
+                                                 Property::scale, Property::transform};
+
+/// Of an attribute. Empty if it is missing or invalid.
+std::vector<double> numbers_in(const Document& document, ElementId element, std::string_view name);
 
 /// What a percentage of a length along neither axis is of.
 inline double diagonal_of(Point viewport) {

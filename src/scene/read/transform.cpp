@@ -5,7 +5,6 @@ namespace svgnorm {
 
 Affine transform_of(ReadState& state, ElementId element, const ComputedStyle& style,
                     const Place& place, const GivenSize* given) {
-
   const bool is_in_css = style.declared.contains(Property::transform);
   Affine own = is_in_css ? Affine{} : state.source.transform(element, "transform");
   const auto is_set = [&](Property property) {
@@ -14,8 +13,7 @@ Affine transform_of(ReadState& state, ElementId element, const ComputedStyle& st
   if (!style[Property::offset_path].is_none()) {
     state.source.log.drop(Leftover::unknown_value, state.document.start(element), "offset-path");
   }
-  if (own != Affine{} || is_set(Property::transform) || is_set(Property::translate) ||
-      is_set(Property::rotate) || is_set(Property::scale)) {
+  if (own != Affine{} || any_of(transform_properties, is_set)) {
     state.source.log.findings.counts.transforms += place.measures ? 0U : 1U;
     const Bounds measured =
         box_of(state, element, style, place, given, style[Property::transform_box].keyword);
@@ -24,21 +22,12 @@ Affine transform_of(ReadState& state, ElementId element, const ComputedStyle& st
       state.source.log.drop(Leftover::unknown_value, state.document.start(element),
                             "a transform-box around text");
     }
-    Affine css;
-    for (const Property property :
-         {Property::translate, Property::rotate, Property::scale, Property::transform}) {
-      css = css * style[property].transform.in_box(box.size());
-    }
-    const std::vector<Length>& origin = style[Property::transform_origin].lengths;
-    own = about((box.is_empty() ? Point{} : box.low) +
-                    Point{state.source.length(origin[0], box.size().x, style),
-                          state.source.length(origin[1], box.size().y, style)},
-                css * own);
+    own = about((box.is_empty() ? Point{} : box.low) + state.source.origin_of(style, box.size()),
+                css_transform_of(style, box.size()) * own);
   }
   if (state.document.tag(element) == Tag::use) { // its effects move with its x and y
-    own = own * Affine::translation(
-                    {state.source.length(element, "x", style, place.viewport).value_or(0),
-                     state.source.length(element, "y", style, place.viewport).value_or(0)});
+    const auto length = state.source.lengths_of(element, style, place.viewport);
+    own = own * Affine::translation({length("x").value_or(0), length("y").value_or(0)});
   }
   return own;
 }

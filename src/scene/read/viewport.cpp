@@ -141,13 +141,11 @@ Bounds add_root_content(ReadState& state, const ComputedStyle& style, const Plac
 
 Bounds add_viewport(ReadState& state, ElementId element, const ComputedStyle& style,
                     const Place& place, Nodes& out, const GivenSize* given) {
-  const auto length = [&](std::string_view name, double initial) {
-    return state.source.length(element, name, style, place.viewport).value_or(initial);
-  };
+  const auto length = state.source.lengths_of(element, style, place.viewport);
   const GivenSize wanted = given != nullptr ? *given : GivenSize{};
-  const Point corner{length("x", 0), length("y", 0)};
-  const Point size{wanted.width.value_or(length("width", place.viewport.x)),
-                   wanted.height.value_or(length("height", place.viewport.y))};
+  const Point corner{length("x").value_or(0), length("y").value_or(0)};
+  const Point size{wanted.width.value_or(length("width").value_or(place.viewport.x)),
+                   wanted.height.value_or(length("height").value_or(place.viewport.y))};
   if (!(size.x > 0 && size.y > 0) ||
       is_empty_view_box(state.document.value_or_empty(element, "viewBox"))) {
     return Box{};
@@ -159,9 +157,7 @@ Bounds add_viewport(ReadState& state, ElementId element, const ComputedStyle& st
   const std::size_t first = out.size();
   const Bounds bounds = add_children(state, element, style, inner, out);
   clip_overflow(state, style, {corner, corner + size}, place.to_space, out, first);
-  Box outer;
-  outer.add(bounds.value_or(Box{}), fit);
-  return bounds ? Bounds(outer) : std::nullopt;
+  return mapped(bounds, fit);
 }
 
 // The browser's own sheet hides the overflow of every inner viewport.

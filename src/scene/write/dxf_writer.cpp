@@ -40,7 +40,6 @@ public:
         layers_(paths_) {}
 
   std::string write() {
-
     write_header();
     write_tables();
     start_section("ENTITIES");

@@ -48,9 +48,7 @@ Json gradient_json(const Gradient& gradient, const Affine& map) {
           {"from_radius", gradient.from_radius},
           {"to_radius", gradient.to_radius},
           {"transform", std::move(transform)},
-          {"spread", gradient.spread == Gradient::Spread::pad
-                         ? "pad"
-                         : name_in(spread_names, gradient.spread)},
+          {"spread", name_in(spread_names, gradient.spread)},
           {"linear_light", gradient.is_in_linear_light},
           {"stops", std::move(stops)}};
 }
@@ -73,12 +71,8 @@ Json stroke_json(const PathNode& shape) {
   const StrokeStyle& pen = shape.stroke_style;
   Json stroke = paint_json(shape.stroke);
   stroke["width"] = pen.width;
-  stroke["cap"] = pen.cap == LineCap::butt    ? "butt"
-                  : pen.cap == LineCap::round ? "round"
-                                              : "square";
-  stroke["join"] = pen.join == LineJoin::miter   ? "miter"
-                   : pen.join == LineJoin::round ? "round"
-                                                 : "bevel";
+  stroke["cap"] = name_in(cap_names, pen.cap);
+  stroke["join"] = name_in(join_names, pen.join);
   stroke["miter_limit"] = pen.miter_limit;
   stroke["dashes"] = pen.dashes;
   stroke["dash_offset"] = pen.dash_offset;
@@ -129,11 +123,11 @@ private:
   void write(const Nodes& nodes, std::string_view outer_id, const std::string& layer,
              double opacity) {
     for (const Node& node : nodes) {
-      const bool is_layer = node.identity && !node.identity->layer.empty();
-      const std::string_view id =
-          node.identity && !node.identity->id.empty() && !is_layer ? node.identity->id : outer_id;
+      const std::string_view id = node.identity && !node.identity->id.empty() && !is_layer(node)
+                                      ? node.identity->id
+                                      : outer_id;
       if (const auto* const group = std::get_if<Group>(&node.content)) {
-        write(group->children, id, is_layer ? layer_path(layer, node.identity->layer) : layer,
+        write(group->children, id, is_layer(node) ? layer_path(layer, node.identity->layer) : layer,
               opacity * group->opacity);
       } else if (const auto* const shape = std::get_if<PathNode>(&node.content);
                  shape != nullptr && !shape->path->empty()) {

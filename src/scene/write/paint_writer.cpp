@@ -22,10 +22,10 @@ void append_stroke_style(const StrokeStyle& style, std::string& out) {
     append_attribute(out, "stroke-width", number_text(style.width));
   }
   if (style.cap != LineCap::butt) {
-    append_attribute(out, "stroke-linecap", style.cap == LineCap::round ? "round" : "square");
+    append_attribute(out, "stroke-linecap", name_in(cap_names, style.cap));
   }
   if (style.join != LineJoin::miter) {
-    append_attribute(out, "stroke-linejoin", style.join == LineJoin::round ? "round" : "bevel");
+    append_attribute(out, "stroke-linejoin", name_in(join_names, style.join));
   } else if (style.miter_limit != StrokeStyle{}.miter_limit) {
     append_attribute(out, "stroke-miterlimit", number_text(style.miter_limit));
   }
@@ -33,9 +33,7 @@ void append_stroke_style(const StrokeStyle& style, std::string& out) {
   for (const double dash : style.dashes) {
     dashes.append(dashes.empty() ? "" : " ").append(number_text(dash));
   }
-  if (!dashes.empty()) {
-    append_attribute(out, "stroke-dasharray", dashes);
-  }
+  append_unless_empty(out, "stroke-dasharray", dashes);
   if (!dashes.empty() && style.dash_offset != 0) {
     append_attribute(out, "stroke-dashoffset", number_text(style.dash_offset));
   }
@@ -120,9 +118,7 @@ std::string PaintWriter::pattern_id(const Pattern& pattern, const Affine& to_spa
   append_box(rest, pattern.tile);
   if (const std::optional<Box> box = pattern.view_box) {
     append_attribute(rest, "viewBox", view_box_text(*box));
-  }
-  if (pattern.view_box && !pattern.aspect_ratio.empty()) {
-    append_attribute(rest, "preserveAspectRatio", pattern.aspect_ratio);
+    append_unless_empty(rest, "preserveAspectRatio", pattern.aspect_ratio);
   }
   if (!to_space.is_identity()) {
     append_attribute(rest, "patternTransform", transform_text(to_space));

@@ -21,6 +21,10 @@ struct Indent {
   Indent deeper() const { return {depth == 0 ? 0 : depth + 1}; }
   void start_line(std::string& out) const { out.append(2 * std::min<std::size_t>(depth, 16), ' '); }
   void end_line(std::string& out) const { out.append(depth == 0 ? "" : "\n"); }
+  void add_line(std::string_view text, std::string& out) const {
+    start_line(out);
+    end_line(out.append(text));
+  }
 };
 
 void append_transform(const Affine& map, std::string& out) {
@@ -57,16 +61,12 @@ void change_link(const Attributes& from, const Attributes& to, Indent indent, st
     return;
   }
   if (!from.empty()) {
-    indent.start_line(out);
-    out += "</a>";
-    indent.end_line(out);
+    indent.add_line("</a>", out);
   }
   if (!to.empty()) {
-    indent.start_line(out);
-    out += "<a";
-    append_attributes(to, out.size(), out);
-    out += ">";
-    indent.end_line(out);
+    std::string tag = "<a";
+    append_attributes(to, tag.size(), tag);
+    indent.add_line(tag + ">", out);
   }
 }
 
@@ -123,7 +123,7 @@ private:
       if (node.identity && !node.identity->id.empty() && definitions_.claim(node.identity->id)) {
         owns_its_id_.insert(node.identity.get());
       }
-      has_layers_ = has_layers_ || (node.identity && !node.identity->layer.empty());
+      has_layers_ = has_layers_ || is_layer(node);
       if (const auto* const group = std::get_if<Group>(&node.content)) {
         claim_ids(group->children);
       }
@@ -143,17 +143,12 @@ private:
         append_attribute(tag, "xmlns:" + prefix, uri);
       }
     }
-    const auto add_unless_empty = [&](std::string_view name, std::string_view value) {
-      if (!value.empty()) {
-        append_attribute(tag, name, value);
-      }
-    };
-    add_unless_empty("width", page.width);
-    add_unless_empty("height", page.height);
+    append_unless_empty(tag, "width", page.width);
+    append_unless_empty(tag, "height", page.height);
     append_attribute(tag, "viewBox",
                      formatted("0 0 {} {}", significant_text(page.size.x, 12),
                                significant_text(page.size.y, 12)));
-    add_unless_empty("preserveAspectRatio", page.aspect_ratio);
+    append_unless_empty(tag, "preserveAspectRatio", page.aspect_ratio);
     return std::move(tag.append(scene_.attributes).append(">\n"));
   }
 
@@ -261,13 +256,10 @@ private:
     });
     append_attributes(added, 0, element);
     element += rest;
-    indent.start_line(out);
-    if (kept.decoration.empty()) {
-      out += element;
-    } else {
-      out += formatted("<g style=\"{}\">{}</g>", text_of(kept.decoration), element);
+    if (!kept.decoration.empty()) {
+      element = formatted("<g style=\"{}\">{}</g>", text_of(kept.decoration), element);
     }
-    indent.end_line(out);
+    indent.add_line(element, out);
   }
 
   void append_reference(const ClipOrMask& mask, std::string& tag) {
@@ -288,9 +280,7 @@ private:
 
   void append_effect(const KeptEffect& effect, std::string& tag) {
     append_transform(effect.to_outer_space, tag);
-    if (!effect.color.empty()) {
-      append_attribute(tag, "color", effect.color);
-    }
+    append_unless_empty(tag, "color", effect.color);
     tag += formatted(" {}=\"{}\"", name_in(effect_names, effect.kind), text_of(effect.value));
   }
 
@@ -309,16 +299,12 @@ private:
     } else if (group.isolates && group.opacity == 1) {
       append_attribute(tag, "style", "isolation:isolate");
     }
-    indent.start_line(out);
-    out += tag + ">" + (label != nullptr ? label->descriptions : "");
-    indent.end_line(out);
+    indent.add_line(tag + ">" + (label != nullptr ? label->descriptions : ""), out);
     if (group.effect && group.effect->frame) {
       write(*group.effect->frame, nullptr, indent.deeper(), out);
     }
     write(group.children, indent.deeper(), out);
-    indent.start_line(out);
-    out += "</g>";
-    indent.end_line(out);
+    indent.add_line("</g>", out);
   }
 
   const Scene& scene_;

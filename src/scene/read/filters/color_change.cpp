@@ -71,7 +71,6 @@ constexpr double steepest = 255;
 
 // It would blow up the last bit of a colour, which a browser rounds in its own way.
 bool is_steep(const ColorChange& change) {
-
   return any_of(change.steps, [](const ColorChange::Step& step) {
     return any_of(step.matrix, [](const auto& row) {
       return !(std::abs(row[0]) + std::abs(row[1]) + std::abs(row[2]) <= steepest);

@@ -90,10 +90,4 @@ FilterGraph read_filter(SourceDocument& source, ElementId filter) {
   return graph;
 }
 
-std::vector<double> numbers_in(const Document& document, ElementId element, std::string_view name) {
-  const std::vector<Decimal> given =
-      parse_numbers(document.value_or_empty(element, name)).value_or(std::vector<Decimal>());
-  return list_of(given.size(), [&](std::size_t i) { return given[i].to_double(); });
-}
-
 } // namespace svgnorm

@@ -44,7 +44,4 @@ inline FilterInput result_of_step(std::size_t step) {
   return {FilterInput::Kind::step, step};
 }
 
-/// Of an attribute. Empty if it is missing or invalid.
-std::vector<double> numbers_in(const Document& document, ElementId element, std::string_view name);
-
 } // namespace svgnorm

@@ -19,9 +19,7 @@ Leftover kept_kind_of(Tag tag) {
 Bounds add_kept(ReadState& state, ElementId element, const ComputedStyle& style, const Place& place,
                 Nodes& out) {
   const Document& document = state.document;
-  const auto length = [&](std::string_view name) {
-    return state.source.length(element, name, style, place.viewport);
-  };
+  const auto length = state.source.lengths_of(element, style, place.viewport);
   const bool is_text = document.tag(element) == Tag::text;
   Bounds bounds;
   if (const std::optional<double> width = length("width"), height = length("height");
@@ -87,25 +85,25 @@ bool holds_text(ReadState& state, ElementId element) {
   if (!document.has(Tag::text) && !document.has(Tag::image) && !document.has(Tag::embedded)) {
     return false;
   }
-  if (state.cache.holds_text.empty()) {
-    state.cache.holds_text.resize(document.size());
+  std::vector<bool>& holds = state.cache.holds_text;
+  if (holds.empty()) {
+    holds.resize(document.size());
     const DrawGraph& graph = state.source.references.inheritance();
     for (auto next = graph.order().rbegin(); next != graph.order().rend(); ++next) {
       const Tag tag = document.tag(*next);
       const auto has = [&](std::string_view name) {
         return parse_length(document.value_or_empty(*next, name)).has_value();
       };
-      state.cache.holds_text[*next] =
-          state.cache.holds_text[*next] || (tag == Tag::text && !state.plan.outlines_text()) ||
+      holds[*next] =
+          holds[*next] || (tag == Tag::text && !state.plan.outlines_text()) ||
           ((tag == Tag::image || tag == Tag::embedded) && !(has("width") && has("height")));
       for (const DrawGraph::Edge& edge : graph.edges_into(*next)) {
         const bool is_drawn_there = takes_transform(tag) || is_viewport(tag);
-        state.cache.holds_text[edge.from] =
-            state.cache.holds_text[edge.from] || (state.cache.holds_text[*next] && is_drawn_there);
+        holds[edge.from] = holds[edge.from] || (holds[*next] && is_drawn_there);
       }
     }
   }
-  return state.cache.holds_text[element];
+  return holds[element];
 }
 
 } // namespace svgnorm

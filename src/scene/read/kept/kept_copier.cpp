@@ -12,8 +12,6 @@
 namespace svgnorm {
 namespace {
 
-constexpr std::string_view svg_namespace = "http://www.w3.org/2000/svg";
-
 bool may_run_code(std::string_view local_name, std::string_view value) {
   return starts_ignoring_case(local_name, "on") || equals_ignoring_case(local_name, "srcdoc") ||
          is_script_address(value);
@@ -201,7 +199,7 @@ void KeptCopier::write_attributes(ElementId element, const ComputedStyle& style,
   std::set<std::string_view> seen;
   for (const Attribute& attribute : document_.attributes(element)) {
     const std::string_view name = attribute.name;
-    const std::string_view prefix = name.substr(0, contains(name, ":") ? name.find(':') : 0);
+    const std::string_view prefix = prefix_of(name);
     const std::string_view local = name.substr(name.find(':') + 1);
     const std::optional<Property> property = property_named(name);
     const bool is_style = name == "style" || name == "class" ||
@@ -229,7 +227,7 @@ void KeptCopier::write_rest(ElementId element, const ComputedStyle& style, Role 
   const Tag tag = document_.tag(element);
   const std::string_view name = name_of_copy(element);
   out.append(given);
-  bind(element, name.substr(0, contains(name, ":") ? name.find(':') : 0), context, out);
+  bind(element, prefix_of(name), context, out);
   write_attributes(element, style, role, context, given, out);
   context.keeps_foreign = context.keeps_foreign || tag == Tag::embedded;
   context.is_transparent = context.is_transparent || (context.knows_paints && role != Role::drawn &&

@@ -11,10 +11,7 @@ Paint served_by(std::variant<Gradient, Pattern> kind, const Affine& to_space) {
   if (!to_space.is_invertible()) {
     return {};
   }
-  return {Paint::Kind::server,
-          {},
-          {},
-          std::make_shared<const PaintServer>(PaintServer{std::move(kind), to_space})};
+  return {Paint::Kind::server, {}, {}, make_server(std::move(kind), to_space)};
 }
 
 } // namespace
@@ -47,10 +44,9 @@ std::optional<double> PaintReader::length_of(const Template& server, std::string
 }
 
 Affine PaintReader::transform_of(const Template& server, std::string_view name) {
-  constexpr std::array properties{Property::translate, Property::rotate, Property::scale,
-                                  Property::transform};
   const ElementId owner = server.find([&](ElementId link) {
-    return source_.document.value(link, name) || any_of(properties, [&](Property property) {
+    return source_.document.value(link, name) ||
+           any_of(transform_properties, [&](Property property) {
              return source_.cascade.highest(link, property) != nullptr;
            });
   });
@@ -59,14 +55,10 @@ Affine PaintReader::transform_of(const Template& server, std::string_view name) 
   }
   const ComputedStyle& style = source_.styles.in_place(owner);
   const Point viewport = source_.viewport_around(owner);
-  Affine map;
-  for (const Property property : properties) {
-    map = map * style[property].transform.in_box(viewport);
-  }
-  const std::vector<Length>& origin = style[Property::transform_origin].lengths;
-  return about(
-      {source_.length(origin[0], viewport.x, style), source_.length(origin[1], viewport.y, style)},
-      style.declared.contains(Property::transform) ? map : map * source_.transform(owner, name));
+  const Affine map = css_transform_of(style, viewport);
+  return about(source_.origin_of(style, viewport), style.declared.contains(Property::transform)
+                                                       ? map
+                                                       : map * source_.transform(owner, name));
 }
 
 bool PaintReader::needs_no_box(const Value& value) {

@@ -81,11 +81,10 @@ const LaidOutLabel* label_of(ReadState& state, ElementId object, const ComputedS
   if (state.cache.last_label && state.cache.last_label->object == object) {
     return state.cache.last_label.get();
   }
-  const auto length = [&](std::string_view name) {
-    return state.source.length(object, name, style, place.viewport).value_or(0);
-  };
-  const Point corner{length("x"), length("y")};
-  const Point size{std::max(0.0, length("width")), std::max(0.0, length("height"))};
+  const auto length = state.source.lengths_of(object, style, place.viewport);
+  const Point corner{length("x").value_or(0), length("y").value_or(0)};
+  const Point size{std::max(0.0, length("width").value_or(0)),
+                   std::max(0.0, length("height").value_or(0))};
   const std::size_t offset = state.document.start(object);
   try {
     LabelContent content = read_label_content(state.source, object, style);

@@ -1,4 +1,5 @@
 #include "scene/read/text/label_content.hpp"
+#include "scene/read/descriptions.hpp"
 #include "scene/read/text/text_content.hpp"
 #include "support/format.hpp"
 #include "support/utf8.hpp"
@@ -162,13 +163,6 @@ private:
     }
   }
 
-  bool is_html(ElementId element) const {
-    const std::string_view name = document_.name(element);
-    return namespace_at(document_, element,
-                        name.substr(0, contains(name, ":") ? name.find(':') : 0)) ==
-           "http://www.w3.org/1999/xhtml";
-  }
-
   void add_element(ElementId element, LabelBox& parent, int depth) {
     const LabelPaints& outer = content_.paints[parent.owner];
     ComputedStyle style = source_.styles.of(element, outer.style, Cascade::as_html);
@@ -178,10 +172,11 @@ private:
     const std::string_view name = document_.local_name(element);
     const std::optional<LabelKind> kind =
         value_named(display_kinds, lowercase(style[Property::display].text));
-    if (!is_html(element) || !html_defaults_for(name) || !kind) {
-      throw NotALabel(is_html(element) && html_defaults_for(name)
-                          ? formatted("display: {}", printable(style[Property::display].text))
-                          : formatted("the element <{}>", printable(name)));
+    if (!is_html(document_, element) || !html_defaults_for(name)) {
+      throw NotALabel(formatted("the element <{}>", printable(name)));
+    }
+    if (!kind) {
+      throw NotALabel(formatted("display: {}", printable(style[Property::display].text)));
     }
     require_no_pseudo_element(element);
     LabelBox& box = parent.children.emplace_back();

@@ -65,10 +65,7 @@ std::optional<Rgba> mean_of_gradient(const Components& layers) {
   }
   Gradient gradient;
   gradient.stops = std::make_shared<const std::vector<GradientStop>>(std::move(stops));
-  return mean_color({Paint::Kind::server,
-                     {},
-                     {},
-                     std::make_shared<const PaintServer>(PaintServer{std::move(gradient), {}})},
+  return mean_color({Paint::Kind::server, {}, {}, make_server(std::move(gradient), {})},
                     has_all_places ? MeanOver::length : MeanOver::stops);
 }
 

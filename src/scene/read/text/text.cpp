@@ -6,14 +6,6 @@
 #include "text/typeset/typeset.hpp"
 
 namespace svgnorm {
-namespace {
-
-bool is_stretched(const TextBlock& block, std::size_t span) {
-  return span != npos &&
-         (block.spans[span].stretches_glyphs || is_stretched(block, block.spans[span].parent));
-}
-
-} // namespace
 
 struct OutlinedText {
   TextContent content;
@@ -21,6 +13,11 @@ struct OutlinedText {
 };
 
 namespace {
+
+bool is_stretched(const TextBlock& block, std::size_t span) {
+  return span != npos &&
+         (block.spans[span].stretches_glyphs || is_stretched(block, block.spans[span].parent));
+}
 
 // Only text that runs from right to left is painted in another order than it is written.
 double place_on_line(const TextContent::Part& part, const OutlinedText& text) {
@@ -30,10 +27,6 @@ double place_on_line(const TextContent::Part& part, const OutlinedText& text) {
   const std::vector<TextContent::Part>& inner = text.content.elements[part.index].parts;
   return inner.empty() ? 0 : place_on_line(inner[0], text);
 }
-
-} // namespace
-
-namespace {
 
 // Nothing if the text cannot be outlined, which it has then said.
 std::optional<OutlinedText> outline_text(ReadState& state, ElementId element,
@@ -147,9 +140,7 @@ Bounds add_text(ReadState& state, ElementId element, const ComputedStyle& style,
     return add_kept(state, element, style, place, out);
   }
   const Box& bounds = text->outlines.bounds;
-  if (!bounds.is_empty() && !(std::max(length(bounds.low), length(bounds.high)) < 1e50)) {
-    state.source.log.drop(Leftover::unknown_value, state.document.start(element),
-                          "numbers too large to compute with");
+  if (drops_for_its_size(state, element, bounds)) {
     return Box{};
   }
   if (!place.measures) {

@@ -102,11 +102,6 @@ private:
     }
   }
 
-  void end_paragraph(std::size_t span) {
-    add_run("\n", span, true);
-    is_after_loose_space_ = true;
-  }
-
   void add_span(ElementId element, const ComputedStyle& style, std::size_t parent,
                 bool keeps_spaces) {
     const Nesting nesting(around_.depth, document_.start(element));
@@ -136,7 +131,8 @@ private:
       child = document_.after(child);
     }
     if (document_.local_name(element) == "flowPara") {
-      end_paragraph(index);
+      add_run("\n", index, true);
+      is_after_loose_space_ = true;
     }
     block_.spans[index].end = block_.text.size();
     const TextSpan& span = block_.spans[index];
@@ -251,9 +247,8 @@ private:
     span.y = lengths_of(element, "y", around_.viewport.y, style);
     span.dx = lengths_of(element, "dx", around_.viewport.x, style);
     span.dy = lengths_of(element, "dy", around_.viewport.y, style);
-    for (const Decimal& degrees : parse_numbers(document_.value_or_empty(element, "rotate"))
-                                      .value_or(std::vector<Decimal>())) {
-      span.rotate.push_back(limited(degrees.to_double()));
+    for (const double degrees : numbers_in(document_, element, "rotate")) {
+      span.rotate.push_back(limited(degrees));
     }
     if (span.begin > 0 && span.x.empty() && span.y.empty() &&
         document_.value(element, "sodipodi:role") == "line") {
@@ -269,9 +264,7 @@ private:
     std::vector<Decimal> stated;
     if (target != no_element && document_.tag(target) == Tag::path) {
       const ComputedStyle& own = source_.styles.in_place(target);
-      const std::vector<Length>& origin = own[Property::transform_origin].lengths;
-      const Affine to_user = about({source_.length(origin[0], around_.viewport.x, own),
-                                    source_.length(origin[1], around_.viewport.y, own)},
+      const Affine to_user = about(source_.origin_of(own, around_.viewport),
                                    own.declared.contains(Property::transform)
                                        ? own[Property::transform].transform.in_box(around_.viewport)
                                        : source_.transform(target, "transform"));

@@ -94,8 +94,7 @@ void bound_runs(const Document& document, const TextContent& content, std::span<
   Line line{block};
   resolve_places(line);
   for (const Stretch& stretch : stretches_of(block, line)) {
-    Box reach;
-    reach.add(stretch.is_on_path ? Box{} : stretch.reach(), line.to_user);
+    Box reach = stretch.is_on_path ? Box{} : mapped(stretch.reach(), line.to_user);
     if (content.frame) {
       const Point corner = content.frame->start;
       reach = box_between(corner, {corner.x + content.frame->width, content.frame_bottom});
