@@ -4,9 +4,7 @@
 #include "scene/part_names.hpp"
 #include "scene/passes/passes.hpp"
 #include "scene/pipelines.hpp"
-#include "scene/write/dxf_writer.hpp"
-#include "scene/write/json_writer.hpp"
-#include "scene/write/svg_writer.hpp"
+#include "scene/write/writers.hpp"
 #include "svg/xml/content.hpp"
 
 namespace svgnorm {

@@ -1,9 +1,10 @@
 #include "scene/pipelines.hpp"
+
 #include "geometry/outline/limits.hpp"
-#include "scene/format_losses.hpp"
 #include "scene/machine/machine.hpp"
 #include "scene/merged/merged.hpp"
 #include "scene/picture/picture.hpp"
+#include "scene/write/dxf_layers.hpp"
 #include "support/format.hpp"
 
 namespace svgnorm {
@@ -94,6 +95,37 @@ Phrase way_around_a_limit(const MergePlan* merge) {
                       Flag{"flatten"}, Flag{"merge"})
              : phrase("{}, in place of flattening, leaves strokes and clips as they are",
                       Flag{"normalize"});
+}
+
+// The names and paints that DXF cannot hold.
+void announce_dxf_losses(Scene& scene, PassContext& context) {
+  const DxfLayers layers(tool_paths_of(scene.nodes, context.plan.widths_are_operations));
+  for (const DxfLayers::Layer& layer : layers.all()) {
+    if (!layer.renamed.empty()) {
+      context.log.say(npos, messages::dxf_layer_name(excerpt(layer.renamed), layer.name));
+    }
+  }
+  for_each_painted(scene.nodes, [&](const Node&, const PathNode& shape) {
+    const Paint& paint = tool_paint(shape);
+    if (paint.server || paint.color.alpha * shape.opacity < least_opaque) {
+      context.log.say(shape.offset, messages::dxf_paint());
+    }
+    if (shape.fill.is_visible()) {
+      context.log.say(shape.offset, messages::dxf_fill());
+    }
+  });
+}
+
+// The same for JSON, which has no groups.
+void announce_json_losses(Scene& scene, PassContext& context) {
+  for_each_painted<Group>(scene.nodes, [&](const Node&, const Group& group) {
+    if (!group.blend_mode.empty()) {
+      context.log.say(group.offset, messages::lost_blend_mode(group.blend_mode));
+    }
+    if (group.opacity < 1) {
+      context.log.say(group.offset, messages::spread_opacity());
+    }
+  });
 }
 
 } // namespace

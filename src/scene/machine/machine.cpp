@@ -1,5 +1,8 @@
 #include "scene/machine/machine.hpp"
 
+#include "scene/model/parts.hpp"
+#include "support/format.hpp"
+
 namespace svgnorm {
 
 void make_job(Scene& scene, PassContext& context, const MachinePlan& machine) {
@@ -58,6 +61,33 @@ void finish_lines(Scene& scene, PassContext& context,
     plan_operations(scene, context, *operations, fits_arcs);
   } else if (fits_arcs) {
     fit_to_arcs(scene, context);
+  }
+}
+
+void order_as_picked(Scene& scene, PassContext& /*context*/) {
+  std::vector<Share> shares = dealt(scene.nodes, [](const Node& node) {
+    const auto* const shape = std::get_if<PathNode>(&node.content);
+    const std::size_t of_layer = node.identity ? node.identity->rank : Marks::unpicked;
+    return formatted("{:020}", shape != nullptr ? marks_in(shape->marks).rank : of_layer);
+  });
+  std::sort(shares.begin(), shares.end(),
+            [](const Share& a, const Share& b) { return a.name < b.name; });
+  scene.nodes.clear();
+  for (Share& share : shares) {
+    append_all(scene.nodes, std::move(share.nodes));
+  }
+}
+
+void round_lines(Scene& scene, PassContext& context) {
+  std::set<std::size_t> vanished;
+  for_each_painted(scene.nodes,
+                   [&](const Node&, const PathNode& shape) { vanished.insert(shape.offset); });
+  convert_and_round(scene, context);
+  drop_collapsed(scene, context, FlatContours::dropped);
+  for_each_painted(scene.nodes,
+                   [&](const Node&, const PathNode& shape) { vanished.erase(shape.offset); });
+  if (!vanished.empty()) {
+    context.log.say(*vanished.begin(), messages::vanished_speck());
   }
 }
 

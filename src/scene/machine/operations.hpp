@@ -1,6 +1,8 @@
 #pragma once
 
+#include "geometry/toolpath/sheet.hpp"
 #include "geometry/toolpath/track.hpp"
+#include "scene/context/error_budget.hpp"
 #include "scene/model/operation_keys.hpp"
 #include "scene/passes/passes.hpp"
 
@@ -46,5 +48,15 @@ void stage_safely(MachineJob& job, const PassContext& context);
 
 /// Orders each stage for little travel. The order stays if it is no worse and `may_stay()`.
 void shorten_travel(MachineJob& job, PassContext& context, const std::function<bool()>& may_stay);
+
+struct LooseWork {
+  enum class Kind : std::uint8_t { none, found, unknown };
+
+  Kind kind = Kind::none;
+  std::size_t line = 0;
+};
+
+/// The first line that lies mostly on a piece that those before it have freed.
+LooseWork first_loose(std::span<const Sheet::Line> lines, const ErrorBudget& budget);
 
 } // namespace svgnorm

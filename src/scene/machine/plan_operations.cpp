@@ -2,7 +2,6 @@
 #include "geometry/toolpath/arc_fit.hpp"
 #include "geometry/toolpath/dedupe.hpp"
 #include "geometry/toolpath/join.hpp"
-#include "scene/machine/loose_pieces.hpp"
 #include "scene/machine/machine.hpp"
 #include "scene/machine/operations.hpp"
 

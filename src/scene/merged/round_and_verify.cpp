@@ -36,8 +36,7 @@ bool is_sound(const Path& path, int decimals, const ErrorBudget& budget, const M
 }
 
 void round_and_verify(Scene& scene, PassContext& context, const MergePlan& merge) {
-  auto* const shape =
-      scene.nodes.size() == 1 ? std::get_if<PathNode>(&scene.nodes[0].content) : nullptr;
+  auto* const shape = lone_path_in(scene.nodes);
   if (shape == nullptr || shape->stroke.is_visible()) { // so thin that it has become lines
     convert_and_round(scene, context);
     return;

@@ -58,10 +58,9 @@ std::optional<Box> rectangle_of(const PathNode& shape) {
 }
 
 std::optional<Box> rectangle_of(const ClipOrMask& clip) {
-  const bool is_one_shape = clip.kind == ClipOrMask::Kind::clip && clip.content.size() == 1;
-  const PathNode* const shape =
-      is_one_shape ? std::get_if<PathNode>(&clip.content[0].content) : nullptr;
-  return shape != nullptr ? rectangle_of(*shape) : std::nullopt;
+  const PathNode* const shape = lone_path_in(clip.content);
+  return clip.kind == ClipOrMask::Kind::clip && shape != nullptr ? rectangle_of(*shape)
+                                                                 : std::nullopt;
 }
 
 std::optional<Box> ink_bounds(const Node& node) {

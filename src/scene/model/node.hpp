@@ -196,6 +196,12 @@ inline bool is_layer(const Node& node) {
   return node.identity && !node.identity->layer.empty();
 }
 
+/// Null unless the nodes are one path. `Tree` is `Nodes`, or const.
+template <typename Tree>
+auto* lone_path_in(Tree& nodes) {
+  return nodes.size() == 1 ? std::get_if<PathNode>(&nodes[0].content) : nullptr;
+}
+
 /// The upright box around the image of one.
 Box mapped(const Box& box, const Affine& map);
 /// One that is not known stays so.

@@ -5,6 +5,13 @@
 
 namespace svgnorm {
 
+inline double to_decimals(double value, int decimals) {
+  return Decimal::rounded(value, decimals).to_double();
+}
+inline double to_digits(double value, int digits) {
+  return Decimal::significant(value, digits).to_double();
+}
+
 // Numbers as the text of attributes.
 
 inline std::string rounded_text(double value, int decimals) {

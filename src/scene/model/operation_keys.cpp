@@ -6,7 +6,7 @@ namespace {
 
 // Editors write one width as 0.265, 0.264583 or 0.26458332.
 double to_three_digits(double value) {
-  return value > 0 ? Decimal::rounded(value, 2 - decimal_magnitude(value)).to_double() : 0;
+  return value > 0 ? to_decimals(value, 2 - decimal_magnitude(value)) : 0;
 }
 
 void add_tool_paths(const Nodes& nodes, const std::string& layer, std::string_view name,

@@ -52,8 +52,8 @@ public:
 
   /// As a clip of one path, to stay around what cannot be cut.
   std::shared_ptr<ClipOrMask> as_plain_clip() {
-    if (clip_or_mask_->kind == ClipOrMask::Kind::clip && clip_or_mask_->content.size() == 1 &&
-        std::holds_alternative<PathNode>(clip_or_mask_->content[0].content)) {
+    if (clip_or_mask_->kind == ClipOrMask::Kind::clip &&
+        lone_path_in(clip_or_mask_->content) != nullptr) {
       return std::make_shared<ClipOrMask>(*clip_or_mask_);
     }
     auto clip = std::make_shared<ClipOrMask>();

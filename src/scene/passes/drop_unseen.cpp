@@ -7,7 +7,7 @@ constexpr Box everywhere{{-HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, HUGE_VAL}};
 
 // An editor's icon often has one, for its size.
 bool is_a_spacer(const Nodes& nodes) {
-  const auto* const shape = nodes.size() == 1 ? std::get_if<PathNode>(&nodes[0].content) : nullptr;
+  const auto* const shape = lone_path_in(nodes);
   return shape != nullptr && rectangle_of(*shape);
 }
 

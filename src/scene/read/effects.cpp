@@ -1,5 +1,5 @@
 #include "scene/read/elements.hpp"
-#include "scene/read/filters/judge.hpp"
+#include "scene/read/filters/filters.hpp"
 #include "support/format.hpp"
 #include "svg/document/resources.hpp"
 #include "svg/document/shape.hpp"
@@ -19,6 +19,23 @@ constexpr auto effect_order = std::to_array<EffectKind>({
     {Property::clip_path, Tag::clip_path, Leftover::clip_path},
     {Property::mask, Tag::mask, Leftover::mask},
 });
+
+// Of a filter or mask, in the user's coordinates. Nothing if it needs a box that is not known.
+std::optional<Box> region_of(SourceDocument& source, ElementId resource, Point viewport,
+                             const Bounds& box) {
+  const bool follows_box = region_follows_box(source.document, resource);
+  if (follows_box && (!box || box->is_empty())) {
+    return box;
+  }
+  const Point whole = follows_box ? Point{1, 1} : viewport;
+  const std::optional<Box> own = effect_region([&](std::string_view name, double initial) {
+    return source.length(resource, name, source.styles.in_place(resource), whole)
+        .value_or(initial * percent_base(name, whole));
+  });
+  const Box region =
+      mapped(own.value_or(Box{}), follows_box ? box.value_or(Box{}).from_unit_square() : Affine{});
+  return region.size().x > 0 && region.size().y > 0 && is_finite(region.size()) ? region : Box{};
+}
 
 void judge_filter(ReadState& state, ElementId filter, KeptEffect& effect) {
   const FilterGraph graph = read_filter(state.source, filter);
@@ -127,6 +144,75 @@ std::shared_ptr<KeptEffect> kept_effect(ReadState& state, EffectKind kind, Eleme
   return effect;
 }
 
+// Null if the reference is broken or closes a loop, which a browser ignores.
+std::shared_ptr<ClipOrMask> clip_of(ReadState& state, ElementId element, const ComputedStyle& style,
+                                    const Place& place, const Box& box, const GivenSize* given) {
+  const Value& value = style[Property::clip_path];
+  if (value.kind == Value::Kind::basic_shape) {
+    const bool is_for_a_clip =
+        state.document.tag(element) == Tag::clip_path && value.box != Keyword::view_box;
+    const Box reference =
+        is_for_a_clip ? box
+                      : box_of(state, element, style, place, given, value.box).value_or(Box{});
+    return clip_to(state,
+                   reference.is_empty() ? Path()
+                                        : state.cache.geometry.basic_shape(value, reference, style),
+                   place.to_space,
+                   value.fill_rule == Keyword::evenodd ? FillRule::evenodd : FillRule::nonzero);
+  }
+  const ElementId clip = state.source.target_of(value, Tag::clip_path, element);
+  if (clip == no_element || closes_loop(state, clip)) {
+    return nullptr;
+  }
+  const Visit visit(state.walk, clip);
+  const ComputedStyle& own = state.source.styles.in_place(clip);
+  Place inner = place_in(state.source, clip, place);
+  inner.is_in_clip = true;
+  const Affine units =
+      content_follows_box(state.document, clip) ? box.from_unit_square() : Affine{};
+  auto clip_or_mask = std::make_shared<ClipOrMask>();
+  clip_or_mask->offset = state.document.start(element);
+  add_children(state, clip, own,
+               inner.inside(transform_of(state, clip, own, inner, nullptr) * units),
+               clip_or_mask->content);
+  if (std::shared_ptr<ClipOrMask> outer = clip_of(state, clip, own, place, box, nullptr)) {
+    wrap(clip_or_mask->content, 0).clip_or_mask = std::move(outer);
+  }
+  return clip_or_mask;
+}
+
+std::shared_ptr<ClipOrMask> mask_of(ReadState& state, ElementId element, const ComputedStyle& style,
+                                    const Place& place, const Box& box) {
+  const ElementId mask = state.source.target_of(style[Property::mask], Tag::mask, element);
+  if (mask == no_element || closes_loop(state, mask)) {
+    return nullptr;
+  }
+  const Visit visit(state.walk, mask);
+  state.scene.has_masks = true;
+  const ComputedStyle& own = state.source.styles.in_place(mask);
+  auto clip_or_mask = std::make_shared<ClipOrMask>();
+  clip_or_mask->kind = style.masks_by_alpha.value_or(own[Property::mask_type].is(Keyword::alpha))
+                           ? ClipOrMask::Kind::alpha_mask
+                           : ClipOrMask::Kind::luminance_mask;
+  clip_or_mask->is_in_linear_light = own.is_in_linear_light();
+  clip_or_mask->offset = state.document.start(element);
+  const Box region =
+      region_of(state.source, mask, state.source.viewport_around(mask), box).value_or(Box{});
+  if (!region.is_empty()) {
+    const Place inner =
+        place_in(state.source, mask, place)
+            .inside(content_follows_box(state.document, mask) ? box.from_unit_square() : Affine{});
+    add_children(state, mask, own, inner, clip_or_mask->content);
+    for_each_painted(clip_or_mask->content, [&](const Node&, const PathNode& shape) {
+      if (shape.is_non_scaling && shape.stroke.is_visible()) {
+        state.source.log.say(shape.offset, messages::non_scaling_mask());
+      }
+    });
+    wrap(clip_or_mask->content, 0).clip_or_mask = clip_to(state, rectangle(region), place.to_space);
+  }
+  return clip_or_mask;
+}
+
 } // namespace
 
 Bounds add_with_effects(ReadState& state, ElementId element, const ComputedStyle& style,
@@ -184,23 +270,6 @@ Bounds add_with_effects(ReadState& state, ElementId element, const ComputedStyle
     group.isolates = true;
   }
   return bounds;
-}
-
-// Of a filter or mask, in the user's coordinates. Nothing if it needs a box that is not known.
-std::optional<Box> region_of(SourceDocument& source, ElementId resource, Point viewport,
-                             const Bounds& box) {
-  const bool follows_box = region_follows_box(source.document, resource);
-  if (follows_box && (!box || box->is_empty())) {
-    return box;
-  }
-  const Point whole = follows_box ? Point{1, 1} : viewport;
-  const std::optional<Box> own = effect_region([&](std::string_view name, double initial) {
-    return source.length(resource, name, source.styles.in_place(resource), whole)
-        .value_or(initial * percent_base(name, whole));
-  });
-  const Box region =
-      mapped(own.value_or(Box{}), follows_box ? box.value_or(Box{}).from_unit_square() : Affine{});
-  return region.size().x > 0 && region.size().y > 0 && is_finite(region.size()) ? region : Box{};
 }
 
 } // namespace svgnorm

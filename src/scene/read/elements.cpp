@@ -1,7 +1,6 @@
 #include "scene/read/elements.hpp"
 
 #include "scene/read/layers.hpp"
-#include "scene/read/undrawn.hpp"
 #include "support/format.hpp"
 #include "svg/css/font_values.hpp"
 
@@ -147,6 +146,12 @@ Place place_in(SourceDocument& source, ElementId resource, const Place& place) {
           .space_to_pixels = place.space_to_pixels,
           .viewport = source.viewport_around(resource),
           .is_copy = true};
+}
+
+std::shared_ptr<ClipOrMask> clip_to(ReadState& state, Path path, const Affine& to_space,
+                                    FillRule rule) {
+  state.walk.spend(3, 0);
+  return clip_of_path(std::move(path), to_space, rule);
 }
 
 bool closes_loop(ReadState& state, ElementId resource) {

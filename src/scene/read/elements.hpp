@@ -18,20 +18,14 @@ Bounds box_of(ReadState& state, ElementId element, const ComputedStyle& style, c
               const GivenSize* given, Keyword box);
 /// Where the content of a resource is drawn, for a user at `place`.
 Place place_in(SourceDocument& source, ElementId resource, const Place& place);
-/// Says so, if the resource is being drawn already.
-bool closes_loop(ReadState& state, ElementId resource);
-
-// clip_path.cpp
 std::shared_ptr<ClipOrMask> clip_to(ReadState& state, Path path, const Affine& to_space,
                                     FillRule rule = FillRule::nonzero);
-std::shared_ptr<ClipOrMask> clip_of(ReadState& state, ElementId element, const ComputedStyle& style,
-                                    const Place& place, const Box& box, const GivenSize* given);
+/// Says so, if the resource is being drawn already.
+bool closes_loop(ReadState& state, ElementId resource);
 
 // effects.cpp
 Bounds add_with_effects(ReadState& state, ElementId element, const ComputedStyle& style,
                         const Place& place, Nodes& out, const GivenSize* given);
-std::optional<Box> region_of(SourceDocument& source, ElementId resource, Point viewport,
-                             const Bounds& box);
 
 // group.cpp
 Bounds add_children(ReadState& state, ElementId element, const ComputedStyle& style,
@@ -61,16 +55,9 @@ void attach_marks(ReadState& state, ElementId element, std::size_t rank, Nodes& 
                   std::size_t first);
 void add_views(ReadState& state);
 
-// mask.cpp
-std::shared_ptr<ClipOrMask> mask_of(ReadState& state, ElementId element, const ComputedStyle& style,
-                                    const Place& place, const Box& box);
-
 // names.cpp
 void attach_identity(ReadState& state, ElementId element, Nodes& out, std::size_t first);
 void describe_root(ReadState& state);
-
-// pattern.cpp
-std::shared_ptr<Tile> tile_of(ReadState& state, ElementId pattern, const Affine& to_pixels);
 
 // shape.cpp
 /// Says so, if the numbers are too large to compute with.
@@ -100,6 +87,13 @@ Bounds add_text_span(ReadState& state, ElementId element, const Place& place, No
 // transform.cpp
 Affine transform_of(ReadState& state, ElementId element, const ComputedStyle& style,
                     const Place& place, const GivenSize* given);
+
+// undrawn.cpp
+/// Whether the element would draw a shape, words or an image, if it were shown.
+bool holds_art(const Document& document, ElementId element);
+/// Tells the log of the first such element that the reader has not shown, for whatever reason, and
+/// of other work that draws nothing: a font, an editor's own copy, a template's bindings.
+void find_undrawn(SourceDocument& source, const std::vector<bool>& is_shown, bool is_blank);
 
 // use.cpp
 Bounds add_clone(ReadState& state, ElementId use, const ComputedStyle& style, const Place& place,

@@ -1,9 +1,38 @@
 #pragma once
 
-#include "scene/read/paths_ahead.hpp"
 #include "scene/read/source_document.hpp"
+#include "svg/document/document.hpp"
+#include "svg/path/read_path.hpp"
+
+#include <unordered_map>
 
 namespace svgnorm {
+
+struct ParsedPath {
+  std::shared_ptr<const Path> path;
+  std::optional<SyntaxError> error;
+
+  static ParsedPath of(std::string_view data);
+};
+
+/// Parses the data of `path` elements. While they are asked for in document order it works ahead on
+/// several threads, by as much as has been asked for, so at most half of the work is in vain.
+class PathsAhead {
+public:
+  PathsAhead(const Document& document, std::size_t threads)
+      : document_(document), threads_(threads) {}
+
+  ParsedPath parse(ElementId element);
+
+private:
+  void parse_from(ElementId first);
+
+  const Document& document_;
+  std::size_t threads_;
+  ElementId last_asked_ = 0;
+  std::size_t bytes_in_order_ = 0;
+  std::unordered_map<ElementId, ParsedPath> ready_;
+};
 
 /// The outlines of paths and shapes, in their own coordinates.
 class GeometryReader {

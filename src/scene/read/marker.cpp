@@ -1,10 +1,56 @@
 #include "scene/read/elements.hpp"
-#include "scene/read/marker_places.hpp"
 #include "svg/css/calc.hpp"
 #include "svg/document/resources.hpp"
 
 namespace svgnorm {
 namespace {
+
+struct MarkerPlace {
+  Point at;
+  double degrees = 0; ///< of the path there, by SVG 2, 13.7.4
+};
+
+double degrees_of_way(Point way) {
+  return to_degrees(maths::atan2(way.y, way.x));
+}
+
+// A way of no length counts as along x, as in Chromium.
+double bisected(Point in, Point out) {
+  in = in == Point{} ? Point{1, 0} : in;
+  const double turn = to_degrees(angle_between(in, out == Point{} ? Point{1, 0} : out));
+  return degrees_of_way(in) + (turn == 180 ? -turn : turn) / 2; // a full turn back as in a browser
+}
+
+// One for each vertex, in order.
+std::vector<MarkerPlace> marker_places(const Path& path) {
+  std::vector<MarkerPlace> places;
+  std::size_t first = 0; // the place of the last move
+  Point first_way;
+  for (const Contour& contour : path) {
+    const std::vector<Curve>& curves = contour.curves;
+    if (contour.has_move) {
+      first = places.size();
+      first_way = curves.empty() ? Point{} : curves[0].direction(0);
+      places.push_back({contour.start, degrees_of_way(first_way)});
+    }
+    // A `Z` of no length points the way that its subpath began.
+    const std::size_t closing = curves.size() - contour.closes;
+    const auto way_of = [&](std::size_t i, double t) {
+      return i >= closing && curves[i].is_point() ? first_way : curves[i].direction(t);
+    };
+    for (std::size_t i = 0; i < curves.size(); ++i) {
+      const Point in = way_of(i, 1);
+      const bool ends = i + 1 == curves.size() && !contour.is_closed;
+      places.push_back(
+          {curves[i].end(),
+           ends ? degrees_of_way(in) : bisected(in, i >= closing ? first_way : way_of(i + 1, 0))});
+    }
+    if (contour.is_closed) {
+      places[first].degrees = places.back().degrees;
+    }
+  }
+  return places;
+}
 
 double marker_degrees(std::string_view orient, double along_path, bool is_start) {
   if (orient == "auto" || orient == "auto-start-reverse") {

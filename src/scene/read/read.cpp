@@ -40,6 +40,22 @@ void note_what_is_not_followed(SourceDocument& source) {
   }
 }
 
+// Null if the pattern leads back to itself.
+std::shared_ptr<Tile> tile_of(ReadState& state, ElementId pattern, const Affine& to_pixels) {
+  if (closes_loop(state, pattern) || !to_pixels.is_moderate()) {
+    return nullptr;
+  }
+  std::shared_ptr<Tile>& tile = state.cache.tiles[{pattern, to_pixels.largest_scale()}];
+  if (!tile) {
+    const Visit visit(state.walk, pattern);
+    tile = std::make_shared<Tile>(Tile{{}, state.canvas.to_pixels.inverse() * to_pixels});
+    add_children(state, pattern, state.source.styles.in_place(pattern),
+                 place_in(state.source, pattern, {{}, to_pixels, {}}), tile->nodes);
+    state.scene.has_patterns = true;
+  }
+  return tile;
+}
+
 Scene read_scene(SourceDocument& source, const Canvas& canvas, const ReadPlan& plan,
                  const Picker* picker = nullptr) {
   const Document& document = source.document;
@@ -52,8 +68,7 @@ Scene read_scene(SourceDocument& source, const Canvas& canvas, const ReadPlan& p
                   viewport_of(document, canvas.symbol),
                   scene,
                   Walk(document),
-                  {KeptCopier(source, scene, KeptPathData(source, canvas, plan, plan.detail)),
-                   GeometryReader(source, plan.threads),
+                  {KeptCopier(source, scene, canvas, plan), GeometryReader(source, plan.threads),
                    PaintReader(source,
                                [&state](ElementId pattern, const Affine& to_pixels) {
                                  return tile_of(state, pattern, to_pixels);
@@ -100,7 +115,7 @@ DrawingReader::DrawingReader(const Document& document, const ReadPlan& plan, Fla
   source_->styles.live_paints = plan.live_paints;
   note_what_is_not_followed(*source_);
   if (plan.picks.go_by(Pick::Kind::layer) || plan.picks.go_by(Pick::Kind::id)) {
-    picker_.emplace(document, plan.picks);
+    picker_ = std::make_unique<Picker>(document, plan.picks);
   }
 }
 
@@ -140,7 +155,7 @@ Box DrawingReader::growth_to_hold_content(const Extent& extent) {
   static_cast<Accuracy&>(unplaced) = {}; // what is kept as written counts only by its box
   unplaced.detail = Detail::none;
   unplaced.page.placing = {};
-  const Scene scene = trial_scene(unplaced, extent, picker_ ? &*picker_ : nullptr);
+  const Scene scene = trial_scene(unplaced, extent, picker_.get());
   const Box ink = tight_bounds(scene.nodes, plan_.paints_strokes);
   const double slack = tolerance_on(scene.page, plan_.tolerance);
   const Point size = scene.page.size;
@@ -179,7 +194,7 @@ Scene DrawingReader::read(const Subject& subject) {
   if (plan_.page.expects_a_square && canvas.page.size.x > canvas.page.size.y * 1.001) {
     source_->say(0, messages::wide_icon());
   }
-  Scene scene = read_scene(*source_, canvas, plan_, picker_ ? &*picker_ : nullptr);
+  Scene scene = read_scene(*source_, canvas, plan_, picker_.get());
   scene.page.follows_content =
       !plan_.page.crops || !has_own_size(*source_, viewport_of(document_, subject.symbol));
   if (scene.nodes.empty() && subject.symbol == no_element && plan_.picks.empty() &&
@@ -192,8 +207,7 @@ Scene DrawingReader::read(const Subject& subject) {
 Scene DrawingReader::peek(ElementId symbol) {
   ReadPlan plan = unscaled(plan_);
   plan.picks.only = plan_.picks.only;
-  return trial_scene(plan, {.size = default_extent, .symbol = symbol},
-                     picker_ ? &*picker_ : nullptr);
+  return trial_scene(plan, {.size = default_extent, .symbol = symbol}, picker_.get());
 }
 
 std::vector<ElementId> DrawingReader::subjects() const {

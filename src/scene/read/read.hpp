@@ -43,7 +43,7 @@ private:
   const Document& document_;
   const ReadPlan& plan_;
   std::unique_ptr<SourceDocument> source_;
-  std::optional<Picker> picker_;
+  std::unique_ptr<Picker> picker_; ///< null if all is drawn
   FlattenLog discarded_;
   std::unique_ptr<SourceDocument> trial_source_;
 };

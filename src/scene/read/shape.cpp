@@ -77,8 +77,7 @@ bool drops_for_its_size(ReadState& state, ElementId element, const Box& bounds) 
   if (bounds.is_empty() || std::max(length(bounds.low), length(bounds.high)) < 1e50) {
     return false;
   }
-  state.source.log.drop(Leftover::unknown_value, state.document.start(element),
-                        "numbers too large to compute with");
+  state.source.drop_value(element, "numbers too large to compute with");
   return true;
 }
 

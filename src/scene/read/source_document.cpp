@@ -217,8 +217,7 @@ Affine SourceDocument::transform(ElementId element, std::string_view name) const
   const std::optional<std::string_view> text = document.value(element, name);
   const std::optional<Affine> map = text ? parse_transform(*text) : Affine{};
   if (!map) {
-    log.drop(Leftover::unknown_value, document.start(element),
-             formatted("{} {}", name, excerpt(text.value_or(""))));
+    drop_value(element, formatted("{} {}", name, excerpt(text.value_or(""))));
   }
   return map.value_or(Affine{});
 }

@@ -31,6 +31,10 @@ struct SourceDocument {
   void say(ElementId element, Message message) {
     log.say(document.start(element), std::move(message));
   }
+  /// One that is not understood, or not worked out.
+  void drop_value(ElementId element, const Phrase& detail) const {
+    log.drop(Leftover::unknown_value, document.start(element), detail);
+  }
   void lose(ElementId element, const Wording<0>& cause) {
     log.lose(document.start(element), cause);
   }

@@ -11,7 +11,7 @@ Affine transform_of(ReadState& state, ElementId element, const ComputedStyle& st
     return style[property].kind == Value::Kind::transform;
   };
   if (!style[Property::offset_path].is_none()) {
-    state.source.log.drop(Leftover::unknown_value, state.document.start(element), "offset-path");
+    state.source.drop_value(element, "offset-path");
   }
   if (own != Affine{} || any_of(transform_properties, is_set)) {
     state.source.log.findings.counts.transforms += place.measures ? 0U : 1U;
@@ -19,8 +19,7 @@ Affine transform_of(ReadState& state, ElementId element, const ComputedStyle& st
         box_of(state, element, style, place, given, style[Property::transform_box].keyword);
     const Box box = measured.value_or(Box{{}, place.viewport});
     if (!measured) {
-      state.source.log.drop(Leftover::unknown_value, state.document.start(element),
-                            "a transform-box around text");
+      state.source.drop_value(element, "a transform-box around text");
     }
     own = about((box.is_empty() ? Point{} : box.low) + state.source.origin_of(style, box.size()),
                 css_transform_of(style, box.size()) * own);

@@ -1,4 +1,4 @@
-#include "scene/read/undrawn.hpp"
+#include "scene/read/elements.hpp"
 
 #include "scene/read/text/text_content.hpp"
 #include "svg/document/bindings.hpp"

@@ -1,5 +1,4 @@
 #include "scene/read/elements.hpp"
-#include "scene/read/undrawn.hpp"
 #include "svg/css/font_values.hpp"
 #include "svg/document/viewports.hpp"
 

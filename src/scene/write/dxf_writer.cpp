@@ -1,7 +1,7 @@
-#include "scene/write/dxf_writer.hpp"
 #include "geometry/toolpath/arc_fit.hpp"
 #include "scene/model/numbers.hpp"
 #include "scene/write/dxf_layers.hpp"
+#include "scene/write/writers.hpp"
 #include "support/format.hpp"
 
 #include <utility>
@@ -133,9 +133,7 @@ private:
     } else if (const std::optional<Point> center =
                    center_if_circle(contour, times_power_of_ten(6, -decimals_))) {
       start_entity("CIRCLE");
-      add(10,
-          Point{Decimal::rounded(center->x, decimals_).to_double(),
-                Decimal::rounded(center->y, decimals_).to_double()},
+      add(10, Point{to_decimals(center->x, decimals_), to_decimals(center->y, decimals_)},
           decimals_);
       add(40, radius_of(contour.curves[0]), decimals_);
     } else {

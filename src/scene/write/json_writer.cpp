@@ -1,10 +1,10 @@
-#include "scene/write/json_writer.hpp"
-#include "geometry/decimal.hpp"
 #include "geometry/ruler.hpp"
 #include "geometry/toolpath/arc_fit.hpp"
 #include "messages/json.hpp"
+#include "scene/model/numbers.hpp"
 #include "scene/model/operation_keys.hpp"
 #include "scene/model/parts.hpp"
+#include "scene/write/writers.hpp"
 #include "support/format.hpp"
 #include "svg/path/plain_data.hpp"
 
@@ -15,16 +15,15 @@ namespace {
 constexpr int paths_version = 1;
 
 double measure_json(double value) {
-  return Decimal::significant(value, 12).to_double();
+  return to_digits(value, 12);
 }
 
 double opacity_json(double opacity) {
-  return Decimal::rounded(opacity, 3).to_double();
+  return to_decimals(opacity, 3);
 }
 
 Json point_json(Point point, int decimals) {
-  return Json::array({Decimal::rounded(point.x, decimals).to_double(),
-                      Decimal::rounded(point.y, decimals).to_double()});
+  return Json::array({to_decimals(point.x, decimals), to_decimals(point.y, decimals)});
 }
 
 Json name_json(std::string_view name) {
@@ -34,7 +33,7 @@ Json name_json(std::string_view name) {
 Json gradient_json(const Gradient& gradient, const Affine& map) {
   Json stops = Json::array();
   for (const GradientStop& stop : *gradient.stops) {
-    stops.push_back({{"offset", Decimal::rounded(stop.offset, 5).to_double()},
+    stops.push_back({{"offset", to_decimals(stop.offset, 5)},
                      {"color", color_name(stop.paint)},
                      {"opacity", opacity_json(stop.paint.color.alpha)}});
   }
@@ -95,7 +94,7 @@ Json segment_json(const Curve& curve, int decimals) {
                {"length", measure_json(Ruler(curve).total())}};
   if (curve.kind == Curve::Kind::arc) {
     segment["center"] = point_json(center_of(curve), decimals + 3);
-    segment["radius"] = Decimal::rounded(radius_of(curve), decimals).to_double();
+    segment["radius"] = to_decimals(radius_of(curve), decimals);
     segment["sweep"] = measure_json(to_degrees(signed_sweep(curve)));
   }
   return segment;
@@ -139,9 +138,7 @@ private:
   void write(const PathNode& shape, std::string_view id, const std::string& layer, double opacity) {
     const Marks& marks = marks_in(shape.marks);
     const Box box = bounds_of(*shape.path);
-    const auto tidy = [&](double value) {
-      return Decimal::rounded(value, shape.decimals + 3).to_double();
-    };
+    const auto tidy = [&](double value) { return to_decimals(value, shape.decimals + 3); };
     out_ += out_.back() == '[' ? "\n" : ",\n";
     out_ += json_text({{"id", name_json(id)},
                        {"layer", name_json(layer)},

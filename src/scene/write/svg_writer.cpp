@@ -1,4 +1,4 @@
-#include "scene/write/svg_writer.hpp"
+#include "scene/write/writers.hpp"
 
 #include "scene/model/numbers.hpp"
 #include "scene/write/paint_writer.hpp"

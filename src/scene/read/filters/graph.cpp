@@ -1,4 +1,4 @@
-#include "scene/read/filters/graph.hpp"
+#include "scene/read/filters/filters.hpp"
 
 #include "support/lists.hpp"
 #include "support/named.hpp"

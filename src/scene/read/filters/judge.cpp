@@ -1,4 +1,4 @@
-#include "scene/read/filters/judge.hpp"
+#include "scene/read/filters/filters.hpp"
 
 #include <numeric>
 

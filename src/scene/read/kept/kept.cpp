@@ -1,7 +1,5 @@
 #include "scene/read/elements.hpp"
 #include "scene/read/text/text_content.hpp"
-#include "scene/read/text/text_reach.hpp"
-#include "scene/read/undrawn.hpp"
 #include "support/format.hpp"
 
 namespace svgnorm {

@@ -178,7 +178,7 @@ Markup KeptCopier::attribute_value(ElementId element, const Attribute& attribute
         id_of_copy(source_.references.with_address(trimmed(value)), role));
   }
   if (name == "d" || name == "path") {
-    return {escaped_value(path_data_.converted(element, value)), {}};
+    return {escaped_value(converted_path_data(element, value)), {}};
   }
   // The result's viewport may not be the one that a percentage meant.
   const std::optional<Length> share =

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "scene/model/scene.hpp"
-#include "scene/read/kept/kept_path_data.hpp"
+#include "scene/read/page/canvas.hpp"
 #include "scene/read/source_document.hpp"
+#include "svg/document/placement_table.hpp"
 
 namespace svgnorm {
 
@@ -11,9 +12,8 @@ namespace svgnorm {
 /// event attributes, animations, editors' data and all that is hidden are left out.
 class KeptCopier {
 public:
-  KeptCopier(SourceDocument& source, Scene& scene, KeptPathData path_data)
-      : source_(source), document_(source.document), scene_(scene),
-        path_data_(std::move(path_data)) {}
+  KeptCopier(SourceDocument& source, Scene& scene, const Canvas& canvas, const ReadPlan& plan)
+      : source_(source), document_(source.document), scene_(scene), canvas_(canvas), plan_(plan) {}
 
   /// Gives a fill or stroke that the scene can hold, and nothing for one that must be copied.
   using PaintSource = std::function<std::optional<Paint>(Property, const ComputedStyle&)>;
@@ -72,6 +72,9 @@ private:
                     std::optional<Point> viewport = {});
   void count_bytes(const Markup& markup);
 
+  /// Within the bound that holds for the rest. In kept_path_data.cpp.
+  std::string converted_path_data(ElementId element, std::string data);
+
   // In kept_style.cpp.
   void write_style(ElementId element, const ComputedStyle& style, Role role, const Context& context,
                    Markup& out);
@@ -84,7 +87,9 @@ private:
   SourceDocument& source_;
   const Document& document_;
   Scene& scene_;
-  KeptPathData path_data_;
+  const Canvas& canvas_;
+  const ReadPlan& plan_;
+  std::optional<PlacementTable> placements_;
   std::map<std::tuple<ElementId, Role, std::string>, std::size_t> copies_;
   std::size_t bytes_ = 0;
   int depth_ = 0;

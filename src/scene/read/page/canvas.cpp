@@ -1,11 +1,10 @@
 #include "scene/read/page/canvas.hpp"
 
 #include "arc/options.hpp"
-#include "support/format.hpp"
-
+#include "scene/context/error_budget.hpp"
 #include "scene/model/numbers.hpp"
-#include "scene/read/page/placer.hpp"
-#include "scene/read/page/resolution.hpp"
+#include "support/errors.hpp"
+#include "support/format.hpp"
 #include "svg/document/root_size.hpp"
 
 namespace svgnorm {
@@ -31,7 +30,7 @@ Side side_of(SourceDocument& source, ElementId root, std::string_view name, Prop
   side.pixels = to_user_units(*side.given, {.font_size = style.font_size});
   if (side.given->unit.ends_with("em") && side.pixels &&
       style.font_size != 16) { // the font is not kept
-    side.written = to_text(Decimal::significant(*side.pixels, 8));
+    side.written = significant_text(*side.pixels, 8);
   }
   if (side.pixels == 0) {
     throw InputError(formatted("nothing is drawn: the root's {} is 0", name),
@@ -79,7 +78,7 @@ std::optional<double> factor_to_fit(const ReadPlan& plan, Point size) {
 
 double rounded_side(double side, Point size) {
   const int decimals = decimals_within(size_noise / 4 * std::min(size.x, size.y));
-  return Decimal::rounded(side, decimals).to_double();
+  return to_decimals(side, decimals);
 }
 
 // The page in the source's user units.
@@ -106,6 +105,52 @@ void give_unit(Page& page, std::string_view unit) {
   page.height = formatted("{}{}", significant_text(page.size.y, 12), unit);
   page.aspect_ratio.clear();
   page.pixels_per_unit = pixels_per(unit).value_or(1);
+}
+
+// The arithmetic of --margin and --page is in the result's units.
+double margin_of(const Placing& placing, Point drawing) {
+  Page around;
+  around.size = placing.page.value_or(drawing);
+  return placing.margin ? tolerance_on(around, placing.margin) : 0;
+}
+
+Point room_on_page(const Placing& placing) {
+  const Point page = placing.page.value_or(Point{});
+  const Point inside = page - Point{2, 2} * margin_of(placing, page);
+  if (!(inside.x > 0 && inside.y > 0)) {
+    throw InputError(formatted("a margin of {:.6g} leaves no room on a page of {:.6g} x {:.6g}",
+                               margin_of(placing, page), page.x, page.y));
+  }
+  return inside;
+}
+
+double factor_to_fill(const Placing& placing, Point drawing) {
+  const Point room = room_on_page(placing);
+  return std::min(room.x / drawing.x, room.y / drawing.y);
+}
+
+// The drawing lies in its middle.
+Point page_around(const Placing& placing, Point drawing) {
+  const Point around = drawing + Point{2, 2} * margin_of(placing, drawing);
+  // The ink of one level line has no height, which a page must have.
+  const double least = placing.trims ? 1e-3 * std::max(around.x, around.y) : 0;
+  return placing.page.value_or(Point{std::max(around.x, least), std::max(around.y, least)});
+}
+
+// The error if it does not fit, or nothing.
+Phrase misfit_of(const Placing& placing, Point drawing, std::string_view unit) {
+  constexpr double rounded_sizes = 1 + 1e-4;
+  const Point room = placing.page ? room_on_page(placing) : Point{};
+  if (!placing.page ||
+      (drawing.x <= room.x * rounded_sizes && drawing.y <= room.y * rounded_sizes)) {
+    return "";
+  }
+  const std::string in_unit = unit.empty() ? "" : formatted(" {}", unit);
+  return phrase("the drawing is {}, and the page has room for {}: {}scale it with {}",
+                formatted("{:.6g} x {:.6g}{}", drawing.x, drawing.y, in_unit),
+                formatted("{:.6g} x {:.6g}{}", room.x, room.y, in_unit),
+                placing.trims ? "" : phrase("leave out its own page with {}, or ", Flag{"trim"}),
+                Flag{"size", "page"});
 }
 
 } // namespace
@@ -143,40 +188,35 @@ Canvas canvas_of(SourceDocument& source, const ReadPlan& plan, const Extent& ext
   const Point corner{own_size.x * held.low.x, own_size.y * held.low.y};
   const Point grown{own_size.x * held.size().x, own_size.y * held.size().y};
   const std::string_view unit = plan.page.unit;
-  const bool is_resized = plan.page.has_size() || !plan.page.unit.empty();
-  const Placer placer(plan.page.placing);
-  double factor = plan.page.placing.fills_page
-                      ? placer.factor_to_fill(grown)
-                      : factor_to_fit(plan, grown)
-                            .value_or(!plan.page.unit.empty()
-                                          ? page.pixels_per_unit * resolution.units_per_pixel
-                                          : 1);
+  const Placing& placing = plan.page.placing;
+  const double unit_factor = unit.empty() ? 1 : page.pixels_per_unit * resolution.units_per_pixel;
+  double factor = placing.fills_page ? factor_to_fill(placing, grown)
+                                     : factor_to_fit(plan, grown).value_or(unit_factor);
   factor = std::abs(factor - 1) < 1e-12 ? 1 : factor;
   const Point drawn = grown * factor;
-  const Point exact = placer.page_around(drawn);
+  const Point exact = page_around(placing, drawn);
   if (!(std::min(exact.x, exact.y) > 1e-30 && std::max(exact.x, exact.y) < 1e30)) {
     throw InputError("the drawing's size is too large or too small to compute with",
                      source.document.start(0));
   }
-  page.size = plan.page.placing.page.value_or(
-      Point{rounded_side(exact.x, exact), rounded_side(exact.y, exact)});
+  page.size =
+      placing.page.value_or(Point{rounded_side(exact.x, exact), rounded_side(exact.y, exact)});
   const Point inset = (exact - drawn) / 2;
   canvas.from_user = Affine::translation(inset) * Affine::scaling(factor, factor) *
                      Affine::translation(corner * -1) * canvas.from_user;
-  const double to_pixels = plan.page.placing.is_asked()
-                               ? canvas.pixels.x / (own_size.x * factor)
-                               : canvas.pixels.x * held.size().x / page.size.x;
+  const double to_pixels = placing.is_asked() ? canvas.pixels.x / (own_size.x * factor)
+                                              : canvas.pixels.x * held.size().x / page.size.x;
   canvas.to_pixels =
       Affine::scaling(to_pixels, to_pixels) * Affine::translation(corner * factor - inset);
   page.source.add({{}, canvas.pixels}, canvas.to_pixels.inverse());
-  if (plan.page.placing.is_asked()) {
+  if (placing.is_asked()) {
     page.crop.emplace().add(extent.growth, page.source.from_unit_square());
-    page.misfit = placer.misfit_of(drawn, unit);
+    page.misfit = misfit_of(placing, drawn, unit);
   }
-  if (is_resized) {
+  if (plan.page.has_size() || !unit.empty()) {
     give_unit(page, unit);
   } else {
-    const bool is_placed = plan.page.placing.is_asked();
+    const bool is_placed = placing.is_asked();
     page.width = grown_text(width, is_placed ? page.size.x / own_size.x : held.size().x);
     page.height = grown_text(height, is_placed ? page.size.y / own_size.y : held.size().y);
   }

@@ -1,4 +1,4 @@
-#include "scene/read/page/resolution.hpp"
+#include "scene/read/page/canvas.hpp"
 #include "svg/xml/content.hpp"
 
 namespace svgnorm {

@@ -80,9 +80,8 @@ Paint PaintReader::read(const Value& value, const PaintUser& user) {
   const ElementId target = source_.references.with_address(value.address);
   const Tag tag = target == no_element ? Tag::g : document.tag(target);
   if (source_.target_of(value, Tag::other, user.element) != no_element) {
-    source_.log.drop(
-        Leftover::unknown_value, document.start(target),
-        formatted("the paint server <{}>, which browsers lack", printable(document.name(target))));
+    source_.drop_value(target, formatted("the paint server <{}>, which browsers lack",
+                                         printable(document.name(target))));
   }
   if ((tag != Tag::gradient && tag != Tag::pattern) || !source_.is_available(target)) {
     return flat_paint(value, user.style, user.element);

@@ -1,5 +1,5 @@
-#include "scene/read/text/label_style.hpp"
 #include "scene/read/style/known_names.hpp"
+#include "scene/read/text/label_content.hpp"
 #include "support/format.hpp"
 #include "svg/css/calc.hpp"
 

@@ -1,7 +1,7 @@
 #include "scene/read/text/text_content.hpp"
 #include "geometry/ruler.hpp"
 #include "scene/model/scene.hpp"
-#include "scene/read/text/label_style.hpp"
+#include "scene/read/text/label_content.hpp"
 #include "support/lists.hpp"
 #include "support/utf8.hpp"
 #include "svg/document/own_transform.hpp"

@@ -45,4 +45,7 @@ ElementId flow_rectangle_of(const Document& document, ElementId text);
 /// All that a reader would see in the element, with one space between words.
 std::string words_in(const Document& document, ElementId element);
 
+/// Tells each run of a kept text where its letters can be, whichever font its reader has.
+void bound_runs(const Document& document, const TextContent& content, std::span<KeptRun> runs);
+
 } // namespace svgnorm

@@ -1,4 +1,4 @@
-#include "scene/read/text/text_reach.hpp"
+#include "scene/read/text/text_content.hpp"
 
 #include "text/typeset/line.hpp"
 
