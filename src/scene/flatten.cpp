@@ -1,14 +1,73 @@
 #include "scene/flatten.hpp"
+
 #include "geometry/outline/limits.hpp"
 #include "scene/ink_gauge.hpp"
-#include "scene/part_names.hpp"
 #include "scene/passes/passes.hpp"
 #include "scene/pipelines.hpp"
 #include "scene/write/writers.hpp"
+#include "support/ascii.hpp"
+#include "support/format.hpp"
+#include "support/utf8.hpp"
 #include "svg/xml/content.hpp"
+#include "text/unicode/unicode.hpp"
+
+#include <set>
+#include <utility>
 
 namespace svgnorm {
 namespace {
+
+constexpr std::size_t longest_part_name = 60; // in bytes; a file's whole name may have 255
+
+// Some file systems take these, and the letter before, for one letter with an accent.
+bool combines(char32_t code) {
+  return (code >= 0x300 && code < 0x370) || (code >= 0x1100 && code < 0x1200) || code == 0x3099 ||
+         code == 0x309A;
+}
+
+bool suits_a_name(char32_t code) {
+  if (code < 0x80) {
+    return is_name_char(static_cast<char>(code));
+  }
+  const bool is_unseen =
+      (code >= 0x2000 && code < 0x2070) || code == 0x3000 || code == 0xFEFF || code >= 0xE0000;
+  return code >= 0xC0 && !is_unseen && (code < 0xFFF0 || code > 0xFFFF);
+}
+
+bool is_device(const std::string& name) {
+  const std::string lowered = lowercase(name);
+  return has_word("con prn aux nul", lowered) ||
+         (lowered.size() == 4 && has_word("com lpt", lowered.substr(0, 3)) && is_digit(lowered[3]));
+}
+
+std::u32string folded(std::string_view name) {
+  std::u32string codes = code_points_of(name);
+  for (char32_t& code : codes) {
+    code = small_of(capital_of(code));
+  }
+  return codes;
+}
+
+// Makes text from a drawing safe as the name of a file, or a part of one, on any system. It is
+// another one each time, also where case is ignored.
+std::string part_name_for(std::string_view text, std::set<std::u32string>& taken) {
+  std::string stem;
+  bool has_gap = false;
+  for (const char32_t code : code_points_of(text)) {
+    if (!suits_a_name(code) || (code == '-' && stem.empty())) {
+      has_gap = !stem.empty();
+    } else if (!combines(code) && stem.size() < longest_part_name) {
+      stem += std::exchange(has_gap, false) ? "_" : "";
+      append_utf8(code, stem);
+    }
+  }
+  stem = stem.empty() ? "other" : is_device(stem) ? stem + "_" : stem;
+  std::string name = stem;
+  for (std::size_t copy = 2; !taken.insert(folded(name)).second; ++copy) {
+    name = formatted("{}_{}", stem, copy);
+  }
+  return name;
+}
 
 std::string written(const Scene& scene, const FlattenPlan& plan) {
   switch (plan.format) {
@@ -32,12 +91,12 @@ bool paints_anything(Scene scene, const FlattenPlan& plan, FlattenLog& log) {
 Flattened draw_subjects(const Document& document, const FlattenPlan& plan, DrawingReader& reader,
                         FlattenLog& log) {
   Flattened result;
-  PartNamer namer;
+  std::set<std::u32string> part_names;
   std::size_t part_bytes = 0;
   const auto add_part = [&](std::string label, std::string text) {
     part_bytes += text.size();
     require_size_within_limit(part_bytes, document.text().size());
-    result.parts.push_back({namer.name_for(label), std::move(label), std::move(text)});
+    result.parts.push_back({part_name_for(label, part_names), std::move(label), std::move(text)});
   };
   std::optional<InkGauge> gauge;
   if (plan.page.placing.trims) {

@@ -1,10 +1,29 @@
 #include "scene/model/node.hpp"
+
 #include "geometry/outline/stroker.hpp"
 #include "support/ascii.hpp"
 
 #include <algorithm>
 
 namespace svgnorm {
+
+Words mapped(Words words, const Affine& map) {
+  for (Letter& letter : words.letters) {
+    for (Point& mark : letter.marks) {
+      mark = map.map(mark);
+    }
+  }
+  words.reach *= map.largest_scale();
+  return words;
+}
+
+std::string with_single_spaces(std::string_view text) {
+  std::string words;
+  for_each_part(text, spaces, [&](std::string_view word) {
+    words.append(words.empty() ? "" : " ").append(word);
+  });
+  return words;
+}
 
 Box mapped(const Box& box, const Affine& map) {
   Box image;
@@ -89,12 +108,17 @@ std::optional<Box> ink_bounds(const Nodes& nodes, const Affine& map) {
   return box;
 }
 
-std::shared_ptr<ClipOrMask> clip_of_path(Path path, const Affine& to_space, FillRule rule) {
+PathNode filled_path(Path path, Paint fill) {
   PathNode shape;
   shape.path = std::make_shared<const Path>(std::move(path));
+  shape.fill = std::move(fill);
+  return shape;
+}
+
+std::shared_ptr<ClipOrMask> clip_of_path(Path path, const Affine& to_space, FillRule rule) {
+  PathNode shape = filled_path(std::move(path), {Paint::Kind::initial});
   shape.to_space = to_space;
   shape.fill_rule = rule;
-  shape.fill.kind = Paint::Kind::initial;
   auto clip = std::make_shared<ClipOrMask>();
   clip->content.push_back({std::move(shape)});
   return clip;

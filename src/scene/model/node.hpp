@@ -5,15 +5,34 @@
 #include "scene/model/color_change.hpp"
 #include "scene/model/markup.hpp"
 #include "scene/model/paint.hpp"
-#include "scene/model/words.hpp"
+#include "text/typeset/letter.hpp"
 
 #include <map>
+#include <memory>
 #include <tuple>
 
 namespace svgnorm {
 
 // What is drawn, in painting order. A "space" is the coordinates that are printed: the result's
 // own, or inside an effect that is kept as written, those of its element.
+
+/// What a path spells. The marks of its letters are in the coordinates of its space.
+struct Words {
+  std::string text;
+  std::vector<Letter> letters = {};
+  /// The path as it was read. While a shape has this very one, nothing has cut it.
+  std::shared_ptr<const Path> whole = {};
+  double reach = 0;    ///< of the ink's edge from the marks, as by a stroke
+  std::size_t run = 0; ///< its place in the order of reading, within one text
+  /// The source's own label, of which no part belongs to any one contour. Each is a letter here.
+  bool is_given = false;
+};
+
+Words mapped(Words words, const Affine& map);
+
+/// With one space between words, and none around them.
+std::string with_single_spaces(std::string_view text);
+
 
 /// What a node has from its element and those around it, as --only and --keep ask.
 struct Marks {
@@ -222,6 +241,7 @@ std::optional<Box> rectangle_of(const PathNode& shape);
 /// The same for a clip, as most viewports and frames are.
 std::optional<Box> rectangle_of(const ClipOrMask& clip);
 
+PathNode filled_path(Path path, Paint fill);
 std::shared_ptr<ClipOrMask> clip_of_path(Path path, const Affine& to_space,
                                          FillRule rule = FillRule::nonzero);
 

@@ -27,13 +27,17 @@ bool may_overlap(const Nodes& nodes, double slack) {
 
 void fold_into(Node& node, double opacity, double slack);
 
+bool does_nothing(const Group& group) {
+  return group.opacity == 1 && group.blend_mode.empty() && !group.isolates && !group.clip_or_mask &&
+         !group.effect;
+}
+
 // Whether something in the nodes blends with what lies under them.
 bool blends_outward(const Nodes& nodes) {
   return any_of(nodes, [](const Node& node) {
     const auto* const group = std::get_if<Group>(&node.content);
     return group != nullptr && (!group->blend_mode.empty() ||
-                                (!group->isolates && group->opacity == 1 && !group->clip_or_mask &&
-                                 !group->effect && blends_outward(group->children)));
+                                (does_nothing(*group) && blends_outward(group->children)));
   });
 }
 
@@ -60,11 +64,6 @@ void fold_into(Node& node, double opacity, double slack) {
     shape.fill.color.alpha *= opacity;
     shape.stroke.color.alpha *= opacity;
   }
-}
-
-bool does_nothing(const Group& group) {
-  return group.opacity == 1 && group.blend_mode.empty() && !group.isolates && !group.clip_or_mask &&
-         !group.effect;
 }
 
 void fold_groups_in(Nodes& nodes, double slack) {

@@ -36,9 +36,7 @@ void apply_filter(Group& group, const ClipOrMask* around, Outliner& /*outliner*/
     for_each_painted(group.children, invert);
   }
   if (filter.adds_white_ground) {
-    PathNode ground;
-    ground.path = std::make_shared<const Path>(rectangle(region));
-    ground.fill = {Paint::Kind::color, {0xFFFFFF}};
+    PathNode ground = filled_path(rectangle(region), {Paint::Kind::color, {0xFFFFFF}});
     group.children.insert(group.children.begin(), {std::move(ground)});
   }
   const Affine to_outer = std::exchange(group.effect, nullptr)->to_outer_space;
@@ -222,46 +220,37 @@ void harden_gradients(Group& group, const ClipOrMask* /*around*/, Outliner& outl
   }
 }
 
+struct Light {
+  double amount = 0;
+  double area = 0; ///< that it falls on
+};
+
 // Opens the mask wherever it lets anything through, and sums how much that was.
-class MaskOpener {
-public:
-  MaskOpener(ClipOrMask::Kind kind, Outliner& outliner) : kind_(kind), outliner_(outliner) {}
-
-  void open(Nodes& nodes, double opacity) {
-    for (Node& node : nodes) {
-      if (auto* const group = std::get_if<Group>(&node.content)) {
-        open(group->children, opacity * std::exchange(group->opacity, 1));
-      } else if (auto* const shape = std::get_if<PathNode>(&node.content)) {
-        open(shape->fill, opacity, [&] { return outliner_.fill_region(*shape); });
-        open(shape->stroke, opacity, [&] { return outliner_.stroke_region(*shape); });
-      }
-    }
-  }
-
-  double mean() const { return area_ > 0 ? light_ / area_ : 0; }
-
-private:
-  template <typename RegionOf>
-  void open(Paint& paint, double opacity, const RegionOf& region_of) {
+void open_mask(Nodes& nodes, ClipOrMask::Kind kind, double opacity, Outliner& outliner,
+               Light& light) {
+  const auto open = [&](Paint& paint, const auto& region_of) {
     if (!paint.is_visible()) {
       return;
     }
     const Rgba color = mean_color(paint, MeanOver::length);
     const double level = opacity * color.alpha *
-                         (kind_ == ClipOrMask::Kind::luminance_mask ? luminance_of(color) : 1);
-    const double area = level > 0 ? area_of(outliner_.plane(), region_of()) : 0;
-    light_ += level * area;
-    area_ += area;
+                         (kind == ClipOrMask::Kind::luminance_mask ? luminance_of(color) : 1);
+    const double area = level > 0 ? area_of(outliner.plane(), region_of()) : 0;
+    light.amount += level * area;
+    light.area += area;
     paint = level > 0                     ? Paint{Paint::Kind::color, {0xFFFFFF}}
             : opacity * color.alpha < 0.5 ? Paint{}
                                           : Paint{Paint::Kind::color};
+  };
+  for (Node& node : nodes) {
+    if (auto* const group = std::get_if<Group>(&node.content)) {
+      open_mask(group->children, kind, opacity * std::exchange(group->opacity, 1), outliner, light);
+    } else if (auto* const shape = std::get_if<PathNode>(&node.content)) {
+      open(shape->fill, [&] { return outliner.fill_region(*shape); });
+      open(shape->stroke, [&] { return outliner.stroke_region(*shape); });
+    }
   }
-
-  ClipOrMask::Kind kind_;
-  Outliner& outliner_;
-  double light_ = 0;
-  double area_ = 0;
-};
+}
 
 void dim_if_faint(Group& group, const ClipOrMask* /*around*/, Outliner& outliner) {
   ClipOrMask* const mask = group.clip_or_mask.get();
@@ -277,9 +266,9 @@ void dim_if_faint(Group& group, const ClipOrMask* /*around*/, Outliner& outliner
   if (is_known && opening_of(*mask, outliner).empty()) {
     outliner.log().drop(Leftover::mask, mask->offset,
                         "this one is nowhere half open, and becomes its mean opacity");
-    MaskOpener opener(mask->kind, outliner);
-    opener.open(mask->content, 1);
-    group.opacity *= opener.mean();
+    Light light;
+    open_mask(mask->content, mask->kind, 1, outliner, light);
+    group.opacity *= light.area > 0 ? light.amount / light.area : 0;
   }
 }
 

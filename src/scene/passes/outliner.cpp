@@ -89,9 +89,7 @@ void Outliner::fix_width(PathNode& shape) {
 }
 
 PathNode Outliner::filled(const Region& region, const PathNode& like, const Paint& paint) {
-  PathNode result;
-  result.path = std::make_shared<const Path>(curves_of(plane(), region, budget_.for_fitting()));
-  result.fill = paint;
+  PathNode result = filled_path(curves_of(plane(), region, budget_.for_fitting()), paint);
   result.has_crisp_edges = like.has_crisp_edges;
   result.offset = like.offset;
   result.words = like.words;

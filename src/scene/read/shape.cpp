@@ -29,8 +29,7 @@ Paint with_opacity(Paint paint, const Value& opacity) {
 }
 
 bool follows_color(const Value& paint, const ContextPaints* context) {
-  if (context != nullptr &&
-      (paint.is(Keyword::context_fill) || paint.is(Keyword::context_stroke))) {
+  if (context != nullptr && is_context_paint(paint)) {
     return context->follow_color.contains(paint.is(Keyword::context_fill) ? Property::fill
                                                                           : Property::stroke);
   }
@@ -192,8 +191,7 @@ Paint paint_of(ReadState& state, Property property, const PaintUser& user, const
   if (follows_color(value, place.context)) {
     return state.cache.paints.flat_paint(initial_value(Property::color), user.style, user.element);
   }
-  if (place.context != nullptr &&
-      (value.is(Keyword::context_fill) || value.is(Keyword::context_stroke))) {
+  if (place.context != nullptr && is_context_paint(value)) {
     Paint paint = value.is(Keyword::context_fill) ? place.context->fill : place.context->stroke;
     paint.kind = paint.kind == Paint::Kind::initial ? Paint::Kind::color : paint.kind;
     return paint;

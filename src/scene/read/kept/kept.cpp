@@ -48,7 +48,7 @@ Bounds add_kept(ReadState& state, ElementId element, const ComputedStyle& style,
     const KeptCopier::PaintSource paint_for =
         [&](Property property, const ComputedStyle& own) -> std::optional<Paint> {
       const Value& value = own[property];
-      if (value.is(Keyword::context_fill) || value.is(Keyword::context_stroke)) {
+      if (is_context_paint(value)) {
         return mapped(paint_of(state, property, {element, own, no_box, {}, {}}, place),
                       place.to_space.inverse());
       }

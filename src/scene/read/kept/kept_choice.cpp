@@ -1,4 +1,4 @@
-#include "scene/read/kept/kept_choice.hpp"
+#include "scene/read/kept/kept_copier.hpp"
 
 namespace svgnorm {
 namespace {

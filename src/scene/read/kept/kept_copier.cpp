@@ -2,7 +2,6 @@
 
 #include "scene/model/numbers.hpp"
 #include "scene/read/descriptions.hpp"
-#include "scene/read/kept/kept_choice.hpp"
 #include "support/format.hpp"
 #include "support/url.hpp"
 #include "svg/document/resources.hpp"

@@ -106,7 +106,7 @@ void KeptCopier::add_typed_properties(ElementId element, const ComputedStyle& st
       start_declaration(info.name, css)
           .append(Markup::Slot::Kind::paint, context.kept->paints.size());
       context.kept->paints.push_back(std::move(*paint));
-    } else if (value.is(Keyword::context_fill) || value.is(Keyword::context_stroke)) {
+    } else if (is_context_paint(value)) {
       start_declaration(info.name, css).append("none");
     } else if (property == Property::font_size &&
                (takes_inherited || tag == Tag::foreign || !contains(value.text, "%"))) {

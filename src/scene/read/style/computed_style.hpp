@@ -22,6 +22,10 @@ inline std::string_view text_of_color(const Value& value) {
   return value.kind == Value::Kind::url ? value.fallback : value.text;
 }
 
+inline bool is_context_paint(const Value& value) {
+  return value.is(Keyword::context_fill) || value.is(Keyword::context_stroke);
+}
+
 /// The computed values of one drawing of an element, while nothing is going on.
 struct ComputedStyle {
   std::array<const Value*, property_count> values{};

@@ -24,9 +24,7 @@ void add_label_box(ReadState& state, const LabelPiece& piece, const LabelPaints&
                    Nodes& out) {
   const Box& box = piece.box;
   const auto add = [&](Path path, Paint paint) {
-    PathNode& shape = out.emplace_back().content.emplace<PathNode>();
-    shape.path = std::make_shared<const Path>(std::move(path));
-    shape.fill = std::move(paint);
+    out.push_back({filled_path(std::move(path), std::move(paint))});
   };
   if (!(box.size().x > 0 && box.size().y > 0)) {
     return;

@@ -95,9 +95,7 @@ public:
     LabelBox& root = content_.root;
     root.font = font_of(source_, object, style);
     root.clips = !style.shows_overflow.value_or(false);
-    LabelStyler(source_, root, content_.paints.emplace_back(LabelPaints{object, style}),
-                style.font_size)
-        .take_inherited();
+    take_inherited_style(source_, root, content_.paints.emplace_back(LabelPaints{object, style}));
     add_children(root, 0);
     return std::move(content_);
   }
@@ -187,10 +185,9 @@ private:
     box.down = box.kind == LabelKind::flex ? Alignment::stretch : Alignment::start;
     box.sizes_border_box = box.kind == LabelKind::table;
     const double opacity = outer.opacity * style[Property::opacity].number;
-    LabelStyler(source_, box,
-                content_.paints.emplace_back(LabelPaints{element, std::move(style), opacity}),
-                parent.font.size)
-        .take_own();
+    take_own_style(source_, box,
+                   content_.paints.emplace_back(LabelPaints{element, std::move(style), opacity}),
+                   parent.font.size);
     box.margin = box.kind == LabelKind::cell ? std::array<BoxLength, 4>{} : box.margin;
     require_plain_run(box);
     if (box.kind == LabelKind::block && parent.kind == LabelKind::inline_run && parent.rise != 0) {

@@ -23,31 +23,12 @@ struct LabelPaints {
   std::optional<Rgba> gradient = {}; ///< the mean of its background's
 };
 
-/// Reads the CSS of one element into its box. All of it throws NotALabel.
-class LabelStyler {
-public:
-  LabelStyler(SourceDocument& source, LabelBox& box, LabelPaints& paints, double outer_font_size)
-      : source_(source), box_(box), paints_(paints), outer_font_size_(outer_font_size) {}
+// These read the CSS of one element into its box, and throw NotALabel.
 
-  /// What SVG around the label hands down. All else is passed over.
-  void take_inherited();
-  void take_own();
-
-private:
-  bool take_flow(std::string_view name, const Terms& terms);
-  bool take_white_space(std::string_view name, const Terms& terms);
-  bool take_size(std::string_view name, const Terms& terms);
-  bool take_sides(std::string_view name, const Terms& terms);
-  bool take_alignment(std::string_view name, const Terms& terms);
-  bool take_paint(std::string_view name, const Terms& terms);
-  BoxLength length_of(const Length& length) const;
-  std::optional<BoxLength> length_in(const std::optional<Length>& given) const;
-
-  SourceDocument& source_;
-  LabelBox& box_;
-  LabelPaints& paints_;
-  double outer_font_size_;
-};
+/// What SVG around the label hands down. All else is passed over.
+void take_inherited_style(SourceDocument& source, LabelBox& box, LabelPaints& paints);
+void take_own_style(SourceDocument& source, LabelBox& box, LabelPaints& paints,
+                    double outer_font_size);
 
 /// Of `line-height`. Nothing if it is invalid.
 std::optional<LineHeight> line_height_in(SourceDocument& source, const Components& parts,

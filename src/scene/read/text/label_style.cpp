@@ -69,7 +69,236 @@ std::optional<Rgba> mean_of_gradient(const Components& layers) {
                     has_all_places ? MeanOver::length : MeanOver::stops);
 }
 
+class LabelStyler {
+public:
+  LabelStyler(SourceDocument& source, LabelBox& box, LabelPaints& paints, double outer_font_size)
+      : source_(source), box_(box), paints_(paints), outer_font_size_(outer_font_size) {}
+
+  void take_inherited() {
+    const ComputedStyle& style = paints_.style;
+    box_.flow.text_align = style.text->is_right_to_left ? Alignment::end : Alignment::start;
+    for (const auto& [name, value] :
+         style.inherited_others ? *style.inherited_others : std::vector<OtherProperty>()) {
+      take_flow(name, *value);
+    }
+  }
+
+  void take_own() {
+    const ComputedStyle& style = paints_.style;
+    for (const auto& [property, size] :
+         {std::pair(Property::width, &box_.width), std::pair(Property::height, &box_.height)}) {
+      *size = style[property].lengths.empty()
+                  ? std::nullopt
+                  : std::optional(length_of(style[property].lengths[0]));
+    }
+    for (const Property effect :
+         {Property::transform, Property::translate, Property::rotate, Property::scale,
+          Property::filter, Property::clip_path, Property::mask, Property::mix_blend_mode}) {
+      if (!is_neutral_value(style[effect].text)) {
+        throw NotALabel(formatted("the property {}", name_of(effect)));
+      }
+    }
+    for (const auto& [name, terms] :
+         source_.styles.others_of(paints_.element, style, Cascade::as_html)) {
+      const std::string& value = terms->words;
+      if (name == "text-decoration-color" && !has_word("initial currentcolor", value)) {
+        source_.say(paints_.element, messages::label_detail("a text-decoration-color"));
+      }
+      const bool is_known = (has_word("inherit unset", value) && is_other_inherited(name)) ||
+                            take_flow(name, *terms) || take_size(name, *terms) ||
+                            take_sides(name, *terms) || take_alignment(name, *terms) ||
+                            take_paint(name, *terms) || is_for_the_text(name);
+      if (!is_known && !is_neutral_value(value) && !has_word(idle_in_a_label, name) &&
+          !name.starts_with('-') && !name.starts_with("transition")) {
+        throw NotALabel(formatted("the property {}: {}", printable(name), excerpt(terms->text)));
+      }
+    }
+    box_.clips = !style.shows_overflow.value_or(true);
+    box_.has_background = paints_.gradient || style[Property::background_color].color.alpha > 0 ||
+                          style[Property::background_color].is(Keyword::current_color);
+  }
+
+private:
+  bool take_flow(std::string_view name, const Terms& terms) {
+    const std::string& value = terms.words;
+    FlowStyle& flow = box_.flow;
+    if (name == "line-height") {
+      flow.line_height =
+          line_height_in(source_, terms.parts, paints_.style).value_or(flow.line_height);
+    } else if (name == "font") {
+      const auto slash = find_if(terms.parts, [](const Token* part) { return part->is('/'); });
+      flow.line_height =
+          terms.parts.end() - slash > 1
+              ? line_height_in(source_, {slash[1]}, paints_.style).value_or(LineHeight{})
+              : LineHeight{};
+    } else if (name == "text-align") {
+      const std::string_view word =
+          std::string_view(value).substr(value.starts_with("-webkit-") ? 8 : 0);
+      const bool is_mirrored =
+          has_word("start end initial", word) && paints_.style.text->is_right_to_left;
+      const Alignment side = value_named(alignment_names, word).value_or(Alignment::start);
+      flow.text_align = !is_mirrored             ? side
+                        : side == Alignment::end ? Alignment::start
+                                                 : Alignment::end;
+      return value != "justify";
+    } else if (name == "direction" && value == "rtl" && flow.text_align == Alignment::start) {
+      flow.text_align = Alignment::end;
+    } else {
+      return take_white_space(name, terms);
+    }
+    return true;
+  }
+
+  bool take_white_space(std::string_view name, const Terms& terms) {
+    const std::string& value = terms.words;
+    FlowStyle& flow = box_.flow;
+    if (has_word("white-space white-space-collapse", name)) {
+      flow.keeps_spaces = has_word("pre pre-wrap break-spaces preserve", value);
+      flow.keeps_line_ends = flow.keeps_spaces || has_word("pre-line preserve-breaks", value);
+      flow.wrapping.spaces_take_room = has_word("pre break-spaces", value);
+      flow.wrapping.wraps =
+          name == "white-space" ? !has_word("pre nowrap", value) : flow.wrapping.wraps;
+    } else if (has_word("text-wrap text-wrap-mode", name)) {
+      flow.wrapping.wraps = value != "nowrap";
+      return has_word("wrap nowrap initial", value);
+    } else if (has_word("overflow-wrap word-wrap", name) ||
+               (name == "word-break" && value == "break-word")) {
+      flow.wrapping.breaks_long_words = has_word("break-word anywhere", value);
+    } else if (name == "word-break") {
+      flow.wrapping.breaks_anywhere = value == "break-all";
+      return value != "keep-all";
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  bool take_size(std::string_view name, const Terms& terms) {
+    const std::string& value = terms.words;
+    constexpr auto limits = std::to_array<Named<std::optional<BoxLength> LabelBox::*>>(
+        {{"min-width", &LabelBox::min_width},
+         {"max-width", &LabelBox::max_width},
+         {"min-height", &LabelBox::min_height},
+         {"max-height", &LabelBox::max_height}});
+    if (const auto limit = value_named(limits, name)) {
+      box_.** limit = length_in(terms.quantity());
+      return box_.**limit || is_neutral_value(value);
+    }
+    box_.sizes_border_box = name == "box-sizing" ? value == "border-box" : box_.sizes_border_box;
+    return name == "box-sizing";
+  }
+
+  bool take_sides(std::string_view name, const Terms& terms) {
+    const bool is_margin = name.starts_with("margin");
+    if (!is_margin && !name.starts_with("padding")) {
+      return false;
+    }
+    constexpr std::array<std::string_view, 4> endings{"-top", "-right", "-bottom", "-left"};
+    const std::string_view ending = name.substr(std::min(name.find('-'), name.size()));
+    const Components& parts = terms.parts;
+    for (std::size_t side = 0; side < endings.size() && !parts.empty(); ++side) {
+      const Token& part = *parts[side < parts.size()             ? side
+                                 : side == 3 && parts.size() > 1 ? 1
+                                                                 : 0];
+      if (ending.empty() || ending == endings.at(side)) {
+        (is_margin ? box_.margin : box_.padding).at(side) =
+            length_in(quantity_of(part)).value_or(BoxLength{});
+        box_.has_auto_margin.at(side) =
+            is_margin ? part.is_ident("auto") : box_.has_auto_margin.at(side);
+      }
+    }
+    return ending.empty() || std::count(endings.begin(), endings.end(), ending) > 0;
+  }
+
+  bool take_alignment(std::string_view name, const Terms& terms) {
+    const std::string& value = terms.words;
+    const std::optional<Alignment> side = value_named(
+        alignment_names, std::string_view(value).substr(value.starts_with("unsafe ") ? 7 : 0));
+    if (has_word("justify-content align-items", name)) {
+      if (box_.kind == LabelBox::Kind::flex) {
+        (name == "align-items" ? box_.down : box_.across) = side.value_or(Alignment::start);
+      }
+      return side || box_.kind != LabelBox::Kind::flex;
+    }
+    if (name != "vertical-align") {
+      return (name == "position" && has_word("static relative", value)) ||
+             (name == "flex-direction" && value == "row");
+    }
+    if (box_.is_block_level()) {
+      box_.down = box_.kind == LabelBox::Kind::cell ? side.value_or(Alignment::start) : box_.down;
+      return true;
+    }
+    const std::optional<BoxLength> rise = length_in(terms.quantity());
+    box_.rise = value == "sub"     ? -(outer_font_size_ / 5 + 1)
+                : value == "super" ? outer_font_size_ / 3 + 1
+                                   : rise.value_or(BoxLength{}).pixels;
+    return has_word("sub super baseline", value) || (rise && rise->share == 0);
+  }
+
+  bool take_paint(std::string_view name, const Terms& terms) {
+    const std::string& value = terms.words;
+    if (has_word("background background-image", name)) {
+      paints_.gradient = mean_of_gradient(terms.parts);
+      return paints_.gradient.has_value();
+    }
+    if (name == "border-color") {
+      paints_.border_color = value;
+      return terms.parts.size() == 1 || box_.border == 0;
+    }
+    if (name != "border") {
+      return name == "border-style" && source_.document.local_name(paints_.element) == "hr";
+    }
+    double border = 3;
+    bool is_solid = false;
+    bool is_known = true;
+    for (std::size_t part = 0; part < terms.parts.size(); ++part) {
+      const std::string word = terms.word(part);
+      is_known =
+          is_known && !has_word("dotted dashed double groove ridge inset outset thin thick", word);
+      if (const std::optional<BoxLength> width = length_in(quantity_of(*terms.parts[part]))) {
+        border = width->pixels > 0 ? std::max(1.0, std::floor(width->pixels)) : 0;
+      } else if (word == "solid") {
+        is_solid = true;
+      } else {
+        paints_.border_color = word;
+      }
+    }
+    box_.border = is_solid ? border : 0;
+    return is_known;
+  }
+
+  BoxLength length_of(const Length& length) const {
+    const double pixels = source_.length(length, 0, paints_.style);
+    const double share =
+        length.unit == "%" ? length.number.to_double() / 100 : length.plus_percent / 100;
+    if (!(std::abs(pixels) < largest_box_length && std::abs(share) < 1000)) {
+      throw NotALabel("a length that is too large");
+    }
+    return {pixels, share};
+  }
+
+  std::optional<BoxLength> length_in(const std::optional<Length>& given) const {
+    return given && is_length_unit(given->unit) && (!given->unit.empty() || given->is_zero())
+               ? std::optional(length_of(*given))
+               : std::nullopt;
+  }
+
+  SourceDocument& source_;
+  LabelBox& box_;
+  LabelPaints& paints_;
+  double outer_font_size_;
+};
+
 } // namespace
+
+void take_inherited_style(SourceDocument& source, LabelBox& box, LabelPaints& paints) {
+  LabelStyler(source, box, paints, paints.style.font_size).take_inherited();
+}
+
+void take_own_style(SourceDocument& source, LabelBox& box, LabelPaints& paints,
+                    double outer_font_size) {
+  LabelStyler(source, box, paints, outer_font_size).take_own();
+}
 
 std::optional<LineHeight> line_height_in(SourceDocument& source, const Components& parts,
                                          const ComputedStyle& style) {
@@ -83,211 +312,6 @@ std::optional<LineHeight> line_height_in(SourceDocument& source, const Component
   }
   const double size = std::min(source.length(*given, style.font_size, style), largest_box_length);
   return given->unit.empty() ? LineHeight{.factor = size} : LineHeight{.pixels = size};
-}
-
-BoxLength LabelStyler::length_of(const Length& length) const {
-  const double pixels = source_.length(length, 0, paints_.style);
-  const double share =
-      length.unit == "%" ? length.number.to_double() / 100 : length.plus_percent / 100;
-  if (!(std::abs(pixels) < largest_box_length && std::abs(share) < 1000)) {
-    throw NotALabel("a length that is too large");
-  }
-  return {pixels, share};
-}
-
-std::optional<BoxLength> LabelStyler::length_in(const std::optional<Length>& given) const {
-  return given && is_length_unit(given->unit) && (!given->unit.empty() || given->is_zero())
-             ? std::optional(length_of(*given))
-             : std::nullopt;
-}
-
-bool LabelStyler::take_white_space(std::string_view name, const Terms& terms) {
-  const std::string& value = terms.words;
-  FlowStyle& flow = box_.flow;
-  if (has_word("white-space white-space-collapse", name)) {
-    flow.keeps_spaces = has_word("pre pre-wrap break-spaces preserve", value);
-    flow.keeps_line_ends = flow.keeps_spaces || has_word("pre-line preserve-breaks", value);
-    flow.wrapping.spaces_take_room = has_word("pre break-spaces", value);
-    flow.wrapping.wraps =
-        name == "white-space" ? !has_word("pre nowrap", value) : flow.wrapping.wraps;
-  } else if (has_word("text-wrap text-wrap-mode", name)) {
-    flow.wrapping.wraps = value != "nowrap";
-    return has_word("wrap nowrap initial", value);
-  } else if (has_word("overflow-wrap word-wrap", name) ||
-             (name == "word-break" && value == "break-word")) {
-    flow.wrapping.breaks_long_words = has_word("break-word anywhere", value);
-  } else if (name == "word-break") {
-    flow.wrapping.breaks_anywhere = value == "break-all";
-    return value != "keep-all";
-  } else {
-    return false;
-  }
-  return true;
-}
-
-bool LabelStyler::take_flow(std::string_view name, const Terms& terms) {
-  const std::string& value = terms.words;
-  FlowStyle& flow = box_.flow;
-  if (name == "line-height") {
-    flow.line_height =
-        line_height_in(source_, terms.parts, paints_.style).value_or(flow.line_height);
-  } else if (name == "font") {
-    const auto slash = find_if(terms.parts, [](const Token* part) { return part->is('/'); });
-    flow.line_height =
-        terms.parts.end() - slash > 1
-            ? line_height_in(source_, {slash[1]}, paints_.style).value_or(LineHeight{})
-            : LineHeight{};
-  } else if (name == "text-align") {
-    const std::string_view word =
-        std::string_view(value).substr(value.starts_with("-webkit-") ? 8 : 0);
-    const bool is_mirrored =
-        has_word("start end initial", word) && paints_.style.text->is_right_to_left;
-    const Alignment side = value_named(alignment_names, word).value_or(Alignment::start);
-    flow.text_align = !is_mirrored             ? side
-                      : side == Alignment::end ? Alignment::start
-                                               : Alignment::end;
-    return value != "justify";
-  } else if (name == "direction" && value == "rtl" && flow.text_align == Alignment::start) {
-    flow.text_align = Alignment::end;
-  } else {
-    return take_white_space(name, terms);
-  }
-  return true;
-}
-
-bool LabelStyler::take_size(std::string_view name, const Terms& terms) {
-  const std::string& value = terms.words;
-  constexpr auto limits = std::to_array<Named<std::optional<BoxLength> LabelBox::*>>(
-      {{"min-width", &LabelBox::min_width},
-       {"max-width", &LabelBox::max_width},
-       {"min-height", &LabelBox::min_height},
-       {"max-height", &LabelBox::max_height}});
-  if (const auto limit = value_named(limits, name)) {
-    box_.** limit = length_in(terms.quantity());
-    return box_.**limit || is_neutral_value(value);
-  }
-  box_.sizes_border_box = name == "box-sizing" ? value == "border-box" : box_.sizes_border_box;
-  return name == "box-sizing";
-}
-
-bool LabelStyler::take_sides(std::string_view name, const Terms& terms) {
-  const bool is_margin = name.starts_with("margin");
-  if (!is_margin && !name.starts_with("padding")) {
-    return false;
-  }
-  constexpr std::array<std::string_view, 4> endings{"-top", "-right", "-bottom", "-left"};
-  const std::string_view ending = name.substr(std::min(name.find('-'), name.size()));
-  const Components& parts = terms.parts;
-  for (std::size_t side = 0; side < endings.size() && !parts.empty(); ++side) {
-    const Token& part = *parts[side < parts.size() ? side : side == 3 && parts.size() > 1 ? 1 : 0];
-    if (ending.empty() || ending == endings.at(side)) {
-      (is_margin ? box_.margin : box_.padding).at(side) =
-          length_in(quantity_of(part)).value_or(BoxLength{});
-      box_.has_auto_margin.at(side) =
-          is_margin ? part.is_ident("auto") : box_.has_auto_margin.at(side);
-    }
-  }
-  return ending.empty() || std::count(endings.begin(), endings.end(), ending) > 0;
-}
-
-bool LabelStyler::take_alignment(std::string_view name, const Terms& terms) {
-  const std::string& value = terms.words;
-  const std::optional<Alignment> side = value_named(
-      alignment_names, std::string_view(value).substr(value.starts_with("unsafe ") ? 7 : 0));
-  if (has_word("justify-content align-items", name)) {
-    if (box_.kind == LabelBox::Kind::flex) {
-      (name == "align-items" ? box_.down : box_.across) = side.value_or(Alignment::start);
-    }
-    return side || box_.kind != LabelBox::Kind::flex;
-  }
-  if (name != "vertical-align") {
-    return (name == "position" && has_word("static relative", value)) ||
-           (name == "flex-direction" && value == "row");
-  }
-  if (box_.is_block_level()) {
-    box_.down = box_.kind == LabelBox::Kind::cell ? side.value_or(Alignment::start) : box_.down;
-    return true;
-  }
-  const std::optional<BoxLength> rise = length_in(terms.quantity());
-  box_.rise = value == "sub"     ? -(outer_font_size_ / 5 + 1)
-              : value == "super" ? outer_font_size_ / 3 + 1
-                                 : rise.value_or(BoxLength{}).pixels;
-  return has_word("sub super baseline", value) || (rise && rise->share == 0);
-}
-
-bool LabelStyler::take_paint(std::string_view name, const Terms& terms) {
-  const std::string& value = terms.words;
-  if (has_word("background background-image", name)) {
-    paints_.gradient = mean_of_gradient(terms.parts);
-    return paints_.gradient.has_value();
-  }
-  if (name == "border-color") {
-    paints_.border_color = value;
-    return terms.parts.size() == 1 || box_.border == 0;
-  }
-  if (name != "border") {
-    return name == "border-style" && source_.document.local_name(paints_.element) == "hr";
-  }
-  double border = 3;
-  bool is_solid = false;
-  bool is_known = true;
-  for (std::size_t part = 0; part < terms.parts.size(); ++part) {
-    const std::string word = terms.word(part);
-    is_known =
-        is_known && !has_word("dotted dashed double groove ridge inset outset thin thick", word);
-    if (const std::optional<BoxLength> width = length_in(quantity_of(*terms.parts[part]))) {
-      border = width->pixels > 0 ? std::max(1.0, std::floor(width->pixels)) : 0;
-    } else if (word == "solid") {
-      is_solid = true;
-    } else {
-      paints_.border_color = word;
-    }
-  }
-  box_.border = is_solid ? border : 0;
-  return is_known;
-}
-
-void LabelStyler::take_inherited() {
-  const ComputedStyle& style = paints_.style;
-  box_.flow.text_align = style.text->is_right_to_left ? Alignment::end : Alignment::start;
-  for (const auto& [name, value] :
-       style.inherited_others ? *style.inherited_others : std::vector<OtherProperty>()) {
-    take_flow(name, *value);
-  }
-}
-
-void LabelStyler::take_own() {
-  const ComputedStyle& style = paints_.style;
-  for (const auto& [property, size] :
-       {std::pair(Property::width, &box_.width), std::pair(Property::height, &box_.height)}) {
-    *size = style[property].lengths.empty() ? std::nullopt
-                                            : std::optional(length_of(style[property].lengths[0]));
-  }
-  for (const Property effect :
-       {Property::transform, Property::translate, Property::rotate, Property::scale,
-        Property::filter, Property::clip_path, Property::mask, Property::mix_blend_mode}) {
-    if (!is_neutral_value(style[effect].text)) {
-      throw NotALabel(formatted("the property {}", name_of(effect)));
-    }
-  }
-  for (const auto& [name, terms] :
-       source_.styles.others_of(paints_.element, style, Cascade::as_html)) {
-    const std::string& value = terms->words;
-    if (name == "text-decoration-color" && !has_word("initial currentcolor", value)) {
-      source_.say(paints_.element, messages::label_detail("a text-decoration-color"));
-    }
-    const bool is_known = (has_word("inherit unset", value) && is_other_inherited(name)) ||
-                          take_flow(name, *terms) || take_size(name, *terms) ||
-                          take_sides(name, *terms) || take_alignment(name, *terms) ||
-                          take_paint(name, *terms) || is_for_the_text(name);
-    if (!is_known && !is_neutral_value(value) && !has_word(idle_in_a_label, name) &&
-        !name.starts_with('-') && !name.starts_with("transition")) {
-      throw NotALabel(formatted("the property {}: {}", printable(name), excerpt(terms->text)));
-    }
-  }
-  box_.clips = !style.shows_overflow.value_or(true);
-  box_.has_background = paints_.gradient || style[Property::background_color].color.alpha > 0 ||
-                        style[Property::background_color].is(Keyword::current_color);
 }
 
 } // namespace svgnorm
