@@ -8,8 +8,6 @@
 namespace svgnorm {
 namespace {
 
-enum class Setting : std::uint8_t { value, text, comment };
-
 std::string_view reference_for(char c, bool is_value) {
   switch (c) {
   case '&': return "&amp;";
@@ -45,16 +43,15 @@ std::size_t size_of_allowed_character(std::string_view text) {
   return code >= least_code.at(size) && code <= 0x10FFFF && !is_excluded ? size : 0;
 }
 
-void append_escaped(std::string& out, std::string_view text, Setting setting) {
+template <typename ReferenceFor>
+void append_characters(std::string& out, std::string_view text, const ReferenceFor& reference_of) {
   std::size_t copied = 0;
   for (std::size_t at = 0; at < text.size();) {
     const bool is_printable = text[at] >= ' ' && is_ascii(text[at]);
     const std::size_t size = is_printable ? 1 : size_of_allowed_character(text.substr(at));
-    const bool is_plain = text[at] > '>' || setting == Setting::comment;
-    const std::string_view reference = size == 0 ? "\uFFFD"
-                                       : is_plain
-                                           ? ""
-                                           : reference_for(text[at], setting == Setting::value);
+    const std::string_view reference = size == 0        ? "\uFFFD"
+                                       : text[at] > '>' ? ""
+                                                        : reference_of(text[at]);
     if (!reference.empty()) {
       out.append(text, copied, at - copied).append(reference);
       copied = at + 1;
@@ -64,10 +61,8 @@ void append_escaped(std::string& out, std::string_view text, Setting setting) {
   out.append(text, copied);
 }
 
-std::string escaped(std::string_view text, Setting setting) {
-  std::string out;
-  append_escaped(out, text, setting);
-  return out;
+void append_escaped(std::string& out, std::string_view text, bool is_value) {
+  append_characters(out, text, [&](char c) { return reference_for(c, is_value); });
 }
 
 } // namespace
@@ -90,21 +85,27 @@ Markup& Markup::append(Slot::Kind kind, std::size_t index) {
 }
 
 std::string escaped_value(std::string_view value) {
-  return escaped(value, Setting::value);
+  std::string out;
+  append_escaped(out, value, true);
+  return out;
 }
 
 std::string escaped_text(std::string_view text) {
-  return escaped(text, Setting::text);
+  std::string out;
+  append_escaped(out, text, false);
+  return out;
 }
 
 std::string comment_text(std::string_view text) {
-  return escaped(text, Setting::comment);
+  std::string out;
+  append_characters(out, text, [](char) { return std::string_view(); });
+  return out;
 }
 
 void append_attribute(std::string& out, std::string_view name, std::string_view value) {
   out += ' ';
   out.append(name).append("=\"");
-  append_escaped(out, value, Setting::value);
+  append_escaped(out, value, true);
   out += '"';
 }
 
