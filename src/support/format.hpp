@@ -11,7 +11,11 @@ std::string format_packed(fmt::string_view pattern, fmt::format_args arguments);
 /// fmt::format, compiled once. Debian has no static fmt, and the shared one slows start-up.
 template <typename... Args>
 std::string formatted(fmt::format_string<const Args&...> pattern, const Args&... arguments) {
+#if FMT_VERSION >= 100000
+  return format_packed(pattern.get(), fmt::make_format_args(arguments...));
+#else
   return format_packed(pattern, fmt::make_format_args(arguments...));
+#endif
 }
 
 /// "1 file", "2 files".

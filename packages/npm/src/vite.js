@@ -2,7 +2,6 @@ import {readFileSync, statSync} from 'node:fs';
 import {join} from 'node:path';
 import {gzipSync} from 'node:zlib';
 
-import {isGzip} from './gzip-format.js';
 import {convert, SvgnormError} from './index.js';
 import {lineFor, optionsForAssets, refuseIfStrict} from './plugin.js';
 
@@ -36,7 +35,8 @@ function converted(build, name, source, options) {
     refuseIfStrict(name, warnings, options);
     for (const warning of warnings) build.warn(lineFor(name, warning));
     if (!changed) return source;
-    return typeof source !== 'string' && isGzip(source) ? gzipSync(data) : data;
+    const isGzip = typeof source !== 'string' && source[0] === 0x1f && source[1] === 0x8b;
+    return isGzip ? gzipSync(data) : data;
   } catch (error) {
     throw error instanceof SvgnormError ? new Error(`${name}:${error.line ? '' : ' '}${error.message}`) : error;
   }

@@ -5,6 +5,7 @@
 #include "geometry/box.hpp"
 
 #include <array>
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <string>

@@ -1,6 +1,7 @@
 #include "svg/css/font_variants.hpp"
 #include "support/ascii.hpp"
 #include <array>
+#include <cstdint>
 
 namespace svgnorm {
 namespace {

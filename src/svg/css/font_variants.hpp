@@ -1,6 +1,7 @@
 #pragma once
 
 #include "svg/css/font_request.hpp"
+#include <cstdint>
 #include <string_view>
 
 namespace svgnorm {

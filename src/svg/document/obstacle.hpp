@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+
 #include "support/errors.hpp"
 
 namespace svgnorm {

@@ -1,7 +1,5 @@
 #include "helpers/scenes.hpp"
-#include "scene/write/dxf_writer.hpp"
-#include "scene/write/json_writer.hpp"
-#include "scene/write/svg_writer.hpp"
+#include "scene/write/writers.hpp"
 #include "svgnorm/paths.hpp"
 
 #include <gtest/gtest.h>

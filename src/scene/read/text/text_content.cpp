@@ -24,8 +24,9 @@ double limited(double value) {
 
 // Browsers make the default size smaller for `monospace` alone.
 double size_of(const ComputedStyle& style) {
-  const bool is_code = style.text->has_default_size &&
-                       style.text->font.families == std::vector<FamilyName>{{"monospace", true}};
+  const std::vector<FamilyName>& families = style.text->font.families;
+  const bool is_code = style.text->has_default_size && families.size() == 1 &&
+                       families[0].is_generic && families[0].name == "monospace";
   return std::clamp(limited(style.font_size) * (is_code ? 13.0 / 16 : 1), 0.0, largest_font_size);
 }
 
