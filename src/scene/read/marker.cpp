@@ -1,5 +1,5 @@
 #include "scene/read/elements.hpp"
-#include "svg/css/calc.hpp"
+#include "svg/css/component_values.hpp"
 #include "svg/document/resources.hpp"
 
 namespace svgnorm {

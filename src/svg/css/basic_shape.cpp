@@ -1,6 +1,6 @@
-#include "svg/css/basic_shape.hpp"
+#include "svg/css/value.hpp"
 
-#include "svg/css/calc.hpp"
+#include "svg/css/component_values.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,4 +1,4 @@
-#include "svg/css/calc.hpp"
+#include "svg/css/component_values.hpp"
 
 namespace svgnorm {
 namespace {

@@ -31,4 +31,11 @@ std::optional<Color> color_of(const Token& token, const ColorContext& context = 
 /// Whether `color_of` can judge every function among the tokens, url() aside.
 bool has_only_color_functions(Tokens tokens);
 
+/// A hex colour, a named one, or a system colour.
+std::optional<Color> literal_color_of(const Token& token, bool is_dark);
+
+/// Whether the cascade takes the token for a colour. Unlike `color_of`, this does not follow one
+/// browser: it asks little of the newer functions, and allows rgb() and hsl() only plain channels.
+bool has_color_form(const Token& token);
+
 } // namespace svgnorm

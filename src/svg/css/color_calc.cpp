@@ -2,7 +2,7 @@
 
 #include "geometry/maths.hpp"
 #include "support/named.hpp"
-#include "svg/css/calc.hpp"
+#include "svg/css/component_values.hpp"
 
 #include <limits>
 #include <numbers>

@@ -1,7 +1,6 @@
-#include "svg/css/color_forms.hpp"
 
-#include "svg/css/calc.hpp"
-#include "svg/css/color_literals.hpp"
+#include "svg/css/color.hpp"
+#include "svg/css/component_values.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,4 +1,4 @@
-#include "svg/css/color_literals.hpp"
+#include "svg/css/color.hpp"
 
 #include "svg/css/color_names.hpp"
 

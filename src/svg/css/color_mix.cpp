@@ -1,4 +1,4 @@
-#include "svg/css/color_mix.hpp"
+#include "svg/css/color_spaces.hpp"
 
 #include "support/ascii.hpp"
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "svg/css/length.hpp"
 #include "svg/css/tokenizer.hpp"
 
 namespace svgnorm {
@@ -24,5 +25,11 @@ std::string_view source_of(Tokens tokens);
 
 /// The address of `url(a)` or `url("a")`.
 std::optional<std::string_view> url_of(const Token& token);
+
+/// A number, percentage or dimension, or a calc(), min(), max() or clamp() that can be worked out.
+std::optional<Length> quantity_of(const Token& token);
+
+/// A bare zero counts too.
+std::optional<double> degrees_of(const Token& token);
 
 } // namespace svgnorm

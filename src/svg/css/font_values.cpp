@@ -1,6 +1,6 @@
 #include "svg/css/font_values.hpp"
 #include "support/named.hpp"
-#include "svg/css/calc.hpp"
+#include "svg/css/component_values.hpp"
 
 namespace svgnorm {
 namespace {

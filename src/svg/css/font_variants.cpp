@@ -1,5 +1,5 @@
-#include "svg/css/font_variants.hpp"
 #include "support/ascii.hpp"
+#include "svg/css/font_values.hpp"
 #include <array>
 #include <cstdint>
 

@@ -59,4 +59,7 @@ private:
   bool is_incomplete_ = false;
 };
 
+/// Whether a media query list holds. Only `all` is certain; at rest it is a light colour screen.
+Truth media_applies(Tokens queries);
+
 } // namespace svgnorm

@@ -1,7 +1,7 @@
 #include "svg/css/text_style.hpp"
 #include "support/named.hpp"
-#include "svg/css/calc.hpp"
 #include "svg/css/color.hpp"
+#include "svg/css/component_values.hpp"
 #include "svg/css/font_values.hpp"
 #include "svg/css/property.hpp"
 

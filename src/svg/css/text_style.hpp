@@ -1,6 +1,6 @@
 #pragma once
 
-#include "svg/css/font_variants.hpp"
+#include "svg/css/font_values.hpp"
 #include "svg/css/length.hpp"
 #include "svg/css/value.hpp"
 #include <array>

@@ -1,9 +1,8 @@
 #include "svg/css/value.hpp"
 
 #include "support/named.hpp"
-#include "svg/css/basic_shape.hpp"
-#include "svg/css/calc.hpp"
-#include "svg/css/color_forms.hpp"
+#include "svg/css/color.hpp"
+#include "svg/css/component_values.hpp"
 
 #include <utility>
 

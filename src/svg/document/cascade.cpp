@@ -1,7 +1,7 @@
 #include "svg/document/cascade.hpp"
 
 #include "svg/css/html_defaults.hpp"
-#include "svg/css/media_query.hpp"
+#include "svg/css/stylesheet.hpp"
 
 namespace svgnorm {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "messages/message.hpp"
 #include "support/errors.hpp"
-#include "svg/css/font_face_rule.hpp"
+#include "svg/css/font_values.hpp"
 #include "text/fonts/matching.hpp"
 #include <set>
 

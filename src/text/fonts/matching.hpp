@@ -1,6 +1,6 @@
 #pragma once
 
-#include "svg/css/font_face_rule.hpp"
+#include "svg/css/font_values.hpp"
 #include "text/fonts/library.hpp"
 
 namespace svgnorm {

@@ -3,7 +3,7 @@
 #include "geometry/maths.hpp"
 #include "support/lists.hpp"
 #include "support/named.hpp"
-#include "svg/css/calc.hpp"
+#include "svg/css/component_values.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,7 +1,7 @@
 #include "scene/read/style/known_names.hpp"
 #include "scene/read/text/label_content.hpp"
 #include "support/format.hpp"
-#include "svg/css/calc.hpp"
+#include "svg/css/component_values.hpp"
 
 namespace svgnorm {
 namespace {
