@@ -19,10 +19,6 @@ constexpr auto hue_methods =
                                      {"increasing", HueMethod::increasing},
                                      {"decreasing", HueMethod::decreasing}});
 
-std::string color_word_of(const Token& token) {
-  return token.type == TokenType::ident ? lowercase(token.text) : "";
-}
-
 SpaceColor space_color_of(const Color& color) {
   const auto channel = [&](int shift) { return static_cast<double>(color.rgb >> shift & 255); };
   return {ColorSpace::rgb, {channel(16), channel(8), channel(0), color.alpha}};
@@ -31,14 +27,14 @@ SpaceColor space_color_of(const Color& color) {
 // "in", a space, and perhaps a way round its hues.
 std::optional<MixMethod> mix_method_of(const Components& parts) {
   const std::optional<ColorSpace> space =
-      parts.size() > 1 ? color_space_named(color_word_of(*parts[1])) : std::nullopt;
+      parts.size() > 1 ? color_space_named(parts[1]->word()) : std::nullopt;
   if (!space || *space == ColorSpace::rgb) {
     return std::nullopt;
   }
   if (parts.size() == 2) {
     return MixMethod{*space};
   }
-  const std::optional<HueMethod> hue = value_named(hue_methods, color_word_of(*parts[2]));
+  const std::optional<HueMethod> hue = value_named(hue_methods, parts[2]->word());
   if (!hue || parts.size() != 4 || !parts[3]->is_ident("hue") ||
       !contains(info_of(*space).roles, "h")) {
     return std::nullopt;
@@ -55,7 +51,7 @@ std::optional<ColorSpace> take_color_space(std::string_view function, Components
   if (parts.empty()) {
     return std::nullopt;
   }
-  const std::optional<ColorSpace> space = color_space_named(color_word_of(*parts[0]));
+  const std::optional<ColorSpace> space = color_space_named(parts[0]->word());
   parts.erase(parts.begin());
   return space && *space <= ColorSpace::xyz_d65 ? space : std::nullopt;
 }
@@ -177,8 +173,7 @@ private:
       return std::nullopt;
     }
     const bool is_share_first = parts[0]->type == TokenType::percentage ||
-                                (parts[0]->type == TokenType::function &&
-                                 has_word(channel_functions, lowercase(parts[0]->text)));
+                                has_word(channel_functions, parts[0]->function_name());
     const std::optional<SpaceColor> color = read(is_share_first ? *parts.back() : *parts[0]);
     if (!color || parts.size() == 1) {
       return color ? std::optional(MixPart{*color}) : std::nullopt;
@@ -380,8 +375,8 @@ std::optional<Color> color_of(const Token& token, const ColorContext& context) {
 
 bool has_only_color_functions(Tokens tokens) {
   const auto is_foreign = [](const Token& token) {
-    const std::string name = token.type == TokenType::function ? lowercase(token.text) : "url";
-    return name != "url" && !has_word(color_functions, name) &&
+    const std::string name = token.function_name();
+    return !name.empty() && name != "url" && !has_word(color_functions, name) &&
            !has_word(channel_functions, name) && !has_word(dropped_color_functions, name);
   };
   return none_of(tokens, is_foreign) && nests_within(tokens, deepest_css_nesting);

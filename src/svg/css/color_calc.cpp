@@ -121,10 +121,6 @@ std::optional<ChannelValue> call_with(std::string_view name, std::string_view st
   return x.size() == 2 ? call_with_two(name, x[0], x[1], type) : std::nullopt;
 }
 
-std::string lone_word_of(Tokens tokens) {
-  return tokens.size() == 1 && tokens[0].type == TokenType::ident ? lowercase(tokens[0].text) : "";
-}
-
 } // namespace
 
 std::optional<ChannelValue> ChannelCalculator::read(const Token& token) {

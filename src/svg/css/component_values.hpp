@@ -20,6 +20,11 @@ std::size_t find_delim(Tokens tokens, std::string_view delims);
 std::vector<Tokens> split_at_commas(Tokens tokens);
 Tokens trimmed(Tokens tokens);
 
+/// In lower case. Empty unless they are one identifier.
+inline std::string lone_word_of(Tokens tokens) {
+  return tokens.size() == 1 ? tokens[0].word() : "";
+}
+
 /// As written, with the comments between the tokens.
 std::string_view source_of(Tokens tokens);
 

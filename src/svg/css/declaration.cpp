@@ -14,8 +14,7 @@ constexpr auto aliases = std::to_array<Named<Property>>({{"mask-image", Property
 Tokens font_size_in(Tokens font) {
   const Components parts = components_of(font);
   for (const Token* const part : parts) {
-    const bool is_keyword = part->type == TokenType::ident &&
-                            has_word(info_of(Property::font_size).keywords, lowercase(part->text));
+    const bool is_keyword = has_word(info_of(Property::font_size).keywords, part->word());
     if (is_keyword || part->type == TokenType::percentage || part->type == TokenType::function ||
         (part->type == TokenType::dimension && !equals_ignoring_case(part->text, "deg"))) {
       return {part, part->extent};
@@ -40,17 +39,12 @@ Tokens color_in(Tokens background) {
 
 bool has_image(Tokens background) {
   return any_of(background, [](const Token& token) {
-    const std::string name = token.type == TokenType::function ? lowercase(token.text) : "";
+    const std::string name = token.function_name();
     return url_of(token) || contains(name, "gradient") || contains(name, "image");
   });
 }
 
 } // namespace
-
-const Value* DeclarationParser::value(Property property, std::string_view text,
-                                      ValueSource source) {
-  return value(property, text, source, std::nullopt);
-}
 
 const Value* DeclarationParser::value(Property property, std::string_view text, ValueSource source,
                                       std::optional<Tokens> tokens) {
@@ -110,10 +104,10 @@ void DeclarationParser::expand(std::string_view name, Tokens tokens, ValueSource
   }
 }
 
-bool DeclarationParser::parse(Tokens tokens, ValueSource source, std::vector<Declaration>& out) {
+void DeclarationParser::parse(Tokens tokens, ValueSource source, std::vector<Declaration>& out) {
   const Components parts = components_of(tokens);
   if (parts.size() < 2 || parts[0]->type != TokenType::ident || !parts[1]->is(':')) {
-    return false;
+    return;
   }
   Declaration declaration;
   declaration.origin = source == ValueSource::sheet ? Origin::rule : Origin::style_attribute;
@@ -130,16 +124,14 @@ bool DeclarationParser::parse(Tokens tokens, ValueSource source, std::vector<Dec
   declaration.applies =
       name == parts[0]->raw || name.starts_with("--") ? Truth{} : Truth::maybe(true);
   expand(name, given, source, declaration, out);
-  return true;
 }
 
-void DeclarationParser::parse_style_attribute(std::string_view text,
-                                              std::vector<Declaration>& out) {
-  const TokenList list(text);
-  for (Tokens rest = list.tokens(); !rest.empty();) {
-    const std::size_t end = find_delim(rest, ";");
-    parse(rest.first(end), ValueSource::style_attribute, out);
-    rest = rest.subspan(std::min(end + 1, rest.size()));
+void DeclarationParser::parse_all(Tokens tokens, ValueSource source,
+                                  std::vector<Declaration>& out) {
+  while (!tokens.empty()) {
+    const std::size_t end = find_delim(tokens, ";");
+    parse(tokens.first(end), source, out);
+    tokens = tokens.subspan(std::min(end + 1, tokens.size()));
   }
 }
 

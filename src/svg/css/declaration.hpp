@@ -24,19 +24,21 @@ struct Declaration {
 /// Parses declarations, each distinct value once, and owns the values.
 class DeclarationParser {
 public:
-  /// Null if it is invalid.
-  const Value* value(Property property, std::string_view text, ValueSource source);
+  /// Null if it is invalid. `tokens` are those of `text`, where they are at hand.
+  const Value* value(Property property, std::string_view text, ValueSource source,
+                     std::optional<Tokens> tokens = std::nullopt);
   /// Keeps a value that was made, and not parsed.
   const Value* keep(Value value) { return &values_.emplace_back(std::move(value)); }
 
-  /// Appends the longhands that `name: value` sets, if it is valid. False if the tokens are no
-  /// declaration at all.
-  bool parse(Tokens tokens, ValueSource source, std::vector<Declaration>& out);
-  void parse_style_attribute(std::string_view text, std::vector<Declaration>& out);
+  /// Appends the longhands that `name: value` sets, if it is valid.
+  void parse(Tokens tokens, ValueSource source, std::vector<Declaration>& out);
+  /// The same for declarations between semicolons.
+  void parse_all(Tokens tokens, ValueSource source, std::vector<Declaration>& out);
+  void parse_style_attribute(std::string_view text, std::vector<Declaration>& out) {
+    parse_all(TokenList(text).tokens(), ValueSource::style_attribute, out);
+  }
 
 private:
-  const Value* value(Property property, std::string_view text, ValueSource source,
-                     std::optional<Tokens> tokens);
   void expand(std::string_view name, Tokens tokens, ValueSource source, Declaration declaration,
               std::vector<Declaration>& out);
   std::string_view kept_name(std::string_view name) { return *names_.emplace(name).first; }

@@ -148,8 +148,7 @@ std::optional<double> width_of(const Token& token) {
   if (token.type == TokenType::percentage && !(token.number < Decimal{})) {
     return std::min(token.number.to_double(), 1e4);
   }
-  return token.type == TokenType::ident ? value_named(width_names, lowercase(token.text))
-                                        : std::nullopt;
+  return value_named(width_names, token.word());
 }
 
 std::optional<bool> is_slanted_by(const Components& parts) {
@@ -158,8 +157,7 @@ std::optional<bool> is_slanted_by(const Components& parts) {
     const std::optional<double> degrees = degrees_of(*parts.back());
     return degrees ? std::optional(*degrees >= least_slant) : std::nullopt;
   }
-  if (parts.size() != 1 || parts[0]->type != TokenType::ident ||
-      !has_word("normal italic oblique", lowercase(parts[0]->text))) {
+  if (parts.size() != 1 || !has_word("normal italic oblique", parts[0]->word())) {
     return std::nullopt;
   }
   return !parts[0]->is_ident("normal");
@@ -167,7 +165,7 @@ std::optional<bool> is_slanted_by(const Components& parts) {
 
 std::optional<std::vector<FontSetting>> settings_in(Tokens tokens) {
   std::vector<FontSetting> settings;
-  if (tokens.size() == 1 && tokens[0].is_ident("normal")) {
+  if (lone_word_of(tokens) == "normal") {
     return settings;
   }
   for (const Tokens entry : split_at_commas(tokens)) {

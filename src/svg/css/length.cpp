@@ -1,7 +1,18 @@
 #include "svg/css/length.hpp"
 
+#include "support/named.hpp"
+
 namespace svgnorm {
 namespace {
+
+constexpr auto absolute_units = std::to_array<Named<double>>({{"", 1},
+                                                              {"px", 1},
+                                                              {"in", 96},
+                                                              {"cm", 96 / 2.54},
+                                                              {"mm", 96 / 25.4},
+                                                              {"q", 96 / 101.6},
+                                                              {"pt", 96.0 / 72},
+                                                              {"pc", 16}});
 
 std::optional<Length> take_length(std::string_view& text) {
   const std::optional<Decimal> number = take_number(text);
@@ -46,21 +57,7 @@ std::optional<std::vector<Decimal>> parse_numbers(std::string_view text) {
 }
 
 std::optional<double> pixels_per(std::string_view unit) {
-  using Entry = std::pair<std::string_view, double>;
-  static constexpr auto units = std::to_array<Entry>({{"", 1},
-                                                      {"px", 1},
-                                                      {"in", 96},
-                                                      {"cm", 96 / 2.54},
-                                                      {"mm", 96 / 25.4},
-                                                      {"q", 96 / 101.6},
-                                                      {"pt", 96.0 / 72},
-                                                      {"pc", 16}});
-  for (const auto& [name, pixels] : units) {
-    if (name == unit) {
-      return pixels;
-    }
-  }
-  return std::nullopt;
+  return value_named(absolute_units, unit);
 }
 
 bool is_length_unit(std::string_view unit) {

@@ -85,7 +85,6 @@ enum class Grammar : std::uint8_t {
   miter_limit,
   url,
   color,
-  font_size,
   paint_order,
   display,
   clip_path,
@@ -94,8 +93,7 @@ enum class Grammar : std::uint8_t {
   transform,
   position,
   transform_function,
-  names,
-  urls,
+  names, ///< or urls
   path,
 };
 

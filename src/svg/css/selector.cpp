@@ -57,7 +57,23 @@ public:
     selector_.source = source_of(tokens);
   }
 
-  /// A relative selector may start with a combinator.
+  /// Null if one is invalid, unless the list `forgives` that. A relative selector may start with a
+  /// combinator.
+  static std::shared_ptr<const SelectorList> parse_list(Tokens tokens, const SelectorScope& scope,
+                                                        int depth, bool is_relative,
+                                                        bool forgives) {
+    auto list = std::make_shared<SelectorList>();
+    for (const Tokens part : split_at_commas(tokens)) {
+      if (auto parsed = SelectorParser(part, scope, depth).parse(is_relative)) {
+        list->push_back(std::move(*parsed));
+      } else if (!forgives) {
+        return nullptr;
+      }
+    }
+    return list;
+  }
+
+private:
   std::optional<Selector> parse(bool is_relative) {
     Combinator combinator = read_combinator(false);
     const bool starts_with_combinator = combinator != Combinator::none;
@@ -86,7 +102,6 @@ public:
     return rest_.empty() ? std::optional(std::move(selector_)) : std::nullopt;
   }
 
-private:
   bool mentions_parent() const { return contains(selector_.source, "&"); }
   bool is_next(char delim, std::size_t ahead = 0) const {
     return ahead < rest_.size() && rest_[ahead].is(delim);
@@ -281,15 +296,7 @@ private:
 
   // Only :is() and :where() forgive an invalid argument.
   std::shared_ptr<const SelectorList> read_list(Tokens arguments, Kind kind) const {
-    auto list = std::make_shared<SelectorList>();
-    for (const Tokens argument : split_at_commas(arguments)) {
-      if (auto parsed = SelectorParser(argument, scope_, depth_ + 1).parse(kind == Kind::has)) {
-        list->push_back(std::move(*parsed));
-      } else if (kind != Kind::is) {
-        return nullptr;
-      }
-    }
-    return list;
+    return parse_list(arguments, scope_, depth_ + 1, kind == Kind::has, kind == Kind::is);
   }
 
   bool read_nth(const std::string& name, Tokens arguments) {
@@ -318,17 +325,8 @@ private:
 
 } // namespace
 
-std::optional<SelectorList> parse_selectors(Tokens tokens, const SelectorScope& scope) {
-  SelectorList list;
-  for (const Tokens part : split_at_commas(tokens)) {
-    std::optional<Selector> selector =
-        SelectorParser(part, scope, 0).parse(scope.parent != nullptr);
-    if (!selector) {
-      return std::nullopt;
-    }
-    list.push_back(std::move(*selector));
-  }
-  return list;
+std::shared_ptr<const SelectorList> parse_selectors(Tokens tokens, const SelectorScope& scope) {
+  return SelectorParser::parse_list(tokens, scope, 0, scope.parent != nullptr, false);
 }
 
 } // namespace svgnorm

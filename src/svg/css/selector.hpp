@@ -66,7 +66,7 @@ struct SelectorScope {
   std::span<const std::string> namespace_prefixes;
 };
 
-/// By Selectors Level 4. Nothing if one of the list is invalid, which drops the rule.
-std::optional<SelectorList> parse_selectors(Tokens tokens, const SelectorScope& scope);
+/// By Selectors Level 4. Null if one of the list is invalid, which drops the rule.
+std::shared_ptr<const SelectorList> parse_selectors(Tokens tokens, const SelectorScope& scope);
 
 } // namespace svgnorm

@@ -107,7 +107,7 @@ void Stylesheet::read_style_rule(Tokens prelude, Tokens block, Context context) 
     has_nested_rules_ = has_nested_rules_ || context.selectors;
     // Only browsers know nested rules.
     context.applies = context.applies & (context.selectors ? Truth::maybe(true) : Truth{});
-    context.selectors = std::make_shared<const SelectorList>(std::move(*selectors));
+    context.selectors = std::move(selectors);
     ++context.depth;
     read_block(block, context);
   }
@@ -153,10 +153,8 @@ void Stylesheet::read_keyframes(Tokens prelude, Tokens block) {
   std::vector<Declaration>& declarations =
       keyframes_[std::string(prelude.empty() ? "" : prelude[0].text)];
   for (const Token* const frame : components_of(block)) {
-    for (Tokens rest = frame->is('{') ? frame->contents() : Tokens(); !rest.empty();) {
-      const std::size_t end = find_delim(rest, ";");
-      parser_.parse(rest.first(end), ValueSource::sheet, declarations);
-      rest = rest.subspan(std::min(end + 1, rest.size()));
+    if (frame->is('{')) {
+      parser_.parse_all(frame->contents(), ValueSource::sheet, declarations);
     }
   }
 }

@@ -231,7 +231,7 @@ private:
   std::optional<TextDecoration> decoration() const {
     TextDecoration given;
     for (const Token* const part : parts) {
-      const std::string word = part->type == TokenType::ident ? lowercase(part->text) : "";
+      const std::string word = part->word();
       if (const std::optional<TextDecoration::Line> line = value_named(line_names, word)) {
         given.lines[*line] = true;
       } else if (has_word(line_styles, word)) {

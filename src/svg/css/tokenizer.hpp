@@ -43,6 +43,10 @@ struct Token {
   bool is_function(std::string_view name) const {
     return type == TokenType::function && equals_ignoring_case(text, name);
   }
+  /// In lower case. Empty unless it is an identifier.
+  std::string word() const { return type == TokenType::ident ? lowercase(text) : ""; }
+  /// In lower case. Empty unless it is a function.
+  std::string function_name() const { return type == TokenType::function ? lowercase(text) : ""; }
   /// What is inside a function or block. The token must still stand in its list.
   std::span<const Token> contents() const { return {this + 1, extent - (is_closed ? 2 : 1)}; }
 };
@@ -56,7 +60,6 @@ public:
   explicit TokenList(std::string_view css);
   TokenList(const TokenList&) = delete;
   TokenList& operator=(const TokenList&) = delete;
-  ~TokenList() = default;
 
   Tokens tokens() const { return tokens_; }
 

@@ -39,12 +39,14 @@ constexpr auto keywords =
                                    {"margin-box", Keyword::border_box},
                                    {"fill", Keyword::fill},
                                    {"stroke", Keyword::stroke},
-                                   {"markers", Keyword::markers},
-                                   {"circle", Keyword::circle},
-                                   {"ellipse", Keyword::ellipse},
-                                   {"inset", Keyword::inset},
-                                   {"polygon", Keyword::polygon},
-                                   {"path", Keyword::path}});
+                                   {"markers", Keyword::markers}});
+
+constexpr auto wide_keywords =
+    std::to_array<Named<ValueKind>>({{"inherit", ValueKind::inherit},
+                                     {"initial", ValueKind::initial},
+                                     {"unset", ValueKind::unset},
+                                     {"revert", ValueKind::unset},
+                                     {"revert-layer", ValueKind::unknown}});
 
 constexpr std::string_view filter_functions =
     "blur brightness contrast drop-shadow grayscale hue-rotate invert opacity saturate sepia";
@@ -52,9 +54,7 @@ constexpr std::string_view filter_functions =
 constexpr std::string_view closed_functions = "url rgb rgba hsl hsla";
 
 Keyword keyword_of(const Token& token) {
-  return token.type == TokenType::ident
-             ? value_named(keywords, lowercase(token.text)).value_or(Keyword::other)
-             : Keyword::other;
+  return value_named(keywords, token.word()).value_or(Keyword::other);
 }
 
 // Each reader returns whether the value fits the grammar.
@@ -67,8 +67,7 @@ public:
   bool read() {
     const Token& first = *parts_[0];
     const bool is_single = parts_.size() == 1;
-    if (is_single && first.type == TokenType::ident &&
-        has_word(info_.keywords, lowercase(first.text))) {
+    if (is_single && is_own_keyword(first)) {
       return set_keyword(first);
     }
     switch (info_.grammar) {
@@ -80,8 +79,7 @@ public:
     case Grammar::opacity:
     case Grammar::miter_limit: return is_single && read_number(first);
     case Grammar::length: return is_single && add_length(first, true);
-    case Grammar::size:
-    case Grammar::font_size: return is_single && add_length(first, false);
+    case Grammar::size: return is_single && add_length(first, false);
     case Grammar::dash_array: return read_dashes();
     case Grammar::paint_order: return read_paint_order();
     case Grammar::url: return is_single && read_url(first);
@@ -93,8 +91,7 @@ public:
       return set(value_.transform.append(info_.name, parts_) ? ValueKind::transform
                                                              : ValueKind::unknown);
     case Grammar::position: return read_position();
-    case Grammar::names:
-    case Grammar::urls: return read_names();
+    case Grammar::names: return read_names();
     case Grammar::path:
       return is_single && first.is_function("path") && read_basic_shape(first, value_) &&
              set(ValueKind::path);
@@ -108,6 +105,8 @@ private:
     return true;
   }
 
+  bool is_own_keyword(const Token& token) const { return has_word(info_.keywords, token.word()); }
+
   bool set_keyword(const Token& token) {
     value_.keyword = keyword_of(token);
     return set(ValueKind::keyword);
@@ -115,11 +114,9 @@ private:
 
   // Only the first, for x, bears on an SVG element.
   bool read_two_overflows() {
-    const auto is_keyword = [&](const Token* part) {
-      return part->type == TokenType::ident && has_word(info_.keywords, lowercase(part->text));
-    };
     value_.is_valid = Truth::maybe(true);
-    return parts_.size() == 2 && all_of(parts_, is_keyword) && set_keyword(*parts_[0]);
+    return parts_.size() == 2 && is_own_keyword(*parts_[0]) && is_own_keyword(*parts_[1]) &&
+           set_keyword(*parts_[0]);
   }
 
   bool read_color(const Token& token) {
@@ -214,9 +211,6 @@ private:
   }
 
   bool read_paint_order() {
-    if (parts_.size() == 1 && parts_[0]->is_ident("normal")) {
-      return set_keyword(*parts_[0]);
-    }
     auto* next = value_.paint_order.begin();
     for (const Token* const part : parts_) {
       auto* const named = std::find(next, value_.paint_order.end(), keyword_of(*part));
@@ -231,7 +225,7 @@ private:
   bool read_clip_shape() {
     bool has_shape = false;
     for (const Token* const part : parts_) {
-      if (part->type == TokenType::ident && ends_ignoring_case(part->text, "-box")) {
+      if (part->word().ends_with("-box")) {
         value_.box = keyword_of(*part);
       } else if (std::exchange(has_shape, true) || !read_basic_shape(*part, value_)) {
         return false;
@@ -259,7 +253,7 @@ private:
 
   bool read_filter_functions() {
     const auto is_function = [](const Token* part) {
-      return part->type == TokenType::function && has_word(filter_functions, lowercase(part->text));
+      return has_word(filter_functions, part->function_name());
     };
     if (all_of(parts_, is_function)) {
       return set(ValueKind::filter_functions);
@@ -322,22 +316,6 @@ private:
   Value& value_;
 };
 
-std::optional<Value> parse_wide_keyword(Tokens tokens, Value value) {
-  if (tokens.size() != 1) {
-    return std::nullopt;
-  }
-  const Token& token = tokens[0];
-  if (token.is_ident("revert-layer")) { // gives way to some lower declaration
-    value.is_valid = Truth::maybe();
-    return value;
-  }
-  value.kind = token.is_ident("inherit")                             ? ValueKind::inherit
-               : token.is_ident("initial")                           ? ValueKind::initial
-               : token.is_ident("unset") || token.is_ident("revert") ? ValueKind::unset
-                                                                     : ValueKind::unknown;
-  return value.kind == ValueKind::unknown ? std::nullopt : std::optional(std::move(value));
-}
-
 bool has_stray_tokens(Tokens tokens) {
   const auto is_bad = [](const Token& token) {
     return token.type == TokenType::bad_string || token.type == TokenType::bad_url;
@@ -368,14 +346,19 @@ std::optional<Value> parse_value(Property property, Tokens tokens, ValueSource s
   if (property == Property::other || property == Property::filter) {
     value.terms = std::make_shared<const Terms>(value.text);
   }
-  if (std::optional<Value> wide = parse_wide_keyword(tokens, value)) {
-    // The initial origin is the centre, and "0 0" only comes from the browser's own sheet.
-    if (property == Property::transform_origin && !tokens[0].is_ident("revert")) {
-      wide->kind = ValueKind::lengths;
-      wide->lengths.assign(2, {{50, 0}, "%"});
-      wide->is_valid = Truth::maybe(true);
+  const std::string word = lone_word_of(tokens);
+  if (const std::optional<ValueKind> kind = value_named(wide_keywords, word)) {
+    value.kind = *kind;
+    if (word == "revert-layer") { // gives way to some lower declaration
+      value.is_valid = Truth::maybe();
     }
-    return wide;
+    // The initial origin is the centre, and "0 0" only comes from the browser's own sheet.
+    if (property == Property::transform_origin && word != "revert") {
+      value.kind = ValueKind::lengths;
+      value.lengths.assign(2, {{50, 0}, "%"});
+      value.is_valid = Truth::maybe(true);
+    }
+    return value;
   }
   const auto has = [&](const auto& test) { return any_of(tokens, test); };
   if (has([](const Token& token) { return token.is_function("var"); })) {
