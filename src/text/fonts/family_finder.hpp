@@ -3,10 +3,25 @@
 #include "messages/message.hpp"
 #include "support/errors.hpp"
 #include "svg/css/font_values.hpp"
-#include "text/fonts/matching.hpp"
+#include "text/fonts/library.hpp"
 #include <set>
 
 namespace svgnorm {
+
+/// A face as a family offers it. An @font-face rule may describe it otherwise than it does itself.
+struct FaceOffer {
+  const Face* face = nullptr;
+  Interval weight;
+  Interval width;
+  bool is_slanted = false;
+  bool is_embedded = false;
+  std::vector<Interval> characters = {}; ///< empty for all
+  FaceTuning tuning = {};
+
+  static FaceOffer of(const Face& face) {
+    return {&face, face.info().weight, face.info().width, face.info().is_slanted};
+  }
+};
 
 /// Where the choice of fonts tells the user what it did.
 struct FontMessages {

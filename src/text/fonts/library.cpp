@@ -2,7 +2,6 @@
 #include "support/format.hpp"
 #include "svg/xml/encoding.hpp"
 #include "svg/xml/xml_document.hpp"
-#include "text/fonts/svg_font.hpp"
 #include "text/fonts/woff.hpp"
 #include <algorithm>
 
@@ -61,19 +60,6 @@ std::vector<std::unique_ptr<Face>> Face::all_in(FontFile file) {
   for (FaceInfo& info : describe_faces(*reader)) {
     Face& face = *faces.emplace_back(std::make_unique<Face>());
     face.info_ = std::move(info);
-    face.source_ = source;
-  }
-  return faces;
-}
-
-std::vector<std::unique_ptr<Face>> Face::all_in(const XmlDocument& document, FontFile file) {
-  const auto source = std::make_shared<Source>();
-  source->file = std::move(file);
-  std::vector<std::unique_ptr<Face>> faces;
-  for (SvgFace& found : svg_faces_of(document)) {
-    Face& face = *faces.emplace_back(std::make_unique<Face>());
-    face.info_ = std::move(found.info);
-    face.typeface_ = std::move(found.typeface);
     face.source_ = source;
   }
   return faces;

@@ -17,7 +17,8 @@ class Face {
 public:
   /// Throws FontError.
   static std::vector<std::unique_ptr<Face>> all_in(FontFile file);
-  /// Of its `font` elements. Throws FontError.
+  /// The fonts of SVG 1.1, section 20, that name a family. They need nothing more of the document.
+  /// Throws FontError.
   static std::vector<std::unique_ptr<Face>> all_in(const XmlDocument& document, FontFile file);
 
   const FaceInfo& info() const { return info_; }

@@ -1,15 +1,117 @@
-#include "text/fonts/svg_font.hpp"
 #include "support/format.hpp"
 #include "support/utf8.hpp"
 #include "svg/path/number.hpp"
 #include "svg/path/read_path.hpp"
 #include "svg/xml/content.hpp"
-#include "text/fonts/svg_typeface.hpp"
+#include "text/fonts/library.hpp"
+
+#include <algorithm>
+#include <map>
 
 namespace svgnorm {
 namespace {
 
 constexpr double largest_font_number = 1e9;
+constexpr std::size_t most_svg_glyphs = 65535;
+// The glyphs that the `hkern` elements of one font name, counted each time.
+constexpr std::size_t most_kerned_glyphs = 4'000'000;
+
+/// What an SVG font holds, in ems.
+struct SvgGlyphs {
+  struct Glyph {
+    std::u32string characters;
+    double advance = 0;
+    GlyphOutline outline;
+    std::vector<std::size_t> kernings = {}; ///< that it starts
+  };
+  struct Kerning {
+    std::vector<std::uint32_t> seconds; ///< sorted
+    double nearer = 0;
+  };
+
+  FontMetrics metrics;
+  std::vector<Glyph> glyphs; ///< the first stands for a missing one
+  std::multimap<char32_t, std::uint32_t> by_first_character;
+  std::vector<Kerning> kernings;
+};
+
+bool is_switched_off(std::string_view tag, std::span<const FontSetting> features) {
+  const auto last = std::find_if(features.rbegin(), features.rend(),
+                                 [&](const FontSetting& one) { return one.tag == tag; });
+  return last != features.rend() && last->value == 0;
+}
+
+class SvgFont : public Font {
+public:
+  explicit SvgFont(const SvgGlyphs& font) : font_(font) {}
+
+  FontMetrics metrics() override { return font_.metrics; }
+  const GlyphOutline& outline(std::uint32_t glyph) override { return font_.glyphs[glyph].outline; }
+
+  std::vector<ShapedGlyph> shape(const ShapingRun& run) override {
+    const bool joins = !is_switched_off("liga", run.features);
+    const bool kerns = !is_switched_off("kern", run.features) && !run.is_upright;
+    std::vector<ShapedGlyph> shaped;
+    for (std::size_t at = run.begin; at < run.end;) {
+      const std::uint32_t id = glyph_for(run.context.substr(at, joins ? run.end - at : 1));
+      const SvgGlyphs::Glyph& glyph = font_.glyphs[id];
+      if (kerns && !shaped.empty()) {
+        shaped.back().advance -= kerning_of(shaped.back().id, id);
+      }
+      shaped.push_back(run.is_upright
+                           ? ShapedGlyph{id, at, 1, {-glyph.advance / 2, font_.metrics.ascent}}
+                           : ShapedGlyph{id, at, glyph.advance, {}});
+      at += std::max<std::size_t>(1, glyph.characters.size());
+    }
+    if (run.is_right_to_left && !run.is_upright) {
+      std::reverse(shaped.begin(), shaped.end());
+    }
+    return shaped;
+  }
+
+private:
+  // The first in the font that fits, so a ligature counts only before its letters.
+  std::uint32_t glyph_for(std::u32string_view text) const {
+    for (auto [entry, end] = font_.by_first_character.equal_range(text[0]); entry != end; ++entry) {
+      if (text.starts_with(font_.glyphs[entry->second].characters)) {
+        return entry->second;
+      }
+    }
+    return text[0] == 0xA0 ? glyph_for(U" ") : 0;
+  }
+
+  double kerning_of(std::uint32_t first, std::uint32_t second) const {
+    for (const std::size_t index : font_.glyphs[first].kernings) {
+      const SvgGlyphs::Kerning& kerning = font_.kernings[index];
+      if (std::binary_search(kerning.seconds.begin(), kerning.seconds.end(), second)) {
+        return kerning.nearer;
+      }
+    }
+    return 0;
+  }
+
+  const SvgGlyphs& font_;
+};
+
+class SvgTypeface : public Typeface {
+public:
+  explicit SvgTypeface(SvgGlyphs font) : font_(std::move(font)) {}
+
+  bool has_character(char32_t code) const override {
+    const auto [first, end] = font_.by_first_character.equal_range(code);
+    return std::any_of(first, end, [&](const auto& entry) {
+      return font_.glyphs[entry.second].characters.size() == 1;
+    });
+  }
+  bool has_feature(std::string_view /*tag*/) const override { return false; }
+  bool has_axis(std::string_view /*tag*/) const override { return false; }
+  std::unique_ptr<Font> font(std::span<const FontSetting> /*variations*/) const override {
+    return std::make_unique<SvgFont>(font_);
+  }
+
+private:
+  SvgGlyphs font_;
+};
 
 std::vector<ElementId> children_named(const XmlDocument& document, ElementId parent,
                                       std::string_view name) {
@@ -32,7 +134,7 @@ public:
       : document_(document), font_(font), face_(face),
         em_(number(face, "units-per-em").value_or(1000)) {}
 
-  SvgFace read() && {
+  std::pair<FaceInfo, SvgGlyphs> read() && {
     if (!(em_ > 1 / largest_font_number)) {
       throw FontError("is damaged: its units-per-em is not above 0");
     }
@@ -52,7 +154,7 @@ public:
     for (const ElementId kerning : children_named(document_, font_, "hkern")) {
       add_kerning(kerning);
     }
-    return {info(), typeface_of(std::move(glyphs_))};
+    return {info(), std::move(glyphs_)};
   }
 
 private:
@@ -194,13 +296,19 @@ private:
 
 } // namespace
 
-std::vector<SvgFace> svg_faces_of(const XmlDocument& document) {
-  std::vector<SvgFace> faces;
+std::vector<std::unique_ptr<Face>> Face::all_in(const XmlDocument& document, FontFile file) {
+  const auto source = std::make_shared<Source>();
+  source->file = std::move(file);
+  std::vector<std::unique_ptr<Face>> faces;
   for (ElementId face = 1; face < document.size(); ++face) {
     if (document.local_name(face) == "font-face" &&
         document.local_name(document.parent(face)) == "font" &&
         document.value(face, "font-family")) {
-      faces.push_back(SvgFontReader(document, document.parent(face), face).read());
+      auto [info, glyphs] = SvgFontReader(document, document.parent(face), face).read();
+      Face& made = *faces.emplace_back(std::make_unique<Face>());
+      made.info_ = std::move(info);
+      made.typeface_ = std::make_unique<SvgTypeface>(std::move(glyphs));
+      made.source_ = source;
       face = document.after(document.parent(face)) - 1;
     }
   }

@@ -1,5 +1,4 @@
 #include "text/label/line_breaker.hpp"
-#include "text/unicode/break_places.hpp"
 #include "text/unicode/unicode.hpp"
 
 namespace svgnorm {

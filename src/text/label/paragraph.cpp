@@ -1,7 +1,7 @@
 #include "text/label/paragraph.hpp"
 #include "support/ascii.hpp"
 #include "support/lists.hpp"
-#include "text/typeset/letter_case.hpp"
+#include "text/typeset/text_block.hpp"
 
 #include <utility>
 
@@ -25,6 +25,15 @@ std::shared_ptr<const TextStyle> for_a_label(const TextStyle& given, bool is_rig
   return style;
 }
 
+// How far a line of that font and height reaches above its baseline, and below.
+Interval line_extent(const FontMetrics& metrics, const LineHeight& height, double font_size) {
+  const double glyphs = std::round(metrics.ascent) + std::round(metrics.descent);
+  const double whole = in_layout_units(height.pixels.value_or(
+      height.factor ? *height.factor * font_size : glyphs + std::round(metrics.line_gap)));
+  const double above = std::round(metrics.ascent) + std::floor((whole - glyphs) / 2);
+  return {-above, whole - above};
+}
+
 } // namespace
 
 void LaidOutBox::add(LaidOutBox inner, Point at) {
@@ -37,14 +46,6 @@ void LaidOutBox::add(LaidOutBox inner, Point at) {
         piece.clip ? std::optional(Box{piece.clip->low + at, piece.clip->high + at}) : std::nullopt;
     pieces.push_back(std::move(piece));
   }
-}
-
-Interval line_extent(const FontMetrics& metrics, const LineHeight& height, double font_size) {
-  const double glyphs = std::round(metrics.ascent) + std::round(metrics.descent);
-  const double whole = in_layout_units(height.pixels.value_or(
-      height.factor ? *height.factor * font_size : glyphs + std::round(metrics.line_gap)));
-  const double above = std::round(metrics.ascent) + std::floor((whole - glyphs) / 2);
-  return {-above, whole - above};
 }
 
 std::size_t Paragraph::open(const LabelBox& run, std::size_t parent) {

@@ -65,7 +65,4 @@ private:
   TextMeasures measures_;
 };
 
-/// How far a line of that font and height reaches above its baseline, and below.
-Interval line_extent(const FontMetrics& metrics, const LineHeight& height, double font_size);
-
 } // namespace svgnorm

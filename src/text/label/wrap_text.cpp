@@ -1,4 +1,4 @@
-#include "text/label/wrap_text.hpp"
+#include "text/label/label_layout.hpp"
 
 namespace svgnorm {
 

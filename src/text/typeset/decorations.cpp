@@ -1,5 +1,5 @@
-#include "text/typeset/decorations.hpp"
 #include "support/lists.hpp"
+#include "text/typeset/line.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,5 +1,5 @@
-#include "text/typeset/directions.hpp"
-#include "text/unicode/bidi.hpp"
+#include "text/typeset/text_block.hpp"
+#include "text/unicode/unicode.hpp"
 
 namespace svgnorm {
 namespace {

@@ -1,6 +1,6 @@
-#include "text/typeset/letter_case.hpp"
 #include "support/ascii.hpp"
 #include "text/fonts/typeface.hpp"
+#include "text/typeset/text_block.hpp"
 #include "text/unicode/unicode.hpp"
 
 namespace svgnorm {

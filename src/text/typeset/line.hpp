@@ -76,4 +76,7 @@ void shape_line(Line& line);
 /// By SVG 2, section 11.5.
 void position_clusters(Line& line);
 
+/// The underline, overline or line-through of the clusters of one run, in user units.
+Path decoration_of(const Line& line, std::span<const Cluster> clusters, TextDecoration::Line kind);
+
 } // namespace svgnorm

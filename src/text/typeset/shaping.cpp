@@ -1,8 +1,7 @@
 #include "support/format.hpp"
-#include "text/typeset/directions.hpp"
 #include "text/typeset/line.hpp"
+#include "text/typeset/text_block.hpp"
 #include "text/typeset/typeset.hpp"
-#include "text/unicode/bidi.hpp"
 #include "text/unicode/unicode.hpp"
 
 #include <utility>

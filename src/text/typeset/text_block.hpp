@@ -65,4 +65,13 @@ struct TextBlock {
   bool has_whole_pixel_lines = false; ///< its decorations, as in HTML
 };
 
+/// The bidi level of each character of one chunk, which is a paragraph to itself. `parts` are what
+/// it holds of each run.
+std::vector<std::uint8_t> levels_of(const TextBlock& block, std::span<const TextRun> parts);
+
+/// Appends the characters as text-transform has them in that language. What `text` holds so far
+/// tells where a word starts.
+void append_in_case(std::u32string_view characters, LetterCase letter_case,
+                    std::string_view language, std::u32string& text);
+
 } // namespace svgnorm

@@ -3,7 +3,6 @@
 #include "support/format.hpp"
 #include "support/lists.hpp"
 #include "support/utf8.hpp"
-#include "text/typeset/decorations.hpp"
 #include "text/typeset/line.hpp"
 
 namespace svgnorm {

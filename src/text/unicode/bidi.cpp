@@ -1,4 +1,3 @@
-#include "text/unicode/bidi.hpp"
 #include "support/ascii.hpp"
 #include "support/enum_set.hpp"
 #include "text/unicode/unicode.hpp"

@@ -1,4 +1,3 @@
-#include "text/unicode/break_places.hpp"
 #include "support/ascii.hpp"
 #include "support/enum_set.hpp"
 #include "text/unicode/unicode.hpp"

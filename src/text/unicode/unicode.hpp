@@ -1,7 +1,10 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
+#include <string_view>
+#include <vector>
 
 namespace svgnorm {
 
@@ -43,5 +46,21 @@ char32_t small_of(char32_t code);
 /// Where the user-perceived character at `at` ends. Of UAX #29, it has the rules for marks,
 /// joiners, emoji and flags; the shaper keeps syllables together.
 std::size_t end_of_cluster(std::u32string_view text, std::size_t at);
+
+/// For each character, whether a line may start with it, by the Unicode Line Breaking Algorithm
+/// (UAX #14). Thai and its like break only at spaces.
+std::vector<bool> break_places(std::u32string_view text);
+
+/// The same, but between two ASCII characters as Chromium does: it keeps an address in one piece.
+std::vector<bool> browser_break_places(std::u32string_view text);
+
+// The Unicode Bidirectional Algorithm, UAX #9, for one paragraph on one line.
+
+/// The embedding level of each character: odd for right to left. One that rule X9 removes gets
+/// that of the character before it.
+std::vector<std::uint8_t> bidi_levels(std::u32string_view text, bool is_right_to_left);
+
+/// The indices of things with those levels, from left to right.
+std::vector<std::size_t> visual_order(std::span<const std::uint8_t> levels);
 
 } // namespace svgnorm

@@ -1,5 +1,4 @@
 #include "support/ascii.hpp"
-#include "text/unicode/bidi.hpp"
 #include "text/unicode/unicode.hpp"
 
 #include <gtest/gtest.h>

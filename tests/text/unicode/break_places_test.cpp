@@ -1,6 +1,6 @@
 #include "support/ascii.hpp"
 #include "text/label/line_breaker.hpp"
-#include "text/unicode/break_places.hpp"
+#include "text/unicode/unicode.hpp"
 
 #include <gtest/gtest.h>
 

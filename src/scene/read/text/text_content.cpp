@@ -6,7 +6,7 @@
 #include "support/utf8.hpp"
 #include "svg/document/own_transform.hpp"
 #include "svg/xml/content.hpp"
-#include "text/typeset/letter_case.hpp"
+#include "text/typeset/text_block.hpp"
 #include "text/unicode/unicode.hpp"
 
 #include <utility>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "scene/read/geometry_reader.hpp"
-#include "text/label/wrap_text.hpp"
+#include "text/label/label_layout.hpp"
 #include "text/typeset/text_block.hpp"
 
 namespace svgnorm {
