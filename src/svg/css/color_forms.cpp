@@ -1,4 +1,3 @@
-
 #include "svg/css/color.hpp"
 #include "svg/css/component_values.hpp"
 

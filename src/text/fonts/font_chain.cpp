@@ -79,9 +79,6 @@ std::string ChosenFont::name() const {
   return name_of(*face);
 }
 
-FontChain::FontChain(FontChooser& chooser, FontRequest request, double size)
-    : chooser_(chooser), request_(std::move(request)), size_(size) {}
-
 std::vector<FaceOffer> FontChain::find_generic(const std::string& name) {
   FamilyFinder& finder = chooser_.finder_;
   const std::string_view usual = families_for_generic(name);

@@ -32,14 +32,13 @@ std::vector<FontSetting> variations_for(const FaceOffer& offer, const FontReques
 
 FontChain& FontChooser::chain_for(const FontRequest& request, double size) {
   const std::pair key(request.families.empty() ? "" : request.families[0].name, request.weight);
-  for (auto [entry, end] = chains_by_name_.equal_range(key); entry != end; ++entry) {
-    FontChain& chain = *entry->second;
+  for (auto [entry, end] = chains_.equal_range(key); entry != end; ++entry) {
+    FontChain& chain = entry->second;
     if (chain.request_ == request && (chain.size_ == size || !chain.depends_on_size_)) {
       return chain;
     }
   }
-  FontChain& chain = chains_.emplace_back(*this, request, size);
-  chains_by_name_.emplace(key, &chain);
+  FontChain& chain = chains_.emplace(key, FontChain(*this, request, size))->second;
   chain.primary();
   return chain;
 }

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "text/fonts/family_finder.hpp"
-#include <list>
 #include <unordered_map>
 
 namespace svgnorm {
@@ -26,7 +25,8 @@ class FontChooser;
 /// The fonts for one request: the families that it names, and then any that has the character.
 class FontChain {
 public:
-  FontChain(FontChooser& chooser, FontRequest request, double size);
+  FontChain(FontChooser& chooser, FontRequest request, double size)
+      : chooser_(chooser), request_(std::move(request)), size_(size) {}
 
   /// It gives the metrics. Null if there is no font at all.
   ChosenFont* primary();
@@ -73,7 +73,6 @@ public:
       : messages_(std::move(messages)), finder_(library, std::move(rules), messages_) {}
   FontChooser(const FontChooser&) = delete;
   FontChooser& operator=(const FontChooser&) = delete;
-  ~FontChooser() = default;
 
   /// `size` is in pixels, for a font with optical sizes.
   FontChain& chain_for(const FontRequest& request, double size);
@@ -91,8 +90,7 @@ private:
 
   FontMessages messages_;
   FamilyFinder finder_;
-  std::list<FontChain> chains_;
-  std::multimap<std::pair<std::string, double>, FontChain*> chains_by_name_; ///< and by weight
+  std::multimap<std::pair<std::string, double>, FontChain> chains_; ///< by first family and weight
   std::multimap<const Face*, ChosenFont> fonts_;
 };
 

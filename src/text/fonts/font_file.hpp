@@ -22,9 +22,6 @@ void require_font_size(std::uint64_t size);
 /// An open font file. Finding a font reads only a little of each.
 class FontReader {
 public:
-  FontReader() = default;
-  FontReader(const FontReader&) = delete;
-  FontReader& operator=(const FontReader&) = delete;
   virtual ~FontReader() = default;
 
   virtual std::uint64_t size() const = 0;

@@ -53,9 +53,6 @@ struct GlyphOutline {
 /// A face at one place of its variation axes. Not for use by two threads at once.
 class Font {
 public:
-  Font() = default;
-  Font(const Font&) = delete;
-  Font& operator=(const Font&) = delete;
   virtual ~Font() = default;
 
   virtual FontMetrics metrics() = 0;
@@ -73,9 +70,6 @@ public:
   /// From a `cmap` table alone, and good only for `has_character`.
   static std::unique_ptr<const Typeface> of_character_map(std::string table);
 
-  Typeface() = default;
-  Typeface(const Typeface&) = delete;
-  Typeface& operator=(const Typeface&) = delete;
   virtual ~Typeface() = default;
 
   virtual bool has_character(char32_t code) const = 0;

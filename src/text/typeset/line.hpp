@@ -49,7 +49,12 @@ struct Cluster {
   double natural = 0; ///< where it starts, in a line that nothing has moved
 
   Point at = {};
+  // What `textLength` did to it.
   double stretch = 1;
+  double moved = 0;
+  bool is_fitted = false;
+  bool is_tied = false; ///< to the one before, by the length of an inner span
+
   bool is_hidden = false;
   bool is_turned = false; ///< by `rotate` or a path
   Affine to_user = {};
@@ -64,6 +69,8 @@ struct Line {
   std::vector<Cluster> clusters = {}; ///< in the order of the text
 
   std::size_t span_of(const Cluster& cluster) const { return block.runs[cluster.run].span; }
+  const SpanFont& font_of(const Cluster& cluster) const { return fonts[span_of(cluster)]; }
+  const CharacterPlace& place_of(const Cluster& cluster) const { return places[cluster.begin]; }
 };
 
 // The steps, in their order.

@@ -66,192 +66,161 @@ Interval extent_of(std::span<const Cluster> clusters) {
   return extent;
 }
 
-// Where Chromium leaves the spec, this follows Chromium.
-class Positioner {
-public:
-  explicit Positioner(Line& line)
-      : line_(line), clusters_(line.clusters), fits_(clusters_.size()) {}
-
-  void run() {
-    nudge();
-    for (std::size_t span = line_.block.spans.size(); span-- > 0;) {
-      fit_length(line_.block.spans[span]);
+void nudge_clusters(Line& line) {
+  Point shift;
+  std::size_t next = 0;
+  for (Cluster& cluster : line.clusters) {
+    for (; next <= cluster.begin; ++next) {
+      const CharacterPlace& place = line.places[next];
+      shift = Point{place.along ? 0 : shift.x, place.across || place.starts_path ? 0 : shift.y} +
+              place.nudge;
     }
-    move_chunks();
-    for (std::size_t begin = 0; begin < clusters_.size();) {
-      begin = anchor_chunk(begin);
-    }
-    follow_paths();
+    cluster.at = Point{cluster.natural, line.font_of(cluster).position} + shift;
   }
+}
 
-private:
-  /// What `textLength` did to a cluster.
-  struct Fit {
-    double moved = 0;
-    bool is_fitted = false;
-    bool is_tied = false; ///< to the one before, by the length of an inner span
-  };
+void move_by_length(Cluster& cluster, double distance) {
+  cluster.at.x += distance;
+  cluster.moved += distance;
+}
 
-  const CharacterPlace& place_of(const Cluster& cluster) const {
-    return line_.places[cluster.begin];
+void stretch_clusters(std::span<Cluster> clusters, double origin, double factor) {
+  for (Cluster& cluster : clusters) {
+    move_by_length(cluster, (cluster.at.x - origin) * (factor - 1));
+    cluster.stretch = cluster.is_fitted ? cluster.stretch : factor;
   }
-  std::size_t path_of(const Cluster& cluster) const {
-    return line_.fonts[line_.span_of(cluster)].path_span;
-  }
+}
 
-  std::size_t cluster_at(std::size_t character) const {
-    return static_cast<std::size_t>(
-        std::partition_point(clusters_.begin(), clusters_.end(),
-                             [&](const Cluster& cluster) { return cluster.begin < character; }) -
-        clusters_.begin());
+// Gives how far what follows has to move: one gap more than the span grew.
+double spread_clusters(std::span<Cluster> clusters, double growth) {
+  double gaps = -1;
+  for (const Cluster& cluster : clusters) {
+    gaps += cluster.is_tied ? 0 : 1;
   }
-
-  void nudge() {
-    Point shift;
-    std::size_t next = 0;
-    for (Cluster& cluster : clusters_) {
-      for (; next <= cluster.begin; ++next) {
-        const CharacterPlace& place = line_.places[next];
-        shift = Point{place.along ? 0 : shift.x, place.across || place.starts_path ? 0 : shift.y} +
-                place.nudge;
-      }
-      cluster.at = Point{cluster.natural, line_.fonts[line_.span_of(cluster)].position} + shift;
-    }
+  double shift = 0;
+  for (const std::size_t index :
+       order_by(clusters.size(), [&](std::size_t i) { return clusters[i].natural; })) {
+    move_by_length(clusters[index], shift);
+    shift += clusters[index].is_tied || gaps == 0 ? 0 : growth / gaps;
   }
+  return shift;
+}
 
-  void fit_length(const TextSpan& span) {
-    const std::size_t begin = span.length ? cluster_at(span.begin) : 0;
-    const std::size_t end = span.length ? cluster_at(span.end) : 0;
-    const Interval extent = extent_of(clusters_.subspan(begin, end - begin));
-    if (!span.length || !(extent.low < extent.high)) {
-      return;
-    }
-    double growth = *span.length - (extent.high - extent.low);
-    if (span.stretches_glyphs) {
-      stretch(begin, end, extent.low, *span.length / (extent.high - extent.low));
-    } else {
-      growth = spread(begin, end, growth);
-    }
-    for (std::size_t i = begin; i < end; ++i) {
-      fits_[i] = {fits_[i].moved, true, i > begin};
-    }
-    for (std::size_t i = end; i < clusters_.size() && !place_of(clusters_[i]).starts_chunk; ++i) {
-      clusters_[i].at.x += growth;
-    }
+void fit_length(Line& line, const TextSpan& span, double wanted) {
+const std::span<Cluster> all = line.clusters;
+const auto cluster_at = [&](std::size_t character) {
+  const auto is_before = [&](const Cluster& cluster) { return cluster.begin < character; };
+  return static_cast<std::size_t>(std::partition_point(all.begin(), all.end(), is_before) - all.begin());
+};
+const std::size_t end = cluster_at(span.end);
+const std::span<Cluster> own = all.first(end).subspan(cluster_at(span.begin));
+  const Interval extent = extent_of(own);
+  if (!(extent.low < extent.high)) {
+    return;
   }
-
-  void move_by_length(std::size_t index, double distance) {
-    clusters_[index].at.x += distance;
-    fits_[index].moved += distance;
+  double growth = wanted - (extent.high - extent.low);
+  if (span.stretches_glyphs) {
+    stretch_clusters(own, extent.low, wanted / (extent.high - extent.low));
+  } else {
+    growth = spread_clusters(own, growth);
   }
-
-  void stretch(std::size_t begin, std::size_t end, double origin, double factor) {
-    for (std::size_t i = begin; i < end; ++i) {
-      move_by_length(i, (clusters_[i].at.x - origin) * (factor - 1));
-      clusters_[i].stretch = fits_[i].is_fitted ? clusters_[i].stretch : factor;
-    }
+  for (Cluster& cluster : own) {
+    cluster.is_fitted = true;
+    cluster.is_tied = &cluster != own.data();
   }
-
-  // Gives how far what follows has to move: one gap more than the span grew.
-  double spread(std::size_t begin, std::size_t end, double growth) {
-    double gaps = -1;
-    for (std::size_t i = begin; i < end; ++i) {
-      gaps += fits_[i].is_tied ? 0 : 1;
-    }
-    double shift = 0;
-    for (const std::size_t index :
-         order_by(end - begin, [&](std::size_t i) { return clusters_[begin + i].natural; })) {
-      move_by_length(begin + index, shift);
-      shift += fits_[begin + index].is_tied || gaps == 0 ? 0 : growth / gaps;
-    }
-    return shift;
+for (std::size_t i = end; i < all.size() && !line.place_of(all[i]).starts_chunk; ++i) {
+all[i].at.x += growth;
   }
+}
 
-  void move_chunks() {
-    Point shift;
-    for (std::size_t i = 0; i < clusters_.size(); ++i) {
-      const CharacterPlace& place = place_of(clusters_[i]);
-      shift.x = place.along ? *place.along - clusters_[i].natural - fits_[i].moved : shift.x;
-      shift.y = place.starts_path ? 0 : place.across.value_or(shift.y);
-      clusters_[i].at = clusters_[i].at + shift;
-    }
+void move_chunks(Line& line) {
+  Point shift;
+  for (Cluster& cluster : line.clusters) {
+    const CharacterPlace& place = line.place_of(cluster);
+    shift.x = place.along ? *place.along - cluster.natural - cluster.moved : shift.x;
+    shift.y = place.starts_path ? 0 : place.across.value_or(shift.y);
+    cluster.at = cluster.at + shift;
   }
+}
 
-  // Gives where the next one begins.
-  std::size_t anchor_chunk(std::size_t begin) {
-    const Cluster& first = clusters_[begin];
-    std::size_t end = begin + 1;
-    while (end < clusters_.size() && !place_of(clusters_[end]).starts_chunk &&
-           path_of(clusters_[end]) == path_of(first)) {
-      ++end;
-    }
-    const std::span<Cluster> chunk = clusters_.subspan(begin, end - begin);
+void anchor_chunks(Line& line) {
+  for (auto end = line.clusters.begin(); end != line.clusters.end();) {
+    const auto first = end;
+    end = std::find_if(first + 1, line.clusters.end(), [&](const Cluster& cluster) {
+      return line.place_of(cluster).starts_chunk ||
+             line.font_of(cluster).path_span != line.font_of(*first).path_span;
+    });
+    const std::span<Cluster> chunk(&*first, static_cast<std::size_t>(end - first));
     const Interval extent = extent_of(chunk);
-    const TextStyle& style = *line_.block.spans[line_.span_of(first)].style;
+    const TextStyle& style = *line.block.spans[line.span_of(*first)].style;
     const bool holds_low_end = (style.anchor == TextAnchor::start) != style.is_right_to_left;
     const double held = holds_low_end ? extent.low : extent.high;
     const double shift =
-        first.at.x - (style.anchor == TextAnchor::middle ? (extent.low + extent.high) / 2 : held);
+        first->at.x - (style.anchor == TextAnchor::middle ? (extent.low + extent.high) / 2 : held);
     for (Cluster& cluster : chunk) {
       cluster.at.x += shift;
     }
-    return end;
   }
+}
 
-  // On the left side of the glyph's cell, an ascent below its top, however the line runs.
-  Point pivot_of(const Cluster& cluster) const {
-    const SpanFont& font = line_.fonts[line_.span_of(cluster)];
-    Box cell;
-    cell.add(
-        {{0, font.drop - font.metrics.ascent}, {cluster.advance, font.drop + font.metrics.descent}},
-        line_.to_user);
-    return line_.to_user.inverse().map(cell.low + Point{0, font.metrics.ascent});
-  }
+// On the left side of the glyph's cell, an ascent below its top, however the line runs.
+Point pivot_of(const Line& line, const Cluster& cluster) {
+  const SpanFont& font = line.font_of(cluster);
+  Box cell;
+  cell.add(
+      {{0, font.drop - font.metrics.ascent}, {cluster.advance, font.drop + font.metrics.descent}},
+      line.to_user);
+  return line.to_user.inverse().map(cell.low + Point{0, font.metrics.ascent});
+}
 
-  void follow_paths() {
-    std::size_t last_path = npos;
-    std::optional<PathRuler> ruler;
-    Point after_path;
-    for (Cluster& cluster : clusters_) {
-      const std::size_t path = path_of(cluster);
-      const CharacterPlace& place = place_of(cluster);
-      const Affine turn = Affine::rotation(place.degrees);
-      const Affine stretched = Affine::scaling(cluster.stretch, 1);
-      cluster.is_turned = path != npos || place.degrees != 0;
-      cluster.is_hidden = place.is_hidden;
-      if (const std::optional<TextPath>& track = line_.block.spans[path == npos ? 0 : path].path) {
-        if (path != last_path || !ruler) {
-          ruler.emplace(track->path);
-        }
-        const double half = cluster.advance * cluster.stretch / 2;
-        const std::optional<Affine> frame = ruler->frame_at(track->start + cluster.at.x + half);
-        cluster.is_hidden = !frame;
-        cluster.to_user = frame.value_or(Affine{}) * turn *
-                          Affine::translation({-half, cluster.at.y}) * stretched;
-      } else {
-        if (const std::optional<Point> end =
-                last_path != npos && ruler ? ruler->end() : std::nullopt) {
-          after_path = line_.to_user.inverse().map(*end) - cluster.at;
-        }
-        after_path = place.starts_chunk ? Point{} : after_path;
-        cluster.at = cluster.at + after_path;
-        const Point pivot = place.degrees == 0 ? Point{} : pivot_of(cluster);
-        cluster.to_user = line_.to_user * Affine::translation(cluster.at + pivot) * turn *
-                          Affine::translation(pivot * -1) * stretched;
+void follow_paths(Line& line) {
+  std::size_t last_path = npos;
+  std::optional<PathRuler> ruler;
+  Point after_path;
+  for (Cluster& cluster : line.clusters) {
+    const std::size_t path = line.font_of(cluster).path_span;
+    const CharacterPlace& place = line.place_of(cluster);
+    const Affine turn = Affine::rotation(place.degrees);
+    const Affine stretched = Affine::scaling(cluster.stretch, 1);
+    cluster.is_turned = path != npos || place.degrees != 0;
+    cluster.is_hidden = place.is_hidden;
+    if (const std::optional<TextPath>& track = line.block.spans[path == npos ? 0 : path].path) {
+      if (path != last_path || !ruler) {
+        ruler.emplace(track->path);
       }
-      last_path = path;
+      const double half = cluster.advance * cluster.stretch / 2;
+      const std::optional<Affine> frame = ruler->frame_at(track->start + cluster.at.x + half);
+      cluster.is_hidden = !frame;
+      cluster.to_user =
+          frame.value_or(Affine{}) * turn * Affine::translation({-half, cluster.at.y}) * stretched;
+    } else {
+      if (const std::optional<Point> end =
+              last_path != npos && ruler ? ruler->end() : std::nullopt) {
+        after_path = line.to_user.inverse().map(*end) - cluster.at;
+      }
+      after_path = place.starts_chunk ? Point{} : after_path;
+      cluster.at = cluster.at + after_path;
+      const Point pivot = place.degrees == 0 ? Point{} : pivot_of(line, cluster);
+      cluster.to_user = line.to_user * Affine::translation(cluster.at + pivot) * turn *
+                        Affine::translation(pivot * -1) * stretched;
     }
+    last_path = path;
   }
-
-  Line& line_;
-  std::span<Cluster> clusters_;
-  std::vector<Fit> fits_;
-};
+}
 
 } // namespace
 
+// Where Chromium leaves the spec, this follows Chromium.
 void position_clusters(Line& line) {
-  Positioner(line).run();
+  nudge_clusters(line);
+  for (auto span = line.block.spans.rbegin(); span != line.block.spans.rend(); ++span) {
+    if (const std::optional<double> wanted = span->length) {
+      fit_length(line, *span, *wanted);
+    }
+  }
+  move_chunks(line);
+  anchor_chunks(line);
+  follow_paths(line);
 }
 
 } // namespace svgnorm

@@ -51,12 +51,11 @@ private:
     RunOutlines& run = outlines_.runs[clusters[0].run];
     const TextSpan& span = block_.spans[line_.span_of(clusters[0])];
     run.place = has_backward_text_ ? clusters[0].natural : 0;
-    const SpanFont& font = line_.fonts[line_.span_of(clusters[0])];
+    const SpanFont& font = line_.font_of(clusters[0]);
     for (const Cluster& cluster : clusters) {
       if (cluster.is_hidden) {
-        hidden_ += span.is_visible && !line_.places[cluster.begin].is_hidden
-                       ? characters_of(cluster)
-                       : U"";
+        hidden_ +=
+            span.is_visible && !line_.place_of(cluster).is_hidden ? characters_of(cluster) : U"";
         run.letters.push_back({" "});
         continue;
       }
@@ -74,9 +73,7 @@ private:
     if (span.is_visible) {
       check_for_ink(clusters, run);
       run.lines_behind = decoration_of(line_, clusters, TextDecoration::under);
-      for (Contour& bar : decoration_of(line_, clusters, TextDecoration::over)) {
-        run.lines_behind.push_back(std::move(bar));
-      }
+      append_all(run.lines_behind, decoration_of(line_, clusters, TextDecoration::over));
       run.lines_in_front = decoration_of(line_, clusters, TextDecoration::through);
     }
   }

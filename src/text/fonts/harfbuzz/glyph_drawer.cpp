@@ -1,5 +1,6 @@
 #include "text/fonts/harfbuzz/glyph_drawer.hpp"
 #include <hb-ot.h>
+#include <utility>
 
 namespace svgnorm {
 namespace {
@@ -8,18 +9,28 @@ namespace {
 constexpr std::size_t most_segments = 100'000;
 
 struct Sketch {
-  std::vector<std::uint8_t> verbs; ///< how many points each takes; 0 for a move
-  std::vector<Point> points;
+  Path path;
+  Point current;
+  std::size_t segments = 0;
 };
 
-void add_verb(void* data, std::uint8_t verb, std::initializer_list<float> numbers) noexcept {
+Point glyph_point(float x, float y) {
+  return Point{x, -y} / units_per_em;
+}
+
+// HarfBuzz ends each contour at its start.
+void add_segment(void* data, std::initializer_list<Point> points, bool is_move = false) noexcept {
   auto& sketch = *static_cast<Sketch*>(data);
-  if (sketch.verbs.size() > most_segments) {
+  if (++sketch.segments > most_segments) {
     return;
   }
-  sketch.verbs.push_back(verb);
-  for (const float* x = numbers.begin(); x != numbers.end(); x += 2) {
-    sketch.points.push_back(Point{x[0], -x[1]} / units_per_em);
+  const Point start = std::exchange(sketch.current, points.end()[-1]);
+  if (is_move || sketch.path.empty()) {
+    sketch.path.push_back(
+        {.start = is_move ? sketch.current : start, .curves = {}, .is_closed = true});
+  }
+  if (const Curve curve = is_move ? Curve() : Curve::bezier(start, points); !curve.is_point()) {
+    sketch.path.back().curves.push_back(curve);
   }
 }
 
@@ -31,55 +42,32 @@ hb_draw_funcs_t* sketching_functions() {
     hb_draw_funcs_set_move_to_func(
         made,
         [](Functions, void* data, State, float x, float y, void*) {
-          add_verb(data, 0, {x, y});
+          add_segment(data, {glyph_point(x, y)}, true);
         },
         nullptr, nullptr);
     hb_draw_funcs_set_line_to_func(
         made,
         [](Functions, void* data, State, float x, float y, void*) {
-          add_verb(data, 1, {x, y});
+          add_segment(data, {glyph_point(x, y)});
         },
         nullptr, nullptr);
     hb_draw_funcs_set_quadratic_to_func(
         made,
         [](Functions, void* data, State, float x1, float y1, float x, float y, void*) {
-          add_verb(data, 2, {x1, y1, x, y});
+          add_segment(data, {glyph_point(x1, y1), glyph_point(x, y)});
         },
         nullptr, nullptr);
     hb_draw_funcs_set_cubic_to_func(
         made,
         [](Functions, void* data, State, float x1, float y1, float x2, float y2, float x, float y,
            void*) {
-          add_verb(data, 3, {x1, y1, x2, y2, x, y});
+          add_segment(data, {glyph_point(x1, y1), glyph_point(x2, y2), glyph_point(x, y)});
         },
         nullptr, nullptr);
     hb_draw_funcs_make_immutable(made);
     return made;
   }();
   return functions;
-}
-
-// HarfBuzz ends each contour at its start.
-Path path_of(const Sketch& sketch) {
-  Path path;
-  std::span<const Point> rest = sketch.points;
-  Point current;
-  for (const std::size_t verb : sketch.verbs) {
-    if (verb == 0 || path.empty()) {
-      path.push_back({.start = verb == 0 ? rest[0] : current, .curves = {}, .is_closed = true});
-    }
-    if (const Curve curve = verb == 0 ? Curve() : Curve::bezier(current, rest.first(verb));
-        !curve.is_point()) {
-      path.back().curves.push_back(curve);
-    }
-    const std::size_t count = std::max<std::size_t>(verb, 1);
-    current = rest[count - 1];
-    rest = rest.subspan(count);
-  }
-  std::erase_if(path, [](const Contour& contour) {
-    return contour.curves.empty() || !is_finite(bounds_of(contour).size());
-  });
-  return path;
 }
 
 Path without_closing_lines(Path path) {
@@ -116,11 +104,14 @@ GlyphOutline draw_glyph(hb_font_t* font, std::uint32_t glyph) {
 #endif
   GlyphOutline outline;
   outline.has_color = has_color(font, glyph);
-  if (sketch.verbs.size() > most_segments) {
+  if (sketch.segments > most_segments) {
     outline.is_damaged = true;
     return outline;
   }
-  outline.path = path_of(sketch);
+  outline.path = std::move(sketch.path);
+  std::erase_if(outline.path, [](const Contour& contour) {
+    return contour.curves.empty() || !is_finite(bounds_of(contour).size());
+  });
   outline.lines = without_closing_lines(outline.path);
   std::erase_if(outline.path, [](const Contour& contour) { return is_flat(contour, 1e-9); });
   outline.bounds = bounds_of(outline.path);
