@@ -11,8 +11,7 @@ namespace svgnorm {
 template <typename Visit>
 void for_each_chord(const Curve& curve, double flatness, double least, const Visit& visit) {
   constexpr double most = 1e5;
-  const double count =
-      curve.kind == Curve::Kind::line ? 1 : std::clamp(curve.chord_count(flatness), least, most);
+  const double count = curve.is_line() ? 1 : std::clamp(curve.chord_count(flatness), least, most);
   for (int chord = 1; chord <= count; ++chord) {
     visit(chord / count);
   }

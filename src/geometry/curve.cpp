@@ -6,7 +6,7 @@
 namespace svgnorm {
 
 Curve Curve::circular(Point center, Point spoke, double angle) {
-  const Point across{-spoke.y, spoke.x};
+  const Point across = left_of(spoke);
   const auto [sine, cosine] = maths::sin_cos(angle);
   const Point end = center + spoke * cosine + across * sine;
   return {
@@ -17,15 +17,15 @@ Point Curve::at(double t) const {
   if (t == 0 || t == 1) {
     return t == 0 ? start() : end();
   }
-  if (kind != Kind::arc) {
-    return kind == Kind::line ? lerp(start(), end(), t) : points.at(t);
+  if (!is_arc()) {
+    return is_line() ? lerp(start(), end(), t) : points.at(t);
   }
   const auto [sine, cosine] = maths::sin_cos(t * sweep / 2);
   return start() + (points.p1 * cosine + points.p2 * sine) * (2 * sine);
 }
 
 Point Curve::velocity(double t) const {
-  if (kind != Kind::arc) {
+  if (!is_arc()) {
     return points.velocity(t);
   }
   const auto [sine, cosine] = maths::sin_cos(t * sweep);
@@ -33,9 +33,9 @@ Point Curve::velocity(double t) const {
 }
 
 Point Curve::direction(double t) const {
-  Point way = kind == Kind::line ? end() - start() : velocity(t);
-  if (kind == Kind::quad || kind == Kind::cubic) {
-    const Point whole = end() - start();
+  Point way = is_line() ? chord() : velocity(t);
+  if (is_bezier()) {
+    const Point whole = chord();
     const double least =
         1e-14 * (dot(whole, whole) + dot(points.p2 - points.p1, points.p2 - points.p1));
     way = dot(way, way) > least ? way : t < 0.5 ? points.p2 - start() : end() - points.p1;
@@ -46,10 +46,10 @@ Point Curve::direction(double t) const {
 }
 
 Curve Curve::between(double from, double to) const {
-  if (kind == Kind::line) {
+  if (is_line()) {
     return line(at(from), at(to));
   }
-  if (kind != Kind::arc) {
+  if (!is_arc()) {
     const Cubic backwards{points.p3, points.p2, points.p1, points.p0};
     return {kind, from == 0 && to == 1   ? points
                   : from == 1 && to == 0 ? backwards
@@ -64,7 +64,7 @@ Curve Curve::between(double from, double to) const {
 
 Curve Curve::mapped(const Affine& map) const {
   Curve result{kind, points.mapped(map), sweep, error};
-  if (kind == Kind::arc) {
+  if (is_arc()) {
     result.points.p1 = map.map_vector(points.p1);
     result.points.p2 = map.map_vector(points.p2);
   }
@@ -72,32 +72,25 @@ Curve Curve::mapped(const Affine& map) const {
 }
 
 CenterArc Curve::as_arc() const {
-  const auto& [from, tangent, inward, to] = points;
-  return {tangent,
-          inward,
-          to - from,
-          sweep,
-          unit_vector(sweep / 2),
-          Affine{tangent.x, tangent.y, inward.x, inward.y}.largest_scale()};
+  return {points.p1, points.p2, chord(), sweep, unit_vector(sweep / 2), axes().largest_scale()};
 }
 
 bool Curve::is_point() const {
-  return kind != Kind::arc && start() == end() &&
-         (kind == Kind::line || (points.p1 == start() && points.p2 == start()));
+  return !is_arc() && start() == end() &&
+         (is_line() || (points.p1 == start() && points.p2 == start()));
 }
 
 bool Curve::is_circular(double slack) const {
-  const Affine axes{points.p1.x, points.p1.y, points.p2.x, points.p2.y};
-  return kind == Kind::arc && axes.largest_scale() - axes.smallest_scale() <= slack;
+  return is_arc() && axes().largest_scale() - axes().smallest_scale() <= slack;
 }
 
 // A chord is within an eighth of the greatest acceleration, times the step squared (Wang 1984).
 double Curve::chord_count(double flatness) const {
   const auto& [p0, p1, p2, p3] = points;
   const double acceleration =
-      kind == Kind::line  ? 0
-      : kind == Kind::arc ? Affine{p1.x, p1.y, p2.x, p2.y}.largest_scale() * sweep * sweep
-                          : 6 * std::max(length(p0 - p1 * 2 + p2), length(p1 - p2 * 2 + p3));
+      is_line()  ? 0
+      : is_arc() ? axes().largest_scale() * sweep * sweep
+                 : 6 * std::max(length(p0 - p1 * 2 + p2), length(p1 - p2 * 2 + p3));
   return std::max({1.0, std::ceil(std::sqrt(acceleration / (8 * flatness))), std::ceil(sweep / 2)});
 }
 
@@ -108,7 +101,7 @@ bool Contour::is_dot() const {
 bool is_flat(const Contour& contour, double slack) {
   Point way;
   for (const Curve& curve : contour.curves) {
-    if (curve.kind == Curve::Kind::arc) {
+    if (curve.is_arc()) {
       return false;
     }
     for (const Point point : {curve.points.p3, curve.points.p1, curve.points.p2}) {
@@ -141,7 +134,7 @@ double signed_area(std::span<const Curve> curves) {
   double sum = 0;
   for (const Curve& curve : curves) {
     const auto [p0, p1, p2, p3] = curve.mapped(Affine::translation(curves[0].start() * -1)).points;
-    if (curve.kind == Curve::Kind::line || curve.kind == Curve::Kind::arc) {
+    if (!curve.is_bezier()) {
       sum += 10 * (cross(p0, p3) + cross(p1, p2) * (curve.sweep - maths::sin(curve.sweep)));
     } else {
       sum += 6 * (cross(p0, p1) + cross(p2, p3)) +
@@ -167,10 +160,9 @@ Box bounds_of(std::span<const Contour> contours, const Affine& map) {
   const auto add = [&](const Curve& curve) {
     box.add(curve.start());
     box.add(curve.end());
-    if (curve.kind == Curve::Kind::arc) {
+    if (curve.is_arc()) {
       box.add(curve.start(), curve.as_arc());
-    } else if (curve.kind != Curve::Kind::line &&
-               !box.contains(box_between(curve.points.p1, curve.points.p2))) {
+    } else if (curve.is_bezier() && !box.contains(box_between(curve.points.p1, curve.points.p2))) {
       box.add(curve.points);
     }
   };

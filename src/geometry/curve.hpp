@@ -17,8 +17,9 @@ struct Curve {
   double sweep = 0; ///< of an arc, in radians
   double error = 0; ///< how far it may be from the true edge that it stands for
 
-  static Curve line(Point start, Point end) {
-    return {Kind::line, {start, lerp(start, end, 1.0 / 3), lerp(end, start, 1.0 / 3), end}};
+  static Curve line(Point start, Point end, double error = 0) {
+    const Cubic points{start, lerp(start, end, 1.0 / 3), lerp(end, start, 1.0 / 3), end};
+    return {Kind::line, points, 0, error};
   }
   /// From a start and the one, two or three points that follow it in a path.
   static Curve bezier(Point start, std::span<const Point> rest) {
@@ -36,6 +37,9 @@ struct Curve {
 
   Point start() const { return points.p0; }
   Point end() const { return points.p3; }
+  Point chord() const { return end() - start(); }
+  /// Of an arc: maps the unit circle's frame, as CenterArc::from_unit does.
+  Affine axes() const { return {points.p1.x, points.p1.y, points.p2.x, points.p2.y}; }
   Point quad_control() const { return lerp(points.p0, points.p1, 1.5); }
   Point at(double t) const;
   Point velocity(double t) const;
@@ -46,6 +50,9 @@ struct Curve {
   Curve mapped(const Affine& map) const;
   CenterArc as_arc() const;
 
+  bool is_line() const { return kind == Kind::line; }
+  bool is_arc() const { return kind == Kind::arc; }
+  bool is_bezier() const { return kind == Kind::quad || kind == Kind::cubic; }
   bool is_point() const;
   /// An arc whose two radii differ by at most `slack`.
   bool is_circular(double slack) const;

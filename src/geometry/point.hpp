@@ -43,6 +43,13 @@ constexpr double dot(Point a, Point b) {
 constexpr double cross(Point a, Point b) {
   return a.x * b.y - a.y * b.x;
 }
+/// A quarter turn each, with y pointing up.
+constexpr Point left_of(Point way) {
+  return {-way.y, way.x};
+}
+constexpr Point right_of(Point way) {
+  return {way.y, -way.x};
+}
 constexpr Point lerp(Point a, Point b, double t) {
   return a + (b - a) * t;
 }

@@ -10,9 +10,8 @@ namespace svgnorm {
 class Ruler {
 public:
   explicit Ruler(const Curve& curve) : curve_(curve), marks_{{0, 0}} {
-    if (curve.kind == Curve::Kind::line || curve.is_circular(1e-12 * length(curve.points.p1))) {
-      marks_.push_back({1, length(curve.kind == Curve::Kind::line ? curve.end() - curve.start()
-                                                                  : curve.velocity(0))});
+    if (curve.is_line() || curve.is_circular(1e-12 * length(curve.points.p1))) {
+      marks_.push_back({1, length(curve.is_line() ? curve.chord() : curve.velocity(0))});
       return;
     }
     constexpr int first_intervals = 8;
@@ -77,8 +76,7 @@ private:
 inline double length_of(const Contour& contour) {
   double sum = 0;
   for (const Curve& curve : contour.curves) {
-    sum += curve.kind == Curve::Kind::line ? length(curve.end() - curve.start())
-                                           : Ruler(curve).total();
+    sum += curve.is_line() ? length(curve.chord()) : Ruler(curve).total();
   }
   return sum;
 }

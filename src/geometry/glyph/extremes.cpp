@@ -28,9 +28,9 @@ void add_bezier_extremes(const Cubic& curve, double Point::*axis, std::vector<do
 std::vector<Curve> split_at_extremes(const Curve& curve) {
   std::vector<double> places;
   for (const auto axis : {&Point::x, &Point::y}) {
-    if (curve.kind == Curve::Kind::arc) {
+    if (curve.is_arc()) {
       add_arc_extremes(curve, axis, places);
-    } else if (curve.kind != Curve::Kind::line) {
+    } else if (curve.is_bezier()) {
       add_bezier_extremes(curve.points, axis, places);
     }
   }

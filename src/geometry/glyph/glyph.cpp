@@ -25,10 +25,10 @@ std::vector<Curve> monotone_pieces(const Contour& contour) {
 // Curves that meet smoothly are fitted as one, unless that is at an extreme. A line stays one.
 bool continues(const Curve& before, const Curve& after) {
   const Point in = before.direction(1);
-  const Point one = before.end() - before.start();
-  const Point other = after.end() - after.start();
+  const Point one = before.chord();
+  const Point other = after.chord();
   const auto is_long_line = [](const Curve& curve) {
-    return curve.kind == Curve::Kind::line && length(curve.end() - curve.start()) > 8;
+    return curve.is_line() && length(curve.chord()) > 8;
   };
   return dot(in, after.direction(0)) > 0.998 && one.x * other.x > 0 && one.y * other.y > 0 &&
          !is_long_line(before) && !is_long_line(after);
@@ -41,10 +41,7 @@ GlyphContour fit_contour(std::vector<Curve> pieces, double tolerance) {
          continues(pieces[(start + pieces.size() - 1) % pieces.size()], pieces[start])) {
     ++start;
   }
-  std::rotate(pieces.begin(),
-              pieces.begin() +
-                  static_cast<std::ptrdiff_t>(start % std::max<std::size_t>(pieces.size(), 1)),
-              pieces.end());
+  std::rotate(pieces.begin(), pieces.begin() + static_cast<std::ptrdiff_t>(start), pieces.end());
   GlyphContour contour;
   for (std::size_t first = 0, end = 1; first < pieces.size(); first = end++) {
     double spent = pieces[first].error;
@@ -67,8 +64,8 @@ std::vector<Curve> curves_of(const GlyphContour& contour) {
   for (const FittedSpan& span : contour) {
     for (const Curve& curve : span.spline.curves()) {
       const Point control = nearest_whole(curve.quad_control());
-      const bool is_straight = curve.kind == Curve::Kind::line ||
-                               cross(control - curve.start(), curve.end() - curve.start()) == 0;
+      const bool is_straight =
+          curve.is_line() || cross(control - curve.start(), curve.chord()) == 0;
       if (curve.start() != curve.end()) {
         curves.push_back(is_straight ? Curve::line(curve.start(), curve.end()) : curve);
       }

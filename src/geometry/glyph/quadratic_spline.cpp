@@ -65,14 +65,14 @@ bool is_monotone(const QuadraticSpline& spline) {
 }
 
 Span::Span(std::span<const Curve> curves)
-    : points_{curves[0].start()}, directions_{curves[0].direction(0)}, distances_{0}, efforts_{0} {
+    : points_{curves[0].start()}, directions_{curves[0].direction(0)}, efforts_{0} {
   for (const Curve& curve : curves) {
     for_each_chord(curve, sample_flatness, 6, [&](double t) {
       const Point point = curve.at(t);
       const Point direction = curve.direction(t);
       const double distance = svgnorm::length(point - points_.back());
       const double turn = svgnorm::length(direction - directions_.back());
-      distances_.push_back(distances_.back() + distance);
+      length_ += distance;
       efforts_.push_back(efforts_.back() +
                          std::sqrt(distance * (turn + 1e-3 * distance / (distance + 1))));
       points_.push_back(point);
@@ -149,8 +149,7 @@ void Span::relax(std::vector<Point>& controls, std::size_t index) const {
       const Point point = from * (s * s) + controls[piece] * (2 * s * t) + to * (t * t);
       const std::size_t near = nearest_chord(point, points_);
       const Point along = points_[near + 1] - points_[near];
-      const Point across =
-          along == Point{} ? along : Point{-along.y, along.x} / svgnorm::length(along);
+      const Point across = along == Point{} ? along : left_of(along) / svgnorm::length(along);
       const Point row = across * weight;
       normal = {normal.a + row.x * row.x, normal.b + row.x * row.y, normal.c + row.x * row.y,
                 normal.d + row.y * row.y};

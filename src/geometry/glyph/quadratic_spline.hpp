@@ -28,7 +28,7 @@ public:
 
   Point start() const { return points_.front(); }
   Point end() const { return points_.back(); }
-  double length() const { return distances_.back(); }
+  double length() const { return length_; }
 
   /// The farthest that the two are from each other.
   double distance_to(const QuadraticSpline& spline) const;
@@ -44,8 +44,8 @@ private:
 
   std::vector<Point> points_;
   std::vector<Point> directions_;
-  std::vector<double> distances_; ///< along it
-  std::vector<double> efforts_;   ///< how many quadratics it takes up to there, but for a factor
+  double length_ = 0;
+  std::vector<double> efforts_; ///< how many quadratics it takes up to there, but for a factor
 };
 
 /// Whether x and y each keep to one way, from the start through the controls to the end.

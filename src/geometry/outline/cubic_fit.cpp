@@ -122,7 +122,7 @@ private:
       const Point by_last = last.direction * (-3 * s * t * t);
       const Point gap = samples_[i].at - lerp(first.at, last.at, t * t * (3 - 2 * t));
       const Point along = samples_[i].direction;
-      for (const Point axis : {Point{along.y, -along.x}, along * weight_along}) {
+      for (const Point axis : {right_of(along), along * weight_along}) {
         const Point row{dot(by_first, axis), dot(by_last, axis)};
         normal = {normal.a + row.x * row.x, normal.b + row.x * row.y, normal.b + row.x * row.y,
                   normal.d + row.y * row.y};

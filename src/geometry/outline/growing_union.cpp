@@ -7,14 +7,11 @@ namespace {
 
 // Where many shapes share a straight side, each would leave a vertex on it.
 Region without_straight_joints(const Plane& plane, const Region& loops) {
-  const auto is_line = [&](const Edge& edge) {
-    return edge.source == no_source || plane.source(edge.source).curve.kind == Curve::Kind::line;
-  };
   Region joined;
   for (const Edge& edge : loops) {
     Edge* const last = joined.empty() ? nullptr : &joined.back();
     if (last != nullptr && last->to == edge.from && side_of(last->from, last->to, edge.to) == 0 &&
-        is_line(*last) && is_line(edge)) {
+        plane.is_line(last->source) && plane.is_line(edge.source)) {
       *last = {last->from, edge.to};
     } else {
       joined.push_back(edge);

@@ -17,24 +17,21 @@ struct Part {
 void append_contours(const Contour& whole, std::span<const Part> parts, double flatness,
                      Path& path) {
   const std::size_t first = path.size();
-  const Part* previous = nullptr;
   for (const Part& part : parts) {
     Curve curve = whole.curves[part.curve].between(part.from, part.to);
     curve.error = part.from == 0 && part.to == 1 ? 0 : flatness;
-    if (previous == nullptr || length(path.back().curves.back().end() - curve.start()) > flatness) {
+    if (path.size() == first || length(end_of(path.back()) - curve.start()) > flatness) {
       path.push_back({curve.start(), {}, false, whole.dot_direction});
     }
     path.back().curves.push_back(curve);
-    previous = &part;
   }
   const bool wraps = whole.is_closed && !parts.empty() &&
                      length(path[first].start - whole.start) <= flatness &&
-                     length(path.back().curves.back().end() - whole.start) <= flatness;
+                     length(end_of(path.back()) - whole.start) <= flatness;
   if (wraps && path.size() == first + 1) {
     path.back().is_closed = true;
   } else if (wraps) {
-    path.back().curves.insert(path.back().curves.end(), path[first].curves.begin(),
-                              path[first].curves.end());
+    append_all(path.back().curves, path[first].curves);
     path.erase(path.begin() + static_cast<std::ptrdiff_t>(first));
   }
 }
@@ -42,9 +39,8 @@ void append_contours(const Contour& whole, std::span<const Part> parts, double f
 // Whether a part of the curve keeps within `reach` of the edges.
 bool runs_along(const ChordIndex& edges, double reach, const Curve& curve, double from, double to) {
   const auto& [p0, p1, p2, p3] = curve.points;
-  const double most_length = curve.kind == Curve::Kind::arc
-                                 ? curve.sweep * (length(p1) + length(p2))
-                                 : length(p1 - p0) + length(p2 - p1) + length(p3 - p2);
+  const double most_length = curve.is_arc() ? curve.sweep * (length(p1) + length(p2))
+                                            : length(p1 - p0) + length(p2 - p1) + length(p3 - p2);
   const int count = static_cast<int>(std::clamp(most_length * (to - from) / reach, 4.0, 4096.0));
   bool is_near =
       edges.passes_near(curve.at((from + to) / 2), reach) && edges.passes_near(curve.at(to), reach);

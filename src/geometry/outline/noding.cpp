@@ -201,11 +201,8 @@ private:
     if (at == edge.from || at == edge.to) {
       return;
     }
-    const auto across = static_cast<double>(edge.to.x - edge.from.x);
-    const auto down = static_cast<double>(edge.to.y - edge.from.y);
-    const double along = static_cast<double>(at.x - edge.from.x) * across +
-                         static_cast<double>(at.y - edge.from.y) * down;
-    cuts_.push_back({index, along / (across * across + down * down), at});
+    const Point way = edge.way();
+    cuts_.push_back({index, dot(way_between(edge.from, at), way) / dot(way, way), at});
     if (cuts_.size() > 2 * max_crossings) {
       throw OutlineLimit(max_crossings, "crossings");
     }

@@ -32,8 +32,7 @@ std::vector<double> turning_points(const Cubic& curve) {
 }
 
 Normal normal_at(const Curve& curve, double t) {
-  const Point way = curve.direction(t);
-  return {t, curve.at(t), {way.y, -way.x}};
+  return {t, curve.at(t), right_of(curve.direction(t))};
 }
 
 Normal flipped(const Normal& normal) {
@@ -67,7 +66,7 @@ private:
   // An offset strays from a chord by at most an eighth of its speed times its rate of turning. Both
   // are bounded by the control values of their polynomials. 0 if the pen may pivot.
   std::size_t chords_if_gentle(double from, double to) const {
-    if (coarse_turn_ == 0 || curve_.kind == Curve::Kind::arc) {
+    if (coarse_turn_ == 0 || curve_.is_arc()) {
       return 0;
     }
     const auto [p0, p1, p2, p3] = curve_.points.between(from, to);
@@ -115,7 +114,7 @@ private:
 } // namespace
 
 std::vector<double> cusps_of(const Curve& curve) {
-  if (curve.kind != Curve::Kind::quad && curve.kind != Curve::Kind::cubic) {
+  if (!curve.is_bezier()) {
     return {};
   }
   std::vector<double> cusps;
@@ -135,7 +134,7 @@ std::vector<Normal> normals_of(const Curve& curve, double reach, double flatness
   normals.reserve(16);
   normals.push_back(normal_at(curve, 0));
   std::vector<double> stops;
-  if (curve.kind == Curve::Kind::arc) {
+  if (curve.is_arc()) {
     const int count = static_cast<int>(std::ceil(curve.sweep));
     for (int i = 1; i < count; ++i) {
       stops.push_back(static_cast<double>(i) / count);
@@ -146,9 +145,8 @@ std::vector<Normal> normals_of(const Curve& curve, double reach, double flatness
   stops.push_back(1);
   NormalSpacer spacer(curve, reach, flatness, coarse_turn, normals);
   for (const double t : stops) {
-    if (t == 1 ||
-        (t > normals.back().t + 1e-9 && (curve.kind == Curve::Kind::arc ||
-                                         length(curve.velocity(t)) > 2e-7 * curve.points.size()))) {
+    if (t == 1 || (t > normals.back().t + 1e-9 &&
+                   (curve.is_arc() || length(curve.velocity(t)) > 2e-7 * curve.points.size()))) {
       spacer.go_to(normal_at(curve, t));
     }
   }

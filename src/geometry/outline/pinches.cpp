@@ -15,18 +15,17 @@ Curve with_ends(const Curve& curve, Point start, Point end) {
   if (curve.kind == Curve::Kind::cubic) {
     return Curve::bezier(start, std::array{curve.points.p1, curve.points.p2, end});
   }
-  return curve.kind == Curve::Kind::line
-             ? Curve::line(start, end)
-             : Curve::bezier(start, std::array{curve.quad_control(), end});
+  return curve.is_line() ? Curve::line(start, end)
+                         : Curve::bezier(start, std::array{curve.quad_control(), end});
 }
 
 // The ink is on the left, with y pointing up.
 Point way_into_ink(const Curve& before, const Curve& after, bool steps_aside) {
   const Point in = before.direction(1);
   const Point sum = in + after.direction(0);
-  const Point inward = length(sum) > 1e-6 ? Point{-sum.y, sum.x} / length(sum) : in * -1;
+  const Point inward = length(sum) > 1e-6 ? left_of(sum) / length(sum) : in * -1;
   // The tip of a spike would only slide along what it touches.
-  return steps_aside ? Point{-in.y, in.x} : inward;
+  return steps_aside ? left_of(in) : inward;
 }
 
 // A line meets the grid only at equal steps, so the search leaps between those and the points.
@@ -74,8 +73,7 @@ std::vector<GridPoint> pinches_of(const Path& path, double scale) {
   for (const Contour& contour : path) {
     for (const Curve& curve : contour.curves) {
       const GridPoint from = nearest_grid_point(curve.start() * scale);
-      const GridPoint to =
-          curve.kind == Curve::Kind::line ? nearest_grid_point(curve.end() * scale) : from;
+      const GridPoint to = curve.is_line() ? nearest_grid_point(curve.end() * scale) : from;
       if (from == to) {
         continue;
       }

@@ -10,8 +10,7 @@ Point Source::at(double t) const {
   if (offset == 0) {
     return curve.at(t);
   }
-  const Point way = curve.direction(t);
-  return map.map(curve.at(t) + Point{way.y, -way.x} * offset);
+  return map.map(curve.at(t) + right_of(curve.direction(t)) * offset);
 }
 
 Point Source::axis(double t) const {
@@ -105,7 +104,7 @@ void Tracer::draw_coarsely(const Curve& curve, SourceId source, std::size_t coun
   Point from = curve.start();
   line_to(from);
   const double first_speed =
-      length(curve.kind == Curve::Kind::arc ? curve.points.p1 * curve.sweep : curve.end() - from);
+      length(curve.is_arc() ? curve.points.p1 * curve.sweep : curve.end() - from);
   for (std::size_t done = 0, size = most_for(0.97 * first_speed * share(1)); done < count;) {
     const std::size_t left = count - done;
     size = (left - 1) / ((left - 1) / size + 1) + 1; // no stub at the end
@@ -123,7 +122,7 @@ void Tracer::draw_coarsely(const Curve& curve, SourceId source, std::size_t coun
 void Tracer::draw_finely(const Curve& curve, SourceId source, std::size_t count) {
   const auto chords = static_cast<double>(count);
   const auto& [start, tangent, inward, end] = curve.points;
-  const bool is_arc = curve.kind == Curve::Kind::arc;
+  const bool is_arc = curve.is_arc();
   // An arc is stepped by turning, as (sine, 1 - cosine), which keeps the digits of a flat one.
   const double half = is_arc ? maths::sin(curve.sweep / chords / 2) : 0;
   const Point step{is_arc ? maths::sin(curve.sweep / chords) : 0, 2 * half * half};

@@ -44,6 +44,7 @@ public:
   const Source& source(SourceId id) const {
     return id < first_own_ ? parent_->source(id) : sources_[id - first_own_];
   }
+  bool is_line(SourceId id) const { return id == no_source || source(id).curve.is_line(); }
   /// Throws OutlineLimit once the plane has made too many.
   void count_chords(double count);
   double chords() const { return chords_; }

@@ -187,7 +187,7 @@ private:
     }
     before.t_to = t.x;
     after.t_from = t.y;
-    return a.curve.kind == Curve::Kind::line ? on_a : on_b;
+    return a.curve.is_line() ? on_a : on_b;
   }
 
   // On the grid a drawn end is only near where it was.
@@ -215,9 +215,9 @@ private:
 
   // A single chord of a cut curve is as good as the curve.
   bool is_straight(const Run& run) const {
-    return run.source == no_source || plane_.source(run.source).curve.kind == Curve::Kind::line ||
+    return plane_.is_line(run.source) ||
            (run.end - run.first == 1 && edges_[run.first].chords == 1 && !run.is_whole() &&
-            plane_.source(run.source).curve.kind != Curve::Kind::arc);
+            !plane_.source(run.source).curve.is_arc());
   }
 
   bool is_exact(const Run& run) const { return plane_.source(run.source).offset == 0; }
@@ -262,7 +262,7 @@ private:
     if (curve.kind == Curve::Kind::cubic) {
       points = {joints_[index], points.p1 + start_shift, points.p2 + end_shift, joints_[index + 1]};
     } else if (curve.kind == Curve::Kind::quad) {
-      const Point control = lerp(points.p0, points.p1, 1.5);
+      const Point control = curve.quad_control();
       points = Cubic::from_points(joints_[index], std::array{control, joints_[index + 1]});
     } else { // an arc keeps its true start, from which its centre is measured
       points.p3 = joints_[index + 1];
@@ -279,11 +279,10 @@ private:
     const auto is_uncut_quarter = [&](const Curve& curve) {
       return curve.error < flatness_ && std::abs(curve.sweep - pi / 2) < 1e-9;
     };
-    if (arc.kind != Curve::Kind::arc || next.kind != Curve::Kind::arc ||
-        (is_uncut_quarter(arc) && is_uncut_quarter(next))) {
+    if (!arc.is_arc() || !next.is_arc() || (is_uncut_quarter(arc) && is_uncut_quarter(next))) {
       return false;
     }
-    const Affine axes{arc.points.p1.x, arc.points.p1.y, arc.points.p2.x, arc.points.p2.y};
+    const Affine axes = arc.axes();
     const Point unit = axes.inverse().map_vector(next.end() - arc.start());
     const double turned = maths::atan2(unit.x, 1 - unit.y);
     Curve whole = arc;
@@ -404,9 +403,8 @@ private:
 
   // The line that closes a contour costs no segment.
   void end_on_a_line() {
-    const auto line = std::find_if(curves_.rbegin(), curves_.rend(), [](const Curve& curve) {
-      return curve.kind == Curve::Kind::line;
-    });
+    const auto line = std::find_if(curves_.rbegin(), curves_.rend(),
+                                   [](const Curve& curve) { return curve.is_line(); });
     std::rotate(curves_.rbegin(), line, curves_.rend());
   }
 
@@ -416,7 +414,7 @@ private:
     }
     Curve& last = curves_.back();
     const bool is_one_line =
-        last.kind == Curve::Kind::line && curves_[0].kind == Curve::Kind::line &&
+        last.is_line() && curves_[0].is_line() &&
         distance_to_segment(last.end(), last.start(), curves_[0].end()) < flatness_ / 4;
     if (is_one_line) {
       last = Curve::line(last.start(), curves_[0].end());

@@ -30,14 +30,14 @@ std::vector<WholeArc> whole_arcs_of(const Plane& plane, const Region& loops) {
       ++end;
     }
     if (start.source == no_source || start.t_from != 0 || loops[end - 1].t_to != 1 ||
-        std::abs(start.winding) != 1 || plane.source(start.source).curve.kind != Curve::Kind::arc) {
+        std::abs(start.winding) != 1 || !plane.source(start.source).curve.is_arc()) {
       continue;
     }
     const Source& source = plane.source(start.source);
     const auto& [from, tangent, inward, to] = source.curve.points;
     const Point center = from + inward;
     const double turn = cross(tangent, inward) > 0 ? 1 : -1;
-    const Point skew = tangent - Point{inward.y, -inward.x} * turn;
+    const Point skew = tangent - right_of(inward) * turn;
     if (source.offset == 0 && source.curve.sweep <= 2 * pi && length(skew) < plane.step() / 4 &&
         length(center) + length(inward) < largest_grid_coordinate * plane.step() &&
         plane.snapped(from) == start.from && plane.snapped(to) == loops[end - 1].to) {
@@ -90,7 +90,7 @@ bool add_stretches(Plane& plane, std::span<const WholeArc> arcs, Region& loops) 
     if (counts[end] != 0) {
       Tracer(plane, loops, counts[end] * static_cast<int>(arcs[0].circle[4]))
           .draw({Curve::Kind::arc,
-                 {ends[end].at, Point{inward.y, -inward.x} * turn, inward, ends[end + 1].at},
+                 {ends[end].at, right_of(inward) * turn, inward, ends[end + 1].at},
                  sweep_after(end)});
     }
   }

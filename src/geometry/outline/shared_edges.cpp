@@ -11,12 +11,12 @@ void SharedEdgeFinder::add(const Path& path, std::size_t owner) {
   lines_.reserve(16);
   for (const Contour& contour : path) {
     for (const Curve& curve : contour.curves) {
-      const Point chord = curve.end() - curve.start();
+      const Point chord = curve.chord();
       const auto [from, to] = std::minmax({on_grid(curve.start()), on_grid(curve.end())});
       if (from == to || dot(chord, chord) <= least_length_ * least_length_) {
         continue;
       }
-      if (curve.kind != Curve::Kind::line) {
+      if (!curve.is_line()) {
         const GridPoint handles = on_grid(curve.points.p1 + curve.points.p2);
         curves_.push_back({{from.x, from.y, to.x, to.y, handles.x, handles.y}, owner});
         continue;
@@ -42,8 +42,7 @@ std::optional<SharedEdgeFinder::Owners> SharedEdgeFinder::find_lines() {
       continue;
     }
     const GridPoint end = std::min(before.to, part.to);
-    if (length(Point{static_cast<double>(end.x - part.from.x),
-                     static_cast<double>(end.y - part.from.y)}) > least_length_ * scale_) {
+    if (length(way_between(part.from, end)) > least_length_ * scale_) {
       return Owners(before.owner, part.owner);
     }
     if (part.to < before.to) {

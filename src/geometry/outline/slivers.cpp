@@ -72,10 +72,6 @@ private:
            b.source != no_source && b.source == (a.t_to == 1 ? a.source + 1 : a.source - 1);
   }
 
-  bool is_straight(const Edge& edge) const {
-    return edge.source == no_source || plane_.source(edge.source).curve.kind == Curve::Kind::line;
-  }
-
   // With the drift so far. Nothing unless `b` runs back along `a`, closely enough.
   std::optional<double> crack_width(const Side& a, const Side& b) const {
     const Point in = way_of(a);
@@ -86,7 +82,7 @@ private:
     const double width =
         std::abs(cross(in, out)) / std::sqrt(std::max(dot(in, in), dot(out, out))) +
         std::max(a.drift, b.drift);
-    const bool is_thin = is_straight(a) && is_straight(b)
+    const bool is_thin = plane_.is_line(a.source) && plane_.is_line(b.source)
                              ? width < thinness_.between_lines
                              : width < thinness_.between_curves &&
                                    !(thinness_.spares_drawn_cusps && is_drawn_corner(a, b));

@@ -82,7 +82,7 @@ bool is_simple(const Path& path) {
   for (const Contour& contour : path) {
     const int least_halvings = contour.curves.size() < 4 ? 1 : 0; // so that no two join twice
     const auto add = [&](const Curve& curve) {
-      return curve.kind != Curve::Kind::arc &&
+      return !curve.is_arc() &&
              (curve.is_point() || add_parts(curve.points, least_halvings, most_halvings, parts));
     };
     if (!is_loop(contour) || !all_of(contour.curves, add) || parts.size() < firsts.back() + 3) {

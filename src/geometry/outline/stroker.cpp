@@ -8,10 +8,6 @@
 namespace svgnorm {
 namespace {
 
-Point right_of(Point way) {
-  return {way.y, -way.x};
-}
-
 // A handle this short is an editor's rounding. Browsers ignore its direction, which would swing
 // the whole pen round at the end.
 Curve without_stray_handles(Curve curve) {
@@ -125,8 +121,7 @@ private:
   std::vector<Normal> normals_for(const Curve& curve) {
     // A change of radius turns the pen, which a wide one magnifies.
     const double radius = length(curve.points.p1);
-    if (curve.kind == Curve::Kind::line ||
-        curve.is_circular(flatness_ / 50 * radius / (radius + reach_))) {
+    if (curve.is_line() || curve.is_circular(flatness_ / 50 * radius / (radius + reach_))) {
       return {};
     }
     plane_.count_chords(curve.chord_count(flatness_) +
@@ -167,7 +162,7 @@ private:
   void add_exact_offset(const Curve& curve) {
     const Point first = right_of(curve.direction(0)) * reach_;
     const Point last = right_of(curve.direction(1)) * reach_;
-    if (curve.kind == Curve::Kind::line) {
+    if (curve.is_line()) {
       draw(Curve::line(curve.start() + first, curve.end() + last));
       return;
     }

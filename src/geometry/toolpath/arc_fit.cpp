@@ -20,10 +20,13 @@ bool is_exact_arc(const Curve& curve, double tolerance) {
   return curve.is_circular(same_circle_share * tolerance);
 }
 
+double cosine_at_join(const Curve& before, const Curve& after) {
+  return dot(before.direction(1), after.direction(0));
+}
+
 void append_exact_arc(Curve arc, double tolerance, std::vector<Curve>& curves) {
-  Curve* const last =
-      curves.empty() || curves.back().kind != Curve::Kind::arc ? nullptr : &curves.back();
-  if (last != nullptr &&
+  Curve* const last = curves.empty() ? nullptr : &curves.back();
+  if (last != nullptr && last->is_arc() &&
       length(center_of(*last) - center_of(arc)) < same_circle_share * tolerance &&
       signed_sweep(*last) * signed_sweep(arc) > 0 && last->sweep + arc.sweep < 2 * pi + 1e-6) {
     last->sweep += arc.sweep;
@@ -31,8 +34,7 @@ void append_exact_arc(Curve arc, double tolerance, std::vector<Curve>& curves) {
     last->error = std::max(last->error, arc.error + 2 * length(center_of(*last) - center_of(arc)));
     return;
   }
-  const Point inward = arc.points.p2;
-  arc.points.p1 = Point{inward.y, -inward.x} * (signed_sweep(arc) < 0 ? -1 : 1);
+  arc.points.p1 = right_of(arc.points.p2) * (signed_sweep(arc) < 0 ? -1 : 1);
   curves.push_back(arc);
 }
 
@@ -63,16 +65,13 @@ double drop_curls(std::vector<Curve>& curves, double tolerance) {
     const double excess = std::max(0.0, 1 - aimed_share * tolerance / reach_from(curl.start()));
     const Point corner = lerp(curl.start(), curl.at(0.5), excess);
     const double error = length(corner - curl.start()) + std::max(before.error, after.error);
-    if (before.kind == Curve::Kind::line && after.kind == Curve::Kind::line &&
-        dot(before.direction(1), after.direction(0)) < least_smooth / 2 &&
-        std::min(length(before.end() - before.start()), length(after.end() - after.start())) >
-            4 * tolerance &&
+    if (before.is_line() && after.is_line() && cosine_at_join(before, after) < least_smooth / 2 &&
+        std::min(length(before.chord()), length(after.chord())) > 4 * tolerance &&
         reach_from(corner) <= tolerance && error <= corner_share * tolerance) {
       worst = std::max(worst, reach_from(corner));
       const double shift = length(corner - curl.start());
-      before = {Curve::Kind::line, Curve::line(before.start(), corner).points, 0,
-                before.error + shift};
-      after = {Curve::Kind::line, Curve::line(corner, after.end()).points, 0, after.error + shift};
+      before = Curve::line(before.start(), corner, before.error + shift);
+      after = Curve::line(corner, after.end(), after.error + shift);
       kept.pop_back();
     }
   }
@@ -88,8 +87,8 @@ std::ptrdiff_t best_start(const std::vector<Curve>& curves, const std::vector<bo
     if (breaks[i]) {
       return static_cast<std::ptrdiff_t>(i);
     }
-    if (const double size = length(curves[i].end() - curves[i].start());
-        curves[i].kind == Curve::Kind::line && size > 1.5 * longest) {
+    if (const double size = length(curves[i].chord());
+        curves[i].is_line() && size > 1.5 * longest) {
       longest = size;
       best = i;
     }
@@ -104,8 +103,7 @@ void merge_straight_lines(std::vector<Curve>& curves, double tolerance) {
   double bent = 0; // of the last line, by merging
   for (const Curve& next : curves) {
     Curve* const last = merged.empty() ? nullptr : &merged.back();
-    const bool are_lines =
-        last != nullptr && last->kind == Curve::Kind::line && next.kind == Curve::Kind::line;
+    const bool are_lines = last != nullptr && last->is_line() && next.is_line();
     const double aside =
         are_lines ? distance_to_segment(last->end(), last->start(), next.end()) : HUGE_VAL;
     if (bent + aside > straight_share * tolerance) {
@@ -114,46 +112,33 @@ void merge_straight_lines(std::vector<Curve>& curves, double tolerance) {
       continue;
     }
     bent += aside;
-    *last = {Curve::Kind::line, Curve::line(last->start(), next.end()).points, 0,
-             std::max(last->error, next.error) + aside};
+    *last = Curve::line(last->start(), next.end(), std::max(last->error, next.error) + aside);
   }
   curves = std::move(merged);
-}
-
-double chord_length(const Curve& curve) {
-  return length(curve.end() - curve.start());
-}
-
-double cosine_at_join(const Curve& before, const Curve& after) {
-  return dot(before.direction(1), after.direction(0));
 }
 
 // For each curve, whether no fit may run on into it from the one before.
 std::vector<bool> breaks_of(const std::vector<Curve>& curves, bool is_closed, double tolerance) {
   const std::size_t count = curves.size();
-  const auto is_line = [&](std::size_t i) { return curves[i].kind == Curve::Kind::line; };
-  const auto is_long = [&](std::size_t i) {
-    return chord_length(curves[i]) > shortest_side * tolerance;
-  };
+  const auto size_of = [&](std::size_t i) { return length(curves[i].chord()); };
+  const auto is_long = [&](std::size_t i) { return size_of(i) > shortest_side * tolerance; };
   std::vector<bool> breaks(count);
   std::vector<bool> is_facet(count);
   for (std::size_t after = is_closed ? 0 : 1; after < count; ++after) {
     const std::size_t before = (after + count - 1) % count;
     const double cosine = cosine_at_join(curves[before], curves[after]);
     const bool are_long_curves =
-        !is_line(before) && !is_line(after) && is_long(before) && is_long(after);
+        !curves[before].is_line() && !curves[after].is_line() && is_long(before) && is_long(after);
     breaks[after] = is_exact_arc(curves[before], tolerance) ||
                     is_exact_arc(curves[after], tolerance) ||
                     cosine < (are_long_curves ? least_tangent : least_smooth);
-    if (!breaks[after] && is_line(before) && is_line(after)) {
-      is_facet[before] =
-          is_facet[before] || 2 * chord_length(curves[after]) > chord_length(curves[before]);
-      is_facet[after] =
-          is_facet[after] || 2 * chord_length(curves[before]) > chord_length(curves[after]);
+    if (!breaks[after] && curves[before].is_line() && curves[after].is_line()) {
+      is_facet[before] = is_facet[before] || 2 * size_of(after) > size_of(before);
+      is_facet[after] = is_facet[after] || 2 * size_of(before) > size_of(after);
     }
   }
   for (std::size_t i = 0; i < count; ++i) {
-    if (is_line(i) && is_long(i) && !is_facet[i]) { // a straight side keeps both its ends
+    if (curves[i].is_line() && is_long(i) && !is_facet[i]) { // a straight side keeps both its ends
       breaks[i] = true;
       breaks[(i + 1) % count] = true;
     }
@@ -163,8 +148,7 @@ std::vector<bool> breaks_of(const std::vector<Curve>& curves, bool is_closed, do
 
 bool is_one_smooth_curve(std::span<const Curve> run) {
   for (std::size_t i = 0; i < run.size(); ++i) {
-    if (run[i].kind == Curve::Kind::line ||
-        (i > 0 && cosine_at_join(run[i - 1], run[i]) < least_tangent)) {
+    if (run[i].is_line() || (i > 0 && cosine_at_join(run[i - 1], run[i]) < least_tangent)) {
       return false;
     }
   }
@@ -176,8 +160,8 @@ bool is_one_smooth_curve(std::span<const Curve> run) {
 Curve arc_between(Point start, Point end, double sweep) {
   const Point half = (end - start) / 2;
   const auto [sine, cosine] = maths::sin_cos(sweep / 2);
-  const Point inward = half + Point{-half.y, half.x} * (cosine / sine);
-  const Point tangent = Point{inward.y, -inward.x} * (sweep < 0 ? -1 : 1);
+  const Point inward = half + left_of(half) * (cosine / sine);
+  const Point tangent = right_of(inward) * (sweep < 0 ? -1 : 1);
   return {Curve::Kind::arc, {start, tangent, inward, end}, std::abs(sweep)};
 }
 
@@ -194,8 +178,8 @@ Contour fit_arcs(const Contour& contour, double tolerance) {
   if (const std::vector<bool> breaks = breaks_of(curves, is_closed, tolerance);
       is_closed && (contour.is_closed || !breaks[0])) {
     // A side may have the start in its middle.
-    const bool starts_in_a_side = curves.size() > 2 && curves[0].kind == Curve::Kind::line &&
-                                  curves.back().kind == Curve::Kind::line &&
+    const bool starts_in_a_side = curves.size() > 2 && curves[0].is_line() &&
+                                  curves.back().is_line() &&
                                   distance_to_segment(curves[0].start(), curves.back().start(),
                                                       curves[0].end()) < straight_share * tolerance;
     std::rotate(curves.begin(),

@@ -71,18 +71,14 @@ std::vector<bool> lone_curves(const std::vector<Track>& tracks,
       curves.push_back(&curve);
     }
   }
-  const auto is_bezier = [](const Curve* curve) {
-    return curve->kind == Curve::Kind::quad || curve->kind == Curve::Kind::cubic;
-  };
-  if (none_of(curves, is_bezier)) {
+  if (none_of(curves, [](const Curve* curve) { return curve->is_bezier(); })) {
     return std::vector<bool>(curves.size());
   }
   const auto box_of = [&](std::size_t i) {
     return bounds_of(Contour{curves[i]->start(), {*curves[i]}});
   };
   const auto runs_on = [](const Curve& before, const Curve& after) {
-    return before.end() == after.start() &&
-           dot(before.end() - before.start(), after.end() - after.start()) >= 0;
+    return before.end() == after.start() && dot(before.chord(), after.chord()) >= 0;
   };
   const BoxTree tree(list_of(curves.size(), box_of));
   return list_of(curves.size(), [&](std::size_t i) {
@@ -90,8 +86,8 @@ std::vector<bool> lone_curves(const std::vector<Track>& tracks,
     const auto is_stranger = [&](std::size_t other) {
       return other != i && !runs_on(own, *curves[other]) && !runs_on(*curves[other], own);
     };
-    return is_bezier(&own) && dot(own.direction(0), own.direction(1)) >= 0 &&
-           length(own.end() - own.start()) > limits.distance &&
+    return own.is_bezier() && dot(own.direction(0), own.direction(1)) >= 0 &&
+           length(own.chord()) > limits.distance &&
            !tree.any_meeting(box_of(i).grown(limits.distance), is_stranger);
   });
 }
@@ -126,16 +122,16 @@ public:
               {doubled.empty() && fresh < limits_.distance / 4 ? 0 : place(cover.from), 0});
           doubled.back().distance_at_start = cover.distance_at_start;
         }
+        Stretch& stretch = doubled.back();
         if (cover.to >= reached) {
-          doubled.back().distance_at_end = cover.distance_at_end;
+          stretch.distance_at_end = cover.distance_at_end;
         }
-        doubled.back().to = place(std::max(reached, cover.to));
+        stretch.to = place(std::max(reached, cover.to));
         const double gained = std::max(0.0, cover.to - std::max(reached, cover.from)) * size;
-        doubled.back().length += gained;
-        doubled.back().area += gained * cover.area;
-        doubled.back().least_distance =
-            std::min(doubled.back().least_distance, cover.least_distance);
-        doubled.back().is_curved = doubled.back().is_curved || cover.is_curved;
+        stretch.length += gained;
+        stretch.area += gained * cover.area;
+        stretch.least_distance = std::min(stretch.least_distance, cover.least_distance);
+        stretch.is_curved = stretch.is_curved || cover.is_curved;
         reached = std::max(reached, cover.to);
         fresh = 0;
       }
@@ -250,8 +246,7 @@ private:
               };
               cover.distance_at_start = distance_at(share->from);
               cover.distance_at_end = distance_at(share->to);
-              cover.is_curved =
-                  chord.curve->kind != Curve::Kind::line || other.curve->kind != Curve::Kind::line;
+              cover.is_curved = !chord.curve->is_line() || !other.curve->is_line();
               const double midway = distance_at((share->from + share->to) / 2);
               const double mean_of_ends = (cover.distance_at_start + cover.distance_at_end) / 2;
               const bool crosses = !cover.is_curved && midway < 0.99 * mean_of_ends;

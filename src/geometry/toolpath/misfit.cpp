@@ -5,7 +5,7 @@ namespace svgnorm {
 
 Misfit misfit_of(std::span<const Point> points, const Curve& curve) {
   Misfit misfit;
-  if (curve.kind == Curve::Kind::line) {
+  if (curve.is_line()) {
     for (const Point point : points) {
       misfit.outside =
           std::max(misfit.outside, distance_to_segment(point, curve.start(), curve.end()));

@@ -18,12 +18,12 @@ public:
       : flatness_(tolerance / 40), long_line_(5 * shortest_side * tolerance) {
     samples_.push_back({curves[0].start(), curves[0].direction(0), 0, true, true});
     for (const Curve& curve : curves) {
-      spent_ = std::max(spent_, curve.error + (curve.kind == Curve::Kind::line ? 0 : flatness_));
+      spent_ = std::max(spent_, curve.error + (curve.is_line() ? 0 : flatness_));
       for_each_chord(curve, flatness_, 4, [&](double t) {
         const Point at = t == 1 ? curve.end() : curve.at(t);
         samples_.push_back({at, curve.direction(t),
                             samples_.back().distance + length(at - samples_.back().at), t == 1,
-                            curve.kind == Curve::Kind::line});
+                            curve.is_line()});
       });
     }
     points_ = list_of(samples_.size(), [&](std::size_t i) { return samples_[i].at; });
@@ -189,7 +189,7 @@ private:
     if (past == all.end() || std::max(std::abs(before), std::abs(after)) > pi / 2) {
       return std::nullopt;
     }
-    const Point joint = start + half + Point{half.y, -half.x} * (sine / cosine);
+    const Point joint = start + half + right_of(half) * (sine / cosine);
     std::vector<Point> chords(all.begin(), all.end());
     const auto middle = static_cast<std::size_t>(past - all.begin());
     chords.insert(chords.begin() + (past - all.begin()),
@@ -235,7 +235,7 @@ private:
     if (const std::optional<std::array<Curve, 2>> biarc = fit_biarc(first, last)) {
       append_all(curves, *biarc);
     } else { // at a cusp
-      curves.emplace_back(Curve::line(samples_[first].at, samples_[last].at)).error = spent_;
+      curves.push_back(Curve::line(samples_[first].at, samples_[last].at, spent_));
     }
     return last;
   }

@@ -30,15 +30,9 @@ std::vector<Edge> edges_of(std::span<const Sheet::Line> lines, Plane& plane, dou
   std::vector<Edge> edges;
   for (SourceId line = 0; line < lines.size(); ++line) {
     const Contour& contour = *lines[line].contour;
+    const auto operand = static_cast<std::uint8_t>(line); // keeps two lines in a row apart
     const auto add = [&](Point from, Point to, double t_to) {
-      // The operand keeps the edges of two lines in a row apart.
-      const Edge edge{plane.snapped(from),
-                      plane.snapped(to),
-                      0,
-                      t_to,
-                      line,
-                      0,
-                      static_cast<std::uint8_t>(line)};
+      const Edge edge{plane.snapped(from), plane.snapped(to), 0, t_to, line, 0, operand};
       if (edge.from != edge.to) {
         edges.push_back(edge);
       }

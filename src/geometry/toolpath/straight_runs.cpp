@@ -52,8 +52,8 @@ Path with_straight_runs_joined(Path path, double slack) {
   Path joined;
   std::vector<Bundle> bundles;
   for (Contour& contour : path) {
-    const bool is_straight = !contour.is_closed && contour.curves.size() == 1 &&
-                             contour.curves[0].kind == Curve::Kind::line;
+    const bool is_straight =
+        !contour.is_closed && contour.curves.size() == 1 && contour.curves[0].is_line();
     const Point way = is_straight ? contour.curves[0].direction(0) : Point{};
     auto bundle =
         find_if(bundles, [&](const Bundle& one) { return std::abs(cross(one.way, way)) < 1e-6; });

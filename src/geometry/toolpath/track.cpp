@@ -30,9 +30,7 @@ std::optional<Contour> line_along(const Contour& contour, double thickness) {
   for (std::size_t i = first; i != last; i = (i + 1) % contour.curves.size()) {
     line.curves.push_back(contour.curves[i]);
   }
-  const auto is_step = [&](const Curve& curve) {
-    return length(curve.end() - curve.start()) < thickness;
-  };
+  const auto is_step = [&](const Curve& curve) { return length(curve.chord()) < thickness; };
   if (line.curves.size() > 1 && is_step(line.curves.back())) {
     line.curves.pop_back();
   } else if (line.curves.size() > 1 && is_step(line.curves.front())) {
