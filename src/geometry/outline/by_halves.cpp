@@ -8,8 +8,6 @@
 namespace svgnorm {
 namespace {
 
-constexpr std::size_t joined_at_a_time = 4;
-
 std::size_t fine_chords_in(const Region& region) {
   std::size_t count = 0;
   for (const Edge& edge : region) {
@@ -125,30 +123,16 @@ Region Uniter::take_resolved() {
              : union_of(*plane_, with_circles_shared(*plane_, take_loops()));
 }
 
+Stacker::Stacker(const Plane& plane, bool keeps_white)
+    : Pile([&plane, keeps_white](std::span<const Layer> layers, bool are_lowest) {
+        return stacked(plane, layers, keeps_white || !are_lowest);
+      }),
+      keeps_white_(keeps_white) {}
+
 void Stacker::add(Layer layer) {
-  if (layer.ink.empty() && (layer.white.empty() || (layers_.empty() && !keeps_white_))) {
-    return;
+  if (!layer.ink.empty() || (!layer.white.empty() && (keeps_white_ || !is_empty()))) {
+    push(std::move(layer));
   }
-  layers_.push_back(std::move(layer));
-  levels_.push_back(0);
-  while (layers_.size() >= joined_at_a_time &&
-         levels_[layers_.size() - joined_at_a_time] == levels_.back()) {
-    stack_from(layers_.size() - joined_at_a_time);
-  }
-}
-
-void Stacker::stack_from(std::size_t first) {
-  layers_[first] = stacked(*plane_, std::span(layers_).subspan(first), keeps_white_ || first > 0);
-  ++levels_[first];
-  layers_.resize(first + 1);
-  levels_.resize(first + 1);
-}
-
-Layer Stacker::take() {
-  while (layers_.size() > 1) {
-    stack_from(layers_.size() - std::min(layers_.size(), joined_at_a_time));
-  }
-  return layers_.empty() ? Layer{} : std::move(layers_[0]);
 }
 
 } // namespace svgnorm

@@ -2,10 +2,54 @@
 
 #include "geometry/outline/set_operations.hpp"
 
+#include <functional>
+
 namespace svgnorm {
 
 // Many parts are combined a few at a time, and the results likewise. So an edge that ends up hidden
-// dies early, before it has crossed all the others. Both throw OutlineLimit.
+// dies early, before it has crossed all the others. All throw OutlineLimit.
+
+inline constexpr std::size_t joined_at_a_time = 4;
+
+/// Layers that lie on each other, the first at the bottom.
+template <typename Item, std::size_t at_a_time>
+class Pile {
+public:
+  /// Makes one layer of several. `are_lowest` if nothing lies under them.
+  using Join = std::function<Item(std::span<const Item> layers, bool are_lowest)>;
+
+  explicit Pile(Join join) : join_(std::move(join)) {}
+
+  Item take() {
+    while (layers_.size() > 1) {
+      join_from(layers_.size() - std::min(layers_.size(), at_a_time));
+    }
+    return layers_.empty() ? Item{} : std::move(layers_[0]);
+  }
+
+protected:
+  bool is_empty() const { return layers_.empty(); }
+
+  void push(Item layer) {
+    layers_.push_back(std::move(layer));
+    levels_.push_back(0);
+    while (layers_.size() >= at_a_time && levels_[layers_.size() - at_a_time] == levels_.back()) {
+      join_from(layers_.size() - at_a_time);
+    }
+  }
+
+private:
+  void join_from(std::size_t first) {
+    layers_[first] = join_(std::span(layers_).subspan(first), first == 0);
+    ++levels_[first];
+    layers_.resize(first + 1);
+    levels_.resize(first + 1);
+  }
+
+  Join join_;
+  std::vector<Item> layers_;
+  std::vector<int> levels_; ///< how often each has been joined
+};
 
 /// Works best if parts that are near each other come in turn.
 class Uniter {
@@ -56,22 +100,15 @@ private:
   std::size_t batch_ = usual_batch; ///< edges; fewer where they cross a lot
 };
 
-/// Lays layers on each other, the first at the bottom.
-class Stacker {
+class Stacker : public Pile<Layer, joined_at_a_time> {
 public:
   /// `keeps_white` if the result is to be laid on other ink.
-  Stacker(const Plane& plane, bool keeps_white) : plane_(&plane), keeps_white_(keeps_white) {}
+  Stacker(const Plane& plane, bool keeps_white);
 
   void add(Layer layer);
-  Layer take();
 
 private:
-  void stack_from(std::size_t first);
-
-  const Plane* plane_;
   bool keeps_white_;
-  std::vector<Layer> layers_;
-  std::vector<int> levels_;
 };
 
 } // namespace svgnorm

@@ -128,31 +128,15 @@ Mosaic overlaid(const Plane& plane, std::span<const Mosaic> layers, const Blend&
   return result;
 }
 
+MosaicStack::MosaicStack(const Plane& plane, const Blend& blend)
+    : Pile([&plane, &blend](std::span<const Mosaic> layers, bool /*are_lowest*/) {
+        return overlaid(plane, layers, blend);
+      }) {}
+
 void MosaicStack::add(Mosaic layer) {
-  if (layer.edges.empty()) {
-    return;
+  if (!layer.edges.empty()) {
+    push(std::move(layer));
   }
-  layers_.push_back(std::move(layer));
-  levels_.push_back(0);
-  while (levels_.size() >= most_overlaid &&
-         levels_[levels_.size() - most_overlaid] == levels_.back()) {
-    overlay_last(most_overlaid);
-  }
-}
-
-void MosaicStack::overlay_last(std::size_t count) {
-  Mosaic all = overlaid(plane_, std::span(layers_).last(count), blend_);
-  layers_.resize(layers_.size() - count + 1);
-  levels_.resize(layers_.size());
-  layers_.back() = std::move(all);
-  ++levels_.back();
-}
-
-Mosaic MosaicStack::take() {
-  while (layers_.size() > 1) {
-    overlay_last(std::min(layers_.size(), most_overlaid));
-  }
-  return layers_.empty() ? Mosaic() : std::move(layers_[0]);
 }
 
 } // namespace svgnorm

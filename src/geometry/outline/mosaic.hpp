@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/outline/plane.hpp"
+#include "geometry/outline/by_halves.hpp"
 
 #include <functional>
 #include <map>
@@ -38,20 +38,11 @@ inline constexpr std::size_t most_overlaid = 8;
 Mosaic overlaid(const Plane& plane, std::span<const Mosaic> layers, const Blend& blend);
 
 /// Lays any number on each other, a few at a time, so that hidden edges die early.
-class MosaicStack {
+class MosaicStack : public Pile<Mosaic, most_overlaid> {
 public:
-  MosaicStack(const Plane& plane, const Blend& blend) : plane_(plane), blend_(blend) {}
+  MosaicStack(const Plane& plane, const Blend& blend);
 
   void add(Mosaic layer);
-  Mosaic take();
-
-private:
-  void overlay_last(std::size_t count);
-
-  const Plane& plane_;
-  const Blend& blend_;
-  std::vector<Mosaic> layers_;
-  std::vector<int> levels_;
 };
 
 /// The path around each tint. A border is rebuilt and given to `finish` once, so the faces on its

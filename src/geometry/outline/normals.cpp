@@ -39,37 +39,36 @@ Normal flipped(const Normal& normal) {
   return {normal.t, normal.at, normal.right * -1};
 }
 
-class NormalSpacer {
-public:
-  NormalSpacer(const Curve& curve, double reach, double flatness, double coarse_turn,
-               std::vector<Normal>& normals)
-      : curve_(curve), reach_(reach), flatness_(flatness), coarse_turn_(coarse_turn),
-        normals_(normals) {}
+struct NormalSpacer {
+  const Curve& curve;
+  double reach;
+  double flatness;
+  double coarse_turn;
+  std::vector<Normal>& normals;
 
   void go_to(const Normal& end, int depth = 0) {
     constexpr int deepest = 40;
-    const Normal start = normals_.back();
+    const Normal start = normals.back();
     if (const std::size_t chords = chords_if_gentle(start.t, end.t); chords > 1) {
-      normals_.emplace_back(end).chords = chords;
+      normals.emplace_back(end).chords = chords;
       return;
     }
-    const Normal middle = normal_at(curve_, (start.t + end.t) / 2);
+    const Normal middle = normal_at(curve, (start.t + end.t) / 2);
     if (depth < deepest && is_coarse(start, middle, end)) {
       go_to(middle, depth + 1);
       go_to(end, depth + 1);
     } else {
-      normals_.push_back(end);
+      normals.push_back(end);
     }
   }
 
-private:
   // An offset strays from a chord by at most an eighth of its speed times its rate of turning. Both
   // are bounded by the control values of their polynomials. 0 if the pen may pivot.
   std::size_t chords_if_gentle(double from, double to) const {
-    if (coarse_turn_ == 0 || curve_.is_arc()) {
+    if (coarse_turn == 0 || curve.is_arc()) {
       return 0;
     }
-    const auto [p0, p1, p2, p3] = curve_.points.between(from, to);
+    const auto [p0, p1, p2, p3] = curve.points.between(from, to);
     const Point a = (p1 - p0) * 3;
     const Point b = (p2 - p1) * 3;
     const Point c = (p3 - p2) * 3;
@@ -79,36 +78,30 @@ private:
     const double turn =
         std::max({2 * std::abs(cross(a, b)), std::abs(cross(a, c)), 2 * std::abs(cross(b, c))}) /
         (slowest * slowest);
-    const double swing = reach_ * turn;
-    const double chords = std::ceil(std::sqrt((fastest + swing) * turn / (8 * flatness_)));
+    const double swing = reach * turn;
+    const double chords = std::ceil(std::sqrt((fastest + swing) * turn / (8 * flatness)));
     // The halves of a coarse chord must be long beside the grid.
-    const bool is_gentle = turn < coarse_turn_ && slowest - swing > 0.1 * fastest &&
-                           slowest - swing > chords * flatness_ && chords <= most_chords_in_one;
+    const bool is_gentle = turn < coarse_turn && slowest - swing > 0.1 * fastest &&
+                           slowest - swing > chords * flatness && chords <= most_chords_in_one;
     return is_gentle ? static_cast<std::size_t>(chords) : 0;
   }
 
   bool is_coarse(const Normal& start, const Normal& middle, const Normal& end) const {
     const double turn = length(end.right - middle.right) + length(middle.right - start.right);
-    const double span = length(end.at - start.at) + reach_ * turn;
+    const double span = length(end.at - start.at) + reach * turn;
     // A curve that turns evenly strays an eighth of this from its chord; one that does not, a
     // quarter.
     const double unevenness = std::abs(2 * length(end.right - middle.right) - turn);
-    if (span * (turn + unevenness) > 8 * flatness_ || (turn > 1 && span > flatness_)) {
+    if (span * (turn + unevenness) > 8 * flatness || (turn > 1 && span > flatness)) {
       return true;
     }
     // Where the pen pivots inside its own width, the locus of the pivot bounds the stroke too.
     const auto pivot = [&](const Normal& a, const Normal& b) {
-      return crossing_distance(a, b, reach_)
-          .value_or(crossing_distance(flipped(b), flipped(a), reach_).value_or(reach_));
+      return crossing_distance(a, b, reach)
+          .value_or(crossing_distance(flipped(b), flipped(a), reach).value_or(reach));
     };
-    return std::abs(pivot(start, middle) - pivot(middle, end)) * turn > 2 * flatness_;
+    return std::abs(pivot(start, middle) - pivot(middle, end)) * turn > 2 * flatness;
   }
-
-  const Curve& curve_;
-  double reach_;
-  double flatness_;
-  double coarse_turn_;
-  std::vector<Normal>& normals_;
 };
 
 } // namespace
@@ -143,7 +136,7 @@ std::vector<Normal> normals_of(const Curve& curve, double reach, double flatness
     stops = turning_points(curve.points);
   }
   stops.push_back(1);
-  NormalSpacer spacer(curve, reach, flatness, coarse_turn, normals);
+  NormalSpacer spacer{curve, reach, flatness, coarse_turn, normals};
   for (const double t : stops) {
     if (t == 1 || (t > normals.back().t + 1e-9 &&
                    (curve.is_arc() || length(curve.velocity(t)) > 2e-7 * curve.points.size()))) {
