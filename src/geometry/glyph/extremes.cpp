@@ -1,4 +1,4 @@
-#include "geometry/glyph/extremes.hpp"
+#include "geometry/glyph/glyph.hpp"
 
 #include <algorithm>
 

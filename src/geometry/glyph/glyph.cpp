@@ -1,6 +1,5 @@
 #include "geometry/glyph/glyph.hpp"
-#include "geometry/glyph/extremes.hpp"
-#include "geometry/glyph/glyph_repair.hpp"
+#include "geometry/glyph/quadratic_spline.hpp"
 #include <algorithm>
 
 namespace svgnorm {

@@ -14,4 +14,7 @@ struct Glyph {
 /// extreme. `tolerance` is in the same units, and includes what the curves have used already.
 Glyph glyph_of(const Path& outline, double tolerance);
 
+/// The curve in pieces, along each of which neither x nor y turns back.
+std::vector<Curve> split_at_extremes(const Curve& curve);
+
 } // namespace svgnorm

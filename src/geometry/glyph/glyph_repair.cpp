@@ -1,5 +1,5 @@
-#include "geometry/glyph/glyph_repair.hpp"
 #include "geometry/chords.hpp"
+#include "geometry/glyph/quadratic_spline.hpp"
 #include <algorithm>
 #include <array>
 #include <utility>

@@ -1,7 +1,6 @@
 #include "geometry/outline/by_halves.hpp"
 #include "geometry/outline/limits.hpp"
 #include "geometry/outline/noding.hpp"
-#include "geometry/outline/shared_circles.hpp"
 #include <algorithm>
 #include <utility>
 

@@ -1,4 +1,4 @@
-#include "geometry/outline/dashes.hpp"
+#include "geometry/outline/stroker.hpp"
 
 #include "geometry/outline/limits.hpp"
 #include "geometry/ruler.hpp"

@@ -1,4 +1,3 @@
-#include "geometry/outline/line_clipping.hpp"
 
 #include "geometry/outline/set_operations.hpp"
 

@@ -45,6 +45,10 @@ public:
   void add(Mosaic layer);
 };
 
+/// Gives each face that is thinner than the tolerance, and each such hair of a larger face, to the
+/// face beside it. Its two sides would cross once each is rebuilt by itself.
+void remove_slivers(const Plane& plane, Mosaic& mosaic);
+
 /// The path around each tint. A border is rebuilt and given to `finish` once, so the faces on its
 /// two sides get the same curves. A sliver goes to the face beside it.
 std::map<Tint, Path> paths_of(const Plane& plane, Mosaic mosaic, double fit_tolerance,

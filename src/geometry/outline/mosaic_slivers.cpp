@@ -1,4 +1,4 @@
-#include "geometry/outline/mosaic_slivers.hpp"
+#include "geometry/outline/mosaic.hpp"
 
 #include "geometry/outline/face_loops.hpp"
 #include "geometry/outline/slivers.hpp"

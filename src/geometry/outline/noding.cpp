@@ -1,7 +1,7 @@
 #include "geometry/outline/noding.hpp"
 
 #include "geometry/outline/chord_refiner.hpp"
-#include "geometry/outline/grid_box.hpp"
+#include "geometry/outline/edge.hpp"
 #include "geometry/outline/limits.hpp"
 
 #include <algorithm>

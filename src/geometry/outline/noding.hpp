@@ -11,7 +11,9 @@ namespace svgnorm {
 /// Throws OutlineLimit.
 std::size_t split_at_crossings(const Plane& plane, std::vector<Edge>& edges);
 
-/// For each edge, whether another edge starts or ends where it starts, besides the one before it.
-std::vector<char> starts_at_a_junction(const std::vector<Edge>& edges);
+/// Where whole arcs run along each other on one circle, as the round caps and joins at a shared
+/// point do, each stretch is left once, with the sum of their windings. Their chords would cross
+/// each other all the way.
+Region with_circles_shared(Plane& plane, Region loops);
 
 } // namespace svgnorm

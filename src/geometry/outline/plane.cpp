@@ -185,19 +185,14 @@ Box bounds_of(const Plane& plane, const Region& region) {
   if (region.empty()) {
     return {};
   }
-  GridPoint low = region[0].from;
-  GridPoint high = low;
+  GridBox corners{region[0].from, region[0].from};
   for (const Edge& edge : region) {
-    low = {std::min(low.x, edge.from.x), std::min(low.y, edge.from.y)};
-    high = {std::max(high.x, edge.from.x), std::max(high.y, edge.from.y)};
+    corners.add({edge.from, edge.from});
   }
-  Box box{plane.unsnapped(low), plane.unsnapped(high)};
+  Box box{plane.unsnapped(corners.low), plane.unsnapped(corners.high)};
   for (const Edge& edge : region) {
     const std::int64_t bulge = Plane::bulge_of(edge);
-    if (bulge > 0 && (std::min(edge.from.x, edge.to.x) - bulge < low.x ||
-                      std::min(edge.from.y, edge.to.y) - bulge < low.y ||
-                      std::max(edge.from.x, edge.to.x) + bulge > high.x ||
-                      std::max(edge.from.y, edge.to.y) + bulge > high.y)) {
+    if (bulge > 0 && !corners.contains(GridBox::of(edge).grown(bulge))) {
       add_bulge(plane, edge, box);
     }
   }

@@ -8,9 +8,6 @@
 
 namespace svgnorm {
 
-/// Loops that wind around each point of the box as these do, with short cuts outside it.
-Region shortened_outside(const Plane& plane, const Region& loops, const Box& box);
-
 /// A resolved region, cut up as needed so that a small shape meets only the edges near it.
 class RegionIndex {
 public:
@@ -46,6 +43,21 @@ private:
   Box bounds_;
   std::map<std::array<std::int64_t, 3>, Cell> cells_; ///< by level, column and row
   std::unique_ptr<std::mutex> cells_mutex_ = std::make_unique<std::mutex>();
+};
+
+/// A union that is asked about while it grows. It is kept as a few parts, each over twice the size
+/// of the next, so an edge is united only a few times. Throws OutlineLimit.
+class GrowingUnion {
+public:
+  explicit GrowingUnion(const Plane& plane) : plane_(plane) {}
+
+  void add(Region resolved);
+  /// What it leaves open of the box, resolved.
+  Region uncovered(const Box& box);
+
+private:
+  const Plane& plane_;
+  std::vector<RegionIndex> parts_;
 };
 
 } // namespace svgnorm

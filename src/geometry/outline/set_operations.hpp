@@ -47,4 +47,9 @@ inline void add_to(Region& sum, const Region& more) {
 /// The parts of open lines that are inside the region or on its edge, in their order.
 std::vector<Edge> lines_within(const Plane& plane, std::vector<Edge> lines, const Region& region);
 
+/// The parts of a path's lines that are inside a region, as open contours. A contour that is inside
+/// as a whole stays as it is.
+/// So does a piece of a curve that nowhere strays more than `reach` outside.
+Path clipped_lines(Plane& plane, const Path& path, const Region& region, double reach);
+
 } // namespace svgnorm

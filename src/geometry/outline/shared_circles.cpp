@@ -1,4 +1,4 @@
-#include "geometry/outline/shared_circles.hpp"
+#include "geometry/outline/noding.hpp"
 
 #include "support/lists.hpp"
 

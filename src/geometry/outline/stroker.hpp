@@ -17,4 +17,10 @@ void add_stroke(Plane& plane, const Path& path, const StrokeStyle& pen, const Af
 /// The tight box around that stroke.
 Box stroke_extent(const Path& path, const StrokeStyle& pen, const Affine& map = {});
 
+/// The dashes as open contours, by SVG 2, 13.5.7. One of no length is a dot. `spent` counts the
+/// dashes of a drawing. Throws OutlineLimit.
+Path dashed(const Path& path, const StrokeStyle& pen, double& spent);
+/// Throws OutlineLimit.
+void spend_dashes(double count, double& spent);
+
 } // namespace svgnorm

@@ -8,6 +8,9 @@
 
 namespace svgnorm {
 
+/// For each edge, whether another edge starts or ends where it starts, besides the one before it.
+std::vector<char> starts_at_a_junction(const std::vector<Edge>& edges);
+
 struct FirstEdge {
   GridPoint low;
   GridPoint high;

@@ -1,5 +1,4 @@
 #include "geometry/toolpath/arc_fit.hpp"
-#include "geometry/toolpath/run_fit.hpp"
 #include <algorithm>
 
 namespace svgnorm {

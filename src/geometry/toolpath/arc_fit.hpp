@@ -8,6 +8,14 @@ namespace svgnorm {
 /// of the result has an error above `tolerance`, unless its source had.
 Contour fit_arcs(const Contour& contour, double tolerance);
 
+/// A line this many tolerances long was drawn as one, unless it is a facet among its like.
+inline constexpr double shortest_side = 4;
+
+/// Appends lines and circular arcs for curves in a row that have no corner. Where `is_smooth`,
+/// they keep the tangents at their ends, as arcs or biarcs (Bolton 1975).
+void append_fitted_run(std::span<const Curve> run, double tolerance, bool is_smooth,
+                       std::vector<Curve>& curves);
+
 /// The circular arc between two points that turns through `sweep`, toward y if that is positive.
 Curve arc_between(Point start, Point end, double sweep);
 

@@ -1,7 +1,7 @@
 #include <tuple>
 
 #include "geometry/chords.hpp"
-#include "geometry/toolpath/dedupe.hpp"
+#include "geometry/toolpath/track.hpp"
 #include "support/lists.hpp"
 
 namespace svgnorm {

@@ -1,5 +1,5 @@
-#include "geometry/toolpath/join.hpp"
 #include "geometry/box_tree.hpp"
+#include "geometry/toolpath/track.hpp"
 #include <tuple>
 
 namespace svgnorm {

@@ -1,5 +1,5 @@
-#include "geometry/toolpath/nesting.hpp"
 #include "geometry/chords.hpp"
+#include "geometry/toolpath/track.hpp"
 
 namespace svgnorm {
 namespace {

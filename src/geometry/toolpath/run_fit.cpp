@@ -1,7 +1,5 @@
-#include "geometry/toolpath/run_fit.hpp"
 #include "geometry/chords.hpp"
 #include "geometry/toolpath/arc_fit.hpp"
-#include "geometry/toolpath/misfit.hpp"
 #include <algorithm>
 #include <array>
 #include <optional>
@@ -10,6 +8,43 @@ namespace svgnorm {
 namespace {
 
 constexpr double widest = 1.9 * pi; // of an arc that is not a whole circle
+
+/// How far some chords lie outside an arc, and inside it.
+struct Misfit {
+  double outside = 0;
+  double inside = 0;
+
+  double worst() const { return std::max(outside, inside); }
+};
+
+// Of the chords between points in a row, and a line or a circular arc. It is infinite unless they
+// go round one way, by about the arc's sweep.
+Misfit misfit_of(std::span<const Point> points, const Curve& curve) {
+  Misfit misfit;
+  if (curve.is_line()) {
+    for (const Point point : points) {
+      misfit.outside =
+          std::max(misfit.outside, distance_to_segment(point, curve.start(), curve.end()));
+    }
+    return misfit;
+  }
+  const Point center = center_of(curve);
+  const double radius = radius_of(curve);
+  const double sweep = signed_sweep(curve);
+  double run = 0;
+  for (std::size_t i = 1; i < points.size(); ++i) {
+    const Point from = points[i - 1];
+    const Point to = points[i];
+    misfit.outside = std::max(misfit.outside, length(to - center) - radius);
+    misfit.inside = std::max(misfit.inside, radius - distance_to_segment(center, from, to));
+    run += length(to - from);
+    if (cross(from - center, to - center) * sweep < 0) {
+      return {HUGE_VAL, HUGE_VAL};
+    }
+  }
+  return std::abs(run - radius * curve.sweep) < radius + 0.1 * run ? misfit
+                                                                   : Misfit{HUGE_VAL, HUGE_VAL};
+}
 
 // Fits curves that meet smoothly, each time with the longest line or arc that keeps the bound.
 class RunFitter {

@@ -1,6 +1,6 @@
 #include "geometry/box_tree.hpp"
-#include "geometry/outline/growing_union.hpp"
-#include "geometry/outline/line_clipping.hpp"
+#include "geometry/outline/region_index.hpp"
+#include "geometry/outline/set_operations.hpp"
 #include "geometry/outline/slivers.hpp"
 #include "scene/machine/machine.hpp"
 #include "support/format.hpp"

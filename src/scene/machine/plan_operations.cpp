@@ -1,7 +1,6 @@
 #include "geometry/ruler.hpp"
 #include "geometry/toolpath/arc_fit.hpp"
-#include "geometry/toolpath/dedupe.hpp"
-#include "geometry/toolpath/join.hpp"
+#include "geometry/toolpath/track.hpp"
 #include "scene/machine/machine.hpp"
 #include "scene/machine/operations.hpp"
 

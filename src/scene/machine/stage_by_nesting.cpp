@@ -1,4 +1,4 @@
-#include "geometry/toolpath/nesting.hpp"
+#include "geometry/toolpath/track.hpp"
 #include "scene/machine/operations.hpp"
 
 namespace svgnorm {

@@ -1,8 +1,8 @@
 // The order is found backwards. With all else cut, a line that is still held can be the last. Once
 // it is undone more are held, and never fewer, so this finds an order whenever there is one.
 #include "geometry/outline/limits.hpp"
-#include "geometry/toolpath/join.hpp"
 #include "geometry/toolpath/sheet.hpp"
+#include "geometry/toolpath/track.hpp"
 #include "scene/machine/operations.hpp"
 #include "support/lists.hpp"
 #include <map>

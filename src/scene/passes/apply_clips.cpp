@@ -2,7 +2,6 @@
 
 #include "scene/passes/ink.hpp"
 
-#include "geometry/outline/line_clipping.hpp"
 #include "geometry/outline/region_index.hpp"
 #include "geometry/outline/set_operations.hpp"
 #include "geometry/outline/slivers.hpp"

@@ -1,6 +1,5 @@
 #include "scene/passes/outliner.hpp"
 
-#include "geometry/outline/dashes.hpp"
 #include "geometry/outline/rebuild.hpp"
 #include "geometry/outline/set_operations.hpp"
 #include "geometry/outline/stroker.hpp"

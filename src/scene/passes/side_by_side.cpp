@@ -1,6 +1,6 @@
 #include "scene/passes/side_by_side.hpp"
 
-#include "geometry/outline/dashes.hpp"
+#include "geometry/outline/stroker.hpp"
 #include "support/threads/stages.hpp"
 
 namespace svgnorm {

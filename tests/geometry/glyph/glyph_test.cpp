@@ -1,5 +1,4 @@
 #include "geometry/chords.hpp"
-#include "geometry/glyph/extremes.hpp"
 #include "geometry/glyph/glyph.hpp"
 #include "geometry/outline/pinches.hpp"
 #include "helpers/shapes.hpp"

@@ -1,6 +1,5 @@
-#include "geometry/outline/dashes.hpp"
-#include "geometry/outline/line_clipping.hpp"
 #include "geometry/outline/rebuild.hpp"
+#include "geometry/outline/set_operations.hpp"
 #include "geometry/outline/soundness.hpp"
 #include "geometry/outline/stroker.hpp"
 #include "geometry/ruler.hpp"

@@ -1,6 +1,5 @@
 #include "geometry/outline/noding.hpp"
 #include "geometry/outline/rebuild.hpp"
-#include "geometry/outline/shared_circles.hpp"
 #include "geometry/outline/stroker.hpp"
 #include "helpers/shapes.hpp"
 

@@ -1,11 +1,9 @@
 #include "geometry/chords.hpp"
 #include "geometry/ruler.hpp"
 #include "geometry/toolpath/arc_fit.hpp"
-#include "geometry/toolpath/dedupe.hpp"
-#include "geometry/toolpath/join.hpp"
-#include "geometry/toolpath/nesting.hpp"
 #include "geometry/toolpath/sheet.hpp"
 #include "geometry/toolpath/tour.hpp"
+#include "geometry/toolpath/track.hpp"
 #include "helpers/shapes.hpp"
 
 #include <gtest/gtest.h>
