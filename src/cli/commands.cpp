@@ -1,7 +1,7 @@
 #include "cli/commands.hpp"
 #include "cli/command_line.hpp"
+#include "support/files/descriptor.hpp"
 #include "support/files/output_file.hpp"
-#include "support/files/terminal.hpp"
 #include "support/format.hpp"
 
 namespace svgnorm {

@@ -1,6 +1,6 @@
 #include "cli/messages.hpp"
 
-#include "support/files/terminal.hpp"
+#include "support/files/descriptor.hpp"
 #include "support/format.hpp"
 
 namespace svgnorm {

@@ -1,6 +1,6 @@
 #include "cli/part_files.hpp"
-#include "support/files/file_set.hpp"
 #include "support/files/input_file.hpp"
+#include "support/files/output_file.hpp"
 #include "support/files/paths.hpp"
 #include "support/format.hpp"
 

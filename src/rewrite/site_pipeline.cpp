@@ -1,7 +1,7 @@
 #include "rewrite/site_pipeline.hpp"
 
 #include "rewrite/site_converter.hpp"
-#include "support/threads/stages.hpp"
+#include "support/threads/parallel.hpp"
 
 #include <list>
 #include <mutex>

@@ -5,10 +5,6 @@
 
 namespace svgnorm {
 
-Buffer::Buffer(std::size_t size) {
-  resize(size);
-}
-
 void Buffer::resize(std::size_t size) {
   if (size > size_ || !bytes_) {
     char* const old = bytes_.release();

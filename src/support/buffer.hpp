@@ -11,7 +11,7 @@ namespace svgnorm {
 class Buffer {
 public:
   Buffer() = default;
-  explicit Buffer(std::size_t size);
+  explicit Buffer(std::size_t size) { resize(size); }
 
   char* data() { return bytes_.get(); }
   std::size_t size() const { return size_; }

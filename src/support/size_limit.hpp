@@ -1,11 +1,14 @@
 #pragma once
 
-#include <string_view>
+#include "support/errors.hpp"
 
 namespace svgnorm {
 
 inline constexpr std::size_t default_size_limit = std::size_t{1} << 30;
 
-[[noreturn]] void refuse_size(std::size_t limit, std::string_view when = "");
+[[noreturn]] inline void refuse_size(std::size_t limit, std::string_view when = "") {
+  throw InputError(phrase("larger than the limit of {} bytes{}: raise it with {}", limit, when,
+                          Flag{"max-size"}));
+}
 
 } // namespace svgnorm

@@ -1,5 +1,5 @@
 #include "support/threads/cores.hpp"
-#include "support/threads/stages.hpp"
+#include "support/threads/parallel.hpp"
 
 #include <gtest/gtest.h>
 

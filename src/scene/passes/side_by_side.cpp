@@ -1,7 +1,7 @@
 #include "scene/passes/side_by_side.hpp"
 
 #include "geometry/outline/stroker.hpp"
-#include "support/threads/stages.hpp"
+#include "support/threads/parallel.hpp"
 
 namespace svgnorm {
 namespace {

@@ -14,6 +14,11 @@ inline constexpr int standard_error = 2;
 /// "cannot read: Permission denied", from errno.
 InputError system_error(std::string_view failed_action);
 
+/// If standard error is broken there is nowhere to say so.
+inline void print_to_stderr(std::string_view text) {
+  write_all(standard_error, text);
+}
+
 /// An open file, or none.
 class Descriptor {
 public:

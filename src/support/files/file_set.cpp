@@ -1,5 +1,5 @@
-#include "support/files/file_set.hpp"
 #include "support/files/descriptor.hpp"
+#include "support/files/output_file.hpp"
 #include "support/files/paths.hpp"
 #include "support/files/temporary_name.hpp"
 #include "support/format.hpp"

@@ -2,7 +2,6 @@
 
 #include "support/buffer.hpp"
 #include "support/files/descriptor.hpp"
-#include "support/files/mapped_file.hpp"
 
 namespace svgnorm {
 

@@ -84,9 +84,11 @@ void OutputFile::copy_to_temporary() {
   const Descriptor unnamed = std::move(file_);
   open_temporary(nullptr);
   Buffer block(std::size_t{1} << 18);
-  std::ptrdiff_t count = rewind_file(unnamed.get()) ? 1 : -1;
-  while (count > 0 && (count = read_some(unnamed.get(), block.data(), block.size())) > 0) {
+  std::ptrdiff_t count = 0;
+  std::uint64_t copied = 0;
+  while ((count = read_at(unnamed.get(), copied, block.data(), block.size())) > 0) {
     write(block.view().substr(0, static_cast<std::size_t>(count)));
+    copied += static_cast<std::uint64_t>(count);
   }
   if (count < 0) {
     throw failure();

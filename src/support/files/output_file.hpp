@@ -5,6 +5,8 @@
 #include "support/files/temporary_name.hpp"
 
 #include <optional>
+#include <span>
+#include <string>
 
 namespace svgnorm {
 
@@ -43,5 +45,13 @@ private:
 bool can_take_back(const std::string& path);
 
 void write_file(const std::string& path, std::string_view bytes);
+
+struct FileContent {
+  std::string path;
+  std::string_view bytes;
+};
+
+/// No file takes its name until all are written. A link stays a link. Throws InputError.
+void write_all_or_none(std::span<const FileContent> files);
 
 } // namespace svgnorm

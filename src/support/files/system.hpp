@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -75,8 +76,6 @@ int create_file(const char* path, const std::string* model);
 /// A file that has no name until name_file() gives it one. Fails with ENOTSUP where there are none.
 int create_unnamed_file(const std::string& folder);
 bool name_file(int fd, const std::string& path);
-/// So that an unnamed file can be read from its beginning.
-bool rewind_file(int fd);
 
 /// Waits for at least a byte, and gives 0 at the end.
 std::ptrdiff_t read_some(int fd, char* bytes, std::size_t size);
@@ -92,6 +91,23 @@ bool is_terminal(int fd);
 /// another program to let go of `target`, it fails if that program has written to it.
 bool replace_file(const std::string& source, const std::string& target);
 void remove_file(const char* path);
+
+/// A file's pages as the system holds them, which spares a copy. Another program may change them at
+/// any time, and those that it cuts off then read as zeros.
+class MappedFile {
+public:
+  /// Null if the file cannot be mapped. The descriptor must outlive the result.
+  static std::unique_ptr<MappedFile> of(int fd);
+
+  MappedFile() = default;
+  MappedFile(const MappedFile&) = delete;
+  MappedFile& operator=(const MappedFile&) = delete;
+  virtual ~MappedFile() = default;
+
+  virtual std::string_view bytes() const = 0;
+  /// Whether the bytes have been the same all along.
+  virtual bool is_intact() const = 0;
+};
 
 /// While one is alive, an interruption is not handled on this thread.
 class Uninterrupted {

@@ -17,4 +17,22 @@ inline constexpr bool has_threads = true;
 void run_in_parallel(std::size_t count, std::size_t threads,
                      const std::function<void(std::size_t)>& work);
 
+/// Work that is handed out and gathered in order, and done side by side in between. Each item has
+/// one of a few slots, which is used again once the item is delivered.
+struct Stages {
+  /// Puts the next item into the slot, or returns false at the end. One call runs at a time.
+  std::function<bool(std::size_t slot)> take;
+  std::function<void(std::size_t slot)> work;
+  /// One call runs at a time, in the order of `take`.
+  std::function<void(std::size_t slot)> deliver;
+};
+
+/// Enough that no thread waits for a slower one's item to be delivered.
+constexpr std::size_t slots_for(std::size_t threads) {
+  return threads > 1 ? 3 * threads : 1;
+}
+
+/// If calls throw, the exception of the first such item is rethrown, and no later one is delivered.
+void run_in_stages(const Stages& stages, std::size_t threads);
+
 } // namespace svgnorm

@@ -1,7 +1,7 @@
 #include "svg/xml/markup_index.hpp"
 
 #include "support/format.hpp"
-#include "support/threads/stages.hpp"
+#include "support/threads/parallel.hpp"
 #include "svg/xml/window_parser.hpp"
 
 #include <atomic>

@@ -1,4 +1,3 @@
-#include "support/files/mapped_file.hpp"
 
 #include "support/files/system.hpp"
 

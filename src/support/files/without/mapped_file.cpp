@@ -1,4 +1,4 @@
-#include "support/files/mapped_file.hpp"
+#include "support/files/system.hpp"
 
 // For a system on which every file is read.
 
