@@ -1,12 +1,23 @@
 #include "arc/center_form.hpp"
+#include "arc/pieces.hpp"
 #include "cli/commands.hpp"
-#include "cli/precious_files.hpp"
+#include "cli/output_guards.hpp"
 #include "support/format.hpp"
 #include "svg/path/number.hpp"
 #include "svg/path/pen.hpp"
+#include "svg/path/writer.hpp"
 
 namespace svgnorm {
 namespace {
+
+/// An arc that is drawn from scratch, and not read from path data.
+struct ArcFigure {
+  Point start;
+  CenterArc arc;
+  Closure closure = Closure::open;
+  /// The start and end, if they were given and are to be printed as they were.
+  std::optional<std::array<DecimalPoint, 2>> exact_ends;
+};
 
 ArcFigure figure_by_center(const ArcSettings& settings) {
   if (!settings.radii || !settings.start || !settings.stop) {
@@ -33,7 +44,7 @@ ArcFigure figure_by_center(const ArcSettings& settings) {
           std::nullopt};
 }
 
-std::string path_data_of(const ArcFigure& figure, const Accuracy& options) {
+Tolerance tolerance_for(const ArcFigure& figure, const Accuracy& options) {
   Box bounds;
   bounds.add(figure.start, figure.arc);
   Tolerance tolerance;
@@ -41,7 +52,50 @@ std::string path_data_of(const ArcFigure& figure, const Accuracy& options) {
     tolerance = {wanted->value * (wanted->unit == Distance::Unit::share ? bounds.larger_side() : 1),
                  options.tolerance.has_value()};
   }
-  return arc_path_data(figure, options.path, tolerance);
+  return tolerance;
+}
+
+// Absolute. Throws InputError if the accuracy asked for cannot be had.
+std::string path_data_of(const ArcFigure& figure, const Accuracy& accuracy) {
+  const PathOptions& options = accuracy.path;
+  const Tolerance tolerance = tolerance_for(figure, accuracy);
+  const CenterArc& arc = figure.arc;
+  if (!arc.is_finite() || !(length(figure.start) + arc.larger_radius < 1e300)) {
+    throw InputError("the arc is too large or too small to compute with");
+  }
+  if (tolerance.is_requested) {
+    require_computable(tolerance.distance, length(figure.start));
+    if (options.precision) {
+      require_precision_for(*options.precision, tolerance.distance);
+    }
+  }
+  Pieces pieces;
+  cut_into_pieces(arc, options, {.tolerance = tolerance, .ends_error = 0, .least_count = {}},
+                  pieces);
+  const int decimals = options.precision.value_or(decimals_within(pieces.room));
+  const auto printed = [&](Point offset) {
+    const Point point = figure.start + offset;
+    return DecimalPoint{Decimal::rounded(point.x, decimals), Decimal::rounded(point.y, decimals)};
+  };
+  const auto [start, end] = figure.exact_ends.value_or(std::array{printed({}), printed(arc.end)});
+
+  PathWriter writer(options.spelling);
+  writer.command('M');
+  writer.point(start);
+  for (std::size_t i = 0; i < pieces.points.size(); ++i) {
+    if (i % degree_of(options.method.kind) == 0) {
+      writer.command(letter_of(options.method.kind));
+    }
+    writer.point(i + 1 == pieces.points.size() ? end : printed(pieces.points[i]));
+  }
+  if (figure.closure == Closure::pie && arc.end != Point{}) { // a whole pie has no cut
+    writer.command('L');
+    writer.point(printed(arc.inward));
+  }
+  if (figure.closure != Closure::open) {
+    writer.command('Z');
+  }
+  return std::string(writer.text());
 }
 
 std::string path_data_by_ends(const ArcSettings& settings) {

@@ -8,7 +8,6 @@ namespace svgnorm {
 
 int run(const ConvertSettings& settings);
 int run(const ArcSettings& settings);
-int run(const TableSettings& settings);
 
 /// The whole command, which reports its own errors.
 int run_command(int argc, char** argv);

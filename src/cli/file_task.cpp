@@ -1,7 +1,7 @@
 #include "cli/file_task.hpp"
 
 #include "api/line_stream.hpp"
-#include "cli/report/preview.hpp"
+#include "cli/report/reports.hpp"
 #include "support/files/input_file.hpp"
 #include "support/files/output_file.hpp"
 #include "support/format.hpp"
@@ -104,7 +104,7 @@ private:
       }
     }
     // Mapped pages change with the file, so they could not show that it has changed.
-    if (input_->is_large() && !is_own_output_) {
+    if (!is_own_output_) {
       input_->map_or_read();
     } else {
       input_->read_to_end();

@@ -1,4 +1,4 @@
-#include "cli/name_clashes.hpp"
+#include "cli/output_guards.hpp"
 
 #include "api/options/values.hpp"
 #include "support/files/spellings.hpp"

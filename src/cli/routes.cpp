@@ -1,26 +1,50 @@
 #include "cli/routes.hpp"
 
-#include "cli/name_clashes.hpp"
-#include "cli/name_list.hpp"
-#include "cli/output_names.hpp"
-#include "cli/precious_files.hpp"
+#include "cli/output_guards.hpp"
 #include "support/files/folder_walk.hpp"
+#include "support/files/input_file.hpp"
 #include "support/files/paths.hpp"
 #include "support/files/system.hpp"
 #include "support/format.hpp"
+#include "svg/xml/encoding.hpp"
 
 #include <unordered_map>
 
 namespace svgnorm {
 namespace {
 
+// The names in the file that --files-from gives.
+std::vector<std::string> read_names(const std::string& list, const ConvertSettings& settings) {
+  std::vector<std::string> names;
+  try {
+    InputFile file(list, settings.plan.max_size);
+    file.read_to_end();
+    const std::string whole(SourceText(file.bytes(), wide_encoding_of(file.bytes())).text());
+    std::string_view text = whole;
+    if (!settings.null_separated && text.find('\0') != npos) {
+      throw InputError("it has zero bytes: add -0");
+    }
+    text.remove_prefix(byte_order_mark_size(text));
+    while (!text.empty()) {
+      std::string_view name = text.substr(0, text.find(settings.null_separated ? '\0' : '\n'));
+      text.remove_prefix(std::min(name.size() + 1, text.size()));
+      name.remove_suffix(!settings.null_separated && name.ends_with('\r') ? 1 : 0);
+      if (!name.empty()) {
+        names.push_back(with_forward_slashes(std::string(name == "-" ? "./-" : name)));
+      }
+    }
+  } catch (const InputError& error) {
+    throw UsageError(formatted("--files-from {}: {}", printable(list), error.what()));
+  }
+  return names;
+}
+
 class Planner {
 public:
   explicit Planner(const ConvertSettings& settings)
       : settings_(settings),
         output_(settings.output.value_or(settings.check || settings.in_place ? "" : "-")),
-        rules_{".svg .svgz", settings.excludes,
-               output_.empty() || output_ == "-" ? "" : canonical(output_)} {}
+        rules_{".svg .svgz", settings.excludes, writes_elsewhere() ? canonical(output_) : ""} {}
 
   std::vector<Route> plan() {
     gather_inputs();
@@ -35,10 +59,9 @@ public:
       throw UsageError(formatted("{} --output FOLDER, --in-place or --check",
                                  has_folder_input_ ? "a folder needs" : "several inputs need"));
     }
-    const bool writes_elsewhere = !output_.empty() && output_ != "-";
     is_mirror_ =
-        writes_elsewhere && (is_several || settings_.plan.splits() || settings_.files_from ||
-                             output_.ends_with('/') || is_folder(output_));
+        writes_elsewhere() && (is_several || settings_.plan.splits() || settings_.files_from ||
+                               output_.ends_with('/') || is_folder(output_));
     if (is_mirror_ && exists(output_) && !is_folder(output_)) {
       throw UsageError(
           formatted("--output {} must be a folder, and is a file", printable(output_)));
@@ -57,7 +80,7 @@ public:
     }
     protect_inputs();
     protect_fonts();
-    check_spellings(writes_elsewhere);
+    check_spellings();
     const bool names_a_file = !is_mirror_ && !routes.empty() && !routes[0].replaces_input;
     refuse_misnamed_outputs(settings_, names_a_file ? routes[0].input : "");
     if (settings_.plan.splits()) {
@@ -67,6 +90,8 @@ public:
   }
 
 private:
+  bool writes_elsewhere() const { return !output_.empty() && output_ != "-"; }
+
   void gather_inputs() {
     for (const std::string& pattern : settings_.inputs) {
       for (const std::string& input : expand_wildcards(with_forward_slashes(pattern))) {
@@ -135,10 +160,10 @@ private:
                 : settings_.in_place ? file.path
                                      : output_,
                 settings_.in_place, file.error, file.is_regular};
-    const bool writes_elsewhere = !output_.empty() && output_ != "-";
-    std::string target = writes_elsewhere ? canonical_output(route.output, file) : file.canonical;
-    route.replaces_input = route.replaces_input || (writes_elsewhere && target == file.canonical &&
-                                                    !settings_.plan.splits());
+    std::string target = writes_elsewhere() ? canonical_output(route.output, file) : file.canonical;
+    route.replaces_input =
+        route.replaces_input ||
+        (writes_elsewhere() && target == file.canonical && !settings_.plan.splits());
     if (route.replaces_input && !settings_.writes_svg()) {
       throw UsageError(formatted("{} cannot replace the drawing {}", settings_.format_name(),
                                  printable(file.path)));
@@ -225,8 +250,8 @@ private:
   }
 
   // Windows has one rule for all its file systems, which canonical names already follow.
-  void check_spellings(bool writes_elsewhere) const {
-    if (has_windows_paths() || !(writes_elsewhere || settings_.report || settings_.preview)) {
+  void check_spellings() const {
+    if (has_windows_paths() || !(writes_elsewhere() || settings_.report || settings_.preview)) {
       return;
     }
     std::vector<FileUse> uses;
@@ -234,7 +259,7 @@ private:
     for (const FoundFile& file : files_) {
       uses.push_back({file.canonical, file.path, file.canonical, false});
     }
-    if (writes_elsewhere) {
+    if (writes_elsewhere()) {
       for (const auto& [target, file] : targets_) {
         uses.push_back({target, file->path, file->canonical, true});
       }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "api/plan.hpp"
-#include "cli/arc_path.hpp"
+#include "arc/options.hpp"
 
 #include <variant>
 
@@ -39,6 +39,8 @@ struct ConvertSettings {
     return writes_svg() ? "SVG" : format() == OutputFormat::json ? "JSON" : "DXF";
   }
 };
+
+enum class Closure { open, chord, pie };
 
 struct ArcSettings {
   std::optional<DecimalPoint> center;

@@ -1,5 +1,5 @@
-#include "cli/survey.hpp"
-#include "cli/name_clashes.hpp"
+#include "cli/output_guards.hpp"
+#include "cli/routes.hpp"
 #include "support/files/input_file.hpp"
 #include "support/files/paths.hpp"
 #include "support/files/spellings.hpp"

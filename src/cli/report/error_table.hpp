@@ -1,20 +1,9 @@
 #pragma once
 
-#include "arc/fit.hpp"
-
 #include <optional>
 #include <string>
-#include <vector>
 
 namespace svgnorm {
-
-struct NamedMethod {
-  std::string_view name;
-  Method method;
-};
-
-/// The six fits, then quadratics and chords.
-std::vector<NamedMethod> all_methods();
 
 /// Each method's error against the angle; with a tolerance, also the pieces that keep it.
 std::string error_table(double radius, std::optional<double> tolerance);

@@ -1,4 +1,4 @@
-#include "cli/report/json_report.hpp"
+#include "cli/report/reports.hpp"
 
 #include "api/findings_json.hpp"
 #include "support/format.hpp"

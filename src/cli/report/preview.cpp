@@ -1,4 +1,4 @@
-#include "cli/report/preview.hpp"
+#include "cli/report/reports.hpp"
 
 #include "api/findings_json.hpp"
 #include "messages/json.hpp"

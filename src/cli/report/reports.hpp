@@ -14,4 +14,17 @@ private:
   std::string files_; ///< already as JSON, which takes far less memory than a tree
 };
 
+/// The page that --preview writes. It keeps only the files with the largest errors.
+class Preview {
+public:
+  /// A larger file is shown by its outlines alone.
+  static constexpr std::size_t largest_picture = std::size_t{1} << 20;
+
+  void add(FileOutcome file);
+  std::string page(const Totals& totals) const;
+
+private:
+  std::vector<FileOutcome> worst_; ///< the worst first
+};
+
 } // namespace svgnorm
