@@ -1,4 +1,3 @@
-
 #include "geometry/outline/set_operations.hpp"
 
 #include <algorithm>

@@ -2,6 +2,8 @@
 
 #include "geometry/curve.hpp"
 
+#include <optional>
+
 namespace svgnorm {
 
 /// A place on a curve where the pen lies across it.

@@ -1,4 +1,3 @@
-
 #include "support/files/system.hpp"
 
 #include <sys/mman.h>
