@@ -6,8 +6,8 @@
 #include "rewrite/site_finder.hpp"
 #include "rewrite/site_pipeline.hpp"
 #include "support/format.hpp"
-#include "svg/document/markers.hpp"
-#include "svg/document/placement_table.hpp"
+#include "svg/document/analysis.hpp"
+#include "svg/document/placement.hpp"
 
 namespace svgnorm {
 namespace {

@@ -6,7 +6,7 @@
 #include "rewrite/normalize/paint.hpp"
 #include "rewrite/normalize/shape_to_path.hpp"
 #include "rewrite/normalize/stroke.hpp"
-#include "svg/document/placement_table.hpp"
+#include "svg/document/placement.hpp"
 
 namespace svgnorm {
 

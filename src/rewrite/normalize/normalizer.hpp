@@ -2,7 +2,7 @@
 
 #include "rewrite/normalize/options.hpp"
 #include "rewrite/normalize/plan.hpp"
-#include "svg/document/placement_table.hpp"
+#include "svg/document/placement.hpp"
 #include "svg/xml/element_editor.hpp"
 
 namespace svgnorm {

@@ -1,10 +1,30 @@
 #pragma once
 
-#include "svg/document/obstacle.hpp"
+#include "support/errors.hpp"
 #include "svg/document/styles.hpp"
 #include "svg/document/viewports.hpp"
+#include "svg/path/marked_vertices.hpp"
 
 namespace svgnorm {
+
+/// Why an element must stay as it is. Thrown before anything about the element is changed.
+struct Obstacle : std::runtime_error {
+  enum class Report : std::uint8_t {
+    warning,
+    note,    ///< a precaution against what cannot be known
+    nothing, ///< a leftover that the manual lists; it is only counted
+  };
+
+  explicit Obstacle(const std::string& cause, std::size_t where = npos)
+      : std::runtime_error(cause), offset(where) {}
+  Obstacle(const std::string& cause, Report how) : std::runtime_error(cause), report(how) {}
+
+  /// The same obstacle, as the cause of another.
+  Obstacle behind(const std::string& effect) const { return {effect + ": " + what(), report}; }
+
+  std::size_t offset = npos; ///< npos for the element as a whole
+  Report report = Report::warning;
+};
 
 /// What is known about a document beyond its tree. Most runs need none of it.
 struct Analysis {
@@ -28,6 +48,9 @@ struct Analysis {
 };
 
 Obstacle uncertainty_about(Property property, Uncertainty uncertainty);
+
+/// Of the markers that a path may ever show. For no_element, those of any path.
+MarkedVertices marked_vertices_of(const Analysis& analysis, ElementId path);
 
 /// Such as `<rect id="door">`, for a message.
 std::string describe(const Document& document, ElementId element);

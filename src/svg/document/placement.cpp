@@ -1,8 +1,20 @@
 #include "svg/document/placement.hpp"
 
+#include "svg/document/draw_links.hpp"
+#include "svg/document/own_transform.hpp"
 #include "svg/path/pen.hpp"
 
 namespace svgnorm {
+namespace {
+
+Placement along(const Placement& from, const DrawLink& link) {
+  const double largest = from.bound.largest_scale();
+  return {from.to_root * link.map,
+          (link.turns ? Affine::scaling(largest, largest) : from.bound) * link.map, from.root,
+          from.is_known && link.is_known};
+}
+
+} // namespace
 
 Placement Placement::without(const Affine& applied) const {
   const Affine undo = applied.inverse();
@@ -41,6 +53,69 @@ Tolerance tolerance_for(const Accuracy& options, const Placement& placement, std
   // At a scale of zero nothing is drawn, and any tolerance will do.
   const double scale = placement.without(applied).bound.largest_scale();
   return {std::isnormal(distance / scale) ? distance / scale : distance, is_requested};
+}
+
+PlacementTable::PlacementTable(const Analysis& analysis) {
+  const Document& document = analysis.document;
+  const DrawLinks links(analysis);
+  indices_.resize(links.graph().order().size());
+  for (const ElementId element : links.graph().order()) {
+    std::uint32_t& index = indices_[element];
+    const bool is_element = element < document.size();
+    const std::span<const DrawGraph::Edge> edges = links.graph().edges_into(element);
+    if (is_element && analysis.viewports.is_outermost(element)) {
+      index = add(place_root(analysis, element));
+    } else if (edges.size() == 1 && links.at(edges[0]).changes_nothing()) {
+      index = indices_[edges[0].from];
+    } else if (!edges.empty()) {
+      Placement placement = along(of(edges[0].from), links.at(edges[0]));
+      for (const DrawGraph::Edge& edge : edges.subspan(1)) {
+        placement.merge(along(of(edge.from), links.at(edge)));
+      }
+      index = add(placement);
+    }
+    const Tag tag = is_element ? document.tag(element) : Tag::other;
+    if (takes_transform(tag) || tag == Tag::svg || tag == Tag::clip_path ||
+        tag == Tag::android_group) {
+      const OwnTransform own = own_transform(analysis, element);
+      if (const DrawLink link{own.map, own.is_scale_known, false}; !link.changes_nothing()) {
+        index = add(along(placements_[index], link));
+      }
+    }
+  }
+  anywhere_ = of(0);
+  for (ElementId element = 1; element < document.size(); ++element) {
+    if (indices_[element] != indices_[element - 1]) {
+      anywhere_.merge(of(element));
+    }
+  }
+}
+
+std::uint32_t PlacementTable::add(const Placement& placement) {
+  placements_.push_back(placement);
+  return static_cast<std::uint32_t>(placements_.size() - 1);
+}
+
+Placement PlacementTable::place_root(const Analysis& analysis, ElementId root) {
+  const auto [view, width, height] = size_of_root(analysis.document, root);
+  const std::optional<Box>& view_box = view.box;
+  const Point viewport{width.value_or(0), height.value_or(0)};
+  const bool has_size = viewport.x > 0 && viewport.y > 0;
+  Placement placement;
+  RootUnits& units = placement.root;
+  Box shown = has_size ? Box{{}, viewport} : view_box.value_or(Box{});
+  units.larger_side = view_box.value_or(shown).larger_side();
+  if (view_box && has_size) {
+    const Affine fit = view.transform(viewport);
+    units.pixels_per_unit = fit.largest_scale();
+    shown = {};
+    shown.add(Box{{}, viewport}, fit.inverse());
+  } else if (view_box && (viewport.x > 0 || viewport.y > 0)) {
+    units.pixels_per_unit =
+        std::max(viewport.x / view_box->size().x, viewport.y / view_box->size().y);
+  }
+  view_ = root == 0 ? shown : view_;
+  return placement;
 }
 
 } // namespace svgnorm

@@ -14,17 +14,6 @@ bool act_alike(const Value& a, const Value& b) {
 
 } // namespace
 
-std::string_view explain(Uncertainty uncertainty) {
-  switch (uncertainty) {
-  case Uncertainty::rule: return "may be set by a CSS rule that cannot be judged";
-  case Uncertainty::external_sheet: return "may be set by an external style sheet";
-  case Uncertainty::animation: return "is animated";
-  case Uncertainty::varies: return "differs between the places that use the element";
-  case Uncertainty::referrer: return "may be set by something unknown that refers to it";
-  default: return "is set in a way that is not resolved, or that renderers differ on";
-  }
-}
-
 // Gathers the values of one property of one element.
 class Styles::Collector {
 public:

@@ -16,9 +16,6 @@ enum class Uncertainty : std::uint8_t {
   referrer
 };
 
-/// Completes a sentence that starts with the property's name.
-std::string_view explain(Uncertainty uncertainty);
-
 /// Every value that a property may compute to. Flat colours count as one value, and
 /// `unknown_value()` is among them if the list may not be whole.
 struct Computed {

@@ -52,6 +52,28 @@ Affine fit_view_box(const Box& view_box, Point viewport, std::string_view aspect
          Affine::translation(view_box.low * -1);
 }
 
+Point RootSize::viewport(Point fallback) const {
+  const Point size = user_size(fallback);
+  const double scale = width ? *width / size.x : height.value_or(size.y) / size.y;
+  return {width.value_or(size.x * scale), height.value_or(size.y * scale)};
+}
+
+RootSize size_of_root(const Document& document, ElementId root) {
+  if (document.tag(root) == Tag::svg) {
+    return {ViewBox::of(document, root), to_user_units(document.value_or_empty(root, "width")),
+            to_user_units(document.value_or_empty(root, "height"))};
+  }
+  // Android's dp counts as a pixel.
+  const auto number = [&](std::string_view name) {
+    const auto length = parse_length(document.value_or_empty(root, document.android_name(name)));
+    return length ? length->number.to_double() : 0;
+  };
+  const Point size{number("viewportWidth"), number("viewportHeight")};
+  return {{size.x > 0 && size.y > 0 ? std::optional(Box{{}, size}) : std::nullopt, ""},
+          number("width"),
+          number("height")};
+}
+
 Viewports::Viewports(const Document& document, const References& references)
     : document_(document), references_(references), around_(document.size()),
       inside_(document.size()), is_outermost_(document.size()) {

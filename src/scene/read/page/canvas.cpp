@@ -5,7 +5,7 @@
 #include "scene/model/numbers.hpp"
 #include "support/errors.hpp"
 #include "support/format.hpp"
-#include "svg/document/root_size.hpp"
+#include "svg/document/viewports.hpp"
 
 namespace svgnorm {
 namespace {
