@@ -148,57 +148,47 @@ private:
   std::array<double, steps + 1> needed_{};
 };
 
-// Cuts a stretch of the curve where a forecast says, which nearly always works at the first try.
-class ForecastCutter {
-public:
-  ForecastCutter(CurveKind kind, double tolerance, std::vector<Point>& points)
-      : kind_(kind), tolerance_(tolerance), points_(points) {}
+double whole_pieces(double needed) {
+  return needed < 1e9 ? static_cast<double>(static_cast<int>(needed) + 1) : 1;
+}
 
-  double cut(const Cubic& curve, const Forecast& forecast) {
-    double error = 0;
-    double done = 0;
-    double count = std::max(2.0, whole_pieces(forecast.total()));
-    Cubic::Spot start = curve.spot_at(0);
-    while (start.t < 1) {
-      done += (forecast.total() - done) / count;
-      double to = count > 1 ? forecast.parameter_at(done) : 1;
-      count -= 1;
-      for (int tries = 0;; ++tries) {
-        const Cubic::Spot end = curve.spot_at(to);
-        const PieceFit fit = fit_piece(Cubic::joining(start, end), kind_);
-        if (fit.error <= tolerance_ && to > start.t && to <= 1) {
-          append_piece(fit, end.point, kind_, points_);
-          error = std::max(error, fit.error);
-          start = end;
-        } else if (tries < 3 && to > start.t && std::isfinite(fit.error)) {
-          const double share = 0.98 / excess_length(fit.error, tolerance_, kind_);
-          to = start.t + (to - start.t) * (to == 1 ? std::min(0.5, share) : share);
-          continue;
-        } else {
-          const double guess = to > start.t ? to - start.t : 1;
-          error = std::max(
-              error, append_searched_piece(curve, kind_, tolerance_, guess, start.t, points_));
-          start = curve.spot_at(start.t);
-        }
-        if (start.t != to || tries > 0) {
-          done = forecast.needed_before(start.t);
-          count = std::max(1.0, whole_pieces(forecast.total() - done));
-        }
-        break;
+// Cuts the curve where a forecast says, which nearly always works at the first try.
+double append_forecast_pieces(const Cubic& curve, const Forecast& forecast, CurveKind kind,
+                              double tolerance, std::vector<Point>& points) {
+  double error = 0;
+  double done = 0;
+  double count = std::max(2.0, whole_pieces(forecast.total()));
+  Cubic::Spot start = curve.spot_at(0);
+  while (start.t < 1) {
+    done += (forecast.total() - done) / count;
+    double to = count > 1 ? forecast.parameter_at(done) : 1;
+    count -= 1;
+    for (int tries = 0;; ++tries) {
+      const Cubic::Spot end = curve.spot_at(to);
+      const PieceFit fit = fit_piece(Cubic::joining(start, end), kind);
+      if (fit.error <= tolerance && to > start.t && to <= 1) {
+        append_piece(fit, end.point, kind, points);
+        error = std::max(error, fit.error);
+        start = end;
+      } else if (tries < 3 && to > start.t && std::isfinite(fit.error)) {
+        const double share = 0.98 / excess_length(fit.error, tolerance, kind);
+        to = start.t + (to - start.t) * (to == 1 ? std::min(0.5, share) : share);
+        continue;
+      } else {
+        const double guess = to > start.t ? to - start.t : 1;
+        error =
+            std::max(error, append_searched_piece(curve, kind, tolerance, guess, start.t, points));
+        start = curve.spot_at(start.t);
       }
+      if (start.t != to || tries > 0) {
+        done = forecast.needed_before(start.t);
+        count = std::max(1.0, whole_pieces(forecast.total() - done));
+      }
+      break;
     }
-    return error;
   }
-
-private:
-  static double whole_pieces(double needed) {
-    return needed < 1e9 ? static_cast<double>(static_cast<int>(needed) + 1) : 1;
-  }
-
-  CurveKind kind_;
-  double tolerance_;
-  std::vector<Point>& points_;
-};
+  return error;
+}
 
 } // namespace
 
@@ -222,9 +212,9 @@ double append_few_pieces(const Cubic& curve, CurveKind kind, double tolerance,
     append_piece(whole, curve.p3, kind, points);
     return whole.error;
   }
-  ForecastCutter cutter(kind, tolerance, points);
   if (kind == CurveKind::line) {
-    return cutter.cut(curve, Forecast::of_chords(curve, tolerance));
+    return append_forecast_pieces(curve, Forecast::of_chords(curve, tolerance), kind, tolerance,
+                                  points);
   }
   if (const double error = uniform_error(curve, kind); error <= tolerance) {
     append_quad_pair(curve, points);
@@ -232,7 +222,7 @@ double append_few_pieces(const Cubic& curve, CurveKind kind, double tolerance,
   }
   const double needed = excess_length(whole.error, tolerance, kind);
   return needed <= uniform_piece_count(curve, kind, tolerance)
-             ? cutter.cut(curve, Forecast(needed))
+             ? append_forecast_pieces(curve, Forecast(needed), kind, tolerance, points)
              : append_longest_pieces(curve, kind, tolerance, points);
 }
 

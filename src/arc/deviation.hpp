@@ -3,6 +3,7 @@
 #include "geometry/center_arc.hpp"
 #include "geometry/cubic.hpp"
 
+#include <optional>
 #include <variant>
 #include <vector>
 
@@ -19,8 +20,6 @@ struct Conversion {
   double bound = 0; ///< proven: the pieces are no farther than this from the source
 };
 
-/// `t` runs from 0 to 1.
-Point point_at(const SourceCurve& curve, double t);
 SourceCurve mapped_linearly(const SourceCurve& curve, const Affine& map);
 
 /// The two-sided (Hausdorff) distance between a curve and the pieces that stand for it. A margin of
@@ -28,6 +27,11 @@ SourceCurve mapped_linearly(const SourceCurve& curve, const Affine& map);
 double measure_deviation(const SourceCurve& source, std::span<const Cubic> pieces);
 /// The same, always by search.
 double search_deviation(const SourceCurve& source, std::span<const Cubic> pieces);
+
+/// The distance between an arc and the pieces that stand for it, read off the ellipse's equation.
+/// It is up to 4% above the truth. Nothing if the pieces are too far off, or the ellipse too thin,
+/// for that to hold: search_deviation is the general way.
+std::optional<double> arc_deviation(const CenterArc& arc, std::span<const Cubic> pieces);
 
 /// A point of the source, and the way from it to the nearest point of the pieces.
 struct Gap {

@@ -1,5 +1,5 @@
 #include "svg/css/transform_list.hpp"
-#include "svg/path/transform_text.hpp"
+#include "svg/path/geometry_text.hpp"
 #include "target.hpp"
 
 void svgnorm::fuzz::run(std::string_view input) {

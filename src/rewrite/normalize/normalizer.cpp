@@ -4,7 +4,7 @@
 #include "rewrite/normalize/move_planner.hpp"
 #include "support/format.hpp"
 #include "svg/document/own_transform.hpp"
-#include "svg/path/transform_text.hpp"
+#include "svg/path/geometry_text.hpp"
 
 namespace svgnorm {
 namespace {

@@ -4,8 +4,8 @@
 #include "svg/css/length.hpp"
 #include "svg/css/transform_list.hpp"
 #include "svg/document/resources.hpp"
+#include "svg/path/geometry_text.hpp"
 #include "svg/path/pen.hpp"
-#include "svg/path/transform_text.hpp"
 #include "svg/xml/element_editor.hpp"
 
 namespace svgnorm {

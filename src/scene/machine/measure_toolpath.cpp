@@ -1,7 +1,7 @@
 #include "geometry/ruler.hpp"
 #include "scene/machine/machine.hpp"
 #include "scene/model/operation_keys.hpp"
-#include "svg/path/plain_data.hpp"
+#include "svg/path/geometry_text.hpp"
 
 namespace svgnorm {
 

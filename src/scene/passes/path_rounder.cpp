@@ -2,7 +2,7 @@
 
 #include "arc/center_form.hpp"
 #include "geometry/toolpath/arc_fit.hpp"
-#include "svg/path/plain_data.hpp"
+#include "svg/path/geometry_text.hpp"
 
 namespace svgnorm {
 namespace {

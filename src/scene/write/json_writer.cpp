@@ -6,7 +6,7 @@
 #include "scene/model/parts.hpp"
 #include "scene/write/writers.hpp"
 #include "support/format.hpp"
-#include "svg/path/plain_data.hpp"
+#include "svg/path/geometry_text.hpp"
 
 namespace svgnorm {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "scene/model/numbers.hpp"
 #include "support/format.hpp"
-#include "svg/path/transform_text.hpp"
+#include "svg/path/geometry_text.hpp"
 
 namespace svgnorm {
 namespace {

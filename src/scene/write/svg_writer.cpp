@@ -3,8 +3,7 @@
 #include "scene/model/numbers.hpp"
 #include "scene/write/paint_writer.hpp"
 #include "support/format.hpp"
-#include "svg/path/plain_data.hpp"
-#include "svg/path/transform_text.hpp"
+#include "svg/path/geometry_text.hpp"
 
 #include <set>
 #include <utility>

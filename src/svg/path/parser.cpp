@@ -2,7 +2,6 @@
 
 #include "support/format.hpp"
 #include "svg/path/number.hpp"
-#include "svg/path/skim.hpp"
 
 namespace svgnorm {
 namespace {
@@ -110,22 +109,6 @@ bool PathParser::next(Segment& segment) {
   position_ = segment.end = static_cast<std::size_t>(at - begin);
   previous_letter_ = segment.letter;
   return true;
-}
-
-char PathParser::skim() {
-  const std::size_t start = skip_spaces(data_, position_);
-  if (start == data_.size() || (previous_letter_ == 0 && to_upper(data_[start]) != 'M')) {
-    return 0;
-  }
-  const SkimmedRun run = skim_commands(data_.substr(start));
-  if (run.last_letter != 0) {
-    previous_letter_ = run.last_letter;
-    position_ = start + run.size;
-    while (data_[position_ - 1] == ',' || is_space(data_[position_ - 1])) {
-      --position_;
-    }
-  }
-  return run.last_letter;
 }
 
 std::string command_sequence(std::string_view data, PathSyntax syntax) {

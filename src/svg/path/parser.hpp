@@ -56,10 +56,9 @@ struct SyntaxError {
 /// Yields the segments that a renderer draws: all of them, or those before the first error.
 class PathParser {
 public:
-  explicit PathParser(std::string_view data, PathSyntax syntax = PathSyntax::svg)
-      : whole_(data), data_(data), syntax_(syntax) {}
-  /// Reads only a part. Each of its ends is an end of the data, or stands before a command letter.
-  PathParser(std::string_view data, PathSyntax syntax, std::size_t begin, std::size_t end)
+  /// Each end of the part that it reads is an end of the data, or stands before a command letter.
+  explicit PathParser(std::string_view data, PathSyntax syntax = PathSyntax::svg,
+                      std::size_t begin = 0, std::size_t end = npos)
       : whole_(data), data_(data.substr(0, end)), syntax_(syntax), position_(begin),
         previous_letter_(begin == 0 ? '\0' : 'Z') {}
 

@@ -1,5 +1,3 @@
-#include "svg/path/skim.hpp"
-
 #include "svg/path/parser.hpp"
 
 #include <array>
@@ -141,9 +139,9 @@ std::size_t last_letter_before(std::string_view data, std::size_t end) {
   return end;
 }
 
-} // namespace
-
-SkimmedRun skim_commands(std::string_view data) {
+// The size of the whole commands at the start of `data`, up to an arc or a command that is broken
+// or unusual (with an exponent, or very long).
+std::size_t skim_commands(std::string_view data) {
   // A number too large for a double would fill a whole stretch with its digits.
   constexpr std::size_t stretch = 128;
   std::size_t state = closed;
@@ -164,8 +162,26 @@ SkimmedRun skim_commands(std::string_view data) {
     state = transitions[kinds[static_cast<unsigned char>(data[at])]][state];
   }
   const bool is_whole = (at == data.size() ? transitions[arc][state] : state) == at_arc;
-  const std::size_t end = is_whole ? at : last_letter_before(data, at);
-  return {end, end == 0 ? '\0' : data[last_letter_before(data, end)]};
+  return is_whole ? at : last_letter_before(data, at);
+}
+
+} // namespace
+
+char PathParser::skim() {
+  const std::size_t start = skip_spaces(data_, position_);
+  if (start == data_.size() || (previous_letter_ == 0 && to_upper(data_[start]) != 'M')) {
+    return 0;
+  }
+  const std::size_t size = skim_commands(data_.substr(start));
+  if (size == 0) {
+    return 0;
+  }
+  position_ = start + size;
+  previous_letter_ = data_[start + last_letter_before(data_.substr(start), size)];
+  while (data_[position_ - 1] == ',' || is_space(data_[position_ - 1])) {
+    --position_;
+  }
+  return previous_letter_;
 }
 
 } // namespace svgnorm

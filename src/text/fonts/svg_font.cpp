@@ -1,7 +1,7 @@
 #include "support/format.hpp"
 #include "support/utf8.hpp"
+#include "svg/path/geometry_text.hpp"
 #include "svg/path/number.hpp"
-#include "svg/path/read_path.hpp"
 #include "svg/xml/content.hpp"
 #include "text/fonts/library.hpp"
 

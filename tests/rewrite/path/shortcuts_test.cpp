@@ -1,6 +1,6 @@
-#include "arc/arc_deviation.hpp"
 #include "arc/center_form.hpp"
 #include "arc/cubic_split.hpp"
+#include "arc/deviation.hpp"
 #include "arc/recent_arcs.hpp"
 #include "rewrite/rewrite.hpp"
 #include "svg/path/number.hpp"

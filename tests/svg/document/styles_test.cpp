@@ -1,7 +1,7 @@
 #include "svg/css/transform_list.hpp"
 #include "svg/document/analysis.hpp"
 
-#include "svg/path/transform_text.hpp"
+#include "svg/path/geometry_text.hpp"
 #include <gtest/gtest.h>
 
 namespace svgnorm {
