@@ -2,6 +2,7 @@
 
 #include "messages/findings.hpp"
 #include "rewrite/normalize/options.hpp"
+#include "support/edits.hpp"
 
 namespace svgnorm {
 
@@ -12,6 +13,19 @@ struct RewritePlan : NormalizeOptions {
   /// How much path data a thread takes at a time: worth its while, and still in its cache.
   std::size_t batch_size = std::size_t{1} << 17;
   bool is_path_data = false; ///< the input is bare path data, one path to a line
+};
+
+struct RewriteResult : Findings {
+  EditList edits;
+
+  void take_from(RewriteResult& other) {
+    edits.append(std::move(other.edits));
+    Findings::take_from(other);
+  }
+  void sort() {
+    edits.sort();
+    Findings::sort();
+  }
 };
 
 } // namespace svgnorm

@@ -1,13 +1,14 @@
 #include "rewrite/rewrite.hpp"
 
 #include "messages/wordings.hpp"
-#include "rewrite/normalize/normalizer.hpp"
+#include "rewrite/normalize/plan.hpp"
 #include "rewrite/normalize/selector_guard.hpp"
 #include "rewrite/site_finder.hpp"
 #include "rewrite/site_pipeline.hpp"
 #include "support/format.hpp"
 #include "svg/document/analysis.hpp"
 #include "svg/document/placement.hpp"
+#include "svg/xml/element_editor.hpp"
 
 namespace svgnorm {
 namespace {
@@ -53,11 +54,7 @@ private:
         plan_normalization(analysis(), placements_ ? &*placements_ : nullptr, options_);
     RewriteResult markup;
     markup.edits = std::move(plan.main.edits);
-    markup.messages = std::move(plan.messages);
-    markup.counts = {.shapes = plan.shapes,
-                     .shapes_left = plan.shapes_left,
-                     .transforms = plan.transforms,
-                     .transforms_left = plan.transforms_left};
+    markup.Findings::take_from(plan);
     for (Revision& copy : plan.copies) {
       RewriteResult copied = convert(copy.root, copy.outlines, nullptr);
       copied.edits.append(std::move(copy.edits));

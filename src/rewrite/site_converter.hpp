@@ -2,7 +2,6 @@
 
 #include "rewrite/morph_plan.hpp"
 #include "rewrite/plan.hpp"
-#include "rewrite/result.hpp"
 #include "rewrite/site_batcher.hpp"
 
 namespace svgnorm {

@@ -111,19 +111,19 @@ bool Effects::has_box_effect(ElementId element) const {
          analysis_.cascade.highest(element, Property::transform_box) != nullptr;
 }
 
-std::vector<EffectMove> Effects::plan(ElementId element, const Affine& map) {
+std::vector<ResourceMove> Effects::plan(ElementId element, const Affine& map) {
   // A group's box is made of its children's boxes, turned, and a turned path has a tighter one.
   if (is_under_box_effect_[element] && !map.keeps_axes()) {
     throw Obstacle("turning it would resize the filter, mask or clip path of a group around it");
   }
-  std::vector<EffectMove> moves;
+  std::vector<ResourceMove> moves;
   for (const Property property : {Property::filter, Property::clip_path, Property::mask}) {
     const Computed values = analysis_.known_values(element, property);
     values.for_each([&](const Value& value) {
-      std::optional<EffectMove> move = value.is_none() ? std::nullopt
-                                       : property == Property::filter
-                                           ? plan_filter(element, value, map)
-                                           : plan_resource(property, value, map);
+      std::optional<ResourceMove> move = value.is_none() ? std::nullopt
+                                         : property == Property::filter
+                                             ? plan_filter(element, value, map)
+                                             : plan_resource(property, value, map);
       if (move && !values.is_certain()) {
         throw uncertainty_about(property, values.uncertainty);
       }
@@ -135,8 +135,8 @@ std::vector<EffectMove> Effects::plan(ElementId element, const Affine& map) {
   return moves;
 }
 
-std::optional<EffectMove> Effects::plan_filter(ElementId element, const Value& value,
-                                               const Affine& map) {
+std::optional<ResourceMove> Effects::plan_filter(ElementId element, const Value& value,
+                                                 const Affine& map) {
   if (value.kind == Value::Kind::filter_functions && map.is_translation()) {
     return std::nullopt;
   }
@@ -155,16 +155,13 @@ std::optional<EffectMove> Effects::plan_filter(ElementId element, const Value& v
     return std::nullopt;
   }
   const std::optional<Point> viewport = analysis_.viewports.around(filter);
-  return EffectMove{
-      Property::filter,
-      filter,
-      {},
-      moved_region(analysis_, filter,
-                   viewport == analysis_.viewports.around(element) ? viewport : std::nullopt, map)};
+  const bool is_shared = viewport == analysis_.viewports.around(element);
+  return ResourceMove{Property::filter, filter,
+                      moved_region(analysis_, filter, is_shared ? viewport : std::nullopt, map)};
 }
 
-std::optional<EffectMove> Effects::plan_resource(Property property, const Value& value,
-                                                 const Affine& map) {
+std::optional<ResourceMove> Effects::plan_resource(Property property, const Value& value,
+                                                   const Affine& map) {
   const bool is_mask = property == Property::mask;
   const ElementId resource = local_target(analysis_, property, value);
   if (resource == no_element || document_.tag(resource) != (is_mask ? Tag::mask : Tag::clip_path)) {
@@ -184,7 +181,7 @@ std::optional<EffectMove> Effects::plan_resource(Property property, const Value&
   if (const std::optional<Obstacle> obstacle = obstacle_in_resource(resource)) {
     throw obstacle->behind(formatted("its {} cannot move", noun_for(property)));
   }
-  EffectMove move{property, resource, is_in_box_units ? Affine{} : map, {}, false};
+  ResourceMove move{property, resource, {}, is_in_box_units ? Affine{} : map};
   if (has_own_region) {
     const ElementId content = resource + 1 < document_.after(resource) ? resource + 1 : resource;
     move.attributes = moved_region(analysis_, resource, analysis_.viewports.around(content), map);
@@ -192,7 +189,7 @@ std::optional<EffectMove> Effects::plan_resource(Property property, const Value&
   return has_own_region || !is_in_box_units ? std::optional(std::move(move)) : std::nullopt;
 }
 
-void Effects::choose_place(ElementId element, EffectMove& move) {
+void Effects::choose_place(ElementId element, ResourceMove& move) {
   const auto refuse = [&](std::string_view cause) {
     return Obstacle(formatted("its {} {}", noun_for(move.property), cause));
   };
@@ -217,7 +214,7 @@ void Effects::choose_place(ElementId element, EffectMove& move) {
   if (!move.in_place && !can_copy(move.resource)) {
     throw refuse("is shared, and holds an element that is referred to by id, or a loop");
   }
-  copies_.require_same_rules(move.resource, move.attributes, move.in_place);
+  copies_.require_same_rules(move);
 }
 
 std::optional<Obstacle> Effects::obstacle_in_resource(ElementId resource) {

@@ -4,22 +4,13 @@
 
 namespace svgnorm {
 
-/// How a clip path, mask or filter moves with an element.
-struct EffectMove {
-  Property property;
-  ElementId resource;
-  Affine content_map;
-  AttributeChanges attributes;
-  bool in_place = false;
-};
-
 /// Judges what clip paths, masks and filters allow.
 class Effects {
 public:
   Effects(const Analysis& analysis, const ResourceCopies& copies, SelectorGuard& guard);
 
   /// What must move for `map` to be taken off the element. Throws Obstacle.
-  std::vector<EffectMove> plan(ElementId element, const Affine& map);
+  std::vector<ResourceMove> plan(ElementId element, const Affine& map);
 
   /// Why the children of a group, clip path or mask cannot be handed a transform.
   const std::optional<Obstacle>& obstacle_in_children(ElementId container);
@@ -31,9 +22,10 @@ public:
   bool has_box_effect(ElementId element) const;
 
 private:
-  std::optional<EffectMove> plan_filter(ElementId element, const Value& value, const Affine& map);
-  std::optional<EffectMove> plan_resource(Property property, const Value& value, const Affine& map);
-  void choose_place(ElementId element, EffectMove& move);
+  std::optional<ResourceMove> plan_filter(ElementId element, const Value& value, const Affine& map);
+  std::optional<ResourceMove> plan_resource(Property property, const Value& value,
+                                            const Affine& map);
+  void choose_place(ElementId element, ResourceMove& move);
   std::optional<Obstacle> find_obstacle_in_children(ElementId container) const;
   bool may_lead_back(ElementId part, ElementId resource) const;
   bool can_copy(ElementId resource);

@@ -35,14 +35,14 @@ public:
       : data_(data), document_(data.analysis_.document), path_(path), map_(map),
         scale_(std::sqrt(std::abs(map.determinant()))) {}
 
-  InkscapeChanges plan() {
+  ElementChanges plan() {
     const std::string_view type = document_.value_or_empty(path_, sodipodi("type"));
     const bool has_effect = document_.value(path_, inkscape("path-effect")) ||
                             document_.value(path_, inkscape("original-d"));
     if (has_effect ? type.empty() && move_effect() : type.empty() || move_shape(type)) {
       return std::move(changes_);
     }
-    changes_ = {{}, {inkscape("path-effect"), inkscape("original-d")}};
+    changes_ = {{}, {}, {inkscape("path-effect"), inkscape("original-d")}};
     for_each_part(shape_parameters, " ",
                   [&](std::string_view name) { changes_.removed.push_back(sodipodi(name)); });
     for_each_part(inkscape_shape_parameters, " ",
@@ -120,7 +120,7 @@ private:
   ElementId path_;
   Affine map_;
   double scale_;
-  InkscapeChanges changes_;
+  ElementChanges changes_;
 };
 
 InkscapeData::InkscapeData(const Analysis& analysis) : analysis_(analysis) {
@@ -154,8 +154,8 @@ InkscapeData::InkscapeData(const Analysis& analysis) : analysis_(analysis) {
   }
 }
 
-InkscapeChanges InkscapeData::plan(ElementId path, const Affine& map) const {
-  return is_generated_.empty() ? InkscapeChanges{} : Planner(*this, path, map).plan();
+ElementChanges InkscapeData::plan(ElementId path, const Affine& map) const {
+  return is_generated_.empty() ? ElementChanges{} : Planner(*this, path, map).plan();
 }
 
 void InkscapeData::require_editable(ElementId element) const {

@@ -1,23 +1,17 @@
 #pragma once
 
-#include "rewrite/normalize/attribute_changes.hpp"
+#include "rewrite/normalize/changes.hpp"
 #include "svg/document/analysis.hpp"
 
 namespace svgnorm {
 
-/// What keeps Inkscape's own data in step with `d`, which it redraws from that data.
-struct InkscapeChanges {
-  AttributeChanges written;
-  std::vector<std::string> removed;
-};
-
-/// Live shapes and path effects.
+/// Live shapes and path effects: Inkscape's own data, which it redraws `d` from.
 class InkscapeData {
 public:
   explicit InkscapeData(const Analysis& analysis);
 
   /// Moves the parameters where that is exact, and else drops them, as "Object to Path" does.
-  InkscapeChanges plan(ElementId path, const Affine& map) const;
+  ElementChanges plan(ElementId path, const Affine& map) const;
 
   /// Throws Obstacle for a linked offset, a 3D box, a group or shape with a path effect, and
   /// anything inside them.

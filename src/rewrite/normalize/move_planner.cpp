@@ -157,12 +157,12 @@ void MovePlanner::plan_outline(ElementId element, const Affine& map, const Shape
   }
   moves.stroke = plan_stroke(analysis_, element, map, extent, tolerance);
   for (const Property paint : {Property::fill, Property::stroke}) {
-    if (std::optional<PaintMove> move = plan_paint(analysis_, element, paint, map, data)) {
+    if (std::optional<ResourceMove> move = plan_paint(analysis_, element, paint, map, data)) {
       // The content of a clip path or mask may get copied, and so is never a sole user.
       move->in_place = !effects().is_in_clip_or_mask(element) &&
-                       !effects().is_in_clip_or_mask(move->server) &&
-                       copies_.is_only_user(element, paint, move->server);
-      copies_.require_same_rules(move->server, move->attributes, move->in_place);
+                       !effects().is_in_clip_or_mask(move->resource) &&
+                       copies_.is_only_user(element, paint, move->resource);
+      copies_.require_same_rules(*move);
       moves.paints.push_back(std::move(*move));
     }
   }
@@ -194,8 +194,8 @@ void MovePlanner::require_same_rules(ElementId element, const Affine& map,
   for (const StyleChange& change : moves.stroke.styles) {
     restyled.push_back(change.property);
   }
-  const auto add_copies = [&](const auto& list) {
-    for (const auto& move : list) {
+  const auto add_copies = [&](const std::vector<ResourceMove>& list) {
+    for (const ResourceMove& move : list) {
       if (!move.in_place) {
         restyled.push_back(move.property);
       }
@@ -212,8 +212,8 @@ void MovePlanner::require_same_rules(ElementId element, const Affine& map,
   for (const auto& [name, value] : moves.inkscape.written) {
     edit.written.emplace_back(name, value);
   }
-  if (moves.stroke.path_length) {
-    edit.written.emplace_back("pathLength", *moves.stroke.path_length);
+  for (const auto& [name, value] : moves.stroke.written) {
+    edit.written.emplace_back(name, value);
   }
   const Tag tag = document_.tag(element);
   const bool is_renamed = becomes_path(outline, map.is_identity() ? Affine{} : map);

@@ -5,7 +5,6 @@
 #include "rewrite/normalize/options.hpp"
 #include "rewrite/normalize/paint.hpp"
 #include "rewrite/normalize/shape_to_path.hpp"
-#include "rewrite/normalize/stroke.hpp"
 #include "svg/document/placement.hpp"
 
 namespace svgnorm {
@@ -13,10 +12,10 @@ namespace svgnorm {
 /// Everything that has to change for a transform to come off one element. It is gathered first,
 /// so that an obstacle met halfway leaves nothing changed.
 struct Moves {
-  std::vector<EffectMove> effects;
-  std::vector<PaintMove> paints;
-  StrokePlan stroke;
-  InkscapeChanges inkscape;
+  std::vector<ResourceMove> effects;
+  std::vector<ResourceMove> paints;
+  ElementChanges stroke;
+  ElementChanges inkscape;
 };
 
 /// A shape, as far as it could be read.

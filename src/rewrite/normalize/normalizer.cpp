@@ -1,10 +1,11 @@
-#include "rewrite/normalize/normalizer.hpp"
+#include "rewrite/normalize/plan.hpp"
 
 #include "messages/wordings.hpp"
 #include "rewrite/normalize/move_planner.hpp"
 #include "support/format.hpp"
 #include "svg/document/own_transform.hpp"
 #include "svg/path/geometry_text.hpp"
+#include "svg/xml/element_editor.hpp"
 
 namespace svgnorm {
 namespace {
@@ -102,45 +103,36 @@ private:
       if (handed != Affine{}) {
         editor.set("transform", transform_text(about(own.origin * -1, total)));
       }
-      ++plan_.transforms_left;
+      ++plan_.counts.transforms_left;
       warn(element, obstacle, "keeps a transform");
       return {};
     }
     editor.remove("transform");
-    plan_.transforms += own.is_set ? 1 : 0;
+    plan_.counts.transforms += own.is_set ? 1 : 0;
     return total.is_identity() ? Affine{} : total;
   }
 
   void commit(Revision& revision, ElementId element, const Moves& moves, StyleChanges& styles) {
     styles = moves.stroke.styles;
-    ElementEditor editor(document_, element, revision.edits);
-    if (moves.stroke.path_length) {
-      editor.set("pathLength", *moves.stroke.path_length);
-    }
-    for (const auto& [name, value] : moves.inkscape.written) {
-      editor.set(name, value);
-    }
+    set_attributes(document_, element, moves.stroke.written, revision.edits);
+    set_attributes(document_, element, moves.inkscape.written, revision.edits);
     for (const std::string& name : moves.inkscape.removed) {
-      editor.remove(name);
+      ElementEditor(document_, element, revision.edits).remove(name);
     }
-    for (const PaintMove& move : moves.paints) {
+    for (const ResourceMove& move : moves.paints) {
       move_paint(analysis_, element, move, copies_, plan_.main.edits, styles);
     }
-    for (const EffectMove& move : moves.effects) {
+    for (const ResourceMove& move : moves.effects) {
       move_effect(move, styles);
     }
   }
 
-  void move_effect(const EffectMove& move, StyleChanges& styles) {
+  void move_effect(const ResourceMove& move, StyleChanges& styles) {
     Revision* revision = &plan_.main;
     if (move.in_place) {
       moved_in_place_[move.resource] = move.content_map;
     } else {
-      std::string change = transform_text(move.content_map);
-      for (const auto& [name, value] : move.attributes) {
-        change += ";" + value;
-      }
-      const ResourceCopies::Copy copy = copies_.copy_of(move.resource, change);
+      const ResourceCopies::Copy copy = copies_.copy_for(move);
       styles.push_back({move.property, formatted("url(#{})", copy.id)});
       if (!copy.is_new) {
         return;
@@ -148,9 +140,7 @@ private:
       revision = &start_copy(move.resource, copy.id);
       moved_copies_.emplace_back(revision, move.content_map);
     }
-    for (const auto& [name, value] : move.attributes) {
-      ElementEditor(document_, move.resource, revision->edits).set(name, value);
-    }
+    set_attributes(document_, move.resource, move.attributes, revision->edits);
   }
 
   Revision& start_copy(ElementId resource, std::string_view id) {
@@ -174,7 +164,7 @@ private:
   void revise_shape(Revision& revision, ElementId element, const ShapeOutline& outline,
                     const Affine& applied, StyleChanges& styles) {
     if (outline.obstacle && options_.shapes) {
-      ++plan_.shapes_left;
+      ++plan_.counts.shapes_left;
       warn(element, *outline.obstacle, "stays a shape");
     }
     if (!outline.shape) {
@@ -183,7 +173,7 @@ private:
     const Shape& shape = *outline.shape;
     const bool is_moved = applied != Affine{};
     if (planner_.becomes_path(outline, applied)) {
-      ++plan_.shapes;
+      ++plan_.counts.shapes;
       shapes_.convert(element, {applied, outline.data, shape.is_exact}, revision, styles);
     } else if (is_moved) {
       const Tolerance tolerance = planner_.tolerance_of(element, outline.data, applied);

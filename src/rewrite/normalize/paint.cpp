@@ -124,10 +124,10 @@ AttributeChanges move_pattern(const MovedServer& pattern, const Affine& map,
   return attributes;
 }
 
-std::string copy_markup(const Document& document, const PaintMove& move, std::string_view id) {
+std::string copy_markup(const Document& document, const ResourceMove& move, std::string_view id) {
   constexpr std::string_view xlink = "http://www.w3.org/1999/xlink";
-  std::string markup = formatted("<{} id=\"{}\"", document.name(move.server), id);
-  for (const Attribute& old : document.attributes(move.server)) {
+  std::string markup = formatted("<{} id=\"{}\"", document.name(move.resource), id);
+  for (const Attribute& old : document.attributes(move.resource)) {
     const auto replaces = [&](const auto& change) { return change.name == old.name; };
     if (old.name != "id" && old.name != "href" && !old.name.ends_with(":href") &&
         old.name != "xmlns:xlink" && none_of(move.attributes, replaces)) {
@@ -137,7 +137,7 @@ std::string copy_markup(const Document& document, const PaintMove& move, std::st
   if (document.value(0, "xmlns:xlink") != xlink) {
     markup += formatted(" xmlns:xlink=\"{}\"", xlink);
   }
-  const RawText original = document.attribute(move.server, "id").value_or(Attribute{}).value;
+  const RawText original = document.attribute(move.resource, "id").value_or(Attribute{}).value;
   markup += formatted(" xlink:href={0}#{1}{0}", document.text()[original.offset - 1],
                       trimmed(original.text));
   for (const auto& [name, value] : move.attributes) {
@@ -146,9 +146,9 @@ std::string copy_markup(const Document& document, const PaintMove& move, std::st
   return markup + "/>";
 }
 
-std::optional<PaintMove> plan_server(const Analysis& analysis, Property property,
-                                     const Value& paint, const Affine& map,
-                                     std::string_view path_data) {
+std::optional<ResourceMove> plan_server(const Analysis& analysis, Property property,
+                                        const Value& paint, const Affine& map,
+                                        std::string_view path_data) {
   const Document& document = analysis.document;
   if ((paint.is(Keyword::context_fill) || paint.is(Keyword::context_stroke)) &&
       (document.has(Tag::gradient) || document.has(Tag::pattern)) && !map.keeps_axes()) {
@@ -168,18 +168,19 @@ std::optional<PaintMove> plan_server(const Analysis& analysis, Property property
   if (tag != Tag::gradient && tag != Tag::pattern) {
     return std::nullopt;
   }
-  PaintMove move{property, server,
-                 (tag == Tag::gradient ? move_gradient : move_pattern)(
-                     MovedServer(analysis, server), map, path_data)};
+  ResourceMove move{property, server,
+                    (tag == Tag::gradient ? move_gradient : move_pattern)(
+                        MovedServer(analysis, server), map, path_data)};
   return move.attributes.empty() ? std::nullopt : std::optional(std::move(move));
 }
 
 } // namespace
 
-std::optional<PaintMove> plan_paint(const Analysis& analysis, ElementId element, Property property,
-                                    const Affine& map, std::string_view path_data) {
+std::optional<ResourceMove> plan_paint(const Analysis& analysis, ElementId element,
+                                       Property property, const Affine& map,
+                                       std::string_view path_data) {
   const Computed paints = analysis.known_values(element, property);
-  std::optional<PaintMove> move;
+  std::optional<ResourceMove> move;
   paints.for_each([&](const Value& paint) {
     move = plan_server(analysis, property, paint, map, path_data);
     if (move && !paints.is_certain()) {
@@ -200,22 +201,16 @@ bool may_have_box_paint(const Analysis& analysis, ElementId element) {
          analysis.styles.computed(element, Property::stroke).may_be(follows_box);
 }
 
-void move_paint(const Analysis& analysis, ElementId element, const PaintMove& move,
+void move_paint(const Analysis& analysis, ElementId element, const ResourceMove& move,
                 ResourceCopies& copies, EditList& edits, StyleChanges& styles) {
   const Document& document = analysis.document;
-  std::string change;
-  for (const auto& [name, value] : move.attributes) {
-    if (move.in_place) {
-      ElementEditor(document, move.server, edits).set(name, value);
-    }
-    change += value + ";";
-  }
   if (move.in_place) {
+    set_attributes(document, move.resource, move.attributes, edits);
     return;
   }
-  const ResourceCopies::Copy copy = copies.copy_of(move.server, change);
+  const ResourceCopies::Copy copy = copies.copy_for(move);
   if (copy.is_new) {
-    insert_before(document, move.server, copy_markup(document, move, copy.id), edits);
+    insert_before(document, move.resource, copy_markup(document, move, copy.id), edits);
   }
   const std::string& fallback = analysis.styles.computed(element, move.property).value->fallback;
   styles.push_back(

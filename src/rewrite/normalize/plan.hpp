@@ -1,8 +1,9 @@
 #pragma once
 
 #include "geometry/affine.hpp"
-#include "messages/message.hpp"
-#include "svg/xml/xml_document.hpp"
+#include "messages/findings.hpp"
+#include "rewrite/normalize/options.hpp"
+#include "svg/document/placement.hpp"
 
 #include <list>
 
@@ -27,15 +28,15 @@ struct Revision {
   OutlineChanges outlines;
 };
 
-struct NormalizePlan {
+struct NormalizePlan : Findings {
   Revision main;
   /// Shared clip paths and masks. Each is revised apart, and put in before its original.
   std::list<Revision> copies;
-  std::vector<Message> messages;
-  std::size_t shapes = 0;
-  std::size_t shapes_left = 0;
-  std::size_t transforms = 0;
-  std::size_t transforms_left = 0;
 };
+
+/// Decides what --shapes and --transforms do to each element. `placements` is null if no
+/// tolerance applies.
+NormalizePlan plan_normalization(const Analysis& analysis, const PlacementTable* placements,
+                                 const NormalizeOptions& options);
 
 } // namespace svgnorm

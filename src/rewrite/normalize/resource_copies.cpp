@@ -1,6 +1,7 @@
 #include "rewrite/normalize/resource_copies.hpp"
 
 #include "support/format.hpp"
+#include "svg/path/geometry_text.hpp"
 
 namespace svgnorm {
 
@@ -10,28 +11,31 @@ bool ResourceCopies::is_only_user(ElementId element, Property property, ElementI
          analysis_.references.mentions(resource) == 1;
 }
 
-void ResourceCopies::require_same_rules(ElementId resource, const AttributeChanges& changes,
-                                        bool in_place) const {
-  ElementEdit edit{resource};
-  for (const auto& [name, value] : changes) {
+void ResourceCopies::require_same_rules(const ResourceMove& move) const {
+  ElementEdit edit{move.resource};
+  for (const auto& [name, value] : move.attributes) {
     edit.written.emplace_back(name, value);
   }
-  if (!in_place) {
+  if (!move.in_place) {
     edit.removed = {"id"};
     edit.written.insert(edit.written.end(), {{"id", std::nullopt}, {"xlink:href", std::nullopt}});
   }
-  if (!guard_.allows(edit) || (!in_place && !guard_.allows_sibling_of(resource))) {
+  if (!guard_.allows(edit) || (!move.in_place && !guard_.allows_sibling_of(move.resource))) {
     throw Obstacle(formatted("CSS rules would match differently with {} {}",
-                             describe(analysis_.document, resource),
-                             in_place ? "moved" : "copied"));
+                             describe(analysis_.document, move.resource),
+                             move.in_place ? "moved" : "copied"));
   }
 }
 
-ResourceCopies::Copy ResourceCopies::copy_of(ElementId resource, const std::string& change) {
-  const auto [entry, is_new] = ids_.try_emplace({resource, change});
+ResourceCopies::Copy ResourceCopies::copy_for(const ResourceMove& move) {
+  std::string change = transform_text(move.content_map);
+  for (const auto& [name, value] : move.attributes) {
+    change += ";" + value;
+  }
+  const auto [entry, is_new] = ids_.try_emplace({move.resource, change});
   if (is_new) {
     // Only characters that need no escape in a URL, in CSS or in any encoding.
-    std::string stem(analysis_.document.value_or_empty(resource, "id"));
+    std::string stem(analysis_.document.value_or_empty(move.resource, "id"));
     std::replace_if(
         stem.begin(), stem.end(), [](char c) { return !is_ascii(c) || !is_name_char(c); }, '_');
     do {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rewrite/normalize/attribute_changes.hpp"
+#include "rewrite/normalize/changes.hpp"
 #include "rewrite/normalize/selector_guard.hpp"
 
 #include <map>
@@ -16,18 +16,16 @@ public:
   /// Whether nothing but this property of this element refers to the resource.
   bool is_only_user(ElementId element, Property property, ElementId resource) const;
 
-  /// Throws Obstacle if CSS rules would match differently once these attributes are written, on
-  /// the resource itself or on a copy of it.
-  void require_same_rules(ElementId resource, const AttributeChanges& changes, bool in_place) const;
+  /// Throws Obstacle if CSS rules would match differently after the move.
+  void require_same_rules(const ResourceMove& move) const;
 
   struct Copy {
     std::string id;
     bool is_new = false;
   };
 
-  /// The copy of `resource` that differs from it as `change` says. Users who need the same share
-  /// it.
-  Copy copy_of(ElementId resource, const std::string& change);
+  /// For a move that is not in place. Users who need the same copy share it.
+  Copy copy_for(const ResourceMove& move);
 
 private:
   const Analysis& analysis_;

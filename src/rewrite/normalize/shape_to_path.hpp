@@ -1,8 +1,8 @@
 #pragma once
 
+#include "rewrite/normalize/changes.hpp"
 #include "rewrite/normalize/plan.hpp"
 #include "rewrite/normalize/selector_guard.hpp"
-#include "rewrite/normalize/style_editor.hpp"
 #include "svg/document/shape.hpp"
 
 namespace svgnorm {

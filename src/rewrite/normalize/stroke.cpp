@@ -1,4 +1,4 @@
-#include "rewrite/normalize/stroke.hpp"
+#include "rewrite/normalize/paint.hpp"
 
 #include "support/format.hpp"
 #include "svg/document/resources.hpp"
@@ -27,7 +27,7 @@ Decimal scaled_number(const Decimal& number, double scale, double error) {
 
 // A length scales in whatever unit it has.
 void scale_lengths(Property property, const Value& value, double scale, double error,
-                   StrokePlan& plan) {
+                   ElementChanges& plan) {
   std::string scaled;
   bool is_changed = false;
   for (const Length& length : value.lengths) {
@@ -69,7 +69,7 @@ bool check_markers(const Analysis& analysis, ElementId element, const Affine& ma
 }
 
 void scale_dashes(const Analysis& analysis, ElementId element, double scale, Tolerance tolerance,
-                  StrokePlan& plan) {
+                  ElementChanges& plan) {
   const std::optional<std::string_view> path_length =
       analysis.document.value(element, "pathLength");
   const double error = path_length || tolerance.is_requested ? least_error : dash_error;
@@ -82,7 +82,7 @@ void scale_dashes(const Analysis& analysis, ElementId element, double scale, Tol
     throw Obstacle("cannot scale its pathLength");
   }
   if (path_length) {
-    plan.path_length = to_text(scaled_number(length->number, scale, error));
+    plan.written.push_back({"pathLength", to_text(scaled_number(length->number, scale, error))});
   }
 }
 
@@ -108,9 +108,9 @@ bool may_be_stroked(const Analysis& analysis, ElementId element) {
 
 } // namespace
 
-StrokePlan plan_stroke(const Analysis& analysis, ElementId element, const Affine& map,
-                       const PathExtent& extent, Tolerance tolerance) {
-  StrokePlan plan;
+ElementChanges plan_stroke(const Analysis& analysis, ElementId element, const Affine& map,
+                           const PathExtent& extent, Tolerance tolerance) {
+  ElementChanges plan;
   if (map.is_translation()) {
     return plan;
   }

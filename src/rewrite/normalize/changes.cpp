@@ -1,4 +1,4 @@
-#include "rewrite/normalize/style_editor.hpp"
+#include "rewrite/normalize/changes.hpp"
 
 #include "support/format.hpp"
 #include "svg/xml/element_editor.hpp"
@@ -56,6 +56,13 @@ void apply_style_changes(const Analysis& analysis, ElementId element, const Styl
   const std::string_view old = trimmed(document.decoded(style->value));
   edits.insert(style->end() - 1,
                xml_escaped(added.substr(old.empty() || old.ends_with(';') ? 1 : 0)));
+}
+
+void set_attributes(const Document& document, ElementId element, const AttributeChanges& changes,
+                    EditList& edits) {
+  for (const auto& [name, value] : changes) {
+    ElementEditor(document, element, edits).set(name, value);
+  }
 }
 
 } // namespace svgnorm
