@@ -226,9 +226,9 @@ double append_few_pieces(const Cubic& curve, CurveKind kind, double tolerance,
              : append_longest_pieces(curve, kind, tolerance, points);
 }
 
-double estimate_piece_count(const Cubic& curve, CurveKind kind, double tolerance) {
-  const double at_most = uniform_piece_count(curve, kind, tolerance);
-  if (kind != CurveKind::line || at_most < 1000) {
+double estimate_chord_count(const Cubic& curve, double tolerance) {
+  const double at_most = uniform_piece_count(curve, CurveKind::line, tolerance);
+  if (at_most < 1000) {
     return at_most;
   }
   // A short piece's error grows with the square of its length.
@@ -236,7 +236,7 @@ double estimate_piece_count(const Cubic& curve, CurveKind kind, double tolerance
   double count = 0;
   for (int i = 0; i < samples; ++i) {
     const Cubic piece = curve.between(static_cast<double>(i) / samples, (i + 1.0) / samples);
-    count += std::sqrt(fit_piece(piece, kind).error / tolerance);
+    count += std::sqrt(fit_piece(piece, CurveKind::line).error / tolerance);
   }
   return count;
 }

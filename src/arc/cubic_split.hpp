@@ -18,8 +18,8 @@ double append_longest_pieces(const Cubic& curve, CurveKind kind, double toleranc
 double append_few_pieces(const Cubic& curve, CurveKind kind, double tolerance,
                          std::vector<Point>& points);
 
-/// About how many pieces append_longest_pieces makes; cheap however large the answer is.
-double estimate_piece_count(const Cubic& curve, CurveKind kind, double tolerance);
+/// About how many lines append_longest_pieces makes; cheap however large the answer is.
+double estimate_chord_count(const Cubic& curve, double tolerance);
 
 /// How many pieces of equal parameter length keep the tolerance. Quadratics come in pairs.
 double uniform_piece_count(const Cubic& curve, CurveKind kind, double tolerance);

@@ -120,7 +120,7 @@ void cut_cubic(const Cubic& curve, const PathOptions& options, const PieceReques
   }
   const double error = error_for_pieces(options, request);
   const double count = request.least_count       ? uniform_piece_count(curve, kind, error)
-                       : kind == CurveKind::line ? estimate_piece_count(curve, kind, error)
+                       : kind == CurveKind::line ? estimate_chord_count(curve, error)
                                                  : 0;
   if (kind == CurveKind::line && !(count <= max_pieces_per_segment)) {
     refuse_piece_count();

@@ -65,8 +65,7 @@ private:
     if (tag == Tag::mask) {
       return handed;
     }
-    const bool has_transform = takes_transform(tag) || tag == Tag::clip_path || tag == Tag::svg ||
-                               tag == Tag::android_group;
+    const bool has_transform = may_have_own_transform(tag);
     const OwnTransform own =
         options_.transforms && has_transform ? own_transform(analysis_, element) : OwnTransform{};
     const bool is_transformed = own.is_set || handed != Affine{};

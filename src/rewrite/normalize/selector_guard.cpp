@@ -37,13 +37,11 @@ void SelectorGuard::watch(const Selector& selector, bool ends_in_subject, bool i
     }
     for (const SimpleSelector& simple : selector.compounds[index].parts) {
       if (simple.kind == Kind::type || simple.kind == Kind::id || simple.kind == Kind::attribute) {
-        const char* const sign = simple.kind == Kind::id          ? "#"
-                                 : simple.kind == Kind::attribute ? "["
-                                                                  : "";
+        const char* const sign = simple.kind == Kind::id ? "#" : "[";
         Watch& found =
             watches_[simple.kind == Kind::type ? lowercase(simple.name) : sign + simple.name];
         if (!is_subject) {
-          found.beyond_subjects.push_back(place);
+          found.push_back(place);
         }
       } else if (simple.kind == Kind::nth) {
         by_position_.push_back(place);
@@ -88,7 +86,7 @@ std::vector<const SelectorGuard::Watch*> SelectorGuard::watches_on(const Element
 bool SelectorGuard::keeps_other_elements(const ElementEdit& edit) {
   const bool has_children = document_.after(edit.element) > edit.element + 1;
   for (const Watch* const found : watches_on(edit)) {
-    for (const auto& [selector, index] : found->beyond_subjects) {
+    for (const auto& [selector, index] : *found) {
       const bool looks_inside = index + 1 < selector->compounds.size() &&
                                 !leads_to_sibling(selector->compounds[index + 1].combinator);
       MatchContext before;

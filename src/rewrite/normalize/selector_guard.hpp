@@ -28,10 +28,8 @@ private:
     std::size_t index;
   };
 
-  /// Where selectors test one name.
-  struct Watch {
-    std::vector<Place> beyond_subjects;
-  };
+  /// The compounds that test one name, but for those that are a subject.
+  using Watch = std::vector<Place>;
 
   struct Match {
     std::size_t rule;

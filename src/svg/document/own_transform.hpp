@@ -15,6 +15,10 @@ struct OwnTransform {
   std::optional<Obstacle> obstacle;
 };
 
+constexpr bool may_have_own_transform(Tag tag) {
+  return takes_transform(tag) || TagSet{Tag::svg, Tag::clip_path, Tag::android_group}.contains(tag);
+}
+
 OwnTransform own_transform(const Analysis& analysis, ElementId element);
 
 /// `map` with `origin` as its fixed point.

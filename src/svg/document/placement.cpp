@@ -74,9 +74,7 @@ PlacementTable::PlacementTable(const Analysis& analysis) {
       }
       index = add(placement);
     }
-    const Tag tag = is_element ? document.tag(element) : Tag::other;
-    if (takes_transform(tag) || tag == Tag::svg || tag == Tag::clip_path ||
-        tag == Tag::android_group) {
+    if (is_element && may_have_own_transform(document.tag(element))) {
       const OwnTransform own = own_transform(analysis, element);
       if (const DrawLink link{own.map, own.is_scale_known, false}; !link.changes_nothing()) {
         index = add(along(placements_[index], link));

@@ -6,6 +6,9 @@
 namespace svgnorm {
 namespace {
 
+// No document may draw more elements than this through `use`.
+constexpr double max_drawn_elements = 100e6;
+
 constexpr bool links_to_content(Tag tag) {
   return TagSet{Tag::use, Tag::fe_image, Tag::text_path, Tag::mpath}.contains(tag);
 }

@@ -7,9 +7,6 @@
 
 namespace svgnorm {
 
-/// No document may draw more elements than this through `use`.
-inline constexpr double max_drawn_elements = 100e6;
-
 /// Who refers to whom inside one document. A link to another file is never followed.
 class References {
 public:
@@ -50,7 +47,6 @@ public:
   /// An entity holds a style sheet, which is not read.
   bool has_hidden_styles() const { return has_hidden_styles_; }
 
-  using Animated = std::pair<ElementId, std::string_view>;
   const std::vector<ElementId>& animations() const { return animations_; }
   std::string_view animated_attribute(ElementId animation) const;
   /// Its `values`, `from` and `to`.
@@ -86,7 +82,7 @@ private:
   std::set<ElementId> carriers_;
   std::set<ElementId> timers_;
   std::set<ElementId> growing_;
-  std::set<Animated> animated_;
+  std::set<std::pair<ElementId, std::string_view>> animated_;
   std::vector<ElementId> animations_;
   double drawn_count_ = 0;
   bool has_hidden_styles_ = false;

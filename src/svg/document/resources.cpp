@@ -60,11 +60,6 @@ Template::Template(const Document& document, const References& references, Eleme
   }
 }
 
-std::string_view Template::value(std::string_view name) const {
-  const ElementId owner = find([&](ElementId link) { return document_.value(link, name); });
-  return owner == no_element ? "" : document_.value_or_empty(owner, name);
-}
-
 std::string_view Template::keyword(std::string_view name) const {
   const ElementId owner = find([&](ElementId link) { return document_.value(link, name); });
   return owner == no_element ? "" : document_.untrimmed_value(owner, name).value_or("");

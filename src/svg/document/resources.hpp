@@ -35,7 +35,7 @@ public:
   }
 
   /// Empty if none has it.
-  std::string_view value(std::string_view name) const;
+  std::string_view value(std::string_view name) const { return trimmed(keyword(name)); }
   /// The same, untrimmed.
   std::string_view keyword(std::string_view name) const;
   ViewBox view_box() const {

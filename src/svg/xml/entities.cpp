@@ -2,6 +2,7 @@
 
 #include "support/errors.hpp"
 #include "support/format.hpp"
+#include "support/named.hpp"
 #include "support/utf8.hpp"
 
 #include <array>
@@ -13,7 +14,7 @@ namespace {
 constexpr int deepest_nesting = 32;
 constexpr std::size_t base_expansion_limit = std::size_t{16} << 20;
 
-constexpr std::array<std::pair<std::string_view, char>, 5> predefined{
+constexpr std::array<Named<char>, 5> predefined{
     {{"amp", '&'}, {"lt", '<'}, {"gt", '>'}, {"quot", '"'}, {"apos", '\''}}};
 
 bool expand_character(std::string_view name, std::string& out) {
@@ -98,11 +99,9 @@ bool EntityTable::expand(std::string_view name, int depth, std::size_t offset, s
   if (name.starts_with('#')) {
     return expand_character(name, out);
   }
-  for (const auto& [known, character] : predefined) {
-    if (name == known) {
-      out += character;
-      return true;
-    }
+  if (const std::optional<char> character = value_named(predefined, name)) {
+    out += *character;
+    return true;
   }
   const auto found = entities_.find(name);
   if (name.empty() || found == entities_.end()) {
@@ -204,10 +203,8 @@ void DecodedText::carry_edits(const EditList& edits, std::size_t raw_start,
 std::string xml_escaped(std::string_view text) {
   std::string result;
   for (const char c : text) {
-    const auto* const known =
-        find_if(predefined, [&](const auto& entry) { return entry.second == c; });
-    if (known != predefined.end()) {
-      result.append("&").append(known->first).append(";");
+    if (const std::string_view name = name_in(predefined, c); !name.empty()) {
+      result.append("&").append(name).append(";");
     } else {
       result += c;
     }
