@@ -1,7 +1,5 @@
 #include "arc/cubic_split.hpp"
 
-#include "arc/piece_error.hpp"
-
 #include <algorithm>
 #include <optional>
 

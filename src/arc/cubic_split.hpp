@@ -5,10 +5,18 @@
 
 #include <vector>
 
-// Cubics become lines or quadratics. Each function appends every piece's control points and its
-// end, and returns a bound on the distance between the curve and the pieces.
+// Cubics become lines or quadratics. A function that appends gives every piece's control points
+// and its end, and returns a bound on the distance between the curve and the pieces.
 
 namespace svgnorm {
+
+/// One line or quadratic in the place of a cubic, with the same ends.
+struct PieceFit {
+  Point control;           ///< of a quadratic, which keeps the cubic's tangents
+  double error = INFINITY; ///< a bound on the distance, both ways; infinite if there is no fit
+};
+
+PieceFit fit_piece(const Cubic& piece, CurveKind kind);
 
 /// Makes each piece as long as the tolerance allows. Quadratics keep the curve's tangents.
 double append_longest_pieces(const Cubic& curve, CurveKind kind, double tolerance,

@@ -1,4 +1,4 @@
-#include "arc/piece_error.hpp"
+#include "arc/cubic_split.hpp"
 
 #include <algorithm>
 #include <optional>

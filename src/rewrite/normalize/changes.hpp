@@ -4,11 +4,8 @@
 
 namespace svgnorm {
 
-struct AttributeChange {
-  std::string name;
-  std::string value;
-};
-using AttributeChanges = std::vector<AttributeChange>;
+/// Each name with its new value.
+using AttributeChanges = std::vector<std::pair<std::string, std::string>>;
 
 struct StyleChange {
   Property property;

@@ -155,9 +155,9 @@ std::optional<ResourceMove> Effects::plan_filter(ElementId element, const Value&
     return std::nullopt;
   }
   const std::optional<Point> viewport = analysis_.viewports.around(filter);
-  const bool is_shared = viewport == analysis_.viewports.around(element);
+  const bool is_alike = viewport == analysis_.viewports.around(element);
   return ResourceMove{Property::filter, filter,
-                      moved_region(analysis_, filter, is_shared ? viewport : std::nullopt, map)};
+                      moved_region(analysis_, filter, is_alike ? viewport : std::nullopt, map)};
 }
 
 std::optional<ResourceMove> Effects::plan_resource(Property property, const Value& value,

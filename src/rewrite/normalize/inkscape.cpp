@@ -60,7 +60,7 @@ private:
 
   bool write(const std::string& name, double value) {
     if (std::isfinite(value)) {
-      changes_.written.push_back({name, to_text(Decimal::significant(value, 9))});
+      changes_.written.emplace_back(name, to_text(Decimal::significant(value, 9)));
     }
     return std::isfinite(value);
   }
@@ -78,7 +78,7 @@ private:
   bool move_data(const std::string& name) {
     const std::optional<std::string_view> data = document_.value(path_, name);
     const std::optional<std::string> moved = data ? mapped_data(*data, map_) : std::nullopt;
-    changes_.written.push_back({name, moved.value_or("")});
+    changes_.written.emplace_back(name, moved.value_or(""));
     return moved.has_value();
   }
 

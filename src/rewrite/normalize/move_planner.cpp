@@ -209,12 +209,8 @@ void MovePlanner::require_same_rules(ElementId element, const Affine& map,
     return;
   }
   append_all(edit.removed, moves.inkscape.removed);
-  for (const auto& [name, value] : moves.inkscape.written) {
-    edit.written.emplace_back(name, value);
-  }
-  for (const auto& [name, value] : moves.stroke.written) {
-    edit.written.emplace_back(name, value);
-  }
+  append_all(edit.written, moves.inkscape.written);
+  append_all(edit.written, moves.stroke.written);
   const Tag tag = document_.tag(element);
   const bool is_renamed = becomes_path(outline, map.is_identity() ? Affine{} : map);
   if (has_outline(tag) && !is_renamed && !map.is_identity()) {

@@ -128,7 +128,7 @@ std::string copy_markup(const Document& document, const ResourceMove& move, std:
   constexpr std::string_view xlink = "http://www.w3.org/1999/xlink";
   std::string markup = formatted("<{} id=\"{}\"", document.name(move.resource), id);
   for (const Attribute& old : document.attributes(move.resource)) {
-    const auto replaces = [&](const auto& change) { return change.name == old.name; };
+    const auto replaces = [&](const auto& change) { return change.first == old.name; };
     if (old.name != "id" && old.name != "href" && !old.name.ends_with(":href") &&
         old.name != "xmlns:xlink" && none_of(move.attributes, replaces)) {
       markup += formatted(" {}", document.text().substr(old.offset, old.end() - old.offset));

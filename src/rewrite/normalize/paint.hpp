@@ -1,7 +1,6 @@
 #pragma once
 
 #include "arc/options.hpp"
-#include "rewrite/normalize/changes.hpp"
 #include "rewrite/normalize/resource_copies.hpp"
 #include "svg/path/pen.hpp"
 

@@ -13,9 +13,7 @@ bool ResourceCopies::is_only_user(ElementId element, Property property, ElementI
 
 void ResourceCopies::require_same_rules(const ResourceMove& move) const {
   ElementEdit edit{move.resource};
-  for (const auto& [name, value] : move.attributes) {
-    edit.written.emplace_back(name, value);
-  }
+  append_all(edit.written, move.attributes);
   if (!move.in_place) {
     edit.removed = {"id"};
     edit.written.insert(edit.written.end(), {{"id", std::nullopt}, {"xlink:href", std::nullopt}});

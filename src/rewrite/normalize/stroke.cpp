@@ -82,7 +82,7 @@ void scale_dashes(const Analysis& analysis, ElementId element, double scale, Tol
     throw Obstacle("cannot scale its pathLength");
   }
   if (path_length) {
-    plan.written.push_back({"pathLength", to_text(scaled_number(length->number, scale, error))});
+    plan.written.emplace_back("pathLength", to_text(scaled_number(length->number, scale, error)));
   }
 }
 
