@@ -1,5 +1,6 @@
 #include "helpers/rewriting.hpp"
 #include "support/format.hpp"
+#include "svg/path/parser.hpp"
 
 #include <gtest/gtest.h>
 

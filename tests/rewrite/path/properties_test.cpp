@@ -1,6 +1,7 @@
 #include "helpers/oracle.hpp"
 #include "helpers/rewriting.hpp"
 #include "support/format.hpp"
+#include "svg/path/parser.hpp"
 
 #include <gtest/gtest.h>
 #include <rapidcheck.h>

@@ -2,6 +2,7 @@
 #include "arc/cubic_split.hpp"
 #include "arc/deviation.hpp"
 #include "arc/recent_arcs.hpp"
+#include "rewrite/path/splitter.hpp"
 #include "rewrite/rewrite.hpp"
 #include "svg/path/number.hpp"
 #include "svg/path/parser.hpp"
