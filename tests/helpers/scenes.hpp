@@ -3,8 +3,7 @@
 #include "helpers/plans.hpp"
 #include "scene/passes/passes.hpp"
 #include "scene/read/read.hpp"
-#include "svg/path/plain_data.hpp"
-#include "svg/path/read_path.hpp"
+#include "svg/path/geometry_text.hpp"
 
 namespace svgnorm::test {
 

@@ -1,6 +1,5 @@
 #include "scene/merged/merged.hpp"
 
-#include "geometry/glyph/extremes.hpp"
 #include "geometry/glyph/glyph.hpp"
 #include "geometry/outline/soundness.hpp"
 #include "scene/machine/machine.hpp"

@@ -2,7 +2,7 @@
 
 #include "scene/read/source_document.hpp"
 #include "svg/document/document.hpp"
-#include "svg/path/read_path.hpp"
+#include "svg/path/geometry_text.hpp"
 
 #include <unordered_map>
 

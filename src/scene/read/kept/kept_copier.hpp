@@ -4,7 +4,7 @@
 #include "scene/read/page/canvas.hpp"
 #include "scene/read/source_document.hpp"
 #include "scene/read/style/computed_style.hpp"
-#include "svg/document/placement_table.hpp"
+#include "svg/document/placement.hpp"
 
 namespace svgnorm {
 
