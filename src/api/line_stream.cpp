@@ -1,7 +1,5 @@
 #include "api/line_stream.hpp"
 
-#include "support/gzip.hpp"
-
 namespace svgnorm {
 namespace {
 
@@ -19,10 +17,6 @@ std::size_t whole_lines_size(std::string_view bytes, std::size_t searched,
 }
 
 } // namespace
-
-bool LineStream::accepts(std::string_view start) {
-  return !is_gzip(start);
-}
 
 Converted LineStream::convert_next(std::string_view held, bool is_at_end) {
   const std::string_view lines =

@@ -7,10 +7,7 @@ namespace svgnorm {
 /// Converts bare path data as it arrives.
 class LineStream {
 public:
-  static constexpr std::size_t start_size = 4;
-
-  /// Whether input that starts with these `start_size` bytes can be converted in parts.
-  static bool accepts(std::string_view start);
+  static constexpr std::size_t start_size = 4; ///< enough to tell the encoding
 
   LineStream(std::string_view start, const Plan& plan)
       : plan_(plan), encoding_(wide_encoding_of(start)) {}

@@ -1,4 +1,4 @@
-#include "cli/command_line.hpp"
+#include "cli/commands.hpp"
 
 #include "api/options/table.hpp"
 #include "api/system/font_files.hpp"

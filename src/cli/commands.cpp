@@ -1,5 +1,4 @@
 #include "cli/commands.hpp"
-#include "cli/command_line.hpp"
 #include "cli/output_guards.hpp"
 #include "cli/report/error_table.hpp"
 #include "support/files/descriptor.hpp"

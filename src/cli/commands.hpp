@@ -6,6 +6,9 @@
 
 namespace svgnorm {
 
+/// `arguments` are those after the program's name. Throws UsageError.
+Command parse_command_line(std::vector<std::string> arguments);
+
 int run(const ConvertSettings& settings);
 int run(const ArcSettings& settings);
 

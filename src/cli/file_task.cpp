@@ -97,7 +97,7 @@ private:
         !has_gzip_name() && !compares()) {
       while (input_->bytes().size() < LineStream::start_size && input_->read_more()) {
       }
-      if (LineStream::accepts(input_->bytes())) {
+      if (!is_gzip(input_->bytes())) {
         stream_lines();
         end();
         return;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "api/options/command_info.hpp"
+#include "api/options/option_parser.hpp"
 
 // The help, the manual page and the completions are all made from the options' definitions.
 

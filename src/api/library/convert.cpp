@@ -1,7 +1,6 @@
 #include "svgnorm/convert.hpp"
 
 #include "api/convert.hpp"
-#include "api/library/typed_options.hpp"
 #include "api/options/table.hpp"
 #include "text/fonts/library.hpp"
 

@@ -1,6 +1,5 @@
 #include "api/options/option_parser.hpp"
 
-#include "api/options/suggestion.hpp"
 #include "support/format.hpp"
 
 #define CLI11_HAS_FILESYSTEM 0 // only its validators need that, and none is used

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "api/options/command_info.hpp"
 #include "api/options/values.hpp"
 
 #include <functional>
@@ -11,6 +10,34 @@ class App;
 }
 
 namespace svgnorm {
+
+struct OptionInfo {
+  std::string_view short_name; ///< without dashes, and empty if there is none
+  std::string_view long_name;
+  std::string_view value; ///< empty for a flag; choices have "|" between them
+  std::string_view description;
+  std::string_view group;
+};
+
+/// Terms with their meanings, after the options.
+struct Glossary {
+  std::string title;
+  std::vector<std::pair<std::string, std::string>> rows;
+};
+
+struct CommandInfo {
+  std::string name; ///< empty for the main command
+  std::string summary;
+  std::string usage;    ///< a line for each form
+  std::string examples; ///< a line for each
+  std::string notes;
+  std::vector<OptionInfo> options;
+  std::vector<Glossary> glossaries = {};
+};
+
+/// Throws UsageError with the option that was probably meant, or else with `advice`.
+[[noreturn]] void refuse_unknown_option(std::string_view typed, std::span<const OptionInfo> options,
+                                        std::string_view advice = "");
 
 /// One command's options, on CLI11. For a quick start, only the command that is run gets one, and
 /// CLI11 learns only of the options that the arguments may name: it compares each with all before

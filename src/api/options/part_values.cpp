@@ -1,4 +1,4 @@
-#include "api/options/part_values.hpp"
+#include "api/options/settings.hpp"
 
 #include "svg/css/color.hpp"
 #include "svg/css/length.hpp"

@@ -29,6 +29,14 @@ struct GivenLength {
   std::string unit; ///< empty for the result's own
 };
 
+// These read the values that pick, size and place. Each throws UsageError with what it expected.
+Pick read_pick(std::string_view text);
+/// Gives the text back, if it holds a rule.
+std::string_view read_css(std::string_view text);
+GivenLength read_length(std::string_view text);
+GivenLength read_margin(std::string_view text);
+std::array<GivenLength, 2> read_page(std::string_view text);
+
 /// What the user asked for, with no conclusion drawn. Every front end fills these in.
 struct Settings {
   /// Takes an option, with the text of its value unless it is a flag. Throws UsageError.

@@ -1,4 +1,4 @@
-#include "api/options/suggestion.hpp"
+#include "api/options/option_parser.hpp"
 
 #include "support/ascii.hpp"
 #include "support/errors.hpp"
@@ -42,8 +42,6 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
   return row.back();
 }
 
-} // namespace
-
 const CodeInfo& nearest_code(std::string_view typed) {
   const std::string given = lowercase(typed);
   // A part of its name, or a word of its meaning, ranks between one slip and two.
@@ -55,6 +53,18 @@ const CodeInfo& nearest_code(std::string_view typed) {
   };
   return *std::min_element(all_codes.begin(), all_codes.end(),
                            [&](const CodeInfo& a, const CodeInfo& b) { return rank(a) < rank(b); });
+}
+
+} // namespace
+
+Code read_code(std::string_view text) {
+  const CodeInfo& nearest = nearest_code(text);
+  if (nearest.name != text) {
+    throw UsageError(
+        formatted("no code is called {}; did you mean {}? svgnorm --help lists them all",
+                  excerpt(text), nearest.name));
+  }
+  return nearest.code;
 }
 
 void refuse_unknown_option(std::string_view word, std::span<const OptionInfo> options,

@@ -1,6 +1,6 @@
 #include "api/options/table.hpp"
 
-#include "api/options/part_values.hpp"
+#include "api/options/settings.hpp"
 
 namespace svgnorm {
 namespace {

@@ -35,4 +35,7 @@ void add_option(OptionParser& parser, const OptionRow& row, Settings& settings);
 /// From words as on the command line. Throws UsageError.
 Settings parse_settings(std::vector<std::string> words);
 
+/// From the fields of the C++ library. Throws UsageError.
+Settings settings_of(const TypedOptions& fields);
+
 } // namespace svgnorm

@@ -1,6 +1,5 @@
 #include "api/options/values.hpp"
 
-#include "api/options/suggestion.hpp"
 #include "support/format.hpp"
 #include "svg/css/length.hpp"
 
@@ -128,16 +127,6 @@ Point read_radii(std::string_view text) {
     refuse(text, "a radius above 0");
   }
   return radii;
-}
-
-Code read_code(std::string_view text) {
-  const CodeInfo& nearest = nearest_code(text);
-  if (nearest.name != text) {
-    throw UsageError(
-        formatted("no code is called {}; did you mean {}? svgnorm --help lists them all",
-                  excerpt(text), nearest.name));
-  }
-  return nearest.code;
 }
 
 std::size_t read_choice(std::string_view text, std::string_view choices) {

@@ -1,7 +1,7 @@
 #include "api/convert.hpp"
 #include "api/findings_json.hpp"
 #include "api/library/segment_place.hpp"
-#include "api/options/suggestion.hpp"
+#include "api/options/option_parser.hpp"
 #include "api/options/table.hpp"
 #include "api/system/font_files.hpp"
 #include "support/lists.hpp"

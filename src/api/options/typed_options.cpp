@@ -1,4 +1,3 @@
-#include "api/library/typed_options.hpp"
 
 #include "api/options/table.hpp"
 
