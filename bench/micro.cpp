@@ -8,6 +8,11 @@
 #include <random>
 
 namespace svgnorm {
+
+using namespace arc;
+using namespace svg;
+using namespace rewrite;
+
 namespace {
 
 // Varied, or the processor would learn every branch by heart.

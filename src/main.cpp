@@ -1,5 +1,5 @@
 #include "cli/commands.hpp"
 
 int main(int argc, char** argv) {
-  return svgnorm::run_command(argc, argv);
+  return svgnorm::cli::run_command(argc, argv);
 }

@@ -5,12 +5,12 @@
 #include "scene/flatten.hpp"
 #include "support/gzip.hpp"
 
-namespace svgnorm {
+namespace svgnorm::api {
 namespace {
 
-void carry_out(const FlattenPlan& plan, const SourceText& source, const Sink& /*sink*/,
+void carry_out(const scene::FlattenPlan& plan, const svg::SourceText& source, const Sink& /*sink*/,
                Converted& converted) {
-  Flattened flattened = flatten_document(source.text(), plan);
+  scene::Flattened flattened = scene::flatten_document(source.text(), plan);
   converted.findings = std::move(flattened.findings);
   converted.parts = std::move(flattened.parts);
   converted.offer = std::move(flattened.offer);
@@ -19,14 +19,15 @@ void carry_out(const FlattenPlan& plan, const SourceText& source, const Sink& /*
   }
 }
 
-void carry_out(const RewritePlan& plan, const SourceText& source, const Sink& sink,
+void carry_out(const rewrite::RewritePlan& plan, const svg::SourceText& source, const Sink& sink,
                Converted& converted) {
   // Edits of decoded text must be carried back to the bytes, all at once.
   EditStream stream(converted.source, sink);
-  RewriteResult result =
+  rewrite::RewriteResult result =
       plan.is_path_data
-          ? rewrite_path_lines(source.text(), plan)
-          : rewrite_document(source.text(), plan, sink && !source.is_decoded() ? &stream : nullptr);
+          ? rewrite::rewrite_path_lines(source.text(), plan)
+          : rewrite::rewrite_document(source.text(), plan,
+                                      sink && !source.is_decoded() ? &stream : nullptr);
   stream.finish();
   if (stream.has_changed()) {
     converted.streamed_size = stream.bytes_passed();
@@ -50,16 +51,16 @@ Buffer Converted::compressed() const {
   return compress(bytes());
 }
 
-Converted convert_text(std::string_view bytes, const Encoding& encoding, const Plan& plan,
+Converted convert_text(std::string_view bytes, const svg::Encoding& encoding, const Plan& plan,
                        std::size_t& lines_before, const Sink& sink) {
-  const SourceText source(bytes, encoding);
+  const svg::SourceText source(bytes, encoding);
   PositionFinder finder(source.text());
   const auto position_of = [&](std::size_t offset) {
     const Position position = finder.at(offset);
     return Position{position.line == 0 ? 0 : position.line + lines_before, position.column};
   };
-  const auto as_shown = [&](Message message) {
-    const bool is_refusal = message.severity == Severity::error && message.code;
+  const auto as_shown = [&](messages::Message message) {
+    const bool is_refusal = message.severity == messages::Severity::error && message.code;
     message.text =
         in_words_of(plan.front_end, is_refusal ? messages::text_of_refusal(message) : message.text);
     message.position = position_of(message.offset);
@@ -70,16 +71,16 @@ Converted convert_text(std::string_view bytes, const Encoding& encoding, const P
   try {
     std::visit([&](const auto& work) { carry_out(work, source, sink, converted); }, plan.work);
   } catch (const InputError& error) {
-    throw ConvertError(as_shown(Message{error.reason}.at(error.offset)));
+    throw ConvertError(as_shown(messages::Message{error.reason}.at(error.offset)));
   }
-  Findings& findings = converted.findings;
-  const auto is_allowed = [&](const Message& message) {
+  messages::Findings& findings = converted.findings;
+  const auto is_allowed = [&](const messages::Message& message) {
     return plan.allowed.contains(message.code.value());
   };
   std::erase_if(findings.messages, is_allowed);
-  for (Message& message : findings.messages) {
+  for (messages::Message& message : findings.messages) {
     message = as_shown(std::move(message));
-    if (message.severity == Severity::error) {
+    if (message.severity == messages::Severity::error) {
       throw ConvertError(message);
     }
   }
@@ -87,7 +88,7 @@ Converted convert_text(std::string_view bytes, const Encoding& encoding, const P
     findings.loss =
         is_allowed(*findings.loss) ? std::nullopt : std::optional(as_shown(*findings.loss));
   }
-  for (PathRecord& record : findings.records) {
+  for (messages::PathRecord& record : findings.records) {
     record.position = position_of(record.offset);
   }
   if (plan.reads_path_data()) {
@@ -102,13 +103,13 @@ Converted convert(std::string_view bytes, const Plan& plan, const Sink& sink) tr
   bytes = was_compressed ? decompressed.bytes.view() : bytes;
   std::size_t lines_before = 0;
   Converted converted = convert_text(bytes,
-                                     plan.is_utf8             ? Encoding{}
-                                     : plan.reads_path_data() ? wide_encoding_of(bytes)
-                                                              : xml_encoding_of(bytes),
+                                     plan.is_utf8             ? svg::Encoding{}
+                                     : plan.reads_path_data() ? svg::wide_encoding_of(bytes)
+                                                              : svg::xml_encoding_of(bytes),
                                      plan, lines_before, sink);
   converted.decompressed = std::move(decompressed.bytes);
   const std::string_view trailing = decompressed.trailing;
-  if (!plan.allowed.contains(Code::ignored) &&
+  if (!plan.allowed.contains(messages::Code::ignored) &&
       !all_of(trailing, [](char c) { return c == '\0' || is_space(c); })) {
     converted.findings.messages.push_back(
         messages::trailing_bytes(counted(trailing.size(), "byte")));
@@ -118,4 +119,4 @@ Converted convert(std::string_view bytes, const Plan& plan, const Sink& sink) tr
   throw ConvertError({in_words_of(plan.front_end, error.reason)});
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::api

@@ -4,24 +4,25 @@
 #include "support/edit_stream.hpp"
 #include "svg/xml/encoding.hpp"
 
-namespace svgnorm {
+namespace svgnorm::api {
 
 /// The input cannot be converted, or its result is refused.
 struct ConvertError : std::runtime_error {
-  explicit ConvertError(Message cause)
+  explicit ConvertError(messages::Message cause)
       : std::runtime_error(cause.text.text()), message(std::move(cause)) {}
 
-  Message message;
+  messages::Message message;
 };
 
 /// The result is held as edits, so that it can be written out without being put together first.
 struct Converted {
-  Findings findings; ///< with positions, in the front end's words, and without what is allowed
+  messages::Findings
+      findings; ///< with positions, in the front end's words, and without what is allowed
   std::string_view source; ///< the input, decompressed
   EditList edits;          ///< of `source`
   Buffer decompressed;
   std::vector<Part> parts;
-  Offer offer; ///< of a survey
+  scene::Offer offer; ///< of a survey
   /// Set if the whole result went to the sink. There are no `edits` then.
   std::optional<std::size_t> streamed_size;
 
@@ -38,7 +39,7 @@ Converted convert(std::string_view bytes, const Plan& plan, const Sink& sink = {
 
 /// The same for bytes that are not compressed, and whose encoding is known. Positions count on from
 /// `lines_before`, which path data moves past its own lines.
-Converted convert_text(std::string_view bytes, const Encoding& encoding, const Plan& plan,
+Converted convert_text(std::string_view bytes, const svg::Encoding& encoding, const Plan& plan,
                        std::size_t& lines_before, const Sink& sink = {});
 
-} // namespace svgnorm
+} // namespace svgnorm::api

@@ -1,15 +1,15 @@
 #include "api/findings_json.hpp"
 
-namespace svgnorm {
+namespace svgnorm::api {
 
-Json toolpath_json(const ToolpathFigures& figures) {
-  Json operations = Json::array();
+messages::Json toolpath_json(const ToolpathFigures& figures) {
+  messages::Json operations = messages::Json::array();
   for (const auto& [layer, color, role, width, opacity, length, contours] : figures.operations) {
     operations.push_back({{"layer", layer},
                           {"color", color},
                           {"role", role},
-                          {"width", width > 0 ? Json(width) : Json()},
-                          {"opacity", width > 0 ? Json(opacity) : Json()},
+                          {"width", width > 0 ? messages::Json(width) : messages::Json()},
+                          {"opacity", width > 0 ? messages::Json(opacity) : messages::Json()},
                           {"length", length},
                           {"contours", contours}});
   }
@@ -31,17 +31,17 @@ Json toolpath_json(const ToolpathFigures& figures) {
           {"operations", std::move(operations)}};
 }
 
-Json counts_json(const Statistics& counts) {
-  Json json{{"arcs", counts.arcs},
-            {"curves", counts.curves},
-            {"pieces", counts.pieces},
-            {"arcs_left", counts.arcs_left},
-            {"shapes", counts.shapes},
-            {"shapes_left", counts.shapes_left},
-            {"transforms", counts.transforms},
-            {"transforms_left", counts.transforms_left},
-            {"kept", counts.kept},
-            {"dropped", counts.dropped}};
+messages::Json counts_json(const Statistics& counts) {
+  messages::Json json{{"arcs", counts.arcs},
+                      {"curves", counts.curves},
+                      {"pieces", counts.pieces},
+                      {"arcs_left", counts.arcs_left},
+                      {"shapes", counts.shapes},
+                      {"shapes_left", counts.shapes_left},
+                      {"transforms", counts.transforms},
+                      {"transforms_left", counts.transforms_left},
+                      {"kept", counts.kept},
+                      {"dropped", counts.dropped}};
   if (counts.toolpath) {
     json["toolpath"] = toolpath_json(*counts.toolpath);
   }
@@ -51,20 +51,21 @@ Json counts_json(const Statistics& counts) {
   return json;
 }
 
-Json message_json(const Message& message) {
+messages::Json message_json(const messages::Message& message) {
   const bool is_placed = message.position.line != 0;
-  Json json{{"line", is_placed ? Json(message.position.line) : Json()},
-            {"column", is_placed ? Json(message.position.column) : Json()},
-            {"message", message.text.text()}};
+  messages::Json json{
+      {"line", is_placed ? messages::Json(message.position.line) : messages::Json()},
+      {"column", is_placed ? messages::Json(message.position.column) : messages::Json()},
+      {"message", message.text.text()}};
   if (message.code) {
-    json["code"] = std::string(name_of(*message.code));
+    json["code"] = std::string(messages::name_of(*message.code));
   }
   return json;
 }
 
-Json messages_json(const Findings& findings, Severity severity) {
-  Json list = Json::array();
-  for (const Message& message : findings.messages) {
+messages::Json messages_json(const messages::Findings& findings, messages::Severity severity) {
+  messages::Json list = messages::Json::array();
+  for (const messages::Message& message : findings.messages) {
     if (message.severity == severity) {
       list.push_back(message_json(message));
     }
@@ -72,4 +73,4 @@ Json messages_json(const Findings& findings, Severity severity) {
   return list;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::api

@@ -3,11 +3,11 @@
 #include "messages/findings.hpp"
 #include "messages/json.hpp"
 
-namespace svgnorm {
+namespace svgnorm::api {
 
-Json toolpath_json(const ToolpathFigures& figures);
-Json counts_json(const Statistics& counts);
-Json message_json(const Message& message);
-Json messages_json(const Findings& findings, Severity severity);
+messages::Json toolpath_json(const ToolpathFigures& figures);
+messages::Json counts_json(const Statistics& counts);
+messages::Json message_json(const messages::Message& message);
+messages::Json messages_json(const messages::Findings& findings, messages::Severity severity);
 
-} // namespace svgnorm
+} // namespace svgnorm::api

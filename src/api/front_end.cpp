@@ -2,7 +2,7 @@
 
 #include "api/options/table.hpp"
 
-namespace svgnorm {
+namespace svgnorm::api {
 namespace {
 
 // Where the names of TypedOptions do not follow from the option's.
@@ -95,4 +95,4 @@ std::string in_words_of(FrontEnd front_end, const Phrase& message) {
              : message.with_flags_as([&](Flag flag) { return name_for(front_end, flag); });
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::api

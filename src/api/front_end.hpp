@@ -4,7 +4,7 @@
 
 #include <cstdint>
 
-namespace svgnorm {
+namespace svgnorm::api {
 
 /// Where a message is shown. packages/npm/src/api.js has the numbers of the last two.
 enum class FrontEnd : std::uint8_t { command, cpp_words, cpp_fields, javascript, page };
@@ -12,4 +12,4 @@ enum class FrontEnd : std::uint8_t { command, cpp_words, cpp_fields, javascript,
 /// With each option that it names as the front end's own flag, field or control.
 std::string in_words_of(FrontEnd front_end, const Phrase& message);
 
-} // namespace svgnorm
+} // namespace svgnorm::api

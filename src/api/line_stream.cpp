@@ -1,11 +1,11 @@
 #include "api/line_stream.hpp"
 
-namespace svgnorm {
+namespace svgnorm::api {
 namespace {
 
 // The size of the whole lines at the start of `bytes`. The first `searched` hold no line end.
 std::size_t whole_lines_size(std::string_view bytes, std::size_t searched,
-                             const Encoding& encoding) {
+                             const svg::Encoding& encoding) {
   const std::string line_end = encoding.widened("\n");
   for (std::size_t end = bytes.size() / encoding.unit * encoding.unit; end > searched;
        end -= encoding.unit) {
@@ -25,4 +25,4 @@ Converted LineStream::convert_next(std::string_view held, bool is_at_end) {
   return convert_text(lines, encoding_, plan_, lines_before_);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::api

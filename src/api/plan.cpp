@@ -4,7 +4,7 @@
 #include "messages/wordings.hpp"
 #include "svg/css/length.hpp"
 
-namespace svgnorm {
+namespace svgnorm::api {
 namespace {
 
 template <typename... Details>
@@ -15,11 +15,13 @@ void refuse_if(bool is_wrong, std::string_view pattern, const Details&... detail
 }
 
 bool writes_dxf(const Settings& settings) {
-  return settings.format == OutputFormat::dxf || settings.format == OutputFormat::dxf_lines;
+  return settings.format == scene::OutputFormat::dxf ||
+         settings.format == scene::OutputFormat::dxf_lines;
 }
 
 bool asks_to_flatten(const Settings& settings) {
-  return settings.format != OutputFormat::svg || any_of(option_table(), [&](const OptionRow& row) {
+  return settings.format != scene::OutputFormat::svg ||
+         any_of(option_table(), [&](const OptionRow& row) {
            return settings.has(row.option) && row.implies_flattening();
          });
 }
@@ -65,14 +67,14 @@ void apply_format(Settings& settings) {
   if (writes_dxf(settings) && settings.units.empty() && !settings.has(Option::target)) {
     settings.units = "mm";
   }
-  if (settings.format != OutputFormat::svg || settings.unites != UnionMode::none) {
+  if (settings.format != scene::OutputFormat::svg || settings.unites != scene::UnionMode::none) {
     settings.imply(Option::plain);
   }
 }
 
 void refuse_contradictions(const Settings& settings) {
   const Flag by_color = flag_of(Option::unite, "color");
-  const bool unites_colors = settings.unites == UnionMode::color;
+  const bool unites_colors = settings.unites == scene::UnionMode::color;
   refuse_if(unites_colors && settings.is_on(Option::merge),
             "{} keeps the colours apart, and {} or a font target makes one shape: choose one",
             by_color, flag_of(Option::merge));
@@ -92,43 +94,48 @@ void refuse_contradictions(const Settings& settings) {
   }
 }
 
-std::optional<OperationsPlan> operations_of(const Settings& settings, const TargetTraits& target) {
+std::optional<scene::OperationsPlan> operations_of(const Settings& settings,
+                                                   const TargetTraits& target) {
   const bool has_lines = !settings.is_on(Option::merge);
-  const OperationsPlan plan{.dedupes = has_lines && settings.is_on(Option::dedupe),
-                            .joins = has_lines && (settings.is_on(Option::join) || settings.gap),
-                            .gap = settings.gap,
-                            .order = settings.order,
-                            .strokes_fills = has_lines && target.is_plotter,
-                            .empty_layers_pause = target.is_plotter,
-                            .notes_white_work = target.is_laser};
-  return plan.dedupes || plan.joins || plan.order != TrackOrder::as_drawn ? std::optional(plan)
-                                                                          : std::nullopt;
+  const scene::OperationsPlan plan{.dedupes = has_lines && settings.is_on(Option::dedupe),
+                                   .joins =
+                                       has_lines && (settings.is_on(Option::join) || settings.gap),
+                                   .gap = settings.gap,
+                                   .order = settings.order,
+                                   .strokes_fills = has_lines && target.is_plotter,
+                                   .empty_layers_pause = target.is_plotter,
+                                   .notes_white_work = target.is_laser};
+  return plan.dedupes || plan.joins || plan.order != scene::TrackOrder::as_drawn
+             ? std::optional(plan)
+             : std::nullopt;
 }
 
-MachinePlan machine_plan(const Settings& settings, const TargetTraits& target) {
-  MachinePlan plan{.unites = settings.unites,
-                   .operations = operations_of(settings, target),
-                   .of_a_cut_part = target.cuts_parts ? Severity::warning : Severity::note,
-                   .scans_engravings = target.is_laser,
-                   .checks_order = target.is_laser || settings.order == TrackOrder::inner};
+scene::MachinePlan machine_plan(const Settings& settings, const TargetTraits& target) {
+  scene::MachinePlan plan{
+      .unites = settings.unites,
+      .operations = operations_of(settings, target),
+      .of_a_cut_part = target.cuts_parts ? messages::Severity::warning : messages::Severity::note,
+      .scans_engravings = target.is_laser,
+      .checks_order = target.is_laser || settings.order == scene::TrackOrder::inner};
   const bool engraves = plan.operations && !target.is_plotter;
   if (settings.keeps_fills) {
-    plan.stroked_fills = StrokedFills::engraved;
-  } else if (settings.split_by == SplitMode::color ||
+    plan.stroked_fills = scene::StrokedFills::engraved;
+  } else if (settings.split_by == scene::SplitMode::color ||
              (engraves && settings.to != HighestCurve::arc)) {
-    plan.stroked_fills = StrokedFills::dropped_with_a_note; // a pen and CAD have no use for a fill
+    plan.stroked_fills =
+        scene::StrokedFills::dropped_with_a_note; // a pen and CAD have no use for a fill
   }
   if (settings.is_on(Option::occlude)) {
-    plan.covering = Covering::hides_all;
-  } else if (engraves && settings.unites != UnionMode::color) {
-    plan.covering = Covering::cuts_out_fills;
+    plan.covering = scene::Covering::hides_all;
+  } else if (engraves && settings.unites != scene::UnionMode::color) {
+    plan.covering = scene::Covering::cuts_out_fills;
   }
   return plan;
 }
 
-void choose_result(const Settings& settings, const TargetTraits& target, FlattenPlan& plan) {
+void choose_result(const Settings& settings, const TargetTraits& target, scene::FlattenPlan& plan) {
   if (settings.is_on(Option::merge)) {
-    MergePlan& merge = plan.result.emplace<MergePlan>();
+    scene::MergePlan& merge = plan.result.emplace<scene::MergePlan>();
     merge.is_glyph = target.fits_glyph && settings.to == HighestCurve::quad;
     merge.operations = operations_of(settings, target);
     return;
@@ -136,23 +143,23 @@ void choose_result(const Settings& settings, const TargetTraits& target, Flatten
   if (writes_dxf(settings) || settings.is_on(Option::occlude) || operations_of(settings, target)) {
     refuse_if(
         settings.has(Option::strokes) && settings.strokes != StrokeMode::center &&
-            settings.unites != UnionMode::color,
+            settings.unites != scene::UnionMode::color,
         "toolpaths and DXF follow the middle of each stroke: leave out {}, or give {} for outlines",
         flag_of(Option::strokes), flag_of(Option::merge));
   } else if (settings.strokes != StrokeMode::center) {
-    plan.result = PicturePlan{settings.strokes == StrokeMode::outline, settings.unites};
+    plan.result = scene::PicturePlan{settings.strokes == StrokeMode::outline, settings.unites};
     return;
   }
   plan.result = machine_plan(settings, target);
 }
 
-PagePlan page_of(const Settings& settings) {
+scene::PagePlan page_of(const Settings& settings) {
   const Flag fill_page = flag_of(Option::size, "page");
   refuse_if(settings.fills_page && !settings.page, "{} needs {}", fill_page, flag_of(Option::page));
   refuse_if(settings.fills_page && (settings.has(Option::width) || settings.has(Option::height)),
             "choose one of {}, and {} or {}", fill_page, flag_of(Option::width),
             flag_of(Option::height));
-  PagePlan page{
+  scene::PagePlan page{
       .unit = settings.units,
       .dpi = settings.dpi,
       .expects_a_square = settings.size && !settings.has(Option::size),
@@ -165,7 +172,8 @@ PagePlan page_of(const Settings& settings) {
     if (page.unit.empty()) { // the first length with a unit gives the result one
       page.unit = value_named(unit_names, length.unit).value_or("mm");
     }
-    const double factor = pixels_per(length.unit).value_or(1) / pixels_per(page.unit).value_or(1);
+    const double factor =
+        svg::pixels_per(length.unit).value_or(1) / svg::pixels_per(page.unit).value_or(1);
     return Decimal::significant(length.number * factor, 12).to_double();
   };
   if (settings.page) {
@@ -179,33 +187,34 @@ PagePlan page_of(const Settings& settings) {
   }
   if (const std::optional<GivenLength>& margin = settings.margin) {
     page.placing.margin = margin->unit == "%"
-                              ? Distance{margin->number / 100, Distance::Unit::share}
-                              : Distance{in_result_units(*margin), Distance::Unit::user};
+                              ? arc::Distance{margin->number / 100, arc::Distance::Unit::share}
+                              : arc::Distance{in_result_units(*margin), arc::Distance::Unit::user};
   }
   return page;
 }
 
-TextMode text_of(const Settings& settings, bool keeps_only_paths) {
-  const bool goes_by_color =
-      settings.picks.go_by(Pick::Kind::color) || settings.split_by == SplitMode::color;
-  const TextMode text = settings.text.value_or(keeps_only_paths || goes_by_color ? TextMode::outline
-                                                                                 : TextMode::keep);
+scene::TextMode text_of(const Settings& settings, bool keeps_only_paths) {
+  const bool goes_by_color = settings.picks.go_by(scene::Pick::Kind::color) ||
+                             settings.split_by == scene::SplitMode::color;
+  const scene::TextMode text = settings.text.value_or(
+      keeps_only_paths || goes_by_color ? scene::TextMode::outline : scene::TextMode::keep);
   const Phrase way_out =
       phrase("use {} or {}", flag_of(Option::text, "outline"), flag_of(Option::text, "drop"));
-  refuse_if(text == TextMode::keep && (settings.is_on(Option::merge) || writes_dxf(settings)),
+  refuse_if(text == scene::TextMode::keep &&
+                (settings.is_on(Option::merge) || writes_dxf(settings)),
             "a merged path and DXF cannot hold text: {}", way_out);
-  refuse_if(text == TextMode::keep &&
-                (settings.format == OutputFormat::json || settings.unites == UnionMode::color),
+  refuse_if(text == scene::TextMode::keep && (settings.format == scene::OutputFormat::json ||
+                                              settings.unites == scene::UnionMode::color),
             "JSON and {} hold only paths: {}", flag_of(Option::unite, "color"), way_out);
   return text;
 }
 
-void plan_reading(const Settings& settings, const TargetTraits& target, FlattenPlan& plan) {
-  const auto* const machine = std::get_if<MachinePlan>(&plan.result);
-  const bool reads_lines = machine != nullptr && settings.unites != UnionMode::color;
+void plan_reading(const Settings& settings, const TargetTraits& target, scene::FlattenPlan& plan) {
+  const auto* const machine = std::get_if<scene::MachinePlan>(&plan.result);
+  const bool reads_lines = machine != nullptr && settings.unites != scene::UnionMode::color;
   // Where links and variables mean something.
-  const bool suits_a_web_page =
-      std::holds_alternative<PicturePlan>(plan.result) && settings.format == OutputFormat::svg;
+  const bool suits_a_web_page = std::holds_alternative<scene::PicturePlan>(plan.result) &&
+                                settings.format == scene::OutputFormat::svg;
   plan.page = page_of(settings);
   plan.css = settings.css;
   plan.picks = settings.picks;
@@ -215,12 +224,13 @@ void plan_reading(const Settings& settings, const TargetTraits& target, FlattenP
   plan.works_out_filters = plan.keeps_only_paths || reads_lines;
   plan.paints_strokes = !reads_lines;
   plan.keeps_empty_layers = reads_lines && machine->operations;
-  plan.takes_groups_for_layers = plan.keeps_empty_layers || settings.format != OutputFormat::svg ||
-                                 plan.split == SplitMode::layer ||
-                                 (reads_lines && plan.picks.go_by(Pick::Kind::layer));
-  plan.live_paints = settings.keeps_variables && machine == nullptr ? LivePaints::kept
-                     : suits_a_web_page                             ? LivePaints::noted
-                                                                    : LivePaints::worked_out;
+  plan.takes_groups_for_layers = plan.keeps_empty_layers ||
+                                 settings.format != scene::OutputFormat::svg ||
+                                 plan.split == scene::SplitMode::layer ||
+                                 (reads_lines && plan.picks.go_by(scene::Pick::Kind::layer));
+  plan.live_paints = settings.keeps_variables && machine == nullptr ? scene::LivePaints::kept
+                     : suits_a_web_page                             ? scene::LivePaints::noted
+                                                                    : scene::LivePaints::worked_out;
   plan.keeps_variables = settings.keeps_variables;
   plan.keeps_links = settings.keeps_links;
   plan.notes_lost_links = suits_a_web_page;
@@ -228,23 +238,24 @@ void plan_reading(const Settings& settings, const TargetTraits& target, FlattenP
   plan.notes_lost_attributes = target.is_machine;
 }
 
-FlattenPlan flatten_plan(Settings& settings) {
+scene::FlattenPlan flatten_plan(Settings& settings) {
   apply_target(settings);
   refuse_contradictions(settings);
   apply_format(settings);
   const TargetTraits target = settings.target.value_or(Target{}).traits;
-  FlattenPlan plan;
+  scene::FlattenPlan plan;
   choose_result(settings, target, plan);
   plan_reading(settings, target, plan);
-  const auto* const merge = std::get_if<MergePlan>(&plan.result);
+  const auto* const merge = std::get_if<scene::MergePlan>(&plan.result);
   plan.format = settings.format;
   plan.fades_become_edges = settings.is_on(Option::plain);
   plan.fits_arcs = settings.to == HighestCurve::arc;
   plan.widths_are_operations = target.is_laser;
-  plan.measures_work = std::holds_alternative<MachinePlan>(plan.result) || target.is_machine ||
-                       settings.order != TrackOrder::as_drawn || writes_dxf(settings);
-  plan.notes_blending =
-      settings.is_on(Option::plain) && merge == nullptr && settings.format != OutputFormat::json;
+  plan.measures_work = std::holds_alternative<scene::MachinePlan>(plan.result) ||
+                       target.is_machine || settings.order != scene::TrackOrder::as_drawn ||
+                       writes_dxf(settings);
+  plan.notes_blending = settings.is_on(Option::plain) && merge == nullptr &&
+                        settings.format != scene::OutputFormat::json;
 
   refuse_if(settings.has(Option::path_data),
             "flattening needs a whole document, and cannot take {}", flag_of(Option::path_data));
@@ -255,25 +266,26 @@ FlattenPlan flatten_plan(Settings& settings) {
             "{} turns every stroke into an outline: leave out {}", flag_of(Option::merge),
             flag_of(Option::strokes));
   if (merge != nullptr && merge->is_glyph && settings.precision == 0 && settings.tolerance &&
-      settings.tolerance->unit == Distance::Unit::user) {
-    require_room_for_whole_numbers(settings.tolerance->value);
+      settings.tolerance->unit == arc::Distance::Unit::user) {
+    arc::require_room_for_whole_numbers(settings.tolerance->value);
   }
-  static_cast<Accuracy&>(plan) = accuracy_of(settings);
+  static_cast<arc::Accuracy&>(plan) = accuracy_of(settings);
   return plan;
 }
 
-RewritePlan rewrite_plan(const Settings& settings) {
+rewrite::RewritePlan rewrite_plan(const Settings& settings) {
   refuse_if(settings.to == HighestCurve::arc, "{} rebuilds the file: add {}, or use {}",
             flag_of(Option::to, "arc"), flag_of(Option::flatten), flag_of(Option::target, "cad"));
-  RewritePlan plan{{accuracy_of(settings)}};
+  rewrite::RewritePlan plan{{accuracy_of(settings)}};
   plan.shapes = settings.has(Option::shapes) || settings.has(Option::normalize);
   plan.transforms = settings.has(Option::transforms) || settings.has(Option::normalize);
   plan.is_path_data = settings.has(Option::path_data);
   return plan;
 }
 
-std::vector<Message> idle_options(const Settings& settings, const FlattenPlan* plan) {
-  std::vector<Message> notes;
+std::vector<messages::Message> idle_options(const Settings& settings,
+                                            const scene::FlattenPlan* plan) {
+  std::vector<messages::Message> notes;
   const auto note_each = [&](std::initializer_list<Option> options, bool is_idle,
                              const Phrase& cause) {
     for (const Option option : options) {
@@ -291,7 +303,7 @@ std::vector<Message> idle_options(const Settings& settings, const FlattenPlan* p
             plan == nullptr || (!plan->outlines_text() && !plan->page.placing.trims),
             phrase("no text is outlined; ask for that with {}", flag_of(Option::text, "outline")));
   if (settings.keeps_fills && plan != nullptr &&
-      !std::holds_alternative<MachinePlan>(plan->result)) {
+      !std::holds_alternative<scene::MachinePlan>(plan->result)) {
     notes.push_back(messages::idle_option(flag_of(Option::keep, "fill"),
                                           "only a tool's lines lose their fills"));
   }
@@ -304,13 +316,14 @@ std::vector<Message> idle_options(const Settings& settings, const FlattenPlan* p
 
 } // namespace
 
-Accuracy accuracy_of(const Settings& settings) {
-  const CurveKind kind =
-      curve_names.at(static_cast<std::size_t>(std::min(settings.to, HighestCurve::line))).value;
-  refuse_if(settings.split == Split::bisect && kind != CurveKind::line,
+arc::Accuracy accuracy_of(const Settings& settings) {
+  const arc::CurveKind kind =
+      arc::curve_names.at(static_cast<std::size_t>(std::min(settings.to, HighestCurve::line)))
+          .value;
+  refuse_if(settings.split == arc::Split::bisect && kind != arc::CurveKind::line,
             "{} makes lines only: add {}", flag_of(Option::split, "bisect"),
             flag_of(Option::to, "line"));
-  Accuracy accuracy{
+  arc::Accuracy accuracy{
       {.method = {kind, settings.fit},
        .split = settings.split,
        .step = settings.step,
@@ -318,19 +331,19 @@ Accuracy accuracy_of(const Settings& settings) {
        .spelling = settings.has(Option::compact) ? Spelling::compact : Spelling::plain,
        .absolute = settings.has(Option::absolute) || settings.has(Option::normalize)},
       settings.tolerance};
-  if (settings.has(Option::fit) && kind == CurveKind::cubic && !settings.step &&
+  if (settings.has(Option::fit) && kind == arc::CurveKind::cubic && !settings.step &&
       !settings.tolerance) {
     accuracy.path.step = pi / 2;
   }
   // Other units depend on the file, and are checked there.
   if (settings.precision && settings.tolerance &&
-      settings.tolerance->unit == Distance::Unit::user) {
-    require_precision_for(*settings.precision, settings.tolerance->value);
+      settings.tolerance->unit == arc::Distance::Unit::user) {
+    arc::require_precision_for(*settings.precision, settings.tolerance->value);
   }
   return accuracy;
 }
 
-Plan make_plan(Settings settings, std::vector<Message>* idle) {
+Plan make_plan(Settings settings, std::vector<messages::Message>* idle) {
   Plan plan{
       .max_size = settings.max_size, .allowed = settings.allowed, .front_end = settings.front_end};
   if (asks_to_flatten(settings)) {
@@ -344,4 +357,4 @@ Plan make_plan(Settings settings, std::vector<Message>* idle) {
   return plan;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::api

@@ -2,7 +2,7 @@
 
 #include "arc/options.hpp"
 
-namespace svgnorm {
+namespace svgnorm::arc {
 
 /// A tolerance as the user gave it.
 struct Distance {
@@ -30,4 +30,4 @@ struct Accuracy {
   }
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::arc

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-namespace svgnorm {
+namespace svgnorm::arc {
 namespace {
 
 // A quarter turn that arithmetic made a hair too long is still one piece of 90 degrees.
@@ -121,4 +121,4 @@ void append_bisected(const CenterArc& arc, std::size_t count, std::vector<Point>
   points.back() = arc.end;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::arc

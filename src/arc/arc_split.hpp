@@ -5,7 +5,7 @@
 
 #include <vector>
 
-namespace svgnorm {
+namespace svgnorm::arc {
 
 enum class Split { equal, remainder, bisect };
 
@@ -38,4 +38,4 @@ void append_pieces(const CenterArc& arc, const ArcPlan& plan, CurveKind kind,
 /// Turkowski's subdivision (1994) into `count` chords, a power of two, without trigonometry.
 void append_bisected(const CenterArc& arc, std::size_t count, std::vector<Point>& points);
 
-} // namespace svgnorm
+} // namespace svgnorm::arc

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace svgnorm {
+namespace svgnorm::arc {
 
 std::optional<CenterArc> to_center(const EndpointArc& arc) {
   // F.6.6, steps 1 and 2.
@@ -68,4 +68,4 @@ double parameter_of_seen_angle(double angle, double rx, double ry) {
   return angle + std::remainder(parameter - angle, 2 * pi);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::arc

@@ -6,7 +6,7 @@
 
 // From each way of giving an arc to its centre form.
 
-namespace svgnorm {
+namespace svgnorm::arc {
 
 /// An arc as path data gives it, with its start moved to the origin.
 struct EndpointArc {
@@ -32,4 +32,4 @@ CenterArc arc_with_sagitta(Point end, double sagitta);
 /// The parameter of the point that is seen at `angle` from an ellipse's centre (Cridge 2015).
 double parameter_of_seen_angle(double angle, double rx, double ry);
 
-} // namespace svgnorm
+} // namespace svgnorm::arc

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <optional>
 
-namespace svgnorm {
+namespace svgnorm::arc {
 namespace {
 
 // Two quadratics can follow any cubic with its tangents, through inflections and cusps too.
@@ -259,4 +259,4 @@ double append_uniform_pieces(const Cubic& curve, CurveKind kind, std::size_t cou
   return uniform_error(curve, kind) * share * share * (kind == CurveKind::quad ? share : 1);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::arc

@@ -8,7 +8,7 @@
 // Cubics become lines or quadratics. A function that appends gives every piece's control points
 // and its end, and returns a bound on the distance between the curve and the pieces.
 
-namespace svgnorm {
+namespace svgnorm::arc {
 
 /// One line or quadratic in the place of a cubic, with the same ends.
 struct PieceFit {
@@ -34,4 +34,4 @@ double uniform_piece_count(const Cubic& curve, CurveKind kind, double tolerance)
 double append_uniform_pieces(const Cubic& curve, CurveKind kind, std::size_t count,
                              std::vector<Point>& points);
 
-} // namespace svgnorm
+} // namespace svgnorm::arc

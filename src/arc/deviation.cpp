@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-namespace svgnorm {
+namespace svgnorm::arc {
 namespace {
 
 // `t` runs from 0 to 1.
@@ -294,4 +294,4 @@ std::vector<Gap> sample_gaps(const SourceCurve& source, std::span<const Cubic> p
   return gaps;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::arc

@@ -7,7 +7,7 @@
 #include <variant>
 #include <vector>
 
-namespace svgnorm {
+namespace svgnorm::arc {
 
 /// A segment as the source has it, with its start at the origin.
 using SourceCurve = std::variant<CenterArc, Cubic>;
@@ -43,4 +43,4 @@ struct Gap {
 std::vector<Gap> sample_gaps(const SourceCurve& source, std::span<const Cubic> pieces,
                              std::size_t intervals);
 
-} // namespace svgnorm
+} // namespace svgnorm::arc

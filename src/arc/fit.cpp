@@ -9,7 +9,7 @@
 // A cubic fit has handles of length (4T + d) / 3, so d = 0 is the midpoint fit. Working with the
 // small d instead of the handle keeps the error's digits at any angle.
 
-namespace svgnorm {
+namespace svgnorm::arc {
 namespace {
 
 // g in d = -g s T^4 / 2, in powers of (angle / pi)^2. scripts/fit-polynomials prints these.
@@ -104,4 +104,4 @@ double widest_angle_within(Method method, double error) {
   return low;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::arc

@@ -3,7 +3,7 @@
 #include <array>
 #include <cstddef>
 
-namespace svgnorm {
+namespace svgnorm::arc {
 
 /// A rule for the handle length of a cubic that stands for a piece of a circle.
 enum class Fit { minimax, midpoint, mean, length, area, maisonobe };
@@ -38,4 +38,4 @@ double widest_angle(Method method);
 /// The widest piece whose error on the unit circle is at most `error`.
 double widest_angle_within(Method method, double error);
 
-} // namespace svgnorm
+} // namespace svgnorm::arc

@@ -3,7 +3,7 @@
 #include "support/errors.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::arc {
 
 int decimals_within(double distance) {
   const double ratio = distance / worst_rounding(0);
@@ -40,4 +40,4 @@ void require_computable(double tolerance, double size) {
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::arc

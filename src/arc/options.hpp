@@ -4,7 +4,7 @@
 #include "geometry/decimal.hpp"
 #include "support/named.hpp"
 
-namespace svgnorm {
+namespace svgnorm::arc {
 
 inline constexpr auto fit_names = std::to_array<Named<Fit>>({{"minimax", Fit::minimax},
                                                              {"midpoint", Fit::midpoint},
@@ -58,4 +58,4 @@ constexpr char letter_of(CurveKind kind) {
   return "LQC"[degree_of(kind) - 1];
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::arc

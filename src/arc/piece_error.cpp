@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <optional>
 
-namespace svgnorm {
+namespace svgnorm::arc {
 namespace {
 
 // Both ways: a curve that stays in this box around its chord also passes each point of the chord.
@@ -137,4 +137,4 @@ PieceFit fit_piece(const Cubic& piece, CurveKind kind) {
                   : PieceFit{};
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::arc

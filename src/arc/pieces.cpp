@@ -4,7 +4,7 @@
 #include "support/errors.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::arc {
 namespace {
 
 // Shares of the allowed error that are kept back for rounding. Under the default bound the rest
@@ -230,4 +230,4 @@ void round_pieces(const Pieces& pieces, const PathOptions& options, Point shift,
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::arc

@@ -5,7 +5,7 @@
 
 // Shares a segment's allowed error between its pieces and the rounding of their numbers.
 
-namespace svgnorm {
+namespace svgnorm::arc {
 
 /// The pieces of one segment, before rounding.
 struct Pieces {
@@ -53,4 +53,4 @@ void round_pieces(const Pieces& pieces, const PathOptions& options, Point shift,
 /// The error of the arithmetic itself, as a share of the largest coordinate.
 inline constexpr double arithmetic_noise = 4e-15;
 
-} // namespace svgnorm
+} // namespace svgnorm::arc

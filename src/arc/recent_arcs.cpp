@@ -4,7 +4,7 @@
 #include <cstring>
 #include <utility>
 
-namespace svgnorm {
+namespace svgnorm::arc {
 namespace {
 
 constexpr int index_bits = 8;
@@ -58,4 +58,4 @@ void RecentArcs::store(const RoundedPoints& rounded) {
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::arc

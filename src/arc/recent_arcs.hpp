@@ -2,7 +2,7 @@
 
 #include "arc/pieces.hpp"
 
-namespace svgnorm {
+namespace svgnorm::arc {
 
 /// The pieces of the latest relative arcs, by the text of their numbers. Drawings repeat their
 /// corners and dots: of the arcs in real icons, a third are found here.
@@ -29,4 +29,4 @@ private:
   Entry* missed_ = nullptr;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::arc

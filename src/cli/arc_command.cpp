@@ -7,7 +7,7 @@
 #include "svg/path/pen.hpp"
 #include "svg/path/writer.hpp"
 
-namespace svgnorm {
+namespace svgnorm::cli {
 namespace {
 
 /// An arc that is drawn from scratch, and not read from path data.
@@ -31,7 +31,7 @@ ArcFigure figure_by_center(const ArcSettings& settings) {
   }
   const auto parameter_of = [&](double angle) {
     return settings.parametric ? to_radians(angle)
-                               : parameter_of_seen_angle(to_radians(angle), radii.x, radii.y);
+                               : arc::parameter_of_seen_angle(to_radians(angle), radii.x, radii.y);
   };
   const double first = std::fmod(*settings.start, 360);
   const double start = parameter_of(first);
@@ -39,52 +39,53 @@ ArcFigure figure_by_center(const ArcSettings& settings) {
                                                       : parameter_of(first + degrees) - start;
   const Affine axes =
       Affine::rotation(settings.rotation.value_or(0)) * Affine::scaling(radii.x, radii.y);
-  const CenterArc arc = arc_between(axes, start, sweep);
+  const CenterArc arc = arc::arc_between(axes, start, sweep);
   return {settings.center.value_or(DecimalPoint{}).to_point() - arc.inward, arc, settings.closure,
           std::nullopt};
 }
 
-Tolerance tolerance_for(const ArcFigure& figure, const Accuracy& options) {
+arc::Tolerance tolerance_for(const ArcFigure& figure, const arc::Accuracy& options) {
   Box bounds;
   bounds.add(figure.start, figure.arc);
-  Tolerance tolerance;
-  if (const std::optional<Distance> wanted = options.effective_tolerance()) {
-    tolerance = {wanted->value * (wanted->unit == Distance::Unit::share ? bounds.larger_side() : 1),
+  arc::Tolerance tolerance;
+  if (const std::optional<arc::Distance> wanted = options.effective_tolerance()) {
+    tolerance = {wanted->value *
+                     (wanted->unit == arc::Distance::Unit::share ? bounds.larger_side() : 1),
                  options.tolerance.has_value()};
   }
   return tolerance;
 }
 
 // Absolute. Throws InputError if the accuracy asked for cannot be had.
-std::string path_data_of(const ArcFigure& figure, const Accuracy& accuracy) {
-  const PathOptions& options = accuracy.path;
-  const Tolerance tolerance = tolerance_for(figure, accuracy);
+std::string path_data_of(const ArcFigure& figure, const arc::Accuracy& accuracy) {
+  const arc::PathOptions& options = accuracy.path;
+  const arc::Tolerance tolerance = tolerance_for(figure, accuracy);
   const CenterArc& arc = figure.arc;
   if (!arc.is_finite() || !(length(figure.start) + arc.larger_radius < 1e300)) {
     throw InputError("the arc is too large or too small to compute with");
   }
   if (tolerance.is_requested) {
-    require_computable(tolerance.distance, length(figure.start));
+    arc::require_computable(tolerance.distance, length(figure.start));
     if (options.precision) {
-      require_precision_for(*options.precision, tolerance.distance);
+      arc::require_precision_for(*options.precision, tolerance.distance);
     }
   }
-  Pieces pieces;
-  cut_into_pieces(arc, options, {.tolerance = tolerance, .ends_error = 0, .least_count = {}},
-                  pieces);
-  const int decimals = options.precision.value_or(decimals_within(pieces.room));
+  arc::Pieces pieces;
+  arc::cut_into_pieces(arc, options, {.tolerance = tolerance, .ends_error = 0, .least_count = {}},
+                       pieces);
+  const int decimals = options.precision.value_or(arc::decimals_within(pieces.room));
   const auto printed = [&](Point offset) {
     const Point point = figure.start + offset;
     return DecimalPoint{Decimal::rounded(point.x, decimals), Decimal::rounded(point.y, decimals)};
   };
   const auto [start, end] = figure.exact_ends.value_or(std::array{printed({}), printed(arc.end)});
 
-  PathWriter writer(options.spelling);
+  svg::PathWriter writer(options.spelling);
   writer.command('M');
   writer.point(start);
   for (std::size_t i = 0; i < pieces.points.size(); ++i) {
-    if (i % degree_of(options.method.kind) == 0) {
-      writer.command(letter_of(options.method.kind));
+    if (i % arc::degree_of(options.method.kind) == 0) {
+      writer.command(arc::letter_of(options.method.kind));
     }
     writer.point(i + 1 == pieces.points.size() ? end : printed(pieces.points[i]));
   }
@@ -112,7 +113,7 @@ std::string path_data_by_ends(const ArcSettings& settings) {
     throw UsageError("--from and --end must differ; for a whole circle use --center and --radius");
   }
   if (settings.radii) {
-    const std::optional<CenterArc> arc = to_center(
+    const std::optional<CenterArc> arc = arc::to_center(
         {(end - from).to_point(), settings.radii->x, settings.radii->y,
          settings.rotation.value_or(0), settings.is_large, !settings.is_counterclockwise});
     if (!arc) {
@@ -123,25 +124,26 @@ std::string path_data_by_ends(const ArcSettings& settings) {
   }
   if (settings.sagitta.value_or(0) != 0) {
     return path_data_of({from.to_point(),
-                         arc_with_sagitta((end - from).to_point(), *settings.sagitta),
+                         arc::arc_with_sagitta((end - from).to_point(), *settings.sagitta),
                          settings.closure, std::array{from, end}},
                         settings.accuracy);
   }
   if (settings.closure == Closure::pie) {
     throw UsageError("with a --sagitta of 0 there is no centre for --close pie");
   }
-  return formatted("M{} {}L{} {}{}", to_text(from.x), to_text(from.y), to_text(end.x),
-                   to_text(end.y), settings.closure == Closure::chord ? "Z" : "");
+  return formatted("M{} {}L{} {}{}", svg::to_text(from.x), svg::to_text(from.y),
+                   svg::to_text(end.x), svg::to_text(end.y),
+                   settings.closure == Closure::chord ? "Z" : "");
 }
 
 std::string as_document(const std::string& data) {
-  const Box bounds = extent_of(data).bounds;
+  const Box bounds = svg::extent_of(data).bounds;
   const double side = bounds.larger_side() > 0 ? bounds.larger_side() : 1;
   const Point margin{side / 20, side / 20};
   const Point corner = bounds.low - margin;
   const Point size = bounds.size() + margin * 2;
   const auto text = [&](double value) {
-    return to_text(Decimal::rounded(value, decimals_within(side / 1000)));
+    return svg::to_text(Decimal::rounded(value, arc::decimals_within(side / 1000)));
   };
   return formatted("<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"{} {} {} {}\">\n"
                    "  <path d=\"{}\" fill=\"none\" stroke=\"black\" stroke-width=\"{}\"/>\n</svg>",
@@ -161,4 +163,4 @@ int run(const ArcSettings& settings) {
   return exit_done;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

@@ -16,7 +16,7 @@
 #include <map>
 #include <mutex>
 
-namespace svgnorm {
+namespace svgnorm::cli {
 namespace {
 
 // Takes outcomes from any thread, and passes them on in input order.
@@ -48,7 +48,7 @@ public:
     printer_.finish();
     write_file("-", would_change_);
     if (settings_.stats) {
-      const auto* const rewrite = std::get_if<RewritePlan>(&settings_.plan.work);
+      const auto* const rewrite = std::get_if<rewrite::RewritePlan>(&settings_.plan.work);
       const bool with_transforms = rewrite == nullptr || rewrite->transforms;
       print_to_stderr(stats_text(totals_, with_transforms || rewrite->shapes, with_transforms));
     }
@@ -113,8 +113,8 @@ private:
 };
 
 void tell_of_the_plan(const ConvertSettings& settings, const std::vector<Route>& routes) {
-  const EnumSet<Code>& allowed = settings.plan.allowed;
-  for (const Message& message : settings.notes) {
+  const EnumSet<messages::Code>& allowed = settings.plan.allowed;
+  for (const messages::Message& message : settings.notes) {
     tell(message, allowed);
   }
   if (routes.empty() && !settings.inputs.empty()) {
@@ -135,10 +135,11 @@ int run(const ConvertSettings& settings) {
     return exit_error;
   }
   const std::vector<Route> routes = plan_routes(settings);
-  if (const Message none = messages::no_input(); routes.empty() && !settings.inputs.empty() &&
-                                                 settings.strict &&
-                                                 !settings.plan.allowed.contains(Code::files)) {
-    throw UsageError(formatted("{} [{}]", none.text.text(), name_of(Code::files)));
+  if (const messages::Message none = messages::no_input();
+      routes.empty() && !settings.inputs.empty() && settings.strict &&
+      !settings.plan.allowed.contains(messages::Code::files)) {
+    throw UsageError(
+        formatted("{} [{}]", none.text.text(), messages::name_of(messages::Code::files)));
   }
   if (!settings.quiet) {
     tell_of_the_plan(settings, routes);
@@ -149,7 +150,7 @@ int run(const ConvertSettings& settings) {
   ConvertSettings per_file = settings;
   per_file.plan.use_threads(
       std::max<std::size_t>(1, threads / std::max<std::size_t>(1, routes.size())));
-  if (FlattenPlan* const flattening = per_file.plan.flattening();
+  if (scene::FlattenPlan* const flattening = per_file.plan.flattening();
       routes.size() > 1 && flattening != nullptr && !flattening->picks.empty()) {
     require_picks_to_match(routes, per_file.plan);
     flattening->picks.must_match = false;
@@ -172,4 +173,4 @@ int run(const ConvertSettings& settings) {
   return collector.finish();
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

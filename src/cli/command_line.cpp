@@ -9,7 +9,7 @@
 #include "support/format.hpp"
 #include "support/lists.hpp"
 
-namespace svgnorm {
+namespace svgnorm::cli {
 namespace {
 
 using Text = std::string_view;
@@ -21,7 +21,7 @@ constexpr auto closure_names = std::to_array<Named<Closure>>(
 
 /// What a command line holds beside the settings of its command.
 struct Asked {
-  Settings conversion;
+  api::Settings conversion;
   bool help = false;
   bool version = false;
   std::optional<std::size_t> generated; ///< the place of the --generate kind
@@ -34,7 +34,7 @@ std::string read_file_name(Text text) {
   return with_forward_slashes(std::string(text));
 }
 
-void define_files(OptionParser& parser, ConvertSettings& settings) {
+void define_files(api::OptionParser& parser, ConvertSettings& settings) {
   parser.group("Files");
   parser.option("-o,--output", "PATH",
                 "a file for one input; a folder for several, or to mirror a folder",
@@ -56,10 +56,10 @@ void define_files(OptionParser& parser, ConvertSettings& settings) {
       [&](Text text) { settings.excludes.push_back(with_forward_slashes(std::string(text))); });
   parser.option(
       "-j,--jobs", "N", "threads (default: all cores, up to a container's CPU quota)",
-      [&](Text text) { settings.jobs = read_whole_number(text, 1, max_temporary_names); });
+      [&](Text text) { settings.jobs = api::read_whole_number(text, 1, max_temporary_names); });
 }
 
-void define(OptionParser& parser, ConvertSettings& settings, Asked& asked) {
+void define(api::OptionParser& parser, ConvertSettings& settings, Asked& asked) {
   parser.describe(
       {"",
        "Turns the arcs in SVG files into Bezier curves, within a proven bound, and changes nothing "
@@ -78,8 +78,8 @@ void define(OptionParser& parser, ConvertSettings& settings, Asked& asked) {
        "Exit status: 0 done, 1 --check found a file that would change or is stale, 2 an error.",
        {}});
   define_files(parser, settings);
-  for (const OptionRow& row : option_table()) {
-    add_option(parser, row, asked.conversion);
+  for (const api::OptionRow& row : api::option_table()) {
+    api::add_option(parser, row, asked.conversion);
   }
   parser.group("Feedback");
   parser.flag("--stats", "count what was converted and what was left", settings.stats);
@@ -93,10 +93,10 @@ void define(OptionParser& parser, ConvertSettings& settings, Asked& asked) {
   parser.flag("-h,--help", "-h shows a summary, and --help all of this", asked.help);
   parser.flag("-V,--version", "show the version", asked.version);
   parser.option("--generate", generated_kinds, "print the manual page or a completion script",
-                [&](Text text) { asked.generated = read_choice(text, generated_kinds); });
+                [&](Text text) { asked.generated = api::read_choice(text, generated_kinds); });
 }
 
-void define(OptionParser& parser, ArcSettings& settings, Asked& asked) {
+void define(api::OptionParser& parser, ArcSettings& settings, Asked& asked) {
   parser.describe(
       {"arc",
        "Prints path data for one arc.",
@@ -110,49 +110,52 @@ void define(OptionParser& parser, ArcSettings& settings, Asked& asked) {
        {}});
   parser.group("By centre");
   parser.option("--center", "X,Y", "the centre (default 0,0)",
-                [&](Text text) { settings.center = read_point(text); });
+                [&](Text text) { settings.center = api::read_point(text); });
   parser.option("--radius", "R|RX,RY", "one radius, or two for an ellipse",
-                [&](Text text) { settings.radii = read_radii(text); });
+                [&](Text text) { settings.radii = api::read_radii(text); });
   parser.option("--start", "ANGLE", "where the arc starts, as seen from the centre",
-                [&](Text text) { settings.start = read_angle(text); });
+                [&](Text text) { settings.start = api::read_angle(text); });
   parser.option("--stop", "ANGLE", "where it stops, up to a whole turn away",
-                [&](Text text) { settings.stop = read_angle(text); });
+                [&](Text text) { settings.stop = api::read_angle(text); });
   parser.option("--rotate", "ANGLE",
                 "turn the figure about the centre; with two ends, turn the ellipse's axes",
-                [&](Text text) { settings.rotation = read_angle(text); });
+                [&](Text text) { settings.rotation = api::read_angle(text); });
   parser.flag("--parametric", "the angles are the ellipse's parameter", settings.parametric);
   parser.group("By ends");
-  parser.option("--from", "X,Y", "the start", [&](Text text) { settings.from = read_point(text); });
-  parser.option("--end", "X,Y", "the end", [&](Text text) { settings.end = read_point(text); });
+  parser.option("--from", "X,Y", "the start",
+                [&](Text text) { settings.from = api::read_point(text); });
+  parser.option("--end", "X,Y", "the end",
+                [&](Text text) { settings.end = api::read_point(text); });
   parser.option("--sagitta", "D", "height over the chord; above 0 the arc runs clockwise on screen",
-                [&](Text text) { settings.sagitta = read_real(text); });
+                [&](Text text) { settings.sagitta = api::read_real(text); });
   parser.flag("--large", "with --radius: the longer of the two arcs, as A's large-arc flag",
               settings.is_large);
   parser.flag("--counterclockwise", "with --radius: as A with a sweep flag of 0",
               settings.is_counterclockwise);
-  for (const OptionRow& row : option_table()) {
-    if (row.option == Option::to) { // nothing is flattened here
+  for (const api::OptionRow& row : api::option_table()) {
+    if (row.option == api::Option::to) { // nothing is flattened here
       parser.group(row.group);
-      parser.option("--to", choices_of<curve_names>,
+      parser.option("--to", api::choices_of<arc::curve_names>,
                     "the highest curve left (default cubic); quad and line default to -t 0.05%",
                     [&asked](Text text) {
-                      asked.conversion.to =
-                          static_cast<HighestCurve>(read_choice(text, choices_of<curve_names>));
+                      asked.conversion.to = static_cast<api::HighestCurve>(
+                          api::read_choice(text, api::choices_of<arc::curve_names>));
                     });
     } else if (row.group == "Accuracy") {
-      add_option(parser, row, asked.conversion);
+      api::add_option(parser, row, asked.conversion);
     }
   }
   parser.group("Output");
-  parser.option("--close", choices_of<closure_names>, "leave the arc open (default), or close it",
-                [&](Text text) { settings.closure = read_named<closure_names>(text); });
+  parser.option("--close", api::choices_of<closure_names>,
+                "leave the arc open (default), or close it",
+                [&](Text text) { settings.closure = api::read_named<closure_names>(text); });
   parser.flag("--svg", "print a whole document", settings.as_document);
   parser.option("-o,--output", "FILE", "write to FILE",
                 [&](Text text) { settings.output = read_file_name(text); });
   parser.flag("-h,--help", "show this help", asked.help);
 }
 
-void define(OptionParser& parser, TableSettings& settings, Asked& asked) {
+void define(api::OptionParser& parser, TableSettings& settings, Asked& asked) {
   parser.describe({"table",
                    "Prints each method's error against the angle of a piece.",
                    "svgnorm table [--radius R] [--tolerance D] [--csv] [--plot FILE]",
@@ -162,11 +165,11 @@ void define(OptionParser& parser, TableSettings& settings, Asked& asked) {
   parser.group("Options");
   parser.option("--radius", "R", "give errors for a circle of this radius (default 1)",
                 [&](Text text) {
-                  const Point radii = read_radii(text);
+                  const Point radii = api::read_radii(text);
                   settings.radius = std::max(radii.x, radii.y);
                 });
   parser.option("-t,--tolerance", "D", "also tell each method's largest step and pieces per circle",
-                [&](Text text) { settings.tolerance = read_tolerance(text); });
+                [&](Text text) { settings.tolerance = api::read_tolerance(text); });
   parser.flag("--csv", "print one table for scripts, with a row for each method and angle",
               settings.as_csv);
   parser.option("--plot", "FILE", "write a chart as SVG",
@@ -175,26 +178,27 @@ void define(OptionParser& parser, TableSettings& settings, Asked& asked) {
 }
 
 template <typename Own>
-CommandInfo describe() {
-  OptionParser parser;
+api::CommandInfo describe() {
+  api::OptionParser parser;
   Own settings;
   Asked asked;
   define(parser, settings, asked);
   return parser.described();
 }
 
-CommandInfo describe_in_full() {
-  CommandInfo command = describe<ConvertSettings>();
-  command.glossaries = {
-      {"Targets", list_of(targets.size(),
-                          [](std::size_t i) {
-                            const auto& [name, target] = targets.at(i);
-                            return std::pair(std::string(name), formatted("{}: {}", target.purpose,
-                                                                          meaning_of(target)));
-                          })},
-      {"Codes", list_of(all_codes.size(), [](std::size_t i) {
-         return std::pair(std::string(all_codes.at(i).name), std::string(all_codes.at(i).meaning));
-       })}};
+api::CommandInfo describe_in_full() {
+  api::CommandInfo command = describe<ConvertSettings>();
+  command.glossaries = {{"Targets", list_of(api::targets.size(),
+                                            [](std::size_t i) {
+                                              const auto& [name, target] = api::targets.at(i);
+                                              return std::pair(std::string(name),
+                                                               formatted("{}: {}", target.purpose,
+                                                                         api::meaning_of(target)));
+                                            })},
+                        {"Codes", list_of(messages::all_codes.size(), [](std::size_t i) {
+                           return std::pair(std::string(messages::all_codes.at(i).name),
+                                            std::string(messages::all_codes.at(i).meaning));
+                         })}};
   return command;
 }
 
@@ -211,7 +215,7 @@ void note_idle_options(ConvertSettings& settings) {
   }
 }
 
-void give_fonts(const Settings& conversion, ConvertSettings& settings) {
+void give_fonts(const api::Settings& conversion, ConvertSettings& settings) {
   settings.font_paths = conversion.font_paths;
   for (std::string& path : settings.font_paths) {
     path = with_forward_slashes(std::move(path));
@@ -221,18 +225,18 @@ void give_fonts(const Settings& conversion, ConvertSettings& settings) {
                                  printable(path)));
     }
   }
-  if (FlattenPlan* const flattening = settings.plan.flattening()) {
+  if (scene::FlattenPlan* const flattening = settings.plan.flattening()) {
     flattening->fonts =
-        font_library_for(settings.font_paths, !conversion.has(Option::no_system_fonts));
+        api::font_library_for(settings.font_paths, !conversion.has(api::Option::no_system_fonts));
   }
 }
 
-std::optional<OutputFormat> format_named_by(const std::string& output) {
+std::optional<scene::OutputFormat> format_named_by(const std::string& output) {
   const bool is_dxf = ends_ignoring_case(output, ".dxf");
   if ((!is_dxf && !ends_ignoring_case(output, ".json")) || is_folder(output)) {
     return std::nullopt;
   }
-  return is_dxf ? OutputFormat::dxf : OutputFormat::json;
+  return is_dxf ? scene::OutputFormat::dxf : scene::OutputFormat::json;
 }
 
 void require_a_place_to_write(const ConvertSettings& settings) {
@@ -252,7 +256,7 @@ void require_a_place_to_write(const ConvertSettings& settings) {
 }
 
 Command parse_convert(std::vector<std::string> arguments) {
-  OptionParser parser;
+  api::OptionParser parser;
   ConvertSettings settings;
   Asked asked;
   define(parser, settings, asked);
@@ -276,23 +280,24 @@ Command parse_convert(std::vector<std::string> arguments) {
   if (settings.check && settings.output == "-") {
     throw UsageError("--check compares with a file or a folder, not with standard output");
   }
-  Settings& conversion = asked.conversion;
-  if (!conversion.has(Option::format) && settings.output && !conversion.has(Option::path_data)) {
-    conversion.format = format_named_by(*settings.output).value_or(OutputFormat::svg);
+  api::Settings& conversion = asked.conversion;
+  if (!conversion.has(api::Option::format) && settings.output &&
+      !conversion.has(api::Option::path_data)) {
+    conversion.format = format_named_by(*settings.output).value_or(scene::OutputFormat::svg);
   }
-  settings.plan = make_plan(conversion, &settings.notes);
+  settings.plan = api::make_plan(conversion, &settings.notes);
   give_fonts(conversion, settings);
   require_a_place_to_write(settings);
   note_idle_options(settings);
-  settings.plan.measure(settings.preview  ? Detail::geometry
-                        : settings.report ? Detail::measures
-                                          : Detail::none);
+  settings.plan.measure(settings.preview  ? messages::Detail::geometry
+                        : settings.report ? messages::Detail::measures
+                                          : messages::Detail::none);
   return settings;
 }
 
 template <typename Own>
 Command parse_subcommand(const std::vector<std::string>& arguments) {
-  OptionParser parser;
+  api::OptionParser parser;
   Own settings;
   Asked asked;
   define(parser, settings, asked);
@@ -307,7 +312,7 @@ Command parse_subcommand(const std::vector<std::string>& arguments) {
                   arguments[0], excerpt(names[0])));
   }
   if constexpr (std::is_same_v<Own, ArcSettings>) {
-    settings.accuracy = accuracy_of(asked.conversion);
+    settings.accuracy = api::accuracy_of(asked.conversion);
   }
   return settings;
 }
@@ -327,4 +332,4 @@ Command parse_command_line(std::vector<std::string> arguments) {
                           : parse_convert(std::move(arguments));
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

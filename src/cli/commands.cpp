@@ -5,7 +5,7 @@
 #include "support/files/output_file.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::cli {
 
 int run(const TextRequest& request) {
   write_file("-", request.text);
@@ -17,9 +17,10 @@ int run(const TableSettings& settings) {
     throw UsageError("standard output is taken by --csv: name a file for --plot");
   }
   std::optional<double> tolerance;
-  if (const std::optional<Distance> given = settings.tolerance) {
-    tolerance = given->value * (given->unit == Distance::Unit::share ? 2 * settings.radius : 1);
-    require_computable(*tolerance, settings.radius);
+  if (const std::optional<arc::Distance> given = settings.tolerance) {
+    tolerance =
+        given->value * (given->unit == arc::Distance::Unit::share ? 2 * settings.radius : 1);
+    arc::require_computable(*tolerance, settings.radius);
   }
   if (settings.plot) {
     write_figure(*settings.plot, "SVG", error_plot(settings.radius, tolerance));
@@ -42,4 +43,4 @@ int run_command(int argc, char** argv) {
   return exit_error;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

@@ -4,7 +4,7 @@
 
 // Each returns the exit status, or throws if the command as a whole cannot be done.
 
-namespace svgnorm {
+namespace svgnorm::cli {
 
 /// `arguments` are those after the program's name. Throws UsageError.
 Command parse_command_line(std::vector<std::string> arguments);
@@ -15,4 +15,4 @@ int run(const ArcSettings& settings);
 /// The whole command, which reports its own errors.
 int run_command(int argc, char** argv);
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

@@ -3,33 +3,34 @@
 #include "support/ascii.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::cli {
 namespace {
 
-bool takes_file(const OptionInfo& option) {
+bool takes_file(const api::OptionInfo& option) {
   return option.value == "FILE" || option.value == "PATH";
 }
 
 // With spaces between them; empty if the value is free.
-std::string words_for(const OptionInfo& option) {
+std::string words_for(const api::OptionInfo& option) {
   std::string choices(contains(option.value, "|") && is_lower(option.value[0]) ? option.value : "");
-  for (const CodeInfo& code : option.value == "CODE" ? std::span<const CodeInfo>(all_codes)
-                                                     : std::span<const CodeInfo>()) {
+  for (const messages::CodeInfo& code :
+       option.value == "CODE" ? std::span<const messages::CodeInfo>(messages::all_codes)
+                              : std::span<const messages::CodeInfo>()) {
     choices.append(choices.empty() ? "" : " ").append(code.name);
   }
   std::replace(choices.begin(), choices.end(), '|', ' ');
   return choices;
 }
 
-std::string names_of(const OptionInfo& option, std::string_view separator) {
+std::string names_of(const api::OptionInfo& option, std::string_view separator) {
   return option.short_name.empty()
              ? formatted("--{}", option.long_name)
              : formatted("-{}{}--{}", option.short_name, separator, option.long_name);
 }
 
-std::string subcommands_of(std::span<const CommandInfo> commands) {
+std::string subcommands_of(std::span<const api::CommandInfo> commands) {
   std::string names;
-  for (const CommandInfo& command : commands.subspan(1)) {
+  for (const api::CommandInfo& command : commands.subspan(1)) {
     names += (names.empty() ? "" : " ") + command.name;
   }
   return names;
@@ -47,9 +48,9 @@ std::string escaped(std::string_view text, std::string_view special) {
 
 // The main command comes last, as the default case.
 template <typename Body>
-std::string shell_cases(std::span<const CommandInfo> commands, const Body& body) {
+std::string shell_cases(std::span<const api::CommandInfo> commands, const Body& body) {
   std::string text;
-  for (const CommandInfo& command : commands.subspan(1)) {
+  for (const api::CommandInfo& command : commands.subspan(1)) {
     text += formatted("  {})\n{}    ;;\n", command.name, body(command));
   }
   return formatted("{}  *)\n{}    ;;\n", text, body(commands.front()));
@@ -57,11 +58,11 @@ std::string shell_cases(std::span<const CommandInfo> commands, const Body& body)
 
 } // namespace
 
-std::string bash_completion(std::span<const CommandInfo> commands) {
-  const std::string cases = shell_cases(commands, [](const CommandInfo& command) {
+std::string bash_completion(std::span<const api::CommandInfo> commands) {
+  const std::string cases = shell_cases(commands, [](const api::CommandInfo& command) {
     std::string names;
     std::string values;
-    for (const OptionInfo& option : command.options) {
+    for (const api::OptionInfo& option : command.options) {
       names.append(" ").append(names_of(option, " "));
       if (!option.value.empty()) {
         values +=
@@ -98,14 +99,14 @@ complete -o default -o filenames -F _svgnorm svgnorm
                    cases, subcommands_of(commands));
 }
 
-std::string zsh_completion(std::span<const CommandInfo> commands) {
-  const std::string cases = shell_cases(commands, [&](const CommandInfo& command) {
+std::string zsh_completion(std::span<const api::CommandInfo> commands) {
+  const std::string cases = shell_cases(commands, [&](const api::CommandInfo& command) {
     std::string text =
         command.name.empty()
             ? formatted("    ((CURRENT == 2)) && compadd {}\n    _arguments -s -S '*:input:_files'",
                         subcommands_of(commands))
             : "    shift words\n    ((CURRENT--))\n    _arguments -s";
-    for (const OptionInfo& option : command.options) {
+    for (const api::OptionInfo& option : command.options) {
       const std::string choices = words_for(option);
       const std::string action = takes_file(option) ? "_files"
                                  : choices.empty()  ? " "
@@ -121,15 +122,15 @@ std::string zsh_completion(std::span<const CommandInfo> commands) {
   return formatted("#compdef svgnorm\ncase $words[2] in\n{}esac\n", cases);
 }
 
-std::string fish_completion(std::span<const CommandInfo> commands) {
+std::string fish_completion(std::span<const api::CommandInfo> commands) {
   const std::string subcommands = subcommands_of(commands);
   std::string text = formatted(
       "complete -c svgnorm -n 'test (count (commandline -opc)) = 1' -a '{}'\n", subcommands);
-  for (const CommandInfo& command : commands) {
+  for (const api::CommandInfo& command : commands) {
     const std::string condition = command.name.empty()
                                       ? "not __fish_seen_subcommand_from " + subcommands
                                       : "__fish_seen_subcommand_from " + command.name;
-    for (const OptionInfo& option : command.options) {
+    for (const api::OptionInfo& option : command.options) {
       const std::string value =
           takes_file(option) ? " -r" : formatted(" -x -a '{}'", words_for(option));
       text += formatted("complete -c svgnorm -n '{}'{} -l {}{} -d '{}'\n", condition,
@@ -141,4 +142,4 @@ std::string fish_completion(std::span<const CommandInfo> commands) {
   return text;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

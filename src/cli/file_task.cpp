@@ -9,7 +9,7 @@
 
 #include <list>
 
-namespace svgnorm {
+namespace svgnorm::cli {
 namespace {
 
 // Of an input or a result that may wait in memory for others.
@@ -46,9 +46,9 @@ private:
         (this->*stage)();
       }
     } catch (const std::bad_alloc&) {
-      outcome_.messages = std::vector<Message>();
+      outcome_.messages = std::vector<messages::Message>();
       fail({"out of memory"});
-    } catch (const ConvertError& error) {
+    } catch (const api::ConvertError& error) {
       fail(error.message);
     } catch (const std::exception& error) {
       fail({error.what()});
@@ -56,13 +56,14 @@ private:
   }
 
   // Nothing was written, so nothing counts.
-  void fail(Message error) {
+  void fail(messages::Message error) {
     end();
     FileOutcome failed;
     failed.path = std::move(outcome_.path);
     failed.messages = std::move(outcome_.messages);
-    std::erase_if(failed.messages,
-                  [](const Message& one) { return one.severity == Severity::note; });
+    std::erase_if(failed.messages, [](const messages::Message& one) {
+      return one.severity == messages::Severity::note;
+    });
     outcome_ = std::move(failed);
     outcome_.error = std::move(error);
   }
@@ -95,7 +96,7 @@ private:
     // The others must know the whole result before they write any of it.
     if (settings_.plan.reads_path_data() && !settings_.strict && !is_own_output_ &&
         !has_gzip_name() && !compares()) {
-      while (input_->bytes().size() < LineStream::start_size && input_->read_more()) {
+      while (input_->bytes().size() < api::LineStream::start_size && input_->read_more()) {
       }
       if (!is_gzip(input_->bytes())) {
         stream_lines();
@@ -119,13 +120,13 @@ private:
   bool compares() const { return (settings_.check || settings_.update) && !route_.output.empty(); }
 
   void stream_lines() {
-    LineStream stream(input_->bytes(), settings_.plan);
+    api::LineStream stream(input_->bytes(), settings_.plan);
     std::optional<OutputFile> output;
     if (!route_.output.empty()) {
       output.emplace(route_.output);
     }
     for (bool has_more = true;; has_more = input_->read_more()) {
-      Converted lines = stream.convert_next(input_->bytes(), !has_more);
+      api::Converted lines = stream.convert_next(input_->bytes(), !has_more);
       add_to_outcome(lines);
       if (output) {
         output->write(lines.source, lines.edits);
@@ -168,16 +169,16 @@ private:
 
   void convert_whole() {
     try {
-      converted_.emplace(svgnorm::convert(input_->bytes(), settings_.plan, early_sink()));
+      converted_.emplace(api::convert(input_->bytes(), settings_.plan, early_sink()));
     } catch (const std::exception&) {
       input_->require_intact(); // the likelier cause
       throw;
     }
     input_->require_intact();
-    Converted& converted = *converted_;
+    api::Converted& converted = *converted_;
     add_to_outcome(converted);
     if (is_own_output_ && converted.findings.loss) {
-      throw ConvertError(*converted.findings.loss);
+      throw api::ConvertError(*converted.findings.loss);
     }
     if (settings_.strict && outcome_.warning_count() > 0) {
       throw InputError(formatted("not written: {} under --strict",
@@ -191,7 +192,7 @@ private:
   }
 
   void write_result() {
-    const Converted& converted = *converted_;
+    const api::Converted& converted = *converted_;
     if (route_.part_files) {
       outcome_.parts = route_.part_files->deliver(route_.output, converted.parts, settings_);
       return;
@@ -219,7 +220,7 @@ private:
     output().commit(replaces_input() ? &*input_ : nullptr);
   }
 
-  void add_to_outcome(Converted& converted) {
+  void add_to_outcome(api::Converted& converted) {
     outcome_.take_from(converted.findings);
     outcome_.view = converted.findings.view;
     outcome_.tool_lines = std::move(converted.findings.tool_lines);
@@ -236,7 +237,7 @@ private:
   bool is_done_ = false;
   bool is_own_output_ = false;
   std::optional<InputFile> input_;
-  std::optional<Converted> converted_;
+  std::optional<api::Converted> converted_;
   std::optional<OutputFile> output_;
 };
 
@@ -270,4 +271,4 @@ void run_routes(const std::vector<Route>& routes, std::size_t first, std::size_t
   finish_all(waiting);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

@@ -5,7 +5,7 @@
 
 #include <functional>
 
-namespace svgnorm {
+namespace svgnorm::cli {
 
 /// Each is given the index of a route.
 struct RouteListener {
@@ -19,4 +19,4 @@ struct RouteListener {
 void run_routes(const std::vector<Route>& routes, std::size_t first, std::size_t end,
                 const ConvertSettings& settings, const RouteListener& listener);
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

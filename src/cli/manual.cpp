@@ -4,10 +4,10 @@
 #include "support/ascii.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::cli {
 namespace {
 
-std::string spelling_of(const OptionInfo& option) {
+std::string spelling_of(const api::OptionInfo& option) {
   return formatted("{}--{}{}{}",
                    option.short_name.empty() ? "" : formatted("-{}, ", option.short_name),
                    option.long_name, option.value.empty() ? "" : " ", option.value);
@@ -57,16 +57,16 @@ std::string verbatim(std::string_view lines) {
   return formatted(".nf\n{}.fi\n", roff(lines));
 }
 
-std::string man_options(const CommandInfo& command) {
+std::string man_options(const api::CommandInfo& command) {
   std::string text;
   std::string_view group;
-  for (const OptionInfo& option : command.options) {
+  for (const api::OptionInfo& option : command.options) {
     if (command.name.empty() && option.group != group) {
       text += formatted(".SS {}\n", group = option.group);
     }
     text += formatted(".TP\n.B {}{}", roff(spelling_of(option)), roff(option.description));
   }
-  for (const Glossary& glossary : command.glossaries) {
+  for (const api::Glossary& glossary : command.glossaries) {
     text += formatted(".SS {}\n", glossary.title);
     for (const auto& [term, meaning] : glossary.rows) {
       text += formatted(".TP\n.B {}{}", roff(term), roff(meaning));
@@ -79,9 +79,9 @@ std::string man_options(const CommandInfo& command) {
 
 std::string short_help() {
   std::string purposes;
-  for (std::size_t i = 0; i < targets.size(); ++i) {
+  for (std::size_t i = 0; i < api::targets.size(); ++i) {
     const std::string entry =
-        formatted("  {:<10}{}", targets.at(i).name, targets.at(i).value.purpose);
+        formatted("  {:<10}{}", api::targets.at(i).name, api::targets.at(i).value.purpose);
     purposes += i % 2 == 0 ? formatted("{:<40}", entry) : entry + "\n";
   }
   return formatted(R"(Usage: svgnorm [OPTIONS] [FILE|FOLDER...]       as in: svgnorm icons -o dist
@@ -108,19 +108,19 @@ svgnorm --help has every option and code, and the commands arc and table.
                    purposes);
 }
 
-std::string help_page(const CommandInfo& command) {
+std::string help_page(const api::CommandInfo& command) {
   std::string text =
       formatted("Examples:\n{}\n{}\nUsage:\n{}", with_each_line_after("  ", command.examples),
                 wrapped(command.summary, 0), with_each_line_after("  ", command.usage));
   std::string_view group;
-  for (const OptionInfo& option : command.options) {
+  for (const api::OptionInfo& option : command.options) {
     if (option.group != group) {
       text += formatted("\n{}:\n", group = option.group);
     }
     text += help_row((option.short_name.empty() ? "    " : "") + spelling_of(option),
                      option.description);
   }
-  for (const Glossary& glossary : command.glossaries) {
+  for (const api::Glossary& glossary : command.glossaries) {
     text += formatted("\n{}:\n", glossary.title);
     for (const auto& [term, meaning] : glossary.rows) {
       text += help_row(term, meaning);
@@ -129,15 +129,15 @@ std::string help_page(const CommandInfo& command) {
   return formatted("{}\n{}", text, wrapped(command.notes, 0));
 }
 
-std::string man_page(std::span<const CommandInfo> commands) {
-  const CommandInfo& main = commands.front();
+std::string man_page(std::span<const api::CommandInfo> commands) {
+  const api::CommandInfo& main = commands.front();
   std::string text = formatted(".TH SVGNORM 1 {} \"svgnorm {}\"\n.SH NAME\n"
                                "svgnorm \\- turn the arcs in SVG files into Bezier curves\n"
                                ".SH SYNOPSIS\n{}.SH DESCRIPTION\n{}.PP\n{}.SH OPTIONS\n{}",
                                SVGNORM_RELEASE_DATE, SVGNORM_VERSION, verbatim(main.usage),
                                roff(main.summary), roff(main.notes), man_options(main));
   std::string examples = main.examples;
-  for (const CommandInfo& command : commands.subspan(1)) {
+  for (const api::CommandInfo& command : commands.subspan(1)) {
     std::string heading = command.name;
     std::transform(heading.begin(), heading.end(), heading.begin(), to_upper);
     text += formatted(".SH SVGNORM {}\n{}.PP\n{}.PP\n{}{}", heading, verbatim(command.usage),
@@ -147,4 +147,4 @@ std::string man_page(std::span<const CommandInfo> commands) {
   return formatted("{}.SH EXAMPLES\n{}", text, verbatim(examples));
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

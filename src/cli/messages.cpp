@@ -3,18 +3,19 @@
 #include "support/files/descriptor.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::cli {
 namespace {
 
 using namespace std::chrono_literals;
 
 constexpr std::size_t shown_of_a_kind = 5;
 
-std::string suffix_of(const Message& message) {
-  return message.code ? formatted(" [{}]", name_of(*message.code)) : "";
+std::string suffix_of(const messages::Message& message) {
+  return message.code ? formatted(" [{}]", messages::name_of(*message.code)) : "";
 }
 
-std::string message_line(std::string_view file, std::string_view label, const Message& message) {
+std::string message_line(std::string_view file, std::string_view label,
+                         const messages::Message& message) {
   const Position at = message.position;
   return formatted("{}{}: {}: {}{}\n", printable(file),
                    at.line == 0 ? "" : formatted(":{}:{}", at.line, at.column), label,
@@ -37,10 +38,10 @@ std::string pattern_of(std::string_view text) {
 
 } // namespace
 
-void tell(const Message& message, const EnumSet<Code>& allowed) {
+void tell(const messages::Message& message, const EnumSet<messages::Code>& allowed) {
   if (!allowed.contains(message.code.value())) {
-    print_to_stderr(
-        message_line("svgnorm", message.severity == Severity::note ? "note" : "warning", message));
+    print_to_stderr(message_line(
+        "svgnorm", message.severity == messages::Severity::note ? "note" : "warning", message));
   }
 }
 
@@ -51,7 +52,7 @@ MessagePrinter::MessagePrinter(std::size_t file_count, bool quiet, bool strict)
       next_update_(std::chrono::steady_clock::now() + 500ms) {}
 
 std::string MessagePrinter::line_for(const FileOutcome& file, std::string_view label,
-                                     const Message& message) {
+                                     const messages::Message& message) {
   if (!is_terminal_) {
     is_terminal_ = is_terminal(standard_error);
   }
@@ -78,8 +79,9 @@ void MessagePrinter::finish() {
 void MessagePrinter::print_warnings(const FileOutcome& file) {
   std::string lines;
   for (; shows_warnings_ && messages_seen_ < file.messages.size(); ++messages_seen_) {
-    const Message& message = file.messages[messages_seen_];
-    lines += message.severity == Severity::note ? "" : line_for(file, warning_label_, message);
+    const messages::Message& message = file.messages[messages_seen_];
+    lines +=
+        message.severity == messages::Severity::note ? "" : line_for(file, warning_label_, message);
   }
   if (!lines.empty()) {
     clear_bar();
@@ -89,8 +91,8 @@ void MessagePrinter::print_warnings(const FileOutcome& file) {
 
 void MessagePrinter::finish_file(const FileOutcome& file) {
   print_warnings(file);
-  for (const Message& message : file.messages) {
-    if (shows_notes_ && message.severity == Severity::note) {
+  for (const messages::Message& message : file.messages) {
+    if (shows_notes_ && message.severity == messages::Severity::note) {
       clear_bar();
       print_to_stderr(line_for(file, "note", message));
     }
@@ -124,4 +126,4 @@ void MessagePrinter::clear_bar() {
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

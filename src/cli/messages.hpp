@@ -5,10 +5,10 @@
 #include <chrono>
 #include <map>
 
-namespace svgnorm {
+namespace svgnorm::cli {
 
 /// Prints a message on the command as a whole.
-void tell(const Message& message, const EnumSet<Code>& allowed);
+void tell(const messages::Message& message, const EnumSet<messages::Code>& allowed);
 
 /// Standard error during a batch: each file's messages, and under them a progress bar if the
 /// batch is slow and someone is watching.
@@ -26,7 +26,8 @@ public:
   void finish();
 
 private:
-  std::string line_for(const FileOutcome& file, std::string_view label, const Message& message);
+  std::string line_for(const FileOutcome& file, std::string_view label,
+                       const messages::Message& message);
   void clear_bar();
   void update_bar();
 
@@ -43,4 +44,4 @@ private:
   std::chrono::steady_clock::time_point next_update_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

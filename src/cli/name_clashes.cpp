@@ -7,7 +7,7 @@
 
 #include <unordered_map>
 
-namespace svgnorm {
+namespace svgnorm::cli {
 namespace {
 
 std::string role_of(const FileUse& use) {
@@ -73,4 +73,4 @@ void refuse_name_clashes(const std::vector<FileUse>& uses) {
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

@@ -7,7 +7,7 @@
 #include "support/files/system.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::cli {
 namespace {
 
 // Any other ending, such as .tmp or .txt, promises nothing.
@@ -33,7 +33,7 @@ std::string format_of(std::string_view path) {
 
 // The refusal, if the output's name says another format than `content`: "SVG", "DXF", "JSON",
 // "HTML" or "path data". A link counts by the name of its target too.
-std::optional<Message> misnaming_of(const std::string& output, std::string_view content) {
+std::optional<messages::Message> misnaming_of(const std::string& output, std::string_view content) {
   // A shell's redirection is the user's own affair.
   const bool leads_on = output != "-" && !output.starts_with("/dev/") && is_link(output);
   for (const std::string& name : {output, leads_on ? real_path(output).value_or("") : ""}) {
@@ -64,10 +64,11 @@ bool is_dxf(std::string_view text) {
 
 void refuse_misnamed_outputs(const ConvertSettings& settings, std::string_view input) {
   const auto check = [&](const std::optional<std::string>& output, std::string_view content) {
-    const std::optional<Message> refusal = output ? misnaming_of(*output, content) : std::nullopt;
-    if (refusal && !settings.plan.allowed.contains(Code::files)) {
-      throw UsageError(
-          formatted("{} [{}]", messages::text_of_refusal(*refusal).text(), name_of(Code::files)));
+    const std::optional<messages::Message> refusal =
+        output ? misnaming_of(*output, content) : std::nullopt;
+    if (refusal && !settings.plan.allowed.contains(messages::Code::files)) {
+      throw UsageError(formatted("{} [{}]", messages::text_of_refusal(*refusal).text(),
+                                 messages::name_of(messages::Code::files)));
     }
   };
   if (settings.output && !input.empty() && !settings.check) {
@@ -96,7 +97,7 @@ void protect_font_at(const std::string& output) {
 
 void write_figure(const std::string& output, std::string_view content, std::string_view bytes) {
   protect_font_at(output);
-  if (const std::optional<Message> refusal = misnaming_of(output, content)) {
+  if (const std::optional<messages::Message> refusal = misnaming_of(output, content)) {
     throw UsageError(refusal->text);
   }
   write_file(output, bytes);
@@ -130,4 +131,4 @@ bool may_be_drawing(const std::string& path) {
           text.starts_with("\x1F\x8B"));
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

@@ -4,7 +4,7 @@
 
 // What keeps an output from taking the place of a file that it should not.
 
-namespace svgnorm {
+namespace svgnorm::cli {
 
 /// Throws UsageError for a misnamed --output, --report or --preview, unless that is allowed.
 /// `input` is the one that --output is for, or empty if that names no file.
@@ -32,4 +32,4 @@ struct FileUse {
 /// and is the same to the file system.
 void refuse_name_clashes(const std::vector<FileUse>& uses);
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

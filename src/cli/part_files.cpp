@@ -4,7 +4,7 @@
 #include "support/files/paths.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::cli {
 
 std::string_view without_svg_ending(std::string_view name) {
   for (const std::string_view ending : {".gz", ".svgz", ".svg"}) {
@@ -46,4 +46,4 @@ std::vector<PartOutcome> PartFiles::deliver(const std::string& whole,
   return outcomes;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

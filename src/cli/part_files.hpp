@@ -5,7 +5,7 @@
 
 #include <unordered_set>
 
-namespace svgnorm {
+namespace svgnorm::cli {
 
 /// Writes the parts of each input, and never over an input, a font or a side output of the run.
 class PartFiles {
@@ -26,4 +26,4 @@ std::string part_path(const std::string& whole, std::string_view name);
 /// Less .svg, .svgz or .gz.
 std::string_view without_svg_ending(std::string_view name);
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

@@ -10,7 +10,7 @@
 
 #include <unordered_map>
 
-namespace svgnorm {
+namespace svgnorm::cli {
 namespace {
 
 // The names in the file that --files-from gives.
@@ -19,7 +19,8 @@ std::vector<std::string> read_names(const std::string& list, const ConvertSettin
   try {
     InputFile file(list, settings.plan.max_size);
     file.read_to_end();
-    const std::string whole(SourceText(file.bytes(), wide_encoding_of(file.bytes())).text());
+    const std::string whole(
+        svg::SourceText(file.bytes(), svg::wide_encoding_of(file.bytes())).text());
     std::string_view text = whole;
     if (!settings.null_separated && text.find('\0') != npos) {
       throw InputError("it has zero bytes: add -0");
@@ -293,4 +294,4 @@ std::vector<Route> plan_routes(const ConvertSettings& settings) {
   return Planner(settings).plan();
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

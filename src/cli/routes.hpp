@@ -3,7 +3,7 @@
 #include "cli/part_files.hpp"
 #include "cli/settings.hpp"
 
-namespace svgnorm {
+namespace svgnorm::cli {
 
 /// One input, and where its result goes.
 struct Route {
@@ -23,9 +23,10 @@ std::vector<Route> plan_routes(const ConvertSettings& settings);
 
 /// Throws UsageError if an --only or --without names nothing in any input. It reads only as many as
 /// it must, before any is written, since a slip of the pen would leave something out of them all.
-void require_picks_to_match(const std::vector<Route>& routes, Plan plan);
+void require_picks_to_match(const std::vector<Route>& routes, api::Plan plan);
 
 /// Throws UsageError if the parts of two inputs would be one file.
-void refuse_part_clashes(const std::vector<Route>& routes, const Plan& plan, std::size_t threads);
+void refuse_part_clashes(const std::vector<Route>& routes, const api::Plan& plan,
+                         std::size_t threads);
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

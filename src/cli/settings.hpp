@@ -7,7 +7,7 @@
 
 // What each command was asked to do.
 
-namespace svgnorm {
+namespace svgnorm::cli {
 
 enum ExitStatus { exit_done = 0, exit_would_change = 1, exit_error = 2 };
 
@@ -21,7 +21,7 @@ struct ConvertSettings {
   bool check = false;
   bool update = false;
   std::optional<std::size_t> jobs;
-  Plan plan;
+  api::Plan plan;
   std::vector<std::string> font_paths;
   bool stats = false;
   bool strict = false;
@@ -29,14 +29,14 @@ struct ConvertSettings {
   std::optional<std::string> report;
   std::optional<std::string> preview;
 
-  std::vector<Message> notes; ///< on the command line itself
+  std::vector<messages::Message> notes; ///< on the command line itself
 
-  OutputFormat format() const {
-    return plan.flattening() != nullptr ? plan.flattening()->format : OutputFormat::svg;
+  scene::OutputFormat format() const {
+    return plan.flattening() != nullptr ? plan.flattening()->format : scene::OutputFormat::svg;
   }
-  bool writes_svg() const { return format() == OutputFormat::svg; }
+  bool writes_svg() const { return format() == scene::OutputFormat::svg; }
   std::string_view format_name() const {
-    return writes_svg() ? "SVG" : format() == OutputFormat::json ? "JSON" : "DXF";
+    return writes_svg() ? "SVG" : format() == scene::OutputFormat::json ? "JSON" : "DXF";
   }
 };
 
@@ -57,12 +57,12 @@ struct ArcSettings {
   Closure closure = Closure::open;
   bool as_document = false;
   std::optional<std::string> output;
-  Accuracy accuracy;
+  arc::Accuracy accuracy;
 };
 
 struct TableSettings {
   double radius = 1;
-  std::optional<Distance> tolerance;
+  std::optional<arc::Distance> tolerance;
   std::optional<std::string> plot;
   bool as_csv = false;
 };
@@ -74,4 +74,4 @@ struct TextRequest {
 
 using Command = std::variant<ConvertSettings, ArcSettings, TableSettings, TextRequest>;
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

@@ -8,18 +8,18 @@
 
 #include <unordered_map>
 
-namespace svgnorm {
+namespace svgnorm::cli {
 namespace {
 
 // Nothing if it fails, which its own conversion will tell, or if it is a pipe, which can be read
 // only once.
-std::optional<Converted> trial_of(const Route& route, const Plan& plan) try {
+std::optional<api::Converted> trial_of(const Route& route, const api::Plan& plan) try {
   if (!route.error.empty() || !is_regular_file(route.input)) {
     return std::nullopt;
   }
   InputFile input(route.input, plan.max_size);
   input.read_to_end();
-  Converted converted = convert(input.bytes(), plan);
+  api::Converted converted = api::convert(input.bytes(), plan);
   converted.source = {};
   return converted;
 } catch (const std::runtime_error&) {
@@ -58,11 +58,12 @@ std::vector<const Route*> routes_that_may_clash(const std::vector<Route>& routes
 
 } // namespace
 
-void refuse_part_clashes(const std::vector<Route>& routes, const Plan& plan, std::size_t threads) {
+void refuse_part_clashes(const std::vector<Route>& routes, const api::Plan& plan,
+                         std::size_t threads) {
   const std::vector<const Route*> suspects = routes_that_may_clash(routes);
   std::vector<std::vector<std::string>> paths(suspects.size());
   run_in_parallel(suspects.size(), threads, [&](std::size_t index) {
-    if (const std::optional<Converted> trial = trial_of(*suspects[index], plan)) {
+    if (const std::optional<api::Converted> trial = trial_of(*suspects[index], plan)) {
       for (const Part& part : trial->parts) {
         paths[index].push_back(part_path(suspects[index]->output, part.name));
       }
@@ -85,18 +86,18 @@ void refuse_part_clashes(const std::vector<Route>& routes, const Plan& plan, std
   refuse_name_clashes(uses);
 }
 
-void require_picks_to_match(const std::vector<Route>& routes, Plan plan) {
+void require_picks_to_match(const std::vector<Route>& routes, api::Plan plan) {
   constexpr std::size_t enough_to_list = 1000;
   plan.flattening()->surveys = true;
-  Picks& picks = plan.flattening()->picks;
-  Offer listed;
+  scene::Picks& picks = plan.flattening()->picks;
+  scene::Offer listed;
   for (const Route& route : routes) {
-    const std::optional<Converted> trial = trial_of(route, plan);
+    const std::optional<api::Converted> trial = trial_of(route, plan);
     if (!trial) {
       continue;
     }
-    const Offer& offer = trial->offer;
-    const auto is_found = [&](const Pick& pick) { return offer.has(pick); };
+    const scene::Offer& offer = trial->offer;
+    const auto is_found = [&](const scene::Pick& pick) { return offer.has(pick); };
     std::erase_if(picks.only, is_found);
     std::erase_if(picks.without, is_found);
     if (picks.empty()) {
@@ -109,4 +110,4 @@ void require_picks_to_match(const std::vector<Route>& routes, Plan plan) {
   throw UsageError(picks.fault_with(listed));
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

@@ -2,7 +2,7 @@
 
 #include "geometry/point.hpp"
 
-namespace svgnorm {
+namespace svgnorm::inline geometry {
 
 /// SVG's matrix(a b c d e f): x' = ax + cy + e, y' = bx + dy + f.
 struct Affine {
@@ -40,4 +40,4 @@ struct Affine {
 /// Applies `inner` first.
 Affine operator*(const Affine& outer, const Affine& inner);
 
-} // namespace svgnorm
+} // namespace svgnorm::inline geometry

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace svgnorm {
+namespace svgnorm::inline geometry {
 
 /// An upright bounding box. Curves add their extremes, not their control points.
 struct Box {
@@ -55,4 +55,4 @@ inline Box box_between(Point a, Point b) {
   return {{std::min(a.x, b.x), std::min(a.y, b.y)}, {std::max(a.x, b.x), std::max(a.y, b.y)}};
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::inline geometry

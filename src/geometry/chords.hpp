@@ -4,7 +4,7 @@
 #include "geometry/curve.hpp"
 #include "support/lists.hpp"
 
-namespace svgnorm {
+namespace svgnorm::inline geometry {
 
 /// Calls `visit(t)` at the end of each chord. A line is one chord. A curve gets at least `least`,
 /// all within `flatness` of it.
@@ -46,4 +46,4 @@ inline int crossing_of(Point from, Point to, Point point) {
   return !crosses ? 0 : from.y < to.y ? 1 : -1;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::inline geometry

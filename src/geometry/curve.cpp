@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-namespace svgnorm {
+namespace svgnorm::inline geometry {
 
 Curve Curve::circular(Point center, Point spoke, double angle) {
   const Point across = left_of(spoke);
@@ -198,4 +198,4 @@ Path rectangle(const Box& box) {
       std::array{box.low, Point{box.high.x, box.low.y}, box.high, Point{box.low.x, box.high.y}});
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::inline geometry

@@ -3,7 +3,7 @@
 #include "geometry/curve.hpp"
 #include <algorithm>
 
-namespace svgnorm {
+namespace svgnorm::inline geometry {
 
 /// Turns distances along a curve into parameters. It is far finer than any tolerance, since in a
 /// tight turn a small step swings the end of a dash a long way.
@@ -89,4 +89,4 @@ inline double length_of(const Path& path) {
   return sum;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::inline geometry

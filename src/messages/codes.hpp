@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
-namespace svgnorm {
+namespace svgnorm::messages {
 
 /// The kinds of note, warning and refusal. A name, once released, stays for good.
 enum class Code : std::uint8_t {
@@ -86,4 +86,4 @@ static_assert(
     }(),
     "the rows are in the order of the enumeration");
 
-} // namespace svgnorm
+} // namespace svgnorm::messages

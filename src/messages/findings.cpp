@@ -4,7 +4,7 @@
 #include <tuple>
 #include <utility>
 
-namespace svgnorm {
+namespace svgnorm::messages {
 namespace {
 
 std::vector<OperationFigures> sums_by_key(std::vector<OperationFigures> all,
@@ -34,7 +34,12 @@ void add_by_name(std::map<std::string, std::size_t>& sums,
 
 } // namespace
 
-ToolpathFigures& operator+=(ToolpathFigures& sum, const ToolpathFigures& more) {
+void add_to(std::optional<ToolpathFigures>& total, const ToolpathFigures& more) {
+  if (!total) {
+    total = more;
+    return;
+  }
+  ToolpathFigures& sum = *total;
   using Figures = ToolpathFigures;
   for (const auto size :
        {&Figures::width, &Figures::height, &Figures::drawn_width, &Figures::drawn_height}) {
@@ -50,10 +55,9 @@ ToolpathFigures& operator+=(ToolpathFigures& sum, const ToolpathFigures& more) {
   }
   sum.unit = more.unit;
   sum.operations = sums_by_key(std::move(sum.operations), more.operations);
-  return sum;
 }
 
-Statistics& operator+=(Statistics& sum, const Statistics& more) {
+void add_to(Statistics& sum, const Statistics& more) {
   for (const auto count :
        {&Statistics::paths, &Statistics::arcs, &Statistics::curves, &Statistics::pieces,
         &Statistics::arcs_left, &Statistics::shapes, &Statistics::shapes_left,
@@ -61,12 +65,11 @@ Statistics& operator+=(Statistics& sum, const Statistics& more) {
     sum.*count += more.*count;
   }
   if (more.toolpath) {
-    sum.toolpath = sum.toolpath ? * sum.toolpath += *more.toolpath : *more.toolpath;
+    add_to(sum.toolpath, *more.toolpath);
   }
   add_by_name(sum.kept, more.kept);
   add_by_name(sum.dropped, more.dropped);
   add_by_name(sum.missing_fonts, more.missing_fonts);
-  return sum;
 }
 
 void Findings::take_from(Findings& other) {
@@ -77,7 +80,7 @@ void Findings::take_from(Findings& other) {
   append_all(records, std::move(other.records));
   other.messages.clear();
   other.records.clear();
-  counts += std::exchange(other.counts, {});
+  add_to(counts, std::exchange(other.counts, {}));
 }
 
 void Findings::sort() {
@@ -105,4 +108,4 @@ double Findings::max_error() const {
   return worst;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::messages

@@ -5,14 +5,14 @@
 #include "messages/message.hpp"
 #include "svgnorm/convert.hpp"
 
-namespace svgnorm {
+namespace svgnorm::messages {
 
 /// How much is kept about each changed path.
 enum class Detail { none, measures, geometry };
 
 /// A sum has the largest of the sizes, and each operation once.
-ToolpathFigures& operator+=(ToolpathFigures& sum, const ToolpathFigures& more);
-Statistics& operator+=(Statistics& sum, const Statistics& more);
+void add_to(std::optional<ToolpathFigures>& total, const ToolpathFigures& more);
+void add_to(Statistics& sum, const Statistics& more);
 
 /// What it takes to draw a changed path beside its source.
 struct PathGeometry {
@@ -20,7 +20,7 @@ struct PathGeometry {
   std::string result;
   Affine source_to_root;
   Affine result_to_root;
-  std::vector<Conversion> conversions; ///< in the root's user units; `bound` is as measured
+  std::vector<arc::Conversion> conversions; ///< in the root's user units; `bound` is as measured
 };
 
 /// One changed path.
@@ -56,4 +56,4 @@ struct Findings {
   double max_error() const;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::messages

@@ -4,7 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
-namespace svgnorm {
+namespace svgnorm::messages {
 
 using Json = nlohmann::ordered_json;
 
@@ -20,4 +20,4 @@ inline Json box_json(const Box& box) {
   return {{"x", box.low.x}, {"y", box.low.y}, {"width", box.size().x}, {"height", box.size().y}};
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::messages

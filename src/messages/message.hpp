@@ -6,7 +6,7 @@
 
 #include <optional>
 
-namespace svgnorm {
+namespace svgnorm::messages {
 
 enum class Severity : std::uint8_t {
   note,    ///< tells of a doubt or a precaution, and is no fault under --strict
@@ -35,4 +35,4 @@ struct Message {
   }
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::messages

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace svgnorm {
+namespace svgnorm::messages {
 
 /// The text of a message, with a `{}` for each of its `Count` details, and a `{flag}` for each of
 /// the options that it names.
@@ -32,4 +32,4 @@ struct Wording {
   std::array<Flag, 2> flags;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::messages

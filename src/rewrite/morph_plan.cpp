@@ -4,7 +4,7 @@
 
 #include <utility>
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 namespace {
 
 /// The numbers of an arc, as an animation mixes them.
@@ -19,7 +19,8 @@ struct ArcNumbers {
 };
 
 // One entry for each segment that is converted, which is empty unless that is an arc.
-std::vector<std::optional<ArcNumbers>> converted_segments_of(const PathSite& site, CurveKind kind) {
+std::vector<std::optional<ArcNumbers>> converted_segments_of(const PathSite& site,
+                                                             arc::CurveKind kind) {
   std::vector<std::optional<ArcNumbers>> found;
   PathParser parser(site.data, site.syntax);
   Pen pen;
@@ -60,7 +61,8 @@ bool mixes_as_its_points_do(const ArcNumbers& a, const ArcNumbers& b) {
          length(one - other) <= noise * length(one);
 }
 
-std::vector<std::size_t> first_counts_of(std::span<const PathSite* const> frames, CurveKind kind) {
+std::vector<std::size_t> first_counts_of(std::span<const PathSite* const> frames,
+                                         arc::CurveKind kind) {
   std::vector<std::optional<ArcNumbers>> models = converted_segments_of(*frames[0], kind);
   std::vector<std::size_t> counts(models.size(), 1);
   for (const PathSite* const frame : frames) {
@@ -83,7 +85,7 @@ std::vector<std::size_t> first_counts_of(std::span<const PathSite* const> frames
 
 } // namespace
 
-MorphPlans plan_morphs(std::span<const PathSite* const> keyframes, CurveKind kind,
+MorphPlans plan_morphs(std::span<const PathSite* const> keyframes, arc::CurveKind kind,
                        const KeyframeTrial& try_out) {
   std::map<MorphPlans::key_type, std::vector<const PathSite*>> alike;
   for (const PathSite* const site : keyframes) {
@@ -117,7 +119,7 @@ MorphPlans plan_morphs(std::span<const PathSite* const> keyframes, CurveKind kin
   return plans;
 }
 
-HeldCurves curves_in(const PathSite& site, CurveKind kind) {
+HeldCurves curves_in(const PathSite& site, arc::CurveKind kind) {
   HeldCurves held{.cause = site.carries_text ? HeldCurves::Cause::text : HeldCurves::Cause::morph};
   for (const std::optional<ArcNumbers>& arc : converted_segments_of(site, kind)) {
     ++(arc ? held.arcs : held.beziers);
@@ -125,4 +127,4 @@ HeldCurves curves_in(const PathSite& site, CurveKind kind) {
   return held;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

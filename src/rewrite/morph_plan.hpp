@@ -5,7 +5,7 @@
 #include <functional>
 #include <map>
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 
 /// How the keyframes that morph into each other are converted, so that each frame between them
 /// stays what it was.
@@ -25,10 +25,10 @@ inline MorphPlans::key_type morph_key(const PathSite& site) {
 /// Gives the new data of a keyframe, and raises the counts to those that it needs.
 using KeyframeTrial = std::function<std::string(const PathSite&, std::vector<std::size_t>&)>;
 
-MorphPlans plan_morphs(std::span<const PathSite* const> keyframes, CurveKind kind,
+MorphPlans plan_morphs(std::span<const PathSite* const> keyframes, arc::CurveKind kind,
                        const KeyframeTrial& try_out);
 
 /// All those that a conversion would have replaced.
-HeldCurves curves_in(const PathSite& site, CurveKind kind);
+HeldCurves curves_in(const PathSite& site, arc::CurveKind kind);
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

@@ -4,7 +4,7 @@
 #include "rewrite/path/rewriter.hpp"
 #include "svg/document/placement.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 
 inline constexpr Placement as_written;
 
@@ -43,7 +43,7 @@ struct PathSite {
   bool has_new_pieces = false;
 
   Affine transform() const { return change != nullptr ? change->transform : Affine{}; }
-  Tolerance tolerance(const Accuracy& accuracy) const {
+  arc::Tolerance tolerance(const arc::Accuracy& accuracy) const {
     return tolerance_for(accuracy, *placement, data, transform());
   }
 
@@ -56,4 +56,4 @@ struct PathSite {
   }
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

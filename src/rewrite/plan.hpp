@@ -4,28 +4,28 @@
 #include "rewrite/normalize/options.hpp"
 #include "support/edits.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 
 /// What edits in place are to do.
 struct RewritePlan : NormalizeOptions {
-  Detail detail = Detail::none;
+  messages::Detail detail = messages::Detail::none;
   std::size_t threads = 1; ///< for one large input
   /// How much path data a thread takes at a time: worth its while, and still in its cache.
   std::size_t batch_size = std::size_t{1} << 17;
   bool is_path_data = false; ///< the input is bare path data, one path to a line
 };
 
-struct RewriteResult : Findings {
+struct RewriteResult : messages::Findings {
   EditList edits;
 
   void take_from(RewriteResult& other) {
     edits.append(std::move(other.edits));
-    Findings::take_from(other);
+    messages::Findings::take_from(other);
   }
   void sort() {
     edits.sort();
-    Findings::sort();
+    messages::Findings::sort();
   }
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

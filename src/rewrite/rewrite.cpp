@@ -10,7 +10,7 @@
 #include "svg/document/placement.hpp"
 #include "svg/xml/element_editor.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 namespace {
 
 using Role = PathSite::Role;
@@ -31,7 +31,7 @@ public:
       : options_(options), document_(text, options.threads), allowance_(text.size()),
         finder_(document_,
                 SiteFinder::has_keyframes(document_) ? &analysis().references : nullptr) {
-    if (options.effective_tolerance() || options.detail != Detail::none) {
+    if (options.effective_tolerance() || options.detail != messages::Detail::none) {
       placements_.emplace(analysis());
     }
   }
@@ -165,7 +165,7 @@ private:
       // The search is spared once the file is known to have neither markers nor text on a path.
       const bool may_hold_curves =
           (may_have_markers_.value_or(true) || document_.has(Tag::text_path)) &&
-          (options_.path.method.kind != CurveKind::cubic || contains(site.data, "a") ||
+          (options_.path.method.kind != arc::CurveKind::cubic || contains(site.data, "a") ||
            contains(site.data, "A"));
       if (may_hold_curves && site.role != Role::motion && (is_path || site.element == no_element) &&
           may_have_markers()) {
@@ -183,17 +183,17 @@ private:
     }
   }
 
-  void warn_of(const PathSite& site, std::vector<Message>& messages) {
+  void warn_of(const PathSite& site, std::vector<messages::Message>& messages) {
     const bool has_element = site.element != no_element;
-    const auto warn = [&](const auto& wording, const auto&... details) -> Message& {
+    const auto warn = [&](const auto& wording, const auto&... details) -> messages::Message& {
       return messages.emplace_back(
           wording(has_element ? describe(document_, site.element) : "path", details...)
               .at(has_element ? document_.start(site.element) : site.input_offset(site.offset)));
     };
-    const Wording<2>& held = messages::held_curves.at(
+    const messages::Wording<2>& held = messages::held_curves.at(
         static_cast<std::size_t>(site.times_a_motion ? HeldCurves::Cause::morph : site.held.cause));
     if (site.held.arcs > 0) {
-      warn(held, counted(site.held.arcs, "arc")).code = Code::arc_left;
+      warn(held, counted(site.held.arcs, "arc")).code = messages::Code::arc_left;
     }
     if (site.held.beziers > 0) {
       warn(held, counted(site.held.beziers, "curve"));
@@ -236,4 +236,4 @@ RewriteResult rewrite_path_lines(std::string_view text, const RewritePlan& optio
   return result;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

@@ -1,6 +1,6 @@
 #include "rewrite/site_batcher.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 
 bool SiteBatcher::next(SiteBatch& batch) {
   batch.sites.clear();
@@ -20,7 +20,7 @@ bool SiteBatcher::next(SiteBatch& batch) {
 bool SiteBatcher::is_to_be_cut(const PathSite& site) const {
   return site.data.size() > 2 * options_.batch_size && site.syntax == PathSyntax::svg &&
          site.expansion == nullptr && site.change == nullptr && site.morph_group == no_element &&
-         !site.marked.any() && !site.carries_text && options_.detail == Detail::none &&
+         !site.marked.any() && !site.carries_text && options_.detail == messages::Detail::none &&
          PathSplitter::can_split(options_.path);
 }
 
@@ -60,4 +60,4 @@ void SiteBatcher::put_off_long_site(std::vector<PathSite>& sites) {
   sites.erase(later, sites.end());
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

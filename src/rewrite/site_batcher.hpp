@@ -6,13 +6,13 @@
 
 #include <functional>
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 
 /// Appends the sites in the next stretch of the input, or returns false at its end.
 using SiteSource = std::function<bool(std::vector<PathSite>&)>;
 
 struct SitePart : PathPart {
-  Tolerance tolerance;
+  arc::Tolerance tolerance;
 };
 
 /// A thread's share of the work: several sites, or a part of a single long one.
@@ -41,8 +41,8 @@ private:
   bool has_more_ = true;
   std::vector<PathSite> put_off_; ///< those that lie after the long site
   PathSite long_site_;
-  Tolerance long_tolerance_;
+  arc::Tolerance long_tolerance_;
   std::optional<PathSplitter> splitter_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

@@ -2,10 +2,10 @@
 
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 namespace {
 
-PathTask task_for(const PathSite& site, Tolerance tolerance) {
+PathTask task_for(const PathSite& site, arc::Tolerance tolerance) {
   PathTask task{.data = site.data,
                 .offset = site.offset,
                 .syntax = site.syntax,
@@ -18,28 +18,29 @@ PathTask task_for(const PathSite& site, Tolerance tolerance) {
   return task;
 }
 
-void map_linearly(Conversion& conversion, const Affine& map) {
+void map_linearly(arc::Conversion& conversion, const Affine& map) {
   if (map == Affine{}) {
     return;
   }
   conversion.start = map.map(conversion.start);
-  conversion.source = mapped_linearly(conversion.source, map);
+  conversion.source = arc::mapped_linearly(conversion.source, map);
   conversion.bound *= map.largest_scale();
   for (Cubic& piece : conversion.pieces) {
     piece = piece.mapped({map.a, map.b, map.c, map.d});
   }
 }
 
-double measured(const Conversion& conversion) {
-  return std::fmin(conversion.bound, measure_deviation(conversion.source, conversion.pieces));
+double measured(const arc::Conversion& conversion) {
+  return std::fmin(conversion.bound, arc::measure_deviation(conversion.source, conversion.pieces));
 }
 
 // Largest bound first, since a conversion whose bound is under the worst so far cannot matter.
-double worst_error(std::span<Conversion> conversions, const Placement& placement) {
-  std::stable_sort(conversions.begin(), conversions.end(),
-                   [](const Conversion& a, const Conversion& b) { return a.bound > b.bound; });
+double worst_error(std::span<arc::Conversion> conversions, const Placement& placement) {
+  std::stable_sort(
+      conversions.begin(), conversions.end(),
+      [](const arc::Conversion& a, const arc::Conversion& b) { return a.bound > b.bound; });
   double worst = 0;
-  for (Conversion& conversion : conversions) {
+  for (arc::Conversion& conversion : conversions) {
     map_linearly(conversion, placement.bound);
     if (!(conversion.bound > worst)) {
       break;
@@ -50,10 +51,10 @@ double worst_error(std::span<Conversion> conversions, const Placement& placement
 }
 
 // Takes each conversion to the root's units, with its measured error for a bound.
-double measure_each(std::span<Conversion> conversions, const Placement& placement) {
+double measure_each(std::span<arc::Conversion> conversions, const Placement& placement) {
   double worst = 0;
-  for (Conversion& conversion : conversions) {
-    Conversion placed = conversion;
+  for (arc::Conversion& conversion : conversions) {
+    arc::Conversion placed = conversion;
     map_linearly(placed, placement.bound);
     map_linearly(conversion, placement.to_root);
     conversion.bound = measured(placed);
@@ -124,14 +125,14 @@ void SiteConverter::convert(PathSite& site, const MorphPlans& morphs, EditList& 
     task.matched_counts = &counts;
   }
   const bool is_generated = site.change != nullptr && site.change->generated;
-  if (!is_generated && options_.detail == Detail::none) {
+  if (!is_generated && options_.detail == messages::Detail::none) {
     tally(site, run(site, task, edits));
     return;
   }
 
   log_.conversions.clear();
-  log_.needs_positions = options_.detail == Detail::geometry;
-  task.log = options_.detail == Detail::none ? nullptr : &log_;
+  log_.needs_positions = options_.detail == messages::Detail::geometry;
+  task.log = options_.detail == messages::Detail::none ? nullptr : &log_;
   own_edits_.clear();
   PathResult outcome = run(site, task, own_edits_);
   outcome.changed = outcome.changed || is_generated;
@@ -163,7 +164,7 @@ void SiteConverter::tally(PathSite& site, PathResult outcome) {
   counts.curves += outcome.curves;
   counts.pieces += outcome.pieces;
   counts.arcs_left += outcome.arcs_left;
-  for (Message& warning : outcome.messages) {
+  for (messages::Message& warning : outcome.messages) {
     warning.offset = site.input_offset(warning.offset);
     result_.messages.push_back(std::move(warning));
   }
@@ -171,21 +172,21 @@ void SiteConverter::tally(PathSite& site, PathResult outcome) {
 
 void SiteConverter::record(const PathSite& site, const PathResult& outcome) {
   const Placement placement = site.placement->without(site.transform());
-  PathRecord& record = result_.records.emplace_back();
+  messages::PathRecord& record = result_.records.emplace_back();
   record.offset = site.input_offset(site.offset);
   record.id = site.id;
   record.arcs = outcome.arcs;
   record.curves = outcome.curves;
   record.pieces = outcome.pieces;
   record.bounds = extent_of(output_).bounds;
-  if (options_.detail != Detail::geometry) {
+  if (options_.detail != messages::Detail::geometry) {
     record.error = worst_error(log_.conversions, placement);
     return;
   }
   record.error = measure_each(log_.conversions, placement);
-  record.geometry = std::make_unique<PathGeometry>(
-      PathGeometry{std::string(site.data), output_, site.placement->to_root, placement.to_root,
-                   std::exchange(log_.conversions, {})});
+  record.geometry = std::make_unique<messages::PathGeometry>(
+      messages::PathGeometry{std::string(site.data), output_, site.placement->to_root,
+                             placement.to_root, std::exchange(log_.conversions, {})});
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

@@ -4,7 +4,7 @@
 #include "rewrite/plan.hpp"
 #include "rewrite/site_batcher.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 
 /// Rewrites the path data at sites, and adds what comes of it to a result.
 class SiteConverter {
@@ -34,4 +34,4 @@ private:
   ConversionLog log_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

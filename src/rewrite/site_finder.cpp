@@ -4,7 +4,7 @@
 #include "support/url.hpp"
 #include "svg/css/path_functions.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 namespace {
 
 using Role = PathSite::Role;
@@ -354,4 +354,4 @@ void SiteFinder::find_in_entity(const EntityTable::Entity& entity) {
         "in an entity only the d of a plain path is converted");
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

@@ -5,7 +5,7 @@
 
 #include <list>
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 
 /// Arcs in a place where they cannot be converted.
 struct ArcsLeft {
@@ -69,4 +69,4 @@ private:
   std::list<std::string> joined_lines_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

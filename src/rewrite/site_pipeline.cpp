@@ -6,7 +6,7 @@
 #include <list>
 #include <mutex>
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 namespace {
 
 struct Slot {
@@ -143,4 +143,4 @@ RewriteResult convert_sites(const SiteWork& work, const RewritePlan& options,
   return SitePipeline(work, options, allowance).run();
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

@@ -4,7 +4,7 @@
 #include "rewrite/site_batcher.hpp"
 #include "support/edit_stream.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 
 /// The path data of one input. No two calls of its functions run at the same time.
 struct SiteWork {
@@ -21,4 +21,4 @@ struct SiteWork {
 RewriteResult convert_sites(const SiteWork& work, const RewritePlan& options,
                             PieceAllowance& allowance);
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

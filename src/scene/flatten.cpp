@@ -14,7 +14,7 @@
 #include <set>
 #include <utility>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 constexpr std::size_t longest_part_name = 60; // in bytes; a file's whole name may have 255
@@ -43,7 +43,7 @@ bool is_device(const std::string& name) {
 std::u32string folded(std::string_view name) {
   std::u32string codes = code_points_of(name);
   for (char32_t& code : codes) {
-    code = small_of(capital_of(code));
+    code = text::small_of(text::capital_of(code));
   }
   return codes;
 }
@@ -88,8 +88,8 @@ bool paints_anything(Scene scene, const FlattenPlan& plan, FlattenLog& log) {
   return holds_anything(scene.nodes);
 }
 
-Flattened draw_subjects(const Document& document, const FlattenPlan& plan, DrawingReader& reader,
-                        FlattenLog& log) {
+Flattened draw_subjects(const svg::Document& document, const FlattenPlan& plan,
+                        DrawingReader& reader, FlattenLog& log) {
   Flattened result;
   std::set<std::u32string> part_names;
   std::size_t part_bytes = 0;
@@ -103,7 +103,7 @@ Flattened draw_subjects(const Document& document, const FlattenPlan& plan, Drawi
     gauge.emplace(document, plan);
   }
   const bool is_one_of_many = plan.split == SplitMode::symbol;
-  for (const ElementId symbol : reader.subjects()) {
+  for (const svg::ElementId symbol : reader.subjects()) {
     if (is_one_of_many && !paints_anything(reader.peek(symbol), plan, log)) {
       if (plan.picks.only.empty()) {
         log.say(document.start(symbol), messages::blank_symbol());
@@ -117,7 +117,7 @@ Flattened draw_subjects(const Document& document, const FlattenPlan& plan, Drawi
     std::vector<Share> shares = run_pipeline(scene, plan, log);
     std::string whole = written(scene, plan);
     if (is_one_of_many) {
-      add_part(normalized_value(document, symbol, "id"), whole);
+      add_part(svg::normalized_value(document, symbol, "id"), whole);
     }
     if (result.document.empty()) {
       result.document = std::move(whole);
@@ -131,7 +131,7 @@ Flattened draw_subjects(const Document& document, const FlattenPlan& plan, Drawi
   return result;
 }
 
-Flattened flattened(const Document& document, const FlattenPlan& plan) {
+Flattened flattened(const svg::Document& document, const FlattenPlan& plan) {
   FlattenLog log = log_for(document);
   DrawingReader reader(document, plan, log);
   const Picks& picks = plan.picks;
@@ -174,21 +174,21 @@ std::size_t offset_before(const EditList& expansions, std::size_t offset) {
 } // namespace
 
 Flattened flatten_document(std::string_view text, const FlattenPlan& plan) {
-  const Document document(text, plan.threads);
-  const EditList expansions = markup_expansions(document);
+  const svg::Document document(text, plan.threads);
+  const EditList expansions = svg::markup_expansions(document);
   try {
     if (expansions.empty()) {
       return flattened(document, plan);
     }
     const std::string expanded = expansions.applied_to(text);
-    Flattened result = flattened(Document(expanded), plan);
-    for (Message& message : result.findings.messages) {
+    Flattened result = flattened(svg::Document(expanded), plan);
+    for (messages::Message& message : result.findings.messages) {
       message.offset = offset_before(expansions, message.offset);
     }
-    if (std::optional<Message>& loss = result.findings.loss) {
+    if (std::optional<messages::Message>& loss = result.findings.loss) {
       loss->offset = offset_before(expansions, loss->offset);
     }
-    for (PathRecord& record : result.findings.records) {
+    for (messages::PathRecord& record : result.findings.records) {
       record.offset = offset_before(expansions, record.offset);
     }
     return result;
@@ -200,4 +200,4 @@ Flattened flatten_document(std::string_view text, const FlattenPlan& plan) {
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -4,11 +4,11 @@
 #include "messages/findings.hpp"
 #include "scene/context/plan.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 struct Flattened {
   std::string document; ///< in UTF-8; all the parts as one drawing, or the first symbol
-  Findings findings;
+  messages::Findings findings;
   std::vector<Part> parts = {};
   Offer offer = {}; ///< of a survey
 };
@@ -16,4 +16,4 @@ struct Flattened {
 /// A new document of plain paths. Throws InputError.
 Flattened flatten_document(std::string_view text, const FlattenPlan& plan);
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

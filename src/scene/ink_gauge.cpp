@@ -2,13 +2,13 @@
 #include "scene/context/error_budget.hpp"
 #include "scene/pipelines.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 // Text that is to stay text is measured by its outlines.
 FlattenPlan for_a_trial(FlattenPlan plan) {
   plan.text = plan.text == TextMode::keep ? TextMode::outline : plan.text;
-  plan.detail = Detail::none;
+  plan.detail = messages::Detail::none;
   return plan;
 }
 
@@ -18,11 +18,11 @@ Box in_shares(const Box& box, const Page& page) {
 
 } // namespace
 
-InkGauge::InkGauge(const Document& document, const FlattenPlan& plan)
+InkGauge::InkGauge(const svg::Document& document, const FlattenPlan& plan)
     : plan_(for_a_trial(plan)), discarded_(log_for(document)),
       reader_(document, plan_, discarded_) {}
 
-std::optional<Box> InkGauge::ink_of(ElementId symbol, FlattenLog& log) {
+std::optional<Box> InkGauge::ink_of(svg::ElementId symbol, FlattenLog& log) {
   const bool with_strokes = plan_.paints_strokes;
   const Scene drawn = reader_.read({symbol});
   Box ink = in_shares(tight_bounds(drawn.nodes, with_strokes), drawn.page);
@@ -53,4 +53,4 @@ std::optional<Box> InkGauge::ink_of(ElementId symbol, FlattenLog& log) {
   return ink;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

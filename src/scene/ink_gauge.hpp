@@ -2,16 +2,16 @@
 
 #include "scene/read/read.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// For --trim. It measures a trial result, since only that shows what clips and covers leave.
 class InkGauge {
 public:
-  InkGauge(const Document& document, const FlattenPlan& plan);
+  InkGauge(const svg::Document& document, const FlattenPlan& plan);
 
   /// In shares of the source's page. Nothing if there is no ink, or if its size is not known, which
   /// it then says. Throws InputError.
-  std::optional<Box> ink_of(ElementId symbol, FlattenLog& log);
+  std::optional<Box> ink_of(svg::ElementId symbol, FlattenLog& log);
 
 private:
   FlattenPlan plan_;
@@ -19,4 +19,4 @@ private:
   DrawingReader reader_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

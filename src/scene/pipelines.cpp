@@ -7,7 +7,7 @@
 #include "scene/write/dxf_layers.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 // False if all of the nodes are wholly transparent.
@@ -158,4 +158,4 @@ std::vector<Share> run_pipeline(Scene& scene, const FlattenPlan& plan, FlattenLo
   return shares;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <initializer_list>
 
-namespace svgnorm {
+namespace svgnorm::inline support {
 
 /// A set of the values of an enumeration that has at most 64.
 template <typename Enum>
@@ -26,4 +26,4 @@ private:
   std::uint64_t bits_ = 0;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::inline support

@@ -5,7 +5,7 @@
 
 #include <stdexcept>
 
-namespace svgnorm {
+namespace svgnorm::inline support {
 
 /// An error whose way out may be an option.
 struct PhrasedError : std::runtime_error {
@@ -27,4 +27,4 @@ struct UsageError : PhrasedError {
   using PhrasedError::PhrasedError;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::inline support

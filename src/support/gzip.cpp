@@ -7,7 +7,7 @@
 #define ZLIB_CONST
 #include <zlib.h>
 
-namespace svgnorm {
+namespace svgnorm::inline support {
 namespace {
 
 constexpr int gzip_window = 16 + MAX_WBITS;
@@ -98,4 +98,4 @@ Buffer compress(std::string_view bytes) {
   return output;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::inline support

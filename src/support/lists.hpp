@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-namespace svgnorm {
+namespace svgnorm::inline support {
 
 // As in std::ranges, which the C++ library of Debian's Emscripten lacks.
 
@@ -58,4 +58,4 @@ std::vector<std::size_t> order_by(std::size_t count, const KeyOf& key_of) {
   return list_of(count, [&](std::size_t place) { return keyed[place].second; });
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::inline support

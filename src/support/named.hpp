@@ -3,7 +3,7 @@
 #include <optional>
 #include <string_view>
 
-namespace svgnorm {
+namespace svgnorm::inline support {
 
 /// One row of a table that gives values their names.
 template <typename Value>
@@ -33,4 +33,4 @@ constexpr std::string_view name_in(const Table& table, Value value) {
   return {};
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::inline support

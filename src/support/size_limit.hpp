@@ -2,7 +2,7 @@
 
 #include "support/errors.hpp"
 
-namespace svgnorm {
+namespace svgnorm::inline support {
 
 inline constexpr std::size_t default_size_limit = std::size_t{1} << 30;
 
@@ -11,4 +11,4 @@ inline constexpr std::size_t default_size_limit = std::size_t{1} << 30;
                           Flag{"max-size"}));
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::inline support

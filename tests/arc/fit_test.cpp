@@ -1,12 +1,13 @@
 #include "arc/arc_split.hpp"
 #include "arc/options.hpp"
 #include "geometry/cubic.hpp"
+#include "helpers/namespaces.hpp"
 
 #include <gtest/gtest.h>
 
 #include <functional>
 
-namespace svgnorm {
+namespace svgnorm::test {
 namespace {
 
 constexpr int samples = 20'000;
@@ -167,4 +168,4 @@ TEST(Fit, ACircleNeeds135ChordsToMatchFourCubics) {
 }
 
 } // namespace
-} // namespace svgnorm
+} // namespace svgnorm::test

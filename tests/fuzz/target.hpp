@@ -1,5 +1,6 @@
 #pragma once
 
+#include "helpers/namespaces.hpp"
 #include "rewrite/plan.hpp"
 
 #include <cstdio>
@@ -8,6 +9,8 @@
 #include <string>
 
 namespace svgnorm::fuzz {
+
+using namespace test;
 
 /// Each target defines this.
 void run(std::string_view input);

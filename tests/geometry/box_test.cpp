@@ -1,5 +1,6 @@
 #include "arc/center_form.hpp"
 #include "geometry/curve.hpp"
+#include "helpers/namespaces.hpp"
 
 #include <gtest/gtest.h>
 

@@ -6,7 +6,7 @@
 #include <numbers>
 #include <random>
 
-namespace svgnorm {
+namespace svgnorm::test {
 namespace {
 
 // The system's long double functions have at least 11 bits more.
@@ -93,4 +93,4 @@ TEST_F(Maths, SpecialValuesAreThoseOfC) {
 }
 
 } // namespace
-} // namespace svgnorm
+} // namespace svgnorm::test

@@ -1,6 +1,7 @@
 #include "helpers/ink_trial.hpp"
 
 #include "helpers/ink_oracle.hpp"
+#include "helpers/namespaces.hpp"
 #include "helpers/plans.hpp"
 #include "scene/flatten.hpp"
 #include "support/format.hpp"

@@ -2,6 +2,7 @@
 
 #include "api/convert.hpp"
 #include "api/options/table.hpp"
+#include "helpers/namespaces.hpp"
 
 namespace svgnorm::test {
 

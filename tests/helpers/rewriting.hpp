@@ -1,5 +1,6 @@
 #pragma once
 
+#include "helpers/namespaces.hpp"
 #include "rewrite/rewrite.hpp"
 
 #include <string>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "helpers/namespaces.hpp"
 #include "helpers/plans.hpp"
 #include "scene/passes/passes.hpp"
 #include "scene/read/read.hpp"

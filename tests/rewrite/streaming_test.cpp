@@ -1,4 +1,5 @@
 #include "api/convert.hpp"
+#include "helpers/namespaces.hpp"
 #include "helpers/rewriting.hpp"
 
 #include <gtest/gtest.h>

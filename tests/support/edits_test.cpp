@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-namespace svgnorm {
+namespace svgnorm::test {
 namespace {
 
 TEST(EditList, SortsWhatWasJoinedOutOfOrder) {
@@ -37,4 +37,4 @@ TEST(EditList, RefusesAnOverlap) {
 }
 
 } // namespace
-} // namespace svgnorm
+} // namespace svgnorm::test

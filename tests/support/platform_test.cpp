@@ -9,7 +9,7 @@
 #include <random>
 #include <thread>
 
-namespace svgnorm {
+namespace svgnorm::test {
 namespace {
 
 using Files = std::vector<std::pair<std::string, std::string>>;
@@ -82,4 +82,4 @@ TEST(Pipeline, DeliversInOrderUpToTheFirstFailureOfAnyStage) {
 }
 
 } // namespace
-} // namespace svgnorm
+} // namespace svgnorm::test

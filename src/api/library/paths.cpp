@@ -15,24 +15,24 @@ constexpr auto segment_kinds = std::to_array<Named<Segment::Kind>>({{"line", Seg
                                                                     {"arc", Segment::Kind::arc}});
 
 template <typename Read>
-auto list_from(const Json& array, const Read& read_one) {
+auto list_from(const messages::Json& array, const Read& read_one) {
   return list_of(array.size(), [&](std::size_t i) { return read_one(array.at(i)); });
 }
 
 template <typename Read>
-auto optional_from(const Json& json, const Read& read_one) {
+auto optional_from(const messages::Json& json, const Read& read_one) {
   return json.is_null() ? std::nullopt : std::optional(read_one(json));
 }
 
-std::string text_from(const Json& json) {
+std::string text_from(const messages::Json& json) {
   return json.is_null() ? "" : json.get<std::string>();
 }
 
-Point point_from(const Json& json) {
+Point point_from(const messages::Json& json) {
   return {json.at(0), json.at(1)};
 }
 
-Segment segment_from(const Json& json) {
+Segment segment_from(const messages::Json& json) {
   const std::string name = json.at("kind");
   const std::optional<Segment::Kind> kind = value_named(segment_kinds, name);
   if (!kind) {
@@ -47,13 +47,13 @@ Segment segment_from(const Json& json) {
           json.value("sweep", 0.0)};
 }
 
-Contour contour_from(const Json& json) {
+Contour contour_from(const messages::Json& json) {
   return {json.at("closed"), point_from(json.at("start")),
           list_from(json.at("segments"), segment_from)};
 }
 
-Gradient gradient_from(const Json& json) {
-  const auto stop_from = [](const Json& stop) {
+Gradient gradient_from(const messages::Json& json) {
+  const auto stop_from = [](const messages::Json& stop) {
     return Stop{stop.at("offset"), stop.at("color"), stop.at("opacity")};
   };
   return {
@@ -62,22 +62,22 @@ Gradient gradient_from(const Json& json) {
       json.at("spread"),      json.at("linear_light"),     list_from(json.at("stops"), stop_from)};
 }
 
-Paint paint_from(const Json& json) {
+Paint paint_from(const messages::Json& json) {
   return {json.at("color"), json.at("opacity"), optional_from(json.at("gradient"), gradient_from)};
 }
 
-Fill fill_from(const Json& json) {
+Fill fill_from(const messages::Json& json) {
   return {paint_from(json), json.at("rule")};
 }
 
-Stroke stroke_from(const Json& json) {
+Stroke stroke_from(const messages::Json& json) {
   return {paint_from(json),       json.at("width"),       json.at("cap"),
           json.at("join"),        json.at("miter_limit"), json.at("dashes"),
           json.at("dash_offset"), json.at("non_scaling")};
 }
 
-Path path_from(const Json& json) {
-  const Json& box = json.at("bbox");
+Path path_from(const messages::Json& json) {
+  const messages::Json& box = json.at("bbox");
   return {text_from(json.at("id")),
           text_from(json.at("layer")),
           json.at("d"),
@@ -96,22 +96,23 @@ Place place_on(const Segment& segment, Point start, double distance) {
   const std::vector<svgnorm::Point> rest = list_of(segment.points.size(), [&](std::size_t i) {
     return svgnorm::Point{segment.points[i].x, segment.points[i].y};
   });
-  const auto [point, tangent] = place_on_segment({start.x, start.y}, rest, segment.sweep, distance);
+  const auto [point, tangent] =
+      api::place_on_segment({start.x, start.y}, rest, segment.sweep, distance);
   return {{point.x, point.y}, {tangent.x, tangent.y}};
 }
 
 } // namespace
 
 Drawing read(std::string_view json) try {
-  const Json root = Json::parse(json);
+  const messages::Json root = messages::Json::parse(json);
   if (root.at("version") != 1) {
     throw Error(formatted("these paths have the version {}, and this svgnorm reads 1",
-                          printable(json_text(root.at("version")))),
+                          printable(messages::json_text(root.at("version")))),
                 0, 0);
   }
   return {root.at("width"), root.at("height"), text_from(root.at("unit")),
           root.at("pixels_per_unit"), list_from(root.at("paths"), path_from)};
-} catch (const Json::exception& error) {
+} catch (const messages::Json::exception& error) {
   throw Error(formatted("not svgnorm's paths: {}", printable(error.what())), 0, 0);
 }
 

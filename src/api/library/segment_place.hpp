@@ -4,7 +4,7 @@
 #include "geometry/ruler.hpp"
 #include "geometry/toolpath/arc_fit.hpp"
 
-namespace svgnorm {
+namespace svgnorm::api {
 
 /// The point at a distance along one segment of the JSON format, and its direction there. `rest`
 /// are its `points`, and `sweep` is 0 but for an arc.
@@ -16,4 +16,4 @@ inline std::pair<Point, Point> place_on_segment(Point start, std::span<const Poi
   return {curve.at(t), curve.direction(t)};
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::api

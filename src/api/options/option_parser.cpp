@@ -7,7 +7,7 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
-namespace svgnorm {
+namespace svgnorm::api {
 namespace {
 
 // Short options may be run together, as in -in.
@@ -98,4 +98,4 @@ CommandInfo OptionParser::described() const {
   return command;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::api

@@ -9,7 +9,7 @@ namespace CLI {
 class App;
 }
 
-namespace svgnorm {
+namespace svgnorm::api {
 
 struct OptionInfo {
   std::string_view short_name; ///< without dashes, and empty if there is none
@@ -82,4 +82,4 @@ private:
   std::string_view group_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::api

@@ -4,11 +4,13 @@
 #include "svg/css/length.hpp"
 #include "svg/css/stylesheet.hpp"
 
-namespace svgnorm {
+namespace svgnorm::api {
 namespace {
 
-constexpr auto pick_kinds = std::to_array<Named<Pick::Kind>>(
-    {{"layer", Pick::Kind::layer}, {"color", Pick::Kind::color}, {"id", Pick::Kind::id}});
+constexpr auto pick_kinds =
+    std::to_array<Named<scene::Pick::Kind>>({{"layer", scene::Pick::Kind::layer},
+                                             {"color", scene::Pick::Kind::color},
+                                             {"id", scene::Pick::Kind::id}});
 constexpr auto paper_sizes = std::to_array<Named<std::string_view>>({{"a0", "841x1189mm"},
                                                                      {"a1", "594x841mm"},
                                                                      {"a2", "420x594mm"},
@@ -25,9 +27,10 @@ std::string read_color(std::string_view text) {
     return "currentColor";
   }
   for (const std::string& spelling : {std::string(text), formatted("#{}", text)}) {
-    const TokenList list(spelling);
-    const Components parts = components_of(list.tokens());
-    if (const std::optional<Color> color = parts.size() == 1 ? color_of(*parts[0]) : std::nullopt;
+    const svg::TokenList list(spelling);
+    const svg::Components parts = svg::components_of(list.tokens());
+    if (const std::optional<svg::Color> color =
+            parts.size() == 1 ? svg::color_of(*parts[0]) : std::nullopt;
         color && color->is_known) {
       return formatted("#{:06x}", color->rgb);
     }
@@ -37,23 +40,23 @@ std::string read_color(std::string_view text) {
 
 } // namespace
 
-Pick read_pick(std::string_view text) {
+scene::Pick read_pick(std::string_view text) {
   const std::size_t colon = text.find(':');
-  const std::optional<Pick::Kind> kind = value_named(pick_kinds, text.substr(0, colon));
+  const std::optional<scene::Pick::Kind> kind = value_named(pick_kinds, text.substr(0, colon));
   if (!kind || colon == npos || colon + 1 == text.size()) {
     throw UsageError(
         formatted("expected layer:NAME, color:COLOR or id:NAME, got {}", excerpt(text)));
   }
   const std::string_view name = text.substr(colon + 1);
-  return {*kind, kind == Pick::Kind::color ? read_color(trimmed(name)) : std::string(name),
+  return {*kind, kind == scene::Pick::Kind::color ? read_color(trimmed(name)) : std::string(name),
           std::string(text)};
 }
 
 std::string_view read_css(std::string_view text) {
-  DeclarationParser parser;
-  Stylesheet sheet(parser);
+  svg::DeclarationParser parser;
+  svg::Stylesheet sheet(parser);
   sheet.add(text, {});
-  const auto is_empty = [](const StyleRule& rule) { return rule.declarations.empty(); };
+  const auto is_empty = [](const svg::StyleRule& rule) { return rule.declarations.empty(); };
   if (all_of(sheet.rules(), is_empty) && sheet.font_faces().empty()) {
     throw UsageError(formatted(
         "expected valid rules such as 'svg{{color:red}}', got {}; for a file, give \"$(cat FILE)\"",
@@ -63,9 +66,9 @@ std::string_view read_css(std::string_view text) {
 }
 
 GivenLength read_length(std::string_view text) {
-  const Length length = parse_length(trimmed(text)).value_or(Length{});
+  const svg::Length length = svg::parse_length(trimmed(text)).value_or(svg::Length{});
   const double value = length.number.to_double();
-  if (!(value > 1e-9 && value < 1e12) || !(length.unit.empty() || pixels_per(length.unit))) {
+  if (!(value > 1e-9 && value < 1e12) || !(length.unit.empty() || svg::pixels_per(length.unit))) {
     throw UsageError(
         formatted("expected a number above 0, or a length such as 100mm, got {}", excerpt(text)));
   }
@@ -90,13 +93,13 @@ std::array<GivenLength, 2> read_page(std::string_view text) try {
 }
 
 GivenLength read_margin(std::string_view text) {
-  const std::optional<Length> length = parse_length(trimmed(text));
+  const std::optional<svg::Length> length = svg::parse_length(trimmed(text));
   const double value = length ? length->number.to_double() : -1;
   if (!length || !(value >= 0 && value < 1e12) ||
-      !(length->unit == "%" || length->unit.empty() || pixels_per(length->unit))) {
+      !(length->unit == "%" || length->unit.empty() || svg::pixels_per(length->unit))) {
     throw UsageError(formatted("expected a distance such as 2, 10mm or 5%, got {}", excerpt(text)));
   }
   return {value, length->unit};
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::api

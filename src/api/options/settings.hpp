@@ -6,7 +6,7 @@
 #include "support/enum_set.hpp"
 #include "support/size_limit.hpp"
 
-namespace svgnorm {
+namespace svgnorm::api {
 
 /// The options that say how to convert, in the order of their table.
 enum class Option : std::uint8_t {
@@ -30,7 +30,7 @@ struct GivenLength {
 };
 
 // These read the values that pick, size and place. Each throws UsageError with what it expected.
-Pick read_pick(std::string_view text);
+scene::Pick read_pick(std::string_view text);
 /// Gives the text back, if it holds a rule.
 std::string_view read_css(std::string_view text);
 GivenLength read_length(std::string_view text);
@@ -52,9 +52,9 @@ struct Settings {
 
   std::size_t max_size = default_size_limit;
   std::optional<double> step = {}; ///< in radians
-  std::optional<Distance> tolerance = {};
-  Fit fit = Fit::minimax;
-  Split split = Split::equal;
+  std::optional<arc::Distance> tolerance = {};
+  arc::Fit fit = arc::Fit::minimax;
+  arc::Split split = arc::Split::equal;
   HighestCurve to = HighestCurve::cubic;
   std::optional<int> precision = {};
 
@@ -66,24 +66,24 @@ struct Settings {
   std::optional<GivenLength> width = {};
   std::optional<GivenLength> height = {};
   StrokeMode strokes = StrokeMode::keep;
-  std::optional<TextMode> text = {};
+  std::optional<scene::TextMode> text = {};
   std::vector<std::string> font_paths = {};
 
   std::string css = {};
-  Picks picks = {};
-  UnionMode unites = UnionMode::none;
+  scene::Picks picks = {};
+  scene::UnionMode unites = scene::UnionMode::none;
   bool keeps_fills = false;
   bool keeps_variables = false;
   bool keeps_links = false;
   std::vector<std::string> kept_attributes = {};
   std::optional<GivenLength> margin = {};
   std::optional<std::array<GivenLength, 2>> page = {};
-  SplitMode split_by = SplitMode::none;
+  scene::SplitMode split_by = scene::SplitMode::none;
 
-  std::optional<Distance> gap = {};
-  TrackOrder order = TrackOrder::as_drawn;
-  OutputFormat format = OutputFormat::svg;
-  EnumSet<Code> allowed = {};
+  std::optional<arc::Distance> gap = {};
+  scene::TrackOrder order = scene::TrackOrder::as_drawn;
+  scene::OutputFormat format = scene::OutputFormat::svg;
+  EnumSet<messages::Code> allowed = {};
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::api

@@ -7,7 +7,7 @@
 #include <array>
 #include <numeric>
 
-namespace svgnorm {
+namespace svgnorm::api {
 namespace {
 
 // What other tools call the same thing.
@@ -42,23 +42,24 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
   return row.back();
 }
 
-const CodeInfo& nearest_code(std::string_view typed) {
+const messages::CodeInfo& nearest_code(std::string_view typed) {
   const std::string given = lowercase(typed);
   // A part of its name, or a word of its meaning, ranks between one slip and two.
-  const auto rank = [&](const CodeInfo& code) {
+  const auto rank = [&](const messages::CodeInfo& code) {
     const bool is_a_part =
         given.size() > 2 && (contains(code.name, given) || contains(given, code.name));
     const bool is_meant = given.size() > 3 && contains(code.meaning, given);
     return std::min(3 * edit_distance(given, code.name), is_a_part ? 4 : is_meant ? 5 : npos);
   };
-  return *std::min_element(all_codes.begin(), all_codes.end(),
-                           [&](const CodeInfo& a, const CodeInfo& b) { return rank(a) < rank(b); });
+  return *std::min_element(
+      messages::all_codes.begin(), messages::all_codes.end(),
+      [&](const messages::CodeInfo& a, const messages::CodeInfo& b) { return rank(a) < rank(b); });
 }
 
 } // namespace
 
-Code read_code(std::string_view text) {
-  const CodeInfo& nearest = nearest_code(text);
+messages::Code read_code(std::string_view text) {
+  const messages::CodeInfo& nearest = nearest_code(text);
   if (nearest.name != text) {
     throw UsageError(
         formatted("no code is called {}; did you mean {}? svgnorm --help lists them all",
@@ -87,4 +88,4 @@ void refuse_unknown_option(std::string_view word, std::span<const OptionInfo> op
                           best.empty() ? advice : phrase("; did you mean {}?", Flag{best})));
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::api

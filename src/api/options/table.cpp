@@ -2,7 +2,7 @@
 
 #include "api/options/settings.hpp"
 
-namespace svgnorm {
+namespace svgnorm::api {
 namespace {
 
 using Text = std::string_view;
@@ -13,21 +13,26 @@ constexpr auto highest_curves = std::to_array<Named<HighestCurve>>({{"cubic", Hi
                                                                     {"arc", HighestCurve::arc}});
 constexpr auto stroke_modes = std::to_array<Named<StrokeMode>>(
     {{"keep", StrokeMode::keep}, {"outline", StrokeMode::outline}, {"center", StrokeMode::center}});
-constexpr auto text_modes = std::to_array<Named<TextMode>>({{"keep", TextMode::keep},
-                                                            {"outline", TextMode::outline},
-                                                            {"drop", TextMode::drop},
-                                                            {"line", TextMode::line}});
-constexpr auto union_modes =
-    std::to_array<Named<UnionMode>>({{"path", UnionMode::path}, {"color", UnionMode::color}});
-constexpr auto split_modes = std::to_array<Named<SplitMode>>(
-    {{"layer", SplitMode::layer}, {"color", SplitMode::color}, {"symbol", SplitMode::symbol}});
-constexpr auto track_orders = std::to_array<Named<TrackOrder>>(
-    {{"travel", TrackOrder::travel}, {"inner", TrackOrder::inner}, {"none", TrackOrder::as_drawn}});
+constexpr auto text_modes =
+    std::to_array<Named<scene::TextMode>>({{"keep", scene::TextMode::keep},
+                                           {"outline", scene::TextMode::outline},
+                                           {"drop", scene::TextMode::drop},
+                                           {"line", scene::TextMode::line}});
+constexpr auto union_modes = std::to_array<Named<scene::UnionMode>>(
+    {{"path", scene::UnionMode::path}, {"color", scene::UnionMode::color}});
+constexpr auto split_modes =
+    std::to_array<Named<scene::SplitMode>>({{"layer", scene::SplitMode::layer},
+                                            {"color", scene::SplitMode::color},
+                                            {"symbol", scene::SplitMode::symbol}});
+constexpr auto track_orders =
+    std::to_array<Named<scene::TrackOrder>>({{"travel", scene::TrackOrder::travel},
+                                             {"inner", scene::TrackOrder::inner},
+                                             {"none", scene::TrackOrder::as_drawn}});
 constexpr auto output_formats =
-    std::to_array<Named<OutputFormat>>({{"svg", OutputFormat::svg},
-                                        {"dxf", OutputFormat::dxf},
-                                        {"dxf-lines", OutputFormat::dxf_lines},
-                                        {"json", OutputFormat::json}});
+    std::to_array<Named<scene::OutputFormat>>({{"svg", scene::OutputFormat::svg},
+                                               {"dxf", scene::OutputFormat::dxf},
+                                               {"dxf-lines", scene::OutputFormat::dxf_lines},
+                                               {"json", scene::OutputFormat::json}});
 
 template <auto Field, auto Read>
 void set(Settings& settings, Text text) {
@@ -77,10 +82,10 @@ constexpr auto rows = std::to_array<OptionRow>({
     {Option::tolerance, "Accuracy", "tolerance",
      "farthest from the true curve: 0.01, 0.1px, 0.05mm, 0.001in, 0.02%", "D",
      set<&Settings::tolerance, read_tolerance>, "t"},
-    choice<&Settings::fit, fit_names>(
+    choice<&Settings::fit, arc::fit_names>(
         Option::fit, "Accuracy", "fit",
         "how a cubic is fitted (default minimax); alone it means --step 90"),
-    choice<&Settings::split, split_names>(
+    choice<&Settings::split, arc::split_names>(
         Option::split, "Accuracy", "split",
         "equal pieces (default), whole steps then the rest, or halving (lines only)"),
     choice<&Settings::to, highest_curves>(
@@ -253,4 +258,4 @@ Settings parse_settings(std::vector<std::string> words) {
   return settings;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::api

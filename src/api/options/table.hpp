@@ -6,7 +6,7 @@
 // The one table of the options that say how to convert. The command, its help and completions, the
 // C++ library, the types of JavaScript and the web page all take theirs from it.
 
-namespace svgnorm {
+namespace svgnorm::api {
 
 struct OptionRow {
   Option option;
@@ -38,4 +38,4 @@ Settings parse_settings(std::vector<std::string> words);
 /// From the fields of the C++ library. Throws UsageError.
 Settings settings_of(const TypedOptions& fields);
 
-} // namespace svgnorm
+} // namespace svgnorm::api

@@ -5,7 +5,7 @@
 #include <array>
 #include <string>
 
-namespace svgnorm {
+namespace svgnorm::api {
 
 /// What a target does that no flag does.
 struct TargetTraits {
@@ -45,4 +45,4 @@ inline std::string meaning_of(const Target& target) {
                                    : "");
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::api

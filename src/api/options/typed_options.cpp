@@ -1,7 +1,7 @@
 
 #include "api/options/table.hpp"
 
-namespace svgnorm {
+namespace svgnorm::api {
 namespace {
 
 // Each value goes through its row of the table, which is all that checks it.
@@ -99,4 +99,4 @@ Settings settings_of(const TypedOptions& fields) {
   return settings;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::api

@@ -5,7 +5,7 @@
 
 #include <charconv>
 
-namespace svgnorm {
+namespace svgnorm::api {
 namespace {
 
 [[noreturn]] void refuse(std::string_view text, std::string_view expected) {
@@ -20,12 +20,13 @@ std::optional<double> parse_angle(std::string_view text) {
     factor = rest[0] == '-' ? -1 : 1;
     rest.remove_prefix(rest[0] == '-' ? 1 : 0);
   } else {
-    const std::optional<Decimal> number = take_number(rest);
+    const std::optional<Decimal> number = svg::take_number(rest);
     factor = number ? number->to_double() : NAN;
   }
   const std::string_view unit = trimmed(rest.substr(0, rest.find('/')));
   if (unit == "pi" || unit == "*pi") {
-    const auto divisor = parse_numbers(contains(rest, "/") ? rest.substr(rest.find('/') + 1) : "1");
+    const auto divisor =
+        svg::parse_numbers(contains(rest, "/") ? rest.substr(rest.find('/') + 1) : "1");
     factor *= divisor && divisor->size() == 1 ? 180 / divisor->front().to_double() : NAN;
   } else {
     rest = trimmed(rest);
@@ -55,12 +56,12 @@ double read_step(std::string_view text) {
   return std::min(pi, to_radians(degrees));
 }
 
-Distance read_tolerance(std::string_view text) {
-  const Length length = parse_length(text).value_or(Length{});
-  const Distance distance{to_user_units(length, {.percent = 1}).value_or(0),
-                          length.unit.empty()  ? Distance::Unit::user
-                          : length.unit == "%" ? Distance::Unit::share
-                                               : Distance::Unit::pixel};
+arc::Distance read_tolerance(std::string_view text) {
+  const svg::Length length = svg::parse_length(text).value_or(svg::Length{});
+  const arc::Distance distance{svg::to_user_units(length, {.percent = 1}).value_or(0),
+                               length.unit.empty()  ? arc::Distance::Unit::user
+                               : length.unit == "%" ? arc::Distance::Unit::share
+                                                    : arc::Distance::Unit::pixel};
   if (distance.value <= 0 || !std::isnormal(distance.value)) {
     refuse(text, "a distance above 0, such as 0.01, 0.1px, 0.05mm, 0.001in or 0.02%");
   }
@@ -77,7 +78,7 @@ std::size_t read_whole_number(std::string_view text, std::size_t least, std::siz
 }
 
 std::size_t read_size(std::string_view text) {
-  const Length size = parse_length(text).value_or(Length{});
+  const svg::Length size = svg::parse_length(text).value_or(svg::Length{});
   const std::string_view unit = size.unit;
   const std::size_t prefix = unit.empty() ? 0 : std::string_view("bkmgt").find(unit[0]);
   const bool is_known =
@@ -92,7 +93,7 @@ std::size_t read_size(std::string_view text) {
 }
 
 double read_real(std::string_view text) {
-  const std::vector<Decimal> numbers = parse_numbers(text).value_or(std::vector<Decimal>{});
+  const std::vector<Decimal> numbers = svg::parse_numbers(text).value_or(std::vector<Decimal>{});
   if (numbers.size() != 1) {
     refuse(text, "a number");
   }
@@ -112,7 +113,7 @@ int read_precision(std::string_view text) {
 }
 
 DecimalPoint read_point(std::string_view text) {
-  const std::vector<Decimal> numbers = parse_numbers(text).value_or(std::vector<Decimal>{});
+  const std::vector<Decimal> numbers = svg::parse_numbers(text).value_or(std::vector<Decimal>{});
   if (numbers.size() != 2) {
     refuse(text, "two numbers, such as 10,20");
   }
@@ -120,7 +121,7 @@ DecimalPoint read_point(std::string_view text) {
 }
 
 Point read_radii(std::string_view text) {
-  const std::vector<Decimal> numbers = parse_numbers(text).value_or(std::vector<Decimal>{});
+  const std::vector<Decimal> numbers = svg::parse_numbers(text).value_or(std::vector<Decimal>{});
   const Point radii =
       numbers.empty() ? Point{} : Point{numbers[0].to_double(), numbers.back().to_double()};
   if (numbers.size() > 2 || !(radii.x > 1e-200 && radii.y > 1e-200)) {
@@ -139,4 +140,4 @@ std::size_t read_choice(std::string_view text, std::string_view choices) {
   refuse(text, formatted("one of {}", choices));
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::api

@@ -5,13 +5,13 @@
 
 // Readers of option values. Each throws UsageError with what it expected.
 
-namespace svgnorm {
+namespace svgnorm::api {
 
 /// In degrees, from 45, 45deg, 0.5rad, 0.25turn, pi/4 or 3pi/2.
 double read_angle(std::string_view text);
 /// In radians.
 double read_step(std::string_view text);
-Distance read_tolerance(std::string_view text);
+arc::Distance read_tolerance(std::string_view text);
 std::size_t read_whole_number(std::string_view text, std::size_t least, std::size_t most);
 /// In bytes, from 500000, 64M or 2GiB.
 std::size_t read_size(std::string_view text);
@@ -21,7 +21,7 @@ double read_positive(std::string_view text);
 DecimalPoint read_point(std::string_view text);
 /// From R or RX,RY.
 Point read_radii(std::string_view text);
-Code read_code(std::string_view text);
+messages::Code read_code(std::string_view text);
 /// The index of `text` in `choices`, which has "|" between them.
 std::size_t read_choice(std::string_view text, std::string_view choices);
 
@@ -45,4 +45,4 @@ auto read_named(std::string_view text) {
   return Names[read_choice(text, choices_of<Names>)].value;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::api

@@ -5,14 +5,14 @@
 #include "support/files/paths.hpp"
 #include <set>
 
-namespace svgnorm {
+namespace svgnorm::api {
 namespace {
 
-class FileReader : public FontReader {
+class FileReader : public text::FontReader {
 public:
   explicit FileReader(const std::string& path) : file_(Descriptor::owned(open_for_reading(path))) {
     if (!file_.is_open()) {
-      throw FontError(system_error("be opened").what());
+      throw text::FontError(system_error("be opened").what());
     }
     size_ = status_of(file_.get()).size;
   }
@@ -25,8 +25,8 @@ private:
     for (std::size_t done = 0; done < count;) {
       const std::ptrdiff_t more = read_at(file_.get(), offset + done, &bytes[done], count - done);
       if (more <= 0) {
-        throw FontError(more == 0 ? "was cut off while it was read"
-                                  : system_error("be read").what());
+        throw text::FontError(more == 0 ? "was cut off while it was read"
+                                        : system_error("be read").what());
       }
       done += static_cast<std::size_t>(more);
     }
@@ -37,13 +37,13 @@ private:
   std::uint64_t size_ = 0;
 };
 
-FontFile font_at(const std::string& path, bool is_named) {
+text::FontFile font_at(const std::string& path, bool is_named) {
   return {path, [path] { return std::make_unique<FileReader>(path); }, is_named};
 }
 
 // Each file once, and none that is hidden or cannot be reached. False if the folder has none.
 bool add_fonts_in(const std::string& folder, std::string_view endings, std::set<std::string>& seen,
-                  std::vector<FontFile>& fonts) {
+                  std::vector<text::FontFile>& fonts) {
   std::vector<FoundFile> files = find_files(folder, {endings});
   std::erase_if(files, [](const FoundFile& file) {
     return base_name(file.path).starts_with('.') || !is_regular_file(file.path);
@@ -81,17 +81,17 @@ std::vector<std::string> system_font_folders() {
 
 } // namespace
 
-std::shared_ptr<const FontLibrary> font_library_for(std::vector<std::string> paths,
-                                                    bool uses_system) {
+std::shared_ptr<const text::FontLibrary> font_library_for(std::vector<std::string> paths,
+                                                          bool uses_system) {
   const auto find_given = [paths = std::move(paths)] {
-    std::vector<FontFile> fonts;
+    std::vector<text::FontFile> fonts;
     std::set<std::string> seen;
     for (const std::string& path : paths) {
       if (!is_folder(path)) {
         fonts.push_back(font_at(path, true));
       } else if (!add_fonts_in(path, ".ttf .otf .ttc .otc .woff .woff2 .svg", seen, fonts)) {
-        fonts.push_back({"folder " + path, []() -> std::unique_ptr<FontReader> {
-                           throw FontError("holds no font file");
+        fonts.push_back({"folder " + path, []() -> std::unique_ptr<text::FontReader> {
+                           throw text::FontError("holds no font file");
                          }});
       }
     }
@@ -99,15 +99,15 @@ std::shared_ptr<const FontLibrary> font_library_for(std::vector<std::string> pat
   };
   // A web font would have to be unpacked whole, only to learn its name.
   const auto find_system = [] {
-    std::vector<FontFile> fonts;
+    std::vector<text::FontFile> fonts;
     std::set<std::string> seen;
     for (const std::string& folder : system_font_folders()) {
       add_fonts_in(folder, ".ttf .otf .ttc .otc", seen, fonts);
     }
     return fonts;
   };
-  return std::make_shared<const FontLibrary>(
-      find_given, uses_system ? FontLibrary::Finder(find_system) : nullptr, true);
+  return std::make_shared<const text::FontLibrary>(
+      find_given, uses_system ? text::FontLibrary::Finder(find_system) : nullptr, true);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::api

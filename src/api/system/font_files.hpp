@@ -2,10 +2,10 @@
 
 #include "text/fonts/library.hpp"
 
-namespace svgnorm {
+namespace svgnorm::api {
 
 /// Of the files and folders that --font names, and then perhaps the system's. It looks at none yet.
-std::shared_ptr<const FontLibrary> font_library_for(std::vector<std::string> paths,
-                                                    bool uses_system);
+std::shared_ptr<const text::FontLibrary> font_library_for(std::vector<std::string> paths,
+                                                          bool uses_system);
 
-} // namespace svgnorm
+} // namespace svgnorm::api

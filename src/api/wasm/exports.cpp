@@ -10,12 +10,12 @@
 
 // What packages/npm/src/engine.js calls. An answer is JSON, a zero byte, any parts, and any result.
 
-namespace svgnorm {
+namespace svgnorm::api {
 namespace {
 
 std::string answer;
 std::vector<std::string> font_files;
-std::shared_ptr<const FontLibrary> font_library;
+std::shared_ptr<const text::FontLibrary> font_library;
 
 std::vector<OptionInfo> described_options() {
   return list_of(option_table().size(), [](std::size_t i) { return option_table()[i].info(); });
@@ -44,22 +44,22 @@ Settings settings_in(std::string_view fields) {
   return settings;
 }
 
-void answer_with(const Json& head) {
-  answer = json_text(head);
+void answer_with(const messages::Json& head) {
+  answer = messages::json_text(head);
   answer += '\0';
 }
 
-void answer_failure(const char* kind, const Message& message) {
+void answer_failure(const char* kind, const messages::Message& message) {
   answer_with({{"failure", message_json(message)}, {"kind", kind}});
 }
 
 void answer_conversion(std::string_view input, const Plan& plan, bool measures) {
   const Converted converted = convert(input, plan);
-  const Findings& findings = converted.findings;
-  Json head{{"changed", converted.changed()},
-            {"warnings", messages_json(findings, Severity::warning)},
-            {"notes", messages_json(findings, Severity::note)},
-            {"counts", counts_json(findings.counts)}};
+  const messages::Findings& findings = converted.findings;
+  messages::Json head{{"changed", converted.changed()},
+                      {"warnings", messages_json(findings, messages::Severity::warning)},
+                      {"notes", messages_json(findings, messages::Severity::note)},
+                      {"counts", counts_json(findings.counts)}};
   if (measures) {
     head["max_error"] = findings.max_error();
   }
@@ -120,14 +120,14 @@ const char* svgnorm_convert(const char* request, std::size_t words_size, std::si
     settings.front_end = front_end;
     searches_system = searches_system && !settings.has(Option::no_system_fonts);
     Plan plan = make_plan(std::move(settings));
-    if (FlattenPlan* const flattening = plan.flattening()) {
+    if (scene::FlattenPlan* const flattening = plan.flattening()) {
       flattening->surveys = surveys;
-      font_library = font_library ? font_library : library_of(std::move(font_files));
+      font_library = font_library ? font_library : text::library_of(std::move(font_files));
       static const auto system_fonts = font_library_for({}, true);
       flattening->fonts = searches_system ? system_fonts : font_library;
     }
     plan.is_utf8 = is_utf8;
-    plan.measure(measures ? Detail::measures : Detail::none);
+    plan.measure(measures ? messages::Detail::measures : messages::Detail::none);
     at_fault = "input";
     answer_conversion({request + words_size, input_size}, plan, measures);
   } catch (const ConvertError& error) {
@@ -154,7 +154,7 @@ const Point* svgnorm_place_on_segment(const Point* request, std::size_t points, 
 }
 
 SVGNORM_EXPORT(describe_options) const char* svgnorm_describe_options() {
-  Json list = Json::array();
+  messages::Json list = messages::Json::array();
   for (const OptionRow& row : option_table()) {
     list.push_back({{"name", row.name},
                     {"value", row.value},
@@ -170,4 +170,4 @@ SVGNORM_EXPORT(answer_size) std::size_t svgnorm_answer_size() {
   return answer.size();
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::api

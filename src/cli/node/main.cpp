@@ -2,5 +2,5 @@
 #include "support/node/host.hpp"
 
 SVGNORM_EXPORT(run_command) int svgnorm_run_command() {
-  return svgnorm::run_command(0, nullptr);
+  return svgnorm::cli::run_command(0, nullptr);
 }

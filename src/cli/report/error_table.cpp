@@ -8,28 +8,28 @@
 #include <array>
 #include <span>
 
-namespace svgnorm {
+namespace svgnorm::cli {
 namespace {
 
 constexpr std::array table_degrees{5.0,  10.0, 15.0,  22.5,  30.0,  45.0,
                                    60.0, 90.0, 120.0, 135.0, 150.0, 180.0};
 
-using NamedMethod = Named<Method>;
+using NamedMethod = Named<arc::Method>;
 
 // The six fits, then quadratics and chords.
 std::vector<NamedMethod> all_methods() {
   std::vector<NamedMethod> methods;
-  methods.reserve(fit_names.size() + 2);
-  for (const auto& [name, fit] : fit_names) {
-    methods.push_back({name, {CurveKind::cubic, fit}});
+  methods.reserve(arc::fit_names.size() + 2);
+  for (const auto& [name, fit] : arc::fit_names) {
+    methods.push_back({name, {arc::CurveKind::cubic, fit}});
   }
-  methods.push_back({"quad", {CurveKind::quad}});
-  methods.push_back({"line", {CurveKind::line}});
+  methods.push_back({"quad", {arc::CurveKind::quad}});
+  methods.push_back({"line", {arc::CurveKind::line}});
   return methods;
 }
 
 // Nothing if one piece of this method cannot be so wide.
-std::optional<double> piece_error_at(Method method, double degrees, double radius) {
+std::optional<double> piece_error_at(arc::Method method, double degrees, double radius) {
   const double angle = to_radians(degrees);
   if (angle > widest_angle(method)) {
     return std::nullopt;
@@ -96,7 +96,7 @@ std::string error_table(double radius, std::optional<double> tolerance) {
     text += formatted("\n\nWithin a tolerance of {:.6g}, before rounding\n\n{:<10}{:>24}{:>19}",
                       *tolerance, "method", "largest step, degrees", "pieces per circle");
     for (const NamedMethod& row : methods) {
-      const double step = widest_angle_within(row.value, *tolerance / radius);
+      const double step = arc::widest_angle_within(row.value, *tolerance / radius);
       text += formatted("\n{:<10}{:>24.5g}{:>19.0f}", row.name, to_degrees(step),
                         pieces_per_circle(step));
     }
@@ -109,7 +109,7 @@ std::string error_csv(double radius, std::optional<double> tolerance) {
   for (const auto& [name, method] : all_methods()) {
     std::string within = ",";
     if (tolerance) {
-      const double step = widest_angle_within(method, *tolerance / radius);
+      const double step = arc::widest_angle_within(method, *tolerance / radius);
       within = formatted("{},{:.0f}", to_degrees(step), pieces_per_circle(step));
     }
     for (const double degrees : table_degrees) {
@@ -180,4 +180,4 @@ std::string error_plot(double radius, std::optional<double> tolerance) {
   return svg + "</svg>\n";
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

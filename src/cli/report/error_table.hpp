@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-namespace svgnorm {
+namespace svgnorm::cli {
 
 /// Each method's error against the angle; with a tolerance, also the pieces that keep it.
 std::string error_table(double radius, std::optional<double> tolerance);
@@ -14,4 +14,4 @@ std::string error_csv(double radius, std::optional<double> tolerance);
 /// The same errors as an SVG chart.
 std::string error_plot(double radius, std::optional<double> tolerance);
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

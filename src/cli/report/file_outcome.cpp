@@ -2,7 +2,7 @@
 
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::cli {
 
 namespace {
 
@@ -57,7 +57,7 @@ void Totals::add(const FileOutcome& file) {
   warnings += file.warning_count();
   bytes_in += file.bytes_in;
   bytes_out += file.bytes_out;
-  counts += file.counts;
+  messages::add_to(counts, file.counts);
   max_error = std::max(max_error, file.max_error());
 }
 
@@ -102,4 +102,4 @@ std::string stats_text(const Totals& totals, bool with_shapes, bool with_transfo
   return counts.toolpath ? text + toolpath_text(*counts.toolpath) : text;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

@@ -2,7 +2,7 @@
 
 #include "api/convert.hpp"
 
-namespace svgnorm {
+namespace svgnorm::cli {
 
 /// One file of --split-by.
 struct PartOutcome {
@@ -13,10 +13,10 @@ struct PartOutcome {
 };
 
 /// What became of one input.
-struct FileOutcome : Findings {
+struct FileOutcome : messages::Findings {
   std::string path;
   bool changed = false;
-  std::optional<Message> error;
+  std::optional<messages::Message> error;
   std::size_t bytes_in = 0;
   std::size_t bytes_out = 0;
 
@@ -49,4 +49,4 @@ struct Totals {
 /// The lines of --stats.
 std::string stats_text(const Totals& totals, bool with_shapes, bool with_transforms);
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

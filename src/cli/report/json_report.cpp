@@ -5,7 +5,7 @@
 
 #include <charconv>
 
-namespace svgnorm {
+namespace svgnorm::cli {
 namespace {
 
 // Raised only if a field's meaning changes, which released scripts must never see.
@@ -27,10 +27,10 @@ void append_real(std::string& text, std::string_view before, double value) {
 }
 
 // A tree for each of a large file's rows would cost more than converting its paths.
-void append_record(std::string& text, const PathRecord& record) {
+void append_record(std::string& text, const messages::PathRecord& record) {
   append_count(text, R"({"line":)", record.position.line);
   append_count(text, R"(,"column":)", record.position.column);
-  text.append(R"(,"id":)").append(record.id.empty() ? "null" : json_text(record.id));
+  text.append(R"(,"id":)").append(record.id.empty() ? "null" : messages::json_text(record.id));
   append_count(text, R"(,"arcs":)", record.arcs);
   append_count(text, R"(,"curves":)", record.curves);
   append_count(text, R"(,"pieces":)", record.pieces);
@@ -49,31 +49,31 @@ void append_record(std::string& text, const PathRecord& record) {
 } // namespace
 
 void JsonReport::add(const FileOutcome& file) {
-  Json entry{{"path", file.path}, {"changed", file.changed}};
+  messages::Json entry{{"path", file.path}, {"changed", file.changed}};
   if (file.is_stale) {
     entry["output"] = file.output;
     entry["stale"] = *file.is_stale;
   }
   for (const PartOutcome& part : file.parts) {
-    Json own{{"name", part.name}, {"label", part.label}, {"output", part.output}};
+    messages::Json own{{"name", part.name}, {"label", part.label}, {"output", part.output}};
     if (part.is_stale) {
       own["stale"] = *part.is_stale;
     }
     entry["parts"].push_back(std::move(own));
   }
-  entry.update(counts_json(file.counts));
+  entry.update(api::counts_json(file.counts));
   entry["max_error"] = file.max_error();
-  entry["failure"] = file.error ? message_json(*file.error) : Json();
-  entry["warnings"] = messages_json(file, Severity::warning);
-  entry["notes"] = messages_json(file, Severity::note);
-  files_.append(files_.empty() ? "\n" : ",\n").append(json_text(entry)).pop_back();
+  entry["failure"] = file.error ? api::message_json(*file.error) : messages::Json();
+  entry["warnings"] = api::messages_json(file, messages::Severity::warning);
+  entry["notes"] = api::messages_json(file, messages::Severity::note);
+  files_.append(files_.empty() ? "\n" : ",\n").append(messages::json_text(entry)).pop_back();
   files_ += R"(,"paths":[)";
   constexpr std::size_t row_size = 256;
   if (const std::size_t size = files_.size() + row_size * file.records.size();
       size > files_.capacity()) {
     files_.reserve(std::max(size, 2 * files_.capacity()));
   }
-  for (const PathRecord& record : file.records) {
+  for (const messages::PathRecord& record : file.records) {
     files_ += &record == file.records.data() ? "" : ",";
     append_record(files_, record);
   }
@@ -81,19 +81,19 @@ void JsonReport::add(const FileOutcome& file) {
 }
 
 void JsonReport::write(const Totals& totals, const Sink& sink) const {
-  Json sums{{"files", totals.files},
-            {"changed", totals.changed},
-            {"failed", totals.failed},
-            {"warnings", totals.warnings}};
+  messages::Json sums{{"files", totals.files},
+                      {"changed", totals.changed},
+                      {"failed", totals.failed},
+                      {"warnings", totals.warnings}};
   if (totals.stale) {
     sums["stale"] = *totals.stale;
   }
-  sums.update(counts_json(totals.counts));
+  sums.update(api::counts_json(totals.counts));
   sums["max_error"] = totals.max_error;
-  sink(
-      formatted("{{\"version\":{},\n\"totals\":{},\n\"files\":[", report_version, json_text(sums)));
+  sink(formatted("{{\"version\":{},\n\"totals\":{},\n\"files\":[", report_version,
+                 messages::json_text(sums)));
   sink(files_);
   sink("\n]}\n");
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

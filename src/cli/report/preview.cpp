@@ -6,7 +6,7 @@
 #include "support/format.hpp"
 #include "support/lists.hpp"
 
-namespace svgnorm {
+namespace svgnorm::cli {
 namespace {
 
 constexpr std::size_t most_files = 20;
@@ -30,70 +30,72 @@ double shortened(double value, int digits) {
   return std::isfinite(value) ? Decimal::significant(value, digits).to_double() : 0;
 }
 
-void append_point(Json& list, Point point, int digits) {
+void append_point(messages::Json& list, Point point, int digits) {
   list.push_back(shortened(point.x, digits));
   list.push_back(shortened(point.y, digits));
 }
 
-Json matrix_json(const Affine& map) {
+messages::Json matrix_json(const Affine& map) {
   return {map.a, map.b, map.c, map.d, map.e, map.f};
 }
 
-std::size_t intervals_for(const Conversion& conversion) {
+std::size_t intervals_for(const arc::Conversion& conversion) {
   return std::min<std::size_t>(24 * conversion.pieces.size(), 600);
 }
 
-Json conversion_json(const PathRecord& record, const Conversion& conversion) {
+messages::Json conversion_json(const messages::PathRecord& record,
+                               const arc::Conversion& conversion) {
   constexpr std::size_t most_pieces = 300;
-  Json pieces = Json::array();
+  messages::Json pieces = messages::Json::array();
   for (const Cubic& piece :
        std::span(conversion.pieces).first(std::min(most_pieces, conversion.pieces.size()))) {
     for (const Point point : {piece.p0, piece.p1, piece.p2, piece.p3}) {
       append_point(pieces, conversion.start + point, 8);
     }
   }
-  Json gaps = Json::array();
-  for (const Gap& gap :
-       sample_gaps(conversion.source, conversion.pieces, intervals_for(conversion))) {
+  messages::Json gaps = messages::Json::array();
+  for (const arc::Gap& gap :
+       arc::sample_gaps(conversion.source, conversion.pieces, intervals_for(conversion))) {
     append_point(gaps, conversion.start + gap.from, 8);
     append_point(gaps, gap.offset, 3);
   }
   const auto* const arc = std::get_if<CenterArc>(&conversion.source);
   return {{"line", record.position.line},
           {"id", record.id.substr(0, 200)},
-          {"degrees", arc != nullptr ? Json(shortened(to_degrees(arc->sweep), 4)) : Json()},
+          {"degrees", arc != nullptr ? messages::Json(shortened(to_degrees(arc->sweep), 4))
+                                     : messages::Json()},
           {"count", conversion.pieces.size()},
           {"error", conversion.bound},
           {"pieces", std::move(pieces)},
           {"gaps", std::move(gaps)}};
 }
 
-Json machine_json(const FileOutcome& file, std::size_t sharers) {
+messages::Json machine_json(const FileOutcome& file, std::size_t sharers) {
   if (!file.counts.toolpath) {
     return {};
   }
-  Json lines = Json::array();
+  messages::Json lines = messages::Json::array();
   std::size_t bytes = 0;
   for (auto line = file.tool_lines.begin();
        line != file.tool_lines.end() && bytes < most_tool_bytes / sharers; ++line) {
     bytes += line->size();
     lines.push_back(*line);
   }
-  return {{"figures", toolpath_json(*file.counts.toolpath)},
+  return {{"figures", api::toolpath_json(*file.counts.toolpath)},
           {"isPartial", lines.size() < file.tool_lines.size()},
           {"lines", std::move(lines)},
-          {"warnings", messages_json(file, Severity::warning)},
-          {"notes", messages_json(file, Severity::note)}};
+          {"warnings", api::messages_json(file, messages::Severity::warning)},
+          {"notes", api::messages_json(file, messages::Severity::note)}};
 }
 
-Json file_json(const FileOutcome& file, std::size_t sharers) {
-  std::vector<std::pair<const PathRecord*, const Conversion*>> ranked;
-  Json outlines = Json::array();
+messages::Json file_json(const FileOutcome& file, std::size_t sharers) {
+  std::vector<std::pair<const messages::PathRecord*, const arc::Conversion*>> ranked;
+  messages::Json outlines = messages::Json::array();
   Box drawn;
   std::size_t outline_bytes = 0;
-  for (const PathRecord& record : file.records) {
+  for (const messages::PathRecord& record : file.records) {
     drawn.add(record.bounds, record.geometry->result_to_root);
-    for (const Conversion& conversion : record.geometry->conversions) {
+    for (const arc::Conversion& conversion : record.geometry->conversions) {
       ranked.emplace_back(&record, &conversion);
     }
     const std::size_t bytes = record.geometry->source.size() + record.geometry->result.size() + 200;
@@ -107,7 +109,7 @@ Json file_json(const FileOutcome& file, std::size_t sharers) {
   }
   const std::vector<std::size_t> worst_first =
       order_by(ranked.size(), [&](std::size_t index) { return -ranked[index].second->bound; });
-  Json arcs = Json::array();
+  messages::Json arcs = messages::Json::array();
   std::size_t samples = 0;
   for (auto next = worst_first.begin();
        next != worst_first.end() && samples < most_samples / sharers; ++next) {
@@ -123,9 +125,9 @@ Json file_json(const FileOutcome& file, std::size_t sharers) {
           {"curveCount", file.counts.curves},
           {"pieceCount", file.counts.pieces},
           {"error", file.max_error()},
-          {"view", box_json(file.view.is_empty() ? drawn : file.view)},
-          {"source", has_pictures ? Json(data_url(file.source)) : Json()},
-          {"result", has_pictures ? Json(data_url(file.result)) : Json()},
+          {"view", messages::box_json(file.view.is_empty() ? drawn : file.view)},
+          {"source", has_pictures ? messages::Json(data_url(file.source)) : messages::Json()},
+          {"result", has_pictures ? messages::Json(data_url(file.result)) : messages::Json()},
           {"isPartial", arcs.size() < ranked.size() || outlines.size() < file.records.size()},
           {"outlines", std::move(outlines)},
           {"arcs", std::move(arcs)},
@@ -149,21 +151,21 @@ void Preview::add(FileOutcome file) {
 }
 
 std::string Preview::page(const Totals& totals) const {
-  Json files = Json::array();
+  messages::Json files = messages::Json::array();
   for (const FileOutcome& file : worst_) {
     files.push_back(file_json(file, worst_.size()));
   }
-  const Json data{
+  const messages::Json data{
       {"fileCount", totals.files}, {"changedCount", totals.changed}, {"files", std::move(files)}};
 
   // With no "<" in it, no text from the input can close the element that holds the data.
   constexpr std::string_view placeholder = "PREVIEW_DATA";
   const std::size_t at = preview_page.find(placeholder);
   std::string page(preview_page.substr(0, at));
-  for (const char c : json_text(data)) {
+  for (const char c : messages::json_text(data)) {
     page.append(c == '<' ? "\\u003c" : std::string_view(&c, 1));
   }
   return page.append(preview_page.substr(at + placeholder.size()));
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

@@ -2,7 +2,7 @@
 
 #include "cli/report/file_outcome.hpp"
 
-namespace svgnorm {
+namespace svgnorm::cli {
 
 /// The file that --report writes; docs/report.md describes it.
 class JsonReport {
@@ -27,4 +27,4 @@ private:
   std::vector<FileOutcome> worst_; ///< the worst first
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::cli

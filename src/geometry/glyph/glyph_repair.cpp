@@ -4,7 +4,7 @@
 #include <array>
 #include <utility>
 
-namespace svgnorm {
+namespace svgnorm::inline geometry {
 namespace {
 
 // A font builder may move an implied point, or straighten a curve, by about this much.
@@ -250,4 +250,4 @@ bool part_splines(std::vector<GlyphContour>& contours) {
   return SplineParter(contours).run();
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::inline geometry

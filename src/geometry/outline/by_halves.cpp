@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace svgnorm {
+namespace svgnorm::inline geometry {
 namespace {
 
 std::size_t fine_chords_in(const Region& region) {
@@ -134,4 +134,4 @@ void Stacker::add(Layer layer) {
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::inline geometry

@@ -5,7 +5,7 @@
 
 #include <optional>
 
-namespace svgnorm {
+namespace svgnorm::inline geometry {
 namespace {
 
 // The tint that lies along most of these, of the faces that may take them in.
@@ -159,4 +159,4 @@ void remove_slivers(const Plane& plane, Mosaic& mosaic) {
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::inline geometry

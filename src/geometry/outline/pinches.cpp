@@ -4,7 +4,7 @@
 #include <array>
 #include <numeric>
 
-namespace svgnorm {
+namespace svgnorm::inline geometry {
 namespace {
 
 GridPoint swapped(GridPoint point) {
@@ -113,4 +113,4 @@ double part_at_pinches(Path& path, double scale) {
   return moved_by;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::inline geometry

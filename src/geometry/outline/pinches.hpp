@@ -3,7 +3,7 @@
 #include "geometry/curve.hpp"
 #include "geometry/outline/edge.hpp"
 
-namespace svgnorm {
+namespace svgnorm::inline geometry {
 
 // A pinch is a point where an outline touches itself. Extruded, it gives a solid that is no
 // manifold. The paths here have no arcs, and their points times `scale` are whole numbers.
@@ -14,4 +14,4 @@ std::vector<GridPoint> pinches_of(const Path& path, double scale);
 /// Moves each vertex at a pinch into its own ink, and returns the farthest that one has gone.
 double part_at_pinches(Path& path, double scale);
 
-} // namespace svgnorm
+} // namespace svgnorm::inline geometry

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace svgnorm {
+namespace svgnorm::inline geometry {
 
 Point Source::at(double t) const {
   if (offset == 0) {
@@ -231,4 +231,4 @@ Region chords_of(Plane& plane, const Path& path, const Affine& map) {
   return region;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::inline geometry

@@ -7,7 +7,7 @@
 #include <array>
 #include <optional>
 
-namespace svgnorm {
+namespace svgnorm::inline geometry {
 namespace {
 
 // These three are in flatnesses. Two sets of chords of one curve are one apart, and a little more
@@ -448,4 +448,4 @@ Path curves_of(const Plane& plane, const Region& region, double fit_tolerance) {
   return path;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::inline geometry

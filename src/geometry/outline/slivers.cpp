@@ -2,7 +2,7 @@
 
 #include <optional>
 
-namespace svgnorm {
+namespace svgnorm::inline geometry {
 namespace {
 
 // How thin a crack or spike must be to go.
@@ -161,4 +161,4 @@ std::vector<Region> loops_without_slivers(const Plane& plane, const Region& regi
   return loops;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::inline geometry

@@ -2,7 +2,7 @@
 
 #include "geometry/outline/plane.hpp"
 
-namespace svgnorm {
+namespace svgnorm::inline geometry {
 
 /// The loops of a resolved region, without what is thinner than the chords can tell: the lenses,
 /// cracks and specks that arise where two polylines stand for one curve. `drops_thin_loops` also
@@ -15,4 +15,4 @@ inline bool is_negligible(const Plane& plane, const Region& region) {
   return loops_without_slivers(plane, region, false).empty();
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::inline geometry

@@ -2,7 +2,7 @@
 
 #include "geometry/outline/stroker.hpp"
 
-namespace svgnorm {
+namespace svgnorm::inline geometry {
 namespace {
 
 // Curves that are still not told apart after so many halvings count as touching.
@@ -161,4 +161,4 @@ bool crosses_itself(const Path& path, double depth) {
   return overlaps_itself(list_of(path.size(), directed), depth);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::inline geometry

@@ -2,7 +2,7 @@
 
 #include "geometry/curve.hpp"
 
-namespace svgnorm {
+namespace svgnorm::inline geometry {
 
 // Judges a finished outline by its own numbers, whatever made them.
 
@@ -16,4 +16,4 @@ bool overlaps_itself(const Path& path, double depth);
 /// The same for a path whose parts may each run either way round.
 bool crosses_itself(const Path& path, double depth);
 
-} // namespace svgnorm
+} // namespace svgnorm::inline geometry

@@ -2,7 +2,7 @@
 #include "support/lists.hpp"
 #include <algorithm>
 
-namespace svgnorm {
+namespace svgnorm::inline geometry {
 namespace {
 
 constexpr std::size_t most_directions = 16;
@@ -72,4 +72,4 @@ Path with_straight_runs_joined(Path path, double slack) {
   return joined;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::inline geometry

@@ -6,7 +6,7 @@
 #include <optional>
 #include <span>
 
-namespace svgnorm {
+namespace svgnorm::inline geometry {
 
 /// A contour that a tool follows without lifting. It has at least one curve.
 struct Track {
@@ -39,4 +39,4 @@ void for_each_nested(std::span<const Contour* const> contours, double flatness,
                      const std::function<bool(std::size_t, std::size_t)>& skips,
                      const std::function<void(std::size_t, std::size_t)>& visit);
 
-} // namespace svgnorm
+} // namespace svgnorm::inline geometry

@@ -3,7 +3,7 @@
 #include "support/format.hpp"
 #include "svg/xml/element_editor.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 
 void plan_style_changes(const Analysis& analysis, std::span<const Property> properties,
                         ElementEdit& edit) {
@@ -65,4 +65,4 @@ void set_attributes(const Document& document, ElementId element, const Attribute
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

@@ -2,7 +2,9 @@
 
 #include "svg/document/analysis.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
+
+using namespace svg;
 
 /// Each name with its new value.
 using AttributeChanges = std::vector<std::pair<std::string, std::string>>;
@@ -40,4 +42,4 @@ void apply_style_changes(const Analysis& analysis, ElementId element, const Styl
 void set_attributes(const Document& document, ElementId element, const AttributeChanges& changes,
                     EditList& edits);
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

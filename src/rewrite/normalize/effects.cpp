@@ -5,7 +5,7 @@
 #include "svg/document/resources.hpp"
 #include "svg/document/shape.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 namespace {
 
 // True if nothing inside the filter has a position in user space.
@@ -307,4 +307,4 @@ std::optional<Obstacle> Effects::find_obstacle_in_children(ElementId container) 
   return std::nullopt;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

@@ -2,7 +2,7 @@
 
 #include "rewrite/normalize/resource_copies.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 
 /// Judges what clip paths, masks and filters allow.
 class Effects {
@@ -42,4 +42,4 @@ private:
   std::unordered_map<ElementId, bool> filter_follows_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

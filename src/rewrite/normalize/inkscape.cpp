@@ -3,7 +3,7 @@
 #include "rewrite/path/rewriter.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 namespace {
 
 constexpr std::string_view shape_parameters =
@@ -19,7 +19,7 @@ std::optional<std::string> mapped_data(std::string_view data, const Affine& map)
       contains(command_sequence(data), "A")) {
     return std::nullopt;
   }
-  PathOptions options;
+  arc::PathOptions options;
   options.absolute = true;
   PieceAllowance allowance(data.size());
   EditList edits;
@@ -165,4 +165,4 @@ void InkscapeData::require_editable(ElementId element) const {
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

@@ -3,7 +3,7 @@
 #include "rewrite/normalize/changes.hpp"
 #include "svg/document/analysis.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 
 /// Live shapes and path effects: Inkscape's own data, which it redraws `d` from.
 class InkscapeData {
@@ -26,4 +26,4 @@ private:
   std::vector<bool> is_generated_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

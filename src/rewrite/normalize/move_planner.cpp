@@ -4,7 +4,7 @@
 #include "svg/document/bindings.hpp"
 #include "svg/document/resources.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 namespace {
 
 void require_in_range(bool is_in_range) {
@@ -74,8 +74,8 @@ bool MovePlanner::becomes_path(const ShapeOutline& outline, const Affine& applie
          (options_.shapes || (applied != Affine{} && !keeps_its_kind(*outline.shape, applied)));
 }
 
-Tolerance MovePlanner::tolerance_of(ElementId element, std::string_view data,
-                                    const Affine& applied) const {
+arc::Tolerance MovePlanner::tolerance_of(ElementId element, std::string_view data,
+                                         const Affine& applied) const {
   return tolerance_for(options_, placements_ != nullptr ? placements_->of(element) : Placement{},
                        data, applied);
 }
@@ -137,7 +137,7 @@ void MovePlanner::plan_outline(ElementId element, const Affine& map, const Shape
   if (is_path) {
     moves.inkscape = inkscape().plan(element, map);
   }
-  const Tolerance tolerance = tolerance_of(element, data, map);
+  const arc::Tolerance tolerance = tolerance_of(element, data, map);
   if (is_path) {
     require_no_curve_left(element, data, map, tolerance);
   }
@@ -170,7 +170,7 @@ void MovePlanner::plan_outline(ElementId element, const Affine& map, const Shape
 
 // Rounding the numbers of an arc would move it too far, so one that stays is not transformed.
 void MovePlanner::require_no_curve_left(ElementId path, std::string_view data, const Affine& map,
-                                        Tolerance tolerance) const {
+                                        arc::Tolerance tolerance) const {
   const MarkedVertices marked = marked_vertices_of(analysis_, path);
   if (!marked.any()) {
     return;
@@ -227,4 +227,4 @@ void MovePlanner::require_same_rules(ElementId element, const Affine& map,
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

@@ -7,7 +7,7 @@
 #include "rewrite/normalize/shape_to_path.hpp"
 #include "svg/document/placement.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 
 /// Everything that has to change for a transform to come off one element. It is gathered first,
 /// so that an obstacle met halfway leaves nothing changed.
@@ -39,7 +39,8 @@ public:
   Moves plan(ElementId element, const Affine& map, const ShapeOutline& outline);
 
   bool becomes_path(const ShapeOutline& outline, const Affine& applied) const;
-  Tolerance tolerance_of(ElementId element, std::string_view data, const Affine& applied) const;
+  arc::Tolerance tolerance_of(ElementId element, std::string_view data,
+                              const Affine& applied) const;
 
 private:
   Effects& effects() { return effects_ ? *effects_ : effects_.emplace(analysis_, copies_, guard_); }
@@ -49,7 +50,7 @@ private:
   bool is_template();
   void require_unbound(ElementId shape);
   void require_no_curve_left(ElementId path, std::string_view data, const Affine& map,
-                             Tolerance tolerance) const;
+                             arc::Tolerance tolerance) const;
   void check_container(ElementId element);
   void plan_outline(ElementId element, const Affine& map, const ShapeOutline& outline,
                     Moves& moves);
@@ -69,4 +70,4 @@ private:
   std::optional<bool> is_template_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

@@ -7,7 +7,7 @@
 #include "svg/path/geometry_text.hpp"
 #include "svg/xml/element_editor.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 namespace {
 
 class Normalizer {
@@ -175,7 +175,7 @@ private:
       ++plan_.counts.shapes;
       shapes_.convert(element, {applied, outline.data, shape.is_exact}, revision, styles);
     } else if (is_moved) {
-      const Tolerance tolerance = planner_.tolerance_of(element, outline.data, applied);
+      const arc::Tolerance tolerance = planner_.tolerance_of(element, outline.data, applied);
       ElementEditor editor(document_, element, revision.edits);
       write_geometry(shape,
                      PointPrinter(outline.data, applied, shape.is_exact, options_.path, tolerance),
@@ -214,4 +214,4 @@ NormalizePlan plan_normalization(const Analysis& analysis, const PlacementTable*
   return Normalizer(analysis, placements, options).run();
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

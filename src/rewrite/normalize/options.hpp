@@ -2,11 +2,11 @@
 
 #include "arc/accuracy.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 
-struct NormalizeOptions : Accuracy {
+struct NormalizeOptions : arc::Accuracy {
   bool shapes = false;
   bool transforms = false;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

@@ -8,7 +8,7 @@
 #include "svg/path/pen.hpp"
 #include "svg/xml/element_editor.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 namespace {
 
 // A gradient or pattern that is to move with a path. What keeps it from that throws Obstacle.
@@ -217,4 +217,4 @@ void move_paint(const Analysis& analysis, ElementId element, const ResourceMove&
       {move.property, formatted("url(#{}){}{}", copy.id, fallback.empty() ? "" : " ", fallback)});
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

@@ -4,12 +4,12 @@
 #include "rewrite/normalize/resource_copies.hpp"
 #include "svg/path/pen.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 
 /// What keeps an outline's stroke and markers the same once `map` is applied to its coordinates.
 /// Throws Obstacle if nothing does.
 ElementChanges plan_stroke(const Analysis& analysis, ElementId element, const Affine& map,
-                           const PathExtent& extent, Tolerance tolerance);
+                           const PathExtent& extent, arc::Tolerance tolerance);
 
 /// Nothing if the paint needs no change once `map` is applied to `path_data`. Throws Obstacle.
 std::optional<ResourceMove> plan_paint(const Analysis& analysis, ElementId element,
@@ -24,4 +24,4 @@ bool may_have_box_paint(const Analysis& analysis, ElementId element);
 void move_paint(const Analysis& analysis, ElementId element, const ResourceMove& move,
                 ResourceCopies& copies, EditList& edits, StyleChanges& styles);
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

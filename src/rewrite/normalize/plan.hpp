@@ -7,7 +7,9 @@
 
 #include <list>
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
+
+using namespace svg;
 
 /// What normalizing does to one element's outline.
 struct OutlineChange {
@@ -28,7 +30,7 @@ struct Revision {
   OutlineChanges outlines;
 };
 
-struct NormalizePlan : Findings {
+struct NormalizePlan : messages::Findings {
   Revision main;
   /// Shared clip paths and masks. Each is revised apart, and put in before its original.
   std::list<Revision> copies;
@@ -39,4 +41,4 @@ struct NormalizePlan : Findings {
 NormalizePlan plan_normalization(const Analysis& analysis, const PlacementTable* placements,
                                  const NormalizeOptions& options);
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

@@ -3,7 +3,7 @@
 #include "support/format.hpp"
 #include "svg/path/geometry_text.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 
 bool ResourceCopies::is_only_user(ElementId element, Property property, ElementId resource) const {
   const Declaration* const own = analysis_.cascade.highest(element, property);
@@ -54,4 +54,4 @@ ElementId local_target(const Analysis& analysis, Property property, const Value&
   return target;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

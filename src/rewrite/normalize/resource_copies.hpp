@@ -5,7 +5,7 @@
 
 #include <map>
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 
 /// Decides when a gradient, pattern, clip path or mask is copied, and names the copies.
 class ResourceCopies {
@@ -38,4 +38,4 @@ private:
 /// Throws Obstacle for a link to another file, and for any other kind of value.
 ElementId local_target(const Analysis& analysis, Property property, const Value& value);
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

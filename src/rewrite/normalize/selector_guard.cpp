@@ -1,6 +1,6 @@
 #include "rewrite/normalize/selector_guard.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 namespace {
 
 using Kind = SimpleSelector::Kind;
@@ -207,4 +207,4 @@ std::vector<const Selector*> SelectorGuard::selectors_for_a_class(const ElementE
   return selectors;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

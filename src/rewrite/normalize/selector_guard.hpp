@@ -2,7 +2,9 @@
 
 #include "svg/document/analysis.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
+
+using namespace svg;
 
 /// Judges whether an edit would change which rules match, of the edited element or any other.
 class SelectorGuard {
@@ -59,4 +61,4 @@ private:
   std::unordered_map<ElementId, bool> counts_types_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

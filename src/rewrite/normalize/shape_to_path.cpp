@@ -2,7 +2,7 @@
 
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 namespace {
 
 constexpr std::string_view class_prefix = "was-";
@@ -123,4 +123,4 @@ void ShapeConverter::convert(ElementId shape, OutlineChange change, Revision& re
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

@@ -5,7 +5,7 @@
 #include "rewrite/normalize/selector_guard.hpp"
 #include "svg/document/shape.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 
 /// Turns shapes into paths.
 class ShapeConverter {
@@ -36,4 +36,4 @@ private:
   mutable std::optional<bool> has_own_classes_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

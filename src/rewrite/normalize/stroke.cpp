@@ -3,7 +3,7 @@
 #include "support/format.hpp"
 #include "svg/document/resources.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 namespace {
 
 // As shares of the number itself. The error of a dash adds up along the path.
@@ -68,8 +68,8 @@ bool check_markers(const Analysis& analysis, ElementId element, const Affine& ma
   return has_markers;
 }
 
-void scale_dashes(const Analysis& analysis, ElementId element, double scale, Tolerance tolerance,
-                  ElementChanges& plan) {
+void scale_dashes(const Analysis& analysis, ElementId element, double scale,
+                  arc::Tolerance tolerance, ElementChanges& plan) {
   const std::optional<std::string_view> path_length =
       analysis.document.value(element, "pathLength");
   const double error = path_length || tolerance.is_requested ? least_error : dash_error;
@@ -88,9 +88,9 @@ void scale_dashes(const Analysis& analysis, ElementId element, double scale, Tol
 
 // The share of the width by which the edges of a stroke may move.
 double room_in_width(const Analysis& analysis, ElementId element, double scale,
-                     Tolerance tolerance) {
+                     arc::Tolerance tolerance) {
   if (!tolerance.is_requested) {
-    return 2 * default_error_share;
+    return 2 * arc::default_error_share;
   }
   double widest = 0;
   analysis.known_values(element, Property::stroke_width).for_each([&](const Value& width) {
@@ -109,7 +109,7 @@ bool may_be_stroked(const Analysis& analysis, ElementId element) {
 } // namespace
 
 ElementChanges plan_stroke(const Analysis& analysis, ElementId element, const Affine& map,
-                           const PathExtent& extent, Tolerance tolerance) {
+                           const PathExtent& extent, arc::Tolerance tolerance) {
   ElementChanges plan;
   if (map.is_translation()) {
     return plan;
@@ -156,4 +156,4 @@ ElementChanges plan_stroke(const Analysis& analysis, ElementId element, const Af
   return plan;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

@@ -1,9 +1,9 @@
 #include "rewrite/path/conversion_log.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 
-void ConversionLog::add_pieces(const SourceCurve& source, const Pieces& pieces,
-                               const RoundedPoints& rounded, Point shift, const Printed& start,
+void ConversionLog::add_pieces(const arc::SourceCurve& source, const arc::Pieces& pieces,
+                               const arc::RoundedPoints& rounded, Point shift, const Printed& start,
                                const Printed& end) {
   std::vector<Point> points;
   for (std::size_t i = 0; i < rounded.digits.size(); ++i) {
@@ -12,8 +12,8 @@ void ConversionLog::add_pieces(const SourceCurve& source, const Pieces& pieces,
   points.push_back(pieces.points.back() + end.error);
   const double bound = pieces.error + rounded.error +
                        std::max(length(start.error), length(end.error)) +
-                       arithmetic_noise * pieces.size;
-  Conversion conversion{start.at.to_point() - start.error, source, {}, bound};
+                       arc::arithmetic_noise * pieces.size;
+  arc::Conversion conversion{start.at.to_point() - start.error, source, {}, bound};
   const std::size_t degree = points.size() / pieces.count;
   for (std::size_t first = 0; first < points.size(); first += degree) {
     conversion.pieces.push_back(Cubic::from_points(first == 0 ? start.error : points[first - 1],
@@ -32,10 +32,10 @@ void ConversionLog::add_rounding(const AbsoluteSegment& drawn, const Affine& map
   }
   if (bound > 0) {
     conversions.push_back({start.at.to_point() - start.error,
-                           mapped_linearly(drawn.from_origin(), map),
+                           arc::mapped_linearly(drawn.from_origin(), map),
                            {Cubic::from_points(start.error, std::span(offsets).first(drawn.count))},
                            bound});
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

@@ -3,7 +3,7 @@
 #include "messages/wordings.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 namespace {
 
 // Whether a smooth curve after `previous` mirrors its control point.
@@ -105,7 +105,7 @@ void PathRewriter::rewrite_arcs(PathParser& parser, const PathPart& part) {
 
 void PathRewriter::require_precision() const {
   if (options_.precision && task_->tolerance.is_requested) {
-    require_precision_for(*options_.precision, task_->tolerance.distance);
+    arc::require_precision_for(*options_.precision, task_->tolerance.distance);
   }
 }
 
@@ -117,9 +117,9 @@ bool PathRewriter::is_rounded(const Segment& segment) const {
                                   });
 }
 
-bool is_converted(char command, CurveKind kind) {
-  return command == 'A' || (command == 'C' && kind != CurveKind::cubic) ||
-         (command == 'Q' && kind == CurveKind::line);
+bool is_converted(char command, arc::CurveKind kind) {
+  return command == 'A' || (command == 'C' && kind != arc::CurveKind::cubic) ||
+         (command == 'Q' && kind == arc::CurveKind::line);
 }
 
 bool PathRewriter::writes_relative(const Segment& segment) const {
@@ -201,7 +201,7 @@ bool PathRewriter::turns_a_marker(const Segment& segment) const {
   const std::string_view rest = task_->data.substr(segment.end);
   const std::size_t after = rest.find_first_not_of(", \t\r\n");
   const char next = after == npos ? 'Z' : to_upper(rest[after]);
-  if (options_.method.kind != CurveKind::line) {
+  if (options_.method.kind != arc::CurveKind::line) {
     // Chromium points a marker between an arc and a smooth curve in a way of its own.
     return marked.turns_at_mid && segment.command() == 'A' && (next == 'S' || next == 'T');
   }
@@ -303,12 +303,12 @@ void PathRewriter::convert(const Segment& segment, const AbsoluteSegment& drawn)
     respell(segment, drawn);
     return;
   }
-  SourceCurve source = arc ? SourceCurve(*arc) : SourceCurve(drawn.from_origin());
+  arc::SourceCurve source = arc ? arc::SourceCurve(*arc) : arc::SourceCurve(drawn.from_origin());
   if (task_->transform) {
-    source = mapped_linearly(source, *task_->transform);
+    source = arc::mapped_linearly(source, *task_->transform);
   }
   const Printed end = printed(drawn, drawn.count - 1);
-  PieceRequest request{.tolerance = task_->tolerance, .ends_error = 0, .least_count = {}};
+  arc::PieceRequest request{.tolerance = task_->tolerance, .ends_error = 0, .least_count = {}};
   if (printer_) {
     request.ends_error = std::max(length(current_.error), length(end.error));
   }
@@ -316,17 +316,17 @@ void PathRewriter::convert(const Segment& segment, const AbsoluteSegment& drawn)
     request.least_count = *matched_count;
   }
   if (is_arc && !arc) {
-    cut_line(std::get<Cubic>(source).p3, options_.method.kind, *matched_count,
-             task_->tolerance.distance, pieces_);
+    arc::cut_line(std::get<Cubic>(source).p3, options_.method.kind, *matched_count,
+                  task_->tolerance.distance, pieces_);
   } else {
     require_precision();
-    cut_into_pieces(source, options_, request, pieces_);
+    arc::cut_into_pieces(source, options_, request, pieces_);
   }
 
   const bool is_straight = is_arc && !arc;
-  if (task_->marked.any() &&
-      ((task_->marked.has_mid && pieces_.count > 1) ||
-       ((!is_straight || options_.method.kind != CurveKind::line) && turns_a_marker(segment)))) {
+  if (task_->marked.any() && ((task_->marked.has_mid && pieces_.count > 1) ||
+                              ((!is_straight || options_.method.kind != arc::CurveKind::line) &&
+                               turns_a_marker(segment)))) {
     if (matched_count != nullptr) {
       *matched_count = PathTask::held_by_marker;
     }
@@ -344,7 +344,7 @@ void PathRewriter::convert(const Segment& segment, const AbsoluteSegment& drawn)
   }
   const bool from_start = writes_relative(segment) || distance > 1e11 * std::abs(pieces_.room);
   const Point shift = (from_start ? Point{} : start) - current_.error;
-  round_pieces(pieces_, options_, shift, rounded_);
+  arc::round_pieces(pieces_, options_, shift, rounded_);
   write_pieces(segment, from_start, end.at);
 
   if (may_recur) {
@@ -368,8 +368,8 @@ void PathRewriter::count_conversion(const AbsoluteSegment& drawn) {
 
 void PathRewriter::write_pieces(const Segment& segment, bool from_start, const DecimalPoint& end) {
   const bool relative = writes_relative(segment);
-  const char command = letter_of(options_.method.kind);
-  const std::size_t degree = degree_of(options_.method.kind);
+  const char command = arc::letter_of(options_.method.kind);
+  const std::size_t degree = arc::degree_of(options_.method.kind);
   splicer_.begin_replacement(segment);
   // Differences of rounded positions, so the relative pieces add up to the end exactly.
   std::array<std::int64_t, 2> joint{};
@@ -397,4 +397,4 @@ void PathRewriter::write_pieces(const Segment& segment, bool from_start, const D
   splicer_.end_replacement(segment);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

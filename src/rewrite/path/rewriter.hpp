@@ -9,7 +9,7 @@
 
 #include <atomic>
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 
 /// Counts the pieces made for one input, across threads, and stops at a limit.
 class PieceAllowance {
@@ -32,7 +32,7 @@ struct PathTask {
   std::string_view data;
   std::size_t offset = 0; ///< added to every position that comes out
   PathSyntax syntax = PathSyntax::svg;
-  Tolerance tolerance = {};
+  arc::Tolerance tolerance = {};
   /// Set to apply a transform, whose result must be in range (see extent_of), or for generated
   /// data. Every segment is then printed anew.
   std::optional<Affine> transform = std::nullopt;
@@ -66,16 +66,16 @@ struct PathResult {
   std::size_t curves = 0; ///< Bézier curves converted
   std::size_t pieces = 0; ///< made from both
   std::size_t arcs_left = 0;
-  std::vector<Message> messages;
+  std::vector<messages::Message> messages;
 };
 
 /// Whether segments of that command become pieces.
-bool is_converted(char command, CurveKind kind);
+bool is_converted(char command, arc::CurveKind kind);
 
 /// Rewrites path after path, reusing its memory.
 class PathRewriter {
 public:
-  PathRewriter(const PathOptions& options, PieceAllowance& allowance)
+  PathRewriter(const arc::PathOptions& options, PieceAllowance& allowance)
       : options_(options), allowance_(allowance), splicer_(options.spelling, options.absolute) {}
 
   /// Throws InputError if the accuracy asked for cannot be had.
@@ -101,12 +101,12 @@ private:
   bool writes_relative(const Segment& segment) const;
   void move_to(const AbsoluteSegment& drawn, const Printed& end);
 
-  const PathOptions& options_;
+  const arc::PathOptions& options_;
   PieceAllowance& allowance_;
   PathSplicer splicer_;
-  Pieces pieces_;
-  RoundedPoints rounded_;
-  RecentArcs recent_arcs_;
+  arc::Pieces pieces_;
+  arc::RoundedPoints rounded_;
+  arc::RecentArcs recent_arcs_;
   std::array<DecimalPoint, 3> written_; ///< for one command
 
   // The state of the path at hand.
@@ -123,4 +123,4 @@ private:
   std::size_t unspent_pieces_ = 0;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

@@ -1,6 +1,6 @@
 #include "rewrite/path/splicer.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 
 void PathSplicer::start(std::string_view data, std::size_t offset, EditList& edits) {
   data_ = data;
@@ -82,4 +82,4 @@ void PathSplicer::keep_broken(const Segment& segment) {
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

@@ -4,7 +4,9 @@
 #include "svg/path/parser.hpp"
 #include "svg/path/writer.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
+
+using namespace svg;
 
 /// Puts new text in the place of some segments of a path, and keeps the others reading the same.
 class PathSplicer {
@@ -64,4 +66,4 @@ private:
   bool changed_ = false;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

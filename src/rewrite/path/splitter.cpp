@@ -1,6 +1,6 @@
 #include "rewrite/path/splitter.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
 namespace {
 
 // 0 if there is none. Only the forward search is vectorized in every C library, and it shows at
@@ -33,7 +33,8 @@ std::size_t end_of_absolute_arcs(std::string_view data) {
 
 // A smooth curve depends on the segment before it. In compact spelling so does any other but a
 // move, since its letter may be left out.
-PathSplitter::PathSplitter(std::string_view data, const PathOptions& options, std::size_t part_size)
+PathSplitter::PathSplitter(std::string_view data, const arc::PathOptions& options,
+                           std::size_t part_size)
     : data_(data), part_size_(part_size),
       starting_letters_(options.spelling == Spelling::compact ? "Mm" : "MmLlHhVvCcQqAaZz"),
       pen_needed_before_(changes_only_arcs(options) ? end_of_absolute_arcs(data) : data.size()) {}
@@ -59,4 +60,4 @@ PathPart PathSplitter::next() {
   return part;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

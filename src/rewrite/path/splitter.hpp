@@ -3,7 +3,9 @@
 #include "arc/options.hpp"
 #include "svg/path/pen.hpp"
 
-namespace svgnorm {
+namespace svgnorm::rewrite {
+
+using namespace svg;
 
 /// A stretch of path data that is rewritten just as it would be within the whole, unless there is
 /// an error before it.
@@ -14,8 +16,8 @@ struct PathPart {
 };
 
 /// Whether only arcs change, so that the other segments need not be read.
-constexpr bool changes_only_arcs(const PathOptions& options) {
-  return !options.absolute && options.method.kind == CurveKind::cubic;
+constexpr bool changes_only_arcs(const arc::PathOptions& options) {
+  return !options.absolute && options.method.kind == arc::CurveKind::cubic;
 }
 
 /// If only arcs change, nothing after this position depends on the current point.
@@ -25,11 +27,11 @@ std::size_t end_of_absolute_arcs(std::string_view data);
 class PathSplitter {
 public:
   /// With a precision, each absolute point is rounded with regard to the one before.
-  static bool can_split(const PathOptions& options) {
+  static bool can_split(const arc::PathOptions& options) {
     return !(options.absolute && options.precision);
   }
 
-  PathSplitter(std::string_view data, const PathOptions& options, std::size_t part_size);
+  PathSplitter(std::string_view data, const arc::PathOptions& options, std::size_t part_size);
 
   bool is_at_end() const { return next_.begin == data_.size(); }
   PathPart next();
@@ -44,4 +46,4 @@ private:
   PathPart next_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::rewrite

@@ -3,7 +3,7 @@
 #include "arc/accuracy.hpp"
 #include "scene/model/scene.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// How the tolerance is shared out, in the coordinates of one space.
 ///
@@ -13,7 +13,7 @@ namespace svgnorm {
 class ErrorBudget {
 public:
   /// Throws InputError if a precision and a tolerance, both asked for, contradict each other.
-  ErrorBudget(const Page& page, const Accuracy& accuracy, bool is_for_a_glyph = false);
+  ErrorBudget(const Page& page, const arc::Accuracy& accuracy, bool is_for_a_glyph = false);
 
   /// For a space that `to_outer` leads out of. --precision is for the root's alone.
   ErrorBudget inside(const Affine& to_outer) const;
@@ -21,11 +21,11 @@ public:
   double tolerance() const { return tolerance_; }
   double for_geometry() const { return for_geometry_; }
   /// The tolerance, or more where the default one has yielded to --precision.
-  double as_printed() const { return for_geometry_ + worst_rounding(decimals_); }
+  double as_printed() const { return for_geometry_ + arc::worst_rounding(decimals_); }
   int decimals() const { return decimals_; }
   /// A path may get more, where rounding would swing its stroke or close a gap in it.
   int most_decimals() const { return decimals_ + (accuracy_.path.precision ? 0 : 4); }
-  const PathOptions& path_options() const { return accuracy_.path; }
+  const arc::PathOptions& path_options() const { return accuracy_.path; }
 
   /// How far the chords that decide the topology may be from their curves. A glyph saves its share
   /// for fewer points, and for parting what rounding brings together.
@@ -35,7 +35,7 @@ public:
     if (is_for_a_glyph_) {
       return 0.1 * for_geometry_;
     }
-    return (accuracy_.path.method.kind == CurveKind::cubic ? 0.6 : 0.25) * for_geometry_;
+    return (accuracy_.path.method.kind == arc::CurveKind::cubic ? 0.6 : 0.25) * for_geometry_;
   }
   /// For the pieces of a curve that has `spent` so much. The width of a stroke is rounded too, and
   /// may be uneven, which takes the rest.
@@ -54,7 +54,7 @@ public:
   /// For lines and circular arcs. Rounding an arc's ends and radius moves its middle up to three
   /// times as far as a point. A little is spared, since a fit is judged by samples.
   double for_arcs() const {
-    return std::max(0.94 * tolerance_ - 3 * worst_rounding(arc_decimals()), tolerance_ / 10);
+    return std::max(0.94 * tolerance_ - 3 * arc::worst_rounding(arc_decimals()), tolerance_ / 10);
   }
   /// Two more than lines get, so that a circle keeps its true radius.
   int arc_decimals() const { return std::min(decimals_ + 2, most_decimals()); }
@@ -64,16 +64,16 @@ public:
   double negligible_area() const { return for_geometry_ * for_geometry_ / 4; }
 
 private:
-  ErrorBudget(double tolerance, const Accuracy& accuracy);
+  ErrorBudget(double tolerance, const arc::Accuracy& accuracy);
 
   double tolerance_;
-  Accuracy accuracy_;
+  arc::Accuracy accuracy_;
   int decimals_;
   double for_geometry_;
   bool is_for_a_glyph_ = false;
 };
 
 /// In the page's user units.
-double tolerance_on(const Page& page, const std::optional<Distance>& wanted);
+double tolerance_on(const Page& page, const std::optional<arc::Distance>& wanted);
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

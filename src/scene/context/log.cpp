@@ -2,13 +2,13 @@
 
 #include <utility>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 struct Fate {
   std::string_view key; ///< in the counts
-  const Wording<0>* kept;
-  const Wording<0>* dropped;
+  const messages::Wording<0>* kept;
+  const messages::Wording<0>* dropped;
 };
 
 // In the order of `Leftover`.
@@ -42,11 +42,13 @@ const Fate& fate_of(Leftover kind) {
 }
 
 // Every warning does, unless it says that something stays. So do these notes.
-bool tells_of_a_loss(const Message& message) {
-  constexpr EnumSet<Code> stays{Code::kept, Code::kept_text};
-  constexpr EnumSet<Code> goes{Code::text, Code::html, Code::off_page, Code::tool_line, Code::keep};
-  return message.severity == Severity::note ? goes.contains(message.code.value())
-                                            : !stays.contains(message.code.value());
+bool tells_of_a_loss(const messages::Message& message) {
+  constexpr EnumSet<messages::Code> stays{messages::Code::kept, messages::Code::kept_text};
+  constexpr EnumSet<messages::Code> goes{messages::Code::text, messages::Code::html,
+                                         messages::Code::off_page, messages::Code::tool_line,
+                                         messages::Code::keep};
+  return message.severity == messages::Severity::note ? goes.contains(message.code.value())
+                                                      : !stays.contains(message.code.value());
 }
 
 } // namespace
@@ -63,7 +65,7 @@ void FlattenLog::drop(Leftover kind, std::size_t offset, const Phrase& detail) {
     return;
   }
   if (!dropped_.contains(kind) && fate_of(kind).dropped != nullptr) {
-    Message message = (*fate_of(kind).dropped)();
+    messages::Message message = (*fate_of(kind).dropped)();
     message.text += detail.empty() ? "" : phrase(": {}", detail);
     say(offset, std::move(message));
   }
@@ -75,7 +77,7 @@ void FlattenLog::drop_quietly(Leftover kind) {
   ++findings.counts.dropped[std::string(fate_of(kind).key)];
 }
 
-void FlattenLog::lose_html_words(std::size_t offset, Message message) {
+void FlattenLog::lose_html_words(std::size_t offset, messages::Message message) {
   drop_quietly(Leftover::foreign_object);
   if (!std::exchange(has_lost_html_words_, true)) {
     say(offset, std::move(message));
@@ -87,13 +89,13 @@ void FlattenLog::fail_text(std::size_t offset, const Phrase& cause) {
   say(offset, messages::failed_text(cause));
 }
 
-Phrase FlattenLog::named(const Message& message) const {
+Phrase FlattenLog::named(const messages::Message& message) const {
   return message.text.text().starts_with("<> ")
              ? phrase("{}{}", name_at_(message.offset), message.text.slice(2))
              : message.text;
 }
 
-void FlattenLog::say(std::size_t offset, Message message) {
+void FlattenLog::say(std::size_t offset, messages::Message message) {
   if (!is_muted && said_.insert(message.text.text()).second) {
     message.offset = offset;
     message.text = named(message);
@@ -101,7 +103,7 @@ void FlattenLog::say(std::size_t offset, Message message) {
   }
 }
 
-void FlattenLog::lose(std::size_t offset, const Wording<0>& cause) {
+void FlattenLog::lose(std::size_t offset, const messages::Wording<0>& cause) {
   if (!loss_) {
     loss_ = cause().at(offset);
   }
@@ -125,14 +127,14 @@ FlattenLog FlattenLog::fork() const {
 }
 
 void FlattenLog::join(FlattenLog& fork) {
-  for (Message& warning : fork.findings.messages) {
+  for (messages::Message& warning : fork.findings.messages) {
     const std::size_t offset = warning.offset;
     say(offset, std::move(warning));
   }
-  findings.counts += fork.findings.counts;
+  messages::add_to(findings.counts, fork.findings.counts);
   dropped_.insert_all(fork.dropped_);
   loss_ = loss_ ? loss_ : fork.loss_;
   outlined_offset = fork.outlined_offset == npos ? outlined_offset : fork.outlined_offset;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

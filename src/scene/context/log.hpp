@@ -8,7 +8,7 @@
 #include <functional>
 #include <set>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// Counts leftovers, and gives one warning for each kind, at its first place.
 class FlattenLog {
@@ -23,18 +23,18 @@ public:
   /// Counts it, for a caller that has words of its own.
   void drop_quietly(Leftover kind);
   /// Drops a foreignObject that holds words. The first is the example for all.
-  void lose_html_words(std::size_t offset, Message message);
+  void lose_html_words(std::size_t offset, messages::Message message);
   /// `cause` completes "text cannot be outlined, since".
   void fail_text(std::size_t offset, const Phrase& cause);
   bool has_dropped(Leftover kind) const { return dropped_.contains(kind); }
   bool has_lost() const { return loss_.has_value(); }
 
   /// Each text is said once, whatever element it is about.
-  void say(std::size_t offset, Message message);
+  void say(std::size_t offset, messages::Message message);
 
   /// The result lacks something that a person made, so it may not replace its source. The first
   /// such cause counts. `cause` is one of `losses`.
-  void lose(std::size_t offset, const Wording<0>& cause);
+  void lose(std::size_t offset, const messages::Wording<0>& cause);
   /// The same for the first message that tells of a loss. Call this after the last.
   void settle_loss();
 
@@ -45,7 +45,7 @@ public:
   /// As if all that the fork was told had been told to this one now.
   void join(FlattenLog& fork);
 
-  Findings findings;
+  messages::Findings findings;
   bool is_muted = false; ///< while something is read only to be measured
   Phrase text_failure;   ///< the first such cause
 
@@ -54,13 +54,13 @@ public:
   double dashes = 0;                  ///< made so far, toward their limit
 
 private:
-  Phrase named(const Message& message) const;
+  Phrase named(const messages::Message& message) const;
 
   Namer name_at_;
   std::set<std::string> said_;
   EnumSet<Leftover> dropped_;
   bool has_lost_html_words_ = false;
-  std::optional<Message> loss_;
+  std::optional<messages::Message> loss_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

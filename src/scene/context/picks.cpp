@@ -7,7 +7,7 @@
 #include <array>
 #include <set>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 void add_new(std::vector<std::string>& names, const std::vector<std::string>& more) {
@@ -75,4 +75,4 @@ Phrase Picks::fault_with(const Offer& offer) const {
   return {};
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// What one --only or --without names.
 struct Pick {
@@ -47,4 +47,4 @@ struct Picks {
   Phrase fault_with(const Offer& offer) const;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -9,7 +9,11 @@
 // What flattening is to do. `make_plan` has drawn every conclusion from the options and the target,
 // so each field here is one decision, and none names a target.
 
-namespace svgnorm {
+namespace svgnorm::text {
+class FontLibrary;
+}
+
+namespace svgnorm::scene {
 
 enum class TextMode : std::uint8_t { keep, outline, drop, line };
 enum class UnionMode : std::uint8_t { none, path, color };
@@ -22,7 +26,7 @@ enum class LivePaints : std::uint8_t { worked_out, noted, kept };
 /// Where the drawing lies on the result's page.
 struct Placing {
   bool trims = false;
-  std::optional<Distance> margin = {};
+  std::optional<arc::Distance> margin = {};
   std::optional<Point> page = {}; ///< in the result's units
   bool fills_page = false;        ///< --size page
 
@@ -43,11 +47,9 @@ struct PagePlan {
   bool has_size() const { return size || width || height || placing.fills_page; }
 };
 
-class FontLibrary;
-
 /// How a document becomes a scene.
-struct ReadPlan : Accuracy {
-  Detail detail = Detail::none;
+struct ReadPlan : arc::Accuracy {
+  messages::Detail detail = messages::Detail::none;
   std::size_t threads = 1;
   PagePlan page = {};
   std::string css = {};
@@ -55,8 +57,8 @@ struct ReadPlan : Accuracy {
   SplitMode split = SplitMode::none;
 
   TextMode text = TextMode::keep;
-  std::shared_ptr<const FontLibrary> fonts = {}; ///< null for none but the drawing's own
-  bool keeps_only_paths = false;                 ///< so all that can become paths does
+  std::shared_ptr<const text::FontLibrary> fonts = {}; ///< null for none but the drawing's own
+  bool keeps_only_paths = false;                       ///< so all that can become paths does
   bool works_out_filters = false;
   /// Else a stroke is only its middle line: it has no width, and no place in the paint order.
   bool paints_strokes = true;
@@ -78,7 +80,7 @@ struct ReadPlan : Accuracy {
 struct OperationsPlan {
   bool dedupes = false;
   bool joins = false;
-  std::optional<Distance> gap = {}; ///< the tolerance, if it is not given
+  std::optional<arc::Distance> gap = {}; ///< the tolerance, if it is not given
   TrackOrder order = TrackOrder::as_drawn;
   bool strokes_fills = false; ///< the edges of a fill become lines like any other
   bool empty_layers_pause = false;
@@ -107,9 +109,9 @@ struct MachinePlan {
   UnionMode unites = UnionMode::none;
   StrokedFills stroked_fills = StrokedFills::dropped;
   Covering covering = Covering::nothing;
-  std::optional<OperationsPlan> operations = {}; ///< else the paths stay as drawn
-  Severity of_a_cut_part = Severity::note;       ///< when the page cuts one
-  bool scans_engravings = false;                 ///< so that no tool follows their edges
+  std::optional<OperationsPlan> operations = {};               ///< else the paths stay as drawn
+  messages::Severity of_a_cut_part = messages::Severity::note; ///< when the page cuts one
+  bool scans_engravings = false; ///< so that no tool follows their edges
   bool checks_order = false;
 };
 
@@ -124,4 +126,4 @@ struct FlattenPlan : ReadPlan {
   bool surveys = false; ///< nothing is made but the `Offer`
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

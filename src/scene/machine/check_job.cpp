@@ -5,7 +5,7 @@
 #include "scene/model/operation_keys.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 LooseWork first_loose(std::span<const Sheet::Line> lines, const ErrorBudget& budget) try {
   const auto cut = find_if(lines, [](const Sheet::Line& line) { return line.cuts; });
@@ -71,4 +71,4 @@ void announce_doubled(Scene& scene, PassContext& context, const MachinePlan& mac
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

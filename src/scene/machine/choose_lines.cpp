@@ -1,6 +1,6 @@
 #include "scene/machine/machine.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 bool is_there_and_back(const Contour& contour) {
@@ -110,4 +110,4 @@ void choose_lines(Scene& scene, PassContext& context, Covering covering) {
   drop_all_empty(scene.nodes);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -1,6 +1,6 @@
 #include "scene/machine/machine.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 /// What the edge of the page does to a tool's line.
@@ -59,11 +59,12 @@ Crop worst_crop(const PathNode& shape, const Box& kept, double tolerance) {
   return is_all_lost ? Crop::lost : worst;
 }
 
-void announce_crop(Crop crop, std::size_t offset, Severity of_a_cut_part, PassContext& context) {
+void announce_crop(Crop crop, std::size_t offset, messages::Severity of_a_cut_part,
+                   PassContext& context) {
   constexpr std::array wordings{messages::lost_by_page, messages::opened_by_page,
                                 messages::reshaped_by_page, messages::shortened_by_page,
                                 messages::trimmed_by_page};
-  Message message = wordings.at(static_cast<std::size_t>(crop))();
+  messages::Message message = wordings.at(static_cast<std::size_t>(crop))();
   if (crop != Crop::shortened && crop != Crop::trimmed) {
     message.severity = of_a_cut_part;
   }
@@ -74,7 +75,7 @@ void announce_crop(Crop crop, std::size_t offset, Severity of_a_cut_part, PassCo
 
 } // namespace
 
-void crop_lines(Scene& scene, PassContext& context, Severity of_a_cut_part) {
+void crop_lines(Scene& scene, PassContext& context, messages::Severity of_a_cut_part) {
   for (const std::size_t offset : context.paths_off_page) {
     announce_crop(Crop::lost, offset, of_a_cut_part, context);
   }
@@ -95,4 +96,4 @@ void crop_lines(Scene& scene, PassContext& context, Severity of_a_cut_part) {
   });
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

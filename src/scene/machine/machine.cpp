@@ -3,7 +3,7 @@
 #include "scene/model/parts.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 void make_job(Scene& scene, PassContext& context, const MachinePlan& machine) {
   constexpr Sight sight = Sight::tool;
@@ -91,4 +91,4 @@ void round_lines(Scene& scene, PassContext& context) {
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

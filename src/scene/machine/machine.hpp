@@ -2,7 +2,7 @@
 
 #include "scene/passes/passes.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// The pipeline for a machine: the lines that its tool follows, in order.
 void make_job(Scene& scene, PassContext& context, const MachinePlan& machine);
@@ -20,7 +20,7 @@ void choose_lines(Scene& scene, PassContext& context, Covering covering);
 Pass drop_backgrounds;
 
 /// Puts a clip around each path that leaves the page, and says what that cuts off.
-void crop_lines(Scene& scene, PassContext& context, Severity of_a_cut_part);
+void crop_lines(Scene& scene, PassContext& context, messages::Severity of_a_cut_part);
 
 /// Removes what an opaque fill covers, and then the white fills.
 Pass occlude;
@@ -54,4 +54,4 @@ Pass measure_toolpath;
 
 double cut_length(const Nodes& nodes);
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

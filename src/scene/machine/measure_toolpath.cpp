@@ -3,7 +3,7 @@
 #include "scene/model/operation_keys.hpp"
 #include "svg/path/geometry_text.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 double cut_length(const Nodes& nodes) {
   double sum = 0;
@@ -19,7 +19,7 @@ void measure_toolpath(Scene& scene, PassContext& context) {
   figures.width = scene.page.size.x;
   figures.height = scene.page.size.y;
   figures.unit = scene.page.unit;
-  PathWriter writer(Spelling::plain);
+  svg::PathWriter writer(Spelling::plain);
   Box drawn;
   std::optional<Point> at;
   std::optional<OperationKey> last_key;
@@ -43,16 +43,15 @@ void measure_toolpath(Scene& scene, PassContext& context) {
         figures.arcs += curve.kind == Curve::Kind::arc ? 1 : 0;
       }
     }
-    if (context.plan.detail == Detail::geometry) {
+    if (context.plan.detail == messages::Detail::geometry) {
       context.log.findings.tool_lines.emplace_back(
-          spell_plain_data(*shape->path, shape->decimals, writer));
+          svg::spell_plain_data(*shape->path, shape->decimals, writer));
     }
   }
   figures.drawn_width = at ? drawn.size().x : 0;
   figures.drawn_height = at ? drawn.size().y : 0;
   // Of all the symbols of a sheet.
-  std::optional<ToolpathFigures>& total = context.log.findings.counts.toolpath;
-  total = total ? * total += figures : figures;
+  messages::add_to(context.log.findings.counts.toolpath, figures); // of a sheet's symbols
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -5,7 +5,7 @@
 #include "scene/machine/machine.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 bool is_engraving(const PathNode& shape) {
@@ -205,4 +205,4 @@ void cut_out_covered_fills(Scene& scene, PassContext& context) {
   drop_all_empty(scene.nodes);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -1,7 +1,7 @@
 #include "scene/machine/operations.hpp"
 #include <map>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 void stroke_with_its_fill(PathNode& shape, double width) {
@@ -168,4 +168,4 @@ Nodes nodes_of(MachineJob job) {
   return root;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -6,7 +6,7 @@
 #include "scene/model/operation_keys.hpp"
 #include "scene/passes/passes.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 struct JobLayer {
   std::shared_ptr<const Identity> identity; ///< null for the root, which is the first
@@ -59,4 +59,4 @@ struct LooseWork {
 /// The first line that lies mostly on a piece that those before it have freed.
 LooseWork first_loose(std::span<const Sheet::Line> lines, const ErrorBudget& budget);
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

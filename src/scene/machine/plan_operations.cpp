@@ -4,7 +4,7 @@
 #include "scene/machine/machine.hpp"
 #include "scene/machine/operations.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 double total_length(const std::vector<Track>& tracks) {
@@ -97,4 +97,4 @@ void plan_operations(Scene& scene, PassContext& context, const OperationsPlan& p
   scene.nodes = nodes_of(std::move(job));
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

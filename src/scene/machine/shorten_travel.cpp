@@ -2,7 +2,7 @@
 #include "scene/machine/operations.hpp"
 #include "support/lists.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 Stop stop_for(const Contour& contour) {
@@ -132,4 +132,4 @@ void shorten_travel(MachineJob& job, PassContext& context, const std::function<b
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -1,7 +1,7 @@
 #include "geometry/toolpath/track.hpp"
 #include "scene/machine/operations.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 using OperationPairs = std::set<std::pair<std::size_t, std::size_t>>;
@@ -68,4 +68,4 @@ bool stage_by_nesting(MachineJob& job, const PassContext& context) {
   return has_late_holes;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

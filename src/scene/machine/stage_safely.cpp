@@ -7,7 +7,7 @@
 #include "support/lists.hpp"
 #include <map>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 // That of the lines that span the largest box. Of two that span the same, the thinner or the later.
@@ -221,4 +221,4 @@ void stage_safely(MachineJob& job, const PassContext& context) {
   append_all(job.operations, std::move(empty_layers));
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

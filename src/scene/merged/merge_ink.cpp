@@ -8,7 +8,7 @@
 #include "scene/passes/path_rounder.hpp"
 #include "scene/passes/spell_labels.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 // With no gaps for dashes, and grown by `margin`.
@@ -227,4 +227,4 @@ void merge_ink(Scene& scene, PassContext& context, const MergePlan& merge) {
   drop_empty(nodes);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

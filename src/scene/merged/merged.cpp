@@ -5,7 +5,7 @@
 #include "scene/machine/machine.hpp"
 #include "scene/passes/path_rounder.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 bool is_a_glyph(const Path& path, int decimals) {
@@ -63,4 +63,4 @@ void fit_glyph(Scene& scene, PassContext& context) {
       std::make_shared<const Path>(mapped(glyph.path, Affine::scaling(1 / scale, 1 / scale)));
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

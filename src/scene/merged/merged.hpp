@@ -2,7 +2,7 @@
 
 #include "scene/passes/passes.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// The pipeline for a font or a solid: one path for all the ink, with no overlaps.
 void make_merged_shape(Scene& scene, PassContext& context, const MergePlan& merge);
@@ -27,4 +27,4 @@ bool is_sound(const Path& path, int decimals, const ErrorBudget& budget, const M
 /// The path around resolved ink. Throws OutlineLimit.
 std::shared_ptr<const Path> outline_of(const Region& ink, Outliner& outliner);
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

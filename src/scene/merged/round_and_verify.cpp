@@ -5,7 +5,7 @@
 #include "scene/merged/merged.hpp"
 #include "scene/passes/path_rounder.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 enum class Flaw : std::uint8_t { none, touch, overlap, unknown };
@@ -75,4 +75,4 @@ void round_and_verify(Scene& scene, PassContext& context, const MergePlan& merge
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 double to_linear_light(double value) {
@@ -87,4 +87,4 @@ Paint ColorChange::applied_to(Paint paint) const {
   return paint;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -4,7 +4,7 @@
 
 #include <array>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// What a filter does that only changes colours.
 struct ColorChange {
@@ -28,4 +28,4 @@ struct ColorChange {
   Paint applied_to(Paint paint) const;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

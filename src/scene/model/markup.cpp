@@ -5,7 +5,7 @@
 #include <array>
 #include <bit>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 std::string_view reference_for(char c, bool is_value) {
@@ -115,4 +115,4 @@ void append_unless_empty(std::string& out, std::string_view name, std::string_vi
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// Finished XML for what cannot become paths. Slots stand for what only a writer can spell.
 struct Markup {
@@ -41,4 +41,4 @@ std::string comment_text(std::string_view text);
 void append_attribute(std::string& out, std::string_view name, std::string_view value);
 void append_unless_empty(std::string& out, std::string_view name, std::string_view value);
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

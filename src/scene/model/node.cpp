@@ -5,10 +5,10 @@
 
 #include <algorithm>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 Words mapped(Words words, const Affine& map) {
-  for (Letter& letter : words.letters) {
+  for (text::Letter& letter : words.letters) {
     for (Point& mark : letter.marks) {
       mark = map.map(mark);
     }
@@ -258,4 +258,4 @@ const Marks& marks_in(const SharedMarks& marks) {
   return marks ? *marks : none;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

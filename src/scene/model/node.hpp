@@ -11,7 +11,7 @@
 #include <memory>
 #include <tuple>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 // What is drawn, in painting order. A "space" is the coordinates that are printed: the result's
 // own, or inside an effect that is kept as written, those of its element.
@@ -19,7 +19,7 @@ namespace svgnorm {
 /// What a path spells. The marks of its letters are in the coordinates of its space.
 struct Words {
   std::string text;
-  std::vector<Letter> letters = {};
+  std::vector<text::Letter> letters = {};
   /// The path as it was read. While a shape has this very one, nothing has cut it.
   std::shared_ptr<const Path> whole = {};
   double reach = 0;    ///< of the ink's edge from the marks, as by a stroke
@@ -32,7 +32,6 @@ Words mapped(Words words, const Affine& map);
 
 /// With one space between words, and none around them.
 std::string with_single_spaces(std::string_view text);
-
 
 /// What a node has from its element and those around it, as --only and --keep ask.
 struct Marks {
@@ -322,4 +321,4 @@ inline void drop_all_empty(Nodes& nodes) {
   drop_empty(nodes);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -3,7 +3,7 @@
 #include "scene/model/markup.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 void append_box(std::string& out, const Box& box) {
   const int decimals = 6 - decimal_magnitude(std::max(std::min(box.size().x, box.size().y), 1e-30));
@@ -18,4 +18,4 @@ std::string view_box_text(const Box& box) {
                    significant_text(box.size().x, 9), significant_text(box.size().y, 9));
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -1,7 +1,7 @@
 #include "scene/model/operation_keys.hpp"
 #include "scene/model/numbers.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 // Editors write one width as 0.265, 0.264583 or 0.26458332.
@@ -45,4 +45,4 @@ std::vector<ToolPath> tool_paths_of(const Nodes& nodes, bool by_width) {
   return paths;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -4,7 +4,7 @@
 
 #include "scene/model/node.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// What tells one operation of a machine from another.
 struct OperationKey {
@@ -41,4 +41,4 @@ inline std::string layer_path(const std::string& parent, const std::string& name
   return parent.empty() ? name : parent + "/" + name;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 Paint mapped(Paint paint, const Affine& map) {
   if (paint.server) {
@@ -73,4 +73,4 @@ bool is_opaque(const Paint& paint) {
           all_of(*gradient->stops, [](const GradientStop& stop) { return is_opaque(stop.paint); }));
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -12,7 +12,7 @@
 #include <variant>
 #include <vector>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// In sRGB.
 struct Rgba {
@@ -109,4 +109,4 @@ bool is_white(const Paint& paint);
 /// For a flat paint, without its opacity.
 std::string color_text(const Paint& paint);
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

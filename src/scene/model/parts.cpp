@@ -4,7 +4,7 @@
 #include <set>
 #include <utility>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 class Dealing {
@@ -135,4 +135,4 @@ std::vector<Share> by_layer(const Nodes& nodes, bool keeps_order) {
   return shares;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 // Ways to deal the nodes out.
 
@@ -32,4 +32,4 @@ std::vector<Share> by_color(Nodes nodes, bool parts_paints);
 /// comes again starts a new share, so that they stack up to the same picture.
 std::vector<Share> by_layer(const Nodes& nodes, bool keeps_order);
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -3,7 +3,7 @@
 #include "support/errors.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 Nesting::Nesting(int& depth, std::size_t offset) : depth_(depth) {
   if (depth == max_scene_depth) {
@@ -22,4 +22,4 @@ void require_size_within_limit(std::size_t size, std::size_t source_size) {
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -3,7 +3,7 @@
 #include "scene/model/node.hpp"
 #include "support/phrase.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// The result's root. Its viewBox starts at 0 0.
 struct Page {
@@ -77,4 +77,4 @@ private:
 /// Throws InputError if a result of `size` bytes is too large for a source of that size.
 void require_size_within_limit(std::size_t size, std::size_t source_size);
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -1,6 +1,6 @@
 #include "scene/passes/passes.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 void announce_paint(const Paint& paint, std::size_t offset, FlattenLog& log) {
@@ -69,4 +69,4 @@ void announce_blending(Scene& scene, PassContext& context) {
   });
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

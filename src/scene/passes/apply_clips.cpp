@@ -7,7 +7,7 @@
 #include "geometry/outline/slivers.hpp"
 #include "geometry/ruler.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 // A clip or mask that is being applied. Its region is worked out only if something may cross it.
@@ -301,4 +301,4 @@ void apply_clips(Scene& scene, PassContext& context, SoftMasks soft_masks, Sight
   });
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -1,7 +1,7 @@
 #include "scene/passes/passes.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 // The likeliest first.
@@ -90,4 +90,4 @@ void check_something_left(Scene& scene, PassContext& context) {
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

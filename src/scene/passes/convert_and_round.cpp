@@ -5,7 +5,7 @@
 #include "scene/passes/path_rounder.hpp"
 #include "support/errors.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 // The error of a dash adds up along the path, so it gets digits and not decimals.
@@ -82,8 +82,8 @@ Paint rounded_paint(Paint paint, int decimals) {
   }
   if (size > 0) {
     const bool repeats = shown.spread != Gradient::Spread::pad;
-    decimals = std::max(decimals, decimals_within(size * (repeats ? repeated_gradient_error
-                                                                  : padded_gradient_error)));
+    decimals = std::max(decimals, arc::decimals_within(size * (repeats ? repeated_gradient_error
+                                                                       : padded_gradient_error)));
   }
   for (double* const number : {&shown.from.x, &shown.from.y, &shown.to.x, &shown.to.y,
                                &shown.from_radius, &shown.to_radius}) {
@@ -229,4 +229,4 @@ void drop_collapsed(Scene& scene, PassContext& context, FlatContours flat_contou
   });
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

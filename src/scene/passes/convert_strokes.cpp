@@ -2,7 +2,7 @@
 #include "geometry/ruler.hpp"
 #include "scene/passes/passes.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 bool can_stay_a_stroke(const PathNode& shape, const Outliner& outliner) {
@@ -70,4 +70,4 @@ void split_dashes(Scene& scene, PassContext& context) {
   });
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -1,7 +1,7 @@
 #include "geometry/outline/set_operations.hpp"
 #include "scene/passes/passes.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 // A single contour that turns too little to wind twice around anything.
@@ -92,4 +92,4 @@ void direct_contours(Scene& scene, PassContext& context, Sight sight) {
   });
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -3,7 +3,7 @@
 #include "geometry/outline/set_operations.hpp"
 #include "scene/passes/passes.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 bool hides_all_under_it(const Paint& paint) {
@@ -160,4 +160,4 @@ void drop_hidden_letters(Scene& scene, PassContext& context, Sight sight) {
   HiddenLetterDropper(scene, context, sight).run(scene.nodes);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

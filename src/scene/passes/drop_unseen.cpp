@@ -1,6 +1,6 @@
 #include "scene/passes/passes.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 constexpr Box everywhere{{-HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, HUGE_VAL}};
@@ -170,4 +170,4 @@ void drop_unseen(Scene& scene, PassContext& context) {
       .run(scene.nodes, everywhere);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -3,7 +3,7 @@
 #include "scene/passes/passes.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 void add_tiles_in(Nodes& nodes, std::set<const Tile*>& seen, std::vector<Tile*>& tiles) {
@@ -286,4 +286,4 @@ void expand_patterns(Scene& scene, PassContext& context, Reduction reduction) {
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -1,7 +1,7 @@
 #include "geometry/box_tree.hpp"
 #include "scene/passes/passes.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 bool may_overlap(const Nodes& nodes, double slack) {
@@ -110,4 +110,4 @@ void fold_groups(Scene& scene, PassContext& context) {
   });
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -6,7 +6,7 @@
 
 #include <bit>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 // Paints that follow each other with one effect are united, in any order, and then laid on the
@@ -232,4 +232,4 @@ bool is_hard(const ClipOrMask& clip_or_mask) {
   return is_hard(clip_or_mask.content, clip_or_mask.kind);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

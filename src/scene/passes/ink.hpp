@@ -5,7 +5,7 @@
 
 #include <functional>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// What one paint does to the ink that is there so far.
 enum class InkEffect : std::uint8_t { adds, cuts, nothing };
@@ -31,4 +31,4 @@ inline bool only_darkens(std::string_view blend_mode) {
   return has_word("multiply darken color-burn", blend_mode);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

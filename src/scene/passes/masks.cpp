@@ -1,7 +1,7 @@
 #include "scene/passes/ink.hpp"
 #include "scene/passes/passes.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 using GroupVisit = void(Group& group, const ClipOrMask* around, Outliner& outliner);
@@ -290,4 +290,4 @@ void dim_by_faint_masks(Scene& scene, PassContext& context) {
   for_each_group_if_masked(scene, context, dim_if_faint);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

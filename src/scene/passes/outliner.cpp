@@ -4,7 +4,7 @@
 #include "geometry/outline/set_operations.hpp"
 #include "geometry/outline/stroker.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 namespace {
 
@@ -96,4 +96,4 @@ PathNode Outliner::filled(const Region& region, const PathNode& like, const Pain
   return result;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -7,7 +7,7 @@
 
 #include <utility>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// Turns the paints of one space into regions, and regions back into paths.
 class Outliner {
@@ -60,4 +60,4 @@ private:
   std::optional<Plane> plane_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

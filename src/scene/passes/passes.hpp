@@ -3,7 +3,7 @@
 #include "scene/context/plan.hpp"
 #include "scene/passes/side_by_side.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// What every pass is given beside the scene.
 struct PassContext {
@@ -152,4 +152,4 @@ Pass require_something_left;
 /// An empty picture is a result.
 Pass check_something_left;
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -4,7 +4,7 @@
 #include "geometry/toolpath/arc_fit.hpp"
 #include "svg/path/geometry_text.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 // The shortest stretch that gives a segment its direction at an end.
@@ -25,10 +25,10 @@ double shortest_handle(const Path& path) {
   return shortest;
 }
 
-SourceCurve source_curve(const Curve& curve) {
+arc::SourceCurve source_curve(const Curve& curve) {
   return curve.kind == Curve::Kind::arc
-             ? SourceCurve(curve.as_arc())
-             : SourceCurve(curve.points.mapped(Affine::translation(curve.start() * -1)));
+             ? arc::SourceCurve(curve.as_arc())
+             : arc::SourceCurve(curve.points.mapped(Affine::translation(curve.start() * -1)));
 }
 
 // Rounding turns a short segment, and a corner or a square end of its stroke swings with it.
@@ -40,7 +40,7 @@ int decimals_for(const PathNode& shape, const ErrorBudget& budget) {
   }
   const double lever = pen.width * (pen.join == LineJoin::miter ? 2 : 0.5);
   const int needed =
-      decimals_within(budget.for_swinging_ends() * shortest_handle(*shape.path) / lever);
+      arc::decimals_within(budget.for_swinging_ends() * shortest_handle(*shape.path) / lever);
   const int decimals =
       std::clamp(needed, budget.decimals() + (pen.dashes.empty() ? 0 : 1), budget.most_decimals());
   // Numbers that can be printed as they are stay so, which adds no error at all.
@@ -99,8 +99,8 @@ std::shared_ptr<const Path> PathRounder::rounded(const PathNode& shape, int deci
   decimals_ = decimals;
   scale_ = times_power_of_ten(1, decimals_);
   record_ = {};
-  if (detail_ == Detail::geometry) {
-    record_.geometry = std::make_unique<PathGeometry>();
+  if (detail_ == messages::Detail::geometry) {
+    record_.geometry = std::make_unique<messages::PathGeometry>();
   }
   Path path;
   path.reserve(shape.path->size());
@@ -119,16 +119,16 @@ void PathRounder::count_conversions() {
 void PathRounder::record(const PathNode& shape, std::string_view id, double added_error) {
   findings_.counts.paths += shape.path->empty() ? 0 : 1;
   count_conversions();
-  if (detail_ == Detail::none || shape.path->empty()) {
+  if (detail_ == messages::Detail::none || shape.path->empty()) {
     return;
   }
   record_.offset = shape.offset;
   record_.id = id;
   record_.error += added_error;
   record_.bounds = bounds_of(*shape.path);
-  if (PathGeometry* const geometry = record_.geometry.get()) {
-    PathWriter writer(options_.spelling);
-    geometry->source = geometry->result = spell_plain_data(*shape.path, decimals_, writer);
+  if (messages::PathGeometry* const geometry = record_.geometry.get()) {
+    svg::PathWriter writer(options_.spelling);
+    geometry->source = geometry->result = svg::spell_plain_data(*shape.path, decimals_, writer);
     geometry->source_to_root = geometry->result_to_root = to_root_;
   }
   findings_.records.push_back(std::move(record_));
@@ -163,7 +163,7 @@ void PathRounder::add(const Contour& contour, const Affine& map, bool shows_dots
 }
 
 void PathRounder::add(const Curve& curve) {
-  const CurveKind allowed = options_.method.kind;
+  const arc::CurveKind allowed = options_.method.kind;
   const auto& [p0, p1, p2, p3] = curve.points;
   if (keeps_arcs_ && curve.kind == Curve::Kind::arc) {
     add_arc(curve);
@@ -172,24 +172,24 @@ void PathRounder::add(const Curve& curve) {
   printed_.clear();
   if (curve.kind == Curve::Kind::line) {
     add_segment(std::array{p3});
-  } else if (curve.kind == Curve::Kind::quad && allowed != CurveKind::line) {
+  } else if (curve.kind == Curve::Kind::quad && allowed != arc::CurveKind::line) {
     add_segment(std::array{curve.quad_control(), p3});
-  } else if (curve.kind == Curve::Kind::cubic && allowed == CurveKind::cubic) {
+  } else if (curve.kind == Curve::Kind::cubic && allowed == arc::CurveKind::cubic) {
     add_segment(std::array{p1, p2, p3});
   } else {
-    const Tolerance left{budget_->for_pieces(curve.error, is_stroked_), true};
-    cut_into_pieces(source_curve(curve), options_, {left, 0, std::nullopt}, pieces_);
+    const arc::Tolerance left{budget_->for_pieces(curve.error, is_stroked_), true};
+    arc::cut_into_pieces(source_curve(curve), options_, {left, 0, std::nullopt}, pieces_);
     allowance_.spend(pieces_.count);
     for (Point& point : pieces_.points) {
       point = point + p0;
     }
-    for (std::size_t first = 0; first < pieces_.points.size(); first += degree_of(allowed)) {
-      add_segment(std::span(pieces_.points).subspan(first, degree_of(allowed)));
+    for (std::size_t first = 0; first < pieces_.points.size(); first += arc::degree_of(allowed)) {
+      add_segment(std::span(pieces_.points).subspan(first, arc::degree_of(allowed)));
     }
     ++(curve.kind == Curve::Kind::arc ? record_.arcs : record_.curves);
     record_.pieces += pieces_.count;
   }
-  if (detail_ != Detail::none) {
+  if (detail_ != messages::Detail::none) {
     measure(curve);
   }
 }
@@ -216,8 +216,8 @@ void PathRounder::add_arc(const Curve& arc) {
     current_ = end;
     ++record_.pieces;
   }
-  record_.error = std::max(record_.error,
-                           (arc.error + 3 * worst_rounding(decimals_)) * to_root_.largest_scale());
+  record_.error = std::max(record_.error, (arc.error + 3 * arc::worst_rounding(decimals_)) *
+                                              to_root_.largest_scale());
 }
 
 // One that rounding leaves no length is dropped.
@@ -229,7 +229,7 @@ void PathRounder::add_arc(const Curve& arc) {
     has_length = has_length || on_grid[i] != current_;
   }
   const Curve segment = Curve::bezier(current_, std::span(on_grid).first(points.size()));
-  if (detail_ != Detail::none) {
+  if (detail_ != messages::Detail::none) {
     printed_.push_back(segment.points);
   }
   if (has_length) {
@@ -239,7 +239,7 @@ void PathRounder::add_arc(const Curve& arc) {
 
 void PathRounder::measure(const Curve& curve) {
   const Curve placed = curve.mapped(to_root_);
-  Conversion conversion{placed.start(), source_curve(placed), {}, 0};
+  arc::Conversion conversion{placed.start(), source_curve(placed), {}, 0};
   for (const Cubic& piece : printed_) {
     conversion.pieces.push_back(piece.mapped(Affine::translation(placed.start() * -1) * to_root_));
   }
@@ -248,14 +248,14 @@ void PathRounder::measure(const Curve& curve) {
   }
   const bool is_converted = curve.kind == Curve::Kind::arc || printed_.size() > 1;
   if (is_converted ||
-      curve.error + worst_rounding(decimals_) > record_.error / to_root_.largest_scale()) {
-    conversion.bound = measure_deviation(conversion.source, conversion.pieces);
+      curve.error + arc::worst_rounding(decimals_) > record_.error / to_root_.largest_scale()) {
+    conversion.bound = arc::measure_deviation(conversion.source, conversion.pieces);
     record_.error =
         std::max(record_.error, conversion.bound + curve.error * to_root_.largest_scale());
   }
-  if (is_converted && detail_ == Detail::geometry) {
+  if (is_converted && detail_ == messages::Detail::geometry) {
     record_.geometry->conversions.push_back(std::move(conversion));
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -3,7 +3,7 @@
 #include "rewrite/path/rewriter.hpp"
 #include "scene/passes/passes.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// Whether it could be printed as it is.
 bool has_no_more_decimals(const Path& path, int decimals);
@@ -37,12 +37,12 @@ private:
   Point rounded(Point point) const;
   void measure(const Curve& curve);
 
-  PathOptions options_;
+  arc::PathOptions options_;
   bool keeps_arcs_;
-  Detail detail_;
-  PieceAllowance allowance_;
-  Findings& findings_;
-  Pieces pieces_;
+  messages::Detail detail_;
+  rewrite::PieceAllowance allowance_;
+  messages::Findings& findings_;
+  arc::Pieces pieces_;
 
   // For the path at hand.
   const ErrorBudget* budget_ = nullptr;
@@ -54,7 +54,7 @@ private:
   std::vector<Curve> curves_;  ///< of the contour at hand
   std::vector<Cubic> printed_; ///< for the curve at hand, if it is to be measured
   Affine to_root_;
-  PathRecord record_;
+  messages::PathRecord record_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -1,7 +1,7 @@
 #include "scene/model/parts.hpp"
 #include "scene/passes/passes.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 // Returns the rank of the --only that names its colour.
@@ -71,4 +71,4 @@ void pick_colors(Scene& scene, PassContext& context) {
   pick_colors_in(scene.nodes, is_all_picked, context);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -1,6 +1,6 @@
 #include "scene/passes/passes.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 void recolor(Nodes& nodes, const ColorChange& change) {
@@ -143,4 +143,4 @@ void drop_kept(Scene& scene, PassContext& context) {
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -3,7 +3,7 @@
 #include "geometry/outline/stroker.hpp"
 #include "support/threads/parallel.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 struct Fork {
@@ -108,4 +108,4 @@ void for_each_path(Nodes& nodes, Outliner& outliner, const PathVisit& visit) {
   drop_empty(nodes);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -7,7 +7,7 @@
 // One large drawing on several cores. How the work is shared out depends on the drawing alone, so
 // the result, the messages and the limits are the same for any number of threads.
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 using ShareWork = std::function<void(std::size_t share, Outliner& fork)>;
 
@@ -29,4 +29,4 @@ using PathVisit = std::function<void(Node& node, PathNode& shape, Outliner& here
 /// `visit` at once.
 void for_each_path(Nodes& nodes, Outliner& outliner, const PathVisit& visit);
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

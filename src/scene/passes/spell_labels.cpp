@@ -2,7 +2,7 @@
 
 #include "scene/passes/passes.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 ChordIndex edges_of(std::span<const PathNode* const> shapes, double flatness) {
@@ -21,7 +21,7 @@ ChordIndex edges_of(std::span<const PathNode* const> shapes, double flatness) {
   return ChordIndex(std::move(chords));
 }
 
-bool is_a_speck(const Letter& letter, double tolerance) {
+bool is_a_speck(const text::Letter& letter, double tolerance) {
   Box box;
   for (const Point mark : letter.marks) {
     box.add(mark);
@@ -58,7 +58,7 @@ void spell_labels_in(Nodes& nodes, double tolerance) {
 } // namespace
 
 // Most of its marks must be, since other edges may pass through a few.
-bool LetterFinder::is_on_an_edge(const Letter& letter, double reach) {
+bool LetterFinder::is_on_an_edge(const text::Letter& letter, double reach) {
   const ChordIndex& edges = edges_ ? *edges_ : edges_.emplace(edges_of(shapes_, tolerance_ / 2));
   const auto found = std::count_if(letter.marks.begin(), letter.marks.end(), [&](Point mark) {
     return edges.passes_near(mark, reach + 1.5 * tolerance_);
@@ -68,17 +68,18 @@ bool LetterFinder::is_on_an_edge(const Letter& letter, double reach) {
 
 std::string LetterFinder::what_is_left_of(const Words& words,
                                           const std::shared_ptr<const Path>& path) {
-  const auto is_left = [&](const Letter& letter) {
+  const auto is_left = [&](const text::Letter& letter) {
     return path == words.whole || is_on_an_edge(letter, words.reach);
   };
   if (words.is_given) {
-    const bool is_whole = all_of(
-        words.letters, [&](const Letter& letter) { return !letter.has_ink || is_left(letter); });
+    const bool is_whole = all_of(words.letters, [&](const text::Letter& letter) {
+      return !letter.has_ink || is_left(letter);
+    });
     return is_whole ? words.text : "";
   }
   std::string text;
   bool is_there = path == words.whole; // a character with no ink goes with the one before
-  for (const Letter& letter : words.letters) {
+  for (const text::Letter& letter : words.letters) {
     is_there = letter.has_ink ? !is_a_speck(letter, tolerance_) && is_left(letter) : is_there;
     text += is_there ? letter.text : " ";
   }
@@ -103,4 +104,4 @@ void spell_labels(Scene& scene, PassContext& context) {
   });
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

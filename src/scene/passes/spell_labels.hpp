@@ -3,7 +3,7 @@
 #include "geometry/chords.hpp"
 #include "scene/model/node.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// Tells from the edges of a result which letters are still there, whatever has been done to them.
 class LetterFinder {
@@ -15,7 +15,7 @@ public:
   std::string what_is_left_of(const Words& words, const std::shared_ptr<const Path>& path);
 
 private:
-  bool is_on_an_edge(const Letter& letter, double reach);
+  bool is_on_an_edge(const text::Letter& letter, double reach);
 
   std::vector<const PathNode*> shapes_;
   double tolerance_;
@@ -25,4 +25,4 @@ private:
 /// For a label that needs no further check. Null for an empty text.
 std::shared_ptr<const Words> final_words(std::string text);
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -5,7 +5,7 @@
 #include "scene/passes/passes.hpp"
 #include "scene/passes/path_rounder.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 /// Gives each distinct paint a tint, and works out what one looks like on another.
@@ -249,4 +249,4 @@ void unite_colors(Scene& scene, PassContext& context, Sight sight) {
   scene.nodes = ColorUniter(scene, context, sight).united(scene.nodes);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -4,7 +4,7 @@
 #include "geometry/outline/stroker.hpp"
 #include "scene/passes/passes.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 void unite(PathNode& shape, Outliner& outliner, bool unites_overlaps) {
@@ -78,4 +78,4 @@ void check_unions(Scene& scene, PassContext& context, UnionMode mode) try {
   context.log.say(npos, messages::unchecked_shape());
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

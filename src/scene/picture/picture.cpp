@@ -1,6 +1,6 @@
 #include "scene/picture/picture.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 void crop_each(Nodes& nodes, const Page& page, double slack, FlattenLog& log) {
@@ -62,4 +62,4 @@ void make_picture(Scene& scene, PassContext& context, const PicturePlan& picture
   check_something_left(scene, context);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -8,7 +8,7 @@
 #include <set>
 #include <utility>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 // By local name, in Dublin Core, Creative Commons, XMP and FOAF, and as people write them by hand.
@@ -224,4 +224,4 @@ std::vector<std::string> licence_comments_of(const Document& document) {
   return licences;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

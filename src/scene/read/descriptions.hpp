@@ -2,7 +2,9 @@
 
 #include "svg/document/document.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
+
+using namespace svg;
 
 inline constexpr std::string_view svg_namespace = "http://www.w3.org/2000/svg";
 inline constexpr std::string_view xhtml_namespace = "http://www.w3.org/1999/xhtml";
@@ -22,4 +24,4 @@ std::vector<std::string> stray_credits_of(const Document& document);
 /// The comments, also of its sheets, that tell of an author, a licence or a copyright.
 std::vector<std::string> licence_comments_of(const Document& document);
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -4,7 +4,7 @@
 #include "svg/document/resources.hpp"
 #include "svg/document/shape.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 struct EffectKind {
@@ -272,4 +272,4 @@ Bounds add_with_effects(ReadState& state, ElementId element, const ComputedStyle
   return bounds;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -4,7 +4,7 @@
 #include "support/format.hpp"
 #include "svg/css/font_values.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 bool is_drawn(ReadState& state, ElementId element, const Place& place, const GivenSize* given) {
@@ -182,4 +182,4 @@ bool closes_loop(ReadState& state, ElementId resource) {
   return state.walk.is_open(resource);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

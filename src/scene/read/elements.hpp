@@ -6,7 +6,7 @@
 // these are the functions by which they call each other. Each `add_` appends to `out`, and returns
 // the bounding box in the coordinates of `place`. All throw InputError past a limit.
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 // elements.cpp
 Bounds add_element(ReadState& state, ElementId element, const ComputedStyle& parent,
@@ -109,4 +109,4 @@ Bounds add_viewport(ReadState& state, ElementId element, const ComputedStyle& st
 void clip_overflow(ReadState& state, const ComputedStyle& style, const Box& viewport,
                    const Affine& to_space, Nodes& out, std::size_t first);
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -5,7 +5,7 @@
 #include "svg/document/shape.hpp"
 #include "svg/path/pen.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 // Short numbers are the quicker to add, to print and to read again.
@@ -159,4 +159,4 @@ Path GeometryReader::basic_shape(const Value& shape, const Box& box, const Compu
   return mapped(unit, Affine::translation(box.low + center) * Affine::scaling(radii.x, radii.y));
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

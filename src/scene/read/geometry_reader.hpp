@@ -6,7 +6,7 @@
 
 #include <unordered_map>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 struct ParsedPath {
   std::shared_ptr<const Path> path;
@@ -54,4 +54,4 @@ private:
   std::unordered_map<ElementId, std::shared_ptr<const Path>> of_clones_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

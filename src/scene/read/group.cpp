@@ -2,7 +2,7 @@
 #include "scene/read/text/text_content.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 // draw.io cuts a long label short in its fallback, or gives a picture of it.
@@ -73,4 +73,4 @@ Bounds add_choice(ReadState& state, ElementId element, const ComputedStyle& styl
                 nullptr, Keyword::fill_box);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -5,7 +5,7 @@
 #include "svg/xml/content.hpp"
 #include "svg/xml/encoding.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 constexpr int most_images_around = 8;
@@ -35,7 +35,7 @@ InnerDrawing read_image(std::string_view bytes, const ReadPlan& plan, Point view
   }
   FlattenLog own = log_for(*document);
   InnerDrawing drawing = read_inner_drawing(*document, plan, viewport, own);
-  for (const Message& message : own.findings.messages) {
+  for (const messages::Message& message : own.findings.messages) {
     log.say(offset, {phrase("in an image, {}", message.text), message.code, message.severity});
   }
   if (own.has_lost()) {
@@ -158,4 +158,4 @@ Bounds add_image(ReadState& state, ElementId element, const ComputedStyle& style
   return Box{corner, corner + size};
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -4,7 +4,7 @@
 #include "support/ascii.hpp"
 #include "svg/xml/content.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 // `no_element` if it draws anything beside one group.
@@ -91,4 +91,4 @@ std::vector<DrawnLayer> layers_of(const Document& document) {
   return layers;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -2,7 +2,9 @@
 
 #include "svg/document/document.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
+
+using namespace svg;
 
 /// One with a name.
 bool is_inkscape_layer(const Document& document, ElementId element);
@@ -22,4 +24,4 @@ struct DrawnLayer {
 /// Of either kind, in order.
 std::vector<DrawnLayer> layers_of(const Document& document);
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -2,7 +2,7 @@
 #include "svg/css/component_values.hpp"
 #include "svg/document/resources.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 struct MarkerPlace {
@@ -132,4 +132,4 @@ void add_markers(ReadState& state, ElementId element, const ComputedStyle& style
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -7,7 +7,7 @@
 #include "svg/document/viewports.hpp"
 #include "svg/xml/content.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 constexpr std::string_view editors_prefixes =
@@ -142,4 +142,4 @@ void add_views(ReadState& state) {
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

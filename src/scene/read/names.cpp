@@ -4,7 +4,7 @@
 #include "support/format.hpp"
 #include "svg/xml/content.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 std::string id_from(std::string_view label) {
@@ -107,4 +107,4 @@ void describe_root(ReadState& state) {
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -2,7 +2,7 @@
 #include "scene/read/layers.hpp"
 #include "svg/xml/content.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 std::string id_of_drawn(const Document& document, ElementId element) {
@@ -73,4 +73,4 @@ bool Picker::may_hold_picked(ElementId element) const {
          (picks_clones_ || (next != verdicts_.end() && next->first < document_.after(element)));
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -4,7 +4,9 @@
 #include "scene/model/node.hpp"
 #include "svg/document/document.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
+
+using namespace svg;
 
 /// The drawings of a sprite sheet: its symbols, or else what its `defs` name.
 std::vector<ElementId> symbols_of(const Document& document);
@@ -37,4 +39,4 @@ private:
   bool picks_clones_ = false;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -9,7 +9,7 @@
 
 #include <numeric>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 constexpr Flag by_symbol{"split-by", "symbol"};
@@ -152,8 +152,8 @@ Extent DrawingReader::extent_of_content(ElementId symbol) {
 // For --no-crop. A side that the drawing passes by less than the tolerance stays.
 Box DrawingReader::growth_to_hold_content(const Extent& extent) {
   ReadPlan unplaced = plan_;
-  static_cast<Accuracy&>(unplaced) = {}; // what is kept as written counts only by its box
-  unplaced.detail = Detail::none;
+  static_cast<arc::Accuracy&>(unplaced) = {}; // what is kept as written counts only by its box
+  unplaced.detail = messages::Detail::none;
   unplaced.page.placing = {};
   const Scene scene = trial_scene(unplaced, extent, picker_.get());
   const Box ink = tight_bounds(scene.nodes, plan_.paints_strokes);
@@ -271,4 +271,4 @@ FlattenLog log_for(const Document& document) {
   });
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -7,7 +7,7 @@
 #include "scene/read/picker.hpp"
 #include "svg/document/document.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 struct Extent;
 struct SourceDocument;
@@ -64,4 +64,4 @@ InnerDrawing read_inner_drawing(const Document& document, const ReadPlan& plan, 
 /// A log that names the document's elements.
 FlattenLog log_for(const Document& document);
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

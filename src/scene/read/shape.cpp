@@ -7,7 +7,7 @@
 
 #include <numeric>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 FillRule rule_of(const Value& value) {
@@ -236,4 +236,4 @@ StrokeStyle stroke_style_of(ReadState& state, ElementId element, const ComputedS
   return pen;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

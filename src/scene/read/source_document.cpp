@@ -6,7 +6,7 @@
 #include "svg/document/shape.hpp"
 #include "svg/document/viewports.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 namespace {
 
@@ -236,4 +236,4 @@ std::vector<double> numbers_in(const Document& document, ElementId element, std:
   return list_of(given.size(), [&](std::size_t i) { return given[i].to_double(); });
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -3,7 +3,7 @@
 #include "scene/read/style/computed_style.hpp"
 #include "svg/document/references.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// The document that is flattened, with all that is known about it.
 struct SourceDocument {
@@ -28,14 +28,14 @@ struct SourceDocument {
   std::set<std::string_view> announced_names;
   std::optional<std::vector<std::string>> licence_comments;
 
-  void say(ElementId element, Message message) {
+  void say(ElementId element, messages::Message message) {
     log.say(document.start(element), std::move(message));
   }
   /// One that is not understood, or not worked out.
   void drop_value(ElementId element, const Phrase& detail) const {
     log.drop(Leftover::unknown_value, document.start(element), detail);
   }
-  void lose(ElementId element, const Wording<0>& cause) {
+  void lose(ElementId element, const messages::Wording<0>& cause) {
     log.lose(document.start(element), cause);
   }
 
@@ -86,4 +86,4 @@ inline double diagonal_of(Point viewport) {
   return length(viewport) / std::numbers::sqrt2;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

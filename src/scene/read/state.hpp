@@ -7,7 +7,7 @@
 #include "scene/read/read.hpp"
 #include "scene/read/style/paint_server.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 struct LaidOutLabel;
 struct OutlinedText;
@@ -103,4 +103,4 @@ struct ReadState {
   ReadCache cache;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

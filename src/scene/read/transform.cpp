@@ -1,7 +1,7 @@
 #include "scene/read/elements.hpp"
 #include "svg/document/own_transform.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 Affine transform_of(ReadState& state, ElementId element, const ComputedStyle& style,
                     const Place& place, const GivenSize* given) {
@@ -31,4 +31,4 @@ Affine transform_of(ReadState& state, ElementId element, const ComputedStyle& st
   return own;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

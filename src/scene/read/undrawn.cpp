@@ -3,7 +3,7 @@
 #include "scene/read/text/text_content.hpp"
 #include "svg/document/bindings.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 bool is_container(Tag tag) {
@@ -69,4 +69,4 @@ void find_undrawn(SourceDocument& source, const std::vector<bool>& is_shown, boo
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

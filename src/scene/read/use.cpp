@@ -1,7 +1,7 @@
 #include "scene/read/elements.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 Bounds add_clone(ReadState& state, ElementId use, const ComputedStyle& style, const Place& place,
                  Nodes& out) {
@@ -47,4 +47,4 @@ Bounds add_clone(ReadState& state, ElementId use, const ComputedStyle& style, co
   return add_element(state, target, style, inner, out, &given);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -2,7 +2,7 @@
 #include "svg/css/font_values.hpp"
 #include "svg/document/viewports.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 // Editors round the size of a frame and of its page differently.
@@ -167,4 +167,4 @@ void clip_overflow(ReadState& state, const ComputedStyle& style, const Box& view
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

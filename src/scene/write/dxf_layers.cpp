@@ -4,7 +4,7 @@
 #include <array>
 #include <set>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 using Channels = std::array<std::uint32_t, 3>;
@@ -128,4 +128,4 @@ const std::string& DxfLayers::name_for(const ToolPath& path) const {
   return layers_[places_.at(dxf_key(path))].name;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

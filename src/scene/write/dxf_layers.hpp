@@ -2,7 +2,7 @@
 
 #include "scene/model/operation_keys.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// The nearest colour of AutoCAD's index. Black and white are both 7, which shows on any ground.
 int color_index_of(std::uint32_t rgb);
@@ -27,4 +27,4 @@ private:
   std::map<OperationKey, std::size_t> places_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -6,7 +6,7 @@
 
 #include <utility>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 int units_code(std::string_view unit) {
@@ -204,4 +204,4 @@ std::string write_dxf(const Scene& scene, DxfEntities entities, bool parts_width
   return DxfWriter(scene, entities, parts_widths).write();
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

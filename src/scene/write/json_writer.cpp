@@ -8,7 +8,7 @@
 #include "support/format.hpp"
 #include "svg/path/geometry_text.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 // Raised only if a field's meaning changes, which stored files must never see.
@@ -22,28 +22,28 @@ double opacity_json(double opacity) {
   return to_decimals(opacity, 3);
 }
 
-Json point_json(Point point, int decimals) {
-  return Json::array({to_decimals(point.x, decimals), to_decimals(point.y, decimals)});
+messages::Json point_json(Point point, int decimals) {
+  return messages::Json::array({to_decimals(point.x, decimals), to_decimals(point.y, decimals)});
 }
 
-Json name_json(std::string_view name) {
-  return name.empty() ? Json() : Json(name);
+messages::Json name_json(std::string_view name) {
+  return name.empty() ? messages::Json() : messages::Json(name);
 }
 
-Json gradient_json(const Gradient& gradient, const Affine& map) {
-  Json stops = Json::array();
+messages::Json gradient_json(const Gradient& gradient, const Affine& map) {
+  messages::Json stops = messages::Json::array();
   for (const GradientStop& stop : *gradient.stops) {
     stops.push_back({{"offset", to_decimals(stop.offset, 5)},
                      {"color", color_name(stop.paint)},
                      {"opacity", opacity_json(stop.paint.color.alpha)}});
   }
-  Json transform = Json::array();
+  messages::Json transform = messages::Json::array();
   for (const double entry : {map.a, map.b, map.c, map.d, map.e, map.f}) {
     transform.push_back(measure_json(entry));
   }
   return {{"kind", gradient.is_radial ? "radial" : "linear"},
-          {"from", Json::array({gradient.from.x, gradient.from.y})},
-          {"to", Json::array({gradient.to.x, gradient.to.y})},
+          {"from", messages::Json::array({gradient.from.x, gradient.from.y})},
+          {"to", messages::Json::array({gradient.to.x, gradient.to.y})},
           {"from_radius", gradient.from_radius},
           {"to_radius", gradient.to_radius},
           {"transform", std::move(transform)},
@@ -52,23 +52,23 @@ Json gradient_json(const Gradient& gradient, const Affine& map) {
           {"stops", std::move(stops)}};
 }
 
-Json paint_json(const Paint& paint) {
+messages::Json paint_json(const Paint& paint) {
   const auto* const gradient = server_of<Gradient>(paint);
   return {{"color", paint.written.empty() ? color_name(paint) : paint.written},
           {"opacity", opacity_json(paint.color.alpha)},
-          {"gradient",
-           gradient != nullptr ? gradient_json(*gradient, paint.server->to_space) : Json()}};
+          {"gradient", gradient != nullptr ? gradient_json(*gradient, paint.server->to_space)
+                                           : messages::Json()}};
 }
 
-Json fill_json(const PathNode& shape) {
-  Json fill = paint_json(shape.fill);
+messages::Json fill_json(const PathNode& shape) {
+  messages::Json fill = paint_json(shape.fill);
   fill["rule"] = shape.fill_rule == FillRule::evenodd ? "evenodd" : "nonzero";
   return fill;
 }
 
-Json stroke_json(const PathNode& shape) {
+messages::Json stroke_json(const PathNode& shape) {
   const StrokeStyle& pen = shape.stroke_style;
-  Json stroke = paint_json(shape.stroke);
+  messages::Json stroke = paint_json(shape.stroke);
   stroke["width"] = pen.width;
   stroke["cap"] = name_in(cap_names, pen.cap);
   stroke["join"] = name_in(join_names, pen.join);
@@ -79,8 +79,8 @@ Json stroke_json(const PathNode& shape) {
   return stroke;
 }
 
-Json segment_json(const Curve& curve, int decimals) {
-  Json points = Json::array();
+messages::Json segment_json(const Curve& curve, int decimals) {
+  messages::Json points = messages::Json::array();
   if (curve.kind == Curve::Kind::quad) {
     points.push_back(point_json(curve.quad_control(), decimals));
   } else if (curve.kind == Curve::Kind::cubic) {
@@ -89,9 +89,9 @@ Json segment_json(const Curve& curve, int decimals) {
   }
   points.push_back(point_json(curve.end(), decimals));
   constexpr std::array kinds{"line", "quad", "cubic", "arc"};
-  Json segment{{"kind", kinds.at(static_cast<std::size_t>(curve.kind))},
-               {"points", std::move(points)},
-               {"length", measure_json(Ruler(curve).total())}};
+  messages::Json segment{{"kind", kinds.at(static_cast<std::size_t>(curve.kind))},
+                         {"points", std::move(points)},
+                         {"length", measure_json(Ruler(curve).total())}};
   if (curve.kind == Curve::Kind::arc) {
     segment["center"] = point_json(center_of(curve), decimals + 3);
     segment["radius"] = to_decimals(radius_of(curve), decimals);
@@ -106,11 +106,11 @@ public:
 
   std::string write() && {
     const Page& page = scene_.page;
-    out_ = json_text({{"version", paths_version},
-                      {"width", page.size.x},
-                      {"height", page.size.y},
-                      {"unit", name_json(page.unit)},
-                      {"pixels_per_unit", measure_json(page.pixels_per_unit)}});
+    out_ = messages::json_text({{"version", paths_version},
+                                {"width", page.size.x},
+                                {"height", page.size.y},
+                                {"unit", name_json(page.unit)},
+                                {"pixels_per_unit", measure_json(page.pixels_per_unit)}});
     out_.back() = ',';
     out_ += R"("paths":[)";
     write(scene_.nodes, "", "", 1);
@@ -140,30 +140,32 @@ private:
     const Box box = bounds_of(*shape.path);
     const auto tidy = [&](double value) { return to_decimals(value, shape.decimals + 3); };
     out_ += out_.back() == '[' ? "\n" : ",\n";
-    out_ += json_text({{"id", name_json(id)},
-                       {"layer", name_json(layer)},
-                       {"d", spell_plain_data(*shape.path, shape.decimals, data_)},
-                       {"fill", shape.fill.is_visible() ? fill_json(shape) : Json()},
-                       {"stroke", shape.stroke.is_visible() ? stroke_json(shape) : Json()},
-                       {"opacity", opacity_json(opacity * shape.opacity)},
-                       {"text", shape.words ? Json(shape.words->text) : Json()},
-                       {"link", marks.link.empty() ? Json() : Json(marks.link.at("href"))},
-                       {"attributes", marks.attributes},
-                       {"bbox",
-                        {{"x", tidy(box.low.x)},
-                         {"y", tidy(box.low.y)},
-                         {"width", tidy(box.size().x)},
-                         {"height", tidy(box.size().y)}}},
-                       {"length", measure_json(length_of(*shape.path))}});
+    out_ += messages::json_text(
+        {{"id", name_json(id)},
+         {"layer", name_json(layer)},
+         {"d", svg::spell_plain_data(*shape.path, shape.decimals, data_)},
+         {"fill", shape.fill.is_visible() ? fill_json(shape) : messages::Json()},
+         {"stroke", shape.stroke.is_visible() ? stroke_json(shape) : messages::Json()},
+         {"opacity", opacity_json(opacity * shape.opacity)},
+         {"text", shape.words ? messages::Json(shape.words->text) : messages::Json()},
+         {"link", marks.link.empty() ? messages::Json() : messages::Json(marks.link.at("href"))},
+         {"attributes", marks.attributes},
+         {"bbox",
+          {{"x", tidy(box.low.x)},
+           {"y", tidy(box.low.y)},
+           {"width", tidy(box.size().x)},
+           {"height", tidy(box.size().y)}}},
+         {"length", measure_json(length_of(*shape.path))}});
     // A tree of all the segments would take many times their text.
     out_.back() = ',';
     out_ += R"("contours":[)";
     for (const Contour& contour : *shape.path) {
       out_ += formatted(R"({}{{"closed":{},"start":{},"segments":[)", out_.back() == '[' ? "" : ",",
-                        contour.is_closed, json_text(point_json(contour.start, shape.decimals)));
+                        contour.is_closed,
+                        messages::json_text(point_json(contour.start, shape.decimals)));
       for (const Curve& curve : contour.curves) {
         out_.append(out_.back() == '[' ? "" : ",")
-            .append(json_text(segment_json(curve, shape.decimals)));
+            .append(messages::json_text(segment_json(curve, shape.decimals)));
       }
       out_ += "]}";
     }
@@ -173,7 +175,7 @@ private:
   }
 
   const Scene& scene_;
-  PathWriter data_;
+  svg::PathWriter data_;
   std::string out_;
 };
 
@@ -183,4 +185,4 @@ std::string write_json(const Scene& scene, Spelling spelling) {
   return JsonWriter(scene, spelling).write();
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -4,7 +4,7 @@
 #include "support/format.hpp"
 #include "svg/path/geometry_text.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 // For a number that is rounded already: all the digits that a double gives back.
@@ -127,7 +127,7 @@ std::string PaintWriter::gradient_id(const Gradient& gradient, const Affine& to_
     append_attribute(rest, "fr", number_text(gradient.from_radius));
   }
   if (to_space != Affine{}) {
-    append_attribute(rest, "gradientTransform", transform_text(to_space));
+    append_attribute(rest, "gradientTransform", svg::transform_text(to_space));
   }
   if (gradient.spread != Gradient::Spread::pad) {
     append_attribute(rest, "spreadMethod", name_in(spread_names, gradient.spread));
@@ -146,10 +146,10 @@ std::string PaintWriter::pattern_id(const Pattern& pattern, const Affine& to_spa
     append_unless_empty(rest, "preserveAspectRatio", pattern.aspect_ratio);
   }
   if (!to_space.is_identity()) {
-    append_attribute(rest, "patternTransform", transform_text(to_space));
+    append_attribute(rest, "patternTransform", svg::transform_text(to_space));
   }
   const std::string content = content_of_(pattern);
   return definitions_.share("pattern", "pattern", formatted("{}>{}</pattern>", rest, content));
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

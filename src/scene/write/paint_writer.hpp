@@ -7,7 +7,7 @@
 #include <string>
 #include <unordered_set>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// The content of the result's `defs`, and the ids in use.
 class Definitions {
@@ -53,4 +53,4 @@ private:
 /// Unless it is 1, to within what eight bits can show.
 void append_opacity(std::string& out, std::string_view name, double opacity);
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -8,7 +8,7 @@
 #include <set>
 #include <utility>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 constexpr auto effect_names = std::to_array<Named<Leftover>>(
@@ -28,7 +28,7 @@ struct Indent {
 
 void append_transform(const Affine& map, std::string& out) {
   if (!map.is_identity()) {
-    append_attribute(out, "transform", transform_text(map));
+    append_attribute(out, "transform", svg::transform_text(map));
   }
 }
 
@@ -231,7 +231,9 @@ private:
     if (shape.words) {
       append_attribute(out, "aria-label", shape.words->text);
     }
-    out.append(" d=\"").append(spell_plain_data(*shape.path, shape.decimals, data_)).append("\"");
+    out.append(" d=\"")
+        .append(svg::spell_plain_data(*shape.path, shape.decimals, data_))
+        .append("\"");
     paints_.append_paints(shape, out);
     append_attributes(marks_in(shape.marks).attributes, start, out);
     if (label == nullptr || label->descriptions.empty()) {
@@ -307,7 +309,7 @@ private:
   }
 
   const Scene& scene_;
-  PathWriter data_;
+  svg::PathWriter data_;
   std::vector<std::string> resource_ids_; ///< empty until one is written
   std::set<std::size_t> open_resources_;
   Definitions definitions_;
@@ -325,4 +327,4 @@ std::string write_svg(const Scene& scene, Spelling spelling) {
   return SvgWriter(scene, spelling).write();
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

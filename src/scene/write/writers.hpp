@@ -4,7 +4,7 @@
 #include "scene/model/scene.hpp"
 #include "svg/path/number.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// For a scene that is rounded. Throws InputError if the result passes a limit.
 std::string write_svg(const Scene& scene, Spelling spelling);
@@ -18,4 +18,4 @@ std::string write_dxf(const Scene& scene, DxfEntities entities, bool parts_width
 /// the result passes a limit.
 std::string write_json(const Scene& scene, Spelling spelling);
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -11,7 +11,7 @@
 #include <sched.h>
 #endif
 
-namespace svgnorm {
+namespace svgnorm::inline support {
 namespace {
 
 // Empty if the file cannot be read.
@@ -85,4 +85,4 @@ std::size_t usable_cores() {
 #endif
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::inline support

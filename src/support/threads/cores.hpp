@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-namespace svgnorm {
+namespace svgnorm::inline support {
 
 /// How many cores this process can keep busy, given its affinity and its container's CPU quota.
 std::size_t usable_cores();
@@ -13,4 +13,4 @@ std::size_t usable_cores();
 /// the paths in /proc and /sys.
 std::optional<std::size_t> cpu_quota(const std::string& root = "");
 
-} // namespace svgnorm
+} // namespace svgnorm::inline support

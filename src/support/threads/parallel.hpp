@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <functional>
 
-namespace svgnorm {
+namespace svgnorm::inline support {
 
 #ifdef __wasm__
 inline constexpr bool has_threads = false;
@@ -35,4 +35,4 @@ constexpr std::size_t slots_for(std::size_t threads) {
 /// If calls throw, the exception of the first such item is rethrown, and no later one is delivered.
 void run_in_stages(const Stages& stages, std::size_t threads);
 
-} // namespace svgnorm
+} // namespace svgnorm::inline support

@@ -2,7 +2,7 @@
 
 #include "svg/css/component_values.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 bool append_lengths(const Components& parts, std::vector<Length>& lengths) {
@@ -99,4 +99,4 @@ bool read_basic_shape(const Token& function, Value& value) {
          read_outline(function, value);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

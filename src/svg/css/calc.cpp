@@ -1,6 +1,6 @@
 #include "svg/css/component_values.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 // A sum over the units that cannot be compared before layout.
@@ -123,4 +123,4 @@ std::optional<double> degrees_of(const Token& token) {
                           : std::nullopt;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -5,7 +5,7 @@
 
 #include <limits>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 constexpr std::string_view color_functions =
@@ -382,4 +382,4 @@ bool has_only_color_functions(Tokens tokens) {
   return none_of(tokens, is_foreign) && nests_within(tokens, deepest_css_nesting);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

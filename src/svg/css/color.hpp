@@ -2,7 +2,7 @@
 
 #include "svg/css/component_values.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// In sRGB, as Chromium paints it.
 struct Color {
@@ -38,4 +38,4 @@ std::optional<Color> literal_color_of(const Token& token, bool is_dark);
 /// browser: it asks little of the newer functions, and allows rgb() and hsl() only plain channels.
 bool has_color_form(const Token& token);
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -7,7 +7,7 @@
 #include <limits>
 #include <numbers>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 using CalcArguments = std::vector<double>;
@@ -230,4 +230,4 @@ std::optional<ChannelValue> ChannelCalculator::call(const Token& function) {
   return result;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

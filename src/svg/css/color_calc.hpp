@@ -3,7 +3,7 @@
 #include "svg/css/color_spaces.hpp"
 #include "svg/css/component_values.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 inline constexpr std::string_view channel_functions =
     "calc -webkit-calc min max clamp round mod rem abs sign hypot progress sin cos tan asin acos "
@@ -49,4 +49,4 @@ private:
   bool has_cancelled_units_ = false;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -1,7 +1,7 @@
 #include "svg/css/color.hpp"
 #include "svg/css/component_values.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 // Whatever is in these, a renderer can take them for nothing but a colour.
@@ -61,4 +61,4 @@ bool has_color_form(const Token& token) {
          has_plain_channels(token, name[0] == 'r');
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

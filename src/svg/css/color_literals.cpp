@@ -2,7 +2,7 @@
 
 #include "svg/css/color_names.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 struct SystemColor {
@@ -82,4 +82,4 @@ std::optional<Color> literal_color_of(const Token& token, bool is_dark) {
   return token.type == TokenType::ident ? from_name(lowercase(token.text), is_dark) : std::nullopt;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

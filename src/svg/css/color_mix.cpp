@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 bool has_powerless_hue(const SpaceColor& color) {
@@ -94,4 +94,4 @@ SpaceColor color_mix(MixMethod method, const MixPart& first, const MixPart& seco
   return mix;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -5,7 +5,7 @@
 #include <array>
 #include <cstdint>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// CSS Color 4, section 6.1, in alphabetical order.
 inline constexpr auto color_names = std::to_array<Named<std::uint32_t>>({
@@ -58,4 +58,4 @@ inline constexpr auto color_names = std::to_array<Named<std::uint32_t>>({
     // clang-format on
 });
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

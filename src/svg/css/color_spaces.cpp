@@ -9,7 +9,7 @@
 // white and the transfer curves are as measured in Chromium. They differ from the specification's
 // in the fourth digit, which decides the hue of a grey.
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 using Triple = std::array<double, 3>;
@@ -296,4 +296,4 @@ SpaceColor in_space(SpaceColor color, ColorSpace space) {
   return {space, color.channels};
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -6,7 +6,7 @@
 #include <optional>
 #include <string_view>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 enum class ColorSpace : std::uint8_t {
   // Those of color().
@@ -73,4 +73,4 @@ struct MixPart {
 /// The color-mix() of CSS Color 5, which interpolates as CSS Color 4 says.
 SpaceColor color_mix(MixMethod method, const MixPart& first, const MixPart& second);
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -1,6 +1,6 @@
 #include "svg/css/component_values.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 Components components_of(Tokens tokens) {
   Components components;
@@ -64,4 +64,4 @@ std::optional<std::string_view> url_of(const Token& token) {
              : std::nullopt;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -1,9 +1,10 @@
 #pragma once
 
+#include "support/ascii.hpp"
 #include "svg/css/length.hpp"
 #include "svg/css/tokenizer.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// Tokens at one level of nesting. A block or function stands for all that is in it.
 using Components = std::vector<const Token*>;
@@ -18,6 +19,7 @@ Components components_of(Tokens tokens);
 std::size_t find_delim(Tokens tokens, std::string_view delims);
 
 std::vector<Tokens> split_at_commas(Tokens tokens);
+using support::trimmed;
 Tokens trimmed(Tokens tokens);
 
 /// In lower case. Empty unless they are one identifier.
@@ -37,4 +39,4 @@ std::optional<Length> quantity_of(const Token& token);
 /// A bare zero counts too.
 std::optional<double> degrees_of(const Token& token);
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

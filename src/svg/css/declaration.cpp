@@ -2,7 +2,7 @@
 
 #include "support/named.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 // Names that set one longhand as far as it matters here.
@@ -135,4 +135,4 @@ void DeclarationParser::parse_all(Tokens tokens, ValueSource source,
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

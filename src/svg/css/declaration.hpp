@@ -5,7 +5,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 enum class Origin : std::uint8_t { attribute, rule, style_attribute, animation };
 
@@ -61,4 +61,4 @@ private:
   std::unordered_set<std::string> names_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// An OpenType feature or variation axis, with its value.
 struct FontSetting {
@@ -36,4 +36,4 @@ struct FontRequest {
   friend bool operator==(const FontRequest&, const FontRequest&) = default;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

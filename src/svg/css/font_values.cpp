@@ -2,7 +2,7 @@
 #include "support/named.hpp"
 #include "svg/css/component_values.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 bool is_generic_family(std::string_view name) {
@@ -199,4 +199,4 @@ FontFaceRule read_font_face(std::string_view rule) {
   return face;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

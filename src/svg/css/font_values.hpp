@@ -4,7 +4,7 @@
 #include "svg/css/component_values.hpp"
 #include "svg/css/font_request.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// What an @font-face rule changes of its font.
 struct FaceTuning {
@@ -66,4 +66,4 @@ std::optional<std::vector<FontSetting>> settings_in(Tokens tokens);
 /// From the whole rule, as it is written.
 FontFaceRule read_font_face(std::string_view rule);
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

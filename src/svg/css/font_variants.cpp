@@ -3,7 +3,7 @@
 #include <array>
 #include <cstdint>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 struct VariantRow {
@@ -102,4 +102,4 @@ void FontVariants::append_features(std::vector<FontSetting>& features) const {
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

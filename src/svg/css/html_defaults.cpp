@@ -5,7 +5,7 @@
 
 #include <array>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 constexpr auto html_rules = std::to_array<std::pair<std::string_view, std::string_view>>({
@@ -77,4 +77,4 @@ std::string html_hint_for(std::string_view element, std::string_view attribute,
              : "";
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

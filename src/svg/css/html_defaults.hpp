@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// The declarations that the HTML standard's own sheet gives an element, for those that labels use.
 /// Nothing for any other.
@@ -14,4 +14,4 @@ std::optional<std::string_view> html_defaults_for(std::string_view element);
 std::string html_hint_for(std::string_view element, std::string_view attribute,
                           std::string_view value);
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

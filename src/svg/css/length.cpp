@@ -2,7 +2,7 @@
 
 #include "support/named.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 constexpr auto absolute_units = std::to_array<Named<double>>({{"", 1},
@@ -83,4 +83,4 @@ std::optional<double> to_user_units(std::string_view text, LengthBases bases) {
   return length ? to_user_units(*length, bases) : std::nullopt;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

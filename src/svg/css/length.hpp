@@ -4,7 +4,7 @@
 
 #include <vector>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 struct Length {
   Decimal number;
@@ -40,4 +40,4 @@ struct LengthBases {
 std::optional<double> to_user_units(const Length& length, LengthBases bases = {});
 std::optional<double> to_user_units(std::string_view text, LengthBases bases = {});
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -2,7 +2,7 @@
 
 #include "svg/css/component_values.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 std::string_view between_quotes(const Token& string) {
@@ -48,4 +48,4 @@ CssPaths find_css_paths(std::string_view css) {
   return found;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

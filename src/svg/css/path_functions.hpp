@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// The path data in some CSS. All are views into the text that was searched.
 struct CssPaths {
@@ -16,4 +16,4 @@ struct CssPaths {
 
 CssPaths find_css_paths(std::string_view css);
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

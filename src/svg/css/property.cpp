@@ -2,7 +2,7 @@
 
 #include "support/ascii.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 constexpr int css_only = PropertyInfo::css_only;
@@ -150,4 +150,4 @@ bool is_other_presentation_attribute(std::string_view name) {
          (has_word(inherited_attributes, name) || has_word(own_attributes, name));
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -7,7 +7,7 @@
 #include <span>
 #include <string_view>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// The properties that bear on where ink goes, and whether an edit keeps the picture.
 enum class Property : std::uint8_t {
@@ -127,4 +127,4 @@ inline bool is_presentation_attribute(Property property) {
 bool is_other_inherited(std::string_view name);
 bool is_other_presentation_attribute(std::string_view name);
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

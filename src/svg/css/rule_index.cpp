@@ -1,6 +1,6 @@
 #include "svg/css/rule_index.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 std::string key_of(const SimpleSelector& simple) {
@@ -100,4 +100,4 @@ std::vector<RuleSelector> RuleIndex::candidates(ElementId element, std::string_v
   return found;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -3,7 +3,7 @@
 #include "svg/css/selector_matcher.hpp"
 #include "svg/css/stylesheet.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// One selector of one rule.
 struct RuleSelector {
@@ -45,4 +45,4 @@ private:
   std::vector<std::size_t> opened_inside_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -2,7 +2,7 @@
 
 #include <charconv>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 using Kind = SimpleSelector::Kind;
@@ -329,4 +329,4 @@ std::shared_ptr<const SelectorList> parse_selectors(Tokens tokens, const Selecto
   return SelectorParser::parse_list(tokens, scope, 0, scope.parent != nullptr, false);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

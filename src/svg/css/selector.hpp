@@ -5,7 +5,7 @@
 
 #include <memory>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 struct Selector;
 using SelectorList = std::vector<Selector>;
@@ -69,4 +69,4 @@ struct SelectorScope {
 /// By Selectors Level 4. Null if one of the list is invalid, which drops the rule.
 std::shared_ptr<const SelectorList> parse_selectors(Tokens tokens, const SelectorScope& scope);
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

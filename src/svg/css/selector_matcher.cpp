@@ -1,6 +1,6 @@
 #include "svg/css/selector_matcher.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 using Kind = SimpleSelector::Kind;
@@ -210,4 +210,4 @@ const SelectorMatcher::SiblingPlace& SelectorMatcher::place_of(ElementId element
   return places_[element];
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

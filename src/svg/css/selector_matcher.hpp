@@ -5,7 +5,7 @@
 
 #include <map>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// An edit to one element, for asking what would match afterwards.
 struct ElementEdit {
@@ -72,4 +72,4 @@ private:
   std::size_t steps_ = 0;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 // At-rules that hold no style rules.
@@ -159,4 +159,4 @@ void Stylesheet::read_keyframes(Tokens prelude, Tokens block) {
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -5,7 +5,7 @@
 
 #include <map>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 struct StyleRule {
   std::shared_ptr<const SelectorList> selectors;
@@ -62,4 +62,4 @@ private:
 /// Whether a media query list holds. Only `all` is certain; at rest it is a light colour screen.
 Truth media_applies(Tokens queries);
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

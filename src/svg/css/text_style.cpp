@@ -5,7 +5,7 @@
 #include "svg/css/font_values.hpp"
 #include "svg/css/property.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 // Chromium does not apply these to SVG text.
@@ -321,4 +321,4 @@ void TextStyle::apply(std::string_view name, const Terms& value, const TextStyle
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -5,7 +5,7 @@
 #include "svg/css/value.hpp"
 #include <array>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 enum class Baseline : std::uint8_t {
   automatic,
@@ -78,4 +78,4 @@ struct TextStyle {
   void apply(std::string_view name, const Terms& value, const TextStyle& parent);
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -2,7 +2,7 @@
 
 #include "support/utf8.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 constexpr bool is_newline(char c) {
@@ -215,4 +215,4 @@ TokenList::TokenList(std::string_view css) {
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

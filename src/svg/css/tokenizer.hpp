@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// The tokens of CSS Syntax Level 3, section 4. Punctuation is a `delim`.
 enum class TokenType : std::uint8_t {
@@ -68,4 +68,4 @@ private:
   std::list<std::string> unescaped_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

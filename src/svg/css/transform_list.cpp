@@ -2,7 +2,7 @@
 
 #include "svg/css/component_values.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 bool is_all_finite(const Affine& map) {
@@ -118,4 +118,4 @@ bool CssTransform::append(std::string_view function, const Components& arguments
   return true;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

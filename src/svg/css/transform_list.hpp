@@ -3,7 +3,7 @@
 #include "geometry/affine.hpp"
 #include "svg/css/component_values.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// The attribute's grammar, with bare numbers.
 std::optional<Affine> parse_transform(std::string_view text);
@@ -23,4 +23,4 @@ struct CssTransform {
   }
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -1,6 +1,6 @@
 #pragma once
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// Whether a rule or declaration applies, where that may depend on the pointer, the screen, the
 /// time or the renderer.
@@ -25,4 +25,4 @@ constexpr Truth operator~(Truth a) {
   return {!a.certainly, !a.possibly, !a.at_rest};
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -6,7 +6,7 @@
 
 #include <utility>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 using ValueKind = Value::Kind;
@@ -395,4 +395,4 @@ const Value& unknown_value() {
   return value;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

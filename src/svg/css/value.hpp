@@ -9,7 +9,7 @@
 #include "svg/css/transform_list.hpp"
 #include "svg/css/truth.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// The keywords that some code tells apart.
 enum class Keyword : std::uint8_t {
@@ -126,4 +126,4 @@ std::optional<std::vector<Length>> position_of(const Components& parts);
 /// side. False for a form that is not worked out.
 bool read_basic_shape(const Token& function, Value& value);
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -1,6 +1,6 @@
 #include "svg/css/variables.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 // Past any of these a value counts as unknown, which keeps a chain of doublings small.
@@ -137,4 +137,4 @@ Substitution Variables::look_up(Scope scope, std::string_view name, int depth) {
   return entry->second = result;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

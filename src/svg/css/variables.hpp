@@ -4,7 +4,7 @@
 
 #include <map>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// The texts that a value may have once var() is substituted. The first is the one at rest.
 struct Substitution {
@@ -47,4 +47,4 @@ private:
   std::vector<Node> nodes_; ///< from the third scope on
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

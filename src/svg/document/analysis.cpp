@@ -2,7 +2,7 @@
 
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 // Completes a sentence that starts with the property's name.
@@ -89,4 +89,4 @@ std::string describe(const Document& document, ElementId element) {
   return formatted("<{}{}>", printable(document.name(element)), id ? " id=" + excerpt(*id) : "");
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

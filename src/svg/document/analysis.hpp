@@ -5,7 +5,7 @@
 #include "svg/document/viewports.hpp"
 #include "svg/path/marked_vertices.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// Why an element must stay as it is. Thrown before anything about the element is changed.
 struct Obstacle : std::runtime_error {
@@ -55,4 +55,4 @@ MarkedVertices marked_vertices_of(const Analysis& analysis, ElementId path);
 /// Such as `<rect id="door">`, for a message.
 std::string describe(const Document& document, ElementId element);
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -3,7 +3,7 @@
 #include "svg/css/property.hpp"
 #include "svg/xml/content.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 // Of Vue, Alpine, AngularJS, Knockout, Svelte, Thymeleaf and Odoo.
@@ -60,4 +60,4 @@ bool has_bindings(const Document& document) {
   return false;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -2,7 +2,7 @@
 
 #include "svg/document/document.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// Whether a framework or a template engine may give the element other attributes or content than
 /// it is written with, as Vue does for `:r="radius"`.
@@ -10,4 +10,4 @@ bool is_bound(const Document& document, ElementId element);
 
 bool has_bindings(const Document& document);
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -3,7 +3,7 @@
 #include "svg/css/html_defaults.hpp"
 #include "svg/css/stylesheet.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 constexpr PropertySet geometry_properties{Property::x,      Property::y,  Property::width,
@@ -323,4 +323,4 @@ std::optional<std::size_t> Cascade::offset_of(std::string_view part) const {
   return std::nullopt;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

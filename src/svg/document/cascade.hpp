@@ -3,7 +3,7 @@
 #include "svg/css/rule_index.hpp"
 #include "svg/document/references.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// Which declarations may apply to each element, from attributes, sheets, `style` and animations.
 /// Not for use by two threads at once.
@@ -72,4 +72,4 @@ private:
   mutable std::map<std::pair<ElementId, ElementId>, std::vector<Declaration>> clones_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

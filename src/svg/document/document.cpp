@@ -4,7 +4,7 @@
 
 #include <array>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 enum class Namespace : std::uint8_t { none, svg, xhtml, android, other };
@@ -208,4 +208,4 @@ std::string Document::android_name(std::string_view local_name) const {
   return formatted("{}:{}", android_prefix_, local_name);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -3,7 +3,7 @@
 #include "svg/document/tag.hpp"
 #include "svg/xml/xml_document.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// An XML document whose elements are told apart as SVG's, Android's or foreign.
 class Document : public XmlDocument {
@@ -30,4 +30,4 @@ private:
   std::string_view android_prefix_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -6,7 +6,7 @@
 #include "svg/document/shape.hpp"
 #include "svg/path/pen.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 DrawLink operator*(const DrawLink& outer, const DrawLink& inner) {
@@ -251,4 +251,4 @@ void DrawLinks::measure_boxes() {
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -3,7 +3,7 @@
 #include "svg/document/analysis.hpp"
 #include "svg/document/resources.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// From the coordinates of what is drawn to those of the element that draws it.
 struct DrawLink {
@@ -46,4 +46,4 @@ private:
   DrawGraph graph_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

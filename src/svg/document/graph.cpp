@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 using Edge = DrawGraph::Edge;
@@ -76,4 +76,4 @@ std::span<const Edge> DrawGraph::edges_into(ElementId element) const {
   return std::span(edges_).subspan(starts_[element], starts_[element + 1] - starts_[element]);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

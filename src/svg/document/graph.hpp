@@ -4,7 +4,7 @@
 
 #include <span>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// Elements joined by "draws" edges, put in an order in which values can be passed along them.
 /// Each element is visited once, however many ways lead to it.
@@ -32,4 +32,4 @@ private:
   std::vector<std::uint32_t> starts_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

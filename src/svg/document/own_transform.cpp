@@ -2,7 +2,7 @@
 
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 OwnTransform android_transform(const Document& document, ElementId group) {
@@ -109,4 +109,4 @@ OwnTransform own_transform(const Analysis& analysis, ElementId element) {
   return own;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

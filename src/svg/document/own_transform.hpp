@@ -2,7 +2,7 @@
 
 #include "svg/document/analysis.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// An element's own transform, from its attribute or from CSS.
 struct OwnTransform {
@@ -27,4 +27,4 @@ inline Affine about(Point origin, const Affine& map) {
                            : Affine::translation(origin) * map * Affine::translation(origin * -1);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -4,7 +4,7 @@
 #include "svg/document/own_transform.hpp"
 #include "svg/path/pen.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 Placement along(const Placement& from, const DrawLink& link) {
@@ -33,20 +33,20 @@ void Placement::merge(const Placement& other) {
   is_known = are_known;
 }
 
-Tolerance tolerance_for(const Accuracy& options, const Placement& placement, std::string_view data,
-                        const Affine& applied) {
-  const std::optional<Distance> wanted = options.effective_tolerance();
+arc::Tolerance tolerance_for(const arc::Accuracy& options, const Placement& placement,
+                             std::string_view data, const Affine& applied) {
+  const std::optional<arc::Distance> wanted = options.effective_tolerance();
   if (!wanted) {
     return {};
   }
   const bool is_requested = options.tolerance.has_value();
   const RootUnits root = placement.root;
   double distance = wanted->value;
-  if (wanted->unit == Distance::Unit::pixel) {
+  if (wanted->unit == arc::Distance::Unit::pixel) {
     distance /= root.pixels_per_unit;
-  } else if (wanted->unit == Distance::Unit::share && root.larger_side > 0) {
+  } else if (wanted->unit == arc::Distance::Unit::share && root.larger_side > 0) {
     distance *= root.larger_side;
-  } else if (wanted->unit == Distance::Unit::share) {
+  } else if (wanted->unit == arc::Distance::Unit::share) {
     const double side = extent_of(data, applied).bounds.larger_side();
     return {distance * (std::isnormal(side) ? side : 1), is_requested};
   }
@@ -116,4 +116,4 @@ Placement PlacementTable::place_root(const Analysis& analysis, ElementId root) {
   return placement;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

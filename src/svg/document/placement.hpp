@@ -4,7 +4,7 @@
 #include "geometry/affine.hpp"
 #include "svg/document/analysis.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// What the root's user units mean.
 struct RootUnits {
@@ -27,8 +27,8 @@ struct Placement {
 };
 
 /// The tolerance for path data that is drawn at `placement` once `applied` is worked into it.
-Tolerance tolerance_for(const Accuracy& options, const Placement& placement, std::string_view data,
-                        const Affine& applied);
+arc::Tolerance tolerance_for(const arc::Accuracy& options, const Placement& placement,
+                             std::string_view data, const Affine& applied);
 
 /// Every element's placement: through transforms, viewports, `use`, markers, patterns, clip paths
 /// and masks.
@@ -53,4 +53,4 @@ private:
   Box view_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -3,7 +3,7 @@
 #include "support/format.hpp"
 #include "support/url.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 // No document may draw more elements than this through `use`.
@@ -283,4 +283,4 @@ bool References::is_id_taken(const std::string& id) const {
          any_of(entities, [&](const auto& entity) { return contains(entity.value, id); });
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

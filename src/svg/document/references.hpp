@@ -5,7 +5,7 @@
 #include <functional>
 #include <set>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// Who refers to whom inside one document. A link to another file is never followed.
 class References {
@@ -92,4 +92,4 @@ private:
   mutable bool has_escaped_mention_ = false;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

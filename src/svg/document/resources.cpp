@@ -1,6 +1,6 @@
 #include "svg/document/resources.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 constexpr std::string_view box_units = "objectBoundingBox";
@@ -78,4 +78,4 @@ ElementId Template::content_owner() const {
   return find([&](ElementId link) { return document_.after(link) > link + 1; });
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

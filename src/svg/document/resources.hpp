@@ -2,7 +2,7 @@
 
 #include "svg/document/viewports.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 // The rules for gradients, patterns, markers, clip paths, masks and filters, for every depth.
 
@@ -53,4 +53,4 @@ private:
   bool is_whole_ = true;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -4,7 +4,7 @@
 #include "svg/css/length.hpp"
 #include "svg/path/writer.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 constexpr Decimal half{5, -1};
@@ -290,4 +290,4 @@ void write_geometry(const Shape& shape, const PointPrinter& printer, ElementEdit
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

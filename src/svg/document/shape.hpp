@@ -4,7 +4,7 @@
 #include "svg/path/point_printer.hpp"
 #include "svg/xml/element_editor.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// A basic shape, in user units.
 struct Shape {
@@ -48,4 +48,4 @@ bool keeps_its_kind(const Shape& shape, const Affine& map);
 /// Writes the geometry attributes of the shape as `printer` maps it.
 void write_geometry(const Shape& shape, const PointPrinter& printer, ElementEditor& editor);
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

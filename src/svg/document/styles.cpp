@@ -1,6 +1,6 @@
 #include "svg/document/styles.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 using Kind = Value::Kind;
@@ -183,4 +183,4 @@ Computed Styles::computed(ElementId element, Property property) const {
   return result;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

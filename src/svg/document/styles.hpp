@@ -3,7 +3,7 @@
 #include "svg/css/variables.hpp"
 #include "svg/document/cascade.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// Why a property may have more than one value.
 enum class Uncertainty : std::uint8_t {
@@ -75,4 +75,4 @@ private:
   mutable std::set<std::vector<const Value*>> value_lists_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

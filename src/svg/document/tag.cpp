@@ -4,7 +4,7 @@
 
 #include <array>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 Tag svg_tag_named(std::string_view local_name) {
   // Roughly the most common first.
@@ -59,4 +59,4 @@ Tag svg_tag_named(std::string_view local_name) {
   return value_named(tags, local_name).value_or(Tag::other);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

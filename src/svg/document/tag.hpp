@@ -4,7 +4,7 @@
 
 #include <string_view>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// The kinds of element that svgnorm tells apart, by namespace and local name.
 enum class Tag : std::uint8_t {
@@ -90,4 +90,4 @@ constexpr bool is_android(Tag tag) {
   return TagSet{Tag::android_vector, Tag::android_group, Tag::android_other}.contains(tag);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

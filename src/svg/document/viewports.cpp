@@ -2,7 +2,7 @@
 
 #include "svg/css/length.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 namespace {
 
@@ -140,4 +140,4 @@ std::optional<Point> Viewports::size_of(ElementId viewport, ElementId source) co
   return width > 0 && height > 0 ? std::optional(Point{*width, *height}) : std::nullopt;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

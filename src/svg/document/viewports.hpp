@@ -3,7 +3,7 @@
 #include "geometry/box.hpp"
 #include "svg/document/references.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// The `viewBox`, if the text is a valid one.
 std::optional<Box> parse_view_box(std::string_view text);
@@ -75,4 +75,4 @@ private:
   bool has_inner_viewport_ = false;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

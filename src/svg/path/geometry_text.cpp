@@ -4,7 +4,7 @@
 #include "support/format.hpp"
 #include "svg/path/pen.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 Curve curve_of(const Segment& segment, const AbsoluteSegment& drawn, Point start) {
@@ -118,4 +118,4 @@ std::string transform_text(const Affine& map) {
                    text(map.e), text(map.f));
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -6,7 +6,7 @@
 
 // Whole paths and transforms, from and to their text.
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// As far as a renderer draws it. `error` gets what stopped it.
 Path read_path_data(std::string_view data, std::optional<SyntaxError>& error);
@@ -18,4 +18,4 @@ std::string_view spell_plain_data(const Path& path, int decimals, PathWriter& wr
 /// For an attribute, to ten significant digits.
 std::string transform_text(const Affine& map);
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

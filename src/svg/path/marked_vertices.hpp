@@ -1,6 +1,6 @@
 #pragma once
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// What a path's markers need to stay as they are.
 struct MarkedVertices {
@@ -13,4 +13,4 @@ struct MarkedVertices {
   bool any() const { return has_mid || turns_at_start || turns_at_end; }
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

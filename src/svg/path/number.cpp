@@ -2,7 +2,7 @@
 
 #include <charconv>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 constexpr std::size_t most_digits = 40;
@@ -133,4 +133,4 @@ std::string to_text(const Decimal& number, Spelling spelling) {
   return text;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -7,7 +7,7 @@
 
 // Reads and writes the numbers of SVG and CSS.
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 constexpr bool starts_number(char c) {
   return is_digit(c) || c == '.' || c == '-' || c == '+';
@@ -60,4 +60,4 @@ char* write_number(char* out, const Decimal& number, Spelling spelling);
 
 std::string to_text(const Decimal& number, Spelling spelling = Spelling::plain);
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

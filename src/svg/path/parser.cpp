@@ -3,7 +3,7 @@
 #include "support/format.hpp"
 #include "svg/path/number.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 const char* after_spaces(const char* at, const char* end) {
@@ -120,4 +120,4 @@ std::string command_sequence(std::string_view data, PathSyntax syntax) {
   return commands;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

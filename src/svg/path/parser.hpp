@@ -6,7 +6,7 @@
 
 #include <optional>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// One command with its numbers, as written. Offsets are into the path data.
 struct Segment {
@@ -94,4 +94,4 @@ private:
 /// The commands in capitals, one for each segment. Paths can morph if these are equal.
 std::string command_sequence(std::string_view data, PathSyntax syntax = PathSyntax::svg);
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

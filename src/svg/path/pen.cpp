@@ -1,7 +1,7 @@
 #include "svg/path/pen.hpp"
 #include "arc/center_form.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 Cubic AbsoluteSegment::from_origin() const {
   std::array<Point, 3> offsets;
@@ -72,12 +72,12 @@ const AbsoluteSegment& Pen::draw(const Segment& segment) {
 std::optional<CenterArc> arc_of(const Segment& segment, const AbsoluteSegment& drawn) {
   const auto& numbers = segment.numbers;
   const DecimalPoint given{numbers[5], numbers[6]};
-  return to_center({.end = (segment.is_relative() ? given : given - drawn.start).to_point(),
-                    .rx = numbers[0].to_double(),
-                    .ry = numbers[1].to_double(),
-                    .rotation_degrees = numbers[2].to_double(),
-                    .large = !numbers[3].is_zero(),
-                    .clockwise = !numbers[4].is_zero()});
+  return arc::to_center({.end = (segment.is_relative() ? given : given - drawn.start).to_point(),
+                         .rx = numbers[0].to_double(),
+                         .ry = numbers[1].to_double(),
+                         .rotation_degrees = numbers[2].to_double(),
+                         .large = !numbers[3].is_zero(),
+                         .clockwise = !numbers[4].is_zero()});
 }
 
 PathExtent extent_of(std::string_view data, const Affine& map) {
@@ -112,4 +112,4 @@ PathExtent extent_of(std::string_view data, const Affine& map) {
   return extent;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -3,7 +3,7 @@
 #include "geometry/box.hpp"
 #include "svg/path/parser.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// A segment in absolute coordinates, with H, V, S and T spelled out.
 struct AbsoluteSegment {
@@ -53,4 +53,4 @@ struct PathExtent {
 
 PathExtent extent_of(std::string_view data, const Affine& map = {});
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -2,7 +2,7 @@
 
 #include "svg/path/pen.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 // A transform such as translate(.1) scale(2) gives exact results that are no longer to print.
@@ -23,7 +23,7 @@ std::optional<std::array<Decimal, 6>> as_short_decimals(const Affine& map, doubl
 } // namespace
 
 PointPrinter::PointPrinter(std::string_view data, const Affine& map, bool is_exact,
-                           const PathOptions& options, Tolerance tolerance)
+                           const arc::PathOptions& options, arc::Tolerance tolerance)
     : map_(map), decimals_(options.precision) {
   if (is_exact && !decimals_ && map == Affine{}) {
     short_matrix_ = as_short_decimals(map, 0);
@@ -39,9 +39,9 @@ PointPrinter::PointPrinter(std::string_view data, const Affine& map, bool is_exa
   double room = tolerance.distance / 10;
   if (!tolerance.is_requested) {
     room = std::min({room / 10, 1e-6 * (size > 0 ? size : map.largest_scale()),
-                     0.02 * default_error_share * extent.smallest_arc});
+                     0.02 * arc::default_error_share * extent.smallest_arc});
   }
-  decimals_ = decimals_within(room);
+  decimals_ = arc::decimals_within(room);
 }
 
 DecimalPoint PointPrinter::mapped_exactly(const DecimalPoint& source) const {
@@ -69,4 +69,4 @@ Point PointPrinter::error_of(const DecimalPoint& source, const DecimalPoint& pri
                        : printed.to_point() - map_.map(source.to_point());
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

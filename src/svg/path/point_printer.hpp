@@ -3,7 +3,7 @@
 #include "arc/options.hpp"
 #include "geometry/affine.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// A point as printed, and the way to it from the true point.
 struct Printed {
@@ -16,12 +16,12 @@ struct Printed {
 class PointPrinter {
 public:
   /// `is_exact` is false if the numbers in `data` came from a unit conversion.
-  PointPrinter(std::string_view data, const Affine& map, bool is_exact, const PathOptions& options,
-               Tolerance tolerance);
+  PointPrinter(std::string_view data, const Affine& map, bool is_exact,
+               const arc::PathOptions& options, arc::Tolerance tolerance);
 
   DecimalPoint printed(const DecimalPoint& source) const;
   /// The farthest that a printed point may be from the true one.
-  double rounding() const { return decimals_ ? worst_rounding(*decimals_) : 0; }
+  double rounding() const { return decimals_ ? arc::worst_rounding(*decimals_) : 0; }
   /// From the true position to the printed one.
   Point error_of(const DecimalPoint& source, const DecimalPoint& printed) const;
 
@@ -33,4 +33,4 @@ private:
   std::optional<int> decimals_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -8,7 +8,7 @@
 // The plain spelling of a number with up to six digits on each side of its point: nearly all that
 // are ever printed. It is put together from groups of three digits, which are looked up.
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 struct DigitGroup {
   std::array<char, 3> digits;
@@ -86,4 +86,4 @@ inline constexpr std::size_t short_number_room = 15;
   return out + std::max(first.size, second.size);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

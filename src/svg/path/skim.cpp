@@ -6,7 +6,7 @@
 // A state machine, whose table is built at compile time. It takes one lookup for two bytes and no
 // branch that depends on the data, which makes it several times as fast as the parser.
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 enum Kind : std::uint8_t { other, digit, point, sign, space, comma, arc, first_command };
@@ -184,4 +184,4 @@ char PathParser::skim() {
   return previous_letter_;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -5,7 +5,7 @@
 
 #include <utility>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 void PathWriter::restart(char implied_letter, bool follows_number) {
   length_ = 0;
@@ -79,4 +79,4 @@ bool PathWriter::write_short_points(std::span<const DecimalPoint> values) {
   return true;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -4,7 +4,7 @@
 
 #include <span>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// Spells commands and numbers, with the separators they need.
 class PathWriter {
@@ -39,4 +39,4 @@ private:
   bool follows_fraction_ = false;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

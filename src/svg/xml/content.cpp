@@ -1,6 +1,6 @@
 #include "svg/xml/content.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 // Passes the runs of plain text, the CDATA sections and the comments in `part`, each with its
@@ -107,4 +107,4 @@ EditList markup_expansions(const XmlDocument& document) {
   return edits;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -2,7 +2,7 @@
 
 #include "svg/xml/xml_document.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// The source between an element's tags and its children, in order: one part before each child,
 /// and one after the last. The parser drops white space there, which text needs.
@@ -27,4 +27,4 @@ std::vector<std::string_view> comments_of(const XmlDocument& document);
 /// The document's text with the entities that hold markup written out.
 EditList markup_expansions(const XmlDocument& document);
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -2,7 +2,7 @@
 
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 void ElementEditor::set(std::string_view name, std::string_view value) {
   const std::string escaped = xml_escaped(value);
@@ -42,4 +42,4 @@ void insert_before(const XmlDocument& document, ElementId element, std::string_v
   edits.insert(start, formatted("{}{}", markup, gap));
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

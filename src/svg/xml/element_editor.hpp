@@ -2,7 +2,7 @@
 
 #include "svg/xml/xml_document.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// Edits one element's tags. Each attribute may be edited once.
 class ElementEditor {
@@ -27,4 +27,4 @@ private:
 void insert_before(const XmlDocument& document, ElementId element, std::string_view markup,
                    EditList& edits);
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

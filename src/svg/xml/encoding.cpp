@@ -4,7 +4,7 @@
 #include "support/errors.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 using namespace std::string_view_literals;
@@ -125,4 +125,4 @@ EditList SourceText::to_byte_edits(EditList edits) const {
   return result;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -2,7 +2,7 @@
 
 #include "support/edits.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 struct Encoding {
   std::string name;     ///< for iconv; empty if the bytes can be read as they are
@@ -38,4 +38,4 @@ private:
   std::optional<std::string> decoded_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -8,7 +8,7 @@
 #include <array>
 #include <charconv>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 constexpr int deepest_nesting = 32;
@@ -212,4 +212,4 @@ std::string xml_escaped(std::string_view text) {
   return result;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

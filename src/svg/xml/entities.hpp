@@ -6,7 +6,7 @@
 #include <span>
 #include <string>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// Character data or an attribute's value, as written.
 struct RawText {
@@ -75,4 +75,4 @@ private:
 /// Safe in element content, and in an attribute with either quote.
 std::string xml_escaped(std::string_view text);
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -7,7 +7,7 @@
 #include <atomic>
 #include <optional>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 [[noreturn]] void refuse_malformed(std::string_view text, std::string_view cause,
@@ -256,4 +256,4 @@ MarkupIndex index_markup(std::string_view text, const IndexOptions& options) {
   return Indexer(text, options).run();
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

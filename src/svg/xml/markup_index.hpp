@@ -5,7 +5,7 @@
 
 #include <cstdint>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 /// An element's place in document order. Its descendants follow it.
 using ElementId = std::uint32_t;
@@ -75,4 +75,4 @@ struct IndexOptions {
 /// depend on `options`.
 MarkupIndex index_markup(std::string_view text, const IndexOptions& options = {});
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

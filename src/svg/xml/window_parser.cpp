@@ -2,7 +2,7 @@
 
 #include <cstring>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 namespace {
 
 constexpr std::string_view probe_tag = "<_/>";
@@ -50,4 +50,4 @@ bool WindowParser::gap_ends_a_value() const {
   return false;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

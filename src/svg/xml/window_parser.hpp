@@ -9,7 +9,7 @@
 // probe element after it. If the parser reaches the probe, the cut was outside any comment, tag or
 // section, and the probe's ancestors are the open elements.
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 struct Window {
   std::size_t begin = 0;
@@ -53,4 +53,4 @@ private:
   pugi::xml_node probe_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

@@ -2,7 +2,7 @@
 
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 XmlDocument::XmlDocument(std::string_view text, std::size_t threads)
     : text_(text), index_(index_markup(text, {.threads = threads})) {
@@ -148,4 +148,4 @@ std::string_view XmlDocument::decoded(const RawText& raw) const {
   return expanded != nullptr ? expanded->text : raw.text;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

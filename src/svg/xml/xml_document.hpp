@@ -5,7 +5,7 @@
 #include <optional>
 #include <unordered_map>
 
-namespace svgnorm {
+namespace svgnorm::svg {
 
 struct Attribute {
   std::string_view name;
@@ -121,4 +121,4 @@ private:
   mutable std::vector<bool> holds_entity_markup_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::svg

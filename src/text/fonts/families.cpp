@@ -3,7 +3,7 @@
 #include "support/named.hpp"
 #include <array>
 
-namespace svgnorm {
+namespace svgnorm::text {
 namespace {
 
 constexpr std::string_view serif_families =
@@ -93,4 +93,4 @@ std::string_view fallback_families(char32_t code) {
          "noto sans cjk jp,microsoft yahei,yu gothic,malgun gothic,pingfang sc,hiragino sans";
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

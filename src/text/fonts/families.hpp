@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-namespace svgnorm {
+namespace svgnorm::text {
 
 // Lists of family names in lower case, with commas between, the best first.
 
@@ -24,4 +24,4 @@ StyledName parse_styled_name(std::string_view name);
 /// Tried before all others, for a character that the named fonts lack.
 std::string_view fallback_families(char32_t code);
 
-} // namespace svgnorm
+} // namespace svgnorm::text

@@ -7,7 +7,7 @@
 
 #include <utility>
 
-namespace svgnorm {
+namespace svgnorm::text {
 namespace {
 
 std::vector<FaceOffer> offers_of(const std::vector<const Face*>& faces) {
@@ -85,8 +85,8 @@ const FontShelf& FamilyFinder::given() {
 }
 
 // The first source that can be used, as a browser takes it. No address is opened.
-const Face* FamilyFinder::load(const FontFaceRule& rule) {
-  for (const FontFaceRule::Source& source : rule.sources) {
+const Face* FamilyFinder::load(const svg::FontFaceRule& rule) {
+  for (const svg::FontFaceRule::Source& source : rule.sources) {
     if (source.is_local) {
       if (const std::vector<FaceOffer> found = by_own_name(source.text); !found.empty()) {
         return found[0].face;
@@ -213,4 +213,4 @@ bool FamilyFinder::lacks_outlines(const std::string& name) {
          library_.system().by_family.contains(lowercase(name));
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

@@ -6,7 +6,7 @@
 #include "text/fonts/library.hpp"
 #include <set>
 
-namespace svgnorm {
+namespace svgnorm::text {
 
 /// A face as a family offers it. An @font-face rule may describe it otherwise than it does itself.
 struct FaceOffer {
@@ -16,7 +16,7 @@ struct FaceOffer {
   bool is_slanted = false;
   bool is_embedded = false;
   std::vector<Interval> characters = {}; ///< empty for all
-  FaceTuning tuning = {};
+  svg::FaceTuning tuning = {};
 
   static FaceOffer of(const Face& face) {
     return {&face, face.info().weight, face.info().width, face.info().is_slanted};
@@ -25,7 +25,7 @@ struct FaceOffer {
 
 /// Where the choice of fonts tells the user what it did.
 struct FontMessages {
-  std::function<void(Message)> say;
+  std::function<void(messages::Message)> say;
   std::function<void(const std::string&)> miss; ///< gets a family that is wanted and not there
 };
 
@@ -33,7 +33,7 @@ struct FontMessages {
 /// Each function throws InputError if a font file that the user named cannot be used.
 class FamilyFinder {
 public:
-  FamilyFinder(const FontLibrary& library, std::vector<FontFaceRule> rules,
+  FamilyFinder(const FontLibrary& library, std::vector<svg::FontFaceRule> rules,
                const FontMessages& messages)
       : library_(library), rules_(std::move(rules)), messages_(messages) {}
 
@@ -66,10 +66,10 @@ public:
 
 private:
   const FontShelf& given();
-  const Face* load(const FontFaceRule& rule);
+  const Face* load(const svg::FontFaceRule& rule);
 
   const FontLibrary& library_;
-  std::vector<FontFaceRule> rules_;
+  std::vector<svg::FontFaceRule> rules_;
   const FontMessages& messages_;
   bool has_checked_given_ = false;
   std::string first_failure_;
@@ -79,4 +79,4 @@ private:
   std::size_t embedded_size_ = 0;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::text

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <array>
 
-namespace svgnorm {
+namespace svgnorm::text {
 namespace {
 
 // Puts all that lie on the other side behind all on the side that is searched first.
@@ -33,7 +33,7 @@ double weight_distance(Interval offered, double wanted) {
 }
 
 // Those that suit the request best, in their order, by CSS Fonts 4, section 5.2.
-std::vector<FaceOffer> best_offers(std::vector<FaceOffer> offers, const FontRequest& request) {
+std::vector<FaceOffer> best_offers(std::vector<FaceOffer> offers, const svg::FontRequest& request) {
   const auto distance = [&](const FaceOffer& offer) {
     const bool has_slope =
         offer.is_slanted == request.is_slanted || !offer.face->info().slant_axis.empty();
@@ -105,7 +105,7 @@ std::vector<FaceOffer> FontChain::find_last_resort() {
 }
 
 // `message` gets what is to be noted, if the family is used.
-std::vector<FaceOffer> FontChain::find(const FamilyName& family, std::string& message) {
+std::vector<FaceOffer> FontChain::find(const svg::FamilyName& family, std::string& message) {
   FamilyFinder& finder = chooser_.finder_;
   std::vector<FaceOffer> offers =
       family.is_generic ? find_generic(family.name) : finder.embedded(family.name);
@@ -125,7 +125,7 @@ std::vector<FaceOffer> FontChain::find(const FamilyName& family, std::string& me
   if (const StyledName styled =
           offers.empty() ? parse_styled_name(lowercase(family.name)) : StyledName{};
       !styled.families.empty()) {
-    FontRequest request = request_;
+    svg::FontRequest request = request_;
     request.weight = styled.is_bold ? 700 : request.weight;
     request.is_slanted = request.is_slanted || styled.is_slanted;
     offers = best_offers(finder.first_of(styled.families), request);
@@ -140,7 +140,7 @@ std::vector<FaceOffer> FontChain::find(const FamilyName& family, std::string& me
   return offers;
 }
 
-void FontChain::announce_stand_in(const std::string& found, const FamilyName* family) {
+void FontChain::announce_stand_in(const std::string& found, const svg::FamilyName* family) {
   const bool is_named = family != nullptr && !family->is_generic;
   const std::string generic = family != nullptr ? family->name : "";
 
@@ -165,7 +165,7 @@ bool FontChain::add_next_family() {
   if (next_family_ > request_.families.size()) {
     return false;
   }
-  const FamilyName* const family =
+  const svg::FamilyName* const family =
       next_family_ < request_.families.size() ? &request_.families[next_family_] : nullptr;
   ++next_family_;
   if (family == nullptr && primary_ != nullptr) {
@@ -276,4 +276,4 @@ ChosenFont* FontChain::font_for(std::u32string_view cluster, char32_t neighbour)
   return font != nullptr ? font : primary_;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

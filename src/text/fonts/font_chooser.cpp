@@ -2,13 +2,13 @@
 #include "messages/wordings.hpp"
 #include <algorithm>
 
-namespace svgnorm {
+namespace svgnorm::text {
 namespace {
 
-std::vector<FontSetting> variations_for(const FaceOffer& offer, const FontRequest& request,
-                                        double size) {
+std::vector<svg::FontSetting> variations_for(const FaceOffer& offer,
+                                             const svg::FontRequest& request, double size) {
   constexpr double usual_slant = -14;
-  std::vector<FontSetting> settings{
+  std::vector<svg::FontSetting> settings{
       {"wght", std::clamp(request.weight, offer.weight.low, offer.weight.high)},
       {"wdth", std::clamp(request.width, offer.width.low, offer.width.high)}};
   if (const std::string& axis = offer.face->info().slant_axis; !axis.empty()) {
@@ -22,7 +22,7 @@ std::vector<FontSetting> variations_for(const FaceOffer& offer, const FontReques
   }
   append_all(settings, offer.tuning.variations);
   append_all(settings, request.variations);
-  std::erase_if(settings, [&](const FontSetting& setting) {
+  std::erase_if(settings, [&](const svg::FontSetting& setting) {
     return !offer.face->typeface().has_axis(setting.tag);
   });
   return settings;
@@ -30,7 +30,7 @@ std::vector<FontSetting> variations_for(const FaceOffer& offer, const FontReques
 
 } // namespace
 
-FontChain& FontChooser::chain_for(const FontRequest& request, double size) {
+FontChain& FontChooser::chain_for(const svg::FontRequest& request, double size) {
   const std::pair key(request.families.empty() ? "" : request.families[0].name, request.weight);
   for (auto [entry, end] = chains_.equal_range(key); entry != end; ++entry) {
     FontChain& chain = entry->second;
@@ -43,7 +43,7 @@ FontChain& FontChooser::chain_for(const FontRequest& request, double size) {
   return chain;
 }
 
-ChosenFont* FontChooser::font_for(const FaceOffer& offer, const FontRequest& request,
+ChosenFont* FontChooser::font_for(const FaceOffer& offer, const svg::FontRequest& request,
                                   double size) try {
   const Typeface& typeface = offer.face->typeface();
   const FaceInfo& info = offer.face->info();
@@ -87,4 +87,4 @@ ChosenFont* FontChooser::font_for(const FaceOffer& offer, const FontRequest& req
   return nullptr;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

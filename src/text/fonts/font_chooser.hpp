@@ -3,15 +3,15 @@
 #include "text/fonts/family_finder.hpp"
 #include <unordered_map>
 
-namespace svgnorm {
+namespace svgnorm::text {
 
 /// A font as some text uses it.
 struct ChosenFont {
   const Face* face = nullptr;
-  std::vector<FontSetting> variations;
+  std::vector<svg::FontSetting> variations;
   bool is_emboldened = false;
   bool is_skewed = false;
-  FaceTuning tuning = {};
+  svg::FaceTuning tuning = {};
   std::unique_ptr<Font> font = {};
   FontMetrics metrics = {};
   std::optional<bool> has_small_capitals = {};
@@ -25,7 +25,7 @@ class FontChooser;
 /// The fonts for one request: the families that it names, and then any that has the character.
 class FontChain {
 public:
-  FontChain(FontChooser& chooser, FontRequest request, double size)
+  FontChain(FontChooser& chooser, svg::FontRequest request, double size)
       : chooser_(chooser), request_(std::move(request)), size_(size) {}
 
   /// It gives the metrics. Null if there is no font at all.
@@ -44,18 +44,18 @@ private:
   };
 
   bool add_next_family();
-  std::vector<FaceOffer> find(const FamilyName& family, std::string& message);
+  std::vector<FaceOffer> find(const svg::FamilyName& family, std::string& message);
   std::vector<FaceOffer> find_generic(const std::string& name);
   std::vector<FaceOffer> find_last_resort();
   /// `family` is the one that led to it, or null.
-  void announce_stand_in(const std::string& found, const FamilyName* family);
+  void announce_stand_in(const std::string& found, const svg::FamilyName* family);
   ChosenFont* font_of(Link& link);
   ChosenFont* search_named(std::u32string_view cluster);
   ChosenFont* search_all(std::u32string_view cluster);
   ChosenFont* search(std::u32string_view cluster, char32_t neighbour);
 
   FontChooser& chooser_;
-  FontRequest request_;
+  svg::FontRequest request_;
   double size_;
   bool depends_on_size_ = false;
   std::size_t next_family_ = 0;
@@ -69,13 +69,14 @@ private:
 /// The fonts of one drawing. Throws as FamilyFinder does.
 class FontChooser {
 public:
-  FontChooser(const FontLibrary& library, std::vector<FontFaceRule> rules, FontMessages messages)
+  FontChooser(const FontLibrary& library, std::vector<svg::FontFaceRule> rules,
+              FontMessages messages)
       : messages_(std::move(messages)), finder_(library, std::move(rules), messages_) {}
   FontChooser(const FontChooser&) = delete;
   FontChooser& operator=(const FontChooser&) = delete;
 
   /// `size` is in pixels, for a font with optical sizes.
-  FontChain& chain_for(const FontRequest& request, double size);
+  FontChain& chain_for(const svg::FontRequest& request, double size);
   bool opens_glyphs = false; ///< every font is taken for a single-line one
 
   FamilyFinder& finder() { return finder_; }
@@ -86,7 +87,7 @@ private:
   friend class FontChain;
 
   /// Null if the face cannot be loaded.
-  ChosenFont* font_for(const FaceOffer& offer, const FontRequest& request, double size);
+  ChosenFont* font_for(const FaceOffer& offer, const svg::FontRequest& request, double size);
 
   FontMessages messages_;
   FamilyFinder finder_;
@@ -94,4 +95,4 @@ private:
   std::multimap<const Face*, ChosenFont> fonts_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::text

@@ -1,7 +1,7 @@
 #include "text/fonts/font_file.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::text {
 namespace {
 
 class MemoryReader : public FontReader {
@@ -60,4 +60,4 @@ std::uint32_t big_endian(std::string_view bytes, std::size_t at, std::size_t siz
   return number;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

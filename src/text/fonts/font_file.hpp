@@ -6,7 +6,7 @@
 #include <stdexcept>
 #include <string>
 
-namespace svgnorm {
+namespace svgnorm::text {
 
 /// A font cannot be used. The text completes a sentence that starts with the font's name.
 struct FontError : std::runtime_error {
@@ -46,4 +46,4 @@ FontFile font_in_memory(std::string name, std::shared_ptr<const std::string> byt
 /// An unsigned number of `size` bytes, the highest first. Throws FontError past the end.
 std::uint32_t big_endian(std::string_view bytes, std::size_t at, std::size_t size);
 
-} // namespace svgnorm
+} // namespace svgnorm::text

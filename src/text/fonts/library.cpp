@@ -5,7 +5,7 @@
 #include "text/fonts/woff.hpp"
 #include <algorithm>
 
-namespace svgnorm {
+namespace svgnorm::text {
 namespace {
 
 // A folder of fonts may hold drawings too, which are no fault.
@@ -13,8 +13,8 @@ std::vector<std::unique_ptr<Face>> svg_faces_in(const std::string& bytes,
                                                 const FontFile& file) try {
   std::vector<std::unique_ptr<Face>> faces;
   if (contains(bytes, "font-face")) {
-    const SourceText source(bytes, xml_encoding_of(bytes));
-    faces = Face::all_in(XmlDocument(source.text()), file);
+    const svg::SourceText source(bytes, svg::xml_encoding_of(bytes));
+    faces = Face::all_in(svg::XmlDocument(source.text()), file);
   }
   if (faces.empty() && (file.is_named || !ends_ignoring_case(file.name, ".svg"))) {
     throw FontError("is not a TrueType, OpenType, WOFF, WOFF2 or SVG font");
@@ -147,4 +147,4 @@ std::shared_ptr<const FontLibrary> library_of(std::vector<std::string> files) {
   return std::make_shared<const FontLibrary>([fonts = std::move(fonts)] { return fonts; });
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

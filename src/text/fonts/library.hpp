@@ -7,9 +7,11 @@
 #include <map>
 #include <mutex>
 
-namespace svgnorm {
-
+namespace svgnorm::svg {
 class XmlDocument;
+}
+
+namespace svgnorm::text {
 
 /// A face that is known by its description, and loaded when it is first used. Any number of threads
 /// may use it.
@@ -19,7 +21,7 @@ public:
   static std::vector<std::unique_ptr<Face>> all_in(FontFile file);
   /// The fonts of SVG 1.1, section 20, that name a family. They need nothing more of the document.
   /// Throws FontError.
-  static std::vector<std::unique_ptr<Face>> all_in(const XmlDocument& document, FontFile file);
+  static std::vector<std::unique_ptr<Face>> all_in(const svg::XmlDocument& document, FontFile file);
 
   const FaceInfo& info() const { return info_; }
   const FontFile& file() const { return source_->file; }
@@ -95,4 +97,4 @@ private:
 /// Of font files in memory, which messages call by their place in the list.
 std::shared_ptr<const FontLibrary> library_of(std::vector<std::string> files);
 
-} // namespace svgnorm
+} // namespace svgnorm::text

@@ -3,7 +3,7 @@
 #include "support/format.hpp"
 #include <array>
 
-namespace svgnorm {
+namespace svgnorm::text {
 namespace {
 
 // Far above any real font. They keep a small file from costing much.
@@ -130,4 +130,4 @@ std::string squeezed_name(std::string_view name) {
   return squeezed;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

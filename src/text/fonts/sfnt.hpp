@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-namespace svgnorm {
+namespace svgnorm::text {
 
 // The little of OpenType that choosing a font needs. HarfBuzz reads the rest.
 
@@ -19,7 +19,7 @@ struct TablePlace {
 /// A place on a variable font's axes that has a name, such as Bold.
 struct NamedInstance {
   std::string name; ///< with the family's, in lower case and with only letters and digits
-  std::vector<FontSetting> variations;
+  std::vector<svg::FontSetting> variations;
 };
 
 /// As `NamedInstance` spells it.
@@ -54,4 +54,4 @@ std::vector<FaceInfo> describe_faces(const FontReader& file);
 /// also has a long run of zeros, as a failed disk or download leaves.
 bool has_right_checksum(std::string_view file, TablePlace table);
 
-} // namespace svgnorm
+} // namespace svgnorm::text

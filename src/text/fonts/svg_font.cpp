@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <map>
 
-namespace svgnorm {
+namespace svgnorm::text {
 namespace {
 
 constexpr double largest_font_number = 1e9;
@@ -35,9 +35,9 @@ struct SvgGlyphs {
   std::vector<Kerning> kernings;
 };
 
-bool is_switched_off(std::string_view tag, std::span<const FontSetting> features) {
+bool is_switched_off(std::string_view tag, std::span<const svg::FontSetting> features) {
   const auto last = std::find_if(features.rbegin(), features.rend(),
-                                 [&](const FontSetting& one) { return one.tag == tag; });
+                                 [&](const svg::FontSetting& one) { return one.tag == tag; });
   return last != features.rend() && last->value == 0;
 }
 
@@ -105,7 +105,7 @@ public:
   }
   bool has_feature(std::string_view /*tag*/) const override { return false; }
   bool has_axis(std::string_view /*tag*/) const override { return false; }
-  std::unique_ptr<Font> font(std::span<const FontSetting> /*variations*/) const override {
+  std::unique_ptr<Font> font(std::span<const svg::FontSetting> /*variations*/) const override {
     return std::make_unique<SvgFont>(font_);
   }
 
@@ -113,10 +113,10 @@ private:
   SvgGlyphs font_;
 };
 
-std::vector<ElementId> children_named(const XmlDocument& document, ElementId parent,
-                                      std::string_view name) {
-  std::vector<ElementId> children;
-  for (const ElementId child : document.children(parent)) {
+std::vector<svg::ElementId> children_named(const svg::XmlDocument& document, svg::ElementId parent,
+                                           std::string_view name) {
+  std::vector<svg::ElementId> children;
+  for (const svg::ElementId child : document.children(parent)) {
     if (document.local_name(child) == name) {
       children.push_back(child);
     }
@@ -130,7 +130,7 @@ bool is_open_line(const Contour& contour) {
 
 class SvgFontReader {
 public:
-  SvgFontReader(const XmlDocument& document, ElementId font, ElementId face)
+  SvgFontReader(const svg::XmlDocument& document, svg::ElementId font, svg::ElementId face)
       : document_(document), font_(font), face_(face),
         em_(number(face, "units-per-em").value_or(1000)) {}
 
@@ -141,9 +141,9 @@ public:
     glyphs_.metrics = {ems(face_, "ascent").value_or(0.8),
                        std::abs(ems(face_, "descent").value_or(0.2)),
                        ems(face_, "x-height").value_or(0.5)};
-    const std::vector<ElementId> missing = children_named(document_, font_, "missing-glyph");
+    const std::vector<svg::ElementId> missing = children_named(document_, font_, "missing-glyph");
     glyphs_.glyphs.push_back(glyph_of(missing.empty() ? font_ : missing[0]));
-    for (const ElementId glyph : children_named(document_, font_, "glyph")) {
+    for (const svg::ElementId glyph : children_named(document_, font_, "glyph")) {
       add_glyph(glyph);
     }
     // In a single-line font, a letter such as O is a line too.
@@ -151,22 +151,22 @@ public:
       glyph.outline.is_lines = glyph.outline.is_lines || 2 * open_contours_ > contours_;
       glyph.outline.lines = glyph.outline.path;
     }
-    for (const ElementId kerning : children_named(document_, font_, "hkern")) {
+    for (const svg::ElementId kerning : children_named(document_, font_, "hkern")) {
       add_kerning(kerning);
     }
     return {info(), std::move(glyphs_)};
   }
 
 private:
-  std::optional<double> number(ElementId element, std::string_view name) const {
+  std::optional<double> number(svg::ElementId element, std::string_view name) const {
     std::string_view text = document_.value_or_empty(element, name);
-    const std::optional<Decimal> given = take_number(text);
+    const std::optional<Decimal> given = svg::take_number(text);
     return given ? std::optional(
                        std::clamp(given->to_double(), -largest_font_number, largest_font_number))
                  : std::nullopt;
   }
 
-  std::optional<double> ems(ElementId element, std::string_view name) const {
+  std::optional<double> ems(svg::ElementId element, std::string_view name) const {
     const std::optional<double> units = number(element, name);
     return units ? std::optional(*units / em_) : std::nullopt;
   }
@@ -185,10 +185,10 @@ private:
     return face;
   }
 
-  SvgGlyphs::Glyph glyph_of(ElementId element) {
-    std::optional<SyntaxError> error;
+  SvgGlyphs::Glyph glyph_of(svg::ElementId element) {
+    std::optional<svg::SyntaxError> error;
     GlyphOutline outline;
-    outline.path = mapped(read_path_data(document_.value_or_empty(element, "d"), error),
+    outline.path = mapped(svg::read_path_data(document_.value_or_empty(element, "d"), error),
                           Affine::translation({-ems(font_, "horiz-origin-x").value_or(0), 0}) *
                               Affine::scaling(1 / em_, -1 / em_));
     std::erase_if(outline.path, [](const Contour& contour) { return contour.curves.empty(); });
@@ -211,13 +211,13 @@ private:
             std::move(outline)};
   }
 
-  void add_glyph(ElementId element) {
+  void add_glyph(svg::ElementId element) {
     if (glyphs_.glyphs.size() > most_svg_glyphs) {
       throw FontError(formatted("has more than the limit of {} glyphs", most_svg_glyphs));
     }
     const auto id = static_cast<std::uint32_t>(glyphs_.glyphs.size());
     SvgGlyphs::Glyph& glyph = glyphs_.glyphs.emplace_back(glyph_of(element));
-    glyph.characters = code_points_of(normalized_value(document_, element, "unicode"));
+    glyph.characters = code_points_of(svg::normalized_value(document_, element, "unicode"));
     if (!glyph.characters.empty() &&
         document_.value(element, "arabic-form").value_or("isolated") == "isolated") {
       glyphs_.by_first_character.emplace(glyph.characters[0], id);
@@ -248,7 +248,7 @@ private:
     }
   }
 
-  std::vector<std::uint32_t> glyphs_named_by(ElementId kerning, std::string_view characters,
+  std::vector<std::uint32_t> glyphs_named_by(svg::ElementId kerning, std::string_view characters,
                                              std::string_view names) {
     std::vector<std::uint32_t> ids;
     const auto require_room = [&] {
@@ -256,7 +256,7 @@ private:
         throw FontError(formatted("kerns more than the limit of {} glyphs", most_kerned_glyphs));
       }
     };
-    const std::string list = normalized_value(document_, kerning, characters);
+    const std::string list = svg::normalized_value(document_, kerning, characters);
     if (list == " " || list == ",") {
       add_spelled(list, ids);
     }
@@ -275,7 +275,7 @@ private:
     return ids;
   }
 
-  void add_kerning(ElementId element) {
+  void add_kerning(svg::ElementId element) {
     for (const std::uint32_t first : glyphs_named_by(element, "u1", "g1")) {
       glyphs_.glyphs[first].kernings.push_back(glyphs_.kernings.size());
     }
@@ -283,9 +283,9 @@ private:
         {glyphs_named_by(element, "u2", "g2"), ems(element, "k").value_or(0)});
   }
 
-  const XmlDocument& document_;
-  ElementId font_;
-  ElementId face_;
+  const svg::XmlDocument& document_;
+  svg::ElementId font_;
+  svg::ElementId face_;
   double em_;
   SvgGlyphs glyphs_;
   std::map<std::string_view, std::uint32_t> by_name_;
@@ -296,11 +296,11 @@ private:
 
 } // namespace
 
-std::vector<std::unique_ptr<Face>> Face::all_in(const XmlDocument& document, FontFile file) {
+std::vector<std::unique_ptr<Face>> Face::all_in(const svg::XmlDocument& document, FontFile file) {
   const auto source = std::make_shared<Source>();
   source->file = std::move(file);
   std::vector<std::unique_ptr<Face>> faces;
-  for (ElementId face = 1; face < document.size(); ++face) {
+  for (svg::ElementId face = 1; face < document.size(); ++face) {
     if (document.local_name(face) == "font-face" &&
         document.local_name(document.parent(face)) == "font" &&
         document.value(face, "font-family")) {
@@ -315,4 +315,4 @@ std::vector<std::unique_ptr<Face>> Face::all_in(const XmlDocument& document, Fon
   return faces;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

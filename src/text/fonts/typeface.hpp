@@ -6,7 +6,7 @@
 #include "text/unicode/unicode.hpp"
 #include <span>
 
-namespace svgnorm {
+namespace svgnorm::text {
 
 // All that svgnorm asks of HarfBuzz. Lengths are in ems, with y pointing down.
 
@@ -30,7 +30,7 @@ struct ShapingRun {
   bool is_right_to_left = false;
   bool is_upright = false; ///< in a vertical line
   std::string_view language = {};
-  std::span<const FontSetting> features = {};
+  std::span<const svg::FontSetting> features = {};
 };
 
 struct ShapedGlyph {
@@ -76,7 +76,7 @@ public:
   virtual bool has_feature(std::string_view tag) const = 0;
   virtual bool has_axis(std::string_view tag) const = 0;
   /// The result must not outlive this.
-  virtual std::unique_ptr<Font> font(std::span<const FontSetting> variations) const = 0;
+  virtual std::unique_ptr<Font> font(std::span<const svg::FontSetting> variations) const = 0;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::text

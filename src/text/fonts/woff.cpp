@@ -2,7 +2,7 @@
 #include <utility>
 #include <zlib.h>
 
-namespace svgnorm {
+namespace svgnorm::text {
 namespace {
 
 constexpr std::size_t woff_header_size = 44;
@@ -133,4 +133,4 @@ std::optional<std::string> unpacked_font(const FontReader& file) {
   return unpacked_woff2(*bytes, tables.start);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

@@ -3,7 +3,7 @@
 #include "text/fonts/font_file.hpp"
 #include <optional>
 
-namespace svgnorm {
+namespace svgnorm::text {
 
 /// The plain font inside a WOFF or WOFF2 file. Nothing for another file. Throws FontError.
 std::optional<std::string> unpacked_font(const FontReader& file);
@@ -12,4 +12,4 @@ std::optional<std::string> unpacked_font(const FontReader& file);
 /// tables begin.
 std::string unpacked_woff2(std::string_view bytes, std::size_t tables_start);
 
-} // namespace svgnorm
+} // namespace svgnorm::text

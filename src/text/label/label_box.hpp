@@ -3,7 +3,7 @@
 #include "text/label/line_breaker.hpp"
 #include "text/typeset/text_block.hpp"
 
-namespace svgnorm {
+namespace svgnorm::text {
 
 /// A length that may be a share of the room around it.
 struct BoxLength {
@@ -70,4 +70,4 @@ struct LabelBox {
   bool is_block_level() const { return kind >= Kind::block; }
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::text

@@ -7,7 +7,7 @@
 #include <utility>
 #include <variant>
 
-namespace svgnorm {
+namespace svgnorm::text {
 namespace {
 
 using BoxKind = LabelBox::Kind;
@@ -364,4 +364,4 @@ lay_out_label(const LabelBox& root, const Box& frame, FontChooser& fonts,
   return std::nullopt;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

@@ -3,7 +3,7 @@
 #include "text/label/label_box.hpp"
 #include "text/typeset/typeset.hpp"
 
-namespace svgnorm {
+namespace svgnorm::text {
 
 /// One thing that a label paints.
 struct LabelPiece {
@@ -36,4 +36,4 @@ struct TextFrame {
 std::optional<double> wrap_text(TextBlock& block, std::span<const std::size_t> line_ends,
                                 const TextFrame& frame, FontChooser& fonts);
 
-} // namespace svgnorm
+} // namespace svgnorm::text

@@ -1,7 +1,7 @@
 #include "text/label/line_breaker.hpp"
 #include "text/unicode/unicode.hpp"
 
-namespace svgnorm {
+namespace svgnorm::text {
 
 LineBreaker::LineBreaker(std::u32string_view text, std::span<const Wrapping> wrapping)
     : text_(text), wrapping_(wrapping), may_break_(browser_break_places(text)),
@@ -47,4 +47,4 @@ std::vector<WrappedLine> LineBreaker::lines(std::span<const double> advances, do
   return found;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

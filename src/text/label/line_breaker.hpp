@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-namespace svgnorm {
+namespace svgnorm::text {
 
 /// How one character takes part in wrapping.
 struct Wrapping {
@@ -41,4 +41,4 @@ private:
   std::vector<bool> starts_cluster_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::text

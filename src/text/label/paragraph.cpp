@@ -5,7 +5,7 @@
 
 #include <utility>
 
-namespace svgnorm {
+namespace svgnorm::text {
 namespace {
 
 constexpr char32_t object_sign = 0xFFFC;
@@ -16,10 +16,11 @@ double in_layout_units(double pixels) {
 }
 
 // What places SVG text has no say in a label.
-std::shared_ptr<const TextStyle> for_a_label(const TextStyle& given, bool is_right_to_left) {
-  auto style = std::make_shared<TextStyle>(given);
-  style->anchor = TextAnchor::start;
-  style->dominant_baseline = Baseline::automatic;
+std::shared_ptr<const svg::TextStyle> for_a_label(const svg::TextStyle& given,
+                                                  bool is_right_to_left) {
+  auto style = std::make_shared<svg::TextStyle>(given);
+  style->anchor = svg::TextAnchor::start;
+  style->dominant_baseline = svg::Baseline::automatic;
   style->is_right_to_left = is_right_to_left;
   style->own = {};
   return style;
@@ -297,4 +298,4 @@ LaidOutBox Paragraph::laid_out(double width, std::vector<LaidOutBox> blocks) con
   return LineSetter(*this, width, std::move(blocks)).set();
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

@@ -2,7 +2,7 @@
 
 #include "text/label/label_layout.hpp"
 
-namespace svgnorm {
+namespace svgnorm::text {
 
 /// A piece, or a paragraph whose letters are drawn once its place is known.
 struct PendingPiece : LabelPiece {
@@ -65,4 +65,4 @@ private:
   TextMeasures measures_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::text

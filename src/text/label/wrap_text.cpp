@@ -1,6 +1,6 @@
 #include "text/label/label_layout.hpp"
 
-namespace svgnorm {
+namespace svgnorm::text {
 
 std::optional<double> wrap_text(TextBlock& block, std::span<const std::size_t> line_ends,
                                 const TextFrame& frame, FontChooser& fonts) {
@@ -30,10 +30,10 @@ std::optional<double> wrap_text(TextBlock& block, std::span<const std::size_t> l
       const double above = (height + font.ascent - font.descent) / 2;
       extent = {std::min(extent.low, -above), std::max(extent.high, height - above)};
     }
-    const TextStyle& style = *block.spans[run == block.runs.end() ? 0 : run->span].style;
-    const double share = style.anchor == TextAnchor::middle                            ? 0.5
-                         : (style.anchor == TextAnchor::end) != style.is_right_to_left ? 1
-                                                                                       : 0;
+    const svg::TextStyle& style = *block.spans[run == block.runs.end() ? 0 : run->span].style;
+    const double share = style.anchor == svg::TextAnchor::middle                            ? 0.5
+                         : (style.anchor == svg::TextAnchor::end) != style.is_right_to_left ? 1
+                                                                                            : 0;
     const Point at{frame.start.x + (frame.starts_at_top ? share * frame.width : 0),
                    line.begin == 0 && !frame.starts_at_top ? bottom : bottom - extent.low};
     bottom = at.y + extent.high;
@@ -47,4 +47,4 @@ std::optional<double> wrap_text(TextBlock& block, std::span<const std::size_t> l
   return bottom;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

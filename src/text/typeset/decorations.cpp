@@ -1,22 +1,22 @@
 #include "support/lists.hpp"
 #include "text/typeset/line.hpp"
 
-namespace svgnorm {
+namespace svgnorm::text {
 namespace {
 
 // Across the line. Chromium takes none of this from the font's own underline.
-Interval band_of(const TextSpan& span, const SpanFont& font, TextDecoration::Line kind) {
-  const bool is_from_font =
-      span.style->lines[kind].value_or(TextDecoration{}).is_from_font && font.metrics.underline > 0;
+Interval band_of(const TextSpan& span, const SpanFont& font, svg::TextDecoration::Line kind) {
+  const bool is_from_font = span.style->lines[kind].value_or(svg::TextDecoration{}).is_from_font &&
+                            font.metrics.underline > 0;
   const double thickness =
       span.line_thickness[kind].value_or(is_from_font ? font.metrics.underline : span.size / 10);
   const double top = font.drop - font.metrics.ascent;
   double start = font.drop + thickness / 2;
-  if (kind == TextDecoration::over) {
+  if (kind == svg::TextDecoration::over) {
     start = top - thickness;
-  } else if (kind == TextDecoration::through) {
+  } else if (kind == svg::TextDecoration::through) {
     start = top + font.metrics.ascent * 2 / 3 - thickness / 2;
-  } else if (font.dominant == Baseline::central) {
+  } else if (font.dominant == svg::Baseline::central) {
     start = span.size / 2;
   }
   return {start, start + thickness};
@@ -103,22 +103,24 @@ std::vector<Interval> parts_to_draw(const Line& line, std::span<const Cluster* c
 
 } // namespace
 
-Path decoration_of(const Line& line, std::span<const Cluster> clusters, TextDecoration::Line kind) {
+Path decoration_of(const Line& line, std::span<const Cluster> clusters,
+                   svg::TextDecoration::Line kind) {
   Path path;
   const std::size_t span = line.span_of(clusters[0]);
-  const std::optional<TextDecoration>& decoration = line.block.spans[span].style->lines[kind];
+  const std::optional<svg::TextDecoration>& decoration = line.block.spans[span].style->lines[kind];
   if (!decoration) {
     return path;
   }
   Interval band = band_of(line.block.spans[span], line.fonts[span], kind);
   if (line.block.has_whole_pixel_lines) {
-    const double start = kind == TextDecoration::under ? std::ceil(band.low) : std::round(band.low);
+    const double start =
+        kind == svg::TextDecoration::under ? std::ceil(band.low) : std::round(band.low);
     band = {start, start + std::max(1.0, std::floor(band.high - band.low + 1e-9))};
   }
-  const double step = (kind == TextDecoration::over ? -1.25 : 1.25) * (band.high - band.low);
+  const double step = (kind == svg::TextDecoration::over ? -1.25 : 1.25) * (band.high - band.low);
   for (const std::vector<const Cluster*>& stretch : stretches_of(clusters)) {
     for (const Interval part :
-         parts_to_draw(line, stretch, band, kind != TextDecoration::through)) {
+         parts_to_draw(line, stretch, band, kind != svg::TextDecoration::through)) {
       for (int copy = 0; copy < (decoration->style == "double" ? 2 : 1); ++copy) {
         const Box bar{{part.low, band.low + copy * step}, {part.high, band.high + copy * step}};
         path.push_back(mapped(rectangle(bar), stretch[0]->to_user)[0]);
@@ -128,4 +130,4 @@ Path decoration_of(const Line& line, std::span<const Cluster> clusters, TextDeco
   return path;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

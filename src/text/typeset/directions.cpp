@@ -1,7 +1,7 @@
 #include "text/typeset/text_block.hpp"
 #include "text/unicode/unicode.hpp"
 
-namespace svgnorm {
+namespace svgnorm::text {
 namespace {
 
 struct BidiControls {
@@ -10,7 +10,7 @@ struct BidiControls {
 };
 
 // By CSS Writing Modes 3, section 2.4.2.
-BidiControls controls_of(const TextStyle& style) {
+BidiControls controls_of(const svg::TextStyle& style) {
   constexpr char32_t pop = 0x202C;
   constexpr char32_t first_strong_isolate = 0x2068;
   constexpr char32_t pop_isolate = 0x2069;
@@ -19,12 +19,13 @@ BidiControls controls_of(const TextStyle& style) {
   const char32_t overriding = 0x202D + side;
   const char32_t isolate = 0x2066 + side;
   switch (style.own.bidi) {
-  case BidiMode::embed: return {{embedding}, {pop}};
-  case BidiMode::override: return {{overriding}, {pop}};
-  case BidiMode::isolate: return {{isolate}, {pop_isolate}};
-  case BidiMode::isolate_override: return {{first_strong_isolate, overriding}, {pop, pop_isolate}};
-  case BidiMode::plaintext: return {{first_strong_isolate}, {pop_isolate}};
-  case BidiMode::normal: break;
+  case svg::BidiMode::embed: return {{embedding}, {pop}};
+  case svg::BidiMode::override: return {{overriding}, {pop}};
+  case svg::BidiMode::isolate: return {{isolate}, {pop_isolate}};
+  case svg::BidiMode::isolate_override:
+    return {{first_strong_isolate, overriding}, {pop, pop_isolate}};
+  case svg::BidiMode::plaintext: return {{first_strong_isolate}, {pop_isolate}};
+  case svg::BidiMode::normal: break;
   }
   return {};
 }
@@ -33,7 +34,7 @@ BidiControls controls_of(const TextStyle& style) {
 std::vector<std::size_t> steering_spans(const TextBlock& block, std::size_t span) {
   std::vector<std::size_t> spans;
   for (; span != npos; span = block.spans[span].parent) {
-    if (block.spans[span].style->own.bidi != BidiMode::normal) {
+    if (block.spans[span].style->own.bidi != svg::BidiMode::normal) {
       spans.insert(spans.begin(), span);
     }
   }
@@ -72,4 +73,4 @@ std::vector<std::uint8_t> levels_of(const TextBlock& block, std::span<const Text
   return levels;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

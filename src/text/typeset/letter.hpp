@@ -6,7 +6,7 @@
 #include <span>
 #include <string>
 
-namespace svgnorm {
+namespace svgnorm::text {
 
 /// Characters that are drawn as one, with what it takes to tell later whether they are still there.
 struct Letter {
@@ -34,4 +34,4 @@ inline Letter marked_letter(std::string text, std::span<const Contour> outline) 
   return letter;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

@@ -3,7 +3,7 @@
 #include "text/typeset/text_block.hpp"
 #include "text/unicode/unicode.hpp"
 
-namespace svgnorm {
+namespace svgnorm::text {
 namespace {
 
 constexpr char32_t dotted_capital_i = 0x130;
@@ -41,7 +41,7 @@ std::u32string_view capitals_of(char32_t code) {
 
 } // namespace
 
-void append_in_case(std::u32string_view characters, LetterCase letter_case,
+void append_in_case(std::u32string_view characters, svg::LetterCase letter_case,
                     std::string_view language, std::u32string& text) {
   const std::string code_of_language = lowercase(language.substr(0, language.find('-')));
   const bool is_turkic = has_word("tr az", code_of_language);
@@ -50,22 +50,23 @@ void append_in_case(std::u32string_view characters, LetterCase letter_case,
     const auto ends_word = [&] {
       return at + 1 == characters.size() || !is_word_letter(characters[at + 1]);
     };
-    if (letter_case == LetterCase::upper) {
+    if (letter_case == svg::LetterCase::upper) {
       const std::u32string_view special =
           code_of_language == "el"
               ? greek_capital(capital_of(code), starts_word_after(text) && ends_word())
               : capitals_of(code);
       const char32_t capital = is_turkic && code == 'i' ? dotted_capital_i : capital_of(code);
       text += special.empty() ? std::u32string_view(&capital, 1) : special;
-    } else if (letter_case == LetterCase::lower && code == 0x3A3) {
+    } else if (letter_case == svg::LetterCase::lower && code == 0x3A3) {
       text += !starts_word_after(text) && ends_word() ? U'\u03C2' : U'\u03C3';
-    } else if (letter_case == LetterCase::lower) {
+    } else if (letter_case == svg::LetterCase::lower) {
       text += is_turkic && code == 'I' ? dotless_i : small_of(code);
     } else {
-      text += letter_case == LetterCase::capitalized && starts_word_after(text) ? capital_of(code)
-                                                                                : code;
+      text += letter_case == svg::LetterCase::capitalized && starts_word_after(text)
+                  ? capital_of(code)
+                  : code;
     }
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

@@ -3,7 +3,7 @@
 #include "text/fonts/font_chooser.hpp"
 #include "text/typeset/text_block.hpp"
 
-namespace svgnorm {
+namespace svgnorm::text {
 
 // Text on its way to outlines. Positions are in the line's own frame, where x runs along the line
 // and y across it, to the glyphs' feet.
@@ -23,7 +23,7 @@ struct CharacterPlace {
 struct SpanFont {
   FontChain* chain = nullptr;
   FontMetrics metrics; ///< in user units
-  Baseline dominant = Baseline::alphabetic;
+  svg::Baseline dominant = svg::Baseline::alphabetic;
   double rise = 0;     ///< by its own baseline-shift and those around it
   double position = 0; ///< of its dominant baseline, across the line
   double drop = 0;     ///< from there to the alphabetic one
@@ -84,6 +84,7 @@ void shape_line(Line& line);
 void position_clusters(Line& line);
 
 /// The underline, overline or line-through of the clusters of one run, in user units.
-Path decoration_of(const Line& line, std::span<const Cluster> clusters, TextDecoration::Line kind);
+Path decoration_of(const Line& line, std::span<const Cluster> clusters,
+                   svg::TextDecoration::Line kind);
 
-} // namespace svgnorm
+} // namespace svgnorm::text

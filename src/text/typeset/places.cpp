@@ -1,6 +1,6 @@
 #include "text/typeset/line.hpp"
 
-namespace svgnorm {
+namespace svgnorm::text {
 namespace {
 
 template <typename Set>
@@ -14,9 +14,9 @@ void give(const std::vector<double>& values, std::span<CharacterPlace> places, c
 
 void resolve_places(Line& line) {
   const TextBlock& block = line.block;
-  const WritingMode mode = block.spans[0].style->writing_mode;
-  const bool is_level = mode == WritingMode::horizontal;
-  const double turn = mode == WritingMode::sideways_up ? -1 : 1;
+  const svg::WritingMode mode = block.spans[0].style->writing_mode;
+  const bool is_level = mode == svg::WritingMode::horizontal;
+  const double turn = mode == svg::WritingMode::sideways_up ? -1 : 1;
   line.to_user = is_level ? Affine{} : Affine::rotation(90 * turn);
   const Point signs = is_level ? Point{1, 1} : Point{turn, -turn};
   line.places.resize(block.text.size());
@@ -59,4 +59,4 @@ void resolve_places(Line& line) {
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

@@ -2,7 +2,7 @@
 #include "support/lists.hpp"
 #include "text/typeset/line.hpp"
 
-namespace svgnorm {
+namespace svgnorm::text {
 namespace {
 
 // Finds the place at a distance along a path. A move adds no length.
@@ -107,13 +107,14 @@ double spread_clusters(std::span<Cluster> clusters, double growth) {
 }
 
 void fit_length(Line& line, const TextSpan& span, double wanted) {
-const std::span<Cluster> all = line.clusters;
-const auto cluster_at = [&](std::size_t character) {
-  const auto is_before = [&](const Cluster& cluster) { return cluster.begin < character; };
-  return static_cast<std::size_t>(std::partition_point(all.begin(), all.end(), is_before) - all.begin());
-};
-const std::size_t end = cluster_at(span.end);
-const std::span<Cluster> own = all.first(end).subspan(cluster_at(span.begin));
+  const std::span<Cluster> all = line.clusters;
+  const auto cluster_at = [&](std::size_t character) {
+    const auto is_before = [&](const Cluster& cluster) { return cluster.begin < character; };
+    return static_cast<std::size_t>(std::partition_point(all.begin(), all.end(), is_before) -
+                                    all.begin());
+  };
+  const std::size_t end = cluster_at(span.end);
+  const std::span<Cluster> own = all.first(end).subspan(cluster_at(span.begin));
   const Interval extent = extent_of(own);
   if (!(extent.low < extent.high)) {
     return;
@@ -128,8 +129,8 @@ const std::span<Cluster> own = all.first(end).subspan(cluster_at(span.begin));
     cluster.is_fitted = true;
     cluster.is_tied = &cluster != own.data();
   }
-for (std::size_t i = end; i < all.size() && !line.place_of(all[i]).starts_chunk; ++i) {
-all[i].at.x += growth;
+  for (std::size_t i = end; i < all.size() && !line.place_of(all[i]).starts_chunk; ++i) {
+    all[i].at.x += growth;
   }
 }
 
@@ -152,11 +153,12 @@ void anchor_chunks(Line& line) {
     });
     const std::span<Cluster> chunk(&*first, static_cast<std::size_t>(end - first));
     const Interval extent = extent_of(chunk);
-    const TextStyle& style = *line.block.spans[line.span_of(*first)].style;
-    const bool holds_low_end = (style.anchor == TextAnchor::start) != style.is_right_to_left;
+    const svg::TextStyle& style = *line.block.spans[line.span_of(*first)].style;
+    const bool holds_low_end = (style.anchor == svg::TextAnchor::start) != style.is_right_to_left;
     const double held = holds_low_end ? extent.low : extent.high;
     const double shift =
-        first->at.x - (style.anchor == TextAnchor::middle ? (extent.low + extent.high) / 2 : held);
+        first->at.x -
+        (style.anchor == svg::TextAnchor::middle ? (extent.low + extent.high) / 2 : held);
     for (Cluster& cluster : chunk) {
       cluster.at.x += shift;
     }
@@ -223,4 +225,4 @@ void position_clusters(Line& line) {
   follow_paths(line);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

@@ -6,18 +6,18 @@
 
 #include <utility>
 
-namespace svgnorm {
+namespace svgnorm::text {
 namespace {
 
 constexpr double small_capital_scale = 0.7;
 constexpr double synthetic_slant = 0.25;
 constexpr char32_t sharp_s = 0xDF;
 
-bool shrinks_capitals(const TextStyle& style) {
+bool shrinks_capitals(const svg::TextStyle& style) {
   return style.variants.has("all-small-caps") || style.variants.has("all-petite-caps");
 }
 
-bool wants_small_capitals(const TextStyle& style) {
+bool wants_small_capitals(const svg::TextStyle& style) {
   return style.variants.has("small-caps") || style.variants.has("petite-caps") ||
          shrinks_capitals(style);
 }
@@ -29,9 +29,9 @@ bool has_small_capitals(ChosenFont& font) {
   return font.has_small_capitals.value_or(false);
 }
 
-std::vector<FontSetting> features_of(const TextSpan& span) {
-  const TextStyle& style = *span.style;
-  std::vector<FontSetting> features;
+std::vector<svg::FontSetting> features_of(const TextSpan& span) {
+  const svg::TextStyle& style = *span.style;
+  std::vector<svg::FontSetting> features;
   if (!style.kerns) {
     features = {{"kern", 0}, {"vkrn", 0}};
   }
@@ -170,7 +170,7 @@ private:
   }
 
   ShapingKey key_for(std::size_t span, std::size_t at, std::size_t end) {
-    const TextStyle& style = *block_.spans[span].style;
+    const svg::TextStyle& style = *block_.spans[span].style;
     if (const Script own = script_of(text_[at]); own != 0) {
       script_ = own;
       letter_ = text_[at];
@@ -182,9 +182,9 @@ private:
     }
     const std::u32string_view cluster = std::u32string_view(text_).substr(at, end - at);
     ShapingKey key{chain.font_for(cluster, letter_), script_, levels_[at - chunk_begin_]};
-    key.is_upright = block_.spans[0].style->writing_mode == WritingMode::vertical &&
-                     (style.orientation == TextOrientation::upright ||
-                      (style.orientation == TextOrientation::mixed && is_upright(text_[at])));
+    key.is_upright = block_.spans[0].style->writing_mode == svg::WritingMode::vertical &&
+                     (style.orientation == svg::TextOrientation::upright ||
+                      (style.orientation == svg::TextOrientation::mixed && is_upright(text_[at])));
     if (wants_small_capitals(style) && style.may_shrink_capitals &&
         !has_small_capitals(*key.font)) {
       key.is_shrunk =
@@ -196,7 +196,7 @@ private:
   }
 
   std::vector<ShapedGlyph> shape(const ShapingKey& key, const TextRun& item) const try {
-    std::vector<FontSetting> features = key.font->tuning.features;
+    std::vector<svg::FontSetting> features = key.font->tuning.features;
     append_all(features, features_);
     ShapingRun run{std::u32string_view(text_).substr(chunk_begin_, chunk_end_ - chunk_begin_),
                    item.begin - chunk_begin_,
@@ -266,7 +266,7 @@ private:
   Script script_ = 0;
   char32_t letter_ = 0; ///< the nearest with a script of its own
   std::size_t run_ = 0;
-  std::vector<FontSetting> features_;
+  std::vector<svg::FontSetting> features_;
   double line_end_ = 0;
 };
 
@@ -282,4 +282,4 @@ bool is_cursive(Script script) {
   return has_word("Arab Mand Mong Nkoo Phag Rohg Syrc", {tag.data(), tag.size()});
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

@@ -5,7 +5,7 @@
 #include "svg/css/text_style.hpp"
 #include <memory>
 
-namespace svgnorm {
+namespace svgnorm::text {
 
 /// What a `textPath` follows.
 struct TextPath {
@@ -18,7 +18,7 @@ struct TextSpan {
   std::size_t parent = npos;
   std::size_t begin = 0; ///< of its characters
   std::size_t end = 0;
-  std::shared_ptr<const TextStyle> style;
+  std::shared_ptr<const svg::TextStyle> style;
   std::string language = {};
   double size = 0;
   double letter_spacing = 0;
@@ -71,7 +71,7 @@ std::vector<std::uint8_t> levels_of(const TextBlock& block, std::span<const Text
 
 /// Appends the characters as text-transform has them in that language. What `text` holds so far
 /// tells where a word starts.
-void append_in_case(std::u32string_view characters, LetterCase letter_case,
+void append_in_case(std::u32string_view characters, svg::LetterCase letter_case,
                     std::string_view language, std::u32string& text);
 
-} // namespace svgnorm
+} // namespace svgnorm::text

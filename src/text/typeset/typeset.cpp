@@ -5,7 +5,7 @@
 #include "support/utf8.hpp"
 #include "text/typeset/line.hpp"
 
-namespace svgnorm {
+namespace svgnorm::text {
 namespace {
 
 // A stem of such a font has no inside.
@@ -72,9 +72,9 @@ private:
     }
     if (span.is_visible) {
       check_for_ink(clusters, run);
-      run.lines_behind = decoration_of(line_, clusters, TextDecoration::under);
-      append_all(run.lines_behind, decoration_of(line_, clusters, TextDecoration::over));
-      run.lines_in_front = decoration_of(line_, clusters, TextDecoration::through);
+      run.lines_behind = decoration_of(line_, clusters, svg::TextDecoration::under);
+      append_all(run.lines_behind, decoration_of(line_, clusters, svg::TextDecoration::over));
+      run.lines_in_front = decoration_of(line_, clusters, svg::TextDecoration::through);
     }
   }
 
@@ -220,4 +220,4 @@ std::optional<TextMeasures> measure_text(const TextBlock& block, FontChooser& fo
   return measures;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

@@ -4,7 +4,7 @@
 #include "text/typeset/letter.hpp"
 #include "text/typeset/text_block.hpp"
 
-namespace svgnorm {
+namespace svgnorm::text {
 
 /// What one run draws, in user units.
 struct RunOutlines {
@@ -41,4 +41,4 @@ std::optional<TextMeasures> measure_text(const TextBlock& block, FontChooser& fo
 /// Its letters join, so spacing would break them apart.
 bool is_cursive(Script script);
 
-} // namespace svgnorm
+} // namespace svgnorm::text

@@ -3,7 +3,7 @@
 #include "text/unicode/unicode.hpp"
 #include <numeric>
 
-namespace svgnorm {
+namespace svgnorm::text {
 namespace {
 
 using Bidi = BidiClass;
@@ -338,4 +338,4 @@ std::vector<std::size_t> visual_order(std::span<const std::uint8_t> levels) {
   return order;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

@@ -2,7 +2,7 @@
 #include "support/enum_set.hpp"
 #include "text/unicode/unicode.hpp"
 
-namespace svgnorm {
+namespace svgnorm::text {
 namespace {
 
 using enum LineClass;
@@ -143,4 +143,4 @@ std::vector<bool> browser_break_places(std::u32string_view text) {
   return places;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

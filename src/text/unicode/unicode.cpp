@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <span>
 
-namespace svgnorm {
+namespace svgnorm::text {
 namespace {
 
 constexpr char32_t joiner = 0x200D;
@@ -81,4 +81,4 @@ std::size_t end_of_cluster(std::u32string_view text, std::size_t at) {
   return end;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-namespace svgnorm {
+namespace svgnorm::text {
 
 /// The names are those of UAX #9.
 enum class BidiClass : std::uint8_t {
@@ -63,4 +63,4 @@ std::vector<std::uint8_t> bidi_levels(std::u32string_view text, bool is_right_to
 /// The indices of things with those levels, from left to right.
 std::vector<std::size_t> visual_order(std::span<const std::uint8_t> levels);
 
-} // namespace svgnorm
+} // namespace svgnorm::text

@@ -5,7 +5,7 @@
 #include <array>
 #include <cstdint>
 
-namespace svgnorm::unicode {
+namespace svgnorm::text::unicode {
 
 /// A code point, shifted left by 8, and the value that holds from there on.
 using Step = std::uint32_t;
@@ -515,4 +515,4 @@ inline constexpr std::array<CaseRun, 182> lower_runs{{
     {0x10C80,0x10CB2,1,64}, {0x118A0,0x118BF,1,32}, {0x16E40,0x16E5F,1,32}, {0x1E900,0x1E921,1,34}}};
 // clang-format on
 
-} // namespace svgnorm::unicode
+} // namespace svgnorm::text::unicode

@@ -1,4 +1,5 @@
 #include "helpers/expectations.hpp"
+#include "helpers/namespaces.hpp"
 #include "svg/path/parser.hpp"
 
 // An edit is made only if all that could see it is known not to care, and then it is made.

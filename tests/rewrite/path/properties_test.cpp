@@ -1,3 +1,4 @@
+#include "helpers/namespaces.hpp"
 #include "helpers/oracle.hpp"
 #include "helpers/rewriting.hpp"
 #include "support/format.hpp"

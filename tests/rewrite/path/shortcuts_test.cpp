@@ -2,6 +2,7 @@
 #include "arc/cubic_split.hpp"
 #include "arc/deviation.hpp"
 #include "arc/recent_arcs.hpp"
+#include "helpers/namespaces.hpp"
 #include "rewrite/path/splitter.hpp"
 #include "rewrite/rewrite.hpp"
 #include "svg/path/number.hpp"
@@ -14,7 +15,7 @@
 
 // Each fast way must give what the general way gives.
 
-namespace svgnorm {
+namespace svgnorm::test {
 namespace {
 
 // Mostly well-formed, with every kind of separator and number, and now and then a stray byte.
@@ -246,4 +247,4 @@ TEST(DecimalMagnitude, StepsAtEachPowerOfTen) {
 }
 
 } // namespace
-} // namespace svgnorm
+} // namespace svgnorm::test

@@ -1,3 +1,4 @@
+#include "helpers/namespaces.hpp"
 #include "helpers/scenes.hpp"
 #include "scene/picture/picture.hpp"
 

@@ -1,3 +1,4 @@
+#include "helpers/namespaces.hpp"
 #include "helpers/scenes.hpp"
 #include "scene/write/writers.hpp"
 #include "svgnorm/paths.hpp"

@@ -1,10 +1,11 @@
+#include "helpers/namespaces.hpp"
 #include "scene/model/paint.hpp"
 #include "support/format.hpp"
 #include "svg/css/value.hpp"
 
 #include <gtest/gtest.h>
 
-namespace svgnorm {
+namespace svgnorm::test {
 namespace {
 
 std::optional<Color> color_in(std::string_view css, const ColorContext& context = {}) {
@@ -201,4 +202,4 @@ TEST(Color, TheCascadeGoesByFormAlone) {
 }
 
 } // namespace
-} // namespace svgnorm
+} // namespace svgnorm::test

@@ -1,8 +1,9 @@
+#include "helpers/namespaces.hpp"
 #include "svg/css/property.hpp"
 
 #include <gtest/gtest.h>
 
-namespace svgnorm {
+namespace svgnorm::test {
 namespace {
 
 TEST(Properties, AreFoundByTheirWholeNamesAlone) {
@@ -16,4 +17,4 @@ TEST(Properties, AreFoundByTheirWholeNamesAlone) {
 }
 
 } // namespace
-} // namespace svgnorm
+} // namespace svgnorm::test

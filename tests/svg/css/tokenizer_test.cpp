@@ -1,3 +1,4 @@
+#include "helpers/namespaces.hpp"
 #include "support/format.hpp"
 #include "svg/css/component_values.hpp"
 
@@ -5,7 +6,7 @@
 
 #include <map>
 
-namespace svgnorm {
+namespace svgnorm::test {
 namespace {
 
 std::string spelled(std::string_view css) {
@@ -53,4 +54,4 @@ TEST(Tokenizer, BlocksEndAtTheirOwnBracket) {
 }
 
 } // namespace
-} // namespace svgnorm
+} // namespace svgnorm::test

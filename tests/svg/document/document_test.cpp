@@ -1,8 +1,9 @@
+#include "helpers/namespaces.hpp"
 #include "svg/document/document.hpp"
 
 #include <gtest/gtest.h>
 
-namespace svgnorm {
+namespace svgnorm::test {
 namespace {
 
 // Splicing rests on this.
@@ -46,4 +47,4 @@ TEST(PositionFinder, CountsCharactersAndEveryKindOfLineEnd) {
 }
 
 } // namespace
-} // namespace svgnorm
+} // namespace svgnorm::test

@@ -1,10 +1,11 @@
 #include "svg/css/transform_list.hpp"
 #include "svg/document/analysis.hpp"
 
+#include "helpers/namespaces.hpp"
 #include "svg/path/geometry_text.hpp"
 #include <gtest/gtest.h>
 
-namespace svgnorm {
+namespace svgnorm::test {
 namespace {
 
 // The stroke-width of the element with the id "e", or "?" if that is in doubt.
@@ -128,4 +129,4 @@ TEST(TransformList, WholeGrammar) {
 }
 
 } // namespace
-} // namespace svgnorm
+} // namespace svgnorm::test

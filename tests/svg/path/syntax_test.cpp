@@ -1,9 +1,10 @@
+#include "helpers/namespaces.hpp"
 #include "svg/path/number.hpp"
 #include "svg/path/parser.hpp"
 
 #include <gtest/gtest.h>
 
-namespace svgnorm {
+namespace svgnorm::test {
 namespace {
 
 Decimal number(std::string_view text) {
@@ -73,4 +74,4 @@ TEST(Decimal, ArithmeticIsExact) {
 }
 
 } // namespace
-} // namespace svgnorm
+} // namespace svgnorm::test

@@ -1,3 +1,4 @@
+#include "helpers/namespaces.hpp"
 #include "support/format.hpp"
 #include "svg/xml/markup_index.hpp"
 
@@ -6,7 +7,7 @@
 #include <random>
 #include <variant>
 
-namespace svgnorm {
+namespace svgnorm::test {
 namespace {
 
 std::variant<MarkupIndex, std::string> outcome_of(std::string_view text, std::size_t window,
@@ -76,4 +77,4 @@ TEST(MarkupIndex, IsTheSameOnAnyCountOfThreads) {
 }
 
 } // namespace
-} // namespace svgnorm
+} // namespace svgnorm::test

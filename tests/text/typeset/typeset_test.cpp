@@ -1,3 +1,4 @@
+#include "helpers/namespaces.hpp"
 #include "helpers/shapes.hpp"
 #include "text/typeset/typeset.hpp"
 

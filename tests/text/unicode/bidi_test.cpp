@@ -1,3 +1,4 @@
+#include "helpers/namespaces.hpp"
 #include "support/ascii.hpp"
 #include "text/unicode/unicode.hpp"
 
@@ -5,7 +6,7 @@
 
 #include <fstream>
 
-namespace svgnorm {
+namespace svgnorm::test {
 namespace {
 
 std::vector<std::string> parts_of(std::string_view text, std::string_view separators) {
@@ -58,4 +59,4 @@ TEST(Unicode, KnowsCaseAndOrientation) {
 }
 
 } // namespace
-} // namespace svgnorm
+} // namespace svgnorm::test

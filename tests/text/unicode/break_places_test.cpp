@@ -1,3 +1,4 @@
+#include "helpers/namespaces.hpp"
 #include "support/ascii.hpp"
 #include "text/label/line_breaker.hpp"
 #include "text/unicode/unicode.hpp"
@@ -6,7 +7,7 @@
 
 #include <fstream>
 
-namespace svgnorm {
+namespace svgnorm::test {
 namespace {
 
 // From Debian's unicode-data.
@@ -54,4 +55,4 @@ TEST(LineBreaks, FillEachLineInTurn) {
 }
 
 } // namespace
-} // namespace svgnorm
+} // namespace svgnorm::test

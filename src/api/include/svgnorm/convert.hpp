@@ -184,7 +184,9 @@ struct TypedOptions {
   std::optional<SplitBy> split_by = std::nullopt;
 };
 
+namespace api {
 struct Plan;
+}
 
 /// The command's options that say how to convert, such as {"--for", "font", "-t", "0.5"}. They are
 /// checked once, here, and may then serve any number of calls, on any threads.
@@ -205,7 +207,7 @@ private:
   friend Result convert(std::string_view input, const Options& options);
   friend SplitResult convert_to_parts(std::string_view input, const Options& options);
 
-  std::shared_ptr<const Plan> plan_;
+  std::shared_ptr<const api::Plan> plan_;
 };
 
 /// `input` is a file's bytes, in any encoding and perhaps compressed, or with "--path-data" bare

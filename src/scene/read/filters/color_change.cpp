@@ -5,7 +5,7 @@
 #include "support/named.hpp"
 #include "svg/css/component_values.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 using ColorMatrix = ColorChange::Matrix;
@@ -219,4 +219,4 @@ std::optional<ColorChange> color_change_of(const Components& functions) {
   return change;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -4,7 +4,7 @@
 #include "scene/model/paint.hpp"
 #include "scene/read/source_document.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// What one step of a filter works on.
 struct FilterInput {
@@ -71,4 +71,4 @@ std::optional<ColorChange> color_change_of(const FilterGraph& graph, const Docum
 /// The same for a list of CSS filter functions.
 std::optional<ColorChange> color_change_of(const Components& functions);
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

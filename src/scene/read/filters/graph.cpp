@@ -3,7 +3,7 @@
 #include "support/lists.hpp"
 #include "support/named.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 using StepKind = FilterStep::Kind;
@@ -90,4 +90,4 @@ FilterGraph read_filter(SourceDocument& source, ElementId filter) {
   return graph;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 using enum FilterResult;
@@ -111,4 +111,4 @@ std::optional<MaskFilter> mask_filter_of(const FilterGraph& graph) {
   return graph.size() == ground || found.adds_white_ground ? std::optional(found) : std::nullopt;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

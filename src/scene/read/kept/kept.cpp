@@ -2,7 +2,7 @@
 #include "scene/read/text/text_content.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 Leftover kept_kind_of(Tag tag) {
@@ -104,4 +104,4 @@ bool holds_text(ReadState& state, ElementId element) {
   return holds[element];
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

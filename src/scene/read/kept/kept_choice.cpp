@@ -1,6 +1,6 @@
 #include "scene/read/kept/kept_copier.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 // All that SVG has for text, images, shapes, paint servers, markers, masks and filters.
@@ -90,4 +90,4 @@ bool is_worth_keeping(const Document& document, ElementId element, const Attribu
          (document.tag(element) == Tag::image && has_word("role aria-label", name));
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

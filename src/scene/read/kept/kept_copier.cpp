@@ -8,7 +8,7 @@
 #include "svg/document/shape.hpp"
 #include "svg/xml/content.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 bool may_run_code(std::string_view local_name, std::string_view value) {
@@ -292,4 +292,4 @@ void KeptCopier::write_content(ElementId element, const ComputedStyle& style,
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

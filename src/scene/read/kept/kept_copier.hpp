@@ -6,7 +6,7 @@
 #include "scene/read/style/computed_style.hpp"
 #include "svg/document/placement.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// Copies the parts of the source that cannot become paths. Each element gets its computed style
 /// in a `style` attribute, and what it refers to is copied into the scene's resources. Scripts,
@@ -120,4 +120,4 @@ bool hides_words(Tag tag, const ComputedStyle& style);
 /// For an attribute that is no style.
 bool is_worth_keeping(const Document& document, ElementId element, const Attribute& attribute);
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

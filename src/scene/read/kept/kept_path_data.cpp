@@ -2,29 +2,29 @@
 #include "scene/context/error_budget.hpp"
 #include "scene/read/kept/kept_copier.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 std::string KeptCopier::converted_path_data(ElementId element, std::string data) {
   std::replace_if(data.begin(), data.end(), is_space, ' ');
-  if (plan_.path.method.kind == CurveKind::cubic && data.find_first_of("aA") == npos) {
+  if (plan_.path.method.kind == arc::CurveKind::cubic && data.find_first_of("aA") == npos) {
     return data;
   }
   const PlacementTable& table =
       placements_ ? *placements_ : placements_.emplace(Analysis(document_));
   const double largest = (canvas_.from_user * table.of(element).bound).largest_scale();
   const double scale = std::isnormal(largest) ? largest : 1;
-  RewritePlan options;
+  rewrite::RewritePlan options;
   options.path.method = plan_.path.method;
   // Text along it shifts with every error of length.
   options.path.step = std::min(plan_.path.step.value_or(pi), pi / 8);
-  options.tolerance = Distance{tolerance_on(canvas_.page, plan_.tolerance) / scale};
-  options.detail = std::min(plan_.detail, Detail::measures);
-  RewriteResult result = rewrite_path_lines(data, options);
-  Findings& findings = source_.log.findings;
+  options.tolerance = arc::Distance{tolerance_on(canvas_.page, plan_.tolerance) / scale};
+  options.detail = std::min(plan_.detail, messages::Detail::measures);
+  rewrite::RewriteResult result = rewrite::rewrite_path_lines(data, options);
+  messages::Findings& findings = source_.log.findings;
   findings.counts.arcs += result.counts.arcs;
   findings.counts.curves += result.counts.curves;
   findings.counts.pieces += result.counts.pieces;
-  for (PathRecord& record : result.records) {
+  for (messages::PathRecord& record : result.records) {
     record.offset = document_.start(element);
     record.id = document_.value_or_empty(element, "id");
     record.error *= scale;
@@ -33,4 +33,4 @@ std::string KeptCopier::converted_path_data(ElementId element, std::string data)
   return result.edits.applied_to(data);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

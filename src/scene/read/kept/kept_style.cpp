@@ -2,7 +2,7 @@
 #include "scene/read/kept/kept_copier.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 // The scene has worked these into groups and coordinates.
@@ -127,4 +127,4 @@ void KeptCopier::write_style(ElementId element, const ComputedStyle& style, Role
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -7,7 +7,7 @@
 #include "support/format.hpp"
 #include "svg/document/viewports.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 // Sizes that editors round differ by less than this share, and count as the same.
@@ -77,7 +77,7 @@ std::optional<double> factor_to_fit(const ReadPlan& plan, Point size) {
 }
 
 double rounded_side(double side, Point size) {
-  const int decimals = decimals_within(size_noise / 4 * std::min(size.x, size.y));
+  const int decimals = arc::decimals_within(size_noise / 4 * std::min(size.x, size.y));
   return to_decimals(side, decimals);
 }
 
@@ -223,4 +223,4 @@ Canvas canvas_of(SourceDocument& source, const ReadPlan& plan, const Extent& ext
   return canvas;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

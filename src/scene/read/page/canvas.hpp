@@ -4,7 +4,7 @@
 #include "scene/model/scene.hpp"
 #include "scene/read/source_document.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// The result's size, and how the source lies on it.
 struct Canvas {
@@ -53,4 +53,4 @@ struct RootTraits {
 /// From --dpi, or else the editor that wrote the file. Says what it assumes.
 Resolution resolution_of(SourceDocument& source, const PagePlan& plan, RootTraits root);
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -1,7 +1,7 @@
 #include "scene/read/page/canvas.hpp"
 #include "svg/xml/content.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 constexpr int css_dpi = 96;
@@ -69,4 +69,4 @@ Resolution resolution_of(SourceDocument& source, const PagePlan& plan, RootTrait
                                 : Resolution{per_inch / dpi};
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

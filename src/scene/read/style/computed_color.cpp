@@ -1,7 +1,7 @@
 #include "scene/read/style/computed_style.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 bool uses_current_color(const Value& value) {
@@ -30,8 +30,7 @@ const Value* ComputedStyles::with_color_judged(const Value* value, const Declara
       parts.size() == 2 && grammar == Grammar::paint ? url_of(*parts[0]) : std::nullopt;
   const std::optional<Color> color =
       parts.size() == 1 || address
-          ? svgnorm::color_of(*parts.back(),
-                              {.is_attribute = declaration.origin == Origin::attribute})
+          ? svg::color_of(*parts.back(), {.is_attribute = declaration.origin == Origin::attribute})
           : std::nullopt;
   if (!color) {
     return entry->second = nullptr;
@@ -84,7 +83,7 @@ Color ComputedStyles::color_of(const Value& value, const ComputedStyle& style, E
     return color;
   }
   const std::string_view text = text_of_color(value);
-  const auto note = [&](const Wording<1>& wording) {
+  const auto note = [&](const messages::Wording<1>& wording) {
     if (noted_color_faults_.insert(wording.text).second) {
       log_.say(document_.start(element), wording(excerpt(text)));
     }
@@ -96,8 +95,8 @@ Color ComputedStyles::color_of(const Value& value, const ComputedStyle& style, E
       note(messages::fixed_current_color);
     }
     const TokenList list(text);
-    color = svgnorm::color_of(trimmed(list.tokens()).front(),
-                              {is_set ? current.color : Color{}, style.is_dark})
+    color = svg::color_of(trimmed(list.tokens()).front(),
+                          {is_set ? current.color : Color{}, style.is_dark})
                 .value_or(color);
   }
   if (!color.is_known) {
@@ -168,4 +167,4 @@ void ComputedStyles::settle_live_paints(ElementId element, std::span<const Decla
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -5,7 +5,7 @@
 
 #include <utility>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 using Kind = Value::Kind;
@@ -336,4 +336,4 @@ void ComputedStyles::note_passed_over(const Declaration& declaration, ElementId 
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

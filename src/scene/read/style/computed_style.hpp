@@ -5,7 +5,7 @@
 #include "svg/css/variables.hpp"
 #include "svg/document/cascade.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// A property that only text, images and filters have, with its value.
 struct OtherProperty {
@@ -120,4 +120,4 @@ private:
   std::map<std::pair<const Value*, double>, const Value*> in_pixels_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

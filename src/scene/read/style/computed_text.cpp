@@ -1,6 +1,6 @@
 #include "scene/read/style/computed_style.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 const std::shared_ptr<const TextStyle>& initial_text_style() {
@@ -64,4 +64,4 @@ void ComputedStyles::settle_text(ElementId element, ElementId tree_root, bool ha
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

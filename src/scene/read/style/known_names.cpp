@@ -2,7 +2,10 @@
 #include "support/ascii.hpp"
 #include "svg/css/property.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
+
+using namespace svg;
+
 namespace {
 
 struct Row {
@@ -108,4 +111,4 @@ bool is_neutral_value(std::string_view value) {
   return is_neutral;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <string_view>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// What flattening knows about a CSS property or an SVG attribute on a drawn element.
 enum class Handling : std::uint8_t {
@@ -21,4 +21,4 @@ Handling handling_of_attribute(std::string_view name);
 /// Whether the value turns off any property that it is valid for.
 bool is_neutral_value(std::string_view value);
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

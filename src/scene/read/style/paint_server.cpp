@@ -4,7 +4,7 @@
 #include "svg/document/own_transform.hpp"
 #include "svg/document/viewports.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 Paint served_by(std::variant<Gradient, Pattern> kind, const Affine& to_space) {
@@ -184,4 +184,4 @@ std::optional<Paint> PaintReader::read_pattern(const Template& pattern, const Pa
   return read.content->nodes.empty() ? Paint{} : served_by(std::move(read), to_space);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

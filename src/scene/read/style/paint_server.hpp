@@ -3,7 +3,7 @@
 #include "scene/read/source_document.hpp"
 #include "svg/document/resources.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// What `context-fill` and `context-stroke` stand for.
 struct ContextPaints {
@@ -54,4 +54,4 @@ private:
   std::unordered_map<ElementId, std::shared_ptr<const std::vector<GradientStop>>> stops_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -1,28 +1,28 @@
 #include "scene/read/text/drawing_fonts.hpp"
 #include "svg/css/font_values.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
-FontChooser& DrawingFonts::at(std::size_t offset) {
+text::FontChooser& DrawingFonts::at(std::size_t offset) {
   offset_ = offset;
   if (!chooser_) {
-    library_ = library_ ? library_ : library_of({});
+    library_ = library_ ? library_ : text::library_of({});
     std::vector<FontFaceRule> rules;
     for (const std::string_view rule : sheet_.font_faces()) {
       rules.push_back(read_font_face(rule));
     }
-    chooser_ = std::make_unique<FontChooser>(
+    chooser_ = std::make_unique<text::FontChooser>(
         *library_, std::move(rules),
-        FontMessages{
-            [this](Message message) { log_.say(offset_, std::move(message)); },
+        text::FontMessages{
+            [this](messages::Message message) { log_.say(offset_, std::move(message)); },
             [this](const std::string& family) { log_.findings.counts.missing_fonts[family] = 1; }});
     chooser_->opens_glyphs = opens_glyphs_;
-    const FontFile own{"in the drawing", {}};
+    const text::FontFile own{"in the drawing", {}};
     try {
       if (document_.has(Tag::glyph)) {
-        chooser_->finder().add_svg_faces(Face::all_in(document_, own));
+        chooser_->finder().add_svg_faces(text::Face::all_in(document_, own));
       }
-    } catch (const FontError& error) {
+    } catch (const text::FontError& error) {
       chooser_->finder().report(own, error.what());
     }
   }
@@ -31,13 +31,13 @@ FontChooser& DrawingFonts::at(std::size_t offset) {
 
 std::optional<double> DrawingFonts::ems_in(std::string_view unit, const TextStyle& style,
                                            double size) {
-  const ChosenFont* const font = (unit == "ex" || unit == "ch") && can_shape_text()
-                                     ? at(offset_).chain_for(style.font, size).primary()
-                                     : nullptr;
+  const text::ChosenFont* const font = (unit == "ex" || unit == "ch") && text::can_shape_text()
+                                           ? at(offset_).chain_for(style.font, size).primary()
+                                           : nullptr;
   if (font == nullptr) {
     return std::nullopt;
   }
   return font->tuning.scale * (unit == "ex" ? font->metrics.x_height : font->metrics.zero_width);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -7,7 +7,9 @@
 #include "svg/document/document.hpp"
 #include "text/fonts/font_chooser.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
+
+using namespace svg;
 
 /// The fonts of a drawing whose text is outlined. None is looked for until one is asked for.
 class DrawingFonts {
@@ -18,7 +20,7 @@ public:
         sheet_(sheet), log_(log) {}
 
   /// Its messages are placed at the offset.
-  FontChooser& at(std::size_t offset);
+  text::FontChooser& at(std::size_t offset);
   /// Only after `at`.
   Phrase advice() const { return library_->advice(); }
   /// How many ems are in an `ex` or a `ch`. Nothing for another unit, or if there is no font.
@@ -26,12 +28,12 @@ public:
 
 private:
   const Document& document_;
-  std::shared_ptr<const FontLibrary> library_;
+  std::shared_ptr<const text::FontLibrary> library_;
   bool opens_glyphs_;
   const Stylesheet& sheet_;
   FlattenLog& log_;
   std::size_t offset_ = npos;
-  std::unique_ptr<FontChooser> chooser_;
+  std::unique_ptr<text::FontChooser> chooser_;
 };
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -3,7 +3,7 @@
 #include <map>
 #include <utility>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 bool is_same_flat_paint(const Paint& a, const Paint& b) {
@@ -60,7 +60,7 @@ void append_joined(Nodes nodes, Nodes& out) {
       for (const auto& [place, run] : runs) {
         append_all(words.letters, run->letters);
       }
-      for (const Letter& letter : words.letters) {
+      for (const text::Letter& letter : words.letters) {
         words.text += letter.text;
       }
       words.text = with_single_spaces(words.text);
@@ -74,14 +74,14 @@ void append_joined(Nodes nodes, Nodes& out) {
 std::shared_ptr<const Words> given_words(std::string label, const PathNode& shape) {
   Words words{.text = std::move(label), .whole = shape.path, .is_given = true};
   for (const Contour& contour : *shape.path) {
-    words.letters.push_back(marked_letter("", {&contour, 1}));
+    words.letters.push_back(text::marked_letter("", {&contour, 1}));
   }
   words = mapped(std::move(words), shape.to_space);
   words.reach = stroke_reach(shape);
   return std::make_shared<const Words>(std::move(words));
 }
 
-void for_each_text_shape(RunOutlines& outlines, const RunPlace& place,
+void for_each_text_shape(text::RunOutlines& outlines, const RunPlace& place,
                          const std::function<void(PathNode, TextPart)>& visit) {
   const auto words = std::make_shared<const Words>(mapped(
       Words{.text = {}, .letters = std::move(outlines.letters), .run = place.run}, place.to_space));
@@ -135,4 +135,4 @@ void announce_what_is_not_drawn(const TextStyle& style, std::size_t offset, Flat
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

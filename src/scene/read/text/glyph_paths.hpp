@@ -4,7 +4,9 @@
 #include "scene/model/node.hpp"
 #include "text/typeset/typeset.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
+
+using namespace svg;
 
 /// Appends the nodes of one text, with neighbours that are painted alike as one path: editors put
 /// each line, or even each letter, into a span of its own.
@@ -23,7 +25,7 @@ struct RunPlace {
 };
 
 /// Gives each unpainted shape of a run, in painting order.
-void for_each_text_shape(RunOutlines& outlines, const RunPlace& place,
+void for_each_text_shape(text::RunOutlines& outlines, const RunPlace& place,
                          const std::function<void(PathNode, TextPart)>& visit);
 
 /// Single-line glyphs have no inside. Unless the text has a stroke, they get one in its fill's
@@ -32,4 +34,4 @@ void draw_with_a_pen(PathNode& shape, double font_size);
 
 void announce_what_is_not_drawn(const TextStyle& style, std::size_t offset, FlattenLog& log);
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -3,13 +3,13 @@
 #include "scene/read/text/label_content.hpp"
 #include "support/format.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 struct LaidOutLabel {
   ElementId object;
   Box frame;
   LabelContent content;
-  std::vector<LabelPiece> pieces;
+  std::vector<text::LabelPiece> pieces;
 };
 
 namespace {
@@ -20,7 +20,7 @@ Paint label_paint(ReadState& state, const Value& color, const LabelPaints& paint
   return paint;
 }
 
-void add_label_box(ReadState& state, const LabelPiece& piece, const LabelPaints& paints,
+void add_label_box(ReadState& state, const text::LabelPiece& piece, const LabelPaints& paints,
                    Nodes& out) {
   const Box& box = piece.box;
   const auto add = [&](Path path, Paint paint) {
@@ -29,7 +29,7 @@ void add_label_box(ReadState& state, const LabelPiece& piece, const LabelPaints&
   if (!(box.size().x > 0 && box.size().y > 0)) {
     return;
   }
-  if (piece.kind == LabelPiece::Kind::border) {
+  if (piece.kind == text::LabelPiece::Kind::border) {
     Path ring = rectangle(box);
     ring.push_back(reversed(rectangle(box.grown(-piece.border))[0]));
     const Value* const color = state.source.cascade.parser().value(
@@ -49,8 +49,8 @@ void add_label_box(ReadState& state, const LabelPiece& piece, const LabelPaints&
   }
 }
 
-void add_label_text(ReadState& state, LabelPiece& piece, const LabelPaints& paints, std::size_t run,
-                    Nodes& out) {
+void add_label_text(ReadState& state, text::LabelPiece& piece, const LabelPaints& paints,
+                    std::size_t run, Nodes& out) {
   announce_what_is_not_drawn(*paints.style.text, state.document.start(paints.element),
                              state.source.log);
 
@@ -91,14 +91,14 @@ const LaidOutLabel* label_of(ReadState& state, ElementId object, const ComputedS
     if (!state.plan.keeps_only_paths && any_of(content.paints, has_gradient)) {
       return nullptr;
     }
-    if (!can_shape_text() || !(svgnorm::length(corner) + svgnorm::length(size) < 1e30)) {
-      throw NotALabel(can_shape_text() ? "a size that is too large"
-                                       : "text, and this svgnorm was built without HarfBuzz");
+    if (!text::can_shape_text() || !(svgnorm::length(corner) + svgnorm::length(size) < 1e30)) {
+      throw NotALabel(text::can_shape_text() ? "a size that is too large"
+                                             : "text, and this svgnorm was built without HarfBuzz");
     }
 
-    std::optional<std::vector<LabelPiece>> pieces =
-        lay_out_label(content.root, {corner, corner + size}, state.source.fonts.at(offset),
-                      [&](std::size_t curves) { state.walk.spend(0, curves); });
+    std::optional<std::vector<text::LabelPiece>> pieces =
+        text::lay_out_label(content.root, {corner, corner + size}, state.source.fonts.at(offset),
+                            [&](std::size_t curves) { state.walk.spend(0, curves); });
     if (!pieces) {
       throw NotALabel(phrase("words, and there is no font: {}", state.source.fonts.advice()));
     }
@@ -107,7 +107,7 @@ const LaidOutLabel* label_of(ReadState& state, ElementId object, const ComputedS
     return state.cache.last_label.get();
   } catch (const NotALabel& error) {
     state.source.log.say(offset, messages::unlaid_label(error.reason));
-  } catch (const FontError& error) {
+  } catch (const text::FontError& error) {
     state.source.log.fail_text(offset, formatted("the font {}", error.what()));
   }
   return nullptr;
@@ -122,14 +122,14 @@ Bounds add_label(ReadState& state, ElementId object, const ComputedStyle& style,
   state.source.lose(object, messages::losses::live_text);
   Nodes nodes;
   for (std::size_t index = 0; index < label->pieces.size(); ++index) {
-    LabelPiece& piece = label->pieces[index];
+    text::LabelPiece& piece = label->pieces[index];
     const LabelPaints& paints = label->content.paints[piece.owner];
     const std::size_t first = nodes.size();
     if (!paints.style[Property::visibility].is(Keyword::visible) ||
         (piece.clip && piece.clip->is_empty())) {
       continue;
     }
-    if (piece.kind == LabelPiece::Kind::text) {
+    if (piece.kind == text::LabelPiece::Kind::text) {
       add_label_text(state, piece, paints, index, nodes);
     } else {
       add_label_box(state, piece, paints, nodes);
@@ -148,4 +148,4 @@ Bounds add_label(ReadState& state, ElementId object, const ComputedStyle& style,
   return label->frame;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

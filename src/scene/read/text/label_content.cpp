@@ -6,10 +6,10 @@
 #include "svg/css/html_defaults.hpp"
 #include "svg/xml/content.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
-using LabelKind = LabelBox::Kind;
+using LabelKind = text::LabelBox::Kind;
 
 constexpr auto display_kinds =
     std::to_array<Named<LabelKind>>({{"inline", LabelKind::inline_run},
@@ -19,13 +19,14 @@ constexpr auto display_kinds =
                                      {"table", LabelKind::table},
                                      {"table-cell", LabelKind::cell}});
 
-bool is_blank_text(const LabelBox& box) {
+bool is_blank_text(const text::LabelBox& box) {
   return box.kind == LabelKind::text && box.text.find_first_not_of(U" \n\t\r\f") == npos;
 }
 
 // A box that CSS puts around others, with nothing of its own.
-LabelBox anonymous(LabelKind kind, const LabelBox& parent, std::vector<LabelBox> children) {
-  LabelBox box;
+text::LabelBox anonymous(LabelKind kind, const text::LabelBox& parent,
+                         std::vector<text::LabelBox> children) {
+  text::LabelBox box;
   box.kind = kind;
   box.owner = parent.owner;
   box.font = parent.font;
@@ -35,13 +36,15 @@ LabelBox anonymous(LabelKind kind, const LabelBox& parent, std::vector<LabelBox>
 }
 
 // A flex box gets one block, a table one cell, and a cell its table.
-void complete_structure(LabelBox& box) {
-  std::vector<LabelBox>& children = box.children;
+void complete_structure(text::LabelBox& box) {
+  std::vector<text::LabelBox>& children = box.children;
   const auto count = [&](const auto& test) {
     return std::count_if(children.begin(), children.end(), test);
   };
-  const auto cells = count([](const LabelBox& child) { return child.kind == LabelKind::cell; });
-  const auto elements = count([](const LabelBox& child) { return child.kind != LabelKind::text; });
+  const auto cells =
+      count([](const text::LabelBox& child) { return child.kind == LabelKind::cell; });
+  const auto elements =
+      count([](const text::LabelBox& child) { return child.kind != LabelKind::text; });
   const auto shown = std::ssize(children) - count(is_blank_text);
   if (cells > 1 || (shown > 1 && ((box.kind == LabelKind::flex && elements > 0) ||
                                   (box.kind == LabelKind::table && cells > 0)))) {
@@ -56,13 +59,14 @@ void complete_structure(LabelBox& box) {
                ? LabelKind::block
                : kind;
   } else if (box.kind == LabelKind::flex || box.kind == LabelKind::table) {
-    LabelBox around = anonymous(box.kind == LabelKind::flex ? LabelKind::block : LabelKind::cell,
-                                box, std::exchange(children, {}));
+    text::LabelBox around =
+        anonymous(box.kind == LabelKind::flex ? LabelKind::block : LabelKind::cell, box,
+                  std::exchange(children, {}));
     children.push_back(std::move(around));
   } else {
-    for (LabelBox& child : children) {
+    for (text::LabelBox& child : children) {
       if (child.kind == LabelKind::cell) {
-        LabelBox table = anonymous(LabelKind::table, box, {});
+        text::LabelBox table = anonymous(LabelKind::table, box, {});
         table.children.push_back(std::move(child));
         child = std::move(table);
       }
@@ -70,8 +74,8 @@ void complete_structure(LabelBox& box) {
   }
 }
 
-void require_plain_run(const LabelBox& box) {
-  const auto is_set = [](const BoxLength& length) {
+void require_plain_run(const text::LabelBox& box) {
+  const auto is_set = [](const text::BoxLength& length) {
     return length.pixels != 0 || length.share != 0;
   };
   const bool has_padding = any_of(box.padding, is_set);
@@ -92,7 +96,7 @@ public:
     if (style.text->writing_mode != WritingMode::horizontal) {
       throw NotALabel("vertical text");
     }
-    LabelBox& root = content_.root;
+    text::LabelBox& root = content_.root;
     root.font = font_of(source_, object, style);
     root.clips = !style.shows_overflow.value_or(false);
     take_inherited_style(source_, root, content_.paints.emplace_back(LabelPaints{object, style}));
@@ -101,7 +105,7 @@ public:
   }
 
 private:
-  void add_children(LabelBox& box, int depth) {
+  void add_children(text::LabelBox& box, int depth) {
     const ElementId element = content_.paints[box.owner].element;
     if (depth > deepest_label) {
       throw NotALabel(formatted("elements nested deeper than the limit of {}", deepest_label));
@@ -109,7 +113,7 @@ private:
     ElementId child = element + 1;
     for (const std::string_view gap : gaps_in(document_, element)) {
       if (const std::string text = text_in(document_, gap); !text.empty()) {
-        LabelBox& words = box.children.emplace_back();
+        text::LabelBox& words = box.children.emplace_back();
         words.kind = LabelKind::text;
         words.text = code_points_of(text);
         note_details(words.text, box);
@@ -121,7 +125,7 @@ private:
     complete_structure(box);
   }
 
-  void note_details(std::u32string_view text, const LabelBox& box) {
+  void note_details(std::u32string_view text, const text::LabelBox& box) {
     const auto note_if = [&](bool holds, std::string_view detail) {
       if (holds) {
         source_.log.say(document_.start(content_.paints[box.owner].element),
@@ -161,7 +165,7 @@ private:
     }
   }
 
-  void add_element(ElementId element, LabelBox& parent, int depth) {
+  void add_element(ElementId element, text::LabelBox& parent, int depth) {
     const LabelPaints& outer = content_.paints[parent.owner];
     ComputedStyle style = source_.styles.of(element, outer.style, Cascade::as_html);
     if (style[Property::display].is_none() || document_.tag(element) == Tag::descriptive) {
@@ -177,18 +181,18 @@ private:
       throw NotALabel(formatted("display: {}", printable(style[Property::display].text)));
     }
     require_no_pseudo_element(element);
-    LabelBox& box = parent.children.emplace_back();
+    text::LabelBox& box = parent.children.emplace_back();
     box.kind = name == "br" ? LabelKind::line_break : *kind;
     box.owner = content_.paints.size();
     box.font = font_of(source_, element, style);
     box.flow = parent.flow;
-    box.down = box.kind == LabelKind::flex ? Alignment::stretch : Alignment::start;
+    box.down = box.kind == LabelKind::flex ? text::Alignment::stretch : text::Alignment::start;
     box.sizes_border_box = box.kind == LabelKind::table;
     const double opacity = outer.opacity * style[Property::opacity].number;
     take_own_style(source_, box,
                    content_.paints.emplace_back(LabelPaints{element, std::move(style), opacity}),
                    parent.font.size);
-    box.margin = box.kind == LabelKind::cell ? std::array<BoxLength, 4>{} : box.margin;
+    box.margin = box.kind == LabelKind::cell ? std::array<text::BoxLength, 4>{} : box.margin;
     require_plain_run(box);
     if (box.kind == LabelKind::block && parent.kind == LabelKind::inline_run && parent.rise != 0) {
       source_.say(element, messages::label_detail("a block in raised or lowered text"));
@@ -210,4 +214,4 @@ LabelContent read_label_content(SourceDocument& source, ElementId object,
   return LabelReader(source).read(object, style);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

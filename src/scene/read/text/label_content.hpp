@@ -7,7 +7,7 @@
 
 #include <deque>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// HTML that is no label. The text completes "since it has".
 struct NotALabel : PhrasedError {
@@ -26,20 +26,20 @@ struct LabelPaints {
 // These read the CSS of one element into its box, and throw NotALabel.
 
 /// What SVG around the label hands down. All else is passed over.
-void take_inherited_style(SourceDocument& source, LabelBox& box, LabelPaints& paints);
-void take_own_style(SourceDocument& source, LabelBox& box, LabelPaints& paints,
+void take_inherited_style(SourceDocument& source, text::LabelBox& box, LabelPaints& paints);
+void take_own_style(SourceDocument& source, text::LabelBox& box, LabelPaints& paints,
                     double outer_font_size);
 
 /// Of `line-height`. Nothing if it is invalid.
-std::optional<LineHeight> line_height_in(SourceDocument& source, const Components& parts,
-                                         const ComputedStyle& style);
+std::optional<text::LineHeight> line_height_in(SourceDocument& source, const Components& parts,
+                                               const ComputedStyle& style);
 
 inline constexpr int deepest_label = 100;
 inline constexpr std::size_t most_label_elements = 100'000;
 
 /// The HTML of a `foreignObject`, as boxes.
 struct LabelContent {
-  LabelBox root;
+  text::LabelBox root;
   std::deque<LabelPaints> paints; ///< by a box's `owner`
 };
 
@@ -47,4 +47,4 @@ struct LabelContent {
 LabelContent read_label_content(SourceDocument& source, ElementId object,
                                 const ComputedStyle& style);
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -3,24 +3,25 @@
 #include "support/format.hpp"
 #include "svg/css/component_values.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 constexpr double largest_box_length = 3.3e7; // Chromium's own
 
-constexpr auto alignment_names = std::to_array<Named<Alignment>>({{"left", Alignment::start},
-                                                                  {"flex-start", Alignment::start},
-                                                                  {"start", Alignment::start},
-                                                                  {"top", Alignment::start},
-                                                                  {"baseline", Alignment::start},
-                                                                  {"center", Alignment::center},
-                                                                  {"middle", Alignment::center},
-                                                                  {"right", Alignment::end},
-                                                                  {"flex-end", Alignment::end},
-                                                                  {"end", Alignment::end},
-                                                                  {"bottom", Alignment::end},
-                                                                  {"stretch", Alignment::stretch},
-                                                                  {"normal", Alignment::stretch}});
+constexpr auto alignment_names =
+    std::to_array<Named<text::Alignment>>({{"left", text::Alignment::start},
+                                           {"flex-start", text::Alignment::start},
+                                           {"start", text::Alignment::start},
+                                           {"top", text::Alignment::start},
+                                           {"baseline", text::Alignment::start},
+                                           {"center", text::Alignment::center},
+                                           {"middle", text::Alignment::center},
+                                           {"right", text::Alignment::end},
+                                           {"flex-end", text::Alignment::end},
+                                           {"end", text::Alignment::end},
+                                           {"bottom", text::Alignment::end},
+                                           {"stretch", text::Alignment::stretch},
+                                           {"normal", text::Alignment::stretch}});
 
 // These change nothing in a label, whatever their value, or nothing without another that is
 // refused.
@@ -71,12 +72,14 @@ std::optional<Rgba> mean_of_gradient(const Components& layers) {
 
 class LabelStyler {
 public:
-  LabelStyler(SourceDocument& source, LabelBox& box, LabelPaints& paints, double outer_font_size)
+  LabelStyler(SourceDocument& source, text::LabelBox& box, LabelPaints& paints,
+              double outer_font_size)
       : source_(source), box_(box), paints_(paints), outer_font_size_(outer_font_size) {}
 
   void take_inherited() {
     const ComputedStyle& style = paints_.style;
-    box_.flow.text_align = style.text->is_right_to_left ? Alignment::end : Alignment::start;
+    box_.flow.text_align =
+        style.text->is_right_to_left ? text::Alignment::end : text::Alignment::start;
     for (const auto& [name, value] :
          style.inherited_others ? *style.inherited_others : std::vector<OtherProperty>()) {
       take_flow(name, *value);
@@ -121,7 +124,7 @@ public:
 private:
   bool take_flow(std::string_view name, const Terms& terms) {
     const std::string& value = terms.words;
-    FlowStyle& flow = box_.flow;
+    text::FlowStyle& flow = box_.flow;
     if (name == "line-height") {
       flow.line_height =
           line_height_in(source_, terms.parts, paints_.style).value_or(flow.line_height);
@@ -129,20 +132,21 @@ private:
       const auto slash = find_if(terms.parts, [](const Token* part) { return part->is('/'); });
       flow.line_height =
           terms.parts.end() - slash > 1
-              ? line_height_in(source_, {slash[1]}, paints_.style).value_or(LineHeight{})
-              : LineHeight{};
+              ? line_height_in(source_, {slash[1]}, paints_.style).value_or(text::LineHeight{})
+              : text::LineHeight{};
     } else if (name == "text-align") {
       const std::string_view word =
           std::string_view(value).substr(value.starts_with("-webkit-") ? 8 : 0);
       const bool is_mirrored =
           has_word("start end initial", word) && paints_.style.text->is_right_to_left;
-      const Alignment side = value_named(alignment_names, word).value_or(Alignment::start);
-      flow.text_align = !is_mirrored             ? side
-                        : side == Alignment::end ? Alignment::start
-                                                 : Alignment::end;
+      const text::Alignment side =
+          value_named(alignment_names, word).value_or(text::Alignment::start);
+      flow.text_align = !is_mirrored                   ? side
+                        : side == text::Alignment::end ? text::Alignment::start
+                                                       : text::Alignment::end;
       return value != "justify";
-    } else if (name == "direction" && value == "rtl" && flow.text_align == Alignment::start) {
-      flow.text_align = Alignment::end;
+    } else if (name == "direction" && value == "rtl" && flow.text_align == text::Alignment::start) {
+      flow.text_align = text::Alignment::end;
     } else {
       return take_white_space(name, terms);
     }
@@ -151,7 +155,7 @@ private:
 
   bool take_white_space(std::string_view name, const Terms& terms) {
     const std::string& value = terms.words;
-    FlowStyle& flow = box_.flow;
+    text::FlowStyle& flow = box_.flow;
     if (has_word("white-space white-space-collapse", name)) {
       flow.keeps_spaces = has_word("pre pre-wrap break-spaces preserve", value);
       flow.keeps_line_ends = flow.keeps_spaces || has_word("pre-line preserve-breaks", value);
@@ -175,11 +179,11 @@ private:
 
   bool take_size(std::string_view name, const Terms& terms) {
     const std::string& value = terms.words;
-    constexpr auto limits = std::to_array<Named<std::optional<BoxLength> LabelBox::*>>(
-        {{"min-width", &LabelBox::min_width},
-         {"max-width", &LabelBox::max_width},
-         {"min-height", &LabelBox::min_height},
-         {"max-height", &LabelBox::max_height}});
+    constexpr auto limits = std::to_array<Named<std::optional<text::BoxLength> text::LabelBox::*>>(
+        {{"min-width", &text::LabelBox::min_width},
+         {"max-width", &text::LabelBox::max_width},
+         {"min-height", &text::LabelBox::min_height},
+         {"max-height", &text::LabelBox::max_height}});
     if (const auto limit = value_named(limits, name)) {
       box_.** limit = length_in(terms.quantity());
       return box_.**limit || is_neutral_value(value);
@@ -202,7 +206,7 @@ private:
                                                                  : 0];
       if (ending.empty() || ending == endings.at(side)) {
         (is_margin ? box_.margin : box_.padding).at(side) =
-            length_in(quantity_of(part)).value_or(BoxLength{});
+            length_in(quantity_of(part)).value_or(text::BoxLength{});
         box_.has_auto_margin.at(side) =
             is_margin ? part.is_ident("auto") : box_.has_auto_margin.at(side);
       }
@@ -212,26 +216,27 @@ private:
 
   bool take_alignment(std::string_view name, const Terms& terms) {
     const std::string& value = terms.words;
-    const std::optional<Alignment> side = value_named(
+    const std::optional<text::Alignment> side = value_named(
         alignment_names, std::string_view(value).substr(value.starts_with("unsafe ") ? 7 : 0));
     if (has_word("justify-content align-items", name)) {
-      if (box_.kind == LabelBox::Kind::flex) {
-        (name == "align-items" ? box_.down : box_.across) = side.value_or(Alignment::start);
+      if (box_.kind == text::LabelBox::Kind::flex) {
+        (name == "align-items" ? box_.down : box_.across) = side.value_or(text::Alignment::start);
       }
-      return side || box_.kind != LabelBox::Kind::flex;
+      return side || box_.kind != text::LabelBox::Kind::flex;
     }
     if (name != "vertical-align") {
       return (name == "position" && has_word("static relative", value)) ||
              (name == "flex-direction" && value == "row");
     }
     if (box_.is_block_level()) {
-      box_.down = box_.kind == LabelBox::Kind::cell ? side.value_or(Alignment::start) : box_.down;
+      box_.down = box_.kind == text::LabelBox::Kind::cell ? side.value_or(text::Alignment::start)
+                                                          : box_.down;
       return true;
     }
-    const std::optional<BoxLength> rise = length_in(terms.quantity());
+    const std::optional<text::BoxLength> rise = length_in(terms.quantity());
     box_.rise = value == "sub"     ? -(outer_font_size_ / 5 + 1)
                 : value == "super" ? outer_font_size_ / 3 + 1
-                                   : rise.value_or(BoxLength{}).pixels;
+                                   : rise.value_or(text::BoxLength{}).pixels;
     return has_word("sub super baseline", value) || (rise && rise->share == 0);
   }
 
@@ -255,7 +260,7 @@ private:
       const std::string word = terms.word(part);
       is_known =
           is_known && !has_word("dotted dashed double groove ridge inset outset thin thick", word);
-      if (const std::optional<BoxLength> width = length_in(quantity_of(*terms.parts[part]))) {
+      if (const std::optional<text::BoxLength> width = length_in(quantity_of(*terms.parts[part]))) {
         border = width->pixels > 0 ? std::max(1.0, std::floor(width->pixels)) : 0;
       } else if (word == "solid") {
         is_solid = true;
@@ -267,7 +272,7 @@ private:
     return is_known;
   }
 
-  BoxLength length_of(const Length& length) const {
+  text::BoxLength length_of(const Length& length) const {
     const double pixels = source_.length(length, 0, paints_.style);
     const double share =
         length.unit == "%" ? length.number.to_double() / 100 : length.plus_percent / 100;
@@ -277,41 +282,41 @@ private:
     return {pixels, share};
   }
 
-  std::optional<BoxLength> length_in(const std::optional<Length>& given) const {
+  std::optional<text::BoxLength> length_in(const std::optional<Length>& given) const {
     return given && is_length_unit(given->unit) && (!given->unit.empty() || given->is_zero())
                ? std::optional(length_of(*given))
                : std::nullopt;
   }
 
   SourceDocument& source_;
-  LabelBox& box_;
+  text::LabelBox& box_;
   LabelPaints& paints_;
   double outer_font_size_;
 };
 
 } // namespace
 
-void take_inherited_style(SourceDocument& source, LabelBox& box, LabelPaints& paints) {
+void take_inherited_style(SourceDocument& source, text::LabelBox& box, LabelPaints& paints) {
   LabelStyler(source, box, paints, paints.style.font_size).take_inherited();
 }
 
-void take_own_style(SourceDocument& source, LabelBox& box, LabelPaints& paints,
+void take_own_style(SourceDocument& source, text::LabelBox& box, LabelPaints& paints,
                     double outer_font_size) {
   LabelStyler(source, box, paints, outer_font_size).take_own();
 }
 
-std::optional<LineHeight> line_height_in(SourceDocument& source, const Components& parts,
-                                         const ComputedStyle& style) {
+std::optional<text::LineHeight> line_height_in(SourceDocument& source, const Components& parts,
+                                               const ComputedStyle& style) {
   const Token* const only = parts.size() == 1 ? parts[0] : nullptr;
   const std::optional<Length> given =
       only != nullptr && only->type != TokenType::function ? quantity_of(*only) : std::nullopt;
   if (!given || given->number < Decimal{} || !is_length_unit(given->unit)) {
     const bool is_normal =
         only != nullptr && (only->is_ident("normal") || only->is_ident("initial"));
-    return is_normal ? std::optional(LineHeight{}) : std::nullopt;
+    return is_normal ? std::optional(text::LineHeight{}) : std::nullopt;
   }
   const double size = std::min(source.length(*given, style.font_size, style), largest_box_length);
-  return given->unit.empty() ? LineHeight{.factor = size} : LineHeight{.pixels = size};
+  return given->unit.empty() ? text::LineHeight{.factor = size} : text::LineHeight{.pixels = size};
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -5,16 +5,16 @@
 #include "support/lists.hpp"
 #include "text/typeset/typeset.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 struct OutlinedText {
   TextContent content;
-  TextOutlines outlines;
+  text::TextOutlines outlines;
 };
 
 namespace {
 
-bool is_stretched(const TextBlock& block, std::size_t span) {
+bool is_stretched(const text::TextBlock& block, std::size_t span) {
   return span != npos &&
          (block.spans[span].stretches_glyphs || is_stretched(block, block.spans[span].parent));
 }
@@ -45,11 +45,11 @@ std::optional<OutlinedText> outline_text(ReadState& state, ElementId element,
             state.source.log.name_at(offset)));
     return std::nullopt;
   }
-  if (!can_shape_text()) {
+  if (!text::can_shape_text()) {
     state.source.log.fail_text(offset, "this svgnorm was built without HarfBuzz");
     return std::nullopt;
   }
-  FontChooser& fonts = state.source.fonts.at(offset);
+  text::FontChooser& fonts = state.source.fonts.at(offset);
   TextContent content = read_text_content(state.source, state.cache.geometry, element, style,
                                           {place.viewport, place.tree_root, state.walk.depth});
   state.walk.spend(content.elements.size(), 0);
@@ -59,12 +59,12 @@ std::optional<OutlinedText> outline_text(ReadState& state, ElementId element,
       std::abs(to_pixels.largest_scale() * to_pixels.smallest_scale() - 1) < 1e-6;
   try {
     if (const std::optional<double> bottom =
-            content.frame ? wrap_text(content.block, content.line_ends, *content.frame, fonts)
+            content.frame ? text::wrap_text(content.block, content.line_ends, *content.frame, fonts)
                           : std::nullopt) {
       state.source.log.say(offset, *bottom > content.frame_bottom ? messages::overflowing_text()
                                                                   : messages::wrapped_text());
     }
-    if (std::optional<TextOutlines> outlines = typeset(
+    if (std::optional<text::TextOutlines> outlines = text::typeset(
             content.block, fonts, [&](std::size_t curves) { state.walk.spend(0, curves); })) {
       return OutlinedText{std::move(content), std::move(*outlines)};
     }
@@ -72,7 +72,7 @@ std::optional<OutlinedText> outline_text(ReadState& state, ElementId element,
     state.source.log.fail_text(offset,
                                phrase("there is no font: {}{}{}", state.source.fonts.advice(),
                                       failure.empty() ? "" : "; ", failure));
-  } catch (const FontError& error) {
+  } catch (const text::FontError& error) {
     state.source.log.fail_text(offset, formatted("the font {}", error.what()));
   }
   return std::nullopt;
@@ -105,8 +105,8 @@ void add_text_outline(ReadState& state, PathNode shape, bool is_strokes, Element
 }
 
 void add_text_run(ReadState& state, std::size_t run, const Place& place, Nodes& out) {
-  const TextBlock& block = place.text->content.block;
-  const TextRun& characters = block.runs[run];
+  const text::TextBlock& block = place.text->content.block;
+  const text::TextRun& characters = block.runs[run];
   if (characters.begin == characters.end) {
     return;
   }
@@ -178,4 +178,4 @@ Bounds add_text_span(ReadState& state, ElementId element, const Place& place, No
   return place.text->outlines.bounds;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

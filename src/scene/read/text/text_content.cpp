@@ -11,7 +11,7 @@
 
 #include <utility>
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 // Chromium's own limits.
@@ -56,7 +56,7 @@ public:
     }
     const bool is_unplaced =
         !block_.text.empty() &&
-        std::all_of(block_.spans.begin() + 1, block_.spans.end(), [](const TextSpan& span) {
+        std::all_of(block_.spans.begin() + 1, block_.spans.end(), [](const text::TextSpan& span) {
           return span.y.empty() && span.x.empty() && !span.path;
         });
     if (is_unplaced && style.text->writing_mode == WritingMode::horizontal) {
@@ -75,11 +75,11 @@ public:
 private:
   // That of `inline-size`, or of a `flowRoot`.
   void find_frame(ElementId text, const ComputedStyle& style) {
-    TextSpan& root = block_.spans[0];
-    TextFrame frame{source_.length(style.text->own.inline_size, around_.viewport.x, style),
-                    {root.x.empty() ? 0 : root.x[0], root.y.empty() ? 0 : root.y[0]}};
-    frame.line_height =
-        line_height_in(source_, style.inherited("line-height").parts, style).value_or(LineHeight{});
+    text::TextSpan& root = block_.spans[0];
+    text::TextFrame frame{source_.length(style.text->own.inline_size, around_.viewport.x, style),
+                          {root.x.empty() ? 0 : root.x[0], root.y.empty() ? 0 : root.y[0]}};
+    frame.line_height = line_height_in(source_, style.inherited("line-height").parts, style)
+                            .value_or(text::LineHeight{});
     if (const ElementId rect = flow_rectangle_of(document_, text); rect != no_element) {
       const auto length = [&](std::string_view name) {
         return limited(source_.length(rect, name, source_.styles.in_place(rect), around_.viewport)
@@ -136,10 +136,11 @@ private:
       is_after_loose_space_ = true;
     }
     block_.spans[index].end = block_.text.size();
-    const TextSpan& span = block_.spans[index];
+    const text::TextSpan& span = block_.spans[index];
     if (span.x.size() > 1 &&
         std::any_of(block_.text.begin() + static_cast<std::ptrdiff_t>(span.begin),
-                    block_.text.end(), [](char32_t code) { return is_cursive(script_of(code)); })) {
+                    block_.text.end(),
+                    [](char32_t code) { return text::is_cursive(text::script_of(code)); })) {
       source_.say(element, messages::placed_cursive_letters());
     }
   }
@@ -180,7 +181,7 @@ private:
     }
     if (const LetterCase letter_case = block_.spans[span].style->letter_case;
         letter_case != LetterCase::as_written) {
-      append_in_case(spaced, letter_case, block_.spans[span].language, block_.text);
+      text::append_in_case(spaced, letter_case, block_.spans[span].language, block_.text);
     } else {
       block_.text += spaced;
     }
@@ -197,14 +198,14 @@ private:
   void drop_last_character() {
     block_.text.pop_back();
     --block_.runs.back().end;
-    for (TextSpan& span : block_.spans) {
+    for (text::TextSpan& span : block_.spans) {
       span.begin = std::min(span.begin, block_.text.size());
       span.end = std::min(span.end, block_.text.size());
     }
   }
 
-  TextSpan span_of(ElementId element, const ComputedStyle& style, std::size_t parent) {
-    TextSpan span = font_of(source_, element, style);
+  text::TextSpan span_of(ElementId element, const ComputedStyle& style, std::size_t parent) {
+    text::TextSpan span = font_of(source_, element, style);
     span.parent = parent;
     span.begin = block_.text.size();
     if (parent != npos && style.text->writing_mode != block_.spans[0].style->writing_mode) {
@@ -243,7 +244,7 @@ private:
     return values;
   }
 
-  void read_positions(ElementId element, const ComputedStyle& style, TextSpan& span) {
+  void read_positions(ElementId element, const ComputedStyle& style, text::TextSpan& span) {
     span.x = lengths_of(element, "x", around_.viewport.x, style);
     span.y = lengths_of(element, "y", around_.viewport.y, style);
     span.dx = lengths_of(element, "dx", around_.viewport.x, style);
@@ -257,9 +258,9 @@ private:
     }
   }
 
-  TextPath path_of(ElementId element, const ComputedStyle& style) {
+  text::TextPath path_of(ElementId element, const ComputedStyle& style) {
     std::optional<SyntaxError> error;
-    TextPath track{read_path_data(document_.value_or_empty(element, "path"), error)};
+    text::TextPath track{read_path_data(document_.value_or_empty(element, "path"), error)};
     const ElementId target =
         track.path.empty() ? source_.references.href_target(element) : no_element;
     std::vector<Decimal> stated;
@@ -301,7 +302,7 @@ private:
   GeometryReader& geometry_;
   const TextSurroundings& around_;
   TextContent content_;
-  TextBlock& block_;
+  text::TextBlock& block_;
   ElementId first_with_line_ends_ = no_element;
   bool is_after_loose_space_ = true; ///< or at the start, where one is dropped too
 };
@@ -339,8 +340,9 @@ std::string words_in(const Document& document, ElementId element) {
   return with_single_spaces(text);
 }
 
-TextSpan font_of(SourceDocument& source, ElementId element, const ComputedStyle& style) {
-  TextSpan span{npos, 0, 0, style.text, language_of(source.document, element), size_of(style)};
+text::TextSpan font_of(SourceDocument& source, ElementId element, const ComputedStyle& style) {
+  text::TextSpan span{npos,          0, 0, style.text, language_of(source.document, element),
+                      size_of(style)};
   const auto in_font = [&](const Length& length) {
     return limited(source.length(length, span.size, style));
   };
@@ -373,4 +375,4 @@ ElementId flow_rectangle_of(const Document& document, ElementId text) {
   return no_element;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

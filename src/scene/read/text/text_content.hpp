@@ -4,7 +4,7 @@
 #include "text/label/label_layout.hpp"
 #include "text/typeset/text_block.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 
 /// A `text` element as the typesetter takes it, with what painting it needs.
 struct TextContent {
@@ -19,10 +19,10 @@ struct TextContent {
     std::vector<Part> parts = {};
   };
 
-  TextBlock block;
+  text::TextBlock block;
   std::vector<Element> elements; ///< one for each span, and so in the order of their ids
   // For text that is wrapped.
-  std::optional<TextFrame> frame = {};
+  std::optional<text::TextFrame> frame = {};
   double frame_bottom = HUGE_VAL;
   std::vector<std::size_t> line_ends = {};
 };
@@ -37,7 +37,7 @@ TextContent read_text_content(SourceDocument& source, GeometryReader& geometry, 
                               const ComputedStyle& style, const TextSurroundings& around);
 
 /// The element's font and spacing, as a span with no characters or places.
-TextSpan font_of(SourceDocument& source, ElementId element, const ComputedStyle& style);
+text::TextSpan font_of(SourceDocument& source, ElementId element, const ComputedStyle& style);
 
 /// The `rect` that a `flowRoot` fills, or no_element.
 ElementId flow_rectangle_of(const Document& document, ElementId text);
@@ -48,4 +48,4 @@ std::string words_in(const Document& document, ElementId element);
 /// Tells each run of a kept text where its letters can be, whichever font its reader has.
 void bound_runs(const Document& document, const TextContent& content, std::span<KeptRun> runs);
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

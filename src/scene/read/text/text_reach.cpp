@@ -2,7 +2,7 @@
 
 #include "text/typeset/line.hpp"
 
-namespace svgnorm {
+namespace svgnorm::scene {
 namespace {
 
 // In ems. No font's letters are wider on average, or reach farther from their places.
@@ -24,13 +24,13 @@ struct Stretch {
   }
 };
 
-std::vector<Stretch> stretches_of(const TextBlock& block, const Line& line) {
+std::vector<Stretch> stretches_of(const text::TextBlock& block, const text::Line& line) {
   std::vector<Stretch> stretches;
   double across = 0;
-  for (const TextRun& run : block.runs) {
-    const TextSpan& span = block.spans[run.span];
+  for (const text::TextRun& run : block.runs) {
+    const text::TextSpan& span = block.spans[run.span];
     for (std::size_t at = run.begin; at < run.end; ++at) {
-      const CharacterPlace& place = line.places[at];
+      const text::CharacterPlace& place = line.places[at];
       if (place.along) {
         stretches.push_back({.start = *place.along + place.nudge.x,
                              .anchor = span.style->anchor,
@@ -60,12 +60,12 @@ std::vector<Stretch> stretches_of(const TextBlock& block, const Line& line) {
 } // namespace
 
 void bound_runs(const Document& document, const TextContent& content, std::span<KeptRun> runs) {
-  const TextBlock& block = content.block;
+  const text::TextBlock& block = content.block;
   double margin = 0;
   double shifts = 0;
   Box paths;
   for (std::size_t index = 0; index < block.spans.size(); ++index) {
-    const TextSpan& span = block.spans[index];
+    const text::TextSpan& span = block.spans[index];
     const ComputedStyle& style = content.elements[index].style;
     const bool has_wide_stroke =
         !style[Property::stroke].is_none() &&
@@ -91,8 +91,8 @@ void bound_runs(const Document& document, const TextContent& content, std::span<
     return document.start(content.elements[span].id);
   };
   const auto is_shown = [&](std::size_t span) { return shown.contains(offset_of(span)); };
-  Line line{block};
-  resolve_places(line);
+  text::Line line{block};
+  text::resolve_places(line);
   for (const Stretch& stretch : stretches_of(block, line)) {
     Box reach = stretch.is_on_path ? Box{} : mapped(stretch.reach(), line.to_user);
     if (content.frame) {
@@ -129,4 +129,4 @@ void bound_runs(const Document& document, const TextContent& content, std::span<
   }
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::scene

@@ -11,7 +11,7 @@
 #include <cstdlib>
 #include <memory>
 
-namespace svgnorm {
+namespace svgnorm::inline support {
 namespace {
 
 double milliseconds_of(const timespec& time) {
@@ -122,4 +122,4 @@ void remove_file(const char* path) {
   unlink(path);
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::inline support

@@ -2,7 +2,7 @@
 #include <hb-ot.h>
 #include <utility>
 
-namespace svgnorm {
+namespace svgnorm::text {
 namespace {
 
 // No real glyph comes near. Nested components can multiply to far more.
@@ -127,4 +127,4 @@ GlyphOutline draw_glyph(hb_font_t* font, std::uint32_t glyph) {
   return outline;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

@@ -6,7 +6,7 @@
 #include <hb-ot.h>
 #include <unordered_map>
 
-namespace svgnorm {
+namespace svgnorm::text {
 namespace {
 
 template <typename Object>
@@ -37,12 +37,12 @@ double in_ems(hb_position_t units) {
 
 class HarfBuzzFont : public Font {
 public:
-  HarfBuzzFont(hb_face_t* face, std::span<const FontSetting> variations)
+  HarfBuzzFont(hb_face_t* face, std::span<const svg::FontSetting> variations)
       : font_(hb_font_create(face), hb_font_destroy),
         buffer_(hb_buffer_create(), hb_buffer_destroy) {
     hb_font_set_scale(font_.get(), units_per_em, units_per_em);
     std::vector<hb_variation_t> axes;
-    for (const FontSetting& setting : variations) {
+    for (const svg::FontSetting& setting : variations) {
       axes.push_back(
           {tag_of(setting.tag), static_cast<float>(std::clamp(setting.value, -1e6, 1e6))});
     }
@@ -83,7 +83,7 @@ public:
   std::vector<ShapedGlyph> shape(const ShapingRun& run) override {
     fill_buffer(run);
     std::vector<hb_feature_t> features;
-    for (const FontSetting& setting : run.features) {
+    for (const svg::FontSetting& setting : run.features) {
       features.push_back({tag_of(setting.tag),
                           static_cast<std::uint32_t>(std::clamp(setting.value, 0.0, 1e6)),
                           HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END});
@@ -193,7 +193,7 @@ public:
     return hb_ot_var_find_axis_info(face_.get(), tag_of(tag), &axis) != 0;
   }
 
-  std::unique_ptr<Font> font(std::span<const FontSetting> variations) const override {
+  std::unique_ptr<Font> font(std::span<const svg::FontSetting> variations) const override {
     return std::make_unique<HarfBuzzFont>(face_.get(), variations);
   }
 
@@ -258,7 +258,7 @@ void read_axes(hb_face_t* face, FaceInfo& info) {
     info.instances.push_back(
         {squeezed_name(info.family + font_name(face, style, HB_LANGUAGE_INVALID)),
          list_of(count, [&](std::size_t axis) {
-           return FontSetting{tags[axis], place[axis]};
+           return svg::FontSetting{tags[axis], place[axis]};
          })});
   }
 }
@@ -321,4 +321,4 @@ std::unique_ptr<const Typeface> Typeface::of_character_map(std::string table) {
   return std::make_unique<HarfBuzzTypeface>(face, std::move(bytes));
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

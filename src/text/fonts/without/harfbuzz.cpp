@@ -1,7 +1,7 @@
 #include "text/fonts/sfnt.hpp"
 #include "text/fonts/typeface.hpp"
 
-namespace svgnorm {
+namespace svgnorm::text {
 
 bool can_shape_text() {
   return false;
@@ -28,4 +28,4 @@ std::unique_ptr<const Typeface> Typeface::of_character_map(std::string /*table*/
   throw FontError("cannot be read, since this svgnorm was built without HarfBuzz");
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text

@@ -2,7 +2,7 @@
 #include <brotli/decode.h>
 #include <woff2/decode.h>
 
-namespace svgnorm {
+namespace svgnorm::text {
 namespace {
 
 // WOFF2 has no checksum, so a stream that ends early can be the only sign of damage, and the woff2
@@ -42,4 +42,4 @@ std::string unpacked_woff2(std::string_view bytes, std::size_t tables_start) {
   return font;
 }
 
-} // namespace svgnorm
+} // namespace svgnorm::text
