@@ -1,4 +1,4 @@
-import {byId, textElement} from '../../src/cli/report/page/viewer.js';
+import {byId, htmlElement, textElement} from '../../src/cli/report/page/viewer.js';
 
 /** @import {Outcome} from './worker.js' */
 
@@ -19,13 +19,9 @@ export function addFonts(files, onChange) {
   for (const file of files) fonts.set(file.name, file);
   byId('fonts').hidden = fonts.size === 0;
   byId('font-files').replaceChildren(...[...fonts.keys()].map(name => {
-    const remove = textElement('button', 'Remove');
-    remove.className = 'action';
-    remove.ariaLabel = `Remove ${name}`;
+    const remove = htmlElement('button', {className: 'action', ariaLabel: `Remove ${name}`}, ['Remove']);
     remove.onclick = () => fonts.delete(name) && addFonts([], onChange);
-    const item = document.createElement('li');
-    item.append(textElement('span', name), remove);
-    return item;
+    return htmlElement('li', {}, [textElement('span', name), remove]);
   }));
   onChange();
 }

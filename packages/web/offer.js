@@ -1,5 +1,5 @@
 // The layers and colours of the file that is shown, to tick off.
-import {byId, textElement} from '../../src/cli/report/page/viewer.js';
+import {byId, htmlElement, textElement} from '../../src/cli/report/page/viewer.js';
 import {picksIn} from './picks.js';
 
 /** @import {Offer} from './picks.js' */
@@ -17,12 +17,10 @@ export function showOffer(offer) {
   if (JSON.stringify(picks) === shown) return; // which keeps the focus
   shown = JSON.stringify(picks);
   byId('offer').replaceChildren(...picks.map(({pick, name, color}) => {
-    const box = Object.assign(document.createElement('input'), {type: 'checkbox', checked: leftOut.has(pick)});
+    const box = htmlElement('input', {type: 'checkbox', checked: leftOut.has(pick)});
     box.onchange = () => (box.checked ? leftOut.add(pick) : leftOut.delete(pick));
     const swatch = document.createElement('i');
     swatch.style.background = color ?? '';
-    const label = Object.assign(document.createElement('label'), {className: 'tick'});
-    label.append(box, ...(color ? [swatch] : []), textElement('span', name));
-    return label;
+    return htmlElement('label', {className: 'tick'}, [box, ...(color ? [swatch] : []), textElement('span', name)]);
   }));
 }

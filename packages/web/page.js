@@ -1,6 +1,6 @@
 import {zipSync} from 'fflate';
 
-import {byId, counted, input, markCurrent, textElement} from '../../src/cli/report/page/viewer.js';
+import {byId, counted, htmlElement, input, markCurrent, textElement} from '../../src/cli/report/page/viewer.js';
 import {wordsFor} from '../npm/src/api.js';
 import {Converter} from './converter.js';
 import {addFonts, fontWords, isFont, showWantedFonts} from './fonts.js';
@@ -95,7 +95,7 @@ function addItem(file) {
   const item = {file, name, button: document.createElement('button'), status: textElement('span', '…')};
   item.button.append(textElement('span', name), item.status);
   item.button.onclick = () => select(item);
-  byId('files').appendChild(document.createElement('li')).append(item.button);
+  byId('files').append(htmlElement('li', {}, [item.button]));
   items.set(name.toLowerCase(), item);
   return item;
 }
@@ -129,11 +129,9 @@ function receive(event, data) {
 
 /** The blob has no type, so it can be saved but not opened as a page. @type {(name: string, blob: Blob) => void} */
 function download(name, blob) {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([blob], {type: 'application/octet-stream'}));
-  link.download = name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  const href = URL.createObjectURL(new Blob([blob], {type: 'application/octet-stream'}));
+  htmlElement('a', {href, download: name}).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 /** @typedef {{name: string, blob: Blob}} Saved */
@@ -176,10 +174,10 @@ function downloadWhenDone(needed, save) {
   return convertNext();
 }
 
-/** The DXF files that could be made. Their messages are shown with each file. @type {(sources: Item[]) => Promise<{name: string, blob: Blob}[]>} */
+/** The DXF files that could be made. Their messages are shown with each file. @type {(sources: Item[]) => Promise<Saved[]>} */
 async function dxfFilesOf(sources) {
   const own = new Converter();
-  const [asked, files] = [options, /** @type {{name: string, blob: Blob}[]} */ ([])];
+  const [asked, files] = [options, /** @type {Saved[]} */ ([])];
   for (const item of sources) {
     const stem = item.name.replace(/(\.svgz?)?(\.gz)?$/i, '');
     const name = `${files.some(file => file.name.toLowerCase() === `${stem.toLowerCase()}.dxf`) ? item.name : stem}.dxf`;

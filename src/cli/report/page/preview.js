@@ -1,5 +1,5 @@
 import {JobView, messageItem, toolSummary} from './tool-view.js';
-import {byId, Camera, counted, input, markCurrent, svgElement, textElement} from './viewer.js';
+import {byId, Camera, counted, htmlElement, input, markCurrent, svgElement, textElement} from './viewer.js';
 
 /**
  * @typedef {{x: number, y: number, width: number, height: number}} Box
@@ -107,11 +107,9 @@ function jumpTo(arc, row) {
 
 /** @type {(arc: Arc) => HTMLElement} */
 function tableRow(arc) {
-  const row = document.createElement('tr');
   const cells = [`line ${arc.line}${arc.id ? ` · #${arc.id}` : ''}`,
     arc.degrees === null ? 'curve' : `${arc.degrees}°`, `${arc.count}`, short(arc.error)];
-  row.append(...cells.map(text => textElement('td', text)));
-  row.tabIndex = 0;
+  const row = htmlElement('tr', {tabIndex: 0}, cells.map(text => textElement('td', text)));
   row.onclick = () => jumpTo(arc, row);
   row.onkeydown = event => event.key === 'Enter' ? jumpTo(arc, row) : undefined;
   return row;
@@ -164,17 +162,14 @@ function show(chosen) {
 
 /** @type {(file: Drawing) => HTMLElement} */
 function fileEntry(file) {
-  const button = document.createElement('button');
-  button.title = file.path;
-  button.append(textElement('span', file.path.slice(file.path.lastIndexOf('/') + 1)), textElement('span', short(file.error)));
+  const button = htmlElement('button', {title: file.path},
+    [textElement('span', file.path.slice(file.path.lastIndexOf('/') + 1)), textElement('span', short(file.error))]);
   button.setAttribute('aria-current', `${file === drawing}`);
   button.onclick = () => {
     markCurrent('#files button', button);
     show(file);
   };
-  const entry = document.createElement('li');
-  entry.append(button);
-  return entry;
+  return htmlElement('li', {}, [button]);
 }
 
 if (drawing) {

@@ -1,6 +1,6 @@
 // A result as a machine follows it, for the preview and the web page.
 import {contoursOf, dotsAt, doubledData} from './tool-lines.js';
-import {counted, svgElement, textElement} from './viewer.js';
+import {counted, htmlElement, svgElement, textElement} from './viewer.js';
 
 /**
  * @import {ToolContour} from './tool-lines.js'
@@ -63,9 +63,9 @@ export class JobView {
   #open = marks('tool-open');
   #head = marks('tool-head');
   #numbers = svgElement('g', {});
-  #slider = Object.assign(document.createElement('input'), {type: 'range', id: 'job-time', min: '0', ariaLabel: 'Contours done'});
-  #play = Object.assign(textElement('button', 'Play'), {id: 'job-play'});
-  #progress = Object.assign(document.createElement('output'), {id: 'job-progress'});
+  #slider = htmlElement('input', {type: 'range', id: 'job-time', min: '0', ariaLabel: 'Contours done'});
+  #play = htmlElement('button', {id: 'job-play'}, ['Play']);
+  #progress = htmlElement('output', {id: 'job-progress'});
   #isPlaying = false;
   /** The contours that are done and not hidden. @type {number[]} */
   #shown = [];
@@ -120,7 +120,7 @@ export class JobView {
     this.#numbers.setAttribute('font-size', `${NUMBER_PIXELS * perPixel}`);
     this.#numbers.replaceChildren(...numbered.sort((a, b) => a - b).map(index => {
       const [x, y] = startOf(this.contours[index]);
-      return Object.assign(svgElement('text', {class: 'tool-number', x, y, dx: '0.5em', dy: '-0.5em'}), {textContent: `${index + 1}`});
+      return svgElement('text', {class: 'tool-number', x, y, dx: '0.5em', dy: '-0.5em'}, [`${index + 1}`]);
     }));
   }
 
@@ -133,9 +133,7 @@ export class JobView {
       this.#draw();
     };
     this.#play.onclick = () => this.#setPlaying(!this.#isPlaying);
-    const bar = Object.assign(document.createElement('div'), {className: 'bar tool-player'});
-    bar.append(this.#play, this.#slider, this.#progress);
-    return bar;
+    return htmlElement('div', {className: 'bar tool-player'}, [this.#play, this.#slider, this.#progress]);
   }
 
   /** @param {boolean} isPlaying */
@@ -160,25 +158,21 @@ export class JobView {
 
   /** @returns {HTMLElement} */
   #operationList() {
-    const list = Object.assign(document.createElement('ol'), {className: 'tool-operations', ariaLabel: 'Operations, in order'});
-    list.append(...this.operations.slice(0, MOST_LISTED).map((operation, place) => {
+    const items = this.operations.slice(0, MOST_LISTED).map((operation, place) => {
       const {layer, color, role, width, length, contours} = operation;
-      const box = Object.assign(document.createElement('input'), {type: 'checkbox', checked: true});
+      const box = htmlElement('input', {type: 'checkbox', checked: true});
       box.onchange = () => {
         operation.isHidden = !box.checked;
         this.#markDoubled();
         this.#draw();
       };
-      const key = Object.assign(document.createElement('i'), {className: `key key-${role}`});
+      const key = htmlElement('i', {className: `key key-${role}`});
       key.style.color = shownColor(color);
-      const label = document.createElement('label');
-      label.append(box, key, textElement('b', `${place + 1}. ${role === 'line' ? 'Line' : 'Engraving'}`),
-        textElement('span', [layer, color, width && `${width} wide`, `${figureText(length)} ${this.figures.unit || 'units'}`, counted(contours, 'contour')].filter(Boolean).join(' · ')));
-      const item = document.createElement('li');
-      item.append(label);
-      return item;
-    }));
-    return list;
+      const label = htmlElement('label', {}, [box, key, textElement('b', `${place + 1}. ${role === 'line' ? 'Line' : 'Engraving'}`),
+        textElement('span', [layer, color, width && `${width} wide`, `${figureText(length)} ${this.figures.unit || 'units'}`, counted(contours, 'contour')].filter(Boolean).join(' · '))]);
+      return htmlElement('li', {}, [label]);
+    });
+    return htmlElement('ol', {className: 'tool-operations', ariaLabel: 'Operations, in order'}, items);
   }
 
   /** @returns {void} */
@@ -217,10 +211,8 @@ export class JobView {
 export function glyphView(paths, width, height) {
   const steps = contoursOf(paths).flatMap(contour => contour.steps);
   const controls = steps.filter(({command}) => command[0] === 'Q').map(({command}) => command.slice(1).split(' ').slice(0, 2).map(Number));
-  const view = svgElement('g', {class: 'tool-view'});
-  view.append(svgElement('rect', {class: 'tool-sheet', width, height}), marks('glyph-outline', paths.join('')),
-    marks('glyph-controls', dotsAt(controls)), marks('glyph-points', dotsAt(steps.map(({to}) => to))));
-  return view;
+  return svgElement('g', {class: 'tool-view'}, [svgElement('rect', {class: 'tool-sheet', width, height}), marks('glyph-outline', paths.join('')),
+    marks('glyph-controls', dotsAt(controls)), marks('glyph-points', dotsAt(steps.map(({to}) => to)))]);
 }
 
 /** @type {(figures: ToolFigures) => string} */
@@ -232,20 +224,10 @@ export function toolSummary({width, height, unit, length, travel, open, closed})
 
 /** @returns {HTMLElement} */
 function toolLegend() {
-  const legend = Object.assign(document.createElement('div'), {className: 'bar tool-legend'});
-  legend.append(...Object.entries({first: 'First', head: 'Last so far', travel: 'Travel', open: 'Open end', doubled: 'Followed twice'})
-    .map(([kind, text]) => {
-      const entry = textElement('span', text);
-      entry.prepend(Object.assign(document.createElement('i'), {className: `key key-${kind}`}));
-      return entry;
-    }));
-  return legend;
+  const entries = Object.entries({first: 'First', head: 'Last so far', travel: 'Travel', open: 'Open end', doubled: 'Followed twice'})
+    .map(([kind, text]) => htmlElement('span', {}, [htmlElement('i', {className: `key key-${kind}`}), text]));
+  return htmlElement('div', {className: 'bar tool-legend'}, entries);
 }
 
 /** @type {(kind: string, text: string) => HTMLElement} */
-export function messageItem(kind, text) {
-  const item = textElement('li', ` ${text}`);
-  item.className = kind.toLowerCase();
-  item.prepend(textElement('b', `${kind}:`));
-  return item;
-}
+export const messageItem = (kind, text) => htmlElement('li', {className: kind.toLowerCase()}, [textElement('b', `${kind}:`), ` ${text}`]);

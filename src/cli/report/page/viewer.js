@@ -8,19 +8,26 @@ export const input = id => /** @type {HTMLInputElement} */ (byId(id));
 /** @type {(count: number, noun: string) => string} */
 export const counted = (count, noun) => `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
-/** @type {(name: string, attributes: Record<string, string | number>) => SVGElement} */
-export function svgElement(name, attributes) {
+/** @type {(name: string, attributes: Record<string, string | number>, children?: (Node | string)[]) => SVGElement} */
+export function svgElement(name, attributes, children = []) {
   const element = document.createElementNS('http://www.w3.org/2000/svg', name);
   for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, `${value}`);
+  element.append(...children);
   return element;
 }
 
-/** @type {(name: string, text: string) => HTMLElement} */
-export function textElement(name, text) {
-  const element = document.createElement(name);
-  element.textContent = text;
+/**
+ * @type {<Name extends keyof HTMLElementTagNameMap>(name: Name, properties: Partial<HTMLElementTagNameMap[Name]>,
+ *   children?: (Node | string)[]) => HTMLElementTagNameMap[Name]}
+ */
+export function htmlElement(name, properties, children = []) {
+  const element = Object.assign(document.createElement(name), properties);
+  element.append(...children);
   return element;
 }
+
+/** @type {(name: keyof HTMLElementTagNameMap, text: string) => HTMLElement} */
+export const textElement = (name, text) => htmlElement(name, {textContent: text});
 
 /** @type {(list: string, current: Element) => void} */
 export function markCurrent(list, current) {
