@@ -260,7 +260,7 @@ Command parse_convert(std::vector<std::string> arguments) {
   ConvertSettings settings;
   Asked asked;
   define(parser, settings, asked);
-  const bool wants_all_help = std::count(arguments.begin(), arguments.end(), "--help") > 0;
+  const bool wants_all_help = has_item(arguments, "--help");
   settings.inputs = parser.parse(std::move(arguments), dash_advice);
   if (asked.help) {
     return TextRequest{wants_all_help ? help_page(describe_in_full()) : short_help()};

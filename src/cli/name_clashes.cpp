@@ -57,11 +57,9 @@ void refuse_clash_among(std::vector<const FileUse*>& alike) {
 
 void refuse_name_clashes(const std::vector<FileUse>& uses) {
   // Sorting small numbers keeps this cheap for a large batch, where hardly any names are alike.
-  std::vector<std::pair<std::size_t, const FileUse*>> keyed;
-  keyed.reserve(uses.size());
-  for (const FileUse& use : uses) {
-    keyed.emplace_back(std::hash<std::string>()(loose_spelling(use.canonical)), &use);
-  }
+  auto keyed = transformed(uses, [](const FileUse& use) {
+    return std::pair(std::hash<std::string>()(loose_spelling(use.canonical)), &use);
+  });
   std::sort(keyed.begin(), keyed.end());
   std::vector<const FileUse*> alike;
   for (std::size_t i = 0; i < keyed.size(); ++i) {

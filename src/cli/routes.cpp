@@ -100,8 +100,7 @@ private:
       }
     }
     if (settings_.files_from) {
-      if (*settings_.files_from == "-" &&
-          std::count(settings_.inputs.begin(), settings_.inputs.end(), "-") > 0) {
+      if (*settings_.files_from == "-" && has_item(settings_.inputs, "-")) {
         throw UsageError("standard input cannot be both an input and --files-from");
       }
       for (const std::string& input : read_names(*settings_.files_from, settings_)) {

@@ -2,6 +2,8 @@
 
 #include "geometry/point.hpp"
 
+#include <array>
+
 namespace svgnorm::inline geometry {
 
 /// SVG's matrix(a b c d e f): x' = ax + cy + e, y' = bx + dy + f.
@@ -16,10 +18,13 @@ struct Affine {
   Point map(Point p) const { return map_vector(p) + Point{e, f}; }
   double determinant() const { return a * d - b * c; }
   Affine inverse() const;
+  std::array<double, 6> entries() const { return {a, b, c, d, e, f}; }
 
   /// The most and the least that the map stretches any distance.
   double largest_scale() const;
   double smallest_scale() const;
+  /// The geometric mean of those two.
+  double mean_scale() const { return std::sqrt(std::abs(determinant())); }
 
   bool is_invertible() const;
   /// Invertible, and small enough that a product of a few such maps is finite.

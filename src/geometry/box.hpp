@@ -51,6 +51,13 @@ struct Box {
   void add(const Box& other, const Affine& map);
 };
 
+/// The upright box around the image of one.
+inline Box mapped(const Box& box, const Affine& map) {
+  Box image;
+  image.add(box, map);
+  return image;
+}
+
 inline Box box_between(Point a, Point b) {
   return {{std::min(a.x, b.x), std::min(a.y, b.y)}, {std::max(a.x, b.x), std::max(a.y, b.y)}};
 }

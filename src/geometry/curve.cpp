@@ -176,11 +176,7 @@ Box bounds_of(std::span<const Contour> contours, const Affine& map) {
 }
 
 std::size_t segment_count(const Path& path) {
-  std::size_t count = path.size();
-  for (const Contour& contour : path) {
-    count += contour.curves.size();
-  }
-  return count;
+  return total_of(path, [](const Contour& contour) { return 1 + contour.curves.size(); });
 }
 
 Path polygon(std::span<const Point> corners) {

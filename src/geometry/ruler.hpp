@@ -74,19 +74,13 @@ private:
 };
 
 inline double length_of(const Contour& contour) {
-  double sum = 0;
-  for (const Curve& curve : contour.curves) {
-    sum += curve.is_line() ? length(curve.chord()) : Ruler(curve).total();
-  }
-  return sum;
+  return total_of(contour.curves, [](const Curve& curve) {
+    return curve.is_line() ? length(curve.chord()) : Ruler(curve).total();
+  });
 }
 
 inline double length_of(const Path& path) {
-  double sum = 0;
-  for (const Contour& contour : path) {
-    sum += length_of(contour);
-  }
-  return sum;
+  return total_of(path, [](const Contour& contour) { return length_of(contour); });
 }
 
 } // namespace svgnorm::inline geometry

@@ -27,6 +27,21 @@ constexpr auto find_if(List& list, const Test& test) {
   return std::find_if(list.begin(), list.end(), test);
 }
 
+template <typename List, typename Item>
+constexpr bool has_item(const List& list, const Item& item) {
+  return std::find(list.begin(), list.end(), item) != list.end();
+}
+
+/// What `measure(item)` gives, added up from first to last in the type that it has.
+template <typename List, typename Measure>
+auto total_of(const List& list, const Measure& measure) {
+  decltype(measure(*list.begin())) total = 0;
+  for (const auto& item : list) {
+    total += measure(item);
+  }
+  return total;
+}
+
 /// Moves the items if `more` is a temporary, and else copies them.
 template <typename List, typename More>
 void append_all(List& list, More&& more) {
@@ -46,6 +61,12 @@ auto list_of(std::size_t count, const Make& make) {
     list.push_back(make(index));
   }
   return list;
+}
+
+/// What `make(item)` gives for each item.
+template <typename List, typename Make>
+auto transformed(const List& list, const Make& make) {
+  return list_of(list.size(), [&](std::size_t index) { return make(list[index]); });
 }
 
 /// The indices below `count` by rising key, and equal ones in their own order.

@@ -93,8 +93,8 @@ Path path_from(const messages::Json& json) {
 }
 
 Place place_on(const Segment& segment, Point start, double distance) {
-  const std::vector<svgnorm::Point> rest = list_of(segment.points.size(), [&](std::size_t i) {
-    return svgnorm::Point{segment.points[i].x, segment.points[i].y};
+  const std::vector<svgnorm::Point> rest = transformed(segment.points, [](Point point) {
+    return svgnorm::Point{point.x, point.y};
   });
   const auto [point, tangent] =
       api::place_on_segment({start.x, start.y}, rest, segment.sweep, distance);

@@ -25,9 +25,9 @@ std::optional<double> parse_angle(std::string_view text) {
   }
   const std::string_view unit = trimmed(rest.substr(0, rest.find('/')));
   if (unit == "pi" || unit == "*pi") {
-    const auto divisor =
-        svg::parse_numbers(contains(rest, "/") ? rest.substr(rest.find('/') + 1) : "1");
-    factor *= divisor && divisor->size() == 1 ? 180 / divisor->front().to_double() : NAN;
+    const std::vector<double> divisor =
+        svg::parse_reals(contains(rest, "/") ? rest.substr(rest.find('/') + 1) : "1");
+    factor *= divisor.size() == 1 ? 180 / divisor[0] : NAN;
   } else {
     rest = trimmed(rest);
     factor *= rest.empty() || rest == "deg" || rest == "°" ? 1
@@ -93,11 +93,11 @@ std::size_t read_size(std::string_view text) {
 }
 
 double read_real(std::string_view text) {
-  const std::vector<Decimal> numbers = svg::parse_numbers(text).value_or(std::vector<Decimal>{});
+  const std::vector<double> numbers = svg::parse_reals(text);
   if (numbers.size() != 1) {
     refuse(text, "a number");
   }
-  return numbers[0].to_double();
+  return numbers[0];
 }
 
 double read_positive(std::string_view text) {
@@ -121,9 +121,8 @@ DecimalPoint read_point(std::string_view text) {
 }
 
 Point read_radii(std::string_view text) {
-  const std::vector<Decimal> numbers = svg::parse_numbers(text).value_or(std::vector<Decimal>{});
-  const Point radii =
-      numbers.empty() ? Point{} : Point{numbers[0].to_double(), numbers.back().to_double()};
+  const std::vector<double> numbers = svg::parse_reals(text);
+  const Point radii = numbers.empty() ? Point{} : Point{numbers[0], numbers.back()};
   if (numbers.size() > 2 || !(radii.x > 1e-200 && radii.y > 1e-200)) {
     refuse(text, "a radius above 0");
   }

@@ -18,11 +18,9 @@ using NamedMethod = Named<arc::Method>;
 
 // The six fits, then quadratics and chords.
 std::vector<NamedMethod> all_methods() {
-  std::vector<NamedMethod> methods;
-  methods.reserve(arc::fit_names.size() + 2);
-  for (const auto& [name, fit] : arc::fit_names) {
-    methods.push_back({name, {arc::CurveKind::cubic, fit}});
-  }
+  std::vector<NamedMethod> methods = transformed(arc::fit_names, [](const auto& fit) {
+    return NamedMethod{fit.name, {arc::CurveKind::cubic, fit.value}};
+  });
   methods.push_back({"quad", {arc::CurveKind::quad}});
   methods.push_back({"line", {arc::CurveKind::line}});
   return methods;

@@ -35,10 +35,6 @@ void append_point(messages::Json& list, Point point, int digits) {
   list.push_back(shortened(point.y, digits));
 }
 
-messages::Json matrix_json(const Affine& map) {
-  return {map.a, map.b, map.c, map.d, map.e, map.f};
-}
-
 std::size_t intervals_for(const arc::Conversion& conversion) {
   return std::min<std::size_t>(24 * conversion.pieces.size(), 600);
 }
@@ -103,8 +99,8 @@ messages::Json file_json(const FileOutcome& file, std::size_t sharers) {
       outline_bytes += bytes;
       outlines.push_back({{"source", record.geometry->source},
                           {"result", record.geometry->result},
-                          {"sourceMatrix", matrix_json(record.geometry->source_to_root)},
-                          {"resultMatrix", matrix_json(record.geometry->result_to_root)}});
+                          {"sourceMatrix", record.geometry->source_to_root.entries()},
+                          {"resultMatrix", record.geometry->result_to_root.entries()}});
     }
   }
   const std::vector<std::size_t> worst_first =

@@ -156,12 +156,10 @@ private:
   }
 
   int faults_of(std::size_t link) {
-    int count = 0;
-    for (const std::size_t other : links_[link].neighbours) {
-      count +=
-          links_[link].line.box.overlaps(links_[other].line.box) ? faults_between(link, other) : 0;
-    }
-    return count;
+    return total_of(links_[link].neighbours, [&](std::size_t other) {
+      return links_[link].line.box.overlaps(links_[other].line.box) ? faults_between(link, other)
+                                                                    : 0;
+    });
   }
 
   // Leaves the old splines in `change`.

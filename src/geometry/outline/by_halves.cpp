@@ -8,11 +8,7 @@ namespace svgnorm::inline geometry {
 namespace {
 
 std::size_t fine_chords_in(const Region& region) {
-  std::size_t count = 0;
-  for (const Edge& edge : region) {
-    count += edge.chords;
-  }
-  return count;
+  return total_of(region, [](const Edge& edge) { return std::size_t{edge.chords}; });
 }
 
 } // namespace
@@ -92,10 +88,7 @@ void Uniter::add_done(Region united) {
 // Each crossing that can be seen adds an edge. With many so far, the rest is taken to add as many
 // for each part; as lines cross ever more others, that is mostly too few.
 void Uniter::require_few_crossings() const {
-  std::size_t kept = 0;
-  for (const Partial& partial : done_) {
-    kept += partial.region.size();
-  }
+  const std::size_t kept = total_of(done_, [](const Partial& one) { return one.region.size(); });
   const std::size_t seen = kept - std::min(kept, tally_.edges);
   if (seen > max_crossings ||
       (seen > max_crossings / 8 &&

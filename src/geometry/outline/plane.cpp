@@ -145,19 +145,16 @@ void Tracer::close() {
 }
 
 double area_of(const Plane& plane, const Region& region) {
-  GridArea twice = 0;
-  for (const Edge& edge : region) {
-    twice += edge.winding * side_of(region[0].from, edge.from, edge.to);
-  }
+  const GridArea twice = total_of(region, [&](const Edge& edge) -> GridArea {
+    return edge.winding * side_of(region[0].from, edge.from, edge.to);
+  });
   return static_cast<double>(twice) * plane.step() * plane.step() / 2;
 }
 
 double perimeter_of(const Plane& plane, const Region& region) {
-  double sum = 0;
-  for (const Edge& edge : region) {
-    sum += length(plane.unsnapped(edge.to) - plane.unsnapped(edge.from));
-  }
-  return sum;
+  return total_of(region, [&](const Edge& edge) {
+    return length(plane.unsnapped(edge.to) - plane.unsnapped(edge.from));
+  });
 }
 
 ChordIndex index_of(const Plane& plane, const Region& region) {

@@ -58,7 +58,7 @@ bool is_tangled(const Plane& plane, Region loops) {
     return true;
   }
   const std::vector<char> junctions = starts_at_a_junction(loops);
-  return std::count(junctions.begin(), junctions.end(), 1) > 0 ||
+  return has_item(junctions, 1) ||
          !Sweep<Windings>(loops)
               .boundary([](Windings around) { return std::abs(around.first) > 1; })
               .empty();

@@ -124,11 +124,10 @@ private:
 // Nowhere as thick as the tolerance. Rounding would leave it no area, or turn it inside out.
 bool is_thin(const Plane& plane, const Region& loop, double area) {
   const double thickest = 0.7 * plane.tolerance();
-  double most_steps = 0;
-  for (const Edge& edge : loop) {
-    most_steps +=
-        static_cast<double>(std::abs(edge.to.x - edge.from.x) + std::abs(edge.to.y - edge.from.y));
-  }
+  const double most_steps = total_of(loop, [](const Edge& edge) {
+    return static_cast<double>(std::abs(edge.to.x - edge.from.x) +
+                               std::abs(edge.to.y - edge.from.y));
+  });
   return 2 * area < thickest * most_steps * plane.step() &&
          2 * area < thickest * perimeter_of(plane, loop) &&
          LoopCleaner(plane, {thickest, thickest, false}).clean(loop).empty();

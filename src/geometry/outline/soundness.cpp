@@ -90,8 +90,7 @@ bool is_simple(const Path& path) {
     }
     firsts.push_back(parts.size());
   }
-  const std::vector<Box> hulls =
-      list_of(parts.size(), [&](std::size_t i) { return hull_of(parts[i]); });
+  const std::vector<Box> hulls = transformed(parts, hull_of);
   const BoxTree tree(hulls);
   for (std::size_t contour = 0; contour < path.size(); ++contour) {
     const std::size_t first = firsts[contour];
@@ -124,9 +123,8 @@ bool overlaps_itself(const Path& path, double depth) {
   Plane plane(depth, depth / 16);
   plane.draws_coarsely = true;
   const Region overlap = miswound_part_of(plane, chords_of(plane, path, {}));
-  const Path rim = list_of(overlap.size(), [&](std::size_t edge) {
-    const Curve line =
-        Curve::line(plane.unsnapped(overlap[edge].from), plane.unsnapped(overlap[edge].to));
+  const Path rim = transformed(overlap, [&](const Edge& edge) {
+    const Curve line = Curve::line(plane.unsnapped(edge.from), plane.unsnapped(edge.to));
     return Contour{line.start(), {line}};
   });
   const StrokeStyle pen{depth - 2 * plane.flatness(), LineCap::round};

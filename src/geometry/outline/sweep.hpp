@@ -35,11 +35,8 @@ public:
     spokes_.reserve(2 * order_.size());
     hub_ends_.reserve(order_.size());
     active_.reserve(32);
-    std::vector<GridPoint> ends;
-    ends.reserve(chains_.size());
-    for (const std::uint32_t index : order_) {
-      ends.push_back(chains_[index].high);
-    }
+    std::vector<GridPoint> ends =
+        transformed(order_, [&](std::uint32_t index) { return chains_[index].high; });
     std::sort(ends.begin(), ends.end());
     auto end = ends.begin();
     for (std::size_t next = 0; end != ends.end();) {
@@ -181,12 +178,9 @@ private:
                          static_cast<std::uint32_t>(chains_.size()), rises,
                          cover_of(first, rises ? 1 : -1)});
     }
-    std::vector<FirstEdge> first_edges;
-    first_edges.reserve(chains_.size());
-    for (const Chain& chain : chains_) {
-      first_edges.push_back({chain.low, edge_at_hand(chain).second, chain.twin});
-    }
-    order_ = in_sweep_order(std::move(first_edges));
+    order_ = in_sweep_order(transformed(chains_, [&](const Chain& chain) {
+      return FirstEdge{chain.low, edge_at_hand(chain).second, chain.twin};
+    }));
     std::size_t kept = 0;
     for (const std::uint32_t index : order_) {
       Chain& chain = chains_[index];

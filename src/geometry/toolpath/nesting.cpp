@@ -25,14 +25,13 @@ bool lies_in(const Contour& contour, const ChordIndex& polygon, double reach) {
 void for_each_nested(std::span<const Contour* const> contours, double flatness,
                      const std::function<bool(std::size_t, std::size_t)>& skips,
                      const std::function<void(std::size_t, std::size_t)>& visit) {
-  const auto boxes =
-      list_of(contours.size(), [&](std::size_t i) { return bounds_of(*contours[i]); });
+  const auto boxes = transformed(contours, [](const Contour* one) { return bounds_of(*one); });
   const auto size_of = [&](std::size_t index) {
     return boxes[index].size().x + boxes[index].size().y;
   };
   const std::vector<std::size_t> order = order_by(contours.size(), size_of);
-  const BoxTree tree(list_of(contours.size(), [&](std::size_t i) {
-    return Box{contours[i]->start, contours[i]->start};
+  const BoxTree tree(transformed(contours, [](const Contour* one) {
+    return Box{one->start, one->start};
   }));
   for (const std::size_t outer : order) {
     if (is_flat(*contours[outer], flatness)) {

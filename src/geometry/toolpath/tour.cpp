@@ -171,7 +171,7 @@ private:
     for (std::size_t rank = 0; rank < hits_[0].size(); ++rank) {
       for (std::size_t i = 0; i < hits_.size() && found.size() < most_neighbours; ++i) {
         const std::uint32_t other = entries[hits_[i][rank].index].stop;
-        if (other != stop && std::find(found.begin(), found.end(), other) == found.end()) {
+        if (other != stop && !has_item(found, other)) {
           found.push_back(other);
         }
       }

@@ -32,8 +32,7 @@ AttributeChanges moved_region(const Analysis& analysis, ElementId resource,
     const std::optional<std::string_view> text = analysis.document.value(resource, name);
     return text ? to_user_units(*text, {.percent = whole}).value_or(NAN) : initial * whole;
   });
-  Box region;
-  region.add(own.value_or(Box{}), map);
+  const Box region = mapped(own.value_or(Box{}), map);
   if (!own || !is_finite(region.size())) {
     throw Obstacle(
         formatted("the region of its {} is not known", analysis.document.local_name(resource)));

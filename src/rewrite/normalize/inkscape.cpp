@@ -33,7 +33,7 @@ class InkscapeData::Planner {
 public:
   Planner(const InkscapeData& data, ElementId path, const Affine& map)
       : data_(data), document_(data.analysis_.document), path_(path), map_(map),
-        scale_(std::sqrt(std::abs(map.determinant()))) {}
+        scale_(map.mean_scale()) {}
 
   ElementChanges plan() {
     const std::string_view type = document_.value_or_empty(path_, sodipodi("type"));

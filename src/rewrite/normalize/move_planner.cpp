@@ -190,10 +190,8 @@ void MovePlanner::require_same_rules(ElementId element, const Affine& map,
       throw Obstacle("the DTD would give it another");
     }
   }
-  std::vector<Property> restyled;
-  for (const StyleChange& change : moves.stroke.styles) {
-    restyled.push_back(change.property);
-  }
+  std::vector<Property> restyled =
+      transformed(moves.stroke.styles, [](const StyleChange& change) { return change.property; });
   const auto add_copies = [&](const std::vector<ResourceMove>& list) {
     for (const ResourceMove& move : list) {
       if (!move.in_place) {

@@ -5,10 +5,6 @@ namespace {
 
 using Kind = SimpleSelector::Kind;
 
-bool leads_to_sibling(Combinator combinator) {
-  return combinator == Combinator::next_sibling || combinator == Combinator::subsequent_sibling;
-}
-
 bool share_a_property(const StyleRule& a, const StyleRule& b) {
   return std::find_first_of(a.declarations.begin(), a.declarations.end(), b.declarations.begin(),
                             b.declarations.end(), [](const Declaration& x, const Declaration& y) {
@@ -66,7 +62,7 @@ std::vector<const SelectorGuard::Watch*> SelectorGuard::watches_on(const Element
     }
   };
   const auto look_up_attribute = [&](std::string_view name) {
-    look_up("[", name.substr(name.find(':') + 1));
+    look_up("[", without_prefix(name));
     if (name == "id") {
       look_up("#", document_.value_or_empty(edit.element, "id"));
     }

@@ -102,8 +102,7 @@ void ShapeConverter::convert(ElementId shape, OutlineChange change, Revision& re
   const std::span<const std::string_view> geometry = geometry_attributes(tag);
   change.offset = document.start(shape) + 1 + document.name(shape).size();
   for (const Attribute& old : document.attributes(shape)) {
-    if (old.name != "d" &&
-        std::find(geometry.begin(), geometry.end(), old.name) == geometry.end()) {
+    if (old.name != "d" && !has_item(geometry, old.name)) {
       continue;
     }
     if (change.length == 0) {

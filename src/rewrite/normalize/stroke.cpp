@@ -114,7 +114,7 @@ ElementChanges plan_stroke(const Analysis& analysis, ElementId element, const Af
   if (map.is_translation()) {
     return plan;
   }
-  const double scale = std::sqrt(std::abs(map.determinant()));
+  const double scale = map.mean_scale();
   const bool is_scaled = std::abs(scale - 1) > 1e-5; // beyond the digits of a printed rotation
   const bool has_markers = takes_markers(analysis.document.tag(element)) &&
                            check_markers(analysis, element, map, is_scaled, extent);

@@ -5,9 +5,8 @@ namespace {
 
 bool is_there_and_back(const Contour& contour) {
   const std::vector<Curve>& curves = contour.curves;
-  return curves.size() >= 2 && curves[0].kind == Curve::Kind::line &&
-         curves[1].kind == Curve::Kind::line && !curves[0].is_point() &&
-         curves[1].end() == contour.start &&
+  return curves.size() >= 2 && curves[0].is_line() && curves[1].is_line() &&
+         !curves[0].is_point() && curves[1].end() == contour.start &&
          std::all_of(curves.begin() + 2, curves.end(),
                      [](const Curve& curve) { return curve.is_point(); });
 }

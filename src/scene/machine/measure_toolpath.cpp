@@ -39,8 +39,8 @@ void measure_toolpath(Scene& scene, PassContext& context) {
       figures.travel += length(contour.start - at.value_or(contour.start));
       at = end_of(contour);
       for (const Curve& curve : contour.curves) {
-        figures.lines += curve.kind == Curve::Kind::line ? 1 : 0;
-        figures.arcs += curve.kind == Curve::Kind::arc ? 1 : 0;
+        figures.lines += curve.is_line() ? 1 : 0;
+        figures.arcs += curve.is_arc() ? 1 : 0;
       }
     }
     if (context.plan.detail == messages::Detail::geometry) {

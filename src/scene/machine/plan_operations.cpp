@@ -8,11 +8,7 @@ namespace svgnorm::scene {
 namespace {
 
 double total_length(const std::vector<Track>& tracks) {
-  double sum = 0;
-  for (const Track& track : tracks) {
-    sum += length_of(track.contour);
-  }
-  return sum;
+  return total_of(tracks, [](const Track& track) { return length_of(track.contour); });
 }
 
 void join_lines(MachineJob& job, PassContext& context, double gap) {

@@ -114,8 +114,8 @@ double travel_in(const MachineJob& job) {
 
 void shorten_travel(MachineJob& job, PassContext& context, const std::function<bool()>& may_stay) {
   TourPlanner planner(job);
-  const auto plans = list_of(job.operations.size(),
-                             [&](std::size_t i) { return planner.plan(job.operations[i]); });
+  const auto plans =
+      transformed(job.operations, [&](const Operation& one) { return planner.plan(one); });
   const double saved = travel_in(job) - planner.travel();
   if (saved <= 0 && may_stay()) {
     return;

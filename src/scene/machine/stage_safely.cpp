@@ -129,9 +129,8 @@ private:
   // Each of a round is held whichever of the others is cut. What is wholly held goes first.
   Indices take_held(std::size_t operation, Indices& admitted, double least) {
     constexpr double wholly_held = 0.99;
-    const auto shares = list_of(admitted.size(), [&](std::size_t i) {
-      return sheet_.held_share(firsts_[operation] + admitted[i]);
-    });
+    const auto shares = transformed(
+        admitted, [&](std::size_t track) { return sheet_.held_share(firsts_[operation] + track); });
     const double most = shares.empty() ? -1 : *std::max_element(shares.begin(), shares.end());
     most_refused_ = std::max(most_refused_, most);
     Indices taken;

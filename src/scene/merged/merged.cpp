@@ -49,7 +49,7 @@ void fit_glyph(Scene& scene, PassContext& context) {
   for (Contour& contour : outline) {
     for (Curve& curve : contour.curves) {
       curve.error *= scale;
-      context.log.findings.counts.arcs += curve.kind == Curve::Kind::arc ? 1 : 0;
+      context.log.findings.counts.arcs += curve.is_arc() ? 1 : 0;
     }
   }
   Glyph glyph = glyph_of(outline, budget.tolerance() * scale);

@@ -25,12 +25,6 @@ std::string with_single_spaces(std::string_view text) {
   return words;
 }
 
-Box mapped(const Box& box, const Affine& map) {
-  Box image;
-  image.add(box, map);
-  return image;
-}
-
 std::optional<Box> mapped(const std::optional<Box>& box, const Affine& map) {
   return box ? std::optional(mapped(*box, map)) : std::nullopt;
 }
@@ -66,8 +60,7 @@ std::optional<Box> rectangle_of(const PathNode& shape) {
   const Box box = bounds_of(*shape.path, shape.to_space);
   for (const Curve& curve : shape.path->front().curves) {
     const Point way = shape.to_space.map_vector(curve.end() - curve.start());
-    if (curve.kind != Curve::Kind::line ||
-        std::min(std::abs(way.x), std::abs(way.y)) > 1e-9 * box.larger_side()) {
+    if (!curve.is_line() || std::min(std::abs(way.x), std::abs(way.y)) > 1e-9 * box.larger_side()) {
       return std::nullopt;
     }
   }
@@ -161,7 +154,7 @@ void move_into_space(PathNode& shape) {
   if (shape.to_space == Affine{}) {
     return;
   }
-  const double scale = shape.is_non_scaling ? 1 : std::sqrt(std::abs(shape.to_space.determinant()));
+  const double scale = shape.is_non_scaling ? 1 : shape.to_space.mean_scale();
   shape.stroke_style.width *= scale;
   shape.stroke_style.dash_offset *= scale;
   for (double& dash : shape.stroke_style.dashes) {

@@ -220,9 +220,7 @@ auto* lone_path_in(Tree& nodes) {
   return nodes.size() == 1 ? std::get_if<PathNode>(&nodes[0].content) : nullptr;
 }
 
-/// The upright box around the image of one.
-Box mapped(const Box& box, const Affine& map);
-/// One that is not known stays so.
+/// A box that is not known stays so.
 std::optional<Box> mapped(const std::optional<Box>& box, const Affine& map);
 
 /// No ink of the node is outside. Nothing if that is not known, as for text.
@@ -233,7 +231,7 @@ Box stroke_bounds(const PathNode& shape);
 double stroke_reach(const PathNode& shape);
 /// The geometric mean, where the scale is uneven.
 inline double width_in_space(const PathNode& shape) {
-  return shape.stroke_style.width * std::sqrt(std::abs(shape.to_space.determinant()));
+  return shape.stroke_style.width * shape.to_space.mean_scale();
 }
 /// The box, if the path is one upright rectangle in its space.
 std::optional<Box> rectangle_of(const PathNode& shape);

@@ -99,7 +99,7 @@ Paint rounded_paint(Paint paint, int decimals) {
 // The stroke as it is in the path's space, which scales it evenly.
 StrokeStyle rounded_stroke_style(const PathNode& shape, int decimals) {
   StrokeStyle style = shape.stroke_style;
-  const double scale = shape.is_non_scaling ? 1 : std::sqrt(std::abs(shape.to_space.determinant()));
+  const double scale = shape.is_non_scaling ? 1 : shape.to_space.mean_scale();
   const double width = style.width * scale;
   style.width = to_decimals(width, std::max(decimals, 2 - decimal_magnitude(width)));
   style.miter_limit = to_digits(style.miter_limit, dash_digits);
@@ -195,8 +195,8 @@ void drop_if_blank(Paint& paint) {
 void fit_to_arcs(Scene& scene, PassContext& context) {
   for_each_path(scene, context, [](Node&, PathNode& shape, const Outliner& here) {
     move_into_space(shape);
-    shape.path = std::make_shared<const Path>(list_of(shape.path->size(), [&](std::size_t contour) {
-      return fit_arcs((*shape.path)[contour], here.budget().for_arcs());
+    shape.path = std::make_shared<const Path>(transformed(*shape.path, [&](const Contour& contour) {
+      return fit_arcs(contour, here.budget().for_arcs());
     }));
     shape.decimals = here.budget().arc_decimals();
   });

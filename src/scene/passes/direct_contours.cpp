@@ -17,7 +17,7 @@ bool winds_at_most_once(const Path& path) {
   };
   for (const Curve& curve : path[0].curves) {
     const auto& [p0, p1, p2, p3] = curve.points;
-    if (curve.kind == Curve::Kind::arc) {
+    if (curve.is_arc()) {
       for (int i = 0; i < 4; ++i) {
         add(curve.velocity(i / 3.0));
       }

@@ -35,13 +35,11 @@ void Outliner::note_departures(const PathNode& shape, const Affine& outer) {
   const double pixel = 15 * budget_.tolerance() / (outer * shape.to_space).largest_scale();
   const auto has_curve = [&](const auto& test) {
     return any_of(*shape.path, [&](const Contour& contour) {
-      return any_of(contour.curves, [&](const Curve& curve) {
-        return curve.kind != Curve::Kind::line && test(curve);
-      });
+      return any_of(contour.curves,
+                    [&](const Curve& curve) { return !curve.is_line() && test(curve); });
     });
   };
-  const bool has_square_dots =
-      pen.cap == LineCap::square && std::count(pen.dashes.begin(), pen.dashes.end(), 0.0) > 0;
+  const bool has_square_dots = pen.cap == LineCap::square && has_item(pen.dashes, 0.0);
   if (!pen.dashes.empty() && (has_square_dots || has_curve([](const Curve&) { return true; }))) {
     log_.say(shape.offset, messages::outlined_dashes());
   }

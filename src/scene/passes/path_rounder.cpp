@@ -13,8 +13,8 @@ double shortest_handle(const Path& path) {
   for (const Contour& contour : path) {
     for (const Curve& curve : contour.curves) {
       const auto& [p0, p1, p2, p3] = curve.points;
-      const bool is_arc = curve.kind == Curve::Kind::arc;
-      const double scale = curve.kind == Curve::Kind::line ? 3 : 1;
+      const bool is_arc = curve.is_arc();
+      const double scale = curve.is_line() ? 3 : 1;
       for (const double handle :
            {is_arc ? length(p1) * std::min(curve.sweep, 1.0) / 3 : length(p1 - p0) * scale,
             is_arc ? 0 : length(p3 - p2) * scale}) {
@@ -26,7 +26,7 @@ double shortest_handle(const Path& path) {
 }
 
 arc::SourceCurve source_curve(const Curve& curve) {
-  return curve.kind == Curve::Kind::arc
+  return curve.is_arc()
              ? arc::SourceCurve(curve.as_arc())
              : arc::SourceCurve(curve.points.mapped(Affine::translation(curve.start() * -1)));
 }
@@ -65,7 +65,7 @@ bool has_no_more_decimals(const Path& path, int decimals) {
   };
   return all_of(path, [&](const Contour& contour) {
     return fits(contour.start) && all_of(contour.curves, [&](const Curve& curve) {
-             return curve.kind != Curve::Kind::arc && fits(curve.end()) &&
+             return !curve.is_arc() && fits(curve.end()) &&
                     (curve.kind != Curve::Kind::cubic ||
                      (fits(curve.points.p1) && fits(curve.points.p2)));
            });
@@ -165,12 +165,12 @@ void PathRounder::add(const Contour& contour, const Affine& map, bool shows_dots
 void PathRounder::add(const Curve& curve) {
   const arc::CurveKind allowed = options_.method.kind;
   const auto& [p0, p1, p2, p3] = curve.points;
-  if (keeps_arcs_ && curve.kind == Curve::Kind::arc) {
+  if (keeps_arcs_ && curve.is_arc()) {
     add_arc(curve);
     return;
   }
   printed_.clear();
-  if (curve.kind == Curve::Kind::line) {
+  if (curve.is_line()) {
     add_segment(std::array{p3});
   } else if (curve.kind == Curve::Kind::quad && allowed != arc::CurveKind::line) {
     add_segment(std::array{curve.quad_control(), p3});
@@ -186,7 +186,7 @@ void PathRounder::add(const Curve& curve) {
     for (std::size_t first = 0; first < pieces_.points.size(); first += arc::degree_of(allowed)) {
       add_segment(std::span(pieces_.points).subspan(first, arc::degree_of(allowed)));
     }
-    ++(curve.kind == Curve::Kind::arc ? record_.arcs : record_.curves);
+    ++(curve.is_arc() ? record_.arcs : record_.curves);
     record_.pieces += pieces_.count;
   }
   if (detail_ != messages::Detail::none) {
@@ -246,7 +246,7 @@ void PathRounder::measure(const Curve& curve) {
   if (conversion.pieces.empty()) {
     return;
   }
-  const bool is_converted = curve.kind == Curve::Kind::arc || printed_.size() > 1;
+  const bool is_converted = curve.is_arc() || printed_.size() > 1;
   if (is_converted ||
       curve.error + arc::worst_rounding(decimals_) > record_.error / to_root_.largest_scale()) {
     conversion.bound = arc::measure_deviation(conversion.source, conversion.pieces);

@@ -74,16 +74,14 @@ public:
   std::string content_of(ElementId element, bool is_in_credit, const Bindings& bound) {
     const Nesting nesting(depth_, document_.start(element));
     std::string content;
-    ElementId child = element + 1;
-    for (const std::string_view gap : gaps_in(document_, element)) {
+    for (const auto& [gap, child] : gaps_in(document_, element)) {
       const std::string text = text_in(document_, gap);
       if (const std::string_view words = trimmed(text);
           !words.empty() && (is_in_credit ? !is_a_path(words) : is_a_notice(words))) {
         content += escaped_text(words);
       }
-      if (child < document_.after(element)) {
+      if (child != no_element) {
         content += copy_of(child, is_in_credit, bound);
-        child = document_.after(child);
       }
     }
     return content;
@@ -102,7 +100,7 @@ public:
     bool says_anything = false;
     std::set<std::string_view> seen;
     for (const Attribute& attribute : document_.attributes(element)) {
-      const std::string_view own = attribute.name.substr(attribute.name.find(':') + 1);
+      const std::string_view own = without_prefix(attribute.name);
       const std::string value = normalized_value(document_, attribute.value);
       const bool is_address = has_word("resource about href", own) && is_on_the_web(value);
       const bool is_short_credit = has_word(credit_names, own) && !is_a_path(value);
@@ -139,24 +137,15 @@ private:
 // Those of HTML inside it count. Other markup there is an editor's.
 void append_words(const Document& document, ElementId element, int& depth, std::string& out) {
   const Nesting nesting(depth, document.start(element));
-  ElementId child = element + 1;
-  for (const std::string_view gap : gaps_in(document, element)) {
+  for (const auto& [gap, child] : gaps_in(document, element)) {
     out += escaped_text(text_in(document, gap));
-    if (child == document.after(element)) {
-      break;
-    }
-    if (document.tag(child) == Tag::foreign && is_html(document, child)) {
+    if (child != no_element && document.tag(child) == Tag::foreign && is_html(document, child)) {
       append_words(document, child, depth, out);
     }
-    child = document.after(child);
   }
 }
 
 } // namespace
-
-std::string_view prefix_of(std::string_view name) {
-  return name.substr(0, contains(name, ":") ? name.find(':') : 0);
-}
 
 bool is_html(const Document& document, ElementId element) {
   return namespace_at(document, element, prefix_of(document.name(element))) == xhtml_namespace;

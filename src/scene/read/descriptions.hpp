@@ -9,8 +9,6 @@ using namespace svg;
 inline constexpr std::string_view svg_namespace = "http://www.w3.org/2000/svg";
 inline constexpr std::string_view xhtml_namespace = "http://www.w3.org/1999/xhtml";
 
-/// Of a qualified name. Empty if it has none.
-std::string_view prefix_of(std::string_view name);
 bool is_html(const Document& document, ElementId element);
 
 /// A `title` or `desc` with its words, or `metadata` with no more than who made the drawing, under

@@ -104,7 +104,7 @@ std::map<std::string, std::string> kept_attributes_of(ReadState& state, ElementI
         const std::string_view uri = namespace_at(document, element, prefix);
         state.scene.namespaces[prefix] = uri.empty() ? "urn:undeclared" : uri;
       }
-    } else if (name != "id" && std::count(globs.begin(), globs.end(), name) > 0) {
+    } else if (name != "id" && has_item(globs, name)) {
       state.source.say(element, messages::unkept_attribute(excerpt(name)));
     }
   });

@@ -44,9 +44,8 @@ void attach_identity(ReadState& state, ElementId element, Nodes& out, std::size_
   const bool is_kept =
       !is_outlined && (tag == Tag::text || tag == Tag::image || tag == Tag::embedded ||
                        is_kept_switch(state.source, element));
-  for (ElementId child = element + 1; !is_kept && child < document.after(element);
-       child = document.after(child)) {
-    if (document.tag(child) == Tag::descriptive) {
+  for (const ElementId child : document.children(element)) {
+    if (!is_kept && document.tag(child) == Tag::descriptive) {
       identity.descriptions.append(description_of(document, child));
     }
   }

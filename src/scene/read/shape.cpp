@@ -18,8 +18,7 @@ FillRule rule_of(const Value& value) {
 bool is_only_lines(const Path& path) {
   return all_of(path, [](const Contour& contour) {
     return contour.curves.size() <= (contour.is_closed ? 2U : 1U) &&
-           all_of(contour.curves,
-                  [](const Curve& curve) { return curve.kind == Curve::Kind::line; });
+           all_of(contour.curves, [](const Curve& curve) { return curve.is_line(); });
   });
 }
 

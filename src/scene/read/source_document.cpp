@@ -94,7 +94,7 @@ bool SourceDocument::passes_conditions(ElementId element) const {
   const std::optional<std::string_view> languages = document.value(element, "systemLanguage");
   bool is_understood = !languages;
   if (languages) {
-    log.say(document.start(element), messages::system_language());
+    say(element, messages::system_language());
   }
   for_each_part(languages.value_or(""), ",", [&](std::string_view language) {
     is_understood =
@@ -113,7 +113,7 @@ ElementId SourceDocument::choice_of(ElementId switch_group, ElementId after) con
       return child;
     }
     if (!is_candidate && tag != Tag::foreign && after == no_element) {
-      log.say(document.start(child), messages::switch_choice());
+      say(child, messages::switch_choice());
     }
   }
   return no_element;
@@ -143,8 +143,7 @@ bool SourceDocument::is_available(ElementId resource) {
   if (is_held && is_laid_out(resource, tag == Tag::marker)) {
     return true;
   }
-  log.say(document.start(resource),
-          tag == Tag::filter ? messages::hidden_filter() : messages::hidden_resource());
+  say(resource, tag == Tag::filter ? messages::hidden_filter() : messages::hidden_resource());
   return tag == Tag::filter;
 }
 
@@ -174,7 +173,7 @@ void SourceDocument::announce_unknown_names(ElementId element, ElementId tree_ro
     constexpr std::size_t most_names = 8;
     if (!log.is_muted && announced_names.size() < most_names &&
         announced_names.insert(name).second) {
-      log.say(document.start(element), messages::unknown_name(kind, excerpt(name)));
+      say(element, messages::unknown_name(kind, excerpt(name)));
     }
   };
   document.for_each_attribute(element, [&](const Attribute& attribute) {
@@ -231,9 +230,7 @@ Affine css_transform_of(const ComputedStyle& style, Point size) {
 }
 
 std::vector<double> numbers_in(const Document& document, ElementId element, std::string_view name) {
-  const std::vector<Decimal> given =
-      parse_numbers(document.value_or_empty(element, name)).value_or(std::vector<Decimal>());
-  return list_of(given.size(), [&](std::size_t i) { return given[i].to_double(); });
+  return parse_reals(document.value_or_empty(element, name));
 }
 
 } // namespace svgnorm::scene

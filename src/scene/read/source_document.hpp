@@ -28,7 +28,7 @@ struct SourceDocument {
   std::set<std::string_view> announced_names;
   std::optional<std::vector<std::string>> licence_comments;
 
-  void say(ElementId element, messages::Message message) {
+  void say(ElementId element, messages::Message message) const {
     log.say(document.start(element), std::move(message));
   }
   /// One that is not understood, or not worked out.

@@ -55,7 +55,7 @@ void find_undrawn(SourceDocument& source, const std::vector<bool>& is_shown, boo
         is_blank && (is_resource(tag) || tag == Tag::gradient || tag == Tag::filter);
     if (is_unused_art || is_for_others ||
         (tag == Tag::other && document.local_name(element) == "font")) {
-      log.lose(document.start(element), messages::losses::undrawn);
+      source.lose(element, messages::losses::undrawn);
     }
     element = (is_container(tag) && !is_missing) || tag == Tag::defs ? element + 1
                                                                      : document.after(element);

@@ -21,8 +21,7 @@ std::optional<Point> center_if_circle(const Contour& contour, double slack) {
   Point sum;
   double sweep = 0;
   for (const Curve& curve : contour.curves) {
-    if (curve.kind != Curve::Kind::arc ||
-        length(center_of(curve) - center_of(contour.curves[0])) > slack) {
+    if (!curve.is_arc() || length(center_of(curve) - center_of(contour.curves[0])) > slack) {
       return std::nullopt;
     }
     sum = sum + center_of(curve);
@@ -143,7 +142,7 @@ private:
 
   // With y turned up, an arc that turned toward y runs clockwise.
   void write(const Curve& curve) {
-    if (curve.kind != Curve::Kind::arc) {
+    if (!curve.is_arc()) {
       start_entity("LINE");
       add(10, curve.start(), decimals_);
       add(11, curve.end(), decimals_);
@@ -173,7 +172,7 @@ private:
     add(70, is_loop(contour) ? 1 : 0);
     for (const Curve& curve : contour.curves) {
       add_vertex(curve.start());
-      if (curve.kind == Curve::Kind::arc) {
+      if (curve.is_arc()) {
         const auto [sine, cosine] = maths::sin_cos(signed_sweep(curve) / 4);
         add(42, -sine / cosine, 12);
       }

@@ -37,16 +37,12 @@ messages::Json gradient_json(const Gradient& gradient, const Affine& map) {
                      {"color", color_name(stop.paint)},
                      {"opacity", opacity_json(stop.paint.color.alpha)}});
   }
-  messages::Json transform = messages::Json::array();
-  for (const double entry : {map.a, map.b, map.c, map.d, map.e, map.f}) {
-    transform.push_back(measure_json(entry));
-  }
   return {{"kind", gradient.is_radial ? "radial" : "linear"},
           {"from", messages::Json::array({gradient.from.x, gradient.from.y})},
           {"to", messages::Json::array({gradient.to.x, gradient.to.y})},
           {"from_radius", gradient.from_radius},
           {"to_radius", gradient.to_radius},
-          {"transform", std::move(transform)},
+          {"transform", transformed(map.entries(), measure_json)},
           {"spread", name_in(spread_names, gradient.spread)},
           {"linear_light", gradient.is_in_linear_light},
           {"stops", std::move(stops)}};
@@ -92,7 +88,7 @@ messages::Json segment_json(const Curve& curve, int decimals) {
   messages::Json segment{{"kind", kinds.at(static_cast<std::size_t>(curve.kind))},
                          {"points", std::move(points)},
                          {"length", measure_json(Ruler(curve).total())}};
-  if (curve.kind == Curve::Kind::arc) {
+  if (curve.is_arc()) {
     segment["center"] = point_json(center_of(curve), decimals + 3);
     segment["radius"] = to_decimals(radius_of(curve), decimals);
     segment["sweep"] = measure_json(to_degrees(signed_sweep(curve)));

@@ -56,6 +56,11 @@ std::optional<std::vector<Decimal>> parse_numbers(std::string_view text) {
   return parse_list(text, take_number);
 }
 
+std::vector<double> parse_reals(std::string_view text) {
+  return transformed(parse_numbers(text).value_or(std::vector<Decimal>()),
+                     [](const Decimal& number) { return number.to_double(); });
+}
+
 std::optional<double> pixels_per(std::string_view unit) {
   return value_named(absolute_units, unit);
 }

@@ -24,6 +24,8 @@ std::optional<std::vector<Length>> parse_lengths(std::string_view text);
 
 /// Bare numbers, spelled as in path data.
 std::optional<std::vector<Decimal>> parse_numbers(std::string_view text);
+/// The same as doubles. Empty if any is invalid.
+std::vector<double> parse_reals(std::string_view text);
 
 /// CSS pixels in one of an absolute unit.
 std::optional<double> pixels_per(std::string_view unit);

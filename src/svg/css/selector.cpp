@@ -165,8 +165,7 @@ private:
     prefix = has_name ? take().raw : "";
     take();
     const auto& known = scope_.namespace_prefixes;
-    return prefix == "" || prefix == "*" ||
-           std::find(known.begin(), known.end(), *prefix) != known.end();
+    return prefix == "" || prefix == "*" || has_item(known, *prefix);
   }
 
   bool read_compound() {

@@ -44,6 +44,10 @@ struct SimpleSelector {
 
 enum class Combinator : std::uint8_t { none, descendant, child, next_sibling, subsequent_sibling };
 
+constexpr bool leads_to_sibling(Combinator combinator) {
+  return combinator == Combinator::next_sibling || combinator == Combinator::subsequent_sibling;
+}
+
 struct CompoundSelector {
   Combinator combinator = Combinator::none; ///< to the compound before it
   std::vector<SimpleSelector> parts;

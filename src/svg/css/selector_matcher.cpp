@@ -25,12 +25,7 @@ const ElementEdit* edit_of(ElementId element, const MatchContext& context) {
 }
 
 bool is_removed(std::string_view name, const ElementEdit* edit) {
-  return edit != nullptr &&
-         std::find(edit->removed.begin(), edit->removed.end(), name) != edit->removed.end();
-}
-
-bool looks_at_siblings(Combinator combinator) {
-  return combinator == Combinator::next_sibling || combinator == Combinator::subsequent_sibling;
+  return edit != nullptr && has_item(edit->removed, name);
 }
 
 } // namespace
@@ -43,11 +38,11 @@ Truth SelectorMatcher::matches_up_to(const Selector& selector, std::size_t index
   if (index == 0 || !result.possibly) {
     return result;
   }
-  if (looks_at_siblings(compound.combinator) && context.ignores_positions) {
+  if (leads_to_sibling(compound.combinator) && context.ignores_positions) {
     return result & Truth::maybe();
   }
   const Truth before = search(selector, index, element, context);
-  const bool has_unseen_siblings = looks_at_siblings(compound.combinator) && element != 0 &&
+  const bool has_unseen_siblings = leads_to_sibling(compound.combinator) && element != 0 &&
                                    document_.holds_entity_markup(document_.parent(element));
   return result & (has_unseen_siblings ? Truth::maybe(before.at_rest) : before);
 }
@@ -94,7 +89,7 @@ ElementId SelectorMatcher::neighbour(Combinator combinator, ElementId element,
   if (element == context.tree_root) {
     return no_element;
   }
-  return looks_at_siblings(combinator) ? place_of(element).previous : document_.parent(element);
+  return leads_to_sibling(combinator) ? place_of(element).previous : document_.parent(element);
 }
 
 Truth SelectorMatcher::matches(const SimpleSelector& simple, ElementId element,
@@ -146,7 +141,7 @@ Truth SelectorMatcher::matches_attribute(const SimpleSelector& test, ElementId e
                                          MatchContext& context) const {
   const ElementEdit* const edit = edit_of(element, context);
   const auto is_named = [&](std::string_view name) {
-    return (test.has_namespace ? name.substr(name.find(':') + 1) : name) == test.name;
+    return (test.has_namespace ? without_prefix(name) : name) == test.name;
   };
   if (edit != nullptr) {
     for (const auto& [name, value] : edit->written) {

@@ -74,10 +74,7 @@ std::optional<Affine> parse_transform(std::string_view text) {
       return std::nullopt;
     }
     const std::string_view inside = trimmed(text.substr(open + 1, close - open - 1));
-    std::vector<double> values;
-    for (const Decimal& argument : parse_numbers(inside).value_or(std::vector<Decimal>{})) {
-      values.push_back(argument.to_double());
-    }
+    const std::vector<double> values = parse_reals(inside);
     const std::optional<Affine> value =
         function_value(trimmed(text.substr(0, open)), values, TransformSyntax::attribute);
     if (!value || inside.ends_with(',')) {

@@ -14,8 +14,7 @@ void add(Substitution& to, std::optional<std::string> text) {
   const bool is_too_long = text && text->size() > longest_text;
   to.is_open = to.is_open || is_too_long || to.texts.size() == most_texts;
   text = is_too_long ? std::nullopt : text;
-  if (to.texts.size() < most_texts &&
-      std::find(to.texts.begin(), to.texts.end(), text) == to.texts.end()) {
+  if (to.texts.size() < most_texts && !has_item(to.texts, text)) {
     to.texts.push_back(std::move(text));
   }
 }
@@ -82,8 +81,7 @@ Substitution Variables::substitute_one(Scope scope, const Token& function, int d
     return missing(true);
   }
   const Substitution found = look_up(scope, name[0].text, depth);
-  const bool is_registered =
-      std::find(registered_.begin(), registered_.end(), name[0].text) != registered_.end();
+  const bool is_registered = has_item(registered_, name[0].text);
   Substitution result{{}, found.is_open || is_registered};
   for (const std::optional<std::string>& text : found.texts) {
     if (text || comma == inside.size()) {

@@ -29,10 +29,9 @@ bool inserts_content(const Document& document, ElementId element) {
   if (!is_group(document.tag(element)) && !is_viewport(document.tag(element))) {
     return false;
   }
-  const std::vector<std::string_view> gaps = gaps_in(document, element);
-  return any_of(gaps, [&](std::string_view gap) {
-    return contains(gap, "<?php") || contains(gap, "<?=") ||
-           (contains(gap, "{") && contains(text_in(document, gap), "{"));
+  return any_of(gaps_in(document, element), [&](const ContentGap& gap) {
+    return contains(gap.source, "<?php") || contains(gap.source, "<?=") ||
+           (contains(gap.source, "{") && contains(text_in(document, gap.source), "{"));
   });
 }
 

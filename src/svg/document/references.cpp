@@ -64,7 +64,7 @@ void References::add_link(ElementId from, ElementId target, std::vector<DrawGrap
 void References::add_unknown_referrers(ElementId element) {
   const Tag tag = document_.tag(element);
   document_.for_each_attribute(element, [&](const Attribute& attribute) {
-    const std::string_view local = attribute.name.substr(attribute.name.find(':') + 1);
+    const std::string_view local = without_prefix(attribute.name);
     const bool is_own = local == "href"
                             ? !has_outline(tag) && !attribute.name.starts_with("inkscape:")
                             : local == attribute.name;

@@ -52,7 +52,7 @@ Template::Template(const Document& document, const References& references, Eleme
   constexpr std::size_t longest_chain = 256;
   for (ElementId next = server; next != no_element && document.tag(next) == document.tag(server);
        next = references.href_target(next)) {
-    if (chain_.size() == longest_chain || std::count(chain_.begin(), chain_.end(), next) > 0) {
+    if (chain_.size() == longest_chain || has_item(chain_, next)) {
       is_whole_ = false;
       break;
     }

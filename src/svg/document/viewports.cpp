@@ -19,12 +19,12 @@ bool is_valid_aspect_ratio(std::string_view text) {
 } // namespace
 
 std::optional<Box> parse_view_box(std::string_view text) {
-  const std::optional<std::vector<Decimal>> numbers = parse_numbers(text);
-  if (!numbers || numbers->size() != 4) {
+  const std::vector<double> numbers = parse_reals(text);
+  if (numbers.size() != 4) {
     return std::nullopt;
   }
-  const Point corner{(*numbers)[0].to_double(), (*numbers)[1].to_double()};
-  const Box box{corner, corner + Point{(*numbers)[2].to_double(), (*numbers)[3].to_double()}};
+  const Point corner{numbers[0], numbers[1]};
+  const Box box{corner, corner + Point{numbers[2], numbers[3]}};
   return box.size().x > 0 && box.size().y > 0 && is_finite(box.size()) ? std::optional(box)
                                                                        : std::nullopt;
 }

@@ -81,7 +81,7 @@ std::string_view spell_plain_data(const Path& path, int decimals, PathWriter& wr
         writer.explicit_command('C');
         writer.points(std::array{digits_of(curve.points.p1), digits_of(curve.points.p2),
                                  digits_of(curve.end())});
-      } else if (curve.kind == Curve::Kind::arc) {
+      } else if (curve.is_arc()) {
         const double radius = length(curve.points.p2);
         writer.explicit_command('A');
         writer.point(digits_of({radius, radius}));

@@ -7,7 +7,7 @@ namespace {
 
 // A transform such as translate(.1) scale(2) gives exact results that are no longer to print.
 std::optional<std::array<Decimal, 6>> as_short_decimals(const Affine& map, double path_size) {
-  const std::array entries{map.a, map.b, map.c, map.d, map.e, map.f};
+  const std::array entries = map.entries();
   std::array<Decimal, 6> decimals;
   for (std::size_t i = 0; i < entries.size(); ++i) {
     const bool is_offset = i >= 4;

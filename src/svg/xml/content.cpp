@@ -38,16 +38,16 @@ std::string decoded_replacing(const XmlDocument& document, RawText raw, std::str
 
 } // namespace
 
-std::vector<std::string_view> gaps_in(const XmlDocument& document, ElementId element) {
+std::vector<ContentGap> gaps_in(const XmlDocument& document, ElementId element) {
   const std::string_view text = document.text();
   std::size_t at = skip_past(text, document.attributes_end(element), ">");
-  std::vector<std::string_view> gaps;
+  std::vector<ContentGap> gaps;
   for (const ElementId child : document.children(element)) {
-    gaps.push_back(text.substr(at, document.start(child) - at));
+    gaps.push_back({text.substr(at, document.start(child) - at), child});
     at = document.end(child);
   }
   const std::size_t end = document.end(element);
-  gaps.push_back(text.substr(at, end > at ? text.rfind('<', end - 1) - at : 0));
+  gaps.push_back({text.substr(at, end > at ? text.rfind('<', end - 1) - at : 0), no_element});
   return gaps;
 }
 

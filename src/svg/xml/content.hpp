@@ -4,11 +4,17 @@
 
 namespace svgnorm::svg {
 
-/// The source between an element's tags and its children, in order: one part before each child,
-/// and one after the last. The parser drops white space there, which text needs.
-std::vector<std::string_view> gaps_in(const XmlDocument& document, ElementId element);
+/// Source between an element's tags and its children. The parser drops white space there, which
+/// text needs.
+struct ContentGap {
+  std::string_view source;
+  ElementId next_child;
+};
 
-/// The character data in such a part, with references expanded, and without comments.
+/// One before each child, in order, and a last one whose child is no_element.
+std::vector<ContentGap> gaps_in(const XmlDocument& document, ElementId element);
+
+/// The character data in the source of a gap, with references expanded, and without comments.
 std::string text_in(const XmlDocument& document, std::string_view gap);
 
 /// An attribute's value as an XML parser gives it: a tab or line end is a space, unless it was

@@ -12,11 +12,6 @@ XmlDocument::XmlDocument(std::string_view text, std::size_t threads)
   }
 }
 
-std::string_view XmlDocument::local_name(ElementId element) const {
-  const std::string_view qualified = name(element);
-  return qualified.substr(qualified.find(':') + 1);
-}
-
 std::size_t XmlDocument::attributes_end(ElementId element) const {
   const std::span<const MarkupIndex::Attribute> raw = raw_attributes(element);
   return raw.empty() ? start(element) + 1 + name(element).size() : located(raw.back()).end();

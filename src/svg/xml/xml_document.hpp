@@ -15,6 +15,15 @@ struct Attribute {
   std::size_t end() const { return value.offset + value.text.size() + 1; }
 };
 
+/// Of a qualified name. Empty if it has none.
+inline std::string_view prefix_of(std::string_view name) {
+  return name.substr(0, contains(name, ":") ? name.find(':') : 0);
+}
+
+inline std::string_view without_prefix(std::string_view name) {
+  return name.substr(name.find(':') + 1);
+}
+
 /// A parsed file that knows where everything stands in its text.
 /// Not for use by two threads at once: some answers are cached.
 class XmlDocument {
@@ -46,7 +55,7 @@ public:
     return {text_.data() + index_.elements[element].name_offset,
             index_.elements[element].name_size};
   }
-  std::string_view local_name(ElementId element) const;
+  std::string_view local_name(ElementId element) const { return without_prefix(name(element)); }
 
   /// Where the start tag's "<" is, where its attributes end, and where the element ends.
   std::size_t start(ElementId element) const { return index_.elements[element].name_offset - 1; }

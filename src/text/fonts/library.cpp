@@ -116,7 +116,7 @@ std::vector<const Face*> FontShelf::family(const std::string& name) const {
 const Face* FontShelf::with_own_name(const std::string& name) const {
   for (const std::unique_ptr<Face>& face : faces) {
     const std::vector<std::string>& names = face->info().own_names;
-    if (face->info().has_outlines && std::find(names.begin(), names.end(), name) != names.end()) {
+    if (face->info().has_outlines && has_item(names, name)) {
       return face.get();
     }
   }

@@ -17,10 +17,7 @@ struct Letter {
 
 inline Letter marked_letter(std::string text, std::span<const Contour> outline) {
   Letter letter{std::move(text)};
-  std::size_t count = 0;
-  for (const Contour& contour : outline) {
-    count += contour.curves.size();
-  }
+  const std::size_t count = total_of(outline, [](const Contour& one) { return one.curves.size(); });
   letter.has_ink = count > 0;
   const auto* contour = outline.data();
   std::size_t passed = 0;

@@ -93,10 +93,8 @@ void stretch_clusters(std::span<Cluster> clusters, double origin, double factor)
 
 // Gives how far what follows has to move: one gap more than the span grew.
 double spread_clusters(std::span<Cluster> clusters, double growth) {
-  double gaps = -1;
-  for (const Cluster& cluster : clusters) {
-    gaps += cluster.is_tied ? 0 : 1;
-  }
+  const double gaps =
+      total_of(clusters, [](const Cluster& one) { return one.is_tied ? 0 : 1; }) - 1;
   double shift = 0;
   for (const std::size_t index :
        order_by(clusters.size(), [&](std::size_t i) { return clusters[i].natural; })) {
@@ -168,11 +166,9 @@ void anchor_chunks(Line& line) {
 // On the left side of the glyph's cell, an ascent below its top, however the line runs.
 Point pivot_of(const Line& line, const Cluster& cluster) {
   const SpanFont& font = line.font_of(cluster);
-  Box cell;
-  cell.add(
-      {{0, font.drop - font.metrics.ascent}, {cluster.advance, font.drop + font.metrics.descent}},
-      line.to_user);
-  return line.to_user.inverse().map(cell.low + Point{0, font.metrics.ascent});
+  const Box cell{{0, font.drop - font.metrics.ascent},
+                 {cluster.advance, font.drop + font.metrics.descent}};
+  return line.to_user.inverse().map(mapped(cell, line.to_user).low + Point{0, font.metrics.ascent});
 }
 
 void follow_paths(Line& line) {

@@ -199,7 +199,7 @@ void KeptCopier::write_attributes(ElementId element, const ComputedStyle& style,
   for (const Attribute& attribute : document_.attributes(element)) {
     const std::string_view name = attribute.name;
     const std::string_view prefix = prefix_of(name);
-    const std::string_view local = name.substr(name.find(':') + 1);
+    const std::string_view local = without_prefix(name);
     const std::optional<Property> property = property_named(name);
     const bool is_style = name == "style" || name == "class" ||
                           (!is_foreign && (property ? is_presentation_attribute(*property)
@@ -269,10 +269,9 @@ void KeptCopier::write_words(ElementId element, const ComputedStyle& style, std:
 
 void KeptCopier::write_content(ElementId element, const ComputedStyle& style,
                                const Context& context, Markup& out) {
-  ElementId child = element + 1;
-  for (const std::string_view gap : gaps_in(document_, element)) {
+  for (const auto& [gap, child] : gaps_in(document_, element)) {
     write_words(element, style, text_in(document_, gap), context, out);
-    if (child == document_.after(element)) {
+    if (child == no_element) {
       break;
     }
     if (document_.tag(child) == Tag::descriptive) {
@@ -288,7 +287,6 @@ void KeptCopier::write_content(ElementId element, const ComputedStyle& style,
         write_rest(child, own, Role::part, context, "", out);
       }
     }
-    child = document_.after(child);
   }
 }
 

@@ -88,9 +88,7 @@ void KeptCopier::add_typed_properties(ElementId element, const ComputedStyle& st
   const Tag tag = document_.tag(element);
   for (const PropertyInfo& info : all_properties()) {
     const Property property = info.property;
-    const bool is_set_around =
-        style.decoration &&
-        std::count(decoration_paints.begin(), decoration_paints.end(), property) > 0;
+    const bool is_set_around = style.decoration && has_item(decoration_paints, property);
     const bool is_written =
         takes_inherited && is_inherited(property)
             ? has_use_for(tag, property) && (!style.is_initial(property) || is_set_around)

@@ -7,10 +7,7 @@ text::FontChooser& DrawingFonts::at(std::size_t offset) {
   offset_ = offset;
   if (!chooser_) {
     library_ = library_ ? library_ : text::library_of({});
-    std::vector<FontFaceRule> rules;
-    for (const std::string_view rule : sheet_.font_faces()) {
-      rules.push_back(read_font_face(rule));
-    }
+    std::vector<FontFaceRule> rules = transformed(sheet_.font_faces(), read_font_face);
     chooser_ = std::make_unique<text::FontChooser>(
         *library_, std::move(rules),
         text::FontMessages{

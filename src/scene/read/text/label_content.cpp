@@ -110,16 +110,15 @@ private:
     if (depth > deepest_label) {
       throw NotALabel(formatted("elements nested deeper than the limit of {}", deepest_label));
     }
-    ElementId child = element + 1;
-    for (const std::string_view gap : gaps_in(document_, element)) {
+    for (const auto& [gap, child] : gaps_in(document_, element)) {
       if (const std::string text = text_in(document_, gap); !text.empty()) {
         text::LabelBox& words = box.children.emplace_back();
         words.kind = LabelKind::text;
         words.text = code_points_of(text);
         note_details(words.text, box);
       }
-      if (child != document_.after(element)) {
-        add_element(std::exchange(child, document_.after(child)), box, depth);
+      if (child != no_element) {
+        add_element(child, box, depth);
       }
     }
     complete_structure(box);
@@ -128,8 +127,7 @@ private:
   void note_details(std::u32string_view text, const text::LabelBox& box) {
     const auto note_if = [&](bool holds, std::string_view detail) {
       if (holds) {
-        source_.log.say(document_.start(content_.paints[box.owner].element),
-                        messages::label_detail(detail));
+        source_.say(content_.paints[box.owner].element, messages::label_detail(detail));
       }
     };
     const auto is_unspaced = [](char32_t code) {

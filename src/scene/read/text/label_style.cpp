@@ -211,7 +211,7 @@ private:
             is_margin ? part.is_ident("auto") : box_.has_auto_margin.at(side);
       }
     }
-    return ending.empty() || std::count(endings.begin(), endings.end(), ending) > 0;
+    return ending.empty() || has_item(endings, ending);
   }
 
   bool take_alignment(std::string_view name, const Terms& terms) {

@@ -113,15 +113,11 @@ private:
       keeps_spaces = *space == "preserve";
     }
     keeps_spaces = style.text->own.keeps_spaces.value_or(keeps_spaces);
-    ElementId child = element + 1;
-    for (const std::string_view gap : gaps_in(document_, element)) {
+    for (const auto& [gap, child] : gaps_in(document_, element)) {
       if (document_.local_name(element) != "flowRoot") {
         add_run(text_in(document_, gap), index, keeps_spaces);
       }
-      if (child == document_.after(element)) {
-        break;
-      }
-      if (is_laid_out(child)) {
+      if (child != no_element && is_laid_out(child)) {
         const ComputedStyle own = source_.styles.of(child, style, around_.tree_root);
         if (!own[Property::display].is_none()) {
           source_.announce_unknown_names(child, around_.tree_root);
@@ -129,7 +125,6 @@ private:
           add_span(child, own, index, keeps_spaces);
         }
       }
-      child = document_.after(child);
     }
     if (document_.local_name(element) == "flowPara") {
       add_run("\n", index, true);
@@ -327,8 +322,8 @@ std::string words_in(const Document& document, ElementId element) {
     }
     bool is_a_break =
         has_word("br div p li tr td th h1 h2 h3 text flowPara", document.local_name(part));
-    for (const std::string_view gap : gaps_in(document, part++)) {
-      gaps.push_back({gap, std::exchange(is_a_break, false)});
+    for (const ContentGap& gap : gaps_in(document, part++)) {
+      gaps.push_back({gap.source, std::exchange(is_a_break, false)});
     }
   }
   std::string text;
@@ -362,10 +357,8 @@ text::TextSpan font_of(SourceDocument& source, ElementId element, const Computed
 }
 
 ElementId flow_rectangle_of(const Document& document, ElementId text) {
-  for (ElementId region = text + 1;
-       document.local_name(text) == "flowRoot" && region < document.after(text);
-       region = document.after(region)) {
-    if (document.local_name(region) == "flowRegion") {
+  for (const ElementId region : document.children(text)) {
+    if (document.local_name(text) == "flowRoot" && document.local_name(region) == "flowRegion") {
       const bool is_one_rectangle = document.after(region) == region + 2 &&
                                     document.tag(region + 1) == Tag::rect &&
                                     !document.value(region + 1, "transform");

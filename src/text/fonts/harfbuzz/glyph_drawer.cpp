@@ -72,7 +72,7 @@ hb_draw_funcs_t* sketching_functions() {
 
 Path without_closing_lines(Path path) {
   for (Contour& contour : path) {
-    if (contour.curves.size() > 1 && contour.curves.back().kind == Curve::Kind::line) {
+    if (contour.curves.size() > 1 && contour.curves.back().is_line()) {
       contour.curves.pop_back();
       contour.is_closed = false;
     }
@@ -115,10 +115,8 @@ GlyphOutline draw_glyph(hb_font_t* font, std::uint32_t glyph) {
   outline.lines = without_closing_lines(outline.path);
   std::erase_if(outline.path, [](const Contour& contour) { return is_flat(contour, 1e-9); });
   outline.bounds = bounds_of(outline.path);
-  double area = 0;
-  for (const Contour& contour : outline.path) {
-    area += signed_area(contour.curves);
-  }
+  const double area =
+      total_of(outline.path, [](const Contour& contour) { return signed_area(contour.curves); });
   outline.runs_backwards = area < 0;
   hb_glyph_extents_t extents{};
   outline.is_damaged = outline.lines.empty() && !outline.has_color &&

@@ -185,7 +185,7 @@ public:
         hb_ot_layout_table_get_feature_tags(face_.get(), HB_OT_TAG_GSUB, 0, nullptr, nullptr);
     std::vector<hb_tag_t> tags(count);
     hb_ot_layout_table_get_feature_tags(face_.get(), HB_OT_TAG_GSUB, 0, &count, tags.data());
-    return std::find(tags.begin(), tags.end(), tag_of(tag)) != tags.end();
+    return has_item(tags, tag_of(tag));
   }
 
   bool has_axis(std::string_view tag) const override {
@@ -229,7 +229,7 @@ void read_names(hb_face_t* face, FaceInfo& info) {
     if (is_family && (info.family.empty() || entry.language == hb_language_from_string("en", 2))) {
       info.family = name;
     }
-    if (!name.empty() && std::find(names.begin(), names.end(), lowercase(name)) == names.end()) {
+    if (!name.empty() && !has_item(names, lowercase(name))) {
       names.push_back(lowercase(name));
     }
   }
