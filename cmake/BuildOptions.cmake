@@ -2,10 +2,10 @@
 add_compile_options(-ffp-contract=off -fsigned-char -fno-math-errno -ffunction-sections -fdata-sections)
 add_compile_options(-ffile-prefix-map=${PROJECT_SOURCE_DIR}/=)
 if(EMSCRIPTEN)
-  add_compile_options(-Os -fwasm-exceptions -fno-rtti -flto)
+  add_compile_options(-Oz -fwasm-exceptions -fno-rtti -flto)
   # The module has one thread, and never exits.
   add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-fno-threadsafe-statics> $<$<COMPILE_LANGUAGE:CXX>:-fno-c++-static-destructors>)
-  # With -Os, Emscripten would forbid inlining, which makes the code both larger and slower.
+  # With -Oz, Emscripten would forbid inlining, which makes the code both larger and slower.
   add_compile_options(-finline-functions)
   # Every engine that has those exceptions has these instructions, which save code.
   add_compile_options(-msign-ext -mnontrapping-fptoint)

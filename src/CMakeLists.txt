@@ -1,6 +1,6 @@
 include(cli/report/page/EmbedPage.cmake)
 
-foreach(list library_sources command_sources sources) # a parent project may have these
+foreach(list inner_loops library_sources command_sources sources) # a parent project may have these
   unset(${list})
 endforeach()
 
@@ -9,14 +9,15 @@ if(WIN32)
 else()
   set(encodings support/encodings/iconv/*.cpp)
 endif()
-# The slowest come first. The way of a path, from its text to its pieces and back, is one unit.
+# The way of a path, from its text to its pieces and back, is one unit.
+set(inner_units arc/*.cpp,svg/path/*.cpp,rewrite/path/*.cpp geometry/*.cpp geometry/outline/*.cpp
+                geometry/glyph/*.cpp geometry/toolpath/*.cpp)
 svgnorm_append_sources(library_sources
   scene/read/*.cpp scene/read/*/*.cpp scene/passes/*.cpp scene/machine/*.cpp scene/write/*.cpp
   scene/*.cpp,scene/picture/*.cpp,scene/merged/*.cpp scene/model/*.cpp,scene/context/*.cpp
   text/fonts/*.cpp ${SVGNORM_FONT_VARIANTS} text/unicode/*.cpp,text/typeset/*.cpp text/label/*.cpp
   svg/css/*.cpp svg/document/*.cpp svg/xml/*.cpp rewrite/*.cpp rewrite/normalize/*.cpp
-  arc/*.cpp,svg/path/*.cpp,rewrite/path/*.cpp
-  geometry/*.cpp geometry/outline/*.cpp geometry/glyph/*.cpp geometry/toolpath/*.cpp
+  ${inner_units}
   api/*.cpp api/options/*.cpp api/library/*.cpp messages/*.cpp support/*.cpp,support/threads/*.cpp ${encodings})
 svgnorm_append_sources(command_sources cli/*.cpp cli/report/*.cpp support/files/*.cpp api/system/*.cpp)
 
@@ -72,6 +73,9 @@ if(EMSCRIPTEN)
     target_link_options(${module} PRIVATE --no-entry -sSTANDALONE_WASM -sERROR_ON_UNDEFINED_SYMBOLS=0
                         -sWARN_ON_UNDEFINED_SYMBOLS=0 -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=8MB -Os)
   endforeach()
+  # Node.js compiles what it runs at each start, so only the inner loops give size for speed.
+  svgnorm_append_sources(inner_loops ${inner_units})
+  set_source_files_properties(${inner_loops} PROPERTIES COMPILE_OPTIONS -O2)
 elseif(WIN32)
   svgnorm_add_program(svgnorm main.cpp support/files/windows/*.cpp support/files/without/*.cpp)
   target_link_libraries(svgnorm PRIVATE ntdll)

@@ -47,10 +47,6 @@ std::size_t Converted::size() const {
   return total;
 }
 
-Buffer Converted::compressed() const {
-  return compress(bytes());
-}
-
 Converted convert_text(std::string_view bytes, const svg::Encoding& encoding, const Plan& plan,
                        std::size_t& lines_before, const Sink& sink) {
   const svg::SourceText source(bytes, encoding);

@@ -29,7 +29,6 @@ struct Converted {
   bool changed() const { return !edits.empty() || streamed_size; }
   std::size_t size() const;
   std::string bytes() const { return edits.applied_to(source); }
-  Buffer compressed() const;
 };
 
 /// The library's one job. `bytes` may be gzip data, and in any encoding. They must outlive the

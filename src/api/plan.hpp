@@ -1,7 +1,7 @@
 #pragma once
 
 #include "api/options/settings.hpp"
-#include "rewrite/plan.hpp"
+#include "rewrite/context/plan.hpp"
 
 namespace svgnorm::api {
 

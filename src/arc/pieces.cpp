@@ -2,7 +2,6 @@
 
 #include "arc/cubic_split.hpp"
 #include "support/errors.hpp"
-#include "support/format.hpp"
 
 namespace svgnorm::arc {
 namespace {

@@ -1,6 +1,6 @@
 #include "cli/file_task.hpp"
 
-#include "api/line_stream.hpp"
+#include "api/convert.hpp"
 #include "cli/report/reports.hpp"
 #include "support/files/input_file.hpp"
 #include "support/files/output_file.hpp"
@@ -14,6 +14,20 @@ namespace {
 
 // Of an input or a result that may wait in memory for others.
 constexpr std::size_t most_waiting_bytes = 1 << 15;
+constexpr std::size_t longest_mark = 4; // of gzip or an encoding
+
+// The size of the whole lines at the start of `bytes`. The first `searched` hold no line end.
+std::size_t whole_lines_size(std::string_view bytes, std::size_t searched,
+                             const svg::Encoding& encoding) {
+  const std::string line_end = encoding.widened("\n");
+  for (std::size_t end = bytes.size() / encoding.unit * encoding.unit; end > searched;
+       end -= encoding.unit) {
+    if (bytes.substr(end - encoding.unit, encoding.unit) == line_end) {
+      return end;
+    }
+  }
+  return 0;
+}
 
 class FileTask {
 public:
@@ -96,7 +110,7 @@ private:
     // The others must know the whole result before they write any of it.
     if (settings_.plan.reads_path_data() && !settings_.strict && !is_own_output_ &&
         !has_gzip_name() && !compares()) {
-      while (input_->bytes().size() < api::LineStream::start_size && input_->read_more()) {
+      while (input_->bytes().size() < longest_mark && input_->read_more()) {
       }
       if (!is_gzip(input_->bytes())) {
         stream_lines();
@@ -120,13 +134,19 @@ private:
   bool compares() const { return (settings_.check || settings_.update) && !route_.output.empty(); }
 
   void stream_lines() {
-    api::LineStream stream(input_->bytes(), settings_.plan);
+    const svg::Encoding encoding = svg::wide_encoding_of(input_->bytes());
+    std::size_t searched = 0;
+    std::size_t lines_before = 0;
     std::optional<OutputFile> output;
     if (!route_.output.empty()) {
       output.emplace(route_.output);
     }
     for (bool has_more = true;; has_more = input_->read_more()) {
-      api::Converted lines = stream.convert_next(input_->bytes(), !has_more);
+      const std::string_view held = input_->bytes();
+      const std::string_view whole =
+          held.substr(0, has_more ? whole_lines_size(held, searched, encoding) : npos);
+      searched = held.size() - whole.size();
+      api::Converted lines = api::convert_text(whole, encoding, settings_.plan, lines_before);
       add_to_outcome(lines);
       if (output) {
         output->write(lines.source, lines.edits);
@@ -199,7 +219,7 @@ private:
     }
     const bool is_left_alone = route_.output.empty() || (replaces_input() && !outcome_.changed);
     const Buffer compressed =
-        !is_left_alone && is_to_be_compressed() ? converted.compressed() : Buffer();
+        !is_left_alone && is_to_be_compressed() ? compress(converted.bytes()) : Buffer();
     const bool is_current =
         is_left_alone ||
         (compares() && (is_to_be_compressed() ? has_bytes(route_.output, compressed.view())

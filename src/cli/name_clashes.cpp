@@ -1,6 +1,5 @@
 #include "cli/output_guards.hpp"
 
-#include "api/options/values.hpp"
 #include "support/files/spellings.hpp"
 #include "support/format.hpp"
 #include "support/lists.hpp"

@@ -1,6 +1,5 @@
 #include "cli/output_guards.hpp"
 
-#include "api/options/values.hpp"
 #include "messages/wordings.hpp"
 #include "support/files/output_file.hpp"
 #include "support/files/paths.hpp"

@@ -2,7 +2,6 @@
 
 #include "geometry/box_tree.hpp"
 #include "geometry/curve.hpp"
-#include "support/lists.hpp"
 
 namespace svgnorm::inline geometry {
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "support/lists.hpp"
+
 #include <array>
 #include <cstdint>
 #include <string_view>
@@ -74,16 +76,10 @@ constexpr std::string_view name_of(Code code) {
   return all_codes.at(static_cast<std::size_t>(code)).name;
 }
 
-static_assert(
-    [] {
-      std::size_t place = 0;
-      for (const CodeInfo& row : all_codes) {
-        if (static_cast<std::size_t>(row.code) != place++) {
-          return false;
-        }
-      }
-      return true;
-    }(),
-    "the rows are in the order of the enumeration");
+static_assert(all_of(all_codes,
+                     [](const CodeInfo& row) {
+                       return &row - all_codes.data() == static_cast<int>(row.code);
+                     }),
+              "the rows are in the order of the enumeration");
 
 } // namespace svgnorm::messages

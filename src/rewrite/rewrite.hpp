@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rewrite/plan.hpp"
+#include "rewrite/context/plan.hpp"
 #include "support/edit_stream.hpp"
 
 // The whole job on one text. Both throw InputError, and return sorted results.

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "rewrite/context/plan.hpp"
 #include "rewrite/path/splitter.hpp"
 #include "rewrite/path_site.hpp"
-#include "rewrite/plan.hpp"
 
 #include <functional>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "rewrite/context/plan.hpp"
 #include "rewrite/morph_plan.hpp"
-#include "rewrite/plan.hpp"
 #include "rewrite/site_batcher.hpp"
 
 namespace svgnorm::rewrite {

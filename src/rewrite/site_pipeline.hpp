@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rewrite/plan.hpp"
+#include "rewrite/context/plan.hpp"
 #include "rewrite/site_batcher.hpp"
 #include "support/edit_stream.hpp"
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "arc/accuracy.hpp"
 #include "messages/findings.hpp"
 #include "scene/context/plan.hpp"
 

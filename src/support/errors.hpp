@@ -22,6 +22,13 @@ struct InputError : PhrasedError {
   std::size_t offset;
 };
 
+inline constexpr std::size_t default_size_limit = std::size_t{1} << 30;
+
+[[noreturn]] inline void refuse_size(std::size_t limit, std::string_view when = "") {
+  throw InputError(phrase("larger than the limit of {} bytes{}: raise it with {}", limit, when,
+                          Flag{"max-size"}));
+}
+
 /// What was asked cannot be carried out, and nothing was done.
 struct UsageError : PhrasedError {
   using PhrasedError::PhrasedError;

@@ -2,7 +2,6 @@
 
 #include "support/errors.hpp"
 #include "support/format.hpp"
-#include "support/size_limit.hpp"
 
 #define ZLIB_CONST
 #include <zlib.h>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "helpers/namespaces.hpp"
-#include "rewrite/plan.hpp"
+#include "rewrite/context/plan.hpp"
 
 #include <cstdio>
 #include <cstdlib>

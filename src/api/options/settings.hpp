@@ -4,7 +4,7 @@
 #include "api/options/targets.hpp"
 #include "scene/context/plan.hpp"
 #include "support/enum_set.hpp"
-#include "support/size_limit.hpp"
+#include "support/errors.hpp"
 
 namespace svgnorm::api {
 

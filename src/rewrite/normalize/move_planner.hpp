@@ -1,8 +1,8 @@
 #pragma once
 
+#include "rewrite/context/plan.hpp"
 #include "rewrite/normalize/effects.hpp"
 #include "rewrite/normalize/inkscape.hpp"
-#include "rewrite/normalize/options.hpp"
 #include "rewrite/normalize/paint.hpp"
 #include "rewrite/normalize/shape_to_path.hpp"
 #include "svg/document/placement.hpp"
@@ -29,7 +29,7 @@ struct ShapeOutline {
 class MovePlanner {
 public:
   MovePlanner(const Analysis& analysis, const PlacementTable* placements,
-              const NormalizeOptions& options, SelectorGuard& guard, const ResourceCopies& copies,
+              const RewritePlan& options, SelectorGuard& guard, const ResourceCopies& copies,
               const ShapeConverter& shapes)
       : analysis_(analysis), document_(analysis.document), placements_(placements),
         options_(options), guard_(guard), copies_(copies), shapes_(shapes) {}
@@ -60,7 +60,7 @@ private:
   const Analysis& analysis_;
   const Document& document_;
   const PlacementTable* placements_;
-  const NormalizeOptions& options_;
+  const RewritePlan& options_;
   SelectorGuard& guard_;
   const ResourceCopies& copies_;
   const ShapeConverter& shapes_;

@@ -12,8 +12,7 @@ namespace {
 
 class Normalizer {
 public:
-  Normalizer(const Analysis& analysis, const PlacementTable* placements,
-             const NormalizeOptions& options)
+  Normalizer(const Analysis& analysis, const PlacementTable* placements, const RewritePlan& options)
       : analysis_(analysis), document_(analysis.document), options_(options), guard_(analysis),
         copies_(analysis, guard_), shapes_(analysis, guard_, plan_.main.edits),
         planner_(analysis, placements, options, guard_, copies_, shapes_) {}
@@ -196,7 +195,7 @@ private:
 
   const Analysis& analysis_;
   const Document& document_;
-  const NormalizeOptions& options_;
+  const RewritePlan& options_;
   NormalizePlan plan_;
   SelectorGuard guard_;
   ResourceCopies copies_;
@@ -210,7 +209,7 @@ private:
 } // namespace
 
 NormalizePlan plan_normalization(const Analysis& analysis, const PlacementTable* placements,
-                                 const NormalizeOptions& options) {
+                                 const RewritePlan& options) {
   return Normalizer(analysis, placements, options).run();
 }
 

@@ -2,7 +2,7 @@
 
 #include "geometry/affine.hpp"
 #include "messages/findings.hpp"
-#include "rewrite/normalize/options.hpp"
+#include "rewrite/context/plan.hpp"
 #include "svg/document/placement.hpp"
 
 #include <list>
@@ -39,6 +39,6 @@ struct NormalizePlan : messages::Findings {
 /// Decides what --shapes and --transforms do to each element. `placements` is null if no
 /// tolerance applies.
 NormalizePlan plan_normalization(const Analysis& analysis, const PlacementTable* placements,
-                                 const NormalizeOptions& options);
+                                 const RewritePlan& options);
 
 } // namespace svgnorm::rewrite

@@ -1,7 +1,6 @@
 #include "rewrite/path/rewriter.hpp"
 
 #include "messages/wordings.hpp"
-#include "support/format.hpp"
 
 namespace svgnorm::rewrite {
 namespace {

@@ -1,5 +1,4 @@
 #include "scene/passes/passes.hpp"
-#include "support/format.hpp"
 
 namespace svgnorm::scene {
 namespace {

@@ -1,4 +1,3 @@
-#include "geometry/outline/set_operations.hpp"
 #include "geometry/toolpath/straight_runs.hpp"
 #include "scene/passes/passes.hpp"
 #include "support/format.hpp"

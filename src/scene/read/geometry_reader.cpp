@@ -3,7 +3,6 @@
 #include "support/format.hpp"
 #include "support/threads/parallel.hpp"
 #include "svg/document/shape.hpp"
-#include "svg/path/pen.hpp"
 
 namespace svgnorm::scene {
 namespace {

@@ -3,7 +3,6 @@
 #include "scene/context/error_budget.hpp"
 #include "scene/model/parts.hpp"
 #include "scene/read/elements.hpp"
-#include "support/format.hpp"
 #include "svg/document/analysis.hpp"
 #include "svg/document/viewports.hpp"
 

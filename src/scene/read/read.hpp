@@ -1,6 +1,5 @@
 #pragma once
 
-#include "arc/accuracy.hpp"
 #include "scene/context/log.hpp"
 #include "scene/context/plan.hpp"
 #include "scene/model/scene.hpp"

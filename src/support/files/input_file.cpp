@@ -1,6 +1,6 @@
 #include "support/files/input_file.hpp"
 
-#include "support/size_limit.hpp"
+#include "support/errors.hpp"
 
 #include <chrono>
 #include <cmath>

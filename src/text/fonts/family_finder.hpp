@@ -1,7 +1,6 @@
 #pragma once
 
 #include "messages/message.hpp"
-#include "support/errors.hpp"
 #include "svg/css/font_values.hpp"
 #include "text/fonts/library.hpp"
 #include <set>

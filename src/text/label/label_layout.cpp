@@ -1,6 +1,5 @@
 #include "text/label/label_layout.hpp"
 #include "support/lists.hpp"
-#include "support/utf8.hpp"
 #include "text/label/paragraph.hpp"
 
 #include <map>

@@ -1,6 +1,5 @@
 #include "scene/read/filters/filters.hpp"
 
-#include "support/lists.hpp"
 #include "support/named.hpp"
 
 namespace svgnorm::scene {

@@ -1,7 +1,6 @@
 #include "support/files/system.hpp"
 
 #include "support/files/paths.hpp"
-#include "support/node/host.hpp"
 
 #include <fnmatch.h>
 

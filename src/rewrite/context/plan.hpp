@@ -1,13 +1,15 @@
 #pragma once
 
+#include "arc/accuracy.hpp"
 #include "messages/findings.hpp"
-#include "rewrite/normalize/options.hpp"
 #include "support/edits.hpp"
 
 namespace svgnorm::rewrite {
 
 /// What edits in place are to do.
-struct RewritePlan : NormalizeOptions {
+struct RewritePlan : arc::Accuracy {
+  bool shapes = false;
+  bool transforms = false;
   messages::Detail detail = messages::Detail::none;
   std::size_t threads = 1; ///< for one large input
   /// How much path data a thread takes at a time: worth its while, and still in its cache.
