@@ -1,6 +1,7 @@
 #include "support/files/system.hpp"
 
 #include "support/files/paths.hpp"
+#include "support/node/host.hpp"
 
 #include <fnmatch.h>
 
