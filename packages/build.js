@@ -38,7 +38,7 @@ function notices() {
     .map(([name, text]) => `==== ${name}\n\n${text}`).join('\n');
 }
 
-/** From the module's own table. @returns {{name: string, value: string, description: string, isList: boolean, flattens: boolean}[]} */
+/** From the module's own table. @returns {{name: string, value: string, description: string, isList: boolean, flattens: boolean, plans: object}[]} */
 function describedOptions() {
   const engine = new Engine(new WebAssembly.Module(fs.readFileSync(wholeModule)), () => ({}));
   return JSON.parse(new TextDecoder().decode(engine.text(engine.exports.describe_options())));
@@ -98,6 +98,6 @@ function buildPage() {
   fs.writeFileSync(join(dist, `svgnorm-${version}.html`), read(here, 'web/page.html').replace(/@([A-Z]+)@/g, (_, name) => parts[name]));
 }
 
-fs.writeFileSync(optionTable, JSON.stringify(Object.fromEntries(describedOptions().map(({name, isList, flattens}) => [name, {isList, flattens}]))));
+fs.writeFileSync(optionTable, JSON.stringify(Object.fromEntries(describedOptions().map(({name, isList, flattens, plans}) => [name, {isList, flattens, plans}]))));
 buildPackage();
 buildPage();

@@ -1,5 +1,6 @@
 // The options that the form stands for.
 import {byId, input} from '../../src/cli/report/page/viewer.js';
+import {planOf} from '../npm/src/api.js';
 import {leftOut} from './offer.js';
 
 /** @import {Options} from '../npm/types/index.js' */
@@ -12,7 +13,7 @@ const JOBS = {arcs: {}, normalize: {normalize: true}, flatten: {flatten: true}, 
 const MILLIMETRES = {mm: 1, cm: 10, in: 25.4, pt: 25.4 / 72};
 
 /** @type {(options: Options) => boolean} */
-export const isForAMachine = options => options.for !== undefined && options.for !== 'truetype';
+export const isForAMachine = options => planOf(options).kind === 'machine';
 
 /** A number above 0 as people type it, and its unit. 1,000 could mean two things. @type {(text: string) => [number, string] | undefined} */
 function amountIn(text) {
@@ -28,12 +29,12 @@ function optionsOf(id, [value, unit], job) {
   if (id === 'tolerance' || id === 'margin') return ['%', 'px', 'mm', 'in'].includes(unit) ? {[id]: `${value}${unit}`} : millimetres ? {[id]: `${millimetres}mm`} : undefined;
   if (id === 'dpi') return unit === 'dpi' ? {dpi: value} : undefined;
   if (unit === 'px' && !isForAMachine(job)) return {[id]: value};
-  if (!millimetres || job.for === 'truetype') return undefined;
+  if (!millimetres || planOf(job).kind === 'merged') return undefined;
   return isForAMachine(job) ? {[id]: millimetres} : {[id]: millimetres, units: 'mm'};
 }
 
 /** @type {(options: Options) => boolean} */
-export const flattens = options => Boolean(options.for || options.flatten || options.plain);
+export const flattens = options => planOf(options).kind !== 'rewrite';
 
 /** @returns {Options} */
 function chosenParts() {
@@ -53,7 +54,7 @@ export function chosenOptions() {
   byId('sizes').hidden = byId('placing').hidden = !flattens(job);
   byId('fill-page-label').hidden = input('page').value === '';
   byId('dpi-label').hidden = !isForAMachine(job);
-  input('tolerance').placeholder = job.for === 'truetype' ? 'such as 1 or 1.5' : 'such as 0.01 or 0.05mm';
+  input('tolerance').placeholder = planOf(job).kind === 'merged' ? 'such as 1 or 1.5' : 'such as 0.01 or 0.05mm';
   const options = {...job, ...(flattens(job) && chosenParts())};
   const faults = Object.entries({tolerance: input('tolerance').placeholder, width: 'such as 100', height: 'such as 100', dpi: 'such as 96', margin: 'such as 10mm'}).flatMap(([id, example]) => {
     const text = input(id).closest('[hidden]') ? '' : input(id).value.trim();

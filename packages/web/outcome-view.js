@@ -1,5 +1,6 @@
 import {glyphView, JobView, messageItem, toolSummary} from '../../src/cli/report/page/tool-view.js';
 import {byId, Camera, counted, input, svgElement} from '../../src/cli/report/page/viewer.js';
+import {planOf} from '../npm/src/api.js';
 import {isForAMachine} from './form.js';
 
 /**
@@ -130,7 +131,8 @@ export function showOutcome({name, outcome, dxf}, options, words) {
   byId('download-dxf').hidden = !isForAMachine(options);
   byId('tool-controls').hidden = !result?.counts.toolpath;
   byId('workspace').classList.toggle('for-a-tool', isForAMachine(options));
-  if (!options.for) setFrame(SQUARE);
+  const hasLines = ['merged', 'machine'].includes(planOf(options).kind);
+  if (!hasLines) setFrame(SQUARE);
   void showPicture('source', source);
-  void (result && options.for ? showLines(result.data, result.counts.toolpath) : showPicture('result', result?.data));
+  void (result && hasLines ? showLines(result.data, result.counts.toolpath) : showPicture('result', result?.data));
 }

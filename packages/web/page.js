@@ -1,7 +1,7 @@
 import {zipSync} from 'fflate';
 
 import {byId, counted, htmlElement, input, markCurrent, textElement} from '../../src/cli/report/page/viewer.js';
-import {wordsFor} from '../npm/src/api.js';
+import {planOf, wordsFor} from '../npm/src/api.js';
 import {Converter} from './converter.js';
 import {addFonts, fontWords, isFont, showWantedFonts} from './fonts.js';
 import {chosenOptions, flattens, isForAMachine} from './form.js';
@@ -32,8 +32,7 @@ const optionsFor = ({allowed}, asked = options) => ({...asked, allow: allowed});
 function show() {
   byId('empty').hidden = current !== undefined;
   byId('workspace').hidden = byId('batch').hidden = current === undefined;
-  const outlinesText = options.plain || (options.for && options.for !== 'cutter');
-  if (current) showOutcome(current, options, [...wordsFor({...optionsFor(current), without: current.outcome?.without}), ...(outlinesText ? fontWords() : [])]);
+  if (current) showOutcome(current, options, [...wordsFor({...optionsFor(current), without: current.outcome?.without}), ...(planOf(options).outlinesText ? fontWords() : [])]);
   showWantedFonts(current?.outcome);
   if (current?.outcome || !current || !flattens(options)) showOffer(current?.outcome?.offer);
 }

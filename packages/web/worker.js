@@ -1,6 +1,6 @@
 import {Gunzip, gzipSync} from 'fflate';
 
-import {FRONT_ENDS, SURVEYS} from '../npm/src/api.js';
+import {FRONT_ENDS, planOf, SURVEYS} from '../npm/src/api.js';
 import {makeBrowserApi} from '../npm/src/browser-api.js';
 import {picksIn} from './picks.js';
 
@@ -37,9 +37,9 @@ async function bytesOfFonts(files) {
 }
 
 /** A drawing of nothing but text fails for want of a font, and a gentler job tells which. @type {(bytes: Uint8Array, options: Options) => Counts | undefined} */
-function countsAfterFailure(bytes, {fonts, plain, for: target}) {
+function countsAfterFailure(bytes, options) {
   try {
-    return plain || (target && target !== 'cutter') ? convert(bytes, {text: 'outline', fonts}).counts : undefined;
+    return planOf(options).outlinesText ? convert(bytes, {text: 'outline', fonts: options.fonts}).counts : undefined;
   } catch {
     return undefined;
   }
@@ -49,7 +49,7 @@ function countsAfterFailure(bytes, {fonts, plain, for: target}) {
 function offerOf(bytes, {fonts, flatten, plain, for: target}) {
   try {
     const options = {fonts, flatten, plain, for: target, [SURVEYS]: true};
-    return flatten || plain || target ? /** @type {{offer?: Offer}} */ (convert(bytes, options)).offer : undefined;
+    return planOf(options).kind !== 'rewrite' ? /** @type {{offer?: Offer}} */ (convert(bytes, options)).offer : undefined;
   } catch {
     return undefined;
   }

@@ -28,7 +28,7 @@ const unplaced = (message, kind) => new SvgnormError({line: null, column: null, 
 /** @type {(view: ArrayBufferView) => Uint8Array} */
 const bytesOf = view => new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 
-/** As `FrontEnd` numbers them in src/api/front_end.hpp. */
+/** As `FrontEnd` numbers them in src/api/options/settings.hpp. */
 export const FRONT_ENDS = {javascript: 3, page: 4};
 
 /** The key of an option for the plugins, which find the system's fonts as the command does. */
@@ -48,6 +48,10 @@ export const wordsFor = options => Object.entries(options).flatMap(([field, give
     return `${value}` === '' ? [] : [word];
   });
 });
+
+/** What the engine makes of a choice of result on the page. @type {(options: Options) => {kind: string, outlinesText: boolean}} */
+export const planOf = options => Object.entries(options).map(([name, value]) => optionTable[name]?.plans[value]).find(Boolean)
+  ?? {kind: 'rewrite', outlinesText: false};
 
 /** `settings` are the last parameters of the export. @type {(engine: Engine, words: Uint8Array, input: Uint8Array, settings: [number, number, number, number, number]) => Result<Uint8Array>} */
 function call(engine, words, input, settings) {
@@ -100,7 +104,9 @@ export function makeApi(moduleFor, readModule, makeHost, frontEnd = FRONT_ENDS.j
   }
 
   /** @type {(input: string | Uint8Array, options?: Options) => Result<string | Uint8Array>} */
-  function convert(input, {measure, fonts = [], ...options} = {}) {
+  function convert(input, given = {}) {
+    if (typeof given !== 'object' || given === null) throw new TypeError('svgnorm takes its options as an object');
+    const {measure, fonts = [], ...options} = given;
     const isText = typeof input === 'string';
     if (!isText && !ArrayBuffer.isView(input)) throw new TypeError('svgnorm takes a string or a Uint8Array');
     if (typeof (measure ?? false) !== 'boolean') throw unplaced('the option "measure" is true or false', 'options');

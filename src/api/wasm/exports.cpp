@@ -17,10 +17,6 @@ std::string answer;
 std::vector<std::string> font_files;
 std::shared_ptr<const text::FontLibrary> font_library;
 
-std::vector<OptionInfo> described_options() {
-  return list_of(option_table().size(), [](std::size_t i) { return option_table()[i].info(); });
-}
-
 // Each field is `--name` or `--name=value`, with a zero byte after it.
 Settings settings_in(std::string_view fields) {
   Settings settings;
@@ -29,7 +25,9 @@ Settings settings_in(std::string_view fields) {
     const std::string_view name = field.substr(0, field.find('='));
     const OptionRow* const row = row_named(name.substr(2));
     if (row == nullptr || row->name != name.substr(2)) {
-      refuse_unknown_option(name, described_options());
+      refuse_unknown_option(name.substr(2), list_of(option_table().size(), [](std::size_t i) {
+                              return option_table()[i].info();
+                            }));
     }
     if (row->option == Option::font) {
       throw UsageError(phrase("the library opens no file, so give the font's bytes in {}",
@@ -42,6 +40,26 @@ Settings settings_in(std::string_view fields) {
     settings.give(row->option, field.substr(std::min(name.size() + 1, field.size())));
   }
   return settings;
+}
+
+// For the web page, whose choices of a result are the targets and the flags that flatten.
+messages::Json plans_made_by(const OptionRow& row) {
+  messages::Json plans = messages::Json::object();
+  const bool is_a_choice =
+      row.option == Option::target || row.option == Option::flatten || row.option == Option::plain;
+  for_each_part(!is_a_choice        ? ""
+                : row.value.empty() ? "true"
+                                    : row.value,
+                "|", [&](std::string_view value) {
+                  Settings settings;
+                  settings.give(row.option, value);
+                  const scene::FlattenPlan plan =
+                      std::get<scene::FlattenPlan>(make_plan(settings).work);
+                  plans[std::string(value)] = {
+                      {"kind", std::array{"picture", "merged", "machine"}.at(plan.result.index())},
+                      {"outlinesText", plan.outlines_text()}};
+                });
+  return plans;
 }
 
 void answer_with(const messages::Json& head) {
@@ -160,7 +178,8 @@ SVGNORM_EXPORT(describe_options) const char* svgnorm_describe_options() {
                     {"value", row.value},
                     {"description", row.description},
                     {"isList", row.is_a_list()},
-                    {"flattens", row.implies_flattening()}});
+                    {"flattens", row.implies_flattening()},
+                    {"plans", plans_made_by(row)}});
   }
   answer_with(list);
   return answer.data();
