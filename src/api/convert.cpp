@@ -3,6 +3,7 @@
 #include "messages/wordings.hpp"
 #include "rewrite/rewrite.hpp"
 #include "scene/flatten.hpp"
+#include "support/encodings/transcode.hpp"
 #include "support/gzip.hpp"
 
 namespace svgnorm::api {
@@ -10,8 +11,14 @@ namespace {
 
 void carry_out(const scene::FlattenPlan& plan, const svg::SourceText& source, const Sink& /*sink*/,
                Converted& converted) {
+  source.require_sound_names();
   scene::Flattened flattened = scene::flatten_document(source.text(), plan);
   converted.findings = std::move(flattened.findings);
+  if (contains(flattened.document, "\uFFFD") && !transcoded(source.text(), "UTF-8", "UTF-8")) {
+    const messages::Message& lost =
+        converted.findings.messages.emplace_back(messages::unknown_letters());
+    converted.findings.loss = messages::lost_source(lost.text);
+  }
   converted.parts = std::move(flattened.parts);
   converted.offer = std::move(flattened.offer);
   if (flattened.document != converted.source) {
@@ -21,6 +28,9 @@ void carry_out(const scene::FlattenPlan& plan, const svg::SourceText& source, co
 
 void carry_out(const rewrite::RewritePlan& plan, const svg::SourceText& source, const Sink& sink,
                Converted& converted) {
+  if (plan.shapes || plan.transforms) {
+    source.require_sound_names();
+  }
   // Edits of decoded text must be carried back to the bytes, all at once.
   EditStream stream(converted.source, sink);
   rewrite::RewriteResult result =
@@ -94,6 +104,9 @@ Converted convert_text(std::string_view bytes, const svg::Encoding& encoding, co
 }
 
 Converted convert(std::string_view bytes, const Plan& plan, const Sink& sink) try {
+  if (bytes.size() > plan.max_size) {
+    refuse_size(plan.max_size);
+  }
   const bool was_compressed = is_gzip(bytes);
   Decompressed decompressed = was_compressed ? decompress(bytes, plan.max_size) : Decompressed();
   bytes = was_compressed ? decompressed.bytes.view() : bytes;

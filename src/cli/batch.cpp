@@ -10,7 +10,6 @@
 #include "support/files/output_file.hpp"
 #include "support/files/paths.hpp"
 #include "support/format.hpp"
-#include "support/threads/cores.hpp"
 #include "support/threads/parallel.hpp"
 
 #include <map>

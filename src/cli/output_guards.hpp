@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/settings.hpp"
+#include "cli/commands.hpp"
 
 // What keeps an output from taking the place of a file that it should not.
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "cli/commands.hpp"
 #include "cli/report/file_outcome.hpp"
-#include "cli/settings.hpp"
 
 #include <unordered_set>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "cli/commands.hpp"
 #include "cli/part_files.hpp"
-#include "cli/settings.hpp"
 
 namespace svgnorm::cli {
 

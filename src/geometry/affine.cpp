@@ -1,6 +1,6 @@
 #include "geometry/affine.hpp"
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 constexpr double rounding_noise = 1e-12;
@@ -73,4 +73,4 @@ Affine operator*(const Affine& outer, const Affine& inner) {
   return {x.x, x.y, y.x, y.y, origin.x, origin.y};
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

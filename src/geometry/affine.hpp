@@ -4,7 +4,7 @@
 
 #include <array>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// SVG's matrix(a b c d e f): x' = ax + cy + e, y' = bx + dy + f.
 struct Affine {
@@ -45,4 +45,4 @@ struct Affine {
 /// Applies `inner` first.
 Affine operator*(const Affine& outer, const Affine& inner);
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

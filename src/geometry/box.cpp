@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 void Box::add(const Cubic& curve) {
   const Interval x = range_of_cubic(curve.p0.x, curve.p1.x, curve.p2.x, curve.p3.x);
@@ -42,4 +42,4 @@ void Box::add(const Box& other, const Affine& map) {
   }
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// An upright bounding box. Curves add their extremes, not their control points.
 struct Box {
@@ -62,4 +62,4 @@ inline Box box_between(Point a, Point b) {
   return {{std::min(a.x, b.x), std::min(a.y, b.y)}, {std::max(a.x, b.x), std::max(a.y, b.y)}};
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

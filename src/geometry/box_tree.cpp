@@ -1,6 +1,6 @@
 #include "geometry/box_tree.hpp"
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 double squared_distance(Point point, const Box& box) {
@@ -104,4 +104,4 @@ void BoxTree::search(std::size_t at, Point point, std::size_t count, double& lim
   }
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

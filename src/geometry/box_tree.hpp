@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// A fixed set of boxes, halved at the median again and again. Each is known by its index.
 /// An empty or a removed one is never found.
@@ -78,4 +78,4 @@ private:
   std::vector<std::uint32_t> places_; ///< of each index among the entries
 };
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 Point CenterArc::at(double angle) const {
   const auto [half_sine, half_cosine] = maths::sin_cos(angle / 2);
@@ -39,4 +39,4 @@ bool CenterArc::is_finite() const {
          sweep > 0 && std::isnormal(larger_radius);
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

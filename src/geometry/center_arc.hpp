@@ -2,7 +2,7 @@
 
 #include "geometry/affine.hpp"
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// An arc as the affine image of an arc of the unit circle, with its start at the origin.
 /// The centre is never added to anything, so a huge radius costs a flat arc no digits.
@@ -24,4 +24,4 @@ struct CenterArc {
   bool is_finite() const;
 };
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -1,6 +1,6 @@
 #include "geometry/chords.hpp"
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 std::vector<Point> chord_points(std::span<const Curve> curves, double flatness, double least) {
   std::vector<Point> points(curves.empty() ? 0 : 1, curves.empty() ? Point{} : curves[0].start());
@@ -37,4 +37,4 @@ int ChordIndex::winding_around(Point point) const {
   return winding;
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -3,7 +3,7 @@
 #include "geometry/box_tree.hpp"
 #include "geometry/curve.hpp"
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// Calls `visit(t)` at the end of each chord. A line is one chord. A curve gets at least `least`,
 /// all within `flatness` of it.
@@ -45,4 +45,4 @@ inline int crossing_of(Point from, Point to, Point point) {
   return !crosses ? 0 : from.y < to.y ? 1 : -1;
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

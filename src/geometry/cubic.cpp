@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 Cubic Cubic::from_points(Point start, std::span<const Point> rest) {
   const Point end = rest.back();
@@ -38,4 +38,4 @@ Interval range_of_cubic(double v0, double v1, double v2, double v3) {
   return range;
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

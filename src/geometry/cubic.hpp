@@ -4,7 +4,7 @@
 
 #include <span>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// A cubic Bézier curve. Lines and quadratics are held as the cubics that draw them.
 struct Cubic {
@@ -51,4 +51,4 @@ struct Interval {
 /// The values that a one-dimensional cubic with these control values takes.
 Interval range_of_cubic(double v0, double v1, double v2, double v3);
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 Curve Curve::circular(Point center, Point spoke, double angle) {
   const Point across = left_of(spoke);
@@ -194,4 +194,4 @@ Path rectangle(const Box& box) {
       std::array{box.low, Point{box.high.x, box.low.y}, box.high, Point{box.low.x, box.high.y}});
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

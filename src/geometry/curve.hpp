@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// One segment of a path, of any kind, in absolute coordinates.
 struct Curve {
@@ -99,4 +99,4 @@ std::size_t segment_count(const Path& path);
 Path polygon(std::span<const Point> corners);
 Path rectangle(const Box& box);
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

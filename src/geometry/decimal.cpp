@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cstring>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 constexpr Int128 digits_limit = Int128{powers_of_ten[18]} * powers_of_ten[18] * 10;
@@ -112,4 +112,4 @@ Decimal operator*(Decimal a, Decimal b) {
   return {a.digits * b.digits, a.exponent + b.exponent};
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

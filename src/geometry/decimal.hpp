@@ -5,7 +5,7 @@
 #include <array>
 #include <cstdint>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 __extension__ using Int128 = __int128;
 
@@ -102,4 +102,4 @@ int decimal_magnitude(double value);
 /// Plain has a leading zero and no exponent. Compact is the shortest.
 enum class Spelling { plain, compact };
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

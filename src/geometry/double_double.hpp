@@ -1,6 +1,6 @@
 #pragma once
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// A number as the sum of two doubles, which gives about 32 digits. The methods are Dekker's (1971)
 /// and Knuth's, and need every operation to be rounded by itself.
@@ -49,4 +49,4 @@ constexpr DoubleDouble operator/(DoubleDouble a, double b) {
   return exact_sum(quotient, ((a.high - back.high) - back.low + a.low) / b);
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -10,7 +10,7 @@
 // Each angle is a multiple of 1/64, whose value is in a table to twice the precision, plus a rest
 // so small that a few terms of its series do.
 
-namespace svgnorm::inline geometry::maths {
+namespace svgnorm::geometry::maths {
 namespace {
 
 constexpr int steps = 64;
@@ -241,4 +241,4 @@ double pow(double base, double exponent) {
   return sign * (is_in_range ? long_exponential(logarithm * exponent) : exp(rough));
 }
 
-} // namespace svgnorm::inline geometry::maths
+} // namespace svgnorm::geometry::maths

@@ -3,7 +3,7 @@
 // Systems' maths libraries differ in the last place, and so would the output. These use only the
 // operations that IEEE 754 fixes, and are within 1.5 units in the last place.
 
-namespace svgnorm::inline geometry::maths {
+namespace svgnorm::geometry::maths {
 
 struct SineCosine {
   double sine;
@@ -28,4 +28,4 @@ double exp(double value);
 double log(double value);
 double pow(double base, double exponent);
 
-} // namespace svgnorm::inline geometry::maths
+} // namespace svgnorm::geometry::maths

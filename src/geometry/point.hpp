@@ -6,7 +6,7 @@
 #include <cmath>
 #include <numbers>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 inline constexpr double pi = std::numbers::pi;
 
@@ -99,4 +99,4 @@ inline Point direction_of(double degrees) {
   return unit_vector(to_radians(turn));
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

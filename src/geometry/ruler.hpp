@@ -3,7 +3,7 @@
 #include "geometry/curve.hpp"
 #include <algorithm>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// Turns distances along a curve into parameters. It is far finer than any tolerance, since in a
 /// tight turn a small step swings the end of a dash a long way.
@@ -83,4 +83,4 @@ inline double length_of(const Path& path) {
   return total_of(path, [](const Contour& contour) { return length_of(contour); });
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

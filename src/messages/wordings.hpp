@@ -322,6 +322,9 @@ constexpr Wording<3> later_family{Code::font_choice, note,
                                   "the font {} {}, so {} stands in, which the drawing also names"};
 constexpr Wording<1> similar_font{Code::font_choice, note, "{}"};
 
+constexpr Wording<0> unknown_letters{
+    Code::character, warning,
+    "letters are lost, since the file is not in the encoding that it declares: save it as UTF-8"};
 constexpr Wording<1> color_glyphs{Code::character, warning,
                                   "the font {} has colour glyphs, which are not drawn: only their "
                                   "plain outlines are, if they have any"};

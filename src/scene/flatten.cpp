@@ -1,7 +1,6 @@
 #include "scene/flatten.hpp"
 
 #include "geometry/outline/limits.hpp"
-#include "scene/ink_gauge.hpp"
 #include "scene/passes/passes.hpp"
 #include "scene/pipelines.hpp"
 #include "scene/write/writers.hpp"

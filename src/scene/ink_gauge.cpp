@@ -1,4 +1,3 @@
-#include "scene/ink_gauge.hpp"
 #include "scene/context/error_budget.hpp"
 #include "scene/pipelines.hpp"
 

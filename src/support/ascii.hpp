@@ -8,7 +8,7 @@
 
 // Character tests that never depend on the locale.
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 inline constexpr std::size_t npos = std::string_view::npos;
 
@@ -139,4 +139,4 @@ inline std::string lowercase(std::string_view text) {
   return result;
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <new>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 void Buffer::resize(std::size_t size) {
   if (size > PTRDIFF_MAX) {
@@ -22,4 +22,4 @@ void Buffer::resize(std::size_t size) {
   size_ = size;
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <utility>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 /// Bytes on the heap. Unlike a string it is not zeroed first, and moving it leaves views valid.
 class Buffer {
@@ -29,4 +29,4 @@ private:
   std::size_t size_ = 0;
 };
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 void EditStream::hold(EditList edits) {
   held_ = std::move(edits);
@@ -61,4 +61,4 @@ void EditStream::flush() {
   }
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

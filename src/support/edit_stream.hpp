@@ -4,7 +4,7 @@
 
 #include <functional>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 /// Takes a text, a block at a time.
 using Sink = std::function<void(std::string_view)>;
@@ -43,4 +43,4 @@ private:
   bool has_changed_ = false;
 };
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 void EditList::add_block(std::size_t least_size) {
   constexpr std::size_t first_block = 1000; // malloc has a quick way up to about this size
@@ -82,4 +82,4 @@ std::string EditList::applied_to(std::string_view original, std::size_t start) c
   return result;
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 /// Replaces `length` bytes at `offset` with `text`.
 struct Edit {
@@ -114,4 +114,4 @@ void EditList::for_each_run(std::string_view original, const Emit& emit, std::si
   emit(original.substr(copied - start));
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

@@ -1,9 +1,11 @@
 #pragma once
 
+#include "support/namespaces.hpp"
+
 #include <cstdint>
 #include <initializer_list>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 /// A set of the values of an enumeration that has at most 64.
 template <typename Enum>
@@ -26,4 +28,4 @@ private:
   std::uint64_t bits_ = 0;
 };
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

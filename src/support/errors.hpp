@@ -5,7 +5,7 @@
 
 #include <stdexcept>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 /// An error whose way out may be an option.
 struct PhrasedError : std::runtime_error {
@@ -34,4 +34,4 @@ struct UsageError : PhrasedError {
   using PhrasedError::PhrasedError;
 };
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

@@ -3,7 +3,7 @@
 
 #include "support/ascii.hpp"
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 std::string format_packed(fmt::string_view pattern, fmt::format_args arguments) {
   return fmt::vformat(pattern, arguments);
@@ -34,4 +34,4 @@ std::string excerpt(std::string_view text) {
   return formatted("\"{}{}\"", printable(text.substr(0, shown)), shown < text.size() ? "..." : "");
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

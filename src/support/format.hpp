@@ -4,7 +4,7 @@
 
 #include <string>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 std::string format_packed(fmt::string_view pattern, fmt::format_args arguments);
 
@@ -27,4 +27,4 @@ std::string printable(std::string_view text);
 /// The start of `text`, printable and in quotes.
 std::string excerpt(std::string_view text);
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 namespace {
 
 // How much of the glob's start matches the one letter, or 0.
@@ -50,4 +50,4 @@ bool fits_glob(std::string_view glob, std::string_view text) {
   return rest.find_first_not_of(U'*') == std::u32string_view::npos;
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

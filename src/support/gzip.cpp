@@ -6,7 +6,7 @@
 #define ZLIB_CONST
 #include <zlib.h>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 namespace {
 
 constexpr int gzip_window = 16 + MAX_WBITS;
@@ -97,4 +97,4 @@ Buffer compress(std::string_view bytes) {
   return output;
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

@@ -2,7 +2,7 @@
 
 #include "support/buffer.hpp"
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 constexpr bool is_gzip(std::string_view bytes) {
   return bytes.starts_with("\x1F\x8B");
@@ -19,4 +19,4 @@ Decompressed decompress(std::string_view bytes, std::size_t limit);
 /// The header has no time or name, so the same input always gives the same bytes.
 Buffer compress(std::string_view bytes);
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

@@ -1,9 +1,11 @@
 #pragma once
 
+#include "support/namespaces.hpp"
+
 #include <algorithm>
 #include <vector>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 // As in std::ranges, which the C++ library of Debian's Emscripten lacks.
 
@@ -79,4 +81,4 @@ std::vector<std::size_t> order_by(std::size_t count, const KeyOf& key_of) {
   return list_of(count, [&](std::size_t place) { return keyed[place].second; });
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

@@ -1,9 +1,11 @@
 #pragma once
 
+#include "support/namespaces.hpp"
+
 #include <optional>
 #include <string_view>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 /// One row of a table that gives values their names.
 template <typename Value>
@@ -33,4 +35,4 @@ constexpr std::string_view name_in(const Table& table, Value value) {
   return {};
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

@@ -2,7 +2,7 @@
 
 #include <cassert>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 Phrase::Phrase(Flag flag)
     : text_(formatted("--{}{}{}", flag.name, flag.value.empty() ? "" : " ", flag.value)),
@@ -55,4 +55,4 @@ Phrase& Phrase::operator+=(const Phrase& more) {
   return *this;
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

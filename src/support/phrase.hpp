@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 /// An option that a message names, without its dashes.
 struct Flag {
@@ -54,4 +54,4 @@ Phrase phrase(std::string_view pattern, const Details&... details) {
   return Phrase::filled(pattern, std::array{Phrase(details)...});
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

@@ -1,6 +1,6 @@
 #include "support/position.hpp"
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 Position PositionFinder::at(std::size_t offset) {
   if (offset == npos) {
@@ -33,4 +33,4 @@ Position PositionFinder::at(std::size_t offset) {
   return position_;
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

@@ -2,7 +2,7 @@
 
 #include "support/ascii.hpp"
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 /// Both count from 1. A column counts characters, not bytes. Line 0 means no position.
 struct Position {
@@ -23,4 +23,4 @@ private:
   Position position_{1, 1};
 };
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

@@ -2,7 +2,7 @@
 
 #include "support/ascii.hpp"
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 namespace {
 
 // Passes over what is not of the alphabet, such as line ends.
@@ -55,4 +55,4 @@ bool is_local_path(std::string_view text) {
          starts_ignoring_case(text, "file:");
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 std::string percent_decoded(std::string_view text);
 
@@ -15,4 +15,4 @@ std::optional<std::string> data_url_content(std::string_view url, std::string_vi
 /// a site.
 bool is_local_path(std::string_view text);
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

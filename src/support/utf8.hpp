@@ -5,7 +5,7 @@
 #include <bit>
 #include <string>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 inline void append_utf8(unsigned code, std::string& out) {
   const int trailing = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
@@ -40,4 +40,4 @@ inline std::string utf8_of(std::u32string_view codes) {
   return text;
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

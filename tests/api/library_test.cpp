@@ -87,7 +87,7 @@ TEST(Library, AdviceIsInTheWordsOfTheCaller) {
   EXPECT_TRUE(warning_for(part, {"--for", "laser"}).ends_with("with --no-crop"));
   EXPECT_EQ(warning_for(part, Typed{.target = Typed::Target::laser}),
             "<circle id=\"a --dpi\"> leaves the page, so its closed contour is cut open: keep all "
-            "of it with `.no_crop`");
+            "of it with `.no_crop = true`");
   std::stringstream font;
   font << std::ifstream("/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf").rdbuf();
   EXPECT_TRUE(warning_for(page + "<text y='20' font-family='Gone'>a</text></svg>",
@@ -185,6 +185,7 @@ TEST(Library, EachFieldIsTheOptionOfItsName) {
   }
   EXPECT_EQ(svgnorm::convert(arc, Typed{.path_data = true}).data, cubic);
   EXPECT_THROW(svgnorm::convert(source, Typed{.max_size = 0}), svgnorm::Error);
+  EXPECT_THROW(svgnorm::convert(source, Typed{.max_size = 10}), svgnorm::Error);
 }
 
 TEST(Library, CountsAMachinesWorkAndGivesItsParts) {

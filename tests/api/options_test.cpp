@@ -84,8 +84,9 @@ TEST(Options, EachFrontEndNamesThemInItsOwnWay) {
                                Flag{"no-join"}, Flag{"width", "9"});
   EXPECT_EQ(in_words_of(FrontEnd::command, advice),
             "--dpi --trim: --split-by layer, --no-join or --width 9");
-  EXPECT_EQ(in_words_of(FrontEnd::cpp_fields, advice),
-            "--dpi --trim: `.split_by = SplitBy::layer`, `.join = false` or `.width = 9`");
+  EXPECT_EQ(
+      in_words_of(FrontEnd::cpp_fields, advice),
+      "--dpi --trim: `.split_by = TypedOptions::SplitBy::layer`, `.join = false` or `.width = 9`");
   EXPECT_EQ(in_words_of(FrontEnd::javascript, advice),
             "--dpi --trim: `splitBy: 'layer'`, `join: false` or `width: 9`");
   EXPECT_EQ(in_words_of(FrontEnd::page, advice.slice(advice.text().find("--no"))),

@@ -47,6 +47,25 @@ class Forms(Case):
         self.refused("not valid UTF-16LE: save the file as UTF-8", stdin=half)
         self.refused("not SVG", stdin=('<?xml version="1.0"?>' + drawing(ARC)).encode("IBM037"))
 
+    def test_a_name_for_a_narrower_encoding_means_the_one_that_windows_writes(self):
+        for declared, real, text in (("Shift_JIS", "cp932", "表示~"), ("GB2312", "gbk", "乚"),
+                                     ("Windows-31J", "cp932", "表"), ("EUC-KR", "cp949", "똠")):
+            source = f'<?xml version="1.0" encoding="{declared}"?>' + svg(
+                f'<title>{text}</title><path d="M0 0h9v9z"/>')
+            result = self.svgnorm("--flatten", stdin=source.encode(real))
+            self.assertIn(f"<title>{text}<", result.out)
+
+    def test_letters_of_an_undeclared_encoding_are_not_lost_in_silence(self):
+        source = svg('<title>Größe</title><path d="M0 0h9v9z"/>').encode("cp1252")
+        self.assertIn("letters are lost", self.svgnorm("--flatten", stdin=source).err)
+        self.write("a.svg", source)
+        self.assertIn("[source]", self.svgnorm("-i", "--flatten", "a.svg", status=2).err)
+        self.assertEqual((self.folder / "a.svg").read_bytes(), source)
+        clipped = svg('<clipPath id="表"><path d="{}"/></clipPath><g clip-path="url(#表)"/>')
+        self.converts(clipped, "cp932")
+        for option in ("-n", "--flatten"):
+            self.refused("save the file as UTF-8", option, stdin=clipped.encode("cp932"))
+
     def test_a_letter_that_ends_like_the_text_after_it(self):
         # The second bytes of these are "a" and "A".
         self.converts('<?xml version="1.0" encoding="Shift_JIS"?>'

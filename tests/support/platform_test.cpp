@@ -1,4 +1,3 @@
-#include "support/threads/cores.hpp"
 #include "support/threads/parallel.hpp"
 
 #include <gtest/gtest.h>

@@ -1,12 +1,17 @@
 #pragma once
 
-#include "api/front_end.hpp"
 #include "api/options/targets.hpp"
 #include "scene/context/plan.hpp"
 #include "support/enum_set.hpp"
 #include "support/errors.hpp"
 
 namespace svgnorm::api {
+
+/// Where a message is shown. packages/npm/src/api.js has the numbers of the last two.
+enum class FrontEnd : std::uint8_t { command, cpp_words, cpp_fields, javascript, page };
+
+/// With each option that it names as the front end's own flag, field or control.
+std::string in_words_of(FrontEnd front_end, const Phrase& message);
 
 /// The options that say how to convert, in the order of their table.
 enum class Option : std::uint8_t {

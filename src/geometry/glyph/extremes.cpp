@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 void add_arc_extremes(const Curve& arc, double Point::*axis, std::vector<double>& places) {
@@ -51,4 +51,4 @@ std::vector<Curve> split_at_extremes(const Curve& curve) {
   return pieces;
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -2,7 +2,7 @@
 #include "geometry/glyph/quadratic_spline.hpp"
 #include <algorithm>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 Point nearest_whole(Point point) {
@@ -102,4 +102,4 @@ Glyph glyph_of(const Path& outline, double tolerance) {
   return glyph;
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

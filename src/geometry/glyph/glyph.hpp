@@ -2,7 +2,7 @@
 
 #include "geometry/curve.hpp"
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 struct Glyph {
   Path path;
@@ -17,4 +17,4 @@ Glyph glyph_of(const Path& outline, double tolerance);
 /// The curve in pieces, along each of which neither x nor y turns back.
 std::vector<Curve> split_at_extremes(const Curve& curve);
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

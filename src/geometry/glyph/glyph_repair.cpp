@@ -4,7 +4,7 @@
 #include <array>
 #include <utility>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 // A font builder may move an implied point, or straighten a curve, by about this much.
@@ -248,4 +248,4 @@ bool part_splines(std::vector<GlyphContour>& contours) {
   return SplineParter(contours).run();
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -4,7 +4,7 @@
 #include <array>
 #include <utility>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 Point whole(Point point) {
@@ -224,4 +224,4 @@ QuadraticSpline Span::fit(Point start, Point end, double tolerance) const {
   return line;
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

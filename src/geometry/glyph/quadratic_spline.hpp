@@ -3,7 +3,7 @@
 #include "geometry/curve.hpp"
 #include <optional>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// Quadratics with whole-number points, in the form that TrueType stores: each join lies midway
 /// between the controls beside it. With no control it is a line.
@@ -64,4 +64,4 @@ using GlyphContour = std::vector<FittedSpan>;
 /// still do.
 bool part_splines(std::vector<GlyphContour>& contours);
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

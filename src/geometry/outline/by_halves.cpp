@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 std::size_t fine_chords_in(const Region& region) {
@@ -127,4 +127,4 @@ void Stacker::add(Layer layer) {
   }
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

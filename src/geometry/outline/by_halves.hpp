@@ -4,7 +4,7 @@
 
 #include <functional>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 // Many parts are combined a few at a time, and the results likewise. So an edge that ends up hidden
 // dies early, before it has crossed all the others. All throw OutlineLimit.
@@ -111,4 +111,4 @@ private:
   bool keeps_white_;
 };
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 // The other lies wholly beside or beyond it.
 inline bool ChordRefiner::Part::is_clear_of(const Part& other, double gap) const {
@@ -92,4 +92,4 @@ void ChordRefiner::set_apart(std::size_t one, std::size_t other) {
   set_parts_apart(first, root_of(other));
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -2,7 +2,7 @@
 
 #include "geometry/outline/plane.hpp"
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// Halves coarse chords where another edge may come near their curves, until they are clear of it
 /// or fine. A half lies within the bulge of the whole, so what was clear stays so.
@@ -70,4 +70,4 @@ private:
   std::size_t added_edges_ = 0;
 };
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

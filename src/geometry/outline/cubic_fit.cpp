@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <optional>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 // From the middle of the chord to that of the curve, by Hermite's interpolation.
@@ -200,4 +200,4 @@ void append_fitted(std::span<const Sample> samples, double tolerance, double fla
   }
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -2,7 +2,7 @@
 
 #include "geometry/curve.hpp"
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// A point of a smooth curve, with its direction there.
 struct Sample {
@@ -17,4 +17,4 @@ struct Sample {
 void append_fitted(std::span<const Sample> samples, double tolerance, double flatness,
                    std::vector<Curve>& curves);
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

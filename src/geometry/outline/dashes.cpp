@@ -7,7 +7,7 @@
 #include <numeric>
 #include <utility>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 class Dasher {
@@ -124,4 +124,4 @@ Path dashed(const Path& path, const StrokeStyle& pen, double& spent) {
   return dashes;
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// Topology is decided on a grid of whole numbers, where every test is exact.
 struct GridPoint {
@@ -99,4 +99,4 @@ struct GridBox {
   }
 };
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

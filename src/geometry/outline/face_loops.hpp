@@ -7,7 +7,7 @@
 #include <numeric>
 #include <utility>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// An edge as one of its faces sees it: twice its index, and one more if it is walked backwards.
 using HalfEdge = std::uint32_t;
@@ -84,4 +84,4 @@ private:
   std::vector<bool> starts_border_;
 };
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

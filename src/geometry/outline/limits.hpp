@@ -2,7 +2,7 @@
 
 #include "support/errors.hpp"
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 inline constexpr std::size_t max_dashes = 1'000'000;
 inline constexpr std::size_t max_crossings = 1'000'000;
@@ -17,4 +17,4 @@ struct OutlineLimit : PhrasedError {
   using PhrasedError::PhrasedError;
 };
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 struct Part {
@@ -113,4 +113,4 @@ Path clipped_lines(Plane& plane, const Path& path, const Region& region, double 
   return result;
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -6,7 +6,7 @@
 
 #include <numeric>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 /// How often the borders of each tint of each layer wind around a place. That is once, for one tint
@@ -180,4 +180,4 @@ std::map<Tint, Path> paths_of(const Plane& plane, Mosaic mosaic, double fit_tole
   return paths;
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -6,7 +6,7 @@
 #include <map>
 #include <span>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// The caller's number for what fills a face. 0 is nothing.
 using Tint = std::uint32_t;
@@ -54,4 +54,4 @@ void remove_slivers(const Plane& plane, Mosaic& mosaic);
 std::map<Tint, Path> paths_of(const Plane& plane, Mosaic mosaic, double fit_tolerance,
                               const std::function<Contour(Contour)>& finish);
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -1,11 +1,11 @@
 #include "geometry/outline/mosaic.hpp"
 
 #include "geometry/outline/face_loops.hpp"
-#include "geometry/outline/slivers.hpp"
+#include "geometry/outline/rebuild.hpp"
 
 #include <optional>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 // The tint that lies along most of these, of the faces that may take them in.
@@ -159,4 +159,4 @@ void remove_slivers(const Plane& plane, Mosaic& mosaic) {
   }
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

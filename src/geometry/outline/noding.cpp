@@ -11,7 +11,7 @@
 #include <tuple>
 #include <utility>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 struct Cut {
@@ -374,4 +374,4 @@ std::size_t split_at_crossings(const Plane& plane, std::vector<Edge>& edges) {
   }
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -2,7 +2,7 @@
 
 #include "geometry/outline/plane.hpp"
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// Splits edges until any two are equal, or meet only at their ends. They keep their order.
 /// This is iterated snap rounding (Hobby 1999; Halperin and Packer 2002): an edge bends to every
@@ -16,4 +16,4 @@ std::size_t split_at_crossings(const Plane& plane, std::vector<Edge>& edges);
 /// each other all the way.
 Region with_circles_shared(Plane& plane, Region loops);
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 void add_roots(double a, double b, double c, std::vector<double>& roots) {
@@ -152,4 +152,4 @@ std::optional<double> crossing_distance(const Normal& a, const Normal& b, double
   return turn < 0 && distance < reach ? std::optional(std::max(distance, 0.0)) : std::nullopt;
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// A place on a curve where the pen lies across it.
 struct Normal {
@@ -28,4 +28,4 @@ std::vector<Normal> normals_of(const Curve& curve, double reach, double flatness
 /// How far along `right` the lines of two normals meet, if they do so within `reach` on that side.
 std::optional<double> crossing_distance(const Normal& a, const Normal& b, double reach);
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

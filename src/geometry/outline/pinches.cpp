@@ -1,10 +1,10 @@
-#include "geometry/outline/pinches.hpp"
+#include "geometry/outline/soundness.hpp"
 
 #include <algorithm>
 #include <array>
 #include <numeric>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 GridPoint swapped(GridPoint point) {
@@ -113,4 +113,4 @@ double part_at_pinches(Path& path, double scale) {
   return moved_by;
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

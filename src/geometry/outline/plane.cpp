@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 Point Source::at(double t) const {
   if (offset == 0) {
@@ -228,4 +228,4 @@ Region chords_of(Plane& plane, const Path& path, const Affine& map) {
   return region;
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

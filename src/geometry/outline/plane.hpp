@@ -5,7 +5,7 @@
 
 #include <array>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// The true curve behind some edges: a curve itself, or the offset of one.
 struct Source {
@@ -125,4 +125,4 @@ Region frame_of(const Plane& plane, const Box& box);
 /// Every contour closed, as a fill closes it. The loops may cross, and wind either way.
 Region chords_of(Plane& plane, const Path& path, const Affine& map);
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

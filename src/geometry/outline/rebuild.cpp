@@ -1,13 +1,12 @@
 #include "geometry/outline/rebuild.hpp"
 
 #include "geometry/outline/cubic_fit.hpp"
-#include "geometry/outline/slivers.hpp"
 
 #include <algorithm>
 #include <array>
 #include <optional>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 // These three are in flatnesses. Two sets of chords of one curve are one apart, and a little more
@@ -448,4 +447,4 @@ Path curves_of(const Plane& plane, const Region& region, double fit_tolerance) {
   return path;
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

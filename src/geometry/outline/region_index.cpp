@@ -2,7 +2,7 @@
 #include "geometry/outline/set_operations.hpp"
 #include <algorithm>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 // Loops that wind around each point of the box as these do, with short cuts outside it.
@@ -115,4 +115,4 @@ Region GrowingUnion::uncovered(const Box& box) {
   return divide(plane_, frame_of(plane_, box), covers).outside;
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

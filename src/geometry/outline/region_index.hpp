@@ -6,7 +6,7 @@
 #include <memory>
 #include <mutex>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// A resolved region, cut up as needed so that a small shape meets only the edges near it.
 class RegionIndex {
@@ -60,4 +60,4 @@ private:
   std::vector<RegionIndex> parts_;
 };
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

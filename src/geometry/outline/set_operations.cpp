@@ -3,7 +3,7 @@
 #include "geometry/outline/sweep.hpp"
 #include <bit>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 /// The winding numbers of two operands.
@@ -114,4 +114,4 @@ std::vector<Edge> lines_within(const Plane& plane, std::vector<Edge> lines, cons
   return within;
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -5,7 +5,7 @@
 
 #include <span>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 // Each result is resolved: its loops follow one another, cross nothing, and have the inside on
 // their left, so that either fill rule gives the same. All throw OutlineLimit.
@@ -52,4 +52,4 @@ std::vector<Edge> lines_within(const Plane& plane, std::vector<Edge> lines, cons
 /// So does a piece of a curve that nowhere strays more than `reach` outside.
 Path clipped_lines(Plane& plane, const Path& path, const Region& region, double reach);
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

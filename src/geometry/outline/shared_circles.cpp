@@ -4,7 +4,7 @@
 
 #include <tuple>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 /// The edges of one source.
@@ -127,4 +127,4 @@ Region with_circles_shared(Plane& plane, Region loops) {
   return loops;
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -4,7 +4,7 @@
 #include <numeric>
 #include <tuple>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 void SharedEdgeFinder::add(const Path& path, std::size_t owner) {
   curves_.reserve(32);
@@ -62,4 +62,4 @@ std::optional<SharedEdgeFinder::Owners> SharedEdgeFinder::find() {
                                : find_lines();
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -5,7 +5,7 @@
 #include <array>
 #include <optional>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// Finds lines that lie along each other, and curves that are the same, once their points times
 /// `scale` are rounded to whole numbers. A stretch up to `least_length` does not count.
@@ -44,4 +44,4 @@ inline bool has_shared_edges(const Path& path, double scale, double least_length
   return finder.find().has_value();
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

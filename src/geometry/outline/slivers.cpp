@@ -1,8 +1,8 @@
-#include "geometry/outline/slivers.hpp"
+#include "geometry/outline/rebuild.hpp"
 
 #include <optional>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 // How thin a crack or spike must be to go.
@@ -160,4 +160,4 @@ std::vector<Region> loops_without_slivers(const Plane& plane, const Region& regi
   return loops;
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -2,7 +2,7 @@
 
 #include "geometry/outline/stroker.hpp"
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 // Curves that are still not told apart after so many halvings count as touching.
@@ -159,4 +159,4 @@ bool crosses_itself(const Path& path, double depth) {
   return overlaps_itself(list_of(path.size(), directed), depth);
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

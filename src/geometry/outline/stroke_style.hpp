@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 enum class LineCap : std::uint8_t { butt, round, square };
 enum class LineJoin : std::uint8_t { miter, round, bevel };
@@ -19,4 +19,4 @@ struct StrokeStyle {
   double dash_offset = 0;
 };
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 // A handle this short is an editor's rounding. Browsers ignore its direction, which would swing
@@ -307,4 +307,4 @@ Box stroke_extent(const Path& path, const StrokeStyle& pen, const Affine& map) {
   return box;
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -4,7 +4,7 @@
 #include "geometry/outline/plane.hpp"
 #include "geometry/outline/stroke_style.hpp"
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// The stroke of a path as SVG 2 defines it, made in the path's own coordinates and then mapped.
 /// Its loops overlap, and none winds backwards. Dashes are not applied here.
@@ -23,4 +23,4 @@ Path dashed(const Path& path, const StrokeStyle& pen, double& spent);
 /// Throws OutlineLimit.
 void spend_dashes(double count, double& spent);
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -4,7 +4,7 @@
 
 #include <bit>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 std::vector<std::uint32_t> in_sweep_order(std::vector<FirstEdge> edges) {
   std::sort(edges.begin(), edges.end(), [](const FirstEdge& a, const FirstEdge& b) {
@@ -49,4 +49,4 @@ std::vector<char> starts_at_a_junction(const std::vector<Edge>& edges) {
   return is_junction;
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

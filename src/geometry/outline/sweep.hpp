@@ -6,7 +6,7 @@
 #include <span>
 #include <utility>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// For each edge, whether another edge starts or ends where it starts, besides the one before it.
 std::vector<char> starts_at_a_junction(const std::vector<Edge>& edges);
@@ -266,4 +266,4 @@ private:
   std::vector<std::uint32_t> hub_ends_; ///< where those of each vertex end
 };
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -1,7 +1,7 @@
 #include "geometry/toolpath/arc_fit.hpp"
 #include <algorithm>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 // The cosine of 40 degrees: an octagon keeps its corners, however small it is.
@@ -206,4 +206,4 @@ Contour fit_arcs(const Contour& contour, double tolerance) {
   return fitted;
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

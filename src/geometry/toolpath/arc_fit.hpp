@@ -2,7 +2,7 @@
 
 #include "geometry/toolpath/track.hpp"
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// The contour as few lines and circular arcs. Corners and circular arcs stay as they are. No curve
 /// of the result has an error above `tolerance`, unless its source had.
@@ -30,4 +30,4 @@ inline Point center_of(const Curve& arc) {
   return arc.start() + arc.points.p2;
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -4,7 +4,7 @@
 #include "geometry/toolpath/track.hpp"
 #include "support/lists.hpp"
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 /// On a chord, as shares of it. On a track, as the index of a curve plus a parameter of it.
@@ -331,4 +331,4 @@ void dedupe_tracks(std::vector<Track>& tracks, DedupeLimits limits) {
   tracks = std::move(left);
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -2,7 +2,7 @@
 #include "geometry/toolpath/track.hpp"
 #include <tuple>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 // A track's start is end 2 i, and its other end 2 i + 1.
@@ -131,4 +131,4 @@ std::size_t join_tracks(std::vector<Track>& tracks, double gap) {
   return joins;
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -1,7 +1,7 @@
 #include "geometry/chords.hpp"
 #include "geometry/toolpath/track.hpp"
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 // A few points tell. One on the polygon's edge does not, since a neighbour may share that.
@@ -56,4 +56,4 @@ void for_each_nested(std::span<const Contour* const> contours, double flatness,
   }
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

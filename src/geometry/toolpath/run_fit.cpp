@@ -4,7 +4,7 @@
 #include <array>
 #include <optional>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 constexpr double widest = 1.9 * pi; // of an arc that is not a whole circle
@@ -320,4 +320,4 @@ void append_fitted_run(std::span<const Curve> run, double tolerance, bool is_smo
   RunFitter(run, tolerance).append_to(curves, is_smooth);
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

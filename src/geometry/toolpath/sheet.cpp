@@ -3,7 +3,7 @@
 
 #include <numeric>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 struct NoCover {
@@ -125,4 +125,4 @@ void Sheet::undo(std::size_t line) {
   }
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -3,7 +3,7 @@
 #include "geometry/toolpath/track.hpp"
 #include <span>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// A contour counts as held if this share of it is, which is safely over half.
 inline constexpr double mostly_held = 0.55;
@@ -44,4 +44,4 @@ private:
   std::vector<std::uint32_t> trial_;     ///< a forest of those roots, undone after each use
 };
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

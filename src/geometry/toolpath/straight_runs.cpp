@@ -1,8 +1,8 @@
-#include "geometry/toolpath/straight_runs.hpp"
+#include "geometry/toolpath/track.hpp"
 #include "support/lists.hpp"
 #include <algorithm>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 constexpr std::size_t most_directions = 16;
@@ -72,4 +72,4 @@ Path with_straight_runs_joined(Path path, double slack) {
   return joined;
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

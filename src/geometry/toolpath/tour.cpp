@@ -5,7 +5,7 @@
 #include <random>
 #include <span>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 // A loop with more entries is found by some of them.
@@ -331,4 +331,4 @@ std::vector<TourStep> short_tour(const std::vector<Stop>& stops, std::optional<P
   return stops.empty() ? std::vector<TourStep>() : TourSearch(stops, from).run(kicks);
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// Something that a tool must visit: a line between two entries, which it may follow either way, or
 /// a loop, which it may enter at any entry and leaves there.
@@ -26,4 +26,4 @@ struct TourStep {
 std::vector<TourStep> short_tour(const std::vector<Stop>& stops, std::optional<Point> from,
                                  std::size_t kicks = 0);
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

@@ -2,7 +2,7 @@
 #include "geometry/chords.hpp"
 #include "geometry/ruler.hpp"
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 namespace {
 
 std::size_t farthest_vertex(const Contour& contour, Point from) {
@@ -42,4 +42,4 @@ std::optional<Contour> line_along(const Contour& contour, double thickness) {
              : std::nullopt;
 }
 
-} // namespace svgnorm::inline geometry
+} // namespace svgnorm::geometry

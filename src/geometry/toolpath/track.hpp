@@ -6,7 +6,7 @@
 #include <optional>
 #include <span>
 
-namespace svgnorm::inline geometry {
+namespace svgnorm::geometry {
 
 /// A contour that a tool follows without lifting. It has at least one curve.
 struct Track {
@@ -39,4 +39,8 @@ void for_each_nested(std::span<const Contour* const> contours, double flatness,
                      const std::function<bool(std::size_t, std::size_t)>& skips,
                      const std::function<void(std::size_t, std::size_t)>& visit);
 
-} // namespace svgnorm::inline geometry
+/// The straight pieces of open contours that lie on one line, within `slack`, and touch or overlap,
+/// become one piece. Meant for many copies of few lines, as in a hatching.
+Path with_straight_runs_joined(Path path, double slack);
+
+} // namespace svgnorm::geometry

@@ -1,7 +1,7 @@
 #include "rewrite/normalize/move_planner.hpp"
 #include "rewrite/path/rewriter.hpp"
 #include "svg/document/analysis.hpp"
-#include "svg/document/bindings.hpp"
+#include "svg/document/document.hpp"
 #include "svg/document/resources.hpp"
 
 namespace svgnorm::rewrite {

@@ -5,7 +5,7 @@
 #include "rewrite/path/conversion_log.hpp"
 #include "rewrite/path/splicer.hpp"
 #include "rewrite/path/splitter.hpp"
-#include "svg/path/marked_vertices.hpp"
+#include "svg/path/pen.hpp"
 
 #include <atomic>
 

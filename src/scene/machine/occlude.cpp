@@ -1,7 +1,7 @@
 #include "geometry/box_tree.hpp"
+#include "geometry/outline/rebuild.hpp"
 #include "geometry/outline/region_index.hpp"
 #include "geometry/outline/set_operations.hpp"
-#include "geometry/outline/slivers.hpp"
 #include "scene/machine/machine.hpp"
 #include "support/format.hpp"
 

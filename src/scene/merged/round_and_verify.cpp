@@ -1,5 +1,4 @@
 #include "geometry/outline/limits.hpp"
-#include "geometry/outline/pinches.hpp"
 #include "geometry/outline/shared_edges.hpp"
 #include "geometry/outline/soundness.hpp"
 #include "scene/merged/merged.hpp"

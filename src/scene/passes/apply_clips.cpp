@@ -2,9 +2,9 @@
 
 #include "scene/passes/ink.hpp"
 
+#include "geometry/outline/rebuild.hpp"
 #include "geometry/outline/region_index.hpp"
 #include "geometry/outline/set_operations.hpp"
-#include "geometry/outline/slivers.hpp"
 #include "geometry/ruler.hpp"
 
 namespace svgnorm::scene {

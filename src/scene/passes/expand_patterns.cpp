@@ -1,4 +1,4 @@
-#include "geometry/toolpath/straight_runs.hpp"
+#include "geometry/toolpath/track.hpp"
 #include "scene/passes/passes.hpp"
 #include "support/format.hpp"
 

@@ -1,7 +1,7 @@
 #include "scene/read/elements.hpp"
 
 #include "scene/read/text/text_content.hpp"
-#include "svg/document/bindings.hpp"
+#include "svg/document/document.hpp"
 
 namespace svgnorm::scene {
 namespace {

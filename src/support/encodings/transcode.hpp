@@ -3,10 +3,10 @@
 #include <optional>
 #include <string>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 /// Nothing if the system lacks one of the encodings, or if the bytes are not valid in theirs.
 std::optional<std::string> transcoded(std::string_view bytes, const std::string& from,
                                       const std::string& to);
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

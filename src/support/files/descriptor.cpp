@@ -5,7 +5,7 @@
 #include <cerrno>
 #include <system_error>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 InputError system_error(std::string_view failed_action) {
   const int cause = errno;
@@ -16,4 +16,4 @@ InputError system_error(std::string_view failed_action) {
       formatted("cannot {}: {}", failed_action, std::generic_category().message(cause)));
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

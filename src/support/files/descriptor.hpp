@@ -5,7 +5,7 @@
 
 #include <utility>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 inline constexpr int standard_input = 0;
 inline constexpr int standard_output = 1;
@@ -51,4 +51,4 @@ private:
   bool is_owned_ = false;
 };
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

@@ -6,7 +6,7 @@
 
 #include <cerrno>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 namespace {
 
 class Staging {
@@ -82,4 +82,4 @@ void write_all_or_none(std::span<const FileContent> files) {
   staging.commit();
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

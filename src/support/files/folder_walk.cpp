@@ -5,7 +5,7 @@
 
 #include <unordered_set>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 namespace {
 
 bool by_name(const FolderEntry& a, const FolderEntry& b) {
@@ -139,4 +139,4 @@ std::vector<FoundFile> find_files(const std::string& folder, const WalkRules& ru
   return walk.take();
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

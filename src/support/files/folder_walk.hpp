@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 struct FoundFile {
   std::string path;
@@ -32,4 +32,4 @@ std::vector<std::string> expand_wildcards(const std::string& pattern);
 /// Links are followed, but never around a loop.
 std::vector<FoundFile> find_files(const std::string& folder, const WalkRules& rules);
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

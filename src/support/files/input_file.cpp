@@ -6,7 +6,7 @@
 #include <cmath>
 #include <cstring>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 InputFile::InputFile(const std::string& path, std::size_t limit)
     : file_(path == "-" ? Descriptor::borrowed(standard_input)
@@ -111,4 +111,4 @@ bool has_bytes(const std::string& path, std::string_view bytes) try {
   return false;
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

@@ -3,7 +3,7 @@
 #include "support/buffer.hpp"
 #include "support/files/descriptor.hpp"
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 /// A file or standard input, read into memory. Throws InputError.
 class InputFile {
@@ -52,4 +52,4 @@ private:
 /// Whether a regular file is at that path, and holds just these bytes.
 bool has_bytes(const std::string& path, std::string_view bytes);
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

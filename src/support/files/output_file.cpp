@@ -8,7 +8,7 @@
 #include <cerrno>
 #include <charconv>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 namespace {
 
 constexpr int most_links = 40;
@@ -165,4 +165,4 @@ void write_file(const std::string& path, std::string_view bytes) {
   file.commit();
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

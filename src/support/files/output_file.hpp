@@ -8,7 +8,7 @@
 #include <span>
 #include <string>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 /// What the caller knows of the place that an output takes.
 enum class Replaces {
@@ -54,4 +54,4 @@ struct FileContent {
 /// No file takes its name until all are written. A link stays a link. Throws InputError.
 void write_all_or_none(std::span<const FileContent> files);
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

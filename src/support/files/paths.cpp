@@ -5,7 +5,7 @@
 
 #include <cerrno>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 std::string_view folder_of(std::string_view path) {
   return path.substr(0, std::max(path.rfind('/') + 1, root_size(path)));
@@ -107,4 +107,4 @@ bool make_folders(std::string_view folder) {
   return true;
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

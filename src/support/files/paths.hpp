@@ -5,7 +5,7 @@
 
 // File names, as strings: std::filesystem::path costs more than converting an icon does.
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 /// Up to and with the last slash. Empty for a bare name.
 std::string_view folder_of(std::string_view path);
@@ -36,4 +36,4 @@ bool is_folder(const std::string& path);
 /// Makes the folder and those above it. False, with errno set, on failure.
 bool make_folders(std::string_view folder);
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

@@ -8,7 +8,7 @@
 #include <cerrno>
 #include <map>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 namespace {
 
 // Each name is tried as the end of a temporary file's name, and the file holds that spelling.
@@ -114,4 +114,4 @@ void unify_spellings(const std::string& place, std::span<std::string> paths) try
   // No output can be written there either, and each will say so.
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

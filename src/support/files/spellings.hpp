@@ -8,7 +8,7 @@
 // case, and some ignore how an accent is encoded. Their rules differ, so it is asked, not
 // predicted.
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 /// The same for paths that some file system might take for one, and for few others.
 std::string loose_spelling(std::string_view path);
@@ -17,4 +17,4 @@ std::string loose_spelling(std::string_view path);
 /// temporary files near `place`, and changes nothing if it cannot write there.
 void unify_spellings(const std::string& place, std::span<std::string> paths);
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

@@ -12,7 +12,7 @@
 // Paths have forward slashes, and are UTF-8 where the system has a view on that. Unless a comment
 // says otherwise, a function that fails gives false or -1, and sets errno.
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 /// Readies the standard streams and the signals, and gives the arguments after the program's name.
 std::vector<std::string> start_process(int argc, char** argv);
@@ -121,4 +121,4 @@ private:
   static void hold_interruptions(bool holds);
 };
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

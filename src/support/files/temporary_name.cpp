@@ -8,7 +8,7 @@
 #include <cerrno>
 #include <thread>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 namespace {
 
 // The handler may run on any thread while others go on. It announces the end, waits for the
@@ -95,4 +95,4 @@ void TemporaryName::rename_to(const std::string& target) {
   exists_ = false;
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

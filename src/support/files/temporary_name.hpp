@@ -5,7 +5,7 @@
 
 #include "support/files/system.hpp"
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 /// For the handler of an interruption: removes every TemporaryName's file, and stops any thread
 /// that would make another. The process must then end.
@@ -48,4 +48,4 @@ private:
 /// No more than this many may be alive at once.
 inline constexpr std::size_t max_temporary_names = 1024;
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

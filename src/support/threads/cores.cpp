@@ -1,4 +1,4 @@
-#include "support/threads/cores.hpp"
+#include "support/threads/parallel.hpp"
 
 #include <algorithm>
 #include <array>
@@ -11,7 +11,7 @@
 #include <sched.h>
 #endif
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 namespace {
 
 // Empty if the file cannot be read.
@@ -85,4 +85,4 @@ std::size_t usable_cores() {
 #endif
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

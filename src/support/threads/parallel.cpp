@@ -6,7 +6,7 @@
 #include <thread>
 #include <vector>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 namespace {
 
 class PipelineRun {
@@ -138,4 +138,4 @@ void run_in_stages(const Stages& stages, std::size_t threads) {
   run_in_parallel(threads, threads, [&](std::size_t) { run.take_part(); });
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

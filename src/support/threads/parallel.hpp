@@ -1,9 +1,10 @@
 #pragma once
 
-#include <cstddef>
 #include <functional>
+#include <optional>
+#include <string>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 #ifdef __wasm__
 inline constexpr bool has_threads = false;
@@ -35,4 +36,11 @@ constexpr std::size_t slots_for(std::size_t threads) {
 /// If calls throw, the exception of the first such item is rethrown, and no later one is delivered.
 void run_in_stages(const Stages& stages, std::size_t threads);
 
-} // namespace svgnorm::inline support
+/// How many cores this process can keep busy, given its affinity and its container's CPU quota.
+std::size_t usable_cores();
+
+/// The least CPU quota of this process's control groups, in cores, rounded up. `root` goes before
+/// the paths in /proc and /sys.
+std::optional<std::size_t> cpu_quota(const std::string& root = "");
+
+} // namespace svgnorm::support

@@ -1,7 +1,7 @@
-#include "svg/css/html_defaults.hpp"
 #include "support/ascii.hpp"
 #include "support/format.hpp"
 #include "svg/css/length.hpp"
+#include "svg/css/stylesheet.hpp"
 
 #include <array>
 

@@ -3,7 +3,7 @@
 #include "support/errors.hpp"
 #include "svg/document/styles.hpp"
 #include "svg/document/viewports.hpp"
-#include "svg/path/marked_vertices.hpp"
+#include "svg/path/pen.hpp"
 
 namespace svgnorm::svg {
 

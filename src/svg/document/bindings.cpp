@@ -1,4 +1,4 @@
-#include "svg/document/bindings.hpp"
+#include "svg/document/document.hpp"
 
 #include "svg/css/property.hpp"
 #include "svg/xml/content.hpp"

@@ -1,6 +1,5 @@
 #include "svg/document/cascade.hpp"
 
-#include "svg/css/html_defaults.hpp"
 #include "svg/css/stylesheet.hpp"
 
 namespace svgnorm::svg {

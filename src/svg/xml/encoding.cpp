@@ -3,6 +3,7 @@
 #include "support/encodings/transcode.hpp"
 #include "support/errors.hpp"
 #include "support/format.hpp"
+#include "support/named.hpp"
 
 namespace svgnorm::svg {
 namespace {
@@ -23,6 +24,15 @@ std::string declared_encoding(std::string_view text) {
       skip_while(text, quote + 1, [](char c) { return is_name_char(c) || c == '.' || c == ':'; });
   return lowercase(text.substr(quote + 1, end - quote - 1));
 }
+
+#ifdef __EMSCRIPTEN__
+constexpr std::string_view cp932 = "sjis"; // the nearest that musl has
+#else
+constexpr std::string_view cp932 = "cp932";
+#endif
+// Editors and browsers take these names for the wider code pages of Windows.
+constexpr auto wider_encodings = std::to_array<Named<std::string_view>>(
+    {{"shift_jis", cp932}, {"windows-31j", cp932}, {"gb2312", "gbk"}, {"euc-kr", "cp949"}});
 
 bool is_all_ascii(std::string_view text) {
   return all_of(text, is_ascii);
@@ -66,7 +76,7 @@ Encoding xml_encoding_of(std::string_view bytes) {
   const std::string declared = declared_encoding(bytes.substr(0, 1000));
   const bool is_plain =
       declared.empty() || declared == "utf-8" || (is_all_ascii(bytes) && !has_shifts(bytes));
-  return {is_plain ? "" : declared};
+  return {is_plain ? "" : std::string(value_named(wider_encodings, declared).value_or(declared))};
 }
 
 SourceText::SourceText(std::string_view bytes, Encoding encoding)
@@ -83,6 +93,19 @@ SourceText::SourceText(std::string_view bytes, Encoding encoding)
     }
   } else if (decoded_ && count_delimiters(*decoded_) != count_delimiters(bytes)) {
     decoded_.reset(); // no such encoding hides them in a letter, so the file is mislabelled
+  }
+}
+
+void SourceText::require_sound_names() const {
+  for (std::size_t at = bytes_.find('\\', 1); !decoded_ && at != npos;
+       at = bytes_.find('\\', at + 1)) {
+    if (!is_ascii(bytes_[at - 1])) {
+      if (!transcoded(bytes_, "UTF-8", "UTF-8")) {
+        throw InputError("its encoding is not the one that it declares: save the file as UTF-8",
+                         at);
+      }
+      return;
+    }
   }
 }
 

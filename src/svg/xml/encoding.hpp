@@ -29,6 +29,10 @@ public:
   bool is_decoded() const { return decoded_.has_value(); }
   std::string_view text() const { return decoded_ ? *decoded_ : bytes_; }
 
+  /// Throws InputError if a letter of an unknown encoding may end in a backslash, as in Shift_JIS.
+  /// CSS would read that as an escape, and lose what the name refers to.
+  void require_sound_names() const;
+
   /// Turns sorted edits of the text into edits of the bytes. Throws InputError.
   EditList to_byte_edits(EditList edits) const;
 

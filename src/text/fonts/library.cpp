@@ -2,7 +2,7 @@
 #include "support/format.hpp"
 #include "svg/xml/encoding.hpp"
 #include "svg/xml/xml_document.hpp"
-#include "text/fonts/woff.hpp"
+#include "text/fonts/sfnt.hpp"
 #include <algorithm>
 
 namespace svgnorm::text {

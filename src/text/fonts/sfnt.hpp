@@ -54,4 +54,11 @@ std::vector<FaceInfo> describe_faces(const FontReader& file);
 /// also has a long run of zeros, as a failed disk or download leaves.
 bool has_right_checksum(std::string_view file, TablePlace table);
 
+/// The plain font inside a WOFF or WOFF2 file. Nothing for another file. Throws FontError.
+std::optional<std::string> unpacked_font(const FontReader& file);
+
+/// The part of that which Google's woff2 library does. `tables_start` is where the compressed
+/// tables begin.
+std::string unpacked_woff2(std::string_view bytes, std::size_t tables_start);
+
 } // namespace svgnorm::text

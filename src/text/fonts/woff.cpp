@@ -1,4 +1,4 @@
-#include "text/fonts/woff.hpp"
+#include "text/fonts/sfnt.hpp"
 #include <utility>
 #include <zlib.h>
 

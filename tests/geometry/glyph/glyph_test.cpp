@@ -1,6 +1,6 @@
 #include "geometry/chords.hpp"
 #include "geometry/glyph/glyph.hpp"
-#include "geometry/outline/pinches.hpp"
+#include "geometry/outline/soundness.hpp"
 #include "helpers/shapes.hpp"
 
 #include <gtest/gtest.h>

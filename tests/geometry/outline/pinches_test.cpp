@@ -1,4 +1,4 @@
-#include "geometry/outline/pinches.hpp"
+#include "geometry/outline/soundness.hpp"
 
 #include <gtest/gtest.h>
 

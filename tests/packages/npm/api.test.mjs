@@ -58,7 +58,7 @@ test('bad input throws with its position, any number of times', () => {
 });
 
 test('bad options throw', () => {
-  for (const [options, message] of [[{fit: 'best'}, /`fit`: .*minimax/], [{frob: true}, /unknown option .--frob/],
+  for (const [options, message] of [[{fit: 'best'}, /`fit`: .*minimax/], [{frob: true}, /unknown option "frob"/],
     [{inPlace: true}, /unknown option/], [{tolerance: NaN}, /`tolerance`/], [{tolerance: ''}, /tolerance/],
     [{tolerance: 1e-6, precision: 1}, /precision/], [{measure: 'yes'}, /measure/],
     [{dpi: 72}, /`dpi` needs `units`/], [{flatten: 'yes'}, /`flatten`: expected true or false/], [{size: true}, /`size`: expected a value/]]) {

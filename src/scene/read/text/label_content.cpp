@@ -3,7 +3,7 @@
 #include "scene/read/text/text_content.hpp"
 #include "support/format.hpp"
 #include "support/utf8.hpp"
-#include "svg/css/html_defaults.hpp"
+#include "svg/css/stylesheet.hpp"
 #include "svg/xml/content.hpp"
 
 namespace svgnorm::scene {

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <iconv.h>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 std::optional<std::string> transcoded(std::string_view bytes, const std::string& from,
                                       const std::string& to) {
@@ -24,4 +24,4 @@ std::optional<std::string> transcoded(std::string_view bytes, const std::string&
   return is_valid ? std::optional(std::move(text)) : std::nullopt;
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

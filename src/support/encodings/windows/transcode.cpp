@@ -7,7 +7,7 @@
 
 // Windows has no iconv. Its own calls go by way of UTF-16.
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 namespace {
 
 // Windows has numbers for these, but converts none of them.
@@ -109,4 +109,4 @@ std::optional<std::string> transcoded(std::string_view bytes, const std::string&
   return text ? encoded(*target, *text) : std::nullopt;
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

@@ -7,7 +7,7 @@
 
 #include <cerrno>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 namespace {
 
 // By the number that the host gives for each.
@@ -163,4 +163,4 @@ void remove_file(const char* path) {
   host_remove(path);
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

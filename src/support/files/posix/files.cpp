@@ -15,7 +15,7 @@
 #include <sys/xattr.h>
 #endif
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 namespace {
 
 // If a standard stream was closed, the file must not stand in for it.
@@ -191,4 +191,4 @@ bool is_terminal(int fd) {
   return isatty(fd) != 0;
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

@@ -7,7 +7,7 @@
 #include <atomic>
 #include <csignal>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 namespace {
 
 struct Region {
@@ -94,4 +94,4 @@ std::unique_ptr<MappedFile> MappedFile::of(int fd) {
   return nullptr;
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

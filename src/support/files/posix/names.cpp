@@ -11,7 +11,7 @@
 #include <cstdlib>
 #include <memory>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 namespace {
 
 double milliseconds_of(const timespec& time) {
@@ -122,4 +122,4 @@ void remove_file(const char* path) {
   unlink(path);
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

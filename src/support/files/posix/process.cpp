@@ -6,7 +6,7 @@
 #include <csignal>
 #include <cstdlib>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 namespace {
 
 constexpr std::array handled_signals{SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE};
@@ -58,4 +58,4 @@ void Uninterrupted::hold_interruptions(bool holds) {
                   holds ? &previous : nullptr);
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

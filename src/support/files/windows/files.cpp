@@ -4,7 +4,7 @@
 
 // Straight on handles, so that nothing turns line ends or stops at Ctrl-Z.
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 namespace {
 
 constexpr std::size_t largest_transfer = std::size_t{1} << 24;
@@ -99,4 +99,4 @@ bool is_terminal(int fd) {
   return fd <= 2 && GetConsoleMode(handle_of(fd), &mode) != 0;
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

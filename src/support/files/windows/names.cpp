@@ -12,7 +12,7 @@
 extern "C" NTSTATUS NTAPI NtQueryFullAttributesFile(OBJECT_ATTRIBUTES* file,
                                                     FILE_NETWORK_OPEN_INFORMATION* info);
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 namespace {
 
 using Handle = std::unique_ptr<void, decltype(&CloseHandle)>;
@@ -163,4 +163,4 @@ bool matches_glob(const std::string& glob, const std::string& text) {
   return fits_glob(comparable_name(glob), comparable_name(text));
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

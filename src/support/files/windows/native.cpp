@@ -4,7 +4,7 @@
 #include <array>
 #include <cerrno>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 namespace {
 
 std::wstring full_path(const std::wstring& given) {
@@ -94,4 +94,4 @@ HANDLE open_shared(const std::string& path, DWORD access, DWORD disposition, DWO
   return handle;
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

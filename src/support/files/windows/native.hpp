@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 std::wstring to_wide(std::string_view text);
 std::string to_utf8(std::wstring_view text);
@@ -25,4 +25,4 @@ bool fail();
 HANDLE open_shared(const std::string& path, DWORD access, DWORD disposition, DWORD flags = 0,
                    SECURITY_ATTRIBUTES* security = nullptr);
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

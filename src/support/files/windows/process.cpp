@@ -4,7 +4,7 @@
 
 #include <shellapi.h>
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 namespace {
 
 // Windows calls this on a thread of its own.
@@ -46,4 +46,4 @@ unsigned process_id() {
 // No thread of the program's own is ever interrupted.
 void Uninterrupted::hold_interruptions(bool /*holds*/) {}
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

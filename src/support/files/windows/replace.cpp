@@ -5,7 +5,7 @@
 
 // Windows refuses to replace or remove a file that is read-only, or that a program has open.
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 namespace {
 
 // Gives whether the file was read-only.
@@ -70,4 +70,4 @@ void remove_file(const char* path) {
   DeleteFileW(file.c_str());
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

@@ -2,10 +2,10 @@
 
 // For a system on which every file is read.
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 std::unique_ptr<MappedFile> MappedFile::of(int /*fd*/) {
   return nullptr;
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

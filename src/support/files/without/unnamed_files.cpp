@@ -4,7 +4,7 @@
 
 // For a system that has no unnamed files.
 
-namespace svgnorm::inline support {
+namespace svgnorm::support {
 
 int create_unnamed_file(const std::string& /*folder*/) {
   errno = ENOTSUP;
@@ -16,4 +16,4 @@ bool name_file(int /*fd*/, const std::string& /*path*/) {
   return false;
 }
 
-} // namespace svgnorm::inline support
+} // namespace svgnorm::support

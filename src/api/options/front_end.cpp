@@ -1,4 +1,4 @@
-#include "api/front_end.hpp"
+#include "api/options/settings.hpp"
 
 #include "api/options/table.hpp"
 
@@ -39,15 +39,16 @@ bool is_a_word(std::string_view value) {
 std::string in_cpp(const OptionRow& row, std::string_view value) {
   const std::string field = snake_case(value_named(cpp_fields, row.name).value_or(row.name));
   if (value.empty() || !is_a_word(value)) {
+    value = row.value.empty() && value.empty() ? "true" : value;
     return formatted("`.{}{}{}`", field, value.empty() ? "" : " = ", value);
   }
   if (row.option == Option::size) {
-    return "`.size_page`";
+    return "`.size_page = true`";
   }
   const std::string type = camel_case(formatted("-{}", row.name));
   return row.is_a_list()
              ? formatted("`.{} = {{\"{}\"}}`", field, value)
-             : formatted("`.{} = {}::{}`", field,
+             : formatted("`.{} = TypedOptions::{}::{}`", field,
                          value_named(cpp_enumerations, row.name).value_or(type), snake_case(value));
 }
 
