@@ -50,7 +50,7 @@ export const wordsFor = options => Object.entries(options).flatMap(([field, give
 });
 
 /** What the engine makes of a choice of result on the page. @type {(options: Options) => {kind: string, outlinesText: boolean}} */
-export const planOf = options => Object.entries(options).map(([name, value]) => optionTable[name]?.plans[value]).find(Boolean)
+export const planOf = options => Object.entries(options).map(([name, value]) => optionTable[name]?.plans[`${value}`]).find(Boolean)
   ?? {kind: 'rewrite', outlinesText: false};
 
 /** `settings` are the last parameters of the export. @type {(engine: Engine, words: Uint8Array, input: Uint8Array, settings: [number, number, number, number, number]) => Result<Uint8Array>} */
