@@ -36,7 +36,7 @@ struct CommandInfo {
 };
 
 /// Throws UsageError with the option that was probably meant, or else with `advice`.
-[[noreturn]] void refuse_unknown_option(std::string_view typed, std::span<const OptionInfo> options,
+[[noreturn]] void refuse_unknown_option(std::string_view word, std::span<const OptionInfo> options,
                                         std::string_view advice = "");
 
 /// One command's options, on CLI11. For a quick start, only the command that is run gets one, and
