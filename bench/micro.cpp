@@ -11,7 +11,6 @@ namespace svgnorm {
 
 using namespace arc;
 using namespace svg;
-using namespace rewrite;
 
 namespace {
 

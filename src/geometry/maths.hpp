@@ -1,5 +1,7 @@
 #pragma once
 
+#include "support/namespaces.hpp"
+
 // Systems' maths libraries differ in the last place, and so would the output. These use only the
 // operations that IEEE 754 fixes, and are within 1.5 units in the last place.
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "support/namespaces.hpp"
+
 #include <cstdlib>
 #include <memory>
 #include <string_view>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "support/namespaces.hpp"
+
 #include <fmt/core.h>
 
 #include <string>

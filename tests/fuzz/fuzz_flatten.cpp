@@ -68,7 +68,7 @@ void svgnorm::fuzz::run(std::string_view input) {
     return;
   }
   try {
-    convert(output, {});
+    api::convert(output, {});
   } catch (const ConvertError& error) {
     require(false, error.what(), output);
   }

@@ -13,6 +13,6 @@ void svgnorm::fuzz::run(std::string_view input) {
     const std::string output = first.edits.applied_to(data);
     const RewriteResult second = rewrite_path_lines(output, options);
     require(second.edits.empty(), "a second run changes", output);
-    require(second.warnings.size() == first.warnings.size(), "an error came or went in", output);
+    require(second.messages.size() == first.messages.size(), "an error came or went in", output);
   });
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "support/edits.hpp"
 
 namespace svgnorm::svg {

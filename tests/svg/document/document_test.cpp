@@ -1,4 +1,5 @@
 #include "helpers/namespaces.hpp"
+#include "support/position.hpp"
 #include "svg/document/document.hpp"
 
 #include <gtest/gtest.h>
