@@ -45,20 +45,19 @@ Settings settings_in(std::string_view fields) {
 // For the web page, whose choices of a result are the targets and the flags that flatten.
 messages::Json plans_made_by(const OptionRow& row) {
   messages::Json plans = messages::Json::object();
-  const bool is_a_choice =
-      row.option == Option::target || row.option == Option::flatten || row.option == Option::plain;
-  for_each_part(!is_a_choice        ? ""
-                : row.value.empty() ? "true"
-                                    : row.value,
-                "|", [&](std::string_view value) {
-                  Settings settings;
-                  settings.give(row.option, value);
-                  const scene::FlattenPlan plan =
-                      std::get<scene::FlattenPlan>(make_plan(settings).work);
-                  plans[std::string(value)] = {
-                      {"kind", std::array{"picture", "merged", "machine"}.at(plan.result.index())},
-                      {"outlinesText", plan.outlines_text()}};
-                });
+  const auto add = [&](std::string_view value) {
+    Settings settings;
+    settings.give(row.option, value);
+    const scene::FlattenPlan plan = std::get<scene::FlattenPlan>(make_plan(settings).work);
+    plans[std::string(value)] = {
+        {"kind", std::array{"picture", "merged", "machine"}.at(plan.result.index())},
+        {"outlinesText", plan.outlines_text()}};
+  };
+  if (row.option == Option::target) {
+    for_each_part(row.value, "|", add);
+  } else if (row.option == Option::flatten || row.option == Option::plain) {
+    add("true");
+  }
   return plans;
 }
 
