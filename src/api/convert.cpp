@@ -5,6 +5,8 @@
 #include "scene/flatten.hpp"
 #include "support/encodings/transcode.hpp"
 #include "support/gzip.hpp"
+#include "svg/xml/markup_index.hpp"
+#include "svg/xml/void_tags.hpp"
 
 namespace svgnorm::api {
 namespace {
@@ -26,6 +28,23 @@ void carry_out(const scene::FlattenPlan& plan, const svg::SourceText& source, co
   }
 }
 
+// An unclosed `<br>` holds no path, so blanks can stand for it while the edits are found.
+rewrite::RewriteResult rewritten_document(std::string_view text, const rewrite::RewritePlan& plan,
+                                          EditStream* stream) try {
+  return rewrite::rewrite_document(text, plan, stream);
+} catch (const svg::MalformedXml&) {
+  const std::vector<std::string_view> tags = svg::unclosed_void_tags(text);
+  if (tags.empty()) {
+    throw;
+  }
+  std::string blanked(text);
+  for (const std::string_view tag : tags) {
+    blanked.replace(static_cast<std::size_t>(tag.data() - text.data()), tag.size(), tag.size(),
+                    ' ');
+  }
+  return rewrite::rewrite_document(blanked, plan, stream);
+}
+
 void carry_out(const rewrite::RewritePlan& plan, const svg::SourceText& source, const Sink& sink,
                Converted& converted) {
   if (plan.shapes || plan.transforms) {
@@ -34,10 +53,9 @@ void carry_out(const rewrite::RewritePlan& plan, const svg::SourceText& source, 
   // Edits of decoded text must be carried back to the bytes, all at once.
   EditStream stream(converted.source, sink);
   rewrite::RewriteResult result =
-      plan.is_path_data
-          ? rewrite::rewrite_path_lines(source.text(), plan)
-          : rewrite::rewrite_document(source.text(), plan,
-                                      sink && !source.is_decoded() ? &stream : nullptr);
+      plan.is_path_data ? rewrite::rewrite_path_lines(source.text(), plan)
+                        : rewritten_document(source.text(), plan,
+                                             sink && !source.is_decoded() ? &stream : nullptr);
   stream.finish();
   if (stream.has_changed()) {
     converted.streamed_size = stream.bytes_passed();

@@ -4,6 +4,7 @@
 #include "support/format.hpp"
 #include "support/named.hpp"
 #include "support/utf8.hpp"
+#include "svg/xml/html_entities.hpp"
 
 #include <array>
 #include <charconv>
@@ -27,6 +28,23 @@ bool expand_character(std::string_view name, std::string& out) {
   }
   append_utf8(code, out);
   return true;
+}
+
+// A drawing that was saved from a web page has these, with no DTD.
+bool expand_html_entity(std::string_view name, std::string& out) {
+  for (std::string_view rest = html_entities; rest.size() > 1;) {
+    const std::size_t start = rest.rfind(' ', rest.size() / 2 - 1) + 1;
+    const std::size_t sign = rest.find(';', start);
+    const std::size_t end = rest.find(' ', sign);
+    const std::string_view own = rest.substr(start, sign - start);
+    if (own == name) {
+      for_each_part(rest.substr(sign + 1, end - sign - 1), ",",
+                    [&](std::string_view code) { expand_character(formatted("#x{}", code), out); });
+      return true;
+    }
+    rest = own < name ? rest.substr(end) : rest.substr(0, start);
+  }
+  return false;
 }
 
 // The name in the reference at `ampersand`, or nothing if there is no reference.
@@ -105,7 +123,7 @@ bool EntityTable::expand(std::string_view name, int depth, std::size_t offset, s
   }
   const auto found = entities_.find(name);
   if (name.empty() || found == entities_.end()) {
-    return false;
+    return expand_html_entity(name, out);
   }
   if (depth == deepest_nesting) {
     throw InputError(formatted("entity {} refers to itself, or entities nest more than {} deep",
