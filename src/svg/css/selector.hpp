@@ -21,7 +21,7 @@ struct SimpleSelector {
     nth,
     is,
     negation,
-    has,            ///< never worked out: it may always match
+    has,            ///< the first combinator of each argument leads back to the element
     pseudo_element, ///< such as ::before
     constant        ///< a state such as :hover, or something not known; see `truth`
   };

@@ -84,6 +84,42 @@ Truth SelectorMatcher::search(const Selector& selector, std::size_t index, Eleme
   return found;
 }
 
+// Whether the compounds from `index` on match, below or after the element.
+Truth SelectorMatcher::leads_on(const Selector& relative, std::size_t index, ElementId element,
+                                MatchContext& context) {
+  if (index == relative.compounds.size()) {
+    return {};
+  }
+  const CompoundSelector& compound = relative.compounds[index];
+  const auto key = std::tuple(&compound, element, context.tree_root);
+  if (const auto known = led_.find(key); known != led_.end() && context.edit == nullptr) {
+    return known->second;
+  }
+  const bool goes_down = !leads_to_sibling(compound.combinator);
+  const bool goes_deep = goes_down && compound.combinator != Combinator::child;
+  const ElementId end = goes_down || element == 0 || element == context.tree_root
+                            ? document_.after(element)
+                            : document_.after(document_.parent(element));
+  Truth found = Truth::of(false);
+  for (ElementId other = goes_down ? element + 1 : document_.after(element);
+       other < end && !found.certainly; other = goes_deep ? other + 1 : document_.after(other)) {
+    constexpr std::size_t most_looked_at = 50'000'000; // in one document
+    if (++looked_at_ > most_looked_at) {
+      return Truth::maybe();
+    }
+    if (const Truth own = matches(compound, other, context); own.possibly) {
+      found = found | (own & leads_on(relative, index + 1, other, context));
+    }
+    if (compound.combinator == Combinator::next_sibling) {
+      break;
+    }
+  }
+  if (context.edit == nullptr && !context.ignores_positions) {
+    led_.emplace(key, found);
+  }
+  return found;
+}
+
 ElementId SelectorMatcher::neighbour(Combinator combinator, ElementId element,
                                      const MatchContext& context) {
   if (element == context.tree_root) {
@@ -113,7 +149,14 @@ Truth SelectorMatcher::matches(const SimpleSelector& simple, ElementId element,
   case Kind::nth: return matches_nth(simple, element, context);
   case Kind::is: return matches_any(*simple.arguments, element, context);
   case Kind::negation: return ~matches_any(*simple.arguments, element, context);
-  case Kind::has: return Truth::maybe();
+  case Kind::has: {
+    Truth found = Truth::of(false);
+    for (const Selector& relative : *simple.arguments) {
+      found = found | leads_on(relative, 0, element, context);
+    }
+    const bool is_open = context.ignores_positions || !document_.markup_entities().empty();
+    return is_open ? Truth::maybe(found.at_rest) : found;
+  }
   case Kind::pseudo_element: return Truth::of(has_word(context.pseudo_elements, simple.name));
   case Kind::constant: return simple.truth;
   }

@@ -61,6 +61,8 @@ private:
   Truth matches_nth(const SimpleSelector& nth, ElementId element, const MatchContext& context);
   Truth search(const Selector& selector, std::size_t index, ElementId element,
                MatchContext& context);
+  Truth leads_on(const Selector& relative, std::size_t index, ElementId element,
+                 MatchContext& context);
   ElementId neighbour(Combinator combinator, ElementId element, const MatchContext& context);
   const SiblingPlace& place_of(ElementId element);
 
@@ -70,6 +72,8 @@ private:
   /// The answers of long searches, by compound, element, tree root and `ignores_positions`.
   std::map<std::tuple<const CompoundSelector*, ElementId, ElementId, bool>, Truth> searched_;
   std::size_t steps_ = 0;
+  std::map<std::tuple<const CompoundSelector*, ElementId, ElementId>, Truth> led_; ///< for :has()
+  std::size_t looked_at_ = 0;
 };
 
 } // namespace svgnorm::svg
