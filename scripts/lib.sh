@@ -136,7 +136,8 @@ build_with_asan() {
 install_test_tools() {
   install_packages "${command_test_packages[@]}" python3-ezdxf python3-fontforge python3-pil python3-shapely \
     dxf2gcode python3-selenium chromium chromium-driver librsvg2-bin inkscape librecad openscad \
-    pre-commit dpkg-dev file mandoc zsh fish aapt
+    pre-commit dpkg-dev file mandoc zsh fish aapt \
+    python3-numpy libsdl2-image-2.0-0 python3-pyqt5.qtsvg python3-cairosvg mupdf-tools
   install_node_packages tests/e2e
 }
 

@@ -13,7 +13,7 @@ endif()
 set(inner_units arc/*.cpp,svg/path/*.cpp,rewrite/path/*.cpp geometry/*.cpp geometry/outline/*.cpp
                 geometry/glyph/*.cpp geometry/toolpath/*.cpp)
 svgnorm_append_sources(library_sources
-  scene/read/*.cpp scene/read/*/*.cpp scene/passes/*.cpp scene/machine/*.cpp scene/write/*.cpp
+  scene/read/*.cpp scene/read/*/*.cpp scene/passes/*.cpp scene/passes/effects/*.cpp scene/machine/*.cpp scene/write/*.cpp
   scene/*.cpp,scene/picture/*.cpp,scene/merged/*.cpp scene/model/*.cpp,scene/context/*.cpp
   text/fonts/*.cpp ${SVGNORM_FONT_VARIANTS} text/unicode/*.cpp,text/typeset/*.cpp text/label/*.cpp
   svg/css/*.cpp svg/document/*.cpp svg/xml/*.cpp rewrite/*.cpp rewrite/normalize/*.cpp

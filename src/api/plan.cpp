@@ -1,3 +1,5 @@
+#include <cmath>
+
 #include "api/plan.hpp"
 
 #include "api/options/table.hpp"
@@ -147,7 +149,9 @@ void choose_result(const Settings& settings, const TargetTraits& target, scene::
         "toolpaths and DXF follow the middle of each stroke: leave out {}, or give {} for outlines",
         flag_of(Option::strokes), flag_of(Option::merge));
   } else if (settings.strokes != StrokeMode::center) {
-    plan.result = scene::PicturePlan{settings.strokes == StrokeMode::outline, settings.unites};
+    plan.result = scene::PicturePlan{settings.strokes == StrokeMode::outline, settings.unites,
+                                     settings.is_on(Option::plain) && !settings.keeps_variables &&
+                                         settings.format == scene::OutputFormat::svg};
     return;
   }
   plan.result = machine_plan(settings, target);
@@ -193,6 +197,33 @@ scene::PagePlan page_of(const Settings& settings) {
   return page;
 }
 
+// Whole numbers need room. A page that is too small for them gives only its proportions.
+void fit_page_to_glyph(const Settings& settings, scene::PagePlan& page) {
+  constexpr double least_tolerances = 64;
+  constexpr double usual_height = 1000;
+  if (!settings.tolerance || settings.tolerance->unit != arc::Distance::Unit::user) {
+    return;
+  }
+  const double least = least_tolerances * settings.tolerance->value;
+  scene::Placing& placing = page.placing;
+  if (placing.fills_page && placing.page && placing.page->y < least) {
+    const double factor = usual_height / placing.page->y;
+    placing.page = Point{std::round(placing.page->x * factor), usual_height};
+    if (placing.margin && placing.margin->unit == arc::Distance::Unit::user) {
+      placing.margin->value *= factor;
+    }
+  }
+  for (const auto& [option, size] :
+       {std::pair(Option::size, page.size), std::pair(Option::height, page.height),
+        std::pair(Option::width, page.width)}) {
+    refuse_if(size && *size < least,
+              "{} is too coarse for a glyph, whose points may move by {}: give at least {}, or "
+              "leave it out for a height of 1000",
+              flag_of(option), formatted("{}", settings.tolerance->value),
+              formatted("{}", std::ceil(least)));
+  }
+}
+
 scene::TextMode text_of(const Settings& settings, bool keeps_only_paths) {
   const bool goes_by_color = settings.picks.go_by(scene::Pick::Kind::color) ||
                              settings.split_by == scene::SplitMode::color;
@@ -212,28 +243,26 @@ scene::TextMode text_of(const Settings& settings, bool keeps_only_paths) {
 void plan_reading(const Settings& settings, const TargetTraits& target, scene::FlattenPlan& plan) {
   const auto* const machine = std::get_if<scene::MachinePlan>(&plan.result);
   const bool reads_lines = machine != nullptr && settings.unites != scene::UnionMode::color;
-  // Where links and variables mean something.
-  const bool suits_a_web_page = std::holds_alternative<scene::PicturePlan>(plan.result) &&
-                                settings.format == scene::OutputFormat::svg;
   plan.page = page_of(settings);
+  // A precision or a bare tolerance is in the result's units, which must then stay the source's.
+  const auto* const picture = std::get_if<scene::PicturePlan>(&plan.result);
+  plan.page.has_small_numbers =
+      picture != nullptr && picture->fixes_paints && !settings.precision &&
+      !plan.page.placing.is_asked() &&
+      !(settings.tolerance && settings.tolerance->unit == arc::Distance::Unit::user);
   plan.css = settings.css;
   plan.picks = settings.picks;
   plan.split = settings.split_by;
   plan.keeps_only_paths = settings.is_on(Option::plain) || settings.is_on(Option::merge);
   plan.text = text_of(settings, plan.keeps_only_paths);
-  plan.works_out_filters = plan.keeps_only_paths || reads_lines;
   plan.paints_strokes = !reads_lines;
   plan.keeps_empty_layers = reads_lines && machine->operations;
   plan.takes_groups_for_layers = plan.keeps_empty_layers ||
                                  settings.format != scene::OutputFormat::svg ||
                                  plan.split == scene::SplitMode::layer ||
                                  (reads_lines && plan.picks.go_by(scene::Pick::Kind::layer));
-  plan.live_paints = settings.keeps_variables && machine == nullptr ? scene::LivePaints::kept
-                     : suits_a_web_page                             ? scene::LivePaints::noted
-                                                                    : scene::LivePaints::worked_out;
-  plan.keeps_variables = settings.keeps_variables;
+  plan.keeps_variables = settings.keeps_variables && machine == nullptr;
   plan.keeps_links = settings.keeps_links;
-  plan.notes_lost_links = suits_a_web_page;
   plan.kept_attributes = settings.kept_attributes;
   plan.notes_lost_attributes = target.is_machine;
 }
@@ -248,14 +277,11 @@ scene::FlattenPlan flatten_plan(Settings& settings) {
   plan_reading(settings, target, plan);
   const auto* const merge = std::get_if<scene::MergePlan>(&plan.result);
   plan.format = settings.format;
-  plan.fades_become_edges = settings.is_on(Option::plain);
   plan.fits_arcs = settings.to == HighestCurve::arc;
   plan.widths_are_operations = target.is_laser;
   plan.measures_work = std::holds_alternative<scene::MachinePlan>(plan.result) ||
                        target.is_machine || settings.order != scene::TrackOrder::as_drawn ||
                        writes_dxf(settings);
-  plan.notes_blending = settings.is_on(Option::plain) && merge == nullptr &&
-                        settings.format != scene::OutputFormat::json;
 
   refuse_if(settings.has(Option::path_data),
             "flattening needs a whole document, and cannot take {}", flag_of(Option::path_data));
@@ -265,6 +291,9 @@ scene::FlattenPlan flatten_plan(Settings& settings) {
                 settings.strokes != StrokeMode::outline,
             "{} turns every stroke into an outline: leave out {}", flag_of(Option::merge),
             flag_of(Option::strokes));
+  if (merge != nullptr && merge->is_glyph) {
+    fit_page_to_glyph(settings, plan.page);
+  }
   if (merge != nullptr && merge->is_glyph && settings.precision == 0 && settings.tolerance &&
       settings.tolerance->unit == arc::Distance::Unit::user) {
     arc::require_room_for_whole_numbers(settings.tolerance->value);

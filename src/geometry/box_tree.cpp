@@ -104,4 +104,17 @@ void BoxTree::search(std::size_t at, Point point, std::size_t count, double& lim
   }
 }
 
+bool any_overlap(const std::vector<Box>& boxes, double slack) {
+  const BoxTree tree(boxes);
+  for (std::size_t one = 0; one < boxes.size(); ++one) {
+    const auto overlaps = [&](std::size_t other) {
+      return boxes[one].grown(-slack).overlaps(boxes[other].grown(-slack));
+    };
+    if (tree.any_meeting(boxes[one], overlaps, one)) {
+      return true;
+    }
+  }
+  return false;
+}
+
 } // namespace svgnorm::geometry

@@ -78,4 +78,7 @@ private:
   std::vector<std::uint32_t> places_; ///< of each index among the entries
 };
 
+/// Whether two of them reach into each other by more than twice the slack.
+bool any_overlap(const std::vector<Box>& boxes, double slack);
+
 } // namespace svgnorm::geometry

@@ -54,228 +54,111 @@ constexpr Wording<1> unknown_scale{Code::tolerance, warning,
 constexpr Wording<3> left_as_it_is{Code::not_normalized, warning, "{} {}: {}"};
 constexpr Wording<3> left_as_a_precaution{Code::not_normalized, note, "{} {}: {}"};
 
-constexpr Wording<0> kept_image{Code::kept, warning, "an image is kept as it is"};
-constexpr Wording<0> kept_foreign_object{Code::kept, warning, "a foreignObject is kept as it is"};
-constexpr Wording<0> kept_filter{Code::kept, warning, "a filter is kept, with its transform"};
-constexpr Wording<0> kept_pattern{Code::kept, warning, "a pattern is kept as it is"};
-constexpr Wording<0> kept_mask{
-    Code::kept, warning,
-    "a mask is kept: it is not just opaque white and black, or it masks what is kept"};
-constexpr Wording<0> kept_clip_path{
-    Code::kept, warning, "a clip path is kept: it cuts or holds something that is not a path"};
+constexpr Wording<1> kept{Code::kept,
+                          warning,
+                          "<> keeps its {}: {flag} turns that into paths, or leaves it out",
+                          {"plain"}};
 
 constexpr Wording<0> kept_text{Code::kept_text,
                                warning,
-                               "text is kept as text: {flag} turns it into paths",
+                               "<> is kept as text: {flag} turns it into paths",
                                {"text", "outline"}};
-constexpr Wording<0> kept_failed_text{Code::kept_text, warning, "text is kept as text"};
 
-constexpr Wording<0> dropped_text{
-    Code::text, note, "text is left out, as {flag} asks", {"text", "drop"}};
 constexpr Wording<1> white_words{
     Code::text, warning,
     "<> is white, so its words, such as {}, give no line: give it a stroke or a colour"};
-constexpr Wording<0> misplaced_text{
-    Code::text, warning, "<> is not drawn there by a browser, so its words are left out"};
-constexpr Wording<0> text_path_without_path{
-    Code::text, warning, "<> leads to no <path>, so its words are left out, as in Chromium"};
-constexpr Wording<1> off_text_path{
-    Code::text, note, "{} has no place on its textPath, and is left out, as in a browser"};
-constexpr Wording<0> lost_text{Code::text, warning, "text is left out"};
-constexpr Wording<1> failed_text{Code::text, warning, "text cannot be outlined, since {}"};
+constexpr Wording<1> failed_text{Code::text, warning, "<> cannot be outlined, since {}"};
 
-constexpr Wording<1> unreadable_image{Code::image, warning,
-                                      "<> holds a drawing that cannot be read: {}"};
-constexpr Wording<0> lost_image{Code::image, warning, "an image is left out"};
+constexpr Wording<1> lost_image{Code::image, warning, "<> is left out, since {}"};
 
-constexpr Wording<0> html_fallback{
-    Code::html, note,
-    "a foreignObject gives way to the fallback beside it, which may look different"};
-constexpr Wording<1> html_words{Code::html, warning,
-                                "a foreignObject is left out, with its words, such as {}: export "
-                                "the drawing with SVG text in place of HTML labels"};
-constexpr Wording<1> html_words_in_fallback{
+constexpr Wording<1> html_fallback{
     Code::html, warning,
-    "a foreignObject gives way to the fallback beside it, which lacks some of its words, such as "
-    "{}: export the drawing with SVG text in place of HTML labels"};
-constexpr Wording<0> lost_foreign_object{Code::html, warning, "a foreignObject is left out"};
+    "<> gives way to the fallback beside it, which may lack words, since it has {}: export the "
+    "drawing with SVG text in place of HTML labels"};
+constexpr Wording<1> lost_html{Code::html, warning,
+                               "<> is left out, with any words, since it has {}: export the "
+                               "drawing with SVG text in place of HTML labels"};
 
-constexpr Wording<0> kept_blending{
-    Code::kept, note,
-    "<> has a blend mode, which stays: a program that reads only paths shows other colours"};
-constexpr Wording<0> lost_shadow{Code::shadow, warning, "a shadow is left out"};
+constexpr Wording<1> kept_mixing{
+    Code::kept, warning,
+    "<> keeps {}, which simple renderers draw wrongly: it cannot be worked out for gradients that "
+    "cross, colours that are not known, hairlines, or very many shapes"};
+constexpr Wording<0> lost_shadow{Code::shadow,
+                                 warning,
+                                 "<> has a shadow, which is left out: {flag} alone keeps it",
+                                 {"flatten"}};
 
-constexpr Wording<0> lost_filter{Code::filter, warning, "a filter is left out"};
+constexpr Wording<1> lost_filter{
+    Code::filter,
+    warning,
+    "<> has a filter with {}, so the filter is left out: {flag} alone keeps it",
+    {"flatten"}};
 
-constexpr Wording<0> lost_mask_mode{Code::mask, note,
-                                    "<> has a mask-mode, which is lost from a mask that is kept"};
-constexpr Wording<0> lost_mask{Code::mask, warning, "a soft mask is made hard, or left out"};
-constexpr Wording<0> lost_clip_path{Code::mask, warning,
-                                    "a clip path that cannot be worked out is left out"};
+constexpr Wording<0> lost_mask{
+    Code::mask,
+    warning,
+    "<> has a soft mask, which becomes a hard edge or is left out: {flag} alone keeps it",
+    {"flatten"}};
+constexpr Wording<0> lost_clip_path{
+    Code::mask,
+    warning,
+    "<> has a clip path that cannot be worked out, and is left out: {flag} alone keeps it",
+    {"flatten"}};
 
-constexpr Wording<0> lost_pattern{Code::pattern, warning, "a pattern becomes one solid colour"};
+constexpr Wording<0> lost_pattern{Code::pattern, warning,
+                                  "<> has a pattern that becomes one solid colour"};
 
 constexpr Wording<0> lost_animation{Code::animation, warning,
-                                    "animation is dropped: the result is the picture at rest"};
+                                    "<> has an animation, which is left out: the result shows how "
+                                    "it ends, or if it never does, the drawing without it"};
 
-constexpr Wording<0> lost_state_rule{
-    Code::css_rule, warning,
-    "a CSS rule for a state such as :hover, or one that cannot be judged, is dropped"};
-constexpr Wording<0> lost_conditional_rule{
-    Code::css_rule, warning,
-    "a CSS rule under @media or another condition is dropped: the result is for a light screen"};
+constexpr Wording<0> lost_state_rule{Code::css_rule, warning,
+                                     "<> has a CSS rule for a state such as :hover, or one that "
+                                     "cannot be judged, which is left out"};
+constexpr Wording<0> lost_conditional_rule{Code::css_rule, warning,
+                                           "<> has a CSS rule under @media or another condition, "
+                                           "which is left out: the result is for a light screen"};
 
 constexpr Wording<0> lost_script{
     Code::script, warning,
     "scripts and event attributes are dropped, with whatever they would draw"};
 
-constexpr Wording<2> external_font{Code::external, note,
-                                   "the font {} is at {}, which is never opened"};
 constexpr Wording<0> lost_external_reference{
     Code::external, warning, "another file is never opened, so what it holds is missing"};
 
-constexpr Wording<2> unknown_effect{Code::unknown, note,
-                                    "<> has the {} {}, a form that is not worked out"};
-constexpr Wording<0> registered_property{
-    Code::unknown, note,
-    "an @property rule is not worked out: the picture may change where its variable is used"};
-constexpr Wording<1> unknown_text_property{
-    Code::unknown, warning, "<> has the property {}, which is not worked out for outlines"};
-constexpr Wording<1> solid_decoration{Code::unknown, warning,
-                                      "<> has a {} text-decoration, which is drawn solid"};
-constexpr Wording<2> unknown_name{
-    Code::unknown, note, "<> has the {} {}, which is not worked out: the picture may change"};
-constexpr Wording<1> unknown_color{Code::unknown, note,
-                                   "the colour {} is not worked out, and is kept as written"};
-constexpr Wording<0> lost_unknown_value{Code::unknown, warning,
-                                        "the picture may change: a value is not understood"};
+constexpr Wording<1> not_worked_out{
+    Code::unknown, warning, "<> has {}, which is not worked out, so the picture may change"};
 
-constexpr Wording<0> outlined_dashes{
-    Code::browser, note,
-    "<> has dashes, which are outlined where SVG puts them; Chromium's drift along a curve, and "
-    "its square dots stay upright"};
-constexpr Wording<0> folded_stroke{
-    Code::browser, note,
-    "<> has a stroke wider than its curve is round, which is outlined as SVG says; Chromium may "
-    "leave holes and notches in it"};
-constexpr Wording<0> nested_filters{
-    Code::browser, note,
-    "<> has a filter around another, which a browser may now draw a little differently"};
-constexpr Wording<1> invalid_path_length{
-    Code::browser, note,
-    "<> has the pathLength {}, which is no number and is passed over; Chromium may draw no gaps"};
-constexpr Wording<0> hidden_root{
-    Code::browser, note,
-    "<> is hidden by its display, and is drawn all the same, as Chromium draws it in an image"};
-constexpr Wording<0> html_in_clone{Code::browser, note,
-                                   "<> is left out of a clone, as in Chromium"};
-constexpr Wording<0> hidden_symbol{
-    Code::browser, note, "<> is hidden by its display, as in Chromium; SVG says that it is drawn"};
-constexpr Wording<0> reference_loop{
-    Code::browser, note,
-    "<> leads back to itself: the loop is cut where it closes, which a browser may do elsewhere"};
-constexpr Wording<0> filter_on_html{
-    Code::browser, note,
-    "<> has a filter, which moves to a group: a browser may cut it off elsewhere"};
-constexpr Wording<0> unwrapped_text{
-    Code::browser, note,
-    "<> asks for wrapping, and is set on one line, as in a browser: save it in Inkscape, which "
-    "writes where each line goes"};
-constexpr Wording<0> wrapped_text{
-    Code::browser, note, "<> is wrapped, which a browser does not do; no line is justified"};
-constexpr Wording<0> overflowing_text{Code::browser, note,
-                                      "<> is wrapped, which a browser does not do; the lines that "
-                                      "Inkscape hides below its frame are drawn too"};
-constexpr Wording<0> span_writing_mode{
-    Code::browser, note,
-    "<> has a writing-mode of its own, which is passed over; Chromium may turn its letters"};
-constexpr Wording<0> placed_cursive_letters{Code::browser, note,
-                                            "<> gives its letters places one by one, in a script "
-                                            "that joins them: a browser may give them other forms"};
-constexpr Wording<0> tiny_text_path{
-    Code::browser, note,
-    "<> follows a curve in very small coordinates, which Chromium measures roughly"};
-constexpr Wording<1> unlaid_label{Code::html, note,
-                                  "<> cannot be laid out as a label, since it has {}"};
-constexpr Wording<0> mean_background{Code::color, warning,
-                                     "<> has a CSS gradient, which becomes its mean colour"};
-constexpr Wording<0> recolored_blend{
-    Code::color, note,
-    "<> has a filter that is applied to each paint, so colours may differ a little in a gradient, "
-    "or where a translucent paint lies on another"};
-constexpr Wording<0> line_ends_in_text{Code::browser, note,
-                                       "<> has line ends in its text, which become spaces, as in a "
-                                       "browser; Inkscape may start new lines there"};
-constexpr Wording<0> unplaced_line{
-    Code::browser, note,
-    "<> is a line of its own to Inkscape, but has no position, so it follows on, as in a browser"};
-constexpr Wording<0> text_path_side{Code::browser, note,
-                                    "<> has side=\"right\", which is passed over, as in Chromium"};
-constexpr Wording<0> image_fit{Code::browser, note,
-                               "<> is fitted as its drawing says, as in Chromium; SVG gives its "
-                               "own preserveAspectRatio the say"};
-constexpr Wording<0> percent_spacing{Code::browser, note,
-                                     "<> has a spacing in percent, which is taken of the font's "
-                                     "size; in Chromium it changes with the zoom"};
-constexpr Wording<0> font_stretch{Code::browser, note,
-                                  "<> has a font-stretch, which gets the nearest face, as CSS "
-                                  "says; Chromium may keep the regular one"};
-constexpr Wording<0> stretched_stroke{
-    Code::browser, note,
-    "<> is stretched to its textLength, and its stroke stays even; Chromium stretches that too"};
-constexpr Wording<0> system_language{Code::browser, note,
-                                     "systemLanguage is judged for a reader of English"};
-constexpr Wording<0> switch_choice{
-    Code::browser, note,
-    "<> is passed over by its switch, as SVG says; Chromium chooses it, and draws nothing"};
-constexpr Wording<0> dashes_at_corner{
-    Code::browser, note,
-    "<> has dashes that meet at its first corner, and are joined there; Chromium gives them caps"};
-constexpr Wording<0> hidden_filter{
-    Code::browser, note,
-    "<> is hidden, so Chromium may leave out those of its steps that have a colour"};
-constexpr Wording<0> hidden_resource{
-    Code::browser, note, "<> is not used, since Chromium finds no resource that is hidden there"};
+constexpr Wording<0> overflowing_text{
+    Code::browser, warning,
+    "<> has more lines than its frame holds, and all are drawn, though Inkscape hides the last: "
+    "enlarge the frame, or delete them"};
 
-constexpr Wording<1> merged_blend_mode{Code::color, note,
-                                       "<> has the blend mode {}, and is merged as if it had none"};
-constexpr Wording<1> fixed_current_color{
-    Code::color, note,
-    "the colour {} takes currentColor as black, and no longer follows the page around the drawing"};
-constexpr Wording<1> clipped_color{
-    Code::color, note,
-    "the colour {} lies outside sRGB, and becomes the colour that an sRGB screen shows"};
-constexpr Wording<1> system_color{Code::color, note,
-                                  "the colour {} depends on the system, and becomes a fixed one"};
-constexpr Wording<0> lost_color{Code::color, warning,
-                                "colours and shades are lost: all the ink is one path"};
+constexpr Wording<0> lost_color{Code::color,
+                                warning,
+                                "<> vanishes in the ink around it, since a merged shape has one "
+                                "colour: make it white to cut a hole, or leave it out with {flag}",
+                                {"without"}};
 
 constexpr Wording<0> lost_faint_part{Code::faint, warning,
-                                     "a part that is less than half opaque is left out"};
+                                     "<> has a part that is less than half opaque, which is left "
+                                     "out: raise its opacity to make it ink"};
 
-constexpr Wording<0> fading_white{Code::white, note,
-                                  "<> has a white gradient that fades, and cuts a whole hole"};
-constexpr Wording<0> lost_white_part{Code::white, warning,
-                                     "a white part over no ink is lost: white only cuts holes"};
+constexpr Wording<0> lost_white_part{
+    Code::white, warning, "<> is white and lies on no ink, so it is lost: white only cuts holes"};
 
-constexpr Wording<0> lost_hairline{
-    Code::hairline,
-    warning,
-    "a stroke is thinner than the tolerance, and its outline may be lost: use a smaller {flag}",
-    {"tolerance"}};
+constexpr Wording<0> lost_hairline{Code::hairline,
+                                   warning,
+                                   "<> has a stroke that is thinner than the tolerance, and its "
+                                   "outline may be lost: use a smaller {flag}",
+                                   {"tolerance"}};
 
-constexpr Wording<0> non_scaling_mask{Code::non_scaling, note,
-                                      "<> has a non-scaling stroke in a mask, which may keep the "
-                                      "width that it has at the drawing's own size"};
-constexpr Wording<0> non_scaling_markers{Code::non_scaling, note,
-                                         "<> has markers on a non-scaling stroke: they keep the "
-                                         "size that they have at the drawing's own"};
-constexpr Wording<0> lost_non_scaling_stroke{Code::non_scaling, warning,
-                                             "a non-scaling stroke now scales with the drawing"};
+constexpr Wording<0> lost_non_scaling_stroke{
+    Code::non_scaling, warning, "<> has a non-scaling stroke, which now scales with the drawing"};
 
-constexpr Wording<0> no_root_size{Code::size, warning,
-                                  "the picture may change: the root has no size and no viewBox, so "
-                                  "the result is as large as its content"};
+constexpr Wording<0> no_size{
+    Code::size, warning,
+    "<> has no size and no viewBox, so the page is as large as its content: give it a viewBox"};
 constexpr Wording<0> wide_icon{Code::size,
                                note,
                                "the icon is wider than high, so its glyph is smaller than a square "
@@ -300,27 +183,14 @@ constexpr Wording<0> default_dpi{
     "the file has no physical size, so 96 pixels count as an inch: choose with {flag}",
     {"dpi"}};
 
-constexpr Wording<0> blank_source{Code::blank, note,
-                                  "the drawing paints nothing, so the result is blank"};
 constexpr Wording<1> blank_result{Code::blank, note, "the result is blank: {}"};
 
-constexpr Wording<3> missing_face{
-    Code::font,
-    note,
-    "{} has no {} face here, so its letters are {}: give that face with {flag}",
-    {"font"}};
 constexpr Wording<3> missing_font{
     Code::font, warning, "the font {} {}, so {} stands in: give it with {flag}", {"font"}};
 
-constexpr Wording<1> invalid_family{
-    Code::font_choice, note,
-    "<> has the font-family {}, which a browser drops as invalid: put the name in quotes"};
-constexpr Wording<2> generic_family{Code::font_choice, note, "{} is {} here"};
-constexpr Wording<2> fallback_font{Code::font_choice, note,
-                                   "characters that {} lacks are set in {}"};
-constexpr Wording<3> later_family{Code::font_choice, note,
-                                  "the font {} {}, so {} stands in, which the drawing also names"};
-constexpr Wording<1> similar_font{Code::font_choice, note, "{}"};
+constexpr Wording<1> invalid_family{Code::font_choice, warning,
+                                    "<> has the font-family {}, which a browser drops as invalid "
+                                    "and an editor may not: put the name in quotes"};
 
 constexpr Wording<0> unknown_letters{
     Code::character, warning,
@@ -339,8 +209,6 @@ constexpr Wording<2> picture_characters{Code::character,
                                         "the font {} holds only pictures, so {} is not drawn: give "
                                         "a font that has its outline with {flag}",
                                         {"font"}};
-constexpr Wording<1> svg_font{
-    Code::browser, note, "the font {} is the drawing's own SVG font, which browsers no longer use"};
 constexpr Wording<1> opened_outlines{
     Code::font,
     warning,
@@ -353,22 +221,20 @@ constexpr Wording<1> closed_single_lines{
     warning,
     "the font {} is made of single lines, so letters are lost or closed: use {flag}",
     {"text", "line"}};
-constexpr Wording<1> label_detail{Code::browser, note,
-                                  "<> has {}, which a browser sets differently"};
-constexpr Wording<0> shadow_layer{Code::shadow, warning,
-                                  "<> is left out, since its filter shows only its shadow"};
-constexpr Wording<0> replaced_by_filter{
-    Code::filter, warning,
-    "<> is left out with its filter, which paints something else in its place"};
+constexpr Wording<1> label_detail{Code::browser, warning,
+                                  "<> has {}, which a browser draws otherwise"};
+constexpr Wording<1> replaced_by_filter{Code::filter,
+                                        warning,
+                                        "<> is left out with its filter, which has {} and paints "
+                                        "something else in its place: {flag} alone keeps both",
+                                        {"flatten"}};
 constexpr Wording<1> damaged_glyphs{
     Code::damaged_font, warning,
-    "the font {} is damaged: the glyphs that cannot be read are left out"};
-constexpr Wording<1> blank_glyphs{
-    Code::damaged_font, warning,
-    "the font {} has no outlines for some letters, so they are left out: it may be damaged"};
+    "the font {} is damaged, or has no outlines for some letters, so they are left out"};
 constexpr Wording<1> unused_font{Code::damaged_font, warning, "{}; it is not used"};
 constexpr Wording<1> wrong_checksum{
-    Code::damaged_font, note, "the font {} has a wrong checksum, so its outlines may be damaged"};
+    Code::damaged_font, warning,
+    "the font {} has a wrong checksum, so its outlines may be damaged"};
 
 constexpr Wording<0> huge_glyph{Code::unsound,
                                 refusal,
@@ -376,8 +242,10 @@ constexpr Wording<0> huge_glyph{Code::unsound,
                                 "give a smaller {flag}, or a {flag}",
                                 {"height"},
                                 {"width"}};
-constexpr Wording<0> unchecked_shape{Code::unsound, note,
-                                     "the shape is too large to be checked for overlaps"};
+constexpr Wording<0> unchecked_shape{Code::unsound,
+                                     warning,
+                                     "the shape is too large to be checked: use a larger {flag}",
+                                     {"tolerance"}};
 constexpr Wording<0> unsound_glyph{Code::unsound, refusal,
                                    "the glyph crosses or touches itself, where parts are too thin "
                                    "or too crowded to be parted on its grid"};
@@ -494,7 +362,6 @@ constexpr Wording<0> dxf_paint{
     "<> has a gradient or an opacity, which DXF cannot hold: it gets one plain colour"};
 constexpr Wording<0> dxf_fill{Code::dxf, note, "<> is filled, and DXF holds only its contours"};
 
-constexpr Wording<1> idle_dpi{Code::ignored, note, "{flag} has no effect: {}", {"dpi"}};
 constexpr Wording<1> trailing_bytes{Code::ignored, note, "ignored {} after the gzip data"};
 constexpr Wording<2> idle_option{Code::ignored, note, "{} has no effect: {}"};
 
@@ -510,24 +377,12 @@ constexpr Wording<1> lost_source{
     "the source is not replaced: {}; write the result elsewhere with {flag}",
     {"output"}};
 
-constexpr Wording<1> fixed_variable{
-    Code::keep,
-    note,
-    "<> has the paint {}, which is worked out and no longer follows the page around the drawing: "
-    "{flag} leaves it as written",
-    {"keep", "var"}};
-constexpr Wording<0> lost_link{Code::keep,
-                               note,
-                               "<> is a link or a view, which is left out: {flag} keeps it",
-                               {"keep", "link"}};
-constexpr Wording<0> script_link{Code::script, warning,
-                                 "<> is a link that runs a script, and is left out"};
 constexpr Wording<1> lost_attributes{
-    Code::keep, note,
+    Code::keep, warning,
     "<> has attributes that may steer a machine, and are left out: {} keeps them"};
-constexpr Wording<1> unkept_attribute{
-    Code::keep, note,
-    "<> has the attribute {}, which cannot be kept: it is worked into the paths, or may run code"};
+constexpr Wording<1> unkept{
+    Code::keep, warning,
+    "<> has {}, which cannot be kept: it is worked into the paths, or may run code"};
 constexpr Wording<0> merged_attributes{
     Code::keep,
     warning,
@@ -546,13 +401,9 @@ constexpr Wording<0> hidden_pick{
     {"css"}};
 constexpr Wording<0> hidden_part{Code::parts, note, "<> is a hidden layer, and gives no part"};
 constexpr Wording<0> blank_symbol{Code::blank, note, "<> paints nothing, and gives no part"};
-constexpr Wording<0> no_symbol_size{
-    Code::size, warning, "<> has no size and no viewBox, so its page is as large as its content"};
-constexpr Wording<1> fixed_value{
-    Code::keep, note, "<> has a variable in its {}, which is worked out: only paints keep theirs"};
 constexpr Wording<0> no_layers{Code::parts, note, "the drawing has no layers, so it is one part"};
 constexpr Wording<0> unmeasured_ink{Code::size,
-                                    note,
+                                    warning,
                                     "the size of some text or effect is not known, so the page is "
                                     "not trimmed: {flag} makes it known",
                                     {"plain"}};
@@ -561,18 +412,16 @@ constexpr Wording<0> picked_loose_work{Code::order,
                                        "<> lies on a piece which earlier lines may have cut free, "
                                        "in the order that {flag} gives: name what is cut last",
                                        {"only"}};
-constexpr Wording<0> mixed_colors{
-    Code::color, note, "<> is translucent, so what it lies on becomes the colour that shows there"};
-constexpr Wording<0> mixed_gradient{Code::color, warning,
-                                    "a gradient or a colour that is not known shows through "
-                                    "another paint, and counts as its mean colour there"};
-constexpr Wording<1> lost_blend_mode{Code::color, warning,
-                                     "<> has the blend mode {}, and is drawn as if it had none"};
-constexpr Wording<0> spread_opacity{Code::color,
-                                    warning,
-                                    "paths that may overlap share one opacity, which each now has "
-                                    "by itself: {flag} keeps the picture",
-                                    {"union", "color"}};
+constexpr Wording<0> nearest_colors{
+    Code::color, warning,
+    "<> mixes two gradients that cross, or a colour that is not known, so its colours are only the "
+    "nearest that paths can have"};
+constexpr Wording<1> lost_blend_mode{
+    Code::color, warning,
+    "<> has the blend mode {}, which cannot be worked out here, and is drawn as if it had none"};
+constexpr Wording<0> spread_opacity{Code::color, warning,
+                                    "<> fades paths that overlap, and each now fades by itself, "
+                                    "since their colours cannot be worked out"};
 
 constexpr Wording<0> blanked_words{Code::text,
                                    warning,
@@ -585,6 +434,17 @@ namespace losses {
 
 constexpr Wording<0> live_text{Code::source, refusal,
                                "<> would no longer be text that can be edited"};
+constexpr Wording<0> words{Code::source, refusal, "<> holds words, which would be lost"};
+constexpr Wording<0> link{Code::source,
+                          refusal,
+                          "<> is a link or a view, which would be lost without {flag}",
+                          {"keep", "link"}};
+constexpr Wording<0> variable{
+    Code::source,
+    refusal,
+    "<> has a paint that follows the page around it, which would be lost without {flag}",
+    {"keep", "var"}};
+constexpr Wording<0> colors{Code::source, refusal, "its colours and shades would be lost"};
 constexpr Wording<0> hidden{Code::source, refusal, "<> is hidden, and would be lost"};
 constexpr Wording<0> undrawn{Code::source, refusal, "<> is not drawn, and would be lost"};
 constexpr Wording<0> off_page{Code::source, refusal, "<> lies off the page, and would be lost"};

@@ -3,6 +3,7 @@
 #include "geometry/outline/limits.hpp"
 #include "scene/passes/passes.hpp"
 #include "scene/pipelines.hpp"
+#include "scene/read/still_document.hpp"
 #include "scene/write/writers.hpp"
 #include "support/ascii.hpp"
 #include "support/format.hpp"
@@ -130,8 +131,9 @@ Flattened draw_subjects(const svg::Document& document, const FlattenPlan& plan,
   return result;
 }
 
-Flattened flattened(const svg::Document& document, const FlattenPlan& plan) {
-  FlattenLog log = log_for(document);
+Flattened flattened(const StillDocument& still, const FlattenPlan& plan) {
+  const svg::Document& document = still.document();
+  FlattenLog log = still.new_log();
   DrawingReader reader(document, plan, log);
   const Picks& picks = plan.picks;
   if (plan.surveys) {
@@ -155,44 +157,24 @@ Flattened flattened(const svg::Document& document, const FlattenPlan& plan) {
   return result;
 }
 
-// A position inside an expansion gives that of its reference.
-std::size_t offset_before(const EditList& expansions, std::size_t offset) {
-  std::size_t source_at = 0;
-  std::size_t result_at = 0;
-  for (const Edit edit : expansions) {
-    const std::size_t start = result_at + (edit.offset - source_at);
-    if (offset == npos || offset < start + edit.text.size()) {
-      return offset == npos ? npos : std::min(edit.offset, source_at + (offset - result_at));
-    }
-    source_at = edit.end();
-    result_at = start + edit.text.size();
-  }
-  return source_at + (offset - result_at);
-}
-
 } // namespace
 
 Flattened flatten_document(std::string_view text, const FlattenPlan& plan) {
-  const svg::Document document(text, plan.threads);
-  const EditList expansions = svg::markup_expansions(document);
+  const StillDocument still(text, plan.css, plan.threads);
   try {
-    if (expansions.empty()) {
-      return flattened(document, plan);
-    }
-    const std::string expanded = expansions.applied_to(text);
-    Flattened result = flattened(svg::Document(expanded), plan);
+    Flattened result = flattened(still, plan);
     for (messages::Message& message : result.findings.messages) {
-      message.offset = offset_before(expansions, message.offset);
+      message.offset = still.offset_in_source(message.offset);
     }
     if (std::optional<messages::Message>& loss = result.findings.loss) {
-      loss->offset = offset_before(expansions, loss->offset);
+      loss->offset = still.offset_in_source(loss->offset);
     }
     for (messages::PathRecord& record : result.findings.records) {
-      record.offset = offset_before(expansions, record.offset);
+      record.offset = still.offset_in_source(record.offset);
     }
     return result;
   } catch (InputError& error) {
-    error.offset = offset_before(expansions, error.offset);
+    error.offset = still.offset_in_source(error.offset);
     throw;
   } catch (const OutlineLimit& limit) {
     throw InputError(limit.reason);

@@ -54,8 +54,6 @@ void drop_what_is_not_wanted(Scene& scene, PassContext& context) {
   }
   context.had_ink = shows_anything(scene.nodes);
   drop_unseen(scene, context);
-  apply_mask_filters(scene, context);
-  apply_even_masks(scene, context);
 }
 
 // The parts of a picture or a job are those of the whole result, so that they fit together.
@@ -144,9 +142,7 @@ std::vector<Share> run_pipeline(Scene& scene, const FlattenPlan& plan, FlattenLo
                             way_around_a_limit(merge)),
                      log.outlined_offset);
   }
-  if (plan.notes_blending) {
-    announce_blending(scene, context);
-  }
+
   if (plan.measures_work) {
     measure_toolpath(scene, context);
   }

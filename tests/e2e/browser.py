@@ -2,16 +2,19 @@
 import base64
 import contextlib
 import http.server
+import io
 import os
 import shutil
 import threading
 
+from PIL import Image
 from selenium import webdriver
 from selenium.webdriver.chrome.service import Service
 
 from support import Case
 
-# Edges are smoothed in many ways, so a difference is looked at again with more samples.
+# Edges are smoothed in many ways, so a pixel there may be 64 off, and a difference is looked at
+# again with more samples. In the middle of an area, 16 is too much.
 COMPARE = """
 const [pairs, size, slack, done] = arguments;
 async function pixels(data, samples) {
@@ -31,7 +34,7 @@ async function pixels(data, samples) {
 }
 async function count([before, after], samples) {
   const a = await pixels(before, samples), b = await pixels(after, samples);
-  const step = 64 * samples * samples;
+  const step = 64 * samples * samples, shade = 16 * samples * samples;
   function standsOut(own, other, i) {
     let low = other[i], high = low;
     for (let y = -slack; y <= slack; y++)
@@ -42,7 +45,17 @@ async function count([before, after], samples) {
       }
     return own[i] < low - step || own[i] > high + step;
   }
-  const differs = i => Math.abs(a[i] - b[i]) > step && (standsOut(a, b, i) || standsOut(b, a, i));
+  function isInWrongArea(i) {
+    const sign = Math.sign(a[i] - b[i]);
+    for (let y = -1 - slack; y <= 1 + slack; y++)
+      for (let x = -1 - slack; x <= 1 + slack; x++) {
+        const near = i + 4 * (y * size + x);
+        if (!(sign * (a[near] - b[near]) >= shade)) return false;
+      }
+    return true;
+  }
+  const differs = i => Math.abs(a[i] - b[i]) >= shade && (isInWrongArea(i) ||
+    Math.abs(a[i] - b[i]) > step && (standsOut(a, b, i) || standsOut(b, a, i)));
   let found = 0;
   for (let i = 0; i < a.length; i += 4) found += differs(i) || differs(i + 1) || differs(i + 2);
   return found;
@@ -53,6 +66,26 @@ async function count([before, after], samples) {
   return counts;
 })().then(done, error => done(String(error)));
 """
+
+DRAW = """
+const [data, [width, height], done] = arguments;
+const image = new Image();
+image.src = 'data:image/svg+xml;base64,' + data;
+image.decode().then(() => {
+  const canvas = Object.assign(document.createElement('canvas'), {width, height});
+  canvas.getContext('2d').drawImage(image, 0, 0, width, height);
+  done(canvas.toDataURL());
+}, error => done(String(error)));
+"""
+
+
+def picture_in(browser, source, size):
+    """As an RGBA image of that width and height."""
+    data = source.encode() if isinstance(source, str) else source
+    answer = browser.execute_async_script(DRAW, base64.b64encode(data).decode(), size)
+    if not answer.startswith("data:"):
+        raise RuntimeError(answer)
+    return Image.open(io.BytesIO(base64.b64decode(answer.split(",")[1]))).convert("RGBA")
 
 
 def pixels_that_differ(browser, pairs, size=300, slack=0):

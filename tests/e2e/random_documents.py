@@ -5,10 +5,14 @@ COLORS = ["red", "teal", "#24c", "gold", "#000", "rgb(200 0 200)", "currentColor
 SHAPES = ["path", "path", "rect", "circle", "ellipse", "line", "polygon", "polyline"]
 IMAGE = ("data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 2 2'%3E"
          "%3Cpath d='M0 0h2v2z' fill='teal'/%3E%3C/svg%3E")
+ROOT = '<svg xmlns="http://www.w3.org/2000/svg" width="300" height="300" viewBox="0 0 100 100">'
 # A drawing with a symbol and no ink would be refused as a sprite sheet.
 MARK = ('<rect width="1" height="1" style="fill:red!important;visibility:visible!important;'
         'clip-path:none!important;mask:none!important"/>')
-HTML = '<div xmlns="http://www.w3.org/1999/xhtml" style="height:20px;background:tan"/>'
+# With an effect of its own it would be no label.
+HTML = ('<div xmlns="http://www.w3.org/1999/xhtml" style="height:20px;background:tan;'
+        'clip-path:none!important;mask:none!important;filter:none!important;'
+        'mix-blend-mode:normal!important;opacity:1!important"/>')
 
 
 class Author:
@@ -83,7 +87,7 @@ class Author:
             ("mask", "url(#mask)"),
             self.pick(
                 ("filter", "url(#shift)"),
-                ("vector-effect", "non-scaling-stroke"),
+                ("vector-effect", self.pick("non-scaling-stroke", "none")),
                 ("paint-order", "stroke"),
                 ("visibility", "hidden"),
                 ("transform-origin", "30px 20px"),
@@ -121,6 +125,7 @@ class Author:
                 "[d^='m']",
                 "[fill*='linear']",
                 ":bogus",
+                self.pick(":has(rect)", ":has(>.a)", ":has(+path)", ":has([transform] circle)"),
             ),
         )
 
@@ -228,6 +233,12 @@ class Author:
             f'<path d="M0 0L4 1.5L0 3z" fill="{self.pick("#000", "context-stroke")}"/></marker>'
         )
 
+    def document(self):
+        body = "".join(self.element() for _ in range(self.pick(1, 2, 3)))
+        holder = self.pick("defs", "defs", 'g display="none"')
+        resources = f"<{holder}>{self.resources()}</{holder.split()[0]}>"
+        return f"{ROOT}{self.sheet()}{resources}{body}{MARK}</svg>\n"
+
 
 class Animator(Author):
     """Its paths also have markers on their joints, and morph. Each animation is so slow that it
@@ -277,11 +288,4 @@ class Animator(Author):
 
 
 def random_document(seed, kind=Author):
-    author = kind(seed)
-    body = "".join(author.element() for _ in range(author.pick(1, 2, 3)))
-    holder = author.pick("defs", "defs", 'g display="none"')
-    resources = f"<{holder}>{author.resources()}</{holder.split()[0]}>"
-    return (
-        '<svg xmlns="http://www.w3.org/2000/svg" width="300" height="300" viewBox="0 0 100 100">'
-        f"{author.sheet()}{resources}{body}{MARK}</svg>\n"
-    )
+    return kind(seed).document()

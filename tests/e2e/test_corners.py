@@ -119,15 +119,14 @@ class Corners(BrowserCase):
         sources = [document(body) for body in BODIES] + [document(b, root) for root, b in ROOTS]
         self.assertEqual(self.changed(sources), {})
 
-    def test_a_departure_has_a_note_that_names_it(self):
+    def test_a_departure_has_a_warning_that_names_it(self):
         causes = {
             document(f"{BOX}/>", 'style="padding:15px"'): '<svg> has the property "padding"',
             document(f'{BOX} style="outline:5px solid"/>'): '<rect> has the property "outline"',
-            document(f"<switch><desc/>{BOX}/></switch>"): "<desc> is passed over by its switch",
         }
         changed = self.changed(list(causes))
         for source, cause in causes.items():
-            self.assertIn("note: " + cause, changed[source])
+            self.assertIn("warning: " + cause, changed[source])
 
     def test_no_property_that_chromium_knows_changes_a_picture_in_silence(self):
         declarations = self.browser.execute_script(PROPERTIES, VALUES)

@@ -122,10 +122,10 @@ class Cuts(Case):
     def test_effects_give_no_line_and_no_other_space(self):
         for resource, use, message in (
             ('<filter id="e"><feGaussianBlur stdDeviation="2"/></filter>', "filter", "a filter"),
-            ('<mask id="e"><rect width="99" height="99" fill="#333"/><circle r="9" fill="#444"/>'
+            ('<mask id="e"><rect width="99" height="99" fill="#333"/><circle r="30" fill="#444"/>'
              '</mask>', "mask", "soft mask"),
-            ('<pattern id="e" width="1" height="1"><image width="9" height="9"/></pattern>', "fill",
-             "a pattern"),
+            ('<pattern id="e" width="1" height="1"><image width="9" height="9" href="a.png"/>'
+             '</pattern>', "fill", "a pattern"),
         ):
             self.expect(sheet(f'{resource}<rect {PART} transform="scale(.5)" {use}="url(#e)"/>'),
                         (50, 1, 0), "warning: .*" + message)

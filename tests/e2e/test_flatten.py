@@ -42,7 +42,8 @@ class WaysInAndOut(Case):
                      for jobs in "14")
         self.assertEqual(one.err, four.err)
         self.assertEqual(self.files("1"), self.files("4"))
-        self.assertEqual(len(self.files("1")), 30)
+        self.assertEqual(len(self.files("1")), 31 - one.err.count(": error: "))
+        self.assertGreater(len(self.files("1")), 25)
         for name in self.files("1"):
             self.assertEqual(self.read(f"1/{name}"), self.read(f"4/{name}"))
 

@@ -41,7 +41,7 @@ class Sources(FontCase):
         self.write("deep/er/a.TTC", collection_of(block_font("Other", 200), block_font()))
         for font in ("blocks.ttf", "a.woff", "a.woff2", "deep"):
             result = self.outline(label(), font)
-            self.assertIn(f'<path aria-label="a" d="{BLOCK}"/>', result.out, font)
+            self.assertIn(f'<path aria-label="a" d="{BLOCK}" fill="#000"/>', result.out, font)
             self.assertEqual(result.err, "")
 
     def test_the_drawing_comes_before_the_option_and_that_before_the_system(self):
@@ -68,12 +68,12 @@ class Sources(FontCase):
         rule = f'<style>@font-face{{font-family:F;src:url("{self.folder}/blocks.ttf")}}</style>'
         result = self.outline(label("a", "F", rule), SANS)
         self.assertNotIn(BLOCK, result.out)
-        self.assertRegex(result.err, 'note: the font "F" is at .*never opened')
+        self.assertRegex(result.err, 'warning: the font "F" is in another file')
 
     def test_a_named_file_sets_generic_text(self):
         result = self.svgnorm("--plain", "--font", "blocks.ttf", stdin=label(family="sans-serif"))
         self.assertIn(BLOCK, result.out)
-        self.assertIn('note: sans-serif is "Blocks" here', result.err)
+        self.assertEqual(result.err, "")
 
     def test_a_face_is_found_by_its_postscript_name(self):
         self.assertIn(BLOCK, self.outline(label(family="Blocks-Plain"), SANS, "blocks.ttf").out)
@@ -114,12 +114,11 @@ class Missing(FontCase):
         self.assertEqual(
             json.loads(self.read("report.json"))["totals"]["missing_fonts"], {"Nonesuch": 1})
 
-    def test_the_same_metrics_and_the_drawings_own_second_choice_are_notes(self):
-        for family, words in (("Arial", "same metrics"), ("Nonesuch, Liberation Sans",
-                                                          "also names")):
-            result = self.svgnorm("--plain", "--strict", "--no-system-fonts", "--font", SANS,
-                                  stdin=label(family=family))
-            self.assertRegex(result.err, f'note: .*"Liberation Sans".*{words}')
+    def test_the_same_metrics_and_the_drawings_own_second_choice_need_no_message(self):
+        for family in ("Arial", "Nonesuch, Liberation Sans", "LiberationSans"):
+            result = self.outline(label(family=family), SANS)
+            self.assertEqual((result.out, result.err),
+                             (self.outline(label(family="Liberation Sans"), SANS).out, ""))
 
     def test_a_postscript_name_gets_the_face_with_the_same_metrics(self):
         for name, face in (("Arial-BoldMT", "LiberationSans-Bold"),
@@ -131,8 +130,7 @@ class Missing(FontCase):
 
     def test_fallback_takes_a_letter_with_its_mark(self):
         mixed = self.outline(label("a\u0301"), "blocks.ttf", SANS)
-        self.assertIn('note: characters that "Blocks" lacks are set in "Liberation Sans"',
-                      mixed.err)
+        self.assertEqual(mixed.err, "")
         self.assertEqual(mixed.out, self.outline(label("a\u0301", "Liberation Sans"), SANS).out)
 
     def test_a_missing_character_is_a_warning(self):
@@ -183,7 +181,7 @@ class Damage(FontCase):
         self.write("odd.ttf", bytes(data))
         result = self.outline(label(), "odd.ttf")
         self.assertIn(BLOCK, result.out)
-        self.assertRegex(result.err, r"note: .*odd.ttf.*\[damaged-font\]")
+        self.assertRegex(result.err, r"warning: .*odd.ttf.*\[damaged-font\]")
 
     def test_what_is_no_font(self):
         self.write("page.ttf", "<html>Not found</html>")
@@ -221,7 +219,7 @@ class Damage(FontCase):
         self.write("blank.ttf", bytes_of(font))
         self.write("none/readme", "")
         result = self.outline(label(), "blank.ttf", "none")
-        self.assertIn('warning: the font "Blocks" has no outlines for some letters', result.err)
+        self.assertIn('warning: the font "Blocks" is damaged, or has no outlines', result.err)
         self.assertIn("warning: the font folder none holds no font file", result.err)
 
     def test_a_huge_font_is_refused_in_little_memory(self):

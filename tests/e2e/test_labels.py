@@ -54,6 +54,11 @@ SAMPLES = {
     "class": box('<b>Name</b><hr size="1"/><a href="a.html">field</a><hr/>end'),
     "long words": box("Donaudampfschifffahrtsgesellschaft", "width:120px;overflow-wrap:break-word"),
     "spaces": box("a   b\n c<br/><br/>d", "white-space:pre-wrap"),
+    "bullets": box("<ul><li>one</li><li>two<ul><li>in<ul><li>deep</li></ul></li></ul></li></ul>"),
+    "numbers": box('<ol start="9"><li>nine</li><li><p>ten</p></li></ol><ol type="I" '
+                   'style="text-align:center"><li value="4" style="color:red">four</li></ol>'),
+    "pasted": box('<span style="-webkit-text-stroke-width:0px;text-indent:0px;float:none">a</span>'),
+    "own background": '<foreignObject width="90" height="50" style="background:#fc0"/>',
     "hebrew": box("שלום עולם abc", "direction:rtl;font-family:DejaVu Sans"),
 }
 
@@ -62,7 +67,8 @@ def random_label(seed):
     rng = random.Random(seed)
 
     def content(depth):
-        tag = rng.choice(["b", "i", "span", "div", "p", "sub"])
+        """Only the innermost may be lowered: a block in lowered text is not laid out."""
+        tag = rng.choice(["b", "i", "span", "div", "p", "sub" if depth == 1 else "span"])
         style = rng.choice(["", "", "font-size:14px", "color:red", "text-align:left",
                             "line-height:26px"])
         return rng.choice([
@@ -79,13 +85,10 @@ class Labels(BrowserCase):
     def check(self, bodies):
         for name, body in bodies.items():
             self.write(f"in/{name}.svg", page(body))
-        said = self.svgnorm("--plain", "--strict", "in", "-o", "out").err
-        self.assertNotIn("[html]", said)
+        self.assertEqual(self.svgnorm("--plain", "in", "-o", "out").err, "")
         pairs = [(self.read(f"in/{name}.svg"), self.read(f"out/{name}.svg")) for name in bodies]
         counts = dict(zip(bodies, pixels_that_differ(self.browser, pairs, size=600, slack=1)))
-        noted = re.findall(r"(\w+)\.svg:.* a block in raised or lowered text", said)
-        self.assertEqual({name: count for name, count in counts.items()
-                          if count > 12 and str(name) not in noted}, {})
+        self.assertEqual({name: count for name, count in counts.items() if count > 12}, {})
 
     def test_the_samples(self):
         self.check(SAMPLES)
@@ -102,7 +105,7 @@ class Labels(BrowserCase):
         self.assertIn("<foreignObject", self.svgnorm("--flatten", stdin=source).out)
 
     def test_other_html_is_not_half_drawn(self):
-        for content, cause in (("a<ul><li>b</li></ul>", "the element <ul>"),
+        for content, cause in (("a<button>b</button>", "the element <button>"),
                                ('a<p style="float:left">b</p>', 'the property float: "left"'),
                                ('<p style="display:flex"><b>a</b><b>b</b></p>',
                                 "more than one child"),
@@ -110,14 +113,13 @@ class Labels(BrowserCase):
                                ('<style>b::before{content:"x"}</style><b>a</b>', "::before"),
                                ("<b>" * 150 + "a" + "</b>" * 150, "the limit of 100")):
             result = self.svgnorm("--plain", stdin=page(as_drawio(content, fallback="other")))
-            self.assertRegex(result.err, f"note: .*since it has .*{cause}")
-            self.assertRegex(result.err, "warning: .*lacks some of its words")
+            self.assertRegex(result.err, f"warning: .*may lack words, since it has .*{cause}")
             self.assertEqual(re.findall('aria-label="(.*?)"', result.out), ["other"])
 
-    def test_what_is_set_differently_gets_a_note(self):
+    def test_what_is_set_differently_gets_a_warning(self):
         for content in ("<pre>a\tb</pre>", "a&#xAD;b", "<u>a<sub>b</sub></u>", "ภาษา"):
-            self.assertIn("a browser sets differently",
-                          self.svgnorm("--plain", stdin=page(box(content))).err)
+            self.assertRegex(self.svgnorm("--plain", stdin=page(box(content))).err,
+                             "warning: .*a browser draws otherwise")
 
     def test_lines_that_are_clipped_away_cost_no_outlines(self):
         self.assertLess(len(self.svgnorm("--plain", stdin=page(box("word " * 50_000))).out),
@@ -142,7 +144,7 @@ class Labels(BrowserCase):
                  '</flowRoot>',
                  20, 28 + 15 + (18.1 - 4.24) / 2, "start")):
             result = self.svgnorm("--plain", "--strict", stdin=page(wrapped))
-            self.assertRegex(result.err, r"note: .*is wrapped.*\[browser\]")
+            self.assertEqual(result.err, "")
             placed = self.svgnorm("--plain", stdin=page("".join(
                 f'<text x="{x}" y="{y + 30 * i}" text-anchor="{anchor}">{line}</text>'
                 for i, line in enumerate(lines)))).out

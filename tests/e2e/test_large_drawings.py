@@ -15,7 +15,7 @@ def page(body):
 def shapes(count):
     """On a line each. A few have something to be said about them."""
     chance = random.Random(1)
-    extras = {300: 'stroke-dasharray=".5"', 420: 'vector-effect="non-scaling-stroke"',
+    extras = {300: 'stroke-width=".001"', 420: 'vector-effect="non-scaling-stroke"',
               421: 'vector-effect="non-scaling-stroke"'}
     return [f'<path id="p{index}" {extras.get(index, "")} d="M{chance.uniform(0, 99):.5f} '
             f'{chance.uniform(0, 99):.5f}{"!" if index == 500 else ""}l1.5 .3{" " * 150}'
@@ -48,7 +48,7 @@ class LargeDrawings(Case):
             self.write("a.svg", clipped("".join(start + row + end for row in rows)))
             out, err = self.outcome("--flatten", "--strokes", "outline", "-j", 3)
             outcomes.append((re.findall(' d="(.*?)"', out), re.sub(r":\d+: ", " ", err)))
-        self.assertEqual(re.findall(r"^a.svg:(\d+)", outcomes[0][1], re.M), ["421", "501", "301"])
+        self.assertEqual(re.findall(r"^a.svg:(\d+)", outcomes[0][1], re.M), ["301", "421", "501"])
         self.assertEqual(outcomes[0][1], outcomes[1][1])
         self.assertTrue(outcomes[0][0] == outcomes[1][0])
 

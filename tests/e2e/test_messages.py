@@ -50,12 +50,9 @@ class Codes(Case):
             self.assertIn("[filter]", result.err)
             self.assertEqual(result.out, "")
 
-    def test_the_shadow_of_text_is_a_shadow_and_a_blend_mode_is_announced(self):
+    def test_the_shadow_of_text_is_a_shadow(self):
         text = sheet('<text y="20" style="text-shadow:1px 1px red">a</text>')
         self.svgnorm("--plain", "--strict", "--allow", "shadow", stdin=text)
-        blended = sheet('<rect width="9" height="9" style="mix-blend-mode:multiply"/>')
-        self.assertIn("note: <rect> has a blend mode",
-                      self.svgnorm("--plain", "--strict", stdin=blended).err)
 
     def test_several_codes(self):
         for words in (["--allow", "shadow,filter"], ["--allow", "shadow", "--allow=filter"]):
@@ -122,8 +119,7 @@ class Advice(Case):
             self.assertNotIn("[doubled]", result.err)
 
     def test_no_crop_keeps_what_a_dropped_mask_had_hidden(self):
-        masked = sheet('<mask id="m"><rect width="9" height="9" fill="#444"/>'
-                       '<rect y="9" width="9" height="9" fill="#222"/></mask>'
+        masked = sheet('<mask id="m"><image width="9" height="9" href="a.png"/></mask>'
                        '<rect width="150" height="20" mask="url(#m)"/>')
         for drawing in (sheet('<rect width="150" height="20"/>'), masked):
             result = self.assert_advice_works(drawing, "off-page", "--no-crop", "--for", "cutter")

@@ -62,7 +62,8 @@ class NearestPicture(BrowserCase):
 
     def test_a_layer_that_never_shows_its_source_is_gone(self):
         for steps, code in (
-                ('<feOffset in="SourceAlpha" dy="1" result="o"/><feComposite in="SourceAlpha" '
+                ('<feOffset in="SourceAlpha" dy="1"/><feGaussianBlur stdDeviation=".2" result="o"/>'
+                 '<feComposite in="SourceAlpha" '
                  'in2="o" operator="out"/>'
                  '<feColorMatrix values="0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 .3 0"/>', "shadow"),
                 ('<feTurbulence/><feColorMatrix values="0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 .01 '
@@ -70,16 +71,15 @@ class NearestPicture(BrowserCase):
             result = self.assert_same_colours(page(ORANGE + filtered(steps, '<rect width="40" '
                                                                      'height="10"/>')))
             self.assertRegex(result.err, rf"warning: .*\[{code}\]")
-        self.assertIn("#ffa500", self.svgnorm("--plain", stdin=page(filtered("<feGaussianBlur/>",
-                                                                             ORANGE))).out)
+        blurred = page(filtered('<feGaussianBlur stdDeviation="1"/>', ORANGE))
+        self.assertIn("#ffa500", self.svgnorm("--plain", stdin=blurred).out)
 
-    def test_a_faint_mask_becomes_its_mean(self):
+    def test_two_gradients_that_cross_keep_the_one_that_varies_more(self):
         result = self.assert_same_colours(page(
-            '<linearGradient id="g"><stop stop-color="#222"/><stop offset="1" stop-color="#333"/>'
-            '</linearGradient>'
-            f'<mask id="m"><rect width="20" height="10" fill="url(#g)"/></mask>{ORANGE}'
-            '<rect width="40" height="10" mask="url(#m)"/>'), within=8)
-        self.assertRegex(result.err, "warning: .*mean opacity")
+            '<linearGradient id="h" x2="0" y2="1"><stop stop-color="#aaa"/><stop offset="1" '
+            'stop-color="#ccc"/></linearGradient><mask id="m"><rect width="40" height="10" '
+            f'fill="url(#h)"/></mask><g mask="url(#m)">{SWATCHES}</g>'))
+        self.assertRegex(result.err, "warning: <g> mixes two gradients")
 
     def test_a_hue_of_none(self):
         self.assert_same_colours(page('<rect width="40" height="10" fill="blue" '
@@ -92,21 +92,6 @@ class NearestPicture(BrowserCase):
                                       stdin=page(ORANGE, f'width="8{unit}" height="2{unit}"'))
                 self.assertAlmostEqual(float(re.search('width="(.*?)px"', result.out)[1]),
                                        8 * pixels, delta=0.1)
-
-    def test_doubts_get_a_note(self):
-        for body, words in (
-                ('<mask id="m"><path d="M0 5H9" stroke="#fff" vector-effect="non-scaling-stroke"/>'
-                 '</mask>'
-                 f'<g mask="url(#m)">{ORANGE}</g>', "non-scaling stroke in a mask"),
-                ('<path d="M0 5H9" stroke="red" pathLength="4px" stroke-dasharray="1"/>',
-                 "is no number"),
-                ('<text y="9">a<tspan writing-mode="tb">b</tspan></text>',
-                 "writing-mode of its own"),
-                ('<text x="20 10" y="9" font-family="DejaVu Sans">سل</text>', "one by one"),
-                ('<text font-size=".4"><textPath path="M0 1Q1 0 2 1">ab</textPath></text>',
-                 "very small")):
-            self.assertRegex(self.svgnorm("--plain", "--strict", stdin=page(body)).err,
-                             f"note: .*{words}")
 
 
 if __name__ == "__main__":

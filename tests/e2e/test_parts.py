@@ -136,9 +136,11 @@ class Picking(Case):
 
 
 class Keeping(Case):
-    def assert_noted_and_kept(self, source, what, kept, *options):
-        lost = self.svgnorm("--flatten", "--strict", *options, stdin=source)
-        self.assertRegex(lost.err, rf"note: .*--keep {re.escape(what)} .*\[keep\]")
+    def assert_kept_on_request(self, source, what, kept, *options, said="^$"):
+        lost = self.svgnorm("--flatten", *options, stdin=source)
+        self.assertRegex(lost.err, said)
+        self.write("only.svg", source)
+        self.assertIn("[source]", self.svgnorm("--flatten", "-i", "only.svg", status=2).err)
         self.assertNotIn(kept, lost.out)
         result = self.svgnorm("--keep", what, *options, stdin=source)
         self.assertIn(kept, result.out)
@@ -149,7 +151,7 @@ class Keeping(Case):
     def test_variables(self):
         for paint in ("var(--a, #eee)", "var(--a)", "var(--a, currentColor)",
                       "light-dark(#111,#eee)"):
-            self.assert_noted_and_kept(sheet(square(0, paint)), "var", f'fill="{paint}"')
+            self.assert_kept_on_request(sheet(square(0, paint)), "var", f'fill="{paint}"')
 
     def test_a_variable_falls_back_on_what_the_drawing_showed(self):
         for around, fallback in (('style="--a:blue"', "blue"), ('fill="lime"', "lime")):
@@ -158,9 +160,9 @@ class Keeping(Case):
                                        stdin=sheet(square(0, "var(--a)"), around)).out)
 
     def test_links_and_views(self):
-        self.assert_noted_and_kept(sheet(f'<a href="a.html?b=&quot;&amp;">{square(0)}</a>'), "link",
+        self.assert_kept_on_request(sheet(f'<a href="a.html?b=&quot;&amp;">{square(0)}</a>'), "link",
                                    '<a href="a.html?b=&quot;&amp;">')
-        self.assert_noted_and_kept(sheet('<view id="v" viewBox="50 0 50 60"/>' + square(0)), "link",
+        self.assert_kept_on_request(sheet('<view id="v" viewBox="50 0 50 60"/>' + square(0)), "link",
                                    '<view id="v" viewBox="100 0 100 120"/>', "--size", "200")
         script = self.svgnorm("--keep", "link",
                               stdin=sheet(f'<a href=" JavaScript:go()">{square(0)}</a>'))
@@ -171,7 +173,8 @@ class Keeping(Case):
         source = sheet('<path d="M1 1H9" stroke="red" shaper:cutDepth="4mm"/><path d="M9 1V9" '
                        'stroke="red"/>',
                        'xmlns:shaper="http://www.shapertools.com/namespaces/shaper"')
-        self.assert_noted_and_kept(source, "shaper:*", 'shaper:cutDepth="4mm"', "--for", "laser")
+        self.assert_kept_on_request(source, "shaper:*", 'shaper:cutDepth="4mm"', "--for", "laser",
+                                    said=r"warning: .*--keep shaper:\* keeps them")
         result = self.svgnorm("--for", "laser", "--keep", "shaper:*", stdin=source).out
         self.assertIn('xmlns:shaper="http://www.shapertools.com/namespaces/shaper"', result)
         self.assertEqual(result.count("<path"), 2)
@@ -354,7 +357,7 @@ class Splitting(BrowserCase):
             return self.svgnorm("--flatten", stdin=sheet(
                 f'<linearGradient id="g"><stop stop-color="{colour}"/><stop offset="1"/>'
                 '</linearGradient>'
-                f'<filter id="f"><feFlood flood-color="{colour}"/></filter>'
+                f'<filter id="f"><feDropShadow flood-color="{colour}"/></filter>'
                 f'<pattern id="p" width="1" height="1">{square(0, "url(#g)")}</pattern>'
                 f'<mask id="m">{square(0, "url(#g)")}</mask>'
                 + square(0, "url(#p)", 'mask="url(#m)"') + square(40, more='filter="url(#f)"'))).out

@@ -80,8 +80,10 @@ class PathsAsData(BrowserCase):
 
         self.svgnorm("--keep", "link,class", "--to", "arc", "--units", "mm",
                      ROOT / "tests/stored/paths-1.svg", "-o", "paths.json")
+        stored = (ROOT / "tests/stored/paths-1.json").read_text()
+        # The stored file has a gradient's mean by its stops, which is now taken along its length.
         assert_holds(json.loads(self.read("paths.json")),
-                     json.loads((ROOT / "tests/stored/paths-1.json").read_text()))
+                     json.loads(stored.replace("#7f007f", "#8e0071")))
 
     def test_the_manuals_python(self):
         self.svgnorm("-o", "paths.json", stdin=page('<path id="a&quot;\\" d="M1 2H3V4Z"/>'))
@@ -91,12 +93,20 @@ class PathsAsData(BrowserCase):
                                                  text=True),
                          'a"\\ True [[1.0, 2.0], [3.0, 2.0], [3.0, 4.0], [1.0, 2.0]]\n')
 
-    def test_what_it_cannot_hold_gets_a_warning(self):
-        for group, words in (('opacity=".5"', "share one opacity"),
-                             ('style="mix-blend-mode:multiply"', "blend mode")):
-            self.assertRegex(self.svgnorm("--format", "json", stdin=page(
-                f'<g {group}><circle r="9"/><circle r="5" fill="red"/></g>')).err,
-                             f"warning: .*{words}")
+    def test_what_needs_a_group_is_worked_out_or_gets_a_warning(self):
+        def converted(group, paint):
+            return self.svgnorm("--format", "json", stdin=page(
+                '<radialGradient id="g"><stop stop-color="red" stop-opacity=".2"/><stop offset="1"/>'
+                f'</radialGradient><g opacity=".5"><circle r="9" fill="{paint}"/>'
+                f'<circle r="5" fill="{paint}" {group}/></g>'))
+
+        for group, words in (("", "each now fades by itself"),
+                             ('style="mix-blend-mode:multiply"', "two gradients")):
+            result = converted(group, "#f80")
+            self.assertEqual(result.err, "")
+            self.assertEqual([(path["fill"]["opacity"], len(path["contours"]))
+                              for path in json.loads(result.out)["paths"]], [(.5, 2), (.5, 1)])
+            self.assertRegex(converted(group, "url(#g)").err, f"warning: .*{words}")
 
     def test_it_replaces_no_drawing_and_no_report_replaces_it(self):
         self.write("in/a.svg", page('<circle r="9"/>'))

@@ -26,14 +26,14 @@ LIBRSVG_IS_WRONG = {
 WARNED_OF = {
     "animated-keyframes": "animation",
     "arc-before-bad-data": "bad path data",
-    "left-filter": "a filter is kept",
-    "left-followed-by-text": "text is kept",
-    "left-foreign-object": "a foreignObject is kept",
-    "left-image": "an image is kept",
-    "left-text-and-use": "text is kept",
-    "linear-light": "a mask is kept",
-    "transform-filter-moved": "a filter is kept",
-    "transform-pattern": "a pattern is kept",
+    "left-filter": "keeps its filter",
+    "left-followed-by-text": "is kept as text",
+    "left-foreign-object": "keeps its HTML",
+    "left-image": "keeps its picture",
+    "left-text-and-use": "is kept as text",
+    "linear-light": "keeps its mask",
+    "transform-filter-moved": "keeps its filter",
+    "transform-pattern": "keeps its pattern",
 }
 
 DRAW = """

@@ -149,19 +149,13 @@ class Rows(Case):
             f'<switch>{HTML.format("Long<br/><b>label</b>")}<text y="20"'
             ' font-size="6">{}</text></switch>'
         )
-        whole = self.plain(choice.format("Long label"), "--plain", "--strict")
-        self.assertIn('aria-label="Long label"', whole.out)
-        self.assertRegex(
-            self.plain(choice.format("Long...")).err,
-            'warning: .*lacks some of its words, such as "Long label"',
-        )
+        result = self.plain(choice.format("Long..."))
+        self.assertIn('aria-label="Long..."', result.out)
+        self.assertRegex(result.err, "warning: <foreignObject> gives way to the fallback")
 
-    def test_other_html_is_a_warning_that_says_if_it_held_words(self):
-        self.assertRegex(
-            self.plain(HTML.format("Hello")).err,
-            'warning: a foreignObject is left out, with its words, such as "Hello"',
-        )
-        self.assertIn("warning: a foreignObject is left out [", self.plain(HTML.format("")).err)
+    def test_other_html_is_one_warning_that_names_the_cause(self):
+        [message] = self.plain(HTML.format("Hello") + CORNER).err.splitlines()
+        self.assertRegex(message, "warning: <foreignObject> is left out, .* the element <button>")
 
     def test_stripes_are_whole_bars(self):
         for options in (["--plain"], ["--for", "font", "--size", "40"], ["--for", "cutter"]):
@@ -201,7 +195,7 @@ class Rows(Case):
 
     def test_too_many_tiles_are_a_warning(self):
         result = self.plain(BARS.replace("<pattern", '<pattern patternTransform="scale(.0001)"'))
-        self.assertRegex(result.err, "warning: a pattern becomes one solid colour: .*limit")
+        self.assertRegex(result.err, "warning: <rect> .* one solid colour: .*limit")
         self.assertIn('d="M5 7L35 7L35 31L5 31Z"', result.out)
 
     def test_a_shadow_goes_and_what_cast_it_stays(self):
@@ -213,27 +207,28 @@ class Rows(Case):
         self.assertRegex(
             result.out, r'>\s*<path d="M30 20C[^"C]* 20 30C[^"C]* 10 20Z" fill="#246"/>\s*</svg>'
         )
-        self.assertRegex(result.err, "warning: a shadow is left out")
+        self.assertRegex(result.err, "warning: <g> has a shadow, which is left out")
 
-    def test_a_soft_mask_is_made_hard(self):
+    def test_for_a_tool_a_soft_mask_is_made_hard(self):
         result = self.plain(
             '<mask id="m"><rect width="10" height="40" fill="#ddd"/><rect x="10" width="30"'
             ' height="40" fill="#222"/></mask><rect x="5" y="5" width="30" height="5"'
-            ' mask="url(#m)"/>'
+            ' mask="url(#m)"/>', "--for", "laser"
         )
         self.assertEqual(set(numbers(re.search(' d="([^"]*)"', result.out)[1])), {5, 10})
-        self.assertRegex(result.err, "warning: a soft mask is made hard")
+        self.assertRegex(result.err, "warning: <rect> has a soft mask")
 
-    def test_a_fading_mask_is_cut_where_it_is_half_open(self):
+    def test_in_a_merge_a_fading_mask_is_cut_where_it_is_half_open(self):
         for kind, expected in (("linear", [0, 20]), ("radial", [10, 30])):
             result = self.plain(
                 f'<{kind}Gradient id="g"><stop stop-color="#fff"/><stop'
                 f' offset="1"/></{kind}Gradient><mask id="m"><rect width="40" height="40"'
-                ' fill="url(#g)"/></mask><rect width="40" height="40" mask="url(#m)"/>'
+                ' fill="url(#g)"/></mask><rect width="40" height="40" mask="url(#m)"/>',
+                "--merge"
             )
             across = numbers(re.search(' d="([^"]*)"', result.out)[1])[::2]
             self.assertEqual([min(across), max(across)], expected)
-            self.assertRegex(result.err, "warning: a soft mask is made hard")
+            self.assertRegex(result.err, "warning: <rect> has a soft mask")
 
     def test_a_drawing_in_an_image_becomes_its_paths(self):
         result = self.plain(
@@ -241,16 +236,16 @@ class Rows(Case):
             "--plain",
             "--strict",
         )
-        self.assertIn('<path d="M2 2L18 2L18 18Z"/>', result.out)
+        self.assertIn('<path d="M2 2L18 2L18 18Z" fill="#000"/>', result.out)
 
     def test_other_images_are_a_warning(self):
         self.assertRegex(
             self.plain(CORNER + '<image width="9" height="9" href="a.png"/>').err,
-            'warning: an image is left out: "a.png"',
+            'warning: <image> is left out, since "a.png" is another file',
         )
         self.assertRegex(
             self.plain(CORNER + image("<svg><g></svg>")).err,
-            "warning: <image> holds a drawing that cannot be read",
+            "warning: <image> is left out, since its drawing cannot be read",
         )
         tower = inner("", CORNER)
         for _ in range(10):

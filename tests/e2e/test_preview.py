@@ -44,7 +44,7 @@ class Preview(BrowserCase):
         self.assertEqual(self.one(".tool-doubled").get_dom_attribute("d"), "M45 10L45 50")
         self.assertEqual(self.one(".tool-open").get_dom_attribute("d"), "M55 20h0M55 40h0")
         self.assertEqual([number.text for number in self.all(".tool-number")], list("1234"))
-        self.assertIn("Warning: text is kept", self.one("#messages").text)
+        self.assertIn('Warning: <text id="<b>"> is kept', self.one("#messages").text)
         self.assertFalse(self.one("#overlay").is_displayed())
         self.one("#show-error").click()
         self.assertRegex(self.one("#summary").text, r"largest error is [\d.]+ mm")

@@ -115,7 +115,7 @@ class Files(Case):
                         ["--plain", "-o", "./a.svg"], ["--for", "laser"]):
             self.assertIn("nothing would be left", self.svgnorm("a.svg", *options, status=2).err)
             self.assertEqual(self.read("a.svg"), photo)
-        self.assertIn("warning: an image is left out",
+        self.assertIn("warning: <image> is left out",
                       self.svgnorm("--plain", "a.svg", "-o", "b.svg").err)
         self.assertNotIn("<image", self.read("b.svg"))
 

@@ -34,7 +34,7 @@ class SvgFonts(Case):
         self.assertEqual([contour[:3] for contour in contours_of(result.out)], [
             [10 + 20j, 10 + 22j, 13 + 22j], [14 + 20j, 18 + 20j, 18 + 13j],
             [19 + 20j, 28 + 20j, 28 + 19j]])
-        self.assertIn("own SVG font", result.err)
+        self.assertEqual(result.err, "")
 
     def test_an_open_glyph_is_a_stroke(self):
         self.write("fonts/own.svg", sheet(FONT))

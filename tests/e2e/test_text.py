@@ -142,7 +142,8 @@ class ForConsumers(Case):
         )
         self.assertRegex(
             self.convert(body, "--plain").out,
-            '<path id="t" aria-label="a x&quot;&lt; &amp;a" d="[^"]*"><title>T</title></path>',
+            '<path id="t" aria-label="a x&quot;&lt; &amp;a" d="[^"]*" fill="#000">'
+            "<title>T</title></path>",
         )
         self.assertIn(
             'aria-label="a x"',
@@ -158,31 +159,30 @@ class ForConsumers(Case):
         for options in (["--flatten"], ["--for", "cutter"], ["--for", "laser", "--text", "keep"]):
             result = self.convert(body, *options)
             self.assertIn(">a</text>", result.out)
-            self.assertRegex(result.err, "warning: text is kept as text: --text outline")
+            self.assertRegex(result.err, "warning: <text> is kept as text: --text outline")
         dropped = self.convert(body, "--text", "drop", "--strict")
         self.assertEqual(dropped.out.count("<path") + dropped.out.count("<text"), 1)
-        self.assertIn("note: text is left out", dropped.err)
+        self.assertNotIn("[text]", dropped.err)
         self.refused("cannot hold text", "--for", "font", "--text", "keep")
 
-    def test_no_word_is_lost_in_silence(self):
+    def test_what_is_not_drawn_gets_a_warning(self):
         line = '<path id="p" d="M0 20H12" stroke="red"/>'
         for body, message in (
-            ("<flowRoot><flowPara>a</flowPara></flowRoot>", "warning: .*<flowRoot> is flowed text"),
-            ('<text y="9">a<tref href="#p"/></text>', "warning: <tref> is not drawn"),
-            (
-                '<text><textPath href="#q">a</textPath></text>',
-                "warning: <textPath> leads to no <path>",
-            ),
-            (
-                '<text><textPath href="#p">axx</textPath></text>',
-                'note: "xx" has no place on its textPath',
-            ),
-            ('<text y="9" style="text-shadow:1px 1px">a</text>', "warning: a shadow is left"),
-            ('<text y="9" style="text-decoration:underline wavy">a</text>', "warning: .*wavy"),
-            ('<text y="9" style="inline-size:9px">a a</text>', "note: <text> is wrapped"),
-            ('<text y="9" font-family="Blocks 3">a</text>', "note: .*put the name in quotes"),
+            ("<flowRoot><flowPara>a</flowPara></flowRoot>", "<flowRoot> .* is flowed text"),
+            ('<text y="9" style="text-shadow:1px 1px">a</text>', "<text> has a shadow"),
+            ('<text y="9" style="text-decoration:underline wavy">a</text>', ".*wavy"),
+            ('<text y="9" style="inline-size:9px;text-align:justify">a a</text>', ".*justified"),
+            ('<text y="9" font-family="Blocks 3">a</text>', ".*put the name in quotes"),
         ):
-            self.assertRegex(self.convert(line + body, "--plain").err, message)
+            self.assertRegex(self.convert(line + body, "--plain").err, "warning: " + message)
+
+    def test_words_that_no_browser_draws_are_left_out_in_silence(self):
+        line = '<path id="p" d="M0 20H12" stroke="red"/>'
+        for body, words in (('<text y="9">a<tref href="#p"/></text>', ["a"]),
+                            ('<text><textPath href="#q">a</textPath></text>', []),
+                            ('<text><textPath href="#p">axx</textPath></text>', ["a"])):
+            result = self.convert(line + body, "--plain")
+            self.assertEqual((re.findall('aria-label="(.*?)"', result.out), result.err), (words, ""))
 
     def test_ex_comes_from_the_font(self):
         result = self.convert('<rect width="2ex" height="1ex"/>', "--plain", "--strict")

@@ -216,7 +216,7 @@ class Toolpaths(Case):
     def test_an_image_is_left_out_with_a_warning(self):
         source = sheet(box(9, 9, 9, 9) + '<image width="9" height="9" href="a.png"/>')
         result = self.svgnorm("--for", "laser", stdin=source)
-        self.assertIn("warning: an image is left out", result.err)
+        self.assertIn("warning: <image> is left out", result.err)
         self.assertNotIn("<image", result.out)
 
     def test_options_that_contradict_each_other(self):

@@ -158,17 +158,18 @@ class Unions(BrowserCase):
         result = self.svgnorm("--union", "color", stdin=page(
             '<path d="M0 0H9V9H0Z" fill="#00f"/><path d="M0 0H9V5H0Z" fill="red" opacity=".2"/>'))
         self.assertEqual([paint for paint, _ in fills_of(result.out)], ["#00f", "#30c"])
-        self.assertRegex(result.err, r"note: .*translucent.*\[color\]")
+        self.assertEqual(result.err, "")
 
-    def test_a_gradient_stays_unless_it_shows_through(self):
+    def test_a_gradient_shows_through_a_colour_but_not_through_another(self):
         source = page('<linearGradient id="g"><stop stop-color="red"/><stop offset="1"/>'
                       '</linearGradient>'
                       '<path d="M0 0H90V90H0Z" fill="url(#g)"/><circle r="50" fill="blue" '
                       'opacity="1"/>')
-        self.assert_same_pictures([source], self.converted([source], "--union", "color"))
-        self.assertRegex(self.svgnorm("--union", "color",
-                                      stdin=source.replace('y="1"', 'y=".5"')).err,
-                         "warning: a gradient")
+        sources = [source, source.replace('y="1"', 'y=".5"')]
+        self.assert_same_pictures(sources, self.converted(sources, "--union", "color", "--strict"))
+        crossing = sources[1].replace('fill="blue"', 'fill="url(#g)" transform="rotate(30)"')
+        self.assertIn("warning: <circle> mixes two gradients",
+                      self.svgnorm("--union", "color", stdin=crossing).err)
 
     def test_paths_that_differ_in_a_kept_attribute_are_not_joined(self):
         source = page('<path class="a" d="M0 0H9V9H0Z"/><path class="b" d="M5 0H19V9H5Z"/>')

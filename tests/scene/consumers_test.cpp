@@ -18,18 +18,18 @@ std::string root_of(const std::string& attributes, const std::string& body,
 TEST(Renderers, GetEveryColourInSrgb) {
   const Flat orange = flatten_body("<path " + middle + " fill='color(display-p3 1 .5572 .3153)'/>");
   EXPECT_TRUE(contains(orange.body, R"(fill="#ff8)")) << orange.body;
-  EXPECT_TRUE(contains(orange.notes, "outside sRGB"));
-  EXPECT_EQ(orange.warnings, "");
+  EXPECT_EQ(orange.notes + orange.warnings, "");
   const Flat text = flatten_body("<text fill='hwb(120 0% 0% / .5)'>a</text>");
   EXPECT_TRUE(contains(text.body, "fill:rgba(0,255,0,0.5)")) << text.body;
 }
 
 TEST(Renderers, GetASquashedGradientAtItsTrueCentreAndSize) {
-  const Flat flat = flatten_body(
-      "<radialGradient id='g' gradientUnits='userSpaceOnUse' cx='0' cy='0' r='1' "
-      "gradientTransform='translate(30 40) rotate(90) scale(5 20)'><stop/></radialGradient>"
-      "<path " +
-      middle + " fill='url(#g)'/>");
+  const Flat flat =
+      flatten_body("<radialGradient id='g' gradientUnits='userSpaceOnUse' cx='0' cy='0' r='1' "
+                   "gradientTransform='translate(30 40) rotate(90) scale(5 20)'><stop/><stop "
+                   "offset='1' stop-color='red'/></radialGradient>"
+                   "<path " +
+                   middle + " fill='url(#g)'/>");
   EXPECT_TRUE(contains(
       flat.body,
       R"x(cx="30" cy="40" r="20" fx="30" fy="40" gradientTransform="matrix(1 0 0 0.25 0 30)")x"))
@@ -58,14 +58,13 @@ TEST(Renderers, GetLabelsAsTheyWere) {
   EXPECT_TRUE(contains(flat.text, "<title>d&#13;\ne\uFFFD\uFFFD</title>")) << flat.text;
 }
 
-TEST(Renderers, AreToldOfANameThatIsNotKnown) {
-  const Flat flat = flatten_body("<path id='p' " + middle +
-                                 " sheen='1' data-a='1' style='glow:2;cursor:move;halo:none'/>");
-  EXPECT_EQ(flat.warnings, "");
-  EXPECT_EQ(flat.notes, "<path id=\"p\"> has the attribute \"sheen\", which is not worked out: the "
-                        "picture may change\n"
-                        "<path id=\"p\"> has the property \"glow\", which is not worked out: the "
-                        "picture may change\n");
+TEST(Renderers, AreToldOnlyOfAPropertyThatMayPaint) {
+  const Flat flat =
+      flatten_body("<path id='p' " + middle +
+                   " sheen='1' style='glow:2;cursor:move;outline:solid;mask-size:auto'/>");
+  EXPECT_EQ(flat.notes, "");
+  EXPECT_EQ(flat.warnings, "<path id=\"p\"> has the property \"outline\", which is not worked out, "
+                           "so the picture may change\n");
 }
 
 TEST(SecondRun, FindsNothingWithoutArea) {
@@ -142,7 +141,7 @@ TEST(Glyphs, WarnOfWhatTheyLose) {
   const std::string slash = "<path d='M10 10L90 90' stroke='#000' ";
   EXPECT_TRUE(contains(
       flatten_body(slash + "/><path d='M70 20h9v9z' fill='#fff'/>", flattening("--merge")).warnings,
-      "a white part over no ink is lost"));
+      "<path> is white and lies on no ink"));
   EXPECT_EQ(
       flatten_body("<path d='M0 0h99v99H0z' fill='#fff'/>" + slash + "/>", flattening("--merge"))
           .warnings,

@@ -52,11 +52,12 @@ TEST(Flatten, StylesBecomeAttributes) {
         "<path " + flat_wedge + R"( fill="none" stroke="#f00"/><path )" + flat_wedge + "/>"},
        {"<path d='M0 1h8' stroke='red' stroke-dasharray='1' pathLength='4' transform='scale(2)'/>",
         R"(<path d="M0 2L16 2" fill="none" stroke="#f00" stroke-width="2" stroke-dasharray="4"/>)"},
-       {"<linearGradient id='s'><stop stop-color='red'/></linearGradient><linearGradient id='g' "
+       {"<linearGradient id='s'><stop stop-color='red'/><stop "
+        "offset='1'/></linearGradient><linearGradient id='g' "
         "href='#s'/><path fill='url(#g)' " +
             wedge + " transform='translate(5)'/>",
-        R"(<defs><linearGradient id="gradient-2e4eda0a9e79" gradientUnits="userSpaceOnUse" x1="5" y1="0" x2="9" y2="0"><stop offset="0" stop-color="#f00"/></linearGradient></defs>)"
-        R"x(<path d="M5 0L9 0L9 2Z" fill="url(#gradient-2e4eda0a9e79)"/>)x"}});
+        R"(<defs><linearGradient id="gradient-92a9278b7916" gradientUnits="userSpaceOnUse" x1="5" y1="0" x2="9" y2="0"><stop offset="0" stop-color="#f00"/><stop offset="1" stop-color="#000"/></linearGradient></defs>)"
+        R"x(<path d="M5 0L9 0L9 2Z" fill="url(#gradient-92a9278b7916)"/>)x"}});
 }
 
 TEST(Flatten, OpacityKeepsAGroupOnlyWherePathsOverlap) {
@@ -114,14 +115,14 @@ TEST(Flatten, SizesAndUnits) {
 TEST(Flatten, KeepsWhatCannotBePathsWithOneWarningEach) {
   const Flat flat = flatten_body(
       "<style>.t{fill:red} path:hover{fill:blue} @media print{path{fill:gold}}</style><filter "
-      "id='f'><feOffset dx='1'/></filter>"
+      "id='f'><feGaussianBlur stdDeviation='1'/></filter>"
       "<pattern id='p' width='1' height='1'><circle r='1'/></pattern><mask id='m'><rect width='9' "
       "height='9' fill='gray'/><circle r='2' fill='silver'/></mask>"
       "<g font-size='7' transform='scale(2)'><text class='t'>a <tspan>b</tspan> "
       "<tspan>c</tspan></text><text>d</text></g><image width='5' height='5' href='a.png'/>"
       "<path " +
       wedge + " filter='url(#f)'/><path " + wedge +
-      " fill='url(#p)' mask='url(#m)'><set attributeName='opacity' to='0'/></path>");
+      " fill='url(#p)' mask='url(#m)'><set attributeName='opacity' to='0' begin='click'/></path>");
   EXPECT_TRUE(contains(
       flat.body,
       R"x(<text transform="matrix(2 0 0 2 0 0)" style="fill:red;font-size:7px">a <tspan>b</tspan> <tspan>c</tspan></text>)x"));

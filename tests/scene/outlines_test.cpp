@@ -180,12 +180,12 @@ TEST(Merge, PaintsInOrder) {
   expect_flat({{"<path fill='#fff' d='M0 0h9v9z'/>", R"(<path d="M0 0L9 0L9 9Z" fill="#fff"/>)"}},
               flattening("--merge"));
 
-  const Flat mixed =
-      flatten_body("<path fill='red' d='M0 0h9v9z'/><path fill='blue' d='M20 "
-                   "0h9v9z'/><path opacity='.4' d='M40 0h9v9z'/><image width='9' height='9'/>",
-                   flattening("--merge"));
+  const Flat mixed = flatten_body(
+      "<path fill='red' d='M0 0h9v9z'/><path fill='blue' d='M20 "
+      "0h9v9z'/><path opacity='.4' d='M40 0h9v9z'/><image width='9' height='9' href='a.png'/>",
+      flattening("--merge"));
   EXPECT_EQ(mixed.body, R"(<path d="M0 0L9 0L9 9ZM20 0L29 0L29 9Z"/>)");
-  EXPECT_EQ(count_of(mixed.warnings, "\n"), 3) << mixed.warnings;
+  EXPECT_EQ(count_of(mixed.warnings, "\n"), 2) << mixed.warnings;
 }
 
 } // namespace

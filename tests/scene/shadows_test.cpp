@@ -27,13 +27,24 @@ TEST(Shadows, AreKnownAsEditorsWriteThem) {
            "<feDropShadow dx='1'/>",
            blurred_alpha + "<feMerge><feMergeNode/><feMergeNode in='SourceGraphic'/></feMerge>",
            blurred_alpha + "<feBlend in='SourceGraphic' in2='s'/>",
-           "<feFlood/><feComposite in2='SourceGraphic' operator='in'/><feGaussianBlur/>" +
+           "<feFlood/><feComposite in2='SourceGraphic' operator='in'/><feGaussianBlur "
+           "stdDeviation='1'/>" +
                source_on_top,
-           "<feOffset/><feGaussianBlur result='b'/><feFlood/><feComposite in2='b' operator='in'/>" +
+           "<feOffset/><feGaussianBlur stdDeviation='1' result='b'/><feFlood/><feComposite in2='b' "
+           "operator='in'/>" +
                source_on_top,
            "<feFlood flood-opacity='0' result='clear'/>" + blurred_alpha +
                "<feBlend in2='clear'/><feBlend in='SourceGraphic'/>"}) {
     EXPECT_EQ(codes_for_filter("url(#f)", steps), "shadow") << steps;
+  }
+}
+
+TEST(Shadows, WithNoBlurArePaths) {
+  EXPECT_EQ(codes_for_filter("drop-shadow(1px 1px) invert(1)"), "");
+  for (const char* const steps :
+       {"<feDropShadow stdDeviation='0'/>", "<feOffset dx='4'/><feComposite in='SourceGraphic'/>",
+        "<feTurbulence/><feOffset in='SourceGraphic'/>"}) {
+    EXPECT_EQ(codes_for_filter("url(#f)", steps), "") << steps;
   }
 }
 
@@ -43,14 +54,12 @@ TEST(Shadows, ALayerThatNeverShowsItsSourceIsOne) {
 
 TEST(Shadows, AnythingMoreIsALostFilter) {
   EXPECT_EQ(codes_for_filter("blur(1px)"), "filter");
-  EXPECT_EQ(codes_for_filter("drop-shadow(1px 1px) invert(1)"), "filter");
+  EXPECT_EQ(codes_for_filter("drop-shadow(1px 1px 1px) invert(1)"), "filter");
   for (const std::string& steps : std::vector<std::string>{
            "<feGaussianBlur stdDeviation='1'/>",
            "<feGaussianBlur stdDeviation='1'/><feDropShadow/>",
            blurred_alpha + "<feBlend in='s' in2='SourceGraphic'/>", // an inner shadow
            blurred_alpha + "<feBlend in='SourceGraphic' in2='s' mode='difference'/>",
-           "<feFlood flood-color='gold'/><feComposite in='SourceGraphic'/>",
-           "<feOffset dx='4'/><feComposite in='SourceGraphic'/>", // a second copy
            blurred_alpha + "<feColorMatrix values='0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 "
                            "1'/><feBlend in='SourceGraphic'/>"}) {
     EXPECT_EQ(codes_for_filter("url(#f)", steps), "filter") << steps;

@@ -6,34 +6,34 @@ namespace svgnorm::scene {
 namespace {
 
 struct Fate {
-  std::string_view key; ///< in the counts
-  const messages::Wording<0>* kept;
+  std::string_view key;  ///< in the counts
+  std::string_view noun; ///< for one that is kept
   const messages::Wording<0>* dropped;
 };
 
-// In the order of `Leftover`.
+// In the order of `Leftover`. One with no wording has words of its own, or none.
 constexpr auto fates = std::to_array<Fate>({
-    {"text", &messages::kept_text, &messages::lost_text},
-    {"image", &messages::kept_image, &messages::lost_image},
-    {"foreign_object", &messages::kept_foreign_object, &messages::lost_foreign_object},
-    {"filter", &messages::kept_filter, &messages::lost_filter},
-    {"filter", &messages::kept_filter, &messages::lost_shadow},
-    {"pattern", &messages::kept_pattern, &messages::lost_pattern},
-    {"mask", &messages::kept_mask, &messages::lost_mask},
-    {"clip_path", &messages::kept_clip_path, &messages::lost_clip_path},
-    {"animation", nullptr, &messages::lost_animation},
-    {"state_rule", nullptr, &messages::lost_state_rule},
-    {"conditional_rule", nullptr, &messages::lost_conditional_rule},
-    {"script", nullptr, &messages::lost_script},
-    {"external_reference", nullptr, &messages::lost_external_reference},
-    {"unknown_value", nullptr, &messages::lost_unknown_value},
-    {"non_scaling_stroke", nullptr, &messages::lost_non_scaling_stroke},
-    {"hairline", nullptr, &messages::lost_hairline},
-    {"hidden", nullptr, nullptr},
-    {"off_page", nullptr, nullptr},
-    {"white_part", nullptr, &messages::lost_white_part},
-    {"color", nullptr, &messages::lost_color},
-    {"faint_part", nullptr, &messages::lost_faint_part},
+    {"text", "", nullptr},
+    {"image", "picture", nullptr},
+    {"foreign_object", "HTML", nullptr},
+    {"filter", "filter", nullptr},
+    {"filter", "filter", nullptr},
+    {"pattern", "pattern", &messages::lost_pattern},
+    {"mask", "mask", &messages::lost_mask},
+    {"clip_path", "clip path", &messages::lost_clip_path},
+    {"animation", "", &messages::lost_animation},
+    {"state_rule", "", &messages::lost_state_rule},
+    {"conditional_rule", "", &messages::lost_conditional_rule},
+    {"script", "", &messages::lost_script},
+    {"external_reference", "", &messages::lost_external_reference},
+    {"unknown_value", "", nullptr},
+    {"non_scaling_stroke", "", &messages::lost_non_scaling_stroke},
+    {"hairline", "", &messages::lost_hairline},
+    {"hidden", "", nullptr},
+    {"off_page", "", nullptr},
+    {"white_part", "", &messages::lost_white_part},
+    {"color", "", &messages::lost_color},
+    {"faint_part", "", &messages::lost_faint_part},
 });
 static_assert(fates.size() == static_cast<std::size_t>(Leftover::faint_part) + 1);
 
@@ -44,9 +44,7 @@ const Fate& fate_of(Leftover kind) {
 // Every warning does, unless it says that something stays. So do these notes.
 bool tells_of_a_loss(const messages::Message& message) {
   constexpr EnumSet<messages::Code> stays{messages::Code::kept, messages::Code::kept_text};
-  constexpr EnumSet<messages::Code> goes{messages::Code::text, messages::Code::html,
-                                         messages::Code::off_page, messages::Code::tool_line,
-                                         messages::Code::keep};
+  constexpr EnumSet<messages::Code> goes{messages::Code::off_page, messages::Code::tool_line};
   return message.severity == messages::Severity::note ? goes.contains(message.code.value())
                                                       : !stays.contains(message.code.value());
 }
@@ -54,9 +52,13 @@ bool tells_of_a_loss(const messages::Message& message) {
 } // namespace
 
 void FlattenLog::keep(Leftover kind, std::size_t offset) {
-  if (findings.counts.kept[std::string(fate_of(kind).key)]++ == 0) {
-    const bool was_tried = kind == Leftover::text && !text_failure.empty();
-    say(offset, was_tried ? messages::kept_failed_text() : (*fate_of(kind).kept)());
+  if (findings.counts.kept[std::string(fate_of(kind).key)]++ > 0) {
+    return;
+  }
+  if (kind != Leftover::text) {
+    say(offset, messages::kept(fate_of(kind).noun));
+  } else if (text_failure.empty()) {
+    say(offset, messages::kept_text());
   }
 }
 
@@ -77,11 +79,14 @@ void FlattenLog::drop_quietly(Leftover kind) {
   ++findings.counts.dropped[std::string(fate_of(kind).key)];
 }
 
-void FlattenLog::lose_html_words(std::size_t offset, messages::Message message) {
-  drop_quietly(Leftover::foreign_object);
-  if (!std::exchange(has_lost_html_words_, true)) {
-    say(offset, std::move(message));
+void FlattenLog::drop_value(std::size_t offset, const Phrase& what) {
+  constexpr std::size_t most_named = 8;
+  const std::size_t before = said_.size();
+  if (unknown_values_ < most_named) {
+    say(offset, messages::not_worked_out(what));
   }
+  unknown_values_ += said_.size() - before;
+  drop(Leftover::unknown_value, offset);
 }
 
 void FlattenLog::fail_text(std::size_t offset, const Phrase& cause) {

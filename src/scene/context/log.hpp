@@ -22,9 +22,9 @@ public:
   void drop(Leftover kind, std::size_t offset, const Phrase& detail = {});
   /// Counts it, for a caller that has words of its own.
   void drop_quietly(Leftover kind);
-  /// Drops a foreignObject that holds words. The first is the example for all.
-  void lose_html_words(std::size_t offset, messages::Message message);
-  /// `cause` completes "text cannot be outlined, since".
+  /// One that is not understood, or not worked out. The first few are named.
+  void drop_value(std::size_t offset, const Phrase& what);
+  /// `cause` completes "cannot be outlined, since".
   void fail_text(std::size_t offset, const Phrase& cause);
   bool has_dropped(Leftover kind) const { return dropped_.contains(kind); }
   bool has_lost() const { return loss_.has_value(); }
@@ -59,7 +59,7 @@ private:
   Namer name_at_;
   std::set<std::string> said_;
   EnumSet<Leftover> dropped_;
-  bool has_lost_html_words_ = false;
+  std::size_t unknown_values_ = 0;
   std::optional<messages::Message> loss_;
 };
 

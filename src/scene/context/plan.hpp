@@ -20,8 +20,6 @@ enum class UnionMode : std::uint8_t { none, path, color };
 enum class SplitMode : std::uint8_t { none, layer, color, symbol };
 enum class TrackOrder : std::uint8_t { as_drawn, travel, inner };
 enum class OutputFormat : std::uint8_t { svg, dxf, dxf_lines, json };
-/// What becomes of a paint with var() or light-dark().
-enum class LivePaints : std::uint8_t { worked_out, noted, kept };
 
 /// Where the drawing lies on the result's page.
 struct Placing {
@@ -40,8 +38,9 @@ struct PagePlan {
   std::optional<double> size = {};  ///< of the larger side, in the result's units
   std::optional<double> width = {}; ///< the result fits inside each size that is given
   std::optional<double> height = {};
-  bool expects_a_square = false; ///< `size` was not the user's choice
-  bool crops = true;             ///< else the page grows to hold the drawing
+  bool expects_a_square = false;  ///< `size` was not the user's choice
+  bool crops = true;              ///< else the page grows to hold the drawing
+  bool has_small_numbers = false; ///< if no size is asked for
   Placing placing = {};
 
   bool has_size() const { return size || width || height || placing.fills_page; }
@@ -59,16 +58,13 @@ struct ReadPlan : arc::Accuracy {
   TextMode text = TextMode::keep;
   std::shared_ptr<const text::FontLibrary> fonts = {}; ///< null for none but the drawing's own
   bool keeps_only_paths = false;                       ///< so all that can become paths does
-  bool works_out_filters = false;
   /// Else a stroke is only its middle line: it has no width, and no place in the paint order.
   bool paints_strokes = true;
   bool takes_groups_for_layers = false; ///< in a file with none of Inkscape's layers
   bool keeps_empty_layers = false;
 
-  LivePaints live_paints = LivePaints::worked_out;
-  bool keeps_variables = false;
+  bool keeps_variables = false; ///< and light-dark(), in paints
   bool keeps_links = false;
-  bool notes_lost_links = false;
   std::vector<std::string> kept_attributes = {}; ///< globs
   bool notes_lost_attributes = false;            ///< of an unknown program, which they may steer
   int images_around = 0;
@@ -91,6 +87,7 @@ struct OperationsPlan {
 struct PicturePlan {
   bool outlines_strokes = false;
   UnionMode unites = UnionMode::none;
+  bool fixes_paints = false; ///< so that none depends on a default, or on the page around
 };
 
 /// One path for all the ink, for a font or a solid.
@@ -118,11 +115,9 @@ struct MachinePlan {
 struct FlattenPlan : ReadPlan {
   std::variant<PicturePlan, MergePlan, MachinePlan> result = {};
   OutputFormat format = OutputFormat::svg;
-  bool fades_become_edges = false; ///< in masks
-  bool fits_arcs = false;          ///< the result has only lines and circular arcs
+  bool fits_arcs = false; ///< the result has only lines and circular arcs
   bool widths_are_operations = false;
   bool measures_work = false;
-  bool notes_blending = false;
   bool surveys = false; ///< nothing is made but the `Offer`
 };
 

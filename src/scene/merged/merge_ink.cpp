@@ -4,6 +4,7 @@
 #include "geometry/outline/shared_edges.hpp"
 #include "geometry/outline/stroker.hpp"
 #include "scene/merged/merged.hpp"
+#include "scene/passes/effects/effects.hpp"
 #include "scene/passes/ink.hpp"
 #include "scene/passes/path_rounder.hpp"
 #include "scene/passes/spell_labels.hpp"
@@ -54,7 +55,7 @@ void note_losses(const Nodes& nodes, FlattenLog& log) {
   });
   for_each_painted<Group>(nodes, [&](const Node&, const Group& group) {
     if (!group.blend_mode.empty() && !only_darkens(group.blend_mode)) {
-      log.say(group.offset, messages::merged_blend_mode(group.blend_mode));
+      log.say(group.offset, messages::lost_blend_mode(group.blend_mode));
     }
     if (group.clip_or_mask && !is_hard(*group.clip_or_mask)) {
       log.drop(Leftover::mask, group.clip_or_mask->offset);
@@ -103,21 +104,23 @@ public:
 
   InkEffect operator()(const Paint& paint, double opacity, std::size_t offset) {
     const double alpha = mean_color(paint).alpha * opacity;
-    const bool is_glare = is_white(paint) && !white_is_ink_ &&
-                          mean_color(paint, MeanOver::length).alpha * opacity < 0.25;
-    if (alpha < 0.5 || is_glare) {
+    const bool cuts = is_white(paint) && !white_is_ink_;
+    // White that fades away is a gleam, and no hole.
+    const bool is_gleam =
+        cuts && paint.server && any_of(colors_of(paint), [&](const Channels& color) {
+          return color[alpha_channel] * opacity < 0.5;
+        });
+    if (alpha < 0.5 || is_gleam) {
       log_.drop(Leftover::faint_part, offset);
       return InkEffect::nothing;
     }
-    if (is_white(paint) && !white_is_ink_) {
-      if (paint.server && alpha < 1) {
-        log_.say(offset, messages::fading_white());
-      }
+    if (cuts) {
       return InkEffect::cuts;
     }
     const bool differs = paint.server || (ink && color_text(*ink) != color_text(paint));
     if (differs || alpha < 1) {
-      log_.drop(Leftover::color, offset);
+      log_.lose(offset, messages::losses::colors);
+      has_shades = true;
     }
     is_mixed_ = is_mixed_ || differs;
     ink = is_mixed_ ? Paint{Paint::Kind::initial, {}} : ink.value_or(paint);
@@ -126,6 +129,7 @@ public:
   }
 
   std::optional<Paint> ink;
+  bool has_shades = false;
 
 private:
   FlattenLog& log_;
@@ -213,11 +217,13 @@ void merge_ink(Scene& scene, PassContext& context, const MergePlan& merge) {
     merged.decimals = *decimals;
     chooser(merged.fill, 1, merged.offset);
   } else {
-    outliner.notes_folds = false;
     outliner.plane().draws_coarsely = true;
     merged.path = outline_of(
         on_page(ink_of(nodes, outliner, std::ref(chooser)), scene.page.frame(), outliner),
         outliner);
+  }
+  if (chooser.has_shades && paints_may_overlap(nodes, -outliner.budget().tolerance())) {
+    warn_of_vanished_shapes(nodes, merged, outliner);
   }
   merged.marks = common_marks(nodes, log);
   merged.fill = chooser.ink.value_or(Paint{});

@@ -3,6 +3,7 @@
 #include "geometry/glyph/glyph.hpp"
 #include "geometry/outline/soundness.hpp"
 #include "scene/machine/machine.hpp"
+#include "scene/passes/ink.hpp"
 #include "scene/passes/path_rounder.hpp"
 
 namespace svgnorm::scene {
@@ -20,7 +21,11 @@ bool is_a_glyph(const Path& path, int decimals) {
 } // namespace
 
 void make_merged_shape(Scene& scene, PassContext& context, const MergePlan& merge) {
-  reduce_to_paths(scene, context, {});
+  const auto needs_colors = [](const Group& group) {
+    return group.effect || !(group.blend_mode.empty() || only_darkens(group.blend_mode));
+  };
+  reduce_to_paths(scene, context,
+                  {.skips_blending = !any_painted<Group>(scene.nodes, needs_colors)});
   merge_ink(scene, context, merge);
   finish_lines(scene, context, merge.operations, context.plan.fits_arcs);
   if (merge.is_glyph) {

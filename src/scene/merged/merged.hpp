@@ -11,6 +11,9 @@ void make_merged_shape(Scene& scene, PassContext& context, const MergePlan& merg
 /// cuts no hole, so a merge leaves no trace of it.
 bool white_is_ink(const Nodes& nodes, const Outliner& outliner, FlattenLog& log);
 
+/// Warns of a shape that shows only by its colour, against the ink around it.
+void warn_of_vanished_shapes(Nodes& nodes, const PathNode& merged, const Outliner& outliner);
+
 /// Afterwards the scene is one filled path, or empty.
 void merge_ink(Scene& scene, PassContext& context, const MergePlan& merge);
 

@@ -12,7 +12,7 @@ std::string_view reference_for(char c, bool is_value) {
   switch (c) {
   case '&': return "&amp;";
   case '<': return "&lt;";
-  case '>': return is_value ? "" : "&gt;";
+  case '>': return "&gt;"; // in a value too, where NanoSVG would end the tag
   case '"': return is_value ? "&quot;" : "";
   case '\t': return is_value ? "&#9;" : "";
   case '\n': return is_value ? "&#10;" : "";

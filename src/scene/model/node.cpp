@@ -108,6 +108,15 @@ PathNode filled_path(Path path, Paint fill) {
   return shape;
 }
 
+PathNode filled_like(const PathNode& like, Path path, Paint fill) {
+  PathNode shape = filled_path(std::move(path), std::move(fill));
+  shape.has_crisp_edges = like.has_crisp_edges;
+  shape.offset = like.offset;
+  shape.words = like.words;
+  shape.marks = like.marks;
+  return shape;
+}
+
 std::shared_ptr<ClipOrMask> clip_of_path(Path path, const Affine& to_space, FillRule rule) {
   PathNode shape = filled_path(std::move(path), {Paint::Kind::initial});
   shape.to_space = to_space;

@@ -2,9 +2,10 @@
 
 #include "geometry/curve.hpp"
 #include "geometry/outline/stroke_style.hpp"
-#include "scene/model/color_change.hpp"
+#include "scene/model/filter.hpp"
 #include "scene/model/markup.hpp"
 #include "scene/model/paint.hpp"
+#include "support/phrase.hpp"
 #include "text/typeset/letter.hpp"
 
 #include <map>
@@ -142,8 +143,8 @@ struct KeptNode {
   std::vector<Paint> paints; ///< in its own coordinates
   std::vector<KeptRun> runs; ///< of a text
   bool is_in_image = false;  ///< so its markup is of another document, and cannot be written
-  std::string address;       ///< of an image in another file, for a message
-  std::string words;         ///< the start of those in a foreignObject, for a message
+  Phrase obstacle;           ///< to its becoming paths, for a message
+  bool has_words = false;    ///< of a foreignObject
   std::size_t offset = 0;
   SharedMarks marks;
 };
@@ -160,27 +161,18 @@ struct ClipOrMask {
   std::size_t offset = 0;
 };
 
-/// All that a filter does, if it is one of those that Illustrator puts inside a mask.
-struct MaskFilter {
-  bool inverts = false;
-  bool adds_white_ground = false;
-};
-
 /// A filter, or a clip path or mask that cannot be worked out. It begins a new space.
 struct KeptEffect {
   Leftover kind = Leftover::filter;
   Markup value;
   std::string color; ///< for a drop-shadow() in the current colour
+  std::string mask_mode;
   Affine to_outer_space;
   std::optional<Box> region; ///< of a filter, in its own space
   /// An unpainted path that gives the group its old bounding box, if the effect needs that.
   std::optional<PathNode> frame;
-  std::optional<MaskFilter> mask_filter;
-  std::optional<ColorChange> color_change;
+  FilterGraph steps;              ///< of a filter
   bool may_go_by_content = false; ///< for its box, which the size of some text keeps unknown
-  bool only_adds_a_shadow = false;
-  bool is_only_a_shadow = false;
-  bool hides_its_source = false; ///< none of whose colours reach the result
   std::size_t offset = 0;
 };
 
@@ -239,6 +231,8 @@ std::optional<Box> rectangle_of(const PathNode& shape);
 std::optional<Box> rectangle_of(const ClipOrMask& clip);
 
 PathNode filled_path(Path path, Paint fill);
+/// A path of the space, in place of one of `like`'s paints.
+PathNode filled_like(const PathNode& like, Path path, Paint fill);
 std::shared_ptr<ClipOrMask> clip_of_path(Path path, const Affine& to_space,
                                          FillRule rule = FillRule::nonzero);
 

@@ -1,4 +1,5 @@
 #include "scene/model/paint.hpp"
+#include "scene/model/colors.hpp"
 
 #include <algorithm>
 
@@ -11,37 +12,28 @@ Paint mapped(Paint paint, const Affine& map) {
   return paint;
 }
 
-Rgba mean_color(const Paint& paint, MeanOver over) {
+Rgba mean_color(const Paint& paint) {
   const auto* const gradient = server_of<Gradient>(paint);
   if (gradient == nullptr) {
     return paint.color;
   }
   const std::vector<GradientStop>& stops = *gradient->stops;
-  std::array<double, 3> sums{};
-  double alpha = 0;
-  double total = 0;
-  for (std::size_t i = 0; i < stops.size(); ++i) {
-    const double from = i == 0 ? 0 : (stops[i - 1].offset + stops[i].offset) / 2;
-    const double to = i + 1 == stops.size() ? 1 : (stops[i].offset + stops[i + 1].offset) / 2;
-    const double weight = over == MeanOver::length ? to - from : 1;
-    const Rgba& color = stops[i].paint.color;
-    total += weight;
-    alpha += weight * color.alpha;
-    for (std::size_t channel = 0; channel < sums.size(); ++channel) {
-      sums[channel] += weight * (color.rgb >> (16 - 8 * channel) & 0xFF);
+  Channels sums{};
+  for (std::size_t i = 0; i <= stops.size(); ++i) {
+    const Channels from = channels_of(stops[i == 0 ? 0 : i - 1].paint.color);
+    const Channels to = channels_of(stops[std::min(i, stops.size() - 1)].paint.color);
+    const double span =
+        (i == stops.size() ? 1 : stops[i].offset) - (i == 0 ? 0 : stops[i - 1].offset);
+    const double first = from[alpha_channel];
+    const double last = to[alpha_channel];
+    sums[alpha_channel] += span * (first + last) / 2;
+    for (std::size_t channel = 0; channel < alpha_channel; ++channel) {
+      sums[channel] +=
+          span * (from[channel] * (2 * first + last) + to[channel] * (first + 2 * last)) / 6;
     }
   }
-  Rgba mean{0, paint.color.alpha * alpha / total};
-  for (const double sum : sums) {
-    mean.rgb = mean.rgb << 8 | static_cast<std::uint32_t>(sum / total);
-  }
-  return mean;
-}
-
-double luminance_of(const Rgba& color) {
-  return (0.2125 * (color.rgb >> 16) + 0.7154 * (color.rgb >> 8 & 0xFF) +
-          0.0721 * (color.rgb & 0xFF)) /
-         255;
+  const double alpha = sums[alpha_channel];
+  return rgba_of({sums[0] / alpha, sums[1] / alpha, sums[2] / alpha, alpha * paint.color.alpha});
 }
 
 bool is_white(const Paint& paint) {

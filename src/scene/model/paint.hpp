@@ -93,13 +93,16 @@ inline std::shared_ptr<const PaintServer> make_server(std::variant<Gradient, Pat
 /// The paint for a space that `map` leads into.
 Paint mapped(Paint paint, const Affine& map);
 
-/// What a gradient's mean is taken over.
-enum class MeanOver : std::uint8_t { stops, length };
+/// A focus outside the circle paints only a cone.
+inline bool covers_the_plane(const Gradient& gradient) {
+  return !gradient.is_radial ||
+         length(gradient.to - gradient.from) + gradient.from_radius < gradient.to_radius;
+}
 
-/// A pattern counts as opaque black.
-Rgba mean_color(const Paint& paint, MeanOver over = MeanOver::stops);
-/// From 0 to 1, as a mask takes it, without the alpha.
-double luminance_of(const Rgba& color);
+/// Along a gradient's length, where each colour counts as far as it is opaque. A pattern counts as
+/// opaque black.
+Rgba mean_color(const Paint& paint);
+
 /// Nothing shows through it anywhere.
 bool is_opaque(const Paint& paint);
 

@@ -42,7 +42,6 @@ struct Scene {
   Page page;
   Nodes nodes;
   bool has_patterns = false;
-  bool has_masks = false;
 
   bool has_glyphs = false;
   std::vector<KeptResource> resources;

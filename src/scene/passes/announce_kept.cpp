@@ -13,10 +13,6 @@ void count_transform(const Affine& map, FlattenLog& log) {
   log.findings.counts.transforms_left += map.is_identity() ? 0 : 1;
 }
 
-bool is_filtered(const Group& group) {
-  return group.effect && group.effect->kind == Leftover::filter;
-}
-
 void announce_kept_in(const Nodes& nodes, FlattenLog& log) {
   for (const Node& node : nodes) {
     if (const auto* const shape = std::get_if<PathNode>(&node.content)) {
@@ -46,9 +42,6 @@ void announce_kept_in(const Nodes& nodes, FlattenLog& log) {
     if (group.effect) {
       log.keep(group.effect->kind, group.effect->offset);
       count_transform(group.effect->to_outer_space, log);
-      if (is_filtered(group) && any_painted<Group>(group.children, is_filtered)) {
-        log.say(group.effect->offset, messages::nested_filters());
-      }
     }
     announce_kept_in(group.children, log);
   }
@@ -61,10 +54,13 @@ void announce_kept(Scene& scene, PassContext& context) {
                      [&](const Nodes& nodes, Outliner&) { announce_kept_in(nodes, context.log); });
 }
 
-void announce_blending(Scene& scene, PassContext& context) {
+void announce_kept_mixing(Scene& scene, PassContext& context) {
   for_each_painted<Group>(scene.nodes, [&](const Node&, const Group& group) {
     if (!group.blend_mode.empty()) {
-      context.log.say(group.offset, messages::kept_blending());
+      context.log.say(group.offset, messages::kept_mixing("the blend mode " + group.blend_mode));
+    } else if (group.opacity < 1 &&
+               !any_painted<KeptNode>(group.children, [](const KeptNode&) { return true; })) {
+      context.log.say(group.offset, messages::kept_mixing("one opacity for paths that overlap"));
     }
   });
 }

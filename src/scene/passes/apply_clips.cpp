@@ -124,9 +124,7 @@ private:
     if (is_soft && hardens_) {
       const bool only_dims =
           opening_of(*group.clip_or_mask, outliner_).empty(); // or is no path at all
-      log_.drop(Leftover::mask, group.clip_or_mask->offset,
-                only_dims ? "this one is not made of paths, so what it masks stays whole"
-                          : "this one is applied where it is at least half open");
+      log_.drop(Leftover::mask, group.clip_or_mask->offset);
       group.clip_or_mask = only_dims ? nullptr : group.clip_or_mask;
     }
     if (group.clip_or_mask && (!is_soft || hardens_)) {
@@ -288,8 +286,8 @@ private:
 
 } // namespace
 
-void apply_clips_in(Nodes& nodes, PassContext& context, Sight sight) {
-  Clipper(context.outliner, sight, true, nullptr).run(nodes);
+void apply_clips_in(Nodes& nodes, Outliner& outliner, Sight sight) {
+  Clipper(outliner, sight, true, nullptr).run(nodes);
 }
 
 void apply_clips(Scene& scene, PassContext& context, SoftMasks soft_masks, Sight sight) {

@@ -72,7 +72,7 @@ void require_something_left(Scene& scene, PassContext& context) {
     throw InputError(
         phrase("nothing would be left: {} and {} keep none of it", Flag{"only"}, Flag{"without"}));
   }
-  context.log.say(npos, messages::blank_source());
+  context.log.say(npos, messages::blank_result("the drawing paints nothing"));
 }
 
 void check_something_left(Scene& scene, PassContext& context) {

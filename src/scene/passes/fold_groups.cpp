@@ -13,16 +13,7 @@ bool may_overlap(const Nodes& nodes, double slack) {
     }
     boxes.push_back(*box);
   }
-  const BoxTree tree(boxes);
-  for (std::size_t one = 0; one < boxes.size(); ++one) {
-    const auto overlaps = [&](std::size_t other) {
-      return boxes[one].grown(-slack).overlaps(boxes[other].grown(-slack));
-    };
-    if (tree.any_meeting(boxes[one], overlaps, one)) {
-      return true;
-    }
-  }
-  return false;
+  return any_overlap(boxes, slack);
 }
 
 void fold_into(Node& node, double opacity, double slack);

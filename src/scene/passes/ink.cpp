@@ -179,12 +179,8 @@ bool is_hard_paint(const Paint& paint, ClipOrMask::Kind kind) {
   }
   const bool is_by_alpha = kind != ClipOrMask::Kind::luminance_mask;
   if (const auto* const gradient = server_of<Gradient>(paint)) {
-    // A focus outside the circle paints only a cone.
-    const bool paints_everywhere =
-        !gradient->is_radial ||
-        length(gradient->to - gradient->from) + gradient->from_radius < gradient->to_radius;
     const std::vector<GradientStop>& stops = *gradient->stops;
-    return paints_everywhere && all_of(stops, [&](const GradientStop& stop) {
+    return covers_the_plane(*gradient) && all_of(stops, [&](const GradientStop& stop) {
              return stop.paint.is_visible() && is_hard_paint(stop.paint, kind) &&
                     (is_by_alpha || stop.paint.color.rgb == stops[0].paint.color.rgb);
            });
@@ -204,9 +200,9 @@ Region ink_of(const Nodes& nodes, Outliner& outliner, const InkRule& rule, const
 
 Region opening_of(const ClipOrMask& clip_or_mask, Outliner& outliner, const Affine& outer) {
   const InkRule rule = [&](const Paint& paint, double opacity, std::size_t) {
-    const Rgba color = mean_color(paint, MeanOver::length);
+    const Rgba color = mean_color(paint);
     const bool is_light = clip_or_mask.kind != ClipOrMask::Kind::luminance_mask ||
-                          luminance_of(color) * color.alpha >= 0.5;
+                          luminance_of(channels_of(color)) * color.alpha >= 0.5;
     if (color.alpha * opacity < 0.5) {
       return InkEffect::nothing;
     }

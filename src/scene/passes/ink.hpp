@@ -28,7 +28,7 @@ bool is_hard(const Nodes& nodes, ClipOrMask::Kind kind);
 
 /// Under such a blend mode white changes nothing, and ink stays ink.
 inline bool only_darkens(std::string_view blend_mode) {
-  return has_word("multiply darken color-burn", blend_mode);
+  return has_word("multiply darken", blend_mode);
 }
 
 } // namespace svgnorm::scene

@@ -48,12 +48,7 @@ public:
   /// A path that fills a resolved region with the paint.
   PathNode filled(const Region& region, const PathNode& like, const Paint& paint);
 
-  /// False for a glyph, which no browser strokes.
-  bool notes_folds = true;
-
 private:
-  void note_departures(const PathNode& shape, const Affine& outer);
-
   ErrorBudget budget_;
   FlattenLog& log_;
   std::size_t threads_;

@@ -14,6 +14,9 @@ struct PassContext {
   bool has_ink_off_page = false;
   std::vector<std::size_t> paths_off_page = {}; ///< the offsets of those that were dropped for it
   ToolpathFigures figures = {};
+  // Toward their limits.
+  double tiled_segments = 0;
+  double composited_edges = 0;
   bool is_part = false; ///< of several, so it may come to nothing
 };
 
@@ -60,45 +63,36 @@ Pass spell_labels;
 /// Leaves out the paints that --only and --without do not keep.
 Pass pick_colors;
 
-/// Works out the filters that Illustrator puts inside a mask, so that the mask can be applied.
-Pass apply_mask_filters;
-
-/// Turns a mask that lets the same share through wherever it is open into a hard one and an
-/// opacity.
-Pass apply_even_masks;
-
-/// Where a gradient fades a mask, cuts the mask at the line where it is half open.
-Pass harden_gradient_masks;
-
-/// A mask that is nowhere half open becomes its mean opacity, wherever it has any.
-Pass dim_by_faint_masks;
-
 /// What becomes of all that is not a path.
 struct Reduction {
   bool shows_colors = false;  ///< else only the ink counts
   bool unites_glyphs = false; ///< where they overlap
   Sight sight = Sight::picture;
+  /// Patterns and blend modes stay, and so does each effect that cannot be exact as paths.
+  bool keeps_the_rest = false;
+  bool keeps_blending = false; ///< where that cannot be exact
+  bool skips_blending = false; ///< the caller knows what it does to the ink
+
+  /// A tool's lines must stay lines, so its paints are never cut into faces.
+  bool mixes_paints() const { return shows_colors || sight == Sight::picture; }
 };
 
-/// Afterwards there is no effect and no pattern, and every path is in the root's space.
+/// Unless it keeps the rest, there is afterwards no effect and no pattern, and every path is in the
+/// root's space.
 void reduce_to_paths(Scene& scene, PassContext& context, Reduction reduction);
 
-/// Leaves out the text, images and HTML that the plan does not keep.
-Pass drop_kept;
-
-/// Afterwards no paint is a pattern: its tiles are, inside a clip of the shape.
-void expand_patterns(Scene& scene, PassContext& context, Reduction reduction);
+/// Where a group fades paths that overlap, each is cut to what shows of it, and fades by itself.
+Pass dissolve_group_opacity;
 
 /// Makes glyphs bold where their font is not.
 void unite_glyphs(Scene& scene, PassContext& context, Reduction reduction);
-void unite_glyphs_in(Nodes& nodes, Outliner& outliner, Reduction reduction);
 
 enum class SoftMasks : std::uint8_t { kept, hardened };
 
 /// Works clips and masks into the paths that they cut. Around what is kept they stay.
 void apply_clips(Scene& scene, PassContext& context, SoftMasks soft_masks, Sight sight);
-/// For some nodes of the root's space. It hardens.
-void apply_clips_in(Nodes& nodes, PassContext& context, Sight sight);
+/// For some nodes of the outliner's space. It hardens.
+void apply_clips_in(Nodes& nodes, Outliner& outliner, Sight sight);
 
 /// Afterwards no fill crosses itself. One that did not is as it was.
 void unite_paths(Scene& scene, PassContext& context, Sight sight);
@@ -115,6 +109,10 @@ Pass outline_strokes;
 
 /// Afterwards every stroke that is left is evenly scaled.
 Pass outline_uneven_strokes;
+
+/// For simple renderers. Dashes that they misread become lines of their own, and dots are outlined.
+/// A PDF hides a fill under its own stroke, so a translucent stroke gets a path to itself.
+Pass simplify_strokes;
 
 /// Afterwards each dash is a line of its own.
 Pass split_dashes;
@@ -141,8 +139,8 @@ Pass fold_groups;
 /// Counts and announces what is still not a plain path.
 Pass announce_kept;
 
-/// Notes each blend mode that stays.
-Pass announce_blending;
+/// Warns of each blend mode and each group's opacity that stays.
+Pass announce_kept_mixing;
 
 /// Empty layers do not count.
 bool holds_anything(const Nodes& nodes);

@@ -5,22 +5,6 @@
 namespace svgnorm::scene {
 namespace {
 
-ChordIndex edges_of(std::span<const PathNode* const> shapes, double flatness) {
-  std::vector<ChordIndex::Chord> chords;
-  for (const PathNode* const shape : shapes) {
-    for (const Contour& contour : mapped(*shape->path, shape->to_space)) {
-      const std::vector<Point> points = chord_points(contour.curves, flatness);
-      for (std::size_t i = 1; i < points.size(); ++i) {
-        chords.emplace_back(points[i - 1], points[i]);
-      }
-      if (!points.empty() && (contour.is_closed || shape->fill.is_visible())) {
-        chords.emplace_back(points.back(), points.front());
-      }
-    }
-  }
-  return ChordIndex(std::move(chords));
-}
-
 bool is_a_speck(const text::Letter& letter, double tolerance) {
   Box box;
   for (const Point mark : letter.marks) {
@@ -56,6 +40,22 @@ void spell_labels_in(Nodes& nodes, double tolerance) {
 }
 
 } // namespace
+
+ChordIndex edges_of(std::span<const PathNode* const> shapes, double flatness) {
+  std::vector<ChordIndex::Chord> chords;
+  for (const PathNode* const shape : shapes) {
+    for (const Contour& contour : mapped(*shape->path, shape->to_space)) {
+      const std::vector<Point> points = chord_points(contour.curves, flatness);
+      for (std::size_t i = 1; i < points.size(); ++i) {
+        chords.emplace_back(points[i - 1], points[i]);
+      }
+      if (!points.empty() && (contour.is_closed || shape->fill.is_visible())) {
+        chords.emplace_back(points.back(), points.front());
+      }
+    }
+  }
+  return ChordIndex(std::move(chords));
+}
 
 // Most of its marks must be, since other edges may pass through a few.
 bool LetterFinder::is_on_an_edge(const text::Letter& letter, double reach) {

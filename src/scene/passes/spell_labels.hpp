@@ -5,6 +5,9 @@
 
 namespace svgnorm::scene {
 
+/// Of the paths, in their space.
+ChordIndex edges_of(std::span<const PathNode* const> shapes, double flatness);
+
 /// Tells from the edges of a result which letters are still there, whatever has been done to them.
 class LetterFinder {
 public:

@@ -26,16 +26,10 @@ void unite(PathNode& shape, Outliner& outliner, bool unites_overlaps) {
 
 } // namespace
 
-void unite_glyphs_in(Nodes& nodes, Outliner& outliner, Reduction reduction) {
-  for_each_path(nodes, outliner, [&](Node&, PathNode& shape, Outliner& here) {
-    unite(shape, here, reduction.unites_glyphs);
-  });
-}
-
 void unite_glyphs(Scene& scene, PassContext& context, Reduction reduction) {
   if (scene.has_glyphs) {
-    for_page_and_tiles(scene, context, [&](Nodes& nodes, Outliner& here) {
-      unite_glyphs_in(nodes, here, reduction);
+    for_each_path(scene, context, [&](Node&, PathNode& shape, Outliner& here) {
+      unite(shape, here, reduction.unites_glyphs);
     });
   }
 }

@@ -32,19 +32,27 @@ void crop_to_frame(Scene& scene, PassContext& context) {
 void make_picture(Scene& scene, PassContext& context, const PicturePlan& picture) {
   constexpr Sight sight = Sight::picture;
   const bool is_plain = context.plan.keeps_only_paths;
-  if (is_plain) {
-    reduce_to_paths(scene, context, {.shows_colors = true});
-  } else {
-    drop_kept(scene, context);
-    unite_glyphs(scene, context, {});
+  if (picture.fixes_paints) {
+    fix_paints(scene, context);
   }
+  const bool can_blend =
+      picture.unites != UnionMode::color && context.plan.format == OutputFormat::svg;
+  reduce_to_paths(scene, context,
+                  {.shows_colors = true, .keeps_the_rest = !is_plain, .keeps_blending = can_blend});
   crop_to_frame(scene, context);
   if (picture.unites != UnionMode::none) {
     (picture.unites == UnionMode::color ? unite_colors : unite_paths)(scene, context, sight);
   }
   apply_clips(scene, context, is_plain ? SoftMasks::hardened : SoftMasks::kept, sight);
   drop_hidden_letters(scene, context, sight);
+  if (picture.fixes_paints || context.plan.format != OutputFormat::svg) {
+    dissolve_group_opacity(scene, context);
+  }
   (picture.outlines_strokes ? outline_strokes : outline_uneven_strokes)(scene, context);
+  if (picture.fixes_paints) {
+    simplify_strokes(scene, context);
+    unroll_gradients(scene, context);
+  }
   direct_contours(scene, context, sight);
   if (context.plan.fits_arcs && picture.unites != UnionMode::color) { // which fits its borders
     fit_to_arcs(scene, context);
@@ -54,11 +62,17 @@ void make_picture(Scene& scene, PassContext& context, const PicturePlan& picture
   drop_collapsed(scene, context, FlatContours::kept);
   drop_unseen(scene, context);
   fold_groups(scene, context);
+  if (picture.fixes_paints) {
+    fold_opacity_into_stops(scene, context);
+  }
 
   if (picture.unites != UnionMode::none) {
     check_unions(scene, context, picture.unites);
   }
   announce_kept(scene, context);
+  if (picture.fixes_paints) {
+    announce_kept_mixing(scene, context);
+  }
   check_something_left(scene, context);
 }
 

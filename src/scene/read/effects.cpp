@@ -37,22 +37,28 @@ std::optional<Box> region_of(SourceDocument& source, ElementId resource, Point v
   return region.size().x > 0 && region.size().y > 0 && is_finite(region.size()) ? region : Box{};
 }
 
-void judge_filter(ReadState& state, ElementId filter, KeptEffect& effect) {
-  const FilterGraph graph = read_filter(state.source, filter);
-  const FilterResult result = result_of(graph, state.document);
-  effect.mask_filter = effect.region ? mask_filter_of(graph) : std::nullopt;
-  effect.only_adds_a_shadow = result == FilterResult::shadowed;
-  if (state.plan.works_out_filters) {
-    effect.color_change = color_change_of(graph, state.document);
-    effect.is_only_a_shadow = result == FilterResult::shadow;
-    effect.hides_its_source = hides_its_source(graph);
-  }
+// For a filter on HTML, Chromium counts user units from the corner of its box.
+std::optional<Box> filter_region_of(SourceDocument& source, ElementId filter,
+                                    const FilterUser& user) {
+  const bool is_moved = source.document.tag(user.element) == Tag::embedded && user.box &&
+                        !user.box->is_empty() && !region_follows_box(source.document, filter);
+  return mapped(region_of(source, filter, user.viewport, user.box),
+                is_moved ? Affine::translation(user.box->low) : Affine{});
 }
 
-void judge_filter_functions(const ReadPlan& plan, const Components& functions, KeptEffect& effect) {
-  effect.only_adds_a_shadow =
-      all_of(functions, [](const Token* one) { return one->is_function("drop-shadow"); });
-  effect.color_change = plan.works_out_filters ? color_change_of(functions) : std::nullopt;
+// A reference that leads nowhere is passed over, as in a browser.
+FilterGraph steps_of(ReadState& state, const FilterUser& user) {
+  FilterGraph graph(1);
+  for (const Token* const part : user.style[Property::filter].terms->parts) {
+    const std::optional<std::string_view> address = url_of(*part);
+    if (!address) {
+      append_function(state, *part, user, graph);
+    } else if (const ElementId filter = state.source.target_at(*address, Tag::filter, user.element);
+               filter != no_element) {
+      append_filter(state, filter, filter_region_of(state.source, filter, user), user, graph);
+    }
+  }
+  return graph;
 }
 
 bool must_keep(ReadState& state, EffectKind kind, ElementId element, const ComputedStyle& style) {
@@ -107,8 +113,9 @@ std::shared_ptr<KeptEffect> kept_effect(ReadState& state, EffectKind kind, Eleme
   const ElementId filter = property == Property::filter
                                ? state.source.target_of(value, Tag::filter, element)
                                : no_element;
-  effect->region =
-      filter != no_element ? region_of(state.source, filter, place.viewport, box) : std::nullopt;
+  effect->region = filter != no_element ? filter_region_of(state.source, filter,
+                                                           {element, style, place.viewport, box})
+                                        : std::nullopt;
   if (effect->region && effect->region->is_empty()) {
     content.clear();
     return nullptr;
@@ -116,20 +123,11 @@ std::shared_ptr<KeptEffect> kept_effect(ReadState& state, EffectKind kind, Eleme
   effect->value = effect->region
                       ? state.cache.copier.filter_in(filter, *effect->region, place.viewport)
                       : state.cache.copier.with_copied_targets(value.text);
-  if (filter != no_element) {
-    judge_filter(state, filter, *effect);
-  } else if (property == Property::filter) {
-    judge_filter_functions(state.plan, value.terms->parts, *effect);
+  if (property == Property::filter) {
+    effect->steps = steps_of(state, {element, style, place.viewport, box});
   }
-  if (filter != no_element && document.tag(element) == Tag::embedded) {
-    state.source.log.say(effect->offset, messages::filter_on_html());
-  }
-  if (value.kind == Value::Kind::unknown && property != Property::filter) {
-    state.source.log.say(effect->offset,
-                         messages::unknown_effect(name_of(property), excerpt(value.text)));
-  }
-  if (property == Property::mask && style.masks_by_alpha.has_value()) {
-    state.source.log.say(effect->offset, messages::lost_mask_mode());
+  if (property == Property::mask && style.masks_by_alpha) {
+    effect->mask_mode = *style.masks_by_alpha ? "alpha" : "luminance";
   }
   if (property == Property::filter && value.kind != Value::Kind::url &&
       style[Property::color].kind == Value::Kind::color) {
@@ -161,7 +159,7 @@ std::shared_ptr<ClipOrMask> clip_of(ReadState& state, ElementId element, const C
                    value.fill_rule == Keyword::evenodd ? FillRule::evenodd : FillRule::nonzero);
   }
   const ElementId clip = state.source.target_of(value, Tag::clip_path, element);
-  if (clip == no_element || closes_loop(state, clip)) {
+  if (clip == no_element || state.walk.is_open(clip)) {
     return nullptr;
   }
   const Visit visit(state.walk, clip);
@@ -184,11 +182,10 @@ std::shared_ptr<ClipOrMask> clip_of(ReadState& state, ElementId element, const C
 std::shared_ptr<ClipOrMask> mask_of(ReadState& state, ElementId element, const ComputedStyle& style,
                                     const Place& place, const Box& box) {
   const ElementId mask = state.source.target_of(style[Property::mask], Tag::mask, element);
-  if (mask == no_element || closes_loop(state, mask)) {
+  if (mask == no_element || state.walk.is_open(mask)) {
     return nullptr;
   }
   const Visit visit(state.walk, mask);
-  state.scene.has_masks = true;
   const ComputedStyle& own = state.source.styles.in_place(mask);
   auto clip_or_mask = std::make_shared<ClipOrMask>();
   clip_or_mask->kind = style.masks_by_alpha.value_or(own[Property::mask_type].is(Keyword::alpha))
@@ -203,11 +200,6 @@ std::shared_ptr<ClipOrMask> mask_of(ReadState& state, ElementId element, const C
         place_in(state.source, mask, place)
             .inside(content_follows_box(state.document, mask) ? box.from_unit_square() : Affine{});
     add_children(state, mask, own, inner, clip_or_mask->content);
-    for_each_painted(clip_or_mask->content, [&](const Node&, const PathNode& shape) {
-      if (shape.is_non_scaling && shape.stroke.is_visible()) {
-        state.source.log.say(shape.offset, messages::non_scaling_mask());
-      }
-    });
     wrap(clip_or_mask->content, 0).clip_or_mask = clip_to(state, rectangle(region), place.to_space);
   }
   return clip_or_mask;

@@ -46,7 +46,6 @@ Bounds add_element(ReadState& state, ElementId element, const ComputedStyle& par
     return Box{};
   }
   if (document.tag(element) == Tag::embedded && place.tree_root != no_element) {
-    state.source.say(element, messages::html_in_clone());
     return Box{};
   }
   const Picker::Verdict verdict = place.takes_picks && !place.measures
@@ -72,7 +71,6 @@ Bounds add_element(ReadState& state, ElementId element, const ComputedStyle& par
       (is_box_left_out && tag != Tag::g && tag != Tag::use && tag != Tag::svg)) {
     if (tag == Tag::symbol) {
       state.source.uses_a_hidden_symbol = true;
-      state.source.say(element, messages::hidden_symbol());
     }
     if (verdict.rank != Marks::unpicked) {
       state.source.say(element, messages::hidden_pick());
@@ -173,13 +171,6 @@ std::shared_ptr<ClipOrMask> clip_to(ReadState& state, Path path, const Affine& t
                                     FillRule rule) {
   state.walk.spend(3, 0);
   return clip_of_path(std::move(path), to_space, rule);
-}
-
-bool closes_loop(ReadState& state, ElementId resource) {
-  if (state.walk.is_open(resource)) {
-    state.source.say(resource, messages::reference_loop());
-  }
-  return state.walk.is_open(resource);
 }
 
 } // namespace svgnorm::scene

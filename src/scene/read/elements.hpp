@@ -20,8 +20,6 @@ Bounds box_of(ReadState& state, ElementId element, const ComputedStyle& style, c
 Place place_in(SourceDocument& source, ElementId resource, const Place& place);
 std::shared_ptr<ClipOrMask> clip_to(ReadState& state, Path path, const Affine& to_space,
                                     FillRule rule = FillRule::nonzero);
-/// Says so, if the resource is being drawn already.
-bool closes_loop(ReadState& state, ElementId resource);
 
 // effects.cpp
 Bounds add_with_effects(ReadState& state, ElementId element, const ComputedStyle& style,

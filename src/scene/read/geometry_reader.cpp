@@ -16,6 +16,39 @@ Decimal without_trailing_zeros(Decimal number) {
   return {digits, number.exponent};
 }
 
+// The radii run clockwise from the top left, and shrink together until they fit.
+Path rounded_rectangle(const Box& box, std::array<Point, 4> radii) {
+  const Point size = box.size();
+  double share = 1;
+  for (const auto& [side, taken] :
+       {std::pair(size.x, radii[0].x + radii[1].x), std::pair(size.x, radii[2].x + radii[3].x),
+        std::pair(size.y, radii[0].y + radii[3].y), std::pair(size.y, radii[1].y + radii[2].y)}) {
+    share = taken > side ? std::min(share, side / taken) : share;
+  }
+  const std::array corners{box.low, Point{box.high.x, box.low.y}, box.high,
+                           Point{box.low.x, box.high.y}};
+  constexpr std::array inward{Point{1, 1}, Point{-1, 1}, Point{-1, -1}, Point{1, -1}};
+  constexpr std::array spokes{Point{-1, 0}, Point{0, -1}, Point{1, 0}, Point{0, 1}};
+  std::array<Curve, 4> turns;
+  for (std::size_t i = 0; i < turns.size(); ++i) {
+    const Point radius = radii[i] * share;
+    const Point center = corners[i] + Point{inward[i].x * radius.x, inward[i].y * radius.y};
+    turns[i] = radius.x > 0 && radius.y > 0
+                   ? Curve::circular({}, spokes[i], pi / 2)
+                         .mapped(Affine::translation(center) * Affine::scaling(radius.x, radius.y))
+                   : Curve::line(corners[i], corners[i]);
+  }
+  Contour contour{turns[0].start(), {}, true};
+  for (std::size_t i = 0; i < turns.size(); ++i) {
+    for (const Curve& curve : {turns[i], Curve::line(turns[i].end(), turns[(i + 1) % 4].start())}) {
+      if (!curve.is_point()) {
+        contour.curves.push_back(curve);
+      }
+    }
+  }
+  return {contour};
+}
+
 class RestingGeometry : public GeometrySource {
 public:
   RestingGeometry(SourceDocument& source, ElementId element, const ComputedStyle& style,
@@ -34,7 +67,7 @@ public:
     const std::string_view text = source_.document.value_or_empty(element_, "points");
     std::optional<std::vector<Decimal>> numbers = parse_numbers(text);
     if (!numbers) {
-      source_.drop_value(element_, formatted("points {}", excerpt(text)));
+      source_.drop_value(element_, formatted("the points {}", excerpt(text)));
     }
     return std::move(numbers).value_or(std::vector<Decimal>());
   }
@@ -128,9 +161,18 @@ Path GeometryReader::basic_shape(const Value& shape, const Box& box, const Compu
     return Point{source_.length(shape.lengths[x], size.x, style),
                  source_.length(shape.lengths[y], size.y, style)};
   };
-  if (shape.keyword == Keyword::inset) {
-    const Box inset{box.low + point(3, 0), box.high - point(1, 2)};
-    return inset.low.x < inset.high.x && inset.low.y < inset.high.y ? rectangle(inset) : Path();
+  if (has_item(std::array{Keyword::inset, Keyword::rect, Keyword::xywh}, shape.keyword)) {
+    const Point corner = box.low + (shape.keyword == Keyword::xywh ? point(0, 1) : point(3, 0));
+    const Point opposite = shape.keyword == Keyword::xywh   ? corner + point(2, 3)
+                           : shape.keyword == Keyword::rect ? box.low + point(1, 2)
+                                                            : box.high - point(1, 2);
+    std::array<Point, 4> radii{};
+    for (std::size_t i = 0; i < radii.size() && shape.lengths.size() > 4; ++i) {
+      radii.at(i) = point(4 + i, 8 + i);
+    }
+    return corner.x < opposite.x && corner.y < opposite.y
+               ? rounded_rectangle({corner, opposite}, radii)
+               : Path();
   }
   if (shape.keyword == Keyword::path) {
     std::optional<SyntaxError> error;
@@ -145,15 +187,19 @@ Path GeometryReader::basic_shape(const Value& shape, const Box& box, const Compu
   }
   const std::size_t count = shape.lengths.size();
   const Point center = point(count - 2, count - 1);
-  Point radii{std::min(std::abs(center.x), std::abs(size.x - center.x)),
-              std::min(std::abs(center.y), std::abs(size.y - center.y))};
-  const bool is_given = shape.lengths[0].unit != "closest";
-  if (shape.keyword == Keyword::circle) {
-    radii.x = radii.y = is_given ? source_.length(shape.lengths[0], diagonal_of(size), style)
-                                 : std::min(radii.x, radii.y);
-  } else if (is_given) {
-    radii = point(0, 1);
-  }
+  const bool is_circle = shape.keyword == Keyword::circle;
+  const auto radius = [&](const Length& given, double whole,
+                          std::initializer_list<double> to_sides) {
+    return given.unit == "closest"    ? std::min(to_sides)
+           : given.unit == "farthest" ? std::max(to_sides)
+                                      : source_.length(given, whole, style);
+  };
+  const Point near{std::abs(center.x), std::abs(center.y)};
+  const Point far{std::abs(size.x - center.x), std::abs(size.y - center.y)};
+  const Point radii = is_circle ? Point{1, 1} * radius(shape.lengths[0], diagonal_of(size),
+                                                       {near.x, near.y, far.x, far.y})
+                                : Point{radius(shape.lengths[0], size.x, {near.x, far.x}),
+                                        radius(shape.lengths[1], size.y, {near.y, far.y})};
   const Path unit{{{1, 0}, {Curve::circular({}, {1, 0}, 2 * pi)}, true}};
   return mapped(unit, Affine::translation(box.low + center) * Affine::scaling(radii.x, radii.y));
 }

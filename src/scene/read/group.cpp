@@ -3,28 +3,6 @@
 #include "support/format.hpp"
 
 namespace svgnorm::scene {
-namespace {
-
-// draw.io cuts a long label short in its fallback, or gives a picture of it.
-Bounds add_fallback(ReadState& state, ElementId html, ElementId fallback,
-                    const ComputedStyle& style, const Place& place, Nodes& out) {
-  const auto letters_of = [](std::string words) {
-    std::erase(words, ' ');
-    return words;
-  };
-  const std::string words = words_in(state.document, html);
-  if (state.plan.text == TextMode::drop ||
-      contains(letters_of(words_in(state.document, fallback)), letters_of(words))) {
-    state.source.say(html, messages::html_fallback());
-  } else {
-
-    state.source.log.lose_html_words(state.document.start(html),
-                                     messages::html_words_in_fallback(excerpt(words)));
-  }
-  return add_element(state, fallback, style, place, out);
-}
-
-} // namespace
 
 Bounds add_children(ReadState& state, ElementId element, const ComputedStyle& style,
                     const Place& place, Nodes& out) {
@@ -64,7 +42,12 @@ Bounds add_choice(ReadState& state, ElementId element, const ComputedStyle& styl
     return add_element(state, choice, style, place, out);
   }
   if (state.plan.keeps_only_paths) {
-    return add_fallback(state, choice, state.source.choice_of(element, choice), style, place, out);
+    // draw.io cuts a long label short in its fallback, or gives a picture of it.
+    if (state.plan.text != TextMode::drop) {
+      state.source.log.drop_quietly(Leftover::foreign_object);
+      state.source.say(choice, messages::html_fallback(state.cache.label_obstacle));
+    }
+    return add_element(state, state.source.choice_of(element, choice), style, place, out);
   }
   std::fill(state.walk.is_shown.begin() + element,
             state.walk.is_shown.begin() + state.document.after(element), true);

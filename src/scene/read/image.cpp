@@ -1,4 +1,5 @@
 #include "scene/read/elements.hpp"
+#include "scene/read/still_document.hpp"
 #include "support/format.hpp"
 #include "support/url.hpp"
 #include "svg/document/viewports.hpp"
@@ -16,7 +17,7 @@ ReadPlan plan_for_image(const ReadPlan& outer) {
   }
   ReadPlan plan;
   plan.images_around = outer.images_around + 1;
-  plan.keeps_only_paths = plan.works_out_filters = true;
+  plan.keeps_only_paths = true;
   plan.paints_strokes = outer.paints_strokes;
   plan.text = outer.text == TextMode::keep ? TextMode::outline : outer.text;
   plan.fonts = outer.fonts;
@@ -27,14 +28,9 @@ ReadPlan plan_for_image(const ReadPlan& outer) {
 InnerDrawing read_image(std::string_view bytes, const ReadPlan& plan, Point viewport,
                         std::size_t offset, FlattenLog& log) {
   const SourceText source(bytes, xml_encoding_of(bytes));
-  std::string expanded;
-  std::optional<Document> document(std::in_place, source.text());
-  if (const EditList expansions = markup_expansions(*document); !expansions.empty()) {
-    expanded = expansions.applied_to(source.text());
-    document.emplace(expanded);
-  }
-  FlattenLog own = log_for(*document);
-  InnerDrawing drawing = read_inner_drawing(*document, plan, viewport, own);
+  const StillDocument still(source.text(), "");
+  FlattenLog own = still.new_log();
+  InnerDrawing drawing = read_inner_drawing(still.document(), plan, viewport, own);
   for (const messages::Message& message : own.findings.messages) {
     log.say(offset, {phrase("in an image, {}", message.text), message.code, message.severity});
   }
@@ -102,11 +98,12 @@ const InnerDrawing* drawing_in(ReadState& state, ElementId image, Point viewport
       drawing = read_image(*bytes, plan_for_image(state.plan), viewport, offset, state.source.log);
       relocate(drawing->scene.nodes, offset);
       state.scene.has_patterns = state.scene.has_patterns || drawing->scene.has_patterns;
-      state.scene.has_masks = state.scene.has_masks || drawing->scene.has_masks;
       state.scene.has_glyphs = state.scene.has_glyphs || drawing->scene.has_glyphs;
     }
   } catch (const InputError& error) {
-    state.source.log.say(offset, messages::unreadable_image(error.reason));
+    state.source.log.drop_quietly(Leftover::image);
+    state.source.log.say(
+        offset, messages::lost_image(phrase("its drawing cannot be read: {}", error.reason)));
   }
   return drawing ? &*drawing : nullptr;
 }
@@ -124,7 +121,10 @@ Bounds add_image(ReadState& state, ElementId element, const ComputedStyle& style
   const InnerDrawing* const drawing = drawing_in(
       state, element, {width.value_or(default_extent.x), height.value_or(default_extent.y)});
   if (drawing == nullptr) {
-    return add_kept(state, element, style, place, out);
+    const std::optional<Attribute> href = state.document.href(element);
+    const bool has_failed =
+        href && starts_ignoring_case(trimmed(href->value.text), "data:image/svg+xml");
+    return has_failed ? Box{} : add_kept(state, element, style, place, out);
   }
   // One that has only proportions is fitted into the size of an image that has none.
   const Point own = drawing->size * (drawing->has_fixed_size || !drawing->view
@@ -137,12 +137,6 @@ Bounds add_image(ReadState& state, ElementId element, const ComputedStyle& style
   const std::string_view aspect_ratio =
       state.document.value_or_empty(element, "preserveAspectRatio");
   const Affine fit = fit_of(*drawing, size, aspect_ratio);
-  if (!(fit.inverse() *
-        fit_view_box(drawing->view.value_or(Box{{}, drawing->size}), size, aspect_ratio))
-           .is_identity() &&
-      aspect_ratio != "none") {
-    state.source.say(element, messages::image_fit());
-  }
   const Affine to_space = place.to_space * Affine::translation(corner) * fit;
   if (!place.measures && style[Property::visibility].is(Keyword::visible) &&
       to_space.is_moderate()) {

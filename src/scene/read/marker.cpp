@@ -98,7 +98,7 @@ void add_markers(ReadState& state, ElementId element, const ComputedStyle& style
   }
   const auto marker_for = [&](Property property) {
     const ElementId marker = state.source.target_of(style[property], Tag::marker, element);
-    return marker != no_element && closes_loop(state, marker) ? no_element : marker;
+    return marker != no_element && state.walk.is_open(marker) ? no_element : marker;
   };
   const std::array markers{marker_for(Property::marker_start), marker_for(Property::marker_mid),
                            marker_for(Property::marker_end)};
@@ -109,7 +109,6 @@ void add_markers(ReadState& state, ElementId element, const ComputedStyle& style
   inner.context = &paints;
   double scale = 1;
   if (style[Property::vector_effect].is(Keyword::non_scaling_stroke)) {
-    state.source.log.say(shape.offset, messages::non_scaling_markers());
     // A marker on a non-scaling stroke keeps the size that the stroke has.
     const auto [a, b, c, d, e, f] = place.space_to_pixels * place.to_space;
     scale = std::sqrt((a * a + b * b + c * c + d * d) / 2);

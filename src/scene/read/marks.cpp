@@ -47,15 +47,14 @@ void mark_all(std::span<Node> nodes, const Marks& outer) {
 
 bool can_be_kept(std::string_view name, std::string_view value) {
   return name == "class" ||
-         (handling_of_attribute(name) != Handling::worked_out && name != "d" &&
-          !name.ends_with(":href") && !has_word("inkscape:groupmode xml:space xml:base", name) &&
+         (!is_worked_into_paths(name) && name != "d" && !name.ends_with(":href") &&
+          !has_word("inkscape:groupmode xml:space xml:base", name) &&
           !starts_ignoring_case(name, "on") && !is_script_address(value));
 }
 
-// Says so, if it does not.
 bool keeps_link(ReadState& state, ElementId element) {
-  if (!state.plan.keeps_links && state.plan.notes_lost_links) {
-    state.source.say(element, messages::lost_link());
+  if (!state.plan.keeps_links) {
+    state.source.lose(element, messages::losses::link);
   }
   return state.plan.keeps_links;
 }
@@ -69,7 +68,6 @@ std::map<std::string, std::string> link_of(ReadState& state, ElementId element) 
   }
   std::map<std::string, std::string> link{{"href", normalized_value(document, href->value)}};
   if (is_script_address(link["href"])) {
-    state.source.say(element, messages::script_link());
     return {};
   }
   for_each_part("target rel download hreflang type referrerpolicy aria-label", " ",
@@ -105,7 +103,7 @@ std::map<std::string, std::string> kept_attributes_of(ReadState& state, ElementI
         state.scene.namespaces[prefix] = uri.empty() ? "urn:undeclared" : uri;
       }
     } else if (name != "id" && has_item(globs, name)) {
-      state.source.say(element, messages::unkept_attribute(excerpt(name)));
+      state.source.say(element, messages::unkept(formatted("the attribute {}", excerpt(name))));
     }
   });
   return kept;

@@ -28,9 +28,6 @@ void note_what_is_not_followed(SourceDocument& source) {
   if (source.cascade.is_incomplete()) {
     source.log.drop(Leftover::external_reference, npos, "a style sheet");
   }
-  if (!source.cascade.sheet().registered_properties().empty()) {
-    source.log.say(npos, messages::registered_property());
-  }
   if (source.references.has_script()) {
     source.log.drop(Leftover::script, npos);
   }
@@ -41,7 +38,7 @@ void note_what_is_not_followed(SourceDocument& source) {
 
 // Null if the pattern leads back to itself.
 std::shared_ptr<Tile> tile_of(ReadState& state, ElementId pattern, const Affine& to_pixels) {
-  if (closes_loop(state, pattern) || !to_pixels.is_moderate()) {
+  if (state.walk.is_open(pattern) || !to_pixels.is_moderate()) {
     return nullptr;
   }
   std::shared_ptr<Tile>& tile = state.cache.tiles[{pattern, to_pixels.largest_scale()}];
@@ -82,7 +79,7 @@ ReadPlan unscaled(const ReadPlan& plan) {
   trial.text = plan.text;
   trial.fonts = plan.fonts;
   // For the colours in images.
-  trial.keeps_only_paths = trial.works_out_filters = !plan.picks.empty() && plan.keeps_only_paths;
+  trial.keeps_only_paths = !plan.picks.empty() && plan.keeps_only_paths;
   return trial;
 }
 
@@ -111,7 +108,7 @@ DrawingReader::DrawingReader(const Document& document, const ReadPlan& plan, Fla
     : document_(document), plan_(plan), discarded_(log_for(document)) {
   require_drawing(document);
   source_ = std::make_unique<SourceDocument>(document, log, plan);
-  source_->styles.live_paints = plan.live_paints;
+  source_->styles.keeps_live_paints = plan.keeps_variables;
   note_what_is_not_followed(*source_);
   if (plan.picks.go_by(Pick::Kind::layer) || plan.picks.go_by(Pick::Kind::id)) {
     picker_ = std::make_unique<Picker>(document, plan.picks);
@@ -172,7 +169,7 @@ Extent DrawingReader::extent_of(const Subject& subject) {
     if (const std::optional<Box> sheets = ViewBox::of(document_, 0).box) {
       extent.size = sheets->size();
     } else {
-      source_->say(viewport, viewport == 0 ? messages::no_root_size() : messages::no_symbol_size());
+      source_->say(viewport, messages::no_size());
       extent = extent_of_content(subject.symbol);
     }
   }

@@ -35,24 +35,18 @@ bool follows_color(const Value& paint, const ContextPaints* context) {
   return paint.is(Keyword::current_color);
 }
 
-bool is_in_a_dash(const StrokeStyle& pen, double distance) {
-  const double period = 2 * std::accumulate(pen.dashes.begin(), pen.dashes.end(), 0.0);
-  double left = std::fmod(std::fmod(distance + pen.dash_offset, period) + period, period);
-  std::size_t index = 0;
-  for (; left >= pen.dashes[index % pen.dashes.size()]; ++index) {
-    left -= pen.dashes[index % pen.dashes.size()];
-  }
-  return index % 2 == 0;
+// Where a dash runs around the first corner of a `rect`, Chromium draws two caps and the join.
+bool shows_caps_at_corner(const StrokeStyle& pen) {
+  return !pen.dashes.empty() &&
+         (pen.cap == LineCap::square ? pen.join != LineJoin::miter
+                                     : pen.cap == LineCap::round && pen.join == LineJoin::bevel);
 }
 
-// At the first corner of a `rect`, Chromium ends such a dash with caps. A path has a join there.
-bool has_dash_around_start(const PathNode& shape, const Affine& to_pixels) {
-  const StrokeStyle& pen = shape.stroke_style;
-  const bool caps_match_join = (pen.cap == LineCap::round && pen.join == LineJoin::round) ||
-                               (pen.cap == LineCap::square && pen.join == LineJoin::miter);
-  return !pen.dashes.empty() && shape.stroke.is_visible() && !caps_match_join &&
-         pen.width * to_pixels.largest_scale() > 2 && shape.path->front().curves.size() <= 5 &&
-         is_in_a_dash(pen, 0) && is_in_a_dash(pen, length_of(*shape.path));
+Path opened(Path path) {
+  for (Contour& contour : path) {
+    contour.is_closed = false;
+  }
+  return path;
 }
 
 LineCap cap_of(const Value& value) {
@@ -75,7 +69,7 @@ bool drops_for_its_size(ReadState& state, ElementId element, const Box& bounds) 
   if (bounds.is_empty() || std::max(length(bounds.low), length(bounds.high)) < 1e50) {
     return false;
   }
-  state.source.drop_value(element, "numbers too large to compute with");
+  state.source.drop_value(element, "a size that is too large to compute with");
   return true;
 }
 
@@ -122,8 +116,9 @@ Bounds add_shape(ReadState& state, ElementId element, const ComputedStyle& style
                      : Paint{};
 
   if (document.tag(element) == Tag::rect && state.plan.paints_strokes &&
-      has_dash_around_start(shape, place.space_to_pixels * place.to_space)) {
-    state.source.log.say(shape.offset, messages::dashes_at_corner());
+      shows_caps_at_corner(shape.stroke_style) && shape.stroke.is_visible() &&
+      rectangle_of(shape)) {
+    shape.path = std::make_shared<const Path>(opened(*shape.path));
   }
   shape.is_background = is_background(state, element, shape, place);
   if (!state.plan.paints_strokes && shape.stroke_style.width == 0 && paints.stroke.is_visible() &&
@@ -214,10 +209,8 @@ StrokeStyle stroke_style_of(ReadState& state, ElementId element, const ComputedS
   }
   const std::string_view written = state.document.value_or_empty(element, "pathLength");
   const std::vector<Decimal> stated = parse_numbers(written).value_or(std::vector<Decimal>());
-  if (stated.size() != 1 && !written.empty()) {
-    state.source.say(element, messages::invalid_path_length(excerpt(written)));
-  }
-  if (stated.size() == 1 && stated[0].is_zero()) { // the first dash is endless
+  // Chromium takes what is no number for 0, and then the first dash is endless.
+  if (stated.size() == 1 ? stated[0].is_zero() : !written.empty()) {
     return pen;
   }
   const double scale =

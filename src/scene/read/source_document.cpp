@@ -93,9 +93,6 @@ bool SourceDocument::passes_conditions(ElementId element) const {
   }
   const std::optional<std::string_view> languages = document.value(element, "systemLanguage");
   bool is_understood = !languages;
-  if (languages) {
-    say(element, messages::system_language());
-  }
   for_each_part(languages.value_or(""), ",", [&](std::string_view language) {
     is_understood =
         is_understood || equals_ignoring_case(language.substr(0, language.find('-')), "en");
@@ -111,9 +108,6 @@ ElementId SourceDocument::choice_of(ElementId switch_group, ElementId after) con
         takes_transform(tag) || is_viewport(tag) || tag == Tag::defs || tag == Tag::other;
     if (is_candidate && passes_conditions(child)) {
       return child;
-    }
-    if (!is_candidate && tag != Tag::foreign && after == no_element) {
-      say(child, messages::switch_choice());
     }
   }
   return no_element;
@@ -140,11 +134,7 @@ bool SourceDocument::is_available(ElementId resource) {
                                        is_laid_out(outer, tag == Tag::g || tag == Tag::marker);
   }
   const Tag tag = document.tag(resource);
-  if (is_held && is_laid_out(resource, tag == Tag::marker)) {
-    return true;
-  }
-  say(resource, tag == Tag::filter ? messages::hidden_filter() : messages::hidden_resource());
-  return tag == Tag::filter;
+  return tag == Tag::filter || (is_held && is_laid_out(resource, tag == Tag::marker));
 }
 
 Point SourceDocument::viewport_around(ElementId resource) {
@@ -169,43 +159,28 @@ Point SourceDocument::viewport_around(ElementId resource) {
 }
 
 void SourceDocument::announce_unknown_names(ElementId element, ElementId tree_root) {
-  const auto announce = [&](std::string_view kind, std::string_view name) {
-    constexpr std::size_t most_names = 8;
-    if (!log.is_muted && announced_names.size() < most_names &&
-        announced_names.insert(name).second) {
-      say(element, messages::unknown_name(kind, excerpt(name)));
-    }
-  };
-  document.for_each_attribute(element, [&](const Attribute& attribute) {
-    if (attribute.name != "d" && handling_of_attribute(attribute.name) == Handling::unknown) {
-      announce("attribute", attribute.name);
-    }
-  });
   for (const Declaration& declaration : cascade.of_clone(element, tree_root)) {
     if (equals_ignoring_case(declaration.value->text, "revert-layer")) {
-      announce("value", "revert-layer");
+      drop_value(element, "the value revert-layer");
     }
     if (declaration.property != Property::other || !declaration.applies.at_rest) {
       continue;
     }
     const Handling handling = handling_of_property(declaration.name);
     const bool may_paint =
-        handling == Handling::unknown || (handling == Handling::paints_on_root && element == 0) ||
+        handling == Handling::paints || (handling == Handling::paints_on_root && element == 0) ||
         (handling == Handling::sizes_a_shape && document.tag(element) != Tag::text);
     if (may_paint && !is_neutral_value(declaration.value->text)) {
-      announce("property", declaration.name);
+      drop_value(element, formatted("the property {}", excerpt(declaration.name)));
     }
   }
 }
 
-ElementId SourceDocument::target_of(const Value& value, Tag wanted, ElementId user) {
-  if (value.kind != Value::Kind::url) {
-    return no_element;
+ElementId SourceDocument::target_at(std::string_view address, Tag wanted, ElementId user) {
+  if (!address.empty() && !address.starts_with('#')) {
+    log.drop(Leftover::external_reference, document.start(user), excerpt(address));
   }
-  if (!value.address.empty() && !value.address.starts_with('#')) {
-    log.drop(Leftover::external_reference, document.start(user), excerpt(value.address));
-  }
-  const ElementId target = references.with_address(value.address);
+  const ElementId target = references.with_address(address);
   return target != no_element && target != 0 && document.tag(target) == wanted &&
                  is_available(target)
              ? target
@@ -216,17 +191,20 @@ Affine SourceDocument::transform(ElementId element, std::string_view name) const
   const std::optional<std::string_view> text = document.value(element, name);
   const std::optional<Affine> map = text ? parse_transform(*text) : Affine{};
   if (!map) {
-    drop_value(element, formatted("{} {}", name, excerpt(text.value_or(""))));
+    drop_value(element, formatted("the {} {}", name, excerpt(text.value_or(""))));
   }
   return map.value_or(Affine{});
 }
 
 Affine css_transform_of(const ComputedStyle& style, Point size) {
-  Affine map;
+  CssTransform all;
   for (const Property property : transform_properties) {
-    map = map * style[property].transform.in_box(size);
+    if (style[property].kind == Value::Kind::transform) {
+      all.append(style[property].transform);
+    }
   }
-  return map;
+  const std::vector<Length>& origin = style[Property::transform_origin].lengths;
+  return all.in_box(size, origin.size() > 2 ? to_user_units(origin[2]).value_or(0) : 0);
 }
 
 std::vector<double> numbers_in(const Document& document, ElementId element, std::string_view name) {

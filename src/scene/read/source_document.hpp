@@ -25,7 +25,6 @@ struct SourceDocument {
   bool uses_a_hidden_symbol = false;
   std::unordered_map<ElementId, bool> holds_resources;
   std::unordered_map<ElementId, Point> inner_viewports;
-  std::set<std::string_view> announced_names;
   std::optional<std::vector<std::string>> licence_comments;
 
   void say(ElementId element, messages::Message message) const {
@@ -33,7 +32,7 @@ struct SourceDocument {
   }
   /// One that is not understood, or not worked out.
   void drop_value(ElementId element, const Phrase& detail) const {
-    log.drop(Leftover::unknown_value, document.start(element), detail);
+    log.drop_value(document.start(element), detail);
   }
   void lose(ElementId element, const messages::Wording<0>& cause) {
     log.lose(document.start(element), cause);
@@ -65,8 +64,11 @@ struct SourceDocument {
   /// What percentages in a resource are of: the viewport where it stands, not where it is used.
   Point viewport_around(ElementId resource);
   /// The element that a url() names, if it has that tag.
-  ElementId target_of(const Value& value, Tag wanted, ElementId user);
-  /// Notes the element's attributes and properties that may paint, and are not worked out.
+  ElementId target_at(std::string_view address, Tag wanted, ElementId user);
+  ElementId target_of(const Value& value, Tag wanted, ElementId user) {
+    return value.kind == Value::Kind::url ? target_at(value.address, wanted, user) : no_element;
+  }
+  /// Warns of the element's properties that may paint, and are not worked out.
   void announce_unknown_names(ElementId element, ElementId tree_root);
   /// A `transform` attribute, or one of that grammar. An invalid one does nothing.
   Affine transform(ElementId element, std::string_view name) const;

@@ -86,6 +86,7 @@ struct ReadCache {
   std::map<std::pair<ElementId, double>, std::shared_ptr<Tile>> tiles = {}; ///< by their scale
   std::map<std::tuple<ElementId, double, double>, std::optional<InnerDrawing>> inner_drawings = {};
   std::shared_ptr<LaidOutLabel> last_label = {}; ///< until it is drawn
+  Phrase label_obstacle = {}; ///< of the last that was not laid out; it completes "since it has"
   std::optional<bool> has_context_paints = {};
   std::optional<ElementId> layer_parent = {};
 };

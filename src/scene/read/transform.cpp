@@ -11,7 +11,7 @@ Affine transform_of(ReadState& state, ElementId element, const ComputedStyle& st
     return style[property].kind == Value::Kind::transform;
   };
   if (!style[Property::offset_path].is_none()) {
-    state.source.drop_value(element, "offset-path");
+    state.source.drop_value(element, "an offset-path");
   }
   if (own != Affine{} || any_of(transform_properties, is_set)) {
     state.source.log.findings.counts.transforms += place.measures ? 0U : 1U;

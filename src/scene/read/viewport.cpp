@@ -86,10 +86,6 @@ void read_page(ReadState& state) {
   state.scene.page = state.canvas.page;
   state.scene.source_size = state.document.text().size();
   add_root(state, style);
-  if (style[Property::display].is_none() && !state.scene.nodes.empty() &&
-      state.canvas.symbol == no_element) {
-    state.source.say(0, messages::hidden_root());
-  }
   find_undrawn(state.source, state.walk.is_shown, state.scene.nodes.empty());
   describe_root(state);
   add_views(state);

@@ -7,9 +7,9 @@
 namespace svgnorm::scene {
 namespace {
 
-using Channels = std::array<std::uint32_t, 3>;
+using Levels = std::array<std::uint32_t, 3>;
 
-double squared_gap(const Channels& a, const Channels& b) {
+double squared_gap(const Levels& a, const Levels& b) {
   double sum = 0;
   for (std::size_t i = 0; i < a.size(); ++i) {
     const double gap = static_cast<double>(a[i]) - static_cast<double>(b[i]);
@@ -19,16 +19,16 @@ double squared_gap(const Channels& a, const Channels& b) {
 }
 
 // From 10 to 249 there are 24 hues, each in five shades, full and pale by turns.
-Channels indexed_color(int index) {
-  constexpr std::array<Channels, 9> first{{{255, 0, 0},
-                                           {255, 255, 0},
-                                           {0, 255, 0},
-                                           {0, 255, 255},
-                                           {0, 0, 255},
-                                           {255, 0, 255},
-                                           {255, 255, 255},
-                                           {128, 128, 128},
-                                           {192, 192, 192}}};
+Levels indexed_color(int index) {
+  constexpr std::array<Levels, 9> first{{{255, 0, 0},
+                                         {255, 255, 0},
+                                         {0, 255, 0},
+                                         {0, 255, 255},
+                                         {0, 0, 255},
+                                         {255, 0, 255},
+                                         {255, 255, 255},
+                                         {128, 128, 128},
+                                         {192, 192, 192}}};
   constexpr std::array<std::uint32_t, 5> greys{51, 80, 105, 130, 190};
   constexpr std::array<std::uint32_t, 5> shades{255, 165, 127, 76, 38};
   const auto place = static_cast<std::uint32_t>(index);
@@ -38,7 +38,7 @@ Channels indexed_color(int index) {
   if (place >= 250) {
     return {greys.at(place - 250), greys.at(place - 250), greys.at(place - 250)};
   }
-  Channels color{};
+  Levels color{};
   for (std::uint32_t channel = 0; channel < color.size(); ++channel) {
     const std::uint32_t turn = (place / 10 - 1 + 24 - 8 * channel) % 24;
     const std::uint32_t quarters = 8 - std::clamp(std::min(turn, 24 - turn), 4U, 8U);
@@ -75,7 +75,7 @@ OperationKey dxf_key(const ToolPath& path) {
 } // namespace
 
 int color_index_of(std::uint32_t rgb) {
-  const Channels wanted{rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF};
+  const Levels wanted{rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF};
   int best = 7;
   double least = std::min(squared_gap(wanted, {0, 0, 0}), squared_gap(wanted, {255, 255, 255}));
   for (int index = 1; index < 255; ++index) {

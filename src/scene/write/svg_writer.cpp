@@ -282,6 +282,8 @@ private:
   void append_effect(const KeptEffect& effect, std::string& tag) {
     append_transform(effect.to_outer_space, tag);
     append_unless_empty(tag, "color", effect.color);
+    append_unless_empty(tag, "style",
+                        effect.mask_mode.empty() ? "" : "mask-mode:" + effect.mask_mode);
     tag += formatted(" {}=\"{}\"", name_in(effect_names, effect.kind), text_of(effect.value));
   }
 

@@ -1,5 +1,6 @@
 #include "svg/css/value.hpp"
 
+#include "support/named.hpp"
 #include "svg/css/component_values.hpp"
 
 namespace svgnorm::svg {
@@ -25,23 +26,72 @@ bool read_round_shape(const Token& function, std::size_t radii, Value& value) {
   if (at == parts.begin()) {
     value.lengths.assign(radii, {{}, "closest"});
   }
-  if (!center || !append_lengths({parts.begin(), at}, value.lengths) ||
-      value.lengths.size() != radii) {
+  for (auto part = parts.begin(); part != at; ++part) {
+    if (const std::string word = (*part)->word(); has_word("closest-side farthest-side", word)) {
+      value.lengths.push_back({{}, word.substr(0, word.find('-'))});
+    } else if (!append_lengths({*part}, value.lengths)) {
+      return false;
+    }
+  }
+  if (!center || value.lengths.size() != radii) {
     return false;
   }
   append_all(value.lengths, *center);
   return true;
 }
 
-bool read_inset(const Token& function, std::vector<Length>& sides) {
-  if (!append_lengths(components_of(function.contents()), sides) || sides.empty()) {
+// One to four, of which each that is missing is as the one opposite.
+bool append_four(const Components& parts, std::vector<Length>& lengths) {
+  std::vector<Length> four;
+  if (!append_lengths(parts, four) || four.empty() || four.size() > 4) {
     return false;
   }
-  while (sides.size() < 4) {
-    const Length opposite = sides[sides.size() == 3 ? 1 : 0];
-    sides.push_back(opposite);
+  while (four.size() < 4) {
+    const Length opposite = four[four.size() == 3 ? 1 : 0];
+    four.push_back(opposite);
   }
-  return sides.size() == 4;
+  append_all(lengths, four);
+  return true;
+}
+
+bool read_rectangle(const Token& function, Value& value) {
+  const Components parts = components_of(function.contents());
+  const auto round = find_if(parts, [](const Token* part) { return part->is_ident("round"); });
+  const Components sides(parts.begin(), round);
+  if (value.keyword == Keyword::inset ? !append_four(sides, value.lengths) : sides.size() != 4) {
+    return false;
+  }
+  for (std::size_t side = value.lengths.size(); side < 4; ++side) {
+    if (value.keyword == Keyword::rect && sides[side]->is_ident("auto")) {
+      value.lengths.push_back({{side == 1 || side == 2 ? 100 : 0, 0}, "%"});
+    } else if (!append_lengths({sides[side]}, value.lengths)) {
+      return false;
+    }
+  }
+  if (round == parts.end()) {
+    return true;
+  }
+  const auto slash =
+      std::find_if(round, parts.end(), [](const Token* part) { return part->is('/'); });
+  return append_four({round + 1, slash}, value.lengths) &&
+         append_four({(slash == parts.end() ? round : slash) + 1, parts.end()}, value.lengths);
+}
+
+// As in `right 10px bottom 5%`.
+std::optional<std::vector<Length>> position_from_sides(const Components& parts) {
+  const std::size_t across = has_word("top bottom", parts[0]->word()) ? 2 : 0;
+  std::vector<Length> position;
+  for (const std::size_t at : {across, 2 - across}) {
+    const std::string side = parts[at]->word();
+    if (!has_word(at == across ? "left right" : "top bottom", side) ||
+        !append_lengths({parts[at + 1]}, position)) {
+      return std::nullopt;
+    }
+    if (Length& own = position.back(); has_word("right bottom", side)) {
+      own = {Decimal{} - own.number, own.unit, 100 - own.plus_percent, -own.plus_em};
+    }
+  }
+  return position;
 }
 
 bool read_outline(const Token& function, Value& value) {
@@ -63,7 +113,7 @@ bool read_outline(const Token& function, Value& value) {
 
 std::optional<std::vector<Length>> position_of(const Components& parts) {
   if (parts.empty() || parts.size() > 2) {
-    return std::nullopt;
+    return parts.size() == 4 ? position_from_sides(parts) : std::nullopt;
   }
   const auto is_across = [](const Token* p) { return p->is_ident("left") || p->is_ident("right"); };
   const auto is_down = [](const Token* p) { return p->is_ident("top") || p->is_ident("bottom"); };
@@ -90,9 +140,11 @@ bool read_basic_shape(const Token& function, Value& value) {
     value.keyword = function.is_function("circle") ? Keyword::circle : Keyword::ellipse;
     return read_round_shape(function, value.keyword == Keyword::circle ? 1 : 2, value);
   }
-  if (function.is_function("inset")) {
-    value.keyword = Keyword::inset;
-    return read_inset(function, value.lengths);
+  constexpr auto rectangles = std::to_array<Named<Keyword>>(
+      {{"inset", Keyword::inset}, {"rect", Keyword::rect}, {"xywh", Keyword::xywh}});
+  if (const std::optional<Keyword> kind = value_named(rectangles, function.function_name())) {
+    value.keyword = *kind;
+    return read_rectangle(function, value);
   }
   value.keyword = function.is_function("path") ? Keyword::path : Keyword::polygon;
   return (function.is_function("path") || function.is_function("polygon")) &&

@@ -76,7 +76,6 @@ Color clipped_to_srgb(const SpaceColor& color) {
   Color result{0, levels[SpaceColor::alpha]};
   for (std::size_t i = 0; i < SpaceColor::alpha; ++i) {
     const double level = std::clamp(levels[i], 0.0, 255.0);
-    result.is_clipped = result.is_clipped || std::abs(levels[i] - level) > 1;
     // A half that arithmetic left a little short still rounds up.
     result.rgb = result.rgb << 8 | static_cast<std::uint32_t>(level + (0.5 + 1e-9));
   }
@@ -349,9 +348,8 @@ void note_context_needs(Tokens tokens, const ColorContext& context, Color& color
     const bool is_current = token.is_ident("currentcolor");
     const Color part =
         (is_current ? context.current : literal_color_of(token, false)).value_or(Color{});
-    color.is_system = color.is_system || part.is_system;
     color.needs_context =
-        color.needs_context || is_current || part.is_system || token.is_function("light-dark");
+        color.needs_context || is_current || part.needs_context || token.is_function("light-dark");
   }
 }
 

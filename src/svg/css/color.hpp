@@ -11,9 +11,7 @@ struct Color {
   /// False for a colour that may be valid but is not worked out: it needs a current colour that the
   /// context lacks, or holds a function or unit that is not evaluated.
   bool is_known = true;
-  bool is_clipped = false;    ///< it lies outside sRGB by more than rounding explains
   bool needs_context = false; ///< it holds currentColor, light-dark() or a system colour
-  bool is_system = false;     ///< it holds a system colour, whose value is Chromium's
 
   friend bool operator==(const Color&, const Color&) = default;
 };

@@ -64,10 +64,8 @@ std::optional<Color> from_name(const std::string& name, bool is_dark) {
   }
   for (const SystemColor& row : system_colors) {
     if (has_word(row.names, name)) {
-      return Color{.rgb = is_dark ? row.dark : row.light,
-                   .alpha = row.alpha,
-                   .needs_context = true,
-                   .is_system = true};
+      return Color{
+          .rgb = is_dark ? row.dark : row.light, .alpha = row.alpha, .needs_context = true};
     }
   }
   return std::nullopt;

@@ -79,6 +79,10 @@ void DeclarationParser::expand(std::string_view name, Tokens tokens, ValueSource
     add(*property, tokens);
   } else if (const std::optional<Property> longhand = value_named(aliases, name)) {
     add(*longhand, tokens);
+    if (name == "animation") { // for its timing, which a later animation-name leaves
+      declaration.name = "animation";
+      add(Property::other, tokens);
+    }
   } else if (name == "marker") {
     for (const Property marker : marker_properties) {
       add(marker, tokens);

@@ -1,5 +1,6 @@
 #include "support/ascii.hpp"
 #include "support/format.hpp"
+#include "support/named.hpp"
 #include "svg/css/length.hpp"
 #include "svg/css/stylesheet.hpp"
 
@@ -11,6 +12,10 @@ namespace {
 constexpr auto html_rules = std::to_array<std::pair<std::string_view, std::string_view>>({
     {"div body html section", "display:block"},
     {"p", "display:block;margin:1em 0"},
+    {"ul menu", "display:block;margin:1em 0;padding-inline-start:40px;list-style-type:disc"},
+    {"ol", "display:block;margin:1em 0;padding-inline-start:40px;list-style-type:decimal"},
+    {"li", "display:list-item"},
+    {"blockquote", "display:block;margin:1em 40px"},
     {"center", "display:block;text-align:center"},
     {"pre", "display:block;margin:1em 0;font-family:monospace;white-space:pre"},
     {"h1", "display:block;font-weight:bold;font-size:2em;margin:.67em 0"},
@@ -55,6 +60,12 @@ std::optional<std::string_view> html_defaults_for(std::string_view element) {
   return std::nullopt;
 }
 
+std::string_view html_defaults_for_inner_list(std::string_view element, std::size_t depth) {
+  return element == "ol" ? ";margin:0"
+         : depth == 1    ? ";margin:0;list-style-type:circle"
+                         : ";margin:0;list-style-type:square";
+}
+
 std::string html_hint_for(std::string_view element, std::string_view attribute,
                           std::string_view value) {
   if (contains(value, ";")) {
@@ -68,6 +79,14 @@ std::string html_hint_for(std::string_view element, std::string_view attribute,
   }
   if (element == "hr" && attribute == "size" && value == "1") {
     return "height:1px;background:#9a9a9a";
+  }
+  if (has_word("ol ul li", element) && attribute == "type") {
+    constexpr auto styles = std::to_array<Named<std::string_view>>({{"1", "decimal"},
+                                                                    {"a", "lower-alpha"},
+                                                                    {"A", "upper-alpha"},
+                                                                    {"i", "lower-roman"},
+                                                                    {"I", "upper-roman"}});
+    return formatted("list-style-type:{}", value_named(styles, value).value_or(value));
   }
   if (attribute == "hidden") {
     return "display:none";

@@ -1,5 +1,6 @@
 #include "svg/css/stylesheet.hpp"
 
+#include <cmath>
 #include <utility>
 
 namespace svgnorm::svg {
@@ -122,9 +123,10 @@ void Stylesheet::read_at_rule(Tokens rule, Context context) {
   ++context.depth;
   if (name == "import") {
     is_incomplete_ = true;
-  } else if (name == "namespace" || name == "property") {
-    (name == "namespace" ? namespace_prefixes_ : registered_)
-        .emplace_back(starts_with_name ? prelude[0].text : "");
+  } else if (name == "namespace") {
+    namespace_prefixes_.emplace_back(starts_with_name ? prelude[0].text : "");
+  } else if (name == "property") {
+    read_registration(starts_with_name ? prelude[0].text : "", block);
   } else if (name == "font-face") {
     if (context.applies.at_rest) {
       font_faces_.push_back(source_of(rule));
@@ -149,12 +151,36 @@ void Stylesheet::read_at_rule(Tokens rule, Context context) {
   }
 }
 
+void Stylesheet::read_registration(std::string_view name, Tokens block) {
+  std::vector<Declaration> descriptors;
+  parser_.parse_all(block, ValueSource::sheet, descriptors);
+  std::map<std::string_view, std::string> given;
+  for (const Declaration& descriptor : descriptors) {
+    given[descriptor.name] = descriptor.value->text;
+  }
+  const std::string inherits = lowercase(given["inherits"]);
+  const std::string& initial = given["initial-value"];
+  if (has_word("true false", inherits) && !given["syntax"].empty() &&
+      (!initial.empty() || contains(given["syntax"], "*"))) {
+    registered_[std::string(name)] = {inherits == "true",
+                                      initial.empty() ? std::nullopt : std::optional(initial)};
+  }
+}
+
+// A later rule of the same name replaces it, though not in every renderer.
 void Stylesheet::read_keyframes(Tokens prelude, Tokens block) {
-  std::vector<Declaration>& declarations =
-      keyframes_[std::string(prelude.empty() ? "" : prelude[0].text)];
-  for (const Token* const frame : components_of(block)) {
-    if (frame->is('{')) {
-      parser_.parse_all(frame->contents(), ValueSource::sheet, declarations);
+  Keyframes& frames = keyframes_[std::string(prelude.empty() ? "" : prelude[0].text)];
+  frames.first.clear();
+  frames.last.clear();
+  std::vector<std::vector<Declaration>*> lists{&frames.all};
+  for (const Token* const part : components_of(block)) {
+    const double share = part->type == TokenType::percentage ? part->number.to_double() : NAN;
+    if (part->is_ident("from") || part->is_ident("to") || share == 0 || share == 100) {
+      lists.push_back(part->is_ident("from") || share == 0 ? &frames.first : &frames.last);
+    } else if (part->is('{')) {
+      for (std::vector<Declaration>* const list : std::exchange(lists, {&frames.all})) {
+        parser_.parse_all(part->contents(), ValueSource::sheet, *list);
+      }
     }
   }
 }

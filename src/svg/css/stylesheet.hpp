@@ -2,6 +2,7 @@
 
 #include "svg/css/declaration.hpp"
 #include "svg/css/selector.hpp"
+#include "svg/css/variables.hpp"
 
 #include <map>
 
@@ -14,6 +15,13 @@ struct StyleRule {
   std::size_t layer = 0; ///< later layers win; a rule in none has the highest
 };
 
+/// The declarations of an animation.
+struct Keyframes {
+  std::vector<Declaration> all;
+  std::vector<Declaration> first; ///< at 0%
+  std::vector<Declaration> last;  ///< at 100%
+};
+
 /// The rules of all of a document's sheets, in order.
 class Stylesheet {
 public:
@@ -23,10 +31,9 @@ public:
   void add(std::string_view css, Truth applies);
 
   const std::vector<StyleRule>& rules() const { return rules_; }
-  /// The declarations of all the frames, by the animation's name.
-  const std::map<std::string, std::vector<Declaration>>& keyframes() const { return keyframes_; }
-  /// Custom properties that @property gives an initial value, or keeps from being inherited.
-  const std::vector<std::string>& registered_properties() const { return registered_; }
+  /// By the animation's name.
+  const std::map<std::string, Keyframes>& keyframes() const { return keyframes_; }
+  const RegisteredProperties& registered_properties() const { return registered_; }
   /// The @font-face rules, as written.
   const std::vector<std::string_view>& font_faces() const { return font_faces_; }
   bool has_nested_rules() const { return has_nested_rules_; }
@@ -44,14 +51,15 @@ private:
   void read_block(Tokens tokens, const Context& context);
   void read_style_rule(Tokens prelude, Tokens block, Context context);
   void read_at_rule(Tokens rule, Context context);
+  void read_registration(std::string_view name, Tokens block);
   void read_keyframes(Tokens prelude, Tokens block);
   void add_rule(std::vector<Declaration> declarations, const Context& context);
   std::size_t layer_number(const std::string& name);
 
   DeclarationParser& parser_;
   std::vector<StyleRule> rules_;
-  std::map<std::string, std::vector<Declaration>> keyframes_;
-  std::vector<std::string> registered_;
+  std::map<std::string, Keyframes> keyframes_;
+  RegisteredProperties registered_;
   std::vector<std::string_view> font_faces_;
   std::vector<std::string> namespace_prefixes_;
   std::map<std::string, std::size_t> layers_;
@@ -66,6 +74,11 @@ Truth media_applies(Tokens queries);
 /// Nothing for any other.
 std::optional<std::string_view> html_defaults_for(std::string_view element);
 
+/// Those that follow them, for a list inside so many others.
+std::string_view html_defaults_for_inner_list(std::string_view element, std::size_t depth);
+inline bool is_html_list(std::string_view element) {
+  return has_word("ul ol menu", element);
+}
 /// The declaration that an attribute such as `color` stands for. Empty if there is none.
 std::string html_hint_for(std::string_view element, std::string_view attribute,
                           std::string_view value);

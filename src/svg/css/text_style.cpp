@@ -12,6 +12,7 @@ namespace {
 constexpr std::string_view harmless_names =
     "text-align text-align-last text-indent text-justify text-overflow text-size-adjust text-wrap "
     "text-wrap-mode text-wrap-style text-decoration-color text-underline-offset text-fill-color "
+    "text-stroke-color "
     "text-decoration-skip text-decoration-fill text-decoration-stroke font-smooth font-smoothing "
     "font-display";
 
@@ -315,7 +316,7 @@ void TextStyle::apply(std::string_view name, const Terms& value, const TextStyle
       (name.starts_with("font-") || name.starts_with("text-")) && !has_word(harmless_names, name);
   if (may_paint && !inherits) {
     std::erase(unhandled, name);
-    if (!has_word("none normal auto initial", words)) {
+    if (!has_word("none normal auto initial 0 0px", words)) {
       unhandled.emplace_back(name);
     }
   }

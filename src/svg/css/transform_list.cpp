@@ -1,5 +1,6 @@
 #include "svg/css/transform_list.hpp"
 
+#include "support/lists.hpp"
 #include "svg/css/component_values.hpp"
 
 namespace svgnorm::svg {
@@ -56,6 +57,48 @@ std::optional<Affine> function_value(std::string_view name, const std::vector<do
   return std::nullopt;
 }
 
+// By Rodrigues' formula.
+CssTransform::Rows rotation_about(std::array<double, 3> axis, double degrees) {
+  const double size = std::sqrt(axis[0] * axis[0] + axis[1] * axis[1] + axis[2] * axis[2]);
+  if (!(size > 0)) {
+    return CssTransform{}.rows;
+  }
+  const auto [x, y, z] = std::array{axis[0] / size, axis[1] / size, axis[2] / size};
+  const auto [c, s] = direction_of(degrees);
+  return {{{c + x * x * (1 - c), x * y * (1 - c) - z * s, x * z * (1 - c) + y * s},
+           {x * y * (1 - c) + z * s, c + y * y * (1 - c), y * z * (1 - c) - x * s},
+           {x * z * (1 - c) - y * s, y * z * (1 - c) + x * s, c + z * z * (1 - c)}}};
+}
+
+std::optional<CssTransform> deep_value(std::string_view name, const std::vector<double>& v) {
+  CssTransform value{.has_depth = true};
+  const std::size_t count = name == "matrix3d"     ? 16
+                            : name == "rotate3d"   ? 4
+                            : name.ends_with("3d") ? 3
+                                                   : 1;
+  if (v.size() != count) {
+    return std::nullopt;
+  }
+  if (has_word("rotatex rotatey rotatez", name)) {
+    std::array<double, 3> axis{};
+    axis.at(static_cast<std::size_t>(name.back() - 'x')) = 1;
+    value.rows = rotation_about(axis, v[0]);
+  } else if (name == "rotate3d") {
+    value.rows = rotation_about({v[0], v[1], v[2]}, v[3]);
+  } else if (name == "matrix3d") {
+    for (std::size_t i = 0; i < 12; ++i) {
+      value.rows.at(i % 3).at(i / 3) = v[4 * (i / 3) + i % 3];
+    }
+  } else if (has_word("translate3d translatez scale3d scalez", name)) {
+    for (std::size_t axis = 3 - count; axis < 3; ++axis) {
+      value.rows.at(axis).at(name.starts_with("scale") ? axis : 3) = v[axis + count - 3];
+    }
+  } else if (name != "perspective") {
+    return std::nullopt;
+  }
+  return value;
+}
+
 } // namespace
 
 std::optional<Affine> parse_transform(std::string_view text) {
@@ -86,9 +129,20 @@ std::optional<Affine> parse_transform(std::string_view text) {
   return is_all_finite(product) ? std::optional(product) : std::nullopt;
 }
 
+void CssTransform::append(const CssTransform& inner) {
+  for (auto& row : rows) {
+    const auto own = row;
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      row[i] = own[0] * inner.rows[0][i] + own[1] * inner.rows[1][i] + own[2] * inner.rows[2][i] +
+               (i < 3 ? 0 : own[i]);
+    }
+  }
+  has_depth = has_depth || inner.has_depth;
+}
+
 bool CssTransform::append(std::string_view function, const Components& arguments) {
   const std::string name = lowercase(function);
-  const bool moves = name.starts_with("translate");
+  const bool moves = name.starts_with("translate") || name == "perspective";
   const bool turns = name.starts_with("rotate") || name.starts_with("skew");
   std::vector<double> values;
   std::vector<double> shares;
@@ -96,23 +150,39 @@ bool CssTransform::append(std::string_view function, const Components& arguments
     const Length given = quantity_of(*argument).value_or(Length{{}, "?"});
     const double fixed = to_user_units(given, {.percent = 0}).value_or(NAN);
     const double with_share = to_user_units(given, {.percent = 1}).value_or(NAN);
-    const bool is_scalar = given.unit.empty() || (given.unit == "%" && name != "matrix");
-    values.push_back(turns   ? degrees_of(*argument).value_or(NAN)
-                     : moves ? (given.unit.empty() && !given.is_zero() ? NAN : fixed)
-                             : (is_scalar ? with_share : NAN));
+    const bool is_scalar = given.unit.empty() || (given.unit == "%" && name.starts_with("scale"));
+    const bool is_angle = turns && (name != "rotate3d" || values.size() == 3);
+    values.push_back(is_angle ? degrees_of(*argument).value_or(NAN)
+                     : moves  ? (given.unit.empty() && !given.is_zero() ? NAN : fixed)
+                              : (is_scalar ? with_share : NAN));
     shares.push_back(with_share - fixed);
   }
-  const std::optional<Affine> value = function_value(name, values, TransformSyntax::css);
-  if (!value || !is_all_finite(map * *value)) {
+  const std::optional<Affine> flat = function_value(name, values, TransformSyntax::css);
+  std::optional<CssTransform> value = flat ? of(*flat) : deep_value(name, values);
+  if (!value || !all_of(values, [](double one) { return std::isfinite(one); })) {
     return false;
   }
-  if (moves) {
-    const Affine share = function_value(name, shares, TransformSyntax::css).value_or(Affine{});
-    per_width = per_width + map.map_vector({share.e, 0});
-    per_height = per_height + map.map_vector({0, share.f});
+  if (name.starts_with("translate") && name != "translatez") {
+    value->rows[0][4] = name == "translatey" ? 0 : shares[0];
+    value->rows[1][5] = name == "translatey" ? shares[0] : shares.size() > 1 ? shares[1] : 0;
   }
-  map = map * *value;
-  return true;
+  append(*value);
+  return is_all_finite(in_box({1, 1}, 1));
+}
+
+bool CssTransform::append_property(std::string_view name, const Components& parts) {
+  if (name == "rotate" && parts.size() == 2) { // an axis and an angle, in either order
+    const std::size_t axis = parts[0]->type == TokenType::ident ? 0 : 1;
+    return append("rotate" + parts[axis]->word(), {parts[1 - axis]});
+  }
+  return append(std::string(name) + (parts.size() > 2 ? "3d" : ""), parts);
+}
+
+Affine CssTransform::in_box(Point size, double depth) const {
+  const auto shift = [&](const auto& row) {
+    return row[3] + row[4] * size.x + row[5] * size.y - row[2] * depth;
+  };
+  return {rows[0][0], rows[1][0], rows[0][1], rows[1][1], shift(rows[0]), shift(rows[1])};
 }
 
 } // namespace svgnorm::svg

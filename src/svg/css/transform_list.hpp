@@ -8,19 +8,26 @@ namespace svgnorm::svg {
 /// The attribute's grammar, with bare numbers.
 std::optional<Affine> parse_transform(std::string_view text);
 
-/// The property takes units, has a few more functions, and may move by a share of a box.
+/// The property takes units, has more functions, may move by a share of a box, and may leave the
+/// plane. An SVG element is seen from straight ahead, so a perspective does nothing.
 struct CssTransform {
-  Affine map;
-  Point per_width;
-  Point per_height;
+  /// Each gives x, y or z from those three, from 1, and from the box's width and height.
+  using Rows = std::array<std::array<double, 6>, 3>;
+  Rows rows{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
+  bool has_depth = false; ///< it is written with a function of three dimensions
 
+  static CssTransform of(const Affine& map) {
+    return {{{{map.a, map.c, 0, map.e}, {map.b, map.d, 0, map.f}, {0, 0, 1}}}};
+  }
+  void append(const CssTransform& inner);
   /// False if the function or an argument is not understood.
   bool append(std::string_view function, const Components& arguments);
+  /// The same for the value of `translate`, `rotate` or `scale`.
+  bool append_property(std::string_view name, const Components& parts);
 
-  bool needs_box() const { return per_width != Point{} || per_height != Point{}; }
-  Affine in_box(Point size) const {
-    return Affine::translation(per_width * size.x + per_height * size.y) * map;
-  }
+  bool needs_box() const { return in_box({1, 0}) != in_box({}) || in_box({0, 1}) != in_box({}); }
+  /// `depth` is that of the origin.
+  Affine in_box(Point size, double depth = 0) const;
 };
 
 } // namespace svgnorm::svg

@@ -3,6 +3,7 @@
 #include "support/named.hpp"
 #include "svg/css/color.hpp"
 #include "svg/css/component_values.hpp"
+#include "svg/css/filter_function.hpp"
 
 #include <utility>
 
@@ -48,8 +49,6 @@ constexpr auto wide_keywords =
                                      {"revert", ValueKind::unset},
                                      {"revert-layer", ValueKind::unknown}});
 
-constexpr std::string_view filter_functions =
-    "blur brightness contrast drop-shadow grayscale hue-rotate invert opacity saturate sepia";
 // A value that fails with only these functions in it is invalid. With any other it is unknown.
 constexpr std::string_view closed_functions = "url rgb rgba hsl hsla";
 
@@ -88,8 +87,8 @@ public:
     case Grammar::filter: return (is_single && read_url(first)) || read_filter_functions();
     case Grammar::transform: return read_transform();
     case Grammar::transform_function:
-      return set(value_.transform.append(info_.name, parts_) ? ValueKind::transform
-                                                             : ValueKind::unknown);
+      return value_.transform.append_property(info_.name, parts_) ? set_transform()
+                                                                  : set(ValueKind::unknown);
     case Grammar::position: return read_position();
     case Grammar::names: return read_names();
     case Grammar::path:
@@ -234,7 +233,11 @@ private:
     if (value_.box == Keyword::other || has_invalid_length()) {
       value_.is_valid = Truth::maybe();
     }
-    return has_shape || set(ValueKind::unknown);
+    if (!has_shape) { // the box itself
+      value_.keyword = Keyword::inset;
+      value_.lengths.resize(4);
+    }
+    return set(ValueKind::basic_shape);
   }
 
   // Of a basic shape. Its radii come before its centre.
@@ -253,8 +256,18 @@ private:
 
   bool read_filter_functions() {
     const auto is_function = [](const Token* part) {
-      return has_word(filter_functions, part->function_name());
+      return has_word(filter_function_names, part->function_name());
     };
+    // One with a function in it may only be beyond us.
+    if (any_of(parts_, [&](const Token* part) {
+          return is_function(part) &&
+                 !read_filter_function(*part, source_ == ValueSource::attribute) &&
+                 none_of(part->contents(), [](const Token& inner) {
+                   return inner.type == TokenType::function && !has_color_form(inner);
+                 });
+        })) {
+      value_.is_valid = Truth::maybe();
+    }
     if (all_of(parts_, is_function)) {
       return set(ValueKind::filter_functions);
     }
@@ -275,22 +288,30 @@ private:
         return read_attribute_transform();
       }
     }
+    return set_transform();
+  }
+
+  bool set_transform() {
+    value_.is_valid = value_.transform.has_depth ? Truth::maybe(true) : Truth{}; // only in browsers
     return set(ValueKind::transform);
   }
 
   // Some renderers take the attribute's grammar in CSS too.
   bool read_attribute_transform() {
     const std::optional<Affine> map = parse_transform(value_.text);
-    value_.transform = {map.value_or(Affine{}), {}, {}};
+    value_.transform = CssTransform::of(map.value_or(Affine{}));
     value_.is_valid = map ? Truth::maybe() : Truth{};
     return map && set(ValueKind::transform);
   }
 
   bool read_position() {
-    if (parts_.size() == 3 && quantity_of(*parts_[2])) { // a depth
-      parts_.pop_back();
+    const std::optional<Length> depth = parts_.size() == 3 ? quantity_of(*parts_[2]) : std::nullopt;
+    parts_.resize(parts_.size() - (depth ? 1 : 0));
+    value_.lengths = parts_.size() > 2 ? std::vector<Length>{}
+                                       : position_of(parts_).value_or(std::vector<Length>{});
+    if (depth && !value_.lengths.empty()) {
+      value_.lengths.push_back(*depth);
     }
-    value_.lengths = position_of(parts_).value_or(std::vector<Length>{});
     for (const Length& length : value_.lengths) {
       note_missing_unit(length);
     }

@@ -43,6 +43,8 @@ enum class Keyword : std::uint8_t {
   circle,
   ellipse,
   inset,
+  rect,
+  xywh,
   polygon,
   path,
 };
@@ -118,12 +120,14 @@ const Value& initial_value(Property property);
 /// Stands for any value at all.
 const Value& unknown_value();
 
-/// Two lengths from the left and the top, from one or two keywords or lengths.
+/// Two lengths from the left and the top, from one or two keywords or lengths, or from two sides
+/// with a distance from each.
 std::optional<std::vector<Length>> position_of(const Components& parts);
 
-/// Reads circle(), ellipse(), inset(), polygon() or path() into `value`: the radii and then the
-/// centre, the four insets, or the points. A radius with the unit "closest" reaches the nearest
-/// side. False for a form that is not worked out.
+/// Reads a basic shape or path() into `value`: the radii and then the centre; the four lengths of a
+/// rectangle, and then perhaps its corners' four radii across and four down; or the points. A
+/// radius may have the unit "closest" or "farthest", for a side. False for a form that is not
+/// worked out.
 bool read_basic_shape(const Token& function, Value& value);
 
 } // namespace svgnorm::svg

@@ -49,6 +49,7 @@ Variables::Scope Variables::enter(std::span<const Scope> parents,
                                   std::span<const Declaration> declared) {
   const auto is_custom = [](const Declaration& d) { return d.property == Property::custom; };
   if (none_of(declared, is_custom) &&
+      all_of(registered_, [](const auto& one) { return one.second.inherits; }) &&
       std::adjacent_find(parents.begin(), parents.end(), std::not_equal_to()) == parents.end()) {
     return parents.empty() ? empty_scope : parents[0];
   }
@@ -81,7 +82,7 @@ Substitution Variables::substitute_one(Scope scope, const Token& function, int d
     return missing(true);
   }
   const Substitution found = look_up(scope, name[0].text, depth);
-  const bool is_registered = has_item(registered_, name[0].text);
+  const bool is_registered = registered_.contains(name[0].text);
   Substitution result{{}, found.is_open || is_registered};
   for (const std::optional<std::string>& text : found.texts) {
     if (text || comma == inside.size()) {
@@ -93,17 +94,22 @@ Substitution Variables::substitute_one(Scope scope, const Token& function, int d
   return result;
 }
 
+Substitution Variables::initial(std::string_view name) const {
+  const auto found = registered_.find(name);
+  return found == registered_.end() ? missing() : Substitution{{found->second.initial}};
+}
+
 Substitution Variables::inherited(Scope scope, std::string_view name, int depth) {
   Substitution result;
   for (const Scope parent : nodes_[scope - first_node].parents) {
     add(result, look_up(parent, name, depth + 1));
   }
-  return result.texts.empty() ? missing() : result;
+  return result.texts.empty() ? initial(name) : result;
 }
 
 Substitution Variables::look_up(Scope scope, std::string_view name, int depth) {
   if (scope < first_node || depth > deepest_lookup) {
-    return missing(scope != empty_scope);
+    return scope == empty_scope ? initial(name) : missing(true);
   }
   Node& node = nodes_[scope - first_node];
   // While it is being worked out it reads as missing, which ends a cycle.
@@ -111,6 +117,8 @@ Substitution Variables::look_up(Scope scope, std::string_view name, int depth) {
   if (!is_new) {
     return entry->second;
   }
+  const auto registration = registered_.find(name);
+  const bool inherits = registration == registered_.end() || registration->second.inherits;
   std::optional<Substitution> at_rest;
   Substitution others;
   bool is_settled = false;
@@ -119,7 +127,8 @@ Substitution Variables::look_up(Scope scope, std::string_view name, int depth) {
       continue;
     }
     const Value::Kind kind = declaration.value->kind;
-    Substitution own = kind == Value::Kind::initial ? missing()
+    Substitution own = kind == Value::Kind::initial || (kind == Value::Kind::unset && !inherits)
+                           ? initial(name)
                        : kind == Value::Kind::inherit || kind == Value::Kind::unset
                            ? inherited(scope, name, depth)
                            : substitute(scope, TokenList(declaration.value->text).tokens(), depth);
@@ -128,7 +137,9 @@ Substitution Variables::look_up(Scope scope, std::string_view name, int depth) {
     at_rest = !at_rest && declaration.applies.at_rest ? own : at_rest;
     is_settled = is_settled || declaration.applies.certainly;
   }
-  const Substitution outer = is_settled ? Substitution{} : inherited(scope, name, depth);
+  const Substitution outer = is_settled ? Substitution{}
+                             : inherits ? inherited(scope, name, depth)
+                                        : initial(name);
   Substitution result = at_rest.value_or(outer);
   add(result, others);
   add(result, outer);

@@ -12,6 +12,13 @@ struct Substitution {
   bool is_open = false;                          ///< it may be anything else, too
 };
 
+/// What an @property rule says of a custom property. Its syntax is not checked.
+struct Registration {
+  bool inherits = true;
+  std::optional<std::string> initial;
+};
+using RegisteredProperties = std::map<std::string, Registration, std::less<>>;
+
 /// Custom properties, by CSS Variables 1. They are looked up only when a value asks for them.
 class Variables {
 public:
@@ -21,7 +28,7 @@ public:
   /// For an element that something unknown may hand any property.
   static constexpr Scope unknown_scope = 1;
 
-  explicit Variables(std::span<const std::string> registered) : registered_(registered) {}
+  explicit Variables(const RegisteredProperties& registered) : registered_(registered) {}
 
   /// The scope of an element that inherits from any of `parents`. `declared` is its cascade,
   /// highest first, and must outlive this.
@@ -41,9 +48,10 @@ private:
   Substitution substitute(Scope scope, Tokens tokens, int depth);
   Substitution substitute_one(Scope scope, const Token& function, int depth);
   Substitution look_up(Scope scope, std::string_view name, int depth);
+  Substitution initial(std::string_view name) const;
   Substitution inherited(Scope scope, std::string_view name, int depth);
 
-  std::span<const std::string> registered_;
+  const RegisteredProperties& registered_;
   std::vector<Node> nodes_; ///< from the third scope on
 };
 

@@ -263,12 +263,12 @@ void Cascade::add_animations(ElementId element) const {
     }
     for (const std::string& name : declaration.value->names) {
       if (const auto found = sheet_.keyframes().find(name); found != sheet_.keyframes().end()) {
-        running.insert(&found->second);
+        running.insert(&found->second.all);
       }
     }
     for (auto any = sheet_.keyframes().begin();
          declaration.value->kind != Value::Kind::names && any != sheet_.keyframes().end(); ++any) {
-      running.insert(&any->second);
+      running.insert(&any->second.all);
     }
   }
   if (const auto found = animated_.find(element); found != animated_.end()) {
@@ -291,6 +291,12 @@ std::span<const Declaration> Cascade::of_clone(ElementId element, ElementId tree
   if (is_new && tree_root == as_html) {
     const std::string_view name = document_.local_name(element);
     std::string lowest(html_defaults_for(name).value_or(""));
+    std::size_t depth = 0;
+    for (ElementId outer = document_.parent(element); is_html_list(name) && outer != no_element;
+         outer = document_.parent(outer)) {
+      depth += is_html_list(document_.local_name(outer)) ? 1 : 0;
+    }
+    lowest += depth > 0 ? html_defaults_for_inner_list(name, depth) : "";
     document_.for_each_attribute(element, [&](const Attribute& attribute) {
       lowest.append(";").append(
           html_hint_for(name, attribute.name, trimmed(document_.decoded(attribute.value))));

@@ -87,7 +87,7 @@ OwnTransform own_transform(const Analysis& analysis, ElementId element) {
   }
   if (const Declaration* const declared = analysis.cascade.highest(element, Property::transform)) {
     const bool is_overridden = declared->applies.certainly || !own.is_set;
-    return {is_overridden ? css.value->transform.map : own.map,
+    return {is_overridden ? css.value->transform.in_box({}) : own.map,
             {},
             true,
             true,

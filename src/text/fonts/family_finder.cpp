@@ -95,7 +95,7 @@ const Face* FamilyFinder::load(const svg::FontFaceRule& rule) {
     }
     std::optional<std::string> bytes = data_url_content(source.text, "");
     if (!bytes) {
-      messages_.say(messages::external_font(excerpt(rule.family), excerpt(source.text)));
+      external_.insert(lowercase(rule.family));
       continue;
     }
     FontFile file = font_in_memory(formatted("{} in the drawing", excerpt(rule.family)),

@@ -57,6 +57,10 @@ public:
   std::string picture_font_with(char32_t code);
   /// It is installed, but only as pictures.
   bool lacks_outlines(const std::string& name);
+  /// The drawing gives an address for it.
+  bool is_in_another_file(const std::string& name) const {
+    return external_.contains(lowercase(name));
+  }
   bool searches_system() const { return library_.searches_system(); }
   /// Tells of a font that cannot be used.
   void report(const FontFile& file, std::string_view cause);
@@ -72,6 +76,7 @@ private:
   const FontMessages& messages_;
   bool has_checked_given_ = false;
   std::string first_failure_;
+  std::set<std::string> external_;
   std::map<std::string, std::vector<FaceOffer>> embedded_;
   std::vector<std::unique_ptr<Face>> embedded_faces_;
   std::vector<std::unique_ptr<Face>> svg_faces_;

@@ -52,11 +52,6 @@ std::string name_of(const Face& face) {
   return face.info().family.empty() ? printable(face.file().name) : excerpt(face.info().family);
 }
 
-std::string same_metrics(std::string_view wanted, const Face& found) {
-  return formatted("the font {} is not found, so {} stands in, which has the same metrics",
-                   excerpt(wanted), name_of(found));
-}
-
 bool offers_character(const FaceOffer& offer, char32_t code) {
   return offer.characters.empty() || any_of(offer.characters, [&](Interval range) {
            return range.low <= code && code <= range.high;
@@ -104,60 +99,38 @@ std::vector<FaceOffer> FontChain::find_last_resort() {
   return offers;
 }
 
-// `message` gets what is to be noted, if the family is used.
-std::vector<FaceOffer> FontChain::find(const svg::FamilyName& family, std::string& message) {
+std::vector<FaceOffer> FontChain::find(const svg::FamilyName& family) {
   FamilyFinder& finder = chooser_.finder_;
   std::vector<FaceOffer> offers =
       family.is_generic ? find_generic(family.name) : finder.embedded(family.name);
   if (family.is_generic || !offers.empty()) {
     return offers;
   }
-
-  const std::string_view alike = families_with_metrics_of(lowercase(family.name));
+  const std::string name = lowercase(family.name);
   offers = finder.installed(family.name);
-  if (offers.empty() && !(offers = finder.first_of(alike)).empty()) {
-    message = same_metrics(family.name, *offers[0].face);
-  }
-  if (offers.empty() && !(offers = finder.by_own_name(family.name)).empty()) {
-    message = formatted("{} is the name of one face of {}, which not every browser finds by it",
-                        excerpt(family.name), name_of(*offers[0].face));
-  }
-  if (const StyledName styled =
-          offers.empty() ? parse_styled_name(lowercase(family.name)) : StyledName{};
+  offers = offers.empty() ? finder.first_of(families_with_metrics_of(name)) : offers;
+  offers = offers.empty() ? finder.by_own_name(family.name) : offers;
+  if (const StyledName styled = offers.empty() ? parse_styled_name(name) : StyledName{};
       !styled.families.empty()) {
     svg::FontRequest request = request_;
     request.weight = styled.is_bold ? 700 : request.weight;
     request.is_slanted = request.is_slanted || styled.is_slanted;
     offers = best_offers(finder.first_of(styled.families), request);
-    message = offers.empty() ? ""
-                             : same_metrics(family.name, *offers[0].face) +
-                                   "; a browser may take its default font";
   }
-  if (offers.empty() &&
-      !(offers = finder.first_of(families_for_generic(lowercase(family.name)))).empty()) {
-    message = formatted("{} is {} here", excerpt(family.name), name_of(*offers[0].face));
-  }
-  return offers;
+  return offers.empty() ? finder.first_of(families_for_generic(name)) : offers;
 }
 
-void FontChain::announce_stand_in(const std::string& found, const svg::FamilyName* family) {
-  const bool is_named = family != nullptr && !family->is_generic;
-  const std::string generic = family != nullptr ? family->name : "";
-
-  if (missing_.empty()) {
-    if (!is_named) {
-      chooser_.messages_.say(
-          messages::generic_family(generic.empty() ? "the default font" : generic, found));
-    }
+// A later family that the drawing names is its own choice, unless a browser would fetch the first.
+void FontChain::announce_stand_in(const std::string& found, bool is_named) {
+  const bool is_elsewhere = chooser_.finder_.is_in_another_file(missing_);
+  if (missing_.empty() || (is_named && !is_elsewhere)) {
     return;
   }
-  const char* const lack =
-      chooser_.finder_.lacks_outlines(missing_) ? "has only colour pictures" : "is not found";
-  chooser_.messages_.say(
-      (is_named ? messages::later_family : messages::missing_font)(excerpt(missing_), lack, found));
-  if (!is_named) {
-    chooser_.messages_.miss(missing_);
-  }
+  const char* const lack = is_elsewhere ? "is in another file, which is never opened"
+                           : chooser_.finder_.lacks_outlines(missing_) ? "has only colour pictures"
+                                                                       : "is not found";
+  chooser_.messages_.say(messages::missing_font(excerpt(missing_), lack, found));
+  chooser_.messages_.miss(missing_);
 }
 
 // False once there is none left.
@@ -171,10 +144,9 @@ bool FontChain::add_next_family() {
   if (family == nullptr && primary_ != nullptr) {
     return false;
   }
-  std::string message;
   const std::size_t first = links_.size();
   for (FaceOffer& offer :
-       best_offers(family != nullptr ? find(*family, message) : find_last_resort(), request_)) {
+       best_offers(family != nullptr ? find(*family) : find_last_resort(), request_)) {
     links_.push_back({std::move(offer)});
   }
   const bool is_named = family != nullptr && !family->is_generic;
@@ -183,12 +155,9 @@ bool FontChain::add_next_family() {
       primary_ =
           !needs_space || offers_character(links_[i].offer, ' ') ? font_of(links_[i]) : nullptr;
       if (primary_ != nullptr) {
-        announce_stand_in(primary_->name(), family);
+        announce_stand_in(primary_->name(), is_named);
       }
     }
-  }
-  if (!message.empty()) {
-    chooser_.messages_.say(messages::similar_font(message));
   }
   if (primary_ == nullptr && is_named && missing_.empty()) {
     missing_ = family->name;
@@ -242,9 +211,6 @@ ChosenFont* FontChain::search_all(std::u32string_view cluster) {
     }
     return found != nullptr;
   });
-  if (found != nullptr) {
-    chooser_.messages_.say(messages::fallback_font(primary_->name(), found->name()));
-  }
   return found;
 }
 

@@ -67,20 +67,11 @@ ChosenFont* FontChooser::font_for(const FaceOffer& offer, const svg::FontRequest
   if (offer.face->is_doubtful()) {
     messages_.say(messages::wrong_checksum(printable(offer.face->file().name)));
   }
-  if (wanted.is_emboldened) {
-    messages_.say(messages::missing_face(excerpt(info.family), "bold", "thickened"));
-  }
-  if (wanted.is_skewed) {
-    messages_.say(messages::missing_face(excerpt(info.family), "italic", "slanted"));
-  }
   wanted.font = typeface.font(wanted.variations);
   wanted.metrics = wanted.font->metrics();
   wanted.metrics.ascent = offer.tuning.ascent.value_or(wanted.metrics.ascent);
   wanted.metrics.descent = offer.tuning.descent.value_or(wanted.metrics.descent);
   wanted.metrics.line_gap = offer.tuning.line_gap.value_or(wanted.metrics.line_gap);
-  if (info.is_svg && offer.is_embedded) {
-    messages_.say(messages::svg_font(excerpt(info.family)));
-  }
   return &fonts_.emplace(offer.face, std::move(wanted))->second;
 } catch (const FontError& error) {
   finder_.report(offer.face->file(), error.what());

@@ -1,9 +1,16 @@
 #pragma once
 
+#include <cmath>
+
 #include "text/label/line_breaker.hpp"
 #include "text/typeset/text_block.hpp"
 
 namespace svgnorm::text {
+
+/// Chromium's unit of layout is a 64th of a pixel.
+inline double in_layout_units(double pixels) {
+  return std::floor(pixels * 64) / 64;
+}
 
 /// A length that may be a share of the room around it.
 struct BoxLength {
@@ -27,7 +34,12 @@ struct FlowStyle {
   Wrapping wrapping;
   bool keeps_spaces = false;
   bool keeps_line_ends = false;
+  std::string list_style = "disc";
 };
+
+inline bool is_bullet(std::string_view list_style) {
+  return has_word("disc circle square", list_style);
+}
 
 /// One element of a label, or some of its text. Sides run top, right, bottom, left.
 struct LabelBox {
@@ -49,6 +61,8 @@ struct LabelBox {
   std::u32string text;
   std::vector<LabelBox> children; ///< a flex box has one, and a table one cell
 
+  std::vector<LabelBox>
+      marker;      ///< of a list item: one block, with its number or a blank for a bullet
   double rise = 0; ///< of an inline run or block, above its parent's baseline
   std::array<BoxLength, 4> margin{};
   std::array<bool, 4> has_auto_margin{};

@@ -299,7 +299,34 @@ private:
       placed.pieces[i].clip =
           placed.pieces[i].clip.value_or(whole).cut_to(whole.grown(-box.border));
     }
+    for (const LabelBox& marker : box.marker) {
+      add_marker(marker, placed);
+    }
     return placed;
+  }
+
+  // Outside the item, beside its first line, with Chromium's sizes and gaps.
+  void add_marker(const LabelBox& marker, PlacedBlock& item) {
+    PlacedBlock words = place(marker, {.width = 1e9, .shrinks = true});
+    const double baseline = item.first_baseline.value_or(words.baseline.value_or(0));
+    const bool is_on_the_right = marker.font.style->is_right_to_left;
+    if (!item.first_baseline) { // the marker is then its only line
+      item.size.y = std::max(item.size.y, words.size.y);
+      item.is_empty = false;
+    }
+    if (!is_bullet(marker.flow.list_style)) {
+      const Point at{is_on_the_right ? item.size.x : -words.size.x,
+                     baseline - words.baseline.value_or(0)};
+      item.add(std::move(words), at);
+      return;
+    }
+    const double ascent = std::get<Paragraph>(items_of(marker)[0]).ascent();
+    const double indent = std::floor(ascent * 2 / 3);
+    const double side = std::floor((indent + 1) / 2);
+    const Point corner{is_on_the_right ? item.size.x + indent + 7 - side : -indent - 7,
+                       baseline - ascent + std::floor(3 * (ascent - indent) / 2)};
+    item.pieces.push_back(
+        {{LabelPiece::Kind::bullet, marker.owner, {corner, corner + Point{side, side}}}});
   }
 
   FontChooser& fonts_;
@@ -311,11 +338,6 @@ private:
 // Chromium paints boxes and lines of text on whole pixels, whatever the scale.
 double nearest_pixel(double place) {
   return std::floor(place + 0.5);
-}
-
-Box on_whole_pixels(const Box& box) {
-  return {{nearest_pixel(box.low.x), nearest_pixel(box.low.y)},
-          {nearest_pixel(box.high.x), nearest_pixel(box.high.y)}};
 }
 
 void draw_paragraph(PendingPiece& paragraph, const std::optional<Box>& seen, FontChooser& fonts,
@@ -343,6 +365,11 @@ void draw_paragraph(PendingPiece& paragraph, const std::optional<Box>& seen, Fon
 }
 
 } // namespace
+
+Box on_whole_pixels(const Box& box) {
+  return {{nearest_pixel(box.low.x), nearest_pixel(box.low.y)},
+          {nearest_pixel(box.high.x), nearest_pixel(box.high.y)}};
+}
 
 std::optional<std::vector<LabelPiece>>
 lay_out_label(const LabelBox& root, const Box& frame, FontChooser& fonts,

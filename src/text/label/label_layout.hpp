@@ -7,15 +7,18 @@ namespace svgnorm::text {
 
 /// One thing that a label paints.
 struct LabelPiece {
-  enum class Kind : std::uint8_t { background, border, text };
+  enum class Kind : std::uint8_t { background, border, text, bullet };
 
   Kind kind = Kind::background;
   std::size_t owner = 0;
-  Box box = {}; ///< of a background, or around a border
+  Box box = {}; ///< of a background or a bullet, or around a border
   double border = 0;
   RunOutlines outlines = {};
   std::optional<Box> clip = {};
 };
+
+/// Where Chromium paints and clips a box of HTML.
+Box on_whole_pixels(const Box& box);
 
 /// Lays the root's children out as CSS 2 and Chromium do, in that frame. The pieces are in
 /// painting order. Nothing if there is no font at all. Otherwise as `typeset`.

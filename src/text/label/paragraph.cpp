@@ -10,11 +10,6 @@ namespace {
 
 constexpr char32_t object_sign = 0xFFFC;
 
-// Chromium's unit of layout is a 64th of a pixel.
-double in_layout_units(double pixels) {
-  return std::floor(pixels * 64) / 64;
-}
-
 // What places SVG text has no say in a label.
 std::shared_ptr<const svg::TextStyle> for_a_label(const svg::TextStyle& given,
                                                   bool is_right_to_left) {
@@ -38,6 +33,9 @@ Interval line_extent(const FontMetrics& metrics, const LineHeight& height, doubl
 } // namespace
 
 void LaidOutBox::add(LaidOutBox inner, Point at) {
+  if (!first_baseline && inner.first_baseline) {
+    first_baseline = *inner.first_baseline + at.y;
+  }
   for (PendingPiece& piece : inner.pieces) {
     for (TextStart& start : piece.block.starts) {
       start.at = start.at + at;
@@ -221,6 +219,7 @@ private:
     line_top_ = result_.size.y;
     const double baseline = line_top_ - extent.low;
     result_.baseline = baseline;
+    result_.first_baseline = result_.first_baseline.value_or(baseline);
     result_.size.y = baseline + extent.high;
 
     const std::vector<double> edges = edges_of(line);

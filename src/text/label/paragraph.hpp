@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cmath>
+
 #include "text/label/label_layout.hpp"
 
 namespace svgnorm::text {
@@ -16,6 +18,8 @@ struct LaidOutBox {
   Point size;
   std::optional<double> baseline = {}; ///< of its last line
   std::vector<PendingPiece> pieces = {};
+
+  std::optional<double> first_baseline = {};
 
   void add(LaidOutBox inner, Point at);
 };
@@ -35,6 +39,7 @@ public:
   void measure(FontChooser& fonts);
 
   const std::vector<const LabelBox*>& inline_blocks() const { return inline_blocks_; }
+  double ascent() const { return std::round(measures_.metrics.at(0).ascent); }
   /// Of its longest line. `block_widths` has one for each inline block.
   double width_within(double room, std::span<const double> block_widths) const;
   /// `blocks` are the inline blocks, with their margins.

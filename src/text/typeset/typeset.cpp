@@ -54,8 +54,6 @@ private:
     const SpanFont& font = line_.font_of(clusters[0]);
     for (const Cluster& cluster : clusters) {
       if (cluster.is_hidden) {
-        hidden_ +=
-            span.is_visible && !line_.place_of(cluster).is_hidden ? characters_of(cluster) : U"";
         run.letters.push_back({" "});
         continue;
       }
@@ -128,7 +126,7 @@ private:
           (code >= '0' && code <= '9') || (script_of(code) != 0 && cluster.advance != 0);
       if (is_letter && !cluster.is_hidden && glyph.id != 0 && glyph.size > 0 &&
           !glyph.font->font->outline(glyph.id).has_color) {
-        messages_.say(messages::blank_glyphs(glyph.font->name()));
+        messages_.say(messages::damaged_glyphs(glyph.font->name()));
         return;
       }
     }
@@ -167,9 +165,6 @@ private:
           names, count > most_named ? formatted(" and {} more", count - most_named) : "",
           count > 1 ? "them" : "it"));
     }
-    if (const std::string words = utf8_of(hidden_); !trimmed(words).empty()) {
-      messages_.say(messages::off_text_path(excerpt(trimmed(words))));
-    }
   }
 
   const Line& line_;
@@ -181,7 +176,6 @@ private:
       any_of(line_.clusters, [](const Cluster& cluster) { return cluster.level > 0; });
   TextOutlines outlines_;
   std::set<char32_t> missing_;
-  std::u32string hidden_;
 };
 
 } // namespace

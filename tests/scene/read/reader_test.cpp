@@ -53,33 +53,29 @@ TEST(Reader, AToolGetsFillAndStrokeAsOneShapeInAnyPaintOrder) {
   EXPECT_EQ(shapes_in(read_body(body, "--strokes center")).size(), 1);
 }
 
-KeptEffect effect_of(const std::string& steps) {
+FilterGraph graph_of(const std::string& steps) {
   const Scene scene = read_body(
       "<filter id='f'>" + steps + "</filter><path d='M0 0H9V9Z' filter='url(#f)'/>", "--plain");
-  return *std::get<Group>(scene.nodes.at(0).content).effect;
+  return std::get<Group>(scene.nodes.at(0).content).effect->steps;
 }
 
 TEST(Reader, AFilterIsJudgedByItsGraph) {
   const std::string shadow = "<feGaussianBlur in='SourceAlpha'/><feOffset dx='1' result='s'/>";
-  const KeptEffect shadowed = effect_of(
+  const FilterGraph shadowed = graph_of(
       shadow + "<feMerge><feMergeNode in='s'/><feMergeNode in='SourceGraphic'/></feMerge>");
-  EXPECT_TRUE(shadowed.only_adds_a_shadow && !shadowed.hides_its_source && !shadowed.color_change);
-  const KeptEffect alone = effect_of(shadow);
-  EXPECT_TRUE(alone.is_only_a_shadow && alone.hides_its_source);
-  const KeptEffect tinted =
-      effect_of("<feFlood flood-color='blue' flood-opacity='.5'/><feComposite operator='in' "
-                "in2='SourceGraphic'/>");
-  EXPECT_EQ(tinted.color_change.value().applied_to(filled("", red).fill).color.rgb, blue);
-  EXPECT_EQ(tinted.color_change.value().opacity, 0.5);
-  EXPECT_FALSE(effect_of("<feColorMatrix type='saturate' x='0'/>").color_change);
+  EXPECT_EQ(result_of(shadowed), FilterResult::shadowed);
+  EXPECT_FALSE(hides_its_source(shadowed));
+  EXPECT_EQ(result_of(graph_of(shadow)), FilterResult::shadow);
+  EXPECT_TRUE(hides_its_source(graph_of(shadow)));
+  EXPECT_EQ(result_of(graph_of("<feDropShadow/>")), FilterResult::shadowed);
+  EXPECT_EQ(result_of(graph_of("<feColorMatrix type='saturate'/>")), FilterResult::other);
 }
 
 TEST(Reader, AStepThatNamesNothingTakesTheOneBefore) {
-  for (const std::string second : {"", "in2='ground'", "in2='no-such'"}) {
-    const KeptEffect effect =
-        effect_of("<feFlood flood-color='white' result='ground'/><feBlend in='SourceGraphic' " +
-                  second + "/>");
-    EXPECT_TRUE(effect.mask_filter.value().adds_white_ground) << second;
+  for (const std::string second : {"", "in2='ground'", "in2='no-such'", "in2='BackgroundImage'"}) {
+    const FilterGraph graph =
+        graph_of("<feFlood result='ground'/><feBlend in='SourceGraphic' " + second + "/>");
+    EXPECT_EQ(graph.back().inputs, (std::vector<std::size_t>{0, 1})) << second;
   }
 }
 

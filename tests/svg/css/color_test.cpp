@@ -19,7 +19,7 @@ std::string painted(std::string_view css, const ColorContext& context = {}) {
   }
   const double alpha = std::round(color->alpha * 1000) / 1000;
   return color_text({Paint::Kind::color, {color->rgb}}) +
-         (alpha == 1 ? "" : formatted(" {}", alpha)) + (color->is_clipped ? " clipped" : "");
+         (alpha == 1 ? "" : formatted(" {}", alpha));
 }
 
 // The colours expected are within 1 of 255 of those that Chromium 156 paints.
@@ -39,10 +39,10 @@ TEST(Color, Literals) {
       {"rgb(none 50% 20 / none)", "#008014 0"},
       {"hsl(120,100%,25%)", "#008000"},
       {"hsla(.5turn 100 50/.2)", "#0ff 0.2"},
-      {"hsl(30 300 30)", "#ff4d00 clipped"},
+      {"hsl(30 300 30)", "#ff4d00"},
       {"hsl(30, 300%, 30%)", "#994d00"},
-      {"hsl(calc(30px / 1px), 130%, 30%)", "#b04d00 clipped"},
-      {"hsl(30 300 130)", "#6ff clipped"},
+      {"hsl(calc(30px / 1px), 130%, 30%)", "#b04d00"},
+      {"hsl(30 300 130)", "#6ff"},
       {"hsl(none 100 50)", "#f00"},
       {"hwb(30 -33% 31%)", "#b05800"},
       {"hwb(30 133 31)", "#cfcfcf"},
@@ -52,15 +52,15 @@ TEST(Color, Literals) {
 TEST(Color, OtherSpaces) {
   expect_painted({
       {"lab(50 40 -30)", "#a55bab"},
-      {"lab(150 200 -200)", "#f0f clipped"},
+      {"lab(150 200 -200)", "#f0f"},
       {"lch(50% 50% 400)", "#d34128"},
       {"oklab(60% -25% 0.1)", "#599233"},
       {"oklch(.5 .1 20)", "#944a4b"},
-      {"oklch(0.7 0.4 150)", "#00d600 clipped"},
+      {"oklch(0.7 0.4 150)", "#00d600"},
       {"oklch(0.5 -0.3 30)", "#636363"},
-      {"color(srgb 2 -1 0.5)", "#ff0080 clipped"},
+      {"color(srgb 2 -1 0.5)", "#ff0080"},
       {"color(srgb-linear .5 .2 .1)", "#bc7c59"},
-      {"color(display-p3 1.0000 0.5572 0.3153)", "#ff863e clipped"},
+      {"color(display-p3 1.0000 0.5572 0.3153)", "#ff863e"},
       {"color(display-p3-linear .5 .2 .1)", "#c67852"},
       {"color(a98-rgb .5 .3 .2)", "#8f4b2e"},
       {"color(prophoto-rgb .5 .4 .3)", "#ab735a"},
@@ -81,11 +81,11 @@ TEST(Color, Mixes) {
       {"color-mix(in hsl longer hue, red, red)", "#0ff"},
       {"color-mix(in hsl increasing hue, red, blue)", "#0f0"},
       {"color-mix(in hwb decreasing hue, red, lime)", "#00f"},
-      {"color-mix(in oklch, blue, white)", "#73a3ff clipped"},
+      {"color-mix(in oklch, blue, white)", "#73a3ff"},
       {"color-mix(in lch, blue, lch(50 0 100))", "#b6143d"},
       {"color-mix(in hwb, blue, gray)", "#4040c0"},
-      {"color-mix(in xyz, rgb(none 0 0), red)", "#ff001c clipped"},
-      {"color-mix(in lab, lch(50 none none), red)", "#f80000 clipped"},
+      {"color-mix(in xyz, rgb(none 0 0), red)", "#ff001c"},
+      {"color-mix(in lab, lch(50 none none), red)", "#f80000"},
       {"color-mix(in lch, hwb(none 10 10), blue)", "#5c36ff"},
   });
 }
@@ -95,9 +95,9 @@ TEST(Color, RelativeColors) {
       {"rgb(from #f003 b r calc(r / 5))", "#0f3 0.2"},
       {"hsl(from red calc(h * 1deg + 30deg) s l)", "#ff8000"},
       {"hsl(from red h -30 30)", "#366363"},
-      {"oklch(from white l .1 h)", "#ffe5df clipped"},
+      {"oklch(from white l .1 h)", "#ffe5df"},
       {"lch(from teal l c calc(h + 180) / calc(alpha / 2))", "#a45d64 0.5"},
-      {"color(from color(display-p3 0 1 0) xyz calc(x * 2) y z)", "#d1e500 clipped"},
+      {"color(from color(display-p3 0 1 0) xyz calc(x * 2) y z)", "#d1e500"},
       {"alpha(from red / calc(alpha / 2))", "#f00 0.5"},
       {"contrast-color(#757575)", "#fff"},
       {"contrast-color(#767676)", "#000"},
@@ -158,14 +158,14 @@ TEST(Color, TheContextGivesTheCurrentColorAndTheScheme) {
   EXPECT_EQ(painted("Canvas", dark_blue), "#121212");
   EXPECT_EQ(color_in(tint), (Color{.is_known = false, .needs_context = true}));
   EXPECT_EQ(color_in("light-dark(#000, red)"), Color{.needs_context = true});
-  EXPECT_EQ(color_in("contrast-color(Canvas)"), (Color{.needs_context = true, .is_system = true}));
+  EXPECT_EQ(color_in("contrast-color(Canvas)"), Color{.needs_context = true});
   EXPECT_EQ(color_in("lab(0 0 0)"), Color{});
 }
 
 TEST(Color, APlainHslIsClampedInAnAttribute) {
-  EXPECT_EQ(painted("hsl(30 300% 30%)"), "#ff4d00 clipped");
+  EXPECT_EQ(painted("hsl(30 300% 30%)"), "#ff4d00");
   EXPECT_EQ(painted("hsl(30 300% 30%)", {.is_attribute = true}), "#994d00");
-  EXPECT_EQ(painted("hsl(30 300 30)", {.is_attribute = true}), "#ff4d00 clipped");
+  EXPECT_EQ(painted("hsl(30 300 30)", {.is_attribute = true}), "#ff4d00");
 }
 
 TEST(Color, WhatIsNotEvaluatedIsUnknown) {

@@ -62,7 +62,9 @@ TEST(Styles, Cascade) {
       {":root{--a:2px;--w:calc(var(--a)*3)}", "style='--a:1px;stroke-width:var(--w)'", "6"},
       {"g{--a:var(--b);--b:var(--a)}", "style='stroke-width:var(--a,5)'", "5"},
       {"g{--w:2} g:hover{--w:3}", "style='stroke-width:var(--w)'", "?"},
-      {"@property --w{initial-value:2}", "style='stroke-width:var(--w)'", "?"},
+      {"@property --w{initial-value:2}", "style='stroke-width:var(--w)'", "9"},
+      {"@property --w{syntax:'*';inherits:true;initial-value:2}", "style='stroke-width:var(--w)'",
+       "?"},
       {"", "style='stroke-width:calc((1in - 6px) / 9 + max(1px, 2px))'", "12"},
       // Selectors.
       {"[class~=b][id^='e']{stroke-width:2}", "", "2"},

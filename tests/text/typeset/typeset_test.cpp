@@ -70,7 +70,6 @@ TEST_F(Typesetting, TextTurnsWithItsPathAndEndsWithIt) {
   const Box turned = ink_of(U"17");
   EXPECT_NEAR(turned.size().x, level.size().y, 0.5);
   EXPECT_NEAR(turned.size().y, level.size().x, 0.5);
-  EXPECT_TRUE(contains(heard, "\"7\" has no place on its textPath")) << heard;
 }
 
 TEST_F(Typesetting, AMissingCharacterIsNamed) {

@@ -12,6 +12,22 @@ Leftover kept_kind_of(Tag tag) {
   return tag == Tag::image ? Leftover::image : Leftover::foreign_object;
 }
 
+bool is_blank(const Document& document, ElementId element, const ComputedStyle& style) {
+  return document.tag(element) == Tag::image
+             ? !document.href(element)
+             : document.is_empty(element) && style.is_initial(Property::background_color);
+}
+
+Phrase obstacle_to_image(const Document& document, ElementId image) {
+  const std::optional<Attribute> href = document.href(image);
+  const std::string_view address = href ? trimmed(document.decoded(href->value)) : "";
+  return starts_ignoring_case(address, "data:")
+             ? phrase("paths cannot hold a bitmap: {} alone keeps it", Flag{"flatten"})
+             : phrase("{} is another file, which is never opened: an SVG image becomes paths if it "
+                      "is embedded",
+                      excerpt(address));
+}
+
 } // namespace
 
 Bounds add_kept(ReadState& state, ElementId element, const ComputedStyle& style, const Place& place,
@@ -29,21 +45,16 @@ Bounds add_kept(ReadState& state, ElementId element, const ComputedStyle& style,
   const bool is_shown =
       style[Property::visibility].is(Keyword::visible) ||
       (document.tag(element) != Tag::image && document.after(element) > element + 1);
-  if (is_shown && !place.measures && !(is_text && document.is_empty(element))) {
+  if (is_shown && !place.measures && !is_blank(document, element, style)) {
     state.walk.spend(4, 0);
     KeptNode kept;
     kept.kind = kept_kind_of(document.tag(element));
     kept.to_space = place.to_space;
     kept.bounds = style.shows_overflow.has_value() ? std::nullopt : bounds;
     kept.offset = document.start(element);
-    if (kept.kind == Leftover::foreign_object) {
-      const std::string words = words_in(document, element);
-      kept.words = words.empty() ? "" : excerpt(words);
-    } else if (const std::optional<Attribute> href = document.href(element)) {
-      const std::string_view address = trimmed(document.decoded(href->value));
-      kept.address =
-          address.empty() || starts_ignoring_case(address, "data:") ? "" : excerpt(address);
-    }
+    kept.has_words = kept.kind == Leftover::foreign_object && !words_in(document, element).empty();
+    kept.obstacle = kept.kind == Leftover::image ? obstacle_to_image(document, element)
+                                                 : state.cache.label_obstacle;
     const std::function<Box()> no_box = [] { return Box{}; };
     const KeptCopier::PaintSource paint_for =
         [&](Property property, const ComputedStyle& own) -> std::optional<Paint> {

@@ -41,7 +41,7 @@ std::string KeptCopier::css_text(const Value& value, const ComputedStyle& style,
     return value.text;
   }
   const Color color = source_.styles.color_of(value, style, element);
-  if (!color.is_known || (!contains(value.text, "(") && !color.is_system)) {
+  if (!color.is_known || (!contains(value.text, "(") && !value.color.needs_context)) {
     return value.text;
   }
   if (color.alpha == 1) {

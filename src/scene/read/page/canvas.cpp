@@ -76,6 +76,14 @@ std::optional<double> factor_to_fit(const ReadPlan& plan, Point size) {
                                                                : std::nullopt;
 }
 
+// Qt draws no stroke wider than this, and PDF libraries round a very small scale away.
+double factor_for_small_numbers(Point size) {
+  constexpr double largest = 32767;
+  const double excess = std::max(size.x, size.y) / largest;
+  return excess > 1 && std::isfinite(excess) ? times_power_of_ten(1, -decimal_magnitude(excess) - 1)
+                                             : 1;
+}
+
 double rounded_side(double side, Point size) {
   const int decimals = arc::decimals_within(size_noise / 4 * std::min(size.x, size.y));
   return to_decimals(side, decimals);
@@ -189,7 +197,9 @@ Canvas canvas_of(SourceDocument& source, const ReadPlan& plan, const Extent& ext
   const Point grown{own_size.x * held.size().x, own_size.y * held.size().y};
   const std::string_view unit = plan.page.unit;
   const Placing& placing = plan.page.placing;
-  const double unit_factor = unit.empty() ? 1 : page.pixels_per_unit * resolution.units_per_pixel;
+  const double unit_factor = !unit.empty() ? page.pixels_per_unit * resolution.units_per_pixel
+                             : plan.page.has_small_numbers ? factor_for_small_numbers(grown)
+                                                           : 1;
   double factor = placing.fills_page ? factor_to_fill(placing, grown)
                                      : factor_to_fit(plan, grown).value_or(unit_factor);
   factor = std::abs(factor - 1) < 1e-12 ? 1 : factor;
@@ -217,6 +227,7 @@ Canvas canvas_of(SourceDocument& source, const ReadPlan& plan, const Extent& ext
     give_unit(page, unit);
   } else {
     const bool is_placed = placing.is_asked();
+    page.pixels_per_unit /= factor;
     page.width = grown_text(width, is_placed ? page.size.x / own_size.x : held.size().x);
     page.height = grown_text(height, is_placed ? page.size.y / own_size.y : held.size().y);
   }

@@ -39,7 +39,7 @@ Resolution resolution_of(SourceDocument& source, const PagePlan& plan, RootTrait
   const std::size_t offset = source.document.start(0);
   const auto note_no_effect = [&](std::string_view reason) {
     if (plan.dpi) {
-      source.log.say(offset, messages::idle_dpi(reason));
+      source.log.say(offset, messages::idle_option(Flag{"dpi"}, reason));
     }
   };
   if (plan.has_size()) {

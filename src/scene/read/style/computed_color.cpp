@@ -79,32 +79,17 @@ void ComputedStyles::settle_colors(ElementId element, const ComputedStyle& paren
 
 Color ComputedStyles::color_of(const Value& value, const ComputedStyle& style, ElementId element) {
   Color color = value.color;
-  if (color.is_known && !color.needs_context && !color.is_clipped && !color.is_system) {
-    return color;
-  }
-  const std::string_view text = text_of_color(value);
-  const auto note = [&](const messages::Wording<1>& wording) {
-    if (noted_color_faults_.insert(wording.text).second) {
-      log_.say(document_.start(element), wording(excerpt(text)));
-    }
-  };
   if (color.needs_context) {
     const Value& current = style[Property::color];
-    const bool is_set = current.kind == Value::Kind::color;
-    if (!is_set && uses_current_color(value)) {
-      note(messages::fixed_current_color);
-    }
-    const TokenList list(text);
-    color = svg::color_of(trimmed(list.tokens()).front(),
-                          {is_set ? current.color : Color{}, style.is_dark})
-                .value_or(color);
+    const TokenList list(text_of_color(value));
+    color =
+        svg::color_of(trimmed(list.tokens()).front(),
+                      {current.kind == Value::Kind::color ? current.color : Color{}, style.is_dark})
+            .value_or(color);
   }
   if (!color.is_known) {
-    note(messages::unknown_color);
-  } else if (color.is_clipped) {
-    note(messages::clipped_color);
-  } else if (color.is_system) {
-    note(messages::system_color);
+    log_.drop_value(document_.start(element),
+                    formatted("the colour {}", excerpt(text_of_color(value))));
   }
   return color;
 }
@@ -119,9 +104,10 @@ void ComputedStyles::settle_live_paints(ElementId element, std::span<const Decla
     const bool is_paint =
         PropertySet{Property::color, Property::fill, Property::stroke, Property::stop_color}
             .contains(property);
-    if (!is_paint && live_paints == LivePaints::kept && declaration.name.empty() &&
+    if (!is_paint && keeps_live_paints && declaration.name.empty() &&
         given.kind == Value::Kind::variable) {
-      log_.say(document_.start(element), messages::fixed_value(name_of(property)));
+      log_.say(document_.start(element),
+               messages::unkept(formatted("a variable in its {}", name_of(property))));
     }
     if (!is_paint || !declaration.applies.at_rest || seen.contains(property)) {
       continue;
@@ -139,9 +125,9 @@ void ComputedStyles::settle_live_paints(ElementId element, std::span<const Decla
         starts_ignoring_case(text, "var(") ? text.substr(0, text.find_first_of(",)")) : "";
     const std::optional<std::string> own = variables_.substitute(style.variables, text).texts[0];
     const bool is_set_here = own != variables_.substitute(Variables::empty_scope, text).texts[0];
-    if (live_paints == LivePaints::noted) {
-      if (!is_set_here && !std::exchange(has_noted_live_paint_, true)) {
-        log_.say(document_.start(element), messages::fixed_variable(excerpt(text)));
+    if (!keeps_live_paints) {
+      if (!is_set_here) {
+        log_.lose(document_.start(element), messages::losses::variable);
       }
       continue;
     }

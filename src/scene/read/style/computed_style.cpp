@@ -102,7 +102,7 @@ ComputedStyle ComputedStyles::of(ElementId element, const ComputedStyle& parent,
     inherit_others(element, tree_root, style);
   }
   settle_colors(element, parent, style);
-  if (live_paints != LivePaints::worked_out) {
+  if (keeps_live_paints || !log_.has_lost()) {
     settle_live_paints(element, declared, style);
   }
   settle_origin(element, parent, style);
@@ -149,8 +149,8 @@ void ComputedStyles::apply(const Declaration& declaration, ElementId element,
   }
   const Kind kind = value == nullptr ? Kind::unset : value->kind;
   if (kind == Kind::unknown && !effects.contains(property)) {
-    log_.drop(Leftover::unknown_value, document_.start(element),
-              formatted("{} {}", name_of(property), excerpt(value->text)));
+    log_.drop_value(document_.start(element),
+                    formatted("the {} {}", name_of(property), excerpt(value->text)));
     return;
   }
   const bool inherits =
@@ -273,10 +273,14 @@ std::vector<OtherProperty> ComputedStyles::others_of(ElementId element, const Co
 
 const Value& ComputedStyles::own_value(ElementId element, std::string_view name, Property like) {
   for (const OtherProperty& other : others_of(element, in_place(element), no_element)) {
-    if (other.name == name) {
-      const Value* const value =
-          cascade_.parser().value(like, other.value->text, ValueSource::sheet);
-      return value != nullptr ? *value : unknown_value();
+    const std::string text = other.name != name                ? ""
+                             : other.value->words == "inherit" ? other_of_parent(element, name)
+                                                               : other.value->text;
+    const Value* const value = cascade_.parser().value(like, text, ValueSource::sheet);
+    if (value != nullptr && value->kind == Kind::unknown) {
+      log_.drop_value(document_.start(element), formatted("the {} {}", name, excerpt(text)));
+    } else if (value != nullptr && (value->is_flat_color() || value->kind == Kind::number)) {
+      return *value;
     }
   }
   return initial_value(like);

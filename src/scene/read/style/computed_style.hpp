@@ -81,9 +81,9 @@ public:
   const Value& own_value(ElementId element, std::string_view name, Property like);
   /// The colour of a value, or of its fallback, as `style` makes it.
   Color color_of(const Value& value, const ComputedStyle& style, ElementId element);
-  /// Nothing unless it is in `ex` or `ch`, and there is a font to tell.
+  /// Nothing unless it is in `ex`, `ch` or `lh`, and there is a font to tell.
   std::optional<double> in_font_units(const Length& length, const ComputedStyle& style);
-  LivePaints live_paints = LivePaints::worked_out;
+  bool keeps_live_paints = false; ///< those with var() or light-dark()
 
   /// For `inherit`.
   std::string other_of_parent(ElementId element, std::string_view name);
@@ -111,10 +111,8 @@ private:
   FlattenLog& log_;
   DrawingFonts* fonts_;
   Variables variables_;
-  std::set<std::string_view> noted_color_faults_;
   std::map<const Value*, const Value*> judged_colors_;
   std::map<std::pair<const Value*, std::string>, const Value*> live_colors_;
-  bool has_noted_live_paint_ = false;
   std::unordered_map<ElementId, ComputedStyle> in_place_;
   std::map<std::tuple<const Value*, std::uint32_t, double, bool>, const Value*> settled_colors_;
   std::map<std::pair<const Value*, double>, const Value*> in_pixels_;

@@ -18,6 +18,12 @@ bool keeps_default_size(const Value& size, const ComputedStyle& parent) {
 
 std::optional<double> ComputedStyles::in_font_units(const Length& length,
                                                     const ComputedStyle& style) {
+  if (const std::optional<Length> height =
+          length.unit == "lh" ? style.inherited("line-height").quantity() : std::nullopt) {
+    const double line =
+        to_user_units(*height, {style.font_size, style.font_size}).value_or(style.font_size);
+    return line * (height->unit.empty() ? style.font_size : 1) * length.number.to_double();
+  }
   const std::optional<double> ems =
       fonts_ != nullptr
           ? fonts_->ems_in(length.unit, style.text ? *style.text : *initial_text_style(),

@@ -80,8 +80,8 @@ Paint PaintReader::read(const Value& value, const PaintUser& user) {
   const ElementId target = source_.references.with_address(value.address);
   const Tag tag = target == no_element ? Tag::g : document.tag(target);
   if (source_.target_of(value, Tag::other, user.element) != no_element) {
-    source_.drop_value(target, formatted("the paint server <{}>, which browsers lack",
-                                         printable(document.name(target))));
+    source_.drop_value(user.element,
+                       formatted("a <{}> for its paint", printable(document.name(target))));
   }
   if ((tag != Tag::gradient && tag != Tag::pattern) || !source_.is_available(target)) {
     return flat_paint(value, user.style, user.element);
@@ -147,6 +147,11 @@ Paint PaintReader::read_gradient(const Template& gradient, const PaintUser& user
       value_named(spread_names, gradient.keyword("spreadMethod")).value_or(Gradient::Spread::pad);
   read.is_in_linear_light = source_.styles.in_place(gradient.first()).is_in_linear_light();
   read.stops = stops_of(owner);
+  if ((read.stops->size() == 1 && covers_the_plane(read)) ||
+      (read.spread == Gradient::Spread::pad &&
+       (read.is_radial ? read.to_radius <= 0 : read.from == read.to))) {
+    return read.stops->back().paint;
+  }
   const Affine units = follows_box ? user.box().from_unit_square() : Affine{};
   return served_by(std::move(read),
                    user.to_space * units * transform_of(gradient, "gradientTransform"));

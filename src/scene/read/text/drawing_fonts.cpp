@@ -28,13 +28,17 @@ text::FontChooser& DrawingFonts::at(std::size_t offset) {
 
 std::optional<double> DrawingFonts::ems_in(std::string_view unit, const TextStyle& style,
                                            double size) {
-  const text::ChosenFont* const font = (unit == "ex" || unit == "ch") && text::can_shape_text()
+  const text::ChosenFont* const font = has_word("ex ch lh", unit) && text::can_shape_text()
                                            ? at(offset_).chain_for(style.font, size).primary()
                                            : nullptr;
   if (font == nullptr) {
     return std::nullopt;
   }
-  return font->tuning.scale * (unit == "ex" ? font->metrics.x_height : font->metrics.zero_width);
+  const text::FontMetrics& metrics = font->metrics;
+  return font->tuning.scale * (unit == "ex" ? metrics.x_height
+                               : unit == "ch"
+                                   ? metrics.zero_width
+                                   : metrics.ascent + metrics.descent + metrics.line_gap);
 }
 
 } // namespace svgnorm::scene

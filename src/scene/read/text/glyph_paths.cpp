@@ -116,19 +116,16 @@ void draw_with_a_pen(PathNode& shape, double font_size) {
 
 void announce_what_is_not_drawn(const TextStyle& style, std::size_t offset, FlattenLog& log) {
   for (const std::string& name : style.unhandled) {
-    log.say(offset, name == "text-shadow" ? messages::lost_shadow()
-                                          : messages::unknown_text_property(excerpt(name)));
+    if (name == "text-shadow") {
+      log.say(offset, messages::lost_shadow());
+    } else {
+      log.say(offset, messages::not_worked_out("the property " + excerpt(name)));
+    }
   }
   for (const std::optional<TextDecoration>& line : style.lines) {
     if (line && !has_word("solid double", line->style)) {
-      log.say(offset, messages::solid_decoration(line->style));
+      log.say(offset, messages::not_worked_out(formatted("a {} text-decoration", line->style)));
     }
-  }
-  if (style.letter_spacing.unit == "%" || style.word_spacing.unit == "%") {
-    log.say(offset, messages::percent_spacing());
-  }
-  if (style.font.width != 100) {
-    log.say(offset, messages::font_stretch());
   }
   if (!style.invalid_family.empty()) {
     log.say(offset, messages::invalid_family(excerpt(style.invalid_family)));

@@ -20,6 +20,17 @@ Paint label_paint(ReadState& state, const Value& color, const LabelPaints& paint
   return paint;
 }
 
+Path bullet_in(const Box& box, std::string_view list_style) {
+  const auto circle = [&](double growth, double turn) {
+    const Point center = lerp(box.low, box.high, 0.5);
+    const Point spoke{box.size().x / 2 + growth, 0};
+    return Contour{center + spoke, {Curve::circular(center, spoke, turn)}, true};
+  };
+  return list_style == "square" ? rectangle(box)
+         : list_style == "disc" ? Path{circle(0, 2 * pi)}
+                                : Path{circle(0.5, 2 * pi), circle(-0.5, -2 * pi)};
+}
+
 void add_label_box(ReadState& state, const text::LabelPiece& piece, const LabelPaints& paints,
                    Nodes& out) {
   const Box& box = piece.box;
@@ -27,6 +38,11 @@ void add_label_box(ReadState& state, const text::LabelPiece& piece, const LabelP
     out.push_back({filled_path(std::move(path), std::move(paint))});
   };
   if (!(box.size().x > 0 && box.size().y > 0)) {
+    return;
+  }
+  if (piece.kind == text::LabelPiece::Kind::bullet) {
+    add(bullet_in(box, paints.list_style),
+        label_paint(state, initial_value(Property::color), paints));
     return;
   }
   if (piece.kind == text::LabelPiece::Kind::border) {
@@ -43,7 +59,8 @@ void add_label_box(ReadState& state, const text::LabelPiece& piece, const LabelP
   }
   add(rectangle(box), label_paint(state, paints.style[Property::background_color], paints));
   if (paints.gradient) {
-    state.source.say(paints.element, messages::mean_background());
+    state.source.say(paints.element,
+                     messages::label_detail("a CSS gradient, drawn in its mean colour"));
     add(rectangle(box),
         {Paint::Kind::color, {paints.gradient->rgb, paints.gradient->alpha * paints.opacity}});
   }
@@ -74,15 +91,20 @@ void add_label_text(ReadState& state, text::LabelPiece& piece, const LabelPaints
 const LaidOutLabel* label_of(ReadState& state, ElementId object, const ComputedStyle& style,
                              const Place& place) {
   if (!state.plan.outlines_text() || state.document.local_name(object) != "foreignObject") {
+    state.cache.label_obstacle = state.plan.outlines_text() ? Phrase("no HTML")
+                                                            : phrase("HTML, which only {} lays out",
+                                                                     Flag{"text", "outline"});
     return nullptr;
   }
   if (state.cache.last_label && state.cache.last_label->object == object) {
     return state.cache.last_label.get();
   }
-  const auto length = state.source.lengths_of(object, style, place.viewport);
-  const Point corner{length("x").value_or(0), length("y").value_or(0)};
-  const Point size{std::max(0.0, length("width").value_or(0)),
-                   std::max(0.0, length("height").value_or(0))};
+  const auto length = [&](std::string_view name) {
+    return text::in_layout_units(
+        state.source.length(object, name, style, place.viewport).value_or(0));
+  };
+  const Point corner{length("x"), length("y")};
+  const Point size{std::max(0.0, length("width")), std::max(0.0, length("height"))};
   const std::size_t offset = state.document.start(object);
   try {
     LabelContent content = read_label_content(state.source, object, style);
@@ -106,8 +128,9 @@ const LaidOutLabel* label_of(ReadState& state, ElementId object, const ComputedS
         LaidOutLabel{object, {corner, corner + size}, std::move(content), std::move(*pieces)});
     return state.cache.last_label.get();
   } catch (const NotALabel& error) {
-    state.source.log.say(offset, messages::unlaid_label(error.reason));
+    state.cache.label_obstacle = error.reason;
   } catch (const text::FontError& error) {
+    state.cache.label_obstacle = "words that cannot be outlined";
     state.source.log.fail_text(offset, formatted("the font {}", error.what()));
   }
   return nullptr;
@@ -121,6 +144,10 @@ Bounds add_label(ReadState& state, ElementId object, const ComputedStyle& style,
   const std::shared_ptr<LaidOutLabel> label = std::exchange(state.cache.last_label, nullptr);
   state.source.lose(object, messages::losses::live_text);
   Nodes nodes;
+  if (style[Property::visibility].is(Keyword::visible)) { // its own background
+    add_label_box(state, {.box = text::on_whole_pixels(label->frame)}, label->content.paints[0],
+                  nodes);
+  }
   for (std::size_t index = 0; index < label->pieces.size(); ++index) {
     text::LabelPiece& piece = label->pieces[index];
     const LabelPaints& paints = label->content.paints[piece.owner];
@@ -144,7 +171,7 @@ Bounds add_label(ReadState& state, ElementId object, const ComputedStyle& style,
   move_by(place.to_space, nodes);
   const std::size_t first = out.size();
   append_joined(std::move(nodes), out);
-  clip_overflow(state, style, label->frame, place.to_space, out, first);
+  clip_overflow(state, style, text::on_whole_pixels(label->frame), place.to_space, out, first);
   return label->frame;
 }
 

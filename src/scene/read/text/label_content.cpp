@@ -15,6 +15,7 @@ constexpr auto display_kinds =
     std::to_array<Named<LabelKind>>({{"inline", LabelKind::inline_run},
                                      {"inline-block", LabelKind::inline_block},
                                      {"block", LabelKind::block},
+                                     {"list-item", LabelKind::block},
                                      {"flex", LabelKind::flex},
                                      {"table", LabelKind::table},
                                      {"table-cell", LabelKind::cell}});
@@ -72,6 +73,42 @@ void complete_structure(text::LabelBox& box) {
       }
     }
   }
+}
+
+std::string roman_numeral(long number) {
+  constexpr auto numerals = std::to_array<Named<long>>({{"m", 1000},
+                                                        {"cm", 900},
+                                                        {"d", 500},
+                                                        {"cd", 400},
+                                                        {"c", 100},
+                                                        {"xc", 90},
+                                                        {"l", 50},
+                                                        {"xl", 40},
+                                                        {"x", 10},
+                                                        {"ix", 9},
+                                                        {"v", 5},
+                                                        {"iv", 4},
+                                                        {"i", 1}});
+  std::string text;
+  for (const auto& [letters, value] : numerals) {
+    for (; number >= value; number -= value) {
+      text += letters;
+    }
+  }
+  return text;
+}
+
+// By CSS Counter Styles 3. A number that the style cannot spell is decimal.
+std::string marker_text(std::string_view style, long number) {
+  std::string text = style.ends_with("roman") && number < 4000 ? roman_numeral(number) : "";
+  for (long rest = style.ends_with("alpha") || style.ends_with("latin") ? number : 0; rest > 0;
+       rest = (rest - 1) / 26) {
+    text.insert(0, 1, static_cast<char>('a' + (rest - 1) % 26));
+  }
+  if (style.starts_with("upper")) {
+    std::transform(text.begin(), text.end(), text.begin(), to_upper);
+  }
+  return (text.empty() ? std::to_string(number) : text) + ". ";
 }
 
 void require_plain_run(const text::LabelBox& box) {
@@ -195,14 +232,47 @@ private:
     if (box.kind == LabelKind::block && parent.kind == LabelKind::inline_run && parent.rise != 0) {
       source_.say(element, messages::label_detail("a block in raised or lowered text"));
     }
+    const std::optional<long> outer_number =
+        is_html_list(name)
+            ? std::optional(std::exchange(next_number_, whole_number(element, "start", 1)))
+            : std::nullopt;
+    if (document_.value(element, "reversed")) {
+      throw NotALabel("a list that counts down");
+    }
+    if (equals_ignoring_case(content_.paints[box.owner].style[Property::display].text,
+                             "list-item")) {
+      add_marker(element, box);
+    }
     if (box.kind != LabelKind::line_break) {
       add_children(box, depth + 1);
+    }
+    next_number_ = outer_number.value_or(next_number_);
+  }
+
+  long whole_number(ElementId element, std::string_view name, long otherwise) const {
+    const std::vector<double> given = numbers_in(document_, element, name);
+    return given.size() == 1 ? static_cast<long>(std::clamp(given[0], -1e9, 1e9)) : otherwise;
+  }
+
+  void add_marker(ElementId element, text::LabelBox& item) {
+    const long number = whole_number(element, "value", next_number_);
+    next_number_ = number + 1;
+    const std::string& style = item.flow.list_style;
+    content_.paints[item.owner].list_style = style;
+    if (style != "none") {
+      text::LabelBox& marker = item.marker.emplace_back(anonymous(LabelKind::block, item, {}));
+      marker.flow.keeps_spaces = marker.flow.wrapping.spaces_take_room = true;
+      marker.flow.wrapping.wraps = false;
+      text::LabelBox& words = marker.children.emplace_back();
+      words.kind = LabelKind::text;
+      words.text = code_points_of(text::is_bullet(style) ? " " : marker_text(style, number));
     }
   }
 
   SourceDocument& source_;
   const Document& document_;
   LabelContent content_;
+  long next_number_ = 1; ///< in the list at hand
 };
 
 } // namespace

@@ -18,8 +18,9 @@ struct NotALabel : PhrasedError {
 struct LabelPaints {
   ElementId element;
   ComputedStyle style;
-  double opacity = 1;                ///< with that of the boxes around it
-  std::string border_color = {};     ///< as written; empty for the text's
+  double opacity = 1;            ///< with that of the boxes around it
+  std::string border_color = {}; ///< as written; empty for the text's
+  std::string list_style = {};
   std::optional<Rgba> gradient = {}; ///< the mean of its background's
 };
 

@@ -26,12 +26,16 @@ constexpr auto alignment_names =
 // These change nothing in a label, whatever their value, or nothing without another that is
 // refused.
 constexpr std::string_view idle_in_a_label =
-    "pointer-events cursor user-select tap-highlight-color touch-action caret-color z-index "
+    "isolation mask-mode pointer-events cursor user-select tap-highlight-color touch-action "
+    "caret-color z-index "
     "orphans widows color-scheme outline-color "
     "border-collapse border-spacing background-position background-size background-repeat "
     "background-attachment background-origin "
     "tab-size text-size-adjust font-smoothing image-rendering color-interpolation "
     "color-interpolation-filters print-color-adjust";
+
+constexpr std::string_view list_styles = "none disc circle square decimal lower-alpha upper-alpha "
+                                         "lower-latin upper-latin lower-roman upper-roman";
 
 // TextStyle works these out, or announces them.
 bool is_for_the_text(std::string_view name) {
@@ -41,7 +45,6 @@ bool is_for_the_text(std::string_view name) {
                   name);
 }
 
-// Each stop counts for the stretch that is nearest to it.
 std::optional<Rgba> mean_of_gradient(const Components& layers) {
   if (layers.size() != 1 || layers[0]->type != TokenType::function ||
       !lowercase(layers[0]->text).ends_with("gradient")) {
@@ -64,10 +67,13 @@ std::optional<Rgba> mean_of_gradient(const Components& layers) {
   if (stops.empty()) {
     return std::nullopt;
   }
+  for (std::size_t i = 0; i < stops.size() && !has_all_places; ++i) {
+    stops[i].offset =
+        static_cast<double>(i) / static_cast<double>(std::max<std::size_t>(stops.size() - 1, 1));
+  }
   Gradient gradient;
   gradient.stops = std::make_shared<const std::vector<GradientStop>>(std::move(stops));
-  return mean_color({Paint::Kind::server, {}, {}, make_server(std::move(gradient), {})},
-                    has_all_places ? MeanOver::length : MeanOver::stops);
+  return mean_color({Paint::Kind::server, {}, {}, make_server(std::move(gradient), {})});
 }
 
 class LabelStyler {
@@ -112,7 +118,8 @@ public:
                             take_sides(name, *terms) || take_alignment(name, *terms) ||
                             take_paint(name, *terms) || is_for_the_text(name);
       if (!is_known && !is_neutral_value(value) && !has_word(idle_in_a_label, name) &&
-          !name.starts_with('-') && !name.starts_with("transition")) {
+          !name.starts_with('-') && !name.starts_with("transition") &&
+          !name.starts_with("animation")) {
         throw NotALabel(formatted("the property {}: {}", printable(name), excerpt(terms->text)));
       }
     }
@@ -134,6 +141,14 @@ private:
           terms.parts.end() - slash > 1
               ? line_height_in(source_, {slash[1]}, paints_.style).value_or(text::LineHeight{})
               : text::LineHeight{};
+    } else if (has_word("list-style list-style-type list-style-position", name)) {
+      bool is_known = true;
+      for_each_part(value, spaces, [&](std::string_view word) {
+        const bool is_type = has_word(list_styles, word);
+        flow.list_style = is_type ? word : flow.list_style;
+        is_known = is_known && (is_type || has_word("outside inherit initial unset", word));
+      });
+      return is_known;
     } else if (name == "text-align") {
       const std::string_view word =
           std::string_view(value).substr(value.starts_with("-webkit-") ? 8 : 0);
@@ -198,7 +213,13 @@ private:
       return false;
     }
     constexpr std::array<std::string_view, 4> endings{"-top", "-right", "-bottom", "-left"};
-    const std::string_view ending = name.substr(std::min(name.find('-'), name.size()));
+    std::string_view ending = name.substr(std::min(name.find('-'), name.size()));
+    if (has_word("-inline-start -inline-end", ending)) {
+      ending =
+          ending.ends_with("start") == paints_.style.text->is_right_to_left ? "-right" : "-left";
+    } else if (has_word("-block-start -block-end", ending)) {
+      ending = ending.ends_with("start") ? "-top" : "-bottom";
+    }
     const Components& parts = terms.parts;
     for (std::size_t side = 0; side < endings.size() && !parts.empty(); ++side) {
       const Token& part = *parts[side < parts.size()             ? side

@@ -14,11 +14,6 @@ struct OutlinedText {
 
 namespace {
 
-bool is_stretched(const text::TextBlock& block, std::size_t span) {
-  return span != npos &&
-         (block.spans[span].stretches_glyphs || is_stretched(block, block.spans[span].parent));
-}
-
 // Only text that runs from right to left is painted in another order than it is written.
 double place_on_line(const TextContent::Part& part, const OutlinedText& text) {
   if (part.is_run) {
@@ -39,10 +34,7 @@ std::optional<OutlinedText> outline_text(ReadState& state, ElementId element,
       return OutlinedText{{{}, {{element, style}}}, {}};
     }
     state.source.log.fail_text(
-        offset,
-        formatted(
-            "{} is flowed text in no plain rectangle: in Inkscape, use Text > Convert to Text",
-            state.source.log.name_at(offset)));
+        offset, "it is flowed text in no plain rectangle: in Inkscape, use Text > Convert to Text");
     return std::nullopt;
   }
   if (!text::can_shape_text()) {
@@ -61,8 +53,12 @@ std::optional<OutlinedText> outline_text(ReadState& state, ElementId element,
     if (const std::optional<double> bottom =
             content.frame ? text::wrap_text(content.block, content.line_ends, *content.frame, fonts)
                           : std::nullopt) {
-      state.source.log.say(offset, *bottom > content.frame_bottom ? messages::overflowing_text()
-                                                                  : messages::wrapped_text());
+      if (*bottom > content.frame_bottom) {
+        state.source.log.say(offset, messages::overflowing_text());
+      }
+      if (style.inherited("text-align").words == "justify") {
+        state.source.log.say(offset, messages::not_worked_out("justified lines"));
+      }
     }
     if (std::optional<text::TextOutlines> outlines = text::typeset(
             content.block, fonts, [&](std::size_t curves) { state.walk.spend(0, curves); })) {
@@ -117,9 +113,6 @@ void add_text_run(ReadState& state, std::size_t run, const Place& place, Nodes& 
     return;
   }
   announce_what_is_not_drawn(*span.style.text, state.document.start(span.id), state.source.log);
-  if (!span.style[Property::stroke].is_none() && is_stretched(block, characters.span)) {
-    state.source.say(span.id, messages::stretched_stroke());
-  }
   for_each_text_shape(
       place.text->outlines.runs[run],
       {run, block.spans[characters.span].size,

@@ -62,13 +62,6 @@ public:
     if (is_unplaced && style.text->writing_mode == WritingMode::horizontal) {
       find_frame(text, style);
     }
-    if (!content_.frame && is_unplaced &&
-        (!style.text->own.inline_size.is_zero() || !style[Property::shape_inside].names.empty())) {
-      source_.say(text, messages::unwrapped_text());
-    }
-    if (!content_.frame && first_with_line_ends_ != no_element) {
-      source_.say(first_with_line_ends_, messages::line_ends_in_text());
-    }
     return std::move(content_);
   }
 
@@ -131,13 +124,6 @@ private:
       is_after_loose_space_ = true;
     }
     block_.spans[index].end = block_.text.size();
-    const text::TextSpan& span = block_.spans[index];
-    if (span.x.size() > 1 &&
-        std::any_of(block_.text.begin() + static_cast<std::ptrdiff_t>(span.begin),
-                    block_.text.end(),
-                    [](char32_t code) { return text::is_cursive(text::script_of(code)); })) {
-      source_.say(element, messages::placed_cursive_letters());
-    }
   }
 
   bool is_laid_out(ElementId child) {
@@ -150,10 +136,6 @@ private:
     const bool is_span = tag == Tag::a ||
                          (tag == Tag::other && document_.local_name(child) == "tspan") ||
                          (tag == Tag::text_path && document_.tag(outer) == Tag::text);
-    if (!is_span && tag != Tag::descriptive && tag != Tag::foreign &&
-        (document_.local_name(child) == "tref" || !words_in(document_, child).empty())) {
-      source_.say(child, messages::misplaced_text());
-    }
     return is_span && source_.passes_conditions(child);
   }
 
@@ -184,10 +166,6 @@ private:
       content_.elements[span].parts.push_back({true, block_.runs.size()});
       block_.runs.push_back({span, begin, block_.text.size()});
     }
-    if (keeps_spaces && contains(trimmed(characters), "\n") &&
-        first_with_line_ends_ == no_element) {
-      first_with_line_ends_ = content_.elements[span].id;
-    }
   }
 
   void drop_last_character() {
@@ -203,9 +181,6 @@ private:
     text::TextSpan span = font_of(source_, element, style);
     span.parent = parent;
     span.begin = block_.text.size();
-    if (parent != npos && style.text->writing_mode != block_.spans[0].style->writing_mode) {
-      source_.say(element, messages::span_writing_mode());
-    }
     if (document_.tag(element) == Tag::text_path) {
       span.path = path_of(element, style);
     } else if (document_.tag(element) != Tag::a) {
@@ -247,10 +222,6 @@ private:
     for (const double degrees : numbers_in(document_, element, "rotate")) {
       span.rotate.push_back(limited(degrees));
     }
-    if (span.begin > 0 && span.x.empty() && span.y.empty() &&
-        document_.value(element, "sodipodi:role") == "line") {
-      source_.say(element, messages::unplaced_line());
-    }
   }
 
   text::TextPath path_of(ElementId element, const ComputedStyle& style) {
@@ -271,18 +242,7 @@ private:
     if (!(bounds_of(track.path).larger_side() < largest_coordinate)) {
       track.path.clear();
     }
-    if (track.path.empty()) {
-      source_.say(element, messages::text_path_without_path());
-    }
-    if (document_.value(element, "side") == "right") {
-      source_.say(element, messages::text_path_side());
-    }
     const double total = length_of(track.path);
-    constexpr double shortest_sure_path = 20; // Chromium measures to half a unit
-    if (total < shortest_sure_path &&
-        any_of(track.path, [](const Contour& contour) { return !is_flat(contour, 0); })) {
-      source_.say(element, messages::tiny_text_path());
-    }
     const double whole =
         stated.size() == 1 && Decimal{} < stated[0] ? stated[0].to_double() : total;
     if (const std::vector<double> start = lengths_of(element, "startOffset", whole, style);
@@ -298,7 +258,6 @@ private:
   const TextSurroundings& around_;
   TextContent content_;
   text::TextBlock& block_;
-  ElementId first_with_line_ends_ = no_element;
   bool is_after_loose_space_ = true; ///< or at the start, where one is dropped too
 };
 

@@ -1,5 +1,5 @@
 #include "geometry/toolpath/track.hpp"
-#include "scene/passes/passes.hpp"
+#include "scene/passes/effects/effects.hpp"
 #include "support/format.hpp"
 
 namespace svgnorm::scene {
@@ -95,30 +95,11 @@ struct TileGrid {
 
 class PatternExpander {
 public:
-  PatternExpander(PassContext& context, Reduction reduction)
-      : context_(context), outliner_(context.outliner), reduction_(reduction) {}
+  explicit PatternExpander(const Workshop& shop)
+      : shop_(shop), outliner_(shop.outliner), reduction_(shop.reduction),
+        spent_(shop.context.tiled_segments) {}
 
-  /// Nothing outside `seen` needs a tile.
-  void run(Nodes& nodes, const Box& seen) {
-    for (Node& node : nodes) {
-      if (auto* const group = std::get_if<Group>(&node.content)) {
-        if (group->clip_or_mask) {
-          run(group->clip_or_mask->content, seen);
-        }
-        run(group->children, seen);
-      } else if (const auto* const shape = std::get_if<PathNode>(&node.content);
-                 shape != nullptr && (is_pattern(shape->fill) || is_pattern(shape->stroke))) {
-        Nodes parts = fill_and_stroke_of(*shape);
-        for (Node& part : parts) {
-          expand(part, seen);
-        }
-        replace_content(node, std::move(parts));
-      }
-    }
-    drop_empty(nodes);
-  }
-
-private:
+  /// For a path with one paint.
   void expand(Node& node, const Box& seen) {
     PathNode shape = std::get<PathNode>(node.content);
     Paint& paint = shape.fill.is_visible() ? shape.fill : shape.stroke;
@@ -149,6 +130,7 @@ private:
     node.content = std::move(group);
   }
 
+private:
   // A tool or a glyph gets ink, whatever the pattern's colours.
   std::uint32_t color_of(const Pattern& pattern) const {
     std::uint32_t rgb = 0;
@@ -165,7 +147,7 @@ private:
     const Pattern& pattern = *server_of<Pattern>(paint);
     const double segments = segments_in(pattern.content->nodes);
     if (count_paths(pattern.content->nodes) == 0 && !reduction_.shows_colors) {
-      context_.log.drop(Leftover::pattern, offset, "it holds no paths");
+      shop_.log().drop(Leftover::pattern, offset, "it holds no paths");
       return std::nullopt;
     }
     const TileGrid grid(pattern, paint.server->to_space, covered);
@@ -177,7 +159,7 @@ private:
     }
     const double cost = count * (tile.empty() ? segments : segments_in(tile));
     if (!(spent_ + cost <= most_tiled_segments)) {
-      context_.log.drop(
+      shop_.log().drop(
           Leftover::pattern, offset,
           phrase(
               "its tiles pass the limit of {} segments; make them larger, or keep it with {} alone",
@@ -195,11 +177,10 @@ private:
     Nodes tile = copy_of(pattern.content->nodes);
     move_by(grid.to_space * Affine::translation(grid.first.low) * pattern.content_to_tile, tile);
     const bool is_alone = grid.counts == Point{1, 1};
-    unite_glyphs_in(tile, outliner_, reduction_);
-    run(tile, is_alone ? covered : mapped(grid.first, grid.to_space));
+    work_out_effects(tile, shop_, is_alone ? covered : mapped(grid.first, grid.to_space));
     if (!is_alone) { // else the shape lies within it
       wrap(tile, 0).clip_or_mask = clip_of_path(rectangle(grid.first), grid.to_space);
-      apply_clips_in(tile, context_, reduction_.sight);
+      apply_clips_in(tile, outliner_, reduction_.sight);
     }
     return tile;
   }
@@ -262,10 +243,10 @@ private:
     shape.path = std::make_shared<const Path>(std::move(all));
   }
 
-  PassContext& context_;
+  const Workshop& shop_;
   Outliner& outliner_;
   Reduction reduction_;
-  double spent_ = 0;
+  double& spent_;
 };
 
 } // namespace
@@ -279,9 +260,14 @@ std::vector<Tile*> tiles_of(Scene& scene) {
   return tiles;
 }
 
-void expand_patterns(Scene& scene, PassContext& context, Reduction reduction) {
-  if (scene.has_patterns) {
-    PatternExpander(context, reduction).run(scene.nodes, scene.page.frame());
+void expand_patterns_of(Node& node, const Workshop& shop, const Box& seen) {
+  const auto* const shape = std::get_if<PathNode>(&node.content);
+  if (shape != nullptr && (is_pattern(shape->fill) || is_pattern(shape->stroke))) {
+    Nodes parts = fill_and_stroke_of(*shape);
+    for (Node& part : parts) {
+      PatternExpander(shop).expand(part, seen);
+    }
+    replace_content(node, std::move(parts));
   }
 }
 
