@@ -65,6 +65,8 @@ SAME_PICTURE = {
     "two functions for alpha": filtered(
         '<feComponentTransfer><feFuncA type="linear" slope=".3"/><feFuncA type="linear" '
         'slope=".8"/></feComponentTransfer>'),
+    "functions after a filter": '<filter id="f"><feOffset dx="2"/></filter>'
+                                + styled("filter:url(#f) contrast(.6) drop-shadow(5px 4px #c5c)"),
     "invalid amount": styled("filter:brightness(-1)"),
     "blend": MULTIPLIED,
     "blend out of a viewport": '<rect width="60" height="60" fill="#0ff"/><svg width="50">'

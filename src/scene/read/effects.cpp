@@ -56,6 +56,10 @@ FilterGraph steps_of(ReadState& state, const FilterUser& user) {
     } else if (const ElementId filter = state.source.target_at(*address, Tag::filter, user.element);
                filter != no_element) {
       append_filter(state, filter, filter_region_of(state.source, filter, user), user, graph);
+      // One with no step shows nothing, but Chromium passes over it in a list.
+      if (graph.size() == 1 && user.style[Property::filter].kind == Value::Kind::url) {
+        graph.push_back({FilterStep::Kind::merge});
+      }
     }
   }
   return graph;

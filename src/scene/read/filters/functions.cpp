@@ -1,6 +1,7 @@
 #include "geometry/maths.hpp"
 #include "scene/read/filters/filters.hpp"
 #include "svg/css/filter_function.hpp"
+#include "scene/model/paint_mix.hpp"
 
 namespace svgnorm::scene {
 namespace {
@@ -78,6 +79,8 @@ void append_shadow(const DropShadow& shadow, const FilterStep& like, FilterGraph
 void append_function(ReadState& state, const Token& function, const FilterUser& user,
                      FilterGraph& graph) {
   FilterStep step{FilterStep::Kind::other, {graph.size() - 1}, function.function_name() + "()"};
+  // Chromium goes on in the light that the filter before has left, and takes colours as being in it.
+  step.is_in_linear_light = graph.back().is_in_linear_light;
   const std::optional<FilterFunction> given = read_filter_function(function, true);
   if (!given) {
     graph.push_back(std::move(step));
@@ -94,7 +97,8 @@ void append_function(ReadState& state, const Token& function, const FilterUser& 
     step.way = {length(0), length(0)};
   } else if (const Value* const color = state.source.cascade.parser().value(
                  Property::stop_color, given->color, ValueSource::sheet)) {
-    append_shadow({state.cache.paints.flat_paint(*color, user.style, user.element),
+    const Paint paint = state.cache.paints.flat_paint(*color, user.style, user.element);
+    append_shadow({step.is_in_linear_light ? changed(paint, from_linear_light).paint : paint,
                    {length(0), length(1)},
                    {length(2), length(2)}},
                   step, graph);

@@ -115,9 +115,6 @@ public:
         add_step(element, *kind);
       }
     }
-    if (latest_ == source_) { // a filter with no step shows nothing
-      graph_.push_back({StepKind::merge});
-    }
   }
 
 private:

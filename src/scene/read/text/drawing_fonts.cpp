@@ -1,3 +1,5 @@
+#include <cmath>
+
 #include "scene/read/text/drawing_fonts.hpp"
 #include "svg/css/font_values.hpp"
 
@@ -35,10 +37,12 @@ std::optional<double> DrawingFonts::ems_in(std::string_view unit, const TextStyl
     return std::nullopt;
   }
   const text::FontMetrics& metrics = font->metrics;
-  return font->tuning.scale * (unit == "ex" ? metrics.x_height
-                               : unit == "ch"
-                                   ? metrics.zero_width
-                                   : metrics.ascent + metrics.descent + metrics.line_gap);
+  const double scale = font->tuning.scale;
+  if (unit != "lh") {
+    return scale * (unit == "ex" ? metrics.x_height : metrics.zero_width);
+  }
+  const auto whole = [&](double ems) { return size > 0 ? std::round(ems * scale * size) / size : 0; };
+  return whole(metrics.ascent) + whole(metrics.descent) + whole(metrics.line_gap); // as in Chromium
 }
 
 } // namespace svgnorm::scene
