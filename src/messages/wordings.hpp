@@ -56,7 +56,8 @@ constexpr Wording<3> left_as_a_precaution{Code::not_normalized, note, "{} {}: {}
 
 constexpr Wording<1> kept{Code::kept,
                           warning,
-                          "<> keeps its {}: {flag} turns that into paths, or leaves it out",
+                          "<> keeps its {}, which a program that reads only paths cannot draw: "
+                          "{flag} gives the nearest picture in paths",
                           {"plain"}};
 
 constexpr Wording<0> kept_text{Code::kept_text,
@@ -75,14 +76,10 @@ constexpr Wording<1> html_fallback{
     Code::html, warning,
     "<> gives way to the fallback beside it, which may lack words, since it has {}: export the "
     "drawing with SVG text in place of HTML labels"};
-constexpr Wording<1> lost_html{Code::html, warning,
-                               "<> is left out, with any words, since it has {}: export the "
-                               "drawing with SVG text in place of HTML labels"};
+constexpr Wording<2> lost_html{Code::html, warning, "<> is left out, since it has {}: {}"};
 
-constexpr Wording<1> kept_mixing{
-    Code::kept, warning,
-    "<> keeps {}, which simple renderers draw wrongly: it cannot be worked out for gradients that "
-    "cross, colours that are not known, hairlines, or very many shapes"};
+constexpr Wording<2> kept_for_browsers{Code::kept, warning,
+                                       "<> keeps {}, which simple renderers draw wrongly: {}"};
 constexpr Wording<0> lost_shadow{Code::shadow,
                                  warning,
                                  "<> has a shadow, which is left out: {flag} alone keeps it",
@@ -94,11 +91,11 @@ constexpr Wording<1> lost_filter{
     "<> has a filter with {}, so the filter is left out: {flag} alone keeps it",
     {"flatten"}};
 
-constexpr Wording<0> lost_mask{
-    Code::mask,
-    warning,
-    "<> has a soft mask, which becomes a hard edge or is left out: {flag} alone keeps it",
-    {"flatten"}};
+constexpr Wording<0> lost_mask{Code::mask,
+                               warning,
+                               "<> has a soft mask, which becomes a hard edge where it is half "
+                               "open, if it is so anywhere: {flag} alone keeps it",
+                               {"flatten"}};
 constexpr Wording<0> lost_clip_path{
     Code::mask,
     warning,
@@ -108,9 +105,12 @@ constexpr Wording<0> lost_clip_path{
 constexpr Wording<0> lost_pattern{Code::pattern, warning,
                                   "<> has a pattern that becomes one solid colour"};
 
-constexpr Wording<0> lost_animation{Code::animation, warning,
-                                    "<> has an animation, which is left out: the result shows how "
-                                    "it ends, or if it never does, the drawing without it"};
+constexpr Wording<0> lost_animation{
+    Code::animation, warning,
+    "<> has an animation, which is left out: the result is the drawing without it"};
+constexpr Wording<0> ended_animation{
+    Code::animation, warning,
+    "<> has an animation, which is left out: the result shows how it ends"};
 
 constexpr Wording<0> lost_state_rule{Code::css_rule, warning,
                                      "<> has a CSS rule for a state such as :hover, or one that "
@@ -134,11 +134,9 @@ constexpr Wording<0> overflowing_text{
     "<> has more lines than its frame holds, and all are drawn, though Inkscape hides the last: "
     "enlarge the frame, or delete them"};
 
-constexpr Wording<0> lost_color{Code::color,
-                                warning,
+constexpr Wording<0> lost_color{Code::color, warning,
                                 "<> vanishes in the ink around it, since a merged shape has one "
-                                "colour: make it white to cut a hole, or leave it out with {flag}",
-                                {"without"}};
+                                "colour: make it white to cut a hole, or delete it"};
 
 constexpr Wording<0> lost_faint_part{Code::faint, warning,
                                      "<> has a part that is less than half opaque, which is left "
@@ -380,9 +378,7 @@ constexpr Wording<1> lost_source{
 constexpr Wording<1> lost_attributes{
     Code::keep, warning,
     "<> has attributes that may steer a machine, and are left out: {} keeps them"};
-constexpr Wording<1> unkept{
-    Code::keep, warning,
-    "<> has {}, which cannot be kept: it is worked into the paths, or may run code"};
+constexpr Wording<2> unkept{Code::keep, warning, "<> has {}, which cannot be kept: {}"};
 constexpr Wording<0> merged_attributes{
     Code::keep,
     warning,
@@ -413,9 +409,11 @@ constexpr Wording<0> picked_loose_work{Code::order,
                                        "in the order that {flag} gives: name what is cut last",
                                        {"only"}};
 constexpr Wording<0> nearest_colors{
-    Code::color, warning,
-    "<> mixes two gradients that cross, or a colour that is not known, so its colours are only the "
-    "nearest that paths can have"};
+    Code::color,
+    warning,
+    "<> mixes two gradients that cross, or a colour that follows the page, so it gets only the "
+    "nearest colours: {flag} alone keeps the picture",
+    {"flatten"}};
 constexpr Wording<1> lost_blend_mode{
     Code::color, warning,
     "<> has the blend mode {}, which cannot be worked out here, and is drawn as if it had none"};

@@ -4,7 +4,7 @@ import re
 import subprocess
 import unittest
 
-from browser import BrowserCase, pixels_that_differ
+from browser import BrowserCase, picture_in, pixels_that_differ
 from support import ROOT, Case, numbers
 from test_cuts import followed
 
@@ -74,6 +74,7 @@ SAME_PICTURE = {
     **{transform: styled("transform:" + transform) for transform in (
         "translate3d(20px,10%,5px)", "rotateY(180deg);transform-origin:50px 50px",
         "rotateX(40deg) rotateY(30deg) translateZ(20px)", "perspective(99px) rotate3d(1,1,0,1rad)",
+        "perspective(150px) rotateY(50deg) translateZ(20px);transform-origin:center",
         "matrix3d(1,.2,0,0,0,1,0,0,0,0,1,0,10,5,0,1)", "rotateY(50deg);transform-origin:9px 0 20px",
         "rotateY(50deg);rotate:x 40deg;scale:1 .8 2;translate:5px 6px 7px")},
     **{shape: styled("stroke:red;stroke-width:8;clip-path:" + shape) for shape in (
@@ -87,6 +88,9 @@ SAME_PICTURE = {
         '"&lt;color>";inherits:true;initial-value:blue}g{--a:red;--b:gold}</style><g><rect '
         f'width="50" height="50" style="fill:var(--a)"/><rect {SQUARE} style="fill:var(--b)"/></g>'
         '<rect y="80" width="50" height="20" style="fill:var(--b,pink)"/>',
+    "a value of the wrong type":
+        '<style>@property --c{syntax:"&lt;color>";inherits:true;initial-value:teal}</style>'
+        + styled("--c:12px;fill:var(--c)"),
     "no number for a length": '<path d="M9 50h80" pathLength="x" stroke="red" stroke-width="9" '
                               'stroke-dasharray="5"/>',
     "dash around a corner": f'<rect {SQUARE} fill="none" stroke="red" stroke-width="9" '
@@ -106,6 +110,15 @@ class Pictures(BrowserCase):
             self.assertEqual({name: count for name, count in zip(results, counts) if count > 12}, {})
             for name, one in results.items():
                 self.assertNotRegex(one.out, "filter|mask|clip" + "|blend" * (mode == "--plain"), name)
+
+    def test_no_seam_shows_within_one_colour_or_between_greys(self):
+        disc = '<circle cx="50" cy="50" r="20.1" fill="{}"/>'.format
+        square = '<rect x="9" y="9" width="82" height="82" fill="{}"/>'.format
+        for body in (f'<g opacity=".9">{square("#013")}{disc("#013")}</g>',
+                     masked(square("#fff") + disc("#eee"), square("#013"))):
+            result = self.svgnorm("--plain", stdin=page(body)).out
+            middle = picture_in(self.browser, result, (100, 100)).crop((12, 12, 88, 88))
+            self.assertGreater(middle.getchannel("A").getextrema()[0], 225, body)
 
 
 class Paints(Case):
@@ -154,6 +167,20 @@ class Paints(Case):
         self.assertEqual(followed(result.out), (220, 1, 0))
         self.assertIn("[shadow]", result.err)
 
+    def test_a_blurred_shadow_goes_without_the_rest_of_its_filter(self):
+        result = self.svgnorm("--plain", stdin=page(styled("filter:invert() drop-shadow(2px 2px 3px)")))
+        self.assertEqual(re.findall('fill="(.*?)"', result.out), ["#c58"])
+        self.assertRegex(result.err, r"^\S+ warning: <path> has a shadow.*\[shadow\]\n$")
+
+    def test_a_mask_of_greys_replaces_its_source_unless_it_hides_a_shape(self):
+        greys = ('<rect width="40" height="99" fill="#fff"/>'
+                 '<rect x="40" width="59" height="99" fill="#666"/><circle cx="70" cy="70" r="9"/>')
+        discs = '<circle cx="20" cy="20" r="9"/><circle cx="70" cy="20" r="9" opacity=".5"/>'
+        self.write("a.svg", page(masked(greys, discs)))
+        self.svgnorm("--plain", "-i", "a.svg")
+        self.write("b.svg", page(masked(greys, discs + '<circle cx="70" cy="70" r="5"/>')))
+        self.refused("is clipped away", "--plain", "-i", "b.svg")
+
     def test_a_copy_has_no_id_and_no_words(self):
         result = self.svgnorm("--plain", stdin=page(
             '<g style="filter:drop-shadow(2px 2px red)"><text id="t" y="50" '
@@ -185,6 +212,7 @@ class Glyphs(Case):
                              r'^\S+ warning: <rect id="bar"> vanishes .*\[color\]\n$')
         for body in (bar + disc, disc + bar.replace('"40"', '"69"'), disc + specks,
                      disc + bar.replace("/>", ' fill="#fff"/>'),
+                     MULTIPLIED.replace("multiply", "exclusion").replace("#0ff", "#08f"),
                      disc + bar.replace("/>", ' fill="#fc3"/>') + specks):
             self.assertEqual(self.svgnorm("--for", "font", stdin=page(body)).err, "", body)
 
@@ -217,7 +245,10 @@ class Animations(Case):
     def assert_ends_as(self, body, still):
         result = self.svgnorm("--plain", stdin=page(body))
         self.assertEqual(result.out, self.svgnorm("--plain", stdin=page(still)).out, body)
-        self.assertRegex(result.err, r"^\S+ warning: <\w+.*> has an animation.*\[animation\]\n$")
+        has_ended = result.out != self.svgnorm("--plain", stdin=page(
+            re.sub("<(set|animate)[^>]*>|@keyframes", "", body))).out
+        self.assertEqual("how it ends" in result.err, has_ended, body)
+        self.assertRegex(result.err, r"^\S+ warning: <rect> has an animation.*\[animation\]\n$")
 
     def test_css(self):
         frames = "@keyframes k{from{fill:red}50%{fill:tan}to{fill:green;opacity:1}}"
@@ -244,11 +275,20 @@ class Animations(Case):
                  'fill="red"'),
                 (f'<animate attributeName="x" by="9" {frozen}/>',
                  'fill="red" transform="translate(9)"'),
+                (f'<animate attributeName="x" from="0" to="9" repeatCount="3" accumulate="sum" '
+                 f'{frozen}/>', 'fill="red" transform="translate(7)"'),
+                (f'<animate attributeName="x" to="9" end=".5s" {frozen}/>', 'fill="red"'),
+                (f'<animateMotion path="M0 0h9v9" keyPoints="0;.75" keyTimes="0;1" {frozen}/>',
+                 'fill="red" transform="translate(9 4.5)"'),
                 (f'<animateMotion path="M0 0h9v5" {frozen}/><animateTransform '
                  f'attributeName="transform" type="scale" from="0" to=".5" {frozen}/>',
                  'fill="red" transform="translate(9 5) scale(.5)"')):
             self.assert_ends_as(f'<rect {SQUARE} style="fill:red">{animations}</rect>',
                                 f"<rect {SQUARE} {end}/>")
+
+    def test_a_result_that_is_blank_says_so(self):
+        self.assertIn("blank: it shows only while it is animated", self.svgnorm("--plain", stdin=page(
+            '<circle r="0"><animate attributeName="r" to="9" dur="1s"/></circle>')).err)
 
     def test_a_later_message_keeps_its_place(self):
         source = page(f'<rect {SQUARE}><set attributeName="fill" to="green"/></rect><path d="M!"/>')

@@ -94,19 +94,20 @@ class PathsAsData(BrowserCase):
                          'a"\\ True [[1.0, 2.0], [3.0, 2.0], [3.0, 4.0], [1.0, 2.0]]\n')
 
     def test_what_needs_a_group_is_worked_out_or_gets_a_warning(self):
-        def converted(group, paint):
+        def converted(group, below, above):
             return self.svgnorm("--format", "json", stdin=page(
-                '<radialGradient id="g"><stop stop-color="red" stop-opacity=".2"/><stop offset="1"/>'
-                f'</radialGradient><g opacity=".5"><circle r="9" fill="{paint}"/>'
-                f'<circle r="5" fill="{paint}" {group}/></g>'))
+                '<radialGradient id="g"><stop stop-color="red" stop-opacity=".2"/>'
+                '<stop offset="1"/></radialGradient>'
+                f'<g opacity=".5"><circle r="9" fill="{below}"/>'
+                f'<circle r="5" fill="{above}" {group}/></g>'))
 
         for group, words in (("", "each now fades by itself"),
                              ('style="mix-blend-mode:multiply"', "two gradients")):
-            result = converted(group, "#f80")
+            result = converted(group, "#f80", "#88f")
             self.assertEqual(result.err, "")
             self.assertEqual([(path["fill"]["opacity"], len(path["contours"]))
                               for path in json.loads(result.out)["paths"]], [(.5, 2), (.5, 1)])
-            self.assertRegex(converted(group, "url(#g)").err, f"warning: .*{words}")
+            self.assertRegex(converted(group, "url(#g)", "url(#g)").err, f"warning: .*{words}")
 
     def test_it_replaces_no_drawing_and_no_report_replaces_it(self):
         self.write("in/a.svg", page('<circle r="9"/>'))

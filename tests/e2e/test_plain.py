@@ -155,7 +155,7 @@ class Rows(Case):
 
     def test_other_html_is_one_warning_that_names_the_cause(self):
         [message] = self.plain(HTML.format("Hello") + CORNER).err.splitlines()
-        self.assertRegex(message, "warning: <foreignObject> is left out, .* the element <button>")
+        self.assertRegex(message, "warning: <foreignObject> is left out, .*<button>: .* its words")
 
     def test_stripes_are_whole_bars(self):
         for options in (["--plain"], ["--for", "font", "--size", "40"], ["--for", "cutter"]):

@@ -38,6 +38,7 @@ SOURCES = {
     "linear light": shaded("linearGradient", 'color-interpolation="linearRGB"'),
     "reflected gradient": shaded("linearGradient", 'x1=".4" x2=".6" spreadMethod="reflect"'),
     "repeated rings": shaded("radialGradient", 'r=".3" spreadMethod="reflect"'),
+    "rings from a circle": shaded("radialGradient", 'fr=".1" r=".25" cy=".47" spreadMethod="reflect"'),
     "inner circle": shaded("radialGradient", 'fr=".3" cy=".47"'),
     "dotted line": page(f'<path d="M9 50h82" {PEN} stroke-dasharray="0 12" stroke-linecap="round"/>'),
     "dashes before the start": page(f'<path d="M9 50h82" {PEN} stroke-dasharray="9 20" '
@@ -74,6 +75,12 @@ class Renderers(BrowserCase):
         for source in sources:
             if "feGaussianBlur" not in source and "fx=" not in source:
                 self.assertEqual(self.wrong_renderers(source, self.plain(source)), [], source)
+
+    def test_a_focus_is_lost_only_on_nanosvg_or_gets_a_warning(self):
+        inside = shaded("radialGradient", 'fx=".4" fy=".4" r=".3" spreadMethod="reflect"')
+        self.assertEqual(self.wrong_renderers(inside, self.plain(inside)), ["NanoSVG"])
+        self.assertRegex(self.svgnorm("--plain", stdin=inside.replace('".4"', '".1"')).err,
+                         "warning: <path> keeps a gradient whose focus is outside")
 
     def test_they_need_it(self):
         source = SOURCES["blend mode"]

@@ -54,7 +54,7 @@ TEST(Shadows, ALayerThatNeverShowsItsSourceIsOne) {
 
 TEST(Shadows, AnythingMoreIsALostFilter) {
   EXPECT_EQ(codes_for_filter("blur(1px)"), "filter");
-  EXPECT_EQ(codes_for_filter("drop-shadow(1px 1px 1px) invert(1)"), "filter");
+  EXPECT_EQ(codes_for_filter("drop-shadow(1px 1px 1px) blur(1px)"), "filter");
   for (const std::string& steps : std::vector<std::string>{
            "<feGaussianBlur stdDeviation='1'/>",
            "<feGaussianBlur stdDeviation='1'/><feDropShadow/>",

@@ -17,7 +17,7 @@ constexpr auto fates = std::to_array<Fate>({
     {"image", "picture", nullptr},
     {"foreign_object", "HTML", nullptr},
     {"filter", "filter", nullptr},
-    {"filter", "filter", nullptr},
+    {"filter", "filter", &messages::lost_shadow},
     {"pattern", "pattern", &messages::lost_pattern},
     {"mask", "mask", &messages::lost_mask},
     {"clip_path", "clip path", &messages::lost_clip_path},
@@ -138,7 +138,7 @@ void FlattenLog::join(FlattenLog& fork) {
   }
   messages::add_to(findings.counts, fork.findings.counts);
   dropped_.insert_all(fork.dropped_);
-  loss_ = loss_ ? loss_ : fork.loss_;
+  take_loss_of(fork);
   outlined_offset = fork.outlined_offset == npos ? outlined_offset : fork.outlined_offset;
 }
 

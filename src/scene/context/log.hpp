@@ -35,6 +35,7 @@ public:
   /// The result lacks something that a person made, so it may not replace its source. The first
   /// such cause counts. `cause` is one of `losses`.
   void lose(std::size_t offset, const messages::Wording<0>& cause);
+  void take_loss_of(const FlattenLog& fork) { loss_ = loss_ ? loss_ : fork.loss_; }
   /// The same for the first message that tells of a loss. Call this after the last.
   void settle_loss();
 

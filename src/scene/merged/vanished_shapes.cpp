@@ -1,3 +1,5 @@
+#include <set>
+
 #include "geometry/outline/limits.hpp"
 #include "messages/wordings.hpp"
 #include "scene/merged/merged.hpp"
@@ -7,45 +9,39 @@
 namespace svgnorm::scene {
 namespace {
 
-/// Faces of one colour that touch.
-struct Patch {
-  Tint joined_to;
-  bool meets_paper = false;
-  bool meets_another_color = false;
-};
-
 // The offset of a shape that is seen only against other ink. It looks no further than `box`.
 std::optional<std::size_t> vanished_in(Nodes& nodes, const Outliner& outer,
                                        std::optional<Box> box) {
   constexpr double visible_step = 16.0 / 255;
   FlattenLog discarded([](std::size_t) { return ""; });
   Outliner outliner(outer.budget(), discarded);
-  std::vector<bool> is_white_paint{true};
+  struct Part {
+    bool is_white = true;
+    std::pair<std::size_t, bool> source = {}; ///< its element, and whether it is the stroke
+  };
+  std::vector<Part> parts(1);
   MosaicPainter painter(
       outliner,
       [&](const Node& node, std::size_t, bool is_stroke, double) {
-        const auto* const shape = std::get_if<PathNode>(&node.content);
-        is_white_paint.push_back(shape != nullptr &&
-                                 is_white(is_stroke ? shape->stroke : shape->fill));
-        return is_white_paint.size() - 1;
+        if (const auto* const shape = std::get_if<PathNode>(&node.content)) {
+          parts.push_back(
+              {is_white(is_stroke ? shape->stroke : shape->fill), {shape->offset, is_stroke}});
+        }
+        return parts.size() - 1;
       },
       box);
   Mosaic faces = painter.painted(nodes);
   remove_slivers(outliner.plane(), faces);
 
-  std::map<Tint, Patch> patches;
-  const auto patch_of = [&](Tint tint) -> Patch& {
-    Patch* patch = &patches.try_emplace(tint, Patch{tint}).first->second;
-    for (Patch* const own = patch; patch != &patches.at(patch->joined_to);) {
-      patch = &patches.at(patch->joined_to);
-      own->joined_to = patch->joined_to;
-    }
-    return *patch;
+  const auto part_of = [&](Tint tint) { return parts[painter.palette[tint].owner]; };
+  const auto color_of = [&](Tint tint) {
+    return channels_of(mean_color(painter.palette[tint].paint));
   };
-  const auto color_of = [&](Tint tint) { return mean_color(painter.palette[tint].paint); };
   const auto is_ink = [&](Tint tint) {
-    return !is_white_paint[painter.palette[tint].owner] && color_of(tint).alpha >= 0.5;
+    return !part_of(tint).is_white && color_of(tint)[alpha_channel] >= 0.5;
   };
+  Leaders patches; // of one colour; that of tint 0 meets the paper
+  std::set<Tint> contrasting;
   for (std::size_t i = 0; i < faces.edges.size(); ++i) {
     const auto [left, right] = faces.sides[i];
     const Point place = outliner.plane().unsnapped(faces.edges[i].from);
@@ -53,26 +49,22 @@ std::optional<std::size_t> vanished_in(Nodes& nodes, const Outliner& outer,
     if (is_inside && i > 0 && faces.sides[i] == faces.sides[i - 1]) {
       continue;
     }
-    Patch& one = patch_of(left);
-    Patch& other = patch_of(right);
     if (!is_inside || !is_ink(left) || !is_ink(right)) {
-      one.meets_paper = other.meets_paper = true;
-    } else if (distance_between(channels_of(color_of(left)), channels_of(color_of(right))) >=
-               visible_step) {
-      one.meets_another_color = other.meets_another_color = true;
+      patches.join(left, 0);
+      patches.join(right, 0);
+    } else if (distance_between(color_of(left), color_of(right)) >= visible_step) {
+      contrasting.insert({left, right});
     } else {
-      one.meets_paper = one.meets_paper || other.meets_paper;
-      one.meets_another_color = one.meets_another_color || other.meets_another_color;
-      other.joined_to = one.joined_to;
+      patches.join(left, right);
     }
   }
-  std::optional<std::size_t> last;
-  for (const auto& [tint, own] : patches) {
-    if (const Patch& patch = patch_of(tint); patch.meets_another_color && !patch.meets_paper) {
-      last = std::max(last.value_or(0), painter.palette[tint].offset);
-    }
+  std::map<std::pair<std::size_t, bool>, bool> shows;
+  for (const Tint tint : contrasting) {
+    shows[part_of(tint).source] |= patches.of(tint) == 0;
   }
-  return last;
+  const auto last =
+      std::find_if(shows.rbegin(), shows.rend(), [](const auto& one) { return !one.second; });
+  return last == shows.rend() ? std::nullopt : std::optional(last->first.first);
 }
 
 // The boxes of the paints whose edge is nowhere seen to be the merged shape's, or under a white

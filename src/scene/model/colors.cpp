@@ -155,6 +155,14 @@ Channels from_linear_light(Channels color) {
   });
 }
 
+Channels partway(const Channels& from, const Channels& to, double share) {
+  Channels color{};
+  for (std::size_t i = 0; i < color.size(); ++i) {
+    color[i] = from[i] + (to[i] - from[i]) * share;
+  }
+  return color;
+}
+
 double luminance_of(const Channels& color) {
   return 0.2125 * color[0] + 0.7154 * color[1] + 0.0721 * color[2];
 }

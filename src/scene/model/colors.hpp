@@ -17,6 +17,7 @@ Channels channels_of(const Rgba& color);
 Rgba rgba_of(const Channels& color);
 Channels to_linear_light(Channels color);
 Channels from_linear_light(Channels color);
+Channels partway(const Channels& from, const Channels& to, double share);
 /// How much of it a luminance mask lets through, without its alpha.
 double luminance_of(const Channels& color);
 /// The most that the two differ on any background.

@@ -30,6 +30,7 @@ struct FilterStep {
   std::array<double, 4> weights = {}; ///< of an arithmetic composite
   ColorChange change = {};
   bool is_in_linear_light = false;
+  bool is_of_a_shadow = false; ///< the step that blurs it, without which nothing else changes
 };
 
 /// The first step is the source, and the last gives the result.

@@ -158,6 +158,7 @@ struct ClipOrMask {
   Box region; ///< of a mask that stays: it holds the content
   bool is_in_linear_light = false;
   bool is_page = false;
+  bool shows_a_share = false; ///< of a copy, so what it hides is not lost
   std::size_t offset = 0;
 };
 

@@ -18,14 +18,6 @@ bool follows_the_page(const Paint& paint) {
           }));
 }
 
-Channels partway(const Channels& from, const Channels& to, double share) {
-  Channels color{};
-  for (std::size_t i = 0; i < color.size(); ++i) {
-    color[i] = from[i] + (to[i] - from[i]) * share;
-  }
-  return color;
-}
-
 /// A paint along the gradient that is being made.
 struct Ramp {
   Paint paint;

@@ -54,13 +54,34 @@ void announce_kept(Scene& scene, PassContext& context) {
                      [&](const Nodes& nodes, Outliner&) { announce_kept_in(nodes, context.log); });
 }
 
-void announce_kept_mixing(Scene& scene, PassContext& context) {
+void announce_what_needs_a_browser(Scene& scene, PassContext& context) {
+  FlattenLog& log = context.log;
+  const char* const remedy =
+      is_past_limit_for_effects(context)
+          ? "it has too many shapes to be worked out"
+          : "to have it worked out, use solid colours there, and no hairline";
   for_each_painted<Group>(scene.nodes, [&](const Node&, const Group& group) {
     if (!group.blend_mode.empty()) {
-      context.log.say(group.offset, messages::kept_mixing("the blend mode " + group.blend_mode));
+      log.say(group.offset,
+              messages::kept_for_browsers("the blend mode " + group.blend_mode, remedy));
     } else if (group.opacity < 1 &&
                !any_painted<KeptNode>(group.children, [](const KeptNode&) { return true; })) {
-      context.log.say(group.offset, messages::kept_mixing("one opacity for paths that overlap"));
+      log.say(group.offset,
+              messages::kept_for_browsers("one opacity for paths that overlap", remedy));
+    }
+  });
+  for_each_painted(scene.nodes, [&](const Node&, const PathNode& shape) {
+    for (const Paint* const paint : {&shape.fill, &shape.stroke}) {
+      const Gradient* const gradient = paint->is_visible() ? server_of<Gradient>(*paint) : nullptr;
+      if (gradient != nullptr && gradient->is_radial &&
+          length(gradient->to - gradient->from) > gradient->to_radius) {
+        log.say(shape.offset,
+                messages::kept_for_browsers("a gradient whose focus is outside its circle",
+                                            "move the focus inside"));
+      } else if (gradient != nullptr && gradient->spread != Gradient::Spread::pad) {
+        log.say(shape.offset, messages::kept_for_browsers("a gradient that repeats",
+                                                          "make it repeat less often"));
+      }
     }
   });
 }

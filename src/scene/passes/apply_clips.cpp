@@ -23,6 +23,7 @@ public:
   }
 
   bool is_page() const { return clip_or_mask_->is_page; }
+  bool shows_a_share() const { return clip_or_mask_->shows_a_share; }
   std::size_t offset() const { return clip_or_mask_->offset; }
 
   /// Afterwards forks of the outliner can cut these nodes side by side.
@@ -164,7 +165,7 @@ private:
     }
     if (is_cut) {
       drop_empty(parts);
-      if (parts.empty()) {
+      if (parts.empty() && none_of(near, [](const Opening* one) { return one->shows_a_share(); })) {
         log_.lose(shape.offset, messages::losses::clipped);
       }
       replace_content(node, std::move(parts));

@@ -81,9 +81,11 @@ void check_something_left(Scene& scene, PassContext& context) {
     require_something_left(scene, context);
   } else if (!cause.empty()) {
     context.log.lose(npos, messages::losses::everything);
-    // A warning has told of the loss, unless it is that of a shadow, which is often allowed.
+    // A warning has told of the loss, unless it is one that is often allowed.
+    constexpr std::array slight{Leftover::shadow, Leftover::animation, Leftover::state_rule,
+                                Leftover::conditional_rule};
     if (loss_of_all(context).empty() || context.log.findings.warning_count() == 0 ||
-        context.log.has_dropped(Leftover::shadow)) {
+        any_of(slight, [&](Leftover kind) { return context.log.has_dropped(kind); })) {
       context.log.say(npos, messages::blank_result(cause));
     }
   }

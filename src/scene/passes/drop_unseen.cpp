@@ -74,7 +74,9 @@ public:
       if (group != nullptr && !group->effect) {
         const bool was_empty = group->children.empty();
         const std::optional<Box> opening =
-            group->clip_or_mask ? ink_bounds(group->clip_or_mask->content) : std::nullopt;
+            group->clip_or_mask && !group->clip_or_mask->shows_a_share
+                ? ink_bounds(group->clip_or_mask->content)
+                : std::nullopt;
         run(group->children, opening ? unclipped.cut_to(*opening) : unclipped);
         return !was_empty && group->children.empty() && !may_steer_a_plotter(node);
       }

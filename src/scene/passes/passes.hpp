@@ -20,6 +20,13 @@ struct PassContext {
   bool is_part = false; ///< of several, so it may come to nothing
 };
 
+/// Beyond this, for all of a drawing together, an effect counts as one that paths cannot hold.
+inline constexpr std::size_t most_composited_edges = 4'000'000;
+
+inline bool is_past_limit_for_effects(const PassContext& context) {
+  return context.composited_edges > most_composited_edges;
+}
+
 using Pass = void(Scene& scene, PassContext& context);
 
 /// Whom a pass works for. A tool follows the middle of a stroke, whatever lies on it.
@@ -139,8 +146,8 @@ Pass fold_groups;
 /// Counts and announces what is still not a plain path.
 Pass announce_kept;
 
-/// Warns of each blend mode and each group's opacity that stays.
-Pass announce_kept_mixing;
+/// Warns of what could not be written otherwise for simple renderers.
+Pass announce_what_needs_a_browser;
 
 /// Empty layers do not count.
 bool holds_anything(const Nodes& nodes);

@@ -16,9 +16,15 @@ bool is_dropped(const KeptNode& kept, const ReadPlan& plan, FlattenLog& log) {
   log.drop_quietly(kept.kind);
   if (is_unwanted || is_text) { // text that could not be outlined has said why
     log.lose(kept.offset, messages::losses::words);
+  } else if (kept.kind == Leftover::image) {
+    log.say(kept.offset, messages::lost_image(kept.obstacle));
   } else {
-    log.say(kept.offset, (kept.kind == Leftover::image ? messages::lost_image
-                                                       : messages::lost_html)(kept.obstacle));
+    log.say(kept.offset,
+            messages::lost_html(
+                kept.obstacle,
+                kept.has_words
+                    ? "to keep its words, export the drawing with SVG text in place of HTML labels"
+                    : phrase("{} alone keeps it", Flag{"flatten"})));
   }
   return true;
 }

@@ -71,7 +71,7 @@ void make_picture(Scene& scene, PassContext& context, const PicturePlan& picture
   }
   announce_kept(scene, context);
   if (picture.fixes_paints) {
-    announce_kept_mixing(scene, context);
+    announce_what_needs_a_browser(scene, context);
   }
   check_something_left(scene, context);
 }

@@ -30,18 +30,19 @@ Paint fixed(Paint paint) {
                             : paint;
 }
 
-// The offsets that a linear gradient, or a radial one with one centre, has in a box of its own
-// space.
+// Bounds on the offsets that a gradient has in a box of its own space.
 Interval offsets_in(const Gradient& gradient, const Box& box) {
   const Point way = gradient.to - gradient.from;
   const double growth = gradient.to_radius - gradient.from_radius;
-  Interval all{gradient.is_radial ? -gradient.from_radius / growth : 0, 1};
+  const double apex = -gradient.from_radius / growth; // where the circles have no size
+  Interval all{gradient.is_radial ? apex : 0, 1};
   for (const Point corner :
        {box.low, box.high, Point{box.low.x, box.high.y}, Point{box.high.x, box.low.y}}) {
     const Point spoke = corner - gradient.from;
-    const double t = gradient.is_radial ? (length(spoke) - gradient.from_radius) / growth
-                                        : dot(spoke, way) / dot(way, way);
-    all = {std::min(all.low, t), std::max(all.high, t)};
+    const double t = gradient.is_radial
+                         ? (length(spoke) - gradient.from_radius) / (growth - length(way))
+                         : dot(spoke, way) / dot(way, way);
+    all = {gradient.is_radial ? apex : std::min(all.low, t), std::max(all.high, t)};
   }
   return {all.low, gradient.spread == Gradient::Spread::pad ? 1 : all.high};
 }
@@ -51,8 +52,7 @@ void unroll(Paint& paint, const Box& box) {
   constexpr double most_stops = 256; // NanoSVG has no more colours for one
   Gradient gradient = std::get<Gradient>(paint.server->kind);
   const bool repeats = gradient.spread != Gradient::Spread::pad;
-  if ((!repeats && gradient.from_radius == 0) ||
-      (gradient.is_radial && (gradient.from != gradient.to || !covers_the_plane(gradient)))) {
+  if ((!repeats && gradient.from_radius == 0) || !covers_the_plane(gradient)) {
     return;
   }
   const auto [low, high] = offsets_in(gradient, mapped(box, paint.server->to_space.inverse()));
@@ -60,8 +60,7 @@ void unroll(Paint& paint, const Box& box) {
   std::vector<GradientStop> own = *gradient.stops;
   own.insert(own.begin(), {0, own.front().paint});
   own.push_back({1, own.back().paint});
-  if (!((rounds.high - rounds.low) * static_cast<double>(own.size()) <= most_stops) ||
-      (gradient.is_radial && repeats && low != rounds.low)) {
+  if (!((rounds.high - rounds.low) * static_cast<double>(own.size()) <= most_stops)) {
     return;
   }
   const double start = gradient.is_radial ? low : rounds.low;
@@ -77,6 +76,14 @@ void unroll(Paint& paint, const Box& box) {
         stops.push_back({offset, stop.paint});
       }
     }
+  }
+  // The innermost round may start before the centre.
+  const auto first = find_if(stops, [](const GradientStop& stop) { return stop.offset >= 0; });
+  if (first != stops.begin()) {
+    const GradientStop& before = first[-1];
+    const Channels color = partway(channels_of(before.paint.color), channels_of(first->paint.color),
+                                   before.offset / (before.offset - first->offset));
+    *stops.erase(stops.begin(), first - 1) = {0, {Paint::Kind::color, rgba_of(color)}};
   }
   const Point way = gradient.to - gradient.from;
   gradient.to = gradient.from + way * rounds.high;

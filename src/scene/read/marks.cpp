@@ -103,7 +103,8 @@ std::map<std::string, std::string> kept_attributes_of(ReadState& state, ElementI
         state.scene.namespaces[prefix] = uri.empty() ? "urn:undeclared" : uri;
       }
     } else if (name != "id" && has_item(globs, name)) {
-      state.source.say(element, messages::unkept(formatted("the attribute {}", excerpt(name))));
+      state.source.say(element, messages::unkept(formatted("the attribute {}", excerpt(name)),
+                                                 "it is worked into the paths, or may run code"));
     }
   });
   return kept;

@@ -32,7 +32,8 @@ void note_what_is_not_followed(SourceDocument& source) {
     source.log.drop(Leftover::script, npos);
   }
   if (!source.references.animations().empty()) {
-    source.log.drop(Leftover::animation, source.document.start(source.references.animations()[0]));
+    const ElementId target = source.references.animation_target(source.references.animations()[0]);
+    source.log.drop(Leftover::animation, source.document.start(target));
   }
 }
 

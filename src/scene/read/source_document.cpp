@@ -196,15 +196,15 @@ Affine SourceDocument::transform(ElementId element, std::string_view name) const
   return map.value_or(Affine{});
 }
 
-Affine css_transform_of(const ComputedStyle& style, Point size) {
+Affine css_transform_of(const ComputedStyle& style, Point size, Point origin) {
   CssTransform all;
   for (const Property property : transform_properties) {
     if (style[property].kind == Value::Kind::transform) {
       all.append(style[property].transform);
     }
   }
-  const std::vector<Length>& origin = style[Property::transform_origin].lengths;
-  return all.in_box(size, origin.size() > 2 ? to_user_units(origin[2]).value_or(0) : 0);
+  const std::vector<Length>& given = style[Property::transform_origin].lengths;
+  return all.in_box(size, origin, given.size() > 2 ? to_user_units(given[2]).value_or(0) : 0);
 }
 
 std::vector<double> numbers_in(const Document& document, ElementId element, std::string_view name) {

@@ -75,7 +75,7 @@ struct SourceDocument {
 };
 
 /// The transform properties together, in a box of that size.
-Affine css_transform_of(const ComputedStyle& style, Point size);
+Affine css_transform_of(const ComputedStyle& style, Point size, Point origin = {});
 
 inline constexpr std::array transform_properties{Property::translate, Property::rotate,
                                                  Property::scale, Property::transform};

@@ -1,5 +1,6 @@
 #include "scene/read/still_document.hpp"
 
+#include "messages/wordings.hpp"
 #include "scene/read/animation/end_state.hpp"
 #include "scene/read/read.hpp"
 #include "svg/xml/content.hpp"
@@ -102,7 +103,8 @@ std::size_t StillDocument::offset_in_source(std::size_t offset) const {
 FlattenLog StillDocument::new_log() const {
   FlattenLog log = log_for(*document_);
   if (first_ended_ != npos) {
-    log.drop(Leftover::animation, first_ended_);
+    log.drop_quietly(Leftover::animation);
+    log.say(first_ended_, messages::ended_animation());
   }
   return log;
 }

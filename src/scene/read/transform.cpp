@@ -21,8 +21,12 @@ Affine transform_of(ReadState& state, ElementId element, const ComputedStyle& st
     if (!measured) {
       state.source.drop_value(element, "a transform-box around text");
     }
-    own = about((box.is_empty() ? Point{} : box.low) + state.source.origin_of(style, box.size()),
-                css_transform_of(style, box.size()) * own);
+    if (element == 0 && style[Property::transform].transform.has_perspective()) {
+      state.source.drop_value(element, "a perspective");
+    }
+    const Point origin =
+        (box.is_empty() ? Point{} : box.low) + state.source.origin_of(style, box.size());
+    own = about(origin, css_transform_of(style, box.size(), origin) * own);
   }
   if (state.document.tag(element) == Tag::use) { // its effects move with its x and y
     const auto length = state.source.lengths_of(element, style, place.viewport);

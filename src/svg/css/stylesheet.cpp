@@ -163,7 +163,8 @@ void Stylesheet::read_registration(std::string_view name, Tokens block) {
   if (has_word("true false", inherits) && !given["syntax"].empty() &&
       (!initial.empty() || contains(given["syntax"], "*"))) {
     registered_[std::string(name)] = {inherits == "true",
-                                      initial.empty() ? std::nullopt : std::optional(initial)};
+                                      initial.empty() ? std::nullopt : std::optional(initial),
+                                      given["syntax"]};
   }
 }
 

@@ -67,7 +67,8 @@ CssTransform::Rows rotation_about(std::array<double, 3> axis, double degrees) {
   const auto [c, s] = direction_of(degrees);
   return {{{c + x * x * (1 - c), x * y * (1 - c) - z * s, x * z * (1 - c) + y * s},
            {x * y * (1 - c) + z * s, c + y * y * (1 - c), y * z * (1 - c) - x * s},
-           {x * z * (1 - c) - y * s, y * z * (1 - c) + x * s, c + z * z * (1 - c)}}};
+           {x * z * (1 - c) - y * s, y * z * (1 - c) + x * s, c + z * z * (1 - c)},
+           {0, 0, 0, 1}}};
 }
 
 std::optional<CssTransform> deep_value(std::string_view name, const std::vector<double>& v) {
@@ -86,14 +87,16 @@ std::optional<CssTransform> deep_value(std::string_view name, const std::vector<
   } else if (name == "rotate3d") {
     value.rows = rotation_about({v[0], v[1], v[2]}, v[3]);
   } else if (name == "matrix3d") {
-    for (std::size_t i = 0; i < 12; ++i) {
-      value.rows.at(i % 3).at(i / 3) = v[4 * (i / 3) + i % 3];
+    for (std::size_t i = 0; i < count; ++i) {
+      value.rows.at(i % 4).at(i / 4) = v[i];
     }
   } else if (has_word("translate3d translatez scale3d scalez", name)) {
     for (std::size_t axis = 3 - count; axis < 3; ++axis) {
       value.rows.at(axis).at(name.starts_with("scale") ? axis : 3) = v[axis + count - 3];
     }
-  } else if (name != "perspective") {
+  } else if (name == "perspective") {
+    value.rows[3][2] = -1 / std::max(v[0], 1.0);
+  } else {
     return std::nullopt;
   }
   return value;
@@ -134,7 +137,7 @@ void CssTransform::append(const CssTransform& inner) {
     const auto own = row;
     for (std::size_t i = 0; i < row.size(); ++i) {
       row[i] = own[0] * inner.rows[0][i] + own[1] * inner.rows[1][i] + own[2] * inner.rows[2][i] +
-               (i < 3 ? 0 : own[i]);
+               own[3] * inner.rows[3][i] + (i < 4 ? 0 : own[i]);
     }
   }
   has_depth = has_depth || inner.has_depth;
@@ -167,7 +170,7 @@ bool CssTransform::append(std::string_view function, const Components& arguments
     value->rows[1][5] = name == "translatey" ? shares[0] : shares.size() > 1 ? shares[1] : 0;
   }
   append(*value);
-  return is_all_finite(in_box({1, 1}, 1));
+  return is_all_finite(in_box({1, 1}, {1, 1}, 1));
 }
 
 bool CssTransform::append_property(std::string_view name, const Components& parts) {
@@ -178,11 +181,13 @@ bool CssTransform::append_property(std::string_view name, const Components& part
   return append(std::string(name) + (parts.size() > 2 ? "3d" : ""), parts);
 }
 
-Affine CssTransform::in_box(Point size, double depth) const {
-  const auto shift = [&](const auto& row) {
-    return row[3] + row[4] * size.x + row[5] * size.y - row[2] * depth;
+Affine CssTransform::in_box(Point size, Point origin, double depth) const {
+  const auto column = [&](std::size_t i) {
+    return Point{rows[0][i], rows[1][i]} + origin * rows[3][i];
   };
-  return {rows[0][0], rows[1][0], rows[0][1], rows[1][1], shift(rows[0]), shift(rows[1])};
+  const Point shift =
+      column(3) - origin + column(4) * size.x + column(5) * size.y - column(2) * depth;
+  return {column(0).x, column(0).y, column(1).x, column(1).y, shift.x, shift.y};
 }
 
 } // namespace svgnorm::svg

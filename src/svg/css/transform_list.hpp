@@ -9,15 +9,15 @@ namespace svgnorm::svg {
 std::optional<Affine> parse_transform(std::string_view text);
 
 /// The property takes units, has more functions, may move by a share of a box, and may leave the
-/// plane. An SVG element is seen from straight ahead, so a perspective does nothing.
+/// plane.
 struct CssTransform {
-  /// Each gives x, y or z from those three, from 1, and from the box's width and height.
-  using Rows = std::array<std::array<double, 6>, 3>;
-  Rows rows{{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
+  /// Each gives x, y, z or w from those four, and from the box's width and height.
+  using Rows = std::array<std::array<double, 6>, 4>;
+  Rows rows{{{1}, {0, 1}, {0, 0, 1}, {0, 0, 0, 1}}};
   bool has_depth = false; ///< it is written with a function of three dimensions
 
   static CssTransform of(const Affine& map) {
-    return {{{{map.a, map.c, 0, map.e}, {map.b, map.d, 0, map.f}, {0, 0, 1}}}};
+    return {{{{map.a, map.c, 0, map.e}, {map.b, map.d, 0, map.f}, {0, 0, 1}, {0, 0, 0, 1}}}};
   }
   void append(const CssTransform& inner);
   /// False if the function or an argument is not understood.
@@ -26,8 +26,9 @@ struct CssTransform {
   bool append_property(std::string_view name, const Components& parts);
 
   bool needs_box() const { return in_box({1, 0}) != in_box({}) || in_box({0, 1}) != in_box({}); }
-  /// `depth` is that of the origin.
-  Affine in_box(Point size, double depth = 0) const;
+  bool has_perspective() const { return rows[3] != CssTransform{}.rows[3]; }
+  /// To be applied about the origin. As in Chromium, nothing is divided by w.
+  Affine in_box(Point size, Point origin = {}, double depth = 0) const;
 };
 
 } // namespace svgnorm::svg

@@ -1,4 +1,6 @@
 #include "svg/css/variables.hpp"
+#include "support/named.hpp"
+#include "svg/css/color.hpp"
 
 namespace svgnorm::svg {
 namespace {
@@ -41,6 +43,28 @@ Substitution joined(const Substitution& heads, const Substitution& tails) {
 
 Substitution missing(bool is_open = false) {
   return {{std::nullopt}, is_open};
+}
+
+// Only the types that bear on a picture are told apart. Any other takes all.
+bool fits_syntax(std::string_view text, std::string_view syntax) {
+  const TokenList list(text);
+  const Components parts = components_of(list.tokens());
+  const std::optional<Length> size = parts.size() == 1 ? quantity_of(*parts[0]) : std::nullopt;
+  const std::string unit = size ? size->unit : "?";
+  const bool is_length = size && is_length_unit(unit) && (!unit.empty() || size->is_zero());
+  const auto kinds = std::to_array<Named<bool>>(
+      {{"<color>",
+        parts.size() == 1 && (has_color_form(*parts[0]) || parts[0]->is_ident("currentcolor"))},
+       {"<length>", is_length && unit != "%"},
+       {"<length-percentage>", is_length},
+       {"<percentage>", unit == "%"},
+       {"<number>", unit.empty()},
+       {"<angle>", parts.size() == 1 && degrees_of(*parts[0])}});
+  bool fits = false;
+  for_each_part(syntax, "|\"'", [&](std::string_view kind) {
+    fits = fits || value_named(kinds, kind).value_or(true);
+  });
+  return fits;
 }
 
 } // namespace
@@ -132,6 +156,10 @@ Substitution Variables::look_up(Scope scope, std::string_view name, int depth) {
                        : kind == Value::Kind::inherit || kind == Value::Kind::unset
                            ? inherited(scope, name, depth)
                            : substitute(scope, TokenList(declaration.value->text).tokens(), depth);
+    if (registration != registered_.end() &&
+        !fits_syntax(own.texts[0].value_or(""), registration->second.syntax)) {
+      own = inherits ? inherited(scope, name, depth) : initial(name);
+    }
     own.is_open = own.is_open || declaration.origin == Origin::animation;
     add(others, own);
     at_rest = !at_rest && declaration.applies.at_rest ? own : at_rest;

@@ -12,10 +12,11 @@ struct Substitution {
   bool is_open = false;                          ///< it may be anything else, too
 };
 
-/// What an @property rule says of a custom property. Its syntax is not checked.
+/// What an @property rule says of a custom property.
 struct Registration {
   bool inherits = true;
   std::optional<std::string> initial;
+  std::string syntax;
 };
 using RegisteredProperties = std::map<std::string, Registration, std::less<>>;
 

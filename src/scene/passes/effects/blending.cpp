@@ -67,13 +67,13 @@ private:
     own.push_back({Group{shop_.copy(group.children), group.opacity, "", true, group.clip_or_mask}});
     Compositor compositor(shop_, box);
     Mosaic below = compositor.faces_of(backdrop);
-    const Mosaic faces = compositor.mixed(std::move(below), compositor.faces_of(own),
-                                          blending(group.blend_mode), Compositor::Reach::top);
+    Mosaic faces = compositor.mixed(std::move(below), compositor.faces_of(own),
+                                    blending(group.blend_mode), Compositor::Reach::top);
     if (compositor.is_exact(faces) || !shop_.reduction.keeps_blending) {
       if (!compositor.is_exact(faces)) {
         shop_.warn_of_colors(group.offset);
       }
-      compositor.repaint(own, faces);
+      compositor.repaint(own, std::move(faces));
       group = {.children = std::move(own), .isolates = true, .offset = group.offset};
     }
   }

@@ -110,35 +110,39 @@ std::map<Tint, Path> Compositor::paths_of(Mosaic faces) {
 // A renderer lets the background shine through a border between two faces. So of opaque faces that
 // touch, the first is painted under all.
 std::map<Tint, Path> Compositor::grounds_of(const Mosaic& faces) {
-  std::map<Tint, Tint> earlier;
-  const auto first_of = [&](Tint tint) {
-    while (earlier.contains(tint)) {
-      tint = earlier[tint];
-    }
-    return tint;
-  };
-  const auto rank = [&](Tint tint) { return std::pair((*this)[tint].owner, tint); };
+  Leaders leaders;
   std::set<Tint> joined;
   for (const auto [left, right] : faces.sides) {
     if (is_opaque((*this)[left].paint) && is_opaque((*this)[right].paint)) {
-      const Tint one = first_of(left);
-      const Tint other = first_of(right);
-      const auto [first, second] =
-          rank(one) < rank(other) ? std::pair(one, other) : std::pair(other, one);
-      for (const Tint tint : {second, left, right}) {
-        if (tint != first) {
-          earlier[tint] = first;
-        }
-      }
+      leaders.join(left, right, [&](Tint a, Tint b) {
+        return std::pair((*this)[a].owner, a) < std::pair((*this)[b].owner, b);
+      });
       joined.insert({left, right});
     }
   }
   Mosaic grounds = faces;
-  grounds.retint([&](Tint tint) { return joined.contains(tint) ? first_of(tint) : 0; });
+  grounds.retint([&](Tint tint) { return joined.contains(tint) ? leaders.of(tint) : 0; });
   return paths_of(std::move(grounds));
 }
 
-void Compositor::repaint(Nodes& nodes, const Mosaic& faces, Seams seams) {
+// Faces that touch and look alike go to one owner, since a seam would show most between them.
+void Compositor::join_alike(Mosaic& faces, Seams seams) const {
+  Leaders leaders;
+  for (const auto [left, right] : faces.sides) {
+    const Palette::Swatch& one = (*this)[left];
+    const Palette::Swatch& other = (*this)[right];
+    if (left != 0 && right != 0 && one.paint.color == other.paint.color &&
+        one.paint.kind == other.paint.kind && one.paint.server == other.paint.server &&
+        one.paint.written == other.paint.written && marks_in(one.marks) == marks_in(other.marks) &&
+        (seams == Seams::open || !is_opaque(one.paint))) {
+      leaders.join(left, right, [&](Tint a, Tint b) { return a > b; });
+    }
+  }
+  faces.retint([&](Tint tint) { return leaders.of(tint); });
+}
+
+void Compositor::repaint(Nodes& nodes, Mosaic faces, Seams seams) {
+  join_alike(faces, seams);
   const std::map<Tint, double> areas = areas_in(outliner_.plane(), faces);
   std::vector<std::vector<Tint>> tints(parts_.size());
   for (const auto& [tint, area] : areas) {
@@ -193,11 +197,11 @@ bool separate_paints(Nodes& nodes, const Workshop& shop, Strokes strokes) {
     return true;
   }
   Compositor compositor(shop);
-  const Mosaic faces = compositor.faces_of(nodes);
+  Mosaic faces = compositor.faces_of(nodes);
   if (!compositor.is_exact(faces) || (strokes == Strokes::all && !compositor.has_every_stroke())) {
     return false;
   }
-  compositor.repaint(nodes, faces, Compositor::Seams::open);
+  compositor.repaint(nodes, std::move(faces), Compositor::Seams::open);
   return true;
 }
 

@@ -33,7 +33,7 @@ public:
   enum class Seams : std::uint8_t { covered, open };
   /// Afterwards the nodes are those faces, and no group in them clips, fades or blends. A fill or
   /// stroke that is still whole and of one paint keeps its path.
-  void repaint(Nodes& nodes, const Mosaic& faces, Seams seams = Seams::covered);
+  void repaint(Nodes& nodes, Mosaic faces, Seams seams = Seams::covered);
 
 private:
   /// A fill or a stroke.
@@ -43,6 +43,7 @@ private:
     double area;
   };
   Mosaic spent_on(Mosaic faces);
+  void join_alike(Mosaic& faces, Seams seams) const;
   std::map<Tint, Path> grounds_of(const Mosaic& faces);
 
   const Workshop& shop_;

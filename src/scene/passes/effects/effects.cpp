@@ -9,9 +9,6 @@
 namespace svgnorm::scene {
 namespace {
 
-// Beyond this, for all of a drawing together, an effect counts as one that paths cannot hold.
-constexpr std::size_t most_composited_edges = 4'000'000;
-
 void work_out_effect(Group& group, const Workshop& shop, const Box& seen) {
   const std::shared_ptr<KeptEffect> effect = group.effect;
   const bool keeps_the_rest = shop.reduction.keeps_the_rest;
@@ -111,7 +108,7 @@ void dissolve_in(Nodes& nodes, const Workshop& shop) {
 
 void Workshop::spend(double edges) const {
   context.composited_edges += edges;
-  if (context.composited_edges > most_composited_edges) {
+  if (is_past_limit_for_effects(context)) {
     throw OutlineLimit(most_composited_edges, "edges for effects");
   }
 }

@@ -70,14 +70,20 @@ public:
   }
 
   bool is_exact = true;
+  bool has_lost_a_shadow = false;
 
 private:
+  bool is_idle(const FilterStep& spread) const {
+    return length(spread.way) <= shop_.outliner.budget().for_overhang();
+  }
+
   void require_workable_steps() const {
     for (std::size_t at = 0; at < graph_.size(); ++at) {
       const FilterStep& step = graph_[at];
-      const bool is_idle = step.kind == FilterStep::Kind::spread &&
-                           length(step.way) <= shop_.outliner.budget().for_overhang();
-      if (uses_[at] > 0 && step.kind >= FilterStep::Kind::spread && !is_idle) {
+      const bool is_harmless =
+          step.kind == FilterStep::Kind::spread &&
+          (is_idle(step) || (step.is_of_a_shadow && !shop_.reduction.keeps_the_rest));
+      if (uses_[at] > 0 && step.kind >= FilterStep::Kind::spread && !is_harmless) {
         throw NotPaths(step.name);
       }
     }
@@ -132,7 +138,12 @@ private:
         result = over(std::move(layer), std::move(result), step);
       }
       return result;
-    default: return std::move(in[0]);
+    default:
+      if (step.is_of_a_shadow && !(is_idle(step) && shop_.reduction.mixes_paints())) {
+        has_lost_a_shadow = true;
+        return result;
+      }
+      return std::move(in[0]);
     }
   }
 
@@ -150,14 +161,14 @@ private:
     Compositor compositor(shop_);
     Mosaic below = compositor.faces_of(std::get<Group>(all[1].content).children);
     Mosaic above = compositor.faces_of(std::get<Group>(all[2].content).children);
-    const Mosaic faces = compositor.mixed(
-        fills_region ? compositor.on_ground(all[0], std::move(below)) : std::move(below),
-        std::move(above), in_its_light(step, mix));
+    Mosaic faces = compositor.mixed(fills_region ? compositor.on_ground(all[0], std::move(below))
+                                                 : std::move(below),
+                                    std::move(above), in_its_light(step, mix));
     is_exact = is_exact && compositor.is_exact(faces);
     if (is_optional && !compositor.is_exact(faces)) {
       return std::nullopt;
     }
-    compositor.repaint(all, faces);
+    compositor.repaint(all, std::move(faces));
     return all;
   }
 
@@ -284,6 +295,9 @@ bool work_out_filter(Group& group, const KeptEffect& effect, const Workshop& sho
       Nodes result = run.applied_to(group.children);
       if (!run.is_exact) {
         shop.warn_of_colors(effect.offset);
+      }
+      if (run.has_lost_a_shadow) {
+        shop.log().drop(Leftover::shadow, effect.offset);
       }
       if (run.is_exact || !keeps_the_rest) {
         group.children = std::move(result);

@@ -1,4 +1,3 @@
-#include "messages/wordings.hpp"
 #include "scene/passes/effects/compositor.hpp"
 #include "scene/passes/ink.hpp"
 
@@ -120,6 +119,41 @@ void harden(Group& group, const std::vector<Face>& faces, const Workshop& shop) 
   mask = {.content = std::move(opening), .region = {}, .offset = mask.offset};
 }
 
+// On opaque content, each level can lie on all the lower ones, and add what they lack. That leaves
+// no seam between them.
+std::vector<Face> stacked(const std::vector<Face>& faces, const Mosaic& levels,
+                          Compositor& compositor) {
+  std::vector<Face> layers;
+  double below = 0;
+  for (const std::size_t index :
+       order_by(faces.size(), [&](std::size_t i) { return faces[i].level.color.alpha; })) {
+    const double level = faces[index].level.color.alpha;
+    Mosaic reach = levels;
+    reach.retint([&](Tint tint) {
+      return tint != 0 && compositor[tint].paint.color.alpha >= level ? 1 : 0;
+    });
+    layers.push_back({compositor.paths_of(std::move(reach))[1],
+                      {Paint::Kind::color, {0xFFFFFF, (level - below) / (1 - below)}}});
+    below = level;
+  }
+  return layers;
+}
+
+// No copy can tell, since each shows only a share.
+void note_hidden_shapes(const Nodes& content, const std::vector<Face>& faces,
+                        const Workshop& shop) {
+  Path open;
+  for (const Face& face : faces) {
+    append_all(open, face.path);
+  }
+  Nodes trial = shop.copy(content);
+  wrap(trial, 0).clip_or_mask = clip_of_path(std::move(open), {});
+  FlattenLog log = shop.log().fork();
+  Outliner outliner(shop.outliner.budget(), log);
+  apply_clips_in(trial, outliner, Sight::picture);
+  shop.log().take_loss_of(log);
+}
+
 Nodes nodes_near(const Nodes& nodes, const Box& box) {
   Nodes near;
   for (const Node& node : nodes) {
@@ -137,6 +171,7 @@ bool show_through(const Nodes& content, std::vector<Face> faces, const Workshop&
     Group part{faces.size() > 1 ? shop.copy(nodes_near(content, bounds_of(face.path)))
                                 : copy_of(content)};
     part.clip_or_mask = clip_of_path(std::move(face.path), {});
+    part.clip_or_mask->shows_a_share = faces.size() > 1;
     part.isolates = true;
     if (face.level.server) {
       is_exact = separate_paints(part.children, shop) && is_exact;
@@ -175,7 +210,7 @@ bool work_out_mask(Group& group, const Workshop& shop) {
   });
   bool is_exact = compositor.is_exact(levels);
   std::vector<Face> faces;
-  for (auto& [tint, path] : compositor.paths_of(std::move(levels))) {
+  for (auto& [tint, path] : compositor.paths_of(levels)) {
     faces.push_back({std::move(path), compositor[tint].paint});
   }
 
@@ -188,8 +223,13 @@ bool work_out_mask(Group& group, const Workshop& shop) {
   if (!is_even && !are_only_paths(group.children)) {
     return true;
   }
-  if (faces.size() != 1) {
-    shop.log().lose(mask.offset, messages::losses::clipped);
+  if (faces.size() != 1 && !shop.log().has_lost()) {
+    note_hidden_shapes(group.children, faces, shop);
+  }
+  constexpr std::size_t most_stacked = 8; // each adds a renderer's rounding
+  if (!fades && !is_even && faces.size() <= most_stacked && shop.reduction.shows_colors &&
+      is_hard(group.children, ClipOrMask::Kind::alpha_mask)) {
+    faces = stacked(faces, levels, compositor);
   }
   Nodes shown;
   const Nodes blended = fades ? blended_copy_of(group.children, shop) : Nodes();

@@ -48,6 +48,24 @@ Tint Palette::laid_over(Tint below, Tint above) {
   return entry->second = is_new ? mixed(below, above, scene::laid_over) : entry->second;
 }
 
+Tint Leaders::of(Tint tint) {
+  Tint leader = tint;
+  while (toward_leader_.contains(leader)) {
+    leader = toward_leader_[leader];
+  }
+  while (tint != leader) {
+    tint = std::exchange(toward_leader_[tint], leader);
+  }
+  return leader;
+}
+
+void Leaders::join(Tint one, Tint other, const std::function<bool(Tint, Tint)>& comes_first) {
+  const auto [first, second] = std::minmax({of(one), of(other)}, comes_first);
+  if (first != second) {
+    toward_leader_[second] = first;
+  }
+}
+
 Mosaic MosaicPainter::painted(std::span<Node* const> nodes, std::size_t owner) {
   MosaicStack stack(outliner_.plane(), stack_);
   for (Node* const node : nodes) {

@@ -40,6 +40,17 @@ private:
   std::map<std::pair<Tint, Tint>, Tint> stacks_;
 };
 
+/// Sets of tints, each of which is known by one of them.
+class Leaders {
+public:
+  Tint of(Tint tint);
+  /// Of the two sets' leaders, the one that `comes_first` leads both.
+  void join(Tint one, Tint other, const std::function<bool(Tint, Tint)>& comes_first = std::less());
+
+private:
+  std::map<Tint, Tint> toward_leader_;
+};
+
 /// Paints nodes as a renderer would, but gives faces in place of pixels. Throws OutlineLimit.
 class MosaicPainter {
 public:

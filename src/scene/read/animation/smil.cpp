@@ -1,4 +1,5 @@
 #include "geometry/maths.hpp"
+#include "geometry/ruler.hpp"
 #include "scene/model/numbers.hpp"
 #include "scene/read/animation/end_state.hpp"
 #include "scene/read/geometry_reader.hpp"
@@ -55,6 +56,15 @@ public:
                     clock_value(limit.value_or("")));
   }
 
+  /// Not so one that runs for ever, or is stopped on its way.
+  bool ends_at_its_last_value(ElementId animation) {
+    const double duration = duration_of(animation);
+    const double rounds = duration / clock_value(document_.value_or_empty(animation, "dur"));
+    return duration < never && std::abs(rounds - std::round(rounds)) < 1e-9 &&
+           !(clock_value(document_.value_or_empty(animation, "end")) <
+             begin_of(animation) + duration);
+  }
+
 private:
   double time_of(std::string_view text, int depth) {
     for (const std::string_view event : {".begin", ".end"}) {
@@ -75,8 +85,8 @@ private:
   std::map<ElementId, double> begins_;
 };
 
-// Number by number. Empty unless both are numbers.
-std::string sum_of(std::string_view one, std::string_view other) {
+// Number by number, with the other taken so many times. Empty unless both are numbers.
+std::string sum_of(std::string_view one, std::string_view other, double times = 1) {
   std::vector<double> sums = parse_reals(one);
   const std::vector<double> more = parse_reals(other);
   if (more.empty() || (sums.empty() && !one.empty())) {
@@ -86,7 +96,7 @@ std::string sum_of(std::string_view one, std::string_view other) {
   std::string text;
   for (std::size_t i = 0; i < sums.size(); ++i) {
     text.append(i == 0 ? "" : " ")
-        .append(significant_text(sums[i] + (i < more.size() ? more[i] : 0), 12));
+        .append(significant_text(sums[i] + (i < more.size() ? more[i] * times : 0), 12));
   }
   return text;
 }
@@ -139,7 +149,10 @@ private:
   std::string last_value() const {
     std::string_view last = given("to");
     for_each_part(given("values"), ";", [&](std::string_view value) { last = value; });
-    return last.empty() ? sum_of(given("from"), given("by")) : std::string(last);
+    const std::string own = last.empty() ? sum_of(given("from"), given("by")) : std::string(last);
+    const bool builds_up = given("accumulate") == "sum" && !given("repeatCount").empty() &&
+                           (given("to").empty() || !given("from").empty());
+    return builds_up ? sum_of("", own, clock_value(given("repeatCount"))) : own;
   }
 
   std::string end_of_motion() const {
@@ -150,17 +163,31 @@ private:
       data = track != no_element ? document_.value_or_empty(track, "d") : data;
     }
     const ParsedPath parsed = ParsedPath::of(data.empty() ? "M0 0L" + last_value() : data);
-    if (parsed.path->empty() || parsed.path->back().curves.empty() || !given("keyPoints").empty()) {
+    double share = 1;
+    for_each_part(given("keyPoints"), ";",
+                  [&](std::string_view point) { share = clock_value(point); });
+    const Curve* last = nullptr;
+    double t = 0;
+    double left = share * length_of(*parsed.path);
+    for (const Contour& contour : *parsed.path) {
+      for (auto curve = contour.curves.begin(); curve != contour.curves.end() && left >= 0;
+           ++curve) {
+        const Ruler ruler(*curve);
+        last = &*curve;
+        t = ruler.parameter_at(left);
+        left -= ruler.total();
+      }
+    }
+    if (last == nullptr) {
       return "";
     }
-    const Curve& last = parsed.path->back().curves.back();
-    const Point way = last.direction(1) * (given("rotate") == "auto-reverse" ? -1 : 1);
+    const Point way = last->direction(t) * (given("rotate") == "auto-reverse" ? -1 : 1);
     const std::vector<double> fixed = parse_reals(given("rotate"));
     const double degrees = given("rotate").starts_with("auto")
                                ? to_degrees(maths::atan2(way.y, way.x))
                            : fixed.empty() ? 0
                                            : fixed[0];
-    return formatted("translate({} {}) rotate({})", last.end().x, last.end().y, degrees);
+    return formatted("translate({} {}) rotate({})", last->at(t).x, last->at(t).y, degrees);
   }
 
   const Document& document_;
@@ -182,7 +209,7 @@ void add_smil_end_states(const Document& document, const References& references,
         document.local_name(animation) == "set"
             ? is_frozen || (duration == never &&
                             clock_value(document.value_or_empty(animation, "end")) == never)
-            : is_frozen && duration < never;
+            : is_frozen && timeline.ends_at_its_last_value(animation);
     if (lasts && timeline.begin_of(animation) < never) {
       lasting.push_back(animation);
     }

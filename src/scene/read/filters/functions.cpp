@@ -1,7 +1,7 @@
 #include "geometry/maths.hpp"
+#include "scene/model/paint_mix.hpp"
 #include "scene/read/filters/filters.hpp"
 #include "svg/css/filter_function.hpp"
-#include "scene/model/paint_mix.hpp"
 
 namespace svgnorm::scene {
 namespace {
@@ -72,6 +72,7 @@ void append_shadow(const DropShadow& shadow, const FilterStep& like, FilterGraph
   add(Kind::flood, {}).flood = shadow.color;
   add(Kind::composite, {first, like.inputs[0]}).variant = "in";
   add(Kind::spread, {first + 1}).way = shadow.blur;
+  graph.back().is_of_a_shadow = true;
   add(Kind::offset, {first + 2}).way = shadow.shift;
   add(Kind::merge, {first + 3, like.inputs[0]});
 }
@@ -79,7 +80,8 @@ void append_shadow(const DropShadow& shadow, const FilterStep& like, FilterGraph
 void append_function(ReadState& state, const Token& function, const FilterUser& user,
                      FilterGraph& graph) {
   FilterStep step{FilterStep::Kind::other, {graph.size() - 1}, function.function_name() + "()"};
-  // Chromium goes on in the light that the filter before has left, and takes colours as being in it.
+  // Chromium goes on in the light that the filter before has left, and takes colours as being in
+  // it.
   step.is_in_linear_light = graph.back().is_in_linear_light;
   const std::optional<FilterFunction> given = read_filter_function(function, true);
   if (!given) {

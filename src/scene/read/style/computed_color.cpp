@@ -107,7 +107,8 @@ void ComputedStyles::settle_live_paints(ElementId element, std::span<const Decla
     if (!is_paint && keeps_live_paints && declaration.name.empty() &&
         given.kind == Value::Kind::variable) {
       log_.say(document_.start(element),
-               messages::unkept(formatted("a variable in its {}", name_of(property))));
+               messages::unkept(formatted("a variable in its {}", name_of(property)),
+                                "only paints keep theirs"));
     }
     if (!is_paint || !declaration.applies.at_rest || seen.contains(property)) {
       continue;
