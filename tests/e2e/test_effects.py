@@ -67,6 +67,8 @@ SAME_PICTURE = {
         'slope=".8"/></feComponentTransfer>'),
     "functions after a filter": '<filter id="f"><feOffset dx="2"/></filter>'
                                 + styled("filter:url(#f) contrast(.6) drop-shadow(5px 4px #c5c)"),
+    "functions after a flood": '<filter id="f"><feFlood flood-color="#a50"/></filter>'
+                               + styled("filter:url(#f) contrast(.6) drop-shadow(5px 4px #c5c)"),
     "invalid amount": styled("filter:brightness(-1)"),
     "blend": MULTIPLIED,
     "blend out of a viewport": '<rect width="60" height="60" fill="#0ff"/><svg width="50">'

@@ -81,8 +81,9 @@ void append_function(ReadState& state, const Token& function, const FilterUser& 
                      FilterGraph& graph) {
   FilterStep step{FilterStep::Kind::other, {graph.size() - 1}, function.function_name() + "()"};
   // Chromium goes on in the light that the filter before has left, and takes colours as being in
-  // it.
-  step.is_in_linear_light = graph.back().is_in_linear_light;
+  // it. A flood leaves sRGB.
+  step.is_in_linear_light =
+      graph.back().is_in_linear_light && graph.back().kind != FilterStep::Kind::flood;
   const std::optional<FilterFunction> given = read_filter_function(function, true);
   if (!given) {
     graph.push_back(std::move(step));
