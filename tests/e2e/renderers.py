@@ -23,7 +23,8 @@ def nanosvg(data, size):
     sdl.SDL_RWFromConstMem.restype = ctypes.c_void_p
     sdl.IMG_LoadSizedSVG_RW.restype = ctypes.POINTER(Surface)
     stream = ctypes.c_void_p(sdl.SDL_RWFromConstMem(data, len(data)))
-    drawn = sdl.IMG_LoadSizedSVG_RW(stream, *size)
+    # It has one scale for both sides, and the shorter one's is further off for being rounded.
+    drawn = sdl.IMG_LoadSizedSVG_RW(stream, *(side * (side == max(size)) for side in size))
     surface = drawn.contents
     picture = Image.frombytes("RGBA", (surface.width, surface.height),
                               ctypes.string_at(surface.pixels, surface.pitch * surface.height))
@@ -63,8 +64,8 @@ def picture_of_pdf(pdf, size):
     """By MuPDF, since Poppler thickens thin lines."""
     with tempfile.NamedTemporaryFile(suffix=".pdf") as file:
         Path(file.name).write_bytes(pdf)
-        png = subprocess.check_output(["mutool", "draw", "-q", "-F", "png", "-w", str(size[0]), "-h",
-                                       str(size[1]), "-f", "-o", "-", file.name],
+        png = subprocess.check_output(["mutool", "draw", "-q", "-F", "png", "-w", str(size[0]),
+                                       "-h", str(size[1]), "-f", "-o", "-", file.name],
                                       stderr=subprocess.DEVNULL)
     return Image.open(io.BytesIO(png))
 

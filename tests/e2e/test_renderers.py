@@ -38,13 +38,19 @@ SOURCES = {
     "linear light": shaded("linearGradient", 'color-interpolation="linearRGB"'),
     "reflected gradient": shaded("linearGradient", 'x1=".4" x2=".6" spreadMethod="reflect"'),
     "repeated rings": shaded("radialGradient", 'r=".3" spreadMethod="reflect"'),
-    "rings from a circle": shaded("radialGradient", 'fr=".1" r=".25" cy=".47" spreadMethod="reflect"'),
+    "rings from a circle": shaded("radialGradient",
+                                  'fr=".1" r=".25" cy=".47" spreadMethod="reflect"'),
     "inner circle": shaded("radialGradient", 'fr=".3" cy=".47"'),
-    "dotted line": page(f'<path d="M9 50h82" {PEN} stroke-dasharray="0 12" stroke-linecap="round"/>'),
+    "dotted line": page(f'<path d="M9 50h82" {PEN} stroke-dasharray="0 12" '
+                        'stroke-linecap="round"/>'),
     "dashes before the start": page(f'<path d="M9 50h82" {PEN} stroke-dasharray="9 20" '
                                     'stroke-dashoffset="-7"/>'),
     "dot": page(f'<path d="M9 9zM30 30h50v50z" fill="gold" {PEN} stroke-linecap="round" '
                 'stroke-linejoin="round"/>'),
+    "dot once it is rounded": page(f'<path d="M9 9h.0001zM30 30h50v50z" fill="gold" {PEN} '
+                                   'stroke-linecap="round" stroke-linejoin="round"/>'),
+    "translucent dot on a line": page(f'<path d="M50 46zM9 50h82" {PEN} stroke-opacity=".4" '
+                                      'stroke-linecap="round"/>'),
     "nanometres": page('<path d="M9e6 5e7h8e7" stroke="red" stroke-width="4e6"/>',
                        'width="100mm" height="100mm" viewBox="0 0 1e8 1e8"'),
     "a sign in the words": page('<text x="5" y="60" font-size="40" font-family="DejaVu Sans">'
@@ -81,6 +87,10 @@ class Renderers(BrowserCase):
         self.assertEqual(self.wrong_renderers(inside, self.plain(inside)), ["NanoSVG"])
         self.assertRegex(self.svgnorm("--plain", stdin=inside.replace('".4"', '".1"')).err,
                          "warning: <path> keeps a gradient whose focus is outside")
+
+    def test_a_dot_does_not_cost_its_lines_their_stroke(self):
+        self.assertIn(b'd="M9 50L91 50" fill="none" stroke=',
+                      self.plain(SOURCES["translucent dot on a line"]))
 
     def test_they_need_it(self):
         source = SOURCES["blend mode"]

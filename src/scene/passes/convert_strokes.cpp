@@ -1,3 +1,4 @@
+#include "geometry/box_tree.hpp"
 #include "geometry/outline/set_operations.hpp"
 #include "geometry/ruler.hpp"
 #include "scene/passes/passes.hpp"
@@ -34,8 +35,34 @@ void outline_stroke(Node& node, const PathNode& shape, Outliner& outliner) {
   replace_content(node, std::move(parts));
 }
 
-bool has_dots(const PathNode& shape) {
-  return shape.stroke_style.cap != LineCap::butt && any_of(*shape.path, is_dot);
+// Or so small that rounding may make it one.
+bool is_drawn_as_a_dot(const Contour& contour, const PathNode& shape, const ErrorBudget& budget) {
+  return shape.stroke_style.cap != LineCap::butt && !contour.curves.empty() &&
+         bounds_of(contour, shape.to_space).larger_side() <
+             2 * arc::worst_rounding(budget.decimals());
+}
+
+bool has_dots(const PathNode& shape, const ErrorBudget& budget) {
+  return any_of(*shape.path,
+                [&](const Contour& contour) { return is_drawn_as_a_dot(contour, shape, budget); });
+}
+
+PathNode with_path(PathNode shape, Path path) {
+  shape.path = std::make_shared<const Path>(std::move(path));
+  return shape;
+}
+
+// The contours of `lines` whose stroke may reach that of a dot.
+Path lines_near(const PathNode& dots, const PathNode& lines) {
+  const auto box_of = [&](const Contour& contour) {
+    return stroke_bounds(with_path(lines, {contour}));
+  };
+  const BoxTree tree(transformed(*dots.path, box_of));
+  Path near = *lines.path;
+  std::erase_if(near, [&](const Contour& line) {
+    return !tree.any_meeting(box_of(line), [](std::size_t) { return true; });
+  });
+  return near;
 }
 
 // NanoSVG reads eight lengths, and always starts with a dash. PDFKit refuses a length of 0.
@@ -49,22 +76,31 @@ bool has_awkward_dashes(const PathNode& shape) {
                                                     dashes, [](double dash) { return dash; });
 }
 
-// The node is a stroke alone. Dots that are translucent must be one shape with its lines.
+// The node is a stroke alone. A translucent dot gives way to the lines, so that no ink is doubled.
 void outline_dots(Node& node, Outliner& outliner) {
   const PathNode shape = std::get<PathNode>(node.content);
-  if (!has_dots(shape) || outliner.is_hairline(shape) || shape.is_non_scaling) {
+  if (!has_dots(shape, outliner.budget()) || outliner.is_hairline(shape) || shape.is_non_scaling) {
     return;
   }
-  Path lines;
-  Path dots;
+  Path long_contours;
+  Path short_contours;
   for (const Contour& contour : *shape.path) {
-    (is_dot(contour) || !is_opaque(shape.stroke) ? dots : lines).push_back(contour);
+    (is_drawn_as_a_dot(contour, shape, outliner.budget()) ? short_contours : long_contours)
+        .push_back(contour);
   }
-  Nodes parts(2, Node{shape});
-  std::get<PathNode>(parts[0].content).path = std::make_shared<const Path>(std::move(lines));
-  auto& dotted = std::get<PathNode>(parts[1].content);
-  dotted.path = std::make_shared<const Path>(std::move(dots));
-  outline_stroke(parts[1], dotted, outliner);
+  const PathNode lines = with_path(shape, std::move(long_contours));
+  const PathNode dots = with_path(shape, std::move(short_contours));
+  const auto ink_of = [&](const PathNode& stroke) {
+    return union_of(outliner.plane(), outliner.stroke_region(stroke));
+  };
+  Region ink = ink_of(dots);
+  if (!is_opaque(shape.stroke)) {
+    const Region taken = ink_of(with_path(shape, lines_near(dots, lines)));
+    ink = divide(outliner.plane(), std::move(ink), taken).outside;
+  }
+  Nodes parts;
+  parts.push_back({lines});
+  parts.push_back({outliner.filled(ink, dots, dots.stroke)});
   replace_content(node, std::move(parts));
 }
 
@@ -101,7 +137,8 @@ void simplify_strokes(Scene& scene, PassContext& context) {
       return;
     }
     const bool splits = has_awkward_dashes(shape) && !shape.is_non_scaling;
-    if (!splits && !has_dots(shape) && (!shape.fill.is_visible() || is_opaque(shape.stroke))) {
+    if (!splits && !has_dots(shape, here.budget()) &&
+        (!shape.fill.is_visible() || is_opaque(shape.stroke))) {
       return;
     }
     Nodes parts = fill_and_stroke_of(shape);
