@@ -90,7 +90,8 @@ class Compositor(Author):
             ("feBlend", f'mode="{self.pick("normal", *self.blend_modes)}"{source("in2")}', ""),
             ("feMerge", "", "".join(f'<feMergeNode{source("in")}/>' for _ in range(3))))
         region = self.maybe(.15, f' x="{self.chance.randint(5, 30)}" width="30"')
-        return f'<{name} {attributes}{source("in")}{region} result="r{len(names)}">{content}</{name}>'
+        return (f'<{name} {attributes}{source("in")}{region} result="r{len(names)}">'
+                f'{content}</{name}>')
 
     def filter(self):
         names, steps = ["SourceGraphic", "SourceAlpha"], ""

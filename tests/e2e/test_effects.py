@@ -72,7 +72,8 @@ SAME_PICTURE = {
     "invalid amount": styled("filter:brightness(-1)"),
     "blend": MULTIPLIED,
     "blend out of a viewport": '<rect width="60" height="60" fill="#0ff"/><svg width="50">'
-                               f'<rect {SQUARE} fill="#ff0" style="mix-blend-mode:multiply"/></svg>',
+                               f'<rect {SQUARE} fill="#ff0" style="mix-blend-mode:multiply"/>'
+                               '</svg>',
     **{transform: styled("transform:" + transform) for transform in (
         "translate3d(20px,10%,5px)", "rotateY(180deg);transform-origin:50px 50px",
         "rotateX(40deg) rotateY(30deg) translateZ(20px)", "perspective(99px) rotate3d(1,1,0,1rad)",
@@ -108,10 +109,13 @@ class Pictures(BrowserCase):
                        for name, body in SAME_PICTURE.items()}
             self.assertEqual({name: one.err for name, one in results.items() if one.err}, {})
             counts = pixels_that_differ(
-                self.browser, [(page(SAME_PICTURE[name]), one.out) for name, one in results.items()])
-            self.assertEqual({name: count for name, count in zip(results, counts) if count > 12}, {})
+                self.browser,
+                [(page(SAME_PICTURE[name]), one.out) for name, one in results.items()])
+            wrong = {name: count for name, count in zip(results, counts) if count > 12}
+            self.assertEqual(wrong, {})
             for name, one in results.items():
-                self.assertNotRegex(one.out, "filter|mask|clip" + "|blend" * (mode == "--plain"), name)
+                self.assertNotRegex(one.out, "filter|mask|clip" + "|blend" * (mode == "--plain"),
+                                    name)
 
     def test_no_seam_shows_within_one_colour_or_between_greys(self):
         disc = '<circle cx="50" cy="50" r="20.1" fill="{}"/>'.format
@@ -170,7 +174,8 @@ class Paints(Case):
         self.assertIn("[shadow]", result.err)
 
     def test_a_blurred_shadow_goes_without_the_rest_of_its_filter(self):
-        result = self.svgnorm("--plain", stdin=page(styled("filter:invert() drop-shadow(2px 2px 3px)")))
+        result = self.svgnorm("--plain",
+                              stdin=page(styled("filter:invert() drop-shadow(2px 2px 3px)")))
         self.assertEqual(re.findall('fill="(.*?)"', result.out), ["#c58"])
         self.assertRegex(result.err, r"^\S+ warning: <path> has a shadow.*\[shadow\]\n$")
 
@@ -187,7 +192,8 @@ class Paints(Case):
         result = self.svgnorm("--plain", stdin=page(
             '<g style="filter:drop-shadow(2px 2px red)"><text id="t" y="50" '
             'font-family="DejaVu Sans">Hi</text></g>'))
-        self.assertEqual([result.out.count(part) for part in ("<path", 'id="t"', '"Hi"')], [2, 1, 1])
+        self.assertEqual([result.out.count(part) for part in ("<path", 'id="t"', '"Hi"')],
+                         [2, 1, 1])
 
     def test_a_filter_that_doubles_without_end_is_left_out(self):
         result = self.svgnorm("--plain", stdin=page(filtered(
@@ -289,8 +295,9 @@ class Animations(Case):
                                 f"<rect {SQUARE} {end}/>")
 
     def test_a_result_that_is_blank_says_so(self):
-        self.assertIn("blank: it shows only while it is animated", self.svgnorm("--plain", stdin=page(
-            '<circle r="0"><animate attributeName="r" to="9" dur="1s"/></circle>')).err)
+        growing = page('<circle r="0"><animate attributeName="r" to="9" dur="1s"/></circle>')
+        self.assertIn("blank: it shows only while it is animated",
+                      self.svgnorm("--plain", stdin=growing).err)
 
     def test_a_later_message_keeps_its_place(self):
         source = page(f'<rect {SQUARE}><set attributeName="fill" to="green"/></rect><path d="M!"/>')
@@ -314,7 +321,8 @@ class SavedFromAPage(Case):
                          (ROOT / "src/svg/xml/html_entities.hpp").read_text())
 
     def test_tags_that_html_does_not_close(self):
-        label = f'<foreignObject width="99" height="99"><div {HTML}>{{}}</div></foreignObject>'.format
+        label = (f'<foreignObject width="99" height="99"><div {HTML}>{{}}</div>'
+                 '</foreignObject>').format
         loose = label('a<br>b<br></br>c<hr title="x>y"><!--<br>-->')
         self.assert_same_result(loose, label("a<br/>b<br/>c<hr/>"))
         source = page(loose + '<path d="M0 0A10 10 0 0 1 10 10"/>')

@@ -57,7 +57,8 @@ SAMPLES = {
     "bullets": box("<ul><li>one</li><li>two<ul><li>in<ul><li>deep</li></ul></li></ul></li></ul>"),
     "numbers": box('<ol start="9"><li>nine</li><li><p>ten</p></li></ol><ol type="I" '
                    'style="text-align:center"><li value="4" style="color:red">four</li></ol>'),
-    "pasted": box('<span style="-webkit-text-stroke-width:0px;text-indent:0px;float:none">a</span>'),
+    "pasted": box('<span style="-webkit-text-stroke-width:0px;text-indent:0px;float:none">'
+                  'a</span>'),
     "own background": '<foreignObject width="90" height="50" style="background:#fc0"/>',
     "hebrew": box("שלום עולם abc", "direction:rtl;font-family:DejaVu Sans"),
 }

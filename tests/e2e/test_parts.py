@@ -160,10 +160,11 @@ class Keeping(Case):
                                        stdin=sheet(square(0, "var(--a)"), around)).out)
 
     def test_links_and_views(self):
-        self.assert_kept_on_request(sheet(f'<a href="a.html?b=&quot;&amp;">{square(0)}</a>'), "link",
-                                   '<a href="a.html?b=&quot;&amp;">')
-        self.assert_kept_on_request(sheet('<view id="v" viewBox="50 0 50 60"/>' + square(0)), "link",
-                                   '<view id="v" viewBox="100 0 100 120"/>', "--size", "200")
+        self.assert_kept_on_request(sheet(f'<a href="a.html?b=&quot;&amp;">{square(0)}</a>'),
+                                    "link", '<a href="a.html?b=&quot;&amp;">')
+        self.assert_kept_on_request(sheet('<view id="v" viewBox="50 0 50 60"/>' + square(0)),
+                                    "link", '<view id="v" viewBox="100 0 100 120"/>',
+                                    "--size", "200")
         script = self.svgnorm("--keep", "link",
                               stdin=sheet(f'<a href=" JavaScript:go()">{square(0)}</a>'))
         self.assertNotIn("<a", script.out)

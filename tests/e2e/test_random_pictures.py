@@ -21,7 +21,8 @@ def documents_by(kind, but_for=None):
 
 def wrong_ink(browser, source, merged):
     """Ink is what is over half opaque and not white. Edges and doubtful shades are not judged."""
-    drawn, result = (numpy.asarray(picture_in(browser, text, (300, 300))) for text in (source, merged))
+    drawn, result = (numpy.asarray(picture_in(browser, text, (300, 300)))
+                     for text in (source, merged))
     is_ink = (drawn[..., 3] > 160) & (drawn[..., :3].min(axis=2) < 100)
     is_blank = (drawn[..., 3] < 100) | (drawn[..., :3].min(axis=2) > 250)
     return int(eroded(is_ink & (result[..., 3] < 128)).sum()

@@ -182,7 +182,8 @@ class ForConsumers(Case):
                             ('<text><textPath href="#q">a</textPath></text>', []),
                             ('<text><textPath href="#p">axx</textPath></text>', ["a"])):
             result = self.convert(line + body, "--plain")
-            self.assertEqual((re.findall('aria-label="(.*?)"', result.out), result.err), (words, ""))
+            self.assertEqual((re.findall('aria-label="(.*?)"', result.out), result.err),
+                             (words, ""))
 
     def test_ex_comes_from_the_font(self):
         result = self.convert('<rect width="2ex" height="1ex"/>', "--plain", "--strict")

@@ -29,9 +29,9 @@ EndStates end_states_in(const Document& document, std::string_view css) {
   return states;
 }
 
-EditList edits_for(const Document& document, EndStates states) {
+EditList edits_for(const Document& document, const EndStates& states) {
   EditList edits;
-  for (auto& [element, state] : states) {
+  for (auto [element, state] : states) {
     if (!state.style.empty()) {
       state.attributes["style"] = normalized_value(document, element, "style") + state.style;
     }
@@ -77,7 +77,7 @@ StillDocument::StillDocument(std::string_view text, std::string_view css, std::s
     apply(markup_expansions(*document_));
     EndStates states = end_states_in(*document_, css);
     first_ended_ = states.empty() ? npos : document_->start(states.begin()->first);
-    apply(edits_for(*document_, std::move(states)));
+    apply(edits_for(*document_, states));
   } catch (InputError& error) {
     error.offset = offset_in_source(error.offset);
     throw;

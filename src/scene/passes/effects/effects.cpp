@@ -70,13 +70,14 @@ bool work_out_all_but_blending(Nodes& nodes, const Workshop& shop, const Box& se
 }
 
 void drop_names_in(Nodes& nodes, std::set<const void*>& seen) {
-  for (auto node = nodes.rbegin(); node != nodes.rend(); ++node) {
-    if (node->identity && !seen.insert(node->identity.get()).second) {
-      node->identity = nullptr;
+  for (std::size_t left = nodes.size(); left > 0; --left) {
+    Node& node = nodes[left - 1];
+    if (node.identity && !seen.insert(node.identity.get()).second) {
+      node.identity = nullptr;
     }
-    if (auto* const group = std::get_if<Group>(&node->content)) {
+    if (auto* const group = std::get_if<Group>(&node.content)) {
       drop_names_in(group->children, seen);
-    } else if (auto* const shape = std::get_if<PathNode>(&node->content);
+    } else if (auto* const shape = std::get_if<PathNode>(&node.content);
                shape != nullptr && shape->words && shape->path == shape->words->whole &&
                !seen.insert(shape->path.get()).second) {
       shape->words = nullptr;

@@ -41,13 +41,14 @@ struct Playing {
 // A list that is too short starts again.
 Playing playing_of(std::span<const Declaration> declared, std::size_t place) {
   Playing playing;
-  for (auto declaration = declared.rbegin(); declaration != declared.rend(); ++declaration) {
-    if (declaration->applies.at_rest &&
+  for (std::size_t left = declared.size(); left > 0; --left) {
+    const Declaration& declaration = declared[left - 1];
+    if (declaration.applies.at_rest &&
         has_word("animation animation-fill-mode animation-play-state animation-direction "
                  "animation-iteration-count",
-                 declaration->name)) {
-      playing = declaration->name == "animation" ? Playing{} : playing;
-      const std::vector<Tokens> list = split_at_commas(declaration->value->terms->list.tokens());
+                 declaration.name)) {
+      playing = declaration.name == "animation" ? Playing{} : playing;
+      const std::vector<Tokens> list = split_at_commas(declaration.value->terms->list.tokens());
       for (const Token* const part : components_of(list[place % list.size()])) {
         playing.take(*part);
       }

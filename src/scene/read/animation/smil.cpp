@@ -17,13 +17,13 @@ constexpr double never = HUGE_VAL;
 double clock_value(std::string_view text) {
   constexpr auto units =
       std::to_array<Named<double>>({{"", 1}, {"s", 1}, {"ms", 0.001}, {"min", 60}, {"h", 3600}});
-  double seconds = 0;
+  double seconds = trimmed(text).empty() ? never : 0;
   for_each_part(text, ":", [&](std::string_view part) {
     const Length given = parse_length(part).value_or(Length{{}, "?"});
     const std::optional<double> unit = value_named(units, given.unit);
     seconds = unit ? 60 * seconds + given.number.to_double() * *unit : never;
   });
-  return trimmed(text).empty() ? never : seconds;
+  return seconds;
 }
 
 /// When each animation starts for the last time, with no help from a pointer or a script.
@@ -43,7 +43,7 @@ public:
                       const double time = time_of(one, depth);
                       last = time == never || std::isnan(last) ? last : time <= last ? last : time;
                     });
-      entry->second = last == -never ? never : last;
+      entry->second = std::isinf(last) ? HUGE_VAL : last;
     }
     return entry->second;
   }

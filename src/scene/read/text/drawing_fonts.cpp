@@ -1,7 +1,7 @@
-#include <cmath>
-
 #include "scene/read/text/drawing_fonts.hpp"
 #include "svg/css/font_values.hpp"
+
+#include <cmath>
 
 namespace svgnorm::scene {
 
@@ -41,7 +41,9 @@ std::optional<double> DrawingFonts::ems_in(std::string_view unit, const TextStyl
   if (unit != "lh") {
     return scale * (unit == "ex" ? metrics.x_height : metrics.zero_width);
   }
-  const auto whole = [&](double ems) { return size > 0 ? std::round(ems * scale * size) / size : 0; };
+  const auto whole = [&](double ems) {
+    return size > 0 ? std::round(ems * scale * size) / size : 0;
+  };
   return whole(metrics.ascent) + whole(metrics.descent) + whole(metrics.line_gap); // as in Chromium
 }
 
