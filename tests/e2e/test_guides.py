@@ -11,10 +11,12 @@ from xml.etree import ElementTree
 
 from PIL import Image, ImageChops, ImageDraw, ImageFont
 
-from browser import pixels_that_differ, start_browser
+from browser import picture_in, pixels_that_differ, start_browser
 from followed import contours_of
 from font_files import SANS
 from installed import InstalledCase
+from pictures import wrong_pixels
+from renderers import picture_of_pdf
 from support import AFTER, BEFORE, ROOT, drawing
 from triangles import as_triangles
 
@@ -166,8 +168,18 @@ class Recipes(InstalledCase):
         self.assertIn('<path aria-label="a"', self.read("dist/logo.svg"))
         self.assertIn("logo.svg", self.read("check.html"))
 
+    def test_a_pdf(self):
+        logo = icon('<circle cx="12" cy="12" r="9"/><path d="M4 9h16v6H4z" fill="gold" '
+                    'style="mix-blend-mode:multiply"/>')
+        self.write("logo.svg", logo)
+        (self.folder / "node_modules").symlink_to(ROOT / "tests/e2e/node_modules")
+        self.shell(RECIPES["A PDF"])
+        drawn = picture_of_pdf((self.folder / "logo.pdf").read_bytes(), (720, 720))
+        with start_browser() as browser:
+            self.assertEqual(wrong_pixels(picture_in(browser, logo, (720, 720)), drawn, 3), 0)
+
     def test_one_kind_of_loss(self):
-        for effect, status in (("drop-shadow(1px 1px red)", 0), ("blur(1px)", 2)):
+        for effect, status in (("drop-shadow(1px 1px 1px red)", 0), ("blur(1px)", 2)):
             self.write("icons/logo.svg", icon(f'<path d="M1 1L9 9" style="filter:{effect}"/>'))
             self.write("icons/other.svg", icon(STROKED[0]))
             self.shell(RECIPES["Accept one kind of loss"], status)
