@@ -29,7 +29,7 @@ export function addFonts(files, onChange) {
 /** @type {(outcome?: Outcome) => void} */
 export function showWantedFonts(outcome) {
   const names = Object.keys(outcome?.counts?.missing_fonts ?? {}).map(name => `“${name}”`);
-  for (const {code, message} of outcome?.result?.notes ?? []) {
+  for (const {code, message} of outcome?.result?.warnings ?? []) {
     const [, family, face] = (code === 'font' && /^"(.*)" has no (\w+) face/.exec(message)) || [];
     if (face) names.push(`the ${face} face of “${family}”`);
   }

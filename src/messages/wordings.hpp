@@ -183,6 +183,11 @@ constexpr Wording<0> default_dpi{
 
 constexpr Wording<1> blank_result{Code::blank, note, "the result is blank: {}"};
 
+constexpr Wording<3> missing_face{
+    Code::font,
+    warning,
+    "{} has no {} face here, so its letters are {}: give that face with {flag}",
+    {"font"}};
 constexpr Wording<3> missing_font{
     Code::font, warning, "the font {} {}, so {} stands in: give it with {flag}", {"font"}};
 

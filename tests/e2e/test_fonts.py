@@ -35,6 +35,14 @@ class FontCase(Case):
 
 class Sources(FontCase):
 
+    def test_a_face_that_was_not_given_is_asked_for(self):
+        self.write("all/blocks.ttf", bytes_of(block_font()))
+        for style, face in (('font-weight="bold"', "bold"), ('font-style="italic"', "italic")):
+            drawing = label(f"<tspan {style}>a</tspan>")
+            alone, whole = self.outline(drawing, "blocks.ttf"), self.outline(drawing, "all")
+            self.assertIn(f'warning: "Blocks" has no {face} face here', alone.err)
+            self.assertEqual((whole.out, whole.err), (alone.out, ""))
+
     def test_every_format_gives_the_same_outline(self):
         self.write("a.woff", bytes_of(block_font(), "woff"))
         self.write("a.woff2", bytes_of(block_font(), "woff2"))

@@ -44,7 +44,8 @@ class Command(PortCase):
     def test_it_finds_the_fonts_of_the_system(self):
         self.write("a.svg", svg('<text y="20" font-family="Arial">Ab \u2603</text>'))
         ours = self.outcome(self.program, "--plain", "../a.svg")
-        self.assertIn(b'"Liberation Sans" stands in', ours["err"])
+        self.assertIn(b'<path aria-label="Ab', ours["out"])
+        self.assertNotIn(b"[font]", ours["err"])
         self.assertEqual(ours, self.outcome(BINARY, "--plain", "../a.svg"))
 
     def test_it_gives_the_bytes_of_the_native_program(self):

@@ -64,6 +64,14 @@ ChosenFont* FontChooser::font_for(const FaceOffer& offer, const svg::FontRequest
       return &known;
     }
   }
+  // A browser sees a whole family, but files that are given one by one may be only part of it.
+  const bool may_lack_faces = offer.face->file().is_named && !offer.is_embedded;
+  if (may_lack_faces && wanted.is_emboldened) {
+    messages_.say(messages::missing_face(excerpt(info.family), "bold", "thickened"));
+  }
+  if (may_lack_faces && wanted.is_skewed) {
+    messages_.say(messages::missing_face(excerpt(info.family), "italic", "slanted"));
+  }
   if (offer.face->is_doubtful()) {
     messages_.say(messages::wrong_checksum(printable(offer.face->file().name)));
   }
