@@ -1,6 +1,7 @@
 #include "scene/model/colors.hpp"
 
 #include "geometry/maths.hpp"
+#include "support/ascii.hpp"
 #include "support/lists.hpp"
 
 #include <algorithm>

@@ -1,5 +1,6 @@
 #include "scene/model/filter.hpp"
 
+#include "support/ascii.hpp"
 #include "support/lists.hpp"
 
 #include <numeric>
