@@ -194,4 +194,9 @@ Path rectangle(const Box& box) {
       std::array{box.low, Point{box.high.x, box.low.y}, box.high, Point{box.low.x, box.high.y}});
 }
 
+Contour circular_contour(Point center, double radius) {
+  const Point spoke{radius, 0};
+  return {center + spoke, {Curve::circular(center, spoke, 2 * pi)}, true};
+}
+
 } // namespace svgnorm::geometry

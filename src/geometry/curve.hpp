@@ -98,5 +98,7 @@ inline Box bounds_of(const Contour& contour, const Affine& map = {}) {
 std::size_t segment_count(const Path& path);
 Path polygon(std::span<const Point> corners);
 Path rectangle(const Box& box);
+/// It starts on the right, and turns from x toward y.
+Contour circular_contour(Point center, double radius);
 
 } // namespace svgnorm::geometry

@@ -1,6 +1,6 @@
 #include "scene/model/colors.hpp"
 
-#include "geometry/maths.hpp"
+#include "geometry/transfer_curve.hpp"
 #include "support/ascii.hpp"
 #include "support/lists.hpp"
 
@@ -145,15 +145,13 @@ Rgba rgba_of(const Channels& color) {
 }
 
 Channels to_linear_light(Channels color) {
-  return with_colors(color[alpha_channel], [&](std::size_t i) {
-    return color[i] <= 0.04045 ? color[i] / 12.92 : maths::pow((color[i] + 0.055) / 1.055, 2.4);
-  });
+  return with_colors(color[alpha_channel],
+                     [&](std::size_t i) { return srgb_curve.to_linear(color[i]); });
 }
 
 Channels from_linear_light(Channels color) {
-  return with_colors(color[alpha_channel], [&](std::size_t i) {
-    return color[i] <= 0.0031308 ? color[i] * 12.92 : 1.055 * maths::pow(color[i], 1 / 2.4) - 0.055;
-  });
+  return with_colors(color[alpha_channel],
+                     [&](std::size_t i) { return srgb_curve.from_linear(color[i]); });
 }
 
 Channels partway(const Channels& from, const Channels& to, double share) {
@@ -165,7 +163,7 @@ Channels partway(const Channels& from, const Channels& to, double share) {
 }
 
 double luminance_of(const Channels& color) {
-  return 0.2125 * color[0] + 0.7154 * color[1] + 0.0721 * color[2];
+  return by_row(luminance_row, color);
 }
 
 double distance_between(const Channels& one, const Channels& other) {

@@ -18,6 +18,8 @@ Rgba rgba_of(const Channels& color);
 Channels to_linear_light(Channels color);
 Channels from_linear_light(Channels color);
 Channels partway(const Channels& from, const Channels& to, double share);
+/// As a row of a ColorChange's matrix.
+inline constexpr std::array<double, 5> luminance_row{0.2125, 0.7154, 0.0721};
 /// How much of it a luminance mask lets through, without its alpha.
 double luminance_of(const Channels& color);
 /// The most that the two differ on any background.

@@ -6,10 +6,6 @@
 namespace svgnorm::scene {
 namespace {
 
-bool is_dot(const Contour& contour) {
-  return contour.is_dot();
-}
-
 bool can_stay_a_stroke(const PathNode& shape, const Outliner& outliner) {
   const Affine& map = shape.to_space;
   const double unevenness = map.largest_scale() - map.smallest_scale();
@@ -20,7 +16,8 @@ bool can_stay_a_stroke(const PathNode& shape, const Outliner& outliner) {
   const double lever = shape.stroke_style.width * corner / 2 +
                        (shape.stroke_style.dashes.empty() ? 0 : length_of(*shape.path));
   const bool turns_a_square_dot =
-      shape.stroke_style.cap == LineCap::square && !map.keeps_axes() && any_of(*shape.path, is_dot);
+      shape.stroke_style.cap == LineCap::square && !map.keeps_axes() &&
+      any_of(*shape.path, [](const Contour& contour) { return contour.is_dot(); });
   const bool is_hairline =
       shape.stroke_style.width * map.largest_scale() < outliner.budget().tolerance();
   return (is_hairline && shape.stroke_style.dashes.empty()) ||
@@ -74,6 +71,13 @@ bool has_awkward_dashes(const PathNode& shape) {
          (dashes.size() > 8 || has_item(dashes, 0.0) || offset < 0 || offset >= dashes[0]) &&
          length_of(*shape.path) < most_rounds * total_of(
                                                     dashes, [](double dash) { return dash; });
+}
+
+// The node is a stroke alone. Each dash becomes a subpath.
+void part_dashes(Node& node, Outliner& outliner) {
+  auto& stroke = std::get<PathNode>(node.content);
+  stroke.path = std::make_shared<const Path>(outliner.dashed_path(stroke));
+  stroke.stroke_style.dashes.clear();
 }
 
 // The node is a stroke alone. A translucent dot gives way to the lines, so that no ink is doubled.
@@ -142,9 +146,8 @@ void simplify_strokes(Scene& scene, PassContext& context) {
       return;
     }
     Nodes parts = fill_and_stroke_of(shape);
-    if (auto& stroke = std::get<PathNode>(parts.back().content); splits) {
-      stroke.path = std::make_shared<const Path>(here.dashed_path(stroke));
-      stroke.stroke_style.dashes.clear();
+    if (splits) {
+      part_dashes(parts.back(), here);
     }
     outline_dots(parts.back(), here);
     replace_content(node, std::move(parts));
@@ -155,9 +158,7 @@ void split_dashes(Scene& scene, PassContext& context) {
   for_each_stroke(scene, context, [](Node& node, const PathNode& shape, Outliner& here) {
     if (!shape.stroke_style.dashes.empty()) {
       Nodes parts = fill_and_stroke_of(shape);
-      auto& stroke = std::get<PathNode>(parts.back().content);
-      stroke.path = std::make_shared<const Path>(here.dashed_path(stroke));
-      stroke.stroke_style.dashes.clear();
+      part_dashes(parts.back(), here);
       replace_content(node, std::move(parts));
     }
   });

@@ -200,8 +200,8 @@ Path GeometryReader::basic_shape(const Value& shape, const Box& box, const Compu
                                                        {near.x, near.y, far.x, far.y})
                                 : Point{radius(shape.lengths[0], size.x, {near.x, far.x}),
                                         radius(shape.lengths[1], size.y, {near.y, far.y})};
-  const Path unit{{{1, 0}, {Curve::circular({}, {1, 0}, 2 * pi)}, true}};
-  return mapped(unit, Affine::translation(box.low + center) * Affine::scaling(radii.x, radii.y));
+  return mapped({circular_contour({}, 1)},
+                Affine::translation(box.low + center) * Affine::scaling(radii.x, radii.y));
 }
 
 } // namespace svgnorm::scene

@@ -2,6 +2,7 @@
 
 #include "geometry/maths.hpp"
 #include "geometry/point.hpp"
+#include "geometry/transfer_curve.hpp"
 
 #include <algorithm>
 
@@ -64,32 +65,11 @@ constexpr ColorMatrix cones_to_oklab{0.2104542683, 0.7936177747, -0.0040720430,
 constexpr ColorMatrix same_primaries{1, 0, 0, 0, 1, 0, 0, 0, 1};
 constexpr Triple d50_white{0.9642, 1, 0.8251};
 
-// A line up to the knee and a power after it, mirrored below zero.
-struct TransferCurve {
-  double gamma = 1;
-  double offset = 0;
-  double knee = INFINITY;
-  double slope = 1;
-
-  double to_linear(double value) const {
-    const double size = std::abs(value);
-    return size < knee ? value / slope
-                       : std::copysign(maths::pow((size + offset) / (1 + offset), gamma), value);
-  }
-  double from_linear(double value) const {
-    const double size = std::abs(value);
-    return size * slope < knee
-               ? value * slope
-               : std::copysign((1 + offset) * maths::pow(size, 1 / gamma) - offset, value);
-  }
-};
-
 struct PredefinedSpace {
   const ColorMatrix* to_d50;
   TransferCurve curve;
 };
 
-constexpr TransferCurve srgb_curve{2.4, 0.055, 0.04045, 12.92};
 constexpr auto predefined_spaces = std::to_array<PredefinedSpace>({
     {&srgb_to_d50, srgb_curve},
     {&srgb_to_d50, {}},

@@ -69,8 +69,9 @@ private:
     Mosaic below = compositor.faces_of(backdrop);
     Mosaic faces = compositor.mixed(std::move(below), compositor.faces_of(own),
                                     blending(group.blend_mode), Compositor::Reach::top);
-    if (compositor.is_exact(faces) || !shop_.reduction.keeps_blending) {
-      if (!compositor.is_exact(faces)) {
+    const bool is_exact = compositor.is_exact(faces);
+    if (is_exact || !shop_.reduction.keeps_blending) {
+      if (!is_exact) {
         shop_.warn_of_colors(group.offset);
       }
       compositor.repaint(own, std::move(faces));

@@ -164,8 +164,9 @@ private:
     Mosaic faces = compositor.mixed(fills_region ? compositor.on_ground(all[0], std::move(below))
                                                  : std::move(below),
                                     std::move(above), in_its_light(step, mix));
-    is_exact = is_exact && compositor.is_exact(faces);
-    if (is_optional && !compositor.is_exact(faces)) {
+    const bool are_exact = compositor.is_exact(faces);
+    is_exact = is_exact && are_exact;
+    if (is_optional && !are_exact) {
       return std::nullopt;
     }
     compositor.repaint(all, std::move(faces));

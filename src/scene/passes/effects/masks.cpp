@@ -77,10 +77,9 @@ Path open_part_of(const Face& face, const Gradient& gradient, const Workshop& sh
                               {way.x, way.y, -way.y, way.x, gradient.from.x, gradient.from.y}));
     }
     for (const double t : ends) {
-      if (const Point spoke{gradient.from_radius + t * growth, 0};
-          gradient.is_radial && spoke.x > 0) {
-        const Point center = gradient.from + way * t;
-        path.push_back({center + spoke, {Curve::circular(center, spoke, 2 * pi)}, true});
+      if (const double radius = gradient.from_radius + t * growth;
+          gradient.is_radial && radius > 0) {
+        path.push_back(circular_contour(gradient.from + way * t, radius));
       }
     }
   }

@@ -39,7 +39,7 @@ ColorChange::Matrix matrix_in(const Document& document, ElementId element) {
   const std::string_view type = document.value_or_empty(element, "type");
   const std::vector<double> values = numbers_in(document, element, "values");
   if (type == "luminanceToAlpha") {
-    return {{{}, {}, {}, {0.2125, 0.7154, 0.0721}}};
+    return {{{}, {}, {}, luminance_row}};
   }
   if (has_word("saturate hueRotate", type)) {
     return values.size() != 1   ? ColorChange::identity

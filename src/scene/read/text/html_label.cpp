@@ -21,14 +21,12 @@ Paint label_paint(ReadState& state, const Value& color, const LabelPaints& paint
 }
 
 Path bullet_in(const Box& box, std::string_view list_style) {
-  const auto circle = [&](double growth, double turn) {
-    const Point center = lerp(box.low, box.high, 0.5);
-    const Point spoke{box.size().x / 2 + growth, 0};
-    return Contour{center + spoke, {Curve::circular(center, spoke, turn)}, true};
-  };
+  const Point center = lerp(box.low, box.high, 0.5);
+  const double radius = box.size().x / 2;
   return list_style == "square" ? rectangle(box)
-         : list_style == "disc" ? Path{circle(0, 2 * pi)}
-                                : Path{circle(0.5, 2 * pi), circle(-0.5, -2 * pi)};
+         : list_style == "disc" ? Path{circular_contour(center, radius)}
+                                : Path{circular_contour(center, radius + 0.5),
+                                       reversed(circular_contour(center, radius - 0.5))};
 }
 
 void add_label_box(ReadState& state, const text::LabelPiece& piece, const LabelPaints& paints,
