@@ -152,3 +152,18 @@ def alternating_dots(count: int) -> str:
     return "".join(
         f'<circle cx="{chance.uniform(10, 990):.2f}" cy="{chance.uniform(10, 990):.2f}" r="6" '
         f'fill="{"#fff" if index % 2 else "#000"}"/>' for index in range(count))
+
+
+def network(count: int) -> str:
+    """Straight lines between a third as many points, so that each crosses many."""
+    chance = random.Random(1)
+    ends = [complex(chance.uniform(20, 980), chance.uniform(20, 980)) for _ in range(count // 3)]
+    return "".join(f'<path d="M{spelled(chance.sample(ends, 2))}" stroke="gray" stroke-width=".5"/>'
+                   for _ in range(count))
+
+
+def grid(count: int) -> str:
+    """So many lines across, and as many down."""
+    places = [999 * (line + 0.5) / count for line in range(count)]
+    return "".join(f'<path d="M0 {at:.3f}H999M{at:.3f} 0V999" stroke="red" stroke-width=".3"/>'
+                   for at in places)

@@ -11,6 +11,7 @@ PATH = f'<path transform="scale(2)" stroke="red" d="M0 0{ARC}"/>\n'
 IN_PLACE = ["", "-n"]
 EVERY_DEPTH = [*IN_PLACE, "--flatten"]
 PLOTTER = ["--for plotter --width 200"]
+LASER = ["--for laser --width 200"]
 
 
 def rules(count: int) -> str:
@@ -58,6 +59,8 @@ GROWTHS: dict[str, tuple[int, Callable[[int], str], list[str]]] = {
     "ridge lines": (80, drawings.ridges, PLOTTER),
     "circles in one place": (50, drawings.stack, PLOTTER),
     "dots that hide each other": (2_000, drawings.scatter, PLOTTER),
+    "lines of a network": (200, drawings.network, LASER),
+    "lines of a grid": (100, drawings.grid, LASER),
     "words in one text": (2_000, drawings.paragraph, ["--plain -t 0.001"]),
     "contours of ten segments": (10_000, drawings.contours, [
         f"--for {target} --width 1000" for target in ("plotter", "laser", "cad")]),

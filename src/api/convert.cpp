@@ -17,8 +17,8 @@ void carry_out(const scene::FlattenPlan& plan, const svg::SourceText& source, co
   scene::Flattened flattened = scene::flatten_document(source.text(), plan);
   converted.findings = std::move(flattened.findings);
   if (contains(flattened.document, "\uFFFD") && !transcoded(source.text(), "UTF-8", "UTF-8")) {
-    const messages::Message& lost =
-        converted.findings.messages.emplace_back(messages::unknown_letters());
+    messages::Message& lost = converted.findings.messages.emplace_back(messages::unknown_letters());
+    lost.severity = plan.refuses_wrong_letters ? messages::Severity::error : lost.severity;
     converted.findings.loss = messages::lost_source(lost.text);
   }
   converted.parts = std::move(flattened.parts);

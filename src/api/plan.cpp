@@ -24,7 +24,8 @@ bool writes_dxf(const Settings& settings) {
 bool asks_to_flatten(const Settings& settings) {
   return settings.format != scene::OutputFormat::svg ||
          any_of(option_table(), [&](const OptionRow& row) {
-           return settings.has(row.option) && row.implies_flattening();
+           return settings.has(row.option) && row.implies_flattening() &&
+                  !(row.option == Option::transform && settings.has(Option::path_data));
          });
 }
 
@@ -38,6 +39,9 @@ bool is_overruled(const OptionRow& row, const Settings& settings) {
   case Option::height:
     return settings.has(Option::size) || settings.has(Option::width) ||
            settings.has(Option::height) || settings.has(Option::units);
+  case Option::to: // a laser's DXF has true arcs
+    return settings.has(Option::to) ||
+           (writes_dxf(settings) && settings.target.value_or(Target{}).traits.is_laser);
   default:
     const OptionRow* const opposite = row_named(formatted("no-{}", row.name));
     return settings.has(row.option) || (opposite != nullptr && settings.has(opposite->option));
@@ -105,33 +109,42 @@ std::optional<scene::OperationsPlan> operations_of(const Settings& settings,
                                    .gap = settings.gap,
                                    .order = settings.order,
                                    .strokes_fills = has_lines && target.is_plotter,
-                                   .empty_layers_pause = target.is_plotter,
-                                   .notes_white_work = target.is_laser};
+                                   .empty_layers_pause = target.is_plotter};
   return plan.dedupes || plan.joins || plan.order != scene::TrackOrder::as_drawn
              ? std::optional(plan)
              : std::nullopt;
 }
 
 scene::MachinePlan machine_plan(const Settings& settings, const TargetTraits& target) {
-  scene::MachinePlan plan{
-      .unites = settings.unites,
-      .operations = operations_of(settings, target),
-      .of_a_cut_part = target.cuts_parts ? messages::Severity::warning : messages::Severity::note,
-      .scans_engravings = target.is_laser,
-      .checks_order = target.is_laser || settings.order == scene::TrackOrder::inner};
-  const bool engraves = plan.operations && !target.is_plotter;
+  const bool unites_colors = settings.unites == scene::UnionMode::color;
+  scene::MachinePlan plan{.unites = settings.unites,
+                          .draws_hairlines = settings.strokes == StrokeMode::hairline,
+                          .operations = operations_of(settings, target),
+                          .checks_order =
+                              target.is_laser || settings.order == scene::TrackOrder::inner};
+  const bool engraves = target.is_laser || (plan.operations && !target.is_plotter);
+  const bool goes_by_color = settings.split_by == scene::SplitMode::color ||
+                             has_kind(settings.picks.only, scene::Pick::Kind::color);
   if (settings.keeps_fills) {
     plan.stroked_fills = scene::StrokedFills::engraved;
-  } else if (settings.split_by == scene::SplitMode::color ||
-             (engraves && settings.to != HighestCurve::arc)) {
-    plan.stroked_fills =
-        scene::StrokedFills::dropped_with_a_note; // a pen and CAD have no use for a fill
+  } else if (target.is_laser || (goes_by_color && !target.is_plotter) ||
+             (engraves &&
+              settings.to != HighestCurve::arc)) { // a pen and CAD have no use for a fill
+    plan.stroked_fills = scene::StrokedFills::dropped_with_a_warning;
   }
   if (settings.is_on(Option::occlude)) {
     plan.covering = scene::Covering::hides_all;
-  } else if (engraves && settings.unites != scene::UnionMode::color) {
+  } else if (engraves && !unites_colors) {
     plan.covering = scene::Covering::cuts_out_fills;
   }
+  if (target.is_laser) {
+    plan.paper = scene::Paper::all;
+  } else if (target.is_plotter || plan.covering != scene::Covering::nothing) {
+    plan.paper = target.is_plotter ? scene::Paper::fills_and_their_strokes : scene::Paper::fills;
+  }
+  plan.welds_engravings = target.is_laser && !unites_colors;
+  plan.checks_picture = target.is_laser && plan.covering == scene::Covering::cuts_out_fills &&
+                        plan.unites == scene::UnionMode::none;
   return plan;
 }
 
@@ -139,16 +152,16 @@ void choose_result(const Settings& settings, const TargetTraits& target, scene::
   if (settings.is_on(Option::merge)) {
     scene::MergePlan& merge = plan.result.emplace<scene::MergePlan>();
     merge.is_glyph = target.fits_glyph && settings.to == HighestCurve::quad;
+    merge.is_for_a_machine = target.is_machine;
     merge.operations = operations_of(settings, target);
     return;
   }
-  if (writes_dxf(settings) || settings.is_on(Option::occlude) || operations_of(settings, target)) {
-    refuse_if(
-        settings.has(Option::strokes) && settings.strokes != StrokeMode::center &&
-            settings.unites != scene::UnionMode::color,
-        "toolpaths and DXF follow the middle of each stroke: leave out {}, or give {} for outlines",
-        flag_of(Option::strokes), flag_of(Option::merge));
-  } else if (settings.strokes != StrokeMode::center) {
+  if (writes_dxf(settings) || settings.is_on(Option::occlude) || operations_of(settings, target) ||
+      target.is_laser || settings.split_by == scene::SplitMode::operation) {
+    refuse_if(settings.has(Option::strokes) && settings.strokes == StrokeMode::keep,
+              "toolpaths and DXF follow the middle of each stroke: leave out {}, or give {}",
+              flag_of(Option::strokes), flag_of(Option::strokes, "outline"));
+  } else if (settings.strokes < StrokeMode::center) {
     plan.result = scene::PicturePlan{settings.strokes == StrokeMode::outline, settings.unites,
                                      settings.is_on(Option::plain) && !settings.keeps_variables &&
                                          settings.format == scene::OutputFormat::svg};
@@ -164,6 +177,7 @@ scene::PagePlan page_of(const Settings& settings) {
             "choose one of {}, and {} or {}", fill_page, flag_of(Option::width),
             flag_of(Option::height));
   scene::PagePlan page{
+      .transform = settings.transform,
       .unit = settings.units,
       .dpi = settings.dpi,
       .expects_a_square = settings.size && !settings.has(Option::size),
@@ -244,6 +258,7 @@ void plan_reading(const Settings& settings, const TargetTraits& target, scene::F
   const auto* const machine = std::get_if<scene::MachinePlan>(&plan.result);
   const bool reads_lines = machine != nullptr && settings.unites != scene::UnionMode::color;
   plan.page = page_of(settings);
+  plan.page.placing.has_true_size = target.cuts_parts && !target.is_cutter;
   // A precision or a bare tolerance is in the result's units, which must then stay the source's.
   const auto* const picture = std::get_if<scene::PicturePlan>(&plan.result);
   plan.page.has_small_numbers =
@@ -255,12 +270,20 @@ void plan_reading(const Settings& settings, const TargetTraits& target, scene::F
   plan.split = settings.split_by;
   plan.keeps_only_paths = settings.is_on(Option::plain) || settings.is_on(Option::merge);
   plan.text = text_of(settings, plan.keeps_only_paths);
-  plan.paints_strokes = !reads_lines;
+  plan.reads_hairlines = machine != nullptr || target.is_machine;
+  plan.refuses_wrong_letters = target.is_machine || target.is_font;
+  if (reads_lines) {
+    plan.ink_strokes = settings.strokes == StrokeMode::outline
+                           ? scene::InkStrokes::all_but_hairlines
+                       : target.is_laser ? scene::InkStrokes::around_own_fill
+                                         : scene::InkStrokes::none;
+  }
+  plan.reads_unpicked = machine != nullptr && machine->covering != scene::Covering::nothing;
   plan.keeps_empty_layers = reads_lines && machine->operations;
-  plan.takes_groups_for_layers = plan.keeps_empty_layers ||
-                                 settings.format != scene::OutputFormat::svg ||
-                                 plan.split == scene::SplitMode::layer ||
-                                 (reads_lines && plan.picks.go_by(scene::Pick::Kind::layer));
+  plan.takes_groups_for_layers =
+      plan.keeps_empty_layers || settings.format != scene::OutputFormat::svg ||
+      plan.split == scene::SplitMode::layer || plan.split == scene::SplitMode::operation ||
+      (reads_lines && plan.picks.go_by(scene::Pick::Kind::layer));
   plan.keeps_variables = settings.keeps_variables && machine == nullptr;
   plan.keeps_links = settings.keeps_links;
   plan.kept_attributes = settings.kept_attributes;
@@ -279,6 +302,9 @@ scene::FlattenPlan flatten_plan(Settings& settings) {
   plan.format = settings.format;
   plan.fits_arcs = settings.to == HighestCurve::arc;
   plan.widths_are_operations = target.is_laser;
+  plan.cuts_parts = target.cuts_parts;
+  plan.cuts_fills = target.is_cutter || (merge != nullptr && !target.is_laser);
+  plan.has_pen = target.is_plotter;
   plan.measures_work = std::holds_alternative<scene::MachinePlan>(plan.result) ||
                        target.is_machine || settings.order != scene::TrackOrder::as_drawn ||
                        writes_dxf(settings);
@@ -291,6 +317,9 @@ scene::FlattenPlan flatten_plan(Settings& settings) {
                 settings.strokes != StrokeMode::outline,
             "{} turns every stroke into an outline: leave out {}", flag_of(Option::merge),
             flag_of(Option::strokes));
+  refuse_if(merge != nullptr && plan.split == scene::SplitMode::operation,
+            "a merged shape is one operation: leave out {}, or give {}", flag_of(Option::merge),
+            flag_of(Option::split_by, "color"));
   if (merge != nullptr && merge->is_glyph) {
     fit_page_to_glyph(settings, plan.page);
   }
@@ -309,6 +338,7 @@ rewrite::RewritePlan rewrite_plan(const Settings& settings) {
   plan.shapes = settings.has(Option::shapes) || settings.has(Option::normalize);
   plan.transforms = settings.has(Option::transforms) || settings.has(Option::normalize);
   plan.is_path_data = settings.has(Option::path_data);
+  plan.transform = settings.transform;
   return plan;
 }
 
@@ -328,8 +358,7 @@ std::vector<messages::Message> idle_options(const Settings& settings,
               !contains(settings.target.value_or(Target{}).flags, row_of(off).name.substr(2)),
               "it only takes that step out of a target that has it");
   }
-  note_each({Option::font, Option::no_system_fonts},
-            plan == nullptr || (!plan->outlines_text() && !plan->page.placing.trims),
+  note_each({Option::font, Option::no_system_fonts}, plan == nullptr || !plan->uses_fonts(),
             phrase("no text is outlined; ask for that with {}", flag_of(Option::text, "outline")));
   if (settings.keeps_fills && plan != nullptr &&
       !std::holds_alternative<scene::MachinePlan>(plan->result)) {

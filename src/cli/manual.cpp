@@ -100,7 +100,7 @@ Or say what it is for, with --for TARGET:
   --update      write only what changed   --page a4     see --trim and --margin
   --strict      a warning is an error     --merge       one path for all ink
   --allow CODE  expect this [code]        --only WHAT   layer:Cut, color:red
-  --stats       count what was done       --split-by X  layer, color or symbol
+  --stats       count what was done       --split-by X  layer, color, operation
   --preview F   show it in an HTML file   --format dxf  or json, for programs
 
 svgnorm --help has every option and code, and the commands arc and table.

@@ -18,6 +18,7 @@ struct Affine {
   Point map(Point p) const { return map_vector(p) + Point{e, f}; }
   double determinant() const { return a * d - b * c; }
   Affine inverse() const;
+  Affine linear() const { return {a, b, c, d, 0, 0}; }
   std::array<double, 6> entries() const { return {a, b, c, d, e, f}; }
 
   /// The most and the least that the map stretches any distance.

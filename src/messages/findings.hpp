@@ -43,6 +43,8 @@ struct Findings {
   std::vector<PathRecord> records;
   /// What the root's viewport shows, in its user units. Empty if it has no size of its own.
   Box view;
+  /// Where flattening has put the source's page, as a square of side 1.
+  std::optional<Affine> from_source;
   std::vector<std::string> tool_lines = {}; ///< path data, in order; with Detail::geometry only
   /// The refusal to replace the source, if the result lacks something that a person made.
   std::optional<Message> loss = {};

@@ -259,111 +259,120 @@ constexpr Wording<0> overlapping_shape{
     {"tolerance"},
     {"precision"}};
 
+constexpr Wording<2> wrong_job{Code::unsound, refusal,
+                               "<> does not come out right, which is a fault of svgnorm: {} at {}"};
+
 constexpr Wording<0> lost_by_page{
     Code::off_page,
-    note,
+    warning,
     "<> has a part off the page, which is left out: keep all of it with {flag}",
     {"no-crop"}};
 constexpr Wording<0> opened_by_page{
     Code::off_page,
-    note,
-    "<> leaves the page, so its closed contour is cut open: keep all of it with {flag}",
+    refusal,
+    "<> belongs to a part that leaves the page, and would be cut open: keep all of it with {flag}",
     {"no-crop"}};
 constexpr Wording<0> reshaped_by_page{
     Code::off_page,
-    note,
+    warning,
     "<> leaves the page, so its closed contour now follows the edge: keep all of it with {flag}",
     {"no-crop"}};
 constexpr Wording<0> shortened_by_page{
     Code::off_page,
-    note,
+    warning,
     "<> leaves the page, and its line ends there: keep all of it with {flag}",
     {"no-crop"}};
 constexpr Wording<0> trimmed_by_page{
     Code::off_page,
-    note,
+    warning,
     "<> leaves the page, and its fill is trimmed to the edge: keep all of it with {flag}",
     {"no-crop"}};
+constexpr Wording<0> whole_off_page{
+    Code::off_page,
+    warning,
+    "<> is kept whole, and a part of it lies off the page: make room with {flag}",
+    {"margin"}};
 
-constexpr Wording<0> whole_off_page{Code::off_page, note,
-                                    "<> is kept whole, and a part of it lies off the page"};
-
-constexpr Wording<0> opened_by_clip{
-    Code::tool_line, note, "<> is clipped, so a closed contour of it is cut open or left out"};
+constexpr Wording<0> opened_by_clip{Code::tool_line, warning,
+                                    "<> is clipped, so a closed contour of it is cut open or left "
+                                    "out: to cut all of it, release the clip"};
 constexpr Wording<0> background{Code::tool_line, note,
-                                "<> paints the background, which gives no line"};
-constexpr Wording<0> page_fill{Code::tool_line, note,
-                               "<> fills the whole page, so a line follows the page's edge"};
+                                "<> paints the background, which is taken for the material: to "
+                                "work it, draw a rectangle of a fixed size"};
 constexpr Wording<0> closed_by_fill{
-    Code::tool_line, note,
+    Code::tool_line, warning,
     "<> is an open line with a fill, so a line closes it: give it fill=\"none\" to leave it open"};
 constexpr Wording<0> zero_width{
-    Code::tool_line, note, "<> has a stroke of width 0, which draws nothing: it gives no line"};
+    Code::tool_line, warning,
+    "<> has a stroke of width 0, which draws nothing: give it a width to get its line"};
+constexpr Wording<0> lost_fill{
+    Code::tool_line,
+    warning,
+    "<> has a stroke and a fill, and gives only its line: {flag} keeps the fill too",
+    {"keep", "fill"}};
+constexpr Wording<0> thin_fill{Code::tool_line,
+                               note,
+                               "<> is a fill that is thinner than the tolerance, so it becomes a "
+                               "line, which a machine may cut: a smaller {flag} keeps it a fill",
+                               {"tolerance"}};
+constexpr Wording<2> faceted_circle{
+    Code::tool_line, note, "<> has a polygon of {} sides, which stays one: {} makes it a circle"};
+constexpr Wording<0> white_line{Code::white, warning,
+                                "<> is a white line that makes no hole in an engraving, so it is "
+                                "left out: give it a colour to have it worked"};
+constexpr Wording<0> thin_strip{Code::hairline,
+                                warning,
+                                "<> is a thin line, and its outline is two cuts side by side: to "
+                                "cut along it once, leave out {flag}",
+                                {"merge"}};
+constexpr Wording<1> translucent_engraving{
+    Code::color, warning,
+    "<> is translucent or blends, and lies on an engraving of another colour: {}"};
+constexpr Wording<0> unpicked_cover{Code::parts,
+                                    note,
+                                    "<> is not picked, but still cuts a hole in an engraving under "
+                                    "it: {flag} takes it out of the drawing",
+                                    {"without"}};
+constexpr Wording<0> trimmed_pick{Code::parts,
+                                  note,
+                                  "the page is trimmed to what {flag} keeps, so this job may not "
+                                  "line up with another pick's: {flag} gives parts that do",
+                                  {"only"},
+                                  {"split-by"}};
 
 constexpr Wording<0> doubled_line{
     Code::doubled,
     note,
     "<> has a line that lies on another, so a tool follows it twice; {flag} follows it once",
     {"dedupe"}};
-constexpr Wording<0> doubled_edge{
-    Code::doubled,
-    note,
-    "<> has a line that lies on another, so a tool follows it twice; it is the edge of a fill, or "
-    "of another colour or layer: {flag} welds them all into one outline",
-    {"merge"}};
-
-constexpr Wording<0> doubled_operations{
+constexpr Wording<0> doubled_settings{
     Code::doubled, note,
-    "<> has a line that lies on one of another operation, so a tool follows it twice: give both "
-    "one layer, colour and width"};
+    "<> has a line that lies on one of another colour or width, so the laser follows it twice: for "
+    "one pass, give both the same"};
+constexpr Wording<0> doubled_layers{
+    Code::doubled, warning,
+    "<> has a line that lies on one of another layer or named group, so it is cut twice: put both "
+    "in one layer, unless they are two operations"};
 
-constexpr Wording<1> loose_work{
-    Code::order, note,
-    "<> has a contour at {} that lies on a piece which earlier lines may have cut free, and no "
-    "order of whole contours avoids that: break up the lines that cross there"};
-constexpr Wording<1> unsorted_loose_work{
-    Code::order,
-    note,
-    "<> has a contour at {} that lies on a piece which earlier lines may have cut free: {flag} "
-    "finds a safe order",
-    {"sort", "inner"}};
-constexpr Wording<0> unchecked_order{
-    Code::order, note, "the lines cross too often to check that no part is cut free too early"};
+constexpr Wording<2> loose_work{
+    Code::order, warning,
+    "<> has a contour at {} that lies on a piece which earlier lines may have cut free: {}"};
+constexpr Wording<0> unchecked_order{Code::order, warning,
+                                     "the lines cross too often to find an order in which no part "
+                                     "is cut free too early: split the job"};
 
-constexpr Wording<0> lost_fill{
-    Code::tool_line,
-    note,
-    "<> has a stroke and a fill, and gives only its line: {flag} engraves the fill too",
-    {"keep", "fill"}};
-constexpr Wording<0> covered_engraving{Code::tool_line, note,
-                                       "<> is hidden by a later fill, so it is not engraved"};
-constexpr Wording<0> white_work{
-    Code::tool_line, note,
-    "<> is white and makes no hole in an engraving, so it becomes work for the laser"};
-constexpr Wording<0> non_scaling_cut{
-    Code::non_scaling, note,
-    "<> has a non-scaling stroke or Inkscape's hairline, which gets a fixed width that a driver "
-    "may not cut: give it the width that you want"};
-constexpr Wording<0> thin_fill{Code::tool_line, note,
-                               "<> is a fill that is thinner than the tolerance, so it becomes a "
-                               "line, which a machine may cut"};
-constexpr Wording<0> vanished_speck{
-    Code::tool_line,
-    note,
-    "<> is too small for the tolerance, and gives no line: a smaller {flag} keeps it",
-    {"tolerance"}};
-constexpr Wording<0> translucent_engraving{
-    Code::color, note,
-    "<> is translucent and may lie on a fill of another colour: both are engraved there, in the "
-    "order of their operations"};
-
-constexpr Wording<2> dxf_layer_name{Code::dxf, note,
-                                    "the layer {} is called {} in DXF, whose names differ in more "
-                                    "than case, and have up to 31 of A-Z a-z 0-9 $ - _"};
+constexpr Wording<2> dxf_layer_name{
+    Code::dxf, note,
+    "the layer {} is called {} in DXF, where each layer and each line width needs a name of its "
+    "own, with up to 31 of A-Z a-z 0-9 $ - _"};
 constexpr Wording<0> dxf_paint{
     Code::dxf, warning,
     "<> has a gradient or an opacity, which DXF cannot hold: it gets one plain colour"};
-constexpr Wording<0> dxf_fill{Code::dxf, note, "<> is filled, and DXF holds only its contours"};
+constexpr Wording<1> dxf_width{Code::dxf,
+                               warning,
+                               "<> has a stroke {} wide, and DXF holds only its middle line: "
+                               "{flag} engraves each stroke that is no hairline",
+                               {"strokes", "outline"}};
 
 constexpr Wording<1> trailing_bytes{Code::ignored, note, "ignored {} after the gzip data"};
 constexpr Wording<2> idle_option{Code::ignored, note, "{} has no effect: {}"};
@@ -409,9 +418,9 @@ constexpr Wording<0> unmeasured_ink{Code::size,
                                     "not trimmed: {flag} makes it known",
                                     {"plain"}};
 constexpr Wording<0> picked_loose_work{Code::order,
-                                       note,
+                                       warning,
                                        "<> lies on a piece which earlier lines may have cut free, "
-                                       "in the order that {flag} gives: name what is cut last",
+                                       "in the order that {flag} gives: name the cuts last",
                                        {"only"}};
 constexpr Wording<0> nearest_colors{
     Code::color,

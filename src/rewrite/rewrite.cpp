@@ -222,10 +222,17 @@ RewriteResult rewrite_document(std::string_view text, const RewritePlan& options
 
 RewriteResult rewrite_path_lines(std::string_view text, const RewritePlan& options) {
   std::size_t at = byte_order_mark_size(text);
+  const OutlineChange moved{options.transform, std::nullopt};
   const auto next_line = [&](std::vector<PathSite>& sites) {
     const std::size_t end = skip_while(text, at, [](char c) { return c != '\n' && c != '\r'; });
     if (end > at) {
-      sites.push_back({.data = text.substr(at, end - at), .offset = at});
+      PathSite& site =
+          sites.emplace_back(PathSite{.data = text.substr(at, end - at), .offset = at});
+      site.change = moved.transform != Affine{} ? &moved : nullptr;
+      if (site.change != nullptr && !(extent_of(site.data).is_in_range &&
+                                      extent_of(site.data, moved.transform).is_in_range)) {
+        throw InputError("its numbers are too large to transform", at);
+      }
     }
     at = end + 1;
     return at < text.size();

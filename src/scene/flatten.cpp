@@ -70,11 +70,10 @@ std::string part_name_for(std::string_view text, std::set<std::u32string>& taken
 }
 
 std::string written(const Scene& scene, const FlattenPlan& plan) {
+  const DxfLayering layering{plan.widths_are_operations, plan.cuts_fills};
   switch (plan.format) {
-  case OutputFormat::dxf:
-    return write_dxf(scene, DxfEntities::polylines, plan.widths_are_operations);
-  case OutputFormat::dxf_lines:
-    return write_dxf(scene, DxfEntities::lines_and_arcs, plan.widths_are_operations);
+  case OutputFormat::dxf: return write_dxf(scene, DxfEntities::polylines, layering);
+  case OutputFormat::dxf_lines: return write_dxf(scene, DxfEntities::lines_and_arcs, layering);
   case OutputFormat::json: return write_json(scene, plan.path.spelling);
   default: return write_svg(scene, plan.path.spelling);
   }
@@ -122,6 +121,7 @@ Flattened draw_subjects(const svg::Document& document, const FlattenPlan& plan,
     if (result.document.empty()) {
       result.document = std::move(whole);
       log.findings.view = scene.page.box();
+      log.findings.from_source = scene.page.from_source;
     }
     for (Share& share : shares) {
       scene.nodes = std::move(share.nodes);
@@ -134,6 +134,7 @@ Flattened draw_subjects(const svg::Document& document, const FlattenPlan& plan,
 Flattened flattened(const StillDocument& still, const FlattenPlan& plan) {
   const svg::Document& document = still.document();
   FlattenLog log = still.new_log();
+  log.refuses_wrong_letters = plan.refuses_wrong_letters;
   DrawingReader reader(document, plan, log);
   const Picks& picks = plan.picks;
   if (plan.surveys) {

@@ -22,9 +22,8 @@ InkGauge::InkGauge(const svg::Document& document, const FlattenPlan& plan)
       reader_(document, plan_, discarded_) {}
 
 std::optional<Box> InkGauge::ink_of(svg::ElementId symbol, FlattenLog& log) {
-  const bool with_strokes = plan_.paints_strokes;
   const Scene drawn = reader_.read({symbol});
-  Box ink = in_shares(tight_bounds(drawn.nodes, with_strokes), drawn.page);
+  Box ink = in_shares(tight_bounds(drawn, plan_.ink_strokes), drawn.page);
   // A trial is as exact as its own page is small, so one that finds much less ink is made again.
   for (bool is_close = false; !is_close;) {
     const bool has_size = ink.larger_side() > 0;
@@ -35,7 +34,8 @@ std::optional<Box> InkGauge::ink_of(svg::ElementId symbol, FlattenLog& log) {
       log.say(npos, messages::unmeasured_ink());
       return std::nullopt;
     }
-    const Box measured = tight_bounds(trial.nodes, with_strokes);
+    const Box measured =
+        tight_bounds(trial, plan_.paints_strokes() ? InkStrokes::all : InkStrokes::none);
     if (!(measured.cut_to(trial.page.frame()).larger_side() > 0)) {
       return std::nullopt;
     }

@@ -49,7 +49,11 @@ std::vector<Share> run_on_each(std::vector<Share> shares, const std::function<Pa
 }
 
 void drop_what_is_not_wanted(Scene& scene, PassContext& context) {
-  if (context.plan.picks.go_by(Pick::Kind::color)) {
+  const auto* const merge = std::get_if<MergePlan>(&context.plan.result);
+  const bool picks_later = merge != nullptr
+                               ? merge->is_for_a_machine
+                               : std::holds_alternative<MachinePlan>(context.plan.result);
+  if (context.plan.picks.go_by(Pick::Kind::color) && !picks_later) {
     pick_colors(scene, context);
   }
   context.had_ink = shows_anything(scene.nodes);
@@ -64,21 +68,54 @@ std::vector<Share> run(Scene& scene, PassContext& context, const PicturePlan& pi
 
 std::vector<Share> run(Scene& scene, PassContext& context, const MachinePlan& machine) {
   make_job(scene, context, machine);
-  return run_on_each(shares_of(scene, context, Sight::tool), fold_groups, scene, context);
+  std::vector<Share> shares = context.plan.split == SplitMode::operation
+                                  ? by_operation(scene.nodes, context.plan.widths_are_operations,
+                                                 machine.operations.has_value())
+                                  : shares_of(scene, context, Sight::tool);
+  const auto arrange = [](Scene& part, PassContext& own) {
+    fold_groups(part, own);
+    if (!own.plan.has_pen) { // vpype would take the new group for a pen
+      group_late_paths(part.nodes);
+    }
+  };
+  arrange(scene, context);
+  return run_on_each(std::move(shares), arrange, scene, context);
 }
 
 std::vector<Share> run(Scene& scene, PassContext& context, const MergePlan& merge) {
   const auto merge_all = [&](Scene& part, PassContext& own) {
     make_merged_shape(part, own, merge);
   };
-  if (context.plan.split != SplitMode::layer && context.plan.split != SplitMode::color) {
+  const SplitMode split = context.plan.split;
+  const bool splits = split == SplitMode::layer || split == SplitMode::color;
+  const bool picks = merge.is_for_a_machine && context.plan.picks.go_by(Pick::Kind::color);
+  if (merge.is_for_a_machine) {
+    fix_strokes(scene, context);
+  }
+  if (picks) {
+    drop_unpicked_extras(scene, context);
+  }
+  if (splits || picks) {
+    reduce_to_paths(scene, context, {.shows_colors = true});
+    drop_backgrounds(scene, context); // or it would swallow all else of its colour
+  }
+  if (picks) {
+    hide_unpicked(scene, context, Sight::picture);
+  }
+  if (merge.is_for_a_machine) {
+    blacken_current_color(scene, context);
+  }
+  if (picks && split != SplitMode::color) {
+    drop_higher_covers(scene.nodes, context.plan.picks);
+  }
+  if (!splits) {
     merge_all(scene, context);
     return {};
   }
-  reduce_to_paths(scene, context, {.shows_colors = true});
-  drop_backgrounds(scene, context); // or it would swallow all else of its colour
   std::vector<Share> shares =
-      run_on_each(shares_of(scene, context, Sight::picture), merge_all, scene, context);
+      run_on_each(split == SplitMode::color ? stacked_colors(scene.nodes)
+                                            : shares_of(scene, context, Sight::picture),
+                  merge_all, scene, context);
   scene.nodes.clear();
   for (const Share& share : shares) {
     append_all(scene.nodes, share.nodes);
@@ -97,19 +134,25 @@ Phrase way_around_a_limit(const MergePlan* merge) {
 
 // The names and paints that DXF cannot hold.
 void announce_dxf_losses(Scene& scene, PassContext& context) {
-  const DxfLayers layers(tool_paths_of(scene.nodes, context.plan.widths_are_operations));
+  const DxfLayers layers(tool_paths_of(scene.nodes, context.plan.widths_are_operations),
+                         context.plan.cuts_fills);
   for (const DxfLayers::Layer& layer : layers.all()) {
     if (!layer.renamed.empty()) {
       context.log.say(npos, messages::dxf_layer_name(excerpt(layer.renamed), layer.name));
     }
   }
+  const double widest_pen = 1.01 * scene.page.millimetre(); // a wider stroke was drawn to be seen
+  bool has_wide_stroke = false;
   for_each_painted(scene.nodes, [&](const Node&, const PathNode& shape) {
     const Paint& paint = tool_paint(shape);
     if (paint.server || paint.color.alpha * shape.opacity < least_opaque) {
       context.log.say(shape.offset, messages::dxf_paint());
     }
-    if (shape.fill.is_visible()) {
-      context.log.say(shape.offset, messages::dxf_fill());
+    if (shape.stroke.is_visible() && width_in_space(shape) > widest_pen && !context.plan.has_pen &&
+        !std::exchange(has_wide_stroke, true)) {
+      context.log.say(shape.offset,
+                      messages::dxf_width(
+                          formatted("{:.3g} mm", width_in_space(shape) / scene.page.millimetre())));
     }
   });
 }
@@ -144,6 +187,9 @@ std::vector<Share> run_pipeline(Scene& scene, const FlattenPlan& plan, FlattenLo
   }
 
   if (plan.measures_work) {
+    if (plan.page.placing.trims && !plan.picks.only.empty() && plan.split == SplitMode::none) {
+      log.say(npos, messages::trimmed_pick());
+    }
     measure_toolpath(scene, context);
   }
   if (plan.format == OutputFormat::json) {

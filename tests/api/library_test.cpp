@@ -80,14 +80,15 @@ TEST(Library, AMessageHasACodeThatCanBeAllowed) {
 TEST(Library, AdviceIsInTheWordsOfTheCaller) {
   using Typed = svgnorm::TypedOptions;
   const std::string page = R"(<svg xmlns="http://www.w3.org/2000/svg" width="9mm" height="9mm">)";
-  const std::string part = page + R"(<circle id="a --dpi" r="9" fill="none" stroke="red"/></svg>)";
+  const std::string part = page + R"(<circle id="a --dpi" r="9"/></svg>)";
   const auto warning_for = [](const std::string& source, const svgnorm::Options& options) {
     return svgnorm::convert(source, options).warnings.at(0).message;
   };
   EXPECT_TRUE(warning_for(part, {"--for", "laser"}).ends_with("with --no-crop"));
-  EXPECT_EQ(warning_for(part, Typed{.target = Typed::Target::laser}),
-            "<circle id=\"a --dpi\"> leaves the page, so its closed contour is cut open: keep all "
-            "of it with `.no_crop = true`");
+  EXPECT_EQ(
+      warning_for(part, Typed{.target = Typed::Target::laser}),
+      "<circle id=\"a --dpi\"> leaves the page, and its fill is trimmed to the edge: keep all "
+      "of it with `.no_crop = true`");
   std::stringstream font;
   font << std::ifstream("/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf").rdbuf();
   EXPECT_TRUE(warning_for(page + "<text y='20' font-family='Gone'>a</text></svg>",

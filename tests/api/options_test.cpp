@@ -56,7 +56,7 @@ TEST(Options, AnOptionBesideATargetWinsInEitherOrder) {
   EXPECT_FALSE(flattening("--for font --width 50").page.size);
   EXPECT_TRUE(makes<MachinePlan>("--for font --strokes center"));
   EXPECT_TRUE(makes<MergePlan>("--for font --strokes outline"));
-  EXPECT_TRUE(flattening("--for cutter --merge").paints_strokes);
+  EXPECT_TRUE(flattening("--for cutter --merge").paints_strokes());
   EXPECT_FALSE(flattening("--for cad --to line").fits_arcs);
   EXPECT_FALSE(machine("--no-dedupe --for laser").operations.value().dedupes);
   EXPECT_TRUE(machine("--no-dedupe --for laser").operations.value().joins);
@@ -66,16 +66,17 @@ TEST(Options, EachMachineGetsItsOwnDecisions) {
   EXPECT_EQ(machine("--for laser").covering, Covering::cuts_out_fills);
   EXPECT_EQ(machine("--for plotter").covering, Covering::hides_all);
   EXPECT_EQ(machine("--for cutter").covering, Covering::nothing);
-  EXPECT_EQ(machine("--for laser").stroked_fills, StrokedFills::dropped_with_a_note);
+  EXPECT_EQ(machine("--for laser").stroked_fills, StrokedFills::dropped_with_a_warning);
   EXPECT_EQ(machine("--for cad").stroked_fills, StrokedFills::dropped);
   EXPECT_EQ(machine("--for cad --keep fill").stroked_fills, StrokedFills::engraved);
-  EXPECT_EQ(machine("--for cutter").of_a_cut_part, Severity::warning);
-  EXPECT_EQ(machine("--for plotter").of_a_cut_part, Severity::note);
+  EXPECT_TRUE(flattening("--for cutter").cuts_parts);
+  EXPECT_FALSE(flattening("--for plotter").cuts_parts);
 }
 
 TEST(Options, DxfMeansCadUnlessSomethingElseIsSaid) {
   EXPECT_TRUE(flattening("--format dxf").fits_arcs && machine("--format dxf").operations);
-  EXPECT_FALSE(flattening("--format dxf --for laser").fits_arcs);
+  EXPECT_TRUE(flattening("--format dxf --for laser").fits_arcs);
+  EXPECT_FALSE(flattening("--format dxf --for cutter").fits_arcs);
   EXPECT_EQ(flattening("--format dxf --to line").page.unit, "mm");
 }
 

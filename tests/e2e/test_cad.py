@@ -38,6 +38,19 @@ class Cad(Case):
             for start, end in sides:
                 self.assertLess(min(abs(a - start) + abs(b - end) for a, b in lines), 3e-4)
 
+    def test_a_coarse_polygon_stays_one_and_the_note_gives_its_circle(self):
+        for sides, radius in ((30, 11), (30, 14), (12, 1.6), (16, 2.6), (60, 38)):
+            points = " ".join(f"{p.real:.4f},{p.imag:.4f}" for side in range(sides)
+                              for p in [50 + 40j + cmath.rect(radius, side * math.tau / sides)])
+            polygon = sheet(f'<polygon points="{points}"/>')
+            result = self.svgnorm("--for", "cad", stdin=polygon)
+            self.assertEqual((result.out.count("L"), re.findall(r"A\d", result.out)),
+                             (sides - 1, []))
+            [advice] = re.findall(r"note: .*(--tolerance \S+) makes it a circle", result.err)
+            result = self.svgnorm("--for", "cad", *advice.split(), stdin=polygon)
+            self.assertEqual((re.findall(r"A([\d.]+)", result.out), result.err),
+                             ([f"{radius}"] * 3, ""))
+
     def test_two_long_sides_with_a_slight_bend_stay_two(self):
         sides = '<path d="M5 9L50 9.02L90 9"'
         self.assertIn(sides, self.svgnorm("--for", "cad", stdin=sheet(sides + "/>")).out)

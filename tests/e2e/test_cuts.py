@@ -49,7 +49,7 @@ class Cuts(Case):
         clipped = LEFT_HALF + '<path d="M10 10h30v20h-30z{}" stroke="red" clip-path="url(#c)"/>'
         self.expect(sheet(clipped.format("")), (70, 1, 0))
         self.expect(sheet(clipped.format("M15 20h20")), (60, 0, 2),
-                    "note: .*cut open")
+                    "warning: .*cut open")
 
     def test_a_line_along_its_clip_stays_whole(self):
         disc = '<clipPath id="c"><circle cx="30" cy="25" r="20"/></clipPath>'
@@ -66,10 +66,10 @@ class Cuts(Case):
         self.expect(source, (60, 1, 0), "warning: .*follows the edge")
         self.expect(source, (100, 1, 0), options=["--no-crop"])
 
-    def test_a_line_that_is_added_or_doubled_gets_a_note(self):
-        self.expect(sheet('<path d="M10 10h30v40" stroke="red"/>'), (120, 1, 0),
-                    "note: .*closes it")
-        self.expect(sheet(f'<rect {PART}/><rect id="again" {PART} {LINE}/>'), (200, 2, 0),
+    def test_a_line_that_is_added_or_doubled_is_announced(self):
+        self.expect(sheet('<path d="M10 10h30v40" stroke="red" fill="tan"/>'), (120, 1, 0),
+                    "warning: .*closes it")
+        self.expect(sheet(f'<rect {PART} {LINE}/><rect id="again" {PART} {LINE}/>'), (200, 2, 0),
                     'note: <rect id="again"> .*twice')
 
     def test_dashes_stand_for_the_whole_shape(self):
@@ -82,15 +82,17 @@ class Cuts(Case):
     def test_a_line_whose_stroke_shows_is_not_cut_off(self):
         wide = '<path d="M10 10H80.2V30H10z{}" fill="none" stroke="red"/>'
         self.expect(sheet(wide.format("")), (180.4, 1, 0))
-        self.expect(sheet(wide.format("M70 40H99")), (190.6, 1, 1), "note: .*line ends there")
+        self.expect(sheet(wide.format("M70 40H99")), (190.6, 1, 1),
+                    "warning: .*line ends there")
 
     def test_what_the_page_cuts_off_is_announced(self):
         source = sheet(f'<g {LINE}><rect id="over" {PART} transform="translate(60)"/>'
                        f'<rect id="off" {PART} transform="translate(-50)"/></g>')
-        self.expect(source, (40, 0, 1), 'warning: <rect id="over"> .*cut open.*--no-crop',
+        self.refused('<rect id="over"> .*cut open.*--no-crop', "--for", "cutter", stdin=source)
+        self.expect(source, (40, 0, 1), options=["--allow", "off-page"])
+        self.expect(source.replace("translate(60)", ""), (100, 1, 0),
                     'warning: <rect id="off"> .*left out.*--no-crop')
-        self.assertEqual(self.svgnorm("--strokes", "center", "--strict", stdin=source)
-                         .err.count("note:"), 2)
+        self.assertEqual(self.svgnorm("--strokes", "center", stdin=source).err, "")
         grown = self.expect(source, (200, 2, 0), options=["--no-crop"])
         self.assertIn('width="140mm" height="50mm" viewBox="0 0 140 50"', grown)
 
@@ -100,7 +102,8 @@ class Cuts(Case):
 
     def test_a_stroke_of_no_width_is_named(self):
         self.expect(sheet(f'<rect {PART}/><rect id="slot" {PART} fill="none" stroke="red" '
-                          'stroke-width="0"/>'), (100, 1, 0), 'note: <rect id="slot"> .*width 0')
+                          'stroke-width="0"/>'), (100, 1, 0),
+                    'warning: <rect id="slot"> .*width 0')
 
     def test_a_hairline_needs_no_warning(self):
         self.expect(sheet(f'<path d="M9 9h30" {LINE} vector-effect="non-scaling-stroke"/>'),
@@ -133,11 +136,11 @@ class Cuts(Case):
     def test_a_background_gives_no_line(self):
         part = f"<rect {PART} {LINE}/>"
         root = 'width="80mm" height="50mm" viewBox="0 0 80 50" style="background:#cde"'
-        for source in (sheet(part, root), sheet('<path d="M-5-5h99v99h-99z" fill="#fff"/>' + part),
+        for source in (sheet(part, root),
                        sheet('<rect width="100%" height="100%" fill="tan"/>' + part)):
             self.expect(source, (100, 1, 0), "note: .*background")
-        self.expect(sheet('<rect width="80" height="50"/>' + part), (360, 2, 0),
-                    "note: .*fills the whole page")
+        self.expect(sheet('<path d="M-5-5h99v99h-99z" fill="#fff"/>' + part), (100, 1, 0))
+        self.expect(sheet('<rect width="80" height="50"/>' + part), (360, 2, 0))
         half = f'{LEFT_HALF}<rect width="100%" height="100%" clip-path="url(#c)"/>'
         self.expect(sheet(half + part), (250, 2, 0))
 

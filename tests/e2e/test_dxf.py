@@ -59,18 +59,40 @@ class Dxf(Case):
         labels = ["Layer 1", "Резка", "Метка", long + "left", long + "right"]
         names, said = self.layers_of("".join(layer(name, box(9, 9, 9, 9)) for name in labels))
         self.assertEqual(len(set(names)), 5)
-        for label, name in zip(labels, names):
+        self.assertEqual((names[0], "Layer 1" in said), ("Layer_1", False))
+        for label, name in zip(labels[1:], names[1:]):
             self.assertRegex(said, f'note: the layer "{label[:20]}.*" is called {name} in DXF')
 
     def test_operations_have_layers_of_their_own(self):
         square, fill = box(9, 9, 9, 9), box(30, 9, 9, 9, 'fill="red" stroke="none"')
         for body, names in (
-                (square + fill, ["RGB_FF0000", "RGB_FF0000_FILL"]),
-                (fill, ["RGB_FF0000"]),
+                (square + fill, ["RGB_FF0000", "RGB_FF0000_ENGRAVE"]),
+                (fill, ["RGB_FF0000_ENGRAVE"]),
                 (f'<g id="Cut">{square}</g><g id="Score">{square}</g>', ["Cut", "Score"]),
                 (layer("Cut", layer("a", square)) + layer("Score", layer("a", square)),
                  ["Cut_a", "Score_a"])):
             self.assertEqual(self.layers_of(body)[0], names)
+
+    def test_each_engraving_s_layer_says_so_unless_a_blade_cuts_it(self):
+        fill = box(30, 9, 9, 9, 'fill="#000" stroke="none"')
+        long = "a_name_that_is_far_too_long_for_r12_"
+        body = layer("Cutting board", box(5, 5, 90, 70) + fill) + "".join(
+            layer(long + side, fill) for side in "ab")
+        names = self.layers_of(body, "--for", "laser")[0]
+        self.assertEqual((len(set(names)), names[0], names[3]),
+                         (4, "Cutting_board_ENGRAVE", "Cutting_board"))
+        self.assertTrue(all(name.endswith("_ENGRAVE") for name in names[:3]), names)
+        self.assertEqual(self.layers_of(fill, "--for", "cutter")[0], ["RGB_000000"])
+
+    def test_a_wide_stroke_gets_a_warning_or_is_engraved(self):
+        body = '<circle cx="50" cy="30" r="15" stroke="#000" stroke-width="5"/>' + box(5, 5, 90, 50)
+        for target in ("laser", "cad"):
+            self.assertRegex(self.svgnorm("--for", target, "-o", "a.dxf", stdin=sheet(body)).err,
+                             "warning: <circle> .*5 mm wide.*--strokes outline")
+            self.assertEqual(self.layers_of(body, "--for", target, "--strokes", "outline")[0],
+                             ["RGB_000000_ENGRAVE"] * 2 + ["RGB_FF0000"])
+            circles = ezdxf.readfile(self.folder / "a.dxf").modelspace().query("CIRCLE")
+            self.assertEqual(sorted(circle.dxf.radius for circle in circles), [12.5, 17.5])
 
     def test_dxf2gcode_finds_closed_contours_on_their_layers(self):
         # The page trims this plate, so its arcs are cut from the middle of the corners.
@@ -83,7 +105,8 @@ class Dxf(Case):
                 [sys.executable, "-B", ROOT / "tests/e2e/read_with_dxf2gcode.py", "a.dxf"],
                 cwd=self.folder, text=True)
             self.assertEqual(sorted(found.splitlines()),
-                             ["Holes closed", "Holes closed", "Plate closed", "Score_1 open"])
+                             ["Holes closed", "Holes closed", "Plate_ENGRAVE closed",
+                              "Score_1 open"])
         ends = [one[end] for one in dxf_contours(self.folder / "a.dxf", 80)[:8] for end in (0, -1)]
         for end in ends:
             self.assertEqual(sum(abs(end - other) < 1e-6 for other in ends), 2)

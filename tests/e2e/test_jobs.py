@@ -29,9 +29,14 @@ def layer_tree(element):
 
 
 class JobCase(Case):
-    def job(self, body, *options, target="laser"):
-        result = self.svgnorm("--for", target, "--strict", *options, "--report", "r.json",
+    def job(self, body, *options, target="laser", warns=None):
+        """`warns` is the pattern of its one warning. Without that, it may have none."""
+        result = self.svgnorm("--for", target, *options, "--report", "r.json",
                               stdin=sheet(body, ""))
+        warnings = re.findall("warning: (.*)", result.err)
+        self.assertEqual(len(warnings), warns is not None, result.err)
+        for warning in warnings:
+            self.assertRegex(warning, warns)
         result.figures = json.loads(self.read("r.json"))["files"][0]["toolpath"]
         result.steps = [(one["layer"], one["color"], one["role"])
                         for one in result.figures["operations"]]
@@ -68,18 +73,17 @@ class Order(JobCase):
                 line(f"{x} {y}h8m0 0v8m0 0h-8m0 0v-8", RED) + box(x + 3, y + 3, 2, 2, RED)
                 for x in range(4, 4 + 8 * side, 8) for y in range(4, 4 + 8 * side, 8))), "#f00")
 
-    def test_a_note_says_where_no_order_will_do(self):
+    def test_lines_are_split_where_no_order_of_whole_ones_will_do(self):
         petals = "".join(
             f'<circle cx="53" cy="40" r="30" {RED} transform="rotate({turn} 50 40)"/>'
             for turn in range(0, 360, 60))
-        result = self.job(petals)
-        self.assertGreater(count_loose(result.out), 0)
-        self.assertRegex(result.err, r"note: <circle> has a contour at [\d.]+, [\d.]+ .*no order")
+        self.assertEqual(self.colours(petals), "#f00")
+        self.assertAlmostEqual(self.job(petals).figures["length"], 6 * 188.4, delta=0.6)
 
     def test_sort_none_keeps_the_order_and_says_that_it_is_unsafe(self):
-        result = self.job(PLATE + box(40, 20, 9, 9, RED), "--sort", "none")
+        result = self.job(PLATE + box(40, 20, 9, 9, RED), "--sort", "none",
+                          warns="--sort inner finds a safe order")
         self.assertEqual([length([one]) for one in contours_of(result.out)], [304, 36])
-        self.assertIn("--sort inner finds a safe order", result.err)
 
 
 class Fills(JobCase):
@@ -89,14 +93,10 @@ class Fills(JobCase):
             self.assertEqual({colour for colour, _, _ in paths_of(result.out)}, {"#000"})
             self.assertEqual(picture_of(result.out)["#000"].area, 2400 - 800 + 100)
 
-    def test_white_that_makes_no_hole_stays(self):
-        self.assertEqual(self.job(box(9, 9, 9, 9) + box(30, 9, 9, 9, WHITE)).steps,
-                         [("", "#000", "engraving"), ("", "#fff", "engraving")])
-
-    def test_a_stroked_shape_s_fill_is_noted_or_kept(self):
+    def test_a_stroked_shape_s_fill_is_warned_of_or_kept(self):
         for body in (box(10, 10, 30, 30, 'stroke="red" stroke-width=".1"'),
                      '<text x="9" y="40" font-size="30" stroke="red" stroke-width=".26">I</text>'):
-            self.assertIn("--keep fill", self.job(body).err)
+            self.job(body, warns="--keep fill")
             result = self.job(body, "--keep", "fill")
             self.assertEqual(result.steps, [("", "#000", "engraving"), ("", "#f00", "line")])
             self.assertNotIn("--keep fill", result.err)
@@ -105,19 +105,17 @@ class Fills(JobCase):
         states = box(10, 10, 40, 40) + box(50, 10, 40, 40)
         self.assertEqual(self.job(states, target="plotter").figures["length"], 280)
 
-    def test_what_may_surprise_is_noted(self):
-        for body, words in (
-                (box(9, 9, 9, 9) + box(5, 5, 50, 50, WHITE + ' stroke="red"'), "is not engraved"),
-                (box(9, 9, 9, 9, WHITE), "becomes work for the laser"),
-                (line("5 5H90", RED + ' vector-effect="non-scaling-stroke"'), "may not cut")):
-            self.assertIn(words, self.job(body).err)
+    def test_a_thin_strip_is_a_line_with_a_note(self):
+        result = self.job(PLATE + line("10 10L90 50L10 10.00001Z", 'id="it"'))
+        self.assertRegex(result.err, 'note: <path id="it"> .*becomes a line')
+        self.assertEqual([role for _, _, role in result.steps], ["line", "line"])
 
-    def test_what_is_changed_or_lost_is_named(self):
-        for data, words in (("10 10L90 50L10 10.00001Z", "becomes a line"),
-                            ("50 50c.19 -.092 .104 .116 0 0z", "too small"),
-                            ("60 10h50v30h-50z", "trimmed to the edge")):
-            self.assertRegex(self.job(PLATE + line(data, 'id="it"')).err,
-                             f'note: <path id="it"> .*{words}')
+    def test_a_translucent_fill_gets_a_warning_only_on_another_engraving(self):
+        veil = 'fill="{}" opacity=".5"'
+        disc = '<circle cx="20" cy="20" r="10"/>'
+        self.job(disc + box(15, 15, 9, 9, veil.format("red")), warns="both are engraved")
+        self.job(disc + box(15, 15, 9, 9, veil.format("#fff")), warns="makes no hole")
+        self.job(disc + box(28, 28, 9, 9, veil.format("red")))
 
 
 class Operations(JobCase):
@@ -166,7 +164,7 @@ class Operations(JobCase):
                 (groups('id="_x31__pen"', 'id="Cut_x20_Lines"'), ["1_pen", "Cut Lines"]),
                 (groups('id="p-0"', 'id="g12"'), [""]),
                 (groups('id="Score"', 'id="Cut"') + layer("Empty"), [""])):
-            result = self.job(body)
+            result = self.job(body, warns=None if names == [""] else "cut twice")
             self.assertEqual([name for name, _, _ in result.steps], names)
             self.assertEqual(result.figures["length"], 280 if names == [""] else 320)
 

@@ -111,12 +111,10 @@ class Advice(Case):
         self.svgnorm("--for", "truetype", "-t", "0.75", stdin=sheet('<circle r="9"/>'))
 
     def test_doubled_lines(self):
-        parts = ('<rect x="10" y="10" width="40" height="30" {0}/>'
-                 '<rect x="50" y="10" width="40" height="30" {0}/>')
-        for paint, advice in (('fill="red"', "--merge"), ('fill="none" stroke="red"', "--dedupe")):
-            result = self.assert_advice_works(sheet(parts.format(paint)), "doubled", advice,
-                                              "--for", "cutter", "--occlude")
-            self.assertNotIn("[doubled]", result.err)
+        parts = "".join(f'<rect x="{x}" y="10" width="40" height="30" fill="none" stroke="red"/>'
+                        for x in (10, 50))
+        result = self.assert_advice_works(sheet(parts), "doubled", "--dedupe", "--for", "cutter")
+        self.assertNotIn("[doubled]", result.err)
 
     def test_no_crop_keeps_what_a_dropped_mask_had_hidden(self):
         masked = sheet('<mask id="m"><image width="9" height="9" href="a.png"/></mask>'
@@ -146,13 +144,14 @@ class Help(Case):
         for name, flags, beyond in rows:
             results = []
             for options in (["--for", name], flags.split()):
-                said = self.svgnorm(*options, "in", "-o", "out").err
-                results.append((": warning: <rect> leaves the page" in said,
+                status = self.svgnorm(*options, "in", "-o", "out", status=None).returncode
+                self.svgnorm(*options, "--allow", "off-page", "in", "-o", "out")
+                results.append((status,
                                 [self.read(f"out/{file}") for file in self.files("out")]))
-            (warns, files), (flags_warn, files_of_flags) = results
+            (status, files), (status_of_flags, files_of_flags) = results
             self.assertEqual(files != files_of_flags,
                              bool(re.search("refits|line width|fills become", beyond)), name)
-            self.assertEqual(warns != flags_warn, "is a warning" in beyond, name)
+            self.assertEqual(status != status_of_flags, "is refused" in beyond, name)
 
 
 if __name__ == "__main__":

@@ -7,7 +7,7 @@ from fontTools.ttLib import TTFont
 
 from browser import BrowserCase, pixels_that_differ
 from font_files import CFF, FOLDER, SANS, SERIF, block_font, bytes_of, font_face, subset_of
-from support import Case
+from support import ROOT, Case
 from text_samples import SAMPLES, drawing_of
 
 
@@ -154,9 +154,16 @@ class ForConsumers(Case):
         body = '<text x="1" y="20" fill="none" stroke="red">aaa</text>'
         self.assertEqual(self.convert(body, "--for", "laser").out.count("aria-label"), 1)
 
+    def test_the_manual_s_rule_reaches_a_span_that_names_its_own_font(self):
+        [rule] = re.findall("--css '(.*font-family.*)'", (ROOT / "docs/text.md").read_text())
+        body = '<text x="10" y="20" font-family="{0}"><tspan font-family="{0}">a</tspan></text>'
+        self.assertEqual(self.convert(body.format("Other"), "--for", "plotter", "--css",
+                                      re.sub('".*"', "Blocks", rule)).out,
+                         self.convert(body.format("Blocks"), "--for", "plotter").out)
+
     def test_the_modes(self):
         body = '<path d="M1 1H5V5Z"/><text x="10" y="20">a</text>'
-        for options in (["--flatten"], ["--for", "cutter"], ["--for", "laser", "--text", "keep"]):
+        for options in (["--flatten"], ["--for", "laser", "--text", "keep"]):
             result = self.convert(body, *options)
             self.assertIn(">a</text>", result.out)
             self.assertRegex(result.err, "warning: <text> is kept as text: --text outline")

@@ -185,7 +185,8 @@ class Toolpaths(Case):
                 "--for", "cutter", "--sort", "inner", "-t", ".2")
             for index, ring in enumerate(rings):
                 for earlier in rings[:index]:
-                    self.assertFalse(all(surrounds(earlier, point + 1e-7) for point in ring), seed)
+                    self.assertFalse(earlier[0] == earlier[-1] and all(
+                        surrounds(earlier, point + 1e-7) for point in ring), seed)
 
     def test_just_what_is_covered_goes(self):
         for seed in SEEDS:
@@ -221,7 +222,7 @@ class Toolpaths(Case):
 
     def test_options_that_contradict_each_other(self):
         self.refused("--flatten", "--to", "arc")
-        self.refused("leave out --strokes", "--join", "--strokes", "outline")
+        self.refused("leave out --strokes", "--join", "--strokes", "keep")
         self.refused("choose one of", "--for", "laser", "--no-join", "--gap", "1")
         self.refused("no Bezier", "--format", "dxf", "--to", "cubic")
 

@@ -3,6 +3,7 @@
 #include "svg/css/color.hpp"
 #include "svg/css/length.hpp"
 #include "svg/css/stylesheet.hpp"
+#include "svg/css/transform_list.hpp"
 
 namespace svgnorm::api {
 namespace {
@@ -63,6 +64,19 @@ std::string_view read_css(std::string_view text) {
         excerpt(text)));
   }
   return text;
+}
+
+Affine read_transform(std::string_view text) {
+  const std::optional<Affine> map = svg::parse_transform(text);
+  if (!map || trimmed(text).empty()) {
+    throw UsageError(
+        formatted("expected a list such as 'scale(-1 1)' or 'rotate(90)', got {}", excerpt(text)));
+  }
+  if (!map->is_moderate()) {
+    throw UsageError(
+        formatted("{} leaves no area, or is too large to compute with", excerpt(text)));
+  }
+  return *map;
 }
 
 GivenLength read_length(std::string_view text) {

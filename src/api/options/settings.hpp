@@ -18,13 +18,13 @@ enum class Option : std::uint8_t {
   // clang-format off
   path_data, max_size, step, tolerance, fit, split, to, precision, compact, absolute, shapes,
   transforms, normalize, flatten, target, units, dpi, size, width, height, no_crop, strokes, merge,
-  plain, text, font, no_system_fonts, css, only, without, unite, keep, trim, margin, page, split_by,
+  plain, text, font, no_system_fonts, css, only, without, unite, keep, transform, trim, margin, page, split_by,
   occlude, dedupe, join, gap, sort, no_occlude, no_dedupe, no_join, format, allow
   // clang-format on
 };
 
 enum class HighestCurve : std::uint8_t { cubic, quad, line, arc };
-enum class StrokeMode : std::uint8_t { keep, outline, center };
+enum class StrokeMode : std::uint8_t { keep, outline, center, hairline };
 
 inline constexpr auto unit_names = std::to_array<Named<std::string_view>>(
     {{"mm", "mm"}, {"in", "in"}, {"pt", "pt"}, {"px", "px"}});
@@ -38,6 +38,7 @@ struct GivenLength {
 scene::Pick read_pick(std::string_view text);
 /// Gives the text back, if it holds a rule.
 std::string_view read_css(std::string_view text);
+Affine read_transform(std::string_view text);
 GivenLength read_length(std::string_view text);
 GivenLength read_margin(std::string_view text);
 std::array<GivenLength, 2> read_page(std::string_view text);
@@ -81,6 +82,7 @@ struct Settings {
   bool keeps_variables = false;
   bool keeps_links = false;
   std::vector<std::string> kept_attributes = {};
+  Affine transform = {};
   std::optional<GivenLength> margin = {};
   std::optional<std::array<GivenLength, 2>> page = {};
   scene::SplitMode split_by = scene::SplitMode::none;

@@ -1,5 +1,6 @@
 #include "api/options/option_parser.hpp"
 
+#include "api/options/values.hpp"
 #include "support/ascii.hpp"
 #include "support/errors.hpp"
 #include "support/named.hpp"
@@ -66,6 +67,20 @@ messages::Code read_code(std::string_view text) {
                   excerpt(text), nearest.name));
   }
   return nearest.code;
+}
+
+void refuse_near_miss_of_kept(std::string_view name) {
+  const std::string given = lowercase(name);
+  for (const std::string_view word : {"fill", "var", "link"}) {
+    const bool is_a_slip =
+        edit_distance(given, word) <= 1 || (word == "var" && given.starts_with("variable")) ||
+        std::is_permutation(given.begin(), given.end(), word.begin(), word.end());
+    if (name != word && is_a_slip && name.find_first_of("*?[") == npos) {
+      throw UsageError(
+          formatted("expected fill, var, link or an attribute, got {}; did you mean {}?",
+                    excerpt(name), word));
+    }
+  }
 }
 
 void refuse_unknown_option(std::string_view word, std::span<const OptionInfo> options,

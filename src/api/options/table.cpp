@@ -11,8 +11,11 @@ constexpr auto highest_curves = std::to_array<Named<HighestCurve>>({{"cubic", Hi
                                                                     {"quad", HighestCurve::quad},
                                                                     {"line", HighestCurve::line},
                                                                     {"arc", HighestCurve::arc}});
-constexpr auto stroke_modes = std::to_array<Named<StrokeMode>>(
-    {{"keep", StrokeMode::keep}, {"outline", StrokeMode::outline}, {"center", StrokeMode::center}});
+constexpr auto stroke_modes =
+    std::to_array<Named<StrokeMode>>({{"keep", StrokeMode::keep},
+                                      {"outline", StrokeMode::outline},
+                                      {"center", StrokeMode::center},
+                                      {"hairline", StrokeMode::hairline}});
 constexpr auto text_modes =
     std::to_array<Named<scene::TextMode>>({{"keep", scene::TextMode::keep},
                                            {"outline", scene::TextMode::outline},
@@ -23,7 +26,8 @@ constexpr auto union_modes = std::to_array<Named<scene::UnionMode>>(
 constexpr auto split_modes =
     std::to_array<Named<scene::SplitMode>>({{"layer", scene::SplitMode::layer},
                                             {"color", scene::SplitMode::color},
-                                            {"symbol", scene::SplitMode::symbol}});
+                                            {"symbol", scene::SplitMode::symbol},
+                                            {"operation", scene::SplitMode::operation}});
 constexpr auto track_orders =
     std::to_array<Named<scene::TrackOrder>>({{"travel", scene::TrackOrder::travel},
                                              {"inner", scene::TrackOrder::inner},
@@ -51,10 +55,7 @@ void set_size(Settings& settings, Text text) {
 
 void add_kept(Settings& settings, Text list) {
   for_each_part(list, ",", [&](Text name) {
-    if (has_word("fills vars variable variables links", name)) {
-      throw UsageError(
-          formatted("expected fill, var, link or an attribute, got {}", excerpt(name)));
-    }
+    refuse_near_miss_of_kept(name);
     settings.keeps_fills = settings.keeps_fills || name == "fill";
     settings.keeps_variables = settings.keeps_variables || name == "var";
     settings.keeps_links = settings.keeps_links || name == "link";
@@ -125,9 +126,11 @@ constexpr auto rows = std::to_array<OptionRow>({
      "scale so that the height is D; with --width, fit inside both", "D",
      set<&Settings::height, read_length>},
     {Option::no_crop, "Flatten", "no-crop", "keep what lies off the page, which grows to hold it"},
-    choice<&Settings::strokes, stroke_modes>(Option::strokes, "Flatten", "strokes",
-                                             "stay strokes where they can (default), become filled "
-                                             "paths, or become the lines that a tool follows"),
+    choice<&Settings::strokes, stroke_modes>(
+        Option::strokes, "Flatten", "strokes",
+        "stay strokes where they can (default), become filled "
+        "paths, become the lines that a tool follows, or those lines at 0.025 mm, which a laser's "
+        "driver cuts"),
     {Option::merge, "Flatten", "merge", "one path for all the ink, with no overlaps"},
     {Option::plain, "Flatten", "plain",
      "leave nothing but paths and gradients; each loss gets a warning"},
@@ -135,7 +138,7 @@ constexpr auto rows = std::to_array<OptionRow>({
     choice<&Settings::text, text_modes>(
         Option::text, "Text", "text",
         "what becomes of text; line is outline for a single-line font (default: outline under "
-        "--plain, --merge and a choice by colour, else keep)"),
+        "--plain, --merge, a machine and a choice by colour, else keep)"),
     {Option::font, "Text", "font",
      "a font file or folder, searched before the system's; may be repeated", "PATH",
      [](Settings& settings, Text text) { settings.font_paths.emplace_back(text); }},
@@ -157,6 +160,10 @@ constexpr auto rows = std::to_array<OptionRow>({
      "fill (to engrave it too), var, link, or attributes by name or glob, as in class or data-*; "
      "may be repeated",
      "WHAT", add_kept},
+    {Option::transform, "Parts", "transform",
+     "mirror, turn or scale it, and its page: 'scale(-1 1)', 'rotate(90)'; with --path-data, each "
+     "line",
+     "LIST", set<&Settings::transform, read_transform>},
     {Option::trim, "Parts", "trim", "the page shrinks to the ink"},
     {Option::margin, "Parts", "margin", "room around the page: 2, 10mm, 5%", "D",
      set<&Settings::margin, read_margin>},

@@ -79,6 +79,7 @@ Settings settings_of(const TypedOptions& fields) {
   give(settings, Option::without, fields.without);
   give(settings, Option::unite, fields.unite);
   give(settings, Option::keep, fields.keep);
+  give(settings, Option::transform, fields.transform);
   give(settings, Option::trim, fields.trim);
   give(settings, Option::margin, fields.margin);
   give(settings, Option::page, fields.page);

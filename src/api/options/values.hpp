@@ -22,6 +22,8 @@ DecimalPoint read_point(std::string_view text);
 /// From R or RX,RY.
 Point read_radii(std::string_view text);
 messages::Code read_code(std::string_view text);
+/// Throws for a value of --keep that looks like a slip for one of its own words.
+void refuse_near_miss_of_kept(std::string_view name);
 /// The index of `text` in `choices`, which has "|" between them.
 std::size_t read_choice(std::string_view text, std::string_view choices);
 

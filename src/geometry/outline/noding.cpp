@@ -42,6 +42,10 @@ public:
 
   /// Returns how many cuts it made, or nothing if no round need follow.
   std::optional<std::size_t> run_round(std::int64_t reach) {
+    if (!is_first_round_ && !has_bent_) {
+      return std::nullopt;
+    }
+    has_bent_ = false;
     reach_ = reach;
     gap_ = is_first_round_ ? farthest_stray : reach;
     gather_leaves();
@@ -201,6 +205,7 @@ private:
     if (at == edge.from || at == edge.to) {
       return;
     }
+    has_bent_ = has_bent_ || side_of(edge.from, edge.to, at) != 0;
     const Point way = edge.way();
     cuts_.push_back({index, dot(way_between(edge.from, at), way) / dot(way, way), at});
     if (cuts_.size() > 2 * max_crossings) {
@@ -297,6 +302,7 @@ private:
     std::sort(cuts_.begin(), cuts_.end(), [](const Cut& a, const Cut& b) {
       return std::tie(a.edge, a.share, a.at.x, a.at.y) < std::tie(b.edge, b.share, b.at.x, b.at.y);
     });
+    has_bent_ = has_bent_ || (is_first_round_ && refiner_.added_edges() > 0);
     const std::size_t uncut = edges_.size() + (is_first_round_ ? refiner_.added_edges() : 0);
     std::vector<Edge> pieces;
     std::vector<Standing> standings;
@@ -341,6 +347,7 @@ private:
   std::vector<Standing> standings_;
   ChordRefiner refiner_; ///< for the first round, after which every coarse chord is settled
   bool is_first_round_ = true;
+  bool has_bent_ = false; ///< in the last round; if no edge has, nothing new can cross
   std::size_t comparisons_ = 0;
 
   // For the round at hand.

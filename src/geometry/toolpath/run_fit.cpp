@@ -128,9 +128,14 @@ private:
     return line.error <= allowed_ ? std::optional(line) : std::nullopt;
   }
 
-  // It starts through the middle sample, and then evens out its errors on the two sides.
-  std::optional<Curve> fit_arc(std::size_t first, std::size_t last) const {
+  bool lies_on(std::size_t first, std::size_t last, const Curve& arc) const {
+    return all_of(points(first, last), [&](Point point) {
+      return std::abs(length(point - center_of(arc)) - radius_of(arc)) < allowed_ / 4;
+    });
+  }
 
+  // It starts through the middle sample, and then evens out its errors on the two sides.
+  std::optional<Curve> fit_arc(std::size_t first, std::size_t last, bool has_long_line) const {
     constexpr int most_rounds = 4;
     const Point start = samples_[first].at;
     const Point end = samples_[last].at;
@@ -151,9 +156,14 @@ private:
       if (arc.sweep > widest || misfit.worst() > 3 * allowed_) {
         break;
       }
-      if (misfit.worst() <= allowed_) {
+      // Facets stand for the circle through their corners, and for no other.
+      const bool are_facets = round == 0 && lies_on(first, last, arc);
+      if (misfit.worst() <= allowed_ && (are_facets || !has_long_line)) {
         arc.error = misfit.worst();
         return arc;
+      }
+      if (are_facets || has_long_line) {
+        break;
       }
       height += 0.6 * (misfit.outside - misfit.inside);
     }
@@ -181,7 +191,7 @@ private:
         (curve->error < flatness_ || samples_[first + 1].ends_a_line || samples_[last].ends_a_line);
     if (!is_straight && last > first + 1 &&
         longest <= most_share * (samples_[last].distance - samples_[first].distance)) {
-      const std::optional<Curve> arc = fit_arc(first, last);
+      const std::optional<Curve> arc = fit_arc(first, last, has_long_line);
       curve = arc ? arc : curve;
     }
     if (curve) {

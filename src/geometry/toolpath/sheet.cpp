@@ -31,85 +31,99 @@ std::vector<Edge> edges_of(std::span<const Sheet::Line> lines, Plane& plane, dou
   for (SourceId line = 0; line < lines.size(); ++line) {
     const Contour& contour = *lines[line].contour;
     const auto operand = static_cast<std::uint8_t>(line); // keeps two lines in a row apart
-    const auto add = [&](Point from, Point to, double t_to) {
-      const Edge edge{plane.snapped(from), plane.snapped(to), 0, t_to, line, 0, operand};
-      if (edge.from != edge.to) {
-        edges.push_back(edge);
-      }
-    };
-    const std::vector<Point> points = chord_points(contour.curves, plane.flatness());
-    plane.count_chords(static_cast<double>(points.size()));
     const double beyond = lines[line].cuts && !is_loop(contour) ? overshoot : 0;
-    add(points.front() - contour.curves.front().direction(0) * beyond, points.front(), 0);
-    for (std::size_t i = 1; i < points.size(); ++i) {
-      add(points[i - 1], points[i], 1);
+    const std::size_t first = edges.size();
+    GridPoint at = plane.snapped(contour.start - contour.curves.front().direction(0) * beyond);
+    double parameter = 0;
+    const auto go_to = [&](Point point, double reached) {
+      if (const GridPoint to = plane.snapped(point); to != at) {
+        edges.push_back({std::exchange(at, to), to, parameter, reached, line, 0, operand});
+      }
+      parameter = reached;
+    };
+    go_to(contour.start, 0);
+    for (std::size_t index = 0; index < contour.curves.size(); ++index) {
+      const Curve& curve = contour.curves[index];
+      for_each_chord(curve, plane.flatness(), 1, [&](double t) {
+        go_to(t == 1 ? curve.end() : curve.at(t), static_cast<double>(index) + t);
+      });
     }
-    add(points.back(), points.back() + contour.curves.back().direction(1) * beyond, 0);
+    go_to(end_of(contour) + contour.curves.back().direction(1) * beyond, parameter);
     if (contour.is_dot()) { // it is judged by a line too short to see
-      add(points[0], points[0] + Point{plane.flatness(), 0}, 1);
+      go_to(contour.start + Point{plane.flatness(), 0}, parameter + 1);
     }
+    plane.count_chords(static_cast<double>(edges.size() - first));
   }
   return edges;
 }
 
+std::vector<std::uint32_t> lone_members(std::size_t count) {
+  std::vector<std::uint32_t> forest(count);
+  std::iota(forest.begin(), forest.end(), 0U);
+  return forest;
+}
+
 } // namespace
 
-Sheet::Sheet(std::span<const Line> lines, double flatness, double overshoot)
-    : starts_(lines.size() + 1) {
+Sheet::Sheet(std::span<const Line> lines, double flatness, double overshoot) {
   Plane plane(4 * flatness, flatness);
   std::vector<Edge> edges = edges_of(lines, plane, overshoot);
   split_at_crossings(plane, edges);
   const Sweep<NoCover> sweep(edges);
-  std::vector<std::size_t> latest(edges.size(), SIZE_MAX); // of the stretches on each wall
-  wall_cuts_.resize(edges.size());
-  std::size_t started = 0;
-  pieces_.resize(sweep.for_each_wall([&](const Edge& edge, std::uint32_t wall) {
-    for (; started <= edge.source; ++started) {
-      starts_[started] = stretches_.size();
+  stretches_.reserve(edges.size());
+  sides_ = lone_members(sweep.for_each_wall([&](const Edge& edge, std::uint32_t wall) {
+    starts_.resize(edge.source + 1, static_cast<std::uint32_t>(stretches_.size()));
+    if (stretches_.size() == starts_.back() || stretches_.back().wall != wall) {
+      stretches_.push_back({edge.t_from, 0, wall});
     }
-    if (latest[wall] == SIZE_MAX || latest[wall] < starts_[edge.source]) {
-      latest[wall] = stretches_.size();
-      stretches_.push_back({wall, 0});
-      wall_cuts_[wall] += lines[edge.source].cuts ? 1 : 0;
-    }
-    if (edge.t_to > 0) {
-      stretches_[latest[wall]].length +=
-          length(plane.unsnapped(edge.to) - plane.unsnapped(edge.from));
+    if (edge.t_to > edge.t_from) {
+      stretches_.back().length += static_cast<float>(length(edge.way()) * plane.step());
     }
   }));
-  std::fill(starts_.begin() + static_cast<std::ptrdiff_t>(started), starts_.end(),
-            stretches_.size());
-  std::iota(pieces_.begin(), pieces_.end(), 0U);
-  trial_ = pieces_;
-  sweep.link_faces([&](std::uint32_t one, std::uint32_t other) { unite_in(pieces_, one, other); });
+  starts_.resize(lines.size() + 1, static_cast<std::uint32_t>(stretches_.size()));
+  sweep.link_faces([&](std::uint32_t one, std::uint32_t other) { unite_in(sides_, one, other); });
+  std::uint32_t faces = 0;
+  for (std::uint32_t side = 0; side < sides_.size(); ++side) { // each points to an earlier one
+    sides_[side] = sides_[side] == side ? faces++ : sides_[sides_[side]];
+  }
+  trial_ = pieces_ = lone_members(faces);
+  wall_cuts_.resize(sides_.size() / 2);
   for (const Stretch& stretch : stretches_) {
-    if (wall_cuts_[stretch.wall] == 0) {
-      unite_in(pieces_, piece_beside(stretch.wall, 0), piece_beside(stretch.wall, 1));
+    ++wall_cuts_[stretch.wall];
+  }
+  for (std::size_t line = 0; line < lines.size(); ++line) {
+    if (!lines[line].cuts) {
+      undo(run_of(line));
     }
   }
-  cuts_ = list_of(lines.size(), [&](std::size_t line) { return lines[line].cuts; });
 }
 
 std::uint32_t Sheet::piece_beside(std::uint32_t wall, std::uint32_t side) {
-  return root_in(pieces_, 2 * wall + 1 + side);
+  return root_in(pieces_, sides_[2 * wall + 1 + side]);
 }
 
-double Sheet::held_share(std::size_t line) {
-  const std::span<const Stretch> stretches = stretches_of(line);
-  for (const auto& [wall, length] : stretches) {
-    if (cuts_[line] && wall_cuts_[wall] == 1) {
+double Sheet::held_share(Run run, bool cuts) {
+  const std::span<const Stretch> stretches = stretches_of(run);
+  if (all_of(stretches, [&](const Stretch& stretch) {
+        return piece_beside(stretch.wall, 0) == 0 || piece_beside(stretch.wall, 1) == 0;
+      })) {
+    return 1;
+  }
+  for (const auto& [from, length, wall] : stretches) {
+    if (cuts && --wall_cuts_[wall] == 0) {
       unite_in(trial_, piece_beside(wall, 0), piece_beside(wall, 1));
     }
   }
   double held = 0;
   double whole = 0;
-  for (const auto& [wall, length] : stretches) {
+  for (const auto& [from, length, wall] : stretches) {
     const bool is_held =
         root_in(trial_, piece_beside(wall, 0)) == 0 || root_in(trial_, piece_beside(wall, 1)) == 0;
     held += is_held ? length : 0;
     whole += length;
   }
-  for (const auto& [wall, length] : stretches) {
+  for (const auto& [from, length, wall] : stretches) {
+    wall_cuts_[wall] += cuts ? 1 : 0;
     for (const std::uint32_t piece : {piece_beside(wall, 0), piece_beside(wall, 1)}) {
       trial_[piece] = piece;
     }
@@ -117,12 +131,55 @@ double Sheet::held_share(std::size_t line) {
   return whole > 0 ? held / whole : 1;
 }
 
-void Sheet::undo(std::size_t line) {
-  for (const auto& [wall, length] : stretches_of(line)) {
-    if (cuts_[line] && --wall_cuts_[wall] == 0) {
-      unite_in(pieces_, piece_beside(wall, 0), piece_beside(wall, 1));
+void Sheet::undo(Run cut) {
+  for (const Stretch& stretch : stretches_of(cut)) {
+    if (--wall_cuts_[stretch.wall] == 0 && stretch.length >= least_bridge_) {
+      open(stretch.wall);
     }
   }
+}
+
+void Sheet::open(std::uint32_t wall) {
+  const auto [low, high] = std::minmax({piece_beside(wall, 0), piece_beside(wall, 1)});
+  pieces_[high] = low;
+  if (!on_held_ || low == high) {
+    return;
+  }
+  if (low == 0) {
+    tell_of(high);
+  } else {
+    std::swap(next_face_[low], next_face_[high]);
+  }
+}
+
+void Sheet::tell_of(std::uint32_t piece) {
+  std::uint32_t face = piece;
+  do {
+    for (std::uint32_t place = face_starts_[face]; place < face_starts_[face + 1]; ++place) {
+      on_held_(around_[place]);
+    }
+    face = next_face_[face];
+  } while (face != piece);
+}
+
+void Sheet::watch(double least_bridge, std::function<void(std::uint32_t)> on_held) {
+  least_bridge_ = least_bridge;
+  on_held_ = std::move(on_held);
+  const auto for_each_side = [&](const auto& visit) {
+    for (std::uint32_t stretch = 0; stretch < stretches_.size(); ++stretch) {
+      visit(stretch, piece_beside(stretches_[stretch].wall, 0));
+      visit(stretch, piece_beside(stretches_[stretch].wall, 1));
+    }
+  };
+  face_starts_.resize(pieces_.size() + 1);
+  for_each_side([&](std::uint32_t, std::uint32_t piece) { ++face_starts_[piece]; });
+  std::partial_sum(face_starts_.begin(), face_starts_.end(), face_starts_.begin());
+  around_.resize(2 * stretches_.size());
+  for_each_side([&](std::uint32_t stretch, std::uint32_t piece) {
+    around_[--face_starts_[piece]] = stretch;
+  });
+  next_face_ = lone_members(pieces_.size());
+  tell_of(0);
 }
 
 } // namespace svgnorm::geometry

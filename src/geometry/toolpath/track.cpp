@@ -15,6 +15,18 @@ std::size_t farthest_vertex(const Contour& contour, Point from) {
 
 } // namespace
 
+Contour part_between(const Contour& contour, double from, double to) {
+  Contour part;
+  for (auto index = static_cast<std::size_t>(from);
+       from < to && static_cast<double>(index) < to && index < contour.curves.size(); ++index) {
+    const auto start = static_cast<double>(index);
+    part.curves.push_back(
+        contour.curves[index].between(std::max(from - start, 0.0), std::min(to - start, 1.0)));
+  }
+  part.start = part.curves.empty() ? contour.start : part.curves[0].start();
+  return part;
+}
+
 // It is the half between the two vertices that are farthest apart, less the steps across at its
 // ends.
 std::optional<Contour> line_along(const Contour& contour, double thickness) {

@@ -14,10 +14,14 @@ struct Track {
   std::uint32_t owner = 0; ///< the caller's name for what it came from
   std::uint32_t stage = 0; ///< it must be cut after all of an earlier stage
   bool is_whole = true;    ///< it is neither cut nor joined
+  int decimals = 0;        ///< that it needs at least
 };
 
 /// The line along a closed contour that is nowhere as thick as `thickness`. Else nothing.
 std::optional<Contour> line_along(const Contour& contour, double thickness);
+
+/// Each place is the index of a curve, plus the parameter on it.
+Contour part_between(const Contour& contour, double from, double to);
 
 struct DedupeLimits {
   double distance; ///< stretches this near each other are one

@@ -15,6 +15,7 @@ struct RewritePlan : arc::Accuracy {
   /// How much path data a thread takes at a time: worth its while, and still in its cache.
   std::size_t batch_size = std::size_t{1} << 17;
   bool is_path_data = false; ///< the input is bare path data, one path to a line
+  Affine transform = {};     ///< of each of those lines
 };
 
 struct RewriteResult : messages::Findings {

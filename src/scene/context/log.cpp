@@ -41,11 +41,10 @@ const Fate& fate_of(Leftover kind) {
   return fates.at(static_cast<std::size_t>(kind));
 }
 
-// Every warning does, unless it says that something stays. So do these notes.
+// Every warning does, unless it says that something stays. So does a note on a tool's lines.
 bool tells_of_a_loss(const messages::Message& message) {
   constexpr EnumSet<messages::Code> stays{messages::Code::kept, messages::Code::kept_text};
-  constexpr EnumSet<messages::Code> goes{messages::Code::off_page, messages::Code::tool_line};
-  return message.severity == messages::Severity::note ? goes.contains(message.code.value())
+  return message.severity == messages::Severity::note ? message.code == messages::Code::tool_line
                                                       : !stays.contains(message.code.value());
 }
 
@@ -63,7 +62,7 @@ void FlattenLog::keep(Leftover kind, std::size_t offset) {
 }
 
 void FlattenLog::drop(Leftover kind, std::size_t offset, const Phrase& detail) {
-  if (is_muted) {
+  if (is_muted_) {
     return;
   }
   if (!dropped_.contains(kind) && fate_of(kind).dropped != nullptr) {
@@ -90,8 +89,13 @@ void FlattenLog::drop_value(std::size_t offset, const Phrase& what) {
 }
 
 void FlattenLog::fail_text(std::size_t offset, const Phrase& cause) {
-  text_failure = text_failure.empty() ? cause : text_failure;
-  say(offset, messages::failed_text(cause));
+  text_failure = text_failure.empty() && !is_muted_ ? cause : text_failure;
+  say_of_letters(offset, messages::failed_text(cause));
+}
+
+void FlattenLog::say_of_letters(std::size_t offset, messages::Message message) {
+  message.severity = refuses_wrong_letters ? messages::Severity::error : message.severity;
+  say(offset, std::move(message));
 }
 
 Phrase FlattenLog::named(const messages::Message& message) const {
@@ -101,7 +105,7 @@ Phrase FlattenLog::named(const messages::Message& message) const {
 }
 
 void FlattenLog::say(std::size_t offset, messages::Message message) {
-  if (!is_muted && said_.insert(message.text.text()).second) {
+  if (!is_muted_ && said_.insert(message.text.text()).second) {
     message.offset = offset;
     message.text = named(message);
     findings.messages.push_back(std::move(message));

@@ -7,6 +7,7 @@
 
 #include <functional>
 #include <set>
+#include <utility>
 
 namespace svgnorm::scene {
 
@@ -15,6 +16,20 @@ class FlattenLog {
 public:
   /// Gives a name, such as `<rect id="door">`, to the element at an offset.
   using Namer = std::function<std::string(std::size_t)>;
+
+  /// Nothing is said while it lives, as when something is read only to be measured.
+  class Muting {
+  public:
+    explicit Muting(FlattenLog& log, bool mutes = true)
+        : log_(log), was_muted_(std::exchange(log.is_muted_, log.is_muted_ || mutes)) {}
+    Muting(const Muting&) = delete;
+    Muting& operator=(const Muting&) = delete;
+    ~Muting() { log_.is_muted_ = was_muted_; }
+
+  private:
+    FlattenLog& log_;
+    bool was_muted_;
+  };
 
   explicit FlattenLog(Namer name_at) : name_at_(std::move(name_at)) {}
 
@@ -31,6 +46,11 @@ public:
 
   /// Each text is said once, whatever element it is about.
   void say(std::size_t offset, messages::Message message);
+  bool has_said(const messages::Message& message) const {
+    return said_.contains(message.text.text());
+  }
+  /// For one that tells of letters which are missing, or not those of their font.
+  void say_of_letters(std::size_t offset, messages::Message message);
 
   /// The result lacks something that a person made, so it may not replace its source. The first
   /// such cause counts. `cause` is one of `losses`.
@@ -47,8 +67,8 @@ public:
   void join(FlattenLog& fork);
 
   messages::Findings findings;
-  bool is_muted = false; ///< while something is read only to be measured
-  Phrase text_failure;   ///< the first such cause
+  bool refuses_wrong_letters = false;
+  Phrase text_failure; ///< the first such cause
 
   bool has_hidden_elements = false;   ///< by display or visibility
   std::size_t outlined_offset = npos; ///< of the element at hand, for a limit that it may meet
@@ -58,6 +78,7 @@ private:
   Phrase named(const messages::Message& message) const;
 
   Namer name_at_;
+  bool is_muted_ = false;
   std::set<std::string> said_;
   EnumSet<Leftover> dropped_;
   std::size_t unknown_values_ = 0;

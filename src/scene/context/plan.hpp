@@ -3,6 +3,7 @@
 #include "arc/accuracy.hpp"
 #include "messages/findings.hpp"
 #include "scene/context/picks.hpp"
+#include "scene/model/ink_strokes.hpp"
 
 #include <variant>
 
@@ -17,7 +18,7 @@ namespace svgnorm::scene {
 
 enum class TextMode : std::uint8_t { keep, outline, drop, line };
 enum class UnionMode : std::uint8_t { none, path, color };
-enum class SplitMode : std::uint8_t { none, layer, color, symbol };
+enum class SplitMode : std::uint8_t { none, layer, color, symbol, operation };
 enum class TrackOrder : std::uint8_t { as_drawn, travel, inner };
 enum class OutputFormat : std::uint8_t { svg, dxf, dxf_lines, json };
 
@@ -27,12 +28,14 @@ struct Placing {
   std::optional<arc::Distance> margin = {};
   std::optional<Point> page = {}; ///< in the result's units
   bool fills_page = false;        ///< --size page
+  bool has_true_size = false;     ///< as a part has, so scaling is no way to make it fit
 
   bool is_asked() const { return trims || margin || page; }
 };
 
 /// The result's page.
 struct PagePlan {
+  Affine transform = {};            ///< of the drawing and its page, before all else
   std::string_view unit = {};       ///< of one user unit; empty if it has none
   std::optional<double> dpi = {};   ///< for a source with no physical size
   std::optional<double> size = {};  ///< of the larger side, in the result's units
@@ -58,8 +61,10 @@ struct ReadPlan : arc::Accuracy {
   TextMode text = TextMode::keep;
   std::shared_ptr<const text::FontLibrary> fonts = {}; ///< null for none but the drawing's own
   bool keeps_only_paths = false;                       ///< so all that can become paths does
-  /// Else a stroke is only its middle line: it has no width, and no place in the paint order.
-  bool paints_strokes = true;
+  bool refuses_wrong_letters = false;
+  InkStrokes ink_strokes = InkStrokes::all;
+  bool reads_hairlines = false; ///< Inkscape's, which a browser draws with their fallback width
+  bool reads_unpicked = false;  ///< what --only leaves out, since it may hide what stays
   bool takes_groups_for_layers = false; ///< in a file with none of Inkscape's layers
   bool keeps_empty_layers = false;
 
@@ -69,7 +74,10 @@ struct ReadPlan : arc::Accuracy {
   bool notes_lost_attributes = false;            ///< of an unknown program, which they may steer
   int images_around = 0;
 
+  /// Else a shape's fill and stroke stay together, whatever their order.
+  bool paints_strokes() const { return ink_strokes == InkStrokes::all; }
   bool outlines_text() const { return text == TextMode::outline || text == TextMode::line; }
+  bool uses_fonts() const { return outlines_text() || page.placing.trims; }
 };
 
 /// How lines are gathered into a machine's operations.
@@ -80,7 +88,6 @@ struct OperationsPlan {
   TrackOrder order = TrackOrder::as_drawn;
   bool strokes_fills = false; ///< the edges of a fill become lines like any other
   bool empty_layers_pause = false;
-  bool notes_white_work = false;
 };
 
 /// The same picture, for a renderer.
@@ -93,22 +100,27 @@ struct PicturePlan {
 /// One path for all the ink, for a font or a solid.
 struct MergePlan {
   bool is_glyph = false; ///< whole-number quadratics that never touch
+  bool is_for_a_machine = false;
   std::optional<OperationsPlan> operations = {};
 };
 
 /// What becomes of the fill of a shape that has a stroke too.
-enum class StrokedFills : std::uint8_t { dropped, dropped_with_a_note, engraved };
+enum class StrokedFills : std::uint8_t { dropped, dropped_with_a_warning, engraved };
 /// What a fill does to the work under it.
 enum class Covering : std::uint8_t { nothing, cuts_out_fills, hides_all };
+/// Which white paints are bare material, and no work. None is if all is white.
+enum class Paper : std::uint8_t { none, fills, fills_and_their_strokes, all };
 
 /// The lines that a machine's tool follows, in order.
 struct MachinePlan {
   UnionMode unites = UnionMode::none;
   StrokedFills stroked_fills = StrokedFills::dropped;
   Covering covering = Covering::nothing;
-  std::optional<OperationsPlan> operations = {};               ///< else the paths stay as drawn
-  messages::Severity of_a_cut_part = messages::Severity::note; ///< when the page cuts one
-  bool scans_engravings = false; ///< so that no tool follows their edges
+  Paper paper = Paper::none;
+  bool draws_hairlines = false;
+  bool welds_engravings = false;
+  std::optional<OperationsPlan> operations = {}; ///< else the paths stay as drawn
+  bool checks_picture = false;
   bool checks_order = false;
 };
 
@@ -117,6 +129,9 @@ struct FlattenPlan : ReadPlan {
   OutputFormat format = OutputFormat::svg;
   bool fits_arcs = false; ///< the result has only lines and circular arcs
   bool widths_are_operations = false;
+  bool cuts_parts = false; ///< which a lost or added line would spoil
+  bool cuts_fills = false; ///< along their edges, so they are no engravings
+  bool has_pen = false;    ///< which gives a line its width, and may draw it twice
   bool measures_work = false;
   bool surveys = false; ///< nothing is made but the `Offer`
 };

@@ -1,3 +1,4 @@
+#include "geometry/toolpath/track.hpp"
 #include "scene/machine/machine.hpp"
 
 namespace svgnorm::scene {
@@ -20,70 +21,60 @@ bool has_no_gaps(const std::vector<double>& dashes) {
   return dashes.size() % 2 == 0;
 }
 
-bool has_stroked_fill(const PathNode& shape) {
-  return shape.stroke.is_visible() && shape.fill.is_visible() && !is_white(shape.fill) &&
-         any_of(*shape.path, [](const Contour& contour) { return !is_flat(contour, 0); });
-}
-
 void close(Contour& contour) {
   if (!std::exchange(contour.is_closed, true)) {
     contour.curves.push_back(Curve::line(contour.curves.back().end(), contour.start));
   }
 }
 
-} // namespace
-
-void drop_backgrounds(Scene& scene, PassContext& context) {
-  const Box page = scene.page.frame().grown(-context.outliner.budget().tolerance());
-  const bool is_alone = count_paths(scene.nodes) == 1;
-  for_each_painted(scene.nodes, [&](Node&, PathNode& shape) {
-    const std::optional<Box> box = shape.stroke.is_visible() ? std::nullopt : rectangle_of(shape);
-    if (!shape.is_background && !(box && box->contains(page))) {
-      return;
-    }
-    if (is_white(shape.fill) || (shape.is_background && !is_alone)) {
-      context.log.say(shape.offset, messages::background());
-      shape.fill = {};
-    } else {
-      context.log.say(shape.offset, messages::page_fill());
-    }
-  });
-  drop_all_empty(scene.nodes);
+// Each contour is thinner than the tolerance, so it was drawn to be seen as a line.
+bool is_all_strips(const PathNode& shape, const ErrorBudget& budget) {
+  const double thickness = budget.for_geometry() / shape.to_space.mean_scale();
+  return all_of(*shape.path,
+                [&](const Contour& contour) { return line_along(contour, thickness).has_value(); });
 }
 
-void part_fills_from_lines(Scene& scene, PassContext& /*context*/) {
-  for_each_painted(scene.nodes, [](Node& node, PathNode& shape) {
-    if (has_stroked_fill(shape)) {
-      replace_content(node, fill_and_stroke_of(std::move(shape)));
-    }
-  });
-}
+class LineChooser {
+public:
+  LineChooser(PassContext& context, const MachinePlan& machine)
+      : context_(context), machine_(machine), tolerance_(context.outliner.budget().tolerance()) {}
 
-void announce_lost_fills(Scene& scene, PassContext& context) {
-  for_each_painted(scene.nodes, [&](const Node&, const PathNode& shape) {
-    if (has_stroked_fill(shape)) {
-      context.log.say(shape.offset, messages::lost_fill());
-    }
-  });
-}
-
-void choose_lines(Scene& scene, PassContext& context, Covering covering) {
-  const double tolerance = context.outliner.budget().tolerance();
-  for_each_painted(scene.nodes, [&](Node&, PathNode& shape) {
+  void choose(Node& node, PathNode& shape) const {
     if (has_no_gaps(shape.stroke_style.dashes)) {
       shape.stroke_style.dashes.clear();
     }
-    if (shape.stroke.is_visible() && !shape.stroke_style.dashes.empty()) {
-      // A white fill hides what is under it, and gives no line.
-      const bool hides = covering == Covering::hides_all && shape.fill.is_visible();
-      shape.fill =
-          hides ? Paint{Paint::Kind::color, {0xFFFFFF, mean_color(shape.fill).alpha}} : Paint{};
-      return;
+    if (shape.has_ink_stroke) {
+      shape.is_area = true;
+    } else if (shape.stroke.is_visible() && shape.fill.is_visible() && stays_open(shape)) {
+      shape.fill.only_hides = true;
+      replace_content(node, fill_and_stroke_of(std::move(shape))); // the walk comes to both
+    } else if (!shape.stroke.is_visible() || shape.stroke_style.dashes.empty()) {
+      follow_each_edge_once(shape);
+      shape.is_area = machine_.operations && !shape.stroke.is_visible() &&
+                      !is_all_strips(shape, context_.outliner.budget());
     }
-    if (std::exchange(shape.is_non_scaling, false) && shape.stroke.is_visible() &&
-        context.plan.widths_are_operations) {
-      context.log.say(shape.offset, messages::non_scaling_cut());
-    }
+  }
+
+private:
+  bool has_an_inside(const Contour& contour, const PathNode& shape) const {
+    return !is_flat(contour, 1e-6 * tolerance_ / shape.to_space.largest_scale());
+  }
+
+  bool has_a_gap(const Contour& contour, const PathNode& shape) const {
+    return length(shape.to_space.map_vector(end_of(contour) - contour.start)) > tolerance_ &&
+           has_an_inside(contour, shape);
+  }
+
+  // A pen's line is filled with white to hide what lies behind it.
+  bool stays_open(const PathNode& shape) const {
+    const bool may_close =
+        shape.fill.kind != Paint::Kind::initial && !(context_.plan.has_pen && is_white(shape.fill));
+    return !shape.stroke_style.dashes.empty() ||
+           (!may_close &&
+            any_of(*shape.path, [&](const Contour& one) { return has_a_gap(one, shape); }));
+  }
+
+  void follow_each_edge_once(PathNode& shape) const {
     Path lines;
     lines.reserve(shape.path->size());
     for (Contour contour : *shape.path) {
@@ -91,12 +82,9 @@ void choose_lines(Scene& scene, PassContext& context, Covering covering) {
         contour.curves.resize(1);
         contour.is_closed = false;
       }
-      if (shape.fill.is_visible() &&
-          !is_flat(contour, 1e-6 * tolerance / shape.to_space.largest_scale())) {
-        const double gap =
-            length(shape.to_space.map_vector(contour.curves.back().end() - contour.start));
-        if (shape.stroke.is_visible() && gap > tolerance) {
-          context.log.say(shape.offset, messages::closed_by_fill());
+      if (shape.fill.is_visible() && has_an_inside(contour, shape)) {
+        if (shape.stroke.is_visible() && has_a_gap(contour, shape) && !context_.plan.has_pen) {
+          context_.log.say(shape.offset, messages::closed_by_fill());
         }
         close(contour);
       } else if (!shape.stroke.is_visible()) {
@@ -105,7 +93,18 @@ void choose_lines(Scene& scene, PassContext& context, Covering covering) {
       lines.push_back(std::move(contour));
     }
     shape.path = std::make_shared<const Path>(std::move(lines));
-  });
+  }
+
+  PassContext& context_;
+  const MachinePlan& machine_;
+  double tolerance_;
+};
+
+} // namespace
+
+void choose_lines(Scene& scene, PassContext& context, const MachinePlan& machine) {
+  const LineChooser chooser(context, machine);
+  for_each_painted(scene.nodes, [&](Node& node, PathNode& shape) { chooser.choose(node, shape); });
   drop_all_empty(scene.nodes);
 }
 

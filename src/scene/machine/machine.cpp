@@ -4,34 +4,72 @@
 #include "support/format.hpp"
 
 namespace svgnorm::scene {
+namespace {
 
-void make_job(Scene& scene, PassContext& context, const MachinePlan& machine) {
-  constexpr Sight sight = Sight::tool;
+constexpr Sight sight = Sight::tool;
+
+// Afterwards the shapes are the lines and the ink, still whole.
+WhiteLines choose_work(Scene& scene, PassContext& context, const MachinePlan& machine) {
   const bool unites_colors = machine.unites == UnionMode::color;
+  const bool picks = context.plan.picks.go_by(Pick::Kind::color) || context.plan.reads_unpicked;
+  if (picks && !context.plan.picks.empty()) {
+    drop_unpicked_extras(scene, context);
+  }
+  fix_strokes(scene, context);
   reduce_to_paths(scene, context,
                   {.shows_colors = unites_colors, .unites_glyphs = !unites_colors, .sight = sight});
   drop_hidden_letters(scene, context, sight);
   if (unites_colors) {
+    blacken_current_color(scene, context);
     drop_backgrounds(scene, context);
     unite_colors(scene, context, sight);
   }
-  if (machine.stroked_fills != StrokedFills::dropped) {
-    (machine.stroked_fills == StrokedFills::engraved ? part_fills_from_lines
-                                                     : announce_lost_fills)(scene, context);
+  fix_strokes(scene, context); // of the patterns that are now paths
+  WhiteLines white_lines = tell_ink_from_lines(scene, context, machine);
+  if (machine.stroked_fills == StrokedFills::dropped_with_a_warning) {
+    announce_lost_fills(scene, context);
   }
-  choose_lines(scene, context, machine.covering);
+  if (picks && !context.plan.picks.empty()) {
+    hide_unpicked(scene, context, sight);
+  }
+  blacken_current_color(scene, context);
+  choose_lines(scene, context, machine);
+  if (machine.draws_hairlines) {
+    make_hairlines(scene, context);
+  }
+  return white_lines;
+}
+
+void cut_to_what_shows(Scene& scene, PassContext& context, const MachinePlan& machine,
+                       const WhiteLines& white_lines) {
+  outline_ink_strokes(scene, context);
   if (machine.unites == UnionMode::path) {
     unite_paths(scene, context, sight);
   }
-  apply_clips(scene, context, SoftMasks::hardened, sight);
+  clip_lines(scene, context);
   drop_backgrounds(scene, context);
-  crop_lines(scene, context, machine.of_a_cut_part);
-  apply_clips(scene, context, SoftMasks::hardened, sight);
+  crop_lines(scene, context);
   drop_backgrounds(scene, context); // cropping may have made one
   split_dashes(scene, context);
-  if (machine.covering != Covering::nothing) {
-    (machine.covering == Covering::hides_all ? occlude : cut_out_covered_fills)(scene, context);
+  if (machine.covering == Covering::hides_all) {
+    occlude(scene, context);
+  } else if (machine.covering == Covering::cuts_out_fills) {
+    cut_out_covered_fills(scene, context, white_lines);
   }
+  drop_mere_covers(scene.nodes);
+  if (machine.welds_engravings) {
+    weld_engravings(scene, context);
+  }
+}
+
+} // namespace
+
+void make_job(Scene& scene, PassContext& context, const MachinePlan& machine) {
+  const bool unites_colors = machine.unites == UnionMode::color;
+  const OperationsPlan operations = machine.operations.value_or(OperationsPlan{});
+  const WhiteLines white_lines = choose_work(scene, context, machine);
+  const Nodes drawn = machine.checks_picture ? copy_of(scene.nodes) : Nodes();
+  cut_to_what_shows(scene, context, machine, white_lines);
   direct_contours(scene, context, sight);
   // The borders of united colours are fitted already.
   finish_lines(scene, context, machine.operations, context.plan.fits_arcs && !unites_colors);
@@ -39,18 +77,27 @@ void make_job(Scene& scene, PassContext& context, const MachinePlan& machine) {
     order_as_picked(scene, context);
   }
   spell_labels(scene, context);
-  round_lines(scene, context);
+  convert_and_round(scene, context);
+  drop_collapsed(scene, context, FlatContours::dropped);
+  if (unites_colors && !context.plan.fits_arcs) { // an arc's end cannot move alone
+    part_pinched_fills(scene, context);
+  }
   fold_groups(scene, context);
 
   if (machine.unites != UnionMode::none) {
     check_unions(scene, context, machine.unites);
   }
+  if (machine.checks_picture) {
+    check_picture(scene, drawn, operations.gap ? tolerance_on(scene.page, operations.gap) : 0,
+                  context);
+  }
   if (machine.checks_order) {
-    check_for_loose_pieces(scene, context, machine.operations.value_or(OperationsPlan{}).order);
+    check_for_loose_pieces(scene, context, operations.order);
   }
-  if (!unites_colors) { // whose neighbours share their edges, as asked
-    announce_doubled(scene, context, machine);
+  if (context.plan.fits_arcs && !context.plan.widths_are_operations) {
+    announce_faceted_circles(scene, context);
   }
+  announce_doubled(scene, context, machine);
   announce_kept(scene, context);
   require_something_left(scene, context);
 }
@@ -78,17 +125,22 @@ void order_as_picked(Scene& scene, PassContext& /*context*/) {
   }
 }
 
-void round_lines(Scene& scene, PassContext& context) {
-  std::set<std::size_t> vanished;
-  for_each_painted(scene.nodes,
-                   [&](const Node&, const PathNode& shape) { vanished.insert(shape.offset); });
-  convert_and_round(scene, context);
-  drop_collapsed(scene, context, FlatContours::dropped);
-  for_each_painted(scene.nodes,
-                   [&](const Node&, const PathNode& shape) { vanished.erase(shape.offset); });
-  if (!vanished.empty()) {
-    context.log.say(*vanished.begin(), messages::vanished_speck());
+void group_late_paths(Nodes& nodes) {
+  Nodes arranged;
+  bool is_after_a_group = false;
+  bool is_gathering = false;
+  for (Node& node : nodes) {
+    if (auto* const group = std::get_if<Group>(&node.content)) {
+      group_late_paths(group->children);
+      is_after_a_group = true;
+      is_gathering = false;
+    } else if (is_after_a_group && !std::exchange(is_gathering, true)) {
+      arranged.push_back({Group{}});
+    }
+    (is_gathering ? std::get<Group>(arranged.back().content).children : arranged)
+        .push_back(std::move(node));
   }
+  nodes = std::move(arranged);
 }
 
 } // namespace svgnorm::scene

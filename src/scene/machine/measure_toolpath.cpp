@@ -8,8 +8,9 @@ namespace svgnorm::scene {
 double cut_length(const Nodes& nodes) {
   double sum = 0;
   for_each_painted(nodes, [&](const Node&, const PathNode& shape) {
-    sum += shape.to_space == Affine{} ? length_of(*shape.path)
-                                      : length_of(mapped(*shape.path, shape.to_space));
+    sum += tool_paint(shape).only_hides ? 0
+           : shape.to_space == Affine{} ? length_of(*shape.path)
+                                        : length_of(mapped(*shape.path, shape.to_space));
   });
   return sum;
 }

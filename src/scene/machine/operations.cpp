@@ -47,6 +47,10 @@ private:
     }
     const JobLayer own{node.identity, parent,
                        layer_path(job_.layers[parent].path, node.identity->layer)};
+    if (is_a_pause(node.identity->layer)) {
+      layer_places_.erase({parent, node.identity->layer});
+      pause();
+    }
     const auto [entry, is_new] =
         layer_places_.try_emplace({parent, node.identity->layer}, job_.layers.size());
     if (is_new) {
@@ -56,11 +60,16 @@ private:
       // Each pause of a plotter counts, though all have one name.
       job_.operations.push_back({{own.path, ""}, job_.layers.size()});
       job_.layers.push_back(own);
-      if (plan_.empty_layers_pause) {
-        operation_places_.clear(); // no later line may move before it
-      }
+      pause();
     }
     return true;
+  }
+
+  // No later line may move before it.
+  void pause() {
+    if (plan_.empty_layers_pause) {
+      operation_places_.clear();
+    }
   }
 
   void make_line_if_thin(PathNode& shape) const {
@@ -74,14 +83,16 @@ private:
     }
     shape.path = std::make_shared<const Path>(std::move(lines));
     stroke_with_its_fill(shape, thinnest_);
-    context_.log.say(shape.offset, messages::thin_fill());
+    if (context_.plan.cuts_parts) {
+      context_.log.say(shape.offset, messages::thin_fill());
+    }
   }
 
   void add(Node&& node, std::size_t layer) {
     constexpr double pen_share = 5; // of the tolerance: a quarter of a millimetre, by default
     auto& shape = std::get<PathNode>(node.content);
     move_into_space(shape);
-    if (!shape.stroke.is_visible()) {
+    if (!shape.stroke.is_visible() && !shape.is_area) {
       make_line_if_thin(shape);
     }
     if (!shape.stroke.is_visible() && plan_.strokes_fills) {
@@ -92,13 +103,10 @@ private:
       shape.fill_rule = FillRule::nonzero;
       node.identity = shape.path->size() == 1 ? node.identity : nullptr;
     }
-    if (plan_.notes_white_work && is_white(tool_paint(shape))) {
-      context_.log.say(shape.offset, messages::white_work());
-    }
     const OperationKey key =
         operation_key(shape, job_.layers[layer].path, context_.plan.widths_are_operations);
     const auto [entry, is_new] =
-        operation_places_.try_emplace({key, marks_in(shape.marks)}, job_.operations.size());
+        operation_places_.try_emplace({layer, key, marks_in(shape.marks)}, job_.operations.size());
     if (is_new) {
       job_.operations.push_back({key, layer});
     }
@@ -117,7 +125,7 @@ private:
   const OperationsPlan& plan_;
   double thinnest_; ///< a thinner fill is a line
   std::map<std::pair<std::size_t, std::string>, std::size_t> layer_places_; ///< by parent and name
-  std::map<std::pair<OperationKey, Marks>, std::size_t> operation_places_;
+  std::map<std::tuple<std::size_t, OperationKey, Marks>, std::size_t> operation_places_;
 };
 
 // The layer's group at the end of the nodes, which is started unless it stands there already.
@@ -159,6 +167,7 @@ Nodes nodes_of(MachineJob job) {
       PathNode shape = job.owner_of(*first);
       job.owner_of(*first).words = nullptr; // the first has them, for all
       shape.path = std::make_shared<const Path>(std::move(path));
+      shape.decimals = std::max(shape.decimals, first->decimals);
       home.push_back(
           {std::move(shape), first->is_whole ? job.owners[first->owner].identity : nullptr});
     }

@@ -42,9 +42,14 @@ Nodes nodes_of(MachineJob job);
 bool stage_by_nesting(MachineJob& job, const PassContext& context);
 
 /// Engraving comes first, and the outermost colour last. Afterwards no line lies mostly on a piece
-/// that its own and the earlier stages can free, if there is such an order. It may split
-/// operations.
-void stage_safely(MachineJob& job, const PassContext& context);
+/// that its own and the earlier stages can free. It may split operations, and lines where they
+/// cross.
+void stage_safely(MachineJob& job, const Scene& scene, PassContext& context);
+
+/// Tracks in the reverse of a safe order, from `operations`, which hold only lines. `printed` has
+/// the contour of each as it will be printed. Throws OutlineLimit.
+std::vector<Operation> peeled(std::span<const Operation> operations, const Path& printed,
+                              const ErrorBudget& budget);
 
 /// Orders each stage for little travel. The order stays if it is no worse and `may_stay()`.
 void shorten_travel(MachineJob& job, PassContext& context, const std::function<bool()>& may_stay);

@@ -83,7 +83,7 @@ void plan_operations(Scene& scene, PassContext& context, const OperationsPlan& p
   }
   if (is_inner_first) {
     has_late_holes = stage_by_nesting(job, context) || has_late_holes;
-    stage_safely(job, context);
+    stage_safely(job, scene, context);
   }
   if (plan.order != TrackOrder::as_drawn) {
     shorten_travel(job, context, [&] {

@@ -3,6 +3,7 @@
 #include "geometry/outline/set_operations.hpp"
 #include "geometry/outline/shared_edges.hpp"
 #include "geometry/outline/stroker.hpp"
+#include "scene/machine/machine.hpp"
 #include "scene/merged/merged.hpp"
 #include "scene/passes/effects/effects.hpp"
 #include "scene/passes/ink.hpp"
@@ -35,8 +36,8 @@ void collect(const Nodes& nodes, double opacity, Parts& parts) {
       collect(group->children, opacity * group->opacity, parts);
     } else if (const auto* const shape = std::get_if<PathNode>(&node.content)) {
       const auto counts = [&](const Paint& paint, bool as_white) {
-        return paint.is_visible() && mean_color(paint).alpha * opacity >= 0.5 &&
-               is_white(paint) == as_white;
+        return paint.is_visible() && !paint.only_hides &&
+               mean_color(paint).alpha * opacity >= 0.5 && is_white(paint) == as_white;
       };
       if (counts(shape->fill, false) || counts(shape->stroke, false)) {
         parts.dark.push_back(shape);
@@ -68,8 +69,8 @@ std::optional<int> decimals_if_sound(const Scene& scene, const PassContext& cont
                                      const MergePlan& merge) {
   const ErrorBudget& budget = context.outliner.budget();
   const PathNode* const shape = lone_path_in(scene.nodes);
-  if (shape == nullptr || shape->stroke.is_visible() || shape->to_space != Affine{} ||
-      shape->fill_rule != FillRule::nonzero ||
+  if (shape == nullptr || shape->stroke.is_visible() || shape->fill.only_hides ||
+      shape->to_space != Affine{} || shape->fill_rule != FillRule::nonzero ||
       !all_of(*shape->path, [](const Contour& contour) { return contour.is_closed; }) ||
       !scene.page.frame().grown(2 * budget.tolerance()).contains(bounds_of(*shape->path))) {
     return std::nullopt;
@@ -85,10 +86,15 @@ std::optional<int> decimals_if_sound(const Scene& scene, const PassContext& cont
              : std::nullopt;
 }
 
-Region on_page(Region ink, const Box& page, Outliner& outliner) {
+Region on_page(Region ink, const Scene& scene, PassContext& context) {
+  Outliner& outliner = context.outliner;
   Plane& plane = outliner.plane();
+  const Box page = scene.page.frame();
   if (lies_within(plane, ink, page.grown(outliner.budget().tolerance()))) {
     return ink;
+  }
+  if (context.plan.cuts_parts) {
+    warn_of_trimmed_shapes(scene, context);
   }
   // Many icons pass their edge by a rounding error, which is nobody's work.
   if (!lies_within(plane, ink, page.grown(page.larger_side() / 100))) {
@@ -104,6 +110,9 @@ public:
 
   InkEffect operator()(const Paint& paint, double opacity, std::size_t offset) {
     const double alpha = mean_color(paint).alpha * opacity;
+    if (paint.only_hides) {
+      return alpha < 0.5 ? InkEffect::nothing : InkEffect::cuts;
+    }
     const bool cuts = is_white(paint) && !white_is_ink_;
     // White that fades away is a gleam, and no hole.
     const bool is_gleam =
@@ -218,10 +227,14 @@ void merge_ink(Scene& scene, PassContext& context, const MergePlan& merge) {
     chooser(merged.fill, 1, merged.offset);
   } else {
     outliner.plane().draws_coarsely = true;
-    merged.path = outline_of(
-        on_page(ink_of(nodes, outliner, std::ref(chooser)), scene.page.frame(), outliner),
-        outliner);
+    merged.path =
+        outline_of(on_page(ink_of(nodes, outliner, std::ref(chooser)), scene, context), outliner);
   }
+  if (context.plan.cuts_parts) {
+    announce_paths_off_page(context);
+    warn_of_thin_strips(scene, *merged.path, context);
+  }
+  drop_mere_covers(nodes);
   if (chooser.has_shades && paints_may_overlap(nodes, -outliner.budget().tolerance())) {
     warn_of_vanished_shapes(nodes, merged, outliner);
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scene/model/parts.hpp"
 #include "scene/passes/passes.hpp"
 
 namespace svgnorm::scene {
@@ -13,6 +14,20 @@ bool white_is_ink(const Nodes& nodes, const Outliner& outliner, FlattenLog& log)
 
 /// Warns of a shape that shows only by its colour, against the ink around it.
 void warn_of_vanished_shapes(Nodes& nodes, const PathNode& merged, const Outliner& outliner);
+
+/// Warns of the first shape that leaves the page with more than the width of its stroke.
+void warn_of_trimmed_shapes(const Scene& scene, PassContext& context);
+
+/// Warns of a thin line that stands by itself, since a blade would cut on both sides of it.
+void warn_of_thin_strips(const Scene& scene, const Path& merged, PassContext& context);
+
+/// One for each colour that does more than hide, in the order in which they first appear. Each has
+/// the lower colours that lie on it, to be cut out. Merged and stacked, they give the picture.
+std::vector<Share> stacked_colors(const Nodes& nodes);
+
+/// Of the colours that only hide, it keeps those that a stack would have under the others. White
+/// that --without names keeps its holes too.
+void drop_higher_covers(Nodes& nodes, const Picks& picks);
 
 /// Afterwards the scene is one filled path, or empty.
 void merge_ink(Scene& scene, PassContext& context, const MergePlan& merge);

@@ -111,6 +111,7 @@ PathNode filled_path(Path path, Paint fill) {
 PathNode filled_like(const PathNode& like, Path path, Paint fill) {
   PathNode shape = filled_path(std::move(path), std::move(fill));
   shape.has_crisp_edges = like.has_crisp_edges;
+  shape.is_area = like.is_area;
   shape.offset = like.offset;
   shape.words = like.words;
   shape.marks = like.marks;
@@ -144,10 +145,10 @@ Group& wrap(Nodes& nodes, std::size_t first) {
   return std::get<Group>(nodes.emplace_back(Node{std::move(group)}).content);
 }
 
-ClipOrMask& clip_content(Node& node, const Box& box) {
+void clip_content(Node& node, const Box& box) {
   Group clipped{.children = {}, .clip_or_mask = clip_of_path(rectangle(box), {})};
   clipped.children.push_back({std::move(node.content)});
-  return *node.content.emplace<Group>(std::move(clipped)).clip_or_mask;
+  node.content = std::move(clipped);
 }
 
 void replace_content(Node& node, Nodes parts) {
@@ -228,31 +229,6 @@ void drop_empty(Nodes& nodes) {
            !(node.identity && node.identity->stays_if_empty) &&
            !(group->effect && group->effect->region); // a filter can paint by itself
   });
-}
-
-Box tight_bounds(const Nodes& nodes, bool with_strokes, const Affine& map) {
-  Box all;
-  for (const Node& node : nodes) {
-    const auto* const shape = std::get_if<PathNode>(&node.content);
-    const auto* const group = std::get_if<Group>(&node.content);
-    if (shape != nullptr && !shape->is_background) {
-      all.add(with_strokes && shape->stroke.is_visible()
-                  ? stroke_extent(*shape->path, shape->stroke_style, map * shape->to_space)
-                  : bounds_of(*shape->path, map * shape->to_space),
-              {});
-    } else if (group != nullptr && group->opacity > 0) {
-      Box box = tight_bounds(group->children, with_strokes,
-                             group->effect ? map * group->effect->to_outer_space : map);
-      if (group->clip_or_mask) {
-        box = box.cut_to(tight_bounds(group->clip_or_mask->content, true, map));
-      }
-      all.add(box, {});
-      all.add(group->effect && with_strokes ? ink_bounds(node).value_or(Box{}) : Box{}, map);
-    } else if (shape == nullptr && group == nullptr) {
-      all.add(ink_bounds(node).value_or(Box{}), map);
-    }
-  }
-  return all;
 }
 
 const Marks& marks_in(const SharedMarks& marks) {

@@ -64,6 +64,10 @@ struct PathNode {
   bool has_crisp_edges = false;
   bool is_non_scaling = false; ///< the path is then in the pixels of the viewport
   bool is_background = false;  ///< it is meant to cover the page, whatever its size
+  // For a machine.
+  bool has_fill_on_top = false; ///< by its paint-order
+  bool has_ink_stroke = false;  ///< which is to be outlined, and is no line
+  bool is_area = false;         ///< as it was drawn, so no remnant of it becomes a line
 
   int decimals = 0; ///< that its points have, once they are rounded
   Paint fill;
@@ -157,7 +161,6 @@ struct ClipOrMask {
   Nodes content;
   Box region; ///< of a mask that stays: it holds the content
   bool is_in_linear_light = false;
-  bool is_page = false;
   bool shows_a_share = false; ///< of a copy, so what it hides is not lost
   std::size_t offset = 0;
 };
@@ -207,6 +210,16 @@ inline bool is_layer(const Node& node) {
   return node.identity && !node.identity->layer.empty();
 }
 
+/// AxiDraw skips such a layer, unless it is inside another.
+inline bool is_layer_of_notes(const Node& node) {
+  return is_layer(node) && node.identity->layer.starts_with('%');
+}
+
+/// It pauses before each such layer.
+inline bool is_a_pause(std::string_view layer) {
+  return layer.starts_with('!');
+}
+
 /// Null unless the nodes are one path. `Tree` is `Nodes`, or const.
 template <typename Tree>
 auto* lone_path_in(Tree& nodes) {
@@ -244,7 +257,7 @@ Nodes fill_and_stroke_of(PathNode shape);
 Group& wrap(Nodes& nodes, std::size_t first);
 
 /// Puts the node's content into a group that is clipped to the box. Its label stays outside.
-ClipOrMask& clip_content(Node& node, const Box& box);
+void clip_content(Node& node, const Box& box);
 
 /// Puts `parts` in the place of the node's content. Its label stays.
 void replace_content(Node& node, Nodes parts);
@@ -298,9 +311,6 @@ void for_each_group(Nodes& nodes, const Visit& visit, const ClipOrMask* mask = n
 /// Of its element in the source.
 std::size_t offset_of(const Node& node);
 std::size_t count_paths(const Nodes& nodes);
-
-/// Of the ink, or of the lines that a tool follows, without a background. Text is passed over.
-Box tight_bounds(const Nodes& nodes, bool with_strokes, const Affine& map = {});
 
 /// What a machine takes for the colour of a path.
 inline const Paint& tool_paint(const PathNode& shape) {

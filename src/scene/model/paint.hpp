@@ -35,6 +35,7 @@ struct Paint {
   Rgba color = {};          ///< its alpha includes the paint's opacity, for every kind
   std::string written = {}; ///< a colour that is not worked out
   std::shared_ptr<const PaintServer> server = {};
+  bool only_hides = false; ///< what lies under it: a machine gets no work from it
 
   bool is_visible() const { return kind != Kind::none && color.alpha > 0; }
 };

@@ -16,11 +16,13 @@ struct Page {
   std::string height;
   std::string aspect_ratio;
 
-  Box source; ///< where the source's page lies
+  Box source;         ///< where the source's page lies
+  Affine from_source; ///< from that page as a square of side 1
   /// Where the drawing ends, if it is placed. A margin shows nothing that the source's page hid.
   std::optional<Box> crop;
   Phrase misfit; ///< the error, if the drawing is too large for --page
 
+  double millimetre() const { return 96 / 25.4 / pixels_per_unit; }
   Box box() const { return {{}, size}; }
   Box frame() const { return crop.value_or(box()); }
 };

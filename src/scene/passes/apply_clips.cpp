@@ -22,7 +22,6 @@ public:
                       : near(box).fills_box;
   }
 
-  bool is_page() const { return clip_or_mask_->is_page; }
   bool shows_a_share() const { return clip_or_mask_->shows_a_share; }
   std::size_t offset() const { return clip_or_mask_->offset; }
 
@@ -225,16 +224,7 @@ private:
   }
 
   bool cut_line(PathNode& shape, const std::vector<Opening*>& near) {
-    const auto closed_in = [](const Path& path) {
-      return std::count_if(path.begin(), path.end(),
-                           [](const Contour& contour) { return contour.is_closed; });
-    };
-    Path lines = lines_within(shape, near);
-    if (sight_ == Sight::tool && !near[0]->is_page() && shape.stroke_style.dashes.empty() &&
-        !lines.empty() && closed_in(lines) < closed_in(*shape.path)) {
-      log_.say(shape.offset, messages::opened_by_clip());
-    }
-    shape.path = std::make_shared<const Path>(std::move(lines));
+    shape.path = std::make_shared<const Path>(lines_within(shape, near));
     shape.stroke_style.width = width_in_space(shape);
     shape.stroke_style.dashes.clear();
     shape.to_space = {};

@@ -124,6 +124,19 @@ void outline_strokes(Scene& scene, PassContext& context) {
   for_each_stroke(scene, context, outline_stroke);
 }
 
+void outline_ink_strokes(Scene& scene, PassContext& context) {
+  for_each_path(scene, context, [](Node&, PathNode& shape, Outliner& here) {
+    if (shape.has_ink_stroke) {
+      Region ink = here.stroke_region(shape);
+      add_to(ink, shape.fill.is_visible() ? here.fill_region(shape) : Region());
+      shape.words =
+          shape.stroke.only_hides && !shape.fill.is_visible() ? nullptr : shape.words; // a halo
+      shape = here.filled(union_of(here.plane(), std::move(ink)), shape,
+                          shape.fill.is_visible() ? shape.fill : shape.stroke);
+    }
+  });
+}
+
 void outline_uneven_strokes(Scene& scene, PassContext& context) {
   for_each_path(scene, context, [&](Node& node, PathNode& shape, Outliner& here) {
     if (scene.page.is_resized) {

@@ -52,8 +52,9 @@ private:
   void gather(Nodes& nodes, std::size_t first_subject) {
     for (Node& node : nodes) {
       if (auto* const group = std::get_if<Group>(&node.content)) {
-        const bool is_plain =
-            group->opacity == 1 && group->blend_mode.empty() && !group->clip_or_mask;
+        const bool is_plain = group->opacity == 1 && group->blend_mode.empty() &&
+                              !group->clip_or_mask &&
+                              !(sight_ == Sight::tool && is_layer_of_notes(node));
         if (!group->effect) { // which may move them into sight
           gather(group->children, is_plain ? first_subject : subjects_.size());
         }
@@ -87,11 +88,10 @@ private:
     auto found = regions_.find(index);
     if (found == regions_.end()) {
       const PathNode& shape = *covers_[index].shape;
-      outliner_.log().is_muted = true; // this outline is not written
+      const FlattenLog::Muting muting(outliner_.log()); // this outline is not written
       Region region = covers_[index].is_stroke
                           ? union_of(outliner_.plane(), outliner_.stroke_region(shape))
                           : outliner_.fill_region(shape);
-      outliner_.log().is_muted = false;
       found = regions_.try_emplace(index, outliner_.plane(), std::move(region)).first;
     }
     return found->second;

@@ -124,8 +124,8 @@ private:
     context_.log.lose(offset_of(node), messages::losses::off_page);
     if (bounds->overlaps(unclipped)) {
       context_.has_ink_off_page = true;
-      if (shape != nullptr) {
-        context_.paths_off_page.push_back(shape->offset);
+      if (shape != nullptr && context_.plan.cuts_parts) {
+        context_.paths_off_page.push_back(*shape);
       }
     }
     return true;

@@ -12,7 +12,7 @@ struct PassContext {
   Outliner outliner;    ///< of the root's space
   bool had_ink = false; ///< when it was read
   bool has_ink_off_page = false;
-  std::vector<std::size_t> paths_off_page = {}; ///< the offsets of those that were dropped for it
+  std::vector<PathNode> paths_off_page = {}; ///< that were dropped for it, if they may be parts
   ToolpathFigures figures = {};
   // Toward their limits.
   double tiled_segments = 0;
@@ -70,6 +70,18 @@ Pass spell_labels;
 /// Leaves out the paints that --only and --without do not keep.
 Pass pick_colors;
 
+/// The first --only that names the paint's colour or its shape, or `Marks::unpicked` if none is
+/// needed. Nothing if the paint is left out.
+std::optional<std::size_t> rank_of_pick(const Paint& paint, const PathNode& shape,
+                                        const Picks& picks);
+
+/// Leaves out only what cannot cover the rest, such as an image. It goes before the reduction.
+Pass drop_unpicked_extras;
+
+/// For a machine, to which a pick changes no shape that stays: what is left out still hides. A
+/// tool takes a shape for the colour of its line.
+void hide_unpicked(Scene& scene, PassContext& context, Sight sight);
+
 /// What becomes of all that is not a path.
 struct Reduction {
   bool shows_colors = false;  ///< else only the ink counts
@@ -107,12 +119,18 @@ void unite_paths(Scene& scene, PassContext& context, Sight sight);
 /// Afterwards there is one filled path for each colour, rounded, with no clips.
 void unite_colors(Scene& scene, PassContext& context, Sight sight);
 
-/// Warns of a fill that overlaps, as it is printed, where those two passes have said that none
+/// Afterwards no rounded fill touches itself at a point, which would spoil a solid made from it.
+Pass part_pinched_fills;
+
+/// Warns of a fill that overlaps, as it is printed, where a union has said that none
 /// does.
 void check_unions(Scene& scene, PassContext& context, UnionMode mode);
 
 /// Afterwards every stroke is a fill.
 Pass outline_strokes;
+
+/// The same for each that `has_ink_stroke`, which becomes one with a fill of its colour.
+Pass outline_ink_strokes;
 
 /// Afterwards every stroke that is left is evenly scaled.
 Pass outline_uneven_strokes;

@@ -80,7 +80,7 @@ void PathRounder::round(PathNode& shape, const ErrorBudget& budget, const Affine
   std::shared_ptr<const Path> path =
       rounded(shape, std::max(shape.decimals, decimals_for(shape, budget)));
   // What needed more decimals may be gone as printed, and a second run would then take fewer.
-  while (is_stroked_ && !keeps_arcs_ && decimals_ > budget.decimals()) {
+  while (is_stroked_ && !keeps_arcs_ && decimals_ > std::max(budget.decimals(), shape.decimals)) {
     PathNode printed = shape;
     printed.path = path;
     printed.stroke_style.width = width_in_space(shape);

@@ -55,6 +55,20 @@ void unite_paths(Scene& scene, PassContext& context, Sight sight) {
   drop_all_empty(scene.nodes);
 }
 
+void part_pinched_fills(Scene& scene, PassContext& context) {
+  for_each_painted(scene.nodes, [&](Node&, PathNode& shape) {
+    if (!shape.fill.is_visible() || shape.decimals >= context.outliner.budget().most_decimals()) {
+      return;
+    }
+    Path parted = *shape.path;
+    const int finer = std::min(shape.decimals + 2, context.outliner.budget().most_decimals());
+    if (part_at_pinches(parted, times_power_of_ten(1, finer)) > 0) {
+      shape.path = std::make_shared<const Path>(std::move(parted));
+      shape.decimals = finer;
+    }
+  });
+}
+
 void check_unions(Scene& scene, PassContext& context, UnionMode mode) try {
   const double depth = context.outliner.budget().as_printed();
   Path all;

@@ -52,8 +52,8 @@ Bounds add_element(ReadState& state, ElementId element, const ComputedStyle& par
                                       ? state.picker->of(element, place.tree_root != no_element)
                                       : Picker::Verdict{};
   const bool is_picked = place.is_picked || verdict.rank != Marks::unpicked;
-  if (verdict.is_left_out ||
-      (!is_picked && !place.measures && !state.picker->may_hold_picked(element))) {
+  const bool is_unpicked = !is_picked && !place.measures && !state.picker->may_hold_picked(element);
+  if (verdict.is_left_out || (is_unpicked && !state.plan.reads_unpicked)) {
     if (!state.source.log.has_lost() && holds_art(document, element)) {
       state.source.lose(element, messages::losses::picked_out);
     }
@@ -62,6 +62,7 @@ Bounds add_element(ReadState& state, ElementId element, const ComputedStyle& par
     return place.has_effect_around ? add_element(state, element, parent, measuring, out, given)
                                    : Box{};
   }
+  const FlattenLog::Muting muting(state.source.log, is_unpicked);
   const Visit visit(state.walk, element);
   const ComputedStyle style = state.source.styles.of(element, parent, place.tree_root);
   const Value& display = style[Property::display];

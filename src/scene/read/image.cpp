@@ -18,7 +18,7 @@ ReadPlan plan_for_image(const ReadPlan& outer) {
   ReadPlan plan;
   plan.images_around = outer.images_around + 1;
   plan.keeps_only_paths = true;
-  plan.paints_strokes = outer.paints_strokes;
+  plan.ink_strokes = outer.ink_strokes;
   plan.text = outer.text == TextMode::keep ? TextMode::outline : outer.text;
   plan.fonts = outer.fonts;
   return plan;
@@ -30,6 +30,7 @@ InnerDrawing read_image(std::string_view bytes, const ReadPlan& plan, Point view
   const SourceText source(bytes, xml_encoding_of(bytes));
   const StillDocument still(source.text(), "");
   FlattenLog own = still.new_log();
+  own.refuses_wrong_letters = log.refuses_wrong_letters;
   InnerDrawing drawing = read_inner_drawing(still.document(), plan, viewport, own);
   for (const messages::Message& message : own.findings.messages) {
     log.say(offset, {phrase("in an image, {}", message.text), message.code, message.severity});

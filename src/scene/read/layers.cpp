@@ -2,6 +2,7 @@
 #include "scene/model/operation_keys.hpp"
 #include "scene/model/scene.hpp"
 #include "support/ascii.hpp"
+#include "support/format.hpp"
 #include "svg/xml/content.hpp"
 
 namespace svgnorm::scene {
@@ -36,12 +37,35 @@ std::string without_escapes(std::string id) {
   return id;
 }
 
+// Programs number their groups too, as g12 or axes_1, but with other words than these.
+bool is_a_numbered_layer(std::string_view id) {
+  const std::string word = lowercase(id.substr(0, id.find_last_not_of("0123456789-_ ") + 1));
+  return word.empty() ||
+         has_word("layer pen ink color colour tool pass cut score engrave etch ebene calque capa "
+                  "livello camada laag",
+                  word);
+}
+
 } // namespace
 
 bool is_inkscape_layer(const Document& document, ElementId element) {
   return document.tag(element) == Tag::g &&
-         document.value(element, "inkscape:groupmode") == "layer" &&
-         !trimmed(normalized_value(document, element, "inkscape:label")).empty();
+         document.value(element, "inkscape:groupmode") == "layer";
+}
+
+std::string name_of_inkscape_layer(const Document& document, ElementId layer) {
+  for (const std::string_view attribute : {"inkscape:label", "id"}) {
+    if (std::string name = normalized_value(document, layer, attribute); !trimmed(name).empty()) {
+      return name;
+    }
+  }
+  // AxiDraw would take a name that starts with a number for that of a pen.
+  const auto siblings = document.children(document.parent(layer));
+  std::size_t place = 1;
+  for (auto sibling = siblings.begin(); *sibling != layer; ++sibling) {
+    place += is_inkscape_layer(document, *sibling) ? 1 : 0;
+  }
+  return formatted("Layer {}", place);
 }
 
 ElementId parent_of_named_groups(const Document& document) {
@@ -64,7 +88,9 @@ std::string name_given_to(const Document& document, ElementId group) {
     }
   }
   const std::string id = normalized_value(document, group, "id");
-  return trimmed(id).empty() || is_digit(id.back()) ? "" : without_escapes(id);
+  return trimmed(id).empty() || (is_digit(id.back()) && !is_a_numbered_layer(id))
+             ? ""
+             : without_escapes(id);
 }
 
 std::vector<DrawnLayer> layers_of(const Document& document) {
@@ -78,7 +104,7 @@ std::vector<DrawnLayer> layers_of(const Document& document) {
     }
     std::string name;
     if (is_inkscape_layer(document, element)) {
-      name = normalized_value(document, element, "inkscape:label");
+      name = name_of_inkscape_layer(document, element);
     } else if (tag == Tag::g && document.parent(element) == parent_of_groups) {
       name = name_given_to(document, element);
     }

@@ -6,8 +6,9 @@ namespace svgnorm::scene {
 
 using namespace svg;
 
-/// One with a name.
 bool is_inkscape_layer(const Document& document, ElementId element);
+/// Its label, or else its id, or else its number. Never empty.
+std::string name_of_inkscape_layer(const Document& document, ElementId layer);
 
 /// The element whose groups stand for layers: the root, or the lone wrapper in it. `no_element` if
 /// the file has Inkscape's layers.

@@ -25,7 +25,7 @@ void attach_identity(ReadState& state, ElementId element, Nodes& out, std::size_
     identity.id = id;
   }
   if (is_inkscape_layer(document, element)) {
-    identity.layer = normalized_value(document, element, "inkscape:label");
+    identity.layer = name_of_inkscape_layer(document, element);
     identity.stays_if_empty = state.plan.keeps_empty_layers;
   } else if (tag == Tag::g && state.plan.takes_groups_for_layers) {
     if (!state.cache.layer_parent) {

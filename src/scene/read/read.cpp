@@ -110,6 +110,8 @@ DrawingReader::DrawingReader(const Document& document, const ReadPlan& plan, Fla
   require_drawing(document);
   source_ = std::make_unique<SourceDocument>(document, log, plan);
   source_->styles.keeps_live_paints = plan.keeps_variables;
+  source_->styles.has_hairlines =
+      plan.reads_hairlines && contains(document.text(), "-inkscape-stroke");
   note_what_is_not_followed(*source_);
   if (plan.picks.go_by(Pick::Kind::layer) || plan.picks.go_by(Pick::Kind::id)) {
     picker_ = std::make_unique<Picker>(document, plan.picks);
@@ -135,7 +137,7 @@ Extent DrawingReader::extent_of_content(ElementId symbol) {
   }
   const Point size =
       scene.nodes.empty() ? default_extent : Point{std::ceil(box.high.x), std::ceil(box.high.y)};
-  const Point low = tight_bounds(scene.nodes, plan_.paints_strokes).low;
+  const Point low = tight_bounds(scene, plan_.ink_strokes).low;
   const auto share = [](double start, double side, const std::string& given) {
     constexpr double noise = 1e-3;
     return start < 0 && (given.empty() || given.ends_with('%')) ? std::floor(start + noise) / side
@@ -152,8 +154,9 @@ Box DrawingReader::growth_to_hold_content(const Extent& extent) {
   static_cast<arc::Accuracy&>(unplaced) = {}; // what is kept as written counts only by its box
   unplaced.detail = messages::Detail::none;
   unplaced.page.placing = {};
+  unplaced.reads_unpicked = false;
   const Scene scene = trial_scene(unplaced, extent, picker_.get());
-  const Box ink = tight_bounds(scene.nodes, plan_.paints_strokes);
+  const Box ink = tight_bounds(scene, plan_.ink_strokes);
   const double slack = tolerance_on(scene.page, plan_.tolerance);
   const Point size = scene.page.size;
   const Box shares{

@@ -115,13 +115,13 @@ Bounds add_shape(ReadState& state, ElementId element, const ComputedStyle& style
                      ? with_opacity(paints.stroke, style[Property::stroke_opacity])
                      : Paint{};
 
-  if (document.tag(element) == Tag::rect && state.plan.paints_strokes &&
+  if (document.tag(element) == Tag::rect && state.plan.paints_strokes() &&
       shows_caps_at_corner(shape.stroke_style) && shape.stroke.is_visible() &&
       rectangle_of(shape)) {
     shape.path = std::make_shared<const Path>(opened(*shape.path));
   }
   shape.is_background = is_background(state, element, shape, place);
-  if (!state.plan.paints_strokes && shape.stroke_style.width == 0 && paints.stroke.is_visible() &&
+  if (!state.plan.paints_strokes() && shape.stroke_style.width == 0 && paints.stroke.is_visible() &&
       !shape.fill.is_visible()) {
     state.source.log.say(shape.offset, messages::zero_width());
   }
@@ -139,16 +139,18 @@ void add_in_paint_order(ReadState& state, ElementId element, const ComputedStyle
   const bool is_non_scaling =
       style[Property::vector_effect].is(Keyword::non_scaling_stroke) && shape.stroke.is_visible();
   // A tool follows a shape once, so its fill and stroke stay together.
+  const std::array<Keyword, 3>& own_order = style[Property::paint_order].paint_order;
   const std::array<Keyword, 3>& order =
-      (state.plan.paints_strokes ? style[Property::paint_order]
-                                 : initial_value(Property::paint_order))
-          .paint_order;
+      state.plan.paints_strokes() ? own_order : initial_value(Property::paint_order).paint_order;
   for (std::size_t step = 0; step < order.size(); ++step) {
     if (order[step] == Keyword::markers) {
       add_markers(state, element, style, place, shape, paints, out);
       continue;
     }
     auto& part = out.emplace_back().content.emplace<PathNode>(shape);
+    part.has_fill_on_top = !state.plan.paints_strokes() && *find_if(own_order, [](Keyword one) {
+      return one != Keyword::markers;
+    }) == Keyword::stroke;
     if (is_non_scaling) {
       part.path =
           std::make_shared<const Path>(mapped(*shape.path, place.space_to_pixels * place.to_space));
@@ -204,6 +206,13 @@ StrokeStyle stroke_style_of(ReadState& state, ElementId element, const ComputedS
                   style[Property::stroke_miterlimit].number,
                   {},
                   0};
+  if (state.source.styles.has_hairlines &&
+      style.inherited("-inkscape-stroke").words == "hairline") {
+    const bool is_non_scaling = style[Property::vector_effect].is(Keyword::non_scaling_stroke);
+    pen.width = hairline_width * state.canvas.page.millimetre() *
+                state.canvas.to_pixels.mean_scale() /
+                (is_non_scaling ? 1 : (place.space_to_pixels * place.to_space).mean_scale());
+  }
   if (style[Property::stroke_dasharray].lengths.empty()) {
     return pen;
   }

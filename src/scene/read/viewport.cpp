@@ -55,7 +55,7 @@ void add_root(ReadState& state, const ComputedStyle& style) {
     add_background(state, style);
   }
   const Affine own = is_symbol ? Affine{} : transform_of(state, 0, style, page, nullptr);
-  state.walk.is_root_moved = own != Affine{};
+  state.walk.is_root_moved = own != Affine{} || !state.plan.page.transform.keeps_axes();
   const std::size_t first = state.scene.nodes.size();
   if (own.is_invertible()) {
     add_with_effects(state, state.root, style, page.inside(own), state.scene.nodes, nullptr);
@@ -63,7 +63,7 @@ void add_root(ReadState& state, const ComputedStyle& style) {
   if (rank != Marks::unpicked) {
     attach_marks(state, state.canvas.symbol, rank, state.scene.nodes, first);
   }
-  if (!state.plan.paints_strokes || !state.plan.page.crops) {
+  if (!state.plan.paints_strokes() || !state.plan.page.crops) {
     drop_page_clips(state, state.scene.nodes);
   }
   if (first > 0 && state.scene.nodes.size() > first) { // nothing blends with the background
@@ -95,7 +95,8 @@ void read_page(ReadState& state) {
 }
 
 bool is_background(ReadState& state, ElementId element, const PathNode& shape, const Place& place) {
-  if ((state.plan.paints_strokes && state.plan.page.crops && !state.plan.page.placing.is_asked()) ||
+  if ((state.plan.paints_strokes() && state.plan.page.crops &&
+       !state.plan.page.placing.is_asked()) ||
       shape.stroke.is_visible() || place.space_to_pixels != state.canvas.to_pixels) {
     return false;
   }

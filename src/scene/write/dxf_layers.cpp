@@ -87,7 +87,7 @@ int color_index_of(std::uint32_t rgb) {
   return best;
 }
 
-DxfLayers::DxfLayers(const std::vector<ToolPath>& paths) {
+DxfLayers::DxfLayers(const std::vector<ToolPath>& paths, bool cuts_fills) {
   constexpr std::size_t longest = 31;
   std::map<std::string_view, std::set<std::string_view>> namesakes;
   std::set<std::string> with_lines;
@@ -110,15 +110,20 @@ DxfLayers::DxfLayers(const std::vector<ToolPath>& paths) {
     const std::string stem = allowed_name(wanted).empty()
                                  ? formatted("LAYER_{}", layers_.size() + 1)
                                  : allowed_name(wanted);
-    const std::string role =
-        key.is_engraving && with_lines.contains(key.color + key.layer) ? "_FILL" : "";
+    // K40 Whisperer and MeerK40t look for this word, and cut a layer that lacks it.
+    const std::string role = !key.is_engraving                            ? ""
+                             : !cuts_fills                                ? "_ENGRAVE"
+                             : with_lines.contains(key.color + key.layer) ? "_FILL"
+                                                                          : "";
     std::string name = stem.substr(0, longest - role.size()) + role;
     for (int& copy = copies[name]; !taken.insert(lowercase(name)).second;) {
-      const std::string ending = formatted("{}-{}", role, ++copy + 1);
+      const std::string ending = formatted("-{}{}", ++copy + 1, role);
       name = stem.substr(0, longest - ending.size()) + ending;
     }
+    std::string joined = wanted;
+    std::replace(joined.begin(), joined.end(), ' ', '_');
     layers_.push_back({name, color_index_of(mean_color(tool_paint(*path.shape)).rgb),
-                       name == wanted + role ? ""
+                       name == joined + role ? ""
                        : key.width > 0       ? formatted("{}, {} wide", wanted, key.width)
                                              : wanted});
   }

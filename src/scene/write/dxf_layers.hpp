@@ -7,6 +7,11 @@ namespace svgnorm::scene {
 /// The nearest colour of AutoCAD's index. Black and white are both 7, which shows on any ground.
 int color_index_of(std::uint32_t rgb);
 
+struct DxfLayering {
+  bool by_width = false;   ///< as for `operation_key`
+  bool cuts_fills = false; ///< along their edges, so they are not called engravings
+};
+
 /// A DXF layer for each named layer, and for each colour outside them. Engravings get one of their
 /// own, and so does each width of a laser's lines.
 class DxfLayers {
@@ -14,10 +19,10 @@ public:
   struct Layer {
     std::string name; ///< by the rules of R12
     int color_index;
-    std::string renamed; ///< the drawing's name, if those rules have changed it
+    std::string renamed; ///< the drawing's name, if those rules have changed more than its spaces
   };
 
-  explicit DxfLayers(const std::vector<ToolPath>& paths);
+  DxfLayers(const std::vector<ToolPath>& paths, bool cuts_fills);
 
   const std::string& name_for(const ToolPath& path) const;
   const std::vector<Layer>& all() const { return layers_; }

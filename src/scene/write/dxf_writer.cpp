@@ -34,9 +34,9 @@ std::optional<Point> center_if_circle(const Contour& contour, double slack) {
 
 class DxfWriter {
 public:
-  DxfWriter(const Scene& scene, DxfEntities entities, bool parts_widths)
-      : scene_(scene), entities_(entities), paths_(tool_paths_of(scene.nodes, parts_widths)),
-        layers_(paths_) {}
+  DxfWriter(const Scene& scene, DxfEntities entities, DxfLayering layering)
+      : scene_(scene), entities_(entities), paths_(tool_paths_of(scene.nodes, layering.by_width)),
+        layers_(paths_, layering.cuts_fills) {}
 
   std::string write() {
     write_header();
@@ -199,8 +199,8 @@ private:
 
 } // namespace
 
-std::string write_dxf(const Scene& scene, DxfEntities entities, bool parts_widths) {
-  return DxfWriter(scene, entities, parts_widths).write();
+std::string write_dxf(const Scene& scene, DxfEntities entities, DxfLayering layering) {
+  return DxfWriter(scene, entities, layering).write();
 }
 
 } // namespace svgnorm::scene

@@ -114,7 +114,7 @@ constexpr std::string_view own_attributes =
     "lighting-color clip";
 constexpr std::string_view inherited_in_css =
     "font line-height white-space white-space-collapse tab-size color-scheme image-orientation "
-    "hyphens line-break overflow-wrap word-break word-wrap";
+    "hyphens line-break overflow-wrap word-break word-wrap -inkscape-stroke";
 
 } // namespace
 

@@ -25,6 +25,7 @@ struct FaceOffer {
 /// Where the choice of fonts tells the user what it did.
 struct FontMessages {
   std::function<void(messages::Message)> say;
+  std::function<void(messages::Message)> say_of_letters; ///< that are lost, or of another font
   std::function<void(const std::string&)> miss; ///< gets a family that is wanted and not there
 };
 

@@ -121,7 +121,7 @@ std::vector<FaceOffer> FontChain::find(const svg::FamilyName& family) {
 }
 
 // A later family that the drawing names is its own choice, unless a browser would fetch the first.
-void FontChain::announce_stand_in(const std::string& found, bool is_named) {
+void FontChain::announce_stand_in(const ChosenFont& found, bool is_named) {
   const bool is_elsewhere = chooser_.finder_.is_in_another_file(missing_);
   if (missing_.empty() || (is_named && !is_elsewhere)) {
     return;
@@ -129,7 +129,9 @@ void FontChain::announce_stand_in(const std::string& found, bool is_named) {
   const char* const lack = is_elsewhere ? "is in another file, which is never opened"
                            : chooser_.finder_.lacks_outlines(missing_) ? "has only colour pictures"
                                                                        : "is not found";
-  chooser_.messages_.say(messages::missing_font(excerpt(missing_), lack, found));
+  const bool was_chosen = is_named || found.face->file().is_named; // by the drawing, or the user
+  (was_chosen ? chooser_.messages_.say : chooser_.messages_.say_of_letters)(
+      messages::missing_font(excerpt(missing_), lack, found.name()));
   chooser_.messages_.miss(missing_);
 }
 
@@ -155,7 +157,7 @@ bool FontChain::add_next_family() {
       primary_ =
           !needs_space || offers_character(links_[i].offer, ' ') ? font_of(links_[i]) : nullptr;
       if (primary_ != nullptr) {
-        announce_stand_in(primary_->name(), is_named);
+        announce_stand_in(*primary_, is_named);
       }
     }
   }

@@ -47,8 +47,7 @@ private:
   std::vector<FaceOffer> find(const svg::FamilyName& family);
   std::vector<FaceOffer> find_generic(const std::string& name);
   std::vector<FaceOffer> find_last_resort();
-  /// `family` is the one that led to it, or null.
-  void announce_stand_in(const std::string& found, bool is_named);
+  void announce_stand_in(const ChosenFont& found, bool is_named);
   ChosenFont* font_of(Link& link);
   ChosenFont* search_named(std::u32string_view cluster);
   ChosenFont* search_all(std::u32string_view cluster);

@@ -90,7 +90,7 @@ private:
     } else if (outline.has_color) {
       messages_.say(messages::color_glyphs(glyph.font->name()));
     } else if (outline.is_damaged) {
-      messages_.say(messages::damaged_glyphs(glyph.font->name()));
+      messages_.say_of_letters(messages::damaged_glyphs(glyph.font->name()));
     }
     const bool is_lines = outline.is_lines || fonts_.opens_glyphs;
     if (fonts_.opens_glyphs && !outline.is_lines && !outline.lines.empty() &&
@@ -98,7 +98,7 @@ private:
       messages_.say(messages::opened_outlines(glyph.font->name()));
     } else if (!is_lines && outline.path.empty() && !outline.lines.empty() &&
                is_single_line(*glyph.font)) {
-      messages_.say(messages::closed_single_lines(glyph.font->name()));
+      messages_.say_of_letters(messages::closed_single_lines(glyph.font->name()));
     }
     Path& path = is_lines ? run.strokes : glyph.font->is_emboldened ? run.bold_glyphs : run.glyphs;
     const std::size_t first = path.size();
@@ -126,7 +126,7 @@ private:
           (code >= '0' && code <= '9') || (script_of(code) != 0 && cluster.advance != 0);
       if (is_letter && !cluster.is_hidden && glyph.id != 0 && glyph.size > 0 &&
           !glyph.font->font->outline(glyph.id).has_color) {
-        messages_.say(messages::damaged_glyphs(glyph.font->name()));
+        messages_.say_of_letters(messages::damaged_glyphs(glyph.font->name()));
         return;
       }
     }
@@ -143,8 +143,8 @@ private:
         if (const std::string family = fonts_.finder().picture_font_with(code); family.empty()) {
           missing_.insert(code);
         } else {
-          messages_.say(messages::picture_characters(excerpt(family),
-                                                     formatted("U+{:04X}", std::uint32_t{code})));
+          messages_.say_of_letters(messages::picture_characters(
+              excerpt(family), formatted("U+{:04X}", std::uint32_t{code})));
         }
       }
     }
@@ -161,7 +161,7 @@ private:
       }
     }
     if (count > 0) {
-      messages_.say(messages::missing_characters(
+      messages_.say_of_letters(messages::missing_characters(
           names, count > most_named ? formatted(" and {} more", count - most_named) : "",
           count > 1 ? "them" : "it"));
     }

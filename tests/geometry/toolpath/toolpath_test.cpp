@@ -39,10 +39,10 @@ TEST(Toolpath, APieceIsFreeOnlyWhenAllItsSidesAreCut) {
                                               polyline({{10, 9.95}, {0, 10}, {0, -1}})});
   Sheet sheet(list_of(lines.size(), [&](std::size_t i) { return Sheet::Line{&lines[i]}; }), 0.01,
               0.1);
-  EXPECT_EQ(sheet.held_share(0), 0);
-  EXPECT_EQ(sheet.held_share(1), 1);
-  sheet.undo(2);
-  EXPECT_EQ(sheet.held_share(0), 1);
+  EXPECT_EQ(sheet.held_share(sheet.run_of(0)), 0);
+  EXPECT_EQ(sheet.held_share(sheet.run_of(1)), 1);
+  sheet.undo(sheet.run_of(2));
+  EXPECT_EQ(sheet.held_share(sheet.run_of(0)), 1);
 }
 
 TEST(Toolpath, ALineMayEndOnAVertexOfAnother) {
@@ -50,8 +50,8 @@ TEST(Toolpath, ALineMayEndOnAVertexOfAnother) {
                    polyline({{0, 0}, {1, 5}}), polyline({{1, 1}, {2, 2}})};
   Sheet sheet(list_of(lines.size(), [&](std::size_t i) { return Sheet::Line{&lines[i]}; }), 0.01,
               0);
-  EXPECT_EQ(sheet.held_share(3), 0);
-  EXPECT_EQ(sheet.held_share(1), 1);
+  EXPECT_EQ(sheet.held_share(sheet.run_of(3)), 0);
+  EXPECT_EQ(sheet.held_share(sheet.run_of(1)), 1);
 }
 
 TEST(Toolpath, ASharedEdgeIsFollowedOnce) {

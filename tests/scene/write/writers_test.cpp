@@ -38,11 +38,11 @@ TEST(Writers, JsonReadsBackWithItsLengths) {
 
 TEST(Writers, DxfHasYUpwardsAndEitherKindOfEntity) {
   const Scene scene = in_a_layer(stroked("M10 30H20V40", 1), "Cut");
-  const std::string lines = write_dxf(scene, DxfEntities::lines_and_arcs, false);
+  const std::string lines = write_dxf(scene, DxfEntities::lines_and_arcs, {});
   EXPECT_TRUE(contains(lines, "\nLINE\n  8\nCut\n")) << lines;
   EXPECT_TRUE(contains(lines, " 10\n10\n 20\n70\n")) << lines;
   EXPECT_FALSE(contains(lines, "POLYLINE"));
-  EXPECT_TRUE(contains(write_dxf(scene, DxfEntities::polylines, false), "\nPOLYLINE\n"));
+  EXPECT_TRUE(contains(write_dxf(scene, DxfEntities::polylines, {}), "\nPOLYLINE\n"));
 }
 
 } // namespace

@@ -25,7 +25,7 @@ struct Typesetting : testing::Test {
     span.size = 2048;
     span.style = std::make_shared<const TextStyle>(style);
     const auto hear = [this](const Message& remark) { heard += remark.text.text() + "\n"; };
-    FontChooser fonts(*library, {}, {hear, [](const std::string&) {}});
+    FontChooser fonts(*library, {}, {hear, hear, [](const std::string&) {}});
     return typeset({text, {span}, {{0, 0, text.size()}}}, fonts, [](std::size_t) {})
         .value_or(TextOutlines{});
   }

@@ -107,7 +107,7 @@ struct MeasuredResult : Result {
 /// One file of --split-by.
 struct Part {
   std::string name;  ///< safe in the name of a file, and unlike the others where case is ignored
-  std::string label; ///< the layer, colour or id, as the drawing has it
+  std::string label; ///< the layer, colour, id or operation, as the drawing has it
   std::string data;
 };
 
@@ -120,7 +120,7 @@ struct SplitResult : Result {
 struct TypedOptions {
   enum class Target { font, truetype, cutter, laser, plotter, cad };
   enum class Units { mm, in, pt, px };
-  enum class Strokes { keep, outline, center };
+  enum class Strokes { keep, outline, center, hairline };
   enum class ToleranceUnit { user, percent, px, mm, in };
   enum class Fit { minimax, midpoint, mean, length, area, maisonobe };
   enum class Split { equal, remainder, bisect };
@@ -129,7 +129,7 @@ struct TypedOptions {
   enum class Format { svg, dxf, dxf_lines, json };
   enum class Text { keep, outline, drop, line };
   enum class Union { path, color };
-  enum class SplitBy { layer, color, symbol };
+  enum class SplitBy { layer, color, symbol, operation };
 
   // No word or iterator converts to the first field, so a list of those never means this struct.
   std::optional<Target> target = std::nullopt; ///< --for
@@ -182,6 +182,7 @@ struct TypedOptions {
   std::string page = {};
   bool size_page = false;
   std::optional<SplitBy> split_by = std::nullopt;
+  std::string transform = {}; ///< an SVG transform list
 };
 
 namespace api {

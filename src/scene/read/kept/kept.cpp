@@ -74,12 +74,12 @@ Bounds add_kept(ReadState& state, ElementId element, const ComputedStyle& style,
     if (!kept.runs.empty() && !state.source.log.has_dropped(Leftover::unknown_value) &&
         (document.local_name(element) == "text" ||
          flow_rectangle_of(document, element) != no_element)) {
-      state.source.log.is_muted = true; // how it would be outlined is of no concern
+      const FlattenLog::Muting muting(
+          state.source.log); // how it would be outlined is of no concern
       bound_runs(document,
                  read_text_content(state.source, state.cache.geometry, element, style,
                                    {place.viewport, place.tree_root, state.walk.depth}),
                  kept.runs);
-      state.source.log.is_muted = false;
     }
     out.push_back({std::move(kept)});
   } else if (!place.measures && holds_art(document, element)) {

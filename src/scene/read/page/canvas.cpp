@@ -145,20 +145,29 @@ Point page_around(const Placing& placing, Point drawing) {
   return placing.page.value_or(Point{std::max(around.x, least), std::max(around.y, least)});
 }
 
+Phrase way_to_fit(const Placing& placing, bool fits_turned) {
+  return phrase(
+      "{}{}{}", placing.trims ? "" : phrase("leave out its own page with {}, or ", Flag{"trim"}),
+      fits_turned ? phrase("turn it with {}, or ", Flag{"transform", "'rotate(90)'"}) : "",
+      placing.has_true_size ? phrase("choose a larger {}", Flag{"page"})
+                            : phrase("scale it with {}", Flag{"size", "page"}));
+}
+
 // The error if it does not fit, or nothing.
 Phrase misfit_of(const Placing& placing, Point drawing, std::string_view unit) {
   constexpr double rounded_sizes = 1 + 1e-4;
   const Point room = placing.page ? room_on_page(placing) : Point{};
-  if (!placing.page ||
-      (drawing.x <= room.x * rounded_sizes && drawing.y <= room.y * rounded_sizes)) {
+  const auto fits = [&](double across, double down) {
+    return across <= room.x * rounded_sizes && down <= room.y * rounded_sizes;
+  };
+  if (!placing.page || fits(drawing.x, drawing.y)) {
     return "";
   }
   const std::string in_unit = unit.empty() ? "" : formatted(" {}", unit);
-  return phrase("the drawing is {}, and the page has room for {}: {}scale it with {}",
+  return phrase("the drawing is {}, and the page has room for {}: {}",
                 formatted("{:.6g} x {:.6g}{}", drawing.x, drawing.y, in_unit),
                 formatted("{:.6g} x {:.6g}{}", room.x, room.y, in_unit),
-                placing.trims ? "" : phrase("leave out its own page with {}, or ", Flag{"trim"}),
-                Flag{"size", "page"});
+                way_to_fit(placing, fits(drawing.y, drawing.x)));
 }
 
 } // namespace
@@ -192,7 +201,10 @@ Canvas canvas_of(SourceDocument& source, const ReadPlan& plan, const Extent& ext
 
   Page& page = canvas.page;
   const Box held = extent.ink.value_or(extent.growth);
-  const Point own_size = page.size;
+  const Point drawn_size = page.size;
+  const Box turned = mapped(page.box(), plan.page.transform.linear());
+  const Affine turn = Affine::translation(turned.low * -1) * plan.page.transform.linear();
+  const Point own_size = turned.size();
   const Point corner{own_size.x * held.low.x, own_size.y * held.low.y};
   const Point grown{own_size.x * held.size().x, own_size.y * held.size().y};
   const std::string_view unit = plan.page.unit;
@@ -213,11 +225,15 @@ Canvas canvas_of(SourceDocument& source, const ReadPlan& plan, const Extent& ext
       placing.page.value_or(Point{rounded_side(exact.x, exact), rounded_side(exact.y, exact)});
   const Point inset = (exact - drawn) / 2;
   canvas.from_user = Affine::translation(inset) * Affine::scaling(factor, factor) *
-                     Affine::translation(corner * -1) * canvas.from_user;
-  const double to_pixels = placing.is_asked() ? canvas.pixels.x / (own_size.x * factor)
-                                              : canvas.pixels.x * held.size().x / page.size.x;
-  canvas.to_pixels =
-      Affine::scaling(to_pixels, to_pixels) * Affine::translation(corner * factor - inset);
+                     Affine::translation(corner * -1) * turn * canvas.from_user;
+  const double to_pixels = placing.is_asked() ? canvas.pixels.x / (drawn_size.x * factor)
+                                              : canvas.pixels.x * held.size().x *
+                                                    (own_size.x / drawn_size.x) / page.size.x;
+  const Affine turn_back =
+      (Affine::scaling(factor, factor) * turn * Affine::scaling(1 / factor, 1 / factor)).inverse();
+  canvas.to_pixels = Affine::scaling(to_pixels, to_pixels) * (turn == Affine{} ? turn : turn_back) *
+                     Affine::translation(corner * factor - inset);
+  page.from_source = canvas.to_pixels.inverse() * Affine::scaling(canvas.pixels.x, canvas.pixels.y);
   page.source.add({{}, canvas.pixels}, canvas.to_pixels.inverse());
   if (placing.is_asked()) {
     page.crop.emplace().add(extent.growth, page.source.from_unit_square());
@@ -228,8 +244,10 @@ Canvas canvas_of(SourceDocument& source, const ReadPlan& plan, const Extent& ext
   } else {
     const bool is_placed = placing.is_asked();
     page.pixels_per_unit /= factor;
-    page.width = grown_text(width, is_placed ? page.size.x / own_size.x : held.size().x);
-    page.height = grown_text(height, is_placed ? page.size.y / own_size.y : held.size().y);
+    page.width = grown_text(width, is_placed ? page.size.x / drawn_size.x
+                                             : held.size().x * (own_size.x / drawn_size.x));
+    page.height = grown_text(height, is_placed ? page.size.y / drawn_size.y
+                                               : held.size().y * (own_size.y / drawn_size.y));
   }
   return canvas;
 }

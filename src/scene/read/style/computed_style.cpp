@@ -297,9 +297,10 @@ std::string ComputedStyles::other_of_parent(ElementId element, std::string_view 
 }
 
 void ComputedStyles::inherit_others(ElementId element, ElementId tree_root, ComputedStyle& style) {
-  const bool is_needed = document_.has(Tag::text) || document_.has(Tag::embedded) ||
-                         document_.has(Tag::image) || document_.has(Tag::filter) ||
-                         document_.has(Tag::gradient) || document_.has(Tag::mask);
+  const bool is_needed = has_hairlines || document_.has(Tag::text) ||
+                         document_.has(Tag::embedded) || document_.has(Tag::image) ||
+                         document_.has(Tag::filter) || document_.has(Tag::gradient) ||
+                         document_.has(Tag::mask);
   if (!is_needed) {
     return;
   }

@@ -84,6 +84,7 @@ public:
   /// Nothing unless it is in `ex`, `ch` or `lh`, and there is a font to tell.
   std::optional<double> in_font_units(const Length& length, const ComputedStyle& style);
   bool keeps_live_paints = false; ///< those with var() or light-dark()
+  bool has_hairlines = false;     ///< Inkscape's, and they count
 
   /// For `inherit`.
   std::string other_of_parent(ElementId element, std::string_view name);

@@ -14,6 +14,7 @@ text::FontChooser& DrawingFonts::at(std::size_t offset) {
         *library_, std::move(rules),
         text::FontMessages{
             [this](messages::Message message) { log_.say(offset_, std::move(message)); },
+            [this](messages::Message message) { log_.say_of_letters(offset_, std::move(message)); },
             [this](const std::string& family) { log_.findings.counts.missing_fonts[family] = 1; }});
     chooser_->opens_glyphs = opens_glyphs_;
     const text::FontFile own{"in the drawing", {}};
