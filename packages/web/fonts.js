@@ -34,7 +34,7 @@ export function showWantedFonts(outcome) {
     if (face) names.push(`the ${face} face of “${family}”`);
   }
   const wanted = names.length > 0 ? new Intl.ListFormat('en').format(names) : 'a font';
-  const lostText = outcome?.failure ? outcome.counts?.kept.text : outcome?.counts?.dropped.text;
+  const lostText = outcome?.plan?.outlinesText && (outcome.counts?.kept.text ?? outcome.counts?.dropped.text);
   byId('wanted-fonts').hidden = names.length === 0 && !(fonts.size === 0 && lostText);
   byId('wanted-fonts').textContent = `This drawing wants ${wanted}. Drop font files here: TTF, OTF, TTC, WOFF or WOFF2.`;
 }

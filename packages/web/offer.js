@@ -10,6 +10,12 @@ const MOST_SHOWN = 200;
 export const leftOut = new Set();
 let shown = '';
 
+/** @returns {void} */
+export function forgetPicks() {
+  leftOut.clear();
+  shown = '';
+}
+
 /** @type {(offer: Offer | undefined) => void} */
 export function showOffer(offer) {
   const picks = offer ? picksIn(offer).slice(0, MOST_SHOWN) : [];

@@ -1,6 +1,5 @@
-import {glyphView, JobView, messageItem, toolSummary} from '../../src/cli/report/page/tool-view.js';
+import {glyphView, JobView, messageItem, messageItems, toolSummary} from '../../src/cli/report/page/tool-view.js';
 import {byId, Camera, counted, input, svgElement} from '../../src/cli/report/page/viewer.js';
-import {planOf} from '../npm/src/api.js';
 import {isForAMachine} from './form.js';
 
 /**
@@ -8,7 +7,6 @@ import {isForAMachine} from './form.js';
  * @import {Outcome} from './worker.js'
  */
 
-const MOST_MESSAGES = 100;
 const LARGEST_PICTURE = 2 ** 23;
 const SQUARE = {x: 0, y: 0, width: 1000, height: 1000};
 
@@ -45,24 +43,36 @@ async function withNamespace(drawing) {
   return [drawing.slice(0, at), ' xmlns="http://www.w3.org/2000/svg"', drawing.slice(at)];
 }
 
+/** From the root of a flattened result, which svgnorm has written. @type {(drawing: Blob) => Promise<void>} */
+async function showPage(drawing) {
+  const [root] = (await drawing.slice(0, 2 ** 12).text()).split('>');
+  if (pictures.get('result') !== drawing) return;
+  const [width, height] = (/ viewBox="0 0 (\S+) (\S+?)"/.exec(root) ?? []).slice(1).map(Number);
+  const sides = ['width', 'height'].map(side => new RegExp(` ${side}="([\\d.]+)([a-z]*)"`).exec(root));
+  const size = sides[0] && sides[1] ? sides.map(side => `${+Number(side?.[1]).toFixed(2)} ${side?.[2] || 'px'}`) : [width, height];
+  byId('result-size').textContent = `page ${size.join(' × ')}, ${counted(drawing.size, 'byte')}`;
+  setFrame({x: 0, y: 0, width, height});
+}
+
 /**
  * As an image a drawing runs no script and fetches nothing. A data URL has no origin either, so it
  * has no part in this page's if the user opens it in a tab.
- * @type {(side: string, drawing: Blob | undefined) => Promise<void>}
+ * @type {(side: string, drawing: Blob | undefined, hasPage?: boolean) => Promise<void>}
  */
-async function showPicture(side, drawing) {
+async function showPicture(side, drawing, hasPage = false) {
   if (pictures.get(side) === drawing) return;
   pictures.set(side, drawing);
   const size = drawing?.size ?? 0;
   byId(`${side}-size`).textContent = drawing ? counted(size, 'byte') + (size > LARGEST_PICTURE ? ', too large to show' : '') : '';
   byId(side).replaceChildren();
   if (!drawing || size > LARGEST_PICTURE) return;
+  if (hasPage) await showPage(drawing);
   const reader = new FileReader();
   reader.onload = () => {
     if (pictures.get(side) !== drawing) return;
     const image = svgElement('image', {href: `${reader.result}`, ...frame});
     image.onerror = () => image.remove();
-    byId(side).replaceChildren(image);
+    byId(side).replaceChildren(...(hasPage ? [svgElement('rect', {class: 'page-edge', ...frame})] : []), image);
   };
   reader.readAsDataURL(new Blob(await withNamespace(drawing), {type: 'image/svg+xml'}));
 }
@@ -74,15 +84,13 @@ async function showPicture(side, drawing) {
 async function showLines(drawing, figures) {
   if (pictures.get('result') === drawing) return;
   pictures.set('result', drawing);
-  byId('result-size').textContent = counted(drawing.size, 'byte');
+  await showPage(drawing);
   const root = new DOMParser().parseFromString(await drawing.text(), 'image/svg+xml').documentElement;
   if (pictures.get('result') !== drawing) return;
-  const [, , width, height] = (root.getAttribute('viewBox') ?? '').split(' ').map(Number);
   const paths = [...root.querySelectorAll('path')].filter(path => !path.closest('defs, foreignObject')).map(path => path.getAttribute('d') ?? '');
-  setFrame({x: 0, y: 0, width, height});
   job = figures && new JobView(byId('result'), byId('tool-controls'), paths, figures);
   if (job) job.look(camera.box);
-  else byId('result').replaceChildren(glyphView(paths, width, height));
+  else byId('result').replaceChildren(glyphView(paths, frame.width, frame.height));
 }
 
 /** @type {(counts: Counts) => string} */
@@ -92,11 +100,6 @@ function summaryOf({arcs, curves, shapes, transforms, toolpath}) {
     .filter(([, count]) => count > 0).map(([noun, count]) => counted(count, noun));
   return done.length > 0 ? `Converted ${new Intl.ListFormat('en').format(done)}.` : 'Converted.';
 }
-
-/** @type {(kind: string, messages: Message[]) => HTMLElement[]} */
-const messageItems = (kind, messages) => [
-  ...messages.slice(0, MOST_MESSAGES).map(({line, column, message, code}) => messageItem(kind, `${line ? `${line}:${column}: ` : ''}${message} [${code}]`)),
-  ...(messages.length > MOST_MESSAGES ? [messageItem(kind, `and ${messages.length - MOST_MESSAGES} more`)] : [])];
 
 /** For a POSIX shell. @type {(word: string) => string} */
 const quoted = word => (/^[\w%+,./:=@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
@@ -121,7 +124,10 @@ export function showOutcome({name, outcome, dxf}, options, words) {
   const warnings = result?.warnings ?? [];
   byId('name').textContent = name;
   byId('summary').textContent = !outcome ? 'Working…' : outcome.isOptionFault ? 'These options cannot be used.' : !result ? 'This file cannot be converted.'
-    : (result.changed ? summaryOf(result.counts) : 'Nothing was changed.') + (warnings.length > 0 ? ` ${counted(warnings.length, 'warning')}.` : '');
+    : (result.changed ? summaryOf(result.counts) : 'Nothing was changed.') + (warnings.length > 0 ? ` ${counted(warnings.length, 'warning')}.` : '') +
+      (outcome.without?.length ? ` Left out: ${outcome.without.map(pick => pick.replace(/^\w+:|\[(.)\]/g, '$1')).join(', ')}.` : '');
+  byId('parts').hidden = !result?.parts;
+  byId('parts').textContent = `Parts: ${result?.parts?.map(({label}) => label || 'other').join(' · ')}`;
   byId('messages').replaceChildren(...(failure === undefined ? [] : [messageItem('Error', failure)]), ...dxfMessages(dxf, outcome),
     ...messageItems('Warning', warnings), ...messageItems('Note', result?.notes ?? []));
   byId('command').textContent = commandLine(name, words);
@@ -131,8 +137,8 @@ export function showOutcome({name, outcome, dxf}, options, words) {
   byId('download-dxf').hidden = !isForAMachine(options);
   byId('tool-controls').hidden = !result?.counts.toolpath;
   byId('workspace').classList.toggle('for-a-tool', isForAMachine(options));
-  const hasLines = ['merged', 'machine'].includes(planOf(options).kind);
-  if (!hasLines) setFrame(SQUARE);
+  if (outcome?.plan?.kind === 'rewrite') setFrame(SQUARE);
   void showPicture('source', source);
-  void (result && hasLines ? showLines(result.data, result.counts.toolpath) : showPicture('result', result?.data));
+  const kind = outcome?.plan?.kind;
+  void (result && (kind === 'merged' || kind === 'machine') ? showLines(result.data, result.counts.toolpath) : showPicture('result', result?.data, kind === 'picture'));
 }

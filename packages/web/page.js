@@ -1,11 +1,11 @@
 import {zipSync} from 'fflate';
 
 import {byId, counted, htmlElement, input, markCurrent, textElement} from '../../src/cli/report/page/viewer.js';
-import {planOf, wordsFor} from '../npm/src/api.js';
+import {wordsFor} from '../npm/src/api.js';
 import {Converter} from './converter.js';
 import {addFonts, fontWords, isFont, showWantedFonts} from './fonts.js';
-import {chosenOptions, flattens, isForAMachine} from './form.js';
-import {showOffer} from './offer.js';
+import {chosenOptions, flattens, isForAMachine, showFault} from './form.js';
+import {forgetPicks, showOffer} from './offer.js';
 import {fit, showOutcome} from './outcome-view.js';
 
 /**
@@ -22,8 +22,10 @@ const items = new Map();
 let current;
 /** Those that were last read. */
 let options = chosenOptions() ?? {};
-/** A download that was asked for while its files were still being converted. @type {{needed: Item[], save: () => void} | undefined} */
-let waiting;
+/** The field that was last changed, which is to blame if the engine refuses the options. @type {Element | null} */
+let lastChanged = null;
+/** Downloads that were asked for while their files were still being converted. @type {{needed: Item[], save: () => void}[]} */
+let waiting = [];
 
 /** With the refusals that were overruled for this file. @type {(item: Item, asked?: Options) => Options} */
 const optionsFor = ({allowed}, asked = options) => ({...asked, allow: allowed});
@@ -32,7 +34,8 @@ const optionsFor = ({allowed}, asked = options) => ({...asked, allow: allowed});
 function show() {
   byId('empty').hidden = current !== undefined;
   byId('workspace').hidden = byId('batch').hidden = current === undefined;
-  if (current) showOutcome(current, options, [...wordsFor({...optionsFor(current), without: current.outcome?.without}), ...(planOf(options).outlinesText ? fontWords() : [])]);
+  if (current) showOutcome(current, options, [...wordsFor({...optionsFor(current), without: current.outcome?.without}), ...(current.outcome?.plan?.usesFonts ? fontWords() : [])]);
+  if (!document.querySelector('[aria-invalid=true]')) showFault(current?.outcome?.isOptionFault ? `${current.outcome.failure}` : '', lastChanged);
   showWantedFonts(current?.outcome);
   if (current?.outcome || !current || !flattens(options)) showOffer(current?.outcome?.offer);
 }
@@ -40,14 +43,16 @@ function show() {
 /** @returns {void} */
 function showBatch() {
   const all = [...items.values()];
-  const failed = all.filter(({outcome}) => outcome?.failure !== undefined);
-  const done = all.filter(({outcome}) => outcome?.result).length;
-  const left = all.length - done - failed.length;
-  byId('batch-status').hidden = all.length < 2;
-  byId('batch-status').classList.toggle('failed', failed.length > 0);
+  const failures = all.flatMap(({name, outcome, dxf}) => (outcome?.failure !== undefined ? [`${name}: ${outcome.failure}`]
+    : dxf?.failure !== undefined ? [`${name}: cannot make a DXF file: ${dxf.failure}`] : []));
+  const left = all.filter(({outcome}) => !outcome).length;
+  byId('batch-bar').hidden = all.length < 2;
+  const home = byId(all.length < 2 ? 'batch' : 'batch-bar'); // for a batch, the buttons stay in view
+  if (byId('batch-actions').parentElement !== home) home.append(byId('batch-actions'));
+  byId('batch-status').classList.toggle('failed', failures.length > 0);
   byId('batch-status').replaceChildren(
-    textElement('b', [`${done} done`, failed.length > 0 && `${failed.length} failed`, left > 0 && `${left} to go`].filter(Boolean).join(', ')),
-    ...failed.map(({name, outcome}) => textElement('div', `${name}: ${outcome?.failure}`)));
+    textElement('b', [`${all.length - left - failures.length} done`, failures.length > 0 && `${failures.length} failed`, left > 0 && `${left} to go`].filter(Boolean).join(', ')),
+    ...failures.map(failure => textElement('div', failure)));
 }
 
 /** @type {(item: Item, outcome?: Outcome) => void} */
@@ -61,10 +66,9 @@ function setOutcome(item, outcome) {
 
 /** The file that is shown goes first. @returns {void} */
 function convertNext() {
-  if (waiting?.needed.every(({outcome}) => outcome)) {
-    waiting.save();
-    waiting = undefined;
-  }
+  const ready = waiting.filter(({needed}) => needed.every(({outcome}) => outcome));
+  waiting = waiting.filter(one => !ready.includes(one));
+  for (const {save} of ready) save();
   showBatch();
   if (converter.isBusy) return;
   const all = [...items.values()];
@@ -113,7 +117,7 @@ function addFiles(files) {
   const [first] = [...files].filter(file => !isFont(file)).map(addItem);
   if (first) {
     select(first);
-    byId('batch-status').parentElement?.scrollIntoView(); // on a phone it lies under the options
+    scrollTo(0, 0); // in a small window the result comes before the options
   }
   convertNext();
 }
@@ -159,9 +163,9 @@ async function downloadZip(name, files) {
   download(name, new Blob([/** @type {Uint8Array<ArrayBuffer>} */ (zip)]));
 }
 
-/** @type {(item: Item, files: Saved[]) => void} */
-function downloadFiles({name}, files) {
-  if (options.splitBy && files.length > 0) void downloadZip(`${name.replace(/\.[^.]*$/, '')}-parts.zip`, files);
+/** @type {(item: Item, files: Saved[], kind?: string) => void} */
+function downloadFiles({name}, files, kind = '') {
+  if (options.splitBy && files.length > 0) void downloadZip(`${name.replace(/\.[^.]*$/, '')}-parts${kind}.zip`, files);
   else files.forEach(file => download(file.name, file.blob));
 }
 
@@ -169,7 +173,7 @@ function downloadFiles({name}, files) {
 function downloadWhenDone(needed, save) {
   const faulty = document.querySelector('[aria-invalid=true]');
   if (faulty instanceof HTMLElement) return faulty.focus();
-  waiting = {needed, save};
+  waiting.push({needed, save});
   return convertNext();
 }
 
@@ -187,6 +191,7 @@ async function dxfFilesOf(sources) {
   }
   own.close();
   show();
+  showBatch();
   return files;
 }
 
@@ -200,6 +205,7 @@ async function downloadAll() {
 /** @type {(event: Event) => void} */
 function applyOptions(event) {
   event.preventDefault();
+  if (event.type === 'change') lastChanged = /** @type {Element} */ (event.target);
   const chosen = chosenOptions() ?? options;
   if (JSON.stringify(chosen) === JSON.stringify(options)) return;
   options = chosen;
@@ -220,7 +226,10 @@ byId('clear').onclick = () => {
   converter.stop();
   items.clear();
   byId('files').replaceChildren();
-  current = waiting = undefined;
+  current = undefined;
+  waiting = [];
+  forgetPicks();
+  options = chosenOptions() ?? {...options, without: undefined};
   show();
   showBatch();
   byId('choose').focus();
@@ -237,7 +246,7 @@ byId('download').onclick = () => {
 };
 byId('download-dxf').onclick = () => {
   const item = current;
-  if (item) downloadWhenDone([], () => dxfFilesOf([item]).then(files => downloadFiles(item, files)));
+  if (item) downloadWhenDone([], () => dxfFilesOf([item]).then(files => downloadFiles(item, files, '-dxf')));
 };
 byId('download-all').onclick = () =>
   downloadWhenDone([...items.values()], () => downloadAll().catch(error => alert(`Cannot download all: ${error.message}.`)));

@@ -1,6 +1,6 @@
 import {Gunzip, gzipSync} from 'fflate';
 
-import {FRONT_ENDS, planOf, SURVEYS} from '../npm/src/api.js';
+import {ASKS, FRONT_ENDS, QUESTIONS} from '../npm/src/api.js';
 import {makeBrowserApi} from '../npm/src/browser-api.js';
 import {picksIn} from './picks.js';
 
@@ -8,7 +8,8 @@ import {picksIn} from './picks.js';
  * @import {Counts, Options, Result} from '../npm/types/index.js'
  * @import {Offer} from './picks.js'
  * @typedef {{source?: Blob, output?: Blob, failure?: string, isOptionFault?: boolean, refusal?: string, result?: Result<Blob>, counts?: Counts,
- *   offer?: Offer, without?: string[]}} Outcome
+ *   offer?: Offer, without?: string[], plan?: Plan}} Outcome
+ * @typedef {{kind: string, outlinesText: boolean, usesFonts: boolean}} Plan
  */
 
 const {convert} = makeBrowserApi(FRONT_ENDS.page);
@@ -36,6 +37,12 @@ async function bytesOfFonts(files) {
   return held.fonts;
 }
 
+/** What the engine makes of the options. It throws if they cannot be used. @type {(options: Options) => Plan} */
+function planOf(options) {
+  const asked = {...options, [ASKS]: QUESTIONS.plan};
+  return /** @type {{plan: Plan}} */ (/** @type {unknown} */ (convert('', asked))).plan;
+}
+
 /** A drawing of nothing but text fails for want of a font, and a gentler job tells which. @type {(bytes: Uint8Array, options: Options) => Counts | undefined} */
 function countsAfterFailure(bytes, options) {
   try {
@@ -48,8 +55,8 @@ function countsAfterFailure(bytes, options) {
 /** Nothing if the file is not to be flattened, or cannot be. @type {(bytes: Uint8Array, options: Options) => Offer | undefined} */
 function offerOf(bytes, {fonts, flatten, plain, for: target}) {
   try {
-    const options = {fonts, flatten, plain, for: target, [SURVEYS]: true};
-    return planOf(options).kind !== 'rewrite' ? /** @type {{offer?: Offer}} */ (convert(bytes, options)).offer : undefined;
+    const options = {fonts, flatten, plain, for: target, [ASKS]: QUESTIONS.offer};
+    return planOf({flatten, plain, for: target}).kind !== 'rewrite' ? /** @type {{offer?: Offer}} */ (convert(bytes, options)).offer : undefined;
   } catch {
     return undefined;
   }
@@ -70,7 +77,9 @@ async function outcomeOf(file, options, fontFiles) {
     bytes = new Uint8Array(await file.arrayBuffer());
     const offer = offerOf(bytes, options);
     picked = {offer, without: offer && picksIn(offer).map(({pick}) => pick).filter(pick => [options.without].flat().includes(pick))};
-    const result = convert(bytes, {...options, without: picked.without});
+    options = {...options, without: picked.without};
+    picked.plan = planOf(options);
+    const result = convert(bytes, options);
     const parts = result.parts?.map(part => ({...part, data: new Blob([/** @type {Uint8Array<ArrayBuffer>} */ (part.data)])}));
     for (const one of [...result.warnings, ...result.notes]) one.message = withFontNames(one.message, fontFiles);
     const data = new Blob([/** @type {Uint8Array<ArrayBuffer>} */ (result.data)]);

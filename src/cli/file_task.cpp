@@ -243,6 +243,7 @@ private:
   void add_to_outcome(api::Converted& converted) {
     outcome_.take_from(converted.findings);
     outcome_.view = converted.findings.view;
+    outcome_.from_source = converted.findings.from_source;
     outcome_.tool_lines = std::move(converted.findings.tool_lines);
     outcome_.changed = outcome_.changed || converted.changed();
     outcome_.bytes_in += converted.source.size();

@@ -20,8 +20,8 @@ def half_circles(*radii, extra=""):
 
 
 class Preview(BrowserCase):
-    def open(self, *inputs):
-        self.svgnorm(*inputs, "-o", "out/", "--preview", "page.html")
+    def open(self, *inputs, status=0):
+        self.svgnorm(*inputs, "-o", "out/", "--preview", "page.html", status=status)
         self.browser.get((self.folder / "page.html").as_uri())
 
     def tearDown(self):
@@ -39,16 +39,16 @@ class Preview(BrowserCase):
     def test_a_machine_s_page_opens_on_its_lines(self):
         self.write("a.svg", (TESTDATA / "parts-sheet.svg").read_text().replace(
             "</svg>", '<text id="&lt;b>">a</text></svg>'))
-        self.open("--for", "cutter", "a.svg")
+        self.open("--for", "cutter", "--text", "keep", "a.svg")
         self.assertIn("Sheet 100 × 60 mm", self.one("#summary").text)
         self.assertEqual(self.one(".tool-doubled").get_dom_attribute("d"), "M45 10L45 50")
         self.assertEqual(self.one(".tool-open").get_dom_attribute("d"), "M55 20h0M55 40h0")
         self.assertEqual([number.text for number in self.all(".tool-number")], list("1234"))
-        self.assertIn('Warning: <text id="<b>"> is kept', self.one("#messages").text)
+        self.assertIn('Warning: 6:1: <text id="<b>"> is kept', self.one("#messages").text)
         self.assertFalse(self.one("#overlay").is_displayed())
         self.one("#show-error").click()
         self.assertRegex(self.one("#summary").text, r"largest error is [\d.]+ mm")
-        self.open("--for", "laser", "--format", "dxf", "a.svg")
+        self.open("--for", "laser", "--format", "dxf", "--text", "drop", "a.svg")
         self.assertEqual(self.one(".tool-doubled").get_dom_attribute("d"), "")
 
     def open_job(self, body):
@@ -145,6 +145,39 @@ class Preview(BrowserCase):
         self.assertIn(markup, self.one("#arcs").get_attribute("textContent"))
         self.assertEqual(self.all("img"), [])
         self.assertIsNone(self.browser.execute_script("return window.ran"))
+
+    def test_a_placed_source_keeps_its_shape_and_lies_under_its_result(self):
+        self.write("a.svg", sheet('<circle cx="50" cy="40" r="30"/>'))
+        for options, shape in (([], 100 / 80), (["--transform", "rotate(90)"], 80 / 100)):
+            self.open("--page", "a4", *options, "a.svg")
+            source, result = (self.one(f"#{side} image").size for side in ("source", "result"))
+            self.assertAlmostEqual(source["width"] / source["height"], shape, delta=0.04)
+            self.assertAlmostEqual(result["width"] / result["height"], 210 / 297, delta=0.02)
+
+    def test_failures_and_messages_come_first(self):
+        for radius in range(1, 30):
+            self.write(f"in/{radius}.svg", half_circles(radius))
+        self.write("in/broken.svg", "<svg><g></svg>")
+        self.write("in/damaged.svg", half_circles(extra='<path d="M0 0L!"/>'))
+        self.open("in", status=2)
+        files = self.all("#files button")
+        self.assertEqual([file.text.split("\n") for file in files[:2]],
+                         [["broken.svg", "error"], ["damaged.svg", "1 warning"]])
+        self.assertRegex(self.one("#messages").text, "^Error: .*malformed XML")
+        self.assertEqual(self.one("#summary").text, "This file was not written.")
+        files[1].click()
+        self.assertRegex(self.one("#messages").text, "^Warning: .*bad path")
+
+    def test_messages_take_no_room_from_a_job_s_picture(self):
+        self.open_job(box(5, 5, 90, 70) + box(9, 9, 9, 9, 'fill="tan"') + box(200, 0, 9, 9)
+                      + '<path d="M70 70H200"/><path d="M30 30H60" stroke="#fff"/>')
+        self.addCleanup(self.browser.execute_cdp_cmd, "Emulation.clearDeviceMetricsOverride", {})
+        for width, height, least in ((1366, 650, 500), (844, 390, 240), (360, 740, 300)):
+            self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {
+                "width": width, "height": height, "deviceScaleFactor": 1, "mobile": False})
+            picture = self.one("#tool").rect
+            self.assertGreater(picture["height"], least)
+            self.assertLessEqual(picture["y"] + picture["height"], height)
 
     def test_nothing_to_show(self):
         self.write("a.svg", AFTER)

@@ -1,5 +1,4 @@
-"""The web page, opened from its file in Chromium. SCREENSHOTS names a folder for pictures."""
-import base64
+"""The web page, as a user tries it."""
 import gzip
 import os
 import random
@@ -10,66 +9,19 @@ import zipfile
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.common.by import By
 from selenium.webdriver.support.select import Select
-from selenium.webdriver.support.wait import WebDriverWait
 
-from browser import served, start_browser
+from browser import served
 from font_files import SERIF
-from released import package, succeed
-from support import AFTER, ARC, BEFORE, BINARY, CUBIC, TESTDATA, Case, drawing, svg
+from page_case import PageCase
+from released import succeed
+from support import AFTER, ARC, BEFORE, BINARY, CUBIC, TESTDATA, drawing, svg
 
 
 def page(body):
     return f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 20 20">{body}</svg>'
 
 
-class WebPage(Case):
-
-    def setUp(self):
-        super().setUp()
-        self.browser = self.enterContext(start_browser())
-        self.browser.execute_cdp_cmd("Browser.setDownloadBehavior", {
-            "behavior": "allow",
-            "downloadPath": str(self.folder / "downloads")
-        })
-        self.browser.get(package("svgnorm-{}.html").as_uri())
-
-    def element(self, name):
-        return self.browser.find_element(By.ID, name)
-
-    def wait(self, condition):
-        WebDriverWait(self.browser, 60, 0.05).until(lambda _: condition())
-
-    def settle(self):
-        self.wait(lambda: self.element("name").text and "…" not in self.element("files").text)
-
-    def drop(self, *paths):
-        def count():
-            return len(self.browser.find_elements(By.CSS_SELECTOR, "#files li, #font-files li"))
-
-        expected = count() + len(paths)
-        data = {"items": [], "files": list(map(str, paths)), "dragOperationsMask": 1}
-        for step in ("dragEnter", "dragOver", "drop"):
-            self.browser.execute_cdp_cmd("Input.dispatchDragEvent", {
-                "type": step,
-                "x": 200,
-                "y": 30,
-                "data": data
-            })
-        self.wait(lambda: count() == expected)
-        self.settle()
-
-    def downloaded(self, name):
-        path = self.folder / "downloads" / name
-        self.wait(lambda: path.exists() and path.stat().st_size > 0)
-        return path
-
-    def screenshot(self, name, shown="#result > *"):
-        self.wait(lambda: self.browser.find_elements(By.CSS_SELECTOR, shown))
-        if "SCREENSHOTS" in os.environ:
-            picture = self.browser.execute_cdp_cmd("Page.captureScreenshot",
-                                                   {"captureBeyondViewport": True})
-            self.write(f"{os.environ['SCREENSHOTS']}/{name}.png", base64.b64decode(picture["data"]))
-
+class WebPage(PageCase):
     def test_it_leaves_out_places_and_splits(self):
         self.drop(self.write("logo.svg", page(
             '<g id="Art"><circle cx="8" cy="8" r="5" fill="red"/><path d="M8 8h7v7H8Z" '
@@ -118,8 +70,7 @@ class WebPage(Case):
         self.assertFalse(self.element("wanted-fonts").is_displayed())
         self.screenshot("fonts")
         self.element("download").click()
-        succeed("sh", "-c", self.element("command").text, cwd=self.folder,
-                env={"PATH": f"{os.path.dirname(BINARY)}:/bin"})
+        self.run_command_line()
         self.assertEqual(self.downloaded("sign.svg").read_text(), self.read("converted/sign.svg"))
         self.assertIn('aria-label="Welcome"', self.read("converted/sign.svg"))
         self.browser.find_element(By.CSS_SELECTOR, "#font-files button").click()
@@ -133,9 +84,7 @@ class WebPage(Case):
             self.browser.find_element(By.CSS_SELECTOR, f"[value={job}]").click()
             self.settle()
             self.element("download").click()
-            succeed("sh", "-c",
-                    self.element("command").text, cwd=self.folder,
-                    env={"PATH": f"{os.path.dirname(BINARY)}:/bin"})
+            self.run_command_line()
             self.assertEqual(self.downloaded(name).read_text(), self.read(f"converted/{name}"), job)
             self.downloaded(name).unlink()
         self.screenshot("wide")
@@ -155,15 +104,6 @@ class WebPage(Case):
         succeed(BINARY, "--width", "200", source, "-o", self.folder / "plate.dxf")
         self.assertEqual(self.downloaded("plate.dxf").read_text(), self.read("plate.dxf"))
         self.assertEqual(self.browser.get_log("browser"), [])
-
-    def choose(self, job):
-        self.browser.find_element(By.CSS_SELECTOR, f"[value={job}]").click()
-        self.settle()
-
-    def fill_in(self, field, text):
-        self.element(field).send_keys(Keys.CONTROL, "a")
-        self.element(field).send_keys(text + "\n")
-        self.settle()
 
     def test_a_dxf_s_warnings_are_shown_and_it_is_in_the_zip(self):
         self.drop(self.write("a.svg", page('<rect width="9" height="9" opacity=".6"/>')))
@@ -325,12 +265,7 @@ class WebPage(Case):
             self.svgnorm(TESTDATA / "example.svg", "-n", "-t", "0.5").out)
 
     def test_on_a_phone(self):
-        self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {
-            "width": 360,
-            "height": 740,
-            "deviceScaleFactor": 2,
-            "mobile": True
-        })
+        self.resize(360, 740, is_phone=True)
         self.element("picker").send_keys(str(TESTDATA / "example.svg"))
         self.settle()
         self.screenshot("narrow")

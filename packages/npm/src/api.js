@@ -34,8 +34,11 @@ export const FRONT_ENDS = {javascript: 3, page: 4};
 /** The key of an option for the plugins, which find the system's fonts as the command does. */
 export const SEARCHES_SYSTEM = Symbol.for('svgnorm.searchesSystem');
 
-/** The key of an option for the page: nothing is converted, and the result has an `offer` of layers and colours. */
-export const SURVEYS = Symbol.for('svgnorm.surveys');
+/** The key of an option for the page: nothing is converted, and the result answers one of `QUESTIONS`. */
+export const ASKS = Symbol.for('svgnorm.asks');
+
+/** As `Question` numbers them in src/api/wasm/exports.cpp. */
+export const QUESTIONS = {offer: 1, plan: 2};
 
 /** The options as the command spells them. The module checks them. @type {(options: Options) => string[]} */
 export const wordsFor = options => Object.entries(options).flatMap(([field, given]) => {
@@ -48,10 +51,6 @@ export const wordsFor = options => Object.entries(options).flatMap(([field, give
     return `${value}` === '' ? [] : [word];
   });
 });
-
-/** What the engine makes of a choice of result on the page. @type {(options: Options) => {kind: string, outlinesText: boolean}} */
-export const planOf = options => Object.entries(options).map(([name, value]) => optionTable[name]?.plans[`${value}`]).find(Boolean)
-  ?? {kind: 'rewrite', outlinesText: false};
 
 /** `settings` are the last parameters of the export. @type {(engine: Engine, words: Uint8Array, input: Uint8Array, settings: [number, number, number, number, number]) => Result<Uint8Array>} */
 function call(engine, words, input, settings) {
@@ -120,7 +119,7 @@ export function makeApi(moduleFor, readModule, makeHost, frontEnd = FRONT_ENDS.j
     try {
       giveFonts(engine, fonts);
       const result = call(engine, words, bytes, [+isText, +(measure === true), frontEnd, +(SEARCHES_SYSTEM in options && fonts.length === 0),
-        +(SURVEYS in options)]);
+        ASKS in options ? Number(options[ASKS]) : 0]);
       /** @type {<Whole extends {data: Uint8Array}>(whole: Whole) => Omit<Whole, 'data'> & {data: string | Uint8Array}} */
       const decoded = whole => ({
         ...whole,

@@ -5,6 +5,6 @@ declare module 'svgnorm.wasm' {
 
 /** By the command's name for each option. */
 declare module 'option-table' {
-  const table: Record<string, {isList: boolean, flattens: boolean, plans: Record<string, {kind: string, outlinesText: boolean} | undefined>} | undefined>;
+  const table: Record<string, {isList: boolean, flattens: boolean, plans: Record<string, {kind: string, outlinesText: boolean, usesFonts: boolean} | undefined>} | undefined>;
   export default table;
 }

@@ -46,6 +46,9 @@ std::string in_cpp(const OptionRow& row, std::string_view value) {
     return "`.size_page = true`";
   }
   const std::string type = camel_case(formatted("-{}", row.name));
+  if (row.option == Option::transform) {
+    return formatted("`.{} = \"{}\"`", field, value);
+  }
   return row.is_a_list()
              ? formatted("`.{} = {{\"{}\"}}`", field, value)
              : formatted("`.{} = TypedOptions::{}::{}`", field,
@@ -61,14 +64,38 @@ std::string in_javascript(const OptionRow& row, std::string_view value) {
                          : formatted("`{}: '{}'`", field, value);
 }
 
+// By the words of the command. An option's name alone stands for any value.
+constexpr auto page_controls = std::to_array<Named<std::string_view>>({
+    {"allow", "Convert anyway"},
+    {"normalize", "Normalized"},
+    {"flatten", "Flattened"},
+    {"plain", "Plain"},
+    {"text outline", "Plain"},
+    {"dedupe", "For a laser"},
+    {"tolerance", "Tolerance"},
+    {"width", "Width"},
+    {"height", "Height"},
+    {"dpi", "Dpi"},
+    {"page", "Page"},
+    {"margin", "Margin"},
+    {"trim", "Trim to the ink"},
+    {"size page", "Scale to fit"},
+    {"no-crop", "Grow the page"},
+    {"transform 'rotate(90)'", "Turn"},
+    {"keep fill", "Engrave the fills of lines"},
+    {"strokes outline", "Engrave wide strokes"},
+    {"split-by", "Parts"},
+    {"without", "Leave out"},
+});
+
 std::string on_the_page(Flag flag) {
-  if (flag.name == "allow") {
-    return "\"Convert anyway\"";
+  flag.value = flag.name == "allow" ? "" : flag.value; // the button knows the code
+  if (const auto control = value_named(page_controls, Phrase(flag).text().substr(2))) {
+    return formatted("\"{}\"", *control);
   }
-  return has_word("tolerance width height dpi trim margin page", flag.name)
-             ? formatted("\"{}\"{}{}", camel_case(formatted("-{}", flag.name)),
-                         flag.value.empty() ? "" : " ", flag.value)
-             : Phrase(flag).text() + " (on the command line)";
+  const auto field = value_named(page_controls, flag.name);
+  return field ? formatted("\"{}\" {}", *field, flag.value)
+               : Phrase(flag).text() + " (on the command line)";
 }
 
 std::string name_for(FrontEnd front_end, Flag flag) {
@@ -80,7 +107,8 @@ std::string name_for(FrontEnd front_end, Flag flag) {
   if (front_end == FrontEnd::page) {
     return on_the_page(flag);
   }
-  const auto [name, value] = as_a_field(flag);
+  auto [name, value] = as_a_field(flag);
+  value = value.starts_with('\'') ? value.substr(1, value.size() - 2) : value; // a shell's quotes
   const OptionRow* const row = row_named(name);
   if (front_end == FrontEnd::cpp_words || row == nullptr) {
     return Phrase(flag).text();

@@ -42,16 +42,25 @@ Settings settings_in(std::string_view fields) {
   return settings;
 }
 
+// What the web page asks of the module. packages/npm/src/api.js has the numbers.
+enum class Question : std::uint8_t { result, offer, plan };
+
+messages::Json plan_json(const Plan& whole) {
+  const scene::FlattenPlan* const plan = whole.flattening();
+  return {{"kind", plan != nullptr
+                       ? std::array{"picture", "merged", "machine"}.at(plan->result.index())
+                       : "rewrite"},
+          {"outlinesText", plan != nullptr && plan->outlines_text()},
+          {"usesFonts", plan != nullptr && plan->uses_fonts()}};
+}
+
 // For the web page, whose choices of a result are the targets and the flags that flatten.
 messages::Json plans_made_by(const OptionRow& row) {
   messages::Json plans = messages::Json::object();
   const auto add = [&](std::string_view value) {
     Settings settings;
     settings.give(row.option, value);
-    const scene::FlattenPlan plan = std::get<scene::FlattenPlan>(make_plan(settings).work);
-    plans[std::string(value)] = {
-        {"kind", std::array{"picture", "merged", "machine"}.at(plan.result.index())},
-        {"outlinesText", plan.outlines_text()}};
+    plans[std::string(value)] = plan_json(make_plan(settings));
   };
   if (row.option == Option::target) {
     for_each_part(row.value, "|", add);
@@ -130,15 +139,19 @@ SVGNORM_EXPORT(add_font) char* svgnorm_add_font(std::size_t size) {
 SVGNORM_EXPORT(convert)
 const char* svgnorm_convert(const char* request, std::size_t words_size, std::size_t input_size,
                             bool is_utf8, bool measures, FrontEnd front_end, bool searches_system,
-                            bool surveys) {
+                            Question question) {
   const char* at_fault = "options";
   try {
     Settings settings = settings_in({request, words_size});
     settings.front_end = front_end;
     searches_system = searches_system && !settings.has(Option::no_system_fonts);
     Plan plan = make_plan(std::move(settings));
+    if (question == Question::plan) {
+      answer_with({{"plan", plan_json(plan)}});
+      return answer.data();
+    }
     if (scene::FlattenPlan* const flattening = plan.flattening()) {
-      flattening->surveys = surveys;
+      flattening->surveys = question == Question::offer;
       font_library = font_library ? font_library : text::library_of(std::move(font_files));
       static const auto system_fonts = font_library_for({}, true);
       flattening->fonts = searches_system ? system_fonts : font_library;

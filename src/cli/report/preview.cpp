@@ -10,6 +10,7 @@ namespace svgnorm::cli {
 namespace {
 
 constexpr std::size_t most_files = 20;
+constexpr std::size_t most_messages = 100; // of each
 
 // These are shared out among the files shown, which keeps the page to a few megabytes.
 constexpr std::size_t most_samples = 24'000;
@@ -79,9 +80,7 @@ messages::Json machine_json(const FileOutcome& file, std::size_t sharers) {
   }
   return {{"figures", api::toolpath_json(*file.counts.toolpath)},
           {"isPartial", lines.size() < file.tool_lines.size()},
-          {"lines", std::move(lines)},
-          {"warnings", api::messages_json(file, messages::Severity::warning)},
-          {"notes", api::messages_json(file, messages::Severity::note)}};
+          {"lines", std::move(lines)}};
 }
 
 messages::Json file_json(const FileOutcome& file, std::size_t sharers) {
@@ -122,6 +121,10 @@ messages::Json file_json(const FileOutcome& file, std::size_t sharers) {
           {"pieceCount", file.counts.pieces},
           {"error", file.max_error()},
           {"view", messages::box_json(file.view.is_empty() ? drawn : file.view)},
+          {"fromSource", file.from_source.value_or(file.view.from_unit_square()).entries()},
+          {"failure", file.error ? api::message_json(*file.error) : messages::Json()},
+          {"warnings", api::messages_json(file, messages::Severity::warning)},
+          {"notes", api::messages_json(file, messages::Severity::note)},
           {"source", has_pictures ? messages::Json(data_url(file.source)) : messages::Json()},
           {"result", has_pictures ? messages::Json(data_url(file.result)) : messages::Json()},
           {"isPartial", arcs.size() < ranked.size() || outlines.size() < file.records.size()},
@@ -133,13 +136,23 @@ messages::Json file_json(const FileOutcome& file, std::size_t sharers) {
 } // namespace
 
 void Preview::add(FileOutcome file) {
-  if (file.records.empty() && (!file.changed || file.counts.kept.empty())) {
+  if (file.records.empty() && !file.error && file.messages.empty() && !file.counts.toolpath) {
     return;
   }
-  const double error = file.max_error();
+  const auto gravity_of = [](const FileOutcome& one) {
+    return std::tuple(one.error.has_value(), one.warning_count() > 0, !one.messages.empty(),
+                      one.max_error());
+  };
+  const auto gravity = gravity_of(file);
   const auto place =
       std::partition_point(worst_.begin(), worst_.end(),
-                           [&](const FileOutcome& other) { return other.max_error() >= error; });
+                           [&](const FileOutcome& other) { return gravity_of(other) >= gravity; });
+  if (file.messages.size() > most_messages) {
+    std::stable_partition(
+        file.messages.begin(), file.messages.end(),
+        [](const messages::Message& one) { return one.severity != messages::Severity::note; });
+    file.messages.resize(most_messages);
+  }
   worst_.insert(place, std::move(file));
   if (worst_.size() > most_files) {
     worst_.pop_back();
@@ -151,8 +164,7 @@ std::string Preview::page(const Totals& totals) const {
   for (const FileOutcome& file : worst_) {
     files.push_back(file_json(file, worst_.size()));
   }
-  const messages::Json data{
-      {"fileCount", totals.files}, {"changedCount", totals.changed}, {"files", std::move(files)}};
+  const messages::Json data{{"fileCount", totals.files}, {"files", std::move(files)}};
 
   // With no "<" in it, no text from the input can close the element that holds the data.
   constexpr std::string_view placeholder = "PREVIEW_DATA";

@@ -14,7 +14,8 @@ private:
   std::string files_; ///< already as JSON, which takes far less memory than a tree
 };
 
-/// The page that --preview writes. It keeps only the files with the largest errors.
+/// The page that --preview writes. It keeps only the worst files: those with messages, and then
+/// those with the largest errors.
 class Preview {
 public:
   /// A larger file is shown by its outlines alone.

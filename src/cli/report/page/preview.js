@@ -1,7 +1,8 @@
-import {JobView, messageItem, toolSummary} from './tool-view.js';
+import {JobView, messageItems, toolSummary} from './tool-view.js';
 import {byId, Camera, counted, htmlElement, input, markCurrent, svgElement, textElement} from './viewer.js';
 
 /**
+ * @import {Message} from './tool-view.js'
  * @typedef {{x: number, y: number, width: number, height: number}} Box
  * @typedef {{source: string, result: string, sourceMatrix: number[], resultMatrix: number[]}} Outline
  * @typedef {object} Arc
@@ -20,7 +21,11 @@ import {byId, Camera, counted, htmlElement, input, markCurrent, svgElement, text
  * @property {number} error
  * @property {Box | null} view
  * @property {string | null} source a data URL: as an image, it can run no script
+ * @property {number[]} fromSource the matrix that puts the source's page, as a unit square, into the view
  * @property {string | null} result
+ * @property {Message | null} failure
+ * @property {Message[]} warnings
+ * @property {Message[]} notes
  * @property {boolean} isPartial
  * @property {Outline[]} outlines
  * @property {Arc[]} arcs the worst first
@@ -29,8 +34,6 @@ import {byId, Camera, counted, htmlElement, input, markCurrent, svgElement, text
  * @property {import('./tool-view.js').ToolFigures} figures
  * @property {string[]} lines
  * @property {boolean} isPartial
- * @property {{message: string, code: string}[]} warnings
- * @property {{message: string, code: string}[]} notes
  */
 
 const COLOURS = ['#2b83ba', '#2fa3a6', '#5cb85c', '#b5c335', '#f2b01e', '#f2801e', '#e04b26', '#b3123c'];
@@ -38,7 +41,7 @@ const TABLE_ROWS = 100;
 // At full magnification the largest error takes this share of the view.
 const LARGEST_SHARE = 0.1;
 
-/** @type {{fileCount: number, changedCount: number, files: Drawing[]}} */
+/** @type {{fileCount: number, files: Drawing[]}} */
 const data = JSON.parse(byId('data').textContent ?? '');
 const camera = new Camera(['overlay', 'source', 'result', 'tool'].map(byId), frameAll, isZoomed => {
   job?.look(camera.box);
@@ -120,20 +123,27 @@ const outlines = side => drawing.outlines.map(outline => svgElement('path', {
   d: outline[side],
   transform: `matrix(${(side === 'source' ? outline.sourceMatrix : outline.resultMatrix).join(' ')})`}));
 
-/** @type {(href: string | null) => SVGElement[]} */
-const picture = href => (href ? [svgElement('image', {href, preserveAspectRatio: 'none', ...drawing.view})] : []);
+/** @type {(side: 'source' | 'result') => SVGElement[]} */
+function picture(side) {
+  const [href, view] = [drawing[side], drawing.view];
+  if (!href || !view) return [];
+  if (side === 'result') return [svgElement('rect', {class: 'page-edge', ...view}), svgElement('image', {href, preserveAspectRatio: 'none', ...view})];
+  // A browser draws an image at its own size before it transforms it.
+  const [a, b, c, d, e, f] = drawing.fromSource;
+  const [width, height] = [Math.hypot(a, b), Math.hypot(c, d)];
+  return [svgElement('image', {href, preserveAspectRatio: 'none', width, height,
+    transform: `matrix(${[a / width, b / width, c / height, d / height, e, f].join(' ')})`})];
+}
 
 /** Null for the view of the error. @type {(machine: Machine | null) => void} */
 function showMachine(machine) {
-  byId('workspace').hidden = machine !== null;
-  byId('machine').hidden = byId('messages').hidden = machine === null;
+  byId('workspace').hidden = machine !== null || drawing.failure !== null || drawing.view === null;
+  byId('machine').hidden = byId('tool-controls').hidden = machine === null;
+  byId('views').classList.toggle('for-a-tool', machine !== null);
   byId('show-error').hidden = drawing.machine === null;
   byId('show-error').textContent = machine ? 'Show the error' : "Show the tool's lines";
   job = machine ? new JobView(byId('tool'), byId('tool-controls'), machine.lines, machine.figures) : undefined;
-  if (!machine) return;
-  byId('summary').textContent = toolSummary(machine.figures) + (machine.isPartial ? ' The file is large, so only its first lines are drawn.' : '');
-  byId('messages').replaceChildren(...machine.warnings.map(({message, code}) => messageItem('Warning', `${message} [${code}]`)),
-    ...machine.notes.map(({message, code}) => messageItem('Note', `${message} [${code}]`)));
+  if (machine) byId('summary').textContent = toolSummary(machine.figures) + (machine.isPartial ? ' The file is large, so only its first lines are drawn.' : '');
 }
 
 /** @type {(chosen: Drawing) => void} */
@@ -142,19 +152,22 @@ function show(chosen) {
   const unit = drawing.machine?.figures.unit || 'units';
   byId('name').textContent = drawing.path;
   const converted = [counted(drawing.arcCount, 'arc'), counted(drawing.curveCount, 'curve')].filter(text => text[0] !== '0');
-  byId('summary').textContent = `${converted.join(' and ') || 'No arcs'} became ` +
+  byId('controls-bar').hidden = drawing.failure !== null;
+  byId('messages').replaceChildren(...messageItems('Error', drawing.failure ? [drawing.failure] : []),
+    ...messageItems('Warning', drawing.warnings), ...messageItems('Note', drawing.notes));
+  byId('summary').textContent = drawing.failure ? 'This file was not written.' : `${converted.join(' and ') || 'No arcs'} became ` +
     `${counted(drawing.pieceCount, 'piece')}. The largest error is ${short(drawing.error)} ${unit}.` +
     (drawing.isPartial ? ' The file is large, so only part of it is drawn.' : '');
   byId('legend-top').textContent = `${short(drawing.error)} ${unit}`;
   for (const side of /** @type {const} */ (['source', 'result'])) {
-    byId(side).replaceChildren(...(drawing[side] ? picture(drawing[side]) : outlines(side)));
+    byId(side).replaceChildren(...(drawing[side] ? picture(side) : outlines(side)));
     byId(`${side}-lines`).replaceChildren(...outlines(side));
   }
-  byId('ghost').replaceChildren(...picture(drawing.source));
+  byId('ghost').replaceChildren(...picture('source'));
   byId('selection').setAttribute('d', '');
   byId('arcs').replaceChildren(...drawing.arcs.slice(0, TABLE_ROWS).map(tableRow));
   byId('table-note').textContent = 'Pick one to see it';
-  showMachine(showsError ? null : drawing.machine);
+  showMachine(showsError || drawing.failure ? null : drawing.machine);
   frameAll();
   drawErrors();
   drawPoints();
@@ -162,8 +175,10 @@ function show(chosen) {
 
 /** @type {(file: Drawing) => HTMLElement} */
 function fileEntry(file) {
+  const status = file.failure ? 'error' : file.warnings.length > 0 ? counted(file.warnings.length, 'warning')
+    : file.notes.length > 0 ? counted(file.notes.length, 'note') : `± ${short(file.error)}`;
   const button = htmlElement('button', {title: file.path},
-    [textElement('span', file.path.slice(file.path.lastIndexOf('/') + 1)), textElement('span', short(file.error))]);
+    [textElement('span', file.path.slice(file.path.lastIndexOf('/') + 1)), textElement('span', status)]);
   button.setAttribute('aria-current', `${file === drawing}`);
   button.onclick = () => {
     markCurrent('#files button', button);
@@ -173,13 +188,12 @@ function fileEntry(file) {
 }
 
 if (drawing) {
-  byId('controls-bar').hidden = false;
   byId('show-error').onclick = () => {
     showsError = !showsError;
     show(drawing);
   };
   byId('batch').hidden = data.fileCount < 2;
-  byId('batch-note').textContent = `${data.files.length} of ${counted(data.changedCount, 'changed file')}`;
+  byId('batch-note').textContent = `${data.files.length} of ${counted(data.fileCount, 'file')}`;
   byId('files').append(...data.files.map(fileEntry));
   byId('ramp').style.background = `linear-gradient(to right, ${COLOURS.join()})`;
   byId('magnify').oninput = drawErrors;

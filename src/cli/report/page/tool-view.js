@@ -4,6 +4,7 @@ import {counted, htmlElement, svgElement, textElement} from './viewer.js';
 
 /**
  * @import {ToolContour} from './tool-lines.js'
+ * @typedef {{line: number | null, column: number | null, message: string, code?: string}} Message
  * @typedef {{layer: string, color: string, role: string, width: number | null, opacity: number | null, length: number, contours: number}} ToolOperation
  * @typedef {{width: number, height: number, unit: string, length: number, travel: number, open: number, closed: number, operations: ToolOperation[]}} ToolFigures
  * @typedef {ToolOperation & {own: number[], lines: SVGElement, shade: SVGElement, isHidden: boolean}} ShownOperation `own` are its contours
@@ -14,6 +15,7 @@ const NUMBER_PIXELS = 11;
 const NUMBER_ROOM = 44;
 const PLAY_SECONDS = 10;
 const MOST_LISTED = 200;
+const MOST_MESSAGES = 100;
 
 /** Very light lines would not show on the sheet. @type {(color: string) => string} */
 const shownColor = color => `oklch(from ${/^#[\da-f]+$/.test(color) ? color : '#000'} min(l, 0.62) c h)`;
@@ -172,14 +174,16 @@ export class JobView {
         textElement('span', [layer, color, width && `${width} wide`, `${figureText(length)} ${this.figures.unit || 'units'}`, counted(contours, 'contour')].filter(Boolean).join(' · '))]);
       return htmlElement('li', {}, [label]);
     });
-    return htmlElement('ol', {className: 'tool-operations', ariaLabel: 'Operations, in order'}, items);
+    return htmlElement('div', {className: 'tool-views'}, [textElement('b', 'Operations, in order'),
+      htmlElement('p', {className: 'note'}, ['Hiding one changes only this view, not the file.']),
+      htmlElement('ol', {className: 'tool-operations', ariaLabel: 'Operations, in order'}, items)]);
   }
 
   /** @returns {void} */
   #markDoubled() {
     const side = Math.max(this.figures.width, this.figures.height);
     const harmless = {mm: 0.5, in: 0.02}[this.figures.unit] ?? side / 500;
-    const lines = this.operations.flatMap(({own, isHidden}) => (isHidden ? [] : own.map(index => this.contours[index])));
+    const lines = this.operations.flatMap(({own, isHidden, role}) => (isHidden || role !== 'line' ? [] : own.map(index => this.contours[index])));
     this.#doubled.setAttribute('d', doubledData(lines, side * 2e-5, harmless));
   }
 
@@ -231,3 +235,8 @@ function toolLegend() {
 
 /** @type {(kind: string, text: string) => HTMLElement} */
 export const messageItem = (kind, text) => htmlElement('li', {className: kind.toLowerCase()}, [textElement('b', `${kind}:`), ` ${text}`]);
+
+/** @type {(kind: string, messages: Message[]) => HTMLElement[]} */
+export const messageItems = (kind, messages) => [
+  ...messages.slice(0, MOST_MESSAGES).map(({line, column, message, code}) => messageItem(kind, `${line ? `${line}:${column}: ` : ''}${message}${code ? ` [${code}]` : ''}`)),
+  ...(messages.length > MOST_MESSAGES ? [messageItem(kind, `and ${messages.length - MOST_MESSAGES} more`)] : [])];
