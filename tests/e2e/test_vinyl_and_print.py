@@ -7,9 +7,9 @@ import subprocess
 import unittest
 from collections import Counter
 
-from shapely.geometry import LineString, Point, Polygon, box
+from shapely.geometry import LineString, MultiLineString, Point, Polygon, box
 
-from areas import area_of, fills_of
+from areas import area_of, fills_of, rings_of
 from support import Case
 from test_toolpaths import sheet
 
@@ -112,6 +112,15 @@ class Recipes(Case):
         for parts in self.parts([checker, *logos], PRINT):
             for part in parts:
                 self.assertTrue(self.is_solid_on_a_plate(part), part)
+
+    def test_no_contour_crosses_itself_where_a_crescent_ends(self):
+        moons = [sheet(f'<g transform="rotate({turn} 50 40)"><circle cx="50" cy="40" r="30"/>'
+                       '<circle cx="51.99" cy="40" r="28" fill="#fff"/></g>', "")
+                 for turn in range(0, 90, 3)]
+        for recipe in (PRINT, VINYL):
+            for part in sum(self.parts(moons, recipe), []):
+                rings = MultiLineString(rings_of(self.read(part)))
+                self.assertTrue(rings.is_simple, part)
 
 
 if __name__ == "__main__":

@@ -1,4 +1,6 @@
+#include "geometry/outline/set_operations.hpp"
 #include "geometry/outline/soundness.hpp"
+#include "geometry/ruler.hpp"
 
 #include <algorithm>
 #include <array>
@@ -48,6 +50,25 @@ void for_each_between(const std::vector<GridPoint>& sorted, GridPoint from, Grid
     taken = std::max(taken + 1,
                      step.x != 0 ? (point->x - low.x) / step.x : (point->y - low.y) / step.y);
   }
+}
+
+// Afterwards the polygons at most touch. A loop too thin to be parted is gone.
+Path uncrossed(const Path& polygons, double scale) {
+  Plane plane = Plane::on_grid(1 / scale);
+  Path result;
+  std::vector<Point> corners;
+  GridPoint first;
+  for (const Edge& edge : union_of(plane, chords_of(plane, polygons, {}))) {
+    first = corners.empty() ? edge.from : first;
+    corners.push_back(way_between({}, edge.from) / scale);
+    if (edge.to == first) {
+      Contour loop = std::move(polygon(std::exchange(corners, {}))[0]);
+      if (std::abs(signed_area(loop.curves)) * scale > 2 * length_of(loop)) {
+        result.push_back(std::move(loop));
+      }
+    }
+  }
+  return result;
 }
 
 } // namespace
@@ -111,6 +132,18 @@ double part_at_pinches(Path& path, double scale) {
     }
   }
   return moved_by;
+}
+
+Path fit_for_a_solid(Path path, double scale) {
+  constexpr int most_rounds = 4; // parting one place may cross the next
+  const bool has_only_lines = all_of(path, [](const Contour& contour) {
+    return all_of(contour.curves, [](const Curve& curve) { return curve.is_line(); });
+  });
+  for (int round = 0; round < (has_only_lines ? most_rounds : 1) && !is_simple(path); ++round) {
+    path = has_only_lines ? uncrossed(path, scale) : std::move(path);
+    part_at_pinches(path, scale);
+  }
+  return path;
 }
 
 } // namespace svgnorm::geometry

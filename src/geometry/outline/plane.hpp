@@ -28,6 +28,11 @@ public:
         steps_per_unit_(grid_steps_per_flatness / flatness),
         step_(flatness / grid_steps_per_flatness) {}
 
+  /// One whose grid has this step.
+  static Plane on_grid(double step) {
+    return {step * grid_steps_per_flatness, step * grid_steps_per_flatness};
+  }
+
   double tolerance() const { return tolerance_; }
   /// How far a chord may be from its curve.
   double flatness() const { return flatness_; }

@@ -26,4 +26,8 @@ std::vector<GridPoint> pinches_of(const Path& path, double scale);
 /// Moves each vertex at a pinch into its own ink, and returns the farthest that one has gone.
 double part_at_pinches(Path& path, double scale);
 
+/// Parts a path where it touches itself, and polygons also where they cross by a hair. That moves
+/// it by a few steps of its grid. Throws OutlineLimit.
+Path fit_for_a_solid(Path path, double scale);
+
 } // namespace svgnorm::geometry

@@ -155,6 +155,7 @@ private:
 template <typename Visit>
 void for_each_sample(Picture& picture, double speck, const Visit& visit) {
   constexpr std::size_t most_samples = 500;
+  constexpr std::size_t most_of_a_contour = 6;
   std::size_t curves = 0;
   for (const Shape& shape : picture.shapes()) {
     curves += segment_count(*shape.node.path);
@@ -163,14 +164,15 @@ void for_each_sample(Picture& picture, double speck, const Visit& visit) {
   std::size_t next = 0;
   for (Shape& shape : picture.shapes()) {
     for (const Contour& contour : *shape.node.path) {
-      for (; next < contour.curves.size(); next += step) {
+      for (; next < contour.curves.size();
+           next += std::max(step, contour.curves.size() / most_of_a_contour)) {
         if (const Curve curve = contour.curves[next].mapped(shape.node.to_space);
             !curve.is_point() && (length(curve.chord()) > speck ||
                                   bounds_of(contour, shape.node.to_space).larger_side() > speck)) {
           visit(shape, curve.at(0.5), left_of(curve.direction(0.5)));
         }
       }
-      next -= contour.curves.size();
+      next = (next - contour.curves.size()) % step;
     }
   }
 }

@@ -79,8 +79,8 @@ void make_job(Scene& scene, PassContext& context, const MachinePlan& machine) {
   spell_labels(scene, context);
   convert_and_round(scene, context);
   drop_collapsed(scene, context, FlatContours::dropped);
-  if (unites_colors && !context.plan.fits_arcs) { // an arc's end cannot move alone
-    part_pinched_fills(scene, context);
+  if (unites_colors) {
+    fit_fills_for_solids(scene, context);
   }
   fold_groups(scene, context);
 

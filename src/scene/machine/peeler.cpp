@@ -145,7 +145,7 @@ private:
   // Each of a round is held whichever of the others is cut. What is wholly held goes first.
   Indices take_held(Indices& admitted) const {
     constexpr double wholly_held = 0.99;
-    constexpr double well_held = 0.8; // where lines are crowded, rounding changes a share more
+    constexpr double well_held = 0.7; // a margin for the parts, whose ends add to the cuts
     const bool has_wholly_held =
         any_of(admitted, [&](std::size_t cut) { return cuts_[cut].share() >= wholly_held; });
     const double least = has_wholly_held ? wholly_held : has_split_ ? well_held : mostly_held;
@@ -188,6 +188,24 @@ private:
     return best;
   }
 
+  double length_of_run(Sheet::Run run) const {
+    return total_of(
+        std::span(sheet_.stretches()).subspan(run.first, run.end - run.first),
+        [](const Sheet::Stretch& stretch) { return static_cast<double>(stretch.length); });
+  }
+
+  // What would be left at an end goes with the row, if it is too short to be a cut of its own.
+  Opening with_stubs(Opening opening, Sheet::Run whole) const {
+    const double longest = std::min(3 * overshoot_, length_of_run(opening.row) / 4);
+    if (length_of_run({whole.first, opening.row.first}) < longest) {
+      opening.row.first = opening.clear.first = whole.first;
+    }
+    if (length_of_run({opening.row.end, whole.end}) < longest) {
+      opening.row.end = opening.clear.end = whole.end;
+    }
+    return opening;
+  }
+
   // Only the best openings are taken, since each may spare the other lines a split.
   Indices split_off_held(Indices& admitted) {
     constexpr double nearly = 0.75;
@@ -207,7 +225,7 @@ private:
         continue;
       }
       const Cut whole = cuts_[admitted[i]];
-      const auto& [row, clear, gain] = openings[i];
+      const auto [row, clear, gain] = with_stubs(openings[i], whole.run);
       const bool has_head = row.first > whole.run.first;
       const bool has_tail = row.end < whole.run.end;
       const double from =

@@ -33,6 +33,9 @@ void make_merged_shape(Scene& scene, PassContext& context, const MergePlan& merg
   }
   round_and_verify(scene, context, merge);
   drop_collapsed(scene, context, FlatContours::dropped);
+  if (merge.is_for_a_machine) {
+    fit_fills_for_solids(scene, context);
+  }
   require_something_left(scene, context);
 }
 

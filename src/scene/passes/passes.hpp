@@ -119,8 +119,8 @@ void unite_paths(Scene& scene, PassContext& context, Sight sight);
 /// Afterwards there is one filled path for each colour, rounded, with no clips.
 void unite_colors(Scene& scene, PassContext& context, Sight sight);
 
-/// Afterwards no rounded fill touches itself at a point, which would spoil a solid made from it.
-Pass part_pinched_fills;
+/// Afterwards no rounded fill touches or grazes itself, which would spoil a solid made from it.
+Pass fit_fills_for_solids;
 
 /// Warns of a fill that overlaps, as it is printed, where a union has said that none
 /// does.

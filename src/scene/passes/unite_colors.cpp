@@ -94,9 +94,12 @@ private:
     return layers_.size() - 1;
   }
 
+  // For a tool, one more frees most of rounding's share, which pays for making each colour a solid.
   int decimals() const {
-    return context_.plan.fits_arcs ? outliner_.budget().arc_decimals()
-                                   : outliner_.budget().decimals();
+    const ErrorBudget& budget = outliner_.budget();
+    return context_.plan.fits_arcs
+               ? budget.arc_decimals()
+               : std::min(budget.decimals() + (is_for_a_tool_ ? 1 : 0), budget.most_decimals());
   }
 
   // Cut into pieces and rounded here, since either could come out differently backwards.

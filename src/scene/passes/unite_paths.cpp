@@ -55,16 +55,15 @@ void unite_paths(Scene& scene, PassContext& context, Sight sight) {
   drop_all_empty(scene.nodes);
 }
 
-void part_pinched_fills(Scene& scene, PassContext& context) {
+void fit_fills_for_solids(Scene& scene, PassContext& context) {
+  const ErrorBudget& budget = context.outliner.budget();
   for_each_painted(scene.nodes, [&](Node&, PathNode& shape) {
-    if (!shape.fill.is_visible() || shape.decimals >= context.outliner.budget().most_decimals()) {
-      return;
-    }
-    Path parted = *shape.path;
-    const int finer = std::min(shape.decimals + 2, context.outliner.budget().most_decimals());
-    if (part_at_pinches(parted, times_power_of_ten(1, finer)) > 0) {
-      shape.path = std::make_shared<const Path>(std::move(parted));
-      shape.decimals = finer;
+    // An arc's end cannot move alone, and --precision leaves no room.
+    if (shape.fill.is_visible() && !context.plan.fits_arcs &&
+        budget.most_decimals() > budget.decimals() && !is_simple(*shape.path)) {
+      shape.decimals = std::max(shape.decimals, budget.decimals() + 1);
+      shape.path = std::make_shared<const Path>(
+          fit_for_a_solid(*shape.path, times_power_of_ten(1, shape.decimals)));
     }
   });
 }
