@@ -44,13 +44,18 @@ def count_loose(text, cutting=None):
     return count
 
 
-def painted(fills):
-    """What shows of each colour but white, when (colour, area) are painted in turn."""
+def seen(fills):
+    """What shows of each colour, when (colour, area) are painted in turn."""
     picture = {}
     for colour, area in fills:
         picture = {other: shown.difference(area) for other, shown in picture.items()}
         picture[colour] = picture.get(colour, Polygon()).union(area)
-    return {colour: shown for colour, shown in picture.items() if colour != "#fff"}
+    return picture
+
+
+def painted(fills):
+    """The same without white."""
+    return {colour: shown for colour, shown in seen(fills).items() if colour != "#fff"}
 
 
 def picture_of(text):

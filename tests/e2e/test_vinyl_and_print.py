@@ -10,6 +10,7 @@ from collections import Counter
 from shapely.geometry import LineString, MultiLineString, Point, Polygon, box
 
 from areas import area_of, fills_of, rings_of
+from loose import seen
 from support import Case
 from test_toolpaths import sheet
 
@@ -38,14 +39,6 @@ def random_logo(seed):
         parts.append(f'<{markup}="{colour}"/>')
         paints.append((colour, area))
     return sheet("".join(parts), ""), paints
-
-
-def seen(paints):
-    picture = {}
-    for colour, area in paints:
-        picture = {other: shown.difference(area) for other, shown in picture.items()}
-        picture[colour] = picture.get(colour, Polygon()).union(area)
-    return picture
 
 
 def is_closed_solid(stl):

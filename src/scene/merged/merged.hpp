@@ -23,7 +23,7 @@ void warn_of_thin_strips(const Scene& scene, const Path& merged, PassContext& co
 
 /// One for each colour that does more than hide, in the order in which they first appear. Each has
 /// the lower colours that lie on it, to be cut out. Merged and stacked, they give the picture.
-std::vector<Share> stacked_colors(const Nodes& nodes);
+std::vector<Share> stacked_colors(Nodes nodes);
 
 /// Of the colours that only hide, it keeps those that a stack would have under the others. White
 /// that --without names keeps its holes too.

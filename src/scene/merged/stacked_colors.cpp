@@ -25,8 +25,7 @@ private:
 
 } // namespace
 
-std::vector<Share> stacked_colors(const Nodes& all) {
-  Nodes nodes = all;
+std::vector<Share> stacked_colors(Nodes nodes) {
   const Stack stack(nodes);
   part_colors(nodes);
   std::vector<const PathNode*> shapes;
@@ -42,15 +41,12 @@ std::vector<Share> stacked_colors(const Nodes& all) {
       return std::vector<std::string>();
     }
     const std::size_t own = next++;
-    std::set<std::size_t> homes{levels[own]};
+    std::set<std::string> homes{stack.names[levels[own]]};
     tree.for_each_meeting(
-        boxes[own], [&](std::size_t below) { homes.insert(std::max(levels[below], levels[own])); },
+        boxes[own],
+        [&](std::size_t below) { homes.insert(stack.names[std::max(levels[below], levels[own])]); },
         own);
-    std::vector<std::string> names;
-    for (const std::size_t level : homes) {
-      names.push_back(stack.names[level]);
-    }
-    return names;
+    return std::vector(homes.begin(), homes.end());
   });
   for (Share& share : shares) {
     for_each_painted(share.nodes, [&](Node&, PathNode& shape) {
