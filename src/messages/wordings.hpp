@@ -354,6 +354,12 @@ constexpr Wording<0> doubled_layers{
     "<> has a line that lies on one of another layer or named group, so it is cut twice: put both "
     "in one layer, unless they are two operations"};
 
+constexpr Wording<0> unwelded{Code::doubled,
+                              warning,
+                              "<> lies among more engravings than can be welded, so any overlap is "
+                              "engraved twice: use a larger {flag}",
+                              {"tolerance"}};
+
 constexpr Wording<2> loose_work{
     Code::order, warning,
     "<> has a contour at {} that lies on a piece which earlier lines may have cut free: {}"};

@@ -1,5 +1,6 @@
 #include "geometry/box_tree.hpp"
 #include "geometry/outline/by_halves.hpp"
+#include "geometry/outline/limits.hpp"
 #include "scene/machine/machine.hpp"
 #include "scene/model/operation_keys.hpp"
 
@@ -30,7 +31,8 @@ void gather(Nodes& nodes, const Node* home, Kinds& kinds, std::vector<Shapes>& a
 }
 
 // The first takes the ink of all, if any two overlap.
-void weld(const Shapes& near, Outliner& outliner) {
+void weld(const Shapes& near, const Outliner& outer) try {
+  Outliner outliner(outer.budget(), outer.log()); // with all of the limit for these shapes
   Plane& plane = outliner.plane();
   Uniter uniter(plane);
   double apart = 0;
@@ -47,9 +49,11 @@ void weld(const Shapes& near, Outliner& outliner) {
       shape->fill = {};
     }
   }
+} catch (const OutlineLimit&) {
+  outer.log().say(near[0]->offset, messages::unwelded());
 }
 
-void weld_neighbours(const Shapes& shapes, Outliner& outliner) {
+void weld_neighbours(const Shapes& shapes, const Outliner& outliner) {
   const auto boxes = transformed(shapes, [&](const PathNode* shape) {
     return bounds_of(*shape->path, shape->to_space).grown(-outliner.budget().for_overlap());
   });
