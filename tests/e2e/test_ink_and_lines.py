@@ -263,6 +263,12 @@ class Picks(Quiet):
                          ["Engrave", "Score", "Cut"])
         self.job(body, *only("Cut", "Engrave"), warns="name the cuts last")
 
+    def test_text_that_cannot_be_outlined_goes_if_all_its_colours_do(self):
+        words = (PLATE + '<text y="20" fill="red">Gone</text>'
+                 '<text y="40" fill="red">a<tspan fill="blue">Mixed</tspan></text>')
+        result = self.svgnorm("--without", "color:red", "--no-system-fonts", stdin=sheet(words, ""))
+        self.assertEqual(re.findall("Gone|Mixed", result.out), ["Mixed"])
+
     def test_a_slip_in_keep_is_named(self):
         for slip, word in (("fil", "fill"), ("Fill", "fill"), ("lnik", "link"), ("vars", "var")):
             self.refused(f"did you mean {word}", "--keep", slip)

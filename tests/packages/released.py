@@ -89,8 +89,9 @@ class PortCase(Case):
             self.write(f"fonts/{font.name}", font.read_bytes())
         fonts = "--font ../fonts --no-system-fonts"
         conversions = [
-            "", "-n", "--to quad -t 0.01", "--to line --fit minimax", "--flatten", "--for cutter",
-            *(f"--for {target} {fonts}" for target in ("font", "truetype", "laser", "plotter")),
+            "", "-n", "--to quad -t 0.01", "--to line --fit minimax", "--flatten",
+            *(f"--for {target} {fonts}"
+              for target in ("font", "truetype", "cutter", "laser", "plotter")),
             f"--format dxf {fonts}",
             "-p 12 --report report.json --preview page.html"
         ]

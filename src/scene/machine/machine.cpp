@@ -11,8 +11,9 @@ constexpr Sight sight = Sight::tool;
 // Afterwards the shapes are the lines and the ink, still whole.
 WhiteLines choose_work(Scene& scene, PassContext& context, const MachinePlan& machine) {
   const bool unites_colors = machine.unites == UnionMode::color;
-  const bool picks = context.plan.picks.go_by(Pick::Kind::color) || context.plan.reads_unpicked;
-  if (picks && !context.plan.picks.empty()) {
+  const bool picks = context.plan.picks.go_by(Pick::Kind::color) ||
+                     (context.plan.reads_unpicked && !context.plan.picks.only.empty());
+  if (picks) {
     drop_unpicked_extras(scene, context);
   }
   fix_strokes(scene, context);
@@ -29,7 +30,7 @@ WhiteLines choose_work(Scene& scene, PassContext& context, const MachinePlan& ma
   if (machine.stroked_fills == StrokedFills::dropped_with_a_warning) {
     announce_lost_fills(scene, context);
   }
-  if (picks && !context.plan.picks.empty()) {
+  if (picks) {
     hide_unpicked(scene, context, sight);
   }
   blacken_current_color(scene, context);

@@ -146,6 +146,7 @@ struct KeptNode {
   double opacity = 1;
   std::vector<Paint> paints; ///< in its own coordinates
   std::vector<KeptRun> runs; ///< of a text
+  std::vector<Paint> colors; ///< of a text, if a pick asks and they are known
   bool is_in_image = false;  ///< so its markup is of another document, and cannot be written
   Phrase obstacle;           ///< to its becoming paths, for a message
   bool has_words = false;    ///< of a foreignObject

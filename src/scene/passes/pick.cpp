@@ -18,13 +18,9 @@ bool is_picked_whole(const SharedMarks& marks, const Picks& picks) {
 
 // Text that could not be outlined.
 bool has_only_unwanted_colors(const KeptNode& kept, const Picks& picks) {
-  const auto is_unwanted = [&](const Paint& paint) {
+  return !kept.colors.empty() && all_of(kept.colors, [&](const Paint& paint) {
     return first_naming_color(picks.without, paint) != npos;
-  };
-  return kept.kind == Leftover::text &&
-         any_of(kept.paints, [](const Paint& paint) { return paint.is_visible(); }) &&
-         all_of(kept.paints,
-                [&](const Paint& paint) { return !paint.is_visible() || is_unwanted(paint); });
+  });
 }
 
 void lower_rank(PathNode& shape, std::size_t rank) {

@@ -28,6 +28,22 @@ Phrase obstacle_to_image(const Document& document, ElementId image) {
                       excerpt(address));
 }
 
+// None if a span has a gradient or a pattern.
+std::vector<Paint> colors_of(ReadState& state, const TextContent& content, const Place& place) {
+  const std::function<Box()> no_box = [] { return Box{}; };
+  std::vector<Paint> colors;
+  for (const TextContent::Element& span : content.elements) {
+    for (const Property property : {Property::fill, Property::stroke}) {
+      if (span.style[property].kind == Value::Kind::url) {
+        return {};
+      }
+      colors.push_back(paint_of(state, property, {span.id, span.style, no_box, {}, {}}, place));
+    }
+  }
+  std::erase_if(colors, [](const Paint& paint) { return !paint.is_visible(); });
+  return colors;
+}
+
 } // namespace
 
 Bounds add_kept(ReadState& state, ElementId element, const ComputedStyle& style, const Place& place,
@@ -76,10 +92,13 @@ Bounds add_kept(ReadState& state, ElementId element, const ComputedStyle& style,
          flow_rectangle_of(document, element) != no_element)) {
       const FlattenLog::Muting muting(
           state.source.log); // how it would be outlined is of no concern
-      bound_runs(document,
-                 read_text_content(state.source, state.cache.geometry, element, style,
-                                   {place.viewport, place.tree_root, state.walk.depth}),
-                 kept.runs);
+      const TextContent content =
+          read_text_content(state.source, state.cache.geometry, element, style,
+                            {place.viewport, place.tree_root, state.walk.depth});
+      bound_runs(document, content, kept.runs);
+      if (state.plan.picks.go_by(Pick::Kind::color)) {
+        kept.colors = colors_of(state, content, place);
+      }
     }
     out.push_back({std::move(kept)});
   } else if (!place.measures && holds_art(document, element)) {
