@@ -163,6 +163,11 @@ class Page(Quiet):
             self.job(box(9, 9, 9, 9) + box(120, 9, 9, 9), *options, target="cutter",
                      warns="left out")
 
+    def test_a_white_part_is_missed_where_white_is_work(self):
+        self.job(PLATE + box(120, 9, 9, 9, WHITE), target="cutter", warns="left out")
+        self.job(PLATE + box(120, 9, 9, 9, 'fill="none" stroke="#fff"'), target="cad",
+                 warns="left out")
+
     def test_white_or_unpicked_art_may_leave_the_page(self):
         self.quiet(box(9, 9, 80, 9) + box(70, 5, 60, 30, WHITE) + box(120, 9, 9, 9, WHITE))
         self.quiet(box(9, 9, 9, 9) + box(70, 5, 60, 30, BLUE), "--only", "color:black")

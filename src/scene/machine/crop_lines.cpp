@@ -71,7 +71,11 @@ bool is_bare_line(const PathNode& shape, const FlattenPlan& plan) {
 }
 
 bool is_work(const PathNode& shape, const PassContext& context) {
-  return !is_white(tool_paint(shape)) && rank_of_pick(tool_paint(shape), shape, context.plan.picks);
+  const auto* const machine = std::get_if<MachinePlan>(&context.plan.result);
+  const Paper paper = machine != nullptr ? machine->paper : Paper::all;
+  const bool may_be_paper = shape.stroke.is_visible() ? paper == Paper::all : paper != Paper::none;
+  return !(may_be_paper && is_white(tool_paint(shape))) &&
+         rank_of_pick(tool_paint(shape), shape, context.plan.picks);
 }
 
 // Of a line that leaves the page, and is closed once the lines of its colour are joined.
