@@ -21,6 +21,16 @@ bool writes_dxf(const Settings& settings) {
          settings.format == scene::OutputFormat::dxf_lines;
 }
 
+// Where curves become arcs, what is left of them is lines.
+arc::CurveKind highest_kind(HighestCurve curve) {
+  switch (curve) {
+  case HighestCurve::cubic:
+  case HighestCurve::cubic_only: return arc::CurveKind::cubic;
+  case HighestCurve::quad: return arc::CurveKind::quad;
+  default: return arc::CurveKind::line;
+  }
+}
+
 bool asks_to_flatten(const Settings& settings) {
   return settings.format != scene::OutputFormat::svg ||
          any_of(option_table(), [&](const OptionRow& row) {
@@ -65,7 +75,7 @@ void apply_target(Settings& settings) {
 }
 
 void apply_format(Settings& settings) {
-  if (writes_dxf(settings) && settings.to < HighestCurve::line) {
+  if (writes_dxf(settings) && highest_kind(settings.to) != arc::CurveKind::line) {
     refuse_if(settings.has(Option::to), "DXF holds no Bezier curves: use {} or {}",
               flag_of(Option::to, "arc"), flag_of(Option::to, "line"));
     settings.to = HighestCurve::arc;
@@ -285,6 +295,8 @@ void plan_reading(const Settings& settings, const TargetTraits& target, scene::F
       plan.split == scene::SplitMode::layer || plan.split == scene::SplitMode::operation ||
       (reads_lines && plan.picks.go_by(scene::Pick::Kind::layer));
   plan.keeps_variables = settings.keeps_variables && machine == nullptr;
+  plan.keeps_root_paints = plan.keeps_variables && picture != nullptr &&
+                           !picture->outlines_strokes && picture->unites != scene::UnionMode::color;
   plan.keeps_links = settings.keeps_links;
   plan.kept_attributes = settings.kept_attributes;
   plan.notes_lost_attributes = target.is_machine;
@@ -375,9 +387,7 @@ std::vector<messages::Message> idle_options(const Settings& settings,
 } // namespace
 
 arc::Accuracy accuracy_of(const Settings& settings) {
-  const arc::CurveKind kind =
-      arc::curve_names.at(static_cast<std::size_t>(std::min(settings.to, HighestCurve::line)))
-          .value;
+  const arc::CurveKind kind = highest_kind(settings.to);
   refuse_if(settings.split == arc::Split::bisect && kind != arc::CurveKind::line,
             "{} makes lines only: add {}", flag_of(Option::split, "bisect"),
             flag_of(Option::to, "line"));
@@ -387,7 +397,8 @@ arc::Accuracy accuracy_of(const Settings& settings) {
        .step = settings.step,
        .precision = settings.precision,
        .spelling = settings.has(Option::compact) ? Spelling::compact : Spelling::plain,
-       .absolute = settings.has(Option::absolute) || settings.has(Option::normalize)},
+       .absolute = settings.has(Option::absolute) || settings.has(Option::normalize),
+       .raises_quads = settings.to == HighestCurve::cubic_only},
       settings.tolerance};
   if (settings.has(Option::fit) && kind == arc::CurveKind::cubic && !settings.step &&
       !settings.tolerance) {

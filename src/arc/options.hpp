@@ -25,6 +25,7 @@ struct PathOptions {
   std::optional<int> precision; ///< decimals
   Spelling spelling = Spelling::plain;
   bool absolute = false;
+  bool raises_quads = false; ///< each becomes the cubic that it equals
 };
 
 /// The distance that one path may move, in the units of its output.

@@ -108,6 +108,19 @@ void cut_arc(const CenterArc& arc, const PathOptions& options, const PieceReques
   }
 }
 
+// Only rounding moves it. A control on an end must stay there, or it would turn a cap.
+void keep_whole(const Cubic& curve, Tolerance tolerance, Pieces& pieces) {
+  pieces.points = {curve.p1, curve.p2, curve.p3};
+  finish(pieces, CurveKind::cubic);
+  pieces.error = 0;
+  leave_room_in_tolerance(pieces, CurveKind::cubic,
+                          tolerance.is_requested ? tolerance.distance
+                                                 : default_error_share * pieces.size);
+  if (curve.p1 == curve.p0 || curve.p2 == curve.p3) {
+    pieces.room = std::min(pieces.room, 1e-12 * std::max(pieces.size, 1e-200));
+  }
+}
+
 void cut_cubic(const Cubic& curve, const PathOptions& options, const PieceRequest& request,
                Pieces& pieces) {
   const CurveKind kind = options.method.kind;
@@ -115,6 +128,10 @@ void cut_cubic(const Cubic& curve, const PathOptions& options, const PieceReques
   if (!(size < 1e300)) {
     pieces.count = 0;
     pieces.size = INFINITY;
+    return;
+  }
+  if (kind == CurveKind::cubic) {
+    keep_whole(curve, request.tolerance, pieces);
     return;
   }
   const double error = error_for_pieces(options, request);

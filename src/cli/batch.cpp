@@ -151,7 +151,9 @@ int run(const ConvertSettings& settings) {
       std::max<std::size_t>(1, threads / std::max<std::size_t>(1, routes.size())));
   if (scene::FlattenPlan* const flattening = per_file.plan.flattening();
       routes.size() > 1 && flattening != nullptr && !flattening->picks.empty()) {
-    require_picks_to_match(routes, per_file.plan);
+    for (const messages::Message& warning : check_picks(routes, per_file.plan)) {
+      tell(warning, settings.plan.allowed);
+    }
     flattening->picks.must_match = false;
   }
   if (settings.plan.splits()) {

@@ -21,9 +21,9 @@ struct Route {
 /// another input.
 std::vector<Route> plan_routes(const ConvertSettings& settings);
 
-/// Throws UsageError if an --only or --without names nothing in any input. It reads only as many as
-/// it must, before any is written, since a slip of the pen would leave something out of them all.
-void require_picks_to_match(const std::vector<Route>& routes, api::Plan plan);
+/// As Picks::check_against, for all the inputs together. It reads only as many as it must, before
+/// any is written, since a slip of the pen would leave something out of them all.
+std::vector<messages::Message> check_picks(const std::vector<Route>& routes, api::Plan plan);
 
 /// Throws UsageError if the parts of two inputs would be one file.
 void refuse_part_clashes(const std::vector<Route>& routes, const api::Plan& plan,

@@ -86,7 +86,7 @@ void refuse_part_clashes(const std::vector<Route>& routes, const api::Plan& plan
   refuse_name_clashes(uses);
 }
 
-void require_picks_to_match(const std::vector<Route>& routes, api::Plan plan) {
+std::vector<messages::Message> check_picks(const std::vector<Route>& routes, api::Plan plan) {
   constexpr std::size_t enough_to_list = 1000;
   plan.flattening()->surveys = true;
   scene::Picks& picks = plan.flattening()->picks;
@@ -101,13 +101,13 @@ void require_picks_to_match(const std::vector<Route>& routes, api::Plan plan) {
     std::erase_if(picks.only, is_found);
     std::erase_if(picks.without, is_found);
     if (picks.empty()) {
-      return;
+      return {};
     }
     if (listed.layers.size() + listed.colors.size() + listed.ids.size() < enough_to_list) {
       listed.add(offer);
     }
   }
-  throw UsageError(picks.fault_with(listed));
+  return picks.check_against(listed);
 }
 
 } // namespace svgnorm::cli

@@ -99,7 +99,8 @@ inline DecimalPoint operator+(const DecimalPoint& a, const DecimalPoint& b) {
 /// floor(log10(value)), for a finite value above 0.
 int decimal_magnitude(double value);
 
-/// Plain has a leading zero and no exponent. Compact is the shortest.
-enum class Spelling { plain, compact };
+/// Plain has a leading zero and no exponent. Compact is the shortest. Tight is the shortest with
+/// plain numbers, which are all that Android's lint accepts.
+enum class Spelling { plain, compact, tight };
 
 } // namespace svgnorm::geometry

@@ -15,7 +15,7 @@ enum class Code : std::uint8_t {
   shadow, filter, mask, pattern, animation, css_rule, script, external, unknown, browser, color,
   faint, white, hairline, non_scaling, size, dpi, blank, font, font_choice, character,
   damaged_font, unsound, off_page, tool_line, doubled, order, dxf, ignored, files, keep, parts,
-  source
+  source, android
   // clang-format on
 };
 
@@ -70,6 +70,7 @@ inline constexpr auto all_codes = std::to_array<CodeInfo>({
     {Code::keep, "keep", "a variable, link or attribute is not kept"},
     {Code::parts, "parts", "a pick or a split may surprise"},
     {Code::source, "source", "a result would replace its source, and lose a part of it"},
+    {Code::android, "android", "an Android drawable cannot hold something"},
 });
 
 constexpr std::string_view name_of(Code code) {

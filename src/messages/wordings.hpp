@@ -380,6 +380,13 @@ constexpr Wording<1> dxf_width{Code::dxf,
                                "{flag} engraves each stroke that is no hairline",
                                {"strokes", "outline"}};
 
+constexpr Wording<1> grown_android_string{
+    Code::android,
+    refusal,
+    "this path data would grow to {} bytes, and more than 32,767 crash an Android app: part the "
+    "path, or give a larger {flag}",
+    {"tolerance"}};
+
 constexpr Wording<1> trailing_bytes{Code::ignored, note, "ignored {} after the gzip data"};
 constexpr Wording<2> idle_option{Code::ignored, note, "{} has no effect: {}"};
 
@@ -409,6 +416,7 @@ constexpr Wording<0> merged_attributes{
 
 constexpr Wording<0> colorless{Code::parts, note,
                                "<> is no path, so it counts as having no colour"};
+constexpr Wording<3> unmatched_pick{Code::parts, warning, "{} {} matches nothing; {}"};
 constexpr Wording<0> hidden_pick{
     Code::parts,
     warning,

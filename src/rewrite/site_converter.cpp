@@ -1,5 +1,6 @@
 #include "rewrite/site_converter.hpp"
 
+#include "messages/wordings.hpp"
 #include "support/format.hpp"
 
 namespace svgnorm::rewrite {
@@ -68,10 +69,9 @@ double measure_each(std::span<arc::Conversion> conversions, const Placement& pla
 std::string SiteConverter::try_out(const PathSite& site, std::vector<std::size_t>& counts) {
   PathTask task = task_for(site, site.tolerance(options_));
   task.matched_counts = &counts;
-  own_edits_.clear();
-  run(site, task, own_edits_);
+  run_for_output(site, task);
   rewriter_.settle_allowance();
-  return own_edits_.applied_to(site.data, site.offset);
+  return output_;
 }
 
 void SiteConverter::convert(std::span<PathSite> sites, const MorphPlans& morphs) {
@@ -107,6 +107,16 @@ PathResult SiteConverter::run(const PathSite& site, const PathTask& task, EditLi
   }
 }
 
+PathResult SiteConverter::run_for_output(const PathSite& site, const PathTask& task) {
+  log_.conversions.clear();
+  own_edits_.clear();
+  PathResult outcome = run(site, task, own_edits_);
+  output_.clear();
+  own_edits_.for_each_run(
+      site.data, [&](std::string_view run) { output_ += run; }, site.offset);
+  return outcome;
+}
+
 void SiteConverter::convert(PathSite& site, const MorphPlans& morphs, EditList& edits) {
   PathTask task = task_for(site, site.tolerance(options_));
   std::vector<std::size_t> counts;
@@ -125,22 +135,27 @@ void SiteConverter::convert(PathSite& site, const MorphPlans& morphs, EditList& 
     task.matched_counts = &counts;
   }
   const bool is_generated = site.change != nullptr && site.change->generated;
-  if (!is_generated && options_.detail == messages::Detail::none) {
+  if (!is_generated && options_.detail == messages::Detail::none &&
+      site.syntax == PathSyntax::svg) {
     tally(site, run(site, task, edits));
     return;
   }
 
-  log_.conversions.clear();
   log_.needs_positions = options_.detail == messages::Detail::geometry;
   task.log = options_.detail == messages::Detail::none ? nullptr : &log_;
-  own_edits_.clear();
-  PathResult outcome = run(site, task, own_edits_);
-  outcome.changed = outcome.changed || is_generated;
-  if (outcome.changed) {
-    output_.clear();
-    own_edits_.for_each_run(
-        site.data, [&](std::string_view run) { output_ += run; }, site.offset);
+  PathResult outcome = run_for_output(site, task);
+  const auto outgrows_android = [&] {
+    return site.syntax == PathSyntax::android && output_.size() > longest_android_string &&
+           site.data.size() <= longest_android_string;
+  };
+  if (outgrows_android()) {
+    task.must_be_short = true;
+    outcome = run_for_output(site, task);
   }
+  if (outgrows_android()) {
+    outcome.messages.push_back(messages::grown_android_string(output_.size()).at(site.offset));
+  }
+  outcome.changed = outcome.changed || is_generated;
   if (is_generated) {
     edits.replace(site.change->offset, site.change->length,
                   formatted("{}d=\"{}\"", site.change->length == 0 ? " " : "", output_));
@@ -178,7 +193,7 @@ void SiteConverter::record(const PathSite& site, const PathResult& outcome) {
   record.arcs = outcome.arcs;
   record.curves = outcome.curves;
   record.pieces = outcome.pieces;
-  record.bounds = extent_of(output_).bounds;
+  record.bounds = extent_of(output_, {}, site.syntax).bounds;
   if (options_.detail != messages::Detail::geometry) {
     record.error = worst_error(log_.conversions, placement);
     return;

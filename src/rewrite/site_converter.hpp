@@ -20,6 +20,8 @@ public:
 
 private:
   PathResult run(const PathSite& site, const PathTask& task, EditList& edits);
+  /// Fills `own_edits_` and `output_`.
+  PathResult run_for_output(const PathSite& site, const PathTask& task);
   void convert(PathSite& site, const MorphPlans& morphs, EditList& edits);
   void tally(PathSite& site, PathResult outcome);
   void record(const PathSite& site, const PathResult& outcome);

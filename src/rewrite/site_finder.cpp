@@ -312,12 +312,19 @@ void SiteFinder::find_in_android(ElementId element) {
   PathSite site{.data = {}, .element = element, .role = Role::outline};
   site.syntax = PathSyntax::android;
   site.morph_group = animates_android_paths_ ? shared_morph_group : no_element;
-  add_attribute(element, document_.android_name("pathData"), site);
+  const auto add_unless_reference = [&](std::string_view local_name) {
+    const std::string name = document_.android_name(local_name);
+    const std::string_view value = trimmed(document_.value_or_empty(element, name));
+    if (!value.starts_with('@') && !value.starts_with('?')) {
+      add_attribute(element, name, site);
+    }
+  };
+  add_unless_reference("pathData");
   if (animates_path_data(document_, element)) {
     site.role = Role::keyframe;
     site.morph_group = has_both_ends(document_, element) ? element : shared_morph_group;
-    add_attribute(element, document_.android_name("valueFrom"), site);
-    add_attribute(element, document_.android_name("valueTo"), site);
+    add_unless_reference("valueFrom");
+    add_unless_reference("valueTo");
   }
 }
 

@@ -141,10 +141,8 @@ Flattened flattened(const StillDocument& still, const FlattenPlan& plan) {
     return {"", {}, {}, reader.offer(picks.empty() || picks.go_by(Pick::Kind::color))};
   }
   if (!picks.empty() && picks.must_match) {
-    if (Phrase fault = picks.fault_with(reader.offer(picks.go_by(Pick::Kind::color)));
-        !fault.empty()) {
-      throw InputError(std::move(fault));
-    }
+    append_all(log.findings.messages,
+               picks.check_against(reader.offer(picks.go_by(Pick::Kind::color))));
   }
   Flattened result = draw_subjects(document, plan, reader, log);
   if (plan.split != SplitMode::none && result.parts.empty()) {

@@ -23,7 +23,7 @@ enum class Option : std::uint8_t {
   // clang-format on
 };
 
-enum class HighestCurve : std::uint8_t { cubic, quad, line, arc };
+enum class HighestCurve : std::uint8_t { cubic, quad, line, arc, cubic_only };
 enum class StrokeMode : std::uint8_t { keep, outline, center, hairline };
 
 inline constexpr auto unit_names = std::to_array<Named<std::string_view>>(

@@ -7,10 +7,12 @@ namespace {
 
 using Text = std::string_view;
 
-constexpr auto highest_curves = std::to_array<Named<HighestCurve>>({{"cubic", HighestCurve::cubic},
-                                                                    {"quad", HighestCurve::quad},
-                                                                    {"line", HighestCurve::line},
-                                                                    {"arc", HighestCurve::arc}});
+constexpr auto highest_curves =
+    std::to_array<Named<HighestCurve>>({{"cubic", HighestCurve::cubic},
+                                        {"quad", HighestCurve::quad},
+                                        {"line", HighestCurve::line},
+                                        {"arc", HighestCurve::arc},
+                                        {"cubic-only", HighestCurve::cubic_only}});
 constexpr auto stroke_modes =
     std::to_array<Named<StrokeMode>>({{"keep", StrokeMode::keep},
                                       {"outline", StrokeMode::outline},
@@ -92,7 +94,8 @@ constexpr auto rows = std::to_array<OptionRow>({
     choice<&Settings::to, highest_curves>(
         Option::to, "Accuracy", "to",
         "the highest curve left (default cubic); quad and line default to -t 0.05%, or 0.02% when "
-        "flattening; arc is lines and circular arcs, when flattening"),
+        "flattening; arc is lines and circular arcs, when flattening; cubic-only leaves no "
+        "quadratic"),
     {Option::precision, "Accuracy", "precision",
      "decimals of computed numbers (default: the fewest that keep the bound)", "N",
      set<&Settings::precision, read_precision>, "p"},

@@ -49,7 +49,10 @@ PathResult PathRewriter::rewrite(const PathTask& task, EditList& edits) {
     printer_.emplace(task.data, task.transform.value_or(Affine{}), task.is_exact, options_,
                      task.tolerance);
   }
-  splicer_.start(task.data, task.offset, edits);
+  const bool is_short = task.must_be_short || options_.spelling != Spelling::plain;
+  splicer_.start(
+      task.data, task.offset,
+      task.syntax == PathSyntax::android && is_short ? Spelling::tight : options_.spelling, edits);
 
   PathParser parser(task.data, task.syntax, part.begin, part.end);
   if (!printer_ && changes_only_arcs(options_)) {
@@ -116,6 +119,24 @@ bool PathRewriter::is_rounded(const Segment& segment) const {
                                   });
 }
 
+// Its lint refuses .5 and 5e-4, which crash some devices.
+bool PathRewriter::suits_android(const Segment& segment) const {
+  if (task_->syntax != PathSyntax::android) {
+    return true;
+  }
+  const std::string_view numbers = numbers_of(segment, task_->data);
+  bool is_in_whole_part = false;
+  bool has_point = false;
+  for (const char c : numbers) {
+    if (to_lower(c) == 'e' || (c == '.' && !is_in_whole_part)) {
+      return false;
+    }
+    has_point = c == '.' || (has_point && is_digit(c));
+    is_in_whole_part = is_digit(c) && !has_point;
+  }
+  return true;
+}
+
 bool is_converted(char command, arc::CurveKind kind) {
   return command == 'A' || (command == 'C' && kind != arc::CurveKind::cubic) ||
          (command == 'Q' && kind == arc::CurveKind::line);
@@ -140,10 +161,11 @@ void PathRewriter::rewrite_segment(const Segment& segment) {
   try {
     if (is_a_dot && drawn.command == 'A') {
       hold(segment, drawn, HeldCurves::Cause::markers);
-    } else if (is_converted(drawn.command, options_.method.kind)) {
+    } else if (is_converted(drawn.command, options_.method.kind) || is_raised(drawn)) {
       convert(segment, drawn);
-    } else if (!task_->transform && (!options_.absolute || keeps_spelling ||
-                                     (is_plain_absolute && is_rounded(segment)))) {
+    } else if (!task_->transform &&
+               (!options_.absolute || keeps_spelling ||
+                (is_plain_absolute && is_rounded(segment) && suits_android(segment)))) {
       keep(segment, drawn);
     } else if (is_in_range(drawn)) {
       respell(segment, drawn);
@@ -268,7 +290,7 @@ std::size_t* PathRewriter::next_matched_count() {
 }
 
 void PathRewriter::convert(const Segment& segment, const AbsoluteSegment& drawn) {
-  std::size_t* const matched_count = next_matched_count();
+  std::size_t* const matched_count = is_raised(drawn) ? nullptr : next_matched_count();
   const bool is_arc = drawn.command == 'A';
   if (matched_count != nullptr && *matched_count >= PathTask::held_by_morph) {
     hold(segment, drawn,

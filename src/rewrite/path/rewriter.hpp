@@ -32,6 +32,7 @@ struct PathTask {
   std::string_view data;
   std::size_t offset = 0; ///< added to every position that comes out
   PathSyntax syntax = PathSyntax::svg;
+  bool must_be_short = false; ///< whatever spelling was asked for
   arc::Tolerance tolerance = {};
   /// Set to apply a transform, whose result must be in range (see extent_of), or for generated
   /// data. Every segment is then printed anew.
@@ -76,7 +77,7 @@ bool is_converted(char command, arc::CurveKind kind);
 class PathRewriter {
 public:
   PathRewriter(const arc::PathOptions& options, PieceAllowance& allowance)
-      : options_(options), allowance_(allowance), splicer_(options.spelling, options.absolute) {}
+      : options_(options), allowance_(allowance), splicer_(options.absolute) {}
 
   /// Throws InputError if the accuracy asked for cannot be had.
   PathResult rewrite(const PathTask& task, EditList& edits);
@@ -88,6 +89,10 @@ private:
   void rewrite_segment(const Segment& segment);
   void require_precision() const;
   bool is_rounded(const Segment& segment) const;
+  bool suits_android(const Segment& segment) const;
+  bool is_raised(const AbsoluteSegment& drawn) const {
+    return options_.raises_quads && drawn.command == 'Q';
+  }
   void keep(const Segment& segment, const AbsoluteSegment& drawn);
   void respell(const Segment& segment, const AbsoluteSegment& drawn);
   void convert(const Segment& segment, const AbsoluteSegment& drawn);

@@ -2,7 +2,9 @@
 
 namespace svgnorm::rewrite {
 
-void PathSplicer::start(std::string_view data, std::size_t offset, EditList& edits) {
+void PathSplicer::start(std::string_view data, std::size_t offset, Spelling spelling,
+                        EditList& edits) {
+  writer_.set_spelling(spelling);
   data_ = data;
   offset_ = offset;
   edits_ = &edits;
@@ -17,7 +19,7 @@ std::size_t PathSplicer::start_of(const Segment& segment) const {
     return segment.begin;
   }
   const std::string_view gap = data_.substr(segment.gap_begin, segment.begin - segment.gap_begin);
-  if (gap == " " && spelling_ == Spelling::compact) {
+  if (gap == " " && writer_.spelling() != Spelling::plain) {
     return segment.gap_begin;
   }
   return segment.gap_begin + std::min(gap.find(','), gap.size());
@@ -64,7 +66,7 @@ void PathSplicer::spell_out_control(const Segment& segment, const DecimalPoint& 
   writer_.point(control);
   const std::size_t numbers = segment.numbers_begin();
   const bool is_separated =
-      is_space(data_[numbers]) || (data_[numbers] == '-' && spelling_ == Spelling::compact);
+      is_space(data_[numbers]) || (data_[numbers] == '-' && writer_.spelling() != Spelling::plain);
   replace(start_of(segment), numbers, std::string(writer_.text()) + (is_separated ? "" : " "));
   implied_letter_ = writer_.implied_letter();
   follows_edit_ = true;

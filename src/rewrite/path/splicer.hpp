@@ -11,11 +11,10 @@ using namespace svg;
 /// Puts new text in the place of some segments of a path, and keeps the others reading the same.
 class PathSplicer {
 public:
-  PathSplicer(Spelling spelling, bool every_letter)
-      : writer_(spelling), spelling_(spelling), every_letter_(every_letter) {}
+  explicit PathSplicer(bool every_letter) : every_letter_(every_letter) {}
 
   /// Edits go to `edits`, with `offset` added to their positions in `data`.
-  void start(std::string_view data, std::size_t offset, EditList& edits);
+  void start(std::string_view data, std::size_t offset, Spelling spelling, EditList& edits);
 
   void keep(const Segment& segment) {
     if (!segment.has_letter && (follows_edit_ || every_letter_)) {
@@ -55,8 +54,7 @@ private:
   void insert_letter(const Segment& segment);
   void replace(std::size_t from, std::size_t to, std::string_view text);
 
-  PathWriter writer_;
-  Spelling spelling_;
+  PathWriter writer_{Spelling::plain};
   bool every_letter_;
   std::string_view data_;
   std::size_t offset_ = 0;

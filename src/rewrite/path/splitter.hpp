@@ -17,7 +17,7 @@ struct PathPart {
 
 /// Whether only arcs change, so that the other segments need not be read.
 constexpr bool changes_only_arcs(const arc::PathOptions& options) {
-  return !options.absolute && options.method.kind == arc::CurveKind::cubic;
+  return !options.absolute && !options.raises_quads && options.method.kind == arc::CurveKind::cubic;
 }
 
 /// If only arcs change, nothing after this position depends on the current point.

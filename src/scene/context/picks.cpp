@@ -1,4 +1,5 @@
 #include "scene/context/picks.hpp"
+#include "messages/wordings.hpp"
 #include "support/ascii.hpp"
 #include "support/format.hpp"
 #include "support/glob.hpp"
@@ -59,20 +60,28 @@ bool Offer::has(const Pick& pick) const {
   return any_of(names, [&](const std::string& name) { return pick.names(pick.kind, name); });
 }
 
-Phrase Picks::fault_with(const Offer& offer) const {
-  for (const auto& [option, picks] : {std::pair("only", &only), std::pair("without", &without)}) {
-    for (const Pick& pick : *picks) {
-      if (!offer.has(pick)) {
-        const std::vector<std::string>& names = offer.of(pick.kind);
-        const std::string_view plural =
-            std::array{"layers", "colours", "ids"}.at(static_cast<std::size_t>(pick.kind));
-        return phrase("{} {} matches nothing; {}", Flag{option}, excerpt(pick.written),
-                      names.empty() ? formatted("there are no {}", plural)
-                                    : formatted("the {} are {}", plural, listed(names)));
-      }
+std::vector<messages::Message> Picks::check_against(const Offer& offer) const {
+  const auto miss_of = [&](std::string_view option, const Pick& pick) {
+    const std::vector<std::string>& names = offer.of(pick.kind);
+    const std::string_view plural =
+        std::array{"layers", "colours", "ids"}.at(static_cast<std::size_t>(pick.kind));
+    return messages::unmatched_pick(Flag{option}, excerpt(pick.written),
+                                    names.empty()
+                                        ? formatted("there are no {}", plural)
+                                        : formatted("the {} are {}", plural, listed(names)));
+  };
+  for (const Pick& pick : only) {
+    if (!offer.has(pick)) {
+      throw InputError(miss_of("only", pick).text);
     }
   }
-  return {};
+  std::vector<messages::Message> warnings;
+  for (const Pick& pick : without) {
+    if (!offer.has(pick)) {
+      warnings.push_back(miss_of("without", pick));
+    }
+  }
+  return warnings;
 }
 
 } // namespace svgnorm::scene

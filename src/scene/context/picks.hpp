@@ -1,6 +1,6 @@
 #pragma once
 
-#include "support/phrase.hpp"
+#include "messages/message.hpp"
 
 #include <cstdint>
 #include <span>
@@ -43,8 +43,9 @@ struct Picks {
 
   bool empty() const { return only.empty() && without.empty(); }
   bool go_by(Pick::Kind kind) const { return has_kind(only, kind) || has_kind(without, kind); }
-  /// The error for the first that names nothing of the offer, or nothing.
-  Phrase fault_with(const Offer& offer) const;
+  /// Throws InputError for an --only that names nothing of the offer. Such a --without gets a
+  /// warning, since the result is then as it should be unless the name is wrong.
+  std::vector<messages::Message> check_against(const Offer& offer) const;
 };
 
 } // namespace svgnorm::scene

@@ -68,7 +68,8 @@ struct ReadPlan : arc::Accuracy {
   bool takes_groups_for_layers = false; ///< in a file with none of Inkscape's layers
   bool keeps_empty_layers = false;
 
-  bool keeps_variables = false; ///< and light-dark(), in paints
+  bool keeps_variables = false;   ///< and light-dark(), in paints
+  bool keeps_root_paints = false; ///< on the root, for its paths to inherit
   bool keeps_links = false;
   std::vector<std::string> kept_attributes = {}; ///< globs
   bool notes_lost_attributes = false;            ///< of an unknown program, which they may steer

@@ -52,6 +52,8 @@ struct Scene {
   // What the root says of itself.
   std::string id;
   std::string attributes; ///< finished text, with the id
+  /// With no path. A page's CSS can change these for all the paths that have the same.
+  std::optional<PathNode> root_paints;
   std::vector<std::string> licence_comments;
   std::vector<std::string> descriptions;         ///< finished elements
   std::vector<std::string> views;                ///< finished elements

@@ -208,6 +208,9 @@ void convert_and_round(Scene& scene, PassContext& context) {
     rounder.round(tile->nodes, {context.outliner.budget().inside(tile->to_root), tile->to_root});
   }
   rounder.round(scene.nodes, {context.outliner.budget(), {}});
+  if (std::optional<PathNode>& root = scene.root_paints; root && root->stroke_style.width > 0) {
+    root->stroke_style = rounded_stroke_style(*root, context.outliner.budget().decimals());
+  }
 }
 
 void drop_collapsed(Scene& scene, PassContext& context, FlatContours flat_contours) {

@@ -172,9 +172,10 @@ void PathRounder::add(const Curve& curve) {
   printed_.clear();
   if (curve.is_line()) {
     add_segment(std::array{p3});
-  } else if (curve.kind == Curve::Kind::quad && allowed != arc::CurveKind::line) {
+  } else if (curve.kind == Curve::Kind::quad && allowed != arc::CurveKind::line &&
+             !options_.raises_quads) {
     add_segment(std::array{curve.quad_control(), p3});
-  } else if (curve.kind == Curve::Kind::cubic && allowed == arc::CurveKind::cubic) {
+  } else if (curve.is_bezier() && allowed == arc::CurveKind::cubic) {
     add_segment(std::array{p1, p2, p3});
   } else {
     const arc::Tolerance left{budget_->for_pieces(curve.error, is_stroked_), true};

@@ -70,6 +70,9 @@ void make_picture(Scene& scene, PassContext& context, const PicturePlan& picture
     check_unions(scene, context, picture.unites);
   }
   announce_kept(scene, context);
+  if (!context.log.findings.counts.kept.empty()) { // which is spelled for a root with no paints
+    scene.root_paints.reset();
+  }
   if (picture.fixes_paints) {
     announce_what_needs_a_browser(scene, context);
   }

@@ -65,6 +65,8 @@ Bounds add_shape(ReadState& state, ElementId element, const ComputedStyle& style
 void add_in_paint_order(ReadState& state, ElementId element, const ComputedStyle& style,
                         const Place& place, const PathNode& shape, const ContextPaints& paints,
                         Nodes& out);
+/// What the root hands down to its shapes, but for dashes.
+PathNode root_paints_of(ReadState& state, const ComputedStyle& style);
 ContextPaints paints_of(ReadState& state, const PaintUser& user, const Place& place);
 Paint paint_of(ReadState& state, Property property, const PaintUser& user, const Place& place);
 StrokeStyle stroke_style_of(ReadState& state, ElementId element, const ComputedStyle& style,

@@ -171,6 +171,29 @@ void add_in_paint_order(ReadState& state, ElementId element, const ComputedStyle
   }
 }
 
+PathNode root_paints_of(ReadState& state, const ComputedStyle& style) {
+  const Place page{state.canvas.from_user, state.canvas.to_pixels, state.canvas.viewport};
+  const std::function<Box()> no_box = [] { return Box{}; };
+  const PaintUser user{state.root, style, no_box, page.to_space, page.space_to_pixels};
+  // A gradient depends on each path's box, so it goes on the paths.
+  const auto flat = [&](Property paint, Property opacity, Paint::Kind initial) {
+    return style[paint].kind == Value::Kind::url
+               ? Paint{initial}
+               : with_opacity(paint_of(state, paint, user, page), style[opacity]);
+  };
+  PathNode paints;
+  paints.to_space = page.to_space;
+  paints.fill = flat(Property::fill, Property::fill_opacity, Paint::Kind::initial);
+  paints.stroke = flat(Property::stroke, Property::stroke_opacity, Paint::Kind::none);
+  paints.fill_rule = rule_of(style[Property::fill_rule]);
+  paints.stroke_style = stroke_style_of(state, state.root, style, page, {});
+  paints.stroke_style.dashes.clear();
+  if (style.is_initial(Property::stroke_width) && !paints.stroke.is_visible()) {
+    paints.to_space = {};
+  }
+  return paints;
+}
+
 ContextPaints paints_of(ReadState& state, const PaintUser& user, const Place& place) {
   ContextPaints paints{paint_of(state, Property::fill, user, place),
                        paint_of(state, Property::stroke, user, place)};

@@ -88,6 +88,9 @@ void read_page(ReadState& state) {
   add_root(state, style);
   find_undrawn(state.source, state.walk.is_shown, state.scene.nodes.empty());
   describe_root(state);
+  if (state.plan.keeps_root_paints) {
+    state.scene.root_paints = root_paints_of(state, style);
+  }
   add_views(state);
   for (const std::string_view rule : state.source.cascade.sheet().font_faces()) {
     state.scene.font_faces.push_back({read_font_face(rule).family, without_comments(rule)});

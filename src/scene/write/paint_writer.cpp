@@ -17,16 +17,23 @@ void append_point(std::string& out, std::string_view x, std::string_view y, Poin
   append_attribute(out, y, number_text(point.y));
 }
 
-void append_stroke_style(const StrokeStyle& style, std::string& out) {
-  if (style.width != 1) {
+void append_fill_rule(FillRule rule, FillRule inherited, std::string& out) {
+  if (rule != inherited) {
+    append_attribute(out, "fill-rule", rule == FillRule::evenodd ? "evenodd" : "nonzero");
+  }
+}
+
+void append_stroke_style(const StrokeStyle& style, const StrokeStyle& inherited, std::string& out) {
+  if (style.width != inherited.width) {
     append_attribute(out, "stroke-width", number_text(style.width));
   }
-  if (style.cap != LineCap::butt) {
+  if (style.cap != inherited.cap) {
     append_attribute(out, "stroke-linecap", name_in(cap_names, style.cap));
   }
-  if (style.join != LineJoin::miter) {
+  if (style.join != inherited.join) {
     append_attribute(out, "stroke-linejoin", name_in(join_names, style.join));
-  } else if (style.miter_limit != StrokeStyle{}.miter_limit) {
+  }
+  if (style.join == LineJoin::miter && style.miter_limit != inherited.miter_limit) {
     append_attribute(out, "stroke-miterlimit", number_text(style.miter_limit));
   }
   std::string dashes;
@@ -76,24 +83,52 @@ const std::string& Definitions::share(std::string_view name, std::string_view st
   return entry->second;
 }
 
-void append_opacity(std::string& out, std::string_view name, double opacity) {
-  if (opacity < least_opaque) {
+void append_opacity(std::string& out, std::string_view name, double opacity, double usual) {
+  if (std::min(opacity, least_opaque) != std::min(usual, least_opaque)) {
     append_attribute(out, name, rounded_text(opacity > 0 ? std::max(opacity, 0.001) : 0, 3));
   }
 }
 
+void PaintWriter::append_paint(std::string_view name, const Paint& paint, const Paint& inherited,
+                               std::string& out) {
+  const bool is_inherited = paint.is_visible() ? paint.kind == inherited.kind &&
+                                                     paint.color.rgb == inherited.color.rgb &&
+                                                     paint.written == inherited.written
+                                               : !inherited.is_visible();
+  if (!is_inherited) {
+    append_attribute(out, name, text_of(paint));
+  }
+  if (paint.is_visible()) {
+    append_opacity(out, name == "fill" ? "fill-opacity" : "stroke-opacity", paint.color.alpha,
+                   inherited.color.alpha);
+  }
+}
+
+std::string PaintWriter::put_on_root(const PathNode& paints) {
+  std::string out;
+  append_paint("fill", paints.fill, inherited_.fill, out);
+  append_fill_rule(paints.fill_rule, inherited_.fill_rule, out);
+  append_paint("stroke", paints.stroke, inherited_.stroke, out);
+  append_stroke_style(paints.stroke_style, inherited_.stroke_style, out);
+  inherited_ = paints;
+  // What was not written is not handed down.
+  for (Paint* const paint : {&inherited_.fill, &inherited_.stroke}) {
+    *paint = paint->is_visible() ? *paint : Paint{};
+  }
+  if (paints.stroke_style.join != LineJoin::miter) {
+    inherited_.stroke_style.miter_limit = StrokeStyle{}.miter_limit;
+  }
+  return out;
+}
+
 void PaintWriter::append_paints(const PathNode& shape, std::string& out) {
-  if (shape.fill.kind != Paint::Kind::initial || !shape.fill.is_visible()) {
-    append_attribute(out, "fill", text_of(shape.fill));
+  append_paint("fill", shape.fill, inherited_.fill, out);
+  if (shape.fill.is_visible()) {
+    append_fill_rule(shape.fill_rule, inherited_.fill_rule, out);
   }
-  append_opacity(out, "fill-opacity", shape.fill.is_visible() ? shape.fill.color.alpha : 1);
-  if (shape.fill_rule == FillRule::evenodd && shape.fill.is_visible()) {
-    append_attribute(out, "fill-rule", "evenodd");
-  }
+  append_paint("stroke", shape.stroke, inherited_.stroke, out);
   if (shape.stroke.is_visible()) {
-    append_attribute(out, "stroke", text_of(shape.stroke));
-    append_opacity(out, "stroke-opacity", shape.stroke.color.alpha);
-    append_stroke_style(shape.stroke_style, out);
+    append_stroke_style(shape.stroke_style, inherited_.stroke_style, out);
     out += shape.is_non_scaling ? R"( vector-effect="non-scaling-stroke")" : "";
   }
   append_opacity(out, "opacity", shape.opacity);

@@ -37,20 +37,27 @@ public:
   using PatternWriter = std::function<std::string(const Pattern&)>;
 
   PaintWriter(Definitions& definitions, PatternWriter content_of)
-      : definitions_(definitions), content_of_(std::move(content_of)) {}
+      : definitions_(definitions), content_of_(std::move(content_of)) {
+    inherited_.fill.kind = Paint::Kind::initial;
+  }
 
+  /// Gives the root's attributes. The paths that follow leave out what they inherit from it.
+  std::string put_on_root(const PathNode& paints);
   void append_paints(const PathNode& shape, std::string& out);
   std::string text_of(const Paint& paint);
 
 private:
+  void append_paint(std::string_view name, const Paint& paint, const Paint& inherited,
+                    std::string& out);
   std::string gradient_id(const Gradient& gradient, const Affine& to_space);
   std::string pattern_id(const Pattern& pattern, const Affine& to_space);
 
   Definitions& definitions_;
   PatternWriter content_of_;
+  PathNode inherited_;
 };
 
-/// Unless it is 1, to within what eight bits can show.
-void append_opacity(std::string& out, std::string_view name, double opacity);
+/// Unless it is the usual one. From `least_opaque` on it counts as 1.
+void append_opacity(std::string& out, std::string_view name, double opacity, double usual = 1);
 
 } // namespace svgnorm::scene

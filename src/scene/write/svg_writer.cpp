@@ -80,11 +80,13 @@ public:
     definitions_.claim(std::string(missing_id));
     definitions_.claim(scene_.id);
     claim_ids(scene_.nodes);
+    const std::string root_paints =
+        scene_.root_paints ? paints_.put_on_root(*scene_.root_paints) : "";
     std::string body;
     body.reserve(2 * scene_.source_size + 128);
     write(scene_.nodes, {1}, body);
     add_font_faces(body);
-    std::string out = root_tag();
+    std::string out = root_tag(root_paints);
     for (const std::string& comment : scene_.licence_comments) {
       out += formatted("  <!--{}-->\n", comment_text(comment));
     }
@@ -129,7 +131,7 @@ private:
     }
   }
 
-  std::string root_tag() const {
+  std::string root_tag(std::string_view paints) const {
     const Page& page = scene_.page;
     std::string tag;
     tag.reserve(256);
@@ -148,7 +150,7 @@ private:
                      formatted("0 0 {} {}", significant_text(page.size.x, 12),
                                significant_text(page.size.y, 12)));
     append_unless_empty(tag, "preserveAspectRatio", page.aspect_ratio);
-    return std::move(tag.append(scene_.attributes).append(">\n"));
+    return std::move(tag.append(paints).append(scene_.attributes).append(">\n"));
   }
 
   std::string id_of_resource(std::size_t index) {

@@ -120,7 +120,7 @@ char* write_number(char* out, const Decimal& number, Spelling spelling) {
   }
   char* const fraction = digits.data() + std::max(whole_digits, 0);
   out = std::copy(digits.data(), fraction, out);
-  if (whole_digits <= 0 && spelling == Spelling::plain) {
+  if (whole_digits <= 0 && spelling != Spelling::compact) {
     *out++ = '0';
   }
   *out++ = '.';

@@ -78,7 +78,8 @@ bool PathParser::next(Segment& segment) {
   segment.begin = static_cast<std::size_t>(at - begin);
   segment.has_letter = argument_count(*at) >= 0;
   segment.letter = segment.has_letter ? *at : repeated_letter(previous_letter_);
-  if (previous_letter_ == 0 && segment.command() != 'M') {
+  if (previous_letter_ == 0 && segment.command() != 'M' &&
+      !(syntax_ == PathSyntax::android && segment.has_letter)) {
     return fail(at, "M or m");
   }
   if (!segment.has_letter && !(follows_number && starts_number(*at))) {

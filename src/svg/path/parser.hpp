@@ -45,8 +45,12 @@ constexpr char repeated_letter(char letter) {
 }
 
 /// Android reads an arc's flags as it does any number, and takes all but 0 for 1. But data that was
-/// copied from SVG may have them packed, so a command that SVG can read is read as SVG does.
+/// copied from SVG may have them packed, so a command that SVG can read is read as SVG does. With
+/// no move first, Android starts at the origin.
 enum class PathSyntax : std::uint8_t { svg, android };
+
+/// In bytes. aapt2 puts STRING_TOO_LARGE in the place of a longer one, and the app then crashes.
+inline constexpr std::size_t longest_android_string = 32767;
 
 struct SyntaxError {
   std::size_t offset;

@@ -80,10 +80,10 @@ std::optional<CenterArc> arc_of(const Segment& segment, const AbsoluteSegment& d
                          .clockwise = !numbers[4].is_zero()});
 }
 
-PathExtent extent_of(std::string_view data, const Affine& map) {
+PathExtent extent_of(std::string_view data, const Affine& map, PathSyntax syntax) {
   constexpr double largest_coordinate = 1e150; // its square is finite
   PathExtent extent;
-  PathParser parser(data);
+  PathParser parser(data, syntax);
   Pen pen;
   bool is_dot = false;
   char previous = 0;

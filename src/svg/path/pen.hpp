@@ -51,7 +51,8 @@ struct PathExtent {
   bool has_error = false;
 };
 
-PathExtent extent_of(std::string_view data, const Affine& map = {});
+PathExtent extent_of(std::string_view data, const Affine& map = {},
+                     PathSyntax syntax = PathSyntax::svg);
 
 /// What a path's markers need to stay as they are.
 struct MarkedVertices {

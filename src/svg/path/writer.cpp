@@ -39,7 +39,7 @@ void PathWriter::number(const Decimal& value) {
   *gap = ' ';
   char* const start = follows_number_ ? gap + 1 : gap;
   char* end = write_number(start, value, spelling_);
-  if (spelling_ == Spelling::compact) {
+  if (spelling_ != Spelling::plain) {
     const bool separates_itself = *start == '-' || (*start == '.' && follows_fraction_);
     follows_fraction_ = std::find(start, end, '.') != end;
     if (start != gap && separates_itself) {
@@ -51,7 +51,7 @@ void PathWriter::number(const Decimal& value) {
 }
 
 void PathWriter::points(std::span<const DecimalPoint> values) {
-  if (spelling_ == Spelling::compact || !write_short_points(values)) {
+  if (spelling_ != Spelling::plain || !write_short_points(values)) {
     for (const DecimalPoint& value : values) {
       number(value.x);
       number(value.y);

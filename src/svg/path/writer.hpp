@@ -11,6 +11,9 @@ class PathWriter {
 public:
   explicit PathWriter(Spelling spelling) : spelling_(spelling) {}
 
+  Spelling spelling() const { return spelling_; }
+  void set_spelling(Spelling spelling) { spelling_ = spelling; }
+
   /// Starts new text. In compact spelling `implied_letter` is left out, if it comes first.
   void restart(char implied_letter = 0, bool follows_number = false);
   /// The text goes on after what the last one ended with.

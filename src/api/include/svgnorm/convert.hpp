@@ -124,7 +124,7 @@ struct TypedOptions {
   enum class ToleranceUnit { user, percent, px, mm, in };
   enum class Fit { minimax, midpoint, mean, length, area, maisonobe };
   enum class Split { equal, remainder, bisect };
-  enum class Curve { cubic, quad, line, arc };
+  enum class Curve { cubic, quad, line, arc, cubic_only };
   enum class Sort { travel, inner, none };
   enum class Format { svg, dxf, dxf_lines, json };
   enum class Text { keep, outline, drop, line };
