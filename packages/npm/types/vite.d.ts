@@ -1,5 +1,12 @@
-import type {Plugin} from 'vite';
+import type {FilterPattern, Plugin} from 'vite';
 import type {PluginOptions} from './index.js';
 
-/** Converts the SVG assets of a build, and SVG files that are imported with `?raw`. */
-export function svgnorm(options?: PluginOptions): Plugin;
+export interface ViteOptions extends PluginOptions {
+  /** The SVG files to convert, as Vite's `createFilter` takes them, with no query. Default: all. */
+  include?: FilterPattern | undefined;
+  /** The SVG files to leave as they are, even if `include` has them. */
+  exclude?: FilterPattern | undefined;
+}
+
+/** Converts a build's SVG files: assets, data URLs, `?raw` imports, and what other plugins make components of. */
+export function svgnorm(options?: ViteOptions): Plugin;
