@@ -11,7 +11,8 @@ else()
   find_package(fmt REQUIRED)
   find_package(nlohmann_json REQUIRED)
   find_path(PUGIXML_INCLUDE_DIR pugixml.hpp REQUIRED)
-  target_include_directories(svgnorm_headers SYSTEM INTERFACE ${PUGIXML_INCLUDE_DIR}
+  find_path(TOMLPLUSPLUS_INCLUDE_DIR toml++/toml.h REQUIRED) # its own target would link a shared library
+  target_include_directories(svgnorm_headers SYSTEM INTERFACE ${PUGIXML_INCLUDE_DIR} ${TOMLPLUSPLUS_INCLUDE_DIR}
                              $<TARGET_PROPERTY:fmt::fmt-header-only,INTERFACE_INCLUDE_DIRECTORIES>)
   target_link_libraries(svgnorm_headers INTERFACE CLI11::CLI11 nlohmann_json::nlohmann_json)
 endif()

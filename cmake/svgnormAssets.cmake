@@ -1,6 +1,7 @@
 #   svgnorm_add_assets(<target> SOURCES <file or folder>...
 #                      [BASE_DIR <folder>] [DESTINATION <folder>] [OPTIONS <argument>...]
 #                      [OUTPUT_VARIABLE <name>] [EXCLUDE_FROM_ALL])
+#   svgnorm_add_assets(<target> CONFIG <file> [OPTIONS <argument>...] [EXCLUDE_FROM_ALL])
 #
 # docs/guides/build.md describes the arguments.
 
@@ -33,9 +34,25 @@ function(_svgnorm_list_files result)
 endfunction()
 
 function(svgnorm_add_assets target)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "EXCLUDE_FROM_ALL" "BASE_DIR;DESTINATION;OUTPUT_VARIABLE" "SOURCES;OPTIONS")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "EXCLUDE_FROM_ALL" "BASE_DIR;CONFIG;DESTINATION;OUTPUT_VARIABLE" "SOURCES;OPTIONS")
   if(DEFINED arg_UNPARSED_ARGUMENTS)
     message(FATAL_ERROR "svgnorm_add_assets: unknown arguments: ${arg_UNPARSED_ARGUMENTS}")
+  endif()
+  set(all ALL)
+  if(arg_EXCLUDE_FROM_ALL)
+    set(all "")
+  endif()
+  if(DEFINED arg_CONFIG)
+    foreach(name SOURCES BASE_DIR DESTINATION OUTPUT_VARIABLE)
+      if(DEFINED arg_${name})
+        message(FATAL_ERROR "svgnorm_add_assets: CONFIG names the inputs and outputs, so leave out ${name}")
+      endif()
+    endforeach()
+    # Only svgnorm knows the files, so it runs each time, and leaves alone what is right already.
+    cmake_path(ABSOLUTE_PATH arg_CONFIG NORMALIZE)
+    add_custom_target(${target} ${all} COMMAND svgnorm::svgnorm --update --config "${arg_CONFIG}" ${arg_OPTIONS}
+                      COMMENT "svgnorm ${arg_CONFIG}" VERBATIM)
+    return()
   endif()
   if(NOT DEFINED arg_SOURCES)
     message(FATAL_ERROR "svgnorm_add_assets: SOURCES must name a file or a folder")
@@ -66,11 +83,7 @@ function(svgnorm_add_assets target)
     list(APPEND outputs "${output}")
   endforeach()
 
-  if(arg_EXCLUDE_FROM_ALL)
-    add_custom_target(${target} DEPENDS ${outputs})
-  else()
-    add_custom_target(${target} ALL DEPENDS ${outputs})
-  endif()
+  add_custom_target(${target} ${all} DEPENDS ${outputs})
   if(DEFINED arg_OUTPUT_VARIABLE)
     set(${arg_OUTPUT_VARIABLE} "${outputs}" PARENT_SCOPE)
   endif()

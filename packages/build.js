@@ -30,7 +30,8 @@ const bundled = (entry, options) => buildSync({entryPoints: [entry], absWorkingD
 /** The libraries inside the module. @returns {string} */
 function notices() {
   const packages = {'CLI11': 'libcli11-dev', 'pugixml': 'libpugixml-dev', 'fmt': 'libfmt-dev',
-    'JSON for Modern C++': 'nlohmann-json3-dev', 'Emscripten, with musl and libc++': 'emscripten',
+    'JSON for Modern C++': 'nlohmann-json3-dev', 'toml++': 'libtomlplusplus-dev',
+    'Emscripten, with musl and libc++': 'emscripten',
     'zlib': 'zlib1g-dev', 'The Unicode Character Database': 'unicode-data'};
   const sources = {'HarfBuzz': 'harfbuzz/COPYING', 'woff2': 'woff2/LICENSE', 'Brotli': 'brotli/LICENSE'};
   return [...Object.entries(packages).map(([name, debian]) => [name, read('/usr/share/doc', debian, 'copyright')]),
@@ -38,7 +39,7 @@ function notices() {
     .map(([name, text]) => `==== ${name}\n\n${text}`).join('\n');
 }
 
-/** From the module's own table. @returns {{name: string, value: string, description: string, isList: boolean, flattens: boolean, plans: object}[]} */
+/** From the module's own table. @returns {{name: string, value: string, choices: string, description: string, isList: boolean, flattens: boolean, plans: object}[]} */
 function describedOptions() {
   const engine = new Engine(new WebAssembly.Module(fs.readFileSync(wholeModule)), () => ({}));
   return JSON.parse(new TextDecoder().decode(engine.text(engine.exports.describe_options())));
@@ -46,12 +47,19 @@ function describedOptions() {
 
 /** The library takes fonts as bytes, and not by --font. @returns {string} */
 function optionTypes() {
-  const fields = describedOptions().filter(({name}) => name !== 'font').map(({name, value, description, isList}) => {
-    const type = value === '' ? 'boolean' : value === 'N' ? 'number' : isList ? 'string | string[]'
-      : value.includes('|') ? value.split('|').map(choice => `'${choice}'`).join(' | ') : 'number | string';
+  const options = describedOptions().filter(({name}) => name !== 'font');
+  /** @type {(choices?: string) => string} */
+  const oneOf = (choices = '') => choices.split('|').map(choice => `'${choice}'`).join(' | ');
+  /** @type {(option: typeof options[number]) => string} */
+  const field = ({name, value, choices, description, isList}) => {
+    const type = value === '' ? 'boolean' : value === 'N' ? 'number' : value === 'CODE' ? 'Code | `${Code},${string}` | readonly Code[]'
+      : isList ? 'string | readonly string[]' : choices ? oneOf(choices) : 'number | string';
     return `  /** ${description} */\n  ${name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}?: ${type} | undefined;\n`;
-  });
-  return `/** The command's options, with its names in camel case. */\nexport interface Options {\n${fields.join('')}}\n`;
+  };
+  const needsDocument = (/** @type {typeof options[number]} */ {name, flattens}) => flattens || ['shapes', 'transforms', 'normalize'].includes(name);
+  return [`/** The kinds of note, warning and refusal. */\nexport type Code = ${oneOf(options.find(({value}) => value === 'CODE')?.choices)};\n`,
+    `/** The options that need no document. */\nexport interface DataOptions {\n${options.filter(option => !needsDocument(option)).map(field).join('')}}\n`,
+    `/** The command's options, with its names in camel case. */\nexport interface Options extends DataOptions {\n${options.filter(needsDocument).map(field).join('')}}\n`].join('\n');
 }
 
 /** @returns {void} */
@@ -76,6 +84,7 @@ function buildPackage() {
   }
   for (const name of ['svgnorm.wasm', 'svgnorm-flatten.wasm']) fs.copyFileSync(join(buildFolder, 'wasm', name), join(staging, name));
   write('README.md', read(here, 'npm/README.md'));
+  write('schema.json', read(root, 'docs/schema.json'));
   write('LICENSE', read(root, 'LICENSE'));
   write('NOTICES', notices());
   write('package.json', `${JSON.stringify({...JSON.parse(read(here, 'npm/manifest.json')), version}, null, 2)}\n`);

@@ -3,7 +3,8 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
-build_packages=(g++ cmake ninja-build libcli11-dev libpugixml-dev libfmt-dev nlohmann-json3-dev zlib1g-dev)
+build_packages=(g++ cmake ninja-build libcli11-dev libpugixml-dev libfmt-dev nlohmann-json3-dev
+  libtomlplusplus-dev zlib1g-dev)
 font_packages=(libharfbuzz-dev libwoff-dev)
 test_font_packages=(fonts-dejavu-core fonts-liberation2 fonts-cantarell fonts-inter-variable fonts-noto-core
   python3-fonttools python3-brotli)
@@ -136,7 +137,7 @@ build_with_asan() {
 install_test_tools() {
   install_packages "${command_test_packages[@]}" python3-ezdxf python3-fontforge python3-pil python3-shapely \
     dxf2gcode python3-selenium chromium chromium-driver librsvg2-bin inkscape librecad openscad \
-    pre-commit dpkg-dev file mandoc zsh fish aapt \
+    pre-commit dpkg-dev file mandoc zsh fish aapt android-framework-res python3-jsonschema \
     python3-numpy libsdl2-image-2.0-0 python3-pyqt5.qtsvg python3-cairosvg mupdf-tools
   install_node_packages tests/e2e
 }

@@ -16,10 +16,10 @@ svgnorm_append_sources(library_sources
   scene/read/*.cpp scene/read/*/*.cpp scene/passes/*.cpp scene/passes/effects/*.cpp scene/machine/*.cpp scene/write/*.cpp
   scene/*.cpp,scene/picture/*.cpp,scene/merged/*.cpp scene/model/*.cpp,scene/context/*.cpp
   text/fonts/*.cpp ${SVGNORM_FONT_VARIANTS} text/unicode/*.cpp,text/typeset/*.cpp text/label/*.cpp
-  svg/css/*.cpp svg/document/*.cpp svg/xml/*.cpp rewrite/*.cpp rewrite/normalize/*.cpp
+  svg/css/*.cpp svg/document/*.cpp svg/xml/*.cpp rewrite/*.cpp rewrite/normalize/*.cpp rewrite/source/*.cpp
   ${inner_units}
   api/*.cpp api/options/*.cpp api/library/*.cpp messages/*.cpp support/*.cpp,support/threads/*.cpp ${encodings})
-svgnorm_append_sources(command_sources cli/*.cpp cli/report/*.cpp support/files/*.cpp api/system/*.cpp)
+svgnorm_append_sources(command_sources cli/*.cpp cli/config/*.cpp,cli/report/*.cpp support/files/*.cpp api/system/*.cpp)
 
 # All that a user of the library sees is its one header.
 add_library(svgnorm_convert STATIC ${library_sources} ${SVGNORM_THIRD_PARTY_SOURCES} ${SVGNORM_FONT_OBJECTS})
@@ -47,12 +47,16 @@ target_compile_options(svgnorm_command PRIVATE ${SVGNORM_WARNINGS})
 target_compile_definitions(svgnorm_command PRIVATE SVGNORM_VERSION="${PROJECT_VERSION}"
                            SVGNORM_RELEASE_DATE="${SVGNORM_RELEASE_DATE}")
 
+add_library(svgnorm_toml OBJECT EXCLUDE_FROM_ALL cli/config/toml/reader.cpp)
+target_link_libraries(svgnorm_toml PRIVATE svgnorm_core)
+target_compile_options(svgnorm_toml PRIVATE ${SVGNORM_WARNINGS})
+
 # The arguments after the name are the sources for one system.
 function(svgnorm_add_program name)
   svgnorm_append_sources(sources ${ARGN})
   add_executable(${name} support/threads/cores.cpp ${sources})
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-  target_link_libraries(${name} PRIVATE svgnorm_command)
+  target_link_libraries(${name} PRIVATE svgnorm_command $<$<NOT:$<STREQUAL:${name},svgnorm-arcs>>:svgnorm_toml>)
   target_compile_options(${name} PRIVATE ${SVGNORM_WARNINGS})
   if(SVGNORM_STATIC AND CMAKE_SYSTEM_NAME STREQUAL Linux)
     target_link_options(${name} PRIVATE -static-libstdc++ -static-libgcc LINKER:--gc-sections,--exclude-libs,ALL)
@@ -65,8 +69,9 @@ endfunction()
 if(EMSCRIPTEN)
   svgnorm_add_program(svgnorm cli/node/*.cpp api/wasm/*.cpp support/files/node/*.cpp support/files/without/*.cpp)
   set_target_properties(svgnorm PROPERTIES OUTPUT_NAME svgnorm-flatten)
-  # The main job gets a module of its own, which starts sooner: a stand-in leaves flattening out.
-  svgnorm_add_program(svgnorm-arcs cli/node/*.cpp api/wasm/*.cpp api/wasm/arcs_only/*.cpp support/files/node/*.cpp support/files/without/*.cpp)
+  # The main job gets a module of its own, which starts sooner: stand-ins leave out flattening and TOML.
+  svgnorm_add_program(svgnorm-arcs cli/node/*.cpp api/wasm/*.cpp api/wasm/arcs_only/*.cpp cli/config/without/*.cpp
+                      support/files/node/*.cpp support/files/without/*.cpp)
   set_target_properties(svgnorm-arcs PROPERTIES OUTPUT_NAME svgnorm)
   foreach(module svgnorm svgnorm-arcs)
     set_target_properties(${module} PROPERTIES SUFFIX .wasm)

@@ -20,7 +20,7 @@ if(SVGNORM_SANITIZE) # such a build is not one to install
 endif()
 # These need no browser, and no drawing or CAD program.
 set(command_tests accuracy builds faults files first_use flatten fonts includes inputs large_drawings large_files
-    limits manual messages safety spellings)
+    limits manual messages prune safety source_files spellings curves_and_roots)
 list(TRANSFORM command_tests PREPEND test_)
 foreach(file ${end_to_end_tests})
   get_filename_component(name ${file} NAME_WE)

@@ -8,7 +8,7 @@ import {leftOut} from './offer.js';
 
 /** @type {Record<string, Options>} */
 const JOBS = {arcs: {}, normalize: {normalize: true}, flatten: {flatten: true}, plain: {plain: true}, font: {for: 'truetype'},
-  cutter: {for: 'cutter'}, laser: {for: 'laser'}, plotter: {for: 'plotter'}, cad: {for: 'cad'}};
+  cutter: {for: 'cutter'}, laser: {for: 'laser'}, plotter: {for: 'plotter'}, cad: {for: 'cad'}, android: {for: 'android'}};
 
 /** @type {Record<string, number>} */
 const MILLIMETRES = {mm: 1, cm: 10, in: 25.4, pt: 25.4 / 72};

@@ -43,30 +43,30 @@ async function withNamespace(drawing) {
   return [drawing.slice(0, at), ' xmlns="http://www.w3.org/2000/svg"', drawing.slice(at)];
 }
 
-/** From the root of a flattened result, which svgnorm has written. @type {(drawing: Blob) => Promise<void>} */
-async function showPage(drawing) {
+/** From the root of a flattened result, which svgnorm has written. @type {(drawing: Blob, bytes?: number) => Promise<void>} */
+async function showPage(drawing, bytes = drawing.size) {
   const [root] = (await drawing.slice(0, 2 ** 12).text()).split('>');
   if (pictures.get('result') !== drawing) return;
   const [width, height] = (/ viewBox="0 0 (\S+) (\S+?)"/.exec(root) ?? []).slice(1).map(Number);
   const sides = ['width', 'height'].map(side => new RegExp(` ${side}="([\\d.]+)([a-z]*)"`).exec(root));
   const size = sides[0] && sides[1] ? sides.map(side => `${+Number(side?.[1]).toFixed(2)} ${side?.[2] || 'px'}`) : [width, height];
-  byId('result-size').textContent = `page ${size.join(' × ')}, ${counted(drawing.size, 'byte')}`;
+  byId('result-size').textContent = `page ${size.join(' × ')}, ${counted(bytes, 'byte')}`;
   setFrame({x: 0, y: 0, width, height});
 }
 
 /**
  * As an image a drawing runs no script and fetches nothing. A data URL has no origin either, so it
  * has no part in this page's if the user opens it in a tab.
- * @type {(side: string, drawing: Blob | undefined, hasPage?: boolean) => Promise<void>}
+ * @type {(side: string, drawing: Blob | undefined, hasPage?: boolean, download?: Blob) => Promise<void>}
  */
-async function showPicture(side, drawing, hasPage = false) {
+async function showPicture(side, drawing, hasPage = false, download = drawing) {
   if (pictures.get(side) === drawing) return;
   pictures.set(side, drawing);
   const size = drawing?.size ?? 0;
   byId(`${side}-size`).textContent = drawing ? counted(size, 'byte') + (size > LARGEST_PICTURE ? ', too large to show' : '') : '';
   byId(side).replaceChildren();
   if (!drawing || size > LARGEST_PICTURE) return;
-  if (hasPage) await showPage(drawing);
+  if (hasPage) await showPage(drawing, download?.size);
   const reader = new FileReader();
   reader.onload = () => {
     if (pictures.get(side) !== drawing) return;
@@ -107,7 +107,7 @@ const quoted = word => (/^[\w%+,./:=@-]+$/.test(word) ? word : `'${word.replaceA
 /** @type {(name: string, words: string[]) => string} */
 const commandLine = (name, words) =>
   ['svgnorm', ...words, /^(-|(arc|table|help)$)/.test(name) ? `./${name}` : name, '-o',
-  words.some(word => word.startsWith('--split-by=')) ? 'converted' : `converted/${name}`].map(quoted).join(' ');
+  words.some(word => word.startsWith('--split-by=')) ? 'converted' : `converted/${words.includes('--for=android') ? '' : name}`].map(quoted).join(' ');
 
 /** Those that the SVG file has not had. @type {(dxf?: Outcome, svg?: Outcome) => HTMLElement[]} */
 function dxfMessages(dxf, svg) {
@@ -140,5 +140,5 @@ export function showOutcome({name, outcome, dxf}, options, words) {
   if (outcome?.plan?.kind === 'rewrite') setFrame(SQUARE);
   void showPicture('source', source);
   const kind = outcome?.plan?.kind;
-  void (result && (kind === 'merged' || kind === 'machine') ? showLines(result.data, result.counts.toolpath) : showPicture('result', result?.data, kind === 'picture'));
+  void (result && (kind === 'merged' || kind === 'machine') ? showLines(result.data, result.counts.toolpath) : showPicture('result', outcome?.drawable?.picture ?? result?.data, kind === 'picture', result?.data));
 }

@@ -141,6 +141,10 @@ function download(name, blob) {
 
 /** Its parts, if it has any. @type {(name: string, outcome?: Outcome) => Saved[]} */
 function filesOf(name, outcome) {
+  if (outcome?.drawable && outcome.output) {
+    const {drawable, output, result} = outcome;
+    return result?.parts?.map(part => ({name: `${drawable.name}_${part.name}.xml`, blob: part.data})) ?? [{name: `${drawable.name}.xml`, blob: output}];
+  }
   const stem = name.replace(/\.(svgz?|dxf)(\.gz)?$/i, '');
   const ending = name.endsWith('.dxf') ? 'dxf' : 'svg';
   const parts = outcome?.result?.parts?.map(part => ({name: `${stem}-${part.name}.${ending}`, blob: part.data}));

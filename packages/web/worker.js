@@ -8,7 +8,7 @@ import {picksIn} from './picks.js';
  * @import {Counts, Options, Result} from '../npm/types/index.js'
  * @import {Offer} from './picks.js'
  * @typedef {{source?: Blob, output?: Blob, failure?: string, isOptionFault?: boolean, refusal?: string, result?: Result<Blob>, counts?: Counts,
- *   offer?: Offer, without?: string[], plan?: Plan}} Outcome
+ *   offer?: Offer, without?: string[], plan?: Plan, drawable?: {name: string, picture: Blob}}} Outcome
  * @typedef {{kind: string, outlinesText: boolean, usesFonts: boolean}} Plan
  */
 
@@ -62,6 +62,13 @@ function offerOf(bytes, {fonts, flatten, plain, for: target}) {
   }
 }
 
+/** A browser cannot show a drawable, but it can show the same paths as SVG. @type {(file: File, bytes: Uint8Array, options: Options) => Outcome['drawable']} */
+function drawableOf(file, bytes, options) {
+  const asked = {for: options.for, [ASKS]: QUESTIONS.resourceName};
+  const {name} = /** @type {{name: string}} */ (/** @type {unknown} */ (convert(file.name.replace(/(\.svgz?)?(\.gz)?$/i, ''), asked)));
+  return {name, picture: new Blob([/** @type {Uint8Array<ArrayBuffer>} */ (convert(bytes, {...options, format: 'svg'}).data)])};
+}
+
 /** The library knows a font by its place in the list. @type {(message: string, fontFiles: File[]) => string} */
 const withFontNames = (message, fontFiles) => message.replace(/\bfont number (\d+)/g, (all, place) => (fontFiles[place - 1] ? `font ${fontFiles[place - 1].name}` : all));
 
@@ -83,8 +90,9 @@ async function outcomeOf(file, options, fontFiles) {
     const parts = result.parts?.map(part => ({...part, data: new Blob([/** @type {Uint8Array<ArrayBuffer>} */ (part.data)])}));
     for (const one of [...result.warnings, ...result.notes]) one.message = withFontNames(one.message, fontFiles);
     const data = new Blob([/** @type {Uint8Array<ArrayBuffer>} */ (result.data)]);
+    picked.drawable = options.for === 'android' ? drawableOf(file, bytes, options) : undefined;
     // As with the command, the name decides.
-    const output = /\.(svgz|gz)$/i.test(file.name) ? new Blob([/** @type {Uint8Array<ArrayBuffer>} */ (gzipSync(/** @type {Uint8Array} */ (result.data), {mtime: 0}))]) : data;
+    const output = !picked.drawable && /\.(svgz|gz)$/i.test(file.name) ? new Blob([/** @type {Uint8Array<ArrayBuffer>} */ (gzipSync(/** @type {Uint8Array} */ (result.data), {mtime: 0}))]) : data;
     return {...picked, source: unpacked(file, bytes), output, counts: result.counts, result: {...result, data, parts}};
   } catch (error) {
     const {message, kind, code} = /** @type {Error & {kind?: string, code?: unknown}} */ (error);

@@ -2,9 +2,11 @@
 
 #include "messages/wordings.hpp"
 #include "rewrite/rewrite.hpp"
+#include "rewrite/source/source_file.hpp"
 #include "scene/flatten.hpp"
 #include "support/encodings/transcode.hpp"
 #include "support/gzip.hpp"
+#include "svg/document/document.hpp"
 #include "svg/xml/markup_index.hpp"
 #include "svg/xml/void_tags.hpp"
 
@@ -64,6 +66,34 @@ void carry_out(const rewrite::RewritePlan& plan, const svg::SourceText& source, 
   converted.findings = std::move(result);
 }
 
+// Its options may ask for more than a source file has. An XHTML page or a drawable has it all.
+void require_document(std::string_view text, Flag option) try {
+  const svg::Document document(text);
+} catch (const InputError& error) {
+  const bool is_malformed = starts_ignoring_case(error.what(), "malformed");
+  throw InputError(phrase("{} needs an SVG document, and only path data can change in this file{}",
+                          option, is_malformed ? phrase(": {}", error.reason) : ""),
+                   is_malformed ? error.offset : npos);
+}
+
+void carry_out(const Plan& plan, InputKind kind, const svg::SourceText& source, const Sink& sink,
+               Converted& converted) {
+  const bool is_source = !plan.reads_path_data() &&
+                         (kind == InputKind::unnamed ? rewrite::seems_to_be_source(source.text())
+                                                     : kind == InputKind::source);
+  if (is_source && plan.needs_document) {
+    require_document(source.text(), *plan.needs_document);
+  }
+  if (!is_source || plan.flattening() != nullptr) {
+    std::visit([&](const auto& work) { carry_out(work, source, sink, converted); }, plan.work);
+    return;
+  }
+  rewrite::RewriteResult result =
+      rewrite::rewrite_source(source.text(), std::get<rewrite::RewritePlan>(plan.work));
+  converted.edits = source.to_byte_edits(std::move(result.edits));
+  converted.findings = std::move(result);
+}
+
 } // namespace
 
 std::size_t Converted::size() const {
@@ -76,7 +106,7 @@ std::size_t Converted::size() const {
 }
 
 Converted convert_text(std::string_view bytes, const svg::Encoding& encoding, const Plan& plan,
-                       std::size_t& lines_before, const Sink& sink) {
+                       std::size_t& lines_before, InputKind kind, const Sink& sink) {
   const svg::SourceText source(bytes, encoding);
   PositionFinder finder(source.text());
   const auto position_of = [&](std::size_t offset) {
@@ -93,7 +123,7 @@ Converted convert_text(std::string_view bytes, const svg::Encoding& encoding, co
   Converted converted;
   converted.source = bytes;
   try {
-    std::visit([&](const auto& work) { carry_out(work, source, sink, converted); }, plan.work);
+    carry_out(plan, kind, source, sink, converted);
   } catch (const InputError& error) {
     throw ConvertError(as_shown(messages::Message{error.reason}.at(error.offset)));
   }
@@ -121,7 +151,7 @@ Converted convert_text(std::string_view bytes, const svg::Encoding& encoding, co
   return converted;
 }
 
-Converted convert(std::string_view bytes, const Plan& plan, const Sink& sink) try {
+Converted convert(std::string_view bytes, const Plan& plan, InputKind kind, const Sink& sink) try {
   if (bytes.size() > plan.max_size) {
     refuse_size(plan.max_size);
   }
@@ -133,7 +163,7 @@ Converted convert(std::string_view bytes, const Plan& plan, const Sink& sink) tr
                                      plan.is_utf8             ? svg::Encoding{}
                                      : plan.reads_path_data() ? svg::wide_encoding_of(bytes)
                                                               : svg::xml_encoding_of(bytes),
-                                     plan, lines_before, sink);
+                                     plan, lines_before, kind, sink);
   converted.decompressed = std::move(decompressed.bytes);
   const std::string_view trailing = decompressed.trailing;
   if (!plan.allowed.contains(messages::Code::ignored) &&

@@ -14,6 +14,13 @@ struct ConvertError : std::runtime_error {
   messages::Message message;
 };
 
+/// What an input's name says of it.
+enum class InputKind : std::uint8_t {
+  unnamed,
+  document, ///< an error unless it is SVG, or an Android drawable
+  source,   ///< of any language, with path data in its strings
+};
+
 /// The result is held as edits, so that it can be written out without being put together first.
 struct Converted {
   messages::Findings
@@ -34,11 +41,13 @@ struct Converted {
 /// The library's one job. `bytes` may be gzip data, and in any encoding. They must outlive the
 /// result. Throws ConvertError.
 /// A `sink` may get the result while it is being made, and so a part of it before an error.
-Converted convert(std::string_view bytes, const Plan& plan, const Sink& sink = {});
+Converted convert(std::string_view bytes, const Plan& plan, InputKind kind = InputKind::unnamed,
+                  const Sink& sink = {});
 
 /// The same for bytes that are not compressed, and whose encoding is known. Positions count on from
 /// `lines_before`, which path data moves past its own lines.
 Converted convert_text(std::string_view bytes, const svg::Encoding& encoding, const Plan& plan,
-                       std::size_t& lines_before, const Sink& sink = {});
+                       std::size_t& lines_before, InputKind kind = InputKind::document,
+                       const Sink& sink = {});
 
 } // namespace svgnorm::api

@@ -21,6 +21,10 @@ bool writes_dxf(const Settings& settings) {
          settings.format == scene::OutputFormat::dxf_lines;
 }
 
+bool writes_android(const Settings& settings) {
+  return settings.format == scene::OutputFormat::android;
+}
+
 // Where curves become arcs, what is left of them is lines.
 arc::CurveKind highest_kind(HighestCurve curve) {
   switch (curve) {
@@ -31,12 +35,25 @@ arc::CurveKind highest_kind(HighestCurve curve) {
   }
 }
 
-bool asks_to_flatten(const Settings& settings) {
-  return settings.format != scene::OutputFormat::svg ||
-         any_of(option_table(), [&](const OptionRow& row) {
-           return settings.has(row.option) && row.implies_flattening() &&
-                  !(row.option == Option::transform && settings.has(Option::path_data));
-         });
+// The first option that asks for it.
+std::optional<Flag> cause_of_flattening(const Settings& settings) {
+  for (const OptionRow& row : option_table()) {
+    if (settings.has(row.option) && row.implies_flattening() &&
+        !(row.option == Option::transform && settings.has(Option::path_data))) {
+      return flag_of(row.option);
+    }
+  }
+  return settings.format != scene::OutputFormat::svg ? std::optional(flag_of(Option::format))
+                                                     : std::nullopt;
+}
+
+std::optional<Flag> cause_of_normalizing(const Settings& settings) {
+  for (const Option option : {Option::normalize, Option::shapes, Option::transforms}) {
+    if (settings.has(option)) {
+      return flag_of(option);
+    }
+  }
+  return std::nullopt;
 }
 
 // An option that is given beside --for wins, also over a flag of another name.
@@ -97,10 +114,13 @@ void refuse_contradictions(const Settings& settings) {
   refuse_if(
       unites_colors && settings.has(Option::strokes) && settings.strokes != StrokeMode::outline,
       "{} turns every stroke into an outline: leave out {}", by_color, flag_of(Option::strokes));
-  refuse_if(writes_dxf(settings) && (settings.keeps_links || settings.keeps_variables ||
-                                     !settings.kept_attributes.empty()),
-            "DXF holds no attributes, links or variables: leave out {}, or write SVG",
-            flag_of(Option::keep));
+  refuse_if(
+      (writes_dxf(settings) || writes_android(settings)) &&
+          (settings.keeps_links || settings.keeps_variables || !settings.kept_attributes.empty()),
+      "{} holds no attributes, links or variables: leave out {}, or write SVG",
+      writes_dxf(settings) ? "DXF" : "a drawable", flag_of(Option::keep));
+  refuse_if(writes_android(settings) && settings.to == HighestCurve::arc,
+            "a drawable is written with no arcs: leave out {}", flag_of(Option::to, "arc"));
   for (const auto& [on, off] :
        {std::pair(Option::occlude, Option::no_occlude),
         std::pair(Option::dedupe, Option::no_dedupe), std::pair(Option::join, Option::no_join),
@@ -174,9 +194,13 @@ void choose_result(const Settings& settings, const TargetTraits& target, scene::
   } else if (settings.strokes < StrokeMode::center) {
     plan.result = scene::PicturePlan{settings.strokes == StrokeMode::outline, settings.unites,
                                      settings.is_on(Option::plain) && !settings.keeps_variables &&
-                                         settings.format == scene::OutputFormat::svg};
+                                         settings.format != scene::OutputFormat::json,
+                                     writes_android(settings)};
     return;
   }
+  refuse_if(writes_android(settings),
+            "a drawable is a picture, and cannot hold a machine's job: leave out {}",
+            flag_of(Option::format, "android"));
   plan.result = machine_plan(settings, target);
 }
 
@@ -258,9 +282,11 @@ scene::TextMode text_of(const Settings& settings, bool keeps_only_paths) {
   refuse_if(text == scene::TextMode::keep &&
                 (settings.is_on(Option::merge) || writes_dxf(settings)),
             "a merged path and DXF cannot hold text: {}", way_out);
-  refuse_if(text == scene::TextMode::keep && (settings.format == scene::OutputFormat::json ||
-                                              settings.unites == scene::UnionMode::color),
-            "JSON and {} hold only paths: {}", flag_of(Option::unite, "color"), way_out);
+  refuse_if(text == scene::TextMode::keep &&
+                (settings.format == scene::OutputFormat::json || writes_android(settings) ||
+                 settings.unites == scene::UnionMode::color),
+            "JSON, a drawable and {} hold only paths: {}", flag_of(Option::unite, "color"),
+            way_out);
   return text;
 }
 
@@ -291,7 +317,8 @@ void plan_reading(const Settings& settings, const TargetTraits& target, scene::F
   plan.reads_unpicked = machine != nullptr && machine->covering != scene::Covering::nothing;
   plan.keeps_empty_layers = reads_lines && machine->operations;
   plan.takes_groups_for_layers =
-      plan.keeps_empty_layers || settings.format != scene::OutputFormat::svg ||
+      plan.keeps_empty_layers ||
+      (settings.format != scene::OutputFormat::svg && !writes_android(settings)) ||
       plan.split == scene::SplitMode::layer || plan.split == scene::SplitMode::operation ||
       (reads_lines && plan.picks.go_by(scene::Pick::Kind::layer));
   plan.keeps_variables = settings.keeps_variables && machine == nullptr;
@@ -415,9 +442,11 @@ arc::Accuracy accuracy_of(const Settings& settings) {
 Plan make_plan(Settings settings, std::vector<messages::Message>* idle) {
   Plan plan{
       .max_size = settings.max_size, .allowed = settings.allowed, .front_end = settings.front_end};
-  if (asks_to_flatten(settings)) {
+  plan.needs_document = cause_of_flattening(settings);
+  if (plan.needs_document) {
     plan.work = flatten_plan(settings);
   } else {
+    plan.needs_document = cause_of_normalizing(settings);
     plan.work = rewrite_plan(settings);
   }
   if (idle != nullptr) {

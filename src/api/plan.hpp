@@ -12,6 +12,7 @@ struct Plan {
   bool is_utf8 = false;                 ///< whatever it declares, as for a string from JavaScript
   EnumSet<messages::Code> allowed = {}; ///< such messages are left out
   FrontEnd front_end = FrontEnd::command;
+  std::optional<Flag> needs_document = {}; ///< the first option that changes more than path data
 
   /// Null for edits in place.
   scene::FlattenPlan* flattening() { return std::get_if<scene::FlattenPlan>(&work); }

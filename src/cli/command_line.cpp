@@ -1,11 +1,10 @@
 #include "cli/commands.hpp"
 
 #include "api/options/table.hpp"
-#include "api/system/font_files.hpp"
+#include "cli/config/configuration.hpp"
+#include "cli/convert_options.hpp"
 #include "cli/manual.hpp"
-#include "messages/wordings.hpp"
 #include "support/files/paths.hpp"
-#include "support/files/temporary_name.hpp"
 #include "support/format.hpp"
 #include "support/lists.hpp"
 
@@ -15,86 +14,8 @@ namespace {
 using Text = std::string_view;
 
 constexpr Text dash_advice = " (put -- before a file name that starts with a dash)";
-constexpr Text generated_kinds = "man|bash|zsh|fish";
 constexpr auto closure_names = std::to_array<Named<Closure>>(
     {{"open", Closure::open}, {"chord", Closure::chord}, {"pie", Closure::pie}});
-
-/// What a command line holds beside the settings of its command.
-struct Asked {
-  api::Settings conversion;
-  bool help = false;
-  bool version = false;
-  std::optional<std::size_t> generated; ///< the place of the --generate kind
-};
-
-std::string read_file_name(Text text) {
-  if (text.empty()) {
-    throw UsageError(R"(expected a file name, got "")");
-  }
-  return with_forward_slashes(std::string(text));
-}
-
-void define_files(api::OptionParser& parser, ConvertSettings& settings) {
-  parser.group("Files");
-  parser.option("-o,--output", "PATH",
-                "a file for one input; a folder for several, or to mirror a folder",
-                [&](Text text) { settings.output = read_file_name(text); });
-  parser.flag("-i,--in-place", "replace each file that changes", settings.in_place);
-  parser.flag("--check",
-              "write nothing, and list the files that would change; with -o, the outputs that are "
-              "missing or stale",
-              settings.check);
-  parser.flag("--update", "leave an output alone, with its time, if it already has these bytes",
-              settings.update);
-  parser.option("--files-from", "FILE",
-                "read input names from FILE, one to a line; - is standard input",
-                [&](Text text) { settings.files_from = read_file_name(text); });
-  parser.flag("-0,--null", "names in --files-from and from --check end in a zero byte",
-              settings.null_separated);
-  parser.option(
-      "--exclude", "GLOB", "skip matching files and folders; may be repeated",
-      [&](Text text) { settings.excludes.push_back(with_forward_slashes(std::string(text))); });
-  parser.option(
-      "-j,--jobs", "N", "threads (default: all cores, up to a container's CPU quota)",
-      [&](Text text) { settings.jobs = api::read_whole_number(text, 1, max_temporary_names); });
-}
-
-void define(api::OptionParser& parser, ConvertSettings& settings, Asked& asked) {
-  parser.describe(
-      {"",
-       "Turns the arcs in SVG files into Bezier curves, within a proven bound, and changes nothing "
-       "else. On request it reduces a drawing to plain paths.",
-       "svgnorm [OPTIONS] [INPUT...]\nsvgnorm arc [OPTIONS]\nsvgnorm table [OPTIONS]",
-       "svgnorm in.svg -o out.svg              # arcs become cubics\n"
-       "svgo in.svg -o - | svgnorm > out.svg   # in a pipeline\n"
-       "svgnorm icons -o dist -t 0.01          # a folder, within 0.01 units\n"
-       "svgnorm -i -n icons                    # plain absolute paths, in place\n"
-       "svgnorm --plain art.svg -o flat.svg    # nothing but paths, text too\n"
-       "svgnorm --for font icons -o glyphs     # one filled path for each icon\n"
-       "svgnorm --check icons                  # exit 1 if a file would change",
-       "An INPUT is a file, a folder (searched for *.svg and *.svgz) or -. None means standard "
-       "input.\n"
-       "By default an arc stays within 2.5e-4 x its larger radius x min(1, sweep in radians).\n"
-       "Exit status: 0 done, 1 --check found a file that would change or is stale, 2 an error.",
-       {}});
-  define_files(parser, settings);
-  for (const api::OptionRow& row : api::option_table()) {
-    api::add_option(parser, row, asked.conversion);
-  }
-  parser.group("Feedback");
-  parser.flag("--stats", "count what was converted and what was left", settings.stats);
-  parser.option("--report", "FILE",
-                "write JSON with the measured error of each path; - is standard output",
-                [&](Text text) { settings.report = read_file_name(text); });
-  parser.option("--preview", "FILE", "write an HTML page that shows the error",
-                [&](Text text) { settings.preview = read_file_name(text); });
-  parser.flag("--strict", "a warning is an error, and its file is not written", settings.strict);
-  parser.flag("-q,--quiet", "no warnings, notes or progress bar", settings.quiet);
-  parser.flag("-h,--help", "-h shows a summary, and --help all of this", asked.help);
-  parser.flag("-V,--version", "show the version", asked.version);
-  parser.option("--generate", generated_kinds, "print the manual page or a completion script",
-                [&](Text text) { asked.generated = api::read_choice(text, generated_kinds); });
-}
 
 void define(api::OptionParser& parser, ArcSettings& settings, Asked& asked) {
   parser.describe(
@@ -202,59 +123,6 @@ api::CommandInfo describe_in_full() {
   return command;
 }
 
-void note_idle_options(ConvertSettings& settings) {
-  const auto is_file = [](const std::optional<std::string>& name) { return name && *name != "-"; };
-  if (settings.update && !settings.in_place && !is_file(settings.output) &&
-      !is_file(settings.report) && !is_file(settings.preview)) {
-    settings.notes.push_back(messages::idle_option(
-        Flag{"update"}, phrase("no file is written; name one with {}", Flag{"output"})));
-  }
-  if (settings.null_separated && !settings.files_from && !settings.check) {
-    settings.notes.push_back(messages::idle_option(
-        Flag{"null"}, phrase("it is for {} and {}", Flag{"files-from"}, Flag{"check"})));
-  }
-}
-
-void give_fonts(const api::Settings& conversion, ConvertSettings& settings) {
-  settings.font_paths = conversion.font_paths;
-  for (std::string& path : settings.font_paths) {
-    path = with_forward_slashes(std::move(path));
-    if (!is_folder(path) && !is_regular_file(path)) {
-      throw UsageError(formatted("--font: expected a font file or a folder, got \"{}\"; a font's "
-                                 "name belongs in the drawing's font-family",
-                                 printable(path)));
-    }
-  }
-  if (scene::FlattenPlan* const flattening = settings.plan.flattening()) {
-    flattening->fonts =
-        api::font_library_for(settings.font_paths, !conversion.has(api::Option::no_system_fonts));
-  }
-}
-
-std::optional<scene::OutputFormat> format_named_by(const std::string& output) {
-  const bool is_dxf = ends_ignoring_case(output, ".dxf");
-  if ((!is_dxf && !ends_ignoring_case(output, ".json")) || is_folder(output)) {
-    return std::nullopt;
-  }
-  return is_dxf ? scene::OutputFormat::dxf : scene::OutputFormat::json;
-}
-
-void require_a_place_to_write(const ConvertSettings& settings) {
-  if (!settings.writes_svg() && (settings.in_place || (settings.check && !settings.output))) {
-    throw UsageError(formatted("{} cannot replace an SVG file: name a new one with --output",
-                               settings.format_name()));
-  }
-  const std::string output = settings.output.value_or("-");
-  if (settings.plan.splits() && (output == "-" || format_named_by(output) ||
-                                 (ends_ignoring_case(output, ".svg") && !is_folder(output)))) {
-    throw UsageError(formatted(
-        "--split-by writes a file for each part: name a folder with --output{}",
-        output == "-"
-            ? ""
-            : formatted(", not the file {}, and any format with --format", printable(output))));
-  }
-}
-
 Command parse_convert(std::vector<std::string> arguments) {
   api::OptionParser parser;
   ConvertSettings settings;
@@ -270,29 +138,25 @@ Command parse_convert(std::vector<std::string> arguments) {
   }
   if (asked.generated) {
     constexpr std::array generators{man_page, bash_completion, zsh_completion, fish_completion};
+    if (*asked.generated == generators.size()) {
+      return TextRequest{configuration_schema()};
+    }
     return TextRequest{generators[*asked.generated](
         std::array{describe_in_full(), describe<ArcSettings>(), describe<TableSettings>()})};
   }
-  if (settings.in_place && (settings.output || settings.check)) {
-    throw UsageError(
-        formatted("choose one of {} and --in-place", settings.output ? "--output" : "--check"));
+  if (settings.config) {
+    return build_of(*settings.config,
+                    {transformed(parser.met(),
+                                 [](const auto& flag) {
+                                   return Given{std::string(flag.first), flag.second};
+                                 })},
+                    settings.inputs);
   }
-  if (settings.check && settings.output == "-") {
-    throw UsageError("--check compares with a file or a folder, not with standard output");
-  }
-  api::Settings& conversion = asked.conversion;
-  if (!conversion.has(api::Option::format) && settings.output &&
-      !conversion.has(api::Option::path_data)) {
-    conversion.format = format_named_by(*settings.output).value_or(scene::OutputFormat::svg);
-  }
-  settings.plan = api::make_plan(conversion, &settings.notes);
-  give_fonts(conversion, settings);
-  require_a_place_to_write(settings);
-  note_idle_options(settings);
-  settings.plan.measure(settings.preview  ? messages::Detail::geometry
-                        : settings.report ? messages::Detail::measures
-                                          : messages::Detail::none);
-  return settings;
+  FontShelf fonts;
+  settle(settings, std::move(asked.conversion), fonts);
+  Build build;
+  build.outputs.push_back({std::move(settings)});
+  return build;
 }
 
 template <typename Own>

@@ -37,6 +37,8 @@ int run_command(int argc, char** argv) {
                       parse_command_line(start_process(argc, argv)));
   } catch (const std::bad_alloc&) {
     print_to_stderr("svgnorm: error: out of memory\n");
+  } catch (const PlacedError& error) {
+    print_to_stderr(formatted("{}: error: {}\n", error.place, error.what()));
   } catch (const std::exception& error) {
     print_to_stderr(formatted("svgnorm: error: {}\n", error.what()));
   }

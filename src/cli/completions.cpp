@@ -1,5 +1,4 @@
 #include "cli/manual.hpp"
-#include "messages/codes.hpp"
 #include "support/ascii.hpp"
 #include "support/format.hpp"
 
@@ -12,12 +11,7 @@ bool takes_file(const api::OptionInfo& option) {
 
 // With spaces between them; empty if the value is free.
 std::string words_for(const api::OptionInfo& option) {
-  std::string choices(contains(option.value, "|") && is_lower(option.value[0]) ? option.value : "");
-  for (const messages::CodeInfo& code :
-       option.value == "CODE" ? std::span<const messages::CodeInfo>(messages::all_codes)
-                              : std::span<const messages::CodeInfo>()) {
-    choices.append(choices.empty() ? "" : " ").append(code.name);
-  }
+  std::string choices = api::choices_for(option);
   std::replace(choices.begin(), choices.end(), '|', ' ');
   return choices;
 }

@@ -31,10 +31,11 @@ std::size_t whole_lines_size(std::string_view bytes, std::size_t searched,
 
 class FileTask {
 public:
-  FileTask(const Route& route, std::size_t index, const ConvertSettings& settings,
-           const RouteListener& listener)
-      : route_(route), index_(index), settings_(settings), listener_(listener) {
+  FileTask(const Route& route, std::size_t index, const RouteListener& listener)
+      : route_(route), index_(index), settings_(*route.settings), listener_(listener) {
     outcome_.path = route.input == "-" ? "<stdin>" : route.input;
+    outcome_.output_name = settings_.name;
+    outcome_.is_strict = settings_.strict;
   }
 
   // Each of these two tells whether the task may now wait for others.
@@ -74,6 +75,8 @@ private:
     end();
     FileOutcome failed;
     failed.path = std::move(outcome_.path);
+    failed.output_name = outcome_.output_name;
+    failed.is_strict = outcome_.is_strict;
     failed.messages = std::move(outcome_.messages);
     std::erase_if(failed.messages, [](const messages::Message& one) {
       return one.severity == messages::Severity::note;
@@ -189,7 +192,7 @@ private:
 
   void convert_whole() {
     try {
-      converted_.emplace(api::convert(input_->bytes(), settings_.plan, early_sink()));
+      converted_.emplace(api::convert(input_->bytes(), settings_.plan, route_.kind, early_sink()));
     } catch (const std::exception&) {
       input_->require_intact(); // the likelier cause
       throw;
@@ -201,8 +204,10 @@ private:
       throw api::ConvertError(*converted.findings.loss);
     }
     if (settings_.strict && outcome_.warning_count() > 0) {
-      throw InputError(formatted("not written: {} under --strict",
-                                 counted(outcome_.warning_count(), "warning")));
+      throw InputError(
+          api::in_words_of(settings_.plan.front_end,
+                           phrase("not written: {} under {}",
+                                  counted(outcome_.warning_count(), "warning"), Flag{"strict"})));
     }
     if (settings_.preview && !settings_.plan.reads_path_data() &&
         converted.source.size() <= Preview::largest_picture) {
@@ -279,13 +284,13 @@ void finish_all(std::list<FileTask>& tasks) {
 // Small files go through each stage together: the system's code and ours would otherwise push each
 // other out of the processor's caches for every file.
 void run_routes(const std::vector<Route>& routes, std::size_t first, std::size_t end,
-                const ConvertSettings& settings, const RouteListener& listener) {
+                const RouteListener& listener) {
   std::list<FileTask> waiting;
   for (std::size_t index = first; index < end; ++index) {
     if (!routes[index].is_regular) { // whoever feeds a pipe may wait for the results so far
       finish_all(waiting);
     }
-    if (!waiting.emplace_back(routes[index], index, settings, listener).read()) {
+    if (!waiting.emplace_back(routes[index], index, listener).read()) {
       finish_all(waiting);
     }
   }

@@ -17,6 +17,6 @@ struct RouteListener {
 /// Reads, rewrites and writes the inputs from `first` to before `end`. Whatever goes wrong is in
 /// an outcome.
 void run_routes(const std::vector<Route>& routes, std::size_t first, std::size_t end,
-                const ConvertSettings& settings, const RouteListener& listener);
+                const RouteListener& listener);
 
 } // namespace svgnorm::cli

@@ -82,11 +82,11 @@ std::string short_help() {
   for (std::size_t i = 0; i < api::targets.size(); ++i) {
     const std::string entry =
         formatted("  {:<10}{}", api::targets.at(i).name, api::targets.at(i).value.purpose);
-    purposes += i % 2 == 0 ? formatted("{:<40}", entry) : entry + "\n";
+    purposes +=
+        i % 2 == 0 && i + 1 < api::targets.size() ? formatted("{:<40}", entry) : entry + "\n";
   }
   return formatted(R"(Usage: svgnorm [OPTIONS] [FILE|FOLDER...]       as in: svgnorm icons -o dist
 Turns the arcs in SVG files into Bezier curves, within a proven bound.
-
 How much changes:
   by default  only the arcs; every other byte stays
   -n          shapes and transforms become paths too
@@ -97,12 +97,12 @@ Or say what it is for, with --for TARGET:
   -o PATH       to a file or folder       -t D          tolerance: 0.01, 0.05mm
   -i            change files in place     --to line     or quad: simpler curves
   --check       list what is out of date  --size D      scale: 24, 100mm, page
-  --update      write only what changed   --page a4     see --trim and --margin
+  --prune       remove outputs left over  --page a4     see --trim and --margin
   --strict      a warning is an error     --merge       one path for all ink
   --allow CODE  expect this [code]        --only WHAT   layer:Cut, color:red
-  --stats       count what was done       --split-by X  layer, color, operation
+  -c FILE       build a TOML's outputs    --split-by X  layer, color, operation
   --preview F   show it in an HTML file   --format dxf  or json, for programs
-
+  --include G   JSX, CSS too: '*.jsx'
 svgnorm --help has every option and code, and the commands arc and table.
 )",
                    purposes);

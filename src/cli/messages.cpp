@@ -22,6 +22,15 @@ std::string message_line(std::string_view file, std::string_view label,
                    message.text.text(), suffix_of(message));
 }
 
+// Several outputs may read one file.
+std::string message_line(const FileOutcome& file, std::string_view label,
+                         const messages::Message& message) {
+  const std::string_view output = file.output_name;
+  return message_line(
+      file.path,
+      output.empty() ? std::string(label) : formatted("{}: {}", label, printable(output)), message);
+}
+
 // The message without the element it is about, and without its quotations and numbers.
 std::string pattern_of(std::string_view text) {
   std::string kind;
@@ -38,16 +47,23 @@ std::string pattern_of(std::string_view text) {
 
 } // namespace
 
-void tell(const messages::Message& message, const EnumSet<messages::Code>& allowed) {
-  if (!allowed.contains(message.code.value())) {
-    print_to_stderr(message_line(
-        "svgnorm", message.severity == messages::Severity::note ? "note" : "warning", message));
+bool tell(std::string_view place, messages::Message message, const ConvertSettings& settings) {
+  const bool is_note = message.severity == messages::Severity::note;
+  const bool is_error = settings.strict && !is_note;
+  if (settings.plan.allowed.contains(message.code.value()) || (settings.quiet && !is_error)) {
+    return false;
   }
+  message.text = api::in_words_of(settings.plan.front_end, message.text);
+  print_to_stderr(message_line(place.empty() ? "svgnorm" : place,
+                               is_note    ? "note"
+                               : is_error ? "error"
+                                          : "warning",
+                               message));
+  return is_error;
 }
 
-MessagePrinter::MessagePrinter(std::size_t file_count, bool quiet, bool strict)
-    : file_count_(file_count), shows_warnings_(!quiet || strict), shows_notes_(!quiet),
-      warning_label_(strict ? "error" : "warning"),
+MessagePrinter::MessagePrinter(std::size_t file_count, bool quiet)
+    : file_count_(file_count), is_quiet_(quiet),
       may_show_bar_(file_count > 1 && !quiet && is_terminal(standard_error)),
       next_update_(std::chrono::steady_clock::now() + 500ms) {}
 
@@ -59,7 +75,7 @@ std::string MessagePrinter::line_for(const FileOutcome& file, std::string_view l
   const bool is_held_back =
       *is_terminal_ &&
       ++counts_by_kind_[pattern_of(message.text.text()) + suffix_of(message)] > shown_of_a_kind;
-  return is_held_back ? "" : message_line(file.path, label, message);
+  return is_held_back ? "" : message_line(file, label, message);
 }
 
 void MessagePrinter::finish() {
@@ -78,10 +94,12 @@ void MessagePrinter::finish() {
 
 void MessagePrinter::print_warnings(const FileOutcome& file) {
   std::string lines;
-  for (; shows_warnings_ && messages_seen_ < file.messages.size(); ++messages_seen_) {
+  for (; (!is_quiet_ || file.is_strict) && messages_seen_ < file.messages.size();
+       ++messages_seen_) {
     const messages::Message& message = file.messages[messages_seen_];
-    lines +=
-        message.severity == messages::Severity::note ? "" : line_for(file, warning_label_, message);
+    lines += message.severity == messages::Severity::note
+                 ? ""
+                 : line_for(file, file.is_strict ? "error" : "warning", message);
   }
   if (!lines.empty()) {
     clear_bar();
@@ -92,7 +110,7 @@ void MessagePrinter::print_warnings(const FileOutcome& file) {
 void MessagePrinter::finish_file(const FileOutcome& file) {
   print_warnings(file);
   for (const messages::Message& message : file.messages) {
-    if (shows_notes_ && message.severity == messages::Severity::note) {
+    if (!is_quiet_ && message.severity == messages::Severity::note) {
       clear_bar();
       print_to_stderr(line_for(file, "note", message));
     }
@@ -100,7 +118,7 @@ void MessagePrinter::finish_file(const FileOutcome& file) {
   messages_seen_ = 0;
   if (file.error) {
     clear_bar();
-    print_to_stderr(message_line(file.path, "error", *file.error));
+    print_to_stderr(message_line(file, "error", *file.error));
   }
   ++files_done_;
   if (may_show_bar_) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "cli/commands.hpp"
 #include "cli/report/file_outcome.hpp"
 
 #include <chrono>
@@ -7,14 +8,15 @@
 
 namespace svgnorm::cli {
 
-/// Prints a message on the command as a whole.
-void tell(const messages::Message& message, const EnumSet<messages::Code>& allowed);
+/// Prints a message on an output as a whole, unless it is allowed. True if it counts as an error.
+/// `place` is in the configuration, or empty.
+bool tell(std::string_view place, messages::Message message, const ConvertSettings& settings);
 
 /// Standard error during a batch: each file's messages, and under them a progress bar if the
 /// batch is slow and someone is watching.
 class MessagePrinter {
 public:
-  MessagePrinter(std::size_t file_count, bool quiet, bool strict);
+  MessagePrinter(std::size_t file_count, bool quiet);
   MessagePrinter(const MessagePrinter&) = delete;
   MessagePrinter& operator=(const MessagePrinter&) = delete;
   ~MessagePrinter() { clear_bar(); }
@@ -32,9 +34,7 @@ private:
   void update_bar();
 
   std::size_t file_count_;
-  bool shows_warnings_;
-  bool shows_notes_;
-  std::string_view warning_label_;
+  bool is_quiet_;
   bool may_show_bar_;
   bool shows_bar_ = false;
   std::optional<bool> is_terminal_;

@@ -1,10 +1,12 @@
 #include "cli/output_guards.hpp"
 
+#include "cli/file_names.hpp"
 #include "messages/wordings.hpp"
 #include "support/files/output_file.hpp"
 #include "support/files/paths.hpp"
 #include "support/files/system.hpp"
 #include "support/format.hpp"
+#include "support/resource_name.hpp"
 
 namespace svgnorm::cli {
 namespace {
@@ -44,13 +46,16 @@ std::optional<messages::Message> misnaming_of(const std::string& output, std::st
   return std::nullopt;
 }
 
-// Nothing if it cannot be read.
-std::optional<std::string> start_of(const std::string& path) try {
-  InputFile file(path, std::size_t{1} << 20);
-  file.read_more();
-  return std::string(file.bytes());
-} catch (const InputError&) {
-  return std::nullopt;
+// Only in a folder of resources is the name known to matter.
+std::optional<messages::Message> misnaming_of_resource(std::string_view output) {
+  const std::string_view folder = folder_of(output);
+  const std::string_view name = base_name(output);
+  const std::string_view stem = name.substr(0, name.rfind('.'));
+  if (!base_name(folder.substr(0, folder.size() - 1)).starts_with("drawable") ||
+      is_android_resource_name(stem)) {
+    return std::nullopt;
+  }
+  return messages::bad_resource_name(android_resource_name(stem));
 }
 
 // It opens with a section, or with a comment.
@@ -61,21 +66,41 @@ bool is_dxf(std::string_view text) {
 
 } // namespace
 
+std::optional<std::string> start_of(const std::string& path) try {
+  InputFile file(path, std::size_t{1} << 20);
+  file.read_more();
+  return std::string(file.bytes());
+} catch (const InputError&) {
+  return std::nullopt;
+}
+
+bool is_paths_json(std::string_view start) {
+  return start.starts_with("{\"version\"") &&
+         contains(start.substr(0, start.find('\n')), "\"paths\":[");
+}
+
 void refuse_misnamed_outputs(const ConvertSettings& settings, std::string_view input) {
-  const auto check = [&](const std::optional<std::string>& output, std::string_view content) {
-    const std::optional<messages::Message> refusal =
-        output ? misnaming_of(*output, content) : std::nullopt;
+  const auto refuse = [&](const std::optional<messages::Message>& refusal) {
     if (refusal && !settings.plan.allowed.contains(messages::Code::files)) {
-      throw UsageError(formatted("{} [{}]", messages::text_of_refusal(*refusal).text(),
-                                 messages::name_of(messages::Code::files)));
+      throw UsageError(phrase("{} [{}]", messages::text_of_refusal(*refusal),
+                              messages::name_of(messages::Code::files)));
     }
   };
+  const auto check = [&](const std::optional<std::string>& output, std::string_view content) {
+    refuse(output ? misnaming_of(*output, content) : std::nullopt);
+  };
   if (settings.output && !input.empty() && !settings.check) {
-    // Edits in place leave a page a page.
-    const bool is_a_page = settings.plan.flattening() == nullptr && format_of(input) == "html";
+    // Edits in place leave a file what it is, and XML may be SVG.
+    std::string own = format_of(input);
+    const bool stays = settings.plan.flattening() == nullptr && own != "xml" &&
+                       (own == "html" || kind_of_input(input) == api::InputKind::source);
+    std::transform(own.begin(), own.end(), own.begin(), to_upper);
     check(settings.output, settings.plan.reads_path_data() ? "path data"
-                           : is_a_page                     ? "HTML"
+                           : stays                         ? std::string_view(own)
                                                            : settings.format_name());
+    refuse(settings.format() == scene::OutputFormat::android
+               ? misnaming_of_resource(*settings.output)
+               : std::nullopt);
   }
   check(settings.report, "JSON");
   check(settings.preview, "HTML");
@@ -115,8 +140,7 @@ bool may_be_drawing(const std::string& path) {
   }
   std::erase(*start, '\0'); // of UTF-16 and UTF-32
   const std::string_view text = trimmed(*start);
-  const bool is_paths =
-      text.starts_with("{\"version\"") && contains(text.substr(0, text.find('\n')), "\"paths\":[");
+  const bool is_paths = is_paths_json(text);
   const bool is_older_output =
       (text.starts_with("{\"version\"") && !is_paths) ||
       (starts_ignoring_case(text, "<!doctype html") && contains(text, "svgnorm"));

@@ -10,6 +10,12 @@ namespace svgnorm::cli {
 /// `input` is the one that --output is for, or empty if that names no file.
 void refuse_misnamed_outputs(const ConvertSettings& settings, std::string_view input);
 
+/// The first bytes of a file. Nothing if it cannot be read.
+std::optional<std::string> start_of(const std::string& path);
+
+/// Whether that is the start of what --format json writes.
+bool is_paths_json(std::string_view start);
+
 /// Throws UsageError if the output would replace a font, which no result ever is.
 void protect_font_at(const std::string& output);
 

@@ -20,10 +20,4 @@ private:
   std::unordered_set<std::string> protected_;
 };
 
-/// `whole` is the output as it would be without --split-by.
-std::string part_path(const std::string& whole, std::string_view name);
-
-/// Less .svg, .svgz or .gz.
-std::string_view without_svg_ending(std::string_view name);
-
 } // namespace svgnorm::cli

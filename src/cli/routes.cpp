@@ -1,5 +1,6 @@
 #include "cli/routes.hpp"
 
+#include "cli/file_names.hpp"
 #include "cli/output_guards.hpp"
 #include "support/files/folder_walk.hpp"
 #include "support/files/input_file.hpp"
@@ -42,12 +43,16 @@ std::vector<std::string> read_names(const std::string& list, const ConvertSettin
 
 class Planner {
 public:
-  explicit Planner(const ConvertSettings& settings)
+  Planner(const ConvertSettings& settings, const std::vector<std::string>& other_outputs)
       : settings_(settings),
         output_(settings.output.value_or(settings.check || settings.in_place ? "" : "-")),
-        rules_{".svg .svgz", settings.excludes, writes_elsewhere() ? canonical(output_) : ""} {}
+        canonical_output_(writes_elsewhere() ? canonical(output_) : ""),
+        rules_{svg_endings,   settings.excludes, settings.includes,
+               other_outputs, other_outputs,     settings.base_folder} {
+    rules_.skipped.push_back(canonical_output_);
+  }
 
-  std::vector<Route> plan() {
+  RoutePlan plan() {
     gather_inputs();
     const bool is_several = has_folder_input_ || any_of(files_, [&](const FoundFile& file) {
                               return file.canonical != files_[0].canonical;
@@ -65,16 +70,13 @@ public:
                                output_.ends_with('/') || is_folder(output_));
     if (is_mirror_ && exists(output_) && !is_folder(output_)) {
       throw UsageError(
-          formatted("--output {} must be a folder, and is a file", printable(output_)));
+          phrase("{} {} must be a folder, and is a file", Flag{"output"}, printable(output_)));
     }
     std::vector<Route> routes;
     routes.reserve(files_.size());
     targets_.reserve(files_.size());
     for (FoundFile& file : files_) {
-      if (!settings_.writes_svg() || settings_.plan.splits()) {
-        file.relative = formatted("{}.{}", without_svg_ending(file.relative),
-                                  lowercase(settings_.format_name()));
-      }
+      file.relative = output_name_for(settings_, std::move(file.relative));
       if (std::optional<Route> route = route_for(file)) {
         routes.push_back(std::move(*route));
       }
@@ -84,10 +86,8 @@ public:
     check_spellings();
     const bool names_a_file = !is_mirror_ && !routes.empty() && !routes[0].replaces_input;
     refuse_misnamed_outputs(settings_, names_a_file ? routes[0].input : "");
-    if (settings_.plan.splits()) {
-      plan_parts(routes);
-    }
-    return routes;
+    std::unique_ptr<PartFiles> part_files = settings_.plan.splits() ? plan_parts(routes) : nullptr;
+    return {std::move(routes), is_mirror_ ? canonical_output_ : "", std::move(part_files)};
   }
 
 private:
@@ -127,19 +127,21 @@ private:
         }
         files_.push_back(std::move(file));
       }
-    } else if (!is_excluded(input, settings_.excludes)) {
-      files_.push_back({input, std::string(name_as_file), canonical(input), ""});
+    } else if (const std::string_view name = below(settings_.base_folder, input);
+               !is_excluded(name, settings_.excludes)) {
+      files_.push_back({input, std::string(name_as_file), canonical(input), "", false,
+                        is_named_by(name, settings_.includes, Anchored::never)});
     }
   }
 
   // Resolves links in the output too, but looks at no file of a folder that is not there yet.
   std::string canonical_output(const std::string& output, const FoundFile& file) {
     if (!is_mirror_) {
-      return rules_.skipped_folder;
+      return canonical_output_;
     }
     output_exists_ = output_exists_ ? *output_exists_ : exists(output_);
     if (!*output_exists_) {
-      return canonical_in(rules_.skipped_folder, file.relative);
+      return canonical_in(canonical_output_, file.relative);
     }
     if (folder_of(output) != last_folder_) {
       last_folder_ = folder_of(output);
@@ -169,6 +171,12 @@ private:
                                  printable(file.path)));
     }
     route.has_new_folder = output_exists_ == false;
+    route.settings = &settings_;
+    route.kind = kind_of_input(file.path, file.is_included);
+    if (settings_.prune || settings_.config) {
+      route.canonical_input = file.canonical;
+      route.canonical_output = target;
+    }
     const auto [entry, is_new] = targets_.try_emplace(std::move(target), &file);
     if (!is_new && entry->second->canonical != file.canonical) {
       throw UsageError(formatted("{} and {} would both be written to {}",
@@ -178,10 +186,10 @@ private:
     return is_new ? std::optional(std::move(route)) : std::nullopt;
   }
 
-  void plan_parts(std::vector<Route>& routes) const {
-    const auto part_files = std::make_shared<PartFiles>();
+  std::unique_ptr<PartFiles> plan_parts(std::vector<Route>& routes) const {
+    auto part_files = std::make_unique<PartFiles>();
     for (Route& route : routes) {
-      route.part_files = part_files;
+      route.part_files = part_files.get();
     }
     for (const FoundFile& file : files_) {
       part_files->protect(file.canonical);
@@ -192,6 +200,7 @@ private:
     for (const auto& other : {settings_.report, settings_.preview, settings_.files_from}) {
       part_files->protect(other ? canonical(*other) : "");
     }
+    return part_files;
   }
 
   void protect_inputs() const {
@@ -201,6 +210,9 @@ private:
         throw UsageError(formatted("the result of {} would overwrite the input {}",
                                    printable(writer->second->path), printable(file.path)));
       }
+    }
+    if (settings_.config && targets_.contains(canonical(*settings_.config))) {
+      throw UsageError("a result would overwrite the configuration");
     }
     std::string previous;
     for (const bool is_report : {true, false}) {
@@ -213,6 +225,7 @@ private:
       if (place == "-" ? output_ == "-" || previous == "-"
                        : place == previous || targets_.contains(place) ||
                              (settings_.files_from && canonical(*settings_.files_from) == place) ||
+                             (settings_.config && canonical(*settings_.config) == place) ||
                              any_of(files_, is_there)) {
         throw UsageError(
             place == "-"
@@ -277,6 +290,7 @@ private:
 
   const ConvertSettings& settings_;
   std::string output_; ///< empty if no file is written, and under --in-place
+  std::string canonical_output_;
   WalkRules rules_;
   std::vector<FoundFile> files_;
   bool has_folder_input_ = false;
@@ -289,8 +303,9 @@ private:
 
 } // namespace
 
-std::vector<Route> plan_routes(const ConvertSettings& settings) {
-  return Planner(settings).plan();
+RoutePlan plan_routes(const ConvertSettings& settings,
+                      const std::vector<std::string>& other_outputs) {
+  return Planner(settings, other_outputs).plan();
 }
 
 } // namespace svgnorm::cli

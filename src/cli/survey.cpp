@@ -1,3 +1,4 @@
+#include "cli/file_names.hpp"
 #include "cli/output_guards.hpp"
 #include "cli/routes.hpp"
 #include "support/files/input_file.hpp"
@@ -19,7 +20,7 @@ std::optional<api::Converted> trial_of(const Route& route, const api::Plan& plan
   }
   InputFile input(route.input, plan.max_size);
   input.read_to_end();
-  api::Converted converted = api::convert(input.bytes(), plan);
+  api::Converted converted = api::convert(input.bytes(), plan, route.kind);
   converted.source = {};
   return converted;
 } catch (const std::runtime_error&) {
@@ -40,7 +41,9 @@ std::vector<const Route*> routes_that_may_clash(const std::vector<Route>& routes
   }
   std::vector<bool> may_clash(routes.size());
   for (const auto& [stem, index] : by_stem) {
-    for (std::size_t dash = stem.find('-'); dash != npos; dash = stem.find('-', dash + 1)) {
+    const char separator = part_separator(*routes[index].settings);
+    for (std::size_t dash = stem.find(separator); dash != npos;
+         dash = stem.find(separator, dash + 1)) {
       for (auto [shorter, end] = by_stem.equal_range(stem.substr(0, dash)); shorter != end;
            ++shorter) {
         may_clash[index] = may_clash[shorter->second] = true;
@@ -58,14 +61,14 @@ std::vector<const Route*> routes_that_may_clash(const std::vector<Route>& routes
 
 } // namespace
 
-void refuse_part_clashes(const std::vector<Route>& routes, const api::Plan& plan,
-                         std::size_t threads) {
+void refuse_part_clashes(const std::vector<Route>& routes, std::size_t threads) {
   const std::vector<const Route*> suspects = routes_that_may_clash(routes);
   std::vector<std::vector<std::string>> paths(suspects.size());
   run_in_parallel(suspects.size(), threads, [&](std::size_t index) {
-    if (const std::optional<api::Converted> trial = trial_of(*suspects[index], plan)) {
+    const Route& route = *suspects[index];
+    if (const std::optional<api::Converted> trial = trial_of(route, route.settings->plan)) {
       for (const Part& part : trial->parts) {
-        paths[index].push_back(part_path(suspects[index]->output, part.name));
+        paths[index].push_back(part_path(*route.settings, route.output, part.name));
       }
     }
   });
@@ -86,13 +89,16 @@ void refuse_part_clashes(const std::vector<Route>& routes, const api::Plan& plan
   refuse_name_clashes(uses);
 }
 
-std::vector<messages::Message> check_picks(const std::vector<Route>& routes, api::Plan plan) {
+std::vector<messages::Message> check_picks(const std::vector<Route>& routes,
+                                           const ConvertSettings& settings) {
   constexpr std::size_t enough_to_list = 1000;
+  api::Plan plan = settings.plan;
   plan.flattening()->surveys = true;
   scene::Picks& picks = plan.flattening()->picks;
   scene::Offer listed;
   for (const Route& route : routes) {
-    const std::optional<api::Converted> trial = trial_of(route, plan);
+    const std::optional<api::Converted> trial =
+        route.settings == &settings ? trial_of(route, plan) : std::nullopt;
     if (!trial) {
       continue;
     }
@@ -107,7 +113,11 @@ std::vector<messages::Message> check_picks(const std::vector<Route>& routes, api
       listed.add(offer);
     }
   }
-  return picks.check_against(listed);
+  std::vector<messages::Message> warnings = picks.check_against(listed);
+  std::erase_if(warnings, [&](const messages::Message& warning) {
+    return plan.allowed.contains(warning.code.value());
+  });
+  return warnings;
 }
 
 } // namespace svgnorm::cli

@@ -387,10 +387,26 @@ constexpr Wording<1> grown_android_string{
     "path, or give a larger {flag}",
     {"tolerance"}};
 
+constexpr Wording<0> long_android_string{
+    Code::android, refusal,
+    "<> has so many long segments that it cannot be parted into strings of 32,767 bytes, and a "
+    "longer one crashes an Android app: simplify it, or make it an opaque stroke"};
+constexpr Wording<0> lost_crisp_edges{
+    Code::android, warning,
+    "<> has crisp edges, which Android smooths, so fine seams may show between it and the fills "
+    "beside it: give each a thin stroke of its own colour"};
+constexpr Wording<0> lost_focus{Code::android, warning,
+                                "<> has a radial gradient that does not start at its centre, which "
+                                "Android cannot draw: it gets one that does"};
+
 constexpr Wording<1> trailing_bytes{Code::ignored, note, "ignored {} after the gzip data"};
 constexpr Wording<2> idle_option{Code::ignored, note, "{} has no effect: {}"};
 
 constexpr Wording<0> no_input{Code::files, warning, "found no SVG file to convert"};
+constexpr Wording<0> idle_override{Code::files, warning,
+                                   "this override matches no input of its output"};
+constexpr Wording<1> bad_resource_name{Code::files, refusal,
+                                       "Android takes no resource of this name: call it {}.xml"};
 constexpr Wording<1> folder_named_svg{
     Code::files, note, "{} is a folder, with a file for each input; drawings are not joined"};
 constexpr Wording<3> other_format{

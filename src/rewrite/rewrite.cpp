@@ -5,6 +5,7 @@
 #include "rewrite/normalize/selector_guard.hpp"
 #include "rewrite/site_finder.hpp"
 #include "rewrite/site_pipeline.hpp"
+#include "rewrite/source/scanner.hpp"
 #include "support/format.hpp"
 #include "svg/document/analysis.hpp"
 #include "svg/document/placement.hpp"
@@ -27,8 +28,10 @@ bool has_word_marker(std::string_view text) {
 
 class DocumentRewriter {
 public:
-  DocumentRewriter(std::string_view text, const RewritePlan& options)
-      : options_(options), document_(text, options.threads), allowance_(text.size()),
+  DocumentRewriter(std::string_view text, const RewritePlan& options,
+                   const Neighbor* neighbor = nullptr)
+      : options_(options), neighbor_(neighbor), document_(text, options.threads),
+        allowance_(text.size()),
         finder_(document_,
                 SiteFinder::has_keyframes(document_) ? &analysis().references : nullptr) {
     if (options.effective_tolerance() || options.detail != messages::Detail::none) {
@@ -81,6 +84,9 @@ private:
     const auto find_more = [&](std::vector<PathSite>& sites) {
       const std::size_t first = sites.size();
       next = finder_.find(next, changes, sites);
+      for (std::size_t i = first; neighbor_ != nullptr && i < sites.size(); ++i) {
+        neighbor_->on_site(sites[i].input_offset(sites[i].offset));
+      }
       place(std::span(sites).subspan(first));
       constrain(std::span(sites).subspan(first));
       leave_selected_data(sites, first, remarks);
@@ -95,6 +101,9 @@ private:
                                          options_, allowance_);
     result.take_from(remarks);
     for (const ArcsLeft& left : finder_.take_arcs_left()) {
+      if (neighbor_ != nullptr && neighbor_->converts(left.offset)) {
+        continue;
+      }
       result.counts.arcs_left += left.count;
       result.messages.push_back(
           messages::arcs_left(counted(left.count, "arc"), left.cause).at(left.offset));
@@ -204,6 +213,7 @@ private:
   }
 
   const RewritePlan& options_;
+  const Neighbor* neighbor_;
   Document document_;
   PieceAllowance allowance_;
   std::optional<Analysis> analysis_;
@@ -220,11 +230,23 @@ RewriteResult rewrite_document(std::string_view text, const RewritePlan& options
   return DocumentRewriter(text, options).run(stream);
 }
 
+std::optional<RewriteResult> rewrite_if_document(std::string_view text, const RewritePlan& options,
+                                                 const Neighbor& neighbor) {
+  std::optional<DocumentRewriter> rewriter;
+  try {
+    rewriter.emplace(text, options, &neighbor);
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+  return rewriter->run(nullptr);
+}
+
 RewriteResult rewrite_path_lines(std::string_view text, const RewritePlan& options) {
   std::size_t at = byte_order_mark_size(text);
   const OutlineChange moved{options.transform, std::nullopt};
   const auto next_line = [&](std::vector<PathSite>& sites) {
     const std::size_t end = skip_while(text, at, [](char c) { return c != '\n' && c != '\r'; });
+    at += fill_rule_size(text.substr(at, end - at));
     if (end > at) {
       PathSite& site =
           sites.emplace_back(PathSite{.data = text.substr(at, end - at), .offset = at});

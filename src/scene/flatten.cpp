@@ -7,6 +7,7 @@
 #include "scene/write/writers.hpp"
 #include "support/ascii.hpp"
 #include "support/format.hpp"
+#include "support/resource_name.hpp"
 #include "support/utf8.hpp"
 #include "svg/xml/content.hpp"
 #include "text/unicode/unicode.hpp"
@@ -69,12 +70,17 @@ std::string part_name_for(std::string_view text, std::set<std::u32string>& taken
   return name;
 }
 
-std::string written(const Scene& scene, const FlattenPlan& plan) {
+std::string written(const Scene& scene, const FlattenPlan& plan, FlattenLog& log) {
   const DxfLayering layering{plan.widths_are_operations, plan.cuts_fills};
   switch (plan.format) {
   case OutputFormat::dxf: return write_dxf(scene, DxfEntities::polylines, layering);
   case OutputFormat::dxf_lines: return write_dxf(scene, DxfEntities::lines_and_arcs, layering);
   case OutputFormat::json: return write_json(scene, plan.path.spelling);
+  case OutputFormat::android:
+    return write_android(scene, plan.path.spelling,
+                         [&](std::size_t offset, messages::Message message) {
+                           log.say(offset, std::move(message));
+                         });
   default: return write_svg(scene, plan.path.spelling);
   }
 }
@@ -95,7 +101,9 @@ Flattened draw_subjects(const svg::Document& document, const FlattenPlan& plan,
   const auto add_part = [&](std::string label, std::string text) {
     part_bytes += text.size();
     require_size_within_limit(part_bytes, document.text().size());
-    result.parts.push_back({part_name_for(label, part_names), std::move(label), std::move(text)});
+    std::string name = part_name_for(
+        plan.format == OutputFormat::android ? in_android_letters(label) : label, part_names);
+    result.parts.push_back({std::move(name), std::move(label), std::move(text)});
   };
   std::optional<InkGauge> gauge;
   if (plan.page.placing.trims) {
@@ -114,7 +122,7 @@ Flattened draw_subjects(const svg::Document& document, const FlattenPlan& plan,
       throw InputError(scene.page.misfit);
     }
     std::vector<Share> shares = run_pipeline(scene, plan, log);
-    std::string whole = written(scene, plan);
+    std::string whole = written(scene, plan, log);
     if (is_one_of_many) {
       add_part(svg::normalized_value(document, symbol, "id"), whole);
     }
@@ -125,7 +133,7 @@ Flattened draw_subjects(const svg::Document& document, const FlattenPlan& plan,
     }
     for (Share& share : shares) {
       scene.nodes = std::move(share.nodes);
-      add_part(std::move(share.name), written(scene, plan));
+      add_part(std::move(share.name), written(scene, plan, log));
     }
   }
   return result;

@@ -157,8 +157,8 @@ void announce_dxf_losses(Scene& scene, PassContext& context) {
   });
 }
 
-// The same for JSON, which has no groups.
-void announce_json_losses(Scene& scene, PassContext& context) {
+// The same for JSON and Android, where no group fades or blends.
+void announce_group_losses(Scene& scene, PassContext& context) {
   for_each_painted<Group>(scene.nodes, [&](const Node&, const Group& group) {
     if (!group.blend_mode.empty()) {
       context.log.say(group.offset, messages::lost_blend_mode(group.blend_mode));
@@ -192,8 +192,8 @@ std::vector<Share> run_pipeline(Scene& scene, const FlattenPlan& plan, FlattenLo
     }
     measure_toolpath(scene, context);
   }
-  if (plan.format == OutputFormat::json) {
-    announce_json_losses(scene, context);
+  if (plan.format == OutputFormat::json || plan.format == OutputFormat::android) {
+    announce_group_losses(scene, context);
   } else if (plan.format != OutputFormat::svg) {
     announce_dxf_losses(scene, context);
   }

@@ -1,5 +1,6 @@
 #include "support/glob.hpp"
 
+#include "support/errors.hpp"
 #include "support/utf8.hpp"
 
 #include <optional>
@@ -48,6 +49,25 @@ bool fits_glob(std::string_view glob, std::string_view text) {
     }
   }
   return rest.find_first_not_of(U'*') == std::u32string_view::npos;
+}
+
+std::vector<std::string> without_braces(const std::string& glob) {
+  constexpr std::size_t most_globs = 1000;
+  const std::size_t close = glob.find('}');
+  const std::size_t open = glob.rfind('{', close);
+  if (close == npos || open == npos) {
+    return {glob};
+  }
+  std::vector<std::string> globs;
+  for_each_part(
+      std::string_view(glob).substr(open + 1, close - open - 1), ",", [&](std::string_view one) {
+        append_all(globs, without_braces(glob.substr(0, open).append(one).append(glob, close + 1)));
+        if (globs.size() > most_globs) {
+          throw UsageError(
+              formatted("the braces in {} give more than {} globs", excerpt(glob), most_globs));
+        }
+      });
+  return globs;
 }
 
 } // namespace svgnorm::support

@@ -35,6 +35,12 @@ TEST(Library, ConvertsADocumentOrPathData) {
   EXPECT_EQ(svgnorm::convert(arc, {"--path-data"}).data, cubic);
 }
 
+TEST(Library, ConvertsAFragmentOrSource) {
+  EXPECT_EQ(svgnorm::convert("<path d='" + arc + "'/>").data, "<path d='" + cubic + "'/>");
+  EXPECT_EQ(svgnorm::convert_source("d = '" + arc + "';").data, "d = '" + cubic + "';");
+  EXPECT_FALSE(svgnorm::convert_source("int nothing;").changed);
+}
+
 TEST(Library, PlacesWarningsAndErrors) {
   const svgnorm::Result result = svgnorm::convert("\n" + drawing(arc + "L1"));
   ASSERT_EQ(result.warnings.size(), 1);

@@ -7,10 +7,10 @@ import shutil
 import subprocess
 import time
 import unittest
-from xml.etree import ElementTree
 
 from PIL import Image, ImageChops, ImageDraw, ImageFont
 
+from android_drawable import as_svg, link_messages
 from browser import picture_in, pixels_that_differ, start_browser
 from followed import contours_of
 from font_files import SANS
@@ -95,13 +95,37 @@ class Recipes(InstalledCase):
         self.shell(RECIPES["A sprite sheet"])
         self.assert_same_picture(self.read("icons/sprite-ring.svg"), icon(STROKED[0]))
 
-    def test_inline_icons(self):
+    def test_inline_icons_have_one_weight_and_follow_the_page(self):
         shutil.rmtree(self.folder / "icons")
-        self.write("icons/logo.svg",
-                   icon('<path class="a" d="M1 1H5V5H1Z" fill="var(--a)" stroke="none"/>'))
+        self.write("icons/dash.svg", icon('<path d="M9 12h6"/>'))
+        self.write("icons/logo.svg", icon('<path class="a" d="M1 1H23V23Z" fill="var(--a)"/>'))
         self.shell(RECIPES["Inline icons that follow the page"])
-        self.assertIn('d="M2 2L22 2L22 22L2 22Z" fill="var(--a, none)" class="a"',
-                      self.read("dist/logo.svg"))
+        self.assertIn('fill="var(--a, none)" class="a"', self.read("dist/logo.svg"))
+        page = self.write("page.html", self.read("dist/dash.svg") + self.read("dist/logo.svg"))
+        widths = ("document.body.insertAdjacentHTML('beforeend', arguments[0]); return [...document."
+                  "querySelectorAll('path')].map(path => getComputedStyle(path).strokeWidth)")
+        with start_browser() as browser:
+            browser.get(page.as_uri())
+            self.assertEqual(browser.execute_script(widths, ""), ["2px"] * 2)
+            self.assertEqual(browser.execute_script(widths, "<style>svg{stroke-width:1}</style>"), ["1px"] * 2)
+
+    def test_paths_in_source_files(self):
+        for recipe in "Paths in source files", "Icons in components and style sheets":
+            self.write("src/a.jsx", f"const a = {BEFORE}")
+            self.shell(RECIPES[recipe])
+            self.assertEqual(self.read("src/a.jsx"), f"const a = {AFTER}")
+
+    def configure_outputs(self):
+        shutil.rmtree(self.folder / "icons")
+        for name in NAMES:
+            self.write(f"icons/{name}", icon(STROKED[0]))
+        self.write("svgnorm.toml", RECIPES["Several outputs"])
+
+    def test_several_outputs_from_cmake(self):
+        self.configure_outputs()
+        self.write_assets("CONFIG svgnorm.toml OPTIONS web android")
+        self.shell(f"{CONFIGURE}; {BUILD}; rm icons/other.svg; {BUILD}")
+        self.assertEqual(self.files("dist") + self.files("app"), ["web/logo.svg", "res/drawable/logo.xml"])
 
     def test_three_js(self):
         self.write("icons/logo.svg", LOGO)
@@ -116,15 +140,8 @@ class Recipes(InstalledCase):
     def test_an_android_drawable(self):
         self.write("icons/logo.svg", LOGO)
         self.shell(RECIPES["An Android vector drawable"])
-        self.shell("aapt2 compile res/drawable/logo.xml -o .")
-        android = "{http://schemas.android.com/apk/res/android}"
-        drawn = ""
-        for path in ElementTree.parse(self.folder / "res/drawable/logo.xml").iter("path"):
-            colours = ["#" + path.get(android + name)[-6:] if path.get(android + name) else "none"
-                       for name in ("fillColor", "strokeColor")]
-            drawn += '<path d="{}" fill="{}" stroke="{}" stroke-width="{}"/>'.format(
-                path.get(android + "pathData"), *colours, path.get(android + "strokeWidth", 1))
-        self.assert_same_picture(icon(drawn), LOGO)
+        self.assertEqual(link_messages(self.folder / "res"), "")
+        self.assert_same_picture(as_svg(self.read("res/drawable/logo.xml")), LOGO)
 
     def test_svgo_after_svgnorm(self):
         self.write("icons/logo.svg", LOGO)
@@ -245,6 +262,7 @@ class Recipes(InstalledCase):
         for arguments, message in (
                 ("icons", "unknown arguments: icons"),
                 ("OPTIONS -n", "SOURCES must name"),
+                ("CONFIG a.toml SOURCES icons", "leave out SOURCES"),
                 ("SOURCES icons BASE_DIR art", "is outside BASE_DIR"),
                 ("SOURCES icons DESTINATION ..", "would overwrite")):
             self.write_assets(arguments)
@@ -262,13 +280,25 @@ class Recipes(InstalledCase):
         self.assertEqual(self.shell(RECIPES["Convert a folder"] + check), "")
         self.assert_converted("dist")
 
-    def test_pre_commit(self):
-        hooks = self.prefix.with_name("hooks")
+    def hooks_configuration(self):
+        hooks = self.folder / ".hooks"
         hooks.mkdir()
+        self.write(".gitignore", ".hooks")
         shutil.copy(ROOT / ".pre-commit-hooks.yaml", hooks)
         commit = self.shell(f"cd '{hooks}'; {COMMIT}; git rev-parse HEAD")
-        config = RECIPES["pre-commit"].replace(
-            "REPOSITORY", str(hooks)).replace("COMMIT", commit.strip())
+        return RECIPES["pre-commit"].replace("REPOSITORY", str(hooks)).replace("COMMIT", commit.strip())
+
+    def test_several_outputs_from_pre_commit(self):
+        self.configure_outputs()
+        config = self.hooks_configuration()
+        for hook, status, count in ("build-check", 1, 0), ("build", 0, 4), ("build-check", 0, 4):
+            self.write(".pre-commit-config.yaml", config.replace("id: svgnorm", f"id: svgnorm-{hook}"))
+            self.shell(f"{COMMIT}; pre-commit run --all-files", status)
+            self.assertEqual(len(self.files("dist")), count)
+        self.assertIn("dist/web/other.svg", self.shell("git rm -q icons/other.svg; pre-commit run", 1))
+
+    def test_pre_commit(self):
+        config = self.hooks_configuration()
         self.write("-dash.svg")
         for hook, after in (("svgnorm-check", BEFORE), ("svgnorm", AFTER)):
             self.write(".pre-commit-config.yaml",

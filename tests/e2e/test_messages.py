@@ -135,7 +135,7 @@ class Help(Case):
     def test_a_target_is_its_flags_and_no_more_than_the_help_says(self):
         section = self.svgnorm("--help").out.split("\nTargets:\n")[1].split("\n\n")[0]
         rows = re.findall(r"^  (\w+) .*?: ([^;\n]*)(.*)", re.sub(r"\n {4,}", " ", section), re.M)
-        self.assertEqual(len(rows), 6)
+        self.assertEqual(len(rows), 7)
         self.write("in/off.svg", sheet('<rect width="150" height="9" fill="none" stroke="red"/>'))
         self.write("in/pens.svg", sheet('<g stroke="red"><path d="M1 1H9" stroke-width="2"/>'
                                         '<path d="M9 1H20"/></g>'))

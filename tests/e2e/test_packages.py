@@ -18,8 +18,8 @@ class Packages(InstalledCase):
             self.assertEqual(self.files(prefix), installed)
         self.assertEqual(
             self.files("tar/share/doc/svgnorm/licenses"),
-            ["CLI11", "brotli", "fmt", "gcc", "harfbuzz", "json", "pugixml", "unicode", "woff2",
-             "zlib"])
+            ["CLI11", "brotli", "fmt", "gcc", "harfbuzz", "json", "pugixml", "toml++", "unicode",
+             "woff2", "zlib"])
         self.assertIn("fonts-liberation", self.shell("dpkg-deb -f packages/*.deb Recommends"))
         self.assertRegex(self.shell("dpkg-deb -f packages/*.deb Depends"),
                          r"^libc6 \([^,]*$")
@@ -48,7 +48,7 @@ class Completions(InstalledCase):
             f"source '{script}'; COMP_WORDS=({line});"
             f"COMP_CWORD={line.count(' ')}; _svgnorm; echo ${{COMPREPLY[*]}}"))
         for words, last, expected in (("--fit = mid", 3, "midpoint"),
-                                      ("--to =", 2, "cubic quad line arc"),
+                                      ("--to =", 2, "cubic quad line arc cubic-only"),
                                       ("--fit=mid", 1, "--fit=midpoint")):
             self.assertEqual(self.shell(
                 f"source '{script}'; COMP_WORDS=(svgnorm {words});"

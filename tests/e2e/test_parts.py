@@ -119,7 +119,7 @@ class Picking(Case):
     def test_a_name_that_matches_nothing(self):
         self.refused('"layer:Holes" matches nothing; the layers are "Cut", "Cut/Holes", "Notes"',
                      "--only", "layer:Holes", stdin=PLAN)
-        self.refused('the colours are "#ff0000", "#0000ff", "#00ff00"', "--without", "color:pink",
+        self.refused('the colours are "#ff0000", "#0000ff", "#00ff00"', "--only", "color:pink",
                      stdin=PLAN)
         self.refused("layer:NAME", "--only", "Cut")
         self.refused("nothing would be left", "--only", "id:hole", "--without", "layer:Cut",
@@ -129,7 +129,7 @@ class Picking(Case):
         self.write("in/a.svg", sheet(square(0)))
         self.write("in/b.svg", PLAN)
         self.refused('matches nothing; the layers are "Cut"', "-i", "--without", "layer:Ntoes",
-                     "in")
+                     "--strict", "in")
         self.assertEqual(self.read("in/a.svg"), sheet(square(0)))
         self.svgnorm("--without", "layer:Notes", "in", "-o", "out")
         self.assertEqual([lefts(self.read(f"out/{name}.svg")) for name in "ab"], [[0], [0, 10]])

@@ -91,7 +91,7 @@ class PortCase(Case):
         conversions = [
             "", "-n", "--to quad -t 0.01", "--to line --fit minimax", "--flatten",
             *(f"--for {target} {fonts}"
-              for target in ("font", "truetype", "cutter", "laser", "plotter")),
+              for target in ("font", "truetype", "cutter", "laser", "plotter", "android")),
             f"--format dxf {fonts}",
             "-p 12 --report report.json --preview page.html"
         ]

@@ -2,9 +2,11 @@
 import json
 import os
 import pty
+import re
 import shutil
 import subprocess
 
+from configured import write_project
 from released import PortCase, lasting_folder, package, succeed
 from support import AFTER, BEFORE, BINARY, ROOT, svg
 
@@ -46,6 +48,21 @@ class Command(PortCase):
 
     def test_it_gives_the_bytes_of_the_native_program(self):
         self.check_same_as_native()
+
+    def test_a_configuration_gives_the_bytes_of_the_native_program(self):
+        results = []
+        for folder, program in ("ours", self.program), ("native", BINARY):
+            write_project(self, folder)
+            self.write(f"{folder}/dist/web/gone.svg")
+            said = succeed(program, "-c", "svgnorm.toml", "--report", "report.json", cwd=self.folder / folder)
+            results.append({name: self.read(f"{folder}/{name}") for name in self.files(folder)} | {"said": said})
+        self.assertEqual(*results)
+        self.assertIn("app/res/drawable/hero_1.xml", results[0])
+        self.assertEqual((self.project / "node_modules/svgnorm/schema.json").read_text(),
+                         self.svgnorm("--generate", "schema").out)
+
+    def test_it_converts_source_files_and_prunes(self):
+        self.check_suites("node", "test_source_files", "test_prune")
 
     def test_files_are_safe(self):
         self.check_suites("node", "test_files", "test_faults")
@@ -126,6 +143,15 @@ class Imports(PortCase):
             self.assertEqual(
                 self.tool("tsc", "--strict", "--noEmit", "--target", "esnext", *options.split()),
                 "")
+
+    def test_the_examples_in_the_manual_compile(self):
+        pages = [ROOT / "packages/npm/README.md", *(ROOT / "docs").rglob("*.md")]
+        examples = [code for page in pages for code in re.findall(r"```js\n(.*?)```", page.read_text(), re.S)]
+        self.assertGreater(len(examples), 4)
+        names = [self.write(f"example{i}.mts", f"{code}declare const svg: string;")
+                 for i, code in enumerate(examples)]
+        self.assertEqual(self.tool("tsc", "--strict", "--noEmit", "--target", "esnext", "--module", "nodenext",
+                                   *names), "")
 
     def test_the_svgo_plugin(self):
         self.write("a.svg")

@@ -13,7 +13,8 @@ namespace {
 std::string outcome_of(const std::string& text, const Plan& options, bool is_streamed) {
   std::string streamed;
   const Sink sink = [&](std::string_view bytes) { streamed += bytes; };
-  const Converted converted = convert(text, options, is_streamed ? sink : Sink());
+  const Converted converted =
+      convert(text, options, InputKind::document, is_streamed ? sink : Sink());
   std::string outcome = converted.streamed_size ? streamed : converted.bytes();
   EXPECT_EQ(converted.size(), outcome.size());
   for (const Message& warning : converted.findings.messages) {

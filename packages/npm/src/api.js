@@ -38,7 +38,10 @@ export const SEARCHES_SYSTEM = Symbol.for('svgnorm.searchesSystem');
 export const ASKS = Symbol.for('svgnorm.asks');
 
 /** As `Question` numbers them in src/api/wasm/exports.cpp. */
-export const QUESTIONS = {offer: 1, plan: 2};
+export const QUESTIONS = {offer: 1, plan: 2, resourceName: 3};
+
+/** As `InputKind` numbers them in src/api/convert.hpp. */
+const INPUT_KINDS = {unnamed: 0, source: 2};
 
 /** The options as the command spells them. The module checks them. @type {(options: Options) => string[]} */
 export const wordsFor = options => Object.entries(options).flatMap(([field, given]) => {
@@ -52,7 +55,7 @@ export const wordsFor = options => Object.entries(options).flatMap(([field, give
   });
 });
 
-/** `settings` are the last parameters of the export. @type {(engine: Engine, words: Uint8Array, input: Uint8Array, settings: [number, number, number, number, number]) => Result<Uint8Array>} */
+/** `settings` are the last parameters of the export. @type {(engine: Engine, words: Uint8Array, input: Uint8Array, settings: [number, number, number, number, number, number]) => Result<Uint8Array>} */
 function call(engine, words, input, settings) {
   const size = words.length + input.length;
   const request = size < 2 ** 31 ? engine.exports.reserve(size) : 0;
@@ -73,7 +76,7 @@ function call(engine, words, input, settings) {
 /** The fonts that each engine holds. @type {WeakMap<Engine, ArrayBufferView[]>} */
 const heldFonts = new WeakMap();
 
-/** A build passes the same fonts again and again, and they are loaded once. @type {(engine: Engine, fonts: ArrayBufferView[]) => void} */
+/** A build passes the same fonts again and again, and they are loaded once. @type {(engine: Engine, fonts: readonly ArrayBufferView[]) => void} */
 function giveFonts(engine, fonts) {
   const held = heldFonts.get(engine) ?? [];
   if (held.length === fonts.length && held.every((font, index) => font === fonts[index])) return;
@@ -102,13 +105,15 @@ export function makeApi(moduleFor, readModule, makeHost, frontEnd = FRONT_ENDS.j
     return [own, own.engine ??= new Engine(own.module, makeHost)];
   }
 
-  /** @type {(input: string | Uint8Array, options?: Options) => Result<string | Uint8Array>} */
-  function convert(input, given = {}) {
+  /** @type {(kind: number, input: string | Uint8Array, options?: Options) => Result<string | Uint8Array>} */
+  function convertAs(kind, input, given = {}) {
     if (typeof given !== 'object' || given === null) throw new TypeError('svgnorm takes its options as an object');
-    const {measure, fonts = [], ...options} = given;
+    const {measure, strict, fonts = [], ...options} = given;
     const isText = typeof input === 'string';
     if (!isText && !ArrayBuffer.isView(input)) throw new TypeError('svgnorm takes a string or a Uint8Array');
-    if (typeof (measure ?? false) !== 'boolean') throw unplaced('the option "measure" is true or false', 'options');
+    for (const [name, value] of Object.entries({measure, strict})) {
+      if (typeof (value ?? false) !== 'boolean') throw unplaced(`the option "${name}" is true or false`, 'options');
+    }
     if (!Array.isArray(fonts) || !fonts.every(font => ArrayBuffer.isView(font))) {
       throw unplaced('the option "fonts" is an array of Uint8Array, each the bytes of a font file', 'options');
     }
@@ -119,7 +124,11 @@ export function makeApi(moduleFor, readModule, makeHost, frontEnd = FRONT_ENDS.j
     try {
       giveFonts(engine, fonts);
       const result = call(engine, words, bytes, [+isText, +(measure === true), frontEnd, +(SEARCHES_SYSTEM in options && fonts.length === 0),
-        ASKS in options ? Number(options[ASKS]) : 0]);
+        ASKS in options ? Number(options[ASKS]) : 0, kind]);
+      const [warning] = result.warnings ?? [];
+      if (strict && warning) {
+        throw new SvgnormError({...warning, message: `${warning.message}; this is an error under \`strict\`, unless \`allow\` has '${warning.code}'`});
+      }
       /** @type {<Whole extends {data: Uint8Array}>(whole: Whole) => Omit<Whole, 'data'> & {data: string | Uint8Array}} */
       const decoded = whole => ({
         ...whole,
@@ -136,6 +145,12 @@ export function makeApi(moduleFor, readModule, makeHost, frontEnd = FRONT_ENDS.j
       if (engine.exports.memory.buffer.byteLength > 2 ** 28) own.engine = undefined;
     }
   }
+
+  /** @type {(input: string | Uint8Array, options?: Options) => Result<string | Uint8Array>} */
+  const convert = (input, options) => convertAs(INPUT_KINDS.unnamed, input, options);
+
+  /** @type {typeof convert} */
+  const convertSource = (input, options) => convertAs(INPUT_KINDS.source, input, options);
 
   /** @type {(data: string, options?: Options) => Result<string | Uint8Array>} */
   function convertPath(data, options = {}) {
@@ -168,5 +183,5 @@ export function makeApi(moduleFor, readModule, makeHost, frontEnd = FRONT_ENDS.j
     return {point: [x, y], tangent: [dx, dy]};
   }
 
-  return {convert, convertPath, placeAt};
+  return {convert, convertPath, convertSource, placeAt};
 }

@@ -1,4 +1,4 @@
 import {makeBrowserApi} from './browser-api.js';
 
 export {SvgnormError} from './api.js';
-export const {convert, convertPath, placeAt} = makeBrowserApi();
+export const {convert, convertPath, convertSource, placeAt} = makeBrowserApi();

@@ -7,7 +7,7 @@
  * @property {() => void} _initialize
  * @property {(size: number) => number} reserve
  * @property {(request: number, wordsSize: number, inputSize: number, isUtf8: number, measures: number, frontEnd: number,
- *   searchesSystem: number, surveys: number) => number} convert
+ *   searchesSystem: number, question: number, kind: number) => number} convert
  * @property {(request: number, points: number, sweep: number, distance: number) => number} place_on_segment
  * @property {() => void} clear_fonts
  * @property {(size: number) => number} add_font

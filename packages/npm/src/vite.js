@@ -3,7 +3,7 @@ import {existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync
 import {dirname, join, resolve} from 'node:path';
 import {gzipSync} from 'node:zlib';
 
-import {convert, convertPath, SvgnormError} from './index.js';
+import {convert, convertSource, SvgnormError} from './index.js';
 import {lineFor, optionsForAssets, refuseIfStrict} from './plugin.js';
 
 /**
@@ -17,7 +17,6 @@ import {lineFor, optionsForAssets, refuseIfStrict} from './plugin.js';
 
 const SVG_NAME = /\.svgz?$/i;
 const DATA_URL = /data:image\/svg\+xml(?:;base64,([\w+/=]+)|,(%3c[^"\s#]*%3e))/g;
-const PATH_WITH_ARC = /(?<=\bd\\?["']?\s*[=:]\s*\\?["'])\s*m(?:[-+.,\s\db-z]|\\[nrt])*a(?:[-+.,\s\da-z]|\\[nrt])*(?=\\?["'])/gi;
 const INLINING_PLUGINS = ['vite:asset', 'vite:css', 'vite:asset-import-meta-url'];
 const BUILT_IN_PLUGIN = /^(vite:(?!.*(svg|icon))|builtin:|native:|alias$|commonjs$)/;
 const VITE = 'vite'; // not a literal in import(), which the package's bundler would follow
@@ -43,7 +42,7 @@ const digest = source => createHash('sha256').update(source).digest('hex');
 const fingerprint = text => digest(text.trim().replace(/>\s+</g, '><').replace(/["'\\]/g, '').replace(/\s+/g, ' '));
 
 /** @type {(code: string) => boolean} */
-const hasArc = code => code.search(PATH_WITH_ARC) >= 0;
+const hasArc = code => convertSource(code).counts.arcs > 0;
 
 /** @type {(answer: Answer) => string | undefined} */
 const codeOf = answer => (typeof answer === 'string' ? answer : answer?.code);
@@ -157,15 +156,12 @@ export function svgnorm({include, exclude, ...options} = {}) {
     /** @type {Message[]} */
     const warnings = [];
     try {
-      convertPath('M0 0', settings); // refuses the options that need a document, even if there is no arc
-      code = code.replace(PATH_WITH_ARC, path => {
-        const result = convertPath(path.replace(/\\[nrt]/g, ' '), settings);
-        warnings.push(...result.warnings.map(warning => ({...warning, line: null})));
-        return String(result.data);
-      });
+      const result = convertSource(code, settings);
+      warnings.push(...result.warnings.map(warning => ({...warning, line: null})));
+      code = String(result.data);
     } catch (error) {
       if (!(error instanceof SvgnormError)) throw error;
-      const message = `left as it is, since ${why}, and its path data cannot be converted alone: ${error.message}`;
+      const message = `left as it is, since ${why}, and ${error.message}`;
       if (!allowed.includes(OWN_WARNING)) warnings.push({line: null, column: null, code: OWN_WARNING, message});
     }
     report(build, name, warnings);

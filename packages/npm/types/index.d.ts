@@ -1,25 +1,33 @@
-import type {Options as CommandOptions} from './options.js';
+import type {Code, DataOptions, Options as CommandOptions} from './options.js';
 
-export interface Options extends CommandOptions {
+export type {Code};
+
+interface CallOptions {
   /** Give the result a `max_error`, which takes longer. */
   measure?: boolean | undefined;
+  /** A warning is an error, unless `allow` has its code. */
+  strict?: boolean | undefined;
   /** The bytes of font files, for text that is outlined. Pass the same arrays again, unchanged, and each is loaded once. */
-  fonts?: Uint8Array[] | undefined;
+  fonts?: readonly Uint8Array[] | undefined;
 }
 
+export type Options = CommandOptions & CallOptions;
+
+/** Only path data changes in a source file. */
+export type SourceOptions = DataOptions & CallOptions;
+
+export type PathOptions = SourceOptions & Pick<CommandOptions, 'transform' | 'normalize' | 'shapes' | 'transforms'>;
+
 /** With no `fonts`, a plugin finds the system's. */
-export interface PluginOptions extends Options {
-  /** A warning stops the build, unless `allow` has its code. */
-  strict?: boolean | undefined;
-}
+export type PluginOptions = Options;
 
 /** Lines and columns count from 1, and are null where there is no position. */
 export interface Message {
   line: number | null;
   column: number | null;
   message: string;
-  /** Each warning and note has one, as the option `allow` takes it. */
-  code?: string;
+  /** As the option `allow` takes it. */
+  code: Code;
 }
 
 /** What a machine does, in the result's units. */
@@ -183,18 +191,33 @@ export type ErrorKind = 'input' | 'options';
 /** The options are wrong, the input cannot be converted, or its result is refused. Later calls are not affected. */
 export class SvgnormError extends Error {
   kind: ErrorKind;
-  /** Of a refusal: with this code in `allow`, the call gives its result all the same. */
-  code: string | null;
+  /** Of a refusal, or of a warning under `strict`: with this code in `allow`, the call gives its result all the same. */
+  code: Code | null;
   line: number | null;
   column: number | null;
 }
 
-export function convert(document: string, options?: Options): Result<string>;
-/** A file's bytes keep their encoding. In Node.js they may be compressed; the result is not. */
-export function convert(document: Uint8Array, options?: Options): Result<Uint8Array>;
+type If<Given, Shape, Fields> = [Given] extends [Shape] ? Fields : unknown;
+type Parsed<Given> = If<Given, {format: 'json'}, {drawing: Drawing}>;
+
+/** What the options ask for is sure to be there. */
+export type ResultOf<Data, Given> = If<Given, {splitBy: string}, {parts: (Parsed<Given> & Part<Data>)[]}> &
+  If<Given, {measure: true}, {max_error: number}> & Parsed<Given> & Result<Data>;
+
+/** It refuses a name that is no option, which a type parameter alone would let pass. */
+type Only<Given, Known> = Given & Record<Exclude<keyof Given, keyof Known>, never>;
+
+export function convert<Given extends Options = Options>(document: string, options?: Only<Given, Options>): ResultOf<string, Given>;
+/** A file's bytes keep their encoding. They may be compressed; the result is not. */
+export function convert<Given extends Options = Options>(document: Uint8Array, options?: Only<Given, Options>): ResultOf<Uint8Array, Given>;
+
+/** Converts the path data in the strings of any source file, such as JSX, CSS or JSON. It is no error if there is none. */
+export function convertSource(source: string, options?: SourceOptions): Result<string>;
+export function convertSource(source: Uint8Array, options?: SourceOptions): Result<Uint8Array>;
 
 /** Converts the data of one path, as in its `d` attribute. */
-export function convertPath(data: string, options?: Options): Result<string>;
+export function convertPath(data: string, options: PathOptions & {measure: true}): ResultOf<string, {measure: true}>;
+export function convertPath(data: string, options?: PathOptions): Result<string>;
 
 /** At a length along the path, which is cut to lie between 0 and its own. Moves do not count. */
 export function placeAt(path: Path, length: number): Place;

@@ -13,6 +13,7 @@ Diagnostic diagnostic_of(const messages::Message& message) {
 }
 
 MeasuredResult result_of(std::string_view input, const api::Plan& plan,
+                         api::InputKind kind = api::InputKind::unnamed,
                          std::vector<Part>* parts = nullptr) try {
   if (parts == nullptr && plan.splits()) {
     throw Error(
@@ -20,7 +21,7 @@ MeasuredResult result_of(std::string_view input, const api::Plan& plan,
                                                 api::flag_of(api::Option::split_by))),
         0, 0, Error::Kind::options);
   }
-  api::Converted converted = convert(input, plan);
+  api::Converted converted = convert(input, plan, kind);
   if (parts != nullptr) {
     *parts = std::move(converted.parts);
   }
@@ -73,9 +74,13 @@ Result convert(std::string_view input, const Options& options) {
   return result_of(input, *options.plan_);
 }
 
+Result convert_source(std::string_view input, const Options& options) {
+  return result_of(input, *options.plan_, api::InputKind::source);
+}
+
 SplitResult convert_to_parts(std::string_view input, const Options& options) {
   std::vector<Part> parts;
-  Result whole = result_of(input, *options.plan_, &parts);
+  Result whole = result_of(input, *options.plan_, api::InputKind::unnamed, &parts);
   return {std::move(whole), std::move(parts)};
 }
 

@@ -98,7 +98,25 @@ std::string on_the_page(Flag flag) {
                : Phrase(flag).text() + " (on the command line)";
 }
 
+std::string_view unquoted(std::string_view value) {
+  return value.starts_with('\'') ? value.substr(1, value.size() - 2) : value;
+}
+
+std::string in_toml(Flag flag) {
+  const OptionRow* const row = row_named(flag.name);
+  if (flag.value.empty()) {
+    return formatted("`{}`", flag.name);
+  }
+  const std::string value =
+      is_a_word(flag.value) ? formatted("\"{}\"", unquoted(flag.value)) : std::string(flag.value);
+  return formatted("`{} = {}`", flag.name,
+                   row != nullptr && row->is_a_list() ? formatted("[{}]", value) : value);
+}
+
 std::string name_for(FrontEnd front_end, Flag flag) {
+  if (front_end == FrontEnd::configuration) {
+    return in_toml(flag);
+  }
   if (flag.name == "font") { // no library opens a file
     return front_end == FrontEnd::page         ? "a font file, dropped on this page"
            : front_end == FrontEnd::javascript ? "`fonts`"
@@ -108,7 +126,7 @@ std::string name_for(FrontEnd front_end, Flag flag) {
     return on_the_page(flag);
   }
   auto [name, value] = as_a_field(flag);
-  value = value.starts_with('\'') ? value.substr(1, value.size() - 2) : value; // a shell's quotes
+  value = unquoted(value);
   const OptionRow* const row = row_named(name);
   if (front_end == FrontEnd::cpp_words || row == nullptr) {
     return Phrase(flag).text();

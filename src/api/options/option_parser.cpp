@@ -20,6 +20,15 @@ bool may_name(std::string_view word, const OptionInfo& option) {
 
 } // namespace
 
+std::string choices_for(const OptionInfo& option) {
+  std::string choices(contains(option.value, "|") && is_lower(option.value[0]) ? option.value : "");
+  for (const messages::CodeInfo& code : messages::all_codes) {
+    choices +=
+        option.value == "CODE" ? formatted("{}{}", choices.empty() ? "" : "|", code.name) : "";
+  }
+  return choices;
+}
+
 OptionParser::OptionParser() : app_(std::make_unique<CLI::App>()) {
   app_->set_help_flag();
   // Names are taken from the leftovers: as a positional, CLI11 would read "[a]" as the list a.
@@ -46,17 +55,42 @@ void OptionParser::option(std::string_view names, std::string_view value,
       });
 }
 
+void OptionParser::list(std::string_view names, std::string_view value,
+                        std::string_view description, Setter set) {
+  option(names, value, description, std::move(set));
+  definitions_.back().info.is_a_list = true;
+}
+
+const OptionParser::Definition* OptionParser::definition_named(std::string_view long_name) const {
+  const auto found =
+      find_if(definitions_, [&](const Definition& one) { return one.info.long_name == long_name; });
+  return found != definitions_.end() ? &*found : nullptr;
+}
+
+const OptionInfo* OptionParser::option_named(std::string_view long_name) const {
+  const Definition* const definition = definition_named(long_name);
+  return definition != nullptr ? &definition->info : nullptr;
+}
+
+void OptionParser::give(std::string_view long_name, std::string_view value) const {
+  definition_named(long_name)->set(value);
+}
+
 void OptionParser::hand_over(const Definition& definition) {
   const OptionInfo& info = definition.info;
   const std::string names = info.short_name.empty()
                                 ? formatted("--{}", info.long_name)
                                 : formatted("-{},--{}", info.short_name, info.long_name);
+  const auto set = [this, &definition](const std::string& text) {
+    met_.emplace_back(definition.info.long_name, text);
+    definition.set(text);
+  };
   if (info.value.empty()) {
-    app_->add_flag_callback(names, [&definition] { definition.set(""); })->disable_flag_override();
+    app_->add_flag_callback(names, [set] { set(""); })->disable_flag_override();
     return;
   }
-  CLI::callback_t read = [&definition](const CLI::results_t& texts) {
-    std::for_each(texts.begin(), texts.end(), definition.set);
+  CLI::callback_t read = [set](const CLI::results_t& texts) {
+    std::for_each(texts.begin(), texts.end(), set);
     return true;
   };
   app_->add_option(names, std::move(read))->type_name(std::string(info.value))->take_all();

@@ -7,8 +7,15 @@
 
 namespace svgnorm::api {
 
-/// Where a message is shown. packages/npm/src/api.js has the numbers of the last two.
-enum class FrontEnd : std::uint8_t { command, cpp_words, cpp_fields, javascript, page };
+/// Where a message is shown. packages/npm/src/api.js has the numbers of its two.
+enum class FrontEnd : std::uint8_t {
+  command,
+  cpp_words,
+  cpp_fields,
+  javascript,
+  page,
+  configuration
+};
 
 /// With each option that it names as the front end's own flag, field or control.
 std::string in_words_of(FrontEnd front_end, const Phrase& message);

@@ -83,9 +83,7 @@ void refuse_near_miss_of_kept(std::string_view name) {
   }
 }
 
-void refuse_unknown_option(std::string_view word, std::span<const OptionInfo> options,
-                           std::string_view advice) {
-  const std::string_view typed = word.substr(0, word.find('='));
+std::string_view option_nearest_to(std::string_view typed, std::span<const OptionInfo> options) {
   const std::string given =
       lowercase(typed.substr(skip_while(typed, 0, [](char c) { return c == '-'; })));
   const std::string_view name = value_named(synonyms, given).value_or(given);
@@ -99,6 +97,12 @@ void refuse_unknown_option(std::string_view word, std::span<const OptionInfo> op
       best = option.long_name;
     }
   }
+  return best;
+}
+
+void refuse_unknown_option(std::string_view word, std::span<const OptionInfo> options,
+                           std::string_view advice) {
+  const std::string_view best = option_nearest_to(word.substr(0, word.find('=')), options);
   throw UsageError(phrase("unknown option {}{}", excerpt(word),
                           best.empty() ? advice : phrase("; did you mean {}?", Flag{best})));
 }

@@ -38,7 +38,8 @@ constexpr auto output_formats =
     std::to_array<Named<scene::OutputFormat>>({{"svg", scene::OutputFormat::svg},
                                                {"dxf", scene::OutputFormat::dxf},
                                                {"dxf-lines", scene::OutputFormat::dxf_lines},
-                                               {"json", scene::OutputFormat::json}});
+                                               {"json", scene::OutputFormat::json},
+                                               {"android", scene::OutputFormat::android}});
 
 template <auto Field, auto Read>
 void set(Settings& settings, Text text) {
@@ -189,7 +190,8 @@ constexpr auto rows = std::to_array<OptionRow>({
     {Option::no_join, "Toolpaths", "no-join", "take --join out of a target"},
     choice<&Settings::format, output_formats>(
         Option::format, "Toolpaths", "format",
-        "dxf has polylines, dxf-lines only lines and arcs, and json the paths as data (default: by "
+        "dxf has polylines, dxf-lines only lines and arcs, json the paths as data, and android is "
+        "a VectorDrawable (default: dxf or json by "
         "the output's name, else svg)"),
 
     {Option::allow, "Feedback", "allow",

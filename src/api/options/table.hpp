@@ -17,7 +17,7 @@ struct OptionRow {
   void (*read)(Settings& settings, std::string_view text) = nullptr;
   std::string_view short_name = {};
 
-  OptionInfo info() const { return {short_name, name, value, description, group}; }
+  OptionInfo info() const { return {short_name, name, value, description, group, is_a_list()}; }
   bool implies_flattening() const;
   /// Each time that it is given adds to the times before.
   bool is_a_list() const;

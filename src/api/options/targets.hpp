@@ -33,6 +33,7 @@ inline constexpr auto targets = std::to_array<Named<Target>>({
     {"laser", {"each line once, holes first", "--plain --strokes center --units mm --to line -t 0.05mm --dedupe --join --sort inner", {.is_machine = true, .cuts_parts = true, .is_laser = true}}},
     {"plotter", {"visible lines, short travel", "--plain --strokes center --units mm --to line -t 0.05mm --occlude --dedupe --join --sort travel", {.is_machine = true, .is_plotter = true}}},
     {"cad", {"joined lines, true arcs", "--plain --strokes center --units mm --to arc -t 0.05mm --join", {.is_machine = true, .cuts_parts = true}}},
+    {"android", {"a drawable for an app", "--plain --format android", {}}},
 });
 // clang-format on
 

@@ -6,6 +6,7 @@
 #include "api/system/font_files.hpp"
 #include "support/lists.hpp"
 #include "support/node/host.hpp"
+#include "support/resource_name.hpp"
 #include "text/fonts/library.hpp"
 
 // What packages/npm/src/engine.js calls. An answer is JSON, a zero byte, any parts, and any result.
@@ -43,7 +44,7 @@ Settings settings_in(std::string_view fields) {
 }
 
 // What the web page asks of the module. packages/npm/src/api.js has the numbers.
-enum class Question : std::uint8_t { result, offer, plan };
+enum class Question : std::uint8_t { result, offer, plan, resource_name };
 
 messages::Json plan_json(const Plan& whole) {
   const scene::FlattenPlan* const plan = whole.flattening();
@@ -79,8 +80,8 @@ void answer_failure(const char* kind, const messages::Message& message) {
   answer_with({{"failure", message_json(message)}, {"kind", kind}});
 }
 
-void answer_conversion(std::string_view input, const Plan& plan, bool measures) {
-  const Converted converted = convert(input, plan);
+void answer_conversion(std::string_view input, const Plan& plan, InputKind kind, bool measures) {
+  const Converted converted = convert(input, plan, kind);
   const messages::Findings& findings = converted.findings;
   messages::Json head{{"changed", converted.changed()},
                       {"warnings", messages_json(findings, messages::Severity::warning)},
@@ -139,7 +140,7 @@ SVGNORM_EXPORT(add_font) char* svgnorm_add_font(std::size_t size) {
 SVGNORM_EXPORT(convert)
 const char* svgnorm_convert(const char* request, std::size_t words_size, std::size_t input_size,
                             bool is_utf8, bool measures, FrontEnd front_end, bool searches_system,
-                            Question question) {
+                            Question question, InputKind kind) {
   const char* at_fault = "options";
   try {
     Settings settings = settings_in({request, words_size});
@@ -148,6 +149,10 @@ const char* svgnorm_convert(const char* request, std::size_t words_size, std::si
     Plan plan = make_plan(std::move(settings));
     if (question == Question::plan) {
       answer_with({{"plan", plan_json(plan)}});
+      return answer.data();
+    }
+    if (question == Question::resource_name) {
+      answer_with({{"name", android_resource_name({request + words_size, input_size})}});
       return answer.data();
     }
     if (scene::FlattenPlan* const flattening = plan.flattening()) {
@@ -159,7 +164,7 @@ const char* svgnorm_convert(const char* request, std::size_t words_size, std::si
     plan.is_utf8 = is_utf8;
     plan.measure(measures ? messages::Detail::measures : messages::Detail::none);
     at_fault = "input";
-    answer_conversion({request + words_size, input_size}, plan, measures);
+    answer_conversion({request + words_size, input_size}, plan, kind, measures);
   } catch (const ConvertError& error) {
     answer_failure(at_fault, error.message);
   } catch (const PhrasedError& error) {
@@ -188,6 +193,7 @@ SVGNORM_EXPORT(describe_options) const char* svgnorm_describe_options() {
   for (const OptionRow& row : option_table()) {
     list.push_back({{"name", row.name},
                     {"value", row.value},
+                    {"choices", choices_for(row.info())},
                     {"description", row.description},
                     {"isList", row.is_a_list()},
                     {"flattens", row.implies_flattening()},

@@ -15,6 +15,8 @@ struct PartOutcome {
 /// What became of one input.
 struct FileOutcome : messages::Findings {
   std::string path;
+  std::string_view output_name; ///< in a configuration
+  bool is_strict = false;
   bool changed = false;
   std::optional<messages::Message> error;
   std::size_t bytes_in = 0;
@@ -36,6 +38,7 @@ struct Totals {
   std::size_t changed = 0;
   std::size_t failed = 0;
   std::optional<std::size_t> stale;
+  std::optional<std::vector<std::string>> pruned; ///< or under --check, to be pruned
   std::size_t parts = 0;
   std::size_t warnings = 0;
   std::size_t bytes_in = 0;

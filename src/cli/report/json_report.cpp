@@ -50,6 +50,9 @@ void append_record(std::string& text, const messages::PathRecord& record) {
 
 void JsonReport::add(const FileOutcome& file) {
   messages::Json entry{{"path", file.path}, {"changed", file.changed}};
+  if (!file.output_name.empty()) {
+    entry["name"] = file.output_name;
+  }
   if (file.is_stale) {
     entry["output"] = file.output;
     entry["stale"] = *file.is_stale;
@@ -87,6 +90,9 @@ void JsonReport::write(const Totals& totals, const Sink& sink) const {
                       {"warnings", totals.warnings}};
   if (totals.stale) {
     sums["stale"] = *totals.stale;
+  }
+  if (totals.pruned) {
+    sums["pruned"] = *totals.pruned;
   }
   sums.update(api::counts_json(totals.counts));
   sums["max_error"] = totals.max_error;

@@ -115,7 +115,8 @@ messages::Json file_json(const FileOutcome& file, std::size_t sharers) {
   const bool has_pictures =
       !file.view.is_empty() && !file.source.empty() && !file.result.empty() &&
       file.source.size() + file.result.size() <= 2 * Preview::largest_picture / sharers;
-  return {{"path", file.path},
+  return {{"path", file.output_name.empty() ? file.path
+                                            : formatted("{} ({})", file.path, file.output_name)},
           {"arcCount", file.counts.arcs},
           {"curveCount", file.counts.curves},
           {"pieceCount", file.counts.pieces},

@@ -20,7 +20,7 @@ enum class TextMode : std::uint8_t { keep, outline, drop, line };
 enum class UnionMode : std::uint8_t { none, path, color };
 enum class SplitMode : std::uint8_t { none, layer, color, symbol, operation };
 enum class TrackOrder : std::uint8_t { as_drawn, travel, inner };
-enum class OutputFormat : std::uint8_t { svg, dxf, dxf_lines, json };
+enum class OutputFormat : std::uint8_t { svg, dxf, dxf_lines, json, android };
 
 /// Where the drawing lies on the result's page.
 struct Placing {
@@ -95,7 +95,8 @@ struct OperationsPlan {
 struct PicturePlan {
   bool outlines_strokes = false;
   UnionMode unites = UnionMode::none;
-  bool fixes_paints = false; ///< so that none depends on a default, or on the page around
+  bool fixes_paints = false;    ///< so that none depends on a default, or on the page around
+  bool has_simple_pens = false; ///< with no dashes, and no elliptical gradient
 };
 
 /// One path for all the ink, for a font or a solid.

@@ -148,6 +148,15 @@ void outline_uneven_strokes(Scene& scene, PassContext& context) {
   });
 }
 
+void outline_elliptical_paints(Scene& scene, PassContext& context) {
+  for_each_stroke(scene, context, [](Node& node, PathNode& shape, Outliner& here) {
+    const auto* const gradient = server_of<Gradient>(shape.stroke);
+    if (gradient != nullptr && gradient->is_radial && !shape.stroke.server->to_space.is_even()) {
+      outline_stroke(node, shape, here);
+    }
+  });
+}
+
 void simplify_strokes(Scene& scene, PassContext& context) {
   for_each_path(scene, context, [](Node& node, PathNode& shape, Outliner& here) {
     if (!shape.stroke.is_visible()) {

@@ -135,6 +135,9 @@ Pass outline_ink_strokes;
 /// Afterwards every stroke that is left is evenly scaled.
 Pass outline_uneven_strokes;
 
+/// The same for each stroke whose gradient has ellipses, which only a fill can be scaled to get.
+Pass outline_elliptical_paints;
+
 /// For simple renderers. Dashes that they misread become lines of their own, and dots are outlined.
 /// A PDF hides a fill under its own stroke, so a translucent stroke gets a path to itself.
 Pass simplify_strokes;

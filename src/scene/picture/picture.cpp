@@ -49,6 +49,10 @@ void make_picture(Scene& scene, PassContext& context, const PicturePlan& picture
     dissolve_group_opacity(scene, context);
   }
   (picture.outlines_strokes ? outline_strokes : outline_uneven_strokes)(scene, context);
+  if (picture.has_simple_pens) {
+    outline_elliptical_paints(scene, context);
+    split_dashes(scene, context);
+  }
   if (picture.fixes_paints) {
     simplify_strokes(scene, context);
     unroll_gradients(scene, context);
@@ -73,7 +77,7 @@ void make_picture(Scene& scene, PassContext& context, const PicturePlan& picture
   if (!context.log.findings.counts.kept.empty()) { // which is spelled for a root with no paints
     scene.root_paints.reset();
   }
-  if (picture.fixes_paints) {
+  if (picture.fixes_paints && context.plan.format == OutputFormat::svg) {
     announce_what_needs_a_browser(scene, context);
   }
   check_something_left(scene, context);

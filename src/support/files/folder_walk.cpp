@@ -37,9 +37,7 @@ public:
       }
       if (kind == FileKind::folder && may_enter(file.canonical, may_be_link && is_behind_link)) {
         enter(file, is_behind_link || may_be_link);
-      } else if ((kind == FileKind::regular || kind == FileKind::link) &&
-                 has_word(rules_.endings, lowercase(entry.name.substr(std::min(
-                                              entry.name.rfind('.'), entry.name.size()))))) {
+      } else if ((kind == FileKind::regular || kind == FileKind::link) && is_wanted(file)) {
         file.is_regular = kind == FileKind::regular;
         found_.push_back(std::move(file)); // a broken link is reported when it is opened
       }
@@ -50,18 +48,26 @@ public:
   std::vector<FoundFile> take() { return std::move(found_); }
 
 private:
+  bool is_wanted(FoundFile& file) const {
+    const bool has_ending = has_word(rules_.endings, ending_of(file.path));
+    file.is_included = !has_ending && is_named_by(below(rules_.base_folder, file.path),
+                                                  rules_.includes, Anchored::never);
+    return (has_ending || file.is_included) && !has_item(rules_.skipped_files, file.canonical);
+  }
+
   bool is_excluded_as_named(const std::string& path) const {
     return any_of(rules_.excludes, [&](const std::string& glob) {
-      return contains(glob, "/") && !glob.starts_with('*') && matches_glob(glob, path);
+      return contains(glob, "/") && !glob.starts_with('*') &&
+             matches_glob(glob, std::string(below(rules_.base_folder, path)));
     });
   }
 
   // A folder may be seen again under a link's name, but links to links could multiply forever.
   bool may_enter(const std::string& folder, bool is_second_link) const {
     const auto leads_back = [&](const std::string& ancestor) {
-      return joined(ancestor, "").starts_with(joined(folder, ""));
+      return is_at_or_below(ancestor, folder);
     };
-    return folder != rules_.skipped_folder && !(is_second_link && seen_.contains(folder)) &&
+    return !has_item(rules_.skipped, folder) && !(is_second_link && seen_.contains(folder)) &&
            none_of(ancestors_, leads_back);
   }
 
@@ -98,6 +104,32 @@ bool is_excluded(std::string_view path, std::span<const std::string> globs) {
     }
   }
   return false;
+}
+
+bool is_named_by(std::string_view path, std::span<const std::string> globs, Anchored anchored) {
+  path.remove_prefix(path.starts_with("./") ? 2 : 0);
+  return any_of(globs, [&](std::string_view glob) {
+    // Nearly every glob is an ending, and a large folder tries each on every file.
+    if (glob.starts_with("*.") && glob.find_first_of("*?[\\", 1) == npos && !has_windows_paths()) {
+      return path.ends_with(glob.substr(1));
+    }
+    const bool is_anchored =
+        anchored == Anchored::if_it_has_a_slash && contains(glob, "/") && !glob.starts_with("**/");
+    glob.remove_prefix(glob.starts_with("**/") ? 3 : glob.starts_with("./") ? 2 : 0);
+    const std::string pattern(glob);
+    std::string shallow = pattern; // for `/**/`, which may be no folder at all
+    if (const std::size_t stars = shallow.find("/**/"); stars != npos) {
+      shallow.erase(stars, 3);
+    }
+    for (std::size_t at = contains(glob, "/") ? 0 : folder_of(path).size(); at < path.size();
+         at = is_anchored ? path.size() : skip_past(path, at, "/")) {
+      const std::string rest(path.substr(at));
+      if (matches_glob(pattern, rest) || (shallow != pattern && matches_glob(shallow, rest))) {
+        return true;
+      }
+    }
+    return false;
+  });
 }
 
 std::vector<std::string> expand_wildcards(const std::string& pattern) {

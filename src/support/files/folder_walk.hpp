@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <string>
 #include <string_view>
@@ -13,23 +14,32 @@ struct FoundFile {
   std::string canonical; ///< the same for every name that leads to the file
   std::string error;     ///< set for a folder that cannot be listed
   bool is_regular = false;
+  bool is_included = false; ///< by a glob, and not by its ending
 };
 
 struct WalkRules {
   std::string_view endings; ///< in lower case, with spaces between them
   std::span<const std::string> excludes = {};
-  std::string skipped_folder = {}; ///< canonical
+  std::span<const std::string> includes = {};
+  std::vector<std::string> skipped = {};           ///< canonical folders
+  std::span<const std::string> skipped_files = {}; ///< canonical too
+  std::string_view base_folder = {};               ///< that a glob with a slash may start from
 };
 
 /// Whether a glob matches the path, or any run of its parts.
 bool is_excluded(std::string_view path, std::span<const std::string> globs);
 
+enum class Anchored : std::uint8_t { never, if_it_has_a_slash };
+
+/// Whether a glob matches the last parts of the path, or all of them where it is anchored.
+bool is_named_by(std::string_view path, std::span<const std::string> globs, Anchored anchored);
+
 /// Where the shell leaves `*` and `?` to the program, the names that match. Else, or if none does,
 /// the pattern itself.
 std::vector<std::string> expand_wildcards(const std::string& pattern);
 
-/// The files with one of the endings in and below a folder, sorted by name in each folder.
-/// Links are followed, but never around a loop.
+/// The files that have one of the endings, or are included, in and below a folder, sorted by name
+/// in each folder. Links are followed, but never around a loop.
 std::vector<FoundFile> find_files(const std::string& folder, const WalkRules& rules);
 
 } // namespace svgnorm::support

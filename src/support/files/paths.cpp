@@ -15,6 +15,19 @@ std::string_view base_name(std::string_view path) {
   return path.substr(folder_of(path).size());
 }
 
+std::string ending_of(std::string_view path) {
+  const std::string_view name = base_name(path);
+  return lowercase(name.substr(std::min(name.rfind('.'), name.size())));
+}
+
+std::string_view below(std::string_view folder, std::string_view path) {
+  return path.substr(path.starts_with(folder) ? folder.size() : 0);
+}
+
+bool is_at_or_below(std::string_view path, std::string_view folder) {
+  return joined(path, "").starts_with(joined(folder, ""));
+}
+
 std::string joined(std::string_view folder, std::string_view name) {
   std::string path;
   path.reserve(folder.size() + name.size() + 1);

@@ -10,6 +10,12 @@ namespace svgnorm::support {
 /// Up to and with the last slash. Empty for a bare name.
 std::string_view folder_of(std::string_view path);
 std::string_view base_name(std::string_view path);
+/// In lower case, with its dot. Empty if the name has none.
+std::string ending_of(std::string_view path);
+/// Without `folder`, if the path starts with that.
+std::string_view below(std::string_view folder, std::string_view path);
+/// Both are canonical.
+bool is_at_or_below(std::string_view path, std::string_view folder);
 std::string joined(std::string_view folder, std::string_view name);
 
 /// How much of the path's start ties it to a place: "/", and on Windows "C:" or "//server/share/".

@@ -90,7 +90,7 @@ bool is_terminal(int fd);
 /// In one step, so that `target` is always the old file or the new one. Where it must wait for
 /// another program to let go of `target`, it fails if that program has written to it.
 bool replace_file(const std::string& source, const std::string& target);
-void remove_file(const char* path);
+bool remove_file(const char* path);
 
 /// A file's pages as the system holds them, which spares a copy. Another program may change them at
 /// any time, and those that it cuts off then read as zeros.

@@ -4,7 +4,7 @@ import {createRequire} from 'node:module';
 import test from 'node:test';
 import {gzipSync} from 'node:zlib';
 
-import {convert, convertPath, placeAt, SvgnormError} from 'svgnorm';
+import {convert, convertPath, convertSource, placeAt, SvgnormError} from 'svgnorm';
 import {svgnorm} from 'svgnorm/svgo';
 import {optimize} from 'svgo';
 
@@ -24,6 +24,19 @@ test('a result has the data, the warnings and the counts', () => {
   assert.equal(data, `\n${drawing(`${CUBIC}L1`)}`);
   assert.deepEqual([changed, counts.arcs, warnings.length, warnings[0].line], [true, 1, 1, 2]);
   assert.match(warnings[0].message, /^bad path/);
+});
+
+test('path data is converted in a fragment and in source', () => {
+  assert.equal(convert(`<path d="${ARC}"/>`).data, `<path d="${CUBIC}"/>`);
+  assert.equal(convertSource(`let é = '${ARC}';`).data, `let é = '${CUBIC}';`);
+  assert.equal(convertSource('let nothing;').changed, false);
+  assert.throws(() => convert('let nothing;'), /not SVG/);
+  assert.throws(() => convertSource(`'${ARC}'`, {plain: true}), /`plain` needs an SVG document/);
+});
+
+test('under strict a warning is an error with its code', () => {
+  assert.throws(() => convert(drawing(`${ARC}L1`), {strict: true}), {name: 'SvgnormError', code: 'bad-path', line: 1});
+  assert.equal(convert(drawing(`${ARC}L1`), {strict: true, allow: ['bad-path']}).data, drawing(`${CUBIC}L1`));
 });
 
 test('a refusal is an error with a code, which can be allowed', () => {

@@ -118,7 +118,7 @@ struct SplitResult : Result {
 /// The command's options as fields, for designated initializers. A field that is left alone is an
 /// option that is not given. Later releases may add fields, and keep the order of these.
 struct TypedOptions {
-  enum class Target { font, truetype, cutter, laser, plotter, cad };
+  enum class Target { font, truetype, cutter, laser, plotter, cad, android };
   enum class Units { mm, in, pt, px };
   enum class Strokes { keep, outline, center, hairline };
   enum class ToleranceUnit { user, percent, px, mm, in };
@@ -126,7 +126,7 @@ struct TypedOptions {
   enum class Split { equal, remainder, bisect };
   enum class Curve { cubic, quad, line, arc, cubic_only };
   enum class Sort { travel, inner, none };
-  enum class Format { svg, dxf, dxf_lines, json };
+  enum class Format { svg, dxf, dxf_lines, json, android };
   enum class Text { keep, outline, drop, line };
   enum class Union { path, color };
   enum class SplitBy { layer, color, symbol, operation };
@@ -206,6 +206,7 @@ public:
 private:
   friend MeasuredResult convert_and_measure(std::string_view input, const Options& options);
   friend Result convert(std::string_view input, const Options& options);
+  friend Result convert_source(std::string_view input, const Options& options);
   friend SplitResult convert_to_parts(std::string_view input, const Options& options);
 
   std::shared_ptr<const api::Plan> plan_;
@@ -215,8 +216,12 @@ private:
 /// path data. Throws Error.
 Result convert(std::string_view input, const Options& options = Options());
 
-/// The same with the parts that --split-by asks for. `data` is then all of them as one drawing, or
-/// the first symbol.
+/// `input` is a file of any language, such as JSX, HTML, CSS or JSON. The path data in its strings
+/// is converted, and it is no error if there is none. Throws Error.
+Result convert_source(std::string_view input, const Options& options = Options());
+
+/// As `convert`, with the parts that --split-by asks for. `data` is then all of them as one
+/// drawing, or the first symbol.
 SplitResult convert_to_parts(std::string_view input, const Options& options);
 
 /// The same as `convert`, and it measures the error of the result, which takes longer.

@@ -159,8 +159,8 @@ bool replace_file(const std::string& source, const std::string& target) {
   return checked(host_rename(source.c_str(), target.c_str())) == 0;
 }
 
-void remove_file(const char* path) {
-  host_remove(path);
+bool remove_file(const char* path) {
+  return checked(host_remove(path)) == 0;
 }
 
 } // namespace svgnorm::support

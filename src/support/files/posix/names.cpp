@@ -118,8 +118,8 @@ bool replace_file(const std::string& source, const std::string& target) {
   return std::rename(source.c_str(), target.c_str()) == 0;
 }
 
-void remove_file(const char* path) {
-  unlink(path);
+bool remove_file(const char* path) {
+  return unlink(path) == 0;
 }
 
 } // namespace svgnorm::support

@@ -64,10 +64,14 @@ bool replace_file(const std::string& source, const std::string& target) {
   return is_moved;
 }
 
-void remove_file(const char* path) {
+bool remove_file(const char* path) {
   const std::wstring file = native_path(path);
   set_read_only(file, false);
-  DeleteFileW(file.c_str());
+  if (DeleteFileW(file.c_str()) == 0) {
+    fail();
+    return false;
+  }
+  return true;
 }
 
 } // namespace svgnorm::support

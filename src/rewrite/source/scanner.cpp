@@ -1,0 +1,288 @@
+#include "rewrite/source/scanner.hpp"
+
+#include "rewrite/source/escapes.hpp"
+#include "svg/path/number.hpp"
+#include "svg/path/parser.hpp"
+
+#include <cstring>
+
+// The scanner keeps no count of quotes, which a comment or a regular expression would upset. It
+// looks for a move or an arc, takes the run of path characters around it, and judges that run by
+// what stands on both sides.
+
+namespace svgnorm::rewrite {
+namespace {
+
+using Kind = SourceFind::Kind;
+
+// Whether a move or an arc may start with these bytes, or they are the end of "svg+xml,". It has no
+// branch, so that the compiler can try many places at once.
+[[gnu::always_inline]] inline std::uint8_t is_hint(std::uint8_t first, std::uint8_t second,
+                                                   std::uint8_t third) {
+  const auto is = [](std::uint8_t c, auto... ones) {
+    return (static_cast<std::uint8_t>(c == ones) | ...);
+  };
+  const auto within = [](std::uint8_t c, std::uint8_t low, std::uint8_t high) {
+    return static_cast<std::uint8_t>(static_cast<std::uint8_t>(c - low) <= high - low);
+  };
+  const auto value_follows = within(second, '0', '9') | is(second, '{');
+  const auto value_is_near =
+      (within(second, 0, '\'') | within(second, '-', '.')) &
+      (within(third, '-', '9') | within(third, 0, '%') | is(third, '{', '+'));
+  const auto ends_type = is(second, 'l') & is(third, ',', ';');
+  return static_cast<std::uint8_t>(is(first | 0x20, 'a', 'm') &
+                                   (value_follows | value_is_near | ends_type));
+}
+
+template <typename Visit>
+void for_each_hint(std::string_view text, const std::size_t& resume, const Visit& visit) {
+  constexpr std::size_t block = 64;
+  std::array<char, block + 2> padded{};
+  for (std::size_t at = 0; at < text.size(); at = std::max(at + block, resume)) {
+    const char* bytes = text.data() + at;
+    if (text.size() - at < padded.size()) {
+      padded.fill('_');
+      text.copy(padded.data(), padded.size(), at);
+      bytes = padded.data();
+    }
+    std::array<char, block> hints;
+    std::uint8_t any = 0;
+    for (std::size_t i = 0; i < block; ++i) {
+      const std::uint8_t hint =
+          is_hint(static_cast<std::uint8_t>(bytes[i]), static_cast<std::uint8_t>(bytes[i + 1]),
+                  static_cast<std::uint8_t>(bytes[i + 2]));
+      hints[i] = static_cast<char>(hint);
+      any |= hint;
+    }
+    const std::string_view marks(hints.data(), any != 0 ? block : 0);
+    for (std::size_t i = marks.find('\1'); i != npos;
+         i = marks.find('\1', std::max(resume, at + i + 1) - at)) {
+      visit(at + i);
+    }
+  }
+}
+
+constexpr auto path_characters = [] {
+  std::array<bool, 256> table{};
+  for (std::size_t byte = 0; byte < table.size(); ++byte) {
+    const auto c = static_cast<char>(byte);
+    table[byte] = svg::argument_count(c) >= 0 || svg::starts_number(c) || is_space(c) || c == ',' ||
+                  to_lower(c) == 'e';
+  }
+  return table;
+}();
+
+constexpr bool is_path_character(char c) {
+  return path_characters[static_cast<unsigned char>(c)];
+}
+
+/// What a renderer would make of a run.
+struct Reading {
+  std::size_t segments = 0;
+  std::size_t arcs = 0; ///< with one that breaks off
+  char first = 0;
+  char last = 0;
+  bool has_error = false;
+};
+
+Reading reading_of(std::string_view data) {
+  Reading reading;
+  svg::PathParser parser(data);
+  svg::Segment segment;
+  for (; parser.next(segment); ++reading.segments) {
+    reading.arcs += segment.command() == 'A' ? 1 : 0;
+    reading.first = reading.segments == 0 ? segment.letter : reading.first;
+    reading.last = segment.command();
+  }
+  reading.has_error = parser.error().has_value();
+  if (reading.has_error && reading.segments > 0 && segment.command() == 'A' &&
+      data.find_first_of("0123456789", segment.begin) != npos) {
+    ++reading.arcs;
+  }
+  return reading;
+}
+
+class Scanner {
+public:
+  explicit Scanner(std::string_view text) : text_(text) {}
+
+  std::vector<SourceFind> scan() && {
+    for_each_hint(text_, resume_, [this](std::size_t at) {
+      text_[at + 1] == 'l' ? look_for_url(at) : judge(run_around(at));
+    });
+    return std::move(finds_);
+  }
+
+private:
+  SourceFind run_around(std::size_t at) {
+    SourceFind run{Kind::whole, at, at};
+    while (run.begin > resume_) {
+      const std::size_t blank = escaped_blank_before(text_, run.begin);
+      if (blank == 0 && !is_path_character(text_[run.begin - 1])) {
+        break;
+      }
+      run.has_escapes = run.has_escapes || blank > 0;
+      run.begin = std::max(resume_, run.begin - std::max<std::size_t>(blank, 1));
+    }
+    // The digits of \u0022 belong to the quote.
+    const std::string_view before = text_.substr(0, run.begin);
+    run.begin = std::min(at, run.begin + (before.ends_with("\\u")   ? 4
+                                          : before.ends_with("\\x") ? 2
+                                                                    : 0));
+    while ((run.end = skip_while(text_, run.end, is_path_character)) < text_.size()) {
+      const std::size_t blank = escaped_blank_at(text_, run.end);
+      if (blank == 0) {
+        break;
+      }
+      run.has_escapes = true;
+      run.end += blank;
+    }
+    resume_ = run.end;
+    return run;
+  }
+
+  void judge(SourceFind run) {
+    std::size_t start = run.begin;
+    if (start > 0 && fill_rule_size(text_.substr(start - 1, 2)) > 0) {
+      start = skip_spaces_back(text_, start - 1);
+      ++run.begin;
+    }
+    const std::string_view raw = text_.substr(run.begin, run.end - run.begin);
+    const Delimiters around = delimiters_before(text_, start);
+    // A name or a version, such as m1-2-3-4, has no separator. Every arc has one.
+    if (!around.opener.empty() && to_upper(first_letter_of(run)) == 'M' &&
+        raw.find_first_of(" ,\t\n\\&") != npos) {
+      const Reading reading = reading_of(run.has_escapes ? with_plain_blanks(raw) : raw);
+      run.arcs = reading.arcs;
+      if (!reading.has_error && reading.segments > 1 &&
+          stands_alone(start, run.end, around, reading)) {
+        finds_.push_back(run);
+        return;
+      }
+    }
+    const bool is_in_string = !around.opener.empty() || text_.substr(0, start).ends_with('}');
+    std::size_t arcs = 0;
+    for (std::size_t at = run.begin; at < run.end; ++at) {
+      arcs += to_upper(text_[at]) == 'A' && reads_as_arc(at + 1, is_in_string) ? 1 : 0;
+    }
+    run.kind = Kind::partial;
+    run.arcs = std::max(run.arcs, arcs);
+    if (run.arcs > 0) {
+      finds_.push_back(run);
+    }
+  }
+
+  std::size_t after_blanks(std::size_t at) const {
+    while ((at = skip_spaces(text_, at)) < text_.size()) {
+      const std::size_t blank = escaped_blank_at(text_, at);
+      if (blank == 0) {
+        break;
+      }
+      at += blank;
+    }
+    return at;
+  }
+
+  char first_letter_of(const SourceFind& run) const { return text_[after_blanks(run.begin)]; }
+
+  // Text that is joined on could repeat the last command, or lengthen its last number. Text before
+  // it would move the start of a relative path.
+  bool stands_alone(std::size_t start, std::size_t end, const Delimiters& around,
+                    const Reading& reading) const {
+    const std::size_t outside = skip_spaces_back(text_, start - around.opener.size());
+    return text_.substr(end).starts_with(around.closer) &&
+           (reading.last == 'Z' ||
+            !is_continued(text_, end + around.closer.size(), around.closer)) &&
+           (reading.first == 'M' || !text_.substr(0, outside).ends_with('+'));
+  }
+
+  // Seven values, each a number or a hole. An arc with no hole counts only in a string, since a
+  // comment may quote one.
+  bool reads_as_arc(std::size_t at, bool is_in_string) const {
+    bool has_hole = false;
+    bool has_plain_flag = false;
+    for (std::size_t value = 0; value < 7; ++value) {
+      const std::size_t previous = at;
+      at = after_blanks(at);
+      at = value > 0 && text_.substr(at).starts_with(',') ? after_blanks(at + 1) : at;
+      if (at >= text_.size() || (value == 3 && at == previous)) {
+        return false;
+      }
+      const std::size_t sign = text_[at] == '-' ? 1 : 0;
+      std::string_view rest = text_.substr(at);
+      if (const std::size_t hole = hole_at(text_, at + sign)) {
+        has_hole = true;
+        at += sign + hole;
+      } else if (value == 3 || value == 4) {
+        if (text_[at] != '0' && text_[at] != '1') {
+          return false;
+        }
+        has_plain_flag = true;
+        ++at;
+      } else if (svg::take_number(rest)) {
+        has_plain_flag = has_plain_flag || value == 2;
+        at = text_.size() - rest.size();
+      } else {
+        // A joined string may end before its last values.
+        return value >= 5 && has_hole && has_plain_flag;
+      }
+    }
+    return has_plain_flag && (has_hole || is_in_string);
+  }
+
+  // The first that no backslash escapes.
+  std::size_t position_of_closer(std::string_view closer, std::size_t from) {
+    std::size_t at = has_item(missing_closers_, closer) ? npos : text_.find(closer, from);
+    while (at != npos && text_[at - 1] == '\\') {
+      at = text_.find(closer, at + 1);
+    }
+    if (at == npos && !has_item(missing_closers_, closer)) {
+      missing_closers_.push_back(closer);
+    }
+    return at;
+  }
+
+  void look_for_url(std::size_t at) {
+    for (const std::string_view type : {"data:image/svg+x", "data:image\\/svg+x"}) {
+      if (at < resume_ + type.size() || !text_.substr(0, at).ends_with(type)) {
+        continue;
+      }
+      const std::size_t begin = at - type.size();
+      const std::size_t start = skip_spaces_back(text_, begin);
+      const std::string_view closer =
+          text_.substr(0, start).ends_with('(') ? ")" : delimiters_before(text_, start).closer;
+      const std::size_t end =
+          closer.empty() ? skip_while(text_, at, [](char c) { return !is_space(c) && c != '"'; })
+                         : position_of_closer(closer, at);
+      if (end != npos) {
+        finds_.push_back({Kind::url, begin, end});
+        resume_ = end;
+      }
+    }
+  }
+
+  std::string_view text_;
+  std::size_t resume_ = 0; ///< all before it has been judged
+  std::vector<std::string_view> missing_closers_;
+  std::vector<SourceFind> finds_;
+};
+
+} // namespace
+
+std::vector<SourceFind> scan_source(std::string_view text) {
+  return Scanner(text).scan();
+}
+
+SourceFind* find_at(std::vector<SourceFind>& finds, std::size_t offset) {
+  const auto found = std::partition_point(
+      finds.begin(), finds.end(), [&](const SourceFind& find) { return find.end <= offset; });
+  return found != finds.end() && found->begin <= offset ? &*found : nullptr;
+}
+
+std::size_t fill_rule_size(std::string_view data) {
+  const std::size_t start = skip_spaces(data, 0);
+  return data.substr(start).starts_with("F0") || data.substr(start).starts_with("F1") ? start + 2
+                                                                                      : 0;
+}
+
+} // namespace svgnorm::rewrite
