@@ -4,6 +4,7 @@
 #include "svg/path/number.hpp"
 #include "svg/path/parser.hpp"
 
+#include <bit>
 #include <cstring>
 
 // The scanner keeps no count of quotes, which a comment or a regular expression would upset. It
@@ -15,50 +16,61 @@ namespace {
 
 using Kind = SourceFind::Kind;
 
-// Whether a move or an arc may start with these bytes, or they are the end of "svg+xml,". It has no
-// branch, so that the compiler can try many places at once.
-[[gnu::always_inline]] inline std::uint8_t is_hint(std::uint8_t first, std::uint8_t second,
-                                                   std::uint8_t third) {
-  const auto is = [](std::uint8_t c, auto... ones) {
-    return (static_cast<std::uint8_t>(c == ones) | ...);
+// Both compilers turn each operation on these into one instruction, where the processor has it.
+using Bytes [[gnu::vector_size(16)]] = std::uint8_t;
+
+static_assert(std::endian::native == std::endian::little);
+
+// Marks each of 16 places where a move or an arc may start, or "svg+xml," ends. It reads 18 bytes.
+[[gnu::always_inline]] inline std::array<std::uint64_t, 2> hints_at(const char* bytes) {
+  const auto load = [bytes](std::size_t offset) {
+    Bytes loaded;
+    std::memcpy(&loaded, bytes + offset, sizeof loaded);
+    return loaded;
   };
-  const auto within = [](std::uint8_t c, std::uint8_t low, std::uint8_t high) {
-    return static_cast<std::uint8_t>(static_cast<std::uint8_t>(c - low) <= high - low);
+  const auto within = [](Bytes c, std::uint8_t low, std::uint8_t high) {
+    return c - low <= static_cast<std::uint8_t>(high - low);
   };
-  const auto value_follows = within(second, '0', '9') | is(second, '{');
+  const Bytes letter = load(0) | 0x20;
+  const Bytes second = load(1);
+  const Bytes third = load(2);
+  const auto value_follows = within(second, '0', '9') | (second == '{');
   const auto value_is_near =
-      (within(second, 0, '\'') | within(second, '-', '.')) &
-      (within(third, '-', '9') | within(third, 0, '%') | is(third, '{', '+'));
-  const auto ends_type = is(second, 'l') & is(third, ',', ';');
-  return static_cast<std::uint8_t>(is(first | 0x20, 'a', 'm') &
-                                   (value_follows | value_is_near | ends_type));
+      ((second <= '\'') | within(second, '-', '.')) &
+      (within(third, '-', '9') | (third <= '%') | (third == '{') | (third == '+'));
+  const auto ends_type = (second == 'l') & ((third == ',') | (third == ';'));
+  const auto marks =
+      ((letter == 'a') | (letter == 'm')) & (value_follows | value_is_near | ends_type) & 1;
+  std::array<std::uint64_t, 2> words{};
+  std::memcpy(words.data(), &marks, sizeof words);
+  return words;
 }
 
+// `visit` may move `resume` on.
 template <typename Visit>
 void for_each_hint(std::string_view text, const std::size_t& resume, const Visit& visit) {
-  constexpr std::size_t block = 64;
-  std::array<char, block + 2> padded{};
-  for (std::size_t at = 0; at < text.size(); at = std::max(at + block, resume)) {
+  std::array<char, sizeof(Bytes) + 2> padded{};
+  for (std::size_t at = 0; at < text.size(); at += sizeof(Bytes)) {
     const char* bytes = text.data() + at;
-    if (text.size() - at < padded.size()) {
+    if (text.size() - at < padded.size()) [[unlikely]] {
       padded.fill('_');
       text.copy(padded.data(), padded.size(), at);
       bytes = padded.data();
     }
-    std::array<char, block> hints;
-    std::uint8_t any = 0;
-    for (std::size_t i = 0; i < block; ++i) {
-      const std::uint8_t hint =
-          is_hint(static_cast<std::uint8_t>(bytes[i]), static_cast<std::uint8_t>(bytes[i + 1]),
-                  static_cast<std::uint8_t>(bytes[i + 2]));
-      hints[i] = static_cast<char>(hint);
-      any |= hint;
+    const std::array<std::uint64_t, 2> words = hints_at(bytes);
+    if ((words[0] | words[1]) == 0) [[likely]] {
+      continue;
     }
-    const std::string_view marks(hints.data(), any != 0 ? block : 0);
-    for (std::size_t i = marks.find('\1'); i != npos;
-         i = marks.find('\1', std::max(resume, at + i + 1) - at)) {
-      visit(at + i);
+    for (std::size_t half = 0; half < words.size(); ++half) {
+      for (std::uint64_t word = words[half]; word != 0; word &= word - 1) {
+        const std::size_t hint =
+            at + 8 * half + static_cast<std::size_t>(std::countr_zero(word) / 8);
+        if (hint >= resume) {
+          visit(hint);
+        }
+      }
     }
+    at = std::max(at + sizeof(Bytes), resume) - sizeof(Bytes);
   }
 }
 
