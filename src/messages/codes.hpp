@@ -66,7 +66,7 @@ inline constexpr auto all_codes = std::to_array<CodeInfo>({
     {Code::order, "order", "a part is cut free too early"},
     {Code::dxf, "dxf", "DXF cannot hold something"},
     {Code::ignored, "ignored", "an option or trailing data has no effect"},
-    {Code::files, "files", "no input is found, or an output's name says another format"},
+    {Code::files, "files", "no input is found, or an output's name is wrong or taken"},
     {Code::keep, "keep", "a variable, link or attribute is not kept"},
     {Code::parts, "parts", "a pick or a split may surprise"},
     {Code::source, "source", "a result would replace its source, and lose a part of it"},

@@ -407,6 +407,9 @@ constexpr Wording<0> idle_override{Code::files, warning,
                                    "this override matches no input of its output"};
 constexpr Wording<1> bad_resource_name{Code::files, refusal,
                                        "Android takes no resource of this name: call it {}.xml"};
+constexpr Wording<1> foreign_drawable{
+    Code::files, refusal,
+    "its result would replace {}, which svgnorm did not write: rename one of them"};
 constexpr Wording<1> folder_named_svg{
     Code::files, note, "{} is a folder, with a file for each input; drawings are not joined"};
 constexpr Wording<3> other_format{

@@ -2,8 +2,8 @@
 
 #include "geometry/maths.hpp"
 #include "messages/wordings.hpp"
-#include "scene/model/colors.hpp"
 #include "scene/model/numbers.hpp"
+#include "scene/write/android_gradients.hpp"
 #include "scene/write/android_mark.hpp"
 #include "scene/write/long_paths.hpp"
 #include "scene/write/writers.hpp"
@@ -31,30 +31,6 @@ void append_android(std::string& out, std::string_view name, double value) {
 std::string android_color(Rgba color) {
   return formatted("#{:02X}{:06X}", std::lround(255 * std::clamp(color.alpha, 0.0, 1.0)),
                    color.rgb);
-}
-
-// SVG mixes a stop's colour and opacity apart, and Android mixes their product. Over a stretch the
-// two differ by a quarter of the product of both changes, so more stops bring that under 1/255.
-std::vector<GradientStop> stops_for_android(const std::vector<GradientStop>& given) {
-  std::vector<GradientStop> stops;
-  for (const GradientStop& stop : given) {
-    const GradientStop before = stops.empty() ? stop : stops.back();
-    const Channels from = channels_of(before.paint.color);
-    const Channels to = channels_of(stop.paint.color);
-    const double change =
-        std::abs(to[3] - from[3]) *
-        std::max({std::abs(to[0] - from[0]), std::abs(to[1] - from[1]), std::abs(to[2] - from[2])});
-    const int steps =
-        stop.offset > before.offset ? static_cast<int>(std::sqrt(255 * change / 4)) + 1 : 1;
-    for (int step = 1; step < steps; ++step) {
-      const double share = static_cast<double>(step) / steps;
-      stops.push_back({before.offset + share * (stop.offset - before.offset),
-                       {Paint::Kind::color, rgba_of(partway(from, to, share))}});
-    }
-    stops.push_back(stop);
-  }
-  stops.resize(std::max<std::size_t>(stops.size(), 2), GradientStop(stops.back()));
-  return stops;
 }
 
 /// The group in which an elliptical gradient is a circle around the origin.
@@ -172,8 +148,13 @@ private:
 
   // Android keeps the gradient of a fill for the stroke of the same path.
   bool is_simple(const PathNode& shape) {
+    const auto needs_rings = [](const Paint& paint) {
+      return paint.is_visible() && server_of<Gradient>(paint) != nullptr &&
+             has_focus(*server_of<Gradient>(paint));
+    };
     return !(shape.fill.is_visible() && shape.fill.server && shape.stroke.is_visible()) &&
-           !frame_for(shape.fill) && fits(*shape.path, shape.decimals);
+           !needs_rings(shape.fill) && !needs_rings(shape.stroke) && !frame_for(shape.fill) &&
+           fits(*shape.path, shape.decimals);
   }
 
   void write_in_parts(const PathNode& whole) {
@@ -193,7 +174,7 @@ private:
           add_line(formatted(R"(<clip-path android:pathData="{}"/>)",
                              data_of(rectangle(*share.clip), shape.decimals)));
         }
-        write_path(shape, share.path, "");
+        write_in_rings(shape, share.path);
         if (share.clip) {
           close("group");
         }
@@ -201,6 +182,14 @@ private:
       if (frame) {
         close("group");
       }
+    }
+  }
+
+  void write_in_rings(PathNode shape, const Path& path) {
+    Paint& paint = shape.stroke.is_visible() ? shape.stroke : shape.fill;
+    for (Paint& ring : as_rings(paint, shape.decimals)) {
+      paint = std::move(ring);
+      write_path(shape, path, "");
     }
   }
 
@@ -270,8 +259,7 @@ private:
       append_android(tag, "centerX", gradient.to.x);
       append_android(tag, "centerY", gradient.to.y);
       append_android(tag, "gradientRadius", gradient.to_radius);
-      // Less moves no colour by more than one step of 255 over the whole radius.
-      if (length(gradient.to - gradient.from) + gradient.from_radius > gradient.to_radius / 255) {
+      if (has_focus(gradient)) {
         tell_(offset, messages::lost_focus());
       }
     } else {
