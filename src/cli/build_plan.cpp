@@ -70,6 +70,12 @@ void add_messages_on_files(PlannedOutput& planned) {
   if (planned.routes.empty() && !settings.inputs.empty()) {
     add(messages::no_input());
   }
+  if (!settings.includes.empty() && !planned.routes.empty() &&
+      none_of(planned.routes,
+              [](const Route& route) { return route.kind == api::InputKind::source; })) {
+    add(messages::idle_option(Flag{"include"},
+                              "no file matches; a glob looks like '*.jsx' or '*.{jsx,vue}'"));
+  }
   if (planned.routes.size() > 1 && settings.output &&
       has_word(".svg .dxf", ending_of(*settings.output))) {
     add(messages::folder_named_svg(printable(*settings.output)));

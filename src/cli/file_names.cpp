@@ -10,7 +10,7 @@ namespace {
 constexpr std::string_view source_endings =
     ".js .mjs .cjs .jsx .ts .mts .cts .tsx .vue .svelte .astro .mdx .md "
     ".html .htm .xhtml .xml .xaml .axaml .css .scss .sass .less .styl "
-    ".json .json5 .jsonc .yaml .yml .toml "
+    ".json .json5 .jsonc .yaml .yml "
     ".cshtml .razor .php .erb .ejs .hbs .njk .twig .liquid .jinja .pug "
     ".c .h .cc .cpp .hpp .cs .dart .elm .go .java .kt .py .qml .rb .rs .swift";
 

@@ -1,6 +1,7 @@
 #include "cli/file_task.hpp"
 
 #include "api/convert.hpp"
+#include "cli/output_guards.hpp"
 #include "cli/report/reports.hpp"
 #include "support/files/input_file.hpp"
 #include "support/files/output_file.hpp"
@@ -235,6 +236,9 @@ private:
     }
     if (is_current || settings_.check) {
       return;
+    }
+    if (!route_.has_new_folder) {
+      protect_own_drawable(route_.output, settings_);
     }
     if (is_to_be_compressed()) {
       output().write(compressed.view());

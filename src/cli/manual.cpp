@@ -95,14 +95,14 @@ How much changes:
 Or say what it is for, with --for TARGET:
 {}Options (those on the right, from --size down, imply --flatten):
   -o PATH       to a file or folder       -t D          tolerance: 0.01, 0.05mm
-  -i            change files in place     --to line     or quad: simpler curves
+  -i            change files in place     --to line     or quad, or cubic-only
   --check       list what is out of date  --size D      scale: 24, 100mm, page
   --prune       remove outputs left over  --page a4     see --trim and --margin
   --strict      a warning is an error     --merge       one path for all ink
-  --allow CODE  expect this [code]        --only WHAT   layer:Cut, color:red
-  -c FILE       build a TOML's outputs    --split-by X  layer, color, operation
+  --allow CODE  accept such messages      --only WHAT   layer:Cut, color:red
+  -c FILE       read a configuration      --split-by X  layer, color, operation
   --preview F   show it in an HTML file   --format dxf  or json, for programs
-  --include G   JSX, CSS too: '*.jsx'
+  --include G   more files: '*.jsx'
 svgnorm --help has every option and code, and the commands arc and table.
 )",
                    purposes);

@@ -2,6 +2,7 @@
 
 #include "cli/file_names.hpp"
 #include "messages/wordings.hpp"
+#include "scene/write/android_mark.hpp"
 #include "support/files/output_file.hpp"
 #include "support/files/paths.hpp"
 #include "support/files/system.hpp"
@@ -116,6 +117,19 @@ void protect_font_at(const std::string& output) {
       throw UsageError(formatted("{} is a font, and would be overwritten: svgnorm makes no fonts",
                                  printable(output)));
     }
+  }
+}
+
+void protect_own_drawable(const std::string& output, const ConvertSettings& settings) {
+  if (settings.format() != scene::OutputFormat::android || output == "-" ||
+      settings.plan.allowed.contains(messages::Code::files) || !is_regular_file(output)) {
+    return;
+  }
+  if (const std::string start = start_of(output).value_or("");
+      contains(start, "xmlns:android") && !contains(start, scene::android_mark)) {
+    messages::Message refusal = messages::foreign_drawable(printable(output));
+    refusal.text = api::in_words_of(settings.plan.front_end, messages::text_of_refusal(refusal));
+    throw api::ConvertError(refusal);
   }
 }
 

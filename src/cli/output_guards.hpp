@@ -19,6 +19,9 @@ bool is_paths_json(std::string_view start);
 /// Throws UsageError if the output would replace a font, which no result ever is.
 void protect_font_at(const std::string& output);
 
+/// Throws ConvertError if a drawable would replace a resource that svgnorm did not write.
+void protect_own_drawable(const std::string& output, const ConvertSettings& settings);
+
 /// For `svgnorm arc` and `table`. Throws UsageError if the output is a font, or misnamed.
 void write_figure(const std::string& output, std::string_view content, std::string_view bytes);
 

@@ -1,5 +1,6 @@
 #include "cli/part_files.hpp"
 #include "cli/file_names.hpp"
+#include "cli/output_guards.hpp"
 #include "support/files/input_file.hpp"
 #include "support/files/output_file.hpp"
 #include "support/files/paths.hpp"
@@ -28,6 +29,7 @@ std::vector<PartOutcome> PartFiles::deliver(const std::string& whole,
     outcomes.push_back(
         {part.name, part.label, path, settings.check ? std::optional(!is_current) : std::nullopt});
     if (!is_current && !settings.check) {
+      protect_own_drawable(path, settings);
       files.push_back({path, part.data});
     }
   }

@@ -2,8 +2,10 @@
 
 #include "cli/file_names.hpp"
 #include "cli/output_guards.hpp"
+#include "rewrite/source/source_file.hpp"
 #include "scene/write/android_mark.hpp"
 #include "support/files/folder_walk.hpp"
+#include "support/files/input_file.hpp"
 #include "support/files/paths.hpp"
 #include "support/files/spellings.hpp"
 #include "support/files/system.hpp"
@@ -51,13 +53,22 @@ private:
   std::vector<std::string> trees_;
 };
 
-// XML and JSON may be anything, so such a file must also start as svgnorm's do.
+bool holds_a_drawing(const std::string& path, const ConvertSettings& settings) try {
+  InputFile file(path, settings.plan.max_size);
+  file.read_to_end();
+  return rewrite::holds_path_data(file.bytes());
+} catch (const InputError&) {
+  return false;
+}
+
+// XML, JSON and source files may be anything, so their content counts too.
 bool is_of_its_kind(const FoundFile& file, const ConvertSettings& settings) {
   const std::string ending = ending_of(file.relative);
   switch (settings.format()) {
   case scene::OutputFormat::svg:
     return has_word(svg_endings, ending) ||
-           is_named_by(file.relative, settings.includes, Anchored::never);
+           (is_named_by(file.relative, settings.includes, Anchored::never) &&
+            holds_a_drawing(file.path, settings));
   case scene::OutputFormat::json:
     return ending == ".json" && is_paths_json(start_of(file.path).value_or(""));
   case scene::OutputFormat::android:
@@ -69,13 +80,16 @@ bool is_of_its_kind(const FoundFile& file, const ConvertSettings& settings) {
 // It enters no link, no hidden folder and no folder of another output.
 void gather(const FoundFile& folder, const PlannedOutput& output,
             const std::list<PlannedOutput>& all, std::vector<FoundFile>& files) {
+  const ConvertSettings& settings = output.own();
   std::vector<FolderEntry> entries;
   list_folder(folder.path, entries);
   for (const FolderEntry& entry : entries) {
     FoundFile file{joined(folder.path, entry.name), joined(folder.relative, entry.name),
                    canonical_in(folder.canonical, entry.name), ""};
     const FileKind kind = entry.kind == FileKind::link ? kind_of(file.path) : entry.kind;
-    if (entry.name.starts_with('.') || is_excluded(file.relative, output.own().excludes)) {
+    if (entry.name.starts_with('.') || entry.name == "node_modules" ||
+        is_excluded(file.relative, settings.excludes) ||
+        is_excluded_as_named(below(settings.base_folder, file.path), settings.excludes)) {
       continue;
     }
     if (kind == FileKind::folder &&
@@ -146,7 +160,8 @@ void require_safe_to_prune(const PlannedOutput& output, const std::list<PlannedO
                prune, Flag{"files-from"}));
   }
   if (output.folder.empty()) {
-    throw UsageError(phrase("{} needs a folder as {}", prune, Flag{"output"}));
+    throw UsageError(phrase("{} needs a folder as {}{}", prune, Flag{"output"},
+                            output.own().config ? ": set `prune = false` for this output" : ""));
   }
   const auto refuse_if_inside = [&](const std::string& place, const std::string& name) {
     if (is_at_or_below(place, output.folder)) {
@@ -172,7 +187,7 @@ std::vector<std::string> stale_outputs(const std::list<PlannedOutput>& all,
   for (const PlannedOutput& output : all) {
     const ConvertSettings& settings = output.own();
     // With no input at all, its folder is more likely not mounted than emptied.
-    if (!output.is_chosen || !settings.prune || output.routes.empty()) {
+    if (!output.is_chosen || !settings.prune || (output.routes.empty() && !settings.check)) {
       continue;
     }
     std::vector<FoundFile> files;

@@ -65,9 +65,11 @@ public:
       throw UsageError(formatted("{} --output FOLDER, --in-place or --check",
                                  has_folder_input_ ? "a folder needs" : "several inputs need"));
     }
-    is_mirror_ =
-        writes_elsewhere() && (is_several || settings_.plan.splits() || settings_.files_from ||
-                               output_.ends_with('/') || is_folder(output_));
+    is_mirror_ = writes_elsewhere() &&
+                 (is_several || settings_.plan.splits() || settings_.files_from ||
+                  output_.ends_with('/') || is_folder(output_) ||
+                  (settings_.format() == scene::OutputFormat::android &&
+                   base_name(output_).starts_with("drawable") && ending_of(output_).empty()));
     if (is_mirror_ && exists(output_) && !is_folder(output_)) {
       throw UsageError(
           phrase("{} {} must be a folder, and is a file", Flag{"output"}, printable(output_)));

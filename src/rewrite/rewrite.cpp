@@ -85,7 +85,9 @@ private:
       const std::size_t first = sites.size();
       next = finder_.find(next, changes, sites);
       for (std::size_t i = first; neighbor_ != nullptr && i < sites.size(); ++i) {
-        neighbor_->on_site(sites[i].input_offset(sites[i].offset));
+        const PathSite& site = sites[i];
+        neighbor_->on_site(site.input_offset(site.offset),
+                           site.input_offset(site.offset + site.data.size()));
       }
       place(std::span(sites).subspan(first));
       constrain(std::span(sites).subspan(first));

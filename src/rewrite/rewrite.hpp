@@ -12,9 +12,10 @@ namespace svgnorm::rewrite {
 RewriteResult rewrite_document(std::string_view text, const RewritePlan& options,
                                EditStream* stream = nullptr);
 
-/// Another finder of path data in the same text. Each function is given an offset.
+/// Another finder of path data in the same text. Each function is given offsets.
 struct Neighbor {
-  std::function<void(std::size_t)> on_site;  ///< is told of all path data that the document has
+  std::function<void(std::size_t begin, std::size_t end)>
+      on_site;                               ///< is told of all path data that the document has
   std::function<bool(std::size_t)> converts; ///< arcs that the document would leave with a warning
 };
 

@@ -3,10 +3,11 @@ from support import ROOT
 
 STORED = (ROOT / "tests/stored/config-1.toml").read_text()
 # What each of its outputs stands for.
-COMMANDS = ["icons -o dist/web -t 0.01", "icons -o app/res/drawable --for android",
-            "art/hero-1.svg -o app/res/drawable/ --for android --size 48 --allow shadow",
-            "art/Plain.svg -o app/res/drawable/ --for android", "icons -o dist/glyphs --for truetype",
-            "icons -o dist/pdf --plain --units pt --dpi 96"]
+COMMANDS = [
+    "icons -o dist/web -t 0.01", "icons -o app/res/drawable --for android",
+    "art/hero-1.svg -o app/res/drawable/ --for android --size 48 --allow shadow",
+    "art/Plain.svg -o app/res/drawable/ --for android", "icons -o dist/glyphs --for truetype",
+    "icons -o dist/pdf --plain --units pt --dpi 96"]
 
 
 def icon(radius=10, style=""):

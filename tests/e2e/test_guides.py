@@ -102,12 +102,14 @@ class Recipes(InstalledCase):
         self.shell(RECIPES["Inline icons that follow the page"])
         self.assertIn('fill="var(--a, none)" class="a"', self.read("dist/logo.svg"))
         page = self.write("page.html", self.read("dist/dash.svg") + self.read("dist/logo.svg"))
-        widths = ("document.body.insertAdjacentHTML('beforeend', arguments[0]); return [...document."
-                  "querySelectorAll('path')].map(path => getComputedStyle(path).strokeWidth)")
+        widths = (
+            "document.body.insertAdjacentHTML('beforeend', arguments[0]); return [...document."
+            "querySelectorAll('path')].map(path => getComputedStyle(path).strokeWidth)")
         with start_browser() as browser:
             browser.get(page.as_uri())
             self.assertEqual(browser.execute_script(widths, ""), ["2px"] * 2)
-            self.assertEqual(browser.execute_script(widths, "<style>svg{stroke-width:1}</style>"), ["1px"] * 2)
+            self.assertEqual(browser.execute_script(widths, "<style>svg{stroke-width:1}</style>"),
+                             ["1px"] * 2)
 
     def test_paths_in_source_files(self):
         for recipe in "Paths in source files", "Icons in components and style sheets":
@@ -125,7 +127,8 @@ class Recipes(InstalledCase):
         self.configure_outputs()
         self.write_assets("CONFIG svgnorm.toml OPTIONS web android")
         self.shell(f"{CONFIGURE}; {BUILD}; rm icons/other.svg; {BUILD}")
-        self.assertEqual(self.files("dist") + self.files("app"), ["web/logo.svg", "res/drawable/logo.xml"])
+        self.assertEqual(
+            self.files("dist") + self.files("app"), ["web/logo.svg", "res/drawable/logo.xml"])
 
     def test_three_js(self):
         self.write("icons/logo.svg", LOGO)
@@ -286,16 +289,19 @@ class Recipes(InstalledCase):
         self.write(".gitignore", ".hooks")
         shutil.copy(ROOT / ".pre-commit-hooks.yaml", hooks)
         commit = self.shell(f"cd '{hooks}'; {COMMIT}; git rev-parse HEAD")
-        return RECIPES["pre-commit"].replace("REPOSITORY", str(hooks)).replace("COMMIT", commit.strip())
+        return RECIPES["pre-commit"].replace("REPOSITORY",
+                                             str(hooks)).replace("COMMIT", commit.strip())
 
     def test_several_outputs_from_pre_commit(self):
         self.configure_outputs()
         config = self.hooks_configuration()
         for hook, status, count in ("build-check", 1, 0), ("build", 0, 4), ("build-check", 0, 4):
-            self.write(".pre-commit-config.yaml", config.replace("id: svgnorm", f"id: svgnorm-{hook}"))
+            self.write(".pre-commit-config.yaml",
+                       config.replace("id: svgnorm", f"id: svgnorm-{hook}"))
             self.shell(f"{COMMIT}; pre-commit run --all-files", status)
             self.assertEqual(len(self.files("dist")), count)
-        self.assertIn("dist/web/other.svg", self.shell("git rm -q icons/other.svg; pre-commit run", 1))
+        self.assertIn("dist/web/other.svg",
+                      self.shell("git rm -q icons/other.svg; pre-commit run", 1))
 
     def test_pre_commit(self):
         config = self.hooks_configuration()

@@ -36,7 +36,8 @@ class Manual(Case):
     def test_it_has_every_ending_of_a_source_file(self):
         table = text_of("src/cli/file_names.cpp").split("source_endings =")[1].split(";")[0]
         rows = text_of("docs/other-files.md").split("| Kind | Endings |")[1].split("\n\n")[0]
-        self.assertEqual(sorted(re.findall(r"\.(\w+)", table)), sorted(re.findall(r"`(\w+)`", rows)))
+        self.assertEqual(sorted(re.findall(r"\.(\w+)", table)), sorted(re.findall(r"`(\w+)`",
+                                                                                  rows)))
 
     def test_every_link_leads_somewhere(self):
         for page in PAGES:

@@ -8,8 +8,8 @@ PRUNE = "in", "-o", "out", "--prune"
 
 
 def layers(*names):
-    return svg("".join(f'<g id="{name}"><path d="M{at} 0h1v1z"/></g>' for at, name in enumerate(names))
-               ).replace("<svg", '<svg viewBox="0 0 9 9"')
+    return svg("".join(f'<g id="{name}"><path d="M{at} 0h1v1z"/></g>'
+                       for at, name in enumerate(names))).replace("<svg", '<svg viewBox="0 0 9 9"')
 
 
 class Prune(Case):
@@ -39,8 +39,8 @@ class Prune(Case):
         self.assertEqual(self.files("out"), ["a-x.svg", "a-z.svg", "sub/c-x.svg", "sub/c-y.svg"])
 
     def test_only_files_of_its_own_kind_go(self):
-        for ending, options in (("svg", []), ("dxf", ["--format", "dxf"]), ("json", ["--format", "json"]),
-                                ("xml", ["--for", "android"])):
+        for ending, options in (("svg", []), ("dxf", ["--format", "dxf"]),
+                                ("json", ["--format", "json"]), ("xml", ["--for", "android"])):
             words = "in", "-o", ending, "--prune", "--allow", "dpi", *options
             self.write("in/gone.svg", layers("x"))
             self.svgnorm(*words)
@@ -53,6 +53,16 @@ class Prune(Case):
             self.svgnorm(*words)
             self.assertEqual(before - set(self.files(ending)), {f"gone.{ending}"})
 
+    def test_what_is_excluded_or_another_tool_s_stays(self):
+        for name in "keep/a.svg", "node_modules/a/b.svg", "old.js":
+            self.write(f"out/{name}")
+        self.write("out/bundle.js", "let nothing;")
+        self.write("in/new.js", "let nothing;")
+        for glob in "keep", "out/keep", "./out/keep/**", "out/keep/a.svg":
+            self.svgnorm(*PRUNE, "--exclude", glob, "--include", "*.js")
+        self.assertEqual(set(self.files("out")) - set(self.files("in")),
+                         {"keep/a.svg", "node_modules/a/b.svg", "bundle.js"})
+
     def test_a_drawable_of_the_first_release_is_known(self):
         self.write("out/old.xml", '<!-- Written by svgnorm. -->\n<vector/>')
         self.svgnorm(*PRUNE, "--for", "android")
@@ -62,7 +72,8 @@ class Prune(Case):
     def test_never_through_a_link(self):
         self.write("elsewhere/d.svg")
         self.write("out/target.svg")
-        for name, target in ("folder", "../elsewhere"), ("e.svg", "../elsewhere/d.svg"), ("a.svg", "target.svg"):
+        links = {"folder": "../elsewhere", "e.svg": "../elsewhere/d.svg", "a.svg": "target.svg"}
+        for name, target in links.items():
             (self.folder / "out" / name).symlink_to(target)
         self.assertEqual(self.svgnorm(*PRUNE).err, "")
         self.assertEqual(self.files("elsewhere"), ["d.svg"])
@@ -82,14 +93,17 @@ class Prune(Case):
         self.svgnorm(*PRUNE, status=2)
         (self.folder / "empty").mkdir()
         self.svgnorm("empty", "-o", "out", "--prune")
-        self.assertIn("old.svg", self.files("out"))
+        self.assertIn("out/old.svg",
+                      self.svgnorm("empty", "-o", "out", "--prune", "--check", status=1).out)
 
     def test_it_is_refused_where_an_input_could_go(self):
         for folder in "in", ".", "in/sub":
-            self.refused("--prune is refused: .* holds the input", "in", "in/sub", "-o", folder, "--prune")
+            self.refused("--prune is refused: .* holds the input", "in", "in/sub", "-o", folder,
+                         "--prune")
         self.refused("--prune needs a folder", "-i", "in", "--prune")
         self.refused("--prune needs a folder", "in/a.svg", "-o", "a.svg", "--prune")
-        self.refused("give their folder", "--files-from", "-", "-o", "out", "--prune", stdin="in/a.svg")
+        self.refused("give their folder", "--files-from", "-", "-o", "out", "--prune",
+                     stdin="in/a.svg")
 
     def test_another_output_s_files_stay_even_if_it_is_not_chosen(self):
         self.write("art/d.svg", layers("x", "y"))

@@ -10,19 +10,38 @@ DOME = "M2 12a10 10 0 0 1 20 0z"
 CURVES = "M2 12c0 -5.519 4.481 -10 10 -10c5.519 0 10 4.481 10 10z"
 ICON = "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 24 24'><path d='@'/></svg>"
 FILES = {
-    "a.jsx": 'export const A = p => <svg strokeWidth={2} {...p}><path d="@"/></svg>;',
-    "a.html": '<!DOCTYPE html>\n<p>It\'s<br><svg width=24><path d="@"/></svg><script>new Path2D("@")</script>',
-    "b.html": '<html><style>a{clip-path:path("@")}</style><svg><path d="@"/></svg><script>f(\'@\')</script></html>',
-    "a.css": '.a { clip-path: path("@"); --b: \'@\' }',
-    "a.json": '{"icons":{"a":{"body":"<path d=\\"@\\"/>"}, "b": "\\u003Cpath d=\\u0022@\\u0022"}}',
-    "a.xaml": '<R xmlns:x="x"><Geometry x:Key="A">\r\n  F1 @\r\n</Geometry><Path Data="F0@"/></R>',
-    "a.vue": '<template><svg><path :d="on ? \'@\' : off"/><path d="{{ d }}"/><path d="@"/></svg></template>',
-    "a.svelte": '<script>let d = `@`; /[\'"]/.test(x) // don\'t</script><path {d}/><path d=\'@\'/>',
-    "a.ts": 'const a = "<i title=\\"<path d=&quot;@&quot;/>\\">", b = "{\\"d\\":\\"<path d=\\\\\\"@\\\\\\"/>\\"}";',
-    "a.java": 'String d = "@" + "@";',
-    "strings.xml": '<resources><string name="a">@</string><b><![CDATA[@]]></b></resources>',
-    "a.scss": f'$a: url("data:image/svg+xml,{ICON.replace("<", "%3c").replace(">", "%3e")}");',
-}
+    "a.jsx":
+        'export const A = p => <svg strokeWidth={2} {...p}><path d="@"/></svg>;',
+    "a.html":
+        '<!DOCTYPE html>\n<p>It\'s<br><svg width=24><path d="@"/></svg><script>new'
+        ' Path2D("@")</script>',
+    "b.html":
+        '<html><style>a{clip-path:path("@")}</style><svg><path d="@"/></svg>'
+        '<script>f(\'@\')</script></html>',
+    "a.css":
+        '.a { clip-path: path("@"); --b: \'@\' }',
+    "a.json":
+        '{"icons":{"a":{"body":"<path d=\\"@\\"/>"}, "b": "\\u003Cpath d=\\u0022@\\u0022"}}',
+    "a.xaml":
+        '<R xmlns:x="x"><Geometry x:Key="A">\r\n  F1 @\r\n</Geometry><Path Data="F0@"/></R>',
+    "a.vue":
+        '<template><svg><path :d="on ? \'@\' : off"/><path d="{{ d }}"/><path d="@"/>'
+        '</svg></template>',
+    "a.svelte":
+        '<script>let d = `@`; /[\'"]/.test(x) // don\'t</script><path {d}/><path d=\'@\'/>',
+    "a.ts":
+        'const a = "<i title=\\"<path d=&quot;@&quot;/>\\">", b ='
+        ' "{\\"d\\":\\"<path d=\\\\\\"@\\\\\\"/>\\"}";',
+    "b.ts":
+        'const a = {symbol: "path://@"}, b = <path d="@" strokeWidth="2" transform="1 2"/>;',
+    "b.vue":
+        '<svg><image href="data:image/svg+xml,%3Csvg%3E%3Cpath d=\'@\'/%3E%3C/svg%3E"/></svg>',
+    "a.java":
+        'String d = "@" + "@";',
+    "strings.xml":
+        '<resources><string name="a">@</string><b><![CDATA[@]]></b></resources>',
+    "a.scss":
+        f'$a: url("data:image/svg+xml,{ICON.replace("<", "%3c").replace(">", "%3e")}");', }
 
 
 class SourceCase(Case):
@@ -39,13 +58,16 @@ class SourceCase(Case):
 class WholeStrings(SourceCase):
     def test_only_the_arc_changes_in_each_language(self):
         for name, text in FILES.items():
-            self.assertEqual(self.converted(name, text.replace("@", DOME)), text.replace("@", CURVES))
+            self.assertEqual(self.converted(name, text.replace("@", DOME)),
+                             text.replace("@", CURVES))
 
     def test_as_people_save_them(self):
         for encoding in "utf-8-sig", "utf-16", "cp1252":
             text = "// caf\xe9\r\nlet d = '@';\r\n"
             self.write("A.JS", text.replace("@", DOME).encode(encoding))
-            self.assertEqual(self.svgnorm("A.JS").stdout, text.replace("@", CURVES).encode(encoding))
+            self.assertEqual(
+                self.svgnorm("A.JS").stdout,
+                text.replace("@", CURVES).encode(encoding))
 
     def test_escaped_blanks_stay_outside_the_arc(self):
         for blank in "\\n", "\\r\\n\\t", "\\\\n", "&#10;", " \\\n":
@@ -54,8 +76,9 @@ class WholeStrings(SourceCase):
                              f'"{blank}M2{blank}12{CURVES[5:-1]}{blank}z{blank}"')
 
     def test_the_options_of_path_data_apply(self):
-        self.assertEqual(self.converted("a.js", "'m1 1q3 3 6 0'", "--absolute", "--to", "cubic-only"),
-                         "'M1 1C3 3 5 3 7 1'")
+        self.assertEqual(
+            self.converted("a.js", "'m1 1q3 3 6 0'", "--absolute", "--to", "cubic-only"),
+            "'M1 1C3 3 5 3 7 1'")
 
     def test_a_fill_rule_stays_on_a_line_of_path_data(self):
         self.assertEqual(self.svgnorm("--path-data", stdin=f"F1 {DOME}\n").out, f"F1 {CURVES}\n")
@@ -69,11 +92,13 @@ class WholeStrings(SourceCase):
         for name in "a.svg", "a.txt":
             self.write(name, f'<svg><path d="{DOME}"></svg>')
             self.refused("malformed XML", name)
-        self.refused("malformed XML", stdin=f'<?xml version="1.0"?><!-- a --><svg><path d="{DOME}"></svg>')
+        self.refused("malformed XML",
+                     stdin=f'<?xml version="1.0"?><!-- a --><svg><path d="{DOME}"></svg>')
 
     def test_a_pipe_may_hold_a_fragment_or_source(self):
         for text in '<path d="@"/>', '<g><path d="@"/></g><circle r="1"/>', FILES["a.jsx"]:
-            self.assertEqual(self.svgnorm(stdin=text.replace("@", DOME)).out, text.replace("@", CURVES))
+            self.assertEqual(
+                self.svgnorm(stdin=text.replace("@", DOME)).out, text.replace("@", CURVES))
         self.assertEqual(self.svgnorm(stdin='<circle r="1"/>').out, '<circle r="1"/>')
         self.refused("not SVG", stdin="let a = 'no drawing';")
 
@@ -81,7 +106,8 @@ class WholeStrings(SourceCase):
 class DataUrls(SourceCase):
     def test_percent_escapes_stay_and_new_spaces_get_them(self):
         for around in "url({})", 'url("{}")', '"url(\\"{}\\")"', "<img srcset='{} 2x'>", "![a]({})":
-            before, after = (around.format("data:image/svg+xml;charset=utf-8," + quote(ICON.replace("@", data)))
+            before, after = (around.format("data:image/svg+xml;charset=utf-8," +
+                                           quote(ICON.replace("@", data)))
                              for data in (DOME, CURVES))
             self.assertEqual(self.converted("a.css", before), after)
 
@@ -94,7 +120,8 @@ class DataUrls(SourceCase):
 
     def test_a_piece_of_base64_stays(self):
         spelled = base64.b64encode(ICON.replace("@", DOME).encode()).decode()
-        self.assert_left(f'"data:image/svg+xml;base64,{spelled[:-7]}" + "{spelled[-7:]}"', warnings=1)
+        self.assert_left(f'"data:image/svg+xml;base64,{spelled[:-7]}" + "{spelled[-7:]}"',
+                         warnings=1)
 
     def test_a_percent_outside_a_url_is_no_escape(self):
         self.assert_left(f'"data:image/svg+xml," + x + "{quote(DOME)}"')
@@ -102,24 +129,34 @@ class DataUrls(SourceCase):
 
 class WhatStays(SourceCase):
     def test_a_part_of_path_data_stays_with_a_warning(self):
-        for text in ("`M0 0A${r} ${r} 0 ${big} 1 ${x} ${y}`", "`M${x} ${y}a5 5 0 0 1 10 0`",
-                     "`M2 12a10 10 0 0 1 20 0L${x} 3`", '<path d="M0 0a{r} {r} 0 0 1 9 9"/>',
-                     '"M2 12a10 10 0 0 1 " + w + " 0z"', '"M2 12a10 10 0 0 1 20 1" + digits',
-                     '"M" + x + "," + y + "A" + r + "," + r + " 0 0,1 " + x + "," + y',
-                     'start + "m2 12A10 10 0 0 1 20 0z"', '"a10 10 0 0 1 20 0"',
-                     '"M0 0a%d %d 0 0 1 %d 0"', '"M2 12a10 10 0 0 1 20 0"\n  "5 5 0 0 1 9 9"',
-                     '"M2 12a10 1\\\n0 0 0 1 20 0z"', '"M2 12a10 10 0 0 1 20"',
-                     """'<svg><path d="M0 0a5 5 0 0 1 10 1' + n + '"/></svg>'"""):
+        for text in (
+                "`M0 0A${r} ${r} 0 ${big} 1 ${x} ${y}`", "`M${x} ${y}a5 5 0 0 1 10 0`",
+                "`M2 12a10 10 0 0 1 20 0L${x} 3`", '<path d="M0 0a{r} {r} 0 0 1 9 9"/>',
+                '"M2 12a10 10 0 0 1 " + w + " 0z"', '"M2 12a10 10 0 0 1 20 1" + digits',
+                '"M" + x + "," + y + "A" + r + "," + r + " 0 0,1 " + x + "," + y',
+                'start + "m2 12A10 10 0 0 1 20 0z"', '"a10 10 0 0 1 20 0"',
+                '"M0 0a%d %d 0 0 1 %d 0"', '"M2 12a10 10 0 0 1 20 0"\n  "5 5 0 0 1 9 9"',
+                '"M2 12a10 1\\\n0 0 0 1 20 0z"', '"M2 12a10 10 0 0 1 20"',
+                '"M0 0a5 5 0 0 1 9 1" \\\n "0"', '"M0 0a5 5 0 0 1 9 1"  # head\n r"0"',
+                '"M0 0a5 5 0 0 1 9 1" /* a */ // b\n + "0"', '"M2 12a10 10 " + rest',
+                'p = "M0 0a5 5 0 0 1 9 9"; p += "s1 2 3 4"',
+                '["M0 0a5 5 0 0 1 9 9", "5 5 0 0 1 9 9"]', "<path d=M2,12a10,10,0,0,1,20,0z>",
+                f"a:\n  icon: {DOME}\n", f'"""\n |{DOME}\n"""',
+                'url(data:image/svg+xml,'
+                '%3Cpath\\ d=\\"M2\\ 12a10\\ 10\\ 0\\ 0\\ 1\\ 20\\ 0z\\"/%3E)',
+                """'<svg><path d="M0 0a5 5 0 0 1 10 1' + n + '"/></svg>'"""):
             self.assert_left(text, warnings=1)
 
     def test_the_warning_has_its_place_and_can_be_allowed(self):
         self.write("a.js", "\nlet d = `M0 0A${r} ${r} 0 0 1 ${x} ${y}`")
-        self.assertRegex(self.svgnorm("a.js").err, r"^a.js:2:10: warning: 1 arc left: .*\[arc-left\]")
+        self.assertRegex(
+            self.svgnorm("a.js").err, r"^a.js:2:10: warning: 1 arc left: .*\[arc-left\]")
         self.assertEqual(self.svgnorm("a.js", "--strict", "--allow", "arc-left").err, "")
 
     def test_other_strings_stay_in_silence_under_any_option(self):
-        for text in ('"m1-2-3-4"', '"m5.2xlarge"', '"m 1 2"', '"M1.2a3"', '"a 1 2 3"', '"m1-2c3-4-5-6-7-8"',
-                     f"// such as {DOME}", '"data 1 2 3 0 1 4 5"', "a{b}{c}{d}{e}{f}{g}{h}", "'m", "a1", ""):
+        for text in ('"m1-2-3-4"', '"m5.2xlarge"', '"m 1 2"', '"M1.2a3"', '"M8 1.25 A2 70"',
+                     '"a 1 2 3"', '"m1-2c3-4-5-6-7-8"', f"// such as {DOME}",
+                     '"data 1 2 3 0 1 4 5"', "a{b}{c}{d}{e}{f}{g}{h}", "'m", "a1", ""):
             for options in [], ["--absolute", "--to", "line"]:
                 self.assert_left(text, *options)
 
@@ -132,12 +169,23 @@ class WhatStays(SourceCase):
                          {**json.loads(icons), "b": CURVES})
 
     def test_a_well_formed_svg_in_a_page_is_a_document(self):
-        drawing = f'<svg><path d="{DOME}"><animate attributeName="d" values="{DOME};{DOME}"/></path></svg>'
-        self.assertEqual(self.converted("a.html", f"<p><br>{drawing}"), f"<p><br>{drawing}".replace(DOME, CURVES))
+        drawing = (
+            f'<svg><path d="{DOME}"><animate attributeName="d" values="{DOME};{DOME}"/>'
+            '</path></svg>'
+        )
+        self.assertEqual(self.converted("a.html", f"<p><br>{drawing}"),
+                         f"<p><br>{drawing}".replace(DOME, CURVES))
+
+    def test_so_do_the_frames_of_a_component(self):
+        self.assert_left(
+            '<motion.path'
+            ' animate={{d: on ? "M2 12a10 10 0 0 1 20 0z" : "M2 12a40 40 0 0 1 20 0z"}}/>',
+            warnings=2)
 
     def test_css_keyframes_keep_an_arc_that_bends(self):
-        self.assert_left('@keyframes a{from{d:path("M0 0a9 9 0 0 1 9 0")}to{d:path("M0 0a5 5 0 0 1 9 0")}}',
-                         warnings=2)
+        self.assert_left(
+            '@keyframes a{from{d:path("M0 0a9 9 0 0 1 9 0")}to{d:path("M0 0a5 5 0 0 1 9 0")}}',
+            warnings=2)
 
 
 class Folders(Case):
@@ -155,8 +203,15 @@ class Folders(Case):
         self.assertEqual(self.changed(), ["src/f.svg"])
         self.assertEqual(self.changed("--include", "*.{jsx,js}", "--include", "*.lua"),
                          ["src/a.jsx", "src/c.lua", "src/f.svg"])
-        self.assertEqual(self.changed("--include", "src/**/*.jsx", "--exclude", "*.svg"), ["src/a.jsx"])
+        self.assertEqual(self.changed("--include", "src/**/*.jsx", "--exclude", "*.svg"),
+                         ["src/a.jsx"])
         self.assertEqual(self.changed("--include", "deep/*"), ["src/deep/b.css", "src/f.svg"])
+
+    def test_a_glob_that_matches_nothing_gets_a_note(self):
+        self.assertIn("--include has no effect",
+                      self.svgnorm("src", "-o", "out", "--include", "*.jsx,*.css").err)
+        self.assertEqual(self.changed("--include", "*.css", "--exclude", "./src/deep"),
+                         ["src/f.svg"])
 
     def test_in_place_with_a_report(self):
         report = json.loads(self.svgnorm("-i", "src", "--include", "*.jsx", "--report", "-").out)

@@ -54,8 +54,10 @@ class Command(PortCase):
         for folder, program in ("ours", self.program), ("native", BINARY):
             write_project(self, folder)
             self.write(f"{folder}/dist/web/gone.svg")
-            said = succeed(program, "-c", "svgnorm.toml", "--report", "report.json", cwd=self.folder / folder)
-            results.append({name: self.read(f"{folder}/{name}") for name in self.files(folder)} | {"said": said})
+            said = succeed(program, "-c", "svgnorm.toml", "--report", "report.json",
+                           cwd=self.folder / folder)
+            results.append({name: self.read(f"{folder}/{name}")
+                            for name in self.files(folder)} | {"said": said})
         self.assertEqual(*results)
         self.assertIn("app/res/drawable/hero_1.xml", results[0])
         self.assertEqual((self.project / "node_modules/svgnorm/schema.json").read_text(),
@@ -146,12 +148,15 @@ class Imports(PortCase):
 
     def test_the_examples_in_the_manual_compile(self):
         pages = [ROOT / "packages/npm/README.md", *(ROOT / "docs").rglob("*.md")]
-        examples = [code for page in pages for code in re.findall(r"```js\n(.*?)```", page.read_text(), re.S)]
+        examples = [
+            code for page in pages
+            for code in re.findall(r"```js\n(.*?)```", page.read_text(), re.S)]
         self.assertGreater(len(examples), 4)
         names = [self.write(f"example{i}.mts", f"{code}declare const svg: string;")
                  for i, code in enumerate(examples)]
-        self.assertEqual(self.tool("tsc", "--strict", "--noEmit", "--target", "esnext", "--module", "nodenext",
-                                   *names), "")
+        self.assertEqual(
+            self.tool("tsc", "--strict", "--noEmit", "--target", "esnext", "--module", "nodenext",
+                      *names), "")
 
     def test_the_svgo_plugin(self):
         self.write("a.svg")

@@ -75,9 +75,11 @@ class Jobs(PageCase):
         self.drop(self.write("3d-Plan.svg", PLAN), self.write(SERIF.name, SERIF.read_bytes()))
         self.choose("android")
         self.assertIn("<vector", self.assert_command_gives_the_download("ic_3d_plan.xml"))
-        self.assertTrue(self.browser.execute_script("return !!document.querySelector('#result image')"))
+        self.assertTrue(
+            self.browser.execute_script("return !!document.querySelector('#result image')"))
         self.pick("split", "layer")
-        self.assertEqual(self.assert_command_gives_the_download("3d-Plan-parts.zip").count("<vector"), 3)
+        self.assertEqual(
+            self.assert_command_gives_the_download("3d-Plan-parts.zip").count("<vector"), 3)
 
     def test_also_with_no_font_and_with_a_trimmed_page(self):
         self.drop(self.write("plan.svg", PLAN))

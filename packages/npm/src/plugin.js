@@ -4,8 +4,9 @@ import {SEARCHES_SYSTEM} from './api.js';
 
 /** What a plugin hands to `convert`. @type {(options?: PluginOptions) => Options} */
 export function optionsForAssets(options = {}) {
-  if ((options.format ?? 'svg') !== 'svg') {
-    throw new TypeError(`svgnorm: a plugin's result stays an SVG file, so it cannot take the format ${options.format}; use convert() for that`);
+  const format = options.format ?? (options.for === 'android' ? 'android' : 'svg');
+  if (format !== 'svg') {
+    throw new TypeError(`svgnorm: a plugin's result stays an SVG file, so it cannot take the format ${format}; use convert() for that`);
   }
   if (options.splitBy) throw new TypeError("svgnorm: a plugin's result stays one file, so it cannot take splitBy; use convert() for that");
   return {...options, strict: undefined, [SEARCHES_SYSTEM]: true};

@@ -137,10 +137,9 @@ void require_known_names(const std::vector<std::string>& chosen, const Build& bu
   for (const std::string& name : chosen) {
     if (none_of(build.outputs,
                 [&](const Output& output) { return output.settings.name == name; })) {
-      throw UsageError(
-          formatted("{} has no output called {}; with --config, arguments choose among "
-                    "its outputs:{}",
-                    printable(path), excerpt(name), known.empty() ? " none has a name" : known));
+      throw UsageError(formatted("{} has no output called {}: {}", printable(path), excerpt(name),
+                                 known.empty() ? "it names its own inputs, so give no argument"
+                                               : "choose among" + known));
     }
   }
 }

@@ -9,6 +9,7 @@ namespace {
 
 constexpr std::size_t most_backslashes = 7; // of a string in a string in a string in a string
 constexpr std::size_t longest_hole = 200;
+constexpr std::size_t longest_gap = 1000;
 
 constexpr auto escaped_quotes =
     std::to_array<std::string_view>({"&quot;", "&apos;", "&#34;", "&#39;", "&#039;", "&#x22;",
@@ -18,6 +19,10 @@ constexpr auto blank_references =
 
 constexpr bool is_quote(char c) {
   return c == '"' || c == '\'' || c == '`';
+}
+
+constexpr bool is_string(std::string_view closer) {
+  return closer != "<" && closer != "]]>";
 }
 
 constexpr bool is_backslash(char c) {
@@ -50,6 +55,20 @@ bool starts_a_joint(std::string_view rest) {
   return rest.starts_with('+') || rest.starts_with(".concat(") || rest.starts_with(". ") ||
          rest.starts_with(".$") || rest.starts_with("..") || rest.starts_with("<<") ||
          rest.starts_with("~ ");
+}
+
+// Blanks, comments, and a backslash that joins two lines.
+std::size_t after_gap(std::string_view text, std::size_t at) {
+  while (true) {
+    const std::string_view rest = text.substr(at = skip_spaces(text, at));
+    if (rest.starts_with("//") || rest.starts_with('#') || rest.starts_with("/*")) {
+      at = skip_past(text, at, rest.starts_with("/*") ? "*/" : "\n");
+    } else if (rest.starts_with("\\\n") || rest.starts_with("\\\r")) {
+      ++at;
+    } else {
+      return at;
+    }
+  }
 }
 
 } // namespace
@@ -138,11 +157,20 @@ std::size_t hole_at(std::string_view text, std::size_t at) {
 }
 
 bool is_continued(std::string_view text, std::size_t at, std::string_view closer) {
-  const std::size_t next = skip_spaces(text, at);
-  const bool is_string = closer != "<" && closer != "]]>";
-  // C, Python and Dart join two strings that stand side by side.
-  return is_string && (starts_a_joint(text.substr(next)) ||
-                       (next > at && text.substr(next).starts_with(closer)));
+  const std::string_view rest = text.substr(at, longest_gap);
+  const std::size_t next = after_gap(rest, 0);
+  // C, Python and Dart join two strings that stand side by side, and the second may have a prefix.
+  const std::size_t quote = skip_while(rest.substr(0, next + 2), next, [](char c) {
+    return contains("bfruBFRUL8", {&c, 1});
+  });
+  return is_string(closer) && (starts_a_joint(rest.substr(next)) ||
+                               (next > 0 && rest.substr(quote).starts_with(closer)));
+}
+
+std::size_t start_of_next_string(std::string_view text, std::size_t at, std::string_view closer) {
+  const std::size_t quote =
+      is_string(closer) ? text.substr(0, at + longest_hole).find(closer, at) : npos;
+  return quote == npos ? npos : quote + closer.size();
 }
 
 } // namespace svgnorm::rewrite

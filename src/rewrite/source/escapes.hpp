@@ -29,4 +29,7 @@ std::size_t hole_at(std::string_view text, std::size_t at);
 /// Whether more text is joined to a string whose closer ends at `at`.
 bool is_continued(std::string_view text, std::size_t at, std::string_view closer);
 
+/// After such a string, where the next one in the same quotes starts, if that is near. Else npos.
+std::size_t start_of_next_string(std::string_view text, std::size_t at, std::string_view closer);
+
 } // namespace svgnorm::rewrite

@@ -16,6 +16,8 @@ namespace {
 
 using Kind = SourceFind::Kind;
 
+constexpr std::string_view echarts_prefix = "path://";
+
 // Both compilers turn each operation on these into one instruction, where the processor has it.
 using Bytes [[gnu::vector_size(16)]] = std::uint8_t;
 
@@ -91,7 +93,8 @@ constexpr bool is_path_character(char c) {
 /// What a renderer would make of a run.
 struct Reading {
   std::size_t segments = 0;
-  std::size_t arcs = 0; ///< with one that breaks off
+  std::size_t arcs = 0;
+  std::size_t loose_values = 0; ///< of an arc that breaks off
   char first = 0;
   char last = 0;
   bool has_error = false;
@@ -107,9 +110,11 @@ Reading reading_of(std::string_view data) {
     reading.last = segment.command();
   }
   reading.has_error = parser.error().has_value();
-  if (reading.has_error && reading.segments > 0 && segment.command() == 'A' &&
-      data.find_first_of("0123456789", segment.begin) != npos) {
-    ++reading.arcs;
+  if (reading.has_error && reading.segments > 0 && segment.command() == 'A') {
+    for (std::string_view rest = data.substr(segment.numbers_begin());
+         svg::skip_separator(rest), svg::take_number(rest);) {
+      ++reading.loose_values;
+    }
   }
   return reading;
 }
@@ -159,20 +164,25 @@ private:
       start = skip_spaces_back(text_, start - 1);
       ++run.begin;
     }
+    start -= text_.substr(0, start).ends_with(echarts_prefix) ? echarts_prefix.size() : 0;
     const std::string_view raw = text_.substr(run.begin, run.end - run.begin);
     const Delimiters around = delimiters_before(text_, start);
     // A name or a version, such as m1-2-3-4, has no separator. Every arc has one.
     if (!around.opener.empty() && to_upper(first_letter_of(run)) == 'M' &&
         raw.find_first_of(" ,\t\n\\&") != npos) {
       const Reading reading = reading_of(run.has_escapes ? with_plain_blanks(raw) : raw);
-      run.arcs = reading.arcs;
+      // "M8 20 A2" is a screw.
+      const bool goes_on = reading.loose_values > 0 && run.end < text_.size() &&
+                           (text_[run.end] == '\\' || hole_at(text_, run.end) > 0 ||
+                            is_continued(text_, run.end + 1, around.closer));
+      run.arcs = reading.arcs + (reading.loose_values >= (goes_on ? 1 : 5) ? 1 : 0);
       if (!reading.has_error && reading.segments > 1 &&
           stands_alone(start, run.end, around, reading)) {
         finds_.push_back(run);
         return;
       }
     }
-    const bool is_in_string = !around.opener.empty() || text_.substr(0, start).ends_with('}');
+    const bool is_in_string = !around.opener.empty() || is_a_value_at(start);
     std::size_t arcs = 0;
     for (std::size_t at = run.begin; at < run.end; ++at) {
       arcs += to_upper(text_[at]) == 'A' && reads_as_arc(at + 1, is_in_string) ? 1 : 0;
@@ -184,9 +194,25 @@ private:
     }
   }
 
+  // Though no quote comes just before: after a hole, a margin's bar, an escape, `d=`, or a key of
+  // YAML.
+  bool is_a_value_at(std::size_t start) const {
+    const std::string_view before = text_.substr(0, start);
+    if (!before.ends_with(':')) {
+      return before.ends_with('}') || before.ends_with('|') || before.ends_with('\\') ||
+             before.ends_with("d=");
+    }
+    std::size_t key = start - 1;
+    while (key > 0 && (is_name_char(text_[key - 1]) || text_[key - 1] == ' ')) {
+      --key;
+    }
+    return key == 0 || text_[key - 1] == '\n';
+  }
+
   std::size_t after_blanks(std::size_t at) const {
     while ((at = skip_spaces(text_, at)) < text_.size()) {
-      const std::size_t blank = escaped_blank_at(text_, at);
+      const std::size_t blank =
+          text_.substr(at).starts_with("\\ ") ? 1 : escaped_blank_at(text_, at);
       if (blank == 0) {
         break;
       }
@@ -204,8 +230,21 @@ private:
     const std::size_t outside = skip_spaces_back(text_, start - around.opener.size());
     return text_.substr(end).starts_with(around.closer) &&
            (reading.last == 'Z' ||
-            !is_continued(text_, end + around.closer.size(), around.closer)) &&
+            !is_followed_by_more(end + around.closer.size(), around.closer)) &&
            (reading.first == 'M' || !text_.substr(0, outside).ends_with('+'));
+  }
+
+  // Code may also join the next string later on. Only a smooth curve, or an arc with no letter,
+  // would then be read otherwise.
+  bool is_followed_by_more(std::size_t at, std::string_view closer) const {
+    const std::size_t start = start_of_next_string(text_, at, closer);
+    const std::size_t next = start == npos ? text_.size() : after_blanks(start);
+    std::string_view values = text_.substr(std::min(next + 1, text_.size()));
+    svg::skip_separator(values);
+    const bool is_smooth = next < text_.size() && contains("sStT", text_.substr(next, 1)) &&
+                           svg::take_number(values) &&
+                           (svg::skip_separator(values), svg::take_number(values));
+    return is_continued(text_, at, closer) || is_smooth || reads_as_arc(next, true);
   }
 
   // Seven values, each a number or a hole. An arc with no hole counts only in a string, since a

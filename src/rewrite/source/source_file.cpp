@@ -84,10 +84,12 @@ public:
     }
     convert_strings();
     for (const SourceFind& find : finds_) {
-      if (find.kind == SourceFind::Kind::url && depth_ < deepest_url) {
+      if (find.kind == SourceFind::Kind::url && !find.is_taken && depth_ < deepest_url) {
         convert_url(find);
       } else if (find.kind == SourceFind::Kind::partial && !find.is_taken) {
-        leave(find.begin, find.arcs, "this is not whole path data, so the rest cannot be seen");
+        leave(find.begin, find.arcs,
+              "the path data is not whole in one string, but has a hole, a joint or an error; put "
+              "all of it in one string, or convert it once it is whole");
       }
     }
     result_.sort();
@@ -121,23 +123,26 @@ private:
     const std::span<const SourceFind> within(finds_.data() + first_from(begin),
                                              first_from(end) - first_from(begin));
     const std::string_view markup = text_.substr(begin, end - begin);
-    if (first_element_of(markup).empty() ||
+    // A data: URL is decoded before its markup is read.
+    if (first_element_of(markup).empty() || find_at(finds_, begin) != nullptr ||
         (!needs_a_document() && (within.empty() || !all_of(within, [&](const SourceFind& find) {
                                    return is_plain_markup(find);
                                  })))) {
       return false;
     }
-    const Neighbor scanner{.on_site =
-                               [&](std::size_t offset) {
-                                 if (SourceFind* const find = find_at(finds_, begin + offset)) {
-                                   find->is_taken = true;
-                                 }
-                               },
-                           .converts =
-                               [&](std::size_t offset) {
-                                 const SourceFind* const find = find_at(finds_, begin + offset);
-                                 return find != nullptr && find->kind != SourceFind::Kind::partial;
-                               }};
+    const auto take_site = [&](std::size_t from, std::size_t to) {
+      for (auto find =
+               std::partition_point(finds_.begin(), finds_.end(),
+                                    [&](const SourceFind& one) { return one.end <= begin + from; });
+           find != finds_.end() && find->begin < begin + to; ++find) {
+        find->is_taken = true;
+      }
+    };
+    const auto converts = [&](std::size_t offset) {
+      const SourceFind* const find = find_at(finds_, begin + offset);
+      return find != nullptr && find->kind != SourceFind::Kind::partial;
+    };
+    const Neighbor scanner{take_site, converts};
     const auto moved = [&](std::size_t offset) { return begin + offset; };
     std::optional<RewriteResult> inner =
         with_places(moved, [&] { return rewrite_if_document(markup, options_, scanner); });
@@ -250,6 +255,10 @@ private:
 
 RewriteResult rewrite_source(std::string_view text, const RewritePlan& options) {
   return SourceRewriter(text, options, 0).run();
+}
+
+bool holds_path_data(std::string_view text) {
+  return !is_binary(text) && !scan_source(text).empty();
 }
 
 bool seems_to_be_source(std::string_view text) {

@@ -11,6 +11,8 @@ namespace svgnorm::rewrite {
 /// document.
 RewriteResult rewrite_source(std::string_view text, const RewritePlan& options);
 
+bool holds_path_data(std::string_view text);
+
 /// For an input with no name: it is no document and does not start as an SVG file, and it holds
 /// path data or starts with one of SVG's elements.
 bool seems_to_be_source(std::string_view text);

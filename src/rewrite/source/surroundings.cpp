@@ -22,7 +22,12 @@ void for_each_marker_property(std::string_view text, const Visit& visit) {
   }
 }
 
+// By SMIL, or by the components of Motion, react-spring and Reanimated.
 bool animates_d(std::string_view text) {
+  if (contains(text, "motion.path") || contains(text, "animated.path") ||
+      contains(text, "AnimatedPath")) {
+    return true;
+  }
   for (std::size_t at = skip_past(text, 0, "attributeName"); at < text.size();
        at = skip_past(text, at, "attributeName")) {
     const std::size_t value = skip_while(text, at, stands_before_a_value);

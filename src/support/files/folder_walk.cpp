@@ -25,7 +25,8 @@ public:
                      joined(folder.relative, entry.name),
                      canonical_in(folder.canonical, entry.name),
                      {}};
-      if (is_excluded(file.relative, rules_.excludes) || is_excluded_as_named(file.path)) {
+      if (is_excluded(file.relative, rules_.excludes) ||
+          is_excluded_as_named(below(rules_.base_folder, file.path), rules_.excludes)) {
         continue;
       }
       FileKind kind = entry.kind;
@@ -53,13 +54,6 @@ private:
     file.is_included = !has_ending && is_named_by(below(rules_.base_folder, file.path),
                                                   rules_.includes, Anchored::never);
     return (has_ending || file.is_included) && !has_item(rules_.skipped_files, file.canonical);
-  }
-
-  bool is_excluded_as_named(const std::string& path) const {
-    return any_of(rules_.excludes, [&](const std::string& glob) {
-      return contains(glob, "/") && !glob.starts_with('*') &&
-             matches_glob(glob, std::string(below(rules_.base_folder, path)));
-    });
   }
 
   // A folder may be seen again under a link's name, but links to links could multiply forever.
@@ -104,6 +98,16 @@ bool is_excluded(std::string_view path, std::span<const std::string> globs) {
     }
   }
   return false;
+}
+
+bool is_excluded_as_named(std::string_view path, std::span<const std::string> globs) {
+  path.remove_prefix(path.starts_with("./") ? 2 : 0);
+  return any_of(globs, [&](std::string_view glob) {
+    const bool has_folder = contains(glob, "/") && !glob.starts_with('*');
+    glob.remove_prefix(glob.starts_with("./") ? 2 : 0);
+    glob.remove_suffix(glob.ends_with('/') ? 1 : 0);
+    return has_folder && matches_glob(std::string(glob), std::string(path));
+  });
 }
 
 bool is_named_by(std::string_view path, std::span<const std::string> globs, Anchored anchored) {

@@ -29,6 +29,9 @@ struct WalkRules {
 /// Whether a glob matches the path, or any run of its parts.
 bool is_excluded(std::string_view path, std::span<const std::string> globs);
 
+/// Whether a glob that starts with a folder matches all of the path.
+bool is_excluded_as_named(std::string_view path, std::span<const std::string> globs);
+
 enum class Anchored : std::uint8_t { never, if_it_has_a_slash };
 
 /// Whether a glob matches the last parts of the path, or all of them where it is anchored.

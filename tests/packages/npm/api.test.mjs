@@ -34,6 +34,10 @@ test('path data is converted in a fragment and in source', () => {
   assert.throws(() => convertSource(`'${ARC}'`, {plain: true}), /`plain` needs an SVG document/);
 });
 
+test('a plugin cannot give a drawable', () => {
+  assert.throws(() => svgnorm({for: 'android'}), /cannot take the format android/);
+});
+
 test('under strict a warning is an error with its code', () => {
   assert.throws(() => convert(drawing(`${ARC}L1`), {strict: true}), {name: 'SvgnormError', code: 'bad-path', line: 1});
   assert.equal(convert(drawing(`${ARC}L1`), {strict: true, allow: ['bad-path']}).data, drawing(`${CUBIC}L1`));

@@ -69,7 +69,11 @@ private:
     return toml::parse(svg::SourceText(file.bytes(), svg::wide_encoding_of(file.bytes())).text());
   } catch (const toml::parse_error& error) {
     throw PlacedError(place_of(error.source()),
-                      "not valid TOML: " + printable(error.description()));
+                      formatted("not valid TOML: {}{}", printable(error.description()),
+                                contains(error.description(), "Error while parsing value") ||
+                                        contains(error.description(), "parsing boolean")
+                                    ? "; a word needs quotes, as in for = \"android\""
+                                    : ""));
   } catch (const InputError& error) {
     throw PlacedError(printable(path_), error.what());
   }
@@ -110,6 +114,9 @@ private:
     const auto refuse = [&](const std::string& text) {
       throw PlacedError(place_of(written.source()), text);
     };
+    if (name == "overrides") {
+      refuse("an override belongs to a named output: put it under [[outputs.NAME.overrides]]");
+    }
     if (key == keys_.end()) {
       auto known = transformed(keys_, [](const ConfigKey& one) { return one.info; });
       known.push_back({"", scope == Scope::run ? "outputs" : "overrides", "", "", ""});
