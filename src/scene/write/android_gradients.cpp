@@ -28,10 +28,11 @@ Paint color_at(const std::vector<GradientStop>& stops, double offset) {
 // The colours from `inner` to `outer`, scaled to end at 1, with nothing inside them.
 std::vector<GradientStop> ring_of(const std::vector<GradientStop>& stops, double inner,
                                   double outer) {
-  std::vector<GradientStop> ring{{inner / outer, color_at(stops, inner)}};
+  std::vector<GradientStop> ring;
   if (inner > 0) {
-    ring.insert(ring.begin(), {inner / outer, {Paint::Kind::color, {0, 0}}});
+    ring.push_back({inner / outer, {Paint::Kind::color, {0, 0}}});
   }
+  ring.push_back({inner / outer, color_at(stops, inner)});
   for (const GradientStop& stop : stops) {
     if (stop.offset > inner && stop.offset <= outer) {
       ring.push_back({stop.offset / outer, stop.paint});
