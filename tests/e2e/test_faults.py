@@ -143,7 +143,8 @@ class Interruptions(Case):
     @not_on("windows", because="Wine renames in another process")
     def test_in_place_data_is_on_disk_before_the_rename(self):
         self.write("a.svg")
-        trace = subprocess.run(["strace", "-f", BINARY, "-i", "a.svg"],
+        calls = "trace=/^(write|fsync|rename)"  # what Node.js reads may hold these words too
+        trace = subprocess.run(["strace", "-f", "-e", calls, BINARY, "-i", "a.svg"],
                                cwd=self.folder, capture_output=True, text=True)
         self.assertEqual(re.findall(r'\b(write(?=\(\d+, "<svg)|fsync|rename)\w*\(',
                                     trace.stderr),
