@@ -51,7 +51,7 @@ class Windows(PortCase):
                           "ntdll.dll"})
         self.assertEqual(self.files(self.exe.parent / "licenses"),
                          ["CLI11", "brotli", "fmt", "gcc", "harfbuzz", "json", "mingw-w64",
-                          "pugixml", "unicode", "woff2", "zlib"])
+                          "pugixml", "toml++", "unicode", "woff2", "zlib"])
 
     def test_unicode_names_and_long_paths(self):
         name = "/".join(["図形 é Ж 😀" + "x" * 60] * 6) + ".svg"
