@@ -32,7 +32,7 @@ api::InputKind kind_of_input(std::string_view name, bool is_included) {
                                                                     : api::InputKind::document;
 }
 
-std::string output_name_for(const ConvertSettings& settings, std::string relative) {
+std::string output_name_for(const ConvertSettings& settings, const std::string& relative) {
   if (settings.format() == scene::OutputFormat::android) { // whose folders hold no folders
     return android_resource_name(without_svg_ending(relative)) + ".xml";
   }

@@ -14,7 +14,7 @@ inline constexpr std::string_view svg_endings = ".svg .svgz";
 api::InputKind kind_of_input(std::string_view name, bool is_included = false);
 
 /// Below the output folder, for an input that is at `relative` below its own.
-std::string output_name_for(const ConvertSettings& settings, std::string relative);
+std::string output_name_for(const ConvertSettings& settings, const std::string& relative);
 
 /// `whole` is the output as it would be without --split-by.
 std::string part_path(const ConvertSettings& settings, const std::string& whole,

@@ -118,9 +118,8 @@ void keep_results_of_other_sources(const PlannedOutput& output, Keepers& keepers
              folder,
              {.endings = svg_endings, .includes = settings.includes, .skipped = {output.folder}})) {
       if (!converted.contains(file.canonical)) {
-        keepers.add_result(
-            settings,
-            canonical_in(output.folder, output_name_for(settings, std::move(file.relative))));
+        keepers.add_result(settings,
+                           canonical_in(output.folder, output_name_for(settings, file.relative)));
       }
     }
   }

@@ -78,7 +78,7 @@ public:
     routes.reserve(files_.size());
     targets_.reserve(files_.size());
     for (FoundFile& file : files_) {
-      file.relative = output_name_for(settings_, std::move(file.relative));
+      file.relative = output_name_for(settings_, file.relative);
       if (std::optional<Route> route = route_for(file)) {
         routes.push_back(std::move(*route));
       }
