@@ -5,7 +5,7 @@ namespace svgnorm::fuzz {
 namespace {
 
 std::string rewritten(std::string_view bytes, const RewritePlan& options) {
-  return convert(bytes, {options}).bytes();
+  return convert(bytes, {options}, InputKind::document).bytes();
 }
 
 } // namespace
